@@ -1,0 +1,41 @@
+package org.wavecert.interval;
+
+/**
+ * The operations that a formula may use. Each result encloses the exact result for every choice of
+ * points from the operands, and is undefined if any such choice leaves the operation's domain.
+ */
+public interface Scalar<T extends Scalar<T>> {
+  T add(T other);
+
+  T sub(T other);
+
+  T mul(T other);
+
+  /** Undefined if the divisor may be 0. */
+  T div(T other);
+
+  T neg();
+
+  /** The square, which unlike {@code x.mul(x)} is never negative. */
+  T sqr();
+
+  /** Undefined if the argument may be negative. */
+  T sqrt();
+
+  T exp();
+
+  /** The natural logarithm. Undefined unless the argument is positive. */
+  T log();
+
+  /** The n-th power, with 0⁰ = 1. Undefined if n is negative and the base may be 0. */
+  T pow(int n);
+
+  /**
+   * The power with a real exponent. An exponent that is exactly one {@code int} acts as in {@link
+   * #pow(int)}. Any other needs a positive base, or a base ≥ 0 and a positive exponent.
+   */
+  T pow(T exponent);
+
+  /** sinh(x)/x, which is 1 at 0. */
+  T sinhc();
+}
