@@ -12,4 +12,8 @@
 
   <artifactId>wavecert-interval-core</artifactId>
   <description>Intervals, exact rationals, derivatives and Taylor series.</description>
+
+  <properties>
+    <skipStrictCoverage>false</skipStrictCoverage>
+  </properties>
 </project>

@@ -113,6 +113,6 @@ final class Elementary {
   }
 
   private static double add(double a, double b, double side) {
-    return -side * Rounding.addDown(-side * a, -side * b);
+    return side == UP ? Rounding.addUp(a, b) : Rounding.addDown(a, b);
   }
 }

@@ -138,12 +138,21 @@ public final class Interval implements Real<Interval> {
 
   @Override
   public Interval mul(Interval other) {
-    return new Interval(
-        productLo(lo, hi, other.lo, other.hi), -productLo(lo, hi, -other.hi, -other.lo));
+    double least;
+    double most;
+    if (Rounding.haveOneSignEach(lo, hi, other.lo, other.hi)) {
+      // The usual case takes two products: each factor's sign picks the other's end.
+      least = mulDown(select(other.lo, lo, hi), select(lo, other.lo, other.hi));
+      most = mulUp(select(other.lo, hi, lo), select(lo, other.hi, other.lo));
+    } else {
+      least = productLo(lo, hi, other.lo, other.hi);
+      most = -productLo(lo, hi, -other.hi, -other.lo);
+    }
+    return new Interval(least, most);
   }
 
   /** The lower end of [a, b]·[c, d]. The sign of a factor tells which end of the other it needs. */
-  static double productLo(double a, double b, double c, double d) {
+  private static double productLo(double a, double b, double c, double d) {
     return Math.min(mulDown(a, select(a, c, d)), mulDown(b, select(b, c, d)));
   }
 

@@ -98,7 +98,7 @@ final class Power {
     Wide mul(Wide other) {
       double product = head * other.head;
       double error = Rounding.residual(head, other.head, product);
-      if (!Rounding.isSafe(product, error) || Math.abs(product) > 0x1p900) {
+      if (!Rounding.isSafe(product, error)) {
         return new Wide(0, interval().mul(other.interval()));
       }
       Interval cross = Interval.point(head).mul(other.tail).add(tail.mul(other.interval()));

@@ -11,9 +11,6 @@ package org.wavecert.interval;
  * <p>NaN gives NaN. An infinity stands for an unbounded end, so 0 × ∞ = 0.
  */
 final class Rounding {
-  /** The error of a product at least this large is a double (it is from 2⁻⁹⁶⁹ on). */
-  static final double SAFE = 0x1p-900;
-
   /**
    * Whether {@link Math#fma} is one instruction. Processors pass on a NaN's payload, and the JDK's
    * very slow emulation does not. Only speed depends on this: both ways give the same bits.
@@ -31,7 +28,9 @@ final class Rounding {
   }
 
   static double addUp(double a, double b) {
-    return -addDown(-a, -b);
+    double sum = a + b;
+    double excess = 0 - sumError(a, b, sum);
+    return Math.abs(excess) <= Double.MAX_VALUE ? above(sum, excess) : -extremeAddDown(-a, -b);
   }
 
   static double mulDown(double a, double b) {
@@ -41,14 +40,16 @@ final class Rounding {
   }
 
   static double mulUp(double a, double b) {
-    return -mulDown(-a, b);
+    double product = a * b;
+    double excess = 0 - residual(a, b, product);
+    return isSafe(product, excess) ? above(product, excess) : -extremeMulDown(-a, b);
   }
 
   /** Needs b ≠ 0, and a or b finite. */
   static double divDown(double a, double b) {
     double quotient = a / b;
-    double error = residual(quotient, b, a) * Math.copySign(1, -b);
-    return isSafe(a, error) && Math.abs(quotient) >= SAFE
+    double error = residual(quotient, b, a) * Math.copySign(1, -b) + 0.0;
+    return isSafe(a, error) && isSafe(quotient, error)
         ? below(quotient, error)
         : extremeDivDown(a, b);
   }
@@ -60,23 +61,26 @@ final class Rounding {
   /** Needs a ≥ 0. */
   static double sqrtDown(double a) {
     double root = Math.sqrt(a);
-    return below(root, -rootExcess(a, root));
+    return below(root, 0 - rootExcess(a, root));
   }
 
   static double sqrtUp(double a) {
     double root = Math.sqrt(a);
-    return -below(-root, rootExcess(a, root));
+    return above(root, rootExcess(a, root));
   }
 
-  /** a + b − sum exactly, for sum = a + b rounded (Knuth's two-sum). Not finite on overflow. */
+  /**
+   * a + b − sum exactly, for sum = a + b rounded (Knuth's two-sum). Never −0, and not finite on
+   * overflow.
+   */
   static double sumError(double a, double b, double sum) {
     double bPart = sum - a;
     return (a - (sum - bPart)) + (b - bPart);
   }
 
   /**
-   * ab − c rounded once, for c within a factor of two of ab, or 0. Needs |ab| ≥ {@link #SAFE}. Not
-   * finite on overflow.
+   * ab − c rounded once, for c within a factor of two of ab, or 0. Valid if {@link #isSafe}, and
+   * then never −0.
    */
   static double residual(double a, double b, double c) {
     return HARDWARE_FMA ? Math.fma(a, b, -c) : splitResidual(a, b, c);
@@ -93,16 +97,28 @@ final class Rounding {
     return (product - c) + error;
   }
 
-  /** Whether a product of this size had its error computed exactly. */
+  /** Whether the error of a product of this size is exact. (It is a double from 2⁻⁹⁶⁹ on.) */
   static boolean isSafe(double product, double error) {
-    return Math.abs(product) >= SAFE && Math.abs(error) <= Double.MAX_VALUE;
+    // The exponent lies in [−900, 900]. Dekker's splitting may overflow even so.
+    int biasedExponent = (int) (bits(product) << 1 >>> 53);
+    return biasedExponent >= 1023 - 900
+        && biasedExponent <= 1023 + 900
+        && (HARDWARE_FMA || Double.isFinite(error));
   }
 
   /** {@code negative} if the sign bit of {@code sign} is set, else {@code positive}. No branch. */
   static double select(double sign, double positive, double negative) {
-    long mask = Double.doubleToRawLongBits(sign) >> 63;
-    long bits = Double.doubleToRawLongBits(positive);
-    return Double.longBitsToDouble(bits ^ (mask & (bits ^ Double.doubleToRawLongBits(negative))));
+    long mask = bits(sign) >> 63;
+    return Double.longBitsToDouble(bits(positive) ^ (mask & (bits(positive) ^ bits(negative))));
+  }
+
+  /** Whether a and b have the same sign bit, and so have c and d. */
+  static boolean haveOneSignEach(double a, double b, double c, double d) {
+    return ((bits(a) ^ bits(b)) | (bits(c) ^ bits(d))) >= 0;
+  }
+
+  private static long bits(double x) {
+    return Double.doubleToRawLongBits(x);
   }
 
   /** The leading 26 bits (Veltkamp's splitting). */
@@ -111,12 +127,21 @@ final class Rounding {
     return scaled - (scaled - x);
   }
 
-  /** The double before x if the error (exact − x) is negative, in which case x ≠ 0; else x. */
+  /** The double before x if the error (exact − x) is negative, else x. No error may be −0. */
   private static double below(double x, double error) {
-    // Adding 0 turns −0 into +0, so the sign bit is set just when the error is negative.
-    long tooHigh = Double.doubleToRawLongBits(error + 0.0) >> 63;
-    long bits = Double.doubleToRawLongBits(x);
-    return Double.longBitsToDouble(bits - (tooHigh & ((bits >> 63) | 1)));
+    return Double.longBitsToDouble(bits(x) - step(x, error));
+  }
+
+  /** The double after x if the excess (x − exact) is negative, else x. No excess may be −0. */
+  private static double above(double x, double excess) {
+    return Double.longBitsToDouble(bits(x) + step(x, excess));
+  }
+
+  /**
+   * What takes the bits of x ≠ 0 to those of the next double if {@code needed} is negative; else 0.
+   */
+  private static long step(double x, double needed) {
+    return (bits(needed) >> 63) & ((bits(x) >> 63) | 1);
   }
 
   /** A number with the sign of root² − a. */
@@ -141,7 +166,7 @@ final class Rounding {
       return overflowDown(sum);
     }
     // With the larger operand first, two-sum has no overflow of its own.
-    return below(sum, Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b));
+    return below(sum, (Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b)) + 0.0);
   }
 
   private static double extremeMulDown(double a, double b) {

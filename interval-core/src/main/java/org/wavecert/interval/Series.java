@@ -237,14 +237,13 @@ public final class Series implements Scalar<Series> {
   /** Σ a[i]·b[k − i] for i from first to last. */
   private static Interval convolution(Interval[] a, Interval[] b, int k, int first, int last) {
     double lo = 0;
-    double negatedHi = 0;
+    double hi = 0;
     for (int i = first; i <= last; i++) {
-      Interval x = a[i];
-      Interval y = b[k - i];
-      lo = Rounding.addDown(lo, Interval.productLo(x.lo(), x.hi(), y.lo(), y.hi()));
-      negatedHi = Rounding.addDown(negatedHi, Interval.productLo(x.lo(), x.hi(), -y.hi(), -y.lo()));
+      Interval product = a[i].mul(b[k - i]);
+      lo = Rounding.addDown(lo, product.lo());
+      hi = Rounding.addUp(hi, product.hi());
     }
-    return Interval.of(lo, -negatedHi);
+    return Interval.of(lo, hi);
   }
 
   /** Σ a[i]·a[k − i] for i from first to k − first, with each pair multiplied once. */

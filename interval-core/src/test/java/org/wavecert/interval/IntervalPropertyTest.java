@@ -65,12 +65,12 @@ class IntervalPropertyTest {
   void dekkersProductAgreesWithExactArithmetic(
       @ForAll("doubles") double a, @ForAll("doubles") double b) {
     double error = Rounding.splitResidual(a, b, a * b);
-    if (Rounding.isSafe(a * b, error)) {
-      assertThat(error + 0.0).isEqualTo(Math.fma(a, b, -(a * b)) + 0.0);
+    if (Rounding.isSafe(a * b, error) && Double.isFinite(error)) {
+      assertThat(Double.valueOf(error)).isEqualTo(Double.valueOf(Math.fma(a, b, -(a * b))));
     }
     double q = a / b;
     double excess = Rounding.splitResidual(q, b, a);
-    if (Rounding.isSafe(a, excess) && Math.abs(q) >= Rounding.SAFE) {
+    if (Rounding.isSafe(a, excess) && Double.isFinite(excess) && Rounding.isSafe(q, excess)) {
       assertThat(excess + 0.0).isEqualTo(Math.fma(q, b, -a) + 0.0);
     }
   }
