@@ -1,0 +1,36 @@
+package org.wavecert.certificates;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.interval.Enclosure;
+
+/** What somebody states about a model, and the witnesses offered for it. Nothing here is proved. */
+public record Certificate(
+    Model model,
+    Optional<Speed> speed,
+    Map<String, Enclosure> quantities,
+    Wave wave,
+    Behind behind,
+    List<Stated> checks,
+    Optional<Front> front,
+    List<Witness> witnesses) {
+
+  public static final int FORMAT = 1;
+
+  /** A check as stated. The counterexample is empty unless the verdict is refuted. */
+  public record Stated(
+      String id, String statement, Verdict verdict, Map<String, String> counterexample) {}
+
+  /** A true wave lies in the tube, whose relative width from one ξ to the other is at most this. */
+  public record Front(BigDecimal from, BigDecimal to, BigDecimal width) {}
+
+  public Certificate {
+    quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));
+    checks = List.copyOf(checks);
+    witnesses = List.copyOf(witnesses);
+  }
+}

@@ -1,0 +1,96 @@
+package org.wavecert.certificates;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.DecimalInterval;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
+import org.wavecert.interval.Real;
+
+/** The values of a model's parameters, in any arithmetic. A range is enclosed whole. */
+public final class Constants {
+  /** Reaches what doubles cannot, such as the sign of exp(−800). */
+  private static final class Fine {
+    static final Arithmetic<DecimalInterval> ARITHMETIC = DecimalInterval.arithmetic(60);
+  }
+
+  /** Exact values cost the square of their size, and all of a model's together at most this. */
+  private static final double EXACT_BUDGET = 4e10;
+
+  private final Map<String, Parameter> parameters;
+  private final List<String> order;
+  private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
+
+  Constants(Map<String, Parameter> parameters, List<String> order) {
+    this.parameters = parameters;
+    this.order = order;
+  }
+
+  /** Each parameter's enclosure, by name. */
+  @SuppressWarnings("unchecked") // The entry for an Arithmetic<T> holds values of type T.
+  public <T extends Real<T>> Function<String, T> in(Arithmetic<T> arithmetic) {
+    return (Function<String, T>) known.computeIfAbsent(arithmetic, key -> compute(arithmetic));
+  }
+
+  private <T extends Real<T>> Function<String, T> compute(Arithmetic<T> arithmetic) {
+    Map<String, T> values = new HashMap<>(2 * order.size());
+    Function<String, T> lookup = name -> Objects.requireNonNull(values.get(name), name);
+    double work = 0;
+    for (String name : order) {
+      Parameter parameter = Objects.requireNonNull(parameters.get(name));
+      T value;
+      if (work > EXACT_BUDGET) {
+        value = arithmetic.of(Rational.UNDEFINED);
+      } else if (parameter instanceof Parameter.Range range) {
+        T from = range.from().evaluate(arithmetic, lookup);
+        value = from.hull(range.to().evaluate(arithmetic, lookup));
+      } else {
+        value = ((Parameter.Fixed) parameter).value().evaluate(arithmetic, lookup);
+      }
+      if (value instanceof Rational exact && exact.isDefined()) {
+        work += (double) exact.bitLength() * exact.bitLength();
+      }
+      values.put(name, value);
+    }
+    return lookup;
+  }
+
+  public <T extends Real<T>> T value(Expr formula, Arithmetic<T> arithmetic) {
+    return formula.evaluate(arithmetic, in(arithmetic));
+  }
+
+  /** An enclosure in doubles, which is thin where the formula cancels exactly to a double. */
+  public Interval enclose(Expr formula) {
+    Interval value = value(formula, Interval.ARITHMETIC);
+    if (value.isBounded() && value.width() <= 1e-14 * value.mag()) {
+      return value;
+    }
+    Rational exact = value(formula, Rational.ARITHMETIC);
+    return exact.isDefined() ? Interval.of(exact) : value(formula, Fine.ARITHMETIC).toInterval();
+  }
+
+  /** Whether the property holds of some enclosure of the formula, and so of its every value. */
+  public boolean prove(Expr formula, Predicate<Real<?>> property) {
+    return property.test(value(formula, Interval.ARITHMETIC))
+        || property.test(value(formula, Fine.ARITHMETIC))
+        || property.test(value(formula, Rational.ARITHMETIC));
+  }
+
+  public boolean positive(Expr formula) {
+    return prove(formula, Real::isPositive);
+  }
+
+  public boolean nonNegative(Expr formula) {
+    return prove(formula, Real::isNonNegative);
+  }
+
+  public boolean zero(Expr formula) {
+    return prove(formula, Real::isZero);
+  }
+}

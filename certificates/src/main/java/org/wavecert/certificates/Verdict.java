@@ -1,0 +1,15 @@
+package org.wavecert.certificates;
+
+import java.util.Locale;
+
+/** What became of a statement. */
+public enum Verdict {
+  PROVED,
+  REFUTED,
+  UNDECIDED;
+
+  /** As written in JSON. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

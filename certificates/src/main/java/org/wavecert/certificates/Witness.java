@@ -1,0 +1,89 @@
+package org.wavecert.certificates;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Data that a search proposes and a check tests. Any values may stand here, so a check assumes
+ * nothing of them, not even a list's length.
+ *
+ * <p>The records' names are the {@code kind}s of the certificate format, and their components its
+ * keys, both in snake case: renaming one changes the format. {@code digits} is the precision of the
+ * decimal arithmetic in which to check, or 0 for doubles.
+ */
+public sealed interface Witness {
+  /** A λ, with a positive vector that bounds the largest eigenvalue of Θ there. */
+  record Probe(BigDecimal lambda, List<BigDecimal> vector) {}
+
+  /** lo ≤ R0 ≤ hi, each by its vector. */
+  record Reproduction(
+      int digits,
+      BigDecimal lo,
+      List<BigDecimal> loVector,
+      BigDecimal hi,
+      List<BigDecimal> hiVector)
+      implements Witness {}
+
+  /**
+   * lo ≤ c* ≤ hi. {@code scale} multiplies the rows of Θ. {@code below} is three probes around the
+   * minimum of σ(·, lo). {@code above} is one with σ(·, hi) &lt; 0, or, to enclose λ* too, that one
+   * between two with σ(·, hi) &gt; 0.
+   */
+  record CriticalSpeed(
+      int digits,
+      List<BigDecimal> scale,
+      BigDecimal lo,
+      List<Probe> below,
+      BigDecimal hi,
+      List<Probe> above)
+      implements Witness {}
+
+  /**
+   * Two probes around λ₁ at the given speed, and none or two around λ₂. The null vector η is found
+   * with its entry {@code pivot} (counted from 1) held fixed.
+   */
+  record Roots(int digits, List<Probe> first, List<Probe> second, int pivot) implements Witness {}
+
+  /** A box around the endemic state, and an approximate inverse of the Jacobian at its centre. */
+  record Endemic(
+      int digits, List<BigDecimal> centre, List<BigDecimal> radius, List<List<BigDecimal>> inverse)
+      implements Witness {}
+
+  /**
+   * Where an infection's incidence (counted from 1) breaks a hypothesis: S and I of one point, or
+   * of two with a pole between them.
+   */
+  record Counterexample(String check, int infection, List<BigDecimal> point) implements Witness {}
+
+  /** Increasing breakpoints that cut the line, with the number of bins for each kernel. */
+  record Cover(String check, int bins, double[] breakpoints) {}
+
+  /** A ξ at which an inequality fails. */
+  record Failure(String check, int bins, BigDecimal xi) {}
+
+  /**
+   * Upper and lower solutions. {@code constants} holds those that the model does not give. {@code
+   * cap} is empty or brackets the cap; at the critical speed {@code meet} brackets the ξ at which
+   * the upper solution reaches it.
+   */
+  record Barriers(
+      Map<String, BigDecimal> constants,
+      List<BigDecimal> cap,
+      List<BigDecimal> meet,
+      List<Cover> covers,
+      List<Failure> failures)
+      implements Witness {}
+
+  /** The B-spline coefficients of one compartment's lower and upper function. */
+  record Profile(double[] lower, double[] upper) {}
+
+  /**
+   * A tube on the uniform mesh ξ = (first + k) · step, with a profile per susceptible and infected
+   * compartment. Kernels are cut where their tails fall below e^−depth. The window is the cells
+   * from {@code windowFrom} up to {@code windowTo}.
+   */
+  record Tube(
+      double step, int first, int depth, int windowFrom, int windowTo, List<Profile> profiles)
+      implements Witness {}
+}
