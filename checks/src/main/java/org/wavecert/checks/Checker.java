@@ -1,0 +1,47 @@
+package org.wavecert.checks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Witness;
+
+/** Model and witnesses in, verdicts out. {@code certify} and {@code verify} both end here. */
+public final class Checker {
+  private Checker() {}
+
+  /** With {@code decimal}, the thresholds are checked in decimal intervals, not in doubles. */
+  public static Verification verify(Certificate certificate, boolean decimal) {
+    Context context = new Context(certificate.model(), decimal);
+    return Verification.of(
+        certificate, check(context, certificate.speed(), certificate.witnesses()));
+  }
+
+  public static Findings check(Context context, Optional<Speed> speed, List<Witness> witnesses) {
+    Model model = context.model();
+    List<Check> checks = new ArrayList<>(PaperHypotheses.of(model));
+    boolean paper = PaperHypotheses.hasPaper(model) && checks.stream().allMatch(Check::proved);
+    Thresholds thresholds = new Thresholds(context, speed, witnesses);
+    checks.addAll(thresholds.checks());
+
+    Optional<Witness.Barriers> barriers = thresholds.witness(Witness.Barriers.class);
+    boolean general = !paper || barriers.isPresent();
+    if (general) {
+      checks.addAll(IncidenceHypotheses.of(context, witnesses));
+    }
+    int before = checks.size();
+    Optional<Certificate.Front> front = Optional.empty();
+
+    // Without a speed the question is whether there is a wave at some speed: take a high one.
+    Set<Side> side = speed.isPresent() ? thresholds.speed() : Set.of(Side.ABOVE);
+    List<Application> theorems =
+        Lists.map(
+            Theorems.of(model, general, checks.size() > before),
+            theorem -> Application.of(theorem, checks, thresholds.r0(), side));
+    return new Findings(model, speed, thresholds, checks, theorems, front);
+  }
+}
