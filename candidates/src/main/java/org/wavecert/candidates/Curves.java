@@ -1,0 +1,22 @@
+package org.wavecert.candidates;
+
+import java.util.Arrays;
+import org.wavecert.certificates.Model;
+import org.wavecert.checks.Setting;
+import org.wavecert.checks.SpectralRadius;
+import org.wavecert.interval.Interval;
+
+/** Floating-point data for plots. None of it is a proof. */
+public final class Curves {
+  private Curves() {}
+
+  /** ρ(λ, c) at each λ; NaN where it is not defined. */
+  public static double[] rho(Model model, double c, double[] lambdas) {
+    Floats<Interval> f = Floats.of(Setting.of(model, Interval.ARITHMETIC), 0, 0);
+    return Arrays.stream(lambdas)
+        .mapToObj(
+            lambda -> SpectralRadius.at(f.setting(), Interval.point(lambda), Interval.point(c)))
+        .mapToDouble(rho -> Floats.approximate(RadiusSearch.estimate(f, rho)))
+        .toArray();
+  }
+}

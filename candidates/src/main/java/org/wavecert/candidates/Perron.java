@@ -1,0 +1,101 @@
+package org.wavecert.candidates;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.checks.Blocks;
+import org.wavecert.checks.Elimination;
+import org.wavecert.checks.Matrix;
+import org.wavecert.interval.Real;
+
+/**
+ * The largest real eigenvalue of a matrix with no negative entry off its diagonal, and its positive
+ * vector. Noda's inverse iteration keeps tiny entries accurate, which an eigen-solver does not.
+ */
+record Perron<T extends Real<T>>(T value, List<T> vector) {
+  private static final int MAX_STEPS = 120;
+
+  /** For an irreducible matrix, from a positive guess. */
+  static <T extends Real<T>> Perron<T> of(Floats<T> f, Matrix<T> matrix, List<T> guess) {
+    int n = matrix.size();
+    Matrix<T> a = matrix.map(Real::midpoint);
+    if (n == 1) {
+      return new Perron<>(a.get(0, 0), List.of(f.of(1)));
+    }
+    T diagonal = f.of(0);
+    for (int i = 0; i < n; i++) {
+      diagonal = diagonal.max(a.get(i, i).abs());
+    }
+    List<T> v = guess;
+    T top = diagonal;
+    for (int step = 0, stalled = 0; step < MAX_STEPS && stalled < 3; step++) {
+      List<T> image = a.times(v);
+      List<T> now = v;
+      List<T> ratios = Lists.tabulate(n, i -> image.get(i).div(now.get(i)).midpoint());
+      top = ratios.stream().reduce(Real::max).orElseThrow();
+      T bottom = ratios.stream().reduce(Real::min).orElseThrow();
+      T spread = top.sub(bottom);
+      T noise = diagonal.add(top.abs()).mul(f.epsilon()).midpoint();
+      if (!spread.isBounded() || !Floats.less(noise.add(noise), spread)) {
+        break;
+      }
+      stalled += Floats.less(spread, noise.mul(f.of(8 + 2L * n))) ? 1 : 0;
+      T floor = diagonal.add(diagonal).add(f.epsilon());
+      boolean unbalanced =
+          step < 30 && Floats.less(bottom.add(floor).mul(f.of(30)), top.add(floor));
+      // Far from balance, inverse iteration only halves the shift; this halves its logarithm.
+      List<T> next =
+          normalised(
+              unbalanced
+                  ? Lists.tabulate(n, i -> now.get(i).mul(ratios.get(i).add(floor).sqrt()))
+                  : inverseStep(f, a, v, top, noise));
+      if (!next.stream().allMatch(x -> x.isPositive() && x.isBounded())) {
+        break;
+      }
+      v = next;
+    }
+    return new Perron<>(top, v);
+  }
+
+  private static <T extends Real<T>> List<T> inverseStep(
+      Floats<T> f, Matrix<T> a, List<T> v, T top, T noise) {
+    T pad = noise.mul(f.of(4));
+    for (int attempt = 0; attempt < 12; attempt++) {
+      Matrix<T> shifted = a.map(Real::neg);
+      for (int i = 0; i < a.size(); i++) {
+        shifted.set(i, i, shifted.get(i, i).add(top).add(pad).midpoint());
+      }
+      Elimination<T> elimination = new Elimination<>(shifted);
+      if (elimination.verdict() == Verdict.PROVED) {
+        return elimination.solve(v);
+      }
+      pad = pad.mul(f.of(8));
+    }
+    return v;
+  }
+
+  private static <T extends Real<T>> List<T> normalised(List<T> v) {
+    T largest = v.stream().map(Real::midpoint).reduce(Real::max).orElseThrow();
+    return Lists.map(v, x -> x.midpoint().div(largest).midpoint());
+  }
+
+  /** For any matrix: each irreducible block's vector, and the largest of their values. */
+  static <T extends Real<T>> Perron<T> blockwise(Floats<T> f, Matrix<T> a) {
+    List<T> vector = ones(f, a.size());
+    List<T> values = new ArrayList<>();
+    for (List<Integer> block : Blocks.of(a)) {
+      Perron<T> part = of(f, a.principal(block), ones(f, block.size()));
+      values.add(part.value());
+      for (int k = 0; k < block.size(); k++) {
+        vector.set(block.get(k), part.vector().get(k));
+      }
+    }
+    return new Perron<>(values.stream().reduce(Real::max).orElseThrow(), vector);
+  }
+
+  static <T extends Real<T>> List<T> ones(Floats<T> f, int n) {
+    return new ArrayList<>(Collections.nCopies(n, f.of(1)));
+  }
+}

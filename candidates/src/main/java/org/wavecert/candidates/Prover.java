@@ -1,0 +1,48 @@
+package org.wavecert.candidates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Checker;
+import org.wavecert.checks.Context;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.Thresholds;
+import org.wavecert.interval.Enclosure;
+
+/** Searches for every witness that a model and a speed call for, and has them checked. */
+public final class Prover {
+  private Prover() {}
+
+  /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
+  public static Proof certify(Model model, SpeedChoice choice, int digits) {
+    Context context = new Context(model, false);
+    ThresholdSearch search = new ThresholdSearch(context, digits);
+    List<Witness> witnesses = new ArrayList<>();
+    Thresholds known = new Thresholds(context, Optional.empty(), witnesses);
+    if (known.hasReproductionNumber()) {
+      search.reproduction().ifPresent(witnesses::add);
+      known = new Thresholds(context, Optional.empty(), witnesses);
+    }
+    Optional<Witness.CriticalSpeed> critical =
+        known.hasCriticalSpeed() ? search.criticalSpeed() : Optional.empty();
+    critical.ifPresent(witnesses::add);
+    Optional<Speed> speed = choice.resolve(critical.map(w -> new Enclosure(w.lo(), w.hi())));
+    if (critical.isPresent()
+        && speed.orElse(null) instanceof Speed.Given c
+        && c.value().compareTo(critical.get().hi()) > 0) {
+      search.roots(c.value()).ifPresent(witnesses::add);
+    }
+    if (Advice.expectsEndemicState(model, known)) {
+      search.endemic().ifPresent(witnesses::add);
+    }
+    Findings findings = Checker.check(context, speed, witnesses);
+    if (!findings.paperApplies()) {
+      witnesses.addAll(CounterexampleSearch.find(context));
+    }
+    findings = Checker.check(context, speed, witnesses);
+    return new Proof(findings, List.copyOf(witnesses), Advice.on(findings, choice, digits));
+  }
+}
