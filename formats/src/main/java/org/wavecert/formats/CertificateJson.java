@@ -1,0 +1,190 @@
+package org.wavecert.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Certificate.Stated;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
+import org.wavecert.interval.Enclosure;
+
+/**
+ * Certificates as JSON. An unknown key is refused: it could state something that nothing checks.
+ *
+ * <p>Reading throws {@link InvalidCertificate} for JSON that is no certificate, and a plain {@link
+ * InputException} for a file that cannot be read, is not JSON or is past a limit.
+ */
+public final class CertificateJson {
+  private static final String KIND = "certificate";
+
+  private CertificateJson() {}
+
+  public static Certificate read(Path file) {
+    return of(JsonReader.read(file, KIND));
+  }
+
+  /** {@code source} stands for the file's name in messages. */
+  public static Certificate parse(String json, String source) {
+    return of(JsonReader.parse(json, source, KIND));
+  }
+
+  public static String text(Certificate certificate) {
+    return JsonWriter.text(data(certificate));
+  }
+
+  public static void write(Certificate certificate, Writer out) throws IOException {
+    JsonWriter.write(data(certificate), out);
+  }
+
+  private static Map<String, Object> data(Certificate certificate) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("format", Certificate.FORMAT);
+    data.put("model", ModelWriter.data(certificate.model()));
+    data.put("speed", certificate.speed().map(Speed::text));
+    data.putAll(statement(certificate));
+    data.put(
+        "witnesses",
+        Lists.map(certificate.witnesses(), witness -> WitnessJson.data(witness, Witness.class)));
+    return data;
+  }
+
+  /** What a certificate states, under the keys that the commands' JSON shares with it. */
+  public static Map<String, Object> statement(Certificate certificate) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    certificate.speed().ifPresent(speed -> data.put("speed", speed.text()));
+    data.put("quantities", certificate.quantities());
+    data.put("wave", certificate.wave().label());
+    data.put("behind", certificate.behind().label());
+    certificate
+        .front()
+        .ifPresent(
+            front -> {
+              data.put("window", List.of(front.from(), front.to()));
+              data.put("width", front.width());
+            });
+    data.put("checks", Lists.map(certificate.checks(), CertificateJson::data));
+    return data;
+  }
+
+  private static Map<String, Object> data(Stated check) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("id", check.id());
+    data.put("statement", check.statement());
+    data.put("verdict", check.verdict().label());
+    if (!check.counterexample().isEmpty() || check.verdict() == Verdict.REFUTED) {
+      data.put("counterexample", new TreeMap<>(check.counterexample()));
+    }
+    return data;
+  }
+
+  private static Certificate of(Node root) {
+    try {
+      Node format = root.require("format");
+      if (format.integer() != Certificate.FORMAT) {
+        throw format.error(
+            "this release reads format " + Certificate.FORMAT + ", not " + format.integer());
+      }
+      root.allow(
+          "format",
+          "model",
+          "speed",
+          "quantities",
+          "wave",
+          "behind",
+          "window",
+          "width",
+          "checks",
+          "witnesses");
+      Map<String, Enclosure> quantities = new LinkedHashMap<>();
+      root.require("quantities")
+          .entries()
+          .forEach((name, node) -> quantities.put(name, enclosure(node)));
+      return new Certificate(
+          model(root.require("model")),
+          root.get("speed").filter(node -> !node.isNull()).map(CertificateJson::speed),
+          quantities,
+          root.require("wave").choice(List.of(Wave.values()), Wave::label),
+          root.get("behind")
+              .map(node -> node.choice(List.of(Behind.values()), Behind::label))
+              .orElse(Behind.NOT_CLAIMED),
+          Lists.map(root.require("checks").items(), CertificateJson::check),
+          front(root),
+          Lists.map(
+              root.require("witnesses").items(),
+              node -> (Witness) WitnessJson.read(node, Witness.class)));
+    } catch (InputException e) {
+      throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
+    }
+  }
+
+  /** Spelling out a model file can lengthen it a few times, but no more. */
+  private static Model model(Node node) {
+    if (node.characters() > 8L * Limits.TOML_BYTES) {
+      throw InputException.pastLimit("the model is past the limit of 1 MiB for a model file")
+          .at(node.place());
+    }
+    return ModelReader.read(node);
+  }
+
+  /** Reads {@code {"lo": ..., "hi": ...}}. */
+  public static Enclosure enclosure(Node node) {
+    node.allow("lo", "hi");
+    BigDecimal lo = node.require("lo").decimal();
+    BigDecimal hi = node.require("hi").decimal();
+    if (lo.compareTo(hi) > 0) {
+      throw node.error("the lower end exceeds the upper end");
+    }
+    return new Enclosure(lo, hi);
+  }
+
+  private static Speed speed(Node node) {
+    if (node.text().equals("critical")) {
+      return new Speed.Critical();
+    }
+    BigDecimal value = node.decimal();
+    if (value.signum() <= 0) {
+      throw node.error("must be positive");
+    }
+    return new Speed.Given(value);
+  }
+
+  private static Stated check(Node node) {
+    node.allow("id", "statement", "verdict", "counterexample");
+    Map<String, String> counterexample = new LinkedHashMap<>();
+    node.get("counterexample")
+        .ifPresent(
+            table ->
+                table.entries().forEach((key, value) -> counterexample.put(key, value.text())));
+    return new Stated(
+        node.require("id").string(),
+        node.require("statement").string(),
+        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label),
+        Collections.unmodifiableMap(counterexample));
+  }
+
+  private static Optional<Certificate.Front> front(Node root) {
+    if (root.get("window").isEmpty() && root.get("width").isEmpty()) {
+      return Optional.empty();
+    }
+    List<Node> ends = root.require("window").items();
+    if (ends.size() != 2) {
+      throw root.require("window").error("must be [from, to]");
+    }
+    return Optional.of(
+        new Certificate.Front(
+            ends.get(0).decimal(), ends.get(1).decimal(), root.require("width").decimal()));
+  }
+}

@@ -1,0 +1,235 @@
+package org.wavecert.formats;
+
+import java.util.Map;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Expr.Fn;
+import org.wavecert.certificates.Expr.Op;
+
+/** Recursive descent over one formula. */
+final class FormulaParser {
+  private static final Map<String, Fn> FUNCTIONS =
+      Map.of("exp", Fn.EXP, "log", Fn.LOG, "sqrt", Fn.SQRT);
+
+  private final String text;
+  private int at;
+  private int nodes;
+  private int depth;
+
+  private FormulaParser(String text) {
+    // The signs that arrive with a formula pasted from a paper.
+    this.text =
+        text.replace('\u2212', '-')
+            .replace('\u00D7', '*')
+            .replace('\u00B7', '*')
+            .replace('\u00A0', ' ');
+  }
+
+  static Expr parse(String text) {
+    if (text.isBlank()) {
+      throw new InputException("the formula is empty");
+    }
+    if (Decimals.isNonFinite(text.strip())) {
+      throw new InputException(Words.quote(text) + " is not a finite number");
+    }
+    FormulaParser parser = new FormulaParser(text);
+    Expr formula = parser.sum();
+    parser.peek();
+    if (parser.at < text.length()) {
+      throw parser.unexpected("an operator");
+    }
+    return formula;
+  }
+
+  private Expr sum() {
+    Expr left = product();
+    while (peek() == '+' || peek() == '-') {
+      Op op = text.charAt(at++) == '+' ? Op.ADD : Op.SUB;
+      left = count(new Expr.Binary(op, left, product()));
+    }
+    return left;
+  }
+
+  private Expr product() {
+    Expr left = signed();
+    while (peek() == '*' || peek() == '/') {
+      Op op = text.charAt(at++) == '*' ? Op.MUL : Op.DIV;
+      left = count(new Expr.Binary(op, left, signed()));
+    }
+    return left;
+  }
+
+  private Expr signed() {
+    char sign = peek();
+    if (sign != '-' && sign != '+') {
+      return power();
+    }
+    at++;
+    boolean literal = startsNumber(peek());
+    Expr operand = nested(false);
+    if (sign == '+') {
+      return operand;
+    }
+    return literal && operand instanceof Expr.Num n
+        ? Expr.of(n.value().negate())
+        : count(operand.neg());
+  }
+
+  private Expr power() {
+    Expr base = atom();
+    if (peek() != '^') {
+      return base;
+    }
+    at++;
+    return count(base.pow(nested(false)));
+  }
+
+  private Expr nested(boolean whole) {
+    if (++depth > Limits.FORMULA_DEPTH) {
+      throw InputException.pastLimit(
+          "the formula is nested past the limit of 200 levels, at character " + at);
+    }
+    Expr inner = whole ? sum() : signed();
+    depth--;
+    return inner;
+  }
+
+  private Expr atom() {
+    char c = peek();
+    if (c == '(') {
+      return bracketed();
+    }
+    if (startsNumber(c)) {
+      return count(number());
+    }
+    if (!isLetter(c)) {
+      throw unexpected("a number, a name or '('");
+    }
+    int start = at;
+    String name = word();
+    // A quantity of a claim, as in endemic.S.
+    if (name.equals("endemic") && charAt(at) == '.' && isLetter(charAt(at + 1))) {
+      at++;
+      name += "." + word();
+    }
+    Fn function = FUNCTIONS.get(name);
+    if (function != null) {
+      if (peek() != '(') {
+        throw error(start, "'" + name + "' needs its argument in brackets, as in " + name + "(2)");
+      }
+      return count(new Expr.Unary(function, bracketed()));
+    }
+    if (peek() == '(') {
+      throw error(
+          start,
+          Words.quote(name)
+              + " is not a function: there are exp, log (natural) and sqrt, and a product needs a '*'");
+    }
+    StringBuilder entry = new StringBuilder(name);
+    while (peek() == '[') {
+      int open = at++;
+      peek();
+      String index = word();
+      if (!index.matches("[1-9]\\d{0,5}") || peek() != ']') {
+        throw error(open, "entries count from 1 and are written as beta[1][2]");
+      }
+      at++;
+      entry.append('[').append(index).append(']');
+    }
+    return count(Expr.name(entry.toString()));
+  }
+
+  private Expr bracketed() {
+    int open = at++;
+    Expr inner = nested(true);
+    if (peek() != ')') {
+      throw at == text.length()
+          ? error(open, "this '(' is never closed")
+          : unexpected("an operator or ')'");
+    }
+    at++;
+    return inner;
+  }
+
+  private Expr number() {
+    int start = at;
+    while (startsNumber(charAt(at))) {
+      at++;
+    }
+    if (charAt(at) == 'e' || charAt(at) == 'E') {
+      int digits = charAt(at + 1) == '+' || charAt(at + 1) == '-' ? at + 2 : at + 1;
+      while (isDigit(charAt(digits))) {
+        at = ++digits;
+      }
+    }
+    return Expr.of(Decimals.parse(text.substring(start, at)));
+  }
+
+  private String word() {
+    int start = at;
+    while (isLetter(charAt(at)) || isDigit(charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at);
+  }
+
+  private Expr count(Expr node) {
+    if (++nodes > Limits.FORMULA_NODES) {
+      throw InputException.pastLimit("the formula is past the limit of 2,000 nodes");
+    }
+    return node;
+  }
+
+  /** The next character that is not a space, or NUL at the end. */
+  private char peek() {
+    while (Character.isWhitespace(charAt(at))) {
+      at++;
+    }
+    return charAt(at);
+  }
+
+  private char charAt(int index) {
+    return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean startsNumber(char c) {
+    return isDigit(c) || c == '.';
+  }
+
+  private static boolean isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+  }
+
+  private InputException unexpected(String wanted) {
+    if (at == text.length()) {
+      return error(at, "the formula ends where " + wanted + " should follow");
+    }
+    char c = text.charAt(at);
+    String found = Words.quote(Character.toString(text.codePointAt(at)));
+    if (c == ')' && depth == 0 && wanted.equals("an operator")) {
+      return error(at, "this ')' closes no bracket");
+    }
+    if (c == ',' && isDigit(charAt(at - 1)) && isDigit(charAt(at + 1))) {
+      return error(at, "write a decimal point, not a comma");
+    }
+    if (c == '*' && charAt(at - 1) == '*') {
+      return error(at, "a power is written with '^'");
+    }
+    String hint = "";
+    if (isLetter(c) || startsNumber(c) || c == '(') {
+      hint = "; a product needs a '*'";
+    } else if (Character.isLetter(c)) {
+      hint = "; spell names in Latin letters, as in beta";
+    }
+    return error(at, "found " + found + " where " + wanted + " should be" + hint);
+  }
+
+  private InputException error(int index, String problem) {
+    int from = text.length() > 60 ? Math.max(0, index - 30) : 0;
+    String excerpt = Words.quote((from > 0 ? "..." : "") + text.substring(from));
+    return new InputException("at character " + (index + 1) + " of " + excerpt + ": " + problem);
+  }
+}

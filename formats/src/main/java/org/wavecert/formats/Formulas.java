@@ -1,0 +1,84 @@
+package org.wavecert.formats;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Expr.Binary;
+import org.wavecert.certificates.Expr.Unary;
+import org.wavecert.interval.Enclosure;
+
+/** Formulas from text and back. */
+public final class Formulas {
+  private static final int SUM = 0;
+  private static final int PRODUCT = 1;
+  private static final int SIGNED = 2;
+  private static final int POWER = 3;
+  private static final int ATOM = 4;
+
+  private Formulas() {}
+
+  /** The error names the character, but no file: add that with {@link InputException#at}. */
+  public static Expr parse(String text) {
+    return FormulaParser.parse(text);
+  }
+
+  /** Text with the fewest brackets that {@link #parse} reads back as an equal formula. */
+  public static String text(Expr formula) {
+    StringBuilder out = new StringBuilder();
+    write(formula, SUM, out);
+    return out.toString();
+  }
+
+  private static void write(Expr f, int least, StringBuilder out) {
+    boolean brackets = binding(f) < least;
+    out.append(brackets ? "(" : "");
+    if (f instanceof Binary b) {
+      boolean power = b.op() == Expr.Op.POW;
+      write(b.left(), power ? ATOM : binding(b), out);
+      out.append(
+          switch (b.op()) {
+            case ADD -> " + ";
+            case SUB -> " - ";
+            case MUL -> " * ";
+            case DIV -> " / ";
+            case POW -> "^";
+          });
+      write(b.right(), power ? SIGNED : binding(b) + 1, out);
+    } else if (f instanceof Unary u) {
+      boolean minus = u.fn() == Expr.Fn.NEG;
+      // Without brackets, a minus and a literal would read back as one negative literal.
+      boolean bare = minus && !(u.argument() instanceof Expr.Num n && n.value().signum() >= 0);
+      out.append(minus ? "-" : u.fn().name().toLowerCase(Locale.ROOT));
+      write(u.argument(), bare ? SIGNED : ATOM + 1, out);
+    } else if (f instanceof Expr.Num n) {
+      String plain = Enclosure.text(n.value());
+      boolean fits = plain.length() <= Limits.NUMBER_LENGTH;
+      out.append(fits ? plain : shortest(n.value()));
+    } else {
+      out.append(((Expr.Name) f).name());
+    }
+    out.append(brackets ? ")" : "");
+  }
+
+  /** For a number so long that its usual spelling would be past the limit. */
+  private static String shortest(BigDecimal value) {
+    String plain = value.toPlainString().replaceFirst("^(-?)0\\.", "$1.");
+    return plain.length() <= Limits.NUMBER_LENGTH
+        ? plain
+        : value.unscaledValue() + "e" + -value.scale();
+  }
+
+  private static int binding(Expr f) {
+    if (f instanceof Binary b) {
+      return switch (b.op()) {
+        case ADD, SUB -> SUM;
+        case MUL, DIV -> PRODUCT;
+        case POW -> POWER;
+      };
+    }
+    boolean negative =
+        (f instanceof Unary u && u.fn() == Expr.Fn.NEG)
+            || (f instanceof Expr.Num n && n.value().signum() < 0);
+    return negative ? SIGNED : ATOM;
+  }
+}

@@ -1,0 +1,219 @@
+package org.wavecert.formats;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.InvalidModel;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Parameter;
+
+/** A model as read from its file, with any overrides, and the places that errors should name. */
+public final class ModelFile {
+  private static final String KIND = "model file";
+
+  private final Node root;
+  private final Model model;
+
+  /** The place of each override, by the model's key, as {@code parameters.beta[1][2]}. */
+  private final Map<String, String> overrides;
+
+  private ModelFile(Node root, Model model, Map<String, String> overrides) {
+    this.root = root;
+    this.model = model;
+    this.overrides = overrides;
+  }
+
+  public static ModelFile read(Path file) {
+    return of(TomlReader.read(file, KIND));
+  }
+
+  /** {@code source} stands for the file's name in messages. */
+  public static ModelFile parse(String toml, String source) {
+    return of(TomlReader.parse(toml, source, KIND));
+  }
+
+  private static ModelFile of(Node root) {
+    return new ModelFile(root, ModelReader.read(root), Map.of());
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /**
+   * Applies {@code NAME=VALUE} settings together. A value is a number, a formula, a range {@code
+   * FROM:TO}, or a list or a range as in the file.
+   */
+  public ModelFile set(List<String> settings) {
+    List<Map.Entry<String, Node>> values = new ArrayList<>();
+    for (String setting : settings) {
+      String place = "--set " + Words.shorten(setting);
+      int equals = setting.indexOf('=');
+      if (equals < 0) {
+        throw new InputException(place + ": write NAME=VALUE, as in tau=2 or beta[1][2]=0.5");
+      }
+      values.add(
+          Map.entry(
+              setting.substring(0, equals), value(setting.substring(equals + 1).strip(), place)));
+    }
+    return override(values);
+  }
+
+  /** Applies a table of settings, such as a claim's {@code set}. */
+  public ModelFile set(Node table) {
+    return override(List.copyOf(table.entries().entrySet()));
+  }
+
+  /** With this table in place of {@code [barriers]}. */
+  public ModelFile withBarriers(Node table) {
+    try {
+      return new ModelFile(
+          root,
+          model.withBarriers(ModelReader.barriers(table, model.parameters().keySet())),
+          overrides);
+    } catch (InvalidModel e) {
+      throw table.error(e.key().replaceFirst("^barriers\\.", ""), e.problem());
+    }
+  }
+
+  private static Node value(String text, String place) {
+    Node node = Node.root(place);
+    int colon = text.indexOf(':');
+    if (text.matches("(?s)[\\[{\"].*")) {
+      Node parsed = TomlReader.parse("value = " + text, place, "setting").allow("value");
+      return parsed.require("value");
+    } else if (colon >= 0) {
+      node.setTable();
+      node.put("from", 0).set(text.substring(0, colon));
+      node.put("to", 0).set(text.substring(colon + 1));
+    } else {
+      node.set(text);
+    }
+    return node;
+  }
+
+  /**
+   * The entries that a name stands for: all of {@code d_I}, a row {@code beta[1]}, or one entry.
+   * Those of {@code survival} count even if the file leaves it out. The error names no place.
+   */
+  public List<String> entries(String name) {
+    String wanted = name.replace(" ", "");
+    Set<String> known = new LinkedHashSet<>(model.parameters().keySet());
+    for (int i = 0;
+        model.family() == Family.SIR_RECRUITMENT && i < model.equations().infected().size();
+        i++) {
+      known.add(Family.entry(Family.SURVIVAL, i));
+    }
+    List<String> entries = new ArrayList<>(known);
+    entries.removeIf(entry -> !entry.equals(wanted) && !entry.startsWith(wanted + "["));
+    if (entries.isEmpty()) {
+      throw new InputException(Names.unknown(wanted, known));
+    }
+    return entries;
+  }
+
+  private ModelFile override(List<Map.Entry<String, Node>> values) {
+    if (values.isEmpty()) {
+      return this;
+    }
+    Map<String, Parameter> parameters = new LinkedHashMap<>(model.parameters());
+    Map<String, String> places = new LinkedHashMap<>(overrides);
+    for (Map.Entry<String, Node> setting : values) {
+      Node value = setting.getValue();
+      List<String> entries;
+      try {
+        entries = entries(setting.getKey());
+      } catch (InputException e) {
+        throw e.at(value.place());
+      }
+      Map<String, Node> leaves = new LinkedHashMap<>();
+      if (value.isArray()) {
+        ModelReader.flatten(setting.getKey().replace(" ", ""), value, leaves);
+        if (!leaves.keySet().equals(new HashSet<>(entries))) {
+          throw value.error("the list must have just these entries: " + Words.list(entries));
+        }
+      }
+      for (String entry : entries) {
+        parameters.put(
+            entry,
+            ModelReader.parameter(leaves.getOrDefault(entry, value), model.parameters().keySet()));
+        places.put("parameters." + entry, value.place());
+      }
+    }
+    if (model.family() == Family.SIR_RECRUITMENT
+        && places.keySet().stream().anyMatch(key -> key.startsWith("parameters.survival"))) {
+      // A group whose survival is still not given keeps the default.
+      for (int i = 0; i < model.equations().infected().size(); i++) {
+        Expr usual = Expr.name(Family.entry("r", i)).neg().mul(Expr.name("tau")).exp();
+        parameters.putIfAbsent(Family.entry(Family.SURVIVAL, i), new Parameter.Fixed(usual));
+      }
+    }
+    try {
+      Model changed =
+          model.family() == Family.GENERAL
+              ? model.with(parameters)
+              : Model.named(
+                  model.title(), model.family(), parameters, model.kernel(), model.barriers());
+      return new ModelFile(root, changed, places);
+    } catch (InvalidModel e) {
+      String place = places.get(e.key());
+      throw place != null
+          ? new InputException(place + ": " + e.key() + ": " + e.problem())
+          : root.error(
+              e.key(),
+              e.problem() + " (with " + values.get(values.size() - 1).getValue().place() + ")");
+    }
+  }
+
+  /** A problem with one of the model's keys, at its line. */
+  public InputException error(String key, String problem) {
+    String place = overrides.get(key);
+    return place == null ? root.error(key, problem) : new InputException(place + ": " + problem);
+  }
+
+  /** What a reader of the results should be told about the overrides. */
+  public List<String> notes() {
+    return notes(List.of());
+  }
+
+  /** The same, when these parameters are varied too. */
+  public List<String> notes(Collection<String> varied) {
+    Set<String> changed = new HashSet<>();
+    varied.forEach(name -> changed.add(Names.base(name)));
+    overrides
+        .keySet()
+        .forEach(key -> changed.add(Names.base(key.substring("parameters.".length()))));
+    model
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Parameter.Range) {
+                changed.add(Names.base(name));
+              }
+            });
+    boolean fixed = false;
+    for (Map.Entry<String, Parameter> entry : model.parameters().entrySet()) {
+      fixed |=
+          Names.base(entry.getKey()).equals(Family.SURVIVAL) && entry.getValue().names().isEmpty();
+    }
+    if (fixed
+        && (changed.contains("tau") || changed.contains("r"))
+        && !changed.contains(Family.SURVIVAL)) {
+      String advice =
+          model.family() == Family.SIR_RECRUITMENT
+              ? " Leave it out of the file to make it exp(-r * tau)."
+              : "";
+      return List.of(
+          "survival is a fixed number here, so it stays fixed as tau or r changes." + advice);
+    }
+    return List.of();
+  }
+}
