@@ -1,0 +1,102 @@
+package org.wavecert.api.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.Prover;
+import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.Findings;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.OutputDirectory;
+import org.wavecert.reports.Answer;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.ProofReport;
+import org.wavecert.reports.Summary;
+
+/** A proof about a model file, and the files and text that present it. */
+public record CertifyJob(ModelFile file, Proof proof) {
+  public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
+    return new CertifyJob(file, Prover.certify(file.model(), speed, digits));
+  }
+
+  /** What a reader should know besides the answer, and what to try if something is undecided. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(Answer.caveats(proof.findings()));
+    notes.addAll(file.notes());
+    notes.addAll(proof.advice());
+    return notes;
+  }
+
+  /** Writes certificate.json and the report, and returns their paths by their JSON keys. */
+  public Map<String, Path> write(Path directory) {
+    try (OutputDirectory out = new OutputDirectory(directory)) {
+      Map<String, Path> paths = stage(out, notes(), List.of());
+      out.commit();
+      return paths;
+    }
+  }
+
+  Map<String, Path> stage(OutputDirectory out, List<String> notes, List<Block> tube) {
+    Findings findings = proof.findings();
+    ProofReport report =
+        new ProofReport(
+            findings,
+            ModelWriter.toml(file.model()),
+            notes,
+            Figures.rho(findings),
+            List.of(),
+            tube);
+    Map<String, Path> paths = new LinkedHashMap<>();
+    paths.put(
+        "certificate",
+        out.write("certificate.json", text -> CertificateJson.write(proof.certificate(), text)));
+    paths.put("report", Reports.write(out, report.page()));
+    return paths;
+  }
+
+  /** With an expected answer, the status says only whether it came. */
+  public Outcome outcome(Path directory, Optional<Wave> expected) {
+    Findings findings = proof.findings();
+    Map<String, Path> paths = write(directory);
+    Status status =
+        expected
+            .map(wave -> wave == findings.wave() ? Status.DONE : Status.REFUTED)
+            .orElse(Status.of(findings));
+    List<String> messages = notes();
+    if (expected.isPresent() && status != Status.DONE) {
+      messages.add(
+          "The answer is '"
+              + findings.wave().label()
+              + "', not the expected '"
+              + expected.get().label()
+              + "'.");
+    }
+    return new Outcome(
+        status, json(paths), () -> Summary.of(findings) + "\n" + list(paths), messages);
+  }
+
+  Map<String, Object> json(Map<String, Path> paths) {
+    Map<String, Object> json = CertificateJson.statement(proof.certificate());
+    json.putAll(paths);
+    return json;
+  }
+
+  static String list(Map<String, Path> paths) {
+    StringBuilder text = new StringBuilder();
+    paths.forEach(
+        (key, path) ->
+            text.append(key)
+                .append(':')
+                .append(" ".repeat(12 - key.length()))
+                .append(path)
+                .append('\n'));
+    return text.toString();
+  }
+}

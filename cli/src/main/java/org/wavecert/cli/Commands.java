@@ -1,0 +1,59 @@
+package org.wavecert.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.wavecert.reports.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The commands by name. Only the one that runs is inspected, which keeps start-up short. */
+final class Commands {
+  private Commands() {}
+
+  static Map<String, Subcommand> all() {
+    Map<String, Subcommand> commands = new LinkedHashMap<>();
+    commands.put("certify", new CertifyCommand());
+    commands.put("verify", new VerifyCommand());
+    commands.put("rho", new RhoCommand());
+    commands.put("init", new InitCommand());
+    return commands;
+  }
+
+  static CommandLine parser(String name, Subcommand command) {
+    CommandLine parser =
+        new CommandLine(command)
+            .setCommandName("wavecert " + name)
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(100);
+    parser.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
+    return parser;
+  }
+
+  static String overview() {
+    StringBuilder text =
+        new StringBuilder(
+            "wavecert proves that epidemic models have travelling waves, and how fast they run.\n\n");
+    text.append("Usage: wavecert COMMAND [OPTION...]\n\n");
+    List<List<String>> rows = new ArrayList<>();
+    all()
+        .forEach(
+            (name, command) -> {
+              String[] description = command.getClass().getAnnotation(Command.class).description();
+              rows.add(
+                  List.of(
+                      name,
+                      description.length == 0
+                          ? ""
+                          : description[0].replaceFirst("(?<=\\.) .*", "")));
+            });
+    return text.append(Terminal.table(rows))
+        .append(
+            "\nTo start:  wavecert init general > model.toml && wavecert certify model.toml --speed 1.2x\n")
+        .append("Options:   wavecert COMMAND --help\n")
+        .append(
+            "Exit:      0 done, 1 refuted or rejected, 2 bad input, 3 undecided, 4 a fault in wavecert\n")
+        .toString();
+  }
+}

@@ -1,0 +1,21 @@
+package org.wavecert.cli;
+
+import java.io.PrintStream;
+import org.wavecert.api.internal.InitJob;
+import org.wavecert.api.internal.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "init", description = "Print a commented model file to start from.")
+final class InitCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "MODEL-NAME",
+      description =
+          "sir-recruitment, sir-latent, beddington-deangelis, standard-incidence, nonlocal-delay or general.")
+  String name = "";
+
+  @Override
+  Outcome run(PrintStream err) {
+    return InitJob.run(name);
+  }
+}

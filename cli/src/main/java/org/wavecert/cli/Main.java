@@ -1,0 +1,143 @@
+package org.wavecert.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.wavecert.api.internal.DeepStack;
+import org.wavecert.api.internal.Outcome;
+import org.wavecert.api.internal.Status;
+import org.wavecert.formats.InputException;
+import org.wavecert.formats.JsonWriter;
+import org.wavecert.formats.Words;
+import org.wavecert.reports.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The wavecert command. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(run(List.of(arguments), out, err));
+  }
+
+  /** Returns the exit code, whatever happens. */
+  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+    boolean json = arguments.contains("--json");
+    try {
+      return DeepStack.call(() -> print(dispatch(arguments, err), json, out, err)).exitCode();
+    } catch (InputException e) {
+      return fail(Status.BAD_INPUT, e.getMessage(), json, out, err);
+    } catch (OutOfMemoryError e) {
+      return fail(
+          Status.FAULT,
+          "out of memory: allow more with WAVECERT_JAVA_OPTS=-Xmx4g, or java -Xmx4g",
+          json,
+          out,
+          err);
+    } catch (RuntimeException | Error e) {
+      e.printStackTrace(err);
+      return fail(
+          Status.FAULT,
+          "a fault in wavecert, not in your input; nothing was proved. Please report it with the model file: "
+              + e,
+          json,
+          out,
+          err);
+    }
+  }
+
+  private static Outcome dispatch(List<String> arguments, PrintStream err) {
+    Map<String, Subcommand> commands = Commands.all();
+    List<String> rest = new ArrayList<>(arguments);
+    // --json may come before the command too.
+    int first = rest.indexOf("--json") == 0 ? 1 : 0;
+    if (rest.size() <= first) {
+      throw new InputException(
+          "give a command: " + Words.list(commands.keySet()) + ". See wavecert --help");
+    }
+    String name = rest.remove(first);
+    if (name.equals("--version") || name.equals("-V")) {
+      return say(
+          "version",
+          "wavecert "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+              + "\n");
+    }
+    if (name.equals("help") || name.equals("--help") || name.equals("-h")) {
+      return rest.isEmpty() || rest.get(0).startsWith("-")
+          ? say("help", Commands.overview())
+          : dispatch(List.of(rest.get(0), "--help"), err);
+    }
+    Subcommand command = commands.get(name);
+    if (command == null) {
+      throw new InputException(
+          "unknown command " + Words.quote(name) + Words.suggest(name, commands.keySet()));
+    }
+    CommandLine parser = Commands.parser(name, command);
+    try {
+      parser.parseArgs(rest.toArray(String[]::new));
+    } catch (ParameterException e) {
+      throw new InputException(name + ": " + explain(e, parser));
+    }
+    return command.help
+        ? say("help", parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
+        : command.run(err);
+  }
+
+  private static String explain(ParameterException e, CommandLine parser) {
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        String option = word.replaceFirst("=.*", "");
+        return "unknown option "
+            + Words.quote(option)
+            + Words.suggest(option, parser.getCommandSpec().optionsMap().keySet());
+      }
+      return Words.quote(word)
+          + " is one argument too many. See "
+          + parser.getCommandName()
+          + " --help";
+    }
+    return Words.printable(String.valueOf(e.getMessage()))
+        + ". See "
+        + parser.getCommandName()
+        + " --help";
+  }
+
+  private static Outcome say(String key, String text) {
+    return new Outcome(Status.DONE, Map.of(key, text), () -> text, List.of());
+  }
+
+  /** Messages come first, so that a terminal ends with the report's path. */
+  private static Status print(Outcome outcome, boolean json, PrintStream out, PrintStream err) {
+    String text = json ? JsonWriter.text(outcome.json()) : outcome.text().get();
+    outcome.messages().forEach(message -> err.println("wavecert: " + Terminal.safe(message)));
+    out.print(text);
+    if (out.checkError()) {
+      err.println("wavecert: cannot write to standard output");
+      return Status.FAULT;
+    }
+    return outcome.status();
+  }
+
+  private static int fail(
+      Status status, String message, boolean json, PrintStream out, PrintStream err) {
+    err.println("wavecert: " + Terminal.safe(message));
+    if (json) {
+      out.print(JsonWriter.text(Map.of("error", message)));
+      out.flush();
+    }
+    return status.exitCode();
+  }
+}

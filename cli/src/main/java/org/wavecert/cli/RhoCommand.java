@@ -1,0 +1,42 @@
+package org.wavecert.cli;
+
+import java.io.PrintStream;
+import org.wavecert.api.internal.Outcome;
+import org.wavecert.api.internal.RhoJob;
+import org.wavecert.api.internal.Values;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.interval.Enclosure;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "rho",
+    description = "Enclose the spectral radius rho(lambda, c), at a point or over a box.")
+final class RhoCommand extends Subcommand {
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Option(
+      names = "--lambda",
+      order = 1,
+      required = true,
+      paramLabel = "L",
+      description = "A number, or LO:HI.")
+  String lambda = "";
+
+  @Option(
+      names = "--speed",
+      order = 2,
+      required = true,
+      paramLabel = "C",
+      description = "A number, or LO:HI.")
+  String speed = "";
+
+  @Override
+  Outcome run(PrintStream err) {
+    Enclosure lambdas = Values.range(lambda, "--lambda");
+    Enclosure speeds = Values.range(speed, "--speed");
+    ModelFile file = model.read();
+    return RhoJob.run(file.model(), lambdas, speeds).outcome(file.notes());
+  }
+}

@@ -1,0 +1,62 @@
+package org.wavecert.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.api.internal.Outcome;
+import org.wavecert.api.internal.Values;
+import org.wavecert.api.internal.VerifyJob;
+import org.wavecert.certificates.Model;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.InputException;
+import org.wavecert.formats.ModelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Check a certificate again, from that file alone and with no search.")
+final class VerifyCommand extends Subcommand {
+  @Parameters(paramLabel = "CERTIFICATE", description = "A certificate.json.")
+  Path certificate = Path.of("");
+
+  @Option(
+      names = "--model",
+      order = 1,
+      paramLabel = "MODEL",
+      description = "Accept only a certificate about this model file.")
+  @Nullable Path model;
+
+  @Option(
+      names = "--set",
+      order = 2,
+      paramLabel = "NAME=VALUE",
+      description = "Override a parameter of --model, as certify did.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--arithmetic",
+      order = 3,
+      paramLabel = "KIND",
+      description =
+          "double (the default), or decimal to check the thresholds in the second, independent arithmetic.")
+  String arithmetic = "double";
+
+  @Override
+  Outcome run(PrintStream err) {
+    boolean decimal =
+        Values.choice(arithmetic, List.of("double", "decimal"), kind -> kind, "--arithmetic")
+            .equals("decimal");
+    if (model == null && !settings.isEmpty()) {
+      throw new InputException(
+          "--set changes the file given by --model, and there is none: a certificate's own model cannot be changed");
+    }
+    Optional<Model> expected =
+        Optional.ofNullable(model).map(path -> ModelFile.read(path).set(settings).model());
+    return VerifyJob.run(() -> CertificateJson.read(certificate), expected, decimal).outcome();
+  }
+}

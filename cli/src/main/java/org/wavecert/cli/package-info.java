@@ -1,0 +1,5 @@
+/** Arguments and exit codes. */
+@NullMarked
+package org.wavecert.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,216 @@
+package org.wavecert.reports;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.checks.Check;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.Side;
+import org.wavecert.checks.Theorem;
+import org.wavecert.interval.Enclosure;
+
+/** What was found, in sentences that say no more than the theorems do. */
+public final class Answer {
+  private Answer() {}
+
+  /** The answer in one sentence. */
+  public static Text sentence(Findings f) {
+    return switch (f.wave()) {
+      case EXISTS -> exists(f);
+      case NONE -> none(f);
+      case NOT_COVERED ->
+          Text.of("No theorem at hand says whether a wave exists%s: %s.", at(f), gap(f));
+      case MIXED ->
+          Text.of(
+              "The answer changes within the parameter ranges, which hold both cases%s.",
+              straddle(f));
+      case UNDECIDED -> Text.of("It is undecided whether a wave exists%s: %s.", at(f), open(f));
+    };
+  }
+
+  /** What the deciding theorem concludes, and where it comes from; empty without one. */
+  public static Text support(Findings f) {
+    Text scope =
+        f.model().hasRanges()
+            ? Text.of(" This holds for all parameters in the given ranges.")
+            : Text.EMPTY;
+    return f.theorem()
+        .map(
+            t ->
+                Text.of(
+                    "%s The hypotheses are proved here; the theorem is cited: %s.%s",
+                    t.conclusion(), citation(t), scope))
+        .orElse(Text.EMPTY);
+  }
+
+  static String citation(Theorem theorem) {
+    return theorem.name() + " (" + theorem.source() + ")";
+  }
+
+  /** c* is called minimal only where a paper's theorem rules out slower waves. */
+  public static String speedName(Findings f) {
+    return f.paperApplies() ? "minimal speed" : "linear speed";
+  }
+
+  /** The tube's statement; empty without a tube. */
+  public static Text tube(Findings f) {
+    return f.front()
+        .map(
+            front ->
+                Text.of(
+                    "A true wave lies in a tube of relative width at most %s on %s.",
+                    bound(front.width()), Text.math(window(front))))
+        .orElse(Text.EMPTY);
+  }
+
+  static Text bound(BigDecimal value) {
+    String text = Numbers.compact(Numbers.above(value));
+    return Text.math(text.contains("e") ? text.replace("e", "{\\times}10^{") + "}" : text);
+  }
+
+  /** The width is relative to the largest values on the window, so the window is given exactly. */
+  private static String window(Certificate.Front front) {
+    return Tex.number(front.from()) + " \\le \\xi \\le " + Tex.number(front.to());
+  }
+
+  private static Text exists(Findings f) {
+    String verb =
+        f.theorem().filter(Theorem::fromPaper).isPresent()
+            ? "exists"
+            : "leaves the disease-free state";
+    if (f.speed().isEmpty()) {
+      return Text.of(
+          "A travelling wave %s at every speed above the %s %s.",
+          verb, speedName(f), value(f, "c_star"));
+    }
+    if (f.speed().get() instanceof Speed.Critical) {
+      return Text.of(
+          "A travelling wave %s at exactly the %s %s.", verb, speedName(f), value(f, "c_star"));
+    }
+    return Text.of(
+        "A travelling wave %s%s, %s the %s %s.",
+        verb,
+        at(f),
+        f.thresholds().speed().contains(Side.AT) ? "which is" : "above",
+        speedName(f),
+        value(f, "c_star"));
+  }
+
+  private static Text none(Findings f) {
+    Set<Side> r0 = f.thresholds().r0();
+    if (r0.contains(Side.ABOVE)) {
+      return Text.of(
+          "No travelling wave exists%s, below the %s %s.", at(f), speedName(f), value(f, "c_star"));
+    }
+    String what =
+        f.theorem().filter(Theorem::fromPaper).isPresent()
+            ? "No travelling wave exists"
+            : "No bounded travelling wave carries infection";
+    if (r0.equals(Set.of(Side.AT))) {
+      return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
+    }
+    return Text.of(
+        "%s at any speed, since %s is %s 1.",
+        what, value(f, "R0"), r0.size() == 1 ? "below" : "at most");
+  }
+
+  private static Text gap(Findings f) {
+    Set<Side> speed = f.thresholds().speed();
+    List<Text> refuted = ids(f, Verdict.REFUTED);
+    Text failed =
+        Text.of("%s %s refuted", Text.series(refuted), refuted.size() == 1 ? "is" : "are");
+    if (f.speed().isPresent() && speed.equals(Set.of(Side.BELOW))) {
+      Text below = Text.of("that is below the linear speed %s", value(f, "c_star"));
+      return refuted.isEmpty() ? below : Text.of("%s, and %s", below, failed);
+    }
+    if (!refuted.isEmpty()) {
+      return failed;
+    }
+    if (f.thresholds().r0().equals(Set.of(Side.AT))) {
+      return Text.of("$R_0 = 1$ exactly");
+    }
+    return speed.equals(Set.of(Side.AT))
+        ? Text.of("none covers this model at %s", value(f, "c_star"))
+        : Text.of("none covers this case");
+  }
+
+  private static Text straddle(Findings f) {
+    return f.thresholds().r0().size() > 1
+        ? Text.of(": %s", value(f, "R0"))
+        : Text.of("%s: %s", at(f), value(f, "c_star"));
+  }
+
+  private static Text open(Findings f) {
+    if (f.check("threshold.speed").filter(check -> !check.proved()).isPresent()
+        && f.quantities().containsKey("c_star")) {
+      return Text.of("that is too close to %s", value(f, "c_star"));
+    }
+    List<Text> undecided = ids(f, Verdict.UNDECIDED);
+    return undecided.isEmpty()
+        ? Text.of("a theorem's hypotheses are not all settled")
+        : Text.of("%s could be neither proved nor refuted", Text.series(undecided));
+  }
+
+  private static List<Text> ids(Findings f, Verdict verdict) {
+    List<Text> ids = new ArrayList<>();
+    for (Check check : f.checks()) {
+      if (check.verdict() == verdict) {
+        ids.add(Text.link(check.id(), "#" + check.id()));
+      }
+    }
+    if (ids.size() > 4) {
+      int more = ids.size() - 3;
+      ids.subList(3, ids.size()).clear();
+      ids.add(Text.plain(more + " more"));
+    }
+    return ids;
+  }
+
+  private static Text at(Findings f) {
+    return f.speed()
+        .map(
+            speed ->
+                speed instanceof Speed.Given c
+                    ? Text.of(" at speed %s", Text.math("c = " + Tex.number(c.value())))
+                    : Text.of(" at the critical speed"))
+        .orElse(Text.EMPTY);
+  }
+
+  private static Text value(Findings f, String name) {
+    Enclosure value = f.quantities().get(name);
+    return Text.math(
+        Tex.quantity(name) + (value == null ? "" : " " + Tex.membership(Numbers.brief(value, 8))));
+  }
+
+  /** What a reader should know before quoting the answer. */
+  public static List<String> caveats(Findings f) {
+    List<String> caveats = new ArrayList<>();
+    Family family = f.model().family();
+    if (f.limitingCase()) {
+      caveats.add(
+          "This is a limiting case of the paper's setting: there is no delay, or a kernel is a point mass.");
+    }
+    int groups = f.model().equations().infected().size();
+    if (!family.vectors().isEmpty() && groups != 2) {
+      caveats.add(
+          "The paper treats two groups and this model has "
+              + groups
+              + ", so it is treated as a general model. That refutes nothing.");
+    } else if (family != Family.GENERAL && !f.paperApplies()) {
+      caveats.add(
+          "A hypothesis of the paper is not met, so its theorems are not cited and the model is treated as a general one.");
+    }
+    if (f.check("incidence.sublinear")
+        .filter(check -> check.verdict() == Verdict.REFUTED)
+        .isPresent()) {
+      caveats.add(
+          "The incidence is not sublinear, so a front may be pushed from behind and run faster than the linear speed.");
+    }
+    return caveats;
+  }
+}

@@ -1,0 +1,41 @@
+package org.wavecert.reports;
+
+import java.util.List;
+
+/** What a section of a report is made of. */
+public sealed interface Block
+    permits Block.Paragraph,
+        Block.Note,
+        Block.Formulas,
+        Block.Table,
+        Block.Listing,
+        Block.Picture,
+        Plot {
+  record Paragraph(Text text) implements Block {}
+
+  /** Set apart, for what a reader must not miss. */
+  record Note(Text text) implements Block {}
+
+  /** Displayed TeX, a formula to a line. */
+  record Formulas(List<String> lines) implements Block {}
+
+  /** {@code id} is the row's anchor, or empty. */
+  record Row(String id, List<Text> cells) {
+    public static Row of(Text... cells) {
+      return new Row("", List.of(cells));
+    }
+  }
+
+  /** {@code kind} is a class of report.css, or empty. */
+  record Table(String kind, List<Text> header, List<Row> rows) implements Block {}
+
+  /** Text to copy. A folded listing shows only its label until it is opened. */
+  record Listing(String label, String text, boolean folded) implements Block {}
+
+  /** An image that is stored beside the page under the given file name. */
+  record Picture(String file, byte[] bytes, Text caption) implements Block {}
+
+  static Block paragraph(String pattern, Object... values) {
+    return new Paragraph(Text.of(pattern, values));
+  }
+}

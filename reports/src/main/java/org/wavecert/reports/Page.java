@@ -1,0 +1,78 @@
+package org.wavecert.reports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A report that works offline: index.html, with its scripts, styles and fonts beside it.
+ *
+ * @param kind what stands above the title, as "Certified thresholds"
+ * @param answer the first thing that a reader sees
+ */
+public record Page(String kind, String title, Text answer, List<Section> sections) {
+  private static final String KATEX = "/META-INF/resources/webjars/katex/0.18.11/";
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+  private static final List<String> FONTS =
+      List.of(
+          "Main-Regular",
+          "Main-Bold",
+          "Main-Italic",
+          "Math-Italic",
+          "AMS-Regular",
+          "Caligraphic-Regular",
+          "Typewriter-Regular",
+          "Size1-Regular",
+          "Size2-Regular",
+          "Size3-Regular",
+          "Size4-Regular");
+
+  public String html() {
+    StringOutput out = new StringOutput(1 << 16);
+    TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", this, out);
+    return out.toString();
+  }
+
+  /** Every file of the report by its relative name, with index.html last. */
+  public Map<String, byte[]> files() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    files.put("assets/report.css", resource("report.css"));
+    files.put("assets/report.js", resource("report.js"));
+    files.put("assets/katex.min.css", resource(KATEX + "dist/katex.min.css"));
+    files.put("assets/katex.min.js", resource(KATEX + "dist/katex.min.js"));
+    files.put("assets/LICENSE-katex.txt", resource(KATEX + "LICENSE"));
+    files.put("assets/uPlot.min.css", resource(UPLOT + "dist/uPlot.min.css"));
+    files.put("assets/uPlot.iife.min.js", resource(UPLOT + "dist/uPlot.iife.min.js"));
+    files.put("assets/LICENSE-uplot.txt", resource(UPLOT + "LICENSE"));
+    for (String font : FONTS) {
+      String name = "fonts/KaTeX_" + font + ".woff2";
+      files.put("assets/" + name, resource(KATEX + "dist/" + name));
+    }
+    for (Section section : sections) {
+      for (Block block : section.blocks()) {
+        if (block instanceof Block.Picture picture) {
+          files.put(picture.file(), picture.bytes());
+        }
+      }
+    }
+    files.put("index.html", html().getBytes(UTF_8));
+    return files;
+  }
+
+  private static byte[] resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

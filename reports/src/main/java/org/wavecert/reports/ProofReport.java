@@ -1,0 +1,161 @@
+package org.wavecert.reports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.Check;
+import org.wavecert.checks.Findings;
+import org.wavecert.interval.Enclosure;
+
+/**
+ * The report of {@code certify} and {@code front}.
+ *
+ * @param toml the model as a file
+ * @param notes caveats and advice, in plain text
+ * @param rho the plot of ρ, if there is one
+ * @param barriers what shows the barriers and their residuals
+ * @param tube what shows the tube
+ */
+public record ProofReport(
+    Findings findings,
+    String toml,
+    List<String> notes,
+    List<Block> rho,
+    List<Block> barriers,
+    List<Block> tube) {
+
+  public Page page() {
+    TheoremSections checks = new TheoremSections(findings);
+    // The tube has a section of its own, so its rows are taken before the theorems take theirs.
+    Optional<Block> tubeRows = checks.rest("tube.", "front.");
+    List<Section> sections = new ArrayList<>();
+    sections.add(results());
+    List<Section> theorems = checks.theorems();
+    List<Block> drawn = new ArrayList<>(tube);
+    tubeRows.ifPresent(drawn::add);
+    if (!drawn.isEmpty()) {
+      sections.add(new Section("tube", "The certified front", drawn));
+    }
+    sections.add(ModelSection.of(findings.model(), toml));
+    sections.addAll(theorems);
+    List<Block> sandwich = new ArrayList<>(barriers);
+    checks.rest("barrier.").ifPresent(sandwich::add);
+    if (!sandwich.isEmpty()) {
+      sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
+    }
+    sections.add(thresholds(checks));
+    sections.add(
+        new Section(
+            "latex",
+            "For your paper",
+            List.of(new Block.Listing("The result in LaTeX", LatexParagraph.of(findings), false))));
+    sections.add(trust());
+    String title = findings.model().title();
+    return new Page(
+        findings.front().isPresent()
+            ? "Certified front"
+            : "Certificate of thresholds and hypotheses",
+        title.isBlank() ? "A " + findings.model().family().label() + " model" : title,
+        Answer.sentence(findings),
+        sections);
+  }
+
+  private Section results() {
+    List<Block> blocks = new ArrayList<>();
+    if (findings.theorem().isPresent()) {
+      blocks.add(
+          new Block.Paragraph(
+              Text.join(" ", List.of(Answer.support(findings), Answer.tube(findings)))));
+    }
+    for (Check check : findings.checks()) {
+      if (!check.proved()) {
+        String where =
+            check.counterexample().isEmpty()
+                ? ""
+                : " It fails at " + Summary.counterexample(check.counterexample()) + ".";
+        blocks.add(
+            new Block.Note(
+                Text.of(
+                    "%s %s: %s.%s",
+                    Text.verdict(check.verdict()),
+                    Text.link(check.id(), "#" + check.id()),
+                    check.statement(),
+                    where)));
+      }
+    }
+    notes.forEach(note -> blocks.add(new Block.Note(Text.plain(note))));
+    List<Block.Row> rows = new ArrayList<>();
+    findings
+        .quantities()
+        .forEach(
+            (name, value) -> {
+              Enclosure brief = Numbers.brief(value);
+              int same =
+                  Math.max(
+                      0,
+                      Arrays.mismatch(
+                          (brief.loText() + "<").toCharArray(),
+                          (brief.hiText() + ">").toCharArray()));
+              rows.add(
+                  new Block.Row(
+                      "quantity." + name,
+                      List.of(
+                          Text.math(Tex.quantity(name)),
+                          meaning(name),
+                          digits(brief.loText(), same),
+                          digits(brief.hiText(), same))));
+            });
+    if (!rows.isEmpty()) {
+      blocks.add(
+          new Block.Table(
+              "quantities",
+              Lists.map(List.of("", "Quantity", "At least", "At most"), Text::plain),
+              rows));
+      blocks.add(
+          Block.paragraph(
+              "Every bound is proved, and rounded outward. $R_0$ is the spectral radius of the next-generation matrix, with shedding counted as a transition. Many host-vector papers print its square."));
+    }
+    return new Section("results", "Results", blocks);
+  }
+
+  /** The digits on which both ends agree stand out. */
+  private static Text digits(String number, int same) {
+    return Text.strong(number.substring(0, same)).then(Text.plain(number.substring(same)));
+  }
+
+  private Text meaning(String name) {
+    return switch (name) {
+      case "R0" -> Text.of("basic reproduction number");
+      case "c_star" -> Text.plain(Answer.speedName(findings));
+      case "lambda_star" -> Text.of("rate of decay at $c^*$");
+      case "lambda_1" -> Text.of("rate of decay at $c$");
+      case "lambda_2" -> Text.of("second root at $c$");
+      default -> Text.plain(name.startsWith("endemic.") ? "endemic state" : name);
+    };
+  }
+
+  private Section thresholds(TheoremSections checks) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.paragraph(
+            "Near the disease-free state, try $I = \\eta\\,e^{\\lambda\\xi}$. Let $N(\\lambda,c)$ hold the new infections, $T$ the transfers and shedding, and $m_i = r_i + c\\lambda - D_i\\lambda^2$, where $r_i$ is a compartment's whole rate of loss and $D_i$ its diffusion."
+                + " Then $\\rho(\\lambda,c)$ is the spectral radius of $(\\operatorname{diag}(m) - T)^{-1} N$, and $\\sigma(\\lambda,c)$, the largest eigenvalue of $\\Theta = N + T - \\operatorname{diag}(m)$, has the sign of $\\rho - 1$."));
+    blocks.addAll(rho);
+    checks.rest("").ifPresent(blocks::add);
+    return new Section("thresholds", "Thresholds", blocks);
+  }
+
+  private static Section trust() {
+    return new Section(
+        "trust",
+        "What is proved and what is cited",
+        List.of(
+            Block.paragraph(
+                "A row marked “checked here” was decided in interval or exact arithmetic, for every value that it speaks of; no verdict rests on samples. The theorems that turn those rows into a wave, or into its absence, are cited, and no program has checked their proofs. The plots only illustrate."),
+            Block.paragraph(
+                "%s holds the model and the witnesses. `wavecert verify certificate.json` checks them again from that file alone, with no search.",
+                Text.link("The certificate", "../certificate.json"))));
+  }
+}

@@ -1,0 +1,133 @@
+package org.wavecert.reports;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.Findings;
+import org.wavecert.interval.Enclosure;
+
+/** Findings as a short table for the terminal. */
+public final class Summary {
+  /** Past this many, the proved checks of one family, such as barrier.lower.*, share a row. */
+  private static final int LONGEST = 14;
+
+  private static final Map<String, String> SYMBOLS =
+      Map.of("c_star", "c*", "lambda_star", "λ*", "lambda_1", "λ₁", "lambda_2", "λ₂");
+
+  private Summary() {}
+
+  /** The title, the enclosures, the checks and the answer. */
+  public static String of(Findings f) {
+    StringBuilder out = new StringBuilder();
+    String title = f.model().title();
+    out.append(Terminal.safe(title.isBlank() ? "" : title + "  "))
+        .append('[')
+        .append(f.model().family().label())
+        .append("]\n\n");
+    out.append(quantities(f.speed(), f.quantities()));
+    out.append(
+        checks(
+            Lists.map(
+                f.checks(),
+                c ->
+                    new Certificate.Stated(
+                        c.id(), c.statement(), c.verdict(), c.counterexample()))));
+    out.append('\n').append(conclusion(f.wave(), f.behind()));
+    out.append(Terminal.paragraph(Answer.sentence(f).plain()));
+    if (f.theorem().isPresent()) {
+      out.append(Terminal.paragraph(Answer.support(f).plain()));
+    }
+    if (f.front().isPresent()) {
+      out.append(Terminal.paragraph(Answer.tube(f).plain()));
+    }
+    return out.toString();
+  }
+
+  /** Just what a certificate states, which may be less than its witnesses prove. */
+  public static String of(Certificate c) {
+    String tube =
+        c.front()
+            .map(
+                front ->
+                    "A true wave lies in the tube, of relative width at most "
+                        + Enclosure.text(front.width())
+                        + " on "
+                        + Enclosure.text(front.from())
+                        + " ≤ ξ ≤ "
+                        + Enclosure.text(front.to())
+                        + ".\n")
+            .orElse("");
+    return quantities(c.speed(), c.quantities())
+        + checks(c.checks())
+        + "\n"
+        + conclusion(c.wave(), c.behind())
+        + tube;
+  }
+
+  private static String conclusion(Wave wave, Behind behind) {
+    return "wave: "
+        + wave.label()
+        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "")
+        + "\n";
+  }
+
+  private static String quantities(Optional<Speed> speed, Map<String, Enclosure> quantities) {
+    List<List<String>> rows = new ArrayList<>();
+    quantities.forEach(
+        (name, value) ->
+            rows.add(
+                List.of(SYMBOLS.getOrDefault(name, name), Numbers.text(Numbers.brief(value)))));
+    speed.ifPresent(c -> rows.add(List.of("speed", c.text())));
+    return rows.isEmpty() ? "" : Terminal.table(rows) + "\n";
+  }
+
+  private static String checks(List<Certificate.Stated> checks) {
+    Map<String, Integer> proved = new HashMap<>();
+    for (Certificate.Stated check : checks) {
+      proved.merge(family(check), check.verdict() == Verdict.PROVED ? 1 : 0, Integer::sum);
+    }
+    List<List<String>> rows = new ArrayList<>();
+    Set<String> shared = new HashSet<>();
+    for (Certificate.Stated check : checks) {
+      String family = family(check);
+      int alike = proved.getOrDefault(family, 0);
+      boolean routine =
+          family.equals("enclosure")
+              || family.equals("linear")
+              || (checks.size() > LONGEST
+                  && !family.equals("hypothesis")
+                  && !family.equals("threshold"));
+      if (check.verdict() != Verdict.PROVED || !routine || alike < 2) {
+        rows.add(List.of(check.verdict().label(), check.id(), check.statement()));
+      } else if (shared.add(family)) {
+        rows.add(List.of("proved", family + ".*", alike + " checks"));
+      }
+      if (!check.counterexample().isEmpty()) {
+        rows.add(List.of("", "", "fails at " + counterexample(check.counterexample())));
+      }
+    }
+    return Terminal.table(rows);
+  }
+
+  private static String family(Certificate.Stated check) {
+    int dot = check.id().indexOf('.');
+    return dot < 0 ? check.id() : check.id().substring(0, dot);
+  }
+
+  static String counterexample(Map<String, String> where) {
+    StringJoiner text = new StringJoiner(", ");
+    where.forEach((key, value) -> text.add(key + " = " + value));
+    return text.toString();
+  }
+}

@@ -1,0 +1,212 @@
+package org.wavecert.reports;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Expr.Binary;
+import org.wavecert.certificates.Expr.Unary;
+import org.wavecert.interval.Enclosure;
+
+/** Formulas, names and numbers in TeX that both KaTeX and LaTeX accept. */
+public final class Tex {
+  private static final Set<String> GREEK =
+      Set.of(
+          "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
+          "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi",
+          "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega");
+  private static final Pattern NAME = Pattern.compile("([A-Za-z]+)(?:(\\d+)|_([A-Za-z0-9]+))?");
+  private static final List<String> PLAIN =
+      List.of(
+          "R_0",
+          "R0",
+          "^*",
+          "*",
+          "\\lambda_1",
+          "λ₁",
+          "\\lambda_2",
+          "λ₂",
+          "\\lambda",
+          "λ",
+          "\\xi",
+          "ξ",
+          "\\rho",
+          "ρ",
+          "\\le ",
+          "≤ ",
+          "\\ge ",
+          "≥ ",
+          "\\in ",
+          "∈ ",
+          "\\,",
+          " ",
+          "{\\times}10^{",
+          "e",
+          "}",
+          "",
+          "S^0",
+          "S⁰");
+
+  /** Browsers give up on formulas nested much deeper; past this a division is a slash. */
+  private static final int DEEPEST_FRACTION = 6;
+
+  private final Function<String, String> names;
+
+  private Tex(Function<String, String> names) {
+    this.names = names;
+  }
+
+  public static String formula(Expr formula) {
+    return formula(formula, Tex::name);
+  }
+
+  /** With each name replaced by the given TeX, which must bind as tightly as a symbol. */
+  static String formula(Expr formula, Function<String, String> names) {
+    return new Tex(names).write(formula, 0);
+  }
+
+  /** In brackets unless it can stand in a product as it is. */
+  static String factor(Expr formula) {
+    return new Tex(Tex::name).factor(formula, 0);
+  }
+
+  private String write(Expr f, int depth) {
+    if (f instanceof Binary b) {
+      return binary(b, depth);
+    }
+    if (f instanceof Unary u) {
+      return switch (u.fn()) {
+        case NEG -> "-" + factor(u.argument(), depth);
+        case EXP -> "\\exp" + brackets(write(u.argument(), depth + 1));
+        case LOG -> "\\ln" + brackets(write(u.argument(), depth + 1));
+        case SQRT -> "\\sqrt{" + write(u.argument(), depth + 1) + "}";
+      };
+    }
+    return f instanceof Expr.Name n ? names.apply(n.name()) : number(((Expr.Num) f).value());
+  }
+
+  private String binary(Binary f, int depth) {
+    Expr a = f.left();
+    Expr b = f.right();
+    return switch (f.op()) {
+      case ADD -> write(a, depth) + " + " + factor(b, depth);
+      case SUB -> write(a, depth) + " - " + factor(b, depth);
+      case MUL -> {
+        String right = factor(b, depth);
+        boolean numeral =
+            Character.isDigit(right.charAt(0))
+                || right.startsWith("\\frac")
+                || right.startsWith("{");
+        yield (isSum(a) ? brackets(write(a, depth)) : write(a, depth))
+            + (numeral ? " \\cdot " : "\\,")
+            + right;
+      }
+      case DIV ->
+          depth < DEEPEST_FRACTION
+              ? "\\frac{" + write(a, depth + 1) + "}{" + write(b, depth + 1) + "}"
+              : factor(a, depth) + "/" + brackets(write(b, depth));
+      case POW -> {
+        String base = write(a, depth);
+        boolean simple = a instanceof Expr.Name || base.matches("[\\d.]+");
+        yield "{" + (simple ? base : brackets(base)) + "}^{" + write(b, depth + 1) + "}";
+      }
+    };
+  }
+
+  private String factor(Expr f, int depth) {
+    String tex = write(f, depth);
+    return isSum(f) || tex.startsWith("-") ? brackets(tex) : tex;
+  }
+
+  private static boolean isSum(Expr f) {
+    return f instanceof Binary b && (b.op() == Expr.Op.ADD || b.op() == Expr.Op.SUB);
+  }
+
+  private static String brackets(String tex) {
+    return tex.contains("\\frac") ? "\\left(" + tex + "\\right)" : "(" + tex + ")";
+  }
+
+  /** β₁,₂ for {@code beta[1][2]}, α₁ for {@code alpha1}, and a word in italics. */
+  public static String name(String name) {
+    int bracket = name.indexOf('[');
+    String base = bracket < 0 ? name : name.substring(0, bracket);
+    List<String> subscripts = new ArrayList<>();
+    Matcher parts = NAME.matcher(base);
+    boolean split = parts.matches();
+    if (split && parts.end(1) < base.length()) {
+      subscripts.add(parts.group(2) != null ? parts.group(2) : symbol(parts.group(3)));
+    }
+    if (bracket >= 0) {
+      subscripts.add(name.substring(bracket).replace("][", ",").replaceAll("[^\\d,]", ""));
+    }
+    return symbol(split ? parts.group(1) : base)
+        + (subscripts.isEmpty() ? "" : "_{" + String.join(",", subscripts) + "}");
+  }
+
+  private static String symbol(String word) {
+    if (GREEK.contains(word)) {
+      return "\\" + word;
+    }
+    return word.matches("[A-Za-z]|\\d+")
+        ? word
+        : "\\mathit{" + word.replaceAll("\\W", "?").replace("_", "\\_") + "}";
+  }
+
+  /** The symbol of a quantity such as {@code c_star} or {@code endemic.S}. */
+  public static String quantity(String name) {
+    return switch (name) {
+      case "R0" -> "R_0";
+      case "c_star" -> "c^*";
+      case "lambda_star" -> "\\lambda^*";
+      case "lambda_1", "lambda_2" -> "\\" + name;
+      default ->
+          name.startsWith("endemic.")
+              ? name(name.substring("endemic.".length())) + "^*"
+              : name(name);
+    };
+  }
+
+  public static String number(BigDecimal value) {
+    String text = Enclosure.text(value);
+    return text.contains("e") ? text.replace("e", "{\\times}10^{") + "}" : text;
+  }
+
+  /** "∈ [lo, hi]", or "= value" for a point. */
+  public static String membership(Enclosure value) {
+    return value.lo().compareTo(value.hi()) == 0
+        ? "= " + number(value.lo())
+        : "\\in [" + number(value.lo()) + ",\\," + number(value.hi()) + "]";
+  }
+
+  /** Text for a LaTeX paragraph. */
+  public static String escape(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      switch (c) {
+        case '#', '$', '%', '&', '_', '{', '}' -> out.append('\\').append(c);
+        case '\\' -> out.append("\\textbackslash{}");
+        case '^' -> out.append("\\textasciicircum{}");
+        case '~' -> out.append("\\textasciitilde{}");
+        case '<', '>' -> out.append('$').append(c).append('$');
+        case '≤' -> out.append("$\\le$");
+        case '⁰' -> out.append("$^0$");
+        default -> out.append(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** The little TeX that sentences hold, for a terminal. */
+  static String plain(String tex) {
+    String text = tex;
+    for (int k = 0; k < PLAIN.size(); k += 2) {
+      text = text.replace(PLAIN.get(k), PLAIN.get(k + 1));
+    }
+    return text;
+  }
+}

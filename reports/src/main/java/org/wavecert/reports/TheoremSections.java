@@ -1,0 +1,176 @@
+package org.wavecert.reports;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.Application;
+import org.wavecert.checks.Check;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.Side;
+import org.wavecert.checks.Theorem;
+import org.wavecert.interval.Enclosure;
+
+/** A section for each theorem, and a row for each check at the first place that needs it. */
+final class TheoremSections {
+  private static final List<Text> HEADER =
+      Lists.map(List.of("Statement", "Verdict", "Decided by", "Rests on"), Text::plain);
+  private static final Text HERE = Text.plain("checked here");
+
+  private final Findings findings;
+  private final Set<String> shown = new HashSet<>();
+
+  TheoremSections(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** The theorems that apply come first. */
+  List<Section> theorems() {
+    List<Section> sections = new ArrayList<>();
+    List<Application> applications = new ArrayList<>(findings.theorems());
+    applications.sort(
+        Comparator.comparing((Application a) -> a.verdict() != Verdict.PROVED)
+            .thenComparing(a -> verdict(a) != Verdict.PROVED));
+    if (!findings.paperApplies()) {
+      applications.removeIf(a -> a.theorem().fromPaper());
+      rest("hypothesis.")
+          .ifPresent(
+              table ->
+                  sections.add(
+                      new Section(
+                          "paper",
+                          "The paper's hypotheses",
+                          List.of(
+                              Block.paragraph(
+                                  "They are not all proved, so none of the paper's theorems is cited."),
+                              table))));
+    }
+    applications.forEach(application -> sections.add(section(application)));
+    return sections;
+  }
+
+  /** The checks with one of these prefixes that have no row yet. */
+  Optional<Block> rest(String... prefixes) {
+    List<Block.Row> rows = new ArrayList<>();
+    for (Check check : findings.checks()) {
+      if (Arrays.stream(prefixes).anyMatch(check.id()::startsWith) && shown.add(check.id())) {
+        rows.add(row(check));
+      }
+    }
+    return rows.isEmpty() ? Optional.empty() : Optional.of(new Block.Table("checks", HEADER, rows));
+  }
+
+  /** With no speed given, a theorem applies at the speeds that it speaks of. */
+  private Verdict verdict(Application a) {
+    if (findings.speed().isPresent()) {
+      return a.verdict();
+    }
+    return a.standing() == Verdict.REFUTED || a.r0() == Verdict.PROVED ? a.standing() : a.r0();
+  }
+
+  private Section section(Application a) {
+    Theorem theorem = a.theorem();
+    List<Block.Row> rows = new ArrayList<>();
+    Map<Verdict, List<Text>> above = new TreeMap<>();
+    for (Check check : a.hypotheses()) {
+      if (shown.add(check.id())) {
+        rows.add(row(check));
+      } else {
+        above
+            .computeIfAbsent(check.verdict(), v -> new ArrayList<>())
+            .add(Text.link(check.id(), "#" + check.id()));
+      }
+    }
+    above.forEach(
+        (verdict, links) ->
+            rows.add(
+                Block.Row.of(
+                    Text.join(", ", links), Text.verdict(verdict), Text.plain("as above"), HERE)));
+    rows.add(condition("R_0 " + Side.tex(theorem.r0()) + " 1", a.r0(), "R0"));
+    boolean anySpeed = theorem.speed().size() == Side.values().length;
+    String speeds = "c " + Side.tex(theorem.speed()) + " c^*";
+    if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
+      rows.add(condition(speeds, a.speed(), "c_star"));
+    }
+    Verdict verdict = verdict(a);
+    Text scope = anySpeed ? Text.of("at any speed") : Text.of("for %s", Text.math(speeds));
+    Text status =
+        switch (verdict) {
+          case PROVED -> Text.badge("applies", Text.Tone.GOOD);
+          case REFUTED -> Text.badge("does not apply", Text.Tone.NEUTRAL);
+          case UNDECIDED -> Text.badge("undecided", Text.Tone.OPEN);
+        };
+    if (verdict == Verdict.PROVED) {
+      rows.add(
+          Block.Row.of(
+              Text.of("%s %s", Text.strong("Conclusion."), theorem.conclusion()),
+              Text.badge("cited", Text.Tone.NEUTRAL),
+              Text.plain("the rows above"),
+              Text.plain(theorem.fromPaper() ? "the paper" : "a proof in the manual")));
+    }
+    Text heading =
+        Text.of(
+            "%s: %s %s %s",
+            theorem.name(),
+            theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
+            anySpeed ? Text.of("for %s", Text.math("R_0 " + Side.tex(theorem.r0()) + " 1")) : scope,
+            status);
+    return new Section(
+        "theorem." + theorem.id(),
+        heading,
+        List.of(
+            new Block.Paragraph(Text.aside("Source: " + theorem.source() + ".")),
+            new Block.Table("checks", HEADER, rows)));
+  }
+
+  /** A case of R0 or of the speed. That another case holds refutes nothing. */
+  private Block.Row condition(String tex, Verdict verdict, String quantity) {
+    Enclosure value = findings.quantities().get(quantity);
+    return Block.Row.of(
+        Text.math(tex),
+        verdict == Verdict.REFUTED
+            ? Text.badge("not the case", Text.Tone.NEUTRAL)
+            : Text.verdict(verdict),
+        value == null ? Text.EMPTY : evidence(quantity, value),
+        HERE);
+  }
+
+  private static Block.Row row(Check check) {
+    List<Text> evidence = new ArrayList<>();
+    if (!check.counterexample().isEmpty()) {
+      evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
+    }
+    List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
+    all.subList(0, Math.min(all.size(), 8))
+        .forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
+    if (all.size() > 8) {
+      evidence.add(Text.plain("and " + (all.size() - 8) + " more"));
+    }
+    String source = check.source().isEmpty() ? "" : " · " + check.source();
+    return new Block.Row(
+        check.id(),
+        List.of(
+            Text.math(check.tex()).then(Text.aside(check.id() + source)),
+            Text.verdict(check.verdict()),
+            Text.lines(evidence),
+            HERE));
+  }
+
+  private static Text evidence(String label, Enclosure value) {
+    Enclosure brief = Numbers.brief(value, 8);
+    boolean symbol = label.matches("R0|c_star|lambda_(star|1|2)");
+    return Text.of(
+        "%s %s %s",
+        symbol ? Text.math(Tex.quantity(label)) : Text.plain(label),
+        brief.lo().compareTo(brief.hi()) == 0 ? "=" : "∈",
+        Numbers.text(brief));
+  }
+}

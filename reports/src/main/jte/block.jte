@@ -1,0 +1,26 @@
+@import org.wavecert.reports.Block
+@import org.wavecert.reports.Plot
+@import org.wavecert.reports.Text
+@param Block block
+@if(block instanceof Block.Paragraph paragraph)
+<p>@template.text(paragraph.text())</p>
+@elseif(block instanceof Block.Note note)
+<p class="note">@template.text(note.text())</p>
+@elseif(block instanceof Block.Formulas formulas)
+<div class="formulas">
+@for(String line : formulas.lines())<div><span class="tex display">${line}</span></div>
+@endfor
+</div>
+@elseif(block instanceof Block.Table table)
+<div class="scroll"><table class="${table.kind()}">
+<thead><tr>@for(Text cell : table.header())<th scope="col">@template.text(cell)</th>@endfor</tr></thead>
+<tbody>
+@for(Block.Row row : table.rows())<tr id="${row.id().isEmpty() ? null : row.id()}">@for(Text cell : row.cells())<td>@template.text(cell)</td>@endfor</tr>
+@endfor
+</tbody>
+</table></div>
+@elseif(block instanceof Block.Listing listing)
+<details open="${!listing.folded()}"><summary>${listing.label()}</summary><pre>${listing.text()}</pre></details>
+@elseif(block instanceof Block.Picture picture)
+<figure><img src="${picture.file()}" alt="${picture.caption().plain()}"><figcaption>@template.text(picture.caption())</figcaption></figure>
+@elseif(block instanceof Plot plot)@template.plot(plot)@endif
