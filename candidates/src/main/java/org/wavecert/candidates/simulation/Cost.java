@@ -1,0 +1,66 @@
+package org.wavecert.candidates.simulation;
+
+import org.wavecert.certificates.Kernel;
+
+/** The work and memory of a run, known before it starts. Work counts passes over one number. */
+final class Cost {
+  /** 256 MB of doubles. */
+  static final double MEMORY = 3.2e7;
+
+  private Cost() {}
+
+  /** The work of one step at one point. */
+  static double work(Dynamics dynamics, double dx, double dt) {
+    double passes = 0;
+    for (int c = 0; c < dynamics.size; c++) {
+      double d = dynamics.diffusion[c];
+      boolean explicit = dt <= Propagator.explicitStep(d, dynamics.loss[c], dx);
+      passes += 24 + (explicit ? (d > 0 ? 40 : 0) : 24 * Propagator.radius(d, dx, dt));
+    }
+    for (Kernel<Double> kernel : dynamics.kernels()) {
+      double spread = Quadrature.reach(kernel.time()) - Quadrature.start(kernel.time());
+      passes += 24 + 2 * spread / dt + 12 * Quadrature.reach(kernel.space()) / dx;
+    }
+    return passes + 4 * (operations(dynamics) + dynamics.equations.transfers().size());
+  }
+
+  /** The numbers kept for one point. */
+  static double memory(Dynamics dynamics, double dt) {
+    double rows = 9.0 * dynamics.size + 4 * operations(dynamics);
+    for (Kernel<Double> kernel : dynamics.kernels()) {
+      rows += 4 + Convolution.depth(kernel, dt);
+    }
+    return rows;
+  }
+
+  private static double operations(Dynamics dynamics) {
+    return dynamics.equations.infections().stream()
+        .mapToInt(e -> e.incidence().partial(0, 0).size())
+        .sum();
+  }
+
+  /** The step, at most {@code longest}, that covers a unit of time with the least work. */
+  static double cheapestStep(Dynamics dynamics, double dx, double longest) {
+    double best = longest;
+    for (int c = 0; c < dynamics.size; c++) {
+      double dt = Propagator.explicitStep(dynamics.diffusion[c], dynamics.loss[c], dx);
+      if (dt < longest && work(dynamics, dx, dt) / dt < work(dynamics, dx, best) / best) {
+        best = dt;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * A step of at most {@code longest} that resolves the fastest loss too, as far as the work
+   * allowed for a unit of time at one point lets it: beyond that the scheme is stable, but of lower
+   * order.
+   */
+  static double step(Dynamics dynamics, double dx, double longest, double allowed) {
+    double dt = Math.min(longest, 0.7 / dynamics.fastestLoss());
+    while (dt < longest && work(dynamics, dx, dt) / dt > allowed) {
+      dt = Math.min(longest, 1.5 * dt);
+    }
+    return cheapestStep(dynamics, dx, dt);
+  }
+}

@@ -1,0 +1,39 @@
+package org.wavecert.candidates.simulation;
+
+/**
+ * How a row goes on beyond the grid. The left end is always a mirror. The right end is one too, or
+ * else the row tends to {@code level} there, by the factor {@code ratio} per cell.
+ */
+record Edge(boolean mirror, double level, double ratio) {
+  static final Edge MIRROR = new Edge(true, 0, 0);
+
+  /** out[k] = row[k + by]. The two may be one array if {@code by} is positive. */
+  void shift(double[] row, int by, double[] out) {
+    int n = row.length;
+    int kept = Math.max(0, n - Math.abs(by));
+    if (by < 0) {
+      System.arraycopy(row, 0, out, n - kept, kept);
+      for (int k = 0; k < n - kept; k++) {
+        out[k] = row[fold(-by - k, n)];
+      }
+      return;
+    }
+    double excess = row[n - 1] - level;
+    System.arraycopy(row, n - kept, out, 0, kept);
+    if (by > n && !mirror) {
+      excess *= Math.pow(ratio, by - n);
+    }
+    for (int k = kept; k < n; k++) {
+      excess *= ratio;
+      out[k] = mirror ? row[fold(k + by, n)] : level + excess;
+    }
+  }
+
+  private static int fold(int index, int n) {
+    if (index < n) {
+      return index;
+    }
+    int phase = index % (2 * n - 2);
+    return phase < n ? phase : 2 * n - 2 - phase;
+  }
+}

@@ -1,0 +1,65 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * One compartment's coefficients in Cox and Matthews' fourth-order exponential Runge–Kutta step for
+ * u' = Lu + N. Where diffusion and loss are stiff they make up L, which is integrated exactly.
+ * Elsewhere L = 0, the stencils are numbers, and this is the classical Runge–Kutta step.
+ */
+record Propagator(
+    boolean exponential,
+    Stencil half,
+    Stencil halfForcing,
+    Stencil whole,
+    Stencil first,
+    Stencil middle,
+    Stencil last) {
+
+  /** The classical step is stable up to 2.78. The rest is left for {@link Solver#STIFFNESS}. */
+  private static final double EXPLICIT = 1.6;
+
+  /** The longest step that needs no exponential. */
+  static double explicitStep(double diffusion, double loss, double dx) {
+    return EXPLICIT / (loss - Stencil.SECOND_DERIVATIVE.symbol(Math.PI) * diffusion / (dx * dx));
+  }
+
+  /** The cells that diffusion reaches in a step, up to 1e-13. */
+  static double radius(double diffusion, double dx, double dt) {
+    return diffusion == 0 ? 0 : Math.ceil(11 * Math.sqrt(diffusion * dt) / dx) + 14;
+  }
+
+  static Propagator of(double diffusion, double loss, Mesh mesh) {
+    double dx = mesh.dx();
+    double dt = mesh.dt();
+    boolean stiff = dt > explicitStep(diffusion, loss, dx);
+    int radius = stiff ? (int) radius(diffusion, dx, dt) : 0;
+    double at0 = Stencil.SECOND_DERIVATIVE.symbol(0);
+    DoubleUnaryOperator z =
+        angle -> {
+          double curvature = (Stencil.SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx);
+          return stiff ? dt * (diffusion * curvature - loss) : 0;
+        };
+    return new Propagator(
+        stiff,
+        Stencil.ofSymbol(z.andThen(x -> Math.exp(x / 2)), radius),
+        Stencil.ofSymbol(z.andThen(x -> dt / 2 * phi(1, x / 2)), radius),
+        Stencil.ofSymbol(z.andThen(Math::exp), radius),
+        Stencil.ofSymbol(z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
+        Stencil.ofSymbol(z.andThen(x -> dt * (2 * phi(2, x) - 4 * phi(3, x))), radius),
+        Stencil.ofSymbol(z.andThen(x -> dt * (4 * phi(3, x) - phi(2, x))), radius));
+  }
+
+  /** Σ zʲ / (j + k)!, for k = 1, 2, 3. */
+  private static double phi(int k, double z) {
+    double factorial = k == 3 ? 6 : k;
+    if (Math.abs(z) > 1) {
+      return ((k == 1 ? Math.exp(z) : phi(k - 1, z)) - k / factorial) / z;
+    }
+    double sum = 1;
+    for (int j = 20; j > 0; j--) {
+      sum = 1 + sum * z / (j + k);
+    }
+    return sum / factorial;
+  }
+}

@@ -1,0 +1,200 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.certificates.Model;
+
+/** Runs a {@link Scenario}: chooses the mesh from the front's scales, and follows the front. */
+public final class Simulator {
+  /** The work that a run with no settings aims to stay under, and that none may exceed. */
+  private static final double USUAL = 4e10;
+
+  private static final double LIMIT = 4e12;
+  private static final int FRAMES = 240;
+
+  private final Dynamics dynamics;
+  private final Scenario scenario;
+  private final double speed;
+  private final double lambda;
+  private final Optional<double[]> eta;
+  private final double length;
+  private final double duration;
+  private final List<String> notes = new ArrayList<>();
+
+  private Simulator(Model model, Scenario scenario) {
+    dynamics = new Dynamics(model, true);
+    this.scenario = scenario;
+    Scenario.Pace pace = scenario.pace().orElseGet(() -> guess(dynamics));
+    speed = pace.speed();
+    lambda = pace.lambda();
+    eta = pace.eta();
+    double travel =
+        Math.max((eta.isPresent() ? 120 : 240) / lambda, 40 * speed * dynamics.longestDelay());
+    if (scenario.given().isPresent()) {
+      length = scenario.given().get().to() - scenario.given().get().from();
+      travel = Math.min(travel, length);
+    } else {
+      double window = (eta.isPresent() ? 80 : 150) / lambda + 30 * dynamics.longestJump();
+      length = scenario.length().orElse(window);
+    }
+    duration = scenario.duration().orElse(travel / speed);
+  }
+
+  /**
+   * Runs to the end, telling {@code progress} the fraction done.
+   *
+   * @throws SimulationFailure if the run is past the limits, or a value stops being finite
+   */
+  public static Outcome run(Model model, Scenario scenario, DoubleConsumer progress) {
+    return new Simulator(model, scenario).run(progress);
+  }
+
+  private Outcome run(DoubleConsumer progress) {
+    double dx = scenario.dx().orElse((eta.isPresent() ? 0.1 : 0.2) / lambda);
+    double cells = Math.max(16, Math.ceil(length / dx - 1e-9));
+    dx = length / cells;
+    double longest = Math.min(0.1 / (speed * lambda), duration / FRAMES);
+    double dt = scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells * duration)));
+    double asked = dt;
+    while (true) {
+      double steps = Math.ceil(duration / dt - 1e-9);
+      dt = duration / steps;
+      requireAffordable(cells + 1, dx, dt, steps);
+      double origin = scenario.given().map(Scenario.Given::from).orElse(0.0);
+      try {
+        return attempt(new Mesh(origin, dx, (int) cells + 1, dt), (long) steps, asked, progress);
+      } catch (Solver.StepTooLong e) {
+        dt = e.better;
+      }
+    }
+  }
+
+  /** Scales for a model without c*, from its rates alone. */
+  private static Scenario.Pace guess(Dynamics dynamics) {
+    double rate = dynamics.fastestLoss();
+    for (Infection<Double> e : dynamics.equations.infections()) {
+      double slope = dynamics.partial(e, 0, 1).at(dynamics.level[e.of()], 0);
+      rate = slope > rate ? slope : rate;
+    }
+    rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
+    double width = Math.sqrt(Rows.max(dynamics.diffusion) / rate) + dynamics.longestJump();
+    width = width > 0 ? width : 1;
+    return new Scenario.Pace(2 * rate * width, 1 / width, Optional.empty());
+  }
+
+  private void requireAffordable(double points, double dx, double dt, double steps) {
+    double memory = points * Cost.memory(dynamics, dt);
+    double work = points * steps * Cost.work(dynamics, dx, dt);
+    if (!(memory <= Cost.MEMORY && work <= LIMIT)) {
+      throw new SimulationFailure(
+          String.format(
+              Locale.ROOT,
+              "%.3g points and %.3g steps of %.3g need %.3g MB and %.2g operations, past the limit"
+                  + " of %.0f MB and %.0g; try a larger --dx or --dt, or a smaller --length or --time",
+              points,
+              steps,
+              dt,
+              8e-6 * memory,
+              work,
+              8e-6 * Cost.MEMORY,
+              LIMIT));
+    }
+  }
+
+  private Outcome attempt(Mesh mesh, long steps, double asked, DoubleConsumer progress)
+      throws Solver.StepTooLong {
+    boolean walled = scenario.given().isPresent();
+    Edge[] edges =
+        dynamics.edges(speed, eta.isPresent() ? lambda : Double.POSITIVE_INFINITY, mesh.dx());
+    if (walled) {
+      Arrays.fill(edges, Edge.MIRROR);
+    }
+    Solver solver = new Solver(dynamics, mesh, edges, start(mesh));
+    Recorder recorder = new Recorder(walled && leansRight(solver.infected()));
+    recorder.record(0, mesh, solver.infected());
+    for (long step = 1; step <= steps; step++) {
+      solver.step();
+      if (!walled && step % 16 == 0) {
+        double[] infected = solver.infected();
+        double x = Track.crossing(infected, solver.mesh(), 0.01 * Rows.max(infected));
+        solver.follow(x, 0.45 * length, 0.03 * length);
+      }
+      if (step * FRAMES / steps > (step - 1) * FRAMES / steps) {
+        recorder.record(solver.time(), solver.mesh(), solver.infected());
+        progress.accept((double) step / steps);
+      }
+    }
+    explain(mesh, asked);
+    return new Outcome(
+        List.copyOf(dynamics.names),
+        solver.mesh(),
+        duration,
+        solver.state(),
+        recorder.frames(),
+        recorder.track(),
+        List.copyOf(notes));
+  }
+
+  private void explain(Mesh mesh, double asked) {
+    if (scenario.dt().isPresent() && mesh.dt() < Math.min(asked, duration) / 2) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A step of %.3g would be unstable, so %.3g was used.",
+              asked,
+              mesh.dt()));
+    }
+    if (mesh.dt() * Math.max(dynamics.fastestLoss() / 2, 2 * speed * lambda) > 1) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A step of %.3g is stable, but too long for the fastest rate: try a smaller --dt.",
+              mesh.dt()));
+    }
+    if (mesh.dx() * lambda > 1) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A spacing of %.3g is wider than the front's edge, %.3g: try a smaller --dx.",
+              mesh.dx(),
+              1 / lambda));
+    }
+    if (scenario.given().isEmpty() && eta.isEmpty() && length * lambda < 60) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "A window of length %.3g cuts off the leading edge, which slows the front.",
+              length));
+    }
+  }
+
+  private State start(Mesh mesh) {
+    if (scenario.given().isPresent()) {
+      return scenario.given().get().state();
+    }
+    if (eta.isPresent()) {
+      State tail = FrontSimulation.tail(dynamics, speed, lambda, eta.get());
+      return (c, x, t) -> tail.at(c, x - 0.1 * length, t);
+    }
+    double height = dynamics.onset(speed * lambda);
+    double radius = Math.max(3 / lambda, 4 * mesh.dx());
+    return (c, x, t) -> {
+      boolean infects = c >= dynamics.susceptible && c < dynamics.susceptible + dynamics.infected;
+      double bump = Math.max(0, 1 - x * x / (radius * radius));
+      return infects ? height * Math.pow(bump, 6) : dynamics.level[c];
+    };
+  }
+
+  private static boolean leansRight(double[] infected) {
+    double moment = 0;
+    for (int k = 0; k < infected.length; k++) {
+      moment += infected[k] * (k - 0.6 * (infected.length - 1));
+    }
+    return moment > 0;
+  }
+}

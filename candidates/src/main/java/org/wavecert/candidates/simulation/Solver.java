@@ -1,0 +1,178 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Steps the equations on a uniform grid: sixth order in space, fourth in time. */
+final class Solver {
+  /** The step times the force of infection may not exceed this. */
+  static final double STIFFNESS = 1.1;
+
+  /** The step was too long for the force of infection. A run starts again with a shorter one. */
+  static final class StepTooLong extends Exception {
+    private static final long serialVersionUID = 1L;
+    final double better;
+
+    StepTooLong(double better) {
+      this.better = better;
+    }
+  }
+
+  private final Dynamics dynamics;
+  private final Reaction reaction;
+  private final Propagator[] propagators;
+  private final Edge[] edges;
+  private final Edge[] forcingEdges;
+  private final double[][][] rates;
+  private final double[][] halfway;
+  private final double[][] scratch;
+  private final double[] sum;
+  private double[][] u;
+  private double[][] next;
+  private Mesh mesh;
+  private long steps;
+
+  Solver(Dynamics dynamics, Mesh mesh, Edge[] edges, State start) {
+    this.dynamics = dynamics;
+    this.mesh = mesh;
+    this.edges = edges.clone();
+    int size = dynamics.size;
+    Edge ahead = edges[dynamics.susceptible];
+    propagators = new Propagator[size];
+    forcingEdges = new Edge[size];
+    for (int c = 0; c < size; c++) {
+      propagators[c] = Propagator.of(dynamics.diffusion[c], dynamics.loss[c], mesh);
+      forcingEdges[c] =
+          new Edge(ahead.mirror(), dynamics.loss[c] * dynamics.level[c], ahead.ratio());
+    }
+    rates = new double[4][size][mesh.points()];
+    halfway = new double[size][mesh.points()];
+    scratch = new double[2][mesh.points()];
+    sum = new double[mesh.points()];
+    u = new double[size][mesh.points()];
+    next = new double[size][mesh.points()];
+    reaction = new Reaction(dynamics, mesh, ahead);
+    reaction.recall(start, mesh);
+    Reaction.sample(start, mesh, 0, u);
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  double time() {
+    return steps * mesh.dt();
+  }
+
+  /** The densities now. The next step overwrites them. */
+  double[][] state() {
+    return u;
+  }
+
+  /** The sum of the infected compartments. */
+  double[] infected() {
+    double[] total = new double[mesh.points()];
+    for (int i = 0; i < dynamics.infected; i++) {
+      Rows.add(total, 1, u[dynamics.susceptible + i]);
+    }
+    return total;
+  }
+
+  void step() throws StepTooLong {
+    evaluate(0, u);
+    if (steps % 4 == 0) {
+      double force = reaction.force();
+      if (force * mesh.dt() > STIFFNESS && Double.isFinite(force)) {
+        throw new StepTooLong(Math.max(0.55 * STIFFNESS / force, mesh.dt() / 16));
+      }
+    }
+    for (int c = 0; c < u.length; c++) {
+      advanceHalf(c, halfway[c], u[c], rates[0][c]);
+    }
+    evaluate(1, halfway);
+    for (int c = 0; c < u.length; c++) {
+      advanceHalf(c, next[c], u[c], rates[1][c]);
+    }
+    evaluate(2, next);
+    for (int c = 0; c < u.length; c++) {
+      Rows.combine(sum, 2, rates[2][c], -1, rates[0][c]);
+      advanceHalf(c, next[c], halfway[c], sum);
+    }
+    evaluate(3, next);
+    steps++;
+    for (int c = 0; c < u.length; c++) {
+      advanceWhole(c);
+    }
+    double[][] previous = u;
+    u = next;
+    next = previous;
+  }
+
+  private void evaluate(int stage, double[][] v) {
+    double[][] rate = rates[stage];
+    for (int c = 0; c < v.length; c++) {
+      double supply = dynamics.loss[c] * dynamics.level[c];
+      if (propagators[c].exponential()) {
+        Arrays.fill(rate[c], supply);
+        continue;
+      }
+      Rows.affine(rate[c], -dynamics.loss[c], v[c], supply);
+      if (dynamics.diffusion[c] > 0) {
+        double factor = dynamics.diffusion[c] / (mesh.dx() * mesh.dx());
+        Stencil.SECOND_DERIVATIVE.addTo(rate[c], factor, v[c], edges[c], scratch);
+      }
+    }
+    reaction.addTo(rate, stage, v);
+  }
+
+  private void advanceHalf(int c, double[] out, double[] from, double[] rate) {
+    Propagator p = propagators[c];
+    if (p.exponential()) {
+      Arrays.fill(out, 0);
+      p.half().addTo(out, 1, from, edges[c], scratch);
+      p.halfForcing().addTo(out, 1, rate, forcingEdges[c], scratch);
+    } else {
+      Rows.combine(out, 1, from, mesh.dt() / 2, rate);
+    }
+    Rows.clip(out);
+  }
+
+  private void advanceWhole(int c) {
+    Propagator p = propagators[c];
+    double[] out = next[c];
+    Arrays.fill(out, 0);
+    Rows.combine(sum, 1, rates[1][c], 1, rates[2][c]);
+    p.whole().addTo(out, 1, u[c], edges[c], scratch);
+    p.first().addTo(out, 1, rates[0][c], forcingEdges[c], scratch);
+    Rows.affine(sum, 0.5, sum, 0);
+    p.middle().addTo(out, 2, sum, forcingEdges[c], scratch);
+    p.last().addTo(out, 1, rates[3][c], forcingEdges[c], scratch);
+    // −∞ would pass for 0 once clipped, but 0 · ∞ is NaN.
+    Rows.add(out, 0, out);
+    Rows.clip(out);
+    if (!Double.isFinite(Rows.max(out))) {
+      throw new SimulationFailure(
+          String.format(
+              Locale.ROOT,
+              "%s stopped being finite at t = %.6g: the incidence is undefined there, or the"
+                  + " solution blows up",
+              dynamics.names.get(c),
+              time()));
+    }
+  }
+
+  /**
+   * Moves the window to the right, if its point {@code behind} lags x by at least {@code slack}.
+   */
+  void follow(double x, double behind, double slack) {
+    double lag = x - behind - mesh.origin();
+    if (lag >= slack) {
+      int cells = (int) Math.min(lag / mesh.dx(), mesh.points() / 2.0);
+      for (int c = 0; c < u.length; c++) {
+        edges[c].shift(u[c], cells, u[c]);
+      }
+      reaction.slide(cells);
+      mesh = new Mesh(mesh.x(cells), mesh.dx(), mesh.points(), mesh.dt());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.wavecert.certificates.Law;
+
+/** A symmetric convolution on the grid: weights[k] belongs to the offsets k and −k. */
+record Stencil(double[] weights) {
+  /** h² d²/dx², to sixth order. */
+  static final Stencil SECOND_DERIVATIVE =
+      new Stencil(new double[] {-49.0 / 18, 1.5, -0.15, 1.0 / 90});
+
+  static Stencil scalar(double factor) {
+    return new Stencil(new double[] {factor});
+  }
+
+  /** A law in space, applied to the piecewise quintic through the grid's values. */
+  static Stencil of(Law<Double> law, double dx) {
+    double reach = Quadrature.reach(law);
+    if (reach == 0) {
+      return scalar(1);
+    }
+    double[] weights = new double[(int) (reach / dx) + 5];
+    Quadrature.visit(
+        law,
+        dx,
+        0,
+        (y, mass) -> {
+          int first = (int) (y / dx) - 2;
+          for (int j = 0; j < 6; j++) {
+            // The mirror image of this atom gives the same to the opposite offset.
+            int offset = Math.abs(first + j);
+            weights[offset] +=
+                (offset == 0 ? 1 : 0.5) * mass * Lagrange.basis(6, j, y / dx - first);
+          }
+        });
+    return trimmed(weights, 1);
+  }
+
+  /** The operator that multiplies the mode of angle θ per cell by symbol(θ). */
+  static Stencil ofSymbol(DoubleUnaryOperator symbol, int radius) {
+    int modes = 2 * radius + 1;
+    double[] cosine = new double[modes];
+    Arrays.setAll(cosine, m -> Math.cos(2 * Math.PI * m / modes));
+    double[] weights = new double[radius + 1];
+    for (int m = 0; m <= radius; m++) {
+      double value = (m == 0 ? 1 : 2) * symbol.applyAsDouble(2 * Math.PI * m / modes) / modes;
+      for (int k = 0; k <= radius; k++) {
+        weights[k] += value * cosine[(int) ((long) m * k % modes)];
+      }
+    }
+    return trimmed(weights, symbol.applyAsDouble(0));
+  }
+
+  /** Drops negligible weights, and makes the rest add up, so that constants stay at rest. */
+  private static Stencil trimmed(double[] weights, double sum) {
+    double negligible = 1e-13 * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+    int size = weights.length;
+    while (size > 1 && Math.abs(weights[size - 1]) <= negligible) {
+      size--;
+    }
+    double[] kept = Arrays.copyOf(weights, size);
+    kept[0] = sum - 2 * Arrays.stream(kept, 1, size).sum();
+    return new Stencil(kept);
+  }
+
+  double symbol(double angle) {
+    double sum = weights[0];
+    for (int k = 1; k < weights.length; k++) {
+      sum += 2 * weights[k] * Math.cos(k * angle);
+    }
+    return sum;
+  }
+
+  boolean isScalar() {
+    return weights.length == 1;
+  }
+
+  /** out += factor · (this ∗ row). Shifted copies, in {@code scratch}, keep the loops aligned. */
+  void addTo(double[] out, double factor, double[] row, Edge edge, double[][] scratch) {
+    Rows.add(out, factor * weights[0], row);
+    for (int k = 1; k < weights.length; k++) {
+      edge.shift(row, -k, scratch[0]);
+      edge.shift(row, k, scratch[1]);
+      Rows.add(out, factor * weights[k], scratch[0], factor * weights[k], scratch[1]);
+    }
+  }
+}
