@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Context;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Thresholds;
-import org.wavecert.interval.Enclosure;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
 public final class Prover {
@@ -29,7 +29,12 @@ public final class Prover {
     Optional<Witness.CriticalSpeed> critical =
         known.hasCriticalSpeed() ? search.criticalSpeed() : Optional.empty();
     critical.ifPresent(witnesses::add);
-    Optional<Speed> speed = choice.resolve(critical.map(w -> new Enclosure(w.lo(), w.hi())));
+    RegionSearch ranges = new RegionSearch(model);
+    if (model.hasRanges()) {
+      witnesses.add(ranges.region(context, witnesses));
+    }
+    known = new Thresholds(context, Optional.empty(), witnesses);
+    Optional<Speed> speed = choice.resolve(known.quantity("c_star"));
     if (critical.isPresent()
         && speed.orElse(null) instanceof Speed.Given c
         && c.value().compareTo(critical.get().hi()) > 0) {
@@ -41,6 +46,9 @@ public final class Prover {
     Findings findings = Checker.check(context, speed, witnesses);
     if (!findings.paperApplies()) {
       witnesses.addAll(CounterexampleSearch.find(context));
+    }
+    if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
+      MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);
     }
     findings = Checker.check(context, speed, witnesses);
     return new Proof(findings, List.copyOf(witnesses), Advice.on(findings, choice, digits));

@@ -56,6 +56,24 @@ public sealed interface Witness {
    */
   record Counterexample(String check, int infection, List<BigDecimal> point) implements Witness {}
 
+  /** Bounds on R0 and c* that hold for all parameters in the model's ranges. */
+  record Region(List<Ranges.Bounds> bounds) implements Witness {}
+
+  /** Two points of the ranges with different answers. */
+  record Mixed(Ranges.Site first, Ranges.Site second) implements Witness {}
+
+  /**
+   * A quantity rises, or falls, strictly with a parameter: cells that cover the parameter's range,
+   * or else two points that refute it.
+   */
+  record Monotone(
+      Ranges.Quantity quantity,
+      String parameter,
+      boolean rising,
+      List<Ranges.Cell> cells,
+      List<Ranges.Site> counterexample)
+      implements Witness {}
+
   /** Increasing breakpoints that cut the line, with the number of bins for each kernel. */
   record Cover(String check, int bins, double[] breakpoints) {}
 

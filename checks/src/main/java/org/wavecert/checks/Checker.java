@@ -27,6 +27,7 @@ public final class Checker {
     boolean paper = PaperHypotheses.hasPaper(model) && checks.stream().allMatch(Check::proved);
     Thresholds thresholds = new Thresholds(context, speed, witnesses);
     checks.addAll(thresholds.checks());
+    RangeChecks.addTo(checks, context, speed, thresholds);
 
     Optional<Witness.Barriers> barriers = thresholds.witness(Witness.Barriers.class);
     boolean general = !paper || barriers.isPresent();

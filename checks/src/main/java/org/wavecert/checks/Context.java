@@ -38,6 +38,11 @@ public final class Context {
     this.decimal = decimal;
   }
 
+  /** The same arithmetics, for a part of the model's ranges. */
+  Context about(Model part) {
+    return new Context(part, decimal);
+  }
+
   public Model model() {
     return model;
   }

@@ -76,6 +76,9 @@ public final class Findings {
   }
 
   public Wave wave() {
+    if (theorem().isEmpty() && check(RangeChecks.MIXED.id()).filter(Check::proved).isPresent()) {
+      return Wave.MIXED;
+    }
     return theorem()
         .map(Theorem::wave)
         .orElseGet(

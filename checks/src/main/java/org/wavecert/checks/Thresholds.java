@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.wavecert.certificates.Ranges.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.interval.Enclosure;
@@ -72,6 +73,7 @@ public final class Thresholds {
     witness(Witness.Reproduction.class)
         .filter(w -> context.at(w.digits()).filter(s -> SpectralRadius.encloses(s, w)).isPresent())
         .ifPresent(w -> quantities.put("R0", new Enclosure(w.lo(), w.hi())));
+    region(Quantity.R0);
     r0 = quantity("R0").map(value -> Side.of(value, ONE)).orElse(Side.ANY);
     if (r0.size() > 1) {
       Ties.side(context.exact()).ifPresent(side -> r0 = Set.of(side));
@@ -95,7 +97,14 @@ public final class Thresholds {
                           quantities.put("c_star", new Enclosure(w.lo(), w.hi()));
                           Convexity.tangency(s, w).ifPresent(l -> quantities.put("lambda_star", l));
                         }));
+    region(Quantity.C_STAR);
     checks.add(enclosed(C_STAR, "c_star"));
+  }
+
+  private void region(Quantity quantity) {
+    witness(Witness.Region.class)
+        .flatMap(w -> RangeChecks.enclose(context, w, quantity))
+        .ifPresent(bounds -> quantities.put(quantity.label(), bounds));
   }
 
   private void compare(Speed given) {
@@ -145,7 +154,7 @@ public final class Thresholds {
   private Check comparison(String id, String text, String tex, Set<Side> sides, String name) {
     return new Statement(
             id, text.replace("?", Side.symbol(sides)), tex.replace("?", Side.tex(sides)), "")
-        .provedIf(sides.size() == 1)
+        .provedIf(sides.size() == 1 || (name.equals("R0") && !sides.contains(Side.ABOVE)))
         .showing(name, () -> quantities.get(name));
   }
 

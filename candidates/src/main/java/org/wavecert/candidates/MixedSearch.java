@@ -1,0 +1,91 @@
+package org.wavecert.candidates;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Ranges.Local;
+import org.wavecert.certificates.Ranges.Site;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Box;
+import org.wavecert.checks.Checker;
+import org.wavecert.checks.Context;
+import org.wavecert.checks.Side;
+import org.wavecert.checks.Thresholds;
+
+/** Looks for two points of a model's ranges with different answers. */
+final class MixedSearch {
+  private final Model model;
+  private final Optional<Speed> speed;
+  private final Map<Wave, Site> found = new EnumMap<>(Wave.class);
+
+  private MixedSearch(Model model, Optional<Speed> speed) {
+    this.model = model;
+    this.speed = speed;
+  }
+
+  /** {@code extremes} starts with the points of least and greatest R0, if it has any. */
+  static Optional<Witness.Mixed> find(Model model, Optional<Speed> speed, List<Box> extremes) {
+    MixedSearch search = new MixedSearch(model, speed);
+    Box box = Box.of(model);
+    List<Box> points = new ArrayList<>(extremes);
+    points.add(box.pinned(box.free(), List.of()));
+    points.add(box.pinned(List.of(), box.free()));
+    List<Boolean> spreads = points.stream().map(p -> search.visit(fractions(model, p))).toList();
+    if (!spreads.get(0) && spreads.get(1)) {
+      search.approachThreshold(fractions(model, points.get(0)), fractions(model, points.get(1)));
+    }
+    List<Site> sites = List.copyOf(search.found.values());
+    return sites.size() < 2
+        ? Optional.empty()
+        : Optional.of(new Witness.Mixed(sites.get(0), sites.get(1)));
+  }
+
+  static Map<String, BigDecimal> fractions(Model model, Box point) {
+    Map<String, BigDecimal> at = new HashMap<>();
+    Box.of(model).free().forEach(name -> at.put(name, point.part(name).lo()));
+    return at;
+  }
+
+  /** c* tends to 0 as R0 falls to 1, so near there any speed has a wave. */
+  private void approachThreshold(Map<String, BigDecimal> below, Map<String, BigDecimal> above) {
+    for (int k = 0; k < 50 && !found.containsKey(Wave.EXISTS); k++) {
+      Map<String, BigDecimal> middle = new HashMap<>(below);
+      above.forEach(
+          (name, x) -> middle.merge(name, x, (a, b) -> a.add(b).multiply(new BigDecimal("0.5"))));
+      (visit(middle) ? above : below).putAll(middle);
+    }
+  }
+
+  /** Notes the point's answer, and says whether R0 &gt; 1 there. */
+  private boolean visit(Map<String, BigDecimal> at) {
+    Optional<Model> point = Box.point(model, at).flatMap(Box::model);
+    if (point.isEmpty()) {
+      return false;
+    }
+    Context context = new Context(point.get(), false);
+    Local local = local(context, true);
+    var findings = Checker.check(context, speed, local.witnesses());
+    if (findings.wave() != Wave.UNDECIDED) {
+      found.putIfAbsent(findings.wave(), new Site(Map.copyOf(at), local));
+    }
+    return findings.thresholds().r0().equals(Set.of(Side.ABOVE));
+  }
+
+  /** The witnesses of R0 and, if it is wanted and exists, of c*. */
+  static Local local(Context context, boolean withSpeed) {
+    ThresholdSearch search = new ThresholdSearch(context, 0);
+    boolean defined = new Thresholds(context, Optional.empty(), List.of()).hasReproductionNumber();
+    Local r0 = new Local(defined ? search.reproduction() : Optional.empty(), Optional.empty());
+    return withSpeed && new Thresholds(context, Optional.empty(), r0.witnesses()).hasCriticalSpeed()
+        ? new Local(r0.reproduction(), search.criticalSpeed())
+        : r0;
+  }
+}

@@ -1,0 +1,103 @@
+package org.wavecert.candidates;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.Witness.Probe;
+import org.wavecert.checks.Checker;
+import org.wavecert.checks.Context;
+import org.wavecert.checks.Findings;
+
+/**
+ * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
+ * model's (λ*, c*), never from the previous point's, so no result depends on the order of work.
+ * Where the checks do not accept its witnesses, the full search takes over. Thread-safe.
+ */
+public final class SweepProver {
+  /** The relative distance of a bound from the estimate. */
+  private static final double SLACK = 3.5e-13;
+
+  private final double lambda;
+  private final double speed;
+
+  public SweepProver(Model base) {
+    Context context = new Context(base, false);
+    Optional<PlainSurface.Point> start = Optional.empty();
+    if (PlainPerron.of(new PlainSurface(context.doubles()).nextGeneration()).value() > 1) {
+      start = RangeEstimates.tangency(context.doubles(), 1, 1);
+    }
+    lambda = start.map(PlainSurface.Point::lambda).orElse(1.0);
+    speed = start.map(PlainSurface.Point::c).orElse(1.0);
+  }
+
+  public Findings certify(Model model) {
+    if (model.hasRanges()) {
+      return Prover.certify(model, new SpeedChoice.Any(), 0).findings();
+    }
+    Context context = new Context(model, false);
+    PlainSurface surface = new PlainSurface(context.doubles());
+    PlainPerron r0 = PlainPerron.of(surface.nextGeneration());
+    List<BigDecimal> vector = r0.decimals();
+    List<Witness> witnesses = new ArrayList<>(2);
+    witnesses.add(
+        new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
+    if (r0.value() > 1) {
+      surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
+    }
+    Findings findings = Checker.check(context, Optional.empty(), witnesses);
+    return decided(findings) ? findings : thorough(context, findings, witnesses);
+  }
+
+  private static boolean decided(Findings findings) {
+    return findings.checks().stream().allMatch(check -> check.verdict() != Verdict.UNDECIDED);
+  }
+
+  private static Findings thorough(Context context, Findings quick, List<Witness> offered) {
+    ThresholdSearch search = new ThresholdSearch(context, 0);
+    List<Witness> witnesses = new ArrayList<>(offered);
+    Findings findings = quick;
+    if (findings.thresholds().hasReproductionNumber()
+        && (findings.thresholds().r0().size() > 1 || !findings.quantities().containsKey("R0"))) {
+      search.reproduction().ifPresent(w -> witnesses.set(0, w));
+      findings = Checker.check(context, Optional.empty(), witnesses);
+    }
+    if (findings.thresholds().hasCriticalSpeed() && !findings.quantities().containsKey("c_star")) {
+      search.criticalSpeed().ifPresent(w -> witnesses.add(0, w));
+    }
+    if (!findings.paperApplies()) {
+      witnesses.addAll(CounterexampleSearch.find(context));
+    }
+    return Checker.check(context, Optional.empty(), witnesses);
+  }
+
+  private static BigDecimal beside(double estimate, int side) {
+    return PlainPerron.decimal(estimate * (1 + side * SLACK), 15);
+  }
+
+  private static Witness criticalSpeed(PlainSurface surface, PlainSurface.Point p) {
+    double[] scale = surface.scale(p.lambda(), p.c());
+    double lo = p.c() * (1 - SLACK);
+    // σ(·, lo) has the height −slope · SLACK, and is to rise by half of that on each side.
+    double h = Math.sqrt(-p.slope() * SLACK / p.curvature());
+    List<Probe> below = new ArrayList<>(3);
+    for (int side = -1; side <= 1; side++) {
+      below.add(probe(surface, p.lambda() * (1 + side * h), lo, scale));
+    }
+    return new Witness.CriticalSpeed(
+        0,
+        PlainPerron.decimals(scale, 8),
+        beside(p.c(), -1),
+        below,
+        beside(p.c(), 1),
+        List.of(probe(surface, p.lambda(), p.c() * (1 + SLACK), scale)));
+  }
+
+  private static Probe probe(PlainSurface surface, double lambda, double c, double[] scale) {
+    BigDecimal at = PlainPerron.decimal(lambda, 11);
+    return new Probe(at, surface.perron(at.doubleValue(), c, scale).decimals());
+  }
+}

@@ -1,0 +1,164 @@
+package org.wavecert.checks;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.Ranges.Cell;
+import org.wavecert.certificates.Ranges.Local;
+import org.wavecert.certificates.Ranges.Quantity;
+import org.wavecert.certificates.Ranges.Site;
+import org.wavecert.certificates.Witness;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Real;
+
+/** R0 or c* is strictly monotone in a parameter, over its range: Lemma 4 of docs/ranges.md. */
+public record Monotonicity(Context context, Quantity quantity, String parameter, boolean rising) {
+  public static Check check(Context context, Witness.Monotone w) {
+    Monotonicity claim = new Monotonicity(context, w.quantity(), w.parameter(), w.rising());
+    Statement statement = claim.statement();
+    Model model = context.model();
+    if (!(model.parameters().get(w.parameter()) instanceof Parameter.Range range)
+        || !model.constants().positive(range.to().sub(range.from()))) {
+      return statement.undecided();
+    }
+    return w.counterexample().size() == 2
+        ? claim.refute(w.counterexample().get(0), w.counterexample().get(1))
+        : statement.provedIf(claim.covers(w.cells()));
+  }
+
+  private Statement statement() {
+    String way = rising ? "increasing" : "decreasing";
+    boolean speed = quantity == Quantity.C_STAR;
+    return new Statement(
+        "monotone." + quantity.label(),
+        (speed ? "c*" : "R0") + " is strictly " + way + " in " + parameter + " on its range",
+        (speed ? "c^*" : "R_0")
+            + "\\text{ is strictly "
+            + way
+            + " in "
+            + parameter.replaceAll("[^\\w\\[\\]]", "").replace("_", "\\_")
+            + "}",
+        "");
+  }
+
+  private boolean covers(List<Cell> cells) {
+    double evaluations =
+        cells.stream().mapToDouble(c -> 12.0 + Math.max(0, c.test().pieces())).sum();
+    if (evaluations * RangeBound.cost(context.model()) > RangeBound.BUDGET) {
+      return false;
+    }
+    BigDecimal from = BigDecimal.ZERO;
+    for (Cell cell : cells) {
+      if (cell.to().compareTo(from) <= 0 || cell.to().compareTo(BigDecimal.ONE) > 0) {
+        return false;
+      }
+      Box box = Box.of(context.model()).with(Map.of(parameter, new Enclosure(from, cell.to())));
+      if (box.model().filter(model -> holdsOn(model, cell)).isEmpty()) {
+        return false;
+      }
+      from = cell.to();
+    }
+    return from.compareTo(BigDecimal.ONE) == 0;
+  }
+
+  /** Whether the statement holds on one cell, whose model this is. */
+  public boolean holdsOn(Model model, Cell cell) {
+    Context local = context.about(model);
+    return thresholds(local, cell.thresholds())
+        .flatMap(t -> local.at(0).filter(s -> holdsOn(model, s, t, cell)))
+        .isPresent();
+  }
+
+  private <T extends Real<T>> boolean holdsOn(Model model, Setting<T> s, Thresholds t, Cell cell) {
+    boolean speed = quantity == Quantity.C_STAR;
+    if (!(speed ? t.hasCriticalSpeed() : t.hasReproductionNumber())) {
+      return false;
+    }
+    Sensitivity<T> slope = new Sensitivity<>(model, s.instance().arithmetic(), quantity, parameter);
+    // A larger entry makes σ strictly larger only if the matrix is irreducible.
+    boolean irreducible = Standing.irreducible(s).proved();
+    if (irreducible && strictly(slope.termwise())) {
+      return true;
+    }
+    Optional<T> level = t.quantity(quantity.label()).map(e -> s.of(e.lo()).hull(s.of(e.hi())));
+    Optional<T> lambda =
+        speed
+            ? t.quantity("lambda_star").map(e -> s.of(e.lo()).hull(s.of(e.hi())))
+            : Optional.of(s.of(0));
+    return level.isPresent()
+        && lambda.isPresent()
+        && (irreducible || cell.test().pivot() > 0)
+        && strictly(slope.on(lambda.get(), level.get(), cell.test()));
+  }
+
+  private boolean strictly(Trend trend) {
+    return trend.strict() && trend.goes(rising);
+  }
+
+  /** Two points that differ in this parameter alone, with values not in the order claimed. */
+  private Check refute(Site first, Site second) {
+    Optional<Box> one = Box.point(context.model(), first.at());
+    Optional<Box> two = Box.point(context.model(), second.at());
+    Optional<Enclosure> before = one.flatMap(box -> value(box, first));
+    Optional<Enclosure> after = two.flatMap(box -> value(box, second));
+    if (before.isEmpty() || after.isEmpty() || !inOrder(one.orElseThrow(), two.orElseThrow())) {
+      return statement().undecided();
+    }
+    Enclosure small = (rising ? after : before).get();
+    Enclosure large = (rising ? before : after).get();
+    if (small.hi().compareTo(large.lo()) > 0 && !isConstant()) {
+      return statement().undecided();
+    }
+    String left = place(one.get());
+    String right = place(two.get());
+    return statement()
+        .refuted("from", left, "to", right)
+        .showing(quantity.label() + " at " + left, before::get)
+        .showing(quantity.label() + " at " + right, after::get);
+  }
+
+  private boolean inOrder(Box one, Box two) {
+    return one.part(parameter).lo().compareTo(two.part(parameter).lo()) < 0
+        && Box.of(context.model()).free().stream()
+            .allMatch(name -> name.equals(parameter) || one.part(name).equals(two.part(name)));
+  }
+
+  /** The parameter occurs in no term of the matrix, as a diffusion does not in R0. */
+  private boolean isConstant() {
+    return context.at(0).filter(s -> termwise(s).equals(Trend.FLAT)).isPresent();
+  }
+
+  private <T extends Real<T>> Trend termwise(Setting<T> s) {
+    return new Sensitivity<>(context.model(), s.instance().arithmetic(), quantity, parameter)
+        .termwise();
+  }
+
+  private String place(Box point) {
+    BigDecimal fraction = point.part(parameter).lo();
+    return point.value(parameter, fraction) instanceof Expr.Num number
+        ? Enclosure.text(number.value())
+        : Enclosure.text(fraction) + " of the range";
+  }
+
+  private Optional<Enclosure> value(Box point, Site site) {
+    return point
+        .model()
+        .flatMap(model -> thresholds(context.about(model), site.thresholds()))
+        .flatMap(t -> t.quantity(quantity.label()));
+  }
+
+  /** Empty if a witness asks for a precision that a long cover could not afford. */
+  private static Optional<Thresholds> thresholds(Context local, Local w) {
+    int digits =
+        Math.max(
+            w.reproduction().map(Witness.Reproduction::digits).orElse(0),
+            w.criticalSpeed().map(Witness.CriticalSpeed::digits).orElse(0));
+    return digits > 2 * Context.FINE
+        ? Optional.empty()
+        : Optional.of(new Thresholds(local, Optional.empty(), w.witnesses()));
+  }
+}
