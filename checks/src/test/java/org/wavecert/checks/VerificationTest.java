@@ -1,0 +1,103 @@
+package org.wavecert.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.interval.Enclosure;
+
+/** A certificate is accepted only if its witnesses prove all that it states. */
+class VerificationTest {
+  private static final Certificate HONEST =
+      Models.prove(Models.example("two-group-recruitment", "d_S=0.01"), "0.9x").certificate();
+
+  private static Verification verify(
+      Map<String, Enclosure> quantities, Wave wave, Behind behind, Certificate.Stated... checks) {
+    return Checker.verify(
+        new Certificate(
+            HONEST.model(),
+            HONEST.speed(),
+            quantities,
+            wave,
+            behind,
+            List.of(checks),
+            Optional.empty(),
+            HONEST.witnesses()),
+        false);
+  }
+
+  private static Verification verify(Certificate.Stated check) {
+    return verify(Map.of(), Wave.UNDECIDED, Behind.NOT_CLAIMED, check);
+  }
+
+  private static void assertRejected(Verification verification, String reason) {
+    assertThat(verification.accepted()).isFalse();
+    assertThat(verification.reason()).contains(reason);
+  }
+
+  @Test
+  void anEnclosureMayBeWidenedButNotNarrowed() {
+    assertThat(Checker.verify(HONEST, false).accepted()).isTrue();
+    Enclosure r0 = HONEST.quantities().get("R0");
+    assertThat(verify(Map.of("R0", r0.outward(3)), Wave.UNDECIDED, Behind.NOT_CLAIMED).accepted())
+        .isTrue();
+    assertRejected(
+        verify(Map.of("R0", new Enclosure(r0.lo(), r0.lo())), Wave.UNDECIDED, Behind.NOT_CLAIMED),
+        "R0");
+    assertRejected(verify(Map.of("lambda_1", r0), Wave.UNDECIDED, Behind.NOT_CLAIMED), "lambda_1");
+  }
+
+  @Test
+  void aConclusionMayNotBeChanged() {
+    for (Wave wave : List.of(Wave.EXISTS, Wave.NONE, Wave.MIXED)) {
+      assertRejected(verify(Map.of(), wave, Behind.NOT_CLAIMED), wave.label());
+    }
+    assertRejected(verify(Map.of(), HONEST.wave(), Behind.ENDEMIC), "endemic");
+    Certificate.Front front =
+        new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN);
+    assertRejected(
+        Checker.verify(
+            new Certificate(
+                HONEST.model(),
+                HONEST.speed(),
+                Map.of(),
+                Wave.UNDECIDED,
+                Behind.NOT_CLAIMED,
+                List.of(),
+                Optional.of(front),
+                HONEST.witnesses()),
+            false),
+        "tube");
+  }
+
+  @Test
+  void aCheckMayNotBeRestated() {
+    Certificate.Stated a = HONEST.checks().get(0);
+    assertThat(a.verdict()).isEqualTo(Verdict.REFUTED);
+    assertThat(verify(a).accepted()).isTrue();
+    assertThat(
+            verify(new Certificate.Stated(a.id(), a.statement(), Verdict.UNDECIDED, Map.of()))
+                .accepted())
+        .isTrue();
+    assertRejected(
+        verify(new Certificate.Stated(a.id(), a.statement(), Verdict.PROVED, a.counterexample())),
+        "refuted");
+    assertRejected(
+        verify(new Certificate.Stated("other", a.statement(), a.verdict(), a.counterexample())),
+        "unchecked");
+    assertRejected(
+        verify(new Certificate.Stated(a.id(), "1 = 1", a.verdict(), a.counterexample())),
+        a.statement());
+    assertRejected(
+        verify(
+            new Certificate.Stated(a.id(), a.statement(), a.verdict(), Map.of("parameter", "r"))),
+        "counterexample");
+  }
+}
