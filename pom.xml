@@ -36,6 +36,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time for every jar entry makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- -Dlint.strict=false lists the warnings of all modules in one run. -->
+    <lint.strict>true</lint.strict>
     <jte.version>3.2.5</jte.version>
     <!-- A module that sets this to false is held to 90% of branches and 90% of mutants. -->
     <skipStrictCoverage>true</skipStrictCoverage>
@@ -207,7 +209,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

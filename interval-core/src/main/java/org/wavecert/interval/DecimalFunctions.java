@@ -48,19 +48,23 @@ final class DecimalFunctions {
     return power.round(side);
   }
 
-  /** For x > 0. Whatever y is, log x = y + log z with z = x·e⁻ʸ, and 1 − 1/z ≤ log z ≤ z − 1. */
+  /** For x > 0. */
   static BigDecimal log(BigDecimal x, MathContext side) {
     if (x.compareTo(BigDecimal.ONE) == 0) {
       return BigDecimal.ZERO;
     }
     int cancelled = Math.max(0, -magnitude(x.subtract(BigDecimal.ONE, MathContext.DECIMAL32)));
     MathContext work = widen(side, GUARD_DIGITS + cancelled);
-    BigDecimal y = guessLog(x, work.getPrecision() / 2 + 1);
-    BigDecimal z = x.multiply(exp(y.negate(), work), work);
+    return logNear(x, guessLog(x, work.getPrecision() / 2 + 1), work).round(side);
+  }
+
+  /** Whatever y is, log x = y + log z with z = x·e⁻ʸ, and 1 − 1/z ≤ log z ≤ z − 1. */
+  static BigDecimal logNear(BigDecimal x, BigDecimal y, MathContext side) {
+    BigDecimal z = x.multiply(exp(y.negate(), side), side);
     BigDecimal correction =
         isUp(side)
             ? z.subtract(BigDecimal.ONE)
-            : BigDecimal.ONE.subtract(BigDecimal.ONE.divide(z, opposite(work)));
+            : BigDecimal.ONE.subtract(BigDecimal.ONE.divide(z, opposite(side)));
     return y.add(correction, side);
   }
 
@@ -106,7 +110,7 @@ final class DecimalFunctions {
    * z/(2k(2k + shift)) (step 2). Needs z ≥ 0 and every ratio at most ½, so that all that follows a
    * term comes to no more than that term.
    */
-  private static BigDecimal series(BigDecimal z, int shift, int step, MathContext side) {
+  static BigDecimal series(BigDecimal z, int shift, int step, MathContext side) {
     BigDecimal sum = BigDecimal.ONE;
     BigDecimal term = BigDecimal.ONE;
     for (long k = 1; term.signum() > 0 && magnitude(term) > -side.getPrecision(); k++) {

@@ -164,4 +164,34 @@ class DecimalIntervalTest {
         .isInstanceOf(IllegalArgumentException.class);
     assertThat(DecimalInterval.arithmetic(1).of(Rational.of(1, 3))).hasToString("[0.3, 0.4]");
   }
+
+  @Test
+  void aPoorGuessAndAShortSeriesStillGiveBounds() {
+    MathContext down = new MathContext(20, RoundingMode.FLOOR);
+    MathContext up = new MathContext(20, RoundingMode.CEILING);
+    for (BigDecimal guess : List.of(BigDecimal.ONE, BigDecimal.valueOf(3))) {
+      assertThat(Oracle.log(BigDecimal.TEN))
+          .isStrictlyBetween(
+              DecimalFunctions.logNear(BigDecimal.TEN, guess, down),
+              DecimalFunctions.logNear(BigDecimal.TEN, guess, up));
+    }
+    // 1 + z is exact at 20 digits, so only the bound on the tail can put the upper end above it.
+    BigDecimal z = new BigDecimal("1e-19");
+    assertThat(Oracle.exp(z))
+        .isStrictlyBetween(
+            DecimalFunctions.series(z, 0, 1, down), DecimalFunctions.series(z, 0, 1, up));
+    BigDecimal almost = new BigDecimal("9.9999999999999999999e-20");
+    assertThat(DecimalFunctions.series(almost, 0, 1, down)).isEqualByComparingTo(BigDecimal.ONE);
+  }
+
+  @Test
+  void theRangeEndsWhereItIsDocumentedTo() {
+    assertThat(List.of(of("9e999999"), of("1e-1000000"), of("2300000").exp(), of("-2300000").exp()))
+        .allMatch(DecimalInterval::isPositive);
+    assertThat(of("1e1000000").isDefined()).isFalse();
+    assertThat(of("9e-1000001").lowerDecimal()).isZero();
+    assertThat(of("-1").pow(FORTY.of(Integer.MAX_VALUE))).isEqualTo(of("-1"));
+    assertThat(of("0.25").sqrt()).isEqualTo(of("0.5"));
+    assertThat(Enclosure.of(of("2").sqrt()).relativeWidth()).isLessThan(1e-39);
+  }
 }

@@ -121,6 +121,7 @@ class DerivativesTest {
     assertThat(x.pow(Dual.constant(Interval.point(1.5))).derivative())
         .isEqualTo(Interval.of(0, 1.5));
     assertThat(x.pow(Dual.constant(Interval.ZERO))).isEqualTo(Dual.constant(Interval.ONE));
+    assertThat(x.pow(3).derivative()).isEqualTo(Interval.of(0, 3));
     assertThat(Dual.variable(Rational.ZERO).sinhc()).isEqualTo(Dual.constant(Rational.ONE));
     assertThat(Dual.variable(Rational.ONE).pow(Integer.MIN_VALUE).derivative())
         .isEqualTo(Rational.of(Integer.MIN_VALUE));

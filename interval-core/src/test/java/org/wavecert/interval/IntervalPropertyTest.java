@@ -201,4 +201,30 @@ class IntervalPropertyTest {
         .hull(op.apply(x.upper(), y.lower()))
         .hull(op.apply(x.upper(), y.upper()));
   }
+
+  /** Only here can two-sum overflow although the sum does not. */
+  @Property(tries = 500, seed = "12")
+  void sumsWithTheLargestDoubleAreTightest(
+      @ForAll @IntRange(min = -64, max = 64) int eighths, @ForAll @IntRange(max = 45) int shift) {
+    double b = eighths * 0x1p968 + (shift == 0 ? 0 : -Math.scalb(1.0, 975 + shift));
+    for (double sign : new double[] {1, -1}) {
+      Interval x = Interval.point(sign * Doubles.MAX);
+      Interval y = Interval.point(sign * b);
+      assertTightest(x.add(y), x.lowerDecimal().add(y.lowerDecimal()), BigDecimal.ONE);
+      assertThat(y.add(x)).isEqualTo(x.add(y));
+    }
+  }
+
+  @Property(tries = 500, seed = "13")
+  void expTakesASmallCorrectionToItsArgument(
+      @ForAll("doubles") double a,
+      @ForAll("unit") double t,
+      @ForAll @IntRange(min = 30, max = 70) int shift) {
+    double dx = Math.scalb(t, -shift);
+    for (double x : new double[] {a % 700, 0, dx, -dx, -dx / 2}) {
+      Interval result =
+          Interval.of(Elementary.exp(x, dx, Elementary.DOWN), Elementary.exp(x, dx, Elementary.UP));
+      Oracle.assertTight(result, Oracle.exp(new BigDecimal(x).add(new BigDecimal(dx))), 4);
+    }
+  }
 }

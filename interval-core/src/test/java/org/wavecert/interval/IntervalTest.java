@@ -92,6 +92,8 @@ class IntervalTest {
     assertThat(x.intersect(of(1, 2))).isEqualTo(ONE);
     assertThat(x.intersect(of(2, 3))).isEqualTo(UNDEFINED);
     assertThat(x.intersect(UNDEFINED)).isEqualTo(UNDEFINED);
+    assertThat(List.of(of(-MIN, 0).mid(), ZERO.neg().width(), of(0, -0.0).width()))
+        .containsOnly(0.0);
     assertThat(x).hasToString("[-3.0, 1.0]");
     assertThat(ZERO.neg()).isEqualTo(ZERO).hasSameHashCodeAs(ZERO).hasToString("[0.0, 0.0]");
   }
@@ -108,5 +110,11 @@ class IntervalTest {
   void squareRootOfTwoIsPrintedOutward() {
     assertThat(Enclosure.of(point(2).sqrt()).outward(5)).hasToString("[1.4142, 1.4143]");
     assertThat(Enclosure.of(point(2).sqrt().neg()).outward(5)).hasToString("[-1.4143, -1.4142]");
+  }
+
+  @Test
+  void errorsAreTrustedOnlyFarFromUnderflowAndOverflow() {
+    assertThat(Rounding.isSafe(0x1p-900, 0) && Rounding.isSafe(-0x1.8p900, 0)).isTrue();
+    assertThat(Rounding.isSafe(0x1.8p-901, 0) || Rounding.isSafe(0x1p901, 0)).isFalse();
   }
 }

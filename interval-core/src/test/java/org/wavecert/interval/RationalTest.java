@@ -122,4 +122,19 @@ class RationalTest {
     assertThat(Rational.of(new BigDecimal("0e999999999"))).isEqualTo(Rational.ZERO);
     assertThat(Rational.of(new BigDecimal("1e-30000")).isPositive()).isTrue();
   }
+
+  @Test
+  void theLimitIsExact() {
+    BigInteger largest = BigInteger.ONE.shiftLeft(Rational.MAX_BITS - 1);
+    Rational big = Rational.of(largest, BigInteger.ONE);
+    assertThat(big.bitLength()).isEqualTo(Rational.MAX_BITS);
+    assertThat(List.of(big.mul(Rational.ONE), big.pow(1))).containsOnly(big);
+    assertThat(big.mul(Rational.of(2, 3)).isDefined()).isFalse();
+    assertThat(Rational.of(3).pow(Rational.MAX_BITS / 2).isDefined()).isTrue();
+    assertThat(Rational.of(3).pow(Rational.MAX_BITS / 2 + 1).isDefined()).isFalse();
+    assertThat(Rational.of(-1).pow(Rational.of(Integer.MAX_VALUE))).isEqualTo(Rational.of(-1));
+    assertThat(Rational.of(new BigDecimal("1e39321")).isDefined()).isTrue();
+    assertThat(Rational.of(new BigDecimal("1e39322")).isDefined()).isFalse();
+    assertThatThrownBy(Rational.UNDEFINED::lowerDecimal).hasMessageContaining("undefined fraction");
+  }
 }
