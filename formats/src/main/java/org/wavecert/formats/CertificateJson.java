@@ -51,6 +51,15 @@ public final class CertificateJson {
 
   private static Map<String, Object> data(Certificate certificate) {
     Map<String, Object> data = new LinkedHashMap<>();
+    for (Enclosure value : certificate.quantities().values()) {
+      Decimals.readable(value.loText());
+      Decimals.readable(value.hiText());
+    }
+    certificate
+        .speed()
+        .filter(Speed.Given.class::isInstance)
+        .map(Speed::text)
+        .ifPresent(Decimals::readable);
     data.put("format", Certificate.FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
     data.put("speed", certificate.speed().map(Speed::text));

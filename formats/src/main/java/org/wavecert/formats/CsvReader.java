@@ -250,9 +250,11 @@ public final class CsvReader implements AutoCloseable {
   }
 
   /** A spreadsheet's #N/A, or a label such as #12, starts a row of data and not a comment. */
-  private static boolean isComment(List<String> cells) {
+  private boolean isComment(List<String> cells) {
     String first = cells.get(0);
-    return first.equals("#") ? cells.size() == 1 : first.startsWith("# ") || first.startsWith("% ");
+    return first.equals("#") || first.equals("%")
+        ? cells.size() == 1 || delimiter == ' '
+        : first.startsWith("# ") || first.startsWith("% ");
   }
 
   private @Nullable List<String> record() {

@@ -36,6 +36,16 @@ public final class Decimals {
         Words.quote(text) + " is past the limit on decimal exponents, which is 10,000 in size");
   }
 
+  /** The text of a computed number, unless it is past a limit and so could not be read back. */
+  static String readable(String text) {
+    try {
+      parse(text);
+      return text;
+    } catch (InputException e) {
+      throw e.at("a computed number cannot be saved, so rescale the units");
+    }
+  }
+
   static boolean isNonFinite(String text) {
     return text.matches("(?i)[+-]?(nan|inf|infinity)");
   }

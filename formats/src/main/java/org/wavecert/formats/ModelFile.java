@@ -173,6 +173,11 @@ public final class ModelFile {
     }
   }
 
+  /** The file's name, for messages. */
+  public String source() {
+    return root.place();
+  }
+
   /** A problem with one of the model's keys, at its line. */
   public InputException error(String key, String problem) {
     String place = overrides.get(key);

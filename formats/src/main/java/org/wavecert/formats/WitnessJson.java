@@ -30,7 +30,7 @@ final class WitnessJson {
     if (value instanceof Expr formula) {
       return Formulas.text(formula);
     } else if (value instanceof BigDecimal decimal) {
-      return decimal.toString().toLowerCase(Locale.ROOT);
+      return Decimals.readable(decimal.toString().toLowerCase(Locale.ROOT));
     } else if (value instanceof Enum<?> constant) {
       return label(constant);
     } else if (value instanceof Optional<?> optional) {

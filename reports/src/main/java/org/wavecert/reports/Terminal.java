@@ -28,11 +28,11 @@ public final class Terminal {
     return out.toString();
   }
 
-  /** Broken at spaces outside square brackets, and ending with a line break. */
+  /** Broken at spaces outside relations and square brackets, and ending with a line break. */
   public static String paragraph(String text) {
     StringBuilder out = new StringBuilder();
     int column = 0;
-    for (String word : safe(text).split(" (?![^\\[\\]]{0,40}])", -1)) {
+    for (String word : safe(text).split("(?<![∈=≤]) (?![∈=≤]|[^\\[\\]]{0,40}])", -1)) {
       if (column > 0) {
         boolean full = column + 1 + word.length() > WIDTH;
         out.append(full ? '\n' : ' ');

@@ -10,7 +10,9 @@ function typeset(element) {
   const source = element.textContent;
   const style = element.classList.contains("display") ? "\\displaystyle " : "";
   try {
-    katex.render(style + source, element, { strict: "ignore" });
+    // Braces keep a short formula on one line.
+    const short = element.closest("p") && source.length < 60;
+    katex.render(style + (short ? `{${source}}` : source), element, { strict: "ignore" });
   } catch (error) {
     element.textContent = source;
     element.classList.add("untypeset");

@@ -12,6 +12,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
@@ -21,12 +22,12 @@ import org.wavecert.reports.ProofReport;
 import org.wavecert.reports.Summary;
 
 /** A proof about a model file, and the files and text that present it. */
-public record CertifyJob(ModelFile file, Proof proof) {
+public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
     return new CertifyJob(file, Prover.certify(file.model(), speed, digits));
   }
 
-  /** What a reader should know besides the answer, and what to try if something is undecided. */
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>(Answer.caveats(proof.findings()));
     notes.addAll(file.notes());
@@ -34,7 +35,7 @@ public record CertifyJob(ModelFile file, Proof proof) {
     return notes;
   }
 
-  /** Writes certificate.json and the report, and returns their paths by their JSON keys. */
+  @Override
   public Map<String, Path> write(Path directory) {
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths = stage(out, notes(), List.of());
@@ -45,6 +46,12 @@ public record CertifyJob(ModelFile file, Proof proof) {
 
   Map<String, Path> stage(OutputDirectory out, List<String> notes, List<Block> tube) {
     Findings findings = proof.findings();
+    String certificate;
+    try {
+      certificate = CertificateJson.text(proof.certificate());
+    } catch (InputException e) {
+      throw e.at(file.source());
+    }
     ProofReport report =
         new ProofReport(
             findings,
@@ -54,9 +61,7 @@ public record CertifyJob(ModelFile file, Proof proof) {
             List.of(),
             tube);
     Map<String, Path> paths = new LinkedHashMap<>();
-    paths.put(
-        "certificate",
-        out.write("certificate.json", text -> CertificateJson.write(proof.certificate(), text)));
+    paths.put("certificate", out.write("certificate.json", certificate));
     paths.put("report", Reports.write(out, report.page()));
     return paths;
   }

@@ -28,7 +28,7 @@ final class Figures {
     }
     // Each point costs an eigenvalue.
     int steps = findings.model().equations().infected().size() > 8 ? 25 : 100;
-    double[] lambdas = grid(0, 2.5 * tangency, steps);
+    double[] lambdas = grid(0, 2.2 * tangency, steps);
     Plot plot =
         new Plot(
             Text.math("\\lambda"),

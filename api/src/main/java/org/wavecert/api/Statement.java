@@ -1,0 +1,113 @@
+package org.wavecert.api;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Speed;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.ModelWriter;
+
+/** What a certificate states. The names are those of its JSON keys. */
+public sealed class Statement permits Result {
+  /** Whether a wave exists: at the given speed or, without one, at some speed. */
+  public enum Wave {
+    EXISTS,
+    NONE,
+    /** No theorem at hand speaks of this case. */
+    NOT_COVERED,
+    /** A range of parameters holds both cases. */
+    MIXED,
+    UNDECIDED
+  }
+
+  /** The state that the theorem gives behind the front. */
+  public enum Behind {
+    ENDEMIC,
+    EXTINCT,
+    NOT_CLAIMED
+  }
+
+  /** What became of a check. */
+  public enum Verdict {
+    PROVED,
+    REFUTED,
+    UNDECIDED
+  }
+
+  /** One hypothesis or inequality. The counterexample is empty unless it is refuted. */
+  public record Check(
+      String id, String statement, Verdict verdict, Map<String, String> counterexample) {}
+
+  /**
+   * A true wave lies in a tube whose relative width, for from ≤ ξ ≤ to, is at most {@code width}.
+   */
+  public record Tube(BigDecimal from, BigDecimal to, BigDecimal width) {}
+
+  private final Certificate certificate;
+
+  Statement(Certificate certificate) {
+    this.certificate = certificate;
+  }
+
+  /** The model that it is about, with any overrides. */
+  public final WaveModel model() {
+    return WaveModel.parse(Calls.run(() -> ModelWriter.toml(certificate.model())));
+  }
+
+  /** The speed as used: a decimal, or {@code critical}. */
+  public final Optional<String> speed() {
+    return certificate.speed().map(Speed::text);
+  }
+
+  /**
+   * R0, c_star, lambda_star, lambda_1, lambda_2 and endemic.NAME, as far as they exist and are
+   * enclosed.
+   */
+  public final Map<String, Bounds> quantities() {
+    Map<String, Bounds> quantities = new LinkedHashMap<>();
+    certificate.quantities().forEach((name, value) -> quantities.put(name, Bounds.of(value)));
+    return Collections.unmodifiableMap(quantities);
+  }
+
+  /** One of the {@link #quantities}. */
+  public final Optional<Bounds> quantity(String name) {
+    return Optional.ofNullable(certificate.quantities().get(name)).map(Bounds::of);
+  }
+
+  /** The answer. */
+  public final Wave wave() {
+    return Wave.valueOf(certificate.wave().name());
+  }
+
+  /** Where the wave ends. */
+  public final Behind behind() {
+    return Behind.valueOf(certificate.behind().name());
+  }
+
+  /** Every check, in the order in which they were made. */
+  public final List<Check> checks() {
+    return certificate.checks().stream()
+        .map(
+            c ->
+                new Check(
+                    c.id(),
+                    c.statement(),
+                    Verdict.valueOf(c.verdict().name()),
+                    Map.copyOf(c.counterexample())))
+        .toList();
+  }
+
+  /** Present once a front is certified. */
+  public final Optional<Tube> tube() {
+    return certificate.front().map(front -> new Tube(front.from(), front.to(), front.width()));
+  }
+
+  /** The text of certificate.json. */
+  public final String certificateJson() {
+    return Calls.run(() -> CertificateJson.text(certificate));
+  }
+}

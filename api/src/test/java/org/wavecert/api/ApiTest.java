@@ -1,0 +1,85 @@
+package org.wavecert.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+
+class ApiTest {
+  private static final WaveModel MODEL =
+      WaveModel.read(Path.of(System.getProperty("wavecert.root"), "examples/no-delay.toml"));
+
+  @Test
+  void certifiesWritesAndVerifies(@TempDir Path dir) {
+    // c* = 2 sqrt(beta - 0.3).
+    WaveModel model = MODEL.set("beta", "4.3");
+    Result result = Certify.model(model).speed("5").digits(30).run();
+    assertThat(result.quantity("c_star").orElseThrow().contains(BigDecimal.valueOf(4))).isTrue();
+    assertThat(result.wave()).isEqualTo(Statement.Wave.EXISTS);
+    assertThat(result.behind()).isEqualTo(Statement.Behind.ENDEMIC);
+    assertThat(result.checks())
+        .isNotEmpty()
+        .allMatch(check -> check.verdict() == Statement.Verdict.PROVED);
+    assertThat(result.answer()).startsWith("A travelling wave exists at speed c = 5");
+    assertThat(result.write(dir)).isEqualTo(dir.resolve("report/index.html")).exists();
+
+    Statement accepted =
+        Verify.certificate(dir.resolve("certificate.json"))
+            .model(model)
+            .inDecimals()
+            .run()
+            .statement()
+            .orElseThrow();
+    assertThat(accepted.quantities()).isEqualTo(result.quantities());
+    assertThat(accepted.speed()).contains("5");
+    assertThat(accepted.model().toml()).isEqualTo(model.toml());
+    Verify.Decision other = Verify.json(result.certificateJson()).model(MODEL).run();
+    assertThat(other.accepted()).isFalse();
+    assertThat(other.reason()).contains("beta");
+    assertThat(other.statement()).isEmpty();
+  }
+
+  @Test
+  void enclosesRho() {
+    assertThat(Rho.enclose(MODEL, "1", "2").orElseThrow().contains(BigDecimal.ONE)).isTrue();
+  }
+
+  @Test
+  void badInputIsThePublicException() {
+    assertThatThrownBy(() -> MODEL.set("bta", "1"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("beta");
+    assertThatThrownBy(() -> Certify.model(MODEL).speed("-1"))
+        .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> Verify.json("{").run()).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void theCallersStackNeedNotBeDeep() throws Exception {
+    String toml =
+        Files.readString(Path.of(System.getProperty("wavecert.root"), "examples/rabies.toml"))
+            .replace("\"S * I\"", "\"S * I" + " * 1".repeat(990) + "\"");
+    FutureTask<Statement.Wave> task =
+        new FutureTask<>(() -> Certify.model(WaveModel.parse(toml)).run().wave());
+    new Thread(null, task, "shallow", 160 << 10).start();
+    assertThat(task.get()).isEqualTo(Statement.Wave.EXISTS);
+  }
+
+  @Test
+  void everyInternalValueHasAPublicOne() {
+    assertThat(Arrays.toString(Statement.Wave.values())).isEqualTo(Arrays.toString(Wave.values()));
+    assertThat(Arrays.toString(Statement.Behind.values()))
+        .isEqualTo(Arrays.toString(Behind.values()));
+    assertThat(Arrays.toString(Statement.Verdict.values()))
+        .isEqualTo(Arrays.toString(Verdict.values()));
+  }
+}

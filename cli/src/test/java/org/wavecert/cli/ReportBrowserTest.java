@@ -1,0 +1,165 @@
+package org.wavecert.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.logging.Level;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.print.PrintOptions;
+import org.wavecert.certificates.Lists;
+
+/** Reports as a reader sees them, in a real browser. */
+class ReportBrowserTest {
+  private static final File BROWSER = new File("/usr/bin/chromium");
+  private static final File DRIVER = new File("/usr/bin/chromedriver");
+
+  @TempDir static Path dir;
+  private static ChromeDriver browser;
+
+  @BeforeAll
+  static void start() {
+    boolean installed = BROWSER.canExecute() && DRIVER.canExecute();
+    String skipped =
+        "Skipping the browser tests: install Debian's chromium and chromium-driver to run them.";
+    if (!installed) {
+      System.err.println(skipped);
+    }
+    assumeTrue(installed, skipped);
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.BROWSER, Level.WARNING);
+    ChromeOptions options = new ChromeOptions().setBinary(BROWSER);
+    // No name resolves, so whatever is shown needs no network.
+    options.addArguments(
+        "--headless",
+        "--no-sandbox",
+        "--disable-gpu",
+        "--disable-dev-shm-usage",
+        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--window-size=1000,900");
+    options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(DRIVER).build(), options);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  /** Opens a run's report, and checks what must hold of every one. */
+  private static void open(Run run) {
+    browser.get(Path.of(run.json().require("report").string()).toUri().toString());
+    assertThat(script("return document.documentElement.dataset.ready")).isEqualTo("true");
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(select(".tex:not(:has(.katex))", "e.textContent")).isEmpty();
+    assertThat(select(".plot:not(:has(canvas))", "e.ariaLabel")).isEmpty();
+    assertThat(select("[src], link", "e.src || e.href"))
+        .allMatch(url -> url.startsWith("file:") || url.startsWith("data:"));
+    List<String> anchors = select("[id]", "e.id");
+    assertThat(anchors)
+        .doesNotHaveDuplicates()
+        .containsAll(select("a[href^='#']", "e.hash.slice(1)"));
+    assertThat(anchors)
+        .containsAll(
+            Lists.map(run.json().require("checks").items(), check -> check.require("id").string()));
+    assertThat(script("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+  }
+
+  private static Object script(String code, Object... arguments) {
+    return browser.executeScript(code, arguments);
+  }
+
+  private static List<String> select(String selector, String value) {
+    return Lists.map(
+        (List<?>)
+            script(
+                "return Array.from(document.querySelectorAll(arguments[0]), e => " + value + ")",
+                selector),
+        String::valueOf);
+  }
+
+  private static String text(String id) {
+    return browser.findElement(By.id(id)).getText();
+  }
+
+  @Test
+  void opensWithTheAnswerAndShowsWhatIsProvedAndWhatIsCited() {
+    open(Run.certify(Run.example("two-group-recruitment"), dir, "--speed", "1.2x").exits(0));
+    assertThat(text("answer")).startsWith("A travelling wave exists").contains("minimal speed");
+    assertThat(text("hypothesis.A")).contains("proved", "checked here");
+    assertThat(text("theorem.paper.fast")).contains("Theorem 2.13", "applies", "cited");
+    assertThat(text("results")).contains("next-generation matrix", "6.0499963807");
+    assertThat(text("latex")).contains("$R_0 \\in [6.0499963807");
+    WebElement canvas = browser.findElement(By.cssSelector("#thresholds canvas"));
+    // The curve at c* is the only blue in the picture.
+    Object blue =
+        script(
+            "const c = arguments[0], d = c.getContext('2d').getImageData(0, 0, c.width, c.height).data; let n = 0;"
+                + " for (let k = 0; k < d.length; k += 4) n += d[k + 2] > d[k] + 100 && d[k + 2] > d[k + 1] + 50; return n",
+            canvas);
+    assertThat((Long) blue).isGreaterThan(1000);
+    assertThat(
+            new String(
+                Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()),
+                StandardCharsets.ISO_8859_1))
+        .startsWith("%PDF")
+        .contains("/Image");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "host-vector, 1.2x",
+    "sir, 0.5",
+    "nonlocal-delay, critical",
+    "fiv, critical",
+    "exact-threshold, 1"
+  })
+  void typesetsEveryKindOfModel(String stem, String speed) {
+    open(Run.certify(Run.example(stem), dir, "--speed", speed).exits(0));
+    assertThat(select("#model .formulas .katex", "e.textContent")).hasSizeGreaterThanOrEqualTo(3);
+  }
+
+  @Test
+  void aRefutationShowsWithoutColour() {
+    open(Run.certify(Run.example("two-group-recruitment"), dir, "--set", "d_S=0.01").exits(1));
+    assertThat(text("hypothesis.A")).contains("refuted");
+    assertThat(select(".badge.bad", "getComputedStyle(e, '::before').content"))
+        .isNotEmpty()
+        .allMatch(sign -> sign.contains("✗"));
+    assertThat(browser.getPageSource()).doesNotContain("Theorem 2.13");
+  }
+
+  @Test
+  void aUsersTextStaysText() {
+    String title = "</title><script>document.title = 1</script><img src=x> $x^2$ & <b>";
+    Run run =
+        Run.certify(
+                Run.edited(dir, "seir", "SEIR with saturated incidence", title, "alpha", "a__b_"),
+                dir)
+            .exits(0);
+    open(run);
+    assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(title);
+    assertThat(browser.getTitle()).startsWith(title);
+    assertThat(select("body script, img, b", "e.outerHTML")).isEmpty();
+  }
+}
