@@ -4,8 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Check;
+import org.wavecert.checks.Envelope;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Side;
 import org.wavecert.checks.Thresholds;
@@ -36,6 +39,7 @@ final class Advice {
       advice.add(
           "No endemic state with every compartment positive was found, so none is enclosed.");
     }
+    onBarriers(findings, advice);
     for (String name : List.of("R0", "c_star")) {
       findings
           .thresholds()
@@ -49,6 +53,46 @@ final class Advice {
     return List.copyOf(advice);
   }
 
+  private static void onBarriers(Findings findings, Set<String> advice) {
+    Set<String> given = findings.model().barriers().keySet();
+    boolean judged = findings.check("barrier.order").isPresent();
+    boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
+    List<String> used =
+        judged
+            ? Envelope.names(critical, findings.model().equations().infected().size())
+            : List.of();
+    List<String> unused = given.stream().filter(name -> !used.contains(name)).toList();
+    if (!unused.isEmpty()) {
+      advice.add(
+          "Not judged from [barriers]: "
+              + String.join(", ", unused)
+              + ". epsilon, M and zeta need a --speed above c*, rho0 and L need --speed critical, and"
+              + " no parameter may be a range.");
+    }
+    boolean refuted =
+        findings.checks().stream()
+            .anyMatch(c -> c.id().startsWith("barrier.") && c.verdict() == Verdict.REFUTED);
+    List<String> searched =
+        used.stream()
+            .filter(
+                name ->
+                    !given.contains(name) && !(name.equals("zeta[1]") && !used.contains("zeta[2]")))
+            .toList();
+    if (refuted && !searched.isEmpty()) {
+      advice.add(
+          "The refutation is of your constants together with the search's "
+              + String.join(", ", searched)
+              + ". The search found no values of those that make yours work.");
+    }
+    if (critical
+        && findings.wave() == Wave.NOT_COVERED
+        && findings.thresholds().hasCriticalSpeed()) {
+      advice.add(
+          "No theorem covers c = c* here. The critical barriers need one infected compartment, an"
+              + " incidence that saturates in I, and kernels of finite radius.");
+    }
+  }
+
   private static String undecided(String id, boolean ranges) {
     String narrower = ranges ? " Try narrower ranges." : "";
     if (id.equals("threshold.speed")) {
@@ -60,6 +104,10 @@ final class Advice {
       return "R0 could not be told from 1. Write the parameters as exact decimals or fractions, or"
           + " move one slightly."
           + narrower;
+    }
+    if (id.startsWith("barrier.")) {
+      return "A barrier's inequality was neither proved nor refuted within the budget of cells. Give"
+          + " your constants more margin, leave them to the search, or take a speed further from c*. Barriers are checked in doubles, so no survival may be below 1e-300.";
     }
     if (id.startsWith("incidence.") || id.equals("linear.slopes")) {
       return "A hypothesis on an incidence was neither proved nor refuted. An incidence needs"

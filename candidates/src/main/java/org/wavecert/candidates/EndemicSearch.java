@@ -2,6 +2,7 @@ package org.wavecert.candidates;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
@@ -45,15 +46,19 @@ final class EndemicSearch<T extends Real<T>> {
     if (stays.verdict() != Verdict.PROVED) {
       return Optional.empty();
     }
-    List<T> infected =
-        Lists.tabulate(setting.linear().size(), i -> equations.susceptible().get(0).level());
-    // Start along the linearisation's vector, which is nearly right when R0 is near 1.
-    Optional<Matrix<T>> generation = RadiusSearch.nextGeneration(SpectralRadius.atRest(setting));
-    if (generation.isPresent()) {
-      Matrix<T> k = generation.get();
-      infected = k.times(Perron.blockwise(f, k).vector());
-    }
-    for (int round = 0; round < 12; round++) {
+    // An even start suits groups that each sustain an epidemic; R0's vector suits R0 near 1.
+    List<T> even =
+        Collections.nCopies(setting.linear().size(), equations.susceptible().get(0).level());
+    return from(next(even, stays), stays)
+        .or(
+            () ->
+                RadiusSearch.nextGeneration(SpectralRadius.atRest(setting))
+                    .flatMap(k -> from(k.times(Perron.blockwise(f, k).vector()), stays)));
+  }
+
+  private Optional<Witness.Endemic> from(List<T> start, Elimination<T> stays) {
+    List<T> infected = start;
+    for (int round = 0; round < 8; round++) {
       List<T> direction = infected;
       Optional<T> size =
           RootFinder.near(

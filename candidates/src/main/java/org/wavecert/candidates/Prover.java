@@ -3,6 +3,7 @@ package org.wavecert.candidates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
@@ -40,17 +41,23 @@ public final class Prover {
         && c.value().compareTo(critical.get().hi()) > 0) {
       search.roots(c.value()).ifPresent(witnesses::add);
     }
+
+    if (speed.isPresent()) {
+      Thresholds at = new Thresholds(context, speed, witnesses);
+      BarrierSearch.find(context, at, speed.get()).ifPresent(witnesses::add);
+    }
     if (Advice.expectsEndemicState(model, known)) {
       search.endemic().ifPresent(witnesses::add);
     }
-    Findings findings = Checker.check(context, speed, witnesses);
-    if (!findings.paperApplies()) {
+    // The papers' own incidences meet every hypothesis.
+    if (model.family() == Family.GENERAL) {
       witnesses.addAll(CounterexampleSearch.find(context));
     }
+    Findings findings = Checker.check(context, speed, witnesses);
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
       MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);
+      findings = Checker.check(context, speed, witnesses);
     }
-    findings = Checker.check(context, speed, witnesses);
     return new Proof(findings, List.copyOf(witnesses), Advice.on(findings, choice, digits));
   }
 }

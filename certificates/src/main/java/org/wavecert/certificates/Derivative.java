@@ -1,7 +1,6 @@
 package org.wavecert.certificates;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Name;
@@ -13,7 +12,7 @@ import org.wavecert.certificates.Expr.Unary;
  */
 public final class Derivative {
   private final String variable;
-  private final Map<Expr, Expr> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
 
   private Derivative(String variable) {
     this.variable = variable;
@@ -43,7 +42,7 @@ public final class Derivative {
       case NEG -> minus(Expr.ZERO, da);
       case EXP -> times(f, da);
       case LOG -> over(da, f.argument());
-      case SQRT -> over(da, Expr.of(2).mul(f));
+      case SQRT -> over(times(f, da), Expr.of(2).mul(f.argument()));
     };
   }
 

@@ -3,7 +3,6 @@ package org.wavecert.certificates;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -27,7 +26,7 @@ public final class Tape {
     result = slot(formula, new IdentityHashMap<>());
   }
 
-  private int slot(Expr node, Map<Expr, Integer> slots) {
+  private int slot(Expr node, IdentityHashMap<Expr, Integer> slots) {
     Integer known = slots.get(node);
     if (known != null) {
       return known;

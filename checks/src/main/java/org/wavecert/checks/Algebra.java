@@ -146,7 +146,14 @@ final class Algebra implements Arithmetic<Fraction> {
   /** base^exponent, for an exponent that is no small integer. */
   Fraction power(Fraction base, Fraction exponent) {
     if (signs.positive(base)) {
-      return exp(exponent.mul(log(base)));
+      // Splitting off the whole part lets a power and its derivative share one variable.
+      Rational constant =
+          exponent.denominator().isEmpty()
+              ? exponent.numerator().terms().getOrDefault(List.of(), Rational.ZERO)
+              : Rational.ZERO;
+      double whole = Math.floor(Interval.of(constant).mid());
+      int n = Math.abs(whole) <= 16 ? (int) whole : 0;
+      return base.pow(n).mul(exp(exponent.sub(of(n)).mul(log(base))));
     }
     require(signs.nonNegative(base) && signs.bounded(base) && signs.positive(exponent));
     return base.isZero()

@@ -36,6 +36,19 @@ public final class Checker {
     }
     int before = checks.size();
     Optional<Certificate.Front> front = Optional.empty();
+    Optional<Envelope> envelope = Optional.empty();
+    Optional<Frame> frame =
+        barriers.flatMap(w -> speed).flatMap(c -> Frame.of(context, thresholds, c));
+    if (frame.isPresent()) {
+      Witness.Barriers w = barriers.orElseThrow();
+      BarrierStatements statements =
+          new BarrierStatements(model, paper, speed.orElseThrow() instanceof Speed.Critical);
+      envelope = Envelope.of(model, frame.get(), thresholds, w);
+      checks.addAll(
+          envelope.isPresent()
+              ? BarrierChecks.of(envelope.get(), w, statements)
+              : BarrierChecks.without(model, frame.get(), thresholds, w, statements));
+    }
 
     // Without a speed the question is whether there is a wave at some speed: take a high one.
     Set<Side> side = speed.isPresent() ? thresholds.speed() : Set.of(Side.ABOVE);
@@ -43,6 +56,6 @@ public final class Checker {
         Lists.map(
             Theorems.of(model, general, checks.size() > before),
             theorem -> Application.of(theorem, checks, thresholds.r0(), side));
-    return new Findings(model, speed, thresholds, checks, theorems, front);
+    return new Findings(model, speed, thresholds, checks, theorems, envelope, front);
   }
 }

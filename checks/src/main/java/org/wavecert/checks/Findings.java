@@ -20,6 +20,7 @@ public final class Findings {
   private final Thresholds thresholds;
   private final List<Check> checks;
   private final List<Application> theorems;
+  private final Optional<Envelope> envelope;
   private final Optional<Certificate.Front> front;
 
   Findings(
@@ -28,7 +29,9 @@ public final class Findings {
       Thresholds thresholds,
       List<Check> checks,
       List<Application> theorems,
+      Optional<Envelope> envelope,
       Optional<Certificate.Front> front) {
+    this.envelope = envelope;
     this.model = model;
     this.speed = speed;
     this.thresholds = thresholds;
@@ -101,6 +104,11 @@ public final class Findings {
   /** Whether a paper applies, but with no delay or with a kernel that is a point mass. */
   public boolean limitingCase() {
     return paperApplies() && PaperHypotheses.limiting(model);
+  }
+
+  /** The barriers that were judged, whatever the verdicts. */
+  public Optional<Envelope> envelope() {
+    return envelope;
   }
 
   /** The window and width of a proved tube. */

@@ -1,0 +1,236 @@
+package org.wavecert.checks;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Witness;
+import org.wavecert.interval.Interval;
+
+/** The papers' four barrier functions, with their constants. */
+public record Envelope(
+    Frame frame,
+    SusceptibleBarriers susceptible,
+    InfectedBarriers infected,
+    Map<String, Interval> constants) {
+
+  /** Empty if a constant is missing or not positive, or the cap or its meeting is not enclosed. */
+  public static Optional<Envelope> of(
+      Model model, Frame frame, Thresholds thresholds, Witness.Barriers w) {
+    boolean critical = thresholds.speed().equals(Set.of(Side.AT));
+    int n = frame.equations().infected().size();
+    Map<String, Expr> formulas = new HashMap<>();
+    Map<String, Interval> values = new LinkedHashMap<>();
+    for (String name : names(critical, n)) {
+      Expr formula = formula(model, w, name);
+      formulas.put(name, formula);
+      values.put(name, model.constants().enclose(formula));
+    }
+    Optional<Interval> cap = cap(frame, w);
+    if (!values.values().stream().allMatch(x -> x.isPositive() && x.isBounded())
+        || (cap.isEmpty() && (critical || !w.cap().isEmpty() || hasCap(model)))) {
+      return Optional.empty();
+    }
+    Function<String, Interval> value = name -> values.getOrDefault(name, Interval.UNDEFINED);
+    SusceptibleBarriers susceptible =
+        new SusceptibleBarriers(
+            frame,
+            value.apply("alpha"),
+            value.apply("A"),
+            cap.isEmpty() ? Interval.ZERO : floor(model));
+    Optional<InfectedBarriers> infected;
+    if (critical) {
+      infected =
+          thresholds
+              .quantity("lambda_star")
+              .map(Frame::interval)
+              .filter(lambda -> lambda.isPositive() && finiteRadius(frame))
+              .flatMap(
+                  lambda ->
+                      bracket(
+                              w.meet(),
+                              x ->
+                                  Critical.overCap(
+                                          lambda, value.apply("rho0"), cap.orElseThrow(), x)
+                                      .neg())
+                          .map(
+                              meet ->
+                                  new Critical(
+                                      susceptible,
+                                      lambda,
+                                      value.apply("rho0"),
+                                      value.apply("L"),
+                                      cap.orElseThrow(),
+                                      meet)));
+    } else {
+      Expr alpha = formulas.getOrDefault("alpha", Expr.ZERO);
+      Expr epsilon = formulas.getOrDefault("epsilon", Expr.ZERO);
+      Interval gap =
+          alpha.equals(epsilon) ? Interval.ZERO : model.constants().enclose(alpha.sub(epsilon));
+      List<Interval> mZeta =
+          Lists.tabulate(n, i -> value.apply("M").mul(value.apply(Family.entry("zeta", i))));
+      infected =
+          thresholds
+              .quantity("lambda_1")
+              .map(Frame::interval)
+              .flatMap(
+                  lambda ->
+                      thresholds
+                          .eta()
+                          .map(
+                              eta ->
+                                  new Supercritical(
+                                      susceptible,
+                                      lambda,
+                                      eta,
+                                      value.apply("epsilon"),
+                                      gap,
+                                      mZeta,
+                                      cap)));
+    }
+    cap.ifPresent(x -> values.put("cap", x));
+    return infected.map(
+        i -> new Envelope(frame, susceptible, i, Collections.unmodifiableMap(values)));
+  }
+
+  /** The constants that the barriers have, at the critical speed or above it. */
+  public static List<String> names(boolean critical, int infected) {
+    List<String> names = new ArrayList<>(List.of("alpha", "A"));
+    names.addAll(critical ? List.of("rho0", "L") : List.of("epsilon", "M"));
+    if (!critical) {
+      names.addAll(Lists.tabulate(infected, i -> Family.entry("zeta", i)));
+    }
+    return names;
+  }
+
+  /** The user's constant comes first: a witness cannot replace what is being judged. */
+  static Expr formula(Model model, Witness.Barriers w, String name) {
+    return model
+        .barriers()
+        .getOrDefault(name, Expr.of(w.constants().getOrDefault(name, BigDecimal.ZERO)));
+  }
+
+  static Optional<Interval> cap(Frame frame, Witness.Barriers w) {
+    return frame.equations().infected().size() == 1
+        ? bracket(w.cap(), frame::balance).filter(Interval::isPositive)
+        : Optional.empty();
+  }
+
+  /** Two increasing points at which f is positive and then negative, so with a root between. */
+  private static Optional<Interval> bracket(List<BigDecimal> ends, UnaryOperator<Interval> f) {
+    if (ends.size() != 2) {
+      return Optional.empty();
+    }
+    Interval from = Interval.of(ends.get(0)).lower();
+    Interval to = Interval.of(ends.get(1)).upper();
+    return Optional.of(from.hull(to))
+        .filter(
+            x ->
+                to.sub(from).isPositive()
+                    && f.apply(from).isPositive()
+                    && f.apply(to).isNegative());
+  }
+
+  /**
+   * Whether the model's paper caps Ī. Its barriers are then judged with that cap, or not at all.
+   */
+  private static boolean hasCap(Model model) {
+    return switch (model.family()) {
+      case STANDARD_INCIDENCE, NONLOCAL_DELAY -> true;
+      case BEDDINGTON_DEANGELIS -> model.constants().positive(Expr.name("alpha2"));
+      default -> false;
+    };
+  }
+
+  private static Interval floor(Model model) {
+    if (model.family() != Family.BEDDINGTON_DEANGELIS) {
+      return Interval.ZERO;
+    }
+    Expr product = Expr.name("mu").mul(Expr.name("alpha2"));
+    return model
+        .constants()
+        .enclose(product.div(product.add(Expr.name("beta"))))
+        .max(Interval.ZERO);
+  }
+
+  /** Whether no kernel reaches arbitrarily far ahead, as the critical barriers need. */
+  public static boolean finiteRadius(Frame frame) {
+    return IntStream.range(0, frame.equations().infections().size())
+        .mapToObj(frame::both)
+        .flatMap(List::stream)
+        .allMatch(part -> Double.isFinite(part.support().lo()));
+  }
+
+  /** The inequalities that are enclosed cell by cell. The others hold by an identity. */
+  public List<Inequality> inequalities() {
+    List<Inequality> all = new ArrayList<>();
+    List<String> names = frame.equations().names();
+    int m = frame.equations().susceptible().size();
+    for (int k = 0; k < names.size(); k++) {
+      int own = k < m ? k : k - m;
+      String name = names.get(k);
+      if (k < m) {
+        all.add(
+            new Inequality(
+                "barrier.lower." + name,
+                susceptible.corner(own),
+                susceptible.beyond(own, infected.cap()),
+                1 / infected.decay().hi(),
+                (xi, bins) -> susceptible.residual(own, infected, xi, bins),
+                frame,
+                frame.infectionsOf(own)));
+        continue;
+      }
+      int[] into = frame.termsInto(own).stream().mapToInt(Linearisation.Term::infection).toArray();
+      infected
+          .upperEnd()
+          .ifPresent(
+              end ->
+                  all.add(
+                      new Inequality(
+                          "barrier.upper." + name,
+                          end,
+                          Interval.ZERO,
+                          infected.length(),
+                          infected::upperResidual,
+                          frame,
+                          into)));
+      all.add(
+          new Inequality(
+              "barrier.lower." + name,
+              infected.corner(own),
+              Interval.ZERO,
+              infected.length(),
+              (xi, bins) -> infected.lowerResidual(own, xi, bins),
+              frame,
+              into));
+    }
+    // F lies below Ī's branch by its form, so only the cap can be in the way.
+    infected
+        .cap()
+        .ifPresent(
+            cap ->
+                all.add(
+                    new Inequality(
+                        "barrier.order",
+                        infected.corner(0),
+                        cap,
+                        1 / infected.decay().hi(),
+                        (xi, bins) -> cap.sub(infected.lower(0, xi)),
+                        frame,
+                        new int[0])));
+    return all;
+  }
+}
