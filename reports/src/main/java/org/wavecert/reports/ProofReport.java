@@ -32,7 +32,7 @@ public record ProofReport(
     Optional<Block> tubeRows = checks.rest("tube.", "front.");
     List<Section> sections = new ArrayList<>();
     sections.add(results());
-    List<Section> theorems = checks.theorems();
+    List<Section> theorems = checks.theorems(true);
     List<Block> drawn = new ArrayList<>(tube);
     tubeRows.ifPresent(drawn::add);
     if (!drawn.isEmpty()) {
@@ -45,6 +45,7 @@ public record ProofReport(
     if (!sandwich.isEmpty()) {
       sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
     }
+    sections.addAll(checks.theorems(false));
     sections.add(thresholds(checks));
     sections.add(
         new Section(

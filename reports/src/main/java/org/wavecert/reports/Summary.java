@@ -25,6 +25,19 @@ public final class Summary {
   private static final Map<String, String> SYMBOLS =
       Map.of("c_star", "c*", "lambda_star", "λ*", "lambda_1", "λ₁", "lambda_2", "λ₂");
 
+  private static final Map<String, String> TOPICS =
+      Map.of(
+          "linear",
+          " on the linearised system",
+          "enclosure",
+          " of the bounds above",
+          "incidence",
+          " on the incidence",
+          "barrier",
+          " of the upper and lower solutions, on the whole line",
+          "tube",
+          " of the tube");
+
   private Summary() {}
 
   /** The title, the enclosures, the checks and the answer. */
@@ -111,7 +124,15 @@ public final class Summary {
       if (check.verdict() != Verdict.PROVED || !routine || alike < 2) {
         rows.add(List.of(check.verdict().label(), check.id(), check.statement()));
       } else if (shared.add(family)) {
-        rows.add(List.of("proved", family + ".*", alike + " checks"));
+        long all = checks.stream().filter(other -> family(other).equals(family)).count();
+        rows.add(
+            List.of(
+                "proved",
+                family + ".*",
+                (alike == all ? "all " : alike + " of ")
+                    + all
+                    + " checks"
+                    + TOPICS.getOrDefault(family, "")));
       }
       if (!check.counterexample().isEmpty()) {
         rows.add(List.of("", "", "fails at " + counterexample(check.counterexample())));

@@ -32,13 +32,15 @@ final class TheoremSections {
     this.findings = findings;
   }
 
-  /** The theorems that apply come first. */
-  List<Section> theorems() {
+  /** The theorems on the case at hand, those that apply first; or else those on other cases. */
+  List<Section> theorems(boolean atHand) {
     List<Section> sections = new ArrayList<>();
     List<Application> applications = new ArrayList<>(findings.theorems());
     applications.sort(
         Comparator.comparing((Application a) -> a.verdict() != Verdict.PROVED)
             .thenComparing(a -> verdict(a) != Verdict.PROVED));
+    applications.removeIf(
+        a -> atHand == (a.r0() == Verdict.REFUTED || a.speed() == Verdict.REFUTED));
     if (!findings.paperApplies()) {
       applications.removeIf(a -> a.theorem().fromPaper());
       rest("hypothesis.")
@@ -165,12 +167,12 @@ final class TheoremSections {
   }
 
   private static Text evidence(String label, Enclosure value) {
-    Enclosure brief = Numbers.brief(value, 8);
+    Enclosure brief = Numbers.brief(value, label.matches("R0|c_star") ? 8 : 6);
     boolean symbol = label.matches("R0|c_star|lambda_(star|1|2)");
     return Text.of(
-        "%s %s %s",
+        "%s %s\u00A0%s",
         symbol ? Text.math(Tex.quantity(label)) : Text.plain(label),
         brief.lo().compareTo(brief.hi()) == 0 ? "=" : "∈",
-        Numbers.text(brief));
+        Numbers.text(brief).replace(' ', '\u00A0').replace('-', '−'));
   }
 }

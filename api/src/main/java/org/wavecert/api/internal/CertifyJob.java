@@ -58,7 +58,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
             ModelWriter.toml(file.model()),
             notes,
             Figures.rho(findings),
-            List.of(),
+            BarrierFigures.of(proof),
             tube);
     Map<String, Path> paths = new LinkedHashMap<>();
     paths.put("certificate", out.write("certificate.json", certificate));

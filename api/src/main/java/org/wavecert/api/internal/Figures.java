@@ -27,7 +27,8 @@ final class Figures {
       return List.of();
     }
     // Each point costs an eigenvalue.
-    int steps = findings.model().equations().infected().size() > 8 ? 25 : 100;
+    int size = findings.model().equations().infected().size();
+    int steps = size > 24 ? 22 : size > 8 ? 44 : 110;
     double[] lambdas = grid(0, 2.2 * tangency, steps);
     Plot plot =
         new Plot(
