@@ -188,7 +188,7 @@ final class EndemicSearch<T extends Real<T>> {
                 Lists.tabulate(
                     n, j -> Floats.decimal(inverse.get(i, j), 17, RoundingMode.HALF_EVEN)));
     for (int k = 0; k < 3; k++) {
-      T size = f.near(Math.max(3 * error, 4e-15) * (1 << 2 * k));
+      T size = f.near(Math.max(3 * error, 4e-15) * (1 << (2 * k)));
       List<BigDecimal> radius =
           Lists.map(x, value -> Floats.decimal(value.mul(size), 2, RoundingMode.UP));
       Witness.Endemic w = new Witness.Endemic(f.digits(), centre, radius, y);

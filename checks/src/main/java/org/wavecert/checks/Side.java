@@ -33,7 +33,10 @@ public enum Side {
   /** "&lt;", "≤", "=", "≥" or "&gt;"; "?" when the sides say nothing. */
   public static String symbol(Set<Side> sides) {
     return List.of("?", "<", "=", "≤", ">", "?", "≥", "?")
-        .get(sides.stream().mapToInt(side -> 1 << side.ordinal()).sum());
+        .get(
+            (sides.contains(BELOW) ? 1 : 0)
+                + (sides.contains(AT) ? 2 : 0)
+                + (sides.contains(ABOVE) ? 4 : 0));
   }
 
   /** The same, for TeX. */
