@@ -64,7 +64,7 @@ class LauncherTest {
     int builds = 0;
     for (Run run : runs) {
       String json = run.output(0);
-      JsonReader.parse(json, "standard output");
+      JsonReader.parse(json, "standard output", "answer");
       assertThat(json).startsWith("{").contains("\"exists\"");
       builds += Files.readString(run.err()).contains("building") ? 1 : 0;
     }

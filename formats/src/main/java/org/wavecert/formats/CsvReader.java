@@ -252,9 +252,9 @@ public final class CsvReader implements AutoCloseable {
   /** A spreadsheet's #N/A, or a label such as #12, starts a row of data and not a comment. */
   private boolean isComment(List<String> cells) {
     String first = cells.get(0);
-    return first.equals("#") || first.equals("%")
-        ? cells.size() == 1 || delimiter == ' '
-        : first.startsWith("# ") || first.startsWith("% ");
+    return (first.equals("#") || first.equals("%"))
+        ? (cells.size() == 1 || delimiter == ' ')
+        : (first.startsWith("# ") || first.startsWith("% "));
   }
 
   private @Nullable List<String> record() {
