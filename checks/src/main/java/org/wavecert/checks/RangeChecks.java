@@ -1,5 +1,6 @@
 package org.wavecert.checks;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Ranges.Quantity;
@@ -45,10 +46,13 @@ final class RangeChecks {
   private static Check mixed(Context context, Optional<Speed> speed, Witness.Mixed w) {
     Optional<Findings> first = at(context, speed, w.first());
     Optional<Findings> second = at(context, speed, w.second());
-    if (first.isEmpty() || second.isEmpty() || first.get().wave() == second.get().wave()) {
+    if (first.isEmpty() || second.isEmpty() || !differ(first.get(), second.get())) {
       return MIXED.undecided();
     }
-    Check check = MIXED.proved();
+    String text =
+        "the answer is %s at one point of the ranges and %s at another"
+            .formatted(quoted(first.get().wave()), quoted(second.get().wave()));
+    Check check = new Statement(MIXED.id(), text, "\\text{" + text + "}", "").proved();
     for (Findings point : List.of(first.get(), second.get())) {
       for (String name : List.of("R0", "c_star")) {
         String label = name + " at a point with '" + point.wave().label() + "'";
@@ -56,6 +60,25 @@ final class RangeChecks {
       }
     }
     return check;
+  }
+
+  /** Two answers count only on two sides of a threshold: a point has no barriers to offer. */
+  private static boolean differ(Findings a, Findings b) {
+    return a.wave() != b.wave()
+        && (Collections.disjoint(a.thresholds().r0(), b.thresholds().r0())
+            || Collections.disjoint(a.thresholds().speed(), b.thresholds().speed()));
+  }
+
+  private static String quoted(Wave wave) {
+    return "'" + wave.label() + "'";
+  }
+
+  /** Whether some point of a mixed box is proved to have this answer. */
+  static boolean occurs(Findings findings, Wave wave) {
+    return findings
+        .check(MIXED.id())
+        .filter(c -> c.proved() && c.statement().contains(quoted(wave)))
+        .isPresent();
   }
 
   private static Optional<Findings> at(Context context, Optional<Speed> speed, Site site) {

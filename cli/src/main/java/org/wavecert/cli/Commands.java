@@ -17,6 +17,9 @@ final class Commands {
     commands.put("certify", new CertifyCommand());
     commands.put("verify", new VerifyCommand());
     commands.put("rho", new RhoCommand());
+    commands.put("simulate", new SimulateCommand());
+    commands.put("claims", new ClaimsCommand());
+    commands.put("sweep", new SweepCommand());
     commands.put("init", new InitCommand());
     return commands;
   }

@@ -24,6 +24,7 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.print.PrintOptions;
 import org.wavecert.certificates.Lists;
+import org.wavecert.formats.Node;
 
 /** Reports as a reader sees them, in a real browser. */
 class ReportBrowserTest {
@@ -79,9 +80,8 @@ class ReportBrowserTest {
     assertThat(anchors)
         .doesNotHaveDuplicates()
         .containsAll(select("a[href^='#']", "e.hash.slice(1)"));
-    assertThat(anchors)
-        .containsAll(
-            Lists.map(run.json().require("checks").items(), check -> check.require("id").string()));
+    List<Node> checks = run.json().get("checks").map(Node::items).orElse(List.of());
+    assertThat(anchors).containsAll(Lists.map(checks, check -> check.require("id").string()));
     assertThat(script("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
   }
 
@@ -161,5 +161,27 @@ class ReportBrowserTest {
     assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(title);
     assertThat(browser.getTitle()).startsWith(title);
     assertThat(select("body script, img, b", "e.outerHTML")).isEmpty();
+  }
+
+  @Test
+  void showsSimulationsSweepsAndClaims() {
+    open(Run.of("simulate", Run.example("sir"), "--time", "30", "--json", "--out", dir).exits(0));
+    assertThat(select("img", "e.naturalWidth")).containsExactly("780");
+    assertThat(select("canvas", "e.width")).hasSize(5);
+    open(
+        Run.of(
+                "sweep",
+                Run.example("fiv"),
+                "--vary",
+                "r=0.2:2:4",
+                "tau=0:9:9",
+                "--json",
+                "--out",
+                dir)
+            .exits(0));
+    assertThat(select("img", "e.naturalWidth")).containsExactly("780");
+    open(
+        Run.of("claims", Run.ROOT.resolve("claims/outside.toml"), "--json", "--out", dir).exits(0));
+    assertThat(text("outside.rabies-speed")).contains("48.98979485566356", "proved", "certificate");
   }
 }

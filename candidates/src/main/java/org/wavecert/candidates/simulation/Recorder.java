@@ -21,7 +21,7 @@ final class Recorder {
     }
   }
 
-  private final List<Outcome.Frame> frames = new ArrayList<>();
+  private final List<Run.Frame> frames = new ArrayList<>();
   private final List<Crossings> crossings = new ArrayList<>();
   private final boolean leftward;
 
@@ -33,7 +33,7 @@ final class Recorder {
     int last = infected.length - 1;
     double[] coarse = new double[Math.min(COLUMNS, infected.length)];
     Arrays.setAll(coarse, k -> infected[(int) ((long) k * last / (coarse.length - 1))]);
-    frames.add(new Outcome.Frame(time, mesh.origin(), mesh.x(last), coarse));
+    frames.add(new Run.Frame(time, mesh.origin(), mesh.x(last), coarse));
     double[] row = new double[infected.length];
     Arrays.setAll(row, k -> infected[leftward ? last - k : k]);
     int top = Math.getExponent(Rows.max(row));
@@ -45,7 +45,7 @@ final class Recorder {
     crossings.add(new Crossings(top, positions));
   }
 
-  List<Outcome.Frame> frames() {
+  List<Run.Frame> frames() {
     return List.copyOf(frames);
   }
 

@@ -50,11 +50,11 @@ public final class Simulator {
    *
    * @throws SimulationFailure if the run is past the limits, or a value stops being finite
    */
-  public static Outcome run(Model model, Scenario scenario, DoubleConsumer progress) {
+  public static Run run(Model model, Scenario scenario, DoubleConsumer progress) {
     return new Simulator(model, scenario).run(progress);
   }
 
-  private Outcome run(DoubleConsumer progress) {
+  private Run run(DoubleConsumer progress) {
     double dx = scenario.dx().orElse((eta.isPresent() ? 0.1 : 0.2) / lambda);
     double cells = Math.max(16, Math.ceil(length / dx - 1e-9));
     dx = length / cells;
@@ -102,11 +102,12 @@ public final class Simulator {
               8e-6 * memory,
               work,
               8e-6 * Cost.MEMORY,
-              LIMIT));
+              LIMIT),
+          true);
     }
   }
 
-  private Outcome attempt(Mesh mesh, long steps, double asked, DoubleConsumer progress)
+  private Run attempt(Mesh mesh, long steps, double asked, DoubleConsumer progress)
       throws Solver.StepTooLong {
     boolean walled = scenario.given().isPresent();
     Edge[] edges =
@@ -130,7 +131,7 @@ public final class Simulator {
       }
     }
     explain(mesh, asked);
-    return new Outcome(
+    return new Run(
         List.copyOf(dynamics.names),
         solver.mesh(),
         duration,

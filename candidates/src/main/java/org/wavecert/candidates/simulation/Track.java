@@ -42,7 +42,7 @@ public record Track(double[] time, double[] position) {
     List<double[]> x = new ArrayList<>();
     for (int k = first; k < n; k++) {
       double t = time[k] / time[n - 1];
-      y[k - first] = position[k] + lag * Math.log(t);
+      y[k - first] = Math.abs(position[k] - position[0]) + lag * Math.log(t);
       x.add(relaxing ? new double[] {t, 1 / Math.sqrt(t)} : new double[] {t});
     }
     OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();

@@ -10,7 +10,7 @@ import java.util.List;
  * @param track empty if no front formed
  * @param notes where the run departed from what was asked, or from full accuracy
  */
-public record Outcome(
+public record Run(
     List<String> names,
     Mesh mesh,
     double duration,

@@ -1,0 +1,225 @@
+package org.wavecert.api.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.wavecert.formats.Baseline;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.Claim;
+import org.wavecert.formats.ClaimsFile;
+import org.wavecert.formats.InputException;
+import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Words;
+import org.wavecert.reports.ClaimsReport;
+import org.wavecert.reports.JUnitXml;
+
+/** Decides files of claims, holds them against a baseline, and writes what presents them. */
+public final class ClaimsJob {
+  /** With {@code update}, the baseline is rewritten and not compared. */
+  public record Gate(Optional<Path> junit, Optional<Path> baseline, boolean update) {}
+
+  private final Gate gate;
+  private final Optional<Baseline> stored;
+  private final ClaimDecider decider = new ClaimDecider();
+  private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
+  private final Set<String> fileNames = new HashSet<>();
+  private final List<Map<String, Object>> results = new ArrayList<>();
+  private final List<JUnitXml.Case> cases = new ArrayList<>();
+  private final List<String> messages = new ArrayList<>();
+
+  private ClaimsJob(Gate gate) {
+    this.gate = gate;
+    if (gate.update() && gate.baseline().isEmpty()) {
+      throw new InputException("--update rewrites a baseline: name it with --baseline");
+    }
+    for (Path file :
+        Stream.concat(gate.junit().stream(), gate.baseline().filter(b -> gate.update()).stream())
+            .toList()) {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file + ": cannot write it: a directory has that name");
+      }
+      if (file.toString().endsWith(".toml")) {
+        // As when --junit is followed by the claims and not by a name of its own.
+        throw new InputException(
+            file + ": this would be overwritten; --junit and --baseline need a name of their own");
+      }
+      OutputDirectory.requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+    stored = gate.update() ? Optional.empty() : gate.baseline().map(Baseline::read);
+  }
+
+  /** A directory stands for its .toml files. All input is read before any claim is decided. */
+  public static Outcome run(List<Path> paths, Gate gate, Path directory, DoubleConsumer progress) {
+    Map<String, ClaimsFile> files = new LinkedHashMap<>();
+    for (Path path : paths.stream().flatMap(p -> expand(p).stream()).toList()) {
+      ClaimsFile file = ClaimsFile.read(path);
+      ClaimsFile other = files.put(file.stem(), file);
+      if (other != null) {
+        throw new InputException(
+            path
+                + ": claims are known by their file's name, which "
+                + other.path()
+                + " has too; rename one");
+      }
+      file.claims().forEach(ClaimDecider::speed);
+    }
+    return new ClaimsJob(gate).decide(List.copyOf(files.values()), directory, progress);
+  }
+
+  private static List<Path> expand(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> listing = Files.list(path)) {
+      List<Path> files =
+          listing.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
+      if (files.isEmpty()) {
+        throw new InputException(path + ": there is no .toml file of claims in this directory");
+      }
+      return files;
+    } catch (IOException e) {
+      throw InputException.of(path, "read", e);
+    }
+  }
+
+  private Outcome decide(List<ClaimsFile> files, Path directory, DoubleConsumer progress) {
+    double total = files.stream().mapToInt(file -> file.claims().size()).sum();
+    try (OutputDirectory out = new OutputDirectory(directory)) {
+      List<ClaimsReport.Table> tables = new ArrayList<>();
+      for (ClaimsFile file : files) {
+        List<ClaimsReport.Line> lines = new ArrayList<>();
+        for (Claim claim : file.claims()) {
+          lines.add(decide(file, claim, out));
+          progress.accept(results.size() / total);
+        }
+        tables.add(new ClaimsReport.Table(file.stem(), file.title(), lines));
+      }
+      List<String> missing = missing();
+      ClaimsReport report = new ClaimsReport(tables, missing);
+      Path page = Reports.write(out, report.page());
+      out.commit();
+      gate.junit()
+          .ifPresent(
+              file -> OutputDirectory.writeWhole(file, xml -> xml.write(JUnitXml.of(cases))));
+      if (gate.update()) {
+        OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
+        messages.add(
+            "The baseline "
+                + gate.baseline().get()
+                + " now holds these "
+                + entries.size()
+                + " claims.");
+      }
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("claims", results);
+      json.put("disappeared", missing);
+      json.put("report", page);
+      boolean passes = cases.stream().allMatch(c -> c.failures().isEmpty());
+      return new Outcome(
+          passes ? Status.DONE : Status.REFUTED,
+          json,
+          () -> report.text() + "\n" + CertifyJob.list(Map.of("report", page)),
+          messages);
+    }
+  }
+
+  private ClaimsReport.Line decide(ClaimsFile file, Claim claim, OutputDirectory out) {
+    long start = System.nanoTime();
+    Decision decision = decider.decide(claim);
+    String key = file.stem() + "/" + claim.id();
+    String name = certificateName(file, claim);
+    Path certificate =
+        out.write(name, text -> CertificateJson.write(decision.proof().certificate(), text));
+    Baseline.Entry entry = new Baseline.Entry(decision.verdict(), decision.enclosures());
+    entries.put(key, entry);
+    List<String> failures = new ArrayList<>();
+    if (decision.verdict() != claim.expected()) {
+      failures.add(
+          "expected " + claim.expected().label() + ", but it is " + decision.verdict().label());
+    }
+    stored
+        .map(baseline -> baseline.claims().get(key))
+        .ifPresent(old -> failures.addAll(old.regressions(entry)));
+    List<String> notes = new ArrayList<>(decision.notes());
+    notes.addAll(claim.model().notes());
+    if (!failures.isEmpty()) {
+      messages.add(
+          (key + ": " + String.join("; ", failures) + ". " + String.join(" ", notes)).strip());
+    }
+    if (!claim.note().isEmpty()) {
+      notes.add(0, claim.note());
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("id", claim.id());
+    json.put("verdict", decision.verdict().label());
+    json.put("expected", claim.expected().label());
+    json.put("certificate", certificate);
+    json.put("file", file.path());
+    json.put("enclosures", decision.enclosures());
+    json.put("notes", notes);
+    json.put("failures", failures);
+    results.add(json);
+    String formal = ClaimWording.formal(claim);
+    String output =
+        formal + ": " + decision.verdict().label() + ". " + String.join("; ", decision.found());
+    cases.add(
+        new JUnitXml.Case(
+            file.stem(), claim.id(), (System.nanoTime() - start) / 1e9, failures, output));
+    String printed = claim.assertion() instanceof Claim.Printed p ? p.text() : "";
+    return new ClaimsReport.Line(
+        claim.id(),
+        claim.statement(),
+        formal,
+        claim.source(),
+        printed,
+        decision.found(),
+        decision.verdict(),
+        notes,
+        failures,
+        "../" + name);
+  }
+
+  /** Safe on every file system, whatever the id is. */
+  private String certificateName(ClaimsFile file, Claim claim) {
+    String plain = (file.stem() + "." + claim.id()).replaceAll("^\\.|[^\\w.-]", "_");
+    String name = plain.substring(0, Math.min(plain.length(), 120));
+    for (int k = 2; !fileNames.add(name.toLowerCase(Locale.ROOT)); k++) {
+      name = plain.substring(0, Math.min(plain.length(), 120)) + "-" + k;
+    }
+    return "certificates/" + name + ".json";
+  }
+
+  private List<String> missing() {
+    Set<String> known = stored.map(baseline -> baseline.claims().keySet()).orElse(entries.keySet());
+    List<String> missing = known.stream().filter(key -> !entries.containsKey(key)).toList();
+    for (String key : missing) {
+      String failure = "it is in the baseline, but has disappeared";
+      messages.add(key + ": " + failure + ".");
+      int slash = key.indexOf('/');
+      cases.add(
+          new JUnitXml.Case(
+              key.substring(0, Math.max(0, slash)),
+              key.substring(slash + 1),
+              0,
+              List.of(failure),
+              ""));
+    }
+    List<String> fresh = entries.keySet().stream().filter(key -> !known.contains(key)).toList();
+    if (!fresh.isEmpty()) {
+      messages.add(
+          "Not in the baseline until it is updated with --update: " + Words.list(fresh) + ".");
+    }
+    return missing;
+  }
+}

@@ -1,0 +1,92 @@
+package org.wavecert.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.reports.Terminal;
+
+/**
+ * The fraction done, on standard error: a bar on a terminal, and a line now and then in a log. A
+ * quick run shows neither.
+ */
+final class Progress implements DoubleConsumer, AutoCloseable {
+  private static final long QUIET_NANOS = 300_000_000;
+  private static final long LOG_NANOS = 10_000_000_000L;
+  private static final int STEPS = 1000;
+
+  private final String task;
+  private final PrintStream err;
+  private final boolean terminal;
+  private long shown = System.nanoTime();
+  private @Nullable ProgressBar bar;
+
+  Progress(String task, PrintStream err) {
+    this(task, err, isTerminal());
+  }
+
+  Progress(String task, PrintStream err, boolean terminal) {
+    this.task = task;
+    this.err = err;
+    this.terminal = terminal;
+  }
+
+  /** Java cannot ask about standard error itself, but Linux says what it is. */
+  private static boolean isTerminal() {
+    try {
+      return Path.of("/proc/self/fd/2").toRealPath().toString().matches("/dev/(pts/|tty).*");
+    } catch (IOException e) {
+      return !Files.exists(Path.of("/proc/self/fd")) && hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // At worst a bar goes into a log.
+  private static boolean hasConsole() {
+    return System.console() != null;
+  }
+
+  @Override
+  public void accept(double fraction) {
+    if (bar == null && System.nanoTime() - shown > (terminal ? QUIET_NANOS : LOG_NANOS)) {
+      shown = System.nanoTime();
+      if (terminal) {
+        bar =
+            new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(STEPS)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), 78))
+                .build();
+      } else {
+        err.println("wavecert: " + task + ": " + (int) (100 * fraction) + "% done");
+      }
+    }
+    if (bar != null) {
+      bar.stepTo((long) (STEPS * fraction));
+    }
+  }
+
+  /** Prints a message on a line of its own. */
+  void say(String message) {
+    err.println((bar == null ? "" : blank()) + "wavecert: " + Terminal.safe(message));
+  }
+
+  private static String blank() {
+    return "\r" + " ".repeat(79) + "\r";
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+      err.print(blank());
+    }
+  }
+}

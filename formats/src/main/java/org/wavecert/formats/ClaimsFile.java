@@ -1,0 +1,231 @@
+package org.wavecert.formats;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Ranges;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+
+/** A file of claims, with every model that it names read and every name looked up. */
+public record ClaimsFile(Path path, String title, List<Claim> claims) {
+  /** These come from a certified front. */
+  public static final Set<String> OF_FRONT = Set.of("width", "candidate_error");
+
+  private static final List<String> KINDS =
+      List.of("printed", "decreasing", "increasing", "wave", "check", "holds");
+  private static final List<String> OTHER_KEYS =
+      List.of(
+          "id",
+          "source",
+          "statement",
+          "note",
+          "model",
+          "set",
+          "speed",
+          "barriers",
+          "quantity",
+          "at",
+          "abs_tolerance",
+          "rel_tolerance",
+          "expect");
+
+  public static ClaimsFile read(Path file) {
+    Node root = TomlReader.read(file, "claims file");
+    if (root.get("claim").isEmpty() && root.get("model").isPresent()) {
+      throw root.error("this is a model file; a claims file has [[claim]] tables that name one");
+    }
+    root.allow("title", "claim");
+    Map<Path, ModelFile> models = new HashMap<>();
+    Map<String, Claim> claims = new LinkedHashMap<>();
+    for (Node node : root.require("claim").items()) {
+      node.allow(Stream.concat(KINDS.stream(), OTHER_KEYS.stream()).toList());
+      Claim claim = claim(node, model(file, node.require("model"), models));
+      if (claims.put(claim.id(), claim) != null) {
+        throw node.require("id")
+            .error(Words.quote(claim.id()) + " is the id of an earlier claim too");
+      }
+    }
+    if (claims.isEmpty()) {
+      throw root.error("there is no [[claim]] in it");
+    }
+    String title = root.get("title").map(Node::string).orElse(String.valueOf(file.getFileName()));
+    return new ClaimsFile(file, title, List.copyOf(claims.values()));
+  }
+
+  /** The file's name without its ending. */
+  public String stem() {
+    return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  private static ModelFile model(Path file, Node name, Map<Path, ModelFile> models) {
+    String text = name.string();
+    try {
+      return models.computeIfAbsent(file.resolveSibling(text), ModelFile::read);
+    } catch (InvalidPathException e) {
+      throw name.error(Words.quote(text) + " is no file name");
+    } catch (InputException e) {
+      throw e.at(name.place());
+    }
+  }
+
+  private static Claim claim(Node node, ModelFile base) {
+    String id = node.require("id").string();
+    if (id.isBlank()) {
+      throw node.require("id").error("must not be empty");
+    }
+    ModelFile set = node.get("set").map(base::set).orElse(base);
+    ModelFile model = node.get("barriers").map(set::withBarriers).orElse(set);
+    List<String> kinds = KINDS.stream().filter(key -> node.get(key).isPresent()).toList();
+    if (kinds.size() != 1) {
+      throw node.error(
+          "a claim has just one of "
+              + Words.list(KINDS)
+              + (kinds.isEmpty() ? "" : ", but this one has " + Words.list(kinds)));
+    }
+    String kind = kinds.get(0);
+    Node body = node.require(kind);
+    Claim.Assertion assertion = assertion(node, kind, body, model);
+    if (assertion instanceof Claim.Monotone monotone) {
+      model = ranged(model, monotone, body);
+    }
+    boolean quantity = assertion instanceof Claim.Printed || assertion instanceof Claim.Monotone;
+    refuse(node, "quantity", !quantity, "goes with printed, increasing or decreasing");
+    refuse(node, "abs_tolerance", !kind.equals("printed"), "goes with printed");
+    refuse(node, "rel_tolerance", !kind.equals("printed"), "goes with printed");
+    refuse(node, "at", !assertion.names().contains("rho"), "goes with a claim on rho");
+    refuse(node, "speed", assertion instanceof Claim.Monotone, "has no bearing on R0 or c*");
+    refuse(node, "barriers", node.get("speed").isEmpty(), "are judged at a speed: add one");
+    lookUp(assertion.names(), node, quantity ? node.require("quantity") : body, model.model());
+    return new Claim(
+        id,
+        node.get("source").map(Node::string).orElse(""),
+        node.get("statement").map(Node::string).orElse(""),
+        node.get("note").map(Node::string).orElse(""),
+        model,
+        node.get("speed"),
+        node.get("at").map(ClaimsFile::at),
+        assertion,
+        node.get("expect")
+            .map(e -> e.choice(List.of(Verdict.values()), Verdict::label))
+            .orElse(Verdict.PROVED),
+        node);
+  }
+
+  private static void refuse(Node claim, String key, boolean misplaced, String problem) {
+    if (misplaced && claim.get(key).isPresent()) {
+      throw claim.require(key).error(problem);
+    }
+  }
+
+  private static Claim.Assertion assertion(Node claim, String kind, Node body, ModelFile model) {
+    return switch (kind) {
+      case "printed" -> printed(claim, body);
+      case "wave" ->
+          new Claim.Answer(
+              body.choice(
+                  List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
+      case "check" -> new Claim.Passes(body.string());
+      case "holds" -> {
+        String text = body.string();
+        yield new Claim.Holds(placed(body, () -> Conditions.parse(text)), text);
+      }
+      default -> {
+        body.allow("in", "from", "to");
+        String name = body.require("in").string();
+        yield new Claim.Monotone(
+            claim
+                .require("quantity")
+                .choice(List.of(Ranges.Quantity.values()), Ranges.Quantity::label),
+            name,
+            placed(body.require("in"), () -> model.entries(name)).get(0),
+            kind.equals("increasing"),
+            body.require("from").formula(),
+            body.require("to").formula());
+      }
+    };
+  }
+
+  private static <T> T placed(Node place, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw e.at(place.place());
+    }
+  }
+
+  private static Claim.Printed printed(Node claim, Node body) {
+    BigDecimal value = body.decimal();
+    Optional<BigDecimal> absolute = claim.get("abs_tolerance").map(ClaimsFile::nonNegative);
+    refuse(claim, "rel_tolerance", absolute.isPresent(), "give either this or abs_tolerance");
+    BigDecimal tolerance =
+        absolute
+            .or(() -> claim.get("rel_tolerance").map(t -> nonNegative(t).multiply(value.abs())))
+            .orElse(BigDecimal.valueOf(5, value.scale() + 1));
+    return new Claim.Printed(
+        claim.require("quantity").formula(), body.text().strip(), value, tolerance);
+  }
+
+  private static BigDecimal nonNegative(Node node) {
+    if (node.decimal().signum() < 0) {
+      throw node.error("must not be negative");
+    }
+    return node.decimal();
+  }
+
+  private static Claim.At at(Node table) {
+    table.allow("lambda", "speed");
+    return new Claim.At(nonNegative(table.require("lambda")), nonNegative(table.require("speed")));
+  }
+
+  /** A bare name, such as d_I, moves all its entries together. */
+  private static ModelFile ranged(ModelFile model, Claim.Monotone claim, Node body) {
+    String first = claim.parameter();
+    Node settings = Node.root(body.place());
+    settings.setTable();
+    Node range = settings.put(first, 0);
+    range.setTable();
+    range.put("from", 0).set(body.require("from").text());
+    range.put("to", 0).set(body.require("to").text());
+    ModelFile one = model.set(settings);
+    if (!one.model().constants().positive(claim.to().sub(claim.from()))) {
+      throw body.error("'from' must be less than 'to'");
+    }
+    List<String> others = new ArrayList<>(model.entries(claim.name()));
+    others.remove(first);
+    return placed(body, () -> one.set(Lists.map(others, entry -> entry + "=" + first)));
+  }
+
+  private static void lookUp(Set<String> names, Node claim, Node place, Model model) {
+    Set<String> known =
+        new LinkedHashSet<>(List.of("R0", "c_star", "lambda_star", "lambda_1", "lambda_2", "rho"));
+    model.equations().names().forEach(name -> known.add("endemic." + name));
+    known.addAll(List.of("width", "candidate_error"));
+    known.addAll(model.parameters().keySet());
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw place.error(Names.unknown(name, known));
+      }
+      if (name.equals("rho") && claim.get("at").isEmpty()) {
+        throw place.error("rho needs its point, as in at = { lambda = 1, speed = 2 }");
+      }
+      boolean atSpeed =
+          OF_FRONT.contains(name) || name.equals("lambda_1") || name.equals("lambda_2");
+      if (atSpeed && claim.get("speed").isEmpty()) {
+        throw place.error(name + " depends on the speed: add one, as in speed = \"1.2x\"");
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.wavecert.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wavecert.certificates.Condition;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
+
+/** Reads a claim's {@code holds}: comparisons of formulas, with and, or, not and brackets. */
+final class Conditions {
+  private static final Pattern OR = word("or");
+  private static final Pattern AND = word("and");
+  private static final Pattern NOT = word("not");
+  private static final Pattern RELATION = Pattern.compile("<=|>=|==|!=|[<>=≤≥≠]");
+  private static final int MAX_COMPARISONS = 200;
+
+  private Conditions() {}
+
+  private static Pattern word(String word) {
+    return Pattern.compile("(?<![\\w.])" + word + "(?!\\w)");
+  }
+
+  /** The error names no place. */
+  static Condition parse(String text) {
+    if (RELATION.matcher(text).results().count() > MAX_COMPARISONS) {
+      throw InputException.pastLimit("the condition is past the limit of 200 comparisons");
+    }
+    return parse(text, 0);
+  }
+
+  private static Condition parse(String whole, int depth) {
+    if (depth > Limits.FORMULA_DEPTH) {
+      throw InputException.pastLimit("the condition is nested past the limit of 200 levels");
+    }
+    String text = whole.strip();
+    for (Pattern connective : List.of(OR, AND)) {
+      List<String> parts = split(text, connective, new ArrayList<>());
+      if (parts.size() > 1) {
+        List<Condition> inner = Lists.map(parts, part -> parse(part, depth + 1));
+        return connective.equals(OR) ? Condition.any(inner) : new Condition.All(inner);
+      }
+    }
+    if (NOT.matcher(text).lookingAt()) {
+      return new Condition.Not(parse(text.substring(3), depth + 1));
+    }
+    List<String> relations = new ArrayList<>();
+    List<String> sides = split(text, RELATION, relations);
+    if (relations.isEmpty()) {
+      if (text.startsWith("(") && text.endsWith(")") && RELATION.matcher(text).find()) {
+        return parse(text.substring(1, text.length() - 1), depth + 1);
+      }
+      throw new InputException(
+          Words.quote(text)
+              + " is no comparison: write one such as R0 > 1, and check the brackets");
+    }
+    List<Expr> formulas = Lists.map(sides, side -> Formulas.parse(side.strip()));
+    return new Condition.All(
+        Lists.tabulate(
+            relations.size(),
+            k -> compare(formulas.get(k), relations.get(k), formulas.get(k + 1))));
+  }
+
+  private static Condition compare(Expr left, String relation, Expr right) {
+    return switch (relation) {
+      case "<" -> new Condition.Less(left, right, true);
+      case ">" -> new Condition.Less(right, left, true);
+      case "<=", "≤" -> new Condition.Less(left, right, false);
+      case ">=", "≥" -> new Condition.Less(right, left, false);
+      case "=", "==" -> Condition.between(right, left, right);
+      default -> new Condition.Not(Condition.between(right, left, right));
+    };
+  }
+
+  /** Cuts at the matches outside all brackets, and adds those to {@code separators}. */
+  private static List<String> split(String text, Pattern pattern, List<String> separators) {
+    List<String> parts = new ArrayList<>();
+    Matcher match = pattern.matcher(text);
+    int start = 0;
+    int scanned = 0;
+    int open = 0;
+    while (match.find()) {
+      for (; scanned < match.start(); scanned++) {
+        open += text.charAt(scanned) == '(' ? 1 : text.charAt(scanned) == ')' ? -1 : 0;
+      }
+      if (open == 0) {
+        parts.add(text.substring(start, match.start()));
+        separators.add(match.group());
+        start = match.end();
+      }
+    }
+    parts.add(text.substring(start));
+    return parts;
+  }
+}

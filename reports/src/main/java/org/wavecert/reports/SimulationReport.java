@@ -1,0 +1,114 @@
+package org.wavecert.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+
+/**
+ * The page of a simulation.
+ *
+ * @param facts rows of a label and a value: the speeds, then the settings
+ * @param profiles at the end, one per name, on {@code x}
+ */
+public record SimulationReport(
+    Model model,
+    String toml,
+    String answer,
+    List<List<String>> facts,
+    List<String> notes,
+    HeatMap history,
+    List<String> names,
+    double[] x,
+    double[][] profiles,
+    double[] time,
+    double[] position,
+    OptionalDouble reference) {
+  public static final String NO_PROOF =
+      "This is a simulation in floating point. Nothing in it is a proof, except the enclosures marked as certified.";
+
+  public Page page() {
+    List<Block> summary = new ArrayList<>();
+    summary.add(
+        new Block.Note(
+            Text.of(
+                "%s To prove that a wave lies near a simulated front, run `wavecert front`.",
+                NO_PROOF)));
+    summary.add(
+        new Block.Table(
+            "",
+            List.of(Text.plain("Quantity"), Text.plain("Value")),
+            Lists.map(facts, row -> new Block.Row("", Lists.map(row, Text::plain)))));
+    notes.forEach(note -> summary.add(new Block.Note(Text.plain(note))));
+    Block picture =
+        history.picture(
+            "space-time.svg",
+            Text.plain(
+                "The sum of the infected compartments. Anything hatched is outside the window that follows the front, and was not computed."));
+    List<Section> sections = new ArrayList<>();
+    sections.add(new Section("speed", "Speed and settings", summary));
+    sections.add(new Section("space-time", "Space and time", List.of(picture)));
+    sections.add(new Section("profiles", "Profiles at the end", profilePlots()));
+    if (time.length > 2) {
+      sections.add(new Section("position", "The front's position", trackPlots()));
+    }
+    sections.add(ModelSection.of(model, toml));
+    return new Page("Simulation, not a proof", model.title(), Text.plain(answer), sections);
+  }
+
+  private List<Block> profilePlots() {
+    int susceptible = model.equations().susceptible().size();
+    int active = model.equations().names().size();
+    List<Block> plots = new ArrayList<>();
+    plots.add(profiles(0, susceptible, "The susceptible.").half());
+    plots.add(profiles(susceptible, active, "The infected.").half());
+    if (active < names.size()) {
+      plots.add(profiles(active, names.size(), "The removed.").half());
+    }
+    return plots;
+  }
+
+  private Plot profiles(int from, int to, String caption) {
+    int shown = Math.min(to, from + 12);
+    Plot plot =
+        new Plot(
+            Text.math("x"),
+            Text.plain("density"),
+            Text.plain(caption + (shown < to ? " The first twelve are drawn." : "")));
+    for (int c = from; c < shown; c++) {
+      plot.line(Text.plain(names.get(c)), thinned(x), thinned(profiles[c]));
+    }
+    return plot;
+  }
+
+  private static double[] thinned(double[] values) {
+    int stride = 1 + values.length / 4000;
+    return IntStream.iterate(0, k -> k < values.length, k -> k + stride)
+        .mapToDouble(k -> values[k])
+        .toArray();
+  }
+
+  private List<Block> trackPlots() {
+    Plot track =
+        new Plot(
+                Text.math("t"),
+                Text.math("x"),
+                Text.plain("Where the infected reach about a sixteenth of their peak."))
+            .line(Text.EMPTY, time, position);
+    int span = Math.max(1, time.length / 60);
+    double[] middle = new double[time.length - span];
+    double[] slope = new double[middle.length];
+    for (int k = 0; k < middle.length; k++) {
+      middle[k] = (time[k] + time[k + span]) / 2;
+      slope[k] = Math.abs(position[k + span] - position[k]) / (time[k + span] - time[k]);
+    }
+    Plot speed =
+        new Plot(
+                Text.math("t"), Text.plain("speed"), Text.plain("Its speed from moment to moment."))
+            .line(Text.EMPTY, middle, slope);
+    reference.ifPresent(c -> speed.horizontal(c, "expected: " + Numbers.rounded(c, 5)));
+    return List.of(track.half(), speed.half());
+  }
+}
