@@ -1,0 +1,322 @@
+package org.wavecert.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.wavecert.checks.Models.decimals;
+import static org.wavecert.checks.Models.example;
+import static org.wavecert.checks.Models.forged;
+import static org.wavecert.checks.Models.prove;
+import static org.wavecert.checks.Models.verdict;
+import static org.wavecert.checks.Models.witness;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wavecert.candidates.Proof;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness.Barriers;
+import org.wavecert.certificates.Witness.Cover;
+import org.wavecert.certificates.Witness.Failure;
+import org.wavecert.formats.Formulas;
+import org.wavecert.interval.Interval;
+
+/** The upper and lower solution inequalities, against the papers' own form of them. */
+class BarriersTest {
+  private static final Model BEDDINGTON = example("beddington-deangelis");
+  private static final Proof FAST = prove(BEDDINGTON, "1.2");
+  private static final Proof CRITICAL = prove(example("standard-incidence"), "1x");
+
+  private static Model with(Model model, String constants) {
+    Map<String, Expr> given = new HashMap<>();
+    for (String constant : constants.split(" ")) {
+      given.put(constant.split("=")[0], Formulas.parse(constant.split("=")[1]));
+    }
+    return model.withBarriers(given);
+  }
+
+  /** A proof for random parameters whose constants are the search's own, each moved at random. */
+  private static Optional<Proof> randomProof(Random random) {
+    Model model = Models.random(random, 2);
+    String speed =
+        model.family().scalars().size() > 1 && random.nextBoolean()
+            ? "1x"
+            : List.of("1.05x", "1.3x", "3x").get(random.nextInt(3));
+    Proof honest = prove(model, speed);
+    if (honest.findings().envelope().isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Expr> constants = new HashMap<>();
+    new TreeMap<>(witness(honest, Barriers.class).constants())
+        .forEach(
+            (name, value) -> {
+              double spread = name.matches("M|A|L") ? 4 : 1.3;
+              constants.put(
+                  name,
+                  Expr.of(
+                      Models.rounded(
+                          value.doubleValue() * Math.pow(spread, 1.5 * random.nextDouble() - 1))));
+            });
+    return Optional.of(prove(model.withBarriers(constants), speed))
+        .filter(p -> p.findings().envelope().isPresent());
+  }
+
+  @net.jqwik.api.Property(tries = 30, seed = "1")
+  void whatIsProvedHoldsAndWhatIsRefutedFails(@ForAll long seed) {
+    Random random = new Random(seed);
+    Optional<Proof> proof = randomProof(random);
+    Assume.that(proof.isPresent());
+    Findings findings = proof.get().findings();
+    new PaperBarriers(findings, witness(proof.get(), Barriers.class))
+        .assertVerdicts(findings, random, 3);
+    findings.checks().stream()
+        .filter(c -> c.id().startsWith("barrier.lower"))
+        .forEach(c -> net.jqwik.api.statistics.Statistics.collect(c.verdict()));
+    net.jqwik.api.statistics.Statistics.coverage(
+        coverage -> {
+          coverage.check(Verdict.PROVED).count(n -> n >= 20);
+          coverage.check(Verdict.REFUTED).count(n -> n >= 5);
+        });
+  }
+
+  static Stream<Proof> oneOfEachKind() {
+    String kernels =
+        "contact = { space = { shape = 'uniform', radius = 1 } }\nlatency = { time = { shape = 'uniform', from = 0.5, to = 1 } }";
+    return Stream.of(
+        FAST,
+        CRITICAL,
+        prove(BEDDINGTON, "1x"),
+        prove(with(example("standard-incidence"), "rho0=4.6 L=1 alpha=0.2 A=2"), "1x"),
+        prove(with(example("seir"), "M=1.5 zeta[1]=1 zeta[2]=3"), "1.2x"),
+        prove(example("two-group-recruitment"), "1.2x"),
+        prove(example("two-group-latent"), "1.2x"),
+        prove(example("nonlocal-delay"), "1.2x"),
+        prove(
+            with(
+                Models.nonlocal("shape = 'triangle', radius = 3", "shape = 'fixed', delay = 0.2"),
+                "rho0=12 L=6"),
+            "1x"),
+        prove(Models.incidence("S * I / (1 + I)", kernels), "1.5x"));
+  }
+
+  /** Sharper than the signs: each enclosure, on a cell and on a half-line, holds the residual. */
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("oneOfEachKind")
+  void residualsAreEnclosed(Proof proof) {
+    PaperBarriers paper = new PaperBarriers(proof.findings(), witness(proof, Barriers.class));
+    List<String> names = proof.findings().model().equations().names();
+    for (Inequality inequality : proof.findings().envelope().orElseThrow().inequalities()) {
+      for (double distance :
+          inequality.id().equals("barrier.order")
+              ? new double[0]
+              : new double[] {0.01, 0.7, 3 * inequality.length()}) {
+        double xi = inequality.corner().lo() - distance;
+        Big x = new Big(new BigDecimal(xi));
+        Interval truth =
+            paper
+                .residual(inequality.id(), names, x)
+                .over(paper.scale(inequality.id(), names, x))
+                .interval();
+        for (Interval cell :
+            List.of(
+                Interval.point(xi),
+                Interval.of(xi - 0.3, xi),
+                Interval.of(xi, xi + distance),
+                Interval.of(Double.NEGATIVE_INFINITY, xi))) {
+          Interval enclosure = inequality.residual(cell, 48);
+          assertThat(enclosure.intersect(truth).isDefined())
+              .as("%s on %s: %s holds %s", inequality.id(), cell, enclosure, truth)
+              .isTrue();
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      beddington-deangelis  | 1.2  | alpha=0.2 A=5 epsilon=0.1 M=5 | barrier.lower.I  | PROVED
+      beddington-deangelis  | 1.2  | alpha=0.2 A=5 epsilon=0.1 M=2 | barrier.lower.I  | REFUTED
+      beddington-deangelis  | 1.2  | alpha=0.2 A=5 epsilon=0.1 M=1 | barrier.lower.I  | REFUTED
+      beddington-deangelis  | 1.2  | alpha=0.2 A=5 epsilon=0.3     | barrier.lower.I  | REFUTED
+      beddington-deangelis  | 1.2  | alpha=0.2 A=0.1               | barrier.lower.S  | REFUTED
+      beddington-deangelis  | 1.2  | alpha=1.5 A=1000              | barrier.lower.S  | REFUTED
+      beddington-deangelis  | 1.2  | epsilon=0.1 M=0.001           | barrier.order    | REFUTED
+      two-group-recruitment | 1.2x | zeta[1]=1 zeta[2]=1e-6        | barrier.lower.I2 | REFUTED
+      standard-incidence    | 1x   | L=0.1                         | barrier.lower.I  | REFUTED
+      standard-incidence    | 1x   | rho0=0.1                      | barrier.order    | REFUTED
+      """)
+  void aUsersConstantsAreJudged(
+      String name, String speed, String constants, String id, Verdict expected) {
+    Proof proof = prove(with(example(name), constants), speed);
+    assertThat(verdict(proof.findings(), id)).isEqualTo(expected);
+    assertThat(proof.findings().theorems())
+        .filteredOn(a -> a.theorem().id().equals("sandwich"))
+        .extracting(Application::verdict)
+        .containsExactly(expected);
+    if (proof.findings().envelope().isPresent()) {
+      new PaperBarriers(proof.findings(), witness(proof, Barriers.class))
+          .assertVerdicts(proof.findings(), new Random(1), 2);
+    }
+  }
+
+  private static Barriers covering(Barriers w, List<Cover> covers, List<Failure> failures) {
+    return new Barriers(w.constants(), w.cap(), w.meet(), covers, failures);
+  }
+
+  @Test
+  void noCoverProvesAFalseInequality() {
+    // It fails only on about −21.6 < ξ < −6.9.
+    Proof proof = prove(with(BEDDINGTON, "alpha=0.2 A=5 epsilon=0.1 M=2"), "1.2");
+    Barriers w = witness(proof, Barriers.class);
+    double[] fine = IntStream.range(0, 400).mapToDouble(k -> -62 + 0.1 * k).toArray();
+    for (double[] breakpoints :
+        List.of(
+            new double[0],
+            fine,
+            new double[] {-60, 0},
+            new double[] {-60, Double.NaN},
+            new double[] {-60, Double.NEGATIVE_INFINITY},
+            new double[] {Double.POSITIVE_INFINITY})) {
+      assertThat(
+              verdict(
+                  forged(
+                      proof,
+                      covering(
+                          w, List.of(new Cover("barrier.lower.I", 1, breakpoints)), List.of())),
+                  "barrier.lower.I"))
+          .isEqualTo(Verdict.UNDECIDED);
+    }
+    // Nor do the witness's own good constants stand in for the user's.
+    assertThat(verdict(forged(proof, witness(FAST, Barriers.class)), "barrier.lower.I"))
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aTrueInequalityNeedsItsCoverAndCannotBeRefuted() {
+    for (Proof proof : List.of(FAST, CRITICAL)) {
+      assertThat(proof.findings().checks()).allMatch(Check::proved);
+      Barriers w = witness(proof, Barriers.class);
+      for (Cover cover : w.covers()) {
+        List<Cover> others = w.covers().stream().filter(other -> other != cover).toList();
+        assertThat(verdict(forged(proof, covering(w, others, List.of())), cover.check()))
+            .isEqualTo(Verdict.UNDECIDED);
+        for (int bins : new int[] {0, Inequality.MAX_BINS + 1}) {
+          assertThat(
+                  verdict(
+                      forged(
+                          proof,
+                          covering(
+                              w,
+                              List.of(new Cover(cover.check(), bins, cover.breakpoints())),
+                              List.of())),
+                      cover.check()))
+              .isEqualTo(Verdict.UNDECIDED);
+        }
+        for (BigDecimal xi : decimals(-500, -20, -3, -0.1, 2, 50)) {
+          assertThat(
+                  verdict(
+                      forged(
+                          proof,
+                          covering(w, w.covers(), List.of(new Failure(cover.check(), 1, xi)))),
+                      cover.check()))
+              .isEqualTo(Verdict.PROVED);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aCoverPastTheBudgetIsNotStarted() {
+    Proof proof = prove(example("nonlocal-delay"), "1.2x");
+    Cover huge =
+        new Cover(
+            "barrier.lower.I",
+            Inequality.MAX_BINS,
+            IntStream.range(-1_000_000, -1000).asDoubleStream().toArray());
+    assertThat(
+            verdict(
+                forged(proof, covering(witness(proof, Barriers.class), List.of(huge), List.of())),
+                huge.check()))
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void theCapAndItsMeetingMustBeBracketed() {
+    Barriers w = witness(CRITICAL, Barriers.class);
+    List<BigDecimal> reversed = List.of(w.meet().get(1), w.meet().get(0));
+    Map<String, BigDecimal> negative = new HashMap<>(w.constants());
+    negative.put("L", BigDecimal.ONE.negate());
+    List<Barriers> twins =
+        new ArrayList<>(
+            List.of(
+                new Barriers(negative, w.cap(), w.meet(), w.covers(), List.of()),
+                new Barriers(Map.of(), w.cap(), w.meet(), w.covers(), List.of())));
+    // The cap is 13/7. The last bracket is of the second meeting, where Ī would bend up.
+    for (List<BigDecimal> cap :
+        List.of(decimals(), decimals(1, 1.5), decimals(2, 3), decimals(2, 1), decimals(1))) {
+      twins.add(new Barriers(w.constants(), cap, w.meet(), w.covers(), List.of()));
+    }
+    for (List<BigDecimal> meet :
+        List.of(
+            decimals(),
+            reversed,
+            decimals(-90, -80),
+            List.of(w.meet().get(1), BigDecimal.ZERO),
+            List.of(BigDecimal.ZERO, w.meet().get(1)))) {
+      twins.add(new Barriers(w.constants(), w.cap(), meet, w.covers(), List.of()));
+    }
+    for (Barriers twin : twins) {
+      assertThat(forged(CRITICAL, twin).checks())
+          .filteredOn(c -> c.id().startsWith("barrier."))
+          .hasSize(7)
+          .allMatch(c -> c.verdict() == Verdict.UNDECIDED);
+    }
+    Barriers fast = witness(FAST, Barriers.class);
+    assertThat(
+            forged(
+                    FAST,
+                    new Barriers(fast.constants(), List.of(), List.of(), fast.covers(), List.of()))
+                .envelope())
+        .isEmpty();
+  }
+
+  @Test
+  void barriersServeOnlyTheirOwnSpeedAndModel() {
+    Function<Model, Context> context = model -> new Context(model, false);
+    Optional<Speed> slow = Optional.of(new Speed.Given(new BigDecimal("0.5")));
+    assertThat(
+            Checker.check(context.apply(BEDDINGTON), slow, FAST.witnesses()).check("barrier.order"))
+        .isEmpty();
+    Proof plain = prove(Models.incidence("S * I"), "1.2x");
+    assertThat(verdict(plain.findings(), "barrier.upper.I")).isEqualTo(Verdict.PROVED);
+    // The same linearisation, but Ī is no upper solution, or the sandwich needs a monotone g.
+    for (String formula : List.of("S * I * (1 + I)", "S * I / (1 + I^2)")) {
+      Findings twin =
+          Checker.check(
+              context.apply(Models.incidence(formula)),
+              plain.findings().speed(),
+              plain.witnesses());
+      assertThat(twin.check("barrier.upper.I")).isEmpty();
+      assertThat(twin.wave()).isEqualTo(Wave.UNDECIDED);
+    }
+  }
+}

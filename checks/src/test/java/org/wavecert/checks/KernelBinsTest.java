@@ -1,0 +1,152 @@
+package org.wavecert.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Law;
+import org.wavecert.certificates.Shape;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
+
+/** The binned kernels against transforms and tails in closed form. */
+class KernelBinsTest {
+  private static Law<Big> law(String text) {
+    String[] words = text.split(" ");
+    return new Law<>(
+        Shape.valueOf(words[0]),
+        Arrays.stream(words).skip(1).map(word -> new Big(new BigDecimal(word))).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "POINT, FIXED 0.7", "GAUSSIAN 0.6, FIXED 0", "UNIFORM 1.5, SPAN 0.2 1.1", "TRIANGLE 2, FIXED 1",
+        "UNIFORM 300, FIXED 0",
+    "POINT, GAMMA 0.3 1", "POINT, GAMMA 1 2", "UNIFORM 0, GAMMA 400 1", "GAUSSIAN 2, GAMMA 2.5 0.8",
+        "GAUSSIAN 0, GAMMA 2 0"
+  })
+  void binsHoldTheKernelsTransform(String space, String time) {
+    Kernel<Big> kernel = new Kernel<>(law(space), law(time));
+    List<Spread> parts = Spread.of(kernel.map(x -> Interval.of(x.value())), Interval.point(1.5));
+    Histogram histogram = new Histogram(parts, Interval.point(0.75), 64);
+    Interval mass = histogram.expect(z -> Interval.ONE);
+    Truth.assertHolds(
+        "mass", Enclosure.of(mass), WaveEquations.transform(kernel, Big.of(0.75), Big.of(1.5)));
+    assertThat(mass.width() / mass.lo()).isLessThan(1e-4);
+
+    // E[e^{−λZ} Z] is minus the transform's slope. The far tail is cut off, which moves it by
+    // 1e-40.
+    Big slope =
+        WaveEquations.transform(kernel, Big.of(0.75).sub(Big.of(1e-15)), Big.of(1.5))
+            .sub(WaveEquations.transform(kernel, Big.of(0.75).add(Big.of(1e-15)), Big.of(1.5)))
+            .div(Big.of(2e-15));
+    Interval moment = histogram.expect(z -> z.min(Interval.point(1e3)).max(Interval.point(-1e3)));
+    Truth.assertHolds("moment", Enclosure.of(moment), slope);
+    assertThat(moment.width()).isLessThan(0.3 * (mass.hi() + moment.mag()));
+    assertThat(new Histogram(parts, Interval.point(-0.1), 8).expect(z -> Interval.ONE).isDefined())
+        .isFalse();
+  }
+
+  /** The probability outside [from, to], from the distribution function. */
+  @ParameterizedTest
+  @CsvSource({
+    "GAUSSIAN, 0, -3, 3, 0.0026997",
+    "GAUSSIAN, 0, -9, 2, 0.02275",
+    "GAUSSIAN, 0, 1, 9, 0.8413",
+    "GAUSSIAN, 0, -9, -2, 0.9772",
+    "GAMMA, 1, 0, 5, 0.0067379",
+    "GAMMA, 1, 0.1, 50, 0.09516",
+    "GAMMA, 2, 0, 0.1, 0.9953",
+    "GAMMA, 2, 9, 50, 0.9987",
+    "GAMMA, 2, 0, 9, 0.001234",
+    "UNIFORM, 10, 0, 0.5, 0.0066928",
+    "UNIFORM, 0, 0.5, 1, 0.5",
+    "UNIFORM, 3, 0, 1, 0",
+    "POINT, 0, 0, 0, 0"
+  })
+  void aTailBoundExceedsTheTail(
+      Spread.Kind kind, double shape, double from, double to, double tail) {
+    Interval bound =
+        new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape))
+            .outside(Interval.of(from, to));
+    assertThat(bound.lo()).isZero();
+    assertThat(bound.hi()).isBetween(tail, 20 * tail);
+  }
+
+  @Test
+  void theMassPastTheBinsIsNotLost() {
+    List<Spread> gaussian =
+        List.of(new Spread(Spread.Kind.GAUSSIAN, Interval.ZERO, Interval.ONE, Interval.ZERO));
+    Interval beyond =
+        new Histogram(gaussian, Interval.ZERO, 8)
+            .expect(z -> z.sub(Interval.point(20)).max(Interval.ZERO).min(Interval.ONE));
+    assertThat(beyond.hi()).isBetween(1e-92, 1e-40);
+  }
+
+  @Test
+  void momentsOfThePiecesAddUp() {
+    Spread gamma =
+        new Spread(Spread.Kind.GAMMA, Interval.ONE, Interval.point(2), Interval.point(1.5));
+    Interval second = Interval.ZERO;
+    for (Quadrature.Piece p :
+        Quadrature.of(gamma, gamma.bulk(80), t -> 0.5, 3).orElseThrow().pieces()) {
+      List<Interval> m = p.moments();
+      second =
+          second
+              .add(p.centre().sqr().mul(m.get(0)))
+              .add(p.centre().mul(p.half()).mul(m.get(1).add(m.get(1))))
+              .add(p.half().sqr().mul(m.get(2)));
+    }
+    // E (1 + 2t)² = 1 + 4k + 4k(k + 1).
+    assertThat(second.contains(22)).isTrue();
+    assertThat(second.width()).isLessThan(1e-9);
+    assertThat(Quadrature.of(gamma, gamma.bulk(80), t -> 0, 1)).isEmpty();
+  }
+
+  @Test
+  void aHumpHoldsItsPeak() {
+    for (Interval t :
+        List.of(
+            Interval.of(1, 3),
+            Interval.of(2, 3),
+            Interval.of(0, 2),
+            Interval.of(0, Double.POSITIVE_INFINITY))) {
+      assertThat(Bounds.hump(2, Interval.ONE, t).hi()).isBetween(4 * Math.exp(-2), 0.5414);
+    }
+    assertThat(Bounds.hump(2, Interval.ONE, Interval.of(3, Double.POSITIVE_INFINITY)).lo())
+        .isZero();
+    assertThat(
+            Bounds.hump(1, Interval.ONE.neg(), Interval.of(1, Double.POSITIVE_INFINITY))
+                .isBounded())
+        .isFalse();
+  }
+
+  @Test
+  void bothFormulasApplyWhereTheJoinMayBe() {
+    Function<Interval, Interval> step =
+        x -> Bounds.split(x, Interval.of(1, 2), y -> Interval.ZERO, y -> Interval.ONE);
+    assertThat(
+            Stream.of(
+                    Interval.of(0, 1),
+                    Interval.of(2, 3),
+                    Interval.point(1.5),
+                    Interval.of(0, 1.1),
+                    Interval.of(1.9, 3),
+                    Interval.UNDEFINED)
+                .map(step))
+        .containsExactly(
+            Interval.ZERO,
+            Interval.ONE,
+            Interval.of(0, 1),
+            Interval.of(0, 1),
+            Interval.of(0, 1),
+            Interval.UNDEFINED);
+  }
+}
