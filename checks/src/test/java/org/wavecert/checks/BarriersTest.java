@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,8 +88,8 @@ class BarriersTest {
         .assertVerdicts(findings, random, 3);
     findings.checks().stream()
         .filter(c -> c.id().startsWith("barrier.lower"))
-        .forEach(c -> net.jqwik.api.statistics.Statistics.collect(c.verdict()));
-    net.jqwik.api.statistics.Statistics.coverage(
+        .forEach(c -> Statistics.collect(c.verdict()));
+    Statistics.coverage(
         coverage -> {
           coverage.check(Verdict.PROVED).count(n -> n >= 20);
           coverage.check(Verdict.REFUTED).count(n -> n >= 5);

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,9 +48,12 @@ class KernelBinsTest {
         WaveEquations.transform(kernel, Big.of(0.75).sub(Big.of(1e-15)), Big.of(1.5))
             .sub(WaveEquations.transform(kernel, Big.of(0.75).add(Big.of(1e-15)), Big.of(1.5)))
             .div(Big.of(2e-15));
-    Interval moment = histogram.expect(z -> z.min(Interval.point(1e3)).max(Interval.point(-1e3)));
+    UnaryOperator<Interval> cut = z -> z.min(Interval.point(1e3)).max(Interval.point(-1e3));
+    Interval moment = histogram.expect(cut);
     Truth.assertHolds("moment", Enclosure.of(moment), slope);
-    assertThat(moment.width()).isLessThan(0.3 * (mass.hi() + moment.mag()));
+    assertThat(moment.width())
+        .isLessThan(
+            0.5 * new Histogram(parts, Interval.point(0.75), 8).expect(cut).width() + 1e-12);
     assertThat(new Histogram(parts, Interval.point(-0.1), 8).expect(z -> Interval.ONE).isDefined())
         .isFalse();
   }
