@@ -70,7 +70,7 @@ final class ThresholdSearch {
   /** The barriers and the tube use η, so it has to be sharp too. */
   private boolean sharp(BigDecimal c, Witness.Roots w) {
     Enclosure root = new Enclosure(w.first().get(0).lambda(), w.first().get(1).lambda());
-    return root.relativeWidth() <= 1e-11
+    return root.relativeWidth() <= 2e-13
         && context
             .at(w.digits())
             .flatMap(s -> Convexity.nullVector(s, c, root, w.pivot() - 1))

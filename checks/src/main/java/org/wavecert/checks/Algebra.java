@@ -36,11 +36,15 @@ final class Algebra implements Arithmetic<Fraction> {
   private final Map<Object, Fraction> known = new HashMap<>();
   private final Constants constants;
   private final Signs signs;
+  private final boolean splitsPowers;
   private long budget;
   private boolean defined = true;
 
-  /** For 0 ≤ S ≤ level and I ≥ 0. */
-  Algebra(Constants constants, Rational level, long budget) {
+  /**
+   * For 0 ≤ S ≤ level and I ≥ 0. Either way of writing a power shows signs that the other hides.
+   */
+  Algebra(Constants constants, Rational level, long budget, boolean splitsPowers) {
+    this.splitsPowers = splitsPowers;
     this.constants = constants;
     this.budget = budget;
     variables.add(new Variable(false, HALF_LINE, false));
@@ -152,7 +156,7 @@ final class Algebra implements Arithmetic<Fraction> {
               ? exponent.numerator().terms().getOrDefault(List.of(), Rational.ZERO)
               : Rational.ZERO;
       double whole = Math.floor(Interval.of(constant).mid());
-      int n = Math.abs(whole) <= 16 ? (int) whole : 0;
+      int n = splitsPowers && Math.abs(whole) <= 16 ? (int) whole : 0;
       return base.pow(n).mul(exp(exponent.sub(of(n)).mul(log(base))));
     }
     require(signs.nonNegative(base) && signs.bounded(base) && signs.positive(exponent));

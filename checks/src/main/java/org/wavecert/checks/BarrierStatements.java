@@ -1,11 +1,8 @@
 package org.wavecert.checks;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Equations.Compartment;
-import org.wavecert.certificates.Equations.Susceptible;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
@@ -50,29 +47,30 @@ final class BarrierStatements {
   }
 
   List<Statement> inequalities() {
-    List<Statement> all = new ArrayList<>();
-    for (Susceptible<Expr> s : equations.susceptible()) {
-      all.add(
-          inequality(
-              "upper", s.name(), 0, susceptibleTex("\\overline", "\\underline") + " \\le 0"));
-      all.add(
-          inequality(
-              "lower", s.name(), 1, susceptibleTex("\\underline", "\\overline") + " \\ge 0"));
-    }
-    for (Compartment<Expr> i : equations.infected()) {
-      all.add(inequality("upper", i.name(), 2, infectedTex("\\overline") + " \\le 0"));
-      all.add(inequality("lower", i.name(), 3, infectedTex("\\underline") + " \\ge 0"));
-    }
-    return all;
+    List<String> names = equations.names();
+    return Lists.tabulate(
+        2 * names.size(),
+        n -> {
+          String name = names.get(n / 2);
+          boolean susceptible = n / 2 < equations.susceptible().size();
+          String side = n % 2 == 0 ? "upper" : "lower";
+          return new Statement(
+              "barrier." + side + "." + name,
+              "the " + side + " solution inequality for " + name + " holds for every ξ",
+              tex(name, susceptible, n % 2 == 0),
+              lemmas.get((susceptible ? 0 : 2) + n % 2));
+        });
   }
 
-  private Statement inequality(String side, String name, int lemma, String tex) {
-    String label = "\\text{" + name.replaceAll("[^\\p{L}\\p{N}]", "\\\\_") + ":}\\ ";
-    return new Statement(
-        "barrier." + side + "." + name,
-        "the " + side + " solution inequality for " + name + " holds for every ξ",
-        label + tex,
-        lemmas.get(lemma));
+  /** A compartment's upper or lower solution inequality. */
+  static String tex(String name, boolean susceptible, boolean above) {
+    String own = above ? "\\overline" : "\\underline";
+    String other = above ? "\\underline" : "\\overline";
+    return "\\text{"
+        + name.replaceAll("[^\\p{L}\\p{N}]", "\\\\_")
+        + ":}\\ "
+        + (susceptible ? susceptibleTex(own, other) : infectedTex(own))
+        + (above ? " \\le 0" : " \\ge 0");
   }
 
   private static String susceptibleTex(String s, String i) {

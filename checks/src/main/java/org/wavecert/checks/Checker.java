@@ -34,28 +34,39 @@ public final class Checker {
     if (general) {
       checks.addAll(IncidenceHypotheses.of(context, witnesses));
     }
-    int before = checks.size();
-    Optional<Certificate.Front> front = Optional.empty();
     Optional<Envelope> envelope = Optional.empty();
     Optional<Frame> frame =
         barriers.flatMap(w -> speed).flatMap(c -> Frame.of(context, thresholds, c));
+    List<Check> sandwich = List.of();
     if (frame.isPresent()) {
       Witness.Barriers w = barriers.orElseThrow();
       BarrierStatements statements =
           new BarrierStatements(model, paper, speed.orElseThrow() instanceof Speed.Critical);
       envelope = Envelope.of(model, frame.get(), thresholds, w);
-      checks.addAll(
+      sandwich =
           envelope.isPresent()
               ? BarrierChecks.of(envelope.get(), w, statements)
-              : BarrierChecks.without(model, frame.get(), thresholds, w, statements));
+              : BarrierChecks.without(model, frame.get(), thresholds, w, statements);
+    }
+    checks.addAll(sandwich);
+
+    Optional<Witness.Tube> splines = thresholds.witness(Witness.Tube.class);
+    Optional<Tube> tube = Optional.empty();
+    if (splines.isPresent()) {
+      if (sandwich.stream().allMatch(Check::proved)) {
+        tube = envelope.flatMap(e -> Tube.of(e, splines.get()));
+      }
+      List<Check> own = TubeChecks.of(model, tube);
+      checks.addAll(own);
+      tube = tube.filter(t -> own.stream().allMatch(Check::proved));
     }
 
     // Without a speed the question is whether there is a wave at some speed: take a high one.
     Set<Side> side = speed.isPresent() ? thresholds.speed() : Set.of(Side.ABOVE);
     List<Application> theorems =
         Lists.map(
-            Theorems.of(model, general, checks.size() > before),
+            Theorems.of(model, general, frame.isPresent(), splines.isPresent()),
             theorem -> Application.of(theorem, checks, thresholds.r0(), side));
-    return new Findings(model, speed, thresholds, checks, theorems, envelope, front);
+    return new Findings(model, speed, thresholds, checks, theorems, envelope, tube);
   }
 }

@@ -21,6 +21,7 @@ public final class Findings {
   private final List<Check> checks;
   private final List<Application> theorems;
   private final Optional<Envelope> envelope;
+  private final Optional<Tube> tube;
   private final Optional<Certificate.Front> front;
 
   Findings(
@@ -30,14 +31,15 @@ public final class Findings {
       List<Check> checks,
       List<Application> theorems,
       Optional<Envelope> envelope,
-      Optional<Certificate.Front> front) {
+      Optional<Tube> tube) {
     this.envelope = envelope;
     this.model = model;
     this.speed = speed;
     this.thresholds = thresholds;
     this.checks = List.copyOf(checks);
     this.theorems = List.copyOf(theorems);
-    this.front = front;
+    this.tube = tube;
+    front = tube.flatMap(Tube::front);
   }
 
   public Model model() {
@@ -109,6 +111,11 @@ public final class Findings {
   /** The barriers that were judged, whatever the verdicts. */
   public Optional<Envelope> envelope() {
     return envelope;
+  }
+
+  /** A tube in which a wave is proved to lie. */
+  public Optional<Tube> tube() {
+    return tube;
   }
 
   /** The window and width of a proved tube. */

@@ -47,14 +47,17 @@ final class IncidenceHypotheses {
         // What holds up to a larger S⁰ holds up to the true one.
         Rational exact = model.constants().value(level, Rational.ARITHMETIC);
         Rational top = exact.isDefined() ? exact : Rational.of(enclosure.upperDecimal());
-        long budget = Math.min(BUDGET_EACH, left);
-        Algebra algebra = new Algebra(model.constants(), top, budget);
-        try {
-          prove(algebra, e.incidence(), level, proved);
-        } catch (Algebra.Exhausted exhausted) {
-          // What was proved before the budget ran out stands.
+        // Four properties are algebraic.
+        for (int way = 0; way < 2 && proved.size() < 4; way++) {
+          long budget = Math.min(BUDGET_EACH, left);
+          Algebra algebra = new Algebra(model.constants(), top, budget, way == 1);
+          try {
+            prove(algebra, e.incidence(), level, proved);
+          } catch (Algebra.Exhausted exhausted) {
+            // What was proved before the budget ran out stands.
+          }
+          left -= budget - algebra.budget();
         }
-        left -= budget - algebra.budget();
         if (left > 0 && smooth(context.doubles().instance(), e, enclosure)) {
           proved.add(Property.SMOOTH);
         }

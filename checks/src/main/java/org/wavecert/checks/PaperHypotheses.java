@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Constants;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
@@ -13,6 +14,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
@@ -22,7 +24,7 @@ final class PaperHypotheses {
       new Statement(
           "hypothesis.A",
           "d_S ≥ d_I > 0, and every beta, recruitment, delta and r is positive",
-          "d_i \\ge D_i > 0,\\quad \\lambda_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0",
+          "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0",
           "(A)");
   private static final Statement SURVIVAL =
       new Statement("hypothesis.survival", "every survival is positive", "\\epsilon_i > 0", "");
@@ -99,7 +101,7 @@ final class PaperHypotheses {
                 ? A.refuted("parameter", susceptible, "is_less_than", infected)
                 : A.undecided();
       }
-      check = check.showing(susceptible + " − " + infected, value(gap));
+      check = check.showing(susceptible + " − " + infected, () -> shown(gap));
     }
     return check;
   }
@@ -169,6 +171,12 @@ final class PaperHypotheses {
         A3.provedIf(constants.positive(moment)).showing("μ for the delay", value(moment)),
         A4.provedIf(constants.prove(mean, Real::isBounded)).showing("mean delay", value(mean)),
         support);
+  }
+
+  /** Exact where the formula cancels. */
+  private @Nullable Enclosure shown(Expr formula) {
+    Interval value = constants.enclose(formula);
+    return value.isBounded() ? Enclosure.of(value).outward(17) : null;
   }
 
   private Interval value(Expr formula) {

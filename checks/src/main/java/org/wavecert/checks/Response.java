@@ -4,6 +4,7 @@ import java.util.function.BinaryOperator;
 import org.wavecert.certificates.Equations.Infection;
 import org.wavecert.certificates.Instance;
 import org.wavecert.interval.Interval;
+import org.wavecert.interval.Series;
 
 /**
  * Ranges of an incidence g that is proved to be monotone and sublinear and to vanish on the axes.
@@ -14,6 +15,7 @@ public final class Response {
   private final Interval level;
   private final Interval slope;
   private final BinaryOperator<Interval> g;
+  private final BinaryOperator<Series> series;
   private final BinaryOperator<Interval> inI;
   private final BinaryOperator<Interval> inSandI;
   private final BinaryOperator<Interval> twiceInI;
@@ -22,6 +24,12 @@ public final class Response {
     level = instance.equations().susceptible().get(e.of()).level();
     slope = instance.slope(e).max(Interval.ZERO);
     g = instance.partial(e, 0, 0);
+    series =
+        e.incidence()
+            .partial(0, 0)
+            .bind(
+                Series.arithmetic(Spline.DEGREE),
+                name -> Spline.constant(instance.parameters().apply(name)));
     inI = instance.partial(e, 0, 1);
     inSandI = instance.partial(e, 1, 1);
     twiceInI = instance.partial(e, 0, 2);
@@ -52,7 +60,29 @@ public final class Response {
   }
 
   private Interval corner(Interval s, Interval i) {
-    return s.isZero() || i.isZero() ? Interval.ZERO : g.apply(s, i);
+    return s.isZero() || i.isZero() ? Interval.ZERO : formula(s, i);
+  }
+
+  /**
+   * The formula at nearly a point. Where it cancels, as 1 − exp(−I) does, its series in I is
+   * sharper.
+   */
+  Interval formula(Interval s, Interval i) {
+    Interval direct = g.apply(s, i);
+    if (!(direct.width() > 1e-13 * direct.mag())
+        || s.width() > 1e-14 * s.mag()
+        || i.width() > 1e-14 * i.mag()) {
+      return direct;
+    }
+    Series level = Spline.constant(s);
+    Series atZero = series.apply(level, Series.variable(Interval.ZERO, i, Spline.DEGREE));
+    Series between = series.apply(level, Series.variable(Interval.ZERO.hull(i), i, Spline.DEGREE));
+    return Bounds.both(direct, Spline.value(Spline.withRemainder(atZero, between), Interval.ONE));
+  }
+
+  /** The formula's Taylor series along two given ones. */
+  Series series(Series s, Series i) {
+    return series.apply(s, i);
   }
 
   /** g(S, I)/I, which is ∂g/∂I at some smaller I. */

@@ -3,6 +3,7 @@ package org.wavecert.checks;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
 import org.wavecert.interval.Interval;
@@ -81,7 +82,7 @@ public record Spread(Kind kind, Interval offset, Interval scale, Interval shape)
     };
   }
 
-  Interval at(Interval t) {
+  public Interval at(Interval t) {
     return offset.add(scale.mul(t));
   }
 
@@ -117,6 +118,26 @@ public record Spread(Kind kind, Interval offset, Interval scale, Interval shape)
           Interval.of(
               Math.max(0, k - Math.sqrt(2 * k * depth)), k + Math.sqrt(2 * k * depth) + depth);
     };
+  }
+
+  /** A range of t that holds the bulk of this law, and of the one tilted by λ. */
+  public Interval bulk(double depth, Interval lambda) {
+    Interval own = bulk(depth);
+    return kind == Kind.GAUSSIAN
+        ? Interval.of(own.lo() - lambda.mul(scale).hi(), own.hi())
+        : kind == Kind.GAMMA ? Interval.of(own.lo() / (1 + lambda.mul(scale).hi()), own.hi()) : own;
+  }
+
+  /** A bound on E[e^{−λZ}; t outside a range], for a law that is not tilted. */
+  Interval tail(Interval range, Interval lambda) {
+    Interval rate = lambda.mul(scale);
+    UnaryOperator<Interval> move =
+        t ->
+            kind == Kind.GAUSSIAN
+                ? t.add(rate)
+                : kind == Kind.GAMMA ? t.mul(Interval.ONE.add(rate)) : t;
+    Interval inner = Interval.of(move.apply(range.lower()).hi(), move.apply(range.upper()).lo());
+    return transform(lambda).mul(tilted(lambda).outside(inner));
   }
 
   /** A bound on the probability that t lies outside a range, by Chernoff's inequality. */

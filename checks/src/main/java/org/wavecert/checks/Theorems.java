@@ -40,6 +40,7 @@ final class Theorems {
               List.of("linear.", "barrier."),
               ABOVE,
               Set.of(Side.AT, Side.ABOVE)),
+          own("tube", "Sandwich theorem, for the tube", List.of("barrier.", "tube."), ABOVE, ABOVE),
           own(
               "supercritical",
               "Waves above the linear speed",
@@ -106,13 +107,15 @@ final class Theorems {
   private Theorems() {}
 
   /** The model's paper's theorems; then ours, if their hypotheses were examined. */
-  static List<Theorem> of(Model model, boolean incidence, boolean barriers) {
+  static List<Theorem> of(Model model, boolean incidence, boolean barriers, boolean tube) {
     List<Theorem> theorems = new ArrayList<>();
     if (PaperHypotheses.hasPaper(model)) {
       theorems.addAll(PAPERS.getOrDefault(model.family(), List.of()));
     }
     for (Theorem theorem : GENERAL) {
-      if (incidence && (barriers || !theorem.id().equals("sandwich"))) {
+      if (incidence
+          && (barriers || !theorem.id().equals("sandwich"))
+          && (tube || !theorem.id().equals("tube"))) {
         theorems.add(theorem);
       }
     }

@@ -1,0 +1,115 @@
+package org.wavecert.candidates.tube;
+
+import java.util.Optional;
+import org.wavecert.certificates.Equations.Susceptible;
+import org.wavecert.checks.Envelope;
+import org.wavecert.checks.Frame;
+import org.wavecert.checks.Mesh;
+import org.wavecert.checks.Spread;
+import org.wavecert.checks.Stencil;
+import org.wavecert.checks.Supercritical;
+import org.wavecert.checks.SusceptibleBarriers;
+import org.wavecert.checks.Tube;
+import org.wavecert.interval.Interval;
+
+/**
+ * Where things lie on a tube's mesh.
+ *
+ * @param from the first unknown node; those before it hold the papers' barriers, a little widened
+ * @param to the end of the unknown nodes
+ * @param end the end of the nodes that go into the witness, short of the boundary's ripples
+ * @param closing the ξ at which the margins, which grow at {@code rate}, are as large as the wave
+ * @param opening the relative width of the tube where it starts
+ */
+record Layout(
+    Mesh mesh, int from, int to, int end, int depth, double closing, double rate, double opening) {
+  private static final int RIPPLE = 40;
+  private static final double MAX_VALUES = 1.6e6;
+
+  /** {@code distance} is in e-folds of the slowest disturbance that runs ahead from the closing. */
+  static Optional<Layout> of(
+      Envelope envelope,
+      Supercritical classical,
+      Guide guide,
+      double second,
+      double step,
+      double distance) {
+    Frame frame = envelope.frame();
+    int m = frame.equations().susceptible().size();
+    int n = frame.equations().infected().size();
+    double lambda = classical.decay().mid();
+    double c = frame.speed().mid();
+    double rate = Math.min(lambda + 0.6 * (second - lambda), 3 * lambda);
+    double slowest = rate;
+    for (Susceptible<Interval> s : frame.equations().susceptible()) {
+      double d = s.diffusion().mid();
+      slowest =
+          Math.min(
+              slowest, (c + Math.sqrt(c * c + 4 * d * s.turnover().mag())) / (2 * Math.abs(d)));
+    }
+    double closing = guide.windowTo() + 3 / lambda + distance / slowest;
+    double opening =
+        Math.max(
+            2e-11,
+            8
+                * classical.decay().width()
+                * (Math.abs(guide.windowFrom()) + 30 / classical.epsilon().mid()));
+    double start = guide.windowFrom();
+    double finish = closing + 4 / lambda;
+    double depth = 0;
+    for (int i = 0; i < n; i++) {
+      opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
+    }
+    for (int i = 0; i < n; i++) {
+      start =
+          Math.min(
+              start, classical.corner(i).mid() + Math.log(opening / 4) / classical.epsilon().mid());
+      // The upper function is driven past the classical one, which is this far ahead at the
+      // closing.
+      double lead = lambda * closing + Math.log(classical.eta(i).mid() / guide.size(m + i));
+      double size = guide.size(m + i);
+      double toCap =
+          classical
+              .cap()
+              .map(cap -> (Math.log(cap.mid() / size) + 3) / rate)
+              .orElse(Double.POSITIVE_INFINITY);
+      finish = Math.max(finish, closing + Math.min(toCap, (lead + 3) / (rate - lambda)));
+      depth = Math.max(depth, Math.max(lead - distance * lambda / rate, lead / 2));
+    }
+    SusceptibleBarriers s = envelope.susceptible();
+    start = Math.min(start, Math.log(opening / 4 / s.a().mid()) / s.alpha().mid());
+    int tails = (int) Math.min(690, 34 + depth);
+    int behind = 0;
+    int ahead = 0;
+    for (int e = 0; e < frame.equations().infections().size(); e++) {
+      int back = 0;
+      int front = 0;
+      for (Spread part : frame.both(e)) {
+        Interval reach = part.at(part.bulk(tails, classical.decay())).div(Interval.point(step));
+        back += (int) Math.min(1e7, Math.max(0, reach.hi())) + 2 * Stencil.HALO;
+        front += (int) Math.min(1e7, Math.max(0, -reach.lo())) + 2 * Stencil.HALO;
+      }
+      behind = Math.max(behind, back);
+      ahead = Math.max(ahead, front);
+    }
+    int from = behind + 2 * Stencil.HALO;
+    double first = Math.floor(start / step) - RIPPLE - from;
+    double end = Math.ceil(finish / step) - first + ahead + 2 * Stencil.HALO;
+    double size = end + RIPPLE + ahead + Operator.AHEAD;
+    if (!(2 * size * (m + n) <= MAX_VALUES
+        && Math.abs(first) < 1e9
+        && lambda * (first + size) * step < 650)) {
+      return Optional.empty();
+    }
+    Mesh mesh = new Mesh(step, (int) first, (int) size);
+    return Optional.of(
+            new Layout(mesh, from, (int) end + RIPPLE, (int) end, tails, closing, rate, opening))
+        .filter(layout -> Tube.cost(envelope, mesh, tails) <= Tube.BUDGET);
+  }
+
+  /** The node nearest to ξ. */
+  int node(double xi) {
+    return (int)
+        Math.max(0, Math.min(mesh.size() - 1, Math.round(xi / mesh.step()) - mesh.first()));
+  }
+}

@@ -1,0 +1,195 @@
+package org.wavecert.candidates.tube;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Envelope;
+import org.wavecert.checks.Frame;
+import org.wavecert.checks.Supercritical;
+import org.wavecert.checks.Tube;
+import org.wavecert.interval.Interval;
+
+/** Finds a tube that the check accepts, and refines its mesh while that makes it thinner. */
+final class TubeSearch {
+  /** The width that is aimed for. */
+  private static final double THIN = 1e-6;
+
+  /** The window is carried on behind the front while the tube stays this thin. */
+  private static final double EXTENSION = 2e-7;
+
+  /** In operations of the sweeps. */
+  private static final double BUDGET = 8e10;
+
+  private static final int ROUNDS = 10;
+
+  /**
+   * A tube that holds, with its width in floating point, and whether its mesh was what set that.
+   */
+  private record Found(Witness.Tube witness, double width, boolean coarse) {}
+
+  private final Envelope envelope;
+  private final Supercritical classical;
+  private final Guide guide;
+  private final double second;
+  private final int count;
+  private double budget = BUDGET;
+
+  /** {@code second} is λ₂, or infinite. */
+  TubeSearch(Envelope envelope, Supercritical classical, Guide guide, double second) {
+    this.envelope = envelope;
+    this.classical = classical;
+    this.guide = guide;
+    this.second = second;
+    count = envelope.frame().equations().names().size();
+  }
+
+  Optional<Witness.Tube> find() {
+    double lambda = classical.decay().mid();
+    double step =
+        dyadic(Math.min(0.08 / lambda, Math.min(0.1 / guide.wavenumber(), 0.5 / absorption())));
+    double distance = 22;
+    // A mesh that is too fine to afford gives no tube; a coarse one may give a wide one.
+    while (layout(step, distance).isEmpty() && step * lambda < 0.1) {
+      step = dyadic(1.5 * step);
+    }
+    Optional<Found> best = Optional.empty();
+    for (int attempt = 0; attempt < 4 && budget > BUDGET / 4; attempt++) {
+      Optional<Found> found = layout(step, distance).flatMap(this::inflate);
+      double before = best.map(Found::width).orElse(Double.POSITIVE_INFINITY);
+      double width = found.map(Found::width).orElse(Double.POSITIVE_INFINITY);
+      boolean coarse = found.map(Found::coarse).orElse(true);
+      best = width < before ? found : best;
+      if (best.isPresent()
+          && (width <= (coarse ? THIN : 3 * THIN)
+              || width > before / 2
+              || (width > 1 && !coarse))) {
+        break;
+      }
+      step = coarse ? dyadic(step * 0.6) : step;
+      distance *= coarse ? 1 : 1.4;
+    }
+    return best.map(Found::witness);
+  }
+
+  private Optional<Layout> layout(double step, double distance) {
+    return Layout.of(envelope, classical, guide, second, step, distance);
+  }
+
+  /**
+   * The fastest rate in ξ at which infection depletes a susceptible compartment, however few are
+   * left.
+   */
+  private double absorption() {
+    Frame frame = envelope.frame();
+    int m = frame.equations().susceptible().size();
+    double fastest = 0;
+    for (int k = 0; k < m; k++) {
+      double few = Math.max(guide.least(k), 1e-9 * frame.level(k).mid());
+      double rate = 0;
+      for (int e : frame.infectionsOf(k)) {
+        Infection<Interval> infection = frame.equations().infections().get(e);
+        rate +=
+            new Force(frame, infection)
+                    .at(new double[] {few}, new double[] {guide.size(m + infection.by())})[0]
+                / few;
+      }
+      double c = frame.speed().mid();
+      fastest =
+          Math.max(
+              fastest,
+              2
+                  * rate
+                  / (c
+                      + Math.sqrt(
+                          c * c
+                              + 4
+                                  * rate
+                                  * frame.equations().susceptible().get(k).diffusion().mag())));
+    }
+    return fastest;
+  }
+
+  /** With three significant bits, so that every node is a short decimal. */
+  private static double dyadic(double x) {
+    double unit = Math.scalb(1.0, Math.getExponent(x) - 2);
+    return Math.floor(x / unit) * unit;
+  }
+
+  /** Sweeps, asks the check where the margins fall short, raises them there, and sweeps again. */
+  private Optional<Found> inflate(Layout layout) {
+    DoubledSystem system = new DoubledSystem(envelope, classical, guide, layout);
+    int from = layout.node(guide.windowFrom()) - 1;
+    int to = layout.node(guide.windowTo()) + 1;
+    boolean coarse = false;
+    double thinnest = Double.POSITIVE_INFINITY;
+    Optional<Found> found = Optional.empty();
+    for (int round = 0; round < ROUNDS && found.isEmpty() && system.work() < budget; round++) {
+      // Part of the budget is kept for the rounds that cover what is left unsettled.
+      if (!system.settle(system.work() + (budget - system.work()) * 0.6, to)) {
+        break;
+      }
+      double width = width(system, from, to, to);
+      if (width > Math.max(THIN, 100 * thinnest)) {
+        // On too coarse a mesh, what the margins are raised for grows with them.
+        break;
+      }
+      thinnest = Math.min(thinnest, width);
+      int end = to;
+      while (end < layout.node(layout.closing())
+          && width(system, from, to, end + 1) <= Math.max(width, EXTENSION)) {
+        end++;
+      }
+      Witness.Tube witness =
+          new Witness.Tube(
+              layout.mesh().step(),
+              layout.mesh().first(),
+              layout.depth(),
+              from,
+              end,
+              Lists.tabulate(
+                  count,
+                  k ->
+                      new Witness.Profile(
+                          system.wall(k, false).coefficients(layout.end()),
+                          system.wall(k, true).coefficients(layout.end()))));
+      Optional<Tube> tube = Tube.of(envelope, witness);
+      if (tube.isEmpty()) {
+        break;
+      }
+      boolean holds = true;
+      for (int n = 0; n < 2 * count; n++) {
+        double[] slack = tube.get().slack(n / 2, n % 2 == 1);
+        coarse |= system.wall(n / 2, n % 2 == 1).widen(slack) <= to;
+        holds &= Arrays.stream(slack).allMatch(x -> x > 0);
+      }
+      system.charge(Tube.cost(envelope, layout.mesh(), layout.depth()));
+      if (holds && tube.get().closed() && tube.get().ordered()) {
+        found = Optional.of(new Found(witness, width, coarse));
+      } else if (holds) {
+        break;
+      }
+    }
+    budget -= system.work();
+    return found;
+  }
+
+  /** The relative width on a window, or at one node behind it. */
+  private double width(DoubledSystem system, int from, int to, int last) {
+    double width = 0;
+    for (int k = 0; k < count; k++) {
+      double[] lower = system.wall(k, false).values;
+      double[] upper = system.wall(k, true).values;
+      double gap =
+          IntStream.rangeClosed(last > to ? last : from, last)
+              .mapToDouble(j -> upper[j] - lower[j])
+              .max()
+              .orElseThrow();
+      width =
+          Math.max(width, gap / Math.abs(Arrays.stream(lower, from, to + 1).max().orElseThrow()));
+    }
+    return width;
+  }
+}
