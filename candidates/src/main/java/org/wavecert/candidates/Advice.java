@@ -105,6 +105,9 @@ final class Advice {
           + " move one slightly."
           + narrower;
     }
+    if (ranges && (id.startsWith("linear.") || id.startsWith("hypothesis."))) {
+      return id + " holds on part of the ranges at most, as when a range reaches 0. Narrow them.";
+    }
     if (id.startsWith("barrier.")) {
       return "A barrier's inequality was neither proved nor refuted within the budget of cells. Give"
           + " your constants more margin, leave them to the search, or take a speed further from c*. Barriers are checked in doubles, so no survival may be below 1e-300.";

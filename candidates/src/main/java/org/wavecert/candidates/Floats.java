@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Setting;
+import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
 /**
@@ -38,7 +39,11 @@ record Floats<T extends Real<T>>(Setting<T> setting, int digits, T epsilon, T sl
   }
 
   /** Undefined for a value that is not finite. */
+  @SuppressWarnings("unchecked") // T is Interval in that branch.
   T near(double value) {
+    if (epsilon instanceof Interval) {
+      return (T) Interval.point(value);
+    }
     return Double.isFinite(value)
         ? of(new BigDecimal(value, new MathContext(17))).midpoint()
         : setting.undefined();

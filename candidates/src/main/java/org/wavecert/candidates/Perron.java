@@ -3,6 +3,7 @@ package org.wavecert.candidates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Blocks;
@@ -63,17 +64,61 @@ record Perron<T extends Real<T>>(T value, List<T> vector) {
       Floats<T> f, Matrix<T> a, List<T> v, T top, T noise) {
     T pad = noise.mul(f.of(4));
     for (int attempt = 0; attempt < 12; attempt++) {
-      Matrix<T> shifted = a.map(Real::neg);
-      for (int i = 0; i < a.size(); i++) {
-        shifted.set(i, i, shifted.get(i, i).add(top).add(pad).midpoint());
-      }
-      Elimination<T> elimination = new Elimination<>(shifted);
-      if (elimination.verdict() == Verdict.PROVED) {
-        return elimination.solve(v);
+      T shift = top.add(pad).midpoint();
+      Optional<List<T>> w = f.digits() == 0 ? solveInDoubles(f, a, shift, v) : solve(a, shift, v);
+      if (w.isPresent()) {
+        return w.get();
       }
       pad = pad.mul(f.of(8));
     }
     return v;
+  }
+
+  /** (shift − A)⁻¹v, if that is an M-matrix. */
+  private static <T extends Real<T>> Optional<List<T>> solve(Matrix<T> a, T shift, List<T> v) {
+    Matrix<T> shifted = a.map(Real::neg);
+    for (int i = 0; i < a.size(); i++) {
+      shifted.set(i, i, shifted.get(i, i).add(shift).midpoint());
+    }
+    return Optional.of(new Elimination<>(shifted))
+        .filter(lu -> lu.verdict() == Verdict.PROVED)
+        .map(lu -> lu.solve(v));
+  }
+
+  /** The same without intervals. With dozens of groups the search spends its time here. */
+  private static <T extends Real<T>> Optional<List<T>> solveInDoubles(
+      Floats<T> f, Matrix<T> a, T shift, List<T> v) {
+    int n = a.size();
+    double[][] rows = new double[n][n + 1];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        rows[i][j] = -Floats.approximate(a.get(i, j));
+      }
+      rows[i][i] += Floats.approximate(shift);
+      rows[i][n] = Floats.approximate(v.get(i));
+    }
+    for (int k = 0; k < n; k++) {
+      double[] pivot = rows[k];
+      if (!(pivot[k] > 0)) {
+        return Optional.empty();
+      }
+      for (int i = k + 1; i < n; i++) {
+        double[] row = rows[i];
+        double factor = row[k] / pivot[k];
+        for (int j = k + 1; j <= n; j++) {
+          row[j] -= factor * pivot[j];
+        }
+      }
+    }
+    double[] x = new double[n];
+    for (int i = n - 1; i >= 0; i--) {
+      x[i] = rows[i][n];
+      for (int j = i + 1; j < n; j++) {
+        x[i] -= rows[i][j] * x[j];
+      }
+      x[i] /= rows[i][i];
+    }
+    return Optional.of(Lists.tabulate(n, i -> f.near(x[i])));
   }
 
   private static <T extends Real<T>> List<T> normalised(List<T> v) {

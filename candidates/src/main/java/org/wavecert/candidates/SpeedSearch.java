@@ -108,7 +108,7 @@ final class SpeedSearch<T extends Real<T>> {
   private Optional<List<Probe>> bracket(BigDecimal speed, boolean falling) {
     T c = f.of(speed);
     return RootFinder.near(
-            f, x -> surface.sigma(x, c), !falling, point.lambda(), f.near(0.25), f.epsilon())
+            f, x -> surface.gentle(x, c), !falling, point.lambda(), f.near(0.25), f.epsilon())
         .flatMap(
             root ->
                 f.widen(

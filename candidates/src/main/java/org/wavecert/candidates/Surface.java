@@ -12,6 +12,7 @@ final class Surface<T extends Real<T>> {
   private final Floats<T> f;
   private final List<T> losses;
   private List<T> guess;
+  private int evaluations;
 
   Surface(Floats<T> f) {
     this.f = f;
@@ -22,6 +23,12 @@ final class Surface<T extends Real<T>> {
 
   Floats<T> floats() {
     return f;
+  }
+
+  /** Whether the evaluations so far have cost all that a search for the minimum may. */
+  boolean exhausted() {
+    int n = losses.size();
+    return evaluations * (200.0 + n) * n * n * Math.pow(f.digits() / 19.0 + 8, 2) > 1e9;
   }
 
   /** P = 1/(r + cλ). Where σ = 0 it makes each row's gains, and its losses, add up to 1. */
@@ -35,6 +42,7 @@ final class Surface<T extends Real<T>> {
   }
 
   Perron<T> perron(T lambda, T c, List<T> scale) {
+    evaluations++;
     Perron<T> perron = Perron.of(f, scaled(lambda, c, scale), guess);
     // A vector from far off the surface σ = 0 is a worse seed than none.
     if (Floats.less(perron.value().abs(), f.of(1).div(f.of(2)))) {
@@ -50,6 +58,12 @@ final class Surface<T extends Real<T>> {
   /** With the scale of its own point, which keeps the sign and makes it exceed −1. */
   T sigma(T lambda, T c) {
     return sigma(lambda, c, scale(lambda, c));
+  }
+
+  /** σ up to 1 and its logarithm beyond, so that a root finder is not misled by its size. */
+  T gentle(T lambda, T c) {
+    T sigma = sigma(lambda, c).midpoint();
+    return Floats.less(f.of(1), sigma) ? sigma.log().add(f.of(1)) : sigma;
   }
 
   Probe probe(T lambda, T c, List<T> scale) {

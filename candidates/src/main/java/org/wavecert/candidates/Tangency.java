@@ -139,7 +139,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     for (int side = 0; side < 2; side++) {
       T step = f.near(1e-5);
       Tangency<T> outer = best;
-      for (int k = 0; k < 40; k++) {
+      for (int k = 0; k < 40 && !surface.exhausted(); k++) {
         T factor = f.of(1).add(step);
         outer =
             best.onCurve(
@@ -156,7 +156,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     }
     T golden = f.near(0.381966);
     T enough = f.epsilon().mul(f.of(4)).max(f.near(1e-40));
-    for (int k = 0; k < 260; k++) {
+    for (int k = 0; k < 260 && !surface.exhausted(); k++) {
       T gap = right.lambda.sub(left.lambda).div(best.lambda).midpoint();
       if (Floats.less(gap, enough)) {
         break;
@@ -180,7 +180,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     Floats<T> f = surface.floats();
     T l = at.midpoint();
     T speed =
-        RootFinder.near(f, x -> surface.sigma(l, x), false, c, distance.min(f.of(1)), f.epsilon())
+        RootFinder.near(f, x -> surface.gentle(l, x), false, c, distance.min(f.of(1)), f.epsilon())
             .orElse(f.setting().undefined());
     return new Tangency<>(l, speed);
   }

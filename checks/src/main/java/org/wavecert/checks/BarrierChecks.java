@@ -21,12 +21,12 @@ public final class BarrierChecks {
   public static final double BUDGET = 4e9;
 
   private final Witness.Barriers witness;
-  private final Envelope envelope;
+
   private final Map<String, Inequality> inequalities = new HashMap<>();
   private double budget = BUDGET;
 
   private BarrierChecks(Envelope envelope, Witness.Barriers witness) {
-    this.envelope = envelope;
+
     this.witness = witness;
     envelope.inequalities().forEach(inequality -> inequalities.put(inequality.id(), inequality));
   }

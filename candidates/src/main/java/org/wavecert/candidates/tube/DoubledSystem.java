@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.wavecert.candidates.Force;
 import org.wavecert.certificates.Equations;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Envelope;
@@ -49,7 +50,7 @@ final class DoubledSystem {
     terms = Lists.tabulate(generator.size(), frame::termsInto);
     losses =
         Lists.tabulate(generator.size(), i -> constant(frame.setting().instance().loss(i).mid()));
-    incidences = Lists.map(equations.infections(), e -> new Force(frame, e));
+    incidences = Lists.map(equations.infections(), e -> new Force(frame.setting().instance(), e));
     double step = layout.mesh().step();
     Map<List<Spread>, Filter> filters = new HashMap<>();
     Function<List<Spread>, Filter> filter =

@@ -58,6 +58,11 @@ record Layout(
     double finish = closing + 4 / lambda;
     double depth = 0;
     for (int i = 0; i < n; i++) {
+      // The margins widen the tube at once by this much; the ripple of that step must stay outside.
+      opening =
+          Math.max(
+              opening,
+              20 * Wall.RELATIVE * frame.setting().instance().loss(i).mid() / (c * lambda));
       opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
     }
     for (int i = 0; i < n; i++) {

@@ -3,6 +3,7 @@ package org.wavecert.candidates.tube;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wavecert.candidates.Force;
 import org.wavecert.certificates.Equations.Infection;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
@@ -92,7 +93,7 @@ final class TubeSearch {
       for (int e : frame.infectionsOf(k)) {
         Infection<Interval> infection = frame.equations().infections().get(e);
         rate +=
-            new Force(frame, infection)
+            new Force(frame.setting().instance(), infection)
                     .at(new double[] {few}, new double[] {guide.size(m + infection.by())})[0]
                 / few;
       }

@@ -12,7 +12,7 @@ import org.wavecert.checks.Supercritical;
  */
 final class Wall {
   /** Of each term of the equation. Rounding in the check takes about a tenth of it. */
-  private static final double RELATIVE = 2e-12;
+  static final double RELATIVE = 2e-12;
 
   /** How fast a raised margin fades per node, so that it stays smooth on the mesh. */
   private static final double FADE = 0.9;

@@ -1,34 +1,34 @@
-package org.wavecert.candidates.tube;
+package org.wavecert.candidates;
 
 import java.util.Arrays;
-import org.wavecert.candidates.ArrayTape;
 import org.wavecert.certificates.Equations.Infection;
 import org.wavecert.certificates.Instance;
-import org.wavecert.checks.Frame;
 import org.wavecert.interval.Interval;
 
 /** An incidence over arrays, accurate relative to I even where the formula cancels as I → 0. */
-final class Force {
+public final class Force {
   private static final double[] NODES = {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)};
 
   private final ArrayTape value;
   private final ArrayTape slope;
   private final boolean cancels;
 
-  Force(Frame frame, Infection<Interval> e) {
-    Instance<Interval> instance = frame.setting().instance();
+  public Force(Instance<Interval> instance, Infection<Interval> e) {
     value = new ArrayTape(e.incidence().partial(0, 0), instance.parameters());
     slope = new ArrayTape(e.incidence().partial(0, 1), instance.parameters());
-    Interval tiny = instance.partial(e, 0, 0).apply(frame.level(e.of()), Interval.point(1e-100));
+    Interval tiny =
+        instance
+            .partial(e, 0, 0)
+            .apply(instance.equations().susceptible().get(e.of()).level(), Interval.point(1e-100));
     cancels = !(tiny.width() <= 1e-13 * tiny.mag());
   }
 
   /** The operations per node, roughly. */
-  int cost() {
+  public int cost() {
     return cancels ? 300 : 30;
   }
 
-  double[] at(double[] s, double[] i) {
+  public double[] at(double[] s, double[] i) {
     double[] g = new double[s.length];
     value.evaluate(s, i, g);
     if (cancels) {
