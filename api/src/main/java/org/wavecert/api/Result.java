@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.wavecert.api.internal.Proved;
 import org.wavecert.reports.Answer;
 
-/** What {@link Certify} or {@code Front} found. Nothing is on disk until {@link #write}. */
+/** What {@link Certify} or {@link Front} found. Nothing is on disk until {@link #write}. */
 public final class Result extends Statement {
   private final Proved proved;
 

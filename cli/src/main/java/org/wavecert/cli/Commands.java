@@ -16,6 +16,7 @@ final class Commands {
     Map<String, Subcommand> commands = new LinkedHashMap<>();
     commands.put("certify", new CertifyCommand());
     commands.put("verify", new VerifyCommand());
+    commands.put("front", new FrontCommand());
     commands.put("rho", new RhoCommand());
     commands.put("simulate", new SimulateCommand());
     commands.put("claims", new ClaimsCommand());

@@ -140,6 +140,14 @@ class ReportBrowserTest {
   }
 
   @Test
+  void drawsTheTubeAndItsWidth() {
+    open(Run.of("front", Run.example("sir"), "--speed", "2x", "--out", dir, "--json").exits(0));
+    assertThat(select("#tube .plot", "JSON.parse(e.dataset.plot).log"))
+        .containsExactly("false", "false", "true");
+    assertThat(text("tube")).contains("A true wave lies in a tube", "candidate");
+  }
+
+  @Test
   void aRefutationShowsWithoutColour() {
     open(Run.certify(Run.example("two-group-recruitment"), dir, "--set", "d_S=0.01").exits(1));
     assertThat(text("hypothesis.A")).contains("refuted");

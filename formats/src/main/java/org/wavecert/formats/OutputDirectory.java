@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -34,6 +36,7 @@ public final class OutputDirectory implements AutoCloseable {
   /** Each temporary file by its destination, in the order of writing. */
   private final Map<Path, Path> staged = new LinkedHashMap<>();
 
+  private final List<Path> stale = new ArrayList<>();
   private final Deque<Path> created = new ArrayDeque<>();
   private final Thread onExit = new Thread(this::discard);
   private boolean closed;
@@ -118,7 +121,19 @@ public final class OutputDirectory implements AutoCloseable {
     return out;
   }
 
+  /** Has the commit delete a file that an earlier run left, and that would now mislead. */
+  public synchronized void remove(String name) {
+    stale.add(directory.resolve(name));
+  }
+
   public synchronized void commit() {
+    for (Path file : stale) {
+      try {
+        Files.deleteIfExists(file);
+      } catch (IOException e) {
+        throw InputException.of(file, "replace", e);
+      }
+    }
     for (Map.Entry<Path, Path> file : staged.entrySet()) {
       try {
         Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);

@@ -68,7 +68,8 @@ public final class Answer {
         .orElse(Text.EMPTY);
   }
 
-  static Text bound(BigDecimal value) {
+  /** An upper bound, to two digits. */
+  public static Text bound(BigDecimal value) {
     String text = Numbers.compact(Numbers.above(value));
     return Text.math(text.contains("e") ? text.replace("e", "{\\times}10^{") + "}" : text);
   }

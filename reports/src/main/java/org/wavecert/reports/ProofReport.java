@@ -3,7 +3,6 @@ package org.wavecert.reports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Check;
 import org.wavecert.checks.Findings;
@@ -28,18 +27,14 @@ public record ProofReport(
 
   public Page page() {
     TheoremSections checks = new TheoremSections(findings);
-    // The tube has a section of its own, so its rows are taken before the theorems take theirs.
-    Optional<Block> tubeRows = checks.rest("tube.", "front.");
+
     List<Section> sections = new ArrayList<>();
     sections.add(results());
-    List<Section> theorems = checks.theorems(true);
-    List<Block> drawn = new ArrayList<>(tube);
-    tubeRows.ifPresent(drawn::add);
-    if (!drawn.isEmpty()) {
-      sections.add(new Section("tube", "The certified front", drawn));
+    if (!tube.isEmpty()) {
+      sections.add(new Section("tube", "The certified front", tube));
     }
     sections.add(ModelSection.of(findings.model(), toml));
-    sections.addAll(theorems);
+    sections.addAll(checks.theorems(true));
     List<Block> sandwich = new ArrayList<>(barriers);
     checks.rest("barrier.").ifPresent(sandwich::add);
     if (!sandwich.isEmpty()) {

@@ -103,7 +103,9 @@ final class TheoremSections {
       rows.add(condition(speeds, a.speed(), "c_star"));
     }
     Verdict verdict = verdict(a);
-    Text scope = anySpeed ? Text.of("at any speed") : Text.of("for %s", Text.math(speeds));
+    // Barriers are proved at the given speed, and say nothing of any other.
+    boolean oneSpeed = theorem.hypotheses().contains("barrier.");
+    Text scope = oneSpeed ? Text.of("at this speed") : Text.of("for %s", Text.math(speeds));
     Text status =
         switch (verdict) {
           case PROVED -> Text.badge("applies", Text.Tone.GOOD);
@@ -162,7 +164,7 @@ final class TheoremSections {
         List.of(
             Text.math(check.tex()).then(Text.aside(check.id() + source)),
             Text.verdict(check.verdict()),
-            Text.lines(evidence),
+            evidence.isEmpty() ? Text.plain("—") : Text.lines(evidence),
             HERE));
   }
 

@@ -83,14 +83,9 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
               + expected.get().label()
               + "'.");
     }
-    return new Outcome(
-        status, json(paths), () -> Summary.of(findings) + "\n" + list(paths), messages);
-  }
-
-  Map<String, Object> json(Map<String, Path> paths) {
     Map<String, Object> json = CertificateJson.statement(proof.certificate());
     json.putAll(paths);
-    return json;
+    return new Outcome(status, json, () -> Summary.of(findings) + "\n" + list(paths), messages);
   }
 
   static String list(Map<String, Path> paths) {

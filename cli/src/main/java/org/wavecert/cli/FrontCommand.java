@@ -1,0 +1,65 @@
+package org.wavecert.cli;
+
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.api.internal.FrontJob;
+import org.wavecert.api.internal.Values;
+import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.simulation.Outcome;
+import org.wavecert.formats.ModelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "front",
+    description =
+        "Prove that a true wave lies in a thin tube around a simulated front, or around yours. Write the tube, a certificate and a report.")
+final class FrontCommand extends Subcommand {
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin OutOption out = new OutOption();
+
+  @Option(
+      names = "--speed",
+      order = 1,
+      required = true,
+      paramLabel = "C",
+      description = "A number above c*, or a multiple of c* such as 1.2x.")
+  String speed = "";
+
+  @Option(
+      names = "--from",
+      order = 2,
+      paramLabel = "CSV",
+      description = "Your own samples: xi or x, then a column per compartment.")
+  @Nullable Path from;
+
+  @Option(
+      names = "--rel-tolerance",
+      order = 3,
+      paramLabel = "T",
+      description = "Exit 1 if candidate_error exceeds T.")
+  @Nullable String tolerance;
+
+  @Option(
+      names = "--digits",
+      order = 4,
+      paramLabel = "N",
+      description = "Give R0 and c* to N correct digits, up to 2,000.")
+  @Nullable String digits;
+
+  @Override
+  Outcome run(PrintStream err) {
+    SpeedChoice choice = Values.speed(speed, "--speed");
+    int precision = Values.digits(digits, "--digits");
+    Optional<BigDecimal> limit =
+        Optional.ofNullable(tolerance).map(text -> Values.positive(text, "--rel-tolerance"));
+    ModelFile file = model.read();
+    Path directory = out.directory(model.path, "front");
+    return FrontJob.run(file, choice, precision, Optional.ofNullable(from))
+        .outcome(directory, limit);
+  }
+}

@@ -1,0 +1,54 @@
+package org.wavecert.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wavecert.certificates.Witness;
+import org.wavecert.formats.CertificateJson;
+
+/** Certificates that were once accepted must stay so. Add to these files, and never replace one. */
+class SavedCertificatesTest {
+  static List<Path> saved() throws IOException {
+    try (Stream<Path> files = Files.list(Run.ROOT.resolve("cli/src/test/resources/certificates"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  private static String text(Path file) throws IOException {
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("saved")
+  void isStillAccepted(Path file, @TempDir Path dir) throws IOException {
+    Path certificate = Run.write(dir.resolve("certificate.json"), text(file));
+    Run.of("verify", certificate).exits(0);
+    Run.of("verify", certificate, "--arithmetic", "decimal").exits(0);
+  }
+
+  @Test
+  void everyKindOfWitnessIsSaved() throws IOException {
+    Set<Class<?>> kinds = new HashSet<>();
+    for (Path file : saved()) {
+      CertificateJson.parse(text(file), file.toString())
+          .witnesses()
+          .forEach(witness -> kinds.add(witness.getClass()));
+    }
+    assertThat(kinds).containsExactlyInAnyOrder(Witness.class.getPermittedSubclasses());
+  }
+}
