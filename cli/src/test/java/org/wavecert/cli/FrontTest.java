@@ -55,7 +55,7 @@ class FrontTest {
   }
 
   private static double number(Run run, String key) {
-    return run.json().require(key).decimal().doubleValue();
+    return run.json().require(key).real();
   }
 
   @Test
@@ -65,8 +65,8 @@ class FrontTest {
     List<String> lines = Run.read(kept.resolve("front.csv")).lines().toList();
     assertThat(lines).hasSizeGreaterThan(2000).first().isEqualTo("xi,S_lo,S_hi,I_lo,I_hi");
     List<Node> window = front.json().require("window").items();
-    assertThat(lines.get(1)).startsWith(window.get(0).string() + ",");
-    assertThat(lines.get(lines.size() - 1)).startsWith(window.get(1).string() + ",");
+    assertThat(lines.get(1)).startsWith(window.get(0).text() + ",");
+    assertThat(lines.get(lines.size() - 1)).startsWith(window.get(1).text() + ",");
     int compared = 0;
     for (String line : lines.subList(1, lines.size())) {
       double[] row = Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray();

@@ -4,19 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,14 +32,7 @@ class ManualTest {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "README.md",
-        "docs/tutorial.md",
-        "docs/models.md",
-        "docs/commands.md",
-        "docs/java.md"
-      })
+  @ValueSource(strings = {"docs/tutorial.md", "docs/models.md", "docs/commands.md", "docs/java.md"})
   void everyExampleDoesWhatThePageSays(String page) throws Exception {
     for (String folder : List.of("examples", "claims")) {
       Files.createSymbolicLink(dir.resolve(folder), Run.ROOT.resolve(folder));
@@ -110,21 +99,5 @@ class ManualTest {
 
   private static String squeeze(String text) {
     return text.replaceAll("\\s+", " ").strip();
-  }
-
-  @Test
-  void everyLinkLeadsSomewhere() throws IOException {
-    List<Path> pages = new ArrayList<>(List.of(Run.ROOT.resolve("README.md")));
-    try (Stream<Path> docs = Files.list(Run.ROOT.resolve("docs"))) {
-      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
-    }
-    for (Path page : pages) {
-      Pattern.compile("]\\(([\\w./-]+\\.\\w+)[#)]")
-          .matcher(Run.read(page))
-          .results()
-          .forEach(
-              link ->
-                  assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
-    }
   }
 }

@@ -144,7 +144,8 @@ class ReportBrowserTest {
     open(Run.of("front", Run.example("sir"), "--speed", "2x", "--out", dir, "--json").exits(0));
     assertThat(select("#tube .plot", "JSON.parse(e.dataset.plot).log"))
         .containsExactly("false", "false", "true");
-    assertThat(text("tube")).contains("A true wave lies in a tube", "candidate");
+    assertThat(text("answer")).contains("A true wave lies in a tube");
+    assertThat(text("tube")).contains("candidate_error");
   }
 
   @Test

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Certificate.Stated;
@@ -63,7 +65,8 @@ public final class CertificateJson {
     data.put("format", Certificate.FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
     data.put("speed", certificate.speed().map(Speed::text));
-    data.putAll(statement(certificate));
+    // Strings survive a tool that rewrites the file through doubles.
+    data.putAll(statement(certificate, exact -> exact));
     data.put(
         "witnesses",
         Lists.map(certificate.witnesses(), witness -> WitnessJson.data(witness, Witness.class)));
@@ -72,6 +75,11 @@ public final class CertificateJson {
 
   /** What a certificate states, under the keys that the commands' JSON shares with it. */
   public static Map<String, Object> statement(Certificate certificate) {
+    return statement(certificate, JsonWriter.Bare::new);
+  }
+
+  private static Map<String, Object> statement(
+      Certificate certificate, Function<BigDecimal, Object> number) {
     Map<String, Object> data = new LinkedHashMap<>();
     certificate.speed().ifPresent(speed -> data.put("speed", speed.text()));
     data.put("quantities", certificate.quantities());
@@ -81,8 +89,8 @@ public final class CertificateJson {
         .front()
         .ifPresent(
             front -> {
-              data.put("window", List.of(front.from(), front.to()));
-              data.put("width", front.width());
+              data.put("window", Lists.map(List.of(front.from(), front.to()), number));
+              data.put("width", number.apply(front.width()));
             });
     data.put("checks", Lists.map(certificate.checks(), CertificateJson::data));
     return data;
@@ -179,7 +187,7 @@ public final class CertificateJson {
                 table.entries().forEach((key, value) -> counterexample.put(key, value.text())));
     return new Stated(
         node.require("id").string(),
-        node.require("statement").string(),
+        Normalizer.normalize(node.require("statement").string(), Normalizer.Form.NFC),
         node.require("verdict").choice(List.of(Verdict.values()), Verdict::label),
         Collections.unmodifiableMap(counterexample));
   }

@@ -29,6 +29,9 @@ public final class JsonWriter {
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
 
+  /** An exact decimal to write as a bare number, which a script can compare as it is. */
+  public record Bare(BigDecimal value) {}
+
   private JsonWriter() {}
 
   /** Indented, and ending with a line break. */
@@ -98,6 +101,8 @@ public final class JsonWriter {
       json.writeNumber(((Number) data).longValue());
     } else if (data instanceof Boolean truth) {
       json.writeBoolean(truth);
+    } else if (data instanceof Bare bare) {
+      json.writeNumber(Enclosure.text(bare.value()));
     } else if (data instanceof BigDecimal decimal) {
       json.writeString(Enclosure.text(decimal));
     } else if (data instanceof String || data instanceof Path) {

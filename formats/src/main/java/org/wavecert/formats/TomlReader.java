@@ -178,6 +178,12 @@ public final class TomlReader {
 
   private static String hint(String line, String cause) {
     String value = line.substring(line.indexOf('=') + 1).replaceFirst("#.*", "").strip();
+    if (line.contains("\u00A0")) {
+      return "; the line holds a no-break space, as text copied from a web page does: type a plain one";
+    }
+    if (line.startsWith("```")) {
+      return "; remove the Markdown fences";
+    }
     if (cause.contains("previously defined")) {
       return "; give each key once";
     }

@@ -54,16 +54,14 @@ public record ProofReport(
             ? "Certified front"
             : "Certificate of thresholds and hypotheses",
         title.isBlank() ? "A " + findings.model().family().label() + " model" : title,
-        Answer.sentence(findings),
+        Text.join(" ", List.of(Answer.sentence(findings), Answer.tube(findings))),
         sections);
   }
 
   private Section results() {
     List<Block> blocks = new ArrayList<>();
     if (findings.theorem().isPresent()) {
-      blocks.add(
-          new Block.Paragraph(
-              Text.join(" ", List.of(Answer.support(findings), Answer.tube(findings)))));
+      blocks.add(new Block.Paragraph(Answer.support(findings)));
     }
     for (Check check : findings.checks()) {
       if (!check.proved()) {

@@ -14,12 +14,14 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.candidates.tube.TubeTable;
+import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Side;
 import org.wavecert.checks.Thresholds;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
@@ -193,7 +195,19 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
     Map<String, Path> paths = write(directory, messages);
     Map<String, Object> json = CertificateJson.statement(proof().certificate());
-    error.ifPresent(bound -> json.put("candidate_error", bound));
+    error.ifPresent(bound -> json.put("candidate_error", new JsonWriter.Bare(bound)));
+    if (findings
+        .front()
+        .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
+        .isPresent()) {
+      TubeTable.of(findings)
+          .tightPart(FrontProver.TIGHT)
+          .ifPresent(
+              part ->
+                  json.put(
+                      "tight_window",
+                      Lists.map(List.of(part.lo(), part.hi()), JsonWriter.Bare::new)));
+    }
     json.putAll(paths);
     return new Outcome(
         status,

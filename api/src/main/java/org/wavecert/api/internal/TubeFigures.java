@@ -37,8 +37,8 @@ final class TubeFigures {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Block.paragraph(
-            "%s The width is relative to each compartment's largest value on that window, and the shift is fixed by $I \\sim \\eta\\,e^{\\lambda_1\\xi}$. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem, and the tube says nothing of its limit at $+\\infty$.",
-            Answer.tube(findings), Text.link("front.csv", "../front.csv")));
+            "The plots show the window. The width is relative to each compartment's largest value there, and the shift is fixed by $I \\sim \\eta\\,e^{\\lambda_1\\xi}$. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem, and the tube says nothing of its limit at $+\\infty$.",
+            Text.link("front.csv", "../front.csv")));
     candidate.ifPresent(c -> blocks.add(new Block.Paragraph(sentence(c))));
     List<String> names = findings.model().equations().names();
     for (int k = 0; k < Math.min(names.size(), MOST_PLOTS); k++) {
