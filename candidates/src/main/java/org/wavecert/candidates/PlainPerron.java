@@ -89,7 +89,7 @@ record PlainPerron(double value, double[] vector) {
   }
 
   List<BigDecimal> decimals() {
-    return decimals(vector, 17);
+    return decimals(vector, 15);
   }
 
   static List<BigDecimal> decimals(double[] values, int digits) {

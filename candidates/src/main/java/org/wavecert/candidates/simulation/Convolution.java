@@ -93,18 +93,17 @@ final class Convolution {
       if (stale || stage % 2 == 1) {
         remember(weights);
       }
-      Rows.combine(mean, weights[0], field, 1, remembered);
+      Rows.advance(mean, remembered, weights[0], field);
       if (stage == 0) {
         record(field);
       }
       averaged = mean;
     }
     if (space.isScalar()) {
-      Rows.affine(result, 1, averaged, 0);
-    } else {
-      Arrays.fill(result, 0);
-      space.addTo(result, 1, averaged, edge, scratch);
+      return averaged;
     }
+    Arrays.fill(result, 0);
+    space.addTo(result, averaged, edge, scratch);
     Rows.clip(result);
     return result;
   }

@@ -15,7 +15,7 @@ final class Cost {
     for (int c = 0; c < dynamics.size; c++) {
       double d = dynamics.diffusion[c];
       boolean explicit = dt <= Propagator.explicitStep(d, dynamics.loss[c], dx);
-      passes += 24 + (explicit ? (d > 0 ? 40 : 0) : 24 * Propagator.radius(d, dx, dt));
+      passes += 16 + (explicit ? (d > 0 ? 24 : 0) : 24 * Propagator.radius(d, dx, dt));
     }
     for (Kernel<Double> kernel : dynamics.kernels()) {
       double spread = Quadrature.reach(kernel.time()) - Quadrature.start(kernel.time());

@@ -46,7 +46,7 @@ record Propagator(
         Stencil.ofSymbol(z.andThen(x -> dt / 2 * phi(1, x / 2)), radius),
         Stencil.ofSymbol(z.andThen(Math::exp), radius),
         Stencil.ofSymbol(z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
-        Stencil.ofSymbol(z.andThen(x -> dt * (2 * phi(2, x) - 4 * phi(3, x))), radius),
+        Stencil.ofSymbol(z.andThen(x -> dt * (4 * phi(2, x) - 8 * phi(3, x))), radius),
         Stencil.ofSymbol(z.andThen(x -> dt * (4 * phi(3, x) - phi(2, x))), radius));
   }
 

@@ -24,6 +24,7 @@ final class Reaction {
   private final double[][] susceptible;
   private final double[][] scratch;
   private final double[] incidence;
+  private final boolean[] started;
 
   Reaction(Dynamics dynamics, Mesh mesh, Edge edge) {
     this.dynamics = dynamics;
@@ -36,8 +37,9 @@ final class Reaction {
     exposure = new double[contacts.size()][];
     cases = new double[latencies.size()][mesh.points()];
     susceptible = new double[dynamics.susceptible][mesh.points()];
-    scratch = new double[2][mesh.points()];
+    scratch = Stencil.scratch(mesh.points());
     incidence = new double[mesh.points()];
+    started = new boolean[cases.length];
   }
 
   private static Term term(Dynamics dynamics, Infection<Double> e) {
@@ -110,14 +112,18 @@ final class Reaction {
       // Keeps SI/(S + I) away from 0/0.
       Rows.affine(susceptible[k], 1, u[k], 1e-60 * dynamics.level[k]);
     }
-    for (double[] row : cases) {
-      Arrays.fill(row, 0);
-    }
+    Arrays.fill(started, false);
     for (Term term : terms) {
       term.g().evaluate(susceptible[term.of()], exposure[term.contact()], incidence);
       Rows.add(rate[term.of()], -1, incidence);
       for (int j = 0; j < term.into().length; j++) {
-        Rows.add(cases[term.into()[j]], term.weights()[j], incidence);
+        int channel = term.into()[j];
+        if (started[channel]) {
+          Rows.add(cases[channel], term.weights()[j], incidence);
+        } else {
+          Rows.affine(cases[channel], term.weights()[j], incidence, 0);
+          started[channel] = true;
+        }
       }
     }
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Recorder {
   private static final int COLUMNS = 480;
-  private static final int HEIGHTS = 64;
+  private static final int HEIGHTS = 24;
 
   /** positions[k] belongs to the height 2^(top − k). */
   private record Crossings(int top, double[] positions) {
@@ -38,8 +38,11 @@ final class Recorder {
     Arrays.setAll(row, k -> infected[leftward ? last - k : k]);
     int top = Math.getExponent(Rows.max(row));
     double[] positions = new double[HEIGHTS];
-    for (int k = 0; k < HEIGHTS; k++) {
-      double x = Track.crossing(row, mesh, Math.scalb(1.0, top - k));
+    int index = last;
+    for (int k = HEIGHTS - 1; k >= 0; k--) {
+      double level = Math.scalb(1.0, top - k);
+      index = Track.lastAtLeast(row, level, index);
+      double x = Track.crossing(row, mesh, level, index);
       positions[k] = leftward ? mesh.origin() + mesh.x(last) - x : x;
     }
     crossings.add(new Crossings(top, positions));

@@ -38,18 +38,62 @@ final class Rows {
     }
   }
 
-  /** Cuts negative values off. A NaN stays. */
-  static void clip(double[] out) {
+  /** out += a (p + q) + b (r + s) + c (t + u), for six rows in that order. */
+  static void addPairs(double[] out, double a, double b, double c, double[][] rows) {
+    double[] p = rows[0];
+    double[] q = rows[1];
+    double[] r = rows[2];
+    double[] s = rows[3];
+    double[] t = rows[4];
+    double[] u = rows[5];
     for (int k = 0; k < out.length; k++) {
-      out[k] = (Math.max(out[k], 0.0) + FLUSH) - FLUSH;
+      out[k] += a * (p[k] + q[k]) + b * (r[k] + s[k]) + c * (t[k] + u[k]);
     }
   }
 
-  /** The largest entry of a row without negative ones, or NaN if one is. */
+  /** out = x + a y, clipped. */
+  static void advance(double[] out, double[] x, double a, double[] y) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = clipped(x[k] + a * y[k]);
+    }
+  }
+
+  /** out = p + 2q + 2r + s. */
+  static void simpson(double[] out, double[] p, double[] q, double[] r, double[] s) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = p[k] + 2 * (q[k] + r[k]) + s[k];
+    }
+  }
+
+  /** max(x, 0) by operations that all vectorise. Unlike Math.max it turns −∞ into NaN. */
+  private static double clipped(double x) {
+    return (0.5 * (x + Math.abs(x)) + FLUSH) - FLUSH;
+  }
+
+  /** For a row without negative entries. */
+  static boolean isFinite(double[] x) {
+    for (double value : x) {
+      if (!(value < Double.POSITIVE_INFINITY)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Cuts negative values off. A NaN stays. */
+  static void clip(double[] out) {
+    for (int k = 0; k < out.length; k++) {
+      out[k] = clipped(out[k]);
+    }
+  }
+
+  /** The largest entry, or 0 if none is positive. */
   static double max(double[] x) {
     double largest = 0;
     for (double value : x) {
-      largest = Math.max(largest, value);
+      if (value > largest) {
+        largest = value;
+      }
     }
     return largest;
   }

@@ -47,7 +47,7 @@ final class Solver {
     }
     rates = new double[4][size][mesh.points()];
     halfway = new double[size][mesh.points()];
-    scratch = new double[2][mesh.points()];
+    scratch = Stencil.scratch(mesh.points());
     sum = new double[mesh.points()];
     u = new double[size][mesh.points()];
     next = new double[size][mesh.points()];
@@ -80,7 +80,7 @@ final class Solver {
 
   void step() throws StepTooLong {
     evaluate(0, u);
-    if (steps % 4 == 0) {
+    if (steps % 8 == 0) {
       double force = reaction.force();
       if (force * mesh.dt() > STIFFNESS && Double.isFinite(force)) {
         throw new StepTooLong(Math.max(0.55 * STIFFNESS / force, mesh.dt() / 16));
@@ -95,8 +95,12 @@ final class Solver {
     }
     evaluate(2, next);
     for (int c = 0; c < u.length; c++) {
-      Rows.combine(sum, 2, rates[2][c], -1, rates[0][c]);
-      advanceHalf(c, next[c], halfway[c], sum);
+      if (propagators[c].exponential()) {
+        Rows.combine(sum, 2, rates[2][c], -1, rates[0][c]);
+        advanceHalf(c, next[c], halfway[c], sum);
+      } else {
+        Rows.advance(next[c], u[c], mesh.dt(), rates[2][c]);
+      }
     }
     evaluate(3, next);
     steps++;
@@ -116,10 +120,11 @@ final class Solver {
         Arrays.fill(rate[c], supply);
         continue;
       }
-      Rows.affine(rate[c], -dynamics.loss[c], v[c], supply);
-      if (dynamics.diffusion[c] > 0) {
-        double factor = dynamics.diffusion[c] / (mesh.dx() * mesh.dx());
-        Stencil.SECOND_DERIVATIVE.addTo(rate[c], factor, v[c], edges[c], scratch);
+      double factor = dynamics.diffusion[c] / (mesh.dx() * mesh.dx());
+      double centre = factor * Stencil.SECOND_DERIVATIVE.weights()[0];
+      Rows.affine(rate[c], centre - dynamics.loss[c], v[c], supply);
+      if (factor > 0) {
+        Stencil.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
       }
     }
     reaction.addTo(rate, stage, v);
@@ -129,28 +134,30 @@ final class Solver {
     Propagator p = propagators[c];
     if (p.exponential()) {
       Arrays.fill(out, 0);
-      p.half().addTo(out, 1, from, edges[c], scratch);
-      p.halfForcing().addTo(out, 1, rate, forcingEdges[c], scratch);
+      p.half().addTo(out, from, edges[c], scratch);
+      p.halfForcing().addTo(out, rate, forcingEdges[c], scratch);
+      Rows.clip(out);
     } else {
-      Rows.combine(out, 1, from, mesh.dt() / 2, rate);
+      Rows.advance(out, from, mesh.dt() / 2, rate);
     }
-    Rows.clip(out);
   }
 
   private void advanceWhole(int c) {
     Propagator p = propagators[c];
     double[] out = next[c];
-    Arrays.fill(out, 0);
-    Rows.combine(sum, 1, rates[1][c], 1, rates[2][c]);
-    p.whole().addTo(out, 1, u[c], edges[c], scratch);
-    p.first().addTo(out, 1, rates[0][c], forcingEdges[c], scratch);
-    Rows.affine(sum, 0.5, sum, 0);
-    p.middle().addTo(out, 2, sum, forcingEdges[c], scratch);
-    p.last().addTo(out, 1, rates[3][c], forcingEdges[c], scratch);
-    // −∞ would pass for 0 once clipped, but 0 · ∞ is NaN.
-    Rows.add(out, 0, out);
-    Rows.clip(out);
-    if (!Double.isFinite(Rows.max(out))) {
+    if (p.exponential()) {
+      Arrays.fill(out, 0);
+      Rows.combine(sum, 0.5, rates[1][c], 0.5, rates[2][c]);
+      p.whole().addTo(out, u[c], edges[c], scratch);
+      p.first().addTo(out, rates[0][c], forcingEdges[c], scratch);
+      p.middle().addTo(out, sum, forcingEdges[c], scratch);
+      p.last().addTo(out, rates[3][c], forcingEdges[c], scratch);
+      Rows.clip(out);
+    } else {
+      Rows.simpson(sum, rates[0][c], rates[1][c], rates[2][c], rates[3][c]);
+      Rows.advance(out, u[c], mesh.dt() / 6, sum);
+    }
+    if (!Rows.isFinite(out)) {
       throw new SimulationFailure(
           String.format(
               Locale.ROOT,

@@ -9,10 +9,19 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 public record Track(double[] time, double[] position) {
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, Mesh mesh, double level) {
-    int k = row.length - 1;
+    return crossing(row, mesh, level, lastAtLeast(row, level, row.length - 1));
+  }
+
+  static int lastAtLeast(double[] row, double level, int from) {
+    int k = from;
     while (k >= 0 && row[k] < level) {
       k--;
     }
+    return k;
+  }
+
+  /** The same, given the last index that reaches the level. */
+  static double crossing(double[] row, Mesh mesh, double level, int k) {
     if (k < 0 || k == row.length - 1 || !(level > 0)) {
       return Double.NaN;
     }
