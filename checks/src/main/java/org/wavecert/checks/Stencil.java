@@ -111,7 +111,7 @@ public final class Stencil {
     Arrays.setAll(roughness, u::roughness);
     double[] rough = new double[size];
     Arrays.setAll(rough, j -> Spline.greatest(roughness, j, 2 * Spline.REACH, 2 * Spline.REACH));
-    // A sum of n products in doubles is off by at most γ Σ|wc|, plus what underflows (Higham §3.1).
+    // A sum of n products in doubles is off by at most γ Σ|wc|, plus what underflows.
     Interval gamma = Interval.point((2.0 * taps + 4) * 0x1p-52);
     double[] w = weights();
     double[] doubt = new double[taps];
