@@ -17,6 +17,7 @@ import org.wavecert.interval.Real;
  */
 record Perron<T extends Real<T>>(T value, List<T> vector) {
   private static final int MAX_STEPS = 120;
+  private static final int SLOW = 12;
 
   /** For an irreducible matrix, from a positive guess. */
   static <T extends Real<T>> Perron<T> of(Floats<T> f, Matrix<T> matrix, List<T> guess) {
@@ -31,6 +32,7 @@ record Perron<T extends Real<T>>(T value, List<T> vector) {
     }
     List<T> v = guess;
     T top = diagonal;
+    Optional<T> ceiling = Optional.empty();
     for (int step = 0, stalled = 0; step < MAX_STEPS && stalled < 3; step++) {
       List<T> image = a.times(v);
       List<T> now = v;
@@ -45,13 +47,16 @@ record Perron<T extends Real<T>>(T value, List<T> vector) {
       stalled += Floats.less(spread, noise.mul(f.of(8 + 2L * n))) ? 1 : 0;
       T floor = diagonal.add(diagonal).add(f.epsilon());
       boolean unbalanced =
-          step < 30 && Floats.less(bottom.add(floor).mul(f.of(30)), top.add(floor));
+          step < SLOW && Floats.less(bottom.add(floor).mul(f.of(30)), top.add(floor));
+      if (step == SLOW) {
+        ceiling = Optional.of(bisect(f, a, bottom, top, noise));
+      }
       // Far from balance, inverse iteration only halves the shift; this halves its logarithm.
       List<T> next =
           normalised(
               unbalanced
                   ? Lists.tabulate(n, i -> now.get(i).mul(ratios.get(i).add(floor).sqrt()))
-                  : inverseStep(f, a, v, top, noise));
+                  : inverseStep(f, a, v, ceiling.map(top::min).orElse(top), noise));
       if (!next.stream().allMatch(x -> x.isPositive() && x.isBounded())) {
         break;
       }
@@ -60,12 +65,34 @@ record Perron<T extends Real<T>>(T value, List<T> vector) {
     return new Perron<>(top, v);
   }
 
+  /**
+   * A shift just above the eigenvalue. While an entry of the vector is far too small, its ratio
+   * keeps Noda's own shift too high to mend it quickly.
+   */
+  private static <T extends Real<T>> T bisect(Floats<T> f, Matrix<T> a, T bottom, T top, T noise) {
+    T lo = bottom;
+    for (int i = 0; i < a.size(); i++) {
+      lo = lo.max(a.get(i, i));
+    }
+    T hi = top;
+    T shift = lo.add(noise.mul(f.of(4))).midpoint();
+    for (int k = 0; k < 60 && Floats.less(noise.mul(f.of(8)), hi.sub(lo)); k++) {
+      if (solve(f, a, shift, ones(f, a.size())).isPresent()) {
+        hi = shift;
+      } else {
+        lo = shift;
+      }
+      shift = lo.add(hi).div(f.of(2)).midpoint();
+    }
+    return hi;
+  }
+
   private static <T extends Real<T>> List<T> inverseStep(
       Floats<T> f, Matrix<T> a, List<T> v, T top, T noise) {
     T pad = noise.mul(f.of(4));
     for (int attempt = 0; attempt < 12; attempt++) {
       T shift = top.add(pad).midpoint();
-      Optional<List<T>> w = f.digits() == 0 ? solveInDoubles(f, a, shift, v) : solve(a, shift, v);
+      Optional<List<T>> w = solve(f, a, shift, v);
       if (w.isPresent()) {
         return w.get();
       }
@@ -75,7 +102,11 @@ record Perron<T extends Real<T>>(T value, List<T> vector) {
   }
 
   /** (shift − A)⁻¹v, if that is an M-matrix. */
-  private static <T extends Real<T>> Optional<List<T>> solve(Matrix<T> a, T shift, List<T> v) {
+  private static <T extends Real<T>> Optional<List<T>> solve(
+      Floats<T> f, Matrix<T> a, T shift, List<T> v) {
+    if (f.digits() == 0) {
+      return solveInDoubles(f, a, shift, v);
+    }
     Matrix<T> shifted = a.map(Real::neg);
     for (int i = 0; i < a.size(); i++) {
       shifted.set(i, i, shifted.get(i, i).add(shift).midpoint());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
@@ -41,22 +42,39 @@ final class SpeedSearch<T extends Real<T>> {
 
   private Optional<Witness.CriticalSpeed> criticalSpeed(List<BigDecimal> rows, T delta) {
     List<T> scale = f.setting().vector(rows);
-    T lambda = point.lambda();
     BigDecimal lo = f.beyond(point.c(), delta, false);
     BigDecimal hi = f.beyond(point.c(), delta, true);
-    Probe inside = surface.probe(lambda, f.of(hi), scale);
-    T height = surface.sigma(lambda, f.of(lo), scale);
-    if (!height.isPositive() || !f.setting().sigma(inside, f.of(hi)).isNegative()) {
+    Probe inside = surface.probe(point.lambda(), f.of(hi), scale);
+    UnaryOperator<T> sigma = x -> surface.sigma(shifted(x), f.of(lo), scale);
+    if (!sigma.apply(f.of(0)).isPositive() || !f.setting().sigma(inside, f.of(hi)).isNegative()) {
       return Optional.empty();
     }
-    // The secants fall by as much as σ rises, so aim at a rise of half the height.
-    T h = delta.sqrt().div(f.of(2)).min(f.near(0.5)).midpoint();
+    for (boolean corner : new boolean[] {false, true}) {
+      T middle = corner ? corner(sigma, delta) : f.of(0);
+      T h = spacing(sigma, middle, corner ? delta : delta.sqrt().div(f.of(2)));
+      List<Probe> below =
+          Lists.map(
+              List.of(middle.sub(h), middle, middle.add(h)),
+              x -> surface.probe(shifted(x), f.of(lo), scale));
+      if (Convexity.positiveEverywhere(f.setting(), f.of(lo), rows, below)) {
+        Optional<Probe> left = outside(h.neg(), f.of(hi), scale);
+        Optional<Probe> right = outside(h, f.of(hi), scale);
+        List<Probe> above =
+            left.isPresent() && right.isPresent()
+                ? List.of(left.get(), inside, right.get())
+                : List.of(inside);
+        return Optional.of(new Witness.CriticalSpeed(f.digits(), rows, lo, below, hi, above));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The secants fall by as much as σ rises, so aim at a rise of half the height. */
+  private T spacing(UnaryOperator<T> sigma, T middle, T guess) {
+    T height = sigma.apply(middle);
+    T h = guess.min(f.near(0.5)).midpoint();
     for (int k = 0; k < 14; k++) {
-      T rise =
-          surface
-              .sigma(shifted(h.neg()), f.of(lo), scale)
-              .max(surface.sigma(shifted(h), f.of(lo), scale))
-              .sub(height);
+      T rise = sigma.apply(middle.sub(h)).max(sigma.apply(middle.add(h))).sub(height);
       double ratio = Floats.approximate(rise.div(height)) / 0.5;
       if (ratio > 0.7 && ratio < 1.25) {
         break;
@@ -64,18 +82,25 @@ final class SpeedSearch<T extends Real<T>> {
       double factor = Double.isNaN(ratio) ? 0.1 : 1 / Math.sqrt(Math.max(ratio, 0.01));
       h = h.mul(f.near(factor)).min(f.near(0.99)).midpoint();
     }
-    List<Probe> below =
-        Lists.map(List.of(h.neg(), f.of(0), h), x -> surface.probe(shifted(x), f.of(lo), scale));
-    if (!Convexity.positiveEverywhere(f.setting(), f.of(lo), rows, below)) {
-      return Optional.empty();
+    return h;
+  }
+
+  /** Where two nearly uncoupled groups cross, σ's minimum is a corner, which moves with c. */
+  private T corner(UnaryOperator<T> sigma, T delta) {
+    T middle = f.of(0);
+    T least = sigma.apply(middle);
+    T step = delta.mul(f.of(256)).min(f.near(0.25)).midpoint();
+    for (int k = 0; k < 16; k++) {
+      for (T x : List.of(middle.sub(step), middle.add(step))) {
+        T value = sigma.apply(x);
+        if (Floats.less(value, least)) {
+          middle = x.midpoint();
+          least = value;
+        }
+      }
+      step = step.div(f.of(2));
     }
-    Optional<Probe> left = outside(h.neg(), f.of(hi), scale);
-    Optional<Probe> right = outside(h, f.of(hi), scale);
-    List<Probe> above =
-        left.isPresent() && right.isPresent()
-            ? List.of(left.get(), inside, right.get())
-            : List.of(inside);
-    return Optional.of(new Witness.CriticalSpeed(f.digits(), rows, lo, below, hi, above));
+    return middle;
   }
 
   private T shifted(T relative) {

@@ -104,9 +104,9 @@ public final class FrontProver {
     return "The tube is true but wide: it is within 1e-5 "
         + tight
         + ". Behind the front its upper and lower functions drive each other apart, and here that"
-        + " instability is not left behind. Its speed grows with the diffusion of the susceptibles,"
-        + " and where it exceeds c no thin tube of this kind exists. Try a higher speed, or slower"
-        + " susceptibles.";
+        + " instability reaches the window. Its speed grows with the diffusion of the susceptibles,"
+        + " and where it exceeds c no thin tube of this kind exists; it also has time to grow when"
+        + " one group's front lags far behind another's. Try a higher speed.";
   }
 
   private static Result without(Proof proof, Optional<SimulatedFront> front, String reason) {

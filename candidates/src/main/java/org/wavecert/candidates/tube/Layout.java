@@ -20,9 +20,18 @@ import org.wavecert.interval.Interval;
  * @param end the end of the nodes that go into the witness, short of the boundary's ripples
  * @param closing the ξ at which the margins, which grow at {@code rate}, are as large as the wave
  * @param opening the relative width of the tube where it starts
+ * @param margin by which each inequality is to hold, relative to its terms
  */
 record Layout(
-    Mesh mesh, int from, int to, int end, int depth, double closing, double rate, double opening) {
+    Mesh mesh,
+    int from,
+    int to,
+    int end,
+    int depth,
+    double closing,
+    double rate,
+    double opening,
+    double margin) {
   private static final int RIPPLE = 40;
   private static final double MAX_VALUES = 1.6e6;
 
@@ -33,7 +42,8 @@ record Layout(
       Guide guide,
       double second,
       double step,
-      double distance) {
+      double distance,
+      double margin) {
     Frame frame = envelope.frame();
     int m = frame.equations().susceptible().size();
     int n = frame.equations().infected().size();
@@ -50,21 +60,20 @@ record Layout(
     double closing = guide.windowTo() + 3 / lambda + distance / slowest;
     double opening =
         Math.max(
-            2e-11,
+            10 * margin,
             8
                 * classical.decay().width()
                 * (Math.abs(guide.windowFrom()) + 30 / classical.epsilon().mid()));
     double start = guide.windowFrom();
     double finish = closing + 4 / lambda;
     double depth = 0;
+    double slowestLoss = Double.POSITIVE_INFINITY;
     for (int i = 0; i < n; i++) {
-      // The margins widen the tube at once by this much; the ripple of that step must stay outside.
-      opening =
-          Math.max(
-              opening,
-              20 * Wall.RELATIVE * frame.setting().instance().loss(i).mid() / (c * lambda));
+      slowestLoss = Math.min(slowestLoss, frame.setting().instance().loss(i).mid());
       opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
     }
+    // The margins widen the tube at once by this much; the ripple of that step must stay outside.
+    opening = Math.max(opening, 20 * margin * slowestLoss / (c * lambda));
     for (int i = 0; i < n; i++) {
       start =
           Math.min(
@@ -108,7 +117,8 @@ record Layout(
     }
     Mesh mesh = new Mesh(step, (int) first, (int) size);
     return Optional.of(
-            new Layout(mesh, from, (int) end + RIPPLE, (int) end, tails, closing, rate, opening))
+            new Layout(
+                mesh, from, (int) end + RIPPLE, (int) end, tails, closing, rate, opening, margin))
         .filter(layout -> Tube.cost(envelope, mesh, tails) <= Tube.BUDGET);
   }
 

@@ -37,6 +37,7 @@ final class TubeSearch {
   private final double second;
   private final int count;
   private double budget = BUDGET;
+  private double margin = 2e-12;
 
   /** {@code second} is λ₂, or infinite. */
   TubeSearch(Envelope envelope, Supercritical classical, Guide guide, double second) {
@@ -69,6 +70,7 @@ final class TubeSearch {
               || (width > 1 && !coarse))) {
         break;
       }
+      margin /= found.isPresent() && margin > 1e-12 ? 8 : 1;
       step = coarse ? dyadic(step * 0.6) : step;
       distance *= coarse ? 1 : 1.4;
     }
@@ -76,7 +78,7 @@ final class TubeSearch {
   }
 
   private Optional<Layout> layout(double step, double distance) {
-    return Layout.of(envelope, classical, guide, second, step, distance);
+    return Layout.of(envelope, classical, guide, second, step, distance, margin);
   }
 
   /**

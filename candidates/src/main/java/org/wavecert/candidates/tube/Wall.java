@@ -11,8 +11,6 @@ import org.wavecert.checks.Supercritical;
  * with a margin: tiny and relative to the wave up to the closing, and as large as the wave beyond.
  */
 final class Wall {
-  /** Of each term of the equation. Rounding in the check takes about a tenth of it. */
-  static final double RELATIVE = 2e-12;
 
   /** How fast a raised margin fades per node, so that it stays smooth on the mesh. */
   private static final double FADE = 0.9;
@@ -24,6 +22,7 @@ final class Wall {
   private final double[] margin;
   private final double[] tolerance;
   private final double[] right;
+  private final double relative;
   private final double floor;
 
   Wall(
@@ -52,7 +51,9 @@ final class Wall {
     double size = k < m ? frame.level(k).mid() : guide.size(k);
     double sign = above ? 1 : -1;
     operator = new Operator(d, c, mesh.step(), layout.from(), layout.to());
-    floor = RELATIVE * (loss + c * lambda) + 3e-14 * (d / mesh.step() + c) / mesh.step();
+    relative = layout.margin();
+    // The second term is for rounding in the differences.
+    floor = relative * (loss + c * lambda + (d / mesh.step() + c) / mesh.step() / 64);
     values = new double[mesh.size()];
     margin = new double[mesh.size()];
     tolerance = new double[mesh.size()];
@@ -89,7 +90,7 @@ final class Wall {
   int relax(double[] absorption, double[] source) {
     double sign = above ? 1 : -1;
     for (int j = 0; j < values.length; j++) {
-      tolerance[j] = margin[j] + floor * Math.abs(values[j]) + RELATIVE * Math.abs(source[j]);
+      tolerance[j] = margin[j] + floor * Math.abs(values[j]) + relative * Math.abs(source[j]);
       right[j] = source[j] + sign * tolerance[j];
     }
     return operator.relax(values, absorption, right, tolerance);
