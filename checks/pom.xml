@@ -13,6 +13,10 @@
   <artifactId>wavecert-checks</artifactId>
   <description>The checker: a model and witnesses in, verdicts out.</description>
 
+  <properties>
+    <skipStrictCoverage>false</skipStrictCoverage>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wavecert</groupId>

@@ -19,7 +19,7 @@ import org.wavecert.interval.Interval;
 
 /** The binned kernels against transforms and tails in closed form. */
 class KernelBinsTest {
-  private static Law<Big> law(String text) {
+  static Law<Big> law(String text) {
     String[] words = text.split(" ");
     return new Law<>(
         Shape.valueOf(words[0]),

@@ -21,7 +21,7 @@ import org.wavecert.formats.Formulas;
 
 /** The four barriers as the papers print them, with nothing cancelled by hand. */
 final class PaperBarriers {
-  private final WaveEquations equations;
+  final WaveEquations equations;
   private final Function<String, Big> constant;
   private final boolean critical;
   private final int m;
@@ -30,7 +30,7 @@ final class PaperBarriers {
   private final Big cap;
   private final Big floor;
   private final Big meet;
-  private final Convolution convolution;
+  final Convolution convolution;
 
   /** The findings give only the constants, and first guesses for the roots. */
   PaperBarriers(Findings findings, Witness.Barriers witness) {
@@ -108,7 +108,7 @@ final class PaperBarriers {
     return constant.apply("rho0").mul(x.neg()).mul(exp(lambda.mul(x), rough));
   }
 
-  private Big upper(int k, Big x, boolean rough) {
+  Big upper(int k, Big x, boolean rough) {
     if (k < m) {
       return equations.susceptible.get(k).level();
     }
@@ -119,7 +119,7 @@ final class PaperBarriers {
     return cap == null ? branch : branch.min(cap);
   }
 
-  private Big lower(int k, Big x, boolean rough) {
+  Big lower(int k, Big x, boolean rough) {
     if (k < m) {
       return upper(k, x, rough)
           .mul(Big.ONE.sub(constant.apply("A").mul(exp(constant.apply("alpha").mul(x), rough))))
