@@ -347,8 +347,9 @@
               <skip>${skipStrictCoverage}</skip>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
-              <!-- It runs other JVMs, which never load a mutant. -->
-              <excludedTestClasses>*.SameBitsTest</excludedTestClasses>
+              <!-- The first runs other JVMs, which never load a mutant. The others are slow, and keep
+                   proofs in static fields, through which one mutant would fail the next. -->
+              <excludedTestClasses>*.SameBitsTest,*.ForgeryTest,*.TubeTest</excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>

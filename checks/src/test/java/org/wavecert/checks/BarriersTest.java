@@ -41,8 +41,14 @@ import org.wavecert.interval.Interval;
 /** The upper and lower solution inequalities, against the papers' own form of them. */
 class BarriersTest {
   private static final Model BEDDINGTON = example("beddington-deangelis");
-  private static final Proof FAST = prove(BEDDINGTON, "1.2");
-  private static final Proof CRITICAL = prove(example("standard-incidence"), "1x");
+
+  private static Proof fast() {
+    return prove(BEDDINGTON, "1.2");
+  }
+
+  private static Proof critical() {
+    return prove(example("standard-incidence"), "1x");
+  }
 
   private static Model with(Model model, String constants) {
     Map<String, Expr> given = new HashMap<>();
@@ -100,8 +106,8 @@ class BarriersTest {
     String kernels =
         "contact = { space = { shape = 'uniform', radius = 1 } }\nlatency = { time = { shape = 'uniform', from = 0.5, to = 1 } }";
     return Stream.of(
-        FAST,
-        CRITICAL,
+        fast(),
+        critical(),
         prove(BEDDINGTON, "1x"),
         prove(with(example("standard-incidence"), "rho0=4.6 L=1 alpha=0.2 A=2"), "1x"),
         prove(with(example("seir"), "M=1.5 zeta[1]=1 zeta[2]=3"), "1.2x"),
@@ -207,13 +213,13 @@ class BarriersTest {
           .isEqualTo(Verdict.UNDECIDED);
     }
     // Nor do the witness's own good constants stand in for the user's.
-    assertThat(verdict(forged(proof, witness(FAST, Barriers.class)), "barrier.lower.I"))
+    assertThat(verdict(forged(proof, witness(fast(), Barriers.class)), "barrier.lower.I"))
         .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
   void aTrueInequalityNeedsItsCoverAndCannotBeRefuted() {
-    for (Proof proof : List.of(FAST, CRITICAL)) {
+    for (Proof proof : List.of(fast(), critical())) {
       assertThat(proof.findings().checks()).allMatch(Check::proved);
       Barriers w = witness(proof, Barriers.class);
       for (Cover cover : w.covers()) {
@@ -262,7 +268,8 @@ class BarriersTest {
 
   @Test
   void theCapAndItsMeetingMustBeBracketed() {
-    Barriers w = witness(CRITICAL, Barriers.class);
+    Proof proof = critical();
+    Barriers w = witness(proof, Barriers.class);
     List<BigDecimal> reversed = List.of(w.meet().get(1), w.meet().get(0));
     Map<String, BigDecimal> negative = new HashMap<>(w.constants());
     negative.put("L", BigDecimal.ONE.negate());
@@ -286,16 +293,17 @@ class BarriersTest {
       twins.add(new Barriers(w.constants(), w.cap(), meet, w.covers(), List.of()));
     }
     for (Barriers twin : twins) {
-      assertThat(forged(CRITICAL, twin).checks())
+      assertThat(forged(proof, twin).checks())
           .filteredOn(c -> c.id().startsWith("barrier."))
           .hasSize(7)
           .allMatch(c -> c.verdict() == Verdict.UNDECIDED);
     }
-    Barriers fast = witness(FAST, Barriers.class);
+    Barriers above = witness(fast(), Barriers.class);
     assertThat(
             forged(
-                    FAST,
-                    new Barriers(fast.constants(), List.of(), List.of(), fast.covers(), List.of()))
+                    fast(),
+                    new Barriers(
+                        above.constants(), List.of(), List.of(), above.covers(), List.of()))
                 .envelope())
         .isEmpty();
   }
@@ -305,7 +313,8 @@ class BarriersTest {
     Function<Model, Context> context = model -> new Context(model, false);
     Optional<Speed> slow = Optional.of(new Speed.Given(new BigDecimal("0.5")));
     assertThat(
-            Checker.check(context.apply(BEDDINGTON), slow, FAST.witnesses()).check("barrier.order"))
+            Checker.check(context.apply(BEDDINGTON), slow, fast().witnesses())
+                .check("barrier.order"))
         .isEmpty();
     Proof plain = prove(Models.incidence("S * I"), "1.2x");
     assertThat(verdict(plain.findings(), "barrier.upper.I")).isEqualTo(Verdict.PROVED);

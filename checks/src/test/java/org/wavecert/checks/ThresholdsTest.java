@@ -41,11 +41,10 @@ import org.wavecert.interval.Interval;
 
 /** Each threshold lemma proves what is true, and not its false twins. */
 class ThresholdsTest {
-  private static final Proof PROOF = prove(example("two-group-recruitment"), "1.2x");
+  private final Proof recruitment = prove(example("two-group-recruitment"), "1.2x");
 
   /** σ(λ, c) = λ² − cλ + 1, so c* = 2 and λ* = 1. */
-  private static final Setting<Interval> PARABOLA =
-      new Context(example("no-delay"), false).doubles();
+  private final Setting<Interval> parabola = new Context(example("no-delay"), false).doubles();
 
   private static List<Probe> probes(double... lambdas) {
     return decimals(lambdas).stream().map(lambda -> new Probe(lambda, decimals(1))).toList();
@@ -84,12 +83,12 @@ class ThresholdsTest {
 
   @Test
   void aFalseBoundOnR0IsNotProved() {
-    Witness.Reproduction w = witness(PROOF, Witness.Reproduction.class);
+    Witness.Reproduction w = witness(recruitment, Witness.Reproduction.class);
     BigDecimal high = times(w.hi(), 2);
     BigDecimal low = times(w.lo(), 0.5);
     assertThat(
             forged(
-                    PROOF,
+                    recruitment,
                     new Witness.Reproduction(0, BigDecimal.ZERO, List.of(), high, w.hiVector()))
                 .quantities()
                 .get("R0"))
@@ -107,14 +106,14 @@ class ThresholdsTest {
             new Witness.Reproduction(-1, w.lo(), w.loVector(), w.hi(), w.hiVector()),
             new Witness.Reproduction(
                 Context.MAX_DIGITS + 1, w.lo(), w.loVector(), w.hi(), w.hiVector()))) {
-      assertThat(forged(PROOF, twin).quantities()).as("%s", twin).doesNotContainKey("R0");
-      assertThat(verdict(forged(PROOF, twin), "enclosure.R0")).isEqualTo(Verdict.UNDECIDED);
+      assertThat(forged(recruitment, twin).quantities()).as("%s", twin).doesNotContainKey("R0");
+      assertThat(verdict(forged(recruitment, twin), "enclosure.R0")).isEqualTo(Verdict.UNDECIDED);
     }
   }
 
   @Test
   void aFalseBoundOnTheCriticalSpeedIsNotProved() {
-    Witness.CriticalSpeed w = witness(PROOF, Witness.CriticalSpeed.class);
+    Witness.CriticalSpeed w = witness(recruitment, Witness.CriticalSpeed.class);
     for (Witness.CriticalSpeed twin :
         List.of(
             new Witness.CriticalSpeed(0, w.scale(), w.hi(), w.below(), times(w.hi(), 2), w.above()),
@@ -126,13 +125,13 @@ class ThresholdsTest {
             new Witness.CriticalSpeed(
                 0, w.scale(), w.lo(), w.below().subList(0, 2), w.hi(), w.above()),
             new Witness.CriticalSpeed(0, w.scale(), w.lo(), w.below(), w.hi(), List.of()))) {
-      assertThat(forged(PROOF, twin).quantities())
+      assertThat(forged(recruitment, twin).quantities())
           .as("%s", twin)
           .doesNotContainKeys("c_star", "lambda_star");
     }
     assertThat(
             forged(
-                    PROOF,
+                    recruitment,
                     new Witness.CriticalSpeed(
                         0, w.scale(), w.lo(), w.below(), w.hi(), w.above().subList(1, 2)))
                 .quantities())
@@ -160,29 +159,29 @@ class ThresholdsTest {
   void positiveProbesAroundADipProveNothing(double a, double m, double b) {
     assertThat(
             Convexity.positiveEverywhere(
-                PARABOLA, Interval.point(2.02), decimals(1), probes(a, m, b)))
+                parabola, Interval.point(2.02), decimals(1), probes(a, m, b)))
         .isFalse();
   }
 
   @Test
   void theSecantsMustReachTheOuterProbes() {
     Interval c = Interval.point(1.98);
-    assertThat(Convexity.positiveEverywhere(PARABOLA, c, decimals(1), probes(0.9, 1, 1.1)))
+    assertThat(Convexity.positiveEverywhere(parabola, c, decimals(1), probes(0.9, 1, 1.1)))
         .isTrue();
-    assertThat(Convexity.positiveEverywhere(PARABOLA, c, decimals(1), probes(0.85, 1, 1.1)))
+    assertThat(Convexity.positiveEverywhere(parabola, c, decimals(1), probes(0.85, 1, 1.1)))
         .isTrue();
-    assertThat(Convexity.positiveEverywhere(PARABOLA, c, decimals(1), probes(0.7, 1, 1.1)))
+    assertThat(Convexity.positiveEverywhere(parabola, c, decimals(1), probes(0.7, 1, 1.1)))
         .isFalse();
     // With the rows' signs turned, σ < 0 would pass for σ > 0.
-    assertThat(Convexity.positiveEverywhere(PARABOLA, c, decimals(0), probes(0.9, 1, 1.1)))
+    assertThat(Convexity.positiveEverywhere(parabola, c, decimals(0), probes(0.9, 1, 1.1)))
         .isFalse();
   }
 
   @Test
   void aRootNeedsItsOwnSignChange() {
     BigDecimal c = new BigDecimal("2.5");
-    assertThat(Convexity.root(PARABOLA, c, probes(0.4, 0.6), true)).contains(between(0.4, 0.6));
-    assertThat(Convexity.root(PARABOLA, c, probes(1.9, 2.1), false)).contains(between(1.9, 2.1));
+    assertThat(Convexity.root(parabola, c, probes(0.4, 0.6), true)).contains(between(0.4, 0.6));
+    assertThat(Convexity.root(parabola, c, probes(1.9, 2.1), false)).contains(between(1.9, 2.1));
     for (List<Probe> twin :
         List.of(
             probes(0.3, 0.4),
@@ -192,16 +191,16 @@ class ThresholdsTest {
             probes(-1, 0.6),
             probes(0.4),
             probes(0.4, 0.4))) {
-      assertThat(Convexity.root(PARABOLA, c, twin, true)).isEmpty();
+      assertThat(Convexity.root(parabola, c, twin, true)).isEmpty();
     }
     for (List<Probe> twin :
         List.of(probes(0.4, 0.6), probes(0.6, 0.4), probes(2.1, 2.2), probes(1.8, 1.9))) {
-      assertThat(Convexity.root(PARABOLA, c, twin, false)).isEmpty();
+      assertThat(Convexity.root(parabola, c, twin, false)).isEmpty();
     }
     Function<List<Probe>, Optional<Enclosure>> tangency =
         above ->
             Convexity.tangency(
-                PARABOLA,
+                parabola,
                 new Witness.CriticalSpeed(0, decimals(1), BigDecimal.ONE, List.of(), c, above));
     assertThat(tangency.apply(probes(0.4, 0.6, 2.1))).contains(between(0.4, 2.1));
     assertThat(tangency.apply(probes(0.4, 0.6, 0.7))).isEmpty();
@@ -210,18 +209,18 @@ class ThresholdsTest {
 
   @Test
   void aNullVectorNeedsAPivotThatLeavesAnMMatrix() {
-    Witness.Roots w = witness(PROOF, Witness.Roots.class);
+    Witness.Roots w = witness(recruitment, Witness.Roots.class);
     for (int pivot = 0; pivot <= 3; pivot++) {
       assertThat(
-              forged(PROOF, new Witness.Roots(0, w.first(), w.second(), pivot))
+              forged(recruitment, new Witness.Roots(0, w.first(), w.second(), pivot))
                   .thresholds()
                   .eta()
                   .isPresent())
           .isEqualTo(pivot == 1 || pivot == 2);
     }
-    Setting<Interval> setting = new Context(PROOF.findings().model(), false).doubles();
+    Setting<Interval> setting = new Context(recruitment.findings().model(), false).doubles();
     assertThat(Convexity.nullVector(setting, BigDecimal.ONE, between(0, 1), 0)).isEmpty();
-    assertThat(forged(PROOF, new Witness.Roots(0, w.second(), w.first(), 1)).quantities())
+    assertThat(forged(recruitment, new Witness.Roots(0, w.second(), w.first(), 1)).quantities())
         .doesNotContainKeys("lambda_1", "lambda_2");
   }
 
@@ -239,7 +238,7 @@ class ThresholdsTest {
 
   @Test
   void aBoxWithoutAnEndemicStateIsNotProved() {
-    Witness.Endemic w = witness(PROOF, Witness.Endemic.class);
+    Witness.Endemic w = witness(recruitment, Witness.Endemic.class);
     List<List<BigDecimal>> zero = Collections.nCopies(4, decimals(0, 0, 0, 0));
     List<BigDecimal> moved =
         Lists.tabulate(
@@ -259,8 +258,9 @@ class ThresholdsTest {
             new Witness.Endemic(0, w.centre(), w.radius().subList(0, 3), w.inverse()),
             new Witness.Endemic(0, w.centre(), w.radius(), w.inverse().subList(0, 3)),
             new Witness.Endemic(0, w.centre(), w.radius(), Collections.nCopies(4, decimals(1))))) {
-      assertThat(forged(PROOF, twin).quantities()).doesNotContainKey("endemic.I2");
-      assertThat(verdict(forged(PROOF, twin), "enclosure.endemic")).isEqualTo(Verdict.UNDECIDED);
+      assertThat(forged(recruitment, twin).quantities()).doesNotContainKey("endemic.I2");
+      assertThat(verdict(forged(recruitment, twin), "enclosure.endemic"))
+          .isEqualTo(Verdict.UNDECIDED);
     }
   }
 
@@ -270,7 +270,7 @@ class ThresholdsTest {
     List<List<BigDecimal>> inverse = List.of(decimals(-10, -13), decimals(0, 1));
     assertThat(
             Krawczyk.box(
-                PARABOLA, new Witness.Endemic(0, decimals(1, 0), decimals(1e-6, 1e-6), inverse)))
+                parabola, new Witness.Endemic(0, decimals(1, 0), decimals(1e-6, 1e-6), inverse)))
         .isEmpty();
   }
 
@@ -302,29 +302,29 @@ class ThresholdsTest {
         (to, x) -> new RhoBounds.Cell(BigDecimal.valueOf(to), bound.apply(x));
     RhoBounds.Bound top = bound.apply(1.24);
     List<RhoBounds.Cell> cells = List.of(cell.apply(1.0, 0.4), cell.apply(1.5, 0.3));
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, top, bound.apply(1.3), cells))
+    assertThat(RhoBounds.enclose(parabola, lambda, c, top, bound.apply(1.3), cells))
         .contains(between(0.3, 1.3));
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, bound.apply(1.23), top, cells)).isEmpty();
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, top, bound.apply(1.23), cells)).isEmpty();
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, top, top, cells.subList(0, 1))).isEmpty();
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, top, top, List.of())).isEmpty();
-    assertThat(RhoBounds.enclose(PARABOLA, lambda, c, top, top, List.of(cell.apply(1.5, 0.52))))
+    assertThat(RhoBounds.enclose(parabola, lambda, c, bound.apply(1.23), top, cells)).isEmpty();
+    assertThat(RhoBounds.enclose(parabola, lambda, c, top, bound.apply(1.23), cells)).isEmpty();
+    assertThat(RhoBounds.enclose(parabola, lambda, c, top, top, cells.subList(0, 1))).isEmpty();
+    assertThat(RhoBounds.enclose(parabola, lambda, c, top, top, List.of())).isEmpty();
+    assertThat(RhoBounds.enclose(parabola, lambda, c, top, top, List.of(cell.apply(1.5, 0.52))))
         .isEmpty();
     assertThat(
             RhoBounds.enclose(
-                PARABOLA, between(0.5, 3), c, top, bound.apply(1e9), List.of(cell.apply(3.0, 0.0))))
+                parabola, between(0.5, 3), c, top, bound.apply(1e9), List.of(cell.apply(3.0, 0.0))))
         .isEmpty();
-    assertThat(SpectralRadius.at(PARABOLA, Interval.point(-0.1), Interval.ONE).defined())
+    assertThat(SpectralRadius.at(parabola, Interval.point(-0.1), Interval.ONE).defined())
         .isEqualTo(Verdict.UNDECIDED);
-    assertThat(SpectralRadius.at(PARABOLA, Interval.point(0.1), Interval.point(-1)).defined())
+    assertThat(SpectralRadius.at(parabola, Interval.point(0.1), Interval.point(-1)).defined())
         .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
   void decimalsCheckTheSameWitnessesAndGoFurther() {
-    Verification again = Checker.verify(PROOF.certificate(), true);
+    Verification again = Checker.verify(recruitment.certificate(), true);
     assertThat(again.accepted()).as(again.reason()).isTrue();
-    Proof fine = Prover.certify(PROOF.findings().model(), new SpeedChoice.Any(), 30);
+    Proof fine = Prover.certify(recruitment.findings().model(), new SpeedChoice.Any(), 30);
     new Truth(fine.findings().model()).assertTrue(fine.certificate(), Map.of());
     assertThat(fine.findings().quantities().get("c_star").relativeWidth()).isLessThan(1e-30);
     Context decimal = new Context(example("no-delay"), true);

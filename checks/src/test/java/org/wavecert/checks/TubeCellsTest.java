@@ -31,7 +31,7 @@ class TubeCellsTest {
   private static final double STEP = 0.0625;
 
   /** On ξ ≥ 5 its barriers are 0 ≤ S ≤ 1 and 0 ≤ I ≤ 13/7. */
-  private static final Envelope FLAT = envelope(prove(example("standard-incidence"), "1.5x"));
+  private final Envelope flat = envelope(prove(example("standard-incidence"), "1.5x"));
 
   private static Envelope envelope(Proof proof) {
     return proof.findings().envelope().orElseThrow();
@@ -47,11 +47,11 @@ class TubeCellsTest {
     return c;
   }
 
-  private static Tube tube(int first, Profile s, Profile i) {
-    return Tube.of(FLAT, new Witness.Tube(STEP, first, 30, 50, 70, List.of(s, i))).orElseThrow();
+  private Tube tube(int first, Profile s, Profile i) {
+    return Tube.of(flat, new Witness.Tube(STEP, first, 30, 50, 70, List.of(s, i))).orElseThrow();
   }
 
-  private static Tube tube(double[] lowerS, double[] upperS, double[] lowerI, double[] upperI) {
+  private Tube tube(double[] lowerS, double[] upperS, double[] lowerI, double[] upperI) {
     return tube(160, new Profile(lowerS, upperS), new Profile(lowerI, upperI));
   }
 
@@ -172,15 +172,12 @@ class TubeCellsTest {
   @Test
   void everyLowerFunctionMustBeBelowEveryUpperOne() {
     BiFunction<Double, Double, Boolean> ordered =
-        (low, high) ->
-            tube(constant(-1), constant(2), dented(-1, 50, 70, low), dented(3, 50, 70, high))
-                .ordered();
+        (low, high) -> tube(constant(-1), constant(2), constant(low), constant(high)).ordered();
     assertThat(ordered.apply(0.4, 0.5)).isTrue();
     assertThat(ordered.apply(0.5, 0.4)).isFalse();
     assertThat(ordered.apply(1.9, 3.0)).isFalse();
     assertThat(ordered.apply(-1.0, -0.1)).isFalse();
-    assertThat(tube(dented(-1, 50, 70, 1.1), constant(2), constant(-1), constant(2)).ordered())
-        .isFalse();
+    assertThat(tube(constant(1.1), constant(2), constant(-1), constant(2)).ordered()).isFalse();
     // Far ahead, the disease-free state is outside the barriers' exponentials.
     Profile idle = new Profile(constant(-1), constant(2));
     assertThat(tube(-2400, idle, new Profile(constant(-1), constant(0))).ordered()).isFalse();
@@ -230,8 +227,8 @@ class TubeCellsTest {
   void aWitnessOfTheWrongShapeIsNoTube() {
     Profile p = new Profile(constant(0), constant(1));
     List<Profile> two = List.of(p, p);
-    assertThat(Tube.of(FLAT, new Witness.Tube(STEP, 0, 700, 4, 115, two))).isPresent();
-    assertThat(Tube.of(FLAT, new Witness.Tube(STEP, 0, 1, 4, 5, two))).isPresent();
+    assertThat(Tube.of(flat, new Witness.Tube(STEP, 0, 700, 4, 115, two))).isPresent();
+    assertThat(Tube.of(flat, new Witness.Tube(STEP, 0, 1, 4, 5, two))).isPresent();
     double[] vast = new double[3_000_000];
     assertThat(
             List.of(
@@ -250,7 +247,7 @@ class TubeCellsTest {
                     STEP, 0, 30, 50, 70, List.of(p, new Profile(new double[119], constant(0)))),
                 new Witness.Tube(
                     STEP, 0, 30, 50, 70, Collections.nCopies(2, new Profile(vast, vast)))))
-        .noneMatch(w -> Tube.of(FLAT, w).isPresent());
+        .noneMatch(w -> Tube.of(flat, w).isPresent());
     assertThat(
             Tube.of(
                 envelope(prove(example("standard-incidence"), "1x")),

@@ -15,25 +15,25 @@ import org.wavecert.interval.Enclosure;
 
 /** A certificate is accepted only if its witnesses prove all that it states. */
 class VerificationTest {
-  private static final Certificate HONEST =
+  private final Certificate honest =
       Models.prove(Models.example("two-group-recruitment", "d_S=0.01"), "0.9x").certificate();
 
-  private static Verification verify(
+  private Verification verify(
       Map<String, Enclosure> quantities, Wave wave, Behind behind, Certificate.Stated... checks) {
     return Checker.verify(
         new Certificate(
-            HONEST.model(),
-            HONEST.speed(),
+            honest.model(),
+            honest.speed(),
             quantities,
             wave,
             behind,
             List.of(checks),
             Optional.empty(),
-            HONEST.witnesses()),
+            honest.witnesses()),
         false);
   }
 
-  private static Verification verify(Certificate.Stated check) {
+  private Verification verify(Certificate.Stated check) {
     return verify(Map.of(), Wave.UNDECIDED, Behind.NOT_CLAIMED, check);
   }
 
@@ -44,8 +44,8 @@ class VerificationTest {
 
   @Test
   void anEnclosureMayBeWidenedButNotNarrowed() {
-    assertThat(Checker.verify(HONEST, false).accepted()).isTrue();
-    Enclosure r0 = HONEST.quantities().get("R0");
+    assertThat(Checker.verify(honest, false).accepted()).isTrue();
+    Enclosure r0 = honest.quantities().get("R0");
     assertThat(verify(Map.of("R0", r0.outward(3)), Wave.UNDECIDED, Behind.NOT_CLAIMED).accepted())
         .isTrue();
     assertRejected(
@@ -59,27 +59,27 @@ class VerificationTest {
     for (Wave wave : List.of(Wave.EXISTS, Wave.NONE, Wave.MIXED)) {
       assertRejected(verify(Map.of(), wave, Behind.NOT_CLAIMED), wave.label());
     }
-    assertRejected(verify(Map.of(), HONEST.wave(), Behind.ENDEMIC), "endemic");
+    assertRejected(verify(Map.of(), honest.wave(), Behind.ENDEMIC), "endemic");
     Certificate.Front front =
         new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN);
     assertRejected(
         Checker.verify(
             new Certificate(
-                HONEST.model(),
-                HONEST.speed(),
+                honest.model(),
+                honest.speed(),
                 Map.of(),
                 Wave.UNDECIDED,
                 Behind.NOT_CLAIMED,
                 List.of(),
                 Optional.of(front),
-                HONEST.witnesses()),
+                honest.witnesses()),
             false),
         "tube");
   }
 
   @Test
   void aCheckMayNotBeRestated() {
-    Certificate.Stated a = HONEST.checks().get(0);
+    Certificate.Stated a = honest.checks().get(0);
     assertThat(a.verdict()).isEqualTo(Verdict.REFUTED);
     assertThat(verify(a).accepted()).isTrue();
     assertThat(
