@@ -40,7 +40,7 @@ class ManualTest {
     Path launcher =
         Run.write(
             dir.resolve("wavecert"),
-            "#!/bin/sh\nexec \"$JAVA\" -XX:+UseSerialGC org.wavecert.cli.Main \"$@\"\n");
+            "#!/bin/sh\nexec \"$JAVA\" -XX:+UseSerialGC -XX:-UsePerfData org.wavecert.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     String output = "";
     int runs = 0;

@@ -109,7 +109,7 @@ class ReportBrowserTest {
     assertThat(text("hypothesis.A")).contains("proved", "checked here");
     assertThat(text("theorem.paper.fast")).contains("Theorem 2.13", "applies", "cited");
     assertThat(text("results")).contains("next-generation matrix", "6.0499963807");
-    assertThat(text("latex")).contains("$R_0 \\in [6.0499963807");
+    assertThat(text("latex")).contains("R_0 & {} \\in [6.0499963807");
     WebElement canvas = browser.findElement(By.cssSelector("#thresholds canvas"));
     // The curve at c* is the only blue in the picture.
     Object blue =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -81,6 +82,22 @@ class FormulasTest {
       return;
     }
     assertThat(Formulas.parse(Formulas.text(formula))).isEqualTo(formula);
+  }
+
+  @Property(tries = 300, seed = "3")
+  void longNumbersKeepTheirValue(@ForAll Random random) {
+    String digits =
+        "0".repeat(random.nextInt(60))
+            + random.nextInt(3) * 101
+            + "0".repeat(100 + random.nextInt(60));
+    int point = random.nextInt(digits.length() + 1);
+    String text =
+        List.of("", "-", "+").get(random.nextInt(3))
+            + digits.substring(0, point)
+            + (random.nextBoolean() ? "." : "")
+            + digits.substring(point)
+            + List.of("", "e-07", "E+12").get(random.nextInt(3));
+    assertThat(Decimals.parse(text)).isEqualByComparingTo(new BigDecimal(text));
   }
 
   @Test

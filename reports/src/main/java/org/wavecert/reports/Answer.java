@@ -24,7 +24,7 @@ public final class Answer {
       case EXISTS -> exists(f);
       case NONE -> none(f);
       case NOT_COVERED ->
-          Text.of("No theorem at hand says whether a wave exists%s: %s.", at(f), gap(f));
+          Text.of("The theorems at hand do not say whether a wave exists%s: %s.", at(f), gap(f));
       case MIXED ->
           Text.of(
               "The answer changes within the parameter ranges, which hold both cases%s.",
@@ -136,8 +136,8 @@ public final class Answer {
       return Text.of("$R_0 = 1$ exactly");
     }
     return speed.equals(Set.of(Side.AT))
-        ? Text.of("none covers this model at %s", value(f, "c_star"))
-        : Text.of("none covers this case");
+        ? Text.of("they leave open the case of exactly %s", value(f, "c_star"))
+        : Text.of("they leave this case open");
   }
 
   private static Text straddle(Findings f) {
@@ -184,8 +184,16 @@ public final class Answer {
 
   private static Text value(Findings f, String name) {
     Enclosure value = f.quantities().get(name);
-    return Text.math(
-        Tex.quantity(name) + (value == null ? "" : " " + Tex.membership(Numbers.brief(value, 8))));
+    if (value == null) {
+      return Text.math(Tex.quantity(name));
+    }
+    // Eight digits, unless it takes more to see on which side of the threshold we are.
+    BigDecimal compared =
+        name.equals("c_star") && f.speed().orElse(null) instanceof Speed.Given c
+            ? c.value()
+            : name.equals("R0") ? BigDecimal.ONE : BigDecimal.ZERO;
+    Enclosure shown = Numbers.brief(value, Numbers.brief(value, 8).contains(compared) ? 24 : 8);
+    return Text.math(Tex.quantity(name) + " " + Tex.membership(shown));
   }
 
   /** What a reader should know before quoting the answer. */
@@ -204,7 +212,7 @@ public final class Answer {
               + ", so it is treated as a general model. That refutes nothing.");
     } else if (family != Family.GENERAL && !f.paperApplies()) {
       caveats.add(
-          "A hypothesis of the paper is not met, so its theorems are not cited and the model is treated as a general one.");
+          "A hypothesis of the paper is not proved, so its theorems are not cited and the model is treated as a general one.");
     }
     if (f.check("incidence.sublinear")
         .filter(check -> check.verdict() == Verdict.REFUTED)

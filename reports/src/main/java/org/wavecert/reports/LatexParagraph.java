@@ -2,6 +2,8 @@ package org.wavecert.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Findings;
 
@@ -10,46 +12,63 @@ final class LatexParagraph {
   private LatexParagraph() {}
 
   static String of(Findings f) {
-    List<Text> sentences = new ArrayList<>();
+    StringJoiner lines = new StringJoiner("\n", "", "\n");
     List<String> parameters = ModelSection.parameters(f.model());
     if (!parameters.isEmpty() && parameters.size() <= 30) {
-      sentences.add(Text.of("Let %s.", Text.series(Lists.map(parameters, Text::math))));
+      lines.add(Text.of("Let %s.", Text.series(Lists.map(parameters, Text::math))).latex());
     }
-    List<Text> enclosures = new ArrayList<>();
-    f.quantities()
-        .forEach(
-            (name, value) ->
-                enclosures.add(
-                    Text.math(Tex.quantity(name) + " " + Tex.membership(Numbers.brief(value)))));
-    if (!enclosures.isEmpty()) {
-      sentences.add(
-          Text.of(
-              "A computation in interval arithmetic with wavecert proves that %s.",
-              Text.series(enclosures)));
-      sentences.add(
-          Text.of(
-              "Here $R_0$ is the spectral radius of the next-generation matrix%s.",
-              f.quantities().containsKey("lambda_1")
-                  ? Text.of(", and $\\lambda_1$ is the rate of decay ahead of the front")
-                  : Text.EMPTY));
+    if (!f.quantities().isEmpty()) {
+      lines.add(
+          "A computation in interval arithmetic with wavecert proves"
+              + (f.model().hasRanges() ? ", for all parameters in the given ranges," : "")
+              + " that");
+      StringJoiner rows =
+          new StringJoiner(", \\\\\n", "\\[ \\begin{array}{r@{}l}\n", ",\n\\end{array} \\]");
+      f.quantities()
+          .forEach(
+              (name, value) ->
+                  rows.add(
+                      "  " + Tex.quantity(name) + " & {} " + Tex.membership(Numbers.brief(value))));
+      lines.add(rows.toString()).add(legend(f).latex());
     }
-    sentences.add(Answer.sentence(f));
+    lines.add(Answer.sentence(f).latex());
     f.theorem()
         .ifPresent(
             theorem ->
-                sentences.add(
-                    Text.of(
-                        "%s This rests on the following, whose hypotheses the same computation verifies: %s.",
-                        theorem.conclusion(), Answer.citation(theorem))));
+                lines
+                    .add(Tex.escape(theorem.conclusion()))
+                    .add(
+                        Tex.escape(
+                            "This rests on the following, whose hypotheses the same computation verifies: "
+                                + Answer.citation(theorem)
+                                + ".")));
     if (f.front().isPresent()) {
-      sentences.add(Answer.tube(f));
-    }
-    if (f.model().hasRanges()) {
-      sentences.add(Text.of("The enclosures hold for all parameters in the given ranges."));
+      lines.add(Answer.tube(f).latex());
     }
     if (f.limitingCase()) {
-      sentences.add(Text.of("This is a limiting case of that paper's setting."));
+      lines.add("This is a limiting case of that paper's setting.");
     }
-    return String.join("\n", Lists.map(sentences, Text::latex)) + "\n";
+    return lines.toString();
+  }
+
+  private static Text legend(Findings f) {
+    Set<String> names = f.quantities().keySet();
+    List<Text> parts =
+        new ArrayList<>(
+            List.of(Text.of("$R_0$ is the spectral radius of the next-generation matrix")));
+    if (names.contains("lambda_star")) {
+      parts.add(Text.of("$\\lambda^*$ is the double root of the characteristic equation at $c^*$"));
+    }
+    if (names.contains("lambda_1")) {
+      parts.add(
+          Text.of(
+              names.contains("lambda_2")
+                  ? "$\\lambda_1 < \\lambda_2$ are its roots at $c$"
+                  : "$\\lambda_1$ is its least root at $c$"));
+    }
+    if (names.stream().anyMatch(name -> name.startsWith("endemic."))) {
+      parts.add(Text.of("the starred compartments form an endemic state"));
+    }
+    return Text.of("where %s.", Text.series(parts));
   }
 }

@@ -12,7 +12,7 @@ function typeset(element) {
   try {
     // Braces keep a short formula on one line.
     const short = element.closest("p") && source.length < 60;
-    katex.render(style + (short ? `{${source}}` : source), element, { strict: "ignore" });
+    katex.render(style + (short ? `{${source}}` : source), element, { strict: "ignore", maxExpand: 1e6 });
   } catch (error) {
     element.textContent = source;
     element.classList.add("untypeset");
