@@ -37,7 +37,9 @@ final class Advice {
     if (expectsEndemicState(findings.model(), findings.thresholds())
         && findings.check("enclosure.endemic").isEmpty()) {
       advice.add(
-          "No endemic state with every compartment positive was found, so none is enclosed.");
+          findings.model().hasRanges()
+              ? "The endemic state is not enclosed over these ranges."
+              : "No endemic state with every compartment positive was found, so none is enclosed.");
     }
     onBarriers(findings, advice);
     for (String name : List.of("R0", "c_star")) {

@@ -1,5 +1,7 @@
 package org.wavecert.certificates;
 
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Interval;
@@ -20,49 +23,88 @@ public final class Constants {
     static final Arithmetic<DecimalInterval> ARITHMETIC = DecimalInterval.arithmetic(60);
   }
 
-  /** Exact values cost the square of their size, and all of a model's together at most this. */
-  private static final double EXACT_BUDGET = 4e10;
+  /** Stands in for exact arithmetic where that would take too long. It proves nothing. */
+  private static final Arithmetic<Rational> GIVEN_UP =
+      new Arithmetic<>() {
+        @Override
+        public Rational of(Rational value) {
+          return Rational.UNDEFINED;
+        }
+
+        @Override
+        public Rational of(BigDecimal value) {
+          return Rational.UNDEFINED;
+        }
+
+        @Override
+        public Rational of(long value) {
+          return Rational.UNDEFINED;
+        }
+      };
 
   private final Map<String, Parameter> parameters;
   private final List<String> order;
+  private final Equations<Expr> equations;
+  private final Collection<Expr> others;
+  private volatile @Nullable Workload workload;
   private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
 
-  Constants(Map<String, Parameter> parameters, List<String> order) {
+  Constants(
+      Map<String, Parameter> parameters,
+      List<String> order,
+      Equations<Expr> equations,
+      Collection<Expr> others) {
+    this.equations = equations;
+    this.others = others;
     this.parameters = parameters;
     this.order = order;
+  }
+
+  public Workload workload() {
+    Workload result = workload;
+    if (result == null) {
+      result = new Workload(parameters, order, equations, others, in(Interval.ARITHMETIC));
+      workload = result;
+    }
+    return result;
+  }
+
+  /** The arithmetic itself, unless it is the exact one and the model is too much for that. */
+  @SuppressWarnings("unchecked") // T is Rational in that branch.
+  <T extends Real<T>> Arithmetic<T> affordable(Arithmetic<T> arithmetic) {
+    return arithmetic.equals(Rational.ARITHMETIC) && !workload().exactIsAffordable()
+        ? (Arithmetic<T>) GIVEN_UP
+        : arithmetic;
   }
 
   /** Each parameter's enclosure, by name. */
   @SuppressWarnings("unchecked") // The entry for an Arithmetic<T> holds values of type T.
   public <T extends Real<T>> Function<String, T> in(Arithmetic<T> arithmetic) {
-    return (Function<String, T>) known.computeIfAbsent(arithmetic, key -> compute(arithmetic));
+    Arithmetic<T> used = affordable(arithmetic);
+    return (Function<String, T>) known.computeIfAbsent(used, key -> compute(used));
   }
 
   private <T extends Real<T>> Function<String, T> compute(Arithmetic<T> arithmetic) {
     Map<String, T> values = new HashMap<>(2 * order.size());
     Function<String, T> lookup = name -> Objects.requireNonNull(values.get(name), name);
-    double work = 0;
+
     for (String name : order) {
       Parameter parameter = Objects.requireNonNull(parameters.get(name));
       T value;
-      if (work > EXACT_BUDGET) {
-        value = arithmetic.of(Rational.UNDEFINED);
-      } else if (parameter instanceof Parameter.Range range) {
+      if (parameter instanceof Parameter.Range range) {
         T from = range.from().evaluate(arithmetic, lookup);
         value = from.hull(range.to().evaluate(arithmetic, lookup));
       } else {
         value = ((Parameter.Fixed) parameter).value().evaluate(arithmetic, lookup);
       }
-      if (value instanceof Rational exact && exact.isDefined()) {
-        work += (double) exact.bitLength() * exact.bitLength();
-      }
+
       values.put(name, value);
     }
     return lookup;
   }
 
   public <T extends Real<T>> T value(Expr formula, Arithmetic<T> arithmetic) {
-    return formula.evaluate(arithmetic, in(arithmetic));
+    return formula.evaluate(affordable(arithmetic), in(arithmetic));
   }
 
   /** An enclosure in doubles, which is thin where the formula cancels exactly to a double. */

@@ -12,7 +12,7 @@ public record Instance<T extends Scalar<T>>(
     Arithmetic<T> arithmetic, Function<String, T> parameters, Equations<T> equations) {
 
   public static <T extends Real<T>> Instance<T> of(Model model, Arithmetic<T> arithmetic) {
-    return of(model, arithmetic, model.constants().in(arithmetic));
+    return of(model, model.constants().affordable(arithmetic), model.constants().in(arithmetic));
   }
 
   /** With the given values of all parameters, which may carry derivatives. */

@@ -41,7 +41,7 @@ public final class Model {
     this.barriers = Collections.unmodifiableMap(new LinkedHashMap<>(barriers));
     this.requirements = requirements;
     order = Dependencies.order(parameters);
-    constants = new Constants(this.parameters, order);
+    constants = new Constants(this.parameters, order, equations, this.barriers.values());
     Requirement.enforce(this.parameters, order, requirements, constants);
   }
 

@@ -53,7 +53,12 @@ final class Structure {
       boolean divides = name.startsWith("delta[") || name.equals("S0");
       require("parameters." + name, Expr.name(name), divides ? POSITIVE : NON_NEGATIVE);
       if (name.startsWith(Family.SURVIVAL)) {
-        atMostOne("parameters." + name, Expr.name(name), "is a probability, so at most 1");
+        requirements.add(
+            new Requirement(
+                "parameters." + name,
+                Expr.ONE.sub(Expr.name(name)),
+                NON_NEGATIVE,
+                "is a probability, so at most 1"));
       }
     }
     if (family == Family.NONLOCAL_DELAY) {

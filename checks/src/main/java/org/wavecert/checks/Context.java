@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.Equations.Infection;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.DecimalInterval;
@@ -84,10 +82,8 @@ public final class Context {
 
   private double cost(int digits) {
     double operations = Math.pow(model.equations().names().size(), 3);
-    operations += 20.0 * model.parameters().size();
-    for (Infection<Expr> e : model.equations().infections()) {
-      operations += 200 + 10.0 * e.incidence().partial(0, 1).size();
-    }
+    operations += 2 * model.constants().workload().operations();
+    operations += 200.0 * model.equations().infections().size();
     return operations * Math.pow(digits / 19.0 + 8, 2);
   }
 

@@ -51,7 +51,9 @@ public final class Counterexamples {
         equations.susceptible().get(equations.infections().get(w.infection() - 1).of()).level();
     for (int k = 0; k < p.size(); k += 2) {
       boolean origin = p.get(k).signum() == 0 && p.get(k + 1).signum() == 0;
-      if (p.get(k).signum() < 0
+      if (!isShort(p.get(k))
+          || !isShort(p.get(k + 1))
+          || p.get(k).signum() < 0
           || p.get(k + 1).signum() < 0
           || (origin && property == Property.LIPSCHITZ)
           || !context.model().constants().nonNegative(level.sub(Expr.of(p.get(k))))) {
@@ -59,6 +61,11 @@ public final class Counterexamples {
       }
     }
     return context.first(s -> Optional.of(w).filter(x -> fails(s, property, x))).isPresent();
+  }
+
+  /** Long numbers would outrun the model's predicted cost in exact arithmetic. */
+  private static boolean isShort(BigDecimal x) {
+    return x.precision() <= 40 && Math.abs((long) x.scale()) <= 400;
   }
 
   /** Whether the property fails at the point, which is taken to lie in the domain. */

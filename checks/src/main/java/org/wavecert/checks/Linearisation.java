@@ -24,6 +24,7 @@ public final class Linearisation<T extends Scalar<T>> {
   private final Model model;
   private final Instance<T> instance;
   private final Matrix<T> generator;
+  private final List<T> slopes = new ArrayList<>();
   private final List<Term<T>> terms = new ArrayList<>();
 
   public Linearisation(Model model, Instance<T> instance) {
@@ -45,6 +46,7 @@ public final class Linearisation<T extends Scalar<T>> {
     for (int e = 0; e < equations.infections().size(); e++) {
       Infection<T> infection = equations.infections().get(e);
       T slope = instance.slope(infection);
+      slopes.add(slope);
       for (Share<T> share : infection.into()) {
         if (share.to() < n) {
           T weight = infection.survival().mul(share.fraction());
@@ -60,6 +62,11 @@ public final class Linearisation<T extends Scalar<T>> {
 
   public List<Term<T>> terms() {
     return Collections.unmodifiableList(terms);
+  }
+
+  /** ∂g/∂I(S⁰, 0) of each infection, whether or not it leads to an infected compartment. */
+  List<T> slopes() {
+    return slopes;
   }
 
   /** T − diag(r). */

@@ -20,7 +20,8 @@ public final class RhoBounds {
   /** {@code left} and {@code right} are upper bounds at the ends of λ, at the lowest speed. */
   public static <T extends Real<T>> Optional<Enclosure> enclose(
       Setting<T> s, Enclosure lambda, Enclosure c, Bound left, Bound right, List<Cell> cells) {
-    if (Standing.slopes(s).verdict() != Verdict.PROVED
+    if (!Standing.signs(s).proved()
+        || !Standing.definedBeside(s)
         || cells.isEmpty()
         || !below(s, lambda.lo(), c.lo(), left)
         || !below(s, lambda.hi(), c.lo(), right)) {

@@ -1,9 +1,12 @@
 package org.wavecert.checks;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.wavecert.certificates.Equations;
 import org.wavecert.certificates.Equations.Compartment;
 import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.Real;
@@ -31,25 +34,48 @@ final class Standing {
   static final Statement MOVES =
       new Statement(
           "linear.moves",
-          "some infected compartment diffuses, or a kernel has a spatial part",
-          "\\text{some } D_i > 0 \\text{, or a kernel has a spatial part}",
+          "some infected compartment diffuses, or a term of N has a spatial kernel",
+          "\\text{some } D_i > 0 \\text{, or a term of } N \\text{ has a spatial kernel}",
           "");
 
   private Standing() {}
 
-  static <T extends Real<T>> Check slopes(Setting<T> s) {
+  static Check slopes(Context context) {
+    Check check = context.decide(SLOPES, s -> signs(s));
+    // A formula such as (−I²)^1.5 has a value and a derivative's formula at I = 0, and none beside
+    // it.
+    boolean exists =
+        context.model().family() != Family.GENERAL
+            || context.first(s -> Optional.of(s).filter(Standing::definedBeside)).isPresent();
+    return exists ? check : SLOPES.undecided();
+  }
+
+  static <T extends Real<T>> Check signs(Setting<T> s) {
     Check check = SLOPES.proved();
-    for (Linearisation.Term<T> term : s.linear().terms()) {
-      if (term.slope().isNegative()) {
+    List<T> slopes = s.linear().slopes();
+    for (int e = 0; e < slopes.size(); e++) {
+      if (slopes.get(e).isNegative()) {
         return SLOPES
-            .refuted("infection", String.valueOf(term.infection() + 1))
-            .showing("∂g/∂I(S⁰, 0)", term.slope());
+            .refuted("infection", String.valueOf(e + 1))
+            .showing("∂g/∂I(S⁰, 0)", slopes.get(e));
       }
-      if (!term.slope().isNonNegative() || !term.slope().isBounded()) {
+      if (!slopes.get(e).isNonNegative() || !slopes.get(e).isBounded()) {
         check = SLOPES.undecided();
       }
     }
     return check;
+  }
+
+  static <T extends Real<T>> boolean definedBeside(Setting<T> s) {
+    Equations<T> equations = s.instance().equations();
+    T few = s.of(0).hull(s.of(new BigDecimal("1e-100")));
+    return equations.infections().stream()
+        .allMatch(
+            e ->
+                s.instance()
+                    .partial(e, 0, 0)
+                    .apply(equations.susceptible().get(e.of()).level(), few)
+                    .isDefined());
   }
 
   static <T extends Real<T>> Check mMatrix(Setting<T> s) {

@@ -51,7 +51,7 @@ public final class Thresholds {
   public Thresholds(Context context, Optional<Speed> given, List<Witness> witnesses) {
     this.context = context;
     this.witnesses = witnesses;
-    checks.add(context.decide(Standing.SLOPES, s -> Standing.slopes(s)));
+    checks.add(Standing.slopes(context));
     checks.add(context.decide(Standing.M_MATRIX, s -> Standing.mMatrix(s)));
     hasR0 = checks.stream().allMatch(Check::proved);
     if (checks.get(0).proved()) {

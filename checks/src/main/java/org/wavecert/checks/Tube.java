@@ -1,7 +1,9 @@
 package org.wavecert.checks;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -243,6 +245,28 @@ public final class Tube {
                     mesh.decimal(witness.windowFrom()),
                     mesh.decimal(witness.windowTo()),
                     Enclosure.of(w).outward(2).hi()));
+  }
+
+  /**
+   * The longest stretch from the start of the mesh on which the relative width is at most this. It
+   * may end ahead of the window.
+   */
+  public Optional<Enclosure> tightPart(double width) {
+    List<Interval> scales = new ArrayList<>(Collections.nCopies(lower.size(), Interval.ZERO));
+    List<Interval> gaps = new ArrayList<>(scales);
+    int last = Spline.REACH;
+    for (int cell = Spline.REACH; cell <= witness.windowTo(); cell++) {
+      boolean tight = true;
+      for (int k = 0; k < lower.size(); k++) {
+        scales.set(k, scales.get(k).max(enclose(k, mesh.at(cell, Interval.ZERO)).lower()));
+        gaps.set(k, gaps.get(k).max(gap(k, cell)));
+        tight &= scales.get(k).mul(Interval.point(width)).sub(gaps.get(k)).isPositive();
+      }
+      last = tight ? cell : last;
+    }
+    return last > Spline.REACH
+        ? Optional.of(new Enclosure(mesh.decimal(Spline.REACH), mesh.decimal(last)))
+        : Optional.empty();
   }
 
   /** Its upper end bounds the tube's width on a cell. */

@@ -200,8 +200,9 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
         .front()
         .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
         .isPresent()) {
-      TubeTable.of(findings)
-          .tightPart(FrontProver.TIGHT)
+      findings
+          .tube()
+          .flatMap(tube -> tube.tightPart(FrontProver.TIGHT))
           .ifPresent(
               part ->
                   json.put(

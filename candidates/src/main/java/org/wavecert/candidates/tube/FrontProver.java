@@ -97,10 +97,11 @@ public final class FrontProver {
 
   private static String wide(Findings findings) {
     String tight =
-        TubeTable.of(findings)
-            .tightPart(TIGHT)
+        findings
+            .tube()
+            .flatMap(tube -> tube.tightPart(TIGHT))
             .map(part -> "only from ξ = " + part.loText() + " to " + part.hiText())
-            .orElse("on no part of the window");
+            .orElse("nowhere");
     return "The tube is true but wide: it is within 1e-5 "
         + tight
         + ". Behind the front its upper and lower functions drive each other apart, and here that"

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
@@ -60,13 +59,5 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
         xi.stripTrailingZeros(),
         Lists.map(values, value -> Enclosure.of(value).outward(15)),
         width);
-  }
-
-  /** The first part of the window, on which the rows are no wider than this. */
-  public Optional<Enclosure> tightPart(double width) {
-    long count = rows.stream().takeWhile(row -> row.width() <= width).count();
-    return count < 2
-        ? Optional.empty()
-        : Optional.of(new Enclosure(rows.get(0).xi(), rows.get((int) count - 1).xi()));
   }
 }

@@ -1,0 +1,108 @@
+package org.wavecert.certificates;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.interval.Interval;
+
+/** What one pass over all of a model's formulas costs, predicted before any long arithmetic. */
+public final class Workload {
+  /** An exact operation costs the square of its operands' bits; all together at most this. */
+  private static final double EXACT_BUDGET = 2e11;
+
+  /** Beyond this many bits a Rational gives up. */
+  private static final double LONGEST = 1 << 17;
+
+  /** The size of the values of S and I at which an incidence may be evaluated exactly. */
+  public static final int POINT_BITS = 128;
+
+  private final Function<String, Interval> values;
+  private final Map<String, Double> bits = new HashMap<>();
+  private double operations;
+  private double exact;
+
+  Workload(
+      Map<String, Parameter> parameters,
+      List<String> order,
+      Equations<Expr> equations,
+      Collection<Expr> others,
+      Function<String, Interval> values) {
+    this.values = values;
+    for (String name : order) {
+      Parameter p = Objects.requireNonNull(parameters.get(name));
+      bits.put(
+          name,
+          p instanceof Parameter.Range r
+              ? Math.max(bits(r.from()), bits(r.to()))
+              : bits(((Parameter.Fixed) p).value()));
+    }
+    others.forEach(this::bits);
+    Equations<Double> sizes = equations.map(this::bits);
+    for (Infection<Double> e : sizes.infections()) {
+      double point = Math.max(POINT_BITS, sizes.susceptible().get(e.of()).level());
+      tape(e.incidence().partial(0, 0), point);
+      tape(e.incidence().partial(0, 1), point);
+    }
+  }
+
+  /** In multiplications. An exp, log or power counts as many. */
+  public double operations() {
+    return operations;
+  }
+
+  boolean exactIsAffordable() {
+    return exact <= EXACT_BUDGET;
+  }
+
+  private void tape(Tape tape, double point) {
+    List<Double> slots = new ArrayList<>();
+    for (Tape.Step step : tape.steps()) {
+      if (step.left() < 0) {
+        slots.add(step.varies() ? point : bits(step.node()));
+      } else {
+        slots.add(
+            charge(
+                step.node(),
+                slots.get(step.left()),
+                step.right() < 0 ? 0 : slots.get(step.right())));
+      }
+    }
+  }
+
+  /** A bound on the bits of a formula's exact value. */
+  private double bits(Expr f) {
+    if (f instanceof Expr.Binary b) {
+      return charge(f, bits(b.left()), bits(b.right()));
+    }
+    if (f instanceof Expr.Unary u) {
+      return charge(f, bits(u.argument()), 0);
+    }
+    operations++;
+    return f instanceof Expr.Num n
+        ? 3.33 * (n.value().precision() + Math.abs((double) n.value().scale()))
+        : bits.getOrDefault(((Expr.Name) f).name(), 0.0);
+  }
+
+  private double charge(Expr f, double left, double right) {
+    boolean power = f instanceof Expr.Binary b && b.op() == Expr.Op.POW;
+    boolean function = f instanceof Expr.Unary u && u.fn() != Expr.Fn.NEG;
+    double size =
+        Math.min(LONGEST, power ? left * exponent(((Expr.Binary) f).right()) : left + right + 1);
+    operations += power ? 600 : function ? 300 : 1;
+    exact += size * size;
+    return size;
+  }
+
+  private double exponent(Expr formula) {
+    Interval x =
+        formula.evaluate(
+            Interval.ARITHMETIC,
+            name -> bits.containsKey(name) ? values.apply(name) : Interval.UNDEFINED);
+    return x.isBounded() ? 1 + x.mag() : LONGEST;
+  }
+}
