@@ -131,7 +131,8 @@ class ForgeryTest {
     Findings findings = verification.findings();
     Map<String, Enclosure> guesses =
         new HashMap<>(prove(point(forged.model(), 0.5), "").findings().quantities());
-    guesses.putAll(findings.quantities());
+    // The oracle starts from these, and a range's enclosure of λ* is too wide a start.
+    findings.quantities().forEach(guesses::putIfAbsent);
     // A forger could restate whatever the changed witnesses prove, so that must be true as well.
     Truth truth = new Truth(point(forged.model(), random.nextInt(3) / 2.0));
     if (findings.thresholds().hasReproductionNumber()) {
