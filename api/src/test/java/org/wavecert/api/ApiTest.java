@@ -82,4 +82,23 @@ class ApiTest {
     assertThat(Arrays.toString(Statement.Verdict.values()))
         .isEqualTo(Arrays.toString(Verdict.values()));
   }
+
+  @Test
+  void sweepsAndDecidesClaims(@TempDir Path out) throws Exception {
+    Path root = Path.of(System.getProperty("wavecert.root"));
+    WaveModel model = WaveModel.read(root.resolve("examples/standard-incidence.toml"));
+    Sweep.Summary grid = Sweep.grid(model, "tau=0:1:3", "beta=1:2:2").run(out);
+    assertThat(grid.points()).isEqualTo(6);
+    assertThat(Files.readAllLines(grid.table())).hasSize(7);
+    Sweep table = Sweep.table(model, root.resolve("examples/sweeps/own-results.csv"));
+    assertThat(table.run(out).passed()).isTrue();
+    assertThat(table.relativeTolerance("1e-9").run(out).mismatches()).isEqualTo(1);
+
+    Claims outside = Claims.files(root.resolve("claims/outside.toml"));
+    Claims.Summary alone = outside.run(out);
+    assertThat(alone.passed()).isTrue();
+    assertThat(Verify.certificate(alone.claims().get(0).certificate()).run().accepted()).isTrue();
+    // The baseline has the papers' claims too, which have then disappeared.
+    assertThat(outside.baseline(root.resolve("claims/baseline.json")).run(out).passed()).isFalse();
+  }
 }

@@ -12,6 +12,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 
@@ -77,6 +78,18 @@ public record Judge(Model model, Map<String, Enclosure> quantities, int digits) 
       return verdict(false, found == opposite || RangeChecks.occurs(findings, opposite));
     }
     return verdict(false, found != Wave.UNDECIDED);
+  }
+
+  /** Whether, at three increasing ξ, compartment k of the wave in a tube is not monotone. */
+  public static Verdict turns(Findings findings, int k, double first, double middle, double last) {
+    if (findings.front().isEmpty() || !(first < middle && middle < last)) {
+      return Verdict.UNDECIDED;
+    }
+    Tube tube = findings.tube().orElseThrow();
+    Interval value = tube.enclose(k, Interval.point(middle));
+    Interval before = value.sub(tube.enclose(k, Interval.point(first)));
+    Interval after = value.sub(tube.enclose(k, Interval.point(last)));
+    return verdict(before.mul(after).isPositive(), false);
   }
 
   private static Verdict verdict(boolean proved, boolean refuted) {

@@ -8,7 +8,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Condition;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.formats.Formulas;
@@ -75,5 +78,20 @@ class JudgeTest {
       String name, String setting, String speed, Wave claimed, Verdict verdict) {
     assertThat(Judge.wave(Models.prove(Models.example(name, setting), speed).findings(), claimed))
         .isEqualTo(verdict);
+  }
+
+  @Test
+  void onlyAPeakOrATroughBetweenItsNeighboursIsATurn() {
+    Model model = Models.example("beddington-deangelis");
+    Findings tube =
+        FrontProver.certify(model, new SpeedChoice.Multiple(new BigDecimal("1.2")), 0)
+            .proof()
+            .findings();
+    assertThat(Judge.turns(tube, 1, -2, 0.5, 2)).isEqualTo(Verdict.PROVED);
+    assertThat(Judge.turns(tube, 1, -4, -3, -2)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(Judge.turns(tube, 1, -4, -2, -3)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(Judge.turns(tube, 1, -3, -4, -2)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(Judge.turns(Models.prove(model, "").findings(), 1, -2, 0.5, 2))
+        .isEqualTo(Verdict.UNDECIDED);
   }
 }

@@ -48,7 +48,7 @@ final class ClaimsCommand extends Subcommand {
     ClaimsJob.Gate gate =
         new ClaimsJob.Gate(Optional.ofNullable(junit), Optional.ofNullable(baseline), update);
     try (Progress progress = new Progress("claims", err)) {
-      return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress);
+      return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress).outcome();
     }
   }
 }

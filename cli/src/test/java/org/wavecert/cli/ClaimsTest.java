@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,32 +55,28 @@ class ClaimsTest {
     return run.json().require("claims").items().get(0);
   }
 
-  @Test
-  void thePapersClaimsComeOutAsExpectedWithCertificatesThatVerify() {
-    Run run =
-        Run.of(
-                Stream.concat(
-                        Stream.of("claims", "--json", "--out", dir),
-                        Stream.of("sir-recruitment", "sir-latent", "beddington-deangelis")
-                            .map(name -> Run.ROOT.resolve("claims/" + name + ".toml")))
-                    .toArray())
-            .exits(0);
-    Map<String, String> verdicts = new HashMap<>();
-    for (Node claim : run.json().require("claims").items()) {
-      String name = Path.of(claim.require("certificate").string()).getFileName().toString();
-      verdicts.put(name.replace(".json", ""), claim.require("verdict").string());
-      if (name.matches(".*(R0|tau|formula-for-M).*")) {
-        Run.of("verify", claim.require("certificate").string()).exits(0);
-      }
-    }
-    assertThat(verdicts)
-        .containsEntry("sir-recruitment.R0", "refuted")
-        .containsEntry("sir-recruitment.minimal-speed", "refuted")
-        .containsEntry("beddington-deangelis.R0", "proved")
-        .containsEntry("beddington-deangelis.formula-for-M", "refuted")
-        .containsEntry("sir-latent.fiv-minimal-speed", "proved")
-        .containsEntry("sir-latent.speed-tau-figure-4c", "proved")
-        .containsEntry("sir-latent.speed-tau-general", "refuted");
+  /** The whole suite runs in .ci/run. These are its best-known rows. */
+  @ParameterizedTest
+  @CsvSource({
+    "sir-recruitment, R0, refuted",
+    "sir-recruitment, minimal-speed, refuted",
+    "beddington-deangelis, R0, proved",
+    "beddington-deangelis, formula-for-M, refuted",
+    "sir-latent, fiv-minimal-speed, proved",
+    "sir-latent, speed-tau-figure-4c, proved",
+    "sir-latent, speed-tau-general, refuted"
+  })
+  void decidesThePapersClaims(String paper, String id, String verdict) {
+    String block =
+        Stream.of(Run.read(Run.ROOT.resolve("claims/" + paper + ".toml")).split("\n\n"))
+            .filter(text -> text.contains("id = \"" + id + "\""))
+            .findFirst()
+            .orElseThrow();
+    Node claim =
+        first(
+            claims(block.replace("../examples", Run.ROOT.resolve("examples").toString())).exits(0));
+    assertThat(claim.require("verdict").string()).isEqualTo(verdict);
+    Run.of("verify", claim.require("certificate").string()).exits(0);
   }
 
   @ParameterizedTest
@@ -119,6 +113,26 @@ class ClaimsTest {
     Run run = claim(keys).exits(verdict.equals("proved") ? 0 : 1);
     assertThat(first(run).require("verdict").string()).isEqualTo(verdict);
     Run.of("verify", first(run).require("certificate").string()).exits(0);
+  }
+
+  @Test
+  void claimsOnAFrontGuardTheSimulator() {
+    Path baseline = dir.resolve("baseline.json");
+    String head = "[[claim]]\nmodel = 'model.toml'\nspeed = '2x'\n";
+    String text =
+        head
+            + "id = 'thin'\nholds = 'width < 1e-5 and candidate_error < 1e-5'\n"
+            + head
+            + "id = 'exact'\nholds = 'candidate_error < 1e-12'\nexpect = 'refuted'\n"
+            + head
+            + "id = 'turns'\nnonmonotone = 'I'\n";
+    Run run = claims(text, "--baseline", baseline, "--update").exits(0);
+    Run.of("verify", first(run).require("certificate").string()).exits(0);
+    Enclosure stored =
+        CertificateJson.enclosure(first(run).require("enclosures").require("candidate_error"));
+    Run.write(baseline, Run.read(baseline).replace('"' + stored.hiText() + '"', "\"1e-12\""));
+    assertThat(claims(text, "--baseline", baseline).exits(1).err())
+        .contains("candidate_error is in [0, ", "four times");
   }
 
   @Test

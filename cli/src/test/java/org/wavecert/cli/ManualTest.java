@@ -32,7 +32,17 @@ class ManualTest {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/tutorial.md", "docs/models.md", "docs/commands.md", "docs/java.md"})
+  @ValueSource(
+      strings = {
+        "docs/tutorial.md",
+        "docs/models.md",
+        "docs/commands.md",
+        "docs/java.md",
+        "docs/simulation.md",
+        "docs/claims.md",
+        "docs/sweeps.md",
+        "docs/ranges.md"
+      })
   void everyExampleDoesWhatThePageSays(String page) throws Exception {
     for (String folder : List.of("examples", "claims")) {
       Files.createSymbolicLink(dir.resolve(folder), Run.ROOT.resolve(folder));

@@ -64,6 +64,9 @@ public record Claim(
   /** A check, by its id, is proved. */
   public record Passes(String check) implements Assertion {}
 
+  /** In the wave of a certified front, this compartment both rises and falls. */
+  public record Turns(String compartment) implements Assertion {}
+
   public record Holds(Condition condition, String text) implements Assertion {
     @Override
     public Set<String> names() {

@@ -25,7 +25,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   public static final Set<String> OF_FRONT = Set.of("width", "candidate_error");
 
   private static final List<String> KINDS =
-      List.of("printed", "decreasing", "increasing", "wave", "check", "holds");
+      List.of("printed", "decreasing", "increasing", "wave", "check", "holds", "nonmonotone");
   private static final List<String> OTHER_KEYS =
       List.of(
           "id",
@@ -138,6 +138,12 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
       case "check" -> new Claim.Passes(body.string());
+      case "nonmonotone" -> {
+        if (claim.get("speed").isEmpty()) {
+          throw body.error("a profile depends on the speed: add one, as in speed = \"1.2x\"");
+        }
+        yield new Claim.Turns(body.choice(model.model().equations().names(), name -> name));
+      }
       case "holds" -> {
         String text = body.string();
         yield new Claim.Holds(placed(body, () -> Conditions.parse(text)), text);

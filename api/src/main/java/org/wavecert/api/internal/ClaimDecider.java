@@ -1,5 +1,6 @@
 package org.wavecert.api.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import org.wavecert.candidates.MonotoneSearch;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.TurnSearch;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -28,6 +30,7 @@ import org.wavecert.formats.Limits;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.reports.Numbers;
 
 /** Runs the search that a claim calls for, and has {@link Judge} decide it. */
@@ -38,6 +41,8 @@ final class ClaimDecider {
 
   /** Neighbouring claims mostly share their model, so the last proof is kept. */
   private final Map<Question, Proof> last = new HashMap<>();
+
+  private final Map<Question, FrontJob> lastFront = new HashMap<>();
 
   static SpeedChoice speed(Claim claim) {
     return claim
@@ -61,6 +66,9 @@ final class ClaimDecider {
     if (assertion instanceof Claim.Passes passes) {
       return check(prove(claim, 0), passes.check());
     }
+    if (assertion instanceof Claim.Turns turns) {
+      return turns(front(claim).proof(), turns.compartment());
+    }
     Decision decision = numeric(claim, 0);
     int printed = assertion instanceof Claim.Printed p ? p.value().precision() : 0;
     boolean sharper =
@@ -79,6 +87,36 @@ final class ClaimDecider {
     Question question = new Question(ModelWriter.toml(model), speed(claim), digits);
     last.keySet().retainAll(Set.of(question));
     return last.computeIfAbsent(question, q -> Prover.certify(model, q.speed(), digits));
+  }
+
+  private FrontJob front(Claim claim) {
+    Question question = new Question(ModelWriter.toml(claim.model().model()), speed(claim), 0);
+    lastFront.keySet().retainAll(Set.of(question));
+    try {
+      return lastFront.computeIfAbsent(
+          question, q -> FrontJob.run(claim.model(), q.speed(), 0, Optional.empty()));
+    } catch (InputException e) {
+      throw e.at(claim.place().place());
+    }
+  }
+
+  private static Decision turns(Proof proof, String compartment) {
+    Findings findings = proof.findings();
+    int k = findings.model().equations().names().indexOf(compartment);
+    Optional<double[]> xi =
+        findings.front().flatMap(front -> findings.tube()).map(tube -> TurnSearch.find(tube, k));
+    Verdict verdict =
+        xi.map(x -> Judge.turns(findings, k, x[0], x[1], x[2])).orElse(Verdict.UNDECIDED);
+    if (verdict != Verdict.PROVED) {
+      return plain(
+          verdict, proof, List.of(), List.of("No tube shows a turn of " + compartment + "."));
+    }
+    List<String> found = new ArrayList<>();
+    for (double x : xi.orElseThrow()) {
+      Interval value = findings.tube().orElseThrow().enclose(k, Interval.point(x));
+      found.add(shown(compartment + "(" + Numbers.rounded(x, 17) + ")", Enclosure.of(value)));
+    }
+    return plain(verdict, proof, found, List.of());
   }
 
   /** For a claim that names no quantity: R0 and c* stand for its numerics in a baseline. */
@@ -143,8 +181,19 @@ final class ClaimDecider {
     Set<String> names = claim.assertion().names();
     Model model = claim.model().model();
     Map<String, Enclosure> quantities = new LinkedHashMap<>();
-    Proof proof = prove(claim, digits);
+    Optional<FrontJob> front =
+        Collections.disjoint(names, ClaimsFile.OF_FRONT)
+            ? Optional.empty()
+            : Optional.of(front(claim));
+    Proof proof = front.map(FrontJob::proof).orElseGet(() -> prove(claim, digits));
     quantities.putAll(proof.findings().quantities());
+    proof
+        .findings()
+        .front()
+        .ifPresent(f -> quantities.put("width", new Enclosure(f.width(), f.width())));
+    front
+        .flatMap(FrontJob::candidateError)
+        .ifPresent(e -> quantities.put("candidate_error", new Enclosure(e, e)));
     claim.at().flatMap(at -> rho(claim, at)).ifPresent(rho -> quantities.put("rho", rho));
     Judge judge = new Judge(model, quantities, DIGITS + digits);
     Map<String, Enclosure> enclosures = new LinkedHashMap<>();
@@ -153,14 +202,19 @@ final class ClaimDecider {
     for (String name : names) {
       Enclosure value = quantities.get(name);
       if (value != null) {
-        enclosures.put(name, value);
+        // A bound is stored from 0 up, so that a baseline lets it shrink but not grow fourfold.
+        enclosures.put(
+            name,
+            ClaimsFile.OF_FRONT.contains(name)
+                ? new Enclosure(BigDecimal.ZERO, value.hi())
+                : value);
         found.add(shown(name, value));
       } else if (!model.parameters().containsKey(name)) {
         notes.add(name + " does not exist here, or could not be enclosed.");
       }
     }
     if (names.contains("rho")) {
-      notes.add("rho is proved by the checks of `wavecert rho`; the certificate holds the rest.");
+      notes.add("rho is proved as by the command rho, and is not in the certificate.");
     }
     Verdict verdict;
     if (claim.assertion() instanceof Claim.Printed printed) {

@@ -54,6 +54,9 @@ final class ClaimWording {
           + Formulas.text(m.to())
           + "]";
     }
+    if (assertion instanceof Claim.Turns turns) {
+      return "there is a wave in which " + turns.compartment() + " is not monotone";
+    }
     if (assertion instanceof Claim.Answer answer) {
       return "wave = " + answer.wave().label();
     }

@@ -14,6 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.formats.Baseline;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.Claim;
@@ -21,6 +23,7 @@ import org.wavecert.formats.ClaimsFile;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.ClaimsReport;
 import org.wavecert.reports.JUnitXml;
 
@@ -29,12 +32,38 @@ public final class ClaimsJob {
   /** With {@code update}, the baseline is rewritten and not compared. */
   public record Gate(Optional<Path> junit, Optional<Path> baseline, boolean update) {}
 
+  /** What became of one claim. */
+  public record Item(
+      Path file,
+      String id,
+      Verdict verdict,
+      Verdict expected,
+      Path certificate,
+      Map<String, Enclosure> enclosures,
+      List<String> notes,
+      List<String> failures) {
+    Map<String, Object> json() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("id", id);
+      json.put("verdict", verdict.label());
+      json.put("expected", expected.label());
+      json.put("certificate", certificate);
+      json.put("file", file);
+      json.put("enclosures", enclosures);
+      json.put("notes", notes);
+      json.put("failures", failures);
+      return json;
+    }
+  }
+
+  public record Finished(Outcome outcome, List<Item> results, Path report) {}
+
   private final Gate gate;
   private final Optional<Baseline> stored;
   private final ClaimDecider decider = new ClaimDecider();
   private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
   private final Set<String> fileNames = new HashSet<>();
-  private final List<Map<String, Object>> results = new ArrayList<>();
+  private final List<Item> results = new ArrayList<>();
   private final List<JUnitXml.Case> cases = new ArrayList<>();
   private final List<String> messages = new ArrayList<>();
 
@@ -60,7 +89,7 @@ public final class ClaimsJob {
   }
 
   /** A directory stands for its .toml files. All input is read before any claim is decided. */
-  public static Outcome run(List<Path> paths, Gate gate, Path directory, DoubleConsumer progress) {
+  public static Finished run(List<Path> paths, Gate gate, Path directory, DoubleConsumer progress) {
     Map<String, ClaimsFile> files = new LinkedHashMap<>();
     for (Path path : paths.stream().flatMap(p -> expand(p).stream()).toList()) {
       ClaimsFile file = ClaimsFile.read(path);
@@ -93,7 +122,7 @@ public final class ClaimsJob {
     }
   }
 
-  private Outcome decide(List<ClaimsFile> files, Path directory, DoubleConsumer progress) {
+  private Finished decide(List<ClaimsFile> files, Path directory, DoubleConsumer progress) {
     double total = files.stream().mapToInt(file -> file.claims().size()).sum();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       List<ClaimsReport.Table> tables = new ArrayList<>();
@@ -122,15 +151,17 @@ public final class ClaimsJob {
                 + " claims.");
       }
       Map<String, Object> json = new LinkedHashMap<>();
-      json.put("claims", results);
+      json.put("claims", Lists.map(results, Item::json));
       json.put("disappeared", missing);
       json.put("report", page);
       boolean passes = cases.stream().allMatch(c -> c.failures().isEmpty());
-      return new Outcome(
-          passes ? Status.DONE : Status.REFUTED,
-          json,
-          () -> report.text() + "\n" + CertifyJob.list(Map.of("report", page)),
-          messages);
+      Outcome outcome =
+          new Outcome(
+              passes ? Status.DONE : Status.REFUTED,
+              json,
+              () -> report.text() + "\n" + CertifyJob.list(Map.of("report", page)),
+              messages);
+      return new Finished(outcome, results, page);
     }
   }
 
@@ -160,16 +191,16 @@ public final class ClaimsJob {
     if (!claim.note().isEmpty()) {
       notes.add(0, claim.note());
     }
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("id", claim.id());
-    json.put("verdict", decision.verdict().label());
-    json.put("expected", claim.expected().label());
-    json.put("certificate", certificate);
-    json.put("file", file.path());
-    json.put("enclosures", decision.enclosures());
-    json.put("notes", notes);
-    json.put("failures", failures);
-    results.add(json);
+    results.add(
+        new Item(
+            file.path(),
+            claim.id(),
+            decision.verdict(),
+            claim.expected(),
+            certificate,
+            decision.enclosures(),
+            notes,
+            List.copyOf(failures)));
     String formal = ClaimWording.formal(claim);
     String output =
         formal + ": " + decision.verdict().label() + ". " + String.join("; ", decision.found());

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -152,6 +154,13 @@ class SimulatorTest {
       })
   void soItDoesWithEveryKernel(String space, String time) {
     assertRunsAtTheCriticalSpeed(kernel(space, time));
+  }
+
+  @Test
+  void andWithAnIncidenceThatCancelsOnTheLeadingEdge() throws IOException {
+    String toml =
+        Files.readString(EXAMPLES.resolve("rabies.toml")).replace("S * I", "S * (1 - exp(-I))");
+    assertRunsAtTheCriticalSpeed(ModelFile.parse(toml, "test").model());
   }
 
   private static SimulatedFront front(Model model, SpeedChoice speed) {

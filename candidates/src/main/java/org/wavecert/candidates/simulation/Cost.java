@@ -1,6 +1,9 @@
 package org.wavecert.candidates.simulation;
 
+import org.wavecert.certificates.Equations;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Tape;
 
 /** The work and memory of a run, known before it starts. Work counts passes over one number. */
 final class Cost {
@@ -21,7 +24,8 @@ final class Cost {
       double spread = Quadrature.reach(kernel.time()) - Quadrature.start(kernel.time());
       passes += 24 + 2 * spread / dt + 12 * Quadrature.reach(kernel.space()) / dx;
     }
-    return passes + 4 * (operations(dynamics) + dynamics.equations.transfers().size());
+    return passes
+        + 4 * (operations(dynamics) + functions(dynamics) + dynamics.equations.transfers().size());
   }
 
   /** The numbers kept for one point. */
@@ -37,6 +41,23 @@ final class Cost {
     return dynamics.equations.infections().stream()
         .mapToInt(e -> e.incidence().partial(0, 0).size())
         .sum();
+  }
+
+  /** The extra work of exp, log and powers, which no loop vectorises. */
+  private static double functions(Dynamics dynamics) {
+    double passes = 0;
+    for (Equations.Infection<Double> e : dynamics.equations.infections()) {
+      long slow = e.incidence().partial(0, 0).steps().stream().filter(Cost::isSlow).count();
+      passes += slow == 0 ? 0 : (dynamics.cancels(e) ? 300.0 : 100.0) * slow;
+    }
+    return passes;
+  }
+
+  private static boolean isSlow(Tape.Step step) {
+    return step.varies()
+        && (step.node() instanceof Expr.Unary u
+            ? u.fn() != Expr.Fn.NEG
+            : step.node() instanceof Expr.Binary b && b.op() == Expr.Op.POW);
   }
 
   /** The step, at most {@code longest}, that covers a unit of time with the least work. */

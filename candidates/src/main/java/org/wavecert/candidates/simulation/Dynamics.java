@@ -77,6 +77,16 @@ final class Dynamics {
     return new ArrayTape(e.incidence().partial(inS, inI), parameters);
   }
 
+  /** Whether the incidence's formula loses its digits as I → 0. */
+  boolean cancels(Infection<Double> e) {
+    Interval tiny =
+        e.incidence()
+            .partial(0, 0)
+            .bind(Interval.ARITHMETIC, parameters)
+            .apply(Interval.point(level[e.of()]), Interval.point(1e-100));
+    return tiny.width() > 1e-10 * tiny.mag();
+  }
+
   List<Kernel<Double>> kernels() {
     List<Kernel<Double>> kernels = new ArrayList<>();
     contacts.forEach(channel -> kernels.add(channel.kernel()));

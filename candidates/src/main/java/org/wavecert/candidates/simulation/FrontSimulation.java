@@ -90,8 +90,7 @@ public final class FrontSimulation {
     }
     if (best == null) {
       throw new SimulationFailure(
-          "the model's rates differ too much to simulate a front within the budget; pass a profile"
-              + " with --from");
+          "the model's rates differ too much to simulate a front within the budget");
     }
     SimulatedFront cut = window(best);
     return new SimulatedFront(cut.xi(), cut.columns(), error);

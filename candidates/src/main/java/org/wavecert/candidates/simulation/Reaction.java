@@ -12,7 +12,7 @@ import org.wavecert.certificates.Equations.Infection;
 final class Reaction {
   /** An infection, with the channel that it reads and those that it feeds. */
   private record Term(
-      int of, int contact, ArrayTape g, ArrayTape slope, int[] into, double[] weights) {}
+      int of, int contact, IncidenceRow g, ArrayTape slope, int[] into, double[] weights) {}
 
   private final Dynamics dynamics;
   private final List<Term> terms = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Reaction {
     this.dynamics = dynamics;
     dynamics.contacts.forEach(c -> contacts.add(new Convolution(c.kernel(), mesh, edge)));
     dynamics.latencies.forEach(c -> latencies.add(new Convolution(c.kernel(), mesh, edge)));
-    dynamics.equations.infections().forEach(e -> terms.add(term(dynamics, e)));
+    dynamics.equations.infections().forEach(e -> terms.add(term(dynamics, e, mesh.points())));
     flows.addAll(dynamics.equations.transfers());
     flows.addAll(dynamics.equations.shedding());
     flows.removeIf(flow -> dynamics.susceptible + flow.to() >= dynamics.size);
@@ -42,14 +42,14 @@ final class Reaction {
     started = new boolean[cases.length];
   }
 
-  private static Term term(Dynamics dynamics, Infection<Double> e) {
+  private static Term term(Dynamics dynamics, Infection<Double> e, int points) {
     int offset = dynamics.susceptible;
     List<Equations.Share<Double>> shares =
         e.into().stream().filter(share -> offset + share.to() < dynamics.size).toList();
     return new Term(
         e.of(),
         dynamics.contacts.indexOf(new Dynamics.Channel(offset + e.by(), e.contact())),
-        dynamics.partial(e, 0, 0),
+        new IncidenceRow(dynamics, e, points),
         dynamics.partial(e, 1, 0),
         shares.stream()
             .map(share -> new Dynamics.Channel(offset + share.to(), e.latency()))

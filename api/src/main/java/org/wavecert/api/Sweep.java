@@ -1,0 +1,73 @@
+package org.wavecert.api;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.wavecert.api.internal.Outcome;
+import org.wavecert.api.internal.Status;
+import org.wavecert.api.internal.SweepJob;
+import org.wavecert.api.internal.Values;
+import org.wavecert.formats.Grid;
+
+/** The work of {@code wavecert sweep}, on all cores. */
+public final class Sweep {
+  /** The counts of the command's JSON. {@code passed} is what exit 0 would be. */
+  public record Summary(
+      boolean passed,
+      long points,
+      long compared,
+      long mismatches,
+      long badRows,
+      Path table,
+      Path report) {}
+
+  private final WaveModel model;
+  private final Function<SweepJob, Outcome> source;
+  private final Optional<BigDecimal> tolerance;
+
+  private Sweep(
+      WaveModel model, Function<SweepJob, Outcome> source, Optional<BigDecimal> tolerance) {
+    this.model = model;
+    this.source = source;
+    this.tolerance = tolerance;
+  }
+
+  /** Over a grid. Each axis is written as for {@code --vary}, such as {@code tau=0.1:2:20}. */
+  public static Sweep grid(WaveModel model, String axis, String... more) {
+    Grid grid =
+        Calls.run(() -> Grid.parse(Stream.concat(Stream.of(axis), Stream.of(more)).toList()));
+    return new Sweep(model, job -> job.over(grid), Optional.empty());
+  }
+
+  /** Over the rows of a CSV file. */
+  public static Sweep table(WaveModel model, Path file) {
+    return new Sweep(model, job -> job.over(file), Optional.empty());
+  }
+
+  /** How far a table's R0 or c_star may lie from its enclosure. */
+  public Sweep relativeTolerance(String value) {
+    return new Sweep(
+        model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))));
+  }
+
+  /** Writes sweep.csv and the report into the directory. A bad row is counted, not thrown. */
+  public Summary run(Path directory) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    SweepJob.Settings settings =
+        new SweepJob.Settings(
+            tolerance, Optional.empty(), threads, directory, done -> {}, problem -> {});
+    Outcome outcome = Calls.run(() -> source.apply(new SweepJob(model.file(), settings)));
+    Function<String, Object> value = key -> Objects.requireNonNull(outcome.json().get(key));
+    return new Summary(
+        outcome.status() == Status.DONE,
+        (Long) value.apply("points"),
+        (Long) value.apply("compared"),
+        (Long) value.apply("mismatches"),
+        (Long) value.apply("bad_rows"),
+        (Path) value.apply("table"),
+        (Path) value.apply("report"));
+  }
+}
