@@ -235,7 +235,26 @@ final class BarrierSearch {
         cap,
         critical ? meet() : List.of(),
         outcomes.stream().flatMap(o -> o.cover().stream()).toList(),
-        outcomes.stream().flatMap(o -> o.failure().stream()).toList());
+        outcomes.stream()
+            .flatMap(o -> o.failure().stream())
+            .filter(f -> judges(f.check()))
+            .toList());
+  }
+
+  /**
+   * Whether a constant of the user's enters an inequality. The search's own failures refute nobody.
+   */
+  private boolean judges(String id) {
+    boolean upper = id.startsWith("barrier.upper.");
+    return Envelope.names(critical, frame.equations().infected().size()).stream()
+        .filter(this::given)
+        .anyMatch(
+            name ->
+                name.equals("rho0")
+                    || (!upper
+                        && (!susceptibleIds.contains(id)
+                            || name.equals("alpha")
+                            || name.equals("A"))));
   }
 
   private List<BigDecimal> cap() {

@@ -170,6 +170,15 @@ class SearchTest {
   }
 
   @Test
+  void constantsThatTheSearchChoseAreNeverRefuted() {
+    Findings findings =
+        prove(example("standard-incidence", "beta=0.700000000000000000000000000001"), "1.5x")
+            .findings();
+    assertThat(findings.check("barrier.lower.I")).isPresent();
+    assertThat(findings.checks()).noneMatch(check -> check.verdict() == Verdict.REFUTED);
+  }
+
+  @Test
   void aStiffStageDoesNotWidenTheTube() {
     Findings findings =
         FrontProver.certify(
