@@ -41,7 +41,6 @@ public record BarrierPlot(
   /**
    * An inequality, signed so that it holds where the residual is not negative, and divided by its
    * leading term. The cells end at the corner; right of it the residual is at least {@code beyond}.
-   * An inequality that holds by an identity has no entry.
    */
   public record Residual(String check, List<Cell> cells, double beyond, OptionalDouble failure) {}
 
@@ -73,6 +72,8 @@ public record BarrierPlot(
                 meets, inequalities.stream().mapToDouble(q -> q.corner().mid()).max().orElseThrow())
             + 2 * length;
     List<Double> xi = Lists.tabulate(POINTS + 1, k -> left + (right - left) * k / POINTS);
+    List<Inequality> drawn = new ArrayList<>(inequalities);
+    drawn.addAll(envelope.identities(Interval.point(infected.corner(0).mid() + 2 * length)));
     List<String> names = frame.equations().names();
     int m = frame.equations().susceptible().size();
     List<Band> bands =
@@ -86,10 +87,7 @@ public record BarrierPlot(
                         x -> k < m ? envelope.susceptible().lower(k, x) : infected.lower(k - m, x)),
                     sample(xi, x -> k < m ? frame.level(k) : infected.upper(k - m, x))));
     return new BarrierPlot(
-        xi,
-        bands,
-        Lists.map(inequalities, q -> residual(q, w, inequalities.size())),
-        envelope.constants());
+        xi, bands, Lists.map(drawn, q -> residual(q, w, drawn.size())), envelope.constants());
   }
 
   private static List<Double> sample(List<Double> xi, UnaryOperator<Interval> f) {
@@ -101,6 +99,7 @@ public record BarrierPlot(
     Optional<Failure> failure =
         w.failures().stream().filter(f -> f.check().equals(q.id())).findFirst();
     int bins = cover.map(Cover::bins).or(() -> failure.map(Failure::bins)).orElse(8);
+    bins = q.cost(CELLS, 48) * count < 2e7 ? Math.max(bins, 48) : bins;
     double end = q.corner().hi();
     TreeSet<Double> points = new TreeSet<>(List.of(end, end - 6 * q.length()));
     cover.ifPresent(c -> Arrays.stream(c.breakpoints()).forEach(points::add));

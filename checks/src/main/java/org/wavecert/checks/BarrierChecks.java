@@ -45,9 +45,7 @@ public final class BarrierChecks {
     }
     Check order =
         room.isPositive() ? checks.inequality(statements.order()) : statements.order().undecided();
-    for (Map.Entry<String, Interval> constant : envelope.constants().entrySet()) {
-      order = order.showing(constant.getKey(), constant.getValue());
-    }
+
     all.add(order);
     // At its corner S̲' = −α(S⁰ − floor).
     Interval bend = infected.bend().min(s.alpha().mul(room));
@@ -98,9 +96,14 @@ public final class BarrierChecks {
   private Check inequality(Statement statement) {
     Inequality inequality = inequalities.get(statement.id());
     if (inequality == null) {
-      // S̄ = S⁰ by g ≥ 0; Ī above c* by sublinearity, Θη = 0 and the cap's equation; I̲ ≤ Ī by
-      // form.
-      return statement.proved();
+      // Lemma 12 (1) and (4). The frame has proved the hypotheses on g that they use.
+      boolean order = statement.id().equals("barrier.order");
+      return statement
+          .by(
+              order
+                  ? "the functions' form"
+                  : "the hypotheses on g, and the identities that define the barrier")
+          .proved();
     }
     Optional<Failure> failure =
         witness.failures().stream().filter(f -> f.check().equals(statement.id())).findFirst();

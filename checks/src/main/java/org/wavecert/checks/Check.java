@@ -65,6 +65,11 @@ public final class Check {
     return statement.source();
   }
 
+  /** How it was proved, if not by the enclosures of its evidence; otherwise empty. */
+  public String method() {
+    return proved() ? statement.method() : "";
+  }
+
   public Verdict verdict() {
     return verdict;
   }

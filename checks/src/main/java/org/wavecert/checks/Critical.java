@@ -121,7 +121,7 @@ public final class Critical implements InfectedBarriers {
   }
 
   @Override
-  public Interval upperResidual(Interval xi, int resolution) {
+  public Interval upperResidual(int i, Interval xi, int resolution) {
     Interval sum = Interval.ZERO;
     for (Linearisation.Term<Interval> term : frame.termsInto(0)) {
       int e = term.infection();

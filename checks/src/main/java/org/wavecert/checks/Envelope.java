@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -173,64 +174,90 @@ public record Envelope(
         .allMatch(part -> Double.isFinite(part.support().lo()));
   }
 
-  /** The inequalities that are enclosed cell by cell. The others hold by an identity. */
+  /** The inequalities that are enclosed cell by cell. */
   public List<Inequality> inequalities() {
     List<Inequality> all = new ArrayList<>();
-    List<String> names = frame.equations().names();
-    int m = frame.equations().susceptible().size();
-    for (int k = 0; k < names.size(); k++) {
-      int own = k < m ? k : k - m;
-      String name = names.get(k);
-      if (k < m) {
-        all.add(
-            new Inequality(
-                "barrier.lower." + name,
-                susceptible.corner(own),
-                susceptible.beyond(own, infected.cap()),
-                1 / infected.decay().hi(),
-                (xi, bins) -> susceptible.residual(own, infected, xi, bins),
-                frame,
-                frame.infectionsOf(own)));
-        continue;
-      }
-      int[] into = frame.termsInto(own).stream().mapToInt(Linearisation.Term::infection).toArray();
-      infected
-          .upperEnd()
-          .ifPresent(
-              end ->
-                  all.add(
-                      new Inequality(
-                          "barrier.upper." + name,
-                          end,
-                          Interval.ZERO,
-                          infected.length(),
-                          infected::upperResidual,
-                          frame,
-                          into)));
+    for (int k = 0; k < frame.equations().susceptible().size(); k++) {
+      int own = k;
       all.add(
-          new Inequality(
-              "barrier.lower." + name,
-              infected.corner(own),
-              Interval.ZERO,
-              infected.length(),
-              (xi, bins) -> infected.lowerResidual(own, xi, bins),
-              frame,
-              into));
+          onSusceptible(
+              "lower",
+              k,
+              susceptible.corner(k),
+              susceptible.beyond(k, infected.cap()),
+              (xi, bins) -> susceptible.residual(own, infected, xi, bins)));
+    }
+    for (int i = 0; i < frame.equations().infected().size(); i++) {
+      int own = i;
+      if (infected instanceof Critical) {
+        all.add(upper(i, infected.upperEnd().orElseThrow()));
+      }
+      all.add(
+          onInfected(
+              "lower", i, infected.corner(i), (xi, bins) -> infected.lowerResidual(own, xi, bins)));
     }
     // F lies below Ī's branch by its form, so only the cap can be in the way.
     infected
         .cap()
-        .ifPresent(
+        .map(
             cap ->
-                all.add(
-                    new Inequality(
-                        "barrier.order",
-                        infected.corner(0),
-                        cap,
-                        1 / infected.decay().hi(),
-                        (xi, bins) -> cap.sub(infected.lower(0, xi)),
-                        frame,
-                        new int[0])));
+                new Inequality(
+                    "barrier.order",
+                    infected.corner(0),
+                    cap,
+                    decayLength(),
+                    (xi, bins) -> cap.sub(infected.lower(0, xi)),
+                    frame,
+                    new int[0]))
+        .ifPresent(all::add);
     return all;
+  }
+
+  /** The inequalities that hold by an identity, up to some ξ. They are only drawn. */
+  public List<Inequality> identities(Interval end) {
+    List<Inequality> all = new ArrayList<>();
+    for (int k = 0; k < frame.equations().susceptible().size(); k++) {
+      int own = k;
+      all.add(
+          onSusceptible(
+              "upper",
+              k,
+              end,
+              Interval.ZERO,
+              (xi, bins) -> susceptible.upperResidual(own, infected, xi, bins)));
+    }
+    for (int i = 0;
+        infected instanceof Supercritical && i < frame.equations().infected().size();
+        i++) {
+      all.add(upper(i, infected.upperEnd().orElse(end)));
+    }
+    return all;
+  }
+
+  private Inequality upper(int i, Interval end) {
+    return onInfected("upper", i, end, (xi, bins) -> infected.upperResidual(i, xi, bins));
+  }
+
+  private Inequality onSusceptible(
+      String side,
+      int k,
+      Interval corner,
+      Interval beyond,
+      BiFunction<Interval, Integer, Interval> residual) {
+    String id = "barrier." + side + "." + frame.equations().susceptible().get(k).name();
+    return new Inequality(
+        id, corner, beyond, decayLength(), residual, frame, frame.infectionsOf(k));
+  }
+
+  /** Right of the corner the function is 0 or its cap, and the inequality holds by Lemma 12. */
+  private Inequality onInfected(
+      String side, int i, Interval corner, BiFunction<Interval, Integer, Interval> residual) {
+    String id = "barrier." + side + "." + frame.equations().infected().get(i).name();
+    int[] into = frame.termsInto(i).stream().mapToInt(Linearisation.Term::infection).toArray();
+    return new Inequality(id, corner, Interval.ZERO, infected.length(), residual, frame, into);
+  }
+
+  private double decayLength() {
+    return 1 / infected.decay().hi();
   }
 }

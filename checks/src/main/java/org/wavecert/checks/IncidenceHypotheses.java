@@ -46,7 +46,10 @@ final class IncidenceHypotheses {
       if (enclosure.isBounded()) {
         // What holds up to a larger S⁰ holds up to the true one.
         Rational exact = model.constants().value(level, Rational.ARITHMETIC);
-        Rational top = exact.isDefined() ? exact : Rational.of(enclosure.upperDecimal());
+        Rational top =
+            exact.isDefined() && exact.bitLength() <= 256
+                ? exact
+                : Rational.of(enclosure.upperDecimal());
         // Four properties are algebraic.
         for (int way = 0; way < 2 && proved.size() < 4; way++) {
           long budget = Math.min(BUDGET_EACH, left);

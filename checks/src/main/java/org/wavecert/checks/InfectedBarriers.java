@@ -24,11 +24,11 @@ public sealed interface InfectedBarriers permits Supercritical, Critical {
   /** (C∗Ī)(ξ) e^{−κξ}, for an infection's contact kernel C. */
   Interval upperContact(int infection, Interval xi, Interval kappa, int resolution);
 
-  /** Where Ī turns into its cap; empty if the identity Θη = 0 leaves nothing to enclose. */
+  /** Where Ī turns into its cap, if it has one. */
   Optional<Interval> upperEnd();
 
   /** Minus the equation of I at (S̄, Ī), over e^{λξ}, up to {@link #upperEnd}. */
-  Interval upperResidual(Interval xi, int resolution);
+  Interval upperResidual(int i, Interval xi, int resolution);
 
   /** The equation of I at (S̲, I̲), over its leading term, left of the corner. */
   Interval lowerResidual(int i, Interval xi, int resolution);

@@ -28,6 +28,11 @@ public enum Property {
   }
 
   Statement statement() {
-    return new Statement(id(), text, tex, "");
+    return new Statement(
+        id(),
+        text,
+        tex,
+        "",
+        this == SMOOTH ? "an enclosure of each derivative" : "exact algebra on the formula");
   }
 }

@@ -51,7 +51,7 @@ final class Standing {
   }
 
   static <T extends Real<T>> Check signs(Setting<T> s) {
-    Check check = SLOPES.proved();
+    Check check = SLOPES.by("an enclosure of each slope").proved();
     List<T> slopes = s.linear().slopes();
     for (int e = 0; e < slopes.size(); e++) {
       if (slopes.get(e).isNegative()) {

@@ -9,7 +9,16 @@ import org.wavecert.certificates.Verdict;
  * Something to be decided. The id and the text are part of the certificate format, so they never
  * change; the TeX and the source are for reports.
  */
-record Statement(String id, String text, String tex, String source) {
+record Statement(String id, String text, String tex, String source, String method) {
+  Statement(String id, String text, String tex, String source) {
+    this(id, text, tex, source, "");
+  }
+
+  /** With a few words on how it is proved, for when no single enclosure decides it. */
+  Statement by(String how) {
+    return new Statement(id, text, tex, source, how);
+  }
+
   Check proved() {
     return new Check(this, Verdict.PROVED, Map.of(), Map::of);
   }

@@ -111,13 +111,26 @@ public final class Supercritical implements InfectedBarriers {
 
   @Override
   public Optional<Interval> upperEnd() {
-    return Optional.empty();
+    return cap.map(top -> top.div(eta.get(0)).log().div(lambda));
   }
 
-  /** Sublinearity and Θη = 0 make it at least 0 everywhere. */
+  /** No term is negative, so no verdict needs it. */
   @Override
-  public Interval upperResidual(Interval xi, int resolution) {
-    return Interval.of(0, Double.POSITIVE_INFINITY);
+  public Interval upperResidual(int i, Interval xi, int resolution) {
+    Shortfall atLevel = new Shortfall(frame, Optional.empty(), lambda, epsilon, Interval.ZERO);
+    Interval sum = Interval.ZERO;
+    for (Linearisation.Term<Interval> term : terms.get(i)) {
+      Interval size = eta.get(term.column());
+      UnaryOperator<Interval> scaled =
+          x -> cap.map(top -> size.min(top.mul(lambda.mul(x).neg().exp()))).orElse(size);
+      Interval room =
+          frame
+              .histogram(frame.both(term.infection()), lambda, resolution)
+              .convolve(xi, x -> size.sub(scaled.apply(x)).max(Interval.ZERO));
+      Interval loss = atLevel.of(term.infection(), scaled, corner(term.column()), xi, resolution);
+      sum = sum.add(term.weight().mul(term.slope().mul(room).add(epsilon.mul(xi).exp().mul(loss))));
+    }
+    return sum;
   }
 
   @Override

@@ -44,6 +44,20 @@ public record SusceptibleBarriers(Frame frame, Interval alpha, Interval a, Inter
     return sum;
   }
 
+  /** Minus the equation of S at (S̄, I̲). No term is negative, so no verdict needs it. */
+  Interval upperResidual(int k, InfectedBarriers infected, Interval xi, int resolution) {
+    Interval sum = Interval.ZERO;
+    for (int e : frame.infectionsOf(k)) {
+      int by = frame.equations().infections().get(e).by();
+      Interval contact =
+          frame
+              .histogram(frame.contact(e), Interval.ZERO, resolution)
+              .convolve(xi, x -> infected.lower(by, x));
+      sum = sum.add(frame.response(e).range(frame.level(k), contact));
+    }
+    return sum;
+  }
+
   /** A lower bound on the equation of S right of the corner, where S̲ is constant. */
   Interval beyond(int k, Optional<Interval> cap) {
     Susceptible<Interval> s = frame.equations().susceptible().get(k);

@@ -20,7 +20,7 @@ final class Theorems {
   private static final String CITED = "A result that the paper cites";
   private static final String NO_STATE = "No endemic state";
   private static final String LEAVES =
-      "A wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
+      "A bounded wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
 
   static final List<String> INCIDENCE =
       List.of(
@@ -152,7 +152,14 @@ final class Theorems {
     }
 
     Paper none(String id, String name, Set<Side> r0, Set<Side> speed) {
-      return add(id, name, r0, speed, Wave.NONE, Behind.NOT_CLAIMED, "No" + joins);
+      return add(
+          id,
+          name,
+          r0,
+          speed,
+          Wave.NONE,
+          Behind.NOT_CLAIMED,
+          "No" + joins + " That is a wave with all of the paper's conditions on it.");
     }
 
     Paper exists(String id, String name, Set<Side> speed) {

@@ -25,6 +25,10 @@ final class TubeChecks {
   /** With no tube, every one is undecided. */
   static List<Check> of(Model model, Optional<Tube> tube) {
     List<Check> checks = new ArrayList<>();
+    String cells =
+        "an enclosure on each of "
+            + tube.map(t -> t.mesh().size() - 2 * Spline.REACH).orElse(0)
+            + " cells";
     List<String> names = model.equations().names();
     for (int n = 0; n < 2 * names.size(); n++) {
       int k = n / 2;
@@ -44,10 +48,11 @@ final class TubeChecks {
               BarrierStatements.tex(
                   names.get(k), k < model.equations().susceptible().size(), above),
               "");
-      checks.add(statement.provedIf(tube.filter(t -> t.holds(k, above)).isPresent()));
+      checks.add(statement.by(cells).provedIf(tube.filter(t -> t.holds(k, above)).isPresent()));
     }
-    checks.add(ORDER.provedIf(tube.filter(Tube::ordered).isPresent()));
-    checks.add(ENDS.provedIf(tube.filter(Tube::closed).isPresent()));
+    checks.add(ORDER.by(cells).provedIf(tube.filter(Tube::ordered).isPresent()));
+    checks.add(
+        ENDS.by("an enclosure on both cells").provedIf(tube.filter(Tube::closed).isPresent()));
     return checks;
   }
 }

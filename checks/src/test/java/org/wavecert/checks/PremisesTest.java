@@ -61,6 +61,20 @@ class PremisesTest {
   }
 
   @Test
+  void aLongLevelIsRoundedUpForTheAlgebra() {
+    Model model =
+        Models.parse(
+            """
+            model = "general"
+            susceptible.S = { diffusion = 1, level = "1.0001^140" }
+            infected.I = { diffusion = 1, removal = 0.5 }
+            infection = [{ of = "S", by = "I", into = "I", incidence = "S^16 * I" }]
+            """);
+    assertThat(new Context(model, false).incidences().get(0))
+        .containsExactlyInAnyOrder(Property.values());
+  }
+
+  @Test
   void aSurvivalStaysAtMostOneOverItsWholeRange() {
     assertThatThrownBy(
             () ->

@@ -34,6 +34,7 @@ class ManualTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "README.md",
         "docs/tutorial.md",
         "docs/models.md",
         "docs/commands.md",

@@ -152,6 +152,9 @@ final class TheoremSections {
     if (!check.counterexample().isEmpty()) {
       evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
     }
+    if (!check.method().isEmpty()) {
+      evidence.add(Text.plain(check.method()));
+    }
     List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
     all.subList(0, Math.min(all.size(), 8))
         .forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));

@@ -50,7 +50,7 @@ final class BarrierFigures {
     residuals.sort(Comparator.comparing(residual -> residual.failure().isEmpty()));
     blocks.add(
         Block.paragraph(
-            "Each residual below is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An inequality with no plot holds by an identity and the hypotheses on the incidence.%s",
+            "Each residual below is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An upper solution can meet its inequality with equality, which no enclosure shows: there the proof is an identity, and the plot only illustrates it.%s",
             Math.max(data.barriers().size(), residuals.size()) > MOST
                 ? " Only the first " + MOST + " of each kind are drawn."
                 : ""));
