@@ -16,6 +16,7 @@ import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.interval.Enclosure;
 
