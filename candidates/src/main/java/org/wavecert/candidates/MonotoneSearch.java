@@ -18,7 +18,7 @@ import org.wavecert.checks.Box;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Context;
 import org.wavecert.checks.Monotonicity;
-import org.wavecert.checks.RangeBound;
+import org.wavecert.checks.RangeBudget;
 import org.wavecert.interval.Enclosure;
 
 /** Proves that R0 or c* is strictly monotone in a parameter, or finds two values that refute it. */
@@ -39,7 +39,7 @@ public final class MonotoneSearch {
     this.model = model;
     claim = new Monotonicity(new Context(model, false), quantity, parameter, rising);
     estimates = new RangeEstimates(quantity);
-    attempts = Math.min(3000, RangeBound.BUDGET / 25 / RangeBound.cost(model));
+    attempts = Math.min(3000, RangeBudget.TOTAL / RangeBudget.cost(model, 25));
   }
 
   /** As {@link Prover#certify} with no speed, and the check {@code monotone.NAME} as well. */

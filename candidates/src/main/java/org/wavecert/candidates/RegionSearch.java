@@ -15,6 +15,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Box;
 import org.wavecert.checks.Context;
 import org.wavecert.checks.RangeBound;
+import org.wavecert.checks.RangeBudget;
 import org.wavecert.checks.Thresholds;
 import org.wavecert.interval.Interval;
 
@@ -57,6 +58,13 @@ final class RegionSearch {
   }
 
   private Optional<Bounds> bounds(Quantity quantity) {
+    // With thousands of ranges not even their slopes are affordable, and each stays one interval.
+    if (Math.max(
+            RangeBudget.cost(model, 2.0 * Box.of(model).free().size()),
+            50 * RangeBudget.cost(model, 1))
+        > RangeBudget.TOTAL) {
+      return Optional.empty();
+    }
     RangeEstimates estimates = new RangeEstimates(quantity);
     List<Pin> pins = new ArrayList<>();
     double[] values = new double[2];
@@ -90,7 +98,8 @@ final class RegionSearch {
       double range,
       RangeEstimates estimates) {
     Box face = face(pin);
-    double affordable = RangeBound.BUDGET / 40 / RangeBound.cost(model) / (1 + face.free().size());
+    double affordable =
+        RangeBudget.TOTAL / 8 / RangeBudget.cost(model, 4.0 + 4 * face.free().size());
     for (BigDecimal level : levels(quantity, upper, value, range)) {
       boolean tight = Math.abs(level.doubleValue() - value) <= 10 * TIGHT * value;
       int cells = (int) Math.max(4, Math.min(affordable, tight ? 120 : 1500));

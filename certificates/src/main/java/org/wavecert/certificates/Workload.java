@@ -55,6 +55,11 @@ public final class Workload {
     return operations;
   }
 
+  /** Of the exact pass, in squared bits; nothing if that is too long to be made at all. */
+  public double exact() {
+    return exactIsAffordable() ? exact : 0;
+  }
+
   boolean exactIsAffordable() {
     return exact <= EXACT_BUDGET;
   }

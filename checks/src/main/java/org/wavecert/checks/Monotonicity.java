@@ -1,9 +1,13 @@
 package org.wavecert.checks;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
@@ -22,12 +26,28 @@ public record Monotonicity(Context context, Quantity quantity, String parameter,
     Statement statement = claim.statement();
     Model model = context.model();
     if (!(model.parameters().get(w.parameter()) instanceof Parameter.Range range)
-        || !model.constants().positive(range.to().sub(range.from()))) {
+        || !model.constants().positive(range.to().sub(range.from()))
+        || movesAnotherRange(model, w.parameter())) {
       return statement.undecided();
     }
     return w.counterexample().size() == 2
         ? claim.refute(w.counterexample().get(0), w.counterexample().get(1))
         : statement.provedIf(claim.covers(w.cells()));
+  }
+
+  /** Then the other parameters could not be held still while this one moves. */
+  public static boolean movesAnotherRange(Model model, String parameter) {
+    Set<String> moved = new HashSet<>(Set.of(parameter));
+    for (String name : model.order()) {
+      Parameter value = Objects.requireNonNull(model.parameters().get(name));
+      if (!Collections.disjoint(moved, value.names())) {
+        if (value instanceof Parameter.Range) {
+          return true;
+        }
+        moved.add(name);
+      }
+    }
+    return false;
   }
 
   private Statement statement() {
@@ -46,18 +66,17 @@ public record Monotonicity(Context context, Quantity quantity, String parameter,
   }
 
   private boolean covers(List<Cell> cells) {
-    double evaluations =
-        cells.stream().mapToDouble(c -> 12.0 + Math.max(0, c.test().pieces())).sum();
-    if (evaluations * RangeBound.cost(context.model()) > RangeBound.BUDGET) {
-      return false;
-    }
+    RangeBudget budget = new RangeBudget();
     BigDecimal from = BigDecimal.ZERO;
     for (Cell cell : cells) {
       if (cell.to().compareTo(from) <= 0 || cell.to().compareTo(BigDecimal.ONE) > 0) {
         return false;
       }
       Box box = Box.of(context.model()).with(Map.of(parameter, new Enclosure(from, cell.to())));
-      if (box.model().filter(model -> holdsOn(model, cell)).isEmpty()) {
+      if (budget
+          .open(box, 12.0 + Math.max(0, cell.test().pieces()))
+          .filter(model -> holdsOn(model, cell))
+          .isEmpty()) {
         return false;
       }
       from = cell.to();

@@ -28,9 +28,6 @@ public record RangeBound<T extends Real<T>>(
     Arithmetic<T> arithmetic, Quantity quantity, boolean upper, BigDecimal level) {
   public static final int MAX_DEPTH = 120;
 
-  /** In units of {@link #cost}, for each bound and for a cover by cells. */
-  public static final double BUDGET = 1e8;
-
   /** Checks both bounds. */
   static <T extends Real<T>> boolean encloses(Model model, Setting<T> s, Ranges.Bounds w) {
     Arithmetic<T> a = s.instance().arithmetic();
@@ -41,41 +38,29 @@ public record RangeBound<T extends Real<T>>(
         && new RangeBound<>(a, w.quantity(), true, w.hi()).holds(model, w.above());
   }
 
-  /** The size of one evaluation of a model's matrix. */
-  public static double cost(Model model) {
-    double operations = Math.pow(model.equations().infected().size(), 3) / 10;
-    operations += model.parameters().size();
-    for (var e : model.equations().infections()) {
-      operations += e.incidence().partial(0, 1).size();
-    }
-    return 200 + operations;
+  public boolean holds(Model model, List<Step> steps) {
+    return holds(Box.of(model), Optional.empty(), steps.iterator(), 0, new RangeBudget());
   }
 
-  public boolean holds(Model model, List<Step> steps) {
-    double evaluations = 0;
-    for (Step step : steps) {
-      evaluations += 4;
-      if (step instanceof Pin pin) {
-        evaluations +=
-            (1.0 + Math.max(0, pin.test().pieces())) * (pin.low().size() + pin.high().size());
-      }
-    }
-    return evaluations * cost(model) <= BUDGET
-        && holds(Box.of(model), Optional.empty(), steps.iterator(), 0);
+  private static double evaluations(Step step) {
+    return step instanceof Pin pin
+        ? 2 + (1.0 + Math.max(0, pin.test().pieces())) * (pin.low().size() + pin.high().size())
+        : 4;
   }
 
   /** {@code lambda} is the range to which the steps above have restricted λ. */
-  private boolean holds(Box box, Optional<Enclosure> lambda, Iterator<Step> steps, int depth) {
+  private boolean holds(
+      Box box, Optional<Enclosure> lambda, Iterator<Step> steps, int depth, RangeBudget budget) {
     if (!steps.hasNext() || depth > MAX_DEPTH) {
       return false;
     }
     Step step = steps.next();
     if (step instanceof Split split) {
       return box.isFree(split.parameter())
-          && holds(box.half(split.parameter(), false), lambda, steps, depth + 1)
-          && holds(box.half(split.parameter(), true), lambda, steps, depth + 1);
+          && holds(box.half(split.parameter(), false), lambda, steps, depth + 1, budget)
+          && holds(box.half(split.parameter(), true), lambda, steps, depth + 1, budget);
     }
-    Optional<Model> model = box.model();
+    Optional<Model> model = budget.open(box, evaluations(step));
     if (model.isEmpty()) {
       return false;
     }
@@ -84,11 +69,11 @@ public record RangeBound<T extends Real<T>>(
               .allMatch(p -> box.isFree(p) && worst(model.get(), p, false, lambda, pin.test()))
           && pin.high().stream()
               .allMatch(p -> box.isFree(p) && worst(model.get(), p, true, lambda, pin.test()))
-          && holds(box.pinned(pin.low(), pin.high()), lambda, steps, depth + 1);
+          && holds(box.pinned(pin.low(), pin.high()), lambda, steps, depth + 1, budget);
     }
     if (step instanceof Narrow narrow) {
       Optional<Enclosure> narrowed = narrow(model.get(), lambda, narrow);
-      return narrowed.isPresent() && holds(box, narrowed, steps, depth + 1);
+      return narrowed.isPresent() && holds(box, narrowed, steps, depth + 1, budget);
     }
     return leaf(model.get(), lambda, (Leaf) step);
   }

@@ -94,6 +94,16 @@ class MonotonicityTest {
         .isEqualTo(Verdict.UNDECIDED);
   }
 
+  /** R0 = beta / (mu + gamma) falls with gamma at every fixed beta, but rises along these ends. */
+  @Test
+  void nothingIsSaidIfAnotherRangeMovesAlong() {
+    Model model = Models.example("no-delay", "gamma=1:1.1", "d_S=gamma", "beta=2*d_S^2:3*d_S^2");
+    for (boolean rising : List.of(true, false)) {
+      assertThat(verdict(model, find(model, Quantity.R0, "gamma", rising)))
+          .isEqualTo(Verdict.UNDECIDED);
+    }
+  }
+
   @Test
   void aConstantIsNotStrictlyMonotone() {
     Model model = Models.example("no-delay", "d_I=1:2");

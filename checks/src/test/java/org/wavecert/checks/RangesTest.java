@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -334,6 +335,17 @@ class RangesTest {
             bound(Quantity.R0, true, BigDecimal.ONE)
                 .leaf(Models.example("no-delay"), Optional.empty(), exact))
         .isFalse();
+  }
+
+  @Test
+  void everyStepIsChargedForTheModelsExactArithmetic() {
+    Model heavy = Models.example("no-delay", "beta=1:2", "d_S=1+0*(1.0001^2000/1.0003^2000)");
+    for (Model model : List.of(HUMP, heavy)) {
+      RangeBudget budget = new RangeBudget();
+      long opened =
+          IntStream.range(0, 500).takeWhile(k -> budget.open(Box.of(model), 4).isPresent()).count();
+      assertThat(opened).isBetween(model == HUMP ? 500L : 1L, model == HUMP ? 500L : 100L);
+    }
   }
 
   @Test

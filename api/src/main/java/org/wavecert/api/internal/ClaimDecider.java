@@ -21,6 +21,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Check;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Judge;
+import org.wavecert.checks.Monotonicity;
 import org.wavecert.checks.Side;
 import org.wavecert.formats.Claim;
 import org.wavecert.formats.ClaimsFile;
@@ -154,6 +155,14 @@ final class ClaimDecider {
   }
 
   private static Decision monotone(Claim claim, Claim.Monotone m) {
+    if (Monotonicity.movesAnotherRange(claim.model().model(), m.parameter())) {
+      throw claim
+          .place()
+          .error(
+              "another range has ends that depend on "
+                  + m.name()
+                  + ", so it cannot be held still: set it to a value or a formula");
+    }
     Proof proof =
         MonotoneSearch.certify(claim.model().model(), m.quantity(), m.parameter(), m.rising());
     String name = m.quantity().label();

@@ -108,6 +108,16 @@ class SimulatorTest {
     assertThat(distance(brief, resolved)).isLessThan(0.05 * distance(none, resolved));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 7})
+  void aWholeOrderNeedsNoLongMemoryAndAgreesWithItsNeighbour(int order) {
+    Function<String, Run> run =
+        k ->
+            walled(kernel("shape = 'point'", "shape = 'gamma', mean = 1, order = " + k), 0.5, 0.02);
+    assertThat(distance(run.apply(order + ""), run.apply(order + ".00000001")))
+        .isBetween(1e-14, 1e-7);
+  }
+
   @Test
   void aStepFarTooLongForTheGridIsStable() {
     assertThat(distance(walled(example("sir"), 0.02, 0.1), walled(example("sir"), 0.02, 0.01)))

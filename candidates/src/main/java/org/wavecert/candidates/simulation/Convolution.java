@@ -1,10 +1,17 @@
 package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Kernel;
 
 /** A kernel applied to one field: the field's past, and the weights that average it. */
 final class Convolution {
+  /**
+   * Of a long tail, so many steps before the start are read. The past beyond counts as constant.
+   */
+  private static final int RECOLLECTION = 500;
+
   /** Weights of the field now (index 0), at the step's start (1) and at earlier steps. */
   private final double[] middle;
 
@@ -15,15 +22,23 @@ final class Convolution {
   private final double[] remembered;
   private final double[] mean;
   private final double[] result;
+  private final @Nullable ErlangTail tail;
+  private final int recollection;
   private int newest;
+  private boolean blank = true;
   private boolean stale = true;
 
   Convolution(Kernel<Double> kernel, Mesh mesh, Edge edge) {
     this.edge = edge;
     space = Stencil.of(kernel.space(), mesh.dx());
     int depth = (int) depth(kernel, mesh.dt());
-    middle = weights(kernel, mesh.dt(), 0.5, depth);
-    end = weights(kernel, mesh.dt(), 1, depth);
+    tail = ErlangTail.suits(kernel.time(), mesh.dt()) ? new ErlangTail(kernel.time(), mesh) : null;
+    recollection =
+        tail == null
+            ? depth
+            : (int) Math.min(RECOLLECTION, Quadrature.reach(kernel.time()) / mesh.dt());
+    middle = weights(kernel, tail, mesh.dt(), 0.5);
+    end = weights(kernel, tail, mesh.dt(), 1);
     past = new double[depth][mesh.points()];
     remembered = new double[mesh.points()];
     mean = new double[mesh.points()];
@@ -32,6 +47,9 @@ final class Convolution {
 
   /** How many earlier steps are kept. None without a delay. */
   static double depth(Kernel<Double> kernel, double dt) {
+    if (ErlangTail.suits(kernel.time(), dt)) {
+      return ErlangTail.DEPTH;
+    }
     double reach = Quadrature.reach(kernel.time());
     return reach == 0 ? 0 : Math.floor(reach / dt) + 5;
   }
@@ -40,18 +58,16 @@ final class Convolution {
    * The weights at the fraction θ of a step. The stage's own value is a node of the interpolation,
    * so a delay shorter than the step needs nothing special, and tends to the undelayed scheme.
    */
-  private static double[] weights(Kernel<Double> kernel, double dt, double theta, int depth) {
+  private static double[] weights(
+      Kernel<Double> kernel, @Nullable ErlangTail tail, double dt, double theta) {
+    int depth = (int) depth(kernel, dt);
     double[] weights = new double[depth + 1];
     if (depth == 0) {
       weights[0] = 1;
       return weights;
     }
-    Quadrature.visit(
-        kernel.time(),
-        dt,
-        theta * dt,
-        (delay, mass) -> {
-          double age = delay / dt;
+    Quadrature.Atom spread =
+        (age, mass) -> {
           int newer = (int) Math.floor(age - theta + 1);
           int count = newer >= 3 ? 6 : 4;
           int first = Math.max(0, newer + 1 - count / 2);
@@ -62,7 +78,12 @@ final class Convolution {
             }
             weights[j] += basis;
           }
-        });
+        };
+    if (tail == null) {
+      Quadrature.visit(kernel.time(), dt, theta * dt, (delay, mass) -> spread.at(delay / dt, mass));
+    } else {
+      tail.visitRecent(theta, spread);
+    }
     return weights;
   }
 
@@ -70,16 +91,30 @@ final class Convolution {
     return node == 0 ? 0 : node - 1 + theta;
   }
 
-  int depth() {
-    return past.length;
+  /** How many steps before the start have to be recorded. */
+  int recollection() {
+    return recollection;
   }
 
-  /** Appends the field at the next step. */
+  /** Appends the field at the next step. The first one stands for all that came before it. */
   void record(double[] field) {
-    if (past.length > 0) {
-      newest = (newest + past.length - 1) % past.length;
-      System.arraycopy(field, 0, past[newest], 0, field.length);
+    if (past.length == 0) {
+      return;
     }
+    if (blank) {
+      rows().forEach(row -> System.arraycopy(field, 0, row, 0, field.length));
+      blank = false;
+    }
+    newest = (newest + past.length - 1) % past.length;
+    System.arraycopy(field, 0, past[newest], 0, field.length);
+    if (tail != null) {
+      tail.advance(age -> past[(newest + age) % past.length]);
+    }
+  }
+
+  private Stream<double[]> rows() {
+    return Stream.concat(
+        Arrays.stream(past), tail == null ? Stream.empty() : Arrays.stream(tail.rows()));
   }
 
   /**
@@ -89,9 +124,10 @@ final class Convolution {
   double[] apply(int stage, double[] field, double[][] scratch) {
     double[] averaged = field;
     if (past.length > 0) {
-      double[] weights = stage == 1 || stage == 2 ? middle : end;
+      boolean halfway = stage == 1 || stage == 2;
+      double[] weights = halfway ? middle : end;
       if (stale || stage % 2 == 1) {
-        remember(weights);
+        remember(weights, halfway ? 0.5 : 1);
       }
       Rows.advance(mean, remembered, weights[0], field);
       if (stage == 0) {
@@ -108,8 +144,14 @@ final class Convolution {
     return result;
   }
 
-  private void remember(double[] weights) {
+  private void remember(double[] weights, double theta) {
     Arrays.fill(remembered, 0);
+    if (tail != null) {
+      double[] distant = tail.weights(theta);
+      for (int p = 0; p < distant.length; p++) {
+        Rows.add(remembered, distant[p], tail.rows()[p]);
+      }
+    }
     for (int j = 1; j < weights.length; j += 2) {
       double next = j + 1 < weights.length ? weights[j + 1] : 0;
       if (weights[j] != 0 || next != 0) {
@@ -127,9 +169,7 @@ final class Convolution {
 
   /** Moves the window to the right. */
   void slide(int cells) {
-    for (double[] row : past) {
-      edge.shift(row, cells, row);
-    }
+    rows().forEach(row -> edge.shift(row, cells, row));
     stale = true;
   }
 }

@@ -22,7 +22,10 @@ final class Cost {
     }
     for (Kernel<Double> kernel : dynamics.kernels()) {
       double spread = Quadrature.reach(kernel.time()) - Quadrature.start(kernel.time());
-      passes += 24 + 2 * spread / dt + 12 * Quadrature.reach(kernel.space()) / dx;
+      // A long past does not fit in the processor's cache.
+      double past =
+          ErlangTail.suits(kernel.time(), dt) ? 10 * kernel.time().value(0) : 4 * spread / dt;
+      passes += 24 + past + 12 * Quadrature.reach(kernel.space()) / dx;
     }
     return passes
         + 4 * (operations(dynamics) + functions(dynamics) + dynamics.equations.transfers().size());
@@ -32,7 +35,7 @@ final class Cost {
   static double memory(Dynamics dynamics, double dt) {
     double rows = 9.0 * dynamics.size + 4 * operations(dynamics);
     for (Kernel<Double> kernel : dynamics.kernels()) {
-      rows += 4 + Convolution.depth(kernel, dt);
+      rows += 16 + Convolution.depth(kernel, dt);
     }
     return rows;
   }

@@ -97,11 +97,15 @@ final class Quadrature {
   private static void panels(NavigableSet<Double> cuts, DoubleUnaryOperator density, Atom atom) {
     double left = cuts.first();
     for (double right : cuts.tailSet(left, false)) {
-      for (int j = 0; j < NODES.length; j++) {
-        double point = left + NODES[j] * (right - left);
-        atom.at(point, WEIGHTS[j] * (right - left) * density.applyAsDouble(point));
-      }
+      panel(left, right, density, atom);
       left = right;
+    }
+  }
+
+  static void panel(double left, double right, DoubleUnaryOperator density, Atom atom) {
+    for (int j = 0; j < NODES.length; j++) {
+      double point = left + NODES[j] * (right - left);
+      atom.at(point, WEIGHTS[j] * (right - left) * density.applyAsDouble(point));
     }
   }
 

@@ -60,8 +60,8 @@ final class Reaction {
 
   /** Fills the kernels' memories from the state before the start. */
   void recall(State state, Mesh mesh) {
-    int contactDepth = contacts.stream().mapToInt(Convolution::depth).max().orElse(0);
-    int latencyDepth = latencies.stream().mapToInt(Convolution::depth).max().orElse(0);
+    int contactDepth = contacts.stream().mapToInt(Convolution::recollection).max().orElse(0);
+    int latencyDepth = latencies.stream().mapToInt(Convolution::recollection).max().orElse(0);
     double[][] u = new double[dynamics.size][mesh.points()];
     double[][] unused = new double[dynamics.size][mesh.points()];
     for (int back = contactDepth + latencyDepth; back > 0; back--) {
