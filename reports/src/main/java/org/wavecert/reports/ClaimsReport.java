@@ -69,6 +69,20 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
     if (!failures.isEmpty()) {
       sections.add(new Section("failures", "What fails", failures));
     }
+    List<Block> refuted = new ArrayList<>();
+    for (Table table : tables) {
+      List<Text> links =
+          table.lines().stream()
+              .filter(line -> line.verdict() == Verdict.REFUTED)
+              .map(line -> Text.link(line.id(), "#" + anchor(table, line)))
+              .toList();
+      if (!links.isEmpty()) {
+        refuted.add(Block.paragraph("%s: %s.", Text.code(table.key()), Text.series(links)));
+      }
+    }
+    if (!refuted.isEmpty() && lines().size() > 10) {
+      sections.add(new Section("refuted", "What is refuted", refuted));
+    }
     List<Text> header =
         Lists.map(List.of("Claim", "Source", "Printed", "Proved", "Verdict"), Text::plain);
     for (Table table : tables) {
