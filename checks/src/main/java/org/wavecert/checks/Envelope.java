@@ -174,6 +174,14 @@ public record Envelope(
         .allMatch(part -> Double.isFinite(part.support().lo()));
   }
 
+  /** All that lies between the barriers of compartment k, the susceptible ones counted first. */
+  public Interval between(int k, Interval xi) {
+    int i = k - frame.equations().susceptible().size();
+    return i < 0
+        ? susceptible.lower(k, xi).hull(frame.level(k))
+        : infected.lower(i, xi).hull(infected.upper(i, xi));
+  }
+
   /** The inequalities that are enclosed cell by cell. */
   public List<Inequality> inequalities() {
     List<Inequality> all = new ArrayList<>();

@@ -24,9 +24,13 @@ public final class Stencil {
   /** By a piece's base node: its mass times the interpolation's error constant. */
   private final Interval[] errors;
 
+  /** Bounds on E e^{−λZ} and on the probability, outside the pieces. */
   private final Interval tail;
 
-  private Stencil(int first, int taps, Interval tail) {
+  private final Interval outside;
+
+  private Stencil(int first, int taps, Interval tail, Interval outside) {
+    this.outside = outside;
     this.first = first;
     this.tail = tail;
     weights = new Interval[taps];
@@ -52,7 +56,8 @@ public final class Stencil {
         new Stencil(
             (int) Math.floor(span.lo()) - BEFORE - 1,
             (int) span.width() + NODES + 4,
-            law.tail(range, lambda));
+            law.tail(range, lambda),
+            law.outside(range));
     return Quadrature.of(law, range, t -> step / 2 / law.scale().mag(), NODES)
         .filter(q -> q.pieces().stream().allMatch(piece -> stencil.add(piece, h)))
         .map(q -> stencil);
@@ -103,8 +108,9 @@ public final class Stencil {
    *
    * @param ceiling bounds, for coefficient j, an exponential C e^{λξ} ≥ f on the cells that j
    *     touches
+   * @param cap holds a constant above f, and may be unbounded
    */
-  Spline bound(Spline u, boolean above, IntFunction<Interval> ceiling) {
+  Spline bound(Spline u, boolean above, IntFunction<Interval> ceiling, Interval cap) {
     int size = u.size();
     int taps = weights.length;
     double[] roughness = new double[size];
@@ -139,7 +145,10 @@ public final class Stencil {
               Interval.point(radius)
                   .mul(Interval.ONE.add(gamma))
                   .add(Interval.point(Double.MIN_NORMAL));
-          Interval tails = above && !tail.isZero() ? tail.mul(ceiling.apply(j)) : Interval.ZERO;
+          Interval tails =
+              above && !tail.isZero()
+                  ? tail.mul(ceiling.apply(j)).min(outside.mul(cap))
+                  : Interval.ZERO;
           return Interval.point(sum).add(r.hull(r.neg())).add(tails);
         },
         above);

@@ -182,15 +182,9 @@ public final class Tube {
         leading.sub(mesh.exponential(classical.mZeta(i), rate, cell)));
   }
 
-  private Interval classical(int k, Interval xi) {
-    return k < susceptibles
-        ? envelope.susceptible().lower(k, xi).hull(envelope.frame().level(k))
-        : classical.lower(k - susceptibles, xi).hull(classical.upper(k - susceptibles, xi));
-  }
-
   /** Encloses compartment k of the wave at ξ, which must be a point or nearly one. */
   public Interval enclose(int k, Interval xi) {
-    Interval outer = classical(k, xi);
+    Interval outer = envelope.between(k, xi);
     Interval place = xi.div(Interval.point(mesh.step())).sub(Interval.point(mesh.first()));
     if (!place.isBounded()
         || place.width() > 1
@@ -271,7 +265,7 @@ public final class Tube {
 
   /** Its upper end bounds the tube's width on a cell. */
   private Interval gap(int k, int cell) {
-    Interval outer = classical(k, mesh.at(cell, Interval.of(-0.5, 0.5)));
+    Interval outer = envelope.between(k, mesh.at(cell, Interval.of(-0.5, 0.5)));
     return Spline.range(upper.get(k).on(cell).sub(lower.get(k).on(cell)))
         .min(outer.sub(outer).upper());
   }

@@ -23,8 +23,8 @@ final class TubeResiduals {
   private final List<Spline> upper;
   private final Map<Spread, Optional<Stencil>> stencils = new HashMap<>();
 
-  /** A spline, and a C such that the function that it bounds is at most C e^{λ₁ξ} everywhere. */
-  private record Bounded(Spline spline, Interval growth) {}
+  /** A spline, and a C such that the function that it bounds is at most C e^{λ₁ξ} and the cap. */
+  private record Bounded(Spline spline, Interval growth, Interval cap) {}
 
   TubeResiduals(
       Frame frame,
@@ -67,7 +67,8 @@ final class TubeResiduals {
       Bounded g =
           new Bounded(
               new Composition(frame, e).bound(s, contact.spline(), above),
-              contact.growth().mul(term.slope()));
+              contact.growth().mul(term.slope()),
+              contact.cap().mul(term.slope()));
       source = source.plus(term.weight(), convolve(g, frame.latency(e), above).spline(), above);
     }
     Interval diffusion = frame.equations().infected().get(k - m).diffusion();
@@ -105,7 +106,13 @@ final class TubeResiduals {
   private Bounded contact(int e, boolean above) {
     int by = frame.equations().infections().get(e).by();
     Spline infected = side(frame.equations().susceptible().size() + by, above);
-    return convolve(new Bounded(infected, classical.eta(by)), frame.contact(e), above);
+    return convolve(
+        new Bounded(
+            infected,
+            classical.eta(by),
+            classical.cap().orElse(Interval.of(0, Double.POSITIVE_INFINITY))),
+        frame.contact(e),
+        above);
   }
 
   private Bounded convolve(Bounded f, List<Spread> parts, boolean above) {
@@ -122,9 +129,10 @@ final class TubeResiduals {
                       s.bound(
                           before.spline(),
                           above,
-                          j -> before.growth().mul(lambda.mul(mesh.at(j, support)).exp())))
+                          j -> before.growth().mul(lambda.mul(mesh.at(j, support)).exp()),
+                          before.cap()))
               .orElseGet(() -> Spline.bound(mesh.size(), j -> Interval.UNDEFINED, above));
-      result = new Bounded(spline, before.growth().mul(part.transform(lambda)));
+      result = new Bounded(spline, before.growth().mul(part.transform(lambda)), before.cap());
     }
     return result;
   }

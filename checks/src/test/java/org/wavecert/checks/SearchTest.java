@@ -11,8 +11,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.tube.FrontProver;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
@@ -177,6 +179,22 @@ class SearchTest {
             .findings();
     assertThat(findings.check("barrier.lower.I")).isPresent();
     assertThat(findings.checks()).noneMatch(check -> check.verdict() == Verdict.REFUTED);
+  }
+
+  @Test
+  void fastSusceptiblesGetATrueButWideTube() {
+    Proof proof =
+        FrontProver.certify(
+                example("two-group-recruitment", "d_S=1.5"),
+                new SpeedChoice.Multiple(new BigDecimal("1.2")),
+                0)
+            .proof();
+    Certificate.Front front = proof.findings().front().orElseThrow();
+    assertThat(front.width()).isGreaterThan(BigDecimal.ONE);
+    assertThat(proof.findings().tube().orElseThrow().tightPart(1e-5).orElseThrow().hi())
+        .isLessThan(front.to());
+    assertThat(proof.advice())
+        .anyMatch(sentence -> sentence.contains("diffusion of the susceptibles"));
   }
 
   @Test

@@ -16,6 +16,8 @@ import org.wavecert.interval.Series;
 
 /** Bounds by splines, on rough data, for which the error terms decide whether they hold. */
 class SplineBoundsTest {
+  private static final Interval UNCAPPED = Interval.of(0, Double.POSITIVE_INFINITY);
+
   private static final int SIZE = 120;
   private static final double STEP = 0.25;
 
@@ -51,8 +53,8 @@ class SplineBoundsTest {
     double[] spike = new double[SIZE];
     spike[60] = 1;
     for (Spline u : List.of(new Spline(spike), rough(new Random(1), 0, 1))) {
-      Spline below = stencil.bound(u, false, j -> Interval.ONE);
-      Spline above = stencil.bound(u, true, j -> Interval.ONE);
+      Spline below = stencil.bound(u, false, j -> Interval.ONE, UNCAPPED);
+      Spline above = stencil.bound(u, true, j -> Interval.ONE, UNCAPPED);
       for (double place = 50; place < 72; place += 0.7) {
         Big exact =
             new Convolution(Big.ONE, 0, List.of())
@@ -81,9 +83,15 @@ class SplineBoundsTest {
     assertThat(law.tail(range, lambda).hi()).isBetween(outside.toDouble(), 30 * outside.toDouble());
     Stencil stencil = Stencil.of(law, STEP, 2, lambda).orElseThrow();
     Spline zero = new Spline(new double[SIZE]);
-    assertThat(at(stencil.bound(zero, true, j -> Interval.ONE), 60).lo())
+    assertThat(at(stencil.bound(zero, true, j -> Interval.ONE, UNCAPPED), 60).lo())
         .isGreaterThan(outside.toDouble());
-    assertThat(at(stencil.bound(zero, false, j -> Interval.ONE), 60).hi()).isBetween(-1e-300, 0.0);
+    assertThat(at(stencil.bound(zero, false, j -> Interval.ONE, UNCAPPED), 60).hi())
+        .isBetween(-1e-300, 0.0);
+    Big probability =
+        new Convolution(Big.ONE, 2, List.of(-inside.lo(), -inside.hi()))
+            .of(kernel, x -> Big.of(inside.contains(-x.toDouble()) ? 0 : 1), Big.ZERO);
+    assertThat(at(stencil.bound(zero, true, j -> Interval.point(1e9), Interval.ONE), 60).lo())
+        .isBetween(probability.toDouble(), 1.0);
     assertThat(Stencil.of(law, 1e-6, 2, lambda)).isEmpty();
   }
 

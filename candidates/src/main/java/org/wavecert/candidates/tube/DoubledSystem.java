@@ -28,6 +28,7 @@ final class DoubledSystem {
   private final Frame frame;
   private final int susceptibles;
   private final int size;
+  private final boolean fromOutside;
   private final List<Wall> walls = new ArrayList<>();
   private final List<Force> incidences;
   private final List<Filter> contacts = new ArrayList<>();
@@ -41,8 +42,10 @@ final class DoubledSystem {
 
   private double work;
 
-  DoubledSystem(Envelope envelope, Supercritical classical, Guide guide, Layout layout) {
+  DoubledSystem(
+      Envelope envelope, Supercritical classical, Guide guide, Layout layout, boolean fromOutside) {
     frame = envelope.frame();
+    this.fromOutside = fromOutside;
     Equations<Interval> equations = frame.equations();
     susceptibles = equations.susceptible().size();
     size = layout.mesh().size();
@@ -66,6 +69,18 @@ final class DoubledSystem {
     }
     for (int n = 0; n < 2 * equations.names().size(); n++) {
       walls.add(new Wall(envelope, classical, guide, layout, n / 2, n % 2 == 1));
+      if (fromOutside) {
+        int k = n / 2;
+        boolean above = n % 2 == 1;
+        walls
+            .get(n)
+            .open(
+                layout,
+                xi -> {
+                  Interval both = envelope.between(k, Interval.point(xi));
+                  return above ? both.hi() : both.lo();
+                });
+      }
       if (n / 2 >= susceptibles) {
         walls.get(n).factorise(losses.get(n / 2 - susceptibles));
       }
@@ -88,7 +103,7 @@ final class DoubledSystem {
   /**
    * Sweeps until no equation is off by more than a small part of its margin. Errors are carried
    * backwards, so the window settles first; what lies behind it gets a few times as long, and no
-   * more than the budget. False if the values stop being numbers.
+   * more than the budget. False if the tube has opened or turned inside out by the window's end.
    */
   boolean settle(double budget, int windowEnd) {
     int limit = Integer.MAX_VALUE;
@@ -102,7 +117,8 @@ final class DoubledSystem {
           unsettled = Math.min(unsettled, infected(i, above));
         }
       }
-      if (!Double.isFinite(wall(susceptibles, true).values[windowEnd])) {
+      double gap = wall(0, true).values[windowEnd] - wall(0, false).values[windowEnd];
+      if (!Double.isFinite(gap) || (!fromOutside && Math.abs(gap) > 0.1 * frame.level(0).mid())) {
         return false;
       }
       if (unsettled > windowEnd) {

@@ -82,7 +82,7 @@ public final class FrontProver {
           proof,
           Optional.of(front),
           "No tube was found within the budget of sweeps and cells. That grows as the speed nears c*,"
-              + " as R0 nears 1, and as the model's rates or diffusions lie further apart.");
+              + " as R0 nears 1, as the susceptibles diffuse faster than the infected, and as the model's rates lie further apart.");
     }
     List<Witness> witnesses = new ArrayList<>(proof.witnesses());
     witnesses.add(tube.get());

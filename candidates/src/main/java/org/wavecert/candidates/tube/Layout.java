@@ -33,6 +33,7 @@ record Layout(
     double opening,
     double margin) {
   private static final int RIPPLE = 40;
+  private static final double RANGE = 650;
   private static final double MAX_VALUES = 1.6e6;
 
   /** {@code distance} is in e-folds of the slowest disturbance that runs ahead from the closing. */
@@ -57,41 +58,39 @@ record Layout(
           Math.min(
               slowest, (c + Math.sqrt(c * c + 4 * d * s.turnover().mag())) / (2 * Math.abs(d)));
     }
-    double closing = guide.windowTo() + 3 / lambda + distance / slowest;
-    double opening =
-        Math.max(
-            10 * margin,
-            8
-                * classical.decay().width()
-                * (Math.abs(guide.windowFrom()) + 30 / classical.epsilon().mid()));
-    double start = guide.windowFrom();
+    // The tube must lie where e^{λ₁ξ} is a double, and Ī takes a while to pass the classical one.
+    double latest =
+        RANGE / lambda * (classical.cap().isPresent() ? 0.9 : 0.9 * (1 - lambda / rate));
+    double closing =
+        Math.max(guide.windowTo(), Math.min(latest, guide.windowTo() + distance / slowest))
+            + 3 / lambda;
+    double opening = 10 * margin;
+    double slowestLoss = Double.POSITIVE_INFINITY;
     double finish = closing + 4 / lambda;
     double depth = 0;
-    double slowestLoss = Double.POSITIVE_INFINITY;
     for (int i = 0; i < n; i++) {
       slowestLoss = Math.min(slowestLoss, frame.setting().instance().loss(i).mid());
       opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
-    }
-    // The margins widen the tube at once by this much; the ripple of that step must stay outside.
-    opening = Math.max(opening, 20 * margin * slowestLoss / (c * lambda));
-    for (int i = 0; i < n; i++) {
-      start =
-          Math.min(
-              start, classical.corner(i).mid() + Math.log(opening / 4) / classical.epsilon().mid());
-      // The upper function is driven past the classical one, which is this far ahead at the
-      // closing.
-      double lead = lambda * closing + Math.log(classical.eta(i).mid() / guide.size(m + i));
       double size = guide.size(m + i);
+      // The classical upper function is this many e-folds ahead at the closing.
+      double lead = lambda * closing + Math.log(classical.eta(i).mid() / size);
       double toCap =
           classical
               .cap()
               .map(cap -> (Math.log(cap.mid() / size) + 3) / rate)
               .orElse(Double.POSITIVE_INFINITY);
       finish = Math.max(finish, closing + Math.min(toCap, (lead + 3) / (rate - lambda)));
-      depth = Math.max(depth, Math.max(lead - distance * lambda / rate, lead / 2));
+      double excess = Math.max(lead - distance * lambda / rate, lead / 2);
+      depth =
+          Math.max(
+              depth,
+              classical
+                  .cap()
+                  .map(cap -> Math.min(excess, Math.log(cap.mid() / size)))
+                  .orElse(excess));
     }
-    SusceptibleBarriers s = envelope.susceptible();
-    start = Math.min(start, Math.log(opening / 4 / s.a().mid()) / s.alpha().mid());
+    // The margins widen the tube at once by this much; the ripple of that step must stay outside.
+    opening = Math.max(opening, 20 * margin * slowestLoss / (c * lambda));
     int tails = (int) Math.min(690, 34 + depth);
     int behind = 0;
     int ahead = 0;
@@ -107,12 +106,23 @@ record Layout(
       ahead = Math.max(ahead, front);
     }
     int from = behind + 2 * Stencil.HALO;
+    double start = guide.windowFrom();
+    while (4 * gap(envelope, classical, start) > opening
+        && lambda * (start - (from + RIPPLE) * step) > -0.9 * RANGE) {
+      start -= 1 / lambda;
+    }
+    opening =
+        Math.max(
+            opening,
+            Math.max(
+                4 * gap(envelope, classical, start),
+                8 * classical.decay().width() * (Math.abs(start) + 10 / lambda)));
     double first = Math.floor(start / step) - RIPPLE - from;
     double end = Math.ceil(finish / step) - first + ahead + 2 * Stencil.HALO;
     double size = end + RIPPLE + ahead + Operator.AHEAD;
     if (!(2 * size * (m + n) <= MAX_VALUES
         && Math.abs(first) < 1e9
-        && lambda * (first + size) * step < 650)) {
+        && lambda * (first + size) * step < RANGE)) {
       return Optional.empty();
     }
     Mesh mesh = new Mesh(step, (int) first, (int) size);
@@ -120,6 +130,16 @@ record Layout(
             new Layout(
                 mesh, from, (int) end + RIPPLE, (int) end, tails, closing, rate, opening, margin))
         .filter(layout -> Tube.cost(envelope, mesh, tails) <= Tube.BUDGET);
+  }
+
+  /** The largest relative gap between the papers' barriers at ξ. */
+  private static double gap(Envelope envelope, Supercritical classical, double xi) {
+    SusceptibleBarriers s = envelope.susceptible();
+    double gap = s.a().mid() * Math.exp(s.alpha().mid() * xi);
+    for (int i = 0; i < envelope.frame().equations().infected().size(); i++) {
+      gap = Math.max(gap, Math.exp(classical.epsilon().mid() * (xi - classical.corner(i).mid())));
+    }
+    return gap;
   }
 
   /** The node nearest to ξ. */

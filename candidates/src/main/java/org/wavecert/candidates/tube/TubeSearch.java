@@ -38,6 +38,7 @@ final class TubeSearch {
   private final int count;
   private double budget = BUDGET;
   private double margin = 2e-12;
+  private boolean opens;
 
   /** {@code second} is λ₂, or infinite. */
   TubeSearch(Envelope envelope, Supercritical classical, Guide guide, double second) {
@@ -57,24 +58,26 @@ final class TubeSearch {
     while (layout(step, distance).isEmpty() && step * lambda < 0.1) {
       step = dyadic(1.5 * step);
     }
+    double first = step;
     Optional<Found> best = Optional.empty();
-    for (int attempt = 0; attempt < 4 && budget > BUDGET / 4; attempt++) {
-      Optional<Found> found = layout(step, distance).flatMap(this::inflate);
+    for (int attempt = 0; attempt < 4 && budget > BUDGET / 2 && !opens; attempt++) {
+      Optional<Found> found = layout(step, distance).flatMap(layout -> inflate(layout, false));
       double before = best.map(Found::width).orElse(Double.POSITIVE_INFINITY);
       double width = found.map(Found::width).orElse(Double.POSITIVE_INFINITY);
       boolean coarse = found.map(Found::coarse).orElse(true);
       best = width < before ? found : best;
       if (best.isPresent()
-          && (width <= (coarse ? THIN : 3 * THIN)
-              || width > before / 2
-              || (width > 1 && !coarse))) {
+          && (width <= (coarse ? THIN : 3 * THIN) || width > Math.min(before / 2, 0.01))) {
         break;
       }
       margin /= found.isPresent() && margin > 1e-12 ? 8 : 1;
       step = coarse ? dyadic(step * 0.6) : step;
       distance *= coarse ? 1 : 1.4;
     }
-    return best.map(Found::witness);
+    // Where no thin tube exists, the widest is closed right behind the window.
+    budget = BUDGET / 2;
+    return best.or(() -> layout(first, 0).flatMap(layout -> inflate(layout, true)))
+        .map(Found::witness);
   }
 
   private Optional<Layout> layout(double step, double distance) {
@@ -122,8 +125,8 @@ final class TubeSearch {
   }
 
   /** Sweeps, asks the check where the margins fall short, raises them there, and sweeps again. */
-  private Optional<Found> inflate(Layout layout) {
-    DoubledSystem system = new DoubledSystem(envelope, classical, guide, layout);
+  private Optional<Found> inflate(Layout layout, boolean fromOutside) {
+    DoubledSystem system = new DoubledSystem(envelope, classical, guide, layout, fromOutside);
     int from = layout.node(guide.windowFrom()) - 1;
     int to = layout.node(guide.windowTo()) + 1;
     boolean coarse = false;
@@ -132,10 +135,11 @@ final class TubeSearch {
     for (int round = 0; round < ROUNDS && found.isEmpty() && system.work() < budget; round++) {
       // Part of the budget is kept for the rounds that cover what is left unsettled.
       if (!system.settle(system.work() + (budget - system.work()) * 0.6, to)) {
+        opens = round == 0;
         break;
       }
       double width = width(system, from, to, to);
-      if (width > Math.max(THIN, 100 * thinnest)) {
+      if (!fromOutside && width > Math.max(THIN, 100 * thinnest)) {
         // On too coarse a mesh, what the margins are raised for grows with them.
         break;
       }
@@ -163,15 +167,17 @@ final class TubeSearch {
         break;
       }
       boolean holds = true;
+      boolean hopeless = false;
       for (int n = 0; n < 2 * count; n++) {
         double[] slack = tube.get().slack(n / 2, n % 2 == 1);
         coarse |= system.wall(n / 2, n % 2 == 1).widen(slack) <= to;
         holds &= Arrays.stream(slack).allMatch(x -> x > 0);
+        hopeless |= Arrays.stream(slack).anyMatch(Double::isNaN);
       }
       system.charge(Tube.cost(envelope, layout.mesh(), layout.depth()));
       if (holds && tube.get().closed() && tube.get().ordered()) {
         found = Optional.of(new Found(witness, width, coarse));
-      } else if (holds) {
+      } else if (holds || (hopeless && round > 0)) {
         break;
       }
     }

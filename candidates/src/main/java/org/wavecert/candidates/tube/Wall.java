@@ -1,6 +1,7 @@
 package org.wavecert.candidates.tube;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.wavecert.checks.Envelope;
 import org.wavecert.checks.Frame;
 import org.wavecert.checks.Mesh;
@@ -69,13 +70,22 @@ final class Wall {
       margin[j] =
           floor * reached + size * (loss + c * layout.rate()) * (grows ? ramp : 1 / (1 + 1 / ramp));
       if (j >= layout.to()) {
-        values[j] = grows ? size * ramp : above ? 2 * size : 0;
+        values[j] = grows ? size * ramp : above ? 2 * size : -size / 2;
       } else {
         double near = j < layout.from() ? layout.opening() : 1e-5;
         values[j] =
             (j < layout.from() || xi < guide.start() ? leading : guide.at(k, xi))
                 * (1 + sign * near);
       }
+    }
+  }
+
+  /**
+   * Starts again from the outside, whence the sweeps shrink towards the widest tube that there is.
+   */
+  void open(Layout layout, DoubleUnaryOperator classical) {
+    for (int j = layout.from(); j < layout.to(); j++) {
+      values[j] = classical.applyAsDouble(layout.mesh().centre(j));
     }
   }
 
