@@ -3,11 +3,16 @@ package org.wavecert.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavecert.certificates.Behind;
@@ -72,6 +77,27 @@ class ApiTest {
         new FutureTask<>(() -> Certify.model(WaveModel.parse(toml)).run().wave());
     new Thread(null, task, "shallow", 160 << 10).start();
     assertThat(task.get()).isEqualTo(Statement.Wave.EXISTS);
+  }
+
+  /** A type in a signature is frozen for ever, so none may come from another package of ours. */
+  @Test
+  void noSignatureNamesAnInternalType() throws Exception {
+    Path classes = Path.of(Certify.class.getResource("Certify.class").toURI()).getParent();
+    List<String> signatures = new ArrayList<>();
+    for (String file :
+        classes.toFile().list((folder, name) -> name.endsWith(".class") && !name.contains("-"))) {
+      Class<?> type = Class.forName("org.wavecert.api." + file.replace(".class", ""));
+      if (Modifier.isPublic(type.getModifiers())) {
+        signatures.add(type.getGenericSuperclass() + Arrays.toString(type.getGenericInterfaces()));
+        Stream.of(type.getMethods(), type.getConstructors())
+            .flatMap(Arrays::stream)
+            .forEach(member -> signatures.add(member.toGenericString()));
+        Arrays.stream(type.getFields()).forEach(field -> signatures.add(field.toGenericString()));
+      }
+    }
+    assertThat(signatures)
+        .anyMatch(signature -> signature.contains("Certify.run"))
+        .noneMatch(Pattern.compile("org\\.wavecert\\.(?!api\\.[A-Z])").asPredicate());
   }
 
   @Test

@@ -153,6 +153,17 @@ class FrontTest {
   }
 
   @Test
+  void aWideTubeIsStillTrueAndSaysWhy() {
+    Path model = Run.edited(dir, "host-vector", "diffusion = 2\nlevel", "diffusion = 20\nlevel");
+    Run run = front(model, dir, "--speed", "1.2x").exits(0);
+    assertThat(number(run, "width")).isGreaterThan(1e-5);
+    assertThat(run.err()).contains("diffusion of the susceptibles");
+    assertThat(run.json().require("tight_window").items().get(1).real())
+        .isLessThan(run.json().require("window").items().get(1).real());
+    Run.of("verify", run.certificate()).exits(0);
+  }
+
+  @Test
   void aRunWithNoTubeLeavesNoEarlierOneBehind() {
     Path stale = Run.write(dir.resolve("front.csv"), "xi\n");
     Run run =

@@ -2,17 +2,25 @@ package org.wavecert.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wavecert.cli.WarmProcess.CLASS_PATH;
+import static org.wavecert.cli.WarmProcess.JAVA;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,11 +33,29 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)\\n(.*?)^```");
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  @TempDir Path dir;
+  @TempDir static Path dir;
+  private static WarmProcess warm;
+
+  @BeforeAll
+  static void start() throws IOException {
+    warm = new WarmProcess(dir);
+  }
+
+  @AfterAll
+  static void stop() {
+    warm.close();
+  }
+
+  /** No page may lean on what another left behind. Links are deleted, and not followed. */
+  @BeforeEach
+  void emptyTheDirectory() throws IOException {
+    try (Stream<Path> files = Files.walk(dir)) {
+      for (Path file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(
@@ -51,7 +77,7 @@ class ManualTest {
     Path launcher =
         Run.write(
             dir.resolve("wavecert"),
-            "#!/bin/sh\nexec \"$JAVA\" -XX:+UseSerialGC -XX:-UsePerfData org.wavecert.cli.Main \"$@\"\n");
+            "#!/bin/sh\nexec \"$JAVA\" -XX:+UseSerialGC org.wavecert.cli.Main \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
     String output = "";
     int runs = 0;
@@ -90,10 +116,21 @@ class ManualTest {
       // The build is what runs this test.
       if (!line.matches("(mvn|git|cd) .*")) {
         Matcher exit = Pattern.compile("#.*exits (\\d)").matcher(line);
-        output.append(shell(line, exit.find() ? Integer.parseInt(exit.group(1)) : 0));
+        output.append(command(line, exit.find() ? Integer.parseInt(exit.group(1)) : 0));
       }
     }
     return output.toString();
+  }
+
+  /** The shell splits a plain call into words. Anything more it runs itself. */
+  private String command(String line, int exit) throws Exception {
+    if (!line.matches("\\./wavecert ('[^']*'|[^'|<>&;#])*(#.*)?")) {
+      return shell(line, exit);
+    }
+    String words = shell("printf '%s\\0'" + line.substring("./wavecert".length()), 0);
+    Run run = warm.run(List.of(words.split("\0")));
+    assertThat(run.exit()).as("%s%n%s%s", line, run.err(), run.out()).isEqualTo(exit);
+    return run.err() + run.out();
   }
 
   private String shell(String command, int exit) throws Exception {

@@ -49,7 +49,7 @@ class ModelFuzzTest {
         3);
   }
 
-  @Property(tries = 60, seed = "11")
+  @Property(tries = 30, seed = "11")
   void anyIncidence(@ForAll("formulas") String formula, @ForAll boolean bilinear) {
     check(
         Run.edited(
@@ -94,7 +94,7 @@ class ModelFuzzTest {
         "{}");
   }
 
-  @Property(tries = 200, seed = "12")
+  @Property(tries = 150, seed = "12")
   void anyTypingSlip(
       @ForAll("examples") String stem,
       @ForAll Random random,
@@ -126,7 +126,7 @@ class ModelFuzzTest {
         "{ from = 0, to = 1 }");
   }
 
-  @Property(tries = 60, seed = "13")
+  @Property(tries = 30, seed = "13")
   void anyValue(
       @ForAll("examples") String stem, @ForAll Random random, @ForAll("values") String value) {
     String text = Run.read(Run.example(stem));

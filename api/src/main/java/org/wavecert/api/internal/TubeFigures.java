@@ -69,7 +69,7 @@ final class TubeFigures {
                 XI,
                 Text.of("relative size"),
                 Text.of(
-                    "The tube is mostly thinner than the line that draws it, so here is its width, the greatest over the compartments."))
+                    "The relative width of the tube, the greatest over the compartments, on a log scale."))
             .line(Text.of("width of the tube"), xi, column(rows, TubeTable.Row::width))
             .logarithmic();
     List<Integer> samples = thinned(inside, POINTS);
