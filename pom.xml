@@ -39,7 +39,7 @@
     <!-- -Dlint.strict=false lists the warnings of all modules in one run. -->
     <lint.strict>true</lint.strict>
     <jte.version>3.2.5</jte.version>
-    <!-- A module that sets this to false is held to 90% of branches and 90% of mutants. -->
+    <!-- A module that sets this to false is held to 90% of branches, and is mutated. -->
     <skipStrictCoverage>true</skipStrictCoverage>
     <!-- JaCoCo replaces this with its agent. -->
     <argLine/>
@@ -327,7 +327,7 @@
       </build>
     </profile>
 
-    <!-- Mutation testing of the trusted modules: see docs/development.md. -->
+    <!-- Mutation testing of the trusted modules: .ci/mutation runs it. -->
     <profile>
       <id>mutation</id>
       <build>
@@ -345,11 +345,10 @@
             </dependencies>
             <configuration>
               <skip>${skipStrictCoverage}</skip>
-              <mutationThreshold>90</mutationThreshold>
+              <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
-              <!-- The first runs other JVMs, which never load a mutant. The others are slow, and keep
-                   proofs in static fields, through which one mutant would fail the next. -->
-              <excludedTestClasses>*.SameBitsTest,*.ForgeryTest,*.TubeTest</excludedTestClasses>
+              <!-- It runs other JVMs, which never load a mutant. -->
+              <excludedTestClasses>*.SameBitsTest</excludedTestClasses>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
@@ -102,30 +103,33 @@ class BarriersTest {
         });
   }
 
-  static Stream<Proof> oneOfEachKind() {
+  static Stream<Supplier<Proof>> oneOfEachKind() {
     String kernels =
         "contact = { space = { shape = 'uniform', radius = 1 } }\nlatency = { time = { shape = 'uniform', from = 0.5, to = 1 } }";
     return Stream.of(
-        fast(),
-        critical(),
-        prove(BEDDINGTON, "1x"),
-        prove(with(example("standard-incidence"), "rho0=4.6 L=1 alpha=0.2 A=2"), "1x"),
-        prove(with(example("seir"), "M=1.5 zeta[1]=1 zeta[2]=3"), "1.2x"),
-        prove(example("two-group-recruitment"), "1.2x"),
-        prove(example("two-group-latent"), "1.2x"),
-        prove(example("nonlocal-delay"), "1.2x"),
-        prove(
-            with(
-                Models.nonlocal("shape = 'triangle', radius = 3", "shape = 'fixed', delay = 0.2"),
-                "rho0=12 L=6"),
-            "1x"),
-        prove(Models.incidence("S * I / (1 + I)", kernels), "1.5x"));
+        () -> fast(),
+        () -> critical(),
+        () -> prove(BEDDINGTON, "1x"),
+        () -> prove(with(example("standard-incidence"), "rho0=4.6 L=1 alpha=0.2 A=2"), "1x"),
+        () -> prove(with(example("seir"), "M=1.5 zeta[1]=1 zeta[2]=3"), "1.2x"),
+        () -> prove(example("two-group-recruitment"), "1.2x"),
+        () -> prove(example("two-group-latent"), "1.2x"),
+        () -> prove(example("nonlocal-delay"), "1.2x"),
+        () ->
+            prove(
+                with(
+                    Models.nonlocal(
+                        "shape = 'triangle', radius = 3", "shape = 'fixed', delay = 0.2"),
+                    "rho0=12 L=6"),
+                "1x"),
+        () -> prove(Models.incidence("S * I / (1 + I)", kernels), "1.5x"));
   }
 
   /** Sharper than the signs: each enclosure, on a cell and on a half-line, holds the residual. */
   @ParameterizedTest(name = "{index}")
   @MethodSource("oneOfEachKind")
-  void residualsAreEnclosed(Proof proof) {
+  void residualsAreEnclosed(Supplier<Proof> search) {
+    Proof proof = search.get();
     PaperBarriers paper = new PaperBarriers(proof.findings(), witness(proof, Barriers.class));
     List<String> names = proof.findings().model().equations().names();
     for (Inequality inequality : proof.findings().envelope().orElseThrow().inequalities()) {

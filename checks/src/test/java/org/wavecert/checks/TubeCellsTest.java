@@ -24,6 +24,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Profile;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
 /** The tube's checks on small, made-up splines whose residuals and widths are known. */
@@ -253,5 +254,15 @@ class TubeCellsTest {
                 envelope(prove(example("standard-incidence"), "1x")),
                 new Witness.Tube(STEP, 0, 30, 50, 70, two)))
         .isEmpty();
+  }
+
+  @Test
+  void theTightPartEndsWhereTheTubeOpens() {
+    Tube tube = tube(constant(0.5), constant(0.501), constant(0.25), dented(0.2501, 64, 120, 0.5));
+    Enclosure tight = tube.tightPart(0.01).orElseThrow();
+    assertThat(tight.lo().doubleValue()).isEqualTo(164 * STEP);
+    assertThat(tight.hi().doubleValue()).isBetween(219 * STEP, 222 * STEP);
+    assertThat(tube.tightPart(2).orElseThrow().hi().doubleValue()).isEqualTo(230 * STEP);
+    assertThat(tube.tightPart(0.001)).isEmpty();
   }
 }

@@ -6,7 +6,7 @@ package org.wavecert.interval;
  * <p>Java rounds to nearest only. Each method finds the exact sign of that rounding's error with an
  * error-free transformation, and steps to the neighbouring double if it erred the wrong way. The
  * step has no branch, because that sign is unpredictable. The transformations fail near underflow
- * and overflow, where the operands are first scaled to [1, 2).
+ * and overflow, where the operands are first scaled into [2⁻⁵¹, 2).
  *
  * <p>NaN gives NaN. An infinity stands for an unbounded end, so 0 × ∞ = 0.
  */
@@ -165,8 +165,9 @@ final class Rounding {
     if (Double.isInfinite(sum)) {
       return overflowDown(sum);
     }
+    double larger = Math.abs(a) >= Math.abs(b) ? a : b;
     // With the larger operand first, two-sum has no overflow of its own.
-    return below(sum, (Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b)) + 0.0);
+    return below(sum, sumError(larger, larger == a ? b : a, sum));
   }
 
   private static double extremeMulDown(double a, double b) {
@@ -180,8 +181,8 @@ final class Rounding {
     if (Double.isInfinite(product)) {
       return overflowDown(product);
     }
-    int i = exponent(a);
-    int j = exponent(b);
+    int i = Math.getExponent(a);
+    int j = Math.getExponent(b);
     double error = residual(Math.scalb(a, -i), Math.scalb(b, -j), Math.scalb(product, -i - j));
     return error < 0 ? Math.nextDown(product) : product;
   }
@@ -194,20 +195,13 @@ final class Rounding {
     if (Double.isInfinite(quotient)) {
       return overflowDown(quotient);
     }
-    int i = exponent(a);
-    int j = exponent(b);
+    int i = Math.getExponent(a);
+    int j = Math.getExponent(b);
     double excess = residual(Math.scalb(quotient, j - i), Math.scalb(b, -j), Math.scalb(a, -i));
     return (b > 0 ? excess > 0 : excess < 0) ? Math.nextDown(quotient) : quotient;
   }
 
   private static double overflowDown(double infinity) {
     return infinity > 0 ? Double.MAX_VALUE : infinity;
-  }
-
-  /** ⌊log₂|x|⌋ for finite x ≠ 0, subnormals included. */
-  private static int exponent(double x) {
-    return Math.abs(x) < Double.MIN_NORMAL
-        ? Math.getExponent(x * 0x1p54) - 54
-        : Math.getExponent(x);
   }
 }
