@@ -7,7 +7,7 @@ package org.wavecert.candidates.simulation;
 record Edge(boolean mirror, double level, double ratio) {
   static final Edge MIRROR = new Edge(true, 0, 0);
 
-  /** out[k] = row[k + by]. The two may be one array if {@code by} is positive. */
+  /** out[k] = row[k + by]. Without a mirror, the two may be one array if {@code by} is positive. */
   void shift(double[] row, int by, double[] out) {
     int n = row.length;
     int kept = Math.max(0, n - Math.abs(by));
@@ -20,12 +20,18 @@ record Edge(boolean mirror, double level, double ratio) {
     }
     double excess = row[n - 1] - level;
     System.arraycopy(row, n - kept, out, 0, kept);
-    if (by > n && !mirror) {
+    if (mirror) {
+      for (int k = kept; k < n; k++) {
+        out[k] = row[fold(k + by, n)];
+      }
+      return;
+    }
+    if (by > n) {
       excess *= Math.pow(ratio, by - n);
     }
     for (int k = kept; k < n; k++) {
       excess *= ratio;
-      out[k] = mirror ? row[fold(k + by, n)] : level + excess;
+      out[k] = level + excess;
     }
   }
 
@@ -33,7 +39,8 @@ record Edge(boolean mirror, double level, double ratio) {
     if (index < n) {
       return index;
     }
-    int phase = index % (2 * n - 2);
+    // A division would cost as much as the copy of a short row.
+    int phase = index <= 2 * n - 2 ? index : index % (2 * n - 2);
     return phase < n ? phase : 2 * n - 2 - phase;
   }
 }

@@ -24,7 +24,6 @@ final class Reaction {
   private final double[][] susceptible;
   private final double[][] scratch;
   private final double[] incidence;
-  private final boolean[] started;
 
   Reaction(Dynamics dynamics, Mesh mesh, Edge edge) {
     this.dynamics = dynamics;
@@ -39,7 +38,6 @@ final class Reaction {
     susceptible = new double[dynamics.susceptible][mesh.points()];
     scratch = Stencil.scratch(mesh.points());
     incidence = new double[mesh.points()];
-    started = new boolean[cases.length];
   }
 
   private static Term term(Dynamics dynamics, Infection<Double> e, int points) {
@@ -112,18 +110,19 @@ final class Reaction {
       // Keeps SI/(S + I) away from 0/0.
       Rows.affine(susceptible[k], 1, u[k], 1e-60 * dynamics.level[k]);
     }
-    Arrays.fill(started, false);
+    for (double[] row : cases) {
+      Arrays.fill(row, 0);
+    }
     for (Term term : terms) {
       term.g().evaluate(susceptible[term.of()], exposure[term.contact()], incidence);
-      Rows.add(rate[term.of()], -1, incidence);
-      for (int j = 0; j < term.into().length; j++) {
-        int channel = term.into()[j];
-        if (started[channel]) {
-          Rows.add(cases[channel], term.weights()[j], incidence);
-        } else {
-          Rows.affine(cases[channel], term.weights()[j], incidence, 0);
-          started[channel] = true;
-        }
+      int[] into = term.into();
+      if (into.length == 0) {
+        Rows.add(rate[term.of()], -1, incidence);
+      } else {
+        Rows.move(rate[term.of()], cases[into[0]], term.weights()[0], incidence);
+      }
+      for (int j = 1; j < into.length; j++) {
+        Rows.add(cases[into[j]], term.weights()[j], incidence);
       }
     }
   }

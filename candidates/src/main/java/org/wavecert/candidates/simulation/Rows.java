@@ -58,10 +58,20 @@ final class Rows {
     }
   }
 
-  /** out = p + 2q + 2r + s. */
-  static void simpson(double[] out, double[] p, double[] q, double[] r, double[] s) {
+  /** out = x + a (p + 2q + 2r + s), clipped. */
+  static void advance(
+      double[] out, double[] x, double a, double[] p, double[] q, double[] r, double[] s) {
     for (int k = 0; k < out.length; k++) {
-      out[k] = p[k] + 2 * (q[k] + r[k]) + s[k];
+      out[k] = clipped(x[k] + a * (p[k] + 2 * (q[k] + r[k]) + s[k]));
+    }
+  }
+
+  /** from −= x, and to += a x. */
+  static void move(double[] from, double[] to, double a, double[] x) {
+    for (int k = 0; k < x.length; k++) {
+      double value = x[k];
+      from[k] -= value;
+      to[k] += a * value;
     }
   }
 

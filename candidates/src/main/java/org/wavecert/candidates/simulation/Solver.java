@@ -154,8 +154,7 @@ final class Solver {
       p.last().addTo(out, rates[3][c], forcingEdges[c], scratch);
       Rows.clip(out);
     } else {
-      Rows.simpson(sum, rates[0][c], rates[1][c], rates[2][c], rates[3][c]);
-      Rows.advance(out, u[c], mesh.dt() / 6, sum);
+      Rows.advance(out, u[c], mesh.dt() / 6, rates[0][c], rates[1][c], rates[2][c], rates[3][c]);
     }
     if (!Rows.isFinite(out)) {
       throw new SimulationFailure(
