@@ -86,6 +86,17 @@ class SimulateTest {
   }
 
   @Test
+  void norInARunTooShortForOne() {
+    assertThat(
+            simulate(Run.example("sir"), "--time", "1e-9")
+                .exits(0)
+                .json()
+                .require("measured_speed")
+                .isNull())
+        .isTrue();
+  }
+
+  @Test
   void aPushedFrontOutrunsTheLinearSpeed() {
     Run run = simulate(Run.edited(dir, "rabies", "\"S * I\"", "\"S * I * (1 + 5 * I)\""));
     assertThat(speed(run)).isGreaterThan(1.05 * Math.sqrt(2));
@@ -166,6 +177,8 @@ class SimulateTest {
         "--speed 1 | only a speed above c*",
         "--dx 0 | --dx: must be positive",
         "--dx 1e-9 | past the limit",
+        "--length 1e-4 --time 100 | past the limit",
+        "--set r=1e400 | floating point",
         "--time 1e30 | past the limit",
         "--speed 2x --set r=2 | no c*"
       })

@@ -1,6 +1,7 @@
 package org.wavecert.formats;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -91,7 +92,7 @@ public final class CsvReader implements AutoCloseable {
    */
   public static CsvReader open(Path file, Predicate<String> known) {
     try {
-      InputStream bytes = new BufferedInputStream(Files.newInputStream(file), HEAD_BYTES);
+      InputStream bytes = new BufferedInputStream(stream(file), HEAD_BYTES);
       try {
         return new CsvReader(file, bytes, known);
       } catch (IOException | InputException e) {
@@ -101,6 +102,12 @@ public final class CsvReader implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
+  }
+
+  /** The stream of {@link Files} seeks, which a pipe cannot. */
+  private static InputStream stream(Path file) throws IOException {
+    boolean pipe = Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    return pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
   }
 
   private CsvReader(Path file, InputStream bytes, Predicate<String> known) throws IOException {

@@ -138,6 +138,9 @@ public final class SimulateJob {
   }
 
   private OptionalDouble speed(Track track) {
+    if (track.position().length == 0 || travelled() < 5 * run.mesh().dx()) {
+      return OptionalDouble.empty();
+    }
     return lagging ? track.pulledSpeed(scenario.pace().orElseThrow().lambda()) : track.slope();
   }
 
@@ -149,7 +152,7 @@ public final class SimulateJob {
   private String answer() {
     if (measured.isEmpty()) {
       return pacing.thresholds().r0().contains(Side.ABOVE)
-          ? "No front could be followed: the run or the domain is too short for one, or nothing is infected."
+          ? "No front could be followed: the run or the domain is too short for one, or the infection does not move."
           : "No front forms: R0 ≤ 1, and the outbreak dies out.";
     }
     String start = "The front runs at " + Numbers.rounded(measured.getAsDouble(), 5);

@@ -89,13 +89,19 @@ public final class Simulator {
 
   private void requireAffordable(double points, double dx, double dt, double steps) {
     double memory = points * Cost.memory(dynamics, dt);
-    double work = points * steps * Cost.work(dynamics, dx, dt);
+    // A stencil that is wider than the grid is folded back point by point.
+    boolean folded = Propagator.radius(Rows.max(dynamics.diffusion), dx, dt) > 2 * points;
+    double work = (folded ? 30 * points + 2000 : points) * steps * Cost.work(dynamics, dx, dt);
+    if (Double.isNaN(work)) {
+      throw new SimulationFailure(
+          "the model's scales are past the limits of floating point; choose other units", true);
+    }
     if (!(memory <= Cost.MEMORY && work <= LIMIT)) {
       throw new SimulationFailure(
           String.format(
               Locale.ROOT,
               "%.3g points and %.3g steps of %.3g need %.3g MB and %.2g operations, past the limit"
-                  + " of %.0f MB and %.0g; try a larger --dx or --dt, or a smaller --length or --time",
+                  + " of %.0f MB and %.0g; try a larger --dx or --dt, a shorter --time, or another --length",
               points,
               steps,
               dt,
