@@ -38,6 +38,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- -Dlint.strict=false lists the warnings of all modules in one run. -->
     <lint.strict>true</lint.strict>
+    <formatter.version>1.28.0</formatter.version>
     <jte.version>3.2.5</jte.version>
     <!-- A module that sets this to false is held to 90% of branches, and is mutated. -->
     <skipStrictCoverage>true</skipStrictCoverage>
@@ -166,7 +167,7 @@
                   <exclude>**/target/**</exclude>
                 </excludes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -281,6 +282,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No one version of google-java-format runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <profile>
