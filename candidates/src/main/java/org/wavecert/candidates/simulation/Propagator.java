@@ -19,9 +19,14 @@ record Propagator(
   /** The classical step is stable up to 2.78. The rest is left for {@link Solver#STIFFNESS}. */
   private static final double EXPLICIT = 1.6;
 
-  /** The longest step that needs no exponential. */
+  /** The longest step that is chosen without an exponential. */
   static double explicitStep(double diffusion, double loss, double dx) {
     return EXPLICIT / (loss - Stencil.SECOND_DERIVATIVE.symbol(Math.PI) * diffusion / (dx * dx));
+  }
+
+  /** The step times the fastest rate of diffusion and loss. A transfer can count its loss twice. */
+  static double load(double diffusion, double loss, Mesh mesh) {
+    return mesh.dt() * (EXPLICIT / explicitStep(diffusion, loss, mesh.dx()) + loss);
   }
 
   /** The cells that diffusion reaches in a step, up to 1e-13. */
@@ -32,7 +37,8 @@ record Propagator(
   static Propagator of(double diffusion, double loss, Mesh mesh) {
     double dx = mesh.dx();
     double dt = mesh.dt();
-    boolean stiff = dt > explicitStep(diffusion, loss, dx);
+    // A given step may use more of the stable range, which leaves less of it for infection.
+    boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, mesh) > 2.45;
     int radius = stiff ? (int) radius(diffusion, dx, dt) : 0;
     double at0 = Stencil.SECOND_DERIVATIVE.symbol(0);
     DoubleUnaryOperator z =

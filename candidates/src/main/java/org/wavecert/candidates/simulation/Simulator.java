@@ -148,7 +148,7 @@ public final class Simulator {
   }
 
   private void explain(Mesh mesh, double asked) {
-    if (scenario.dt().isPresent() && mesh.dt() < Math.min(asked, duration) / 2) {
+    if (scenario.dt().isPresent() && mesh.dt() < duration / Math.ceil(duration / asked)) {
       notes.add(
           String.format(
               Locale.ROOT,

@@ -32,6 +32,9 @@ final class Solver {
   private Mesh mesh;
   private long steps;
 
+  /** What is left of the stable range for the force of infection. */
+  private double room = STIFFNESS;
+
   Solver(Dynamics dynamics, Mesh mesh, Edge[] edges, State start) {
     this.dynamics = dynamics;
     this.mesh = mesh;
@@ -42,6 +45,11 @@ final class Solver {
     forcingEdges = new Edge[size];
     for (int c = 0; c < size; c++) {
       propagators[c] = Propagator.of(dynamics.diffusion[c], dynamics.loss[c], mesh);
+      double limit = Propagator.explicitStep(dynamics.diffusion[c], dynamics.loss[c], mesh.dx());
+      if (c < dynamics.susceptible && !propagators[c].exponential() && mesh.dt() > limit) {
+        room =
+            Math.min(room, 2.75 - Propagator.load(dynamics.diffusion[c], dynamics.loss[c], mesh));
+      }
       forcingEdges[c] =
           new Edge(ahead.mirror(), dynamics.loss[c] * dynamics.level[c], ahead.ratio());
     }
@@ -82,8 +90,9 @@ final class Solver {
     evaluate(0, u);
     if (steps % 8 == 0) {
       double force = reaction.force();
-      if (force * mesh.dt() > STIFFNESS && Double.isFinite(force)) {
-        throw new StepTooLong(Math.max(0.55 * STIFFNESS / force, mesh.dt() / 16));
+      if (force * mesh.dt() > room && Double.isFinite(force)) {
+        throw new StepTooLong(
+            Math.max(Math.min(0.55 * STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
       }
     }
     for (int c = 0; c < u.length; c++) {
