@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -147,5 +149,23 @@ class ManualTest {
 
   private static String squeeze(String text) {
     return text.replaceAll("\\s+", " ").strip();
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    List<Path> pages = new ArrayList<>();
+    for (Path folder : List.of(Run.ROOT, Run.ROOT.resolve("docs"))) {
+      try (Stream<Path> files = Files.list(folder)) {
+        files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+      }
+    }
+    for (Path page : pages) {
+      Pattern.compile("]\\(([\\w./-]+\\.\\w+)[#)]")
+          .matcher(Run.read(page))
+          .results()
+          .forEach(
+              link ->
+                  assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+    }
   }
 }
