@@ -25,6 +25,15 @@ import org.wavecert.interval.Interval;
 
 /** Strict monotonicity, the signs of slopes, and their false twins. */
 class MonotonicityTest {
+  @Test
+  void aTrendIsStrictOnlyIfItWasAndTheConditionHolds() {
+    Trend strict = new Trend(true, false, true);
+    Trend weak = new Trend(true, false, false);
+    assertThat(strict.strictOnlyIf(true)).isEqualTo(strict);
+    assertThat(strict.strictOnlyIf(false)).isEqualTo(weak);
+    assertThat(weak.strictOnlyIf(true)).isEqualTo(weak);
+  }
+
   private static Verdict verdict(Model model, Witness.Monotone w) {
     return Monotonicity.check(new Context(model, false), w).verdict();
   }

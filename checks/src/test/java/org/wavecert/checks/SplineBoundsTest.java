@@ -128,6 +128,17 @@ class SplineBoundsTest {
   }
 
   @Test
+  void taylorsFormulaHoldsOnlyWithItsRemainder() {
+    Interval rate = Interval.point(6);
+    Series centre = Series.variable(Interval.ZERO, rate, Spline.DEGREE).exp();
+    Series everywhere = Series.variable(Interval.of(-3, 3), rate, Spline.DEGREE).exp();
+    Interval edge = Interval.point(0.5);
+    assertThat(Spline.value(centre, edge).contains(Math.exp(3))).isFalse();
+    assertThat(Spline.value(Spline.withRemainder(centre, everywhere), edge).contains(Math.exp(3)))
+        .isTrue();
+  }
+
+  @Test
   void aCellsSeriesHoldTheExponentialAndEveryShiftOfAPolynomial() {
     Series exponential =
         new Mesh(2, -3, SIZE).exponential(Interval.point(3), Interval.point(1.5), 4);
