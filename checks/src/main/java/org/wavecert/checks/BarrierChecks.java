@@ -20,6 +20,7 @@ public final class BarrierChecks {
   /** In operations, for all covers of a certificate together. */
   public static final double BUDGET = 4e9;
 
+  private final Envelope envelope;
   private final Witness.Barriers witness;
 
   private final Map<String, Inequality> inequalities = new HashMap<>();
@@ -27,6 +28,7 @@ public final class BarrierChecks {
 
   private BarrierChecks(Envelope envelope, Witness.Barriers witness) {
 
+    this.envelope = envelope;
     this.witness = witness;
     envelope.inequalities().forEach(inequality -> inequalities.put(inequality.id(), inequality));
   }
@@ -96,14 +98,13 @@ public final class BarrierChecks {
   private Check inequality(Statement statement) {
     Inequality inequality = inequalities.get(statement.id());
     if (inequality == null) {
-      // Lemma 12 (1) and (4). The frame has proved the hypotheses on g that they use.
-      boolean order = statement.id().equals("barrier.order");
+      boolean order = statement.id().equals(Envelope.ORDER);
       return statement
           .by(
               order
                   ? "the functions' form"
                   : "the hypotheses on g, and the identities that define the barrier")
-          .proved();
+          .provedIf(envelope.holdsByIdentity(statement.id()));
     }
     Optional<Failure> failure =
         witness.failures().stream().filter(f -> f.check().equals(statement.id())).findFirst();

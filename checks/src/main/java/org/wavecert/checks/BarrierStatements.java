@@ -87,7 +87,7 @@ final class BarrierStatements {
 
   Statement order() {
     return new Statement(
-        "barrier.order",
+        Envelope.ORDER,
         "each lower solution lies between 0 and its upper solution",
         "0 \\le \\underline{S} \\le \\overline{S} \\le S^0,\\quad 0 \\le \\underline{I} \\le \\overline{I}",
         lemmas.get(4));

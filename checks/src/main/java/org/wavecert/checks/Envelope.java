@@ -26,6 +26,7 @@ public record Envelope(
     SusceptibleBarriers susceptible,
     InfectedBarriers infected,
     Map<String, Interval> constants) {
+  static final String ORDER = "barrier.order";
 
   /** Empty if a constant is missing or not positive, or the cap or its meeting is not enclosed. */
   public static Optional<Envelope> of(
@@ -210,7 +211,7 @@ public record Envelope(
         .map(
             cap ->
                 new Inequality(
-                    "barrier.order",
+                    ORDER,
                     infected.corner(0),
                     cap,
                     decayLength(),
@@ -221,7 +222,7 @@ public record Envelope(
     return all;
   }
 
-  /** The inequalities that hold by an identity, up to some ξ. They are only drawn. */
+  /** The inequalities that hold by an identity, up to some ξ. Their residuals are only drawn. */
   public List<Inequality> identities(Interval end) {
     List<Inequality> all = new ArrayList<>();
     for (int k = 0; k < frame.equations().susceptible().size(); k++) {
@@ -240,6 +241,15 @@ public record Envelope(
       all.add(upper(i, infected.upperEnd().orElse(end)));
     }
     return all;
+  }
+
+  /**
+   * Lemma 12 (1), and (4) without a cap. The frame has proved the hypotheses on g that they use.
+   */
+  boolean holdsByIdentity(String id) {
+    return id.equals(ORDER)
+        ? infected.cap().isEmpty()
+        : identities(Interval.ZERO).stream().anyMatch(identity -> identity.id().equals(id));
   }
 
   private Inequality upper(int i, Interval end) {

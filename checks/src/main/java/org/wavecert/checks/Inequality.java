@@ -83,10 +83,6 @@ public final class Inequality {
     return least;
   }
 
-  public boolean holds(Cover cover) {
-    return beyond.isNonNegative() && least(cover).isNonNegative();
-  }
-
   public boolean fails(Failure failure) {
     Interval xi = Interval.of(failure.xi());
     return corner.sub(xi).isPositive() && residual(xi, failure.bins()).isNegative();

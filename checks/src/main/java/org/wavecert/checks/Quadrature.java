@@ -11,10 +11,8 @@ import org.wavecert.interval.Series;
 /**
  * The bulk of a law cut into pieces, with enclosed moments. On each piece the density is a Taylor
  * polynomial with its remainder; dividing by the total spares erf and Γ.
- *
- * @param range the values of t that the pieces cover
  */
-record Quadrature(List<Piece> pieces, Interval range) {
+record Quadrature(List<Piece> pieces) {
   private static final int ORDER = 14;
   private static final double HEAD = 0x1p-50;
   private static final int MAX_PIECES = 1 << 18;
@@ -30,8 +28,7 @@ record Quadrature(List<Piece> pieces, Interval range) {
   static Optional<Quadrature> of(Spread law, Interval range, DoubleUnaryOperator width, int count) {
     if (law.kind() == Spread.Kind.POINT || law.scale().isZero()) {
       List<Interval> moments = Lists.tabulate(count, j -> j == 0 ? Interval.ONE : Interval.ZERO);
-      return Optional.of(
-          new Quadrature(List.of(new Piece(law.offset(), Interval.ZERO, moments)), range));
+      return Optional.of(new Quadrature(List.of(new Piece(law.offset(), Interval.ZERO, moments))));
     }
     List<Piece> pieces = new ArrayList<>();
     double from = range.lo();
@@ -62,8 +59,7 @@ record Quadrature(List<Piece> pieces, Interval range) {
             new Quadrature(
                 Lists.map(
                     pieces,
-                    p -> new Piece(p.centre(), p.half(), Lists.map(p.moments(), factor::mul))),
-                range))
+                    p -> new Piece(p.centre(), p.half(), Lists.map(p.moments(), factor::mul)))))
         : Optional.empty();
   }
 
