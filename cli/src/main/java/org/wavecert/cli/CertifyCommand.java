@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
 final class CertifyCommand extends Subcommand {
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin OutOption out = new OutOption();
+  @Mixin DigitsOption digits = new DigitsOption();
 
   @Option(
       names = "--speed",
@@ -38,17 +39,10 @@ final class CertifyCommand extends Subcommand {
           "Exit 0 just if the answer is this: exists, none, not-covered, mixed or undecided.")
   @Nullable String expect;
 
-  @Option(
-      names = "--digits",
-      order = 3,
-      paramLabel = "N",
-      description = "Give R0 and c* to N correct digits, up to 2,000.")
-  @Nullable String digits;
-
   @Override
   Outcome run(PrintStream err) {
     SpeedChoice choice = Values.speed(speed, "--speed");
-    int precision = Values.digits(digits, "--digits");
+    int precision = digits.precision();
     Optional<Wave> expected =
         Optional.ofNullable(expect)
             .map(text -> Values.choice(text, List.of(Wave.values()), Wave::label, "--expect"));

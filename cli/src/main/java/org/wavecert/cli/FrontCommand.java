@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 final class FrontCommand extends Subcommand {
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin OutOption out = new OutOption();
+  @Mixin DigitsOption digits = new DigitsOption();
 
   @Option(
       names = "--speed",
@@ -44,17 +45,10 @@ final class FrontCommand extends Subcommand {
       description = "Exit 1 if candidate_error exceeds T.")
   @Nullable String tolerance;
 
-  @Option(
-      names = "--digits",
-      order = 4,
-      paramLabel = "N",
-      description = "Give R0 and c* to N correct digits, up to 2,000.")
-  @Nullable String digits;
-
   @Override
   Outcome run(PrintStream err) {
     SpeedChoice choice = Values.speed(speed, "--speed");
-    int precision = Values.digits(digits, "--digits");
+    int precision = digits.precision();
     Optional<BigDecimal> limit =
         Optional.ofNullable(tolerance).map(text -> Values.positive(text, "--rel-tolerance"));
     ModelFile file = model.read();
