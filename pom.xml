@@ -365,6 +365,8 @@
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-Xmx512m</jvmArg>
+                <!-- Each mutant discards compiled code, so the optimising compiler never pays. -->
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Djqwik.database=</jvmArg>
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
               </jvmArgs>

@@ -66,7 +66,7 @@ final class Composition {
   }
 
   /** A polynomial with thick coefficients that holds the function on a cell; may be undefined. */
-  private Series taylor(Series s, Series j) {
+  Series taylor(Series s, Series j) {
     Series u = Spline.range(s).sub(level).isNonNegative() ? Spline.constant(level) : s;
     Series centre = response.series(u, j);
     Series whole = response.series(Spline.everywhere(u), Spline.everywhere(j));

@@ -103,6 +103,11 @@ public final class Stencil {
     return Arrays.stream(weights).mapToDouble(Interval::mid).toArray();
   }
 
+  /** A sum of 2n products in doubles is off by at most γ Σ|wc|, plus what underflows. */
+  static Interval gamma(int n) {
+    return Interval.point((2.0 * n + 4) * 0x1p-52);
+  }
+
   /**
    * A spline above or below the convolution of a function f ≥ 0, given one on that side of f.
    *
@@ -117,8 +122,7 @@ public final class Stencil {
     Arrays.setAll(roughness, u::roughness);
     double[] rough = new double[size];
     Arrays.setAll(rough, j -> Spline.greatest(roughness, j, 2 * Spline.REACH, 2 * Spline.REACH));
-    // A sum of n products in doubles is off by at most γ Σ|wc|, plus what underflows.
-    Interval gamma = Interval.point((2.0 * taps + 4) * 0x1p-52);
+    Interval gamma = gamma(taps);
     double[] w = weights();
     double[] doubt = new double[taps];
     double[] error = new double[taps];

@@ -161,4 +161,17 @@ final class Models {
   static BigDecimal times(BigDecimal x, double factor) {
     return x.multiply(BigDecimal.valueOf(factor));
   }
+
+  /** An SEIR model whose transfer runs from the second infected compartment to the first. */
+  static Model backward() {
+    return parse(
+        """
+        model = "general"
+        susceptible.S = { diffusion = 0.5, level = 1, turnover = 0.05 }
+        infected.I = { diffusion = 0.1, removal = 0.2 }
+        infected.E = { diffusion = 0.5, removal = 0.05 }
+        transfer = [{ from = "E", to = "I", rate = 0.2 }]
+        infection = [{ of = "S", by = "I", into = "E", incidence = "1.2 * S * I / (1 + I)" }]
+        """);
+  }
 }

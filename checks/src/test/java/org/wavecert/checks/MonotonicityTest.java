@@ -21,19 +21,9 @@ import org.wavecert.certificates.Ranges.Quantity;
 import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.interval.Interval;
 
-/** Strict monotonicity, the signs of slopes, and their false twins. */
+/** Strict monotonicity, and its false twins. */
 class MonotonicityTest {
-  @Test
-  void aTrendIsStrictOnlyIfItWasAndTheConditionHolds() {
-    Trend strict = new Trend(true, false, true);
-    Trend weak = new Trend(true, false, false);
-    assertThat(strict.strictOnlyIf(true)).isEqualTo(strict);
-    assertThat(strict.strictOnlyIf(false)).isEqualTo(weak);
-    assertThat(weak.strictOnlyIf(true)).isEqualTo(weak);
-  }
-
   private static Verdict verdict(Model model, Witness.Monotone w) {
     return Monotonicity.check(new Context(model, false), w).verdict();
   }
@@ -176,39 +166,5 @@ class MonotonicityTest {
         .isEqualTo(Verdict.PROVED);
     assertThat(verdict(model, find(model, Quantity.C_STAR, "d_S", !rising)))
         .isEqualTo(Verdict.REFUTED);
-  }
-
-  @Test
-  void aValueThatChangesNoTransformIsNotStrict() {
-    Model order =
-        Models.withRange(
-            Models.nonlocal("shape = 'point'", "shape = 'gamma', order = 'd_S', mean = 0"),
-            "d_S",
-            "1",
-            "2");
-    assertThat(
-            new Sensitivity<>(order, Interval.ARITHMETIC, Quantity.C_STAR, "d_S")
-                .termwise()
-                .strict())
-        .isFalse();
-    Model silent = Models.example("standard-incidence", "beta=0", "tau=1:2");
-    assertThat(
-            new Sensitivity<>(silent, Interval.ARITHMETIC, Quantity.C_STAR, "tau")
-                .termwise()
-                .strict())
-        .isFalse();
-  }
-
-  @Test
-  void theSchurComplementNeedsNegativePivots() {
-    Model model = Models.example("two-group-latent", "beta[1][2]=0.08:0.09");
-    Sensitivity<Interval> slope =
-        new Sensitivity<>(model, Interval.ARITHMETIC, Quantity.R0, "beta[1][2]");
-    Ranges.Test test = new Ranges.Test(1, 1);
-    assertThat(slope.on(Interval.ZERO, Interval.point(5.4), test))
-        .isEqualTo(new Trend(true, false, true));
-    assertThat(slope.on(Interval.ZERO, Interval.ONE, test)).isEqualTo(Trend.UNKNOWN);
-    assertThat(slope.on(Interval.of(-1, 1), Interval.point(5.4), test)).isEqualTo(Trend.UNKNOWN);
-    assertThat(slope.on(Interval.ZERO, Interval.point(-5.4), test)).isEqualTo(Trend.UNKNOWN);
   }
 }

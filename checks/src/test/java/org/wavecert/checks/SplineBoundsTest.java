@@ -1,6 +1,7 @@
 package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
@@ -10,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Model;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
 
@@ -110,10 +110,8 @@ class SplineBoundsTest {
   })
   void aCompositionIsBoundedAtTheNearestPointOfTheDomain(
       String formula, double fromS, double toS, double fromI, double toI) {
-    Model model = Models.incidence(formula);
-    Composition composition =
-        new Composition(Models.prove(model, "2x").findings().envelope().orElseThrow().frame(), 0);
-    BinaryOperator<Big> g = new WaveEquations(model).routes.get(0).g();
+    Composition composition = composition(formula);
+    BinaryOperator<Big> g = new WaveEquations(Models.incidence(formula)).routes.get(0).g();
     Random random = new Random(2);
     Spline s = rough(random, fromS, toS);
     Spline i = rough(random, fromI, toI);
@@ -163,5 +161,56 @@ class SplineBoundsTest {
     double[] values = {9, 1, 2, 3, 8};
     assertThat(IntStream.range(0, 5).mapToObj(j -> Spline.greatest(values, j, 1, 1)))
         .containsExactly(Double.NaN, 9.0, 3.0, 8.0, Double.NaN);
+  }
+
+  /** S and I are straight lines that cross an edge of [0, 2] × [0, ∞) within the cell. */
+  @ParameterizedTest
+  @CsvSource({"0, 1", "2, 1", "1, 0", "0, 0", "2, 0"})
+  void aCellsSeriesFollowsTheEdgeOfTheDomain(double s, double i) {
+    Series series = composition("S * I").taylor(line(s, 0.01), line(i, -0.02));
+    for (double t : new double[] {-0.5, -0.2, 0.3, 0.5}) {
+      double exact = Math.max(0, Math.min(2, s + 0.01 * t)) * Math.max(0, i - 0.02 * t);
+      Interval value = Spline.value(series, Interval.point(t));
+      assertThat(exact).isBetween(value.lo() - 1e-15, value.hi() + 1e-15);
+      assertThat(value.width()).isLessThan(0.03);
+    }
+  }
+
+  @Test
+  void aFormulaWithAGapOnTheWayToTheDomainHasNoSeries() {
+    // The formula has values at I = −3 and for I ≥ 0, but none at I = −1.
+    Series series = composition("S * I / (1 + I)").taylor(line(1, 0), line(-3, 0.01));
+    assertThat(Spline.range(series).isDefined()).isFalse();
+  }
+
+  @Test
+  void smoothSplinesAreComposedAlmostExactly() {
+    Spline s =
+        new Spline(
+            IntStream.range(0, SIZE).mapToDouble(j -> 1 + 0.5 * Math.sin(j / 20.0)).toArray());
+    Composition composition = composition("S * I / (1 + I)");
+    double value = at(s, 60.25).mid();
+    for (boolean above : List.of(true, false)) {
+      assertThat(at(composition.bound(s, s, above), 60.25).mid())
+          .isCloseTo(value * value / (1 + value), within(1e-12));
+    }
+  }
+
+  @Test
+  void theFitOfAPolynomialIsThatPolynomial() {
+    Spline fitted =
+        new Spline(
+            IntStream.range(0, 9).mapToDouble(j -> Spline.fit(line(j - 3, 1).pow(8))).toArray());
+    assertThat(at(fitted, 4.25).mid()).isCloseTo(Math.pow(1.25, 8), within(1e-9));
+  }
+
+  private static Series line(double value, double slope) {
+    return Series.variable(Interval.point(value), Interval.point(slope), Spline.DEGREE);
+  }
+
+  private static Composition composition(String formula) {
+    return new Composition(
+        Models.prove(Models.incidence(formula), "2x").findings().envelope().orElseThrow().frame(),
+        0);
   }
 }

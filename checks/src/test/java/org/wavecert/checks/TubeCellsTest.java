@@ -78,6 +78,7 @@ class TubeCellsTest {
     return Stream.of(
         example("beddington-deangelis"),
         example("seir"),
+        Models.backward(),
         example("two-group-latent", "d_L=0.1", "S0=2", "beta=1"),
         Models.nonlocal("shape = 'triangle', radius = 1", "shape = 'fixed', delay = 0.3"),
         Models.incidence(
@@ -264,5 +265,43 @@ class TubeCellsTest {
     assertThat(tight.hi().doubleValue()).isBetween(219 * STEP, 222 * STEP);
     assertThat(tube.tightPart(2).orElseThrow().hi().doubleValue()).isEqualTo(230 * STEP);
     assertThat(tube.tightPart(0.001)).isEmpty();
+  }
+
+  /** Beside a spike the bounds on a convolution and on g are far apart, so their side matters. */
+  @ParameterizedTest
+  @CsvSource({"0, true", "0, false", "1, true", "1, false"})
+  void besideASpikeTheSlackIsBelowTheResidual(int k, boolean up) {
+    Profile spiked = new Profile(dented(0.3, 50, 51, 0.5), dented(0.6, 50, 51, 0.4));
+    Witness.Tube w =
+        new Witness.Tube(
+            0.25, 40, 30, 50, 70, List.of(new Profile(constant(0.2), constant(0.7)), spiked));
+    Tube tube = Tube.of(flat, w).orElseThrow();
+    WaveEquations equations = new WaveEquations(example("standard-incidence"));
+    Convolution convolution = new Convolution(Big.of(flat.frame().speed().mid()), 0, List.of());
+    Residual.Profiles u = (j, x) -> ExactSpline.of(w, j, (k == 0 && j == 1) != up).at(x);
+    double[] slack = tube.slack(k, up);
+    for (int cell = 44; cell < 80; cell += 2) {
+      Residual exact =
+          Residual.of(equations, convolution, k, u, u, Big.of(tube.mesh().centre(cell)))
+              .over(Big.of(up ? -1 : 1));
+      assertThat(slack[cell]).as("cell %d", cell).isLessThanOrEqualTo(exact.interval().hi());
+    }
+  }
+
+  @Test
+  void theSplinesServeFromTheFirstWholeCellToTheLast() {
+    double[] ramp = IntStream.range(0, 120).mapToDouble(j -> j / 256.0).toArray();
+    Tube tube = tube(ramp, ramp, constant(0.25), constant(0.26));
+    for (Interval place :
+        List.of(
+            Interval.point(4),
+            Interval.point(115),
+            Interval.of(50.25, 51.25),
+            Interval.of(50.75, 51.75))) {
+      Interval value = tube.enclose(0, tube.mesh().at(0, place)).mul(Interval.point(256));
+      assertThat(value.contains(place)).as("%s holds %s", value, place).isTrue();
+      assertThat(value.width()).isLessThan(place.width() + 1e-9);
+    }
+    assertThat(tube.mesh().centre(8)).isEqualTo(10.5);
   }
 }

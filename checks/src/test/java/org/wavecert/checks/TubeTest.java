@@ -121,22 +121,6 @@ class TubeTest {
             new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width()));
   }
 
-  /** Σ cⱼ B(ξ/h − j), with B written as its sum of truncated powers. */
-  private static Big spline(double[] coefficients, Big xi) {
-    Big place = xi.div(new Big(new BigDecimal(TUBE.step()))).sub(Big.of(TUBE.first()));
-    int cell = (int) Math.round(place.toDouble());
-    Big sum = Big.ZERO;
-    for (int j = cell - 4; j <= cell + 4; j++) {
-      double binomial = 1;
-      for (int k = 0; k <= 9; k++) {
-        Big power = place.sub(Big.of(j + k - 4.5)).max(Big.ZERO).pow(8);
-        sum = sum.add(power.mul(Big.of(binomial)).mul(new Big(new BigDecimal(coefficients[j]))));
-        binomial = -binomial * (9 - k) / (k + 1);
-      }
-    }
-    return sum.div(Big.of(40_320));
-  }
-
   @net.jqwik.api.Property(tries = 16, seed = "1")
   void whatIsAcceptedOfAChangedTubeHoldsWhereItWasChanged(@ForAll long seed) {
     Random random = new Random(seed);
@@ -164,9 +148,9 @@ class TubeTest {
     }
     PaperBarriers paper = new PaperBarriers(findings, witness(PROOF, Witness.Barriers.class));
     Residual.Profiles upper =
-        (k, x) -> spline(twin.profiles().get(k).upper(), x).min(paper.upper(k, x, false));
+        (k, x) -> ExactSpline.of(twin, k, true).at(x).min(paper.upper(k, x, false));
     Residual.Profiles lower =
-        (k, x) -> spline(twin.profiles().get(k).lower(), x).max(paper.lower(k, x, false));
+        (k, x) -> ExactSpline.of(twin, k, false).at(x).max(paper.lower(k, x, false));
     for (double offset : new double[] {0, -1.3, 1.3, 3 * random.nextGaussian()}) {
       Big xi = Big.of((TUBE.first() + centre + offset) * TUBE.step());
       for (int n = 0; n < 4; n++) {
