@@ -6,6 +6,7 @@ import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.forged;
 import static org.wavecert.checks.Models.prove;
 import static org.wavecert.checks.Models.verdict;
+import static org.wavecert.checks.Models.withConstants;
 import static org.wavecert.checks.Models.witness;
 
 import java.math.BigDecimal;
@@ -17,26 +18,23 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Barriers;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
-import org.wavecert.formats.Formulas;
 import org.wavecert.interval.Interval;
 
 /** The upper and lower solution inequalities, against the papers' own form of them. */
@@ -49,14 +47,6 @@ class BarriersTest {
 
   private static Proof critical() {
     return prove(example("standard-incidence"), "1x");
-  }
-
-  private static Model with(Model model, String constants) {
-    Map<String, Expr> given = new HashMap<>();
-    for (String constant : constants.split(" ")) {
-      given.put(constant.split("=")[0], Formulas.parse(constant.split("=")[1]));
-    }
-    return model.withBarriers(given);
   }
 
   /** A proof for random parameters whose constants are the search's own, each moved at random. */
@@ -103,62 +93,6 @@ class BarriersTest {
         });
   }
 
-  static Stream<Supplier<Proof>> oneOfEachKind() {
-    String kernels =
-        "contact = { space = { shape = 'uniform', radius = 1 } }\nlatency = { time = { shape = 'uniform', from = 0.5, to = 1 } }";
-    return Stream.of(
-        () -> fast(),
-        () -> critical(),
-        () -> prove(BEDDINGTON, "1x"),
-        () -> prove(with(example("standard-incidence"), "rho0=4.6 L=1 alpha=0.2 A=2"), "1x"),
-        () -> prove(with(example("seir"), "M=1.5 zeta[1]=1 zeta[2]=3"), "1.2x"),
-        () -> prove(example("two-group-recruitment"), "1.2x"),
-        () -> prove(example("two-group-latent"), "1.2x"),
-        () -> prove(example("nonlocal-delay"), "1.2x"),
-        () ->
-            prove(
-                with(
-                    Models.nonlocal(
-                        "shape = 'triangle', radius = 3", "shape = 'fixed', delay = 0.2"),
-                    "rho0=12 L=6"),
-                "1x"),
-        () -> prove(Models.incidence("S * I / (1 + I)", kernels), "1.5x"));
-  }
-
-  /** Sharper than the signs: each enclosure, on a cell and on a half-line, holds the residual. */
-  @ParameterizedTest(name = "{index}")
-  @MethodSource("oneOfEachKind")
-  void residualsAreEnclosed(Supplier<Proof> search) {
-    Proof proof = search.get();
-    PaperBarriers paper = new PaperBarriers(proof.findings(), witness(proof, Barriers.class));
-    List<String> names = proof.findings().model().equations().names();
-    for (Inequality inequality : proof.findings().envelope().orElseThrow().inequalities()) {
-      for (double distance :
-          inequality.id().equals("barrier.order")
-              ? new double[0]
-              : new double[] {0.01, 0.7, 3 * inequality.length()}) {
-        double xi = inequality.corner().lo() - distance;
-        Big x = new Big(new BigDecimal(xi));
-        Interval truth =
-            paper
-                .residual(inequality.id(), names, x)
-                .over(paper.scale(inequality.id(), names, x))
-                .interval();
-        for (Interval cell :
-            List.of(
-                Interval.point(xi),
-                Interval.of(xi - 0.3, xi),
-                Interval.of(xi, xi + distance),
-                Interval.of(Double.NEGATIVE_INFINITY, xi))) {
-          Interval enclosure = inequality.residual(cell, 48);
-          assertThat(enclosure.intersect(truth).isDefined())
-              .as("%s on %s: %s holds %s", inequality.id(), cell, enclosure, truth)
-              .isTrue();
-        }
-      }
-    }
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -177,7 +111,7 @@ class BarriersTest {
       """)
   void aUsersConstantsAreJudged(
       String name, String speed, String constants, String id, Verdict expected) {
-    Proof proof = prove(with(example(name), constants), speed);
+    Proof proof = prove(withConstants(example(name), constants), speed);
     assertThat(verdict(proof.findings(), id)).isEqualTo(expected);
     assertThat(proof.findings().theorems())
         .filteredOn(a -> a.theorem().id().equals("sandwich"))
@@ -196,7 +130,7 @@ class BarriersTest {
   @Test
   void noCoverProvesAFalseInequality() {
     // It fails only on about −21.6 < ξ < −6.9.
-    Proof proof = prove(with(BEDDINGTON, "alpha=0.2 A=5 epsilon=0.1 M=2"), "1.2");
+    Proof proof = prove(withConstants(BEDDINGTON, "alpha=0.2 A=5 epsilon=0.1 M=2"), "1.2");
     Barriers w = witness(proof, Barriers.class);
     double[] fine = IntStream.range(0, 400).mapToDouble(k -> -62 + 0.1 * k).toArray();
     for (double[] breakpoints :
@@ -253,21 +187,6 @@ class BarriersTest {
         }
       }
     }
-  }
-
-  @Test
-  void aCoverPastTheBudgetIsNotStarted() {
-    Proof proof = prove(example("nonlocal-delay"), "1.2x");
-    Cover huge =
-        new Cover(
-            "barrier.lower.I",
-            Inequality.MAX_BINS,
-            IntStream.range(-1_000_000, -1000).asDoubleStream().toArray());
-    assertThat(
-            verdict(
-                forged(proof, covering(witness(proof, Barriers.class), List.of(huge), List.of())),
-                huge.check()))
-        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
@@ -362,5 +281,72 @@ class BarriersTest {
         .filteredOn(check -> check.id().matches(".*[12]"))
         .hasSize(8)
         .noneMatch(Check::proved);
+  }
+
+  @Test
+  void tooSmallAHumpIsRefutedOnlyIfItProvablyMissesTheCap() {
+    // The hump's height is ρ₀/(eλ*), and the cap is 13/7.
+    double least =
+        13.0
+            / 7
+            * Math.E
+            * critical().findings().quantities().get("lambda_star").lo().doubleValue();
+    Barriers w = witness(critical(), Barriers.class);
+    for (double rho : new double[] {-1, 0.99 * least, 1.01 * least}) {
+      Map<String, BigDecimal> constants = new HashMap<>(w.constants());
+      constants.put("rho0", BigDecimal.valueOf(rho));
+      Findings twin =
+          forged(critical(), new Barriers(constants, w.cap(), List.of(), List.of(), List.of()));
+      assertThat(verdict(twin, "barrier.order"))
+          .isEqualTo(rho == 0.99 * least ? Verdict.REFUTED : Verdict.UNDECIDED);
+    }
+  }
+
+  @Test
+  void aCapThatIsOfferedMustHoldEvenWhereNoneIsNeeded() {
+    Proof proof = prove(Models.incidence("S * I / (1 + I)"), "2x");
+    Barriers w = witness(proof, Barriers.class);
+    Function<List<BigDecimal>, Optional<Envelope>> capped =
+        cap ->
+            forged(proof, new Barriers(w.constants(), cap, List.of(), List.of(), List.of()))
+                .envelope();
+    // 2I/(1 + I) = 0.1 I at I = 19.
+    assertThat(capped.apply(decimals(18, 20)).orElseThrow().constants())
+        .containsEntry("cap", Interval.of(18, 20));
+    assertThat(capped.apply(decimals()).orElseThrow().infected().cap()).isEmpty();
+    assertThat(capped.apply(decimals(1, 2))).isEmpty();
+  }
+
+  @Test
+  void theCriticalBarriersNeedAKernelThatEndsAhead() {
+    Proof proof =
+        prove(
+            Models.nonlocal("shape = 'gaussian', variance = 0.01", "shape = 'fixed', delay = 1"),
+            "1x");
+    Barriers w =
+        witness(
+            prove(
+                Models.nonlocal("shape = 'uniform', radius = 0.1732", "shape = 'fixed', delay = 1"),
+                "1x"),
+            Barriers.class);
+    List<BigDecimal> meet =
+        List.of(Models.times(w.meet().get(0), 1.01), Models.times(w.meet().get(1), 0.99));
+    List<Witness> witnesses = new ArrayList<>(proof.witnesses());
+    witnesses.removeIf(Barriers.class::isInstance);
+    witnesses.add(new Barriers(w.constants(), w.cap(), meet, w.covers(), List.of()));
+    Findings findings =
+        Checker.check(
+            new Context(proof.findings().model(), false), proof.findings().speed(), witnesses);
+    assertThat(findings.envelope()).isEmpty();
+    assertThat(verdict(findings, "barrier.lower.I")).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aCheckSaysHowItWasProved() {
+    assertThat(fast().findings().check("barrier.upper.I").orElseThrow().method())
+        .contains("hypotheses on g");
+    assertThat(prove(example("sir"), "2x").findings().check("barrier.order").orElseThrow().method())
+        .contains("form");
+    assertThat(fast().findings().check("barrier.lower.I").orElseThrow().method()).isEmpty();
   }
 }

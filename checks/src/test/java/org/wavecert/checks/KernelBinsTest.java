@@ -1,8 +1,10 @@
 package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -152,5 +154,78 @@ class KernelBinsTest {
             Interval.of(0, 1),
             Interval.of(0, 1),
             Interval.UNDEFINED);
+  }
+
+  /** Chernoff's bound at either end of the bulk is e^{−depth}, or for a gamma law somewhat less. */
+  @ParameterizedTest
+  @CsvSource({"GAUSSIAN, 0, 2, 2", "UNIFORM, 50, 1, 1", "GAMMA, 2, 0.01, 1", "GAMMA, 4000, 0.5, 2"})
+  void theBulkLeavesOutWhatItsDepthSays(Spread.Kind kind, double shape, double least, double most) {
+    Spread law = new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape));
+    assertThat(law.outside(law.bulk(10)).hi() / Math.exp(-10))
+        .isBetween(0.999 * least, 1.001 * most);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GAUSSIAN, 0", "GAMMA, 400"})
+  void soDoesTheBulkOfALawWithItsTiltedTwin(Spread.Kind kind, double shape) {
+    Spread law = new Spread(kind, Interval.ZERO, Interval.point(0.25), Interval.point(shape));
+    Interval lambda = Interval.point(3);
+    Interval both = law.bulk(10, lambda);
+    assertThat(both.contains(law.bulk(10))).isTrue();
+    assertThat(law.at(both).lo()).isCloseTo(law.tilted(lambda).at(law.bulk(10)).lo(), within(1e-9));
+  }
+
+  /** E min(|Z − mean|, 9 deviations), whose enclosure is as wide as the bins are on average. */
+  @ParameterizedTest
+  @CsvSource({
+    "GAUSSIAN 0.0001, FIXED 50, 50, 0.01",
+    "GAUSSIAN 900, FIXED 0, 0, 30",
+    "UNIFORM 0.01, SPAN 70 70.02, 70.01, 0.008",
+    "TRIANGLE 40, FIXED 0, 0, 16",
+    "POINT, GAMMA 400 2, 2, 0.1",
+    "POINT, GAMMA 2 0.01, 0.01, 0.007"
+  })
+  void theBinsAreFineWhereTheMassIs(String space, String time, double mean, double deviation) {
+    Kernel<Big> kernel = new Kernel<>(law(space), law(time));
+    List<Spread> parts = Spread.of(kernel.map(x -> Interval.of(x.value())), Interval.ONE);
+    List<Interval> bins = new ArrayList<>();
+    Interval distance =
+        new Histogram(parts, Interval.ZERO, 32)
+            .expect(
+                z -> {
+                  bins.add(z);
+                  return z.sub(Interval.point(mean)).abs().min(Interval.point(9 * deviation));
+                });
+    assertThat(distance.width() / deviation)
+        .isLessThan(0.33 * parts.stream().filter(part -> part.kind() != Spread.Kind.POINT).count());
+    // The budget is charged for 3 · 32 + 4.
+    assertThat(bins).hasSizeLessThanOrEqualTo(100);
+  }
+
+  @Test
+  void aHumpThatMissesItsPeakIsBoundedByItsEnds() {
+    assertThat(Bounds.hump(2, Interval.ONE, Interval.of(0, 1)).hi())
+        .isCloseTo(Math.exp(-1), within(1e-15));
+    assertThat(Bounds.hump(2, Interval.ONE, Interval.of(3, 4)).hi())
+        .isCloseTo(9 * Math.exp(-3), within(1e-15));
+  }
+
+  @Test
+  void aSteepDensityIsCutFinelyEnoughForItsSeries() {
+    Spread steep = new Spread(Spread.Kind.UNIFORM, Interval.ZERO, Interval.ONE, Interval.point(40));
+    List<Quadrature.Piece> pieces =
+        Quadrature.of(steep, Interval.of(0, 1), t -> 1, 2).orElseThrow().pieces();
+    Big total = Big.ONE.sub(Big.of(-40).exp());
+    for (Quadrature.Piece piece : pieces.subList(0, 3)) {
+      Function<Double, Big> beyond = t -> new Big(new BigDecimal(t)).mul(Big.of(-40)).exp();
+      double mass =
+          beyond
+              .apply(piece.span().lo())
+              .sub(beyond.apply(piece.span().hi()))
+              .div(total)
+              .toDouble();
+      assertThat(piece.moments().get(0).lo()).isCloseTo(mass, within(1e-13));
+      assertThat(piece.moments().get(0).hi()).isCloseTo(mass, within(1e-13));
+    }
   }
 }

@@ -53,6 +53,15 @@ final class Models {
     return model.with(Map.of(name, new Parameter.Range(Formulas.parse(from), Formulas.parse(to))));
   }
 
+  /** With a user's barrier constants, as {@code name=value} between spaces. */
+  static Model withConstants(Model model, String constants) {
+    Map<String, Expr> given = new HashMap<>();
+    for (String constant : constants.split(" ")) {
+      given.put(constant.split("=")[0], Formulas.parse(constant.split("=")[1]));
+    }
+    return model.withBarriers(given);
+  }
+
   /** The nonlocal-delay example with another kernel. */
   static Model nonlocal(String space, String time) {
     return parse(

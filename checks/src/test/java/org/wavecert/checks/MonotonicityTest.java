@@ -167,4 +167,42 @@ class MonotonicityTest {
     assertThat(verdict(model, find(model, Quantity.C_STAR, "d_S", !rising)))
         .isEqualTo(Verdict.REFUTED);
   }
+
+  @Test
+  void theStatementNamesTheQuantityAndTheDirection() {
+    Model model = Models.example("no-delay", "d_I=1:2");
+    Context context = new Context(model, false);
+    Check speed = Monotonicity.check(context, find(model, Quantity.C_STAR, "d_I", true));
+    assertThat(speed.statement()).isEqualTo("c* is strictly increasing in d_I on its range");
+    assertThat(speed.tex()).isEqualTo("c^*\\text{ is strictly increasing in d\\_I}");
+    Check r0 = Monotonicity.check(context, find(model, Quantity.R0, "d_I", false));
+    assertThat(r0.statement()).isEqualTo("R0 is strictly decreasing in d_I on its range");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1:2, 1, 2", "sqrt(2):sqrt(3), 0 of the range, 1 of the range"})
+  void aRefutationSaysWhere(String range, String from, String to) {
+    Model model = Models.example("no-delay", "beta=" + range);
+    Findings findings = MonotoneSearch.certify(model, Quantity.R0, "beta", false).findings();
+    Check check = findings.check("monotone.R0").orElseThrow();
+    assertThat(check.counterexample()).isEqualTo(Map.of("from", from, "to", to));
+    assertThat(check.evidence().get("R0 at " + from).hi())
+        .isLessThan(check.evidence().get("R0 at " + to).lo());
+  }
+
+  @Test
+  void onePointTwiceRefutesNothingEvenForAConstant() {
+    Model model = Models.example("no-delay", "d_I=1:2");
+    Witness.Monotone w = find(model, Quantity.R0, "d_I", true);
+    Site site = w.counterexample().get(0);
+    assertThat(verdict(model, with(w, true, List.of(), List.of(site, site))))
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aRangeMovesAlongOnlyIfItsEndsDependOnTheParameter() {
+    Model model = Models.example("no-delay", "gamma=1:1.1", "d_S=gamma", "beta=2*d_S^2:3*d_S^2");
+    assertThat(Monotonicity.movesAnotherRange(model, "gamma")).isTrue();
+    assertThat(Monotonicity.movesAnotherRange(model, "beta")).isFalse();
+  }
 }

@@ -161,16 +161,17 @@ final class PaperBarriers {
 
   /** The leading term, by which the checker divides that residual left of its corner. */
   Big scale(String id, List<String> names, Big xi) {
+    boolean up = id.startsWith("barrier.upper.");
     if (names.indexOf(id.substring("barrier.upper.".length())) < m) {
-      return constant.apply("alpha").mul(xi).exp();
+      return up ? Big.ONE : constant.apply("alpha").mul(xi).exp();
     }
-    if (!critical) {
-      return lambda.add(constant.apply("epsilon")).mul(xi).exp();
+    Big leading = lambda.mul(xi).exp();
+    if (up) {
+      return leading;
     }
-    return lambda
-        .mul(xi)
-        .exp()
-        .div(id.startsWith("barrier.upper.") ? Big.ONE : xi.neg().mul(xi.neg().sqrt()));
+    return critical
+        ? leading.div(xi.neg().mul(xi.neg().sqrt()))
+        : leading.mul(constant.apply("epsilon").mul(xi).exp());
   }
 
   /** Asserts that each proved inequality holds at random ξ, and each refuted one fails at its ξ. */

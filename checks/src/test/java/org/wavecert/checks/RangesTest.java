@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -354,5 +355,58 @@ class RangesTest {
     assertThatThrownBy(
             () -> half.with(Map.of("tau", new Enclosure(BigDecimal.ZERO, BigDecimal.ONE))))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void aFractionOfARangeIsAnExactValue() {
+    BigDecimal quarter = new BigDecimal("0.25");
+    assertThat(Box.of(Models.example("no-delay", "beta=1:3")).value("beta", quarter))
+        .isEqualTo(Expr.of(new BigDecimal("1.50")));
+    Model roots = Models.example("no-delay", "beta=1:sqrt(9)");
+    assertThat(roots.constants().enclose(Box.of(roots).value("beta", quarter)).contains(1.5))
+        .isTrue();
+  }
+
+  @Test
+  void aMixedBoxNamesItsTwoAnswers() {
+    Findings findings = Models.prove(Models.example("no-delay", "beta=0.1:1.4"), "").findings();
+    Check mixed = findings.check("range.mixed").orElseThrow();
+    assertThat(mixed.statement())
+        .isEqualTo("the answer is 'exists' at one point of the ranges and 'none' at another");
+    assertThat(mixed.evidence())
+        .containsKeys("R0 at a point with 'none'", "c_star at a point with 'exists'");
+    assertThat(Stream.of(Wave.values()).filter(wave -> RangeChecks.occurs(findings, wave)))
+        .containsExactlyInAnyOrder(Wave.NONE, Wave.EXISTS);
+    assertThat(RangeChecks.occurs(Models.prove(HUMP, "").findings(), Wave.EXISTS)).isFalse();
+  }
+
+  @Test
+  void aForgedBoundDoesNotReachTheFindings() {
+    Model box = Models.example("seir", "sigma=0.1:0.4", "beta=1:1.3");
+    Proof proof = Models.prove(box, "");
+    Bounds w = bounds(box, Quantity.C_STAR);
+    Bounds narrow =
+        new Bounds(Quantity.C_STAR, w.lo(), w.below(), Models.times(w.hi(), 0.99), w.above());
+    Context context = new Context(box, false);
+    assertThat(
+            RangeChecks.enclose(
+                context, Models.witness(proof, Witness.Region.class), Quantity.C_STAR))
+        .contains(new Enclosure(w.lo(), w.hi()));
+    assertThat(RangeChecks.enclose(context, new Witness.Region(List.of(narrow)), Quantity.C_STAR))
+        .isEmpty();
+  }
+
+  @Test
+  void aTreeMayBeJustSoDeep() {
+    Model box = Models.example("standard-incidence", "beta=1.5:2");
+    Witness.CriticalSpeed fast = critical(box, "beta", 1);
+    List<Step> steps =
+        new ArrayList<>(
+            Collections.nCopies(RangeBound.MAX_DEPTH - 1, new Pin(List.of(), List.of(), ENTRIES)));
+    steps.addAll(List.of(new Pin(List.of(), List.of("beta"), ENTRIES), above(fast)));
+    RangeBound<Interval> upper = bound(Quantity.C_STAR, true, fast.hi());
+    assertThat(upper.holds(box, steps)).isTrue();
+    steps.add(0, new Narrow(above(fast).probes(), fast.hi()));
+    assertThat(upper.holds(box, steps)).isFalse();
   }
 }

@@ -1,0 +1,76 @@
+package org.wavecert.checks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wavecert.checks.Models.example;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.candidates.Proof;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness.Barriers;
+import org.wavecert.certificates.Witness.Cover;
+import org.wavecert.certificates.Witness.Failure;
+
+/**
+ * What a witness is charged, as released. A higher charge could reject a saved certificate, and a
+ * lower one lets a stranger's certificate keep the checker busy for longer.
+ */
+class BudgetsTest {
+  private static Envelope envelope(String name) {
+    return Models.prove(example(name), "2x").findings().envelope().orElseThrow();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"standard-incidence, 390000", "nonlocal-delay, 16372200"})
+  void aCoverIsChargedByItsCellsAndBins(String name, double cost) {
+    assertThat(envelope(name).inequalities().get(1).cost(1000, 64)).isEqualTo(cost);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "standard-incidence, 9.0192e8",
+    "nonlocal-delay, 9.81794e8",
+    "two-group-latent, 2.95279e9"
+  })
+  void aTubeIsChargedByItsCellsAndTaps(String name, double cost) {
+    assertThat(Tube.cost(envelope(name), new Mesh(0.125, 0, 4000), 30))
+        .isCloseTo(cost, withinPercentage(1e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"no-delay, beta=1:2, 8117.79313", "two-group-latent, tau=1:2, 10149.35858"})
+  void aBoxIsChargedByItsFormulasAndItsMatrix(String name, String range, double cost) {
+    assertThat(RangeBudget.cost(example(name, range), 10)).isCloseTo(cost, withinPercentage(1e-7));
+  }
+
+  @Test
+  void aCoverPastTheBudgetIsNotStarted() {
+    Proof proof = Models.prove(example("nonlocal-delay"), "1.2x");
+    Barriers w = Models.witness(proof, Barriers.class);
+    Cover huge =
+        new Cover(
+            "barrier.lower.I",
+            Inequality.MAX_BINS,
+            IntStream.range(-1_000_000, -1000).asDoubleStream().toArray());
+    Barriers twin = new Barriers(w.constants(), w.cap(), w.meet(), List.of(huge), List.of());
+    assertThat(Models.verdict(Models.forged(proof, twin), huge.check()))
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void allWitnessesOfTheBarriersShareOneBudget() {
+    Proof proof = Models.prove(example("nonlocal-delay"), "1.2x");
+    Barriers w = Models.witness(proof, Barriers.class);
+    Failure costly = new Failure("barrier.lower.S", 1 << 30, BigDecimal.ZERO);
+    Findings twin =
+        Models.forged(
+            proof, new Barriers(w.constants(), w.cap(), w.meet(), w.covers(), List.of(costly)));
+    assertThat(Models.verdict(proof.findings(), "barrier.lower.I")).isEqualTo(Verdict.PROVED);
+    assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(Verdict.UNDECIDED);
+  }
+}
