@@ -1,9 +1,10 @@
-/* Times Arb and MPFI at 53 bits on the inputs of IntervalBenchmark.
- * Prints "library operation nanoseconds" for each iteration. */
+/* Times one operation of Arb or MPFI at 53 bits on the inputs of IntervalBenchmark.
+ * Prints the nanoseconds per operation of each iteration. */
 #include <arb.h>
 #include <mpfi.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 enum { COUNT = 65536, BITS = 53 };
@@ -14,25 +15,28 @@ static double now(void) {
   return t.tv_sec + 1e-9 * t.tv_nsec;
 }
 
-#define TIME(library, operation, call)                                       \
-  for (int iteration = 0; iteration < iterations; iteration++) {             \
-    double start = now();                                                    \
-    long passes = 0;                                                         \
-    do {                                                                     \
-      for (int i = 0; i < COUNT; i++) call;                                  \
-      passes++;                                                              \
-    } while (now() - start < seconds);                                       \
-    printf("%s %s %f\n", library, operation, 1e9 * (now() - start) / passes / COUNT); \
+#define TIME(library, operation, call)                               \
+  if (!strcmp(argv[2], library) && !strcmp(argv[3], operation)) {    \
+    for (int iteration = 0; iteration < iterations; iteration++) {   \
+      double start = now();                                          \
+      long passes = 0;                                               \
+      do {                                                           \
+        for (int i = 0; i < COUNT; i++) call;                        \
+        passes++;                                                    \
+      } while (now() - start < seconds);                             \
+      printf("%f\n", 1e9 * (now() - start) / passes / COUNT);        \
+    }                                                                \
+    return 0;                                                        \
   }
 
 int main(int argc, char **argv) {
-  FILE *file = argc == 4 ? fopen(argv[1], "r") : NULL;
+  FILE *file = argc == 6 ? fopen(argv[1], "r") : NULL;
   if (!file) {
-    fprintf(stderr, "usage: peers INPUTS ITERATIONS SECONDS\n");
+    fprintf(stderr, "usage: peers INPUTS LIBRARY OPERATION ITERATIONS SECONDS\n");
     return 2;
   }
-  int iterations = atoi(argv[2]);
-  double seconds = atof(argv[3]);
+  int iterations = atoi(argv[4]);
+  double seconds = atof(argv[5]);
 
   arb_ptr a = _arb_vec_init(3 * COUNT);
   mpfi_t *m = malloc(3 * COUNT * sizeof(mpfi_t));
@@ -70,5 +74,6 @@ int main(int argc, char **argv) {
   TIME("MPFI", "sqrt", mpfi_sqrt(interval, m[2 * COUNT + i]));
   TIME("MPFI", "exp", mpfi_exp(interval, m[i]));
   TIME("MPFI", "log", mpfi_log(interval, m[2 * COUNT + i]));
-  return 0;
+  fprintf(stderr, "%s has no operation %s\n", argv[2], argv[3]);
+  return 2;
 }
