@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.candidates.Proof;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness.Barriers;
 import org.wavecert.interval.Interval;
 
@@ -50,7 +51,18 @@ class BarrierFunctionsTest {
                         "shape = 'triangle', radius = 3", "shape = 'fixed', delay = 0.2"),
                     "rho0=12 L=6"),
                 "1x"),
-        () -> prove(Models.incidence("S * I / (1 + I)", KERNELS), "1.5x"));
+        () -> prove(Models.incidence("S * I / (1 + I)", KERNELS), "1.5x"),
+        BarrierFunctionsTest::narrowHump);
+  }
+
+  /** Ī only just meets its cap, so the kernel reaches to where ρ₀t e^{λ*ξ} is below it again. */
+  private static Proof narrowHump() {
+    Model model =
+        Models.incidence(
+            "S * I / (1 + I)", "contact = { space = { shape = 'uniform', radius = 4 } }");
+    InfectedBarriers usual = envelope(prove(model, "1x")).infected();
+    double least = Math.E * usual.decay().hi() * usual.cap().orElseThrow().hi();
+    return prove(withConstants(model, "rho0=" + Models.rounded(1.01 * least)), "1x");
   }
 
   private static PaperBarriers paper(Proof proof) {
@@ -163,5 +175,25 @@ class BarrierFunctionsTest {
     Envelope at =
         envelope(prove(withConstants(example("standard-incidence"), "alpha=0.125"), "1x"));
     assertThat(at.infected().length()).isEqualTo(8);
+  }
+
+  @Test
+  void theUpperBranchEndsWhereItMeetsTheCap() {
+    InfectedBarriers infected = envelope(prove(example("beddington-deangelis"), "1.2")).infected();
+    double end = infected.upperEnd().orElseThrow().mid();
+    double cap = infected.cap().orElseThrow().mid();
+    assertThat(infected.upper(0, Interval.point(end - 1)).mid())
+        .isCloseTo(cap * Math.exp(-infected.decay().mid()), within(1e-9));
+  }
+
+  /** At its corner S̲ has the slope −α(S⁰ − floor), and here no other corner is as blunt. */
+  @Test
+  void theLeastJumpInSlopeIsReported() {
+    Proof proof =
+        prove(withConstants(example("nonlocal-delay", "S0=0.25", "beta=8"), "alpha=0.001"), "2x");
+    double level = envelope(proof).frame().level(0).mid();
+    Check corners = proof.findings().check("barrier.corners").orElseThrow();
+    assertThat(corners.evidence().get("least jump in slope").lo().doubleValue())
+        .isCloseTo(0.001 * (level - envelope(proof).susceptible().floor().mid()), within(1e-15));
   }
 }

@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.wavecert.checks.Models.example;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness.Barriers;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
+import org.wavecert.interval.Rational;
 
 /**
  * What a witness is charged, as released. A higher charge could reject a saved certificate, and a
@@ -72,5 +78,52 @@ class BudgetsTest {
             proof, new Barriers(w.constants(), w.cap(), w.meet(), w.covers(), List.of(costly)));
     assertThat(Models.verdict(proof.findings(), "barrier.lower.I")).isEqualTo(Verdict.PROVED);
     assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aFailureIsChargedOnlyToTheInequalityThatItNames() {
+    Proof proof = Models.prove(example("nonlocal-delay"), "1.2x");
+    Barriers w = Models.witness(proof, Barriers.class);
+    Failure stray = new Failure("other", 1 << 30, BigDecimal.ZERO);
+    Findings twin =
+        Models.forged(
+            proof, new Barriers(w.constants(), w.cap(), w.meet(), w.covers(), List.of(stray)));
+    assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(Verdict.PROVED);
+  }
+
+  /** So many groups, each of which infects all. */
+  private static Model groups(int count) {
+    String row = Collections.nCopies(count, 1).toString();
+    return Models.parse(
+        """
+        model = "sir-recruitment"
+        [parameters]
+        tau = 1
+        beta = %s
+        """
+                .formatted(Collections.nCopies(count, row))
+            + Stream.of("d_S", "d_I", "recruitment", "delta", "r")
+                .map(name -> name + " = " + row)
+                .collect(Collectors.joining("\n")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 4200", "16, 1566"})
+  void aLargerModelAffordsFewerDigits(int count, int most) {
+    Context context = new Context(groups(count), false);
+    assertThat(
+            IntStream.iterate(4300, d -> d - 1).filter(d -> context.at(d).isPresent()).findFirst())
+        .hasValue(most);
+    assertThat(context.at(most + 1)).isEmpty();
+    assertThat(context.at(-1)).isEmpty();
+  }
+
+  /** n³ (n · bits / 8)² may be 2e10: with n = 10, the longest entry of each row has 3,577 bits. */
+  @ParameterizedTest
+  @CsvSource({"3570, true", "3585, false"})
+  void anExactEliminationIsChargedByItsLongestEntries(int bits, boolean affordable) {
+    Rational longest = Rational.of(new BigDecimal(BigInteger.ONE.shiftLeft(bits)));
+    assertThat(Ties.affordable(Matrix.of(10, (i, j) -> i == j ? longest : Rational.ONE)))
+        .isEqualTo(affordable);
   }
 }

@@ -211,4 +211,18 @@ class IncidenceTest {
       }
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2.000000000000000000000000000000000000001, true",
+    "2.0000000000000000000000000000000000000001, false",
+    "1e400, true",
+    "1e401, false"
+  })
+  void aCounterexampleIsShort(BigDecimal infected, boolean refutes) {
+    Witness.Counterexample w =
+        new Witness.Counterexample(Property.SUBLINEAR.id(), 1, List.of(BigDecimal.ONE, infected));
+    Context context = new Context(Models.incidence("S * I * (1 + I)"), false);
+    assertThat(Counterexamples.refutes(context, Property.SUBLINEAR, w)).isEqualTo(refutes);
+  }
 }

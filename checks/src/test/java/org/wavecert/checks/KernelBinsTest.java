@@ -86,6 +86,25 @@ class KernelBinsTest {
     assertThat(bound.hi()).isBetween(tail, 20 * tail);
   }
 
+  /** E[e^{−Z}; t outside [from, to]]. The tilt moves a Gaussian, and shrinks a gamma law. */
+  @ParameterizedTest
+  @CsvSource({
+    "GAUSSIAN, 0, -4, 2, 0.004451",
+    "GAUSSIAN, 0, -3, 9, 0.037508",
+    "GAUSSIAN, 0, -9, 1, 0.037508",
+    "GAMMA, 1, 0, 2.5, 0.0033689",
+    "GAMMA, 1, 0.05, 50, 0.04758",
+    "UNIFORM, 0, 0, 0.5, 0.23865",
+    "UNIFORM, 0, 0, 1, 0"
+  })
+  void aTiltedTailBoundExceedsTheTiltedTail(
+      Spread.Kind kind, double shape, double from, double to, double tail) {
+    Interval bound =
+        new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape))
+            .tail(Interval.of(from, to), Interval.ONE);
+    assertThat(bound.hi()).isBetween(tail, 20 * tail);
+  }
+
   @Test
   void theMassPastTheBinsIsNotLost() {
     List<Spread> gaussian =

@@ -204,5 +204,7 @@ class MonotonicityTest {
     Model model = Models.example("no-delay", "gamma=1:1.1", "d_S=gamma", "beta=2*d_S^2:3*d_S^2");
     assertThat(Monotonicity.movesAnotherRange(model, "gamma")).isTrue();
     assertThat(Monotonicity.movesAnotherRange(model, "beta")).isFalse();
+    Model tied = Models.example("no-delay", "gamma=1:1.1", "d_S=gamma", "beta=2:3");
+    assertThat(Monotonicity.movesAnotherRange(tied, "gamma")).isFalse();
   }
 }

@@ -36,6 +36,7 @@ import org.wavecert.certificates.Ranges.Quantity;
 import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Ranges.Split;
 import org.wavecert.certificates.Ranges.Step;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
@@ -173,6 +174,24 @@ class RangesTest {
         .isEqualTo(Wave.UNDECIDED);
     assertThat(Models.forged(proof, new Witness.Mixed(blank, honest.first())).wave())
         .isEqualTo(Wave.UNDECIDED);
+  }
+
+  @Test
+  void aPointWithNoAnswerDoesNotMakeABoxMixed() {
+    Proof proof = Models.prove(Models.example("no-delay", "beta=0.1:1.4"), "5");
+    Witness.Mixed honest = Models.witness(proof, Witness.Mixed.class);
+    assertThat(proof.findings().wave()).isEqualTo(Wave.MIXED);
+    // Each point keeps its side of R0 = 1, but the speed is compared with nothing.
+    List<Site> sites =
+        Stream.of(honest.first(), honest.second())
+            .map(
+                site ->
+                    new Site(
+                        site.at(),
+                        new Ranges.Local(site.thresholds().reproduction(), Optional.empty())))
+            .toList();
+    Findings twin = Models.forged(proof, new Witness.Mixed(sites.get(0), sites.get(1)));
+    assertThat(Models.verdict(twin, "range.mixed")).isEqualTo(Verdict.UNDECIDED);
   }
 
   private static Bounds bounds(Model model, Quantity quantity) {

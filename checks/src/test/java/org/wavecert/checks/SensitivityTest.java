@@ -64,6 +64,19 @@ class SensitivityTest {
     assertThat(List.of(trend.rises(), trend.falls())).containsExactly(rises, falls);
   }
 
+  /** Here it is exp((2 − k)(λ² − λ)), so the first pieces rise and the last ones fall. */
+  @ParameterizedTest
+  @CsvSource({"0.1, 0.9, 16, true, false", "0.5, 2, 16, false, false", "3, 5.9, 1, false, true"})
+  void noPieceIsSkippedOrOverrun(double from, double to, int pieces, boolean rises, boolean falls) {
+    Model model =
+        Models.nonlocal(
+            "shape = 'gaussian', variance = '2 * (2 - d_S)'", "shape = 'fixed', delay = '2 - d_S'");
+    Trend trend =
+        new Sensitivity<>(model, Interval.ARITHMETIC, Quantity.C_STAR, "d_S")
+            .on(Interval.of(from, to), Interval.ONE, new Ranges.Test(0, pieces));
+    assertThat(List.of(trend.rises(), trend.falls())).containsExactly(rises, falls);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

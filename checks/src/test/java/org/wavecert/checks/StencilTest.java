@@ -90,6 +90,20 @@ class StencilTest {
     assertThat(constant - bound(stencil, u, false).coefficient(60)).isBetween(least, 1000 * least);
   }
 
+  @Test
+  void roughnessAddsToTheDoubtInTheWeights() {
+    Stencil stencil = stencil(delay(Interval.of(1.5 * STEP, 1.500001 * STEP)));
+    double last = 0;
+    for (double size = 1e-9; size < 1e-3; size *= 2) {
+      double bump = size;
+      double[] u = coefficients(j -> 1 + (j % 2) * bump);
+      double width =
+          bound(stencil, u, true).coefficient(60) - bound(stencil, u, false).coefficient(60);
+      assertThat(width).isGreaterThan(last);
+      last = width;
+    }
+  }
+
   /** Higham's γₖ = ku/(1 − ku), for the k = 2n products of a radius. */
   @ParameterizedTest
   @ValueSource(ints = {1, 12, 100_000})

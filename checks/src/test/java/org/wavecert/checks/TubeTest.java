@@ -9,11 +9,8 @@ import static org.wavecert.checks.Models.witness;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.tube.FrontProver;
-import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
@@ -93,32 +89,6 @@ class TubeTest {
         forged(PROOF, new Witness.Barriers(w.constants(), w.cap(), w.meet(), List.of(), List.of()));
     assertThat(verdict(findings, "tube.order")).isEqualTo(Verdict.UNDECIDED);
     assertThat(findings.front()).isEmpty();
-  }
-
-  @Test
-  void theStatedWindowAndWidthAreChecked() {
-    Certificate honest = PROOF.certificate();
-    Certificate.Front front = honest.front().orElseThrow();
-    Predicate<Certificate.Front> accepted =
-        stated ->
-            Verification.of(
-                    new Certificate(
-                        honest.model(),
-                        honest.speed(),
-                        Map.of(),
-                        honest.wave(),
-                        honest.behind(),
-                        List.of(),
-                        Optional.of(stated),
-                        List.of()),
-                    PROOF.findings())
-                .accepted();
-    assertThat(accepted)
-        .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE))
-        .rejects(
-            new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9)),
-            new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width()),
-            new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width()));
   }
 
   @net.jqwik.api.Property(tries = 16, seed = "1")

@@ -6,7 +6,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
@@ -99,5 +103,37 @@ class VerificationTest {
         verify(
             new Certificate.Stated(a.id(), a.statement(), a.verdict(), Map.of("parameter", "r"))),
         "counterexample");
+  }
+
+  @Test
+  void theStatedWindowAndWidthAreChecked() {
+    Proof proof =
+        FrontProver.certify(
+                Models.example("standard-incidence"),
+                new SpeedChoice.Multiple(new BigDecimal("2")),
+                0)
+            .proof();
+    Certificate stated = proof.certificate();
+    Certificate.Front front = stated.front().orElseThrow();
+    Predicate<Certificate.Front> accepted =
+        claimed ->
+            Verification.of(
+                    new Certificate(
+                        stated.model(),
+                        stated.speed(),
+                        Map.of(),
+                        stated.wave(),
+                        stated.behind(),
+                        List.of(),
+                        Optional.of(claimed),
+                        List.of()),
+                    proof.findings())
+                .accepted();
+    assertThat(accepted)
+        .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE))
+        .rejects(
+            new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9)),
+            new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width()),
+            new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width()));
   }
 }
