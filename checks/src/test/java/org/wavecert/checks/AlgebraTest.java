@@ -52,6 +52,7 @@ class AlgebraTest {
     "(-1 - I)^-2, true, true",
     "-((-1 - I)^-2), false, false",
     "1 / (S + I), true, false",
+    "(S + I)^-2, true, false",
     "exp(I) - 1, true, false",
     "1 - exp(-I), true, false",
     "exp(-I) - 1, false, false",
