@@ -343,4 +343,40 @@ class ThresholdsTest {
     assertThat(findings.quantities()).isEmpty();
     assertThat(findings.wave()).isEqualTo(Wave.UNDECIDED);
   }
+
+  /** Two infections of slope 1, and a third whose only share goes to a removed compartment. */
+  private static Setting<Interval> threeInfections(String first, String second) {
+    Model model =
+        Models.parse(
+            """
+            model = "general"
+            susceptible.S = { diffusion = 1, level = 1 }
+            infected.I = { diffusion = 1, removal = 1 }
+            removed.R = { diffusion = 1, removal = 1 }
+            infection = [
+              { of = "S", by = "I", into = "I", incidence = "S * I", %s },
+              { of = "S", by = "I", into = "I", incidence = "S * I", %s },
+              { of = "S", by = "I", into = "R", incidence = "5 * S * I" },
+            ]
+            """
+                .formatted(first, second));
+    return new Context(model, false).doubles();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"contact", "latency"})
+  void eachInfectionHasItsOwnTransform(String kernel) {
+    String delay = kernel + " = { time = { shape = 'fixed', delay = %d } }";
+    Setting<Interval> s = threeInfections(delay.formatted(1), delay.formatted(2));
+    assertThat(s.linear().infections(Interval.ONE, Interval.ONE).get(0, 0).mid())
+        .isCloseTo(Math.exp(-1) + Math.exp(-2), within(1e-14));
+  }
+
+  @Test
+  void whatGoesToARemovedCompartmentIsALossOnly() {
+    Setting<Interval> s = threeInfections("survival = 1", "survival = 1");
+    assertThat(s.linear().infectionsAtRest().get(0, 0)).isEqualTo(Interval.point(2));
+    assertThat(Krawczyk.field(s, List.of(Interval.ONE, Interval.ONE)))
+        .containsExactly(Interval.point(-7), Interval.ONE);
+  }
 }
