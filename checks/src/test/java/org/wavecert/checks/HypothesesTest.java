@@ -22,6 +22,7 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 
 /** The standing conditions, the papers' hypotheses, and which theorem they allow. */
 class HypothesesTest {
@@ -280,5 +281,13 @@ class HypothesesTest {
     assertThat(verdict.apply(List.of(b.proved()))).isEqualTo(Verdict.UNDECIDED);
     assertThat(verdict.apply(List.of(a, b.refuted(), b.undecided(), b.proved())))
         .isEqualTo(Verdict.REFUTED);
+  }
+
+  /** 0 → 1 → 2 → 0 is a cycle, though no two of them are coupled both ways. */
+  @Test
+  void aBlockIsClosedUnderChainsOfEdges() {
+    int[] next = {1, 2, 0, 0};
+    Matrix<Interval> a = Matrix.of(4, (i, j) -> j == next[i] ? Interval.ONE : Interval.ZERO);
+    assertThat(Blocks.of(a)).containsExactly(List.of(0, 1, 2), List.of(3));
   }
 }
