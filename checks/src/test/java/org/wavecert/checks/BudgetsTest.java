@@ -68,27 +68,17 @@ class BudgetsTest {
         .isEqualTo(Verdict.UNDECIDED);
   }
 
-  @Test
-  void allWitnessesOfTheBarriersShareOneBudget() {
+  /** A failure that names no inequality is never read. */
+  @ParameterizedTest
+  @CsvSource({"barrier.lower.S, UNDECIDED", "other, PROVED"})
+  void allWitnessesOfTheBarriersShareOneBudget(String check, Verdict verdict) {
     Proof proof = Models.prove(example("nonlocal-delay"), "1.2x");
     Barriers w = Models.witness(proof, Barriers.class);
-    Failure costly = new Failure("barrier.lower.S", 1 << 30, BigDecimal.ZERO);
+    Failure costly = new Failure(check, 1 << 30, BigDecimal.ZERO);
     Findings twin =
         Models.forged(
             proof, new Barriers(w.constants(), w.cap(), w.meet(), w.covers(), List.of(costly)));
-    assertThat(Models.verdict(proof.findings(), "barrier.lower.I")).isEqualTo(Verdict.PROVED);
-    assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(Verdict.UNDECIDED);
-  }
-
-  @Test
-  void aFailureIsChargedOnlyToTheInequalityThatItNames() {
-    Proof proof = Models.prove(example("nonlocal-delay"), "1.2x");
-    Barriers w = Models.witness(proof, Barriers.class);
-    Failure stray = new Failure("other", 1 << 30, BigDecimal.ZERO);
-    Findings twin =
-        Models.forged(
-            proof, new Barriers(w.constants(), w.cap(), w.meet(), w.covers(), List.of(stray)));
-    assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(Verdict.PROVED);
+    assertThat(Models.verdict(twin, "barrier.lower.I")).isEqualTo(verdict);
   }
 
   /** So many groups, each of which infects all. */
