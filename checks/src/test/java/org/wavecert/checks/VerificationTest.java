@@ -15,6 +15,7 @@ import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
 import org.wavecert.interval.Enclosure;
 
 /** A certificate is accepted only if its witnesses prove all that it states. */
@@ -105,14 +106,15 @@ class VerificationTest {
         "counterexample");
   }
 
+  private static Proof front() {
+    return FrontProver.certify(
+            Models.example("standard-incidence"), new SpeedChoice.Multiple(new BigDecimal("2")), 0)
+        .proof();
+  }
+
   @Test
   void theStatedWindowAndWidthAreChecked() {
-    Proof proof =
-        FrontProver.certify(
-                Models.example("standard-incidence"),
-                new SpeedChoice.Multiple(new BigDecimal("2")),
-                0)
-            .proof();
+    Proof proof = front();
     Certificate stated = proof.certificate();
     Certificate.Front front = stated.front().orElseThrow();
     Predicate<Certificate.Front> accepted =
@@ -135,5 +137,17 @@ class VerificationTest {
             new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9)),
             new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width()),
             new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width()));
+  }
+
+  @Test
+  void aTubeWithAnOpenCheckGivesNoFront() {
+    Proof proof = front();
+    Witness.Tube w = Models.witness(proof, Witness.Tube.class);
+    w.profiles().get(0).upper()[w.windowTo()] /= 2;
+    Findings twin = Models.forged(proof, w);
+    assertThat(Models.verdict(twin, "tube.ends")).isEqualTo(Verdict.PROVED);
+    assertThat(Models.verdict(twin, "tube.order")).isEqualTo(Verdict.UNDECIDED);
+    assertThat(twin.tube()).isEmpty();
+    assertThat(twin.front()).isEmpty();
   }
 }
