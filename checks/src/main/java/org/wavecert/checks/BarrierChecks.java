@@ -20,16 +20,14 @@ public final class BarrierChecks {
   /** In operations, for all covers of a certificate together. */
   public static final double BUDGET = 4e9;
 
-  private final Envelope envelope;
   private final Witness.Barriers witness;
-
+  private final Set<String> identities;
   private final Map<String, Inequality> inequalities = new HashMap<>();
   private double budget = BUDGET;
 
   private BarrierChecks(Envelope envelope, Witness.Barriers witness) {
-
-    this.envelope = envelope;
     this.witness = witness;
+    identities = envelope.provedByIdentity();
     envelope.inequalities().forEach(inequality -> inequalities.put(inequality.id(), inequality));
   }
 
@@ -104,7 +102,7 @@ public final class BarrierChecks {
               order
                   ? "the functions' form"
                   : "the hypotheses on g, and the identities that define the barrier")
-          .provedIf(envelope.holdsByIdentity(statement.id()));
+          .provedIf(identities.contains(statement.id()));
     }
     Optional<Failure> failure =
         witness.failures().stream().filter(f -> f.check().equals(statement.id())).findFirst();

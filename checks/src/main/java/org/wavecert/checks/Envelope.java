@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -246,10 +247,12 @@ public record Envelope(
   /**
    * Lemma 12 (1), and (4) without a cap. The frame has proved the hypotheses on g that they use.
    */
-  boolean holdsByIdentity(String id) {
-    return id.equals(ORDER)
-        ? infected.cap().isEmpty()
-        : identities(Interval.ZERO).stream().anyMatch(identity -> identity.id().equals(id));
+  Set<String> provedByIdentity() {
+    Set<String> ids = new HashSet<>(Lists.map(identities(Interval.ZERO), Inequality::id));
+    if (infected.cap().isEmpty()) {
+      ids.add(ORDER);
+    }
+    return ids;
   }
 
   private Inequality upper(int i, Interval end) {

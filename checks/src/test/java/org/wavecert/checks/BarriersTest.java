@@ -266,7 +266,7 @@ class BarriersTest {
     Function<Proof, List<String>> identities =
         proof ->
             ids.stream()
-                .filter(proof.findings().envelope().orElseThrow()::holdsByIdentity)
+                .filter(proof.findings().envelope().orElseThrow().provedByIdentity()::contains)
                 .toList();
     assertThat(identities.apply(prove(example("sir"), "2x"))).isEqualTo(ids.subList(0, 3));
     assertThat(identities.apply(fast())).isEqualTo(ids.subList(0, 2));
