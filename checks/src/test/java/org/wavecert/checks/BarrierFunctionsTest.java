@@ -2,6 +2,7 @@ package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.wavecert.checks.Models.envelope;
 import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.prove;
 import static org.wavecert.checks.Models.withConstants;
@@ -67,10 +68,6 @@ class BarrierFunctionsTest {
 
   private static PaperBarriers paper(Proof proof) {
     return new PaperBarriers(proof.findings(), witness(proof, Barriers.class));
-  }
-
-  private static Envelope envelope(Proof proof) {
-    return proof.findings().envelope().orElseThrow();
   }
 
   /** Those that need a cover, but for the order, and those that hold by an identity. */

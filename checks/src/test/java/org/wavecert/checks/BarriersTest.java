@@ -264,10 +264,7 @@ class BarriersTest {
             "barrier.lower.I",
             "barrier.upper.R");
     Function<Proof, List<String>> identities =
-        proof ->
-            ids.stream()
-                .filter(proof.findings().envelope().orElseThrow().provedByIdentity()::contains)
-                .toList();
+        proof -> ids.stream().filter(Models.envelope(proof).provedByIdentity()::contains).toList();
     assertThat(identities.apply(prove(example("sir"), "2x"))).isEqualTo(ids.subList(0, 3));
     assertThat(identities.apply(fast())).isEqualTo(ids.subList(0, 2));
     assertThat(identities.apply(critical())).isEqualTo(ids.subList(0, 1));
@@ -275,9 +272,7 @@ class BarriersTest {
     // Statements on another model's compartments meet no inequality of these barriers.
     Proof proof = fast();
     BarrierStatements others = new BarrierStatements(example("two-group-latent"), false, false);
-    assertThat(
-            BarrierChecks.of(
-                proof.findings().envelope().orElseThrow(), witness(proof, Barriers.class), others))
+    assertThat(BarrierChecks.of(Models.envelope(proof), witness(proof, Barriers.class), others))
         .filteredOn(check -> check.id().matches(".*[12]"))
         .hasSize(8)
         .noneMatch(Check::proved);

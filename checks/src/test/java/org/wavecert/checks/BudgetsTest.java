@@ -28,7 +28,7 @@ import org.wavecert.interval.Rational;
  */
 class BudgetsTest {
   private static Envelope envelope(String name) {
-    return Models.prove(example(name), "2x").findings().envelope().orElseThrow();
+    return Models.envelope(Models.prove(example(name), "2x"));
   }
 
   @ParameterizedTest

@@ -74,7 +74,7 @@ class FindingsTest {
   }
 
   @Test
-  void anR0OfAtMostOneIsAnAnswerButOneOfAtLeastOneIsNot() {
+  void anR0OfAtMostOneIsAnAnswerButAnUnenclosedOneIsNot() {
     Findings below =
         prove(example("no-delay", "mu=0.2", "gamma=0.5", "beta=0.5:0.7"), "").findings();
     assertThat(check(below, "threshold.R0").statement()).isEqualTo("R0 ≤ 1");
@@ -94,6 +94,10 @@ class FindingsTest {
       assertThat(loose.thresholds().quantity(name).filter(sharp::contains)).as(name).isEmpty();
     }
     assertThat(proof.findings().quantities().get("R0").hi().doubleValue()).isBetween(2.5, 2.6);
+  }
+
+  @Test
+  void aRangeAcrossTheThresholdIsMixed() {
     assertThat(prove(example("no-delay", "beta=0.1:1.4"), "").findings().wave())
         .isEqualTo(Wave.MIXED);
   }

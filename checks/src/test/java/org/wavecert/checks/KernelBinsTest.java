@@ -60,6 +60,17 @@ class KernelBinsTest {
         .isFalse();
   }
 
+  /** A kernel's summands at c = 1. */
+  static List<Spread> summands(String space, String time) {
+    Kernel<Big> kernel = new Kernel<>(law(space), law(time));
+    return Spread.of(kernel.map(x -> Interval.of(x.value())), Interval.ONE);
+  }
+
+  /** A summand that is its standard variable t. */
+  private static Spread standard(Spread.Kind kind, double shape) {
+    return new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape));
+  }
+
   /** The probability outside [from, to], from the distribution function. */
   @ParameterizedTest
   @CsvSource({
@@ -79,9 +90,7 @@ class KernelBinsTest {
   })
   void aTailBoundExceedsTheTail(
       Spread.Kind kind, double shape, double from, double to, double tail) {
-    Interval bound =
-        new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape))
-            .outside(Interval.of(from, to));
+    Interval bound = standard(kind, shape).outside(Interval.of(from, to));
     assertThat(bound.lo()).isZero();
     assertThat(bound.hi()).isBetween(tail, 20 * tail);
   }
@@ -99,9 +108,7 @@ class KernelBinsTest {
   })
   void aTiltedTailBoundExceedsTheTiltedTail(
       Spread.Kind kind, double shape, double from, double to, double tail) {
-    Interval bound =
-        new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape))
-            .tail(Interval.of(from, to), Interval.ONE);
+    Interval bound = standard(kind, shape).tail(Interval.of(from, to), Interval.ONE);
     assertThat(bound.hi()).isBetween(tail, 20 * tail);
   }
 
@@ -179,7 +186,7 @@ class KernelBinsTest {
   @ParameterizedTest
   @CsvSource({"GAUSSIAN, 0, 2, 2", "UNIFORM, 50, 1, 1", "GAMMA, 2, 0.01, 1", "GAMMA, 4000, 0.5, 2"})
   void theBulkLeavesOutWhatItsDepthSays(Spread.Kind kind, double shape, double least, double most) {
-    Spread law = new Spread(kind, Interval.ZERO, Interval.ONE, Interval.point(shape));
+    Spread law = standard(kind, shape);
     assertThat(law.outside(law.bulk(10)).hi() / Math.exp(-10))
         .isBetween(0.999 * least, 1.001 * most);
   }
@@ -205,8 +212,7 @@ class KernelBinsTest {
     "POINT, GAMMA 2 0.01, 0.01, 0.007"
   })
   void theBinsAreFineWhereTheMassIs(String space, String time, double mean, double deviation) {
-    Kernel<Big> kernel = new Kernel<>(law(space), law(time));
-    List<Spread> parts = Spread.of(kernel.map(x -> Interval.of(x.value())), Interval.ONE);
+    List<Spread> parts = summands(space, time);
     List<Interval> bins = new ArrayList<>();
     Interval distance =
         new Histogram(parts, Interval.ZERO, 32)

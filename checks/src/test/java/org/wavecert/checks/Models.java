@@ -11,6 +11,7 @@ import java.util.Random;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -141,6 +142,17 @@ final class Models {
       choice = new SpeedChoice.Exactly(new Speed.Given(new BigDecimal(speed)));
     }
     return Prover.certify(model, choice, 0);
+  }
+
+  /** A certified front of the standard-incidence example at twice c*. */
+  static Proof front() {
+    return FrontProver.certify(
+            example("standard-incidence"), new SpeedChoice.Multiple(new BigDecimal("2")), 0)
+        .proof();
+  }
+
+  static Envelope envelope(Proof proof) {
+    return proof.findings().envelope().orElseThrow();
   }
 
   static <W extends Witness> W witness(Proof proof, Class<W> kind) {

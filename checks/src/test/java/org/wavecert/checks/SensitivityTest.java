@@ -48,29 +48,20 @@ class SensitivityTest {
   /** At c = 1 the transform is exp(k(λ² − λ)), which falls with k for λ < 1 and rises beyond. */
   @ParameterizedTest
   @CsvSource({
-    "0.5, 0.9, false, true",
-    "0.5, 1.001, false, false",
-    "0.999, 2, false, false",
-    "1.1, 2, true, false"
+    "d_S, 0.5, 0.9, 64, false, true",
+    "d_S, 0.5, 1.001, 64, false, false",
+    "d_S, 0.999, 2, 64, false, false",
+    "d_S, 1.1, 2, 64, true, false",
+    "2 - d_S, 0.1, 0.9, 16, true, false",
+    "2 - d_S, 0.5, 2, 16, false, false",
+    "2 - d_S, 3, 5.9, 1, false, true"
   })
-  void thePiecesCoverAllOfLambda(double from, double to, boolean rises, boolean falls) {
+  void thePiecesCoverAllOfLambdaAndNoMore(
+      String k, double from, double to, int pieces, boolean rises, boolean falls) {
     Model model =
         Models.nonlocal(
-            "shape = 'gaussian', variance = '2 * d_S'", "shape = 'fixed', delay = 'd_S'");
-    Sensitivity<Interval> slope =
-        new Sensitivity<>(model, Interval.ARITHMETIC, Quantity.C_STAR, "d_S");
-    Trend trend =
-        slope.on(Interval.of(from, to), Interval.ONE, new Ranges.Test(0, Sensitivity.MAX_PIECES));
-    assertThat(List.of(trend.rises(), trend.falls())).containsExactly(rises, falls);
-  }
-
-  /** Here it is exp((2 − k)(λ² − λ)), so the first pieces rise and the last ones fall. */
-  @ParameterizedTest
-  @CsvSource({"0.1, 0.9, 16, true, false", "0.5, 2, 16, false, false", "3, 5.9, 1, false, true"})
-  void noPieceIsSkippedOrOverrun(double from, double to, int pieces, boolean rises, boolean falls) {
-    Model model =
-        Models.nonlocal(
-            "shape = 'gaussian', variance = '2 * (2 - d_S)'", "shape = 'fixed', delay = '2 - d_S'");
+            "shape = 'gaussian', variance = '2 * (%s)'".formatted(k),
+            "shape = 'fixed', delay = '%s'".formatted(k));
     Trend trend =
         new Sensitivity<>(model, Interval.ARITHMETIC, Quantity.C_STAR, "d_S")
             .on(Interval.of(from, to), Interval.ONE, new Ranges.Test(0, pieces));

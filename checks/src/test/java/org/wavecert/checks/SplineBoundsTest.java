@@ -210,7 +210,6 @@ class SplineBoundsTest {
 
   private static Composition composition(String formula) {
     return new Composition(
-        Models.prove(Models.incidence(formula), "2x").findings().envelope().orElseThrow().frame(),
-        0);
+        Models.envelope(Models.prove(Models.incidence(formula), "2x")).frame(), 0);
   }
 }

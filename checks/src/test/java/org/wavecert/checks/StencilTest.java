@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.certificates.Kernel;
 import org.wavecert.interval.Interval;
 
 /** The weights of a convolution, and each term of its error where that term alone decides. */
@@ -24,8 +23,7 @@ class StencilTest {
   }
 
   private static Spread law(String space, String time) {
-    Kernel<Big> kernel = new Kernel<>(KernelBinsTest.law(space), KernelBinsTest.law(time));
-    return Spread.of(kernel.map(x -> Interval.of(x.value())), Interval.ONE).get(0);
+    return KernelBinsTest.summands(space, time).get(0);
   }
 
   private static Stencil stencil(Spread law) {

@@ -1,6 +1,7 @@
 package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wavecert.checks.Models.envelope;
 import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.prove;
 
@@ -33,10 +34,6 @@ class TubeCellsTest {
 
   /** On ξ ≥ 5 its barriers are 0 ≤ S ≤ 1 and 0 ≤ I ≤ 13/7. */
   private final Envelope flat = envelope(prove(example("standard-incidence"), "1.5x"));
-
-  private static Envelope envelope(Proof proof) {
-    return proof.findings().envelope().orElseThrow();
-  }
 
   private static double[] constant(double value) {
     return IntStream.range(0, 120).mapToDouble(j -> value).toArray();

@@ -1,12 +1,10 @@
 package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.forged;
 import static org.wavecert.checks.Models.verdict;
 import static org.wavecert.checks.Models.witness;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,8 +16,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
@@ -29,10 +25,7 @@ import org.wavecert.interval.Interval;
 
 /** A real tube is accepted, and whatever is accepted of a changed one is a sandwich. */
 class TubeTest {
-  private static final Proof PROOF =
-      FrontProver.certify(
-              example("standard-incidence"), new SpeedChoice.Multiple(new BigDecimal("2")), 0)
-          .proof();
+  private static final Proof PROOF = Models.front();
   private static final Witness.Tube TUBE = witness(PROOF, Witness.Tube.class);
   private static final int MIDDLE = (TUBE.windowFrom() + TUBE.windowTo()) / 2;
 

@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.candidates.tube.FrontProver;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
@@ -106,15 +104,9 @@ class VerificationTest {
         "counterexample");
   }
 
-  private static Proof front() {
-    return FrontProver.certify(
-            Models.example("standard-incidence"), new SpeedChoice.Multiple(new BigDecimal("2")), 0)
-        .proof();
-  }
-
   @Test
   void theStatedWindowAndWidthAreChecked() {
-    Proof proof = front();
+    Proof proof = Models.front();
     Certificate stated = proof.certificate();
     Certificate.Front front = stated.front().orElseThrow();
     Predicate<Certificate.Front> accepted =
@@ -141,7 +133,7 @@ class VerificationTest {
 
   @Test
   void aTubeWithAnOpenCheckGivesNoFront() {
-    Proof proof = front();
+    Proof proof = Models.front();
     Witness.Tube w = Models.witness(proof, Witness.Tube.class);
     w.profiles().get(0).upper()[w.windowTo()] /= 2;
     Findings twin = Models.forged(proof, w);
