@@ -1,8 +1,8 @@
 package org.wavecert.api;
 
 import java.util.function.Supplier;
-import org.wavecert.api.internal.DeepStack;
 import org.wavecert.formats.InputException;
+import org.wavecert.jobs.DeepStack;
 
 /** The way from the public interface into the jobs. */
 final class Calls {

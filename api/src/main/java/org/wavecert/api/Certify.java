@@ -1,8 +1,8 @@
 package org.wavecert.api;
 
-import org.wavecert.api.internal.CertifyJob;
-import org.wavecert.api.internal.Values;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.jobs.CertifyJob;
+import org.wavecert.jobs.Values;
 
 /** The work of {@code wavecert certify}: thresholds, hypotheses and, at a speed, the barriers. */
 public final class Certify {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wavecert.api.internal.ClaimsJob;
-import org.wavecert.api.internal.Status;
+import org.wavecert.jobs.ClaimsJob;
+import org.wavecert.jobs.Status;
 
 /** The work of {@code wavecert claims}. */
 public final class Claims {
@@ -58,7 +58,7 @@ public final class Claims {
                         r.certificate(),
                         r.failures()))
             .toList();
-    return new Summary(done.outcome().status() == Status.DONE, claims, done.report());
+    return new Summary(done.status() == Status.DONE, claims, done.report());
   }
 
   private static Statement.Verdict verdict(String name) {

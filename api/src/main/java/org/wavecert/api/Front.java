@@ -2,9 +2,9 @@ package org.wavecert.api;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.wavecert.api.internal.FrontJob;
-import org.wavecert.api.internal.Values;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.jobs.FrontJob;
+import org.wavecert.jobs.Values;
 
 /** The work of {@code wavecert front}: a tube that holds a true wave. */
 public final class Front {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.wavecert.api.internal.Proved;
+import org.wavecert.jobs.Proved;
 import org.wavecert.reports.Answer;
 
 /** What {@link Certify} or {@link Front} found. Nothing is on disk until {@link #write}. */

@@ -1,8 +1,8 @@
 package org.wavecert.api;
 
 import java.util.Optional;
-import org.wavecert.api.internal.RhoJob;
-import org.wavecert.api.internal.Values;
+import org.wavecert.jobs.RhoJob;
+import org.wavecert.jobs.Values;
 
 /** The work of {@code wavecert rho}. */
 public final class Rho {
@@ -16,10 +16,7 @@ public final class Rho {
   public static Optional<Bounds> enclose(WaveModel model, String lambda, String speed) {
     return Calls.run(
         () ->
-            RhoJob.run(
-                    model.file().model(),
-                    Values.range(lambda, "lambda"),
-                    Values.range(speed, "speed"))
+            RhoJob.run(model.file(), Values.range(lambda, "lambda"), Values.range(speed, "speed"))
                 .rho()
                 .map(Bounds::of));
   }

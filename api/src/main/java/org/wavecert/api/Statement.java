@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Wording;
 
 /** What a certificate states. The names are those of its JSON keys. */
 public sealed class Statement permits Result {
@@ -69,13 +71,15 @@ public sealed class Statement permits Result {
    */
   public final Map<String, Bounds> quantities() {
     Map<String, Bounds> quantities = new LinkedHashMap<>();
-    certificate.quantities().forEach((name, value) -> quantities.put(name, Bounds.of(value)));
+    certificate
+        .quantities()
+        .forEach((name, value) -> quantities.put(name.label(), Bounds.of(value)));
     return Collections.unmodifiableMap(quantities);
   }
 
   /** One of the {@link #quantities}. */
   public final Optional<Bounds> quantity(String name) {
-    return Optional.ofNullable(certificate.quantities().get(name)).map(Bounds::of);
+    return Quantity.parse(name).map(certificate.quantities()::get).map(Bounds::of);
   }
 
   /** The answer. */
@@ -95,7 +99,7 @@ public sealed class Statement permits Result {
             c ->
                 new Check(
                     c.id(),
-                    c.statement(),
+                    Wording.of(c.proposition()),
                     Verdict.valueOf(c.verdict().name()),
                     Map.copyOf(c.counterexample())))
         .toList();

@@ -2,15 +2,14 @@ package org.wavecert.api;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.wavecert.api.internal.Outcome;
-import org.wavecert.api.internal.Status;
-import org.wavecert.api.internal.SweepJob;
-import org.wavecert.api.internal.Values;
 import org.wavecert.formats.Grid;
+import org.wavecert.jobs.Status;
+import org.wavecert.jobs.SweepJob;
+import org.wavecert.jobs.SweepResult;
+import org.wavecert.jobs.Values;
 
 /** The work of {@code wavecert sweep}, on all cores. */
 public final class Sweep {
@@ -25,11 +24,11 @@ public final class Sweep {
       Path report) {}
 
   private final WaveModel model;
-  private final Function<SweepJob, Outcome> source;
+  private final Function<SweepJob, SweepResult> source;
   private final Optional<BigDecimal> tolerance;
 
   private Sweep(
-      WaveModel model, Function<SweepJob, Outcome> source, Optional<BigDecimal> tolerance) {
+      WaveModel model, Function<SweepJob, SweepResult> source, Optional<BigDecimal> tolerance) {
     this.model = model;
     this.source = source;
     this.tolerance = tolerance;
@@ -59,15 +58,14 @@ public final class Sweep {
     SweepJob.Settings settings =
         new SweepJob.Settings(
             tolerance, Optional.empty(), threads, directory, done -> {}, problem -> {});
-    Outcome outcome = Calls.run(() -> source.apply(new SweepJob(model.file(), settings)));
-    Function<String, Object> value = key -> Objects.requireNonNull(outcome.json().get(key));
+    SweepResult done = Calls.run(() -> source.apply(new SweepJob(model.file(), settings)));
     return new Summary(
-        outcome.status() == Status.DONE,
-        (Long) value.apply("points"),
-        (Long) value.apply("compared"),
-        (Long) value.apply("mismatches"),
-        (Long) value.apply("bad_rows"),
-        (Path) value.apply("table"),
-        (Path) value.apply("report"));
+        done.status() == Status.DONE,
+        done.points(),
+        done.compared(),
+        done.mismatches(),
+        done.badRows(),
+        done.table(),
+        done.report());
   }
 }

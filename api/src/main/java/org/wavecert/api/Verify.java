@@ -3,10 +3,10 @@ package org.wavecert.api;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wavecert.api.internal.VerifyJob;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
 import org.wavecert.formats.CertificateJson;
+import org.wavecert.jobs.VerifyJob;
 
 /** The work of {@code wavecert verify}: checks a certificate again, with no search. */
 public final class Verify {

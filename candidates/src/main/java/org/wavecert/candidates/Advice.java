@@ -2,47 +2,51 @@ package org.wavecert.candidates;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Check;
-import org.wavecert.checks.Envelope;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Side;
-import org.wavecert.checks.Thresholds;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.threshold.Growth;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Side;
 
 /** What to tell the user about anything that was left undecided or unused. */
 final class Advice {
   private Advice() {}
 
-  static boolean expectsEndemicState(Model model, Thresholds thresholds) {
-    return thresholds.hasReproductionNumber()
-        && thresholds.r0().equals(Set.of(Side.ABOVE))
-        && model.equations().susceptible().stream()
+  static boolean expectsEndemicState(Growth growth) {
+    Model model = growth.linear().precisions().model();
+    return Side.ABOVE.isSure(growth.sides())
+        && model.generalForm().susceptible().stream()
             .allMatch(s -> model.constants().positive(s.turnover()));
   }
 
-  static List<String> on(Findings findings, SpeedChoice choice, int digits) {
+  static List<String> on(
+      Findings findings, SpeedChoice choice, int digits, Map<CheckKind, String> failures) {
     Set<String> advice = new LinkedHashSet<>();
     for (Check check : findings.checks()) {
       if (check.verdict() == Verdict.UNDECIDED) {
-        advice.add(undecided(check.id(), findings.model().hasRanges()));
+        advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
     }
     if (choice instanceof SpeedChoice.Multiple && findings.speed().isEmpty()) {
       advice.add("There is no c* to take a multiple of, so the answer is for any speed.");
     }
-    if (expectsEndemicState(findings.model(), findings.thresholds())
-        && findings.check("enclosure.endemic").isEmpty()) {
+    if (expectsEndemicState(findings.thresholds().growth())
+        && findings.check(CheckKind.ENCLOSURE_ENDEMIC).isEmpty()) {
       advice.add(
           findings.model().hasRanges()
               ? "The endemic state is not enclosed over these ranges."
               : "No endemic state with every compartment positive was found, so none is enclosed.");
     }
-    onBarriers(findings, advice);
-    for (String name : List.of("R0", "c_star")) {
+    onBarriers(findings, advice, failures);
+    for (Quantity name : List.of(Quantity.R0, Quantity.C_STAR)) {
       findings
           .thresholds()
           .quantity(name)
@@ -55,14 +59,13 @@ final class Advice {
     return List.copyOf(advice);
   }
 
-  private static void onBarriers(Findings findings, Set<String> advice) {
+  private static void onBarriers(
+      Findings findings, Set<String> advice, Map<CheckKind, String> failures) {
     Set<String> given = findings.model().barriers().keySet();
-    boolean judged = findings.check("barrier.order").isPresent();
+    boolean judged = findings.check(CheckKind.BARRIER_ORDER).isPresent();
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     List<String> used =
-        judged
-            ? Envelope.names(critical, findings.model().equations().infected().size())
-            : List.of();
+        judged ? Envelope.names(critical, findings.model().system().infected().size()) : List.of();
     List<String> unused = given.stream().filter(name -> !used.contains(name)).toList();
     if (!unused.isEmpty()) {
       advice.add(
@@ -73,7 +76,8 @@ final class Advice {
     }
     boolean refuted =
         findings.checks().stream()
-            .anyMatch(c -> c.id().startsWith("barrier.") && c.verdict() == Verdict.REFUTED);
+            .anyMatch(
+                c -> c.kind().group() == CheckKind.Group.BARRIER && c.verdict() == Verdict.REFUTED);
     List<String> searched =
         used.stream()
             .filter(
@@ -88,40 +92,43 @@ final class Advice {
     }
     if (critical
         && findings.wave() == Wave.NOT_COVERED
-        && findings.thresholds().hasCriticalSpeed()) {
-      advice.add(
-          "No theorem covers c = c* here. The critical barriers need one infected compartment, an"
-              + " incidence that saturates in I, and kernels of finite radius.");
+        && findings.thresholds().hasCriticalSpeed()
+        && failures.containsKey(CheckKind.BARRIER_ORDER)) {
+      advice.add("No theorem covers c = c* here: " + failures.get(CheckKind.BARRIER_ORDER) + ".");
     }
   }
 
-  private static String undecided(String id, boolean ranges) {
+  private static String undecided(Check check, boolean ranges, Map<CheckKind, String> failures) {
+    String id = check.id();
+    CheckKind.Group group = check.kind().group();
     String narrower = ranges ? " Try narrower ranges." : "";
-    if (id.equals("threshold.speed")) {
+    if (check.kind() == CheckKind.THRESHOLD_SPEED) {
       return "The speed is too close to c* to tell on which side it lies. Use --speed critical for"
           + " c* itself, a multiple such as 1.001x, or --digits for a sharper c*."
           + narrower;
     }
-    if (id.equals("threshold.R0")) {
+    if (check.kind() == CheckKind.THRESHOLD_R0) {
       return "R0 could not be told from 1. Write the parameters as exact decimals or fractions, or"
           + " move one slightly."
           + narrower;
     }
-    if (ranges && (id.startsWith("linear.") || id.startsWith("hypothesis."))) {
+    if (ranges && (group == CheckKind.Group.LINEAR || group == CheckKind.Group.HYPOTHESIS)) {
       return id + " holds on part of the ranges at most, as when a range reaches 0. Narrow them.";
     }
-    if (id.startsWith("barrier.")) {
+    if (group == CheckKind.Group.BARRIER) {
       return "A barrier's inequality was neither proved nor refuted within the budget of cells. Give"
           + " your constants more margin, leave them to the search, or take a speed further from c*. Barriers are checked in doubles, so no survival may be below 1e-300.";
     }
-    if (id.startsWith("incidence.") || id.equals("linear.slopes")) {
+    if (group == CheckKind.Group.INCIDENCE || check.kind() == CheckKind.LINEAR_SLOPES) {
       return "A hypothesis on an incidence was neither proved nor refuted. An incidence needs"
           + " bounded derivatives up to S = 0 and I = 0, which sqrt(I) lacks; and it helps to write"
           + " it as one fraction of sums with positive terms.";
     }
     return "The search for "
         + id
-        + " used up its budget of precision."
+        + " failed: "
+        + failures.getOrDefault(check.kind(), "it used up its budget of precision")
+        + "."
         + (ranges
             ? narrower
             : " Try --digits with a smaller number, or rescale the units so that rates are nearer 1.");

@@ -1,16 +1,21 @@
 package org.wavecert.candidates;
 
-import java.util.List;
 import java.util.Optional;
+import org.wavecert.candidates.range.RangeEstimates;
 import org.wavecert.candidates.simulation.Scenario;
+import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Box;
-import org.wavecert.checks.Context;
-import org.wavecert.checks.Property;
-import org.wavecert.checks.Thresholds;
-import org.wavecert.interval.Enclosure;
+import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.incidence.IncidenceProperty;
+import org.wavecert.checks.range.Box;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.Growth;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.LinearSpeed;
+import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
 
 /**
@@ -23,20 +28,21 @@ import org.wavecert.interval.Interval;
 public record Pacing(Model model, Optional<Speed> speed, Thresholds thresholds, boolean pulled) {
   public static Pacing of(Model given, SpeedChoice choice) {
     Model model = RangeEstimates.centre(Box.of(given)).model().orElse(given);
-    Context context = new Context(model, false);
-    ThresholdSearch search = new ThresholdSearch(context, 0);
-    List<Witness> witnesses = MixedSearch.local(context, false).witnesses();
-    if (new Thresholds(context, Optional.empty(), witnesses).hasCriticalSpeed()) {
-      search.criticalSpeed().ifPresent(witnesses::add);
-    }
-    Optional<Enclosure> critical =
-        new Thresholds(context, Optional.empty(), witnesses).quantity("c_star");
-    Optional<Speed> speed = choice.resolve(critical);
-    if (critical.isPresent() && speed.orElse(null) instanceof Speed.Given c) {
-      search.roots(c.value()).ifPresent(witnesses::add);
-    }
-    boolean pulled = context.incidences().stream().allMatch(g -> g.contains(Property.SUBLINEAR));
-    return new Pacing(model, speed, new Thresholds(context, speed, witnesses), pulled);
+    Precisions precisions = new Precisions(model, false);
+    LinearHypotheses linear = new LinearHypotheses(precisions);
+    ThresholdSearch search = new ThresholdSearch(linear, 0);
+    Growth growth =
+        new Growth(linear, linear.definesR0() ? search.reproduction().found() : Optional.empty());
+    LinearSpeed critical =
+        new LinearSpeed(
+            growth, growth.hasCriticalSpeed() ? search.criticalSpeed().found() : Optional.empty());
+    Optional<Speed> speed = choice.resolve(critical.speed());
+    Optional<Witness.Roots> roots =
+        critical.speed().isPresent() && speed.orElse(null) instanceof Speed.Given c
+            ? search.roots(c.value()).found()
+            : Optional.empty();
+    boolean pulled = new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR);
+    return new Pacing(model, speed, new Thresholds(critical, speed, roots), pulled);
   }
 
   /** Of the wave at the speed given, if that exceeds c*; or else of the critical front, if any. */
@@ -44,15 +50,16 @@ public record Pacing(Model model, Optional<Speed> speed, Thresholds thresholds, 
     if (speed.orElse(null) instanceof Speed.Given c) {
       Optional<double[]> eta =
           thresholds.eta().map(v -> v.stream().mapToDouble(Interval::mid).toArray());
-      return near("lambda_1")
+      return near(Quantity.LAMBDA_1)
           .filter(l -> eta.isPresent())
           .map(l -> new Scenario.Pace(c.value().doubleValue(), l, eta));
     }
-    return near("c_star")
-        .flatMap(c -> near("lambda_star").map(l -> new Scenario.Pace(c, l, Optional.empty())));
+    return near(Quantity.C_STAR)
+        .flatMap(
+            c -> near(Quantity.LAMBDA_STAR).map(l -> new Scenario.Pace(c, l, Optional.empty())));
   }
 
-  private Optional<Double> near(String name) {
+  private Optional<Double> near(Quantity name) {
     return thresholds.quantity(name).map(value -> value.hi().doubleValue());
   }
 }

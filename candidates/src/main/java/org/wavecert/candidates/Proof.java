@@ -1,9 +1,10 @@
 package org.wavecert.candidates;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 
 /**
@@ -13,11 +14,16 @@ import org.wavecert.checks.Findings;
  * @param advice sentences for the user: what was left undecided or unused, and what to try
  */
 public record Proof(Findings findings, List<Witness> witnesses, List<String> advice) {
-  Optional<Witness.Barriers> barriers() {
-    return witnesses.stream()
-        .filter(Witness.Barriers.class::isInstance)
-        .map(Witness.Barriers.class::cast)
-        .findFirst();
+  /** Checked again, with one more witness. */
+  public Proof with(Witness witness) {
+    List<Witness> all = Stream.concat(witnesses.stream(), Stream.of(witness)).toList();
+    return new Proof(
+        Checker.check(findings.thresholds().precisions(), findings.speed(), all), all, advice);
+  }
+
+  public Proof advising(String sentence) {
+    return new Proof(
+        findings, witnesses, Stream.concat(advice.stream(), Stream.of(sentence)).toList());
   }
 
   public Certificate certificate() {

@@ -1,63 +1,115 @@
 package org.wavecert.candidates;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.wavecert.candidates.barrier.BarrierSearch;
+import org.wavecert.candidates.barrier.CounterexampleSearch;
+import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.range.MixedSearch;
+import org.wavecert.candidates.range.MonotoneSearch;
+import org.wavecert.candidates.range.RegionSearch;
+import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Checker;
-import org.wavecert.checks.Context;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Thresholds;
+import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.range.RangeBounds;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.Growth;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.LinearSpeed;
+import org.wavecert.checks.threshold.Thresholds;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
 public final class Prover {
-  private Prover() {}
+  private final Precisions precisions;
+  private final Model model;
+  private final List<Witness> witnesses = new ArrayList<>();
+
+  /** Why a search failed, by the check that it was for. */
+  private final Map<CheckKind, String> failures = new EnumMap<>(CheckKind.class);
+
+  private Prover(Model model) {
+    this.model = model;
+    precisions = new Precisions(model, false);
+  }
 
   /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
   public static Proof certify(Model model, SpeedChoice choice, int digits) {
-    Context context = new Context(model, false);
-    ThresholdSearch search = new ThresholdSearch(context, digits);
-    List<Witness> witnesses = new ArrayList<>();
-    Thresholds known = new Thresholds(context, Optional.empty(), witnesses);
-    if (known.hasReproductionNumber()) {
-      search.reproduction().ifPresent(witnesses::add);
-      known = new Thresholds(context, Optional.empty(), witnesses);
-    }
+    return new Prover(model).search(choice, digits);
+  }
+
+  /** With no speed, and with the check {@code monotone.NAME} as well. */
+  public static Proof monotone(Model model, Threshold quantity, String parameter, boolean rising) {
+    return certify(model, new SpeedChoice.Any(), 0)
+        .with(MonotoneSearch.find(model, quantity, parameter, rising));
+  }
+
+  private Proof search(SpeedChoice choice, int digits) {
+    LinearHypotheses linear = new LinearHypotheses(precisions);
+    ThresholdSearch search = new ThresholdSearch(linear, digits);
+    Growth growth =
+        new Growth(
+            linear,
+            linear.definesR0()
+                ? keep(CheckKind.ENCLOSURE_R0, search.reproduction())
+                : Optional.empty());
     Optional<Witness.CriticalSpeed> critical =
-        known.hasCriticalSpeed() ? search.criticalSpeed() : Optional.empty();
-    critical.ifPresent(witnesses::add);
+        growth.hasCriticalSpeed()
+            ? keep(CheckKind.ENCLOSURE_C_STAR, search.criticalSpeed())
+            : Optional.empty();
     RegionSearch ranges = new RegionSearch(model);
     if (model.hasRanges()) {
-      witnesses.add(ranges.region(context, witnesses));
+      witnesses.add(ranges.region(linear, witnesses));
+      growth = RangeBounds.growth(linear, witnesses);
     }
-    known = new Thresholds(context, Optional.empty(), witnesses);
-    Optional<Speed> speed = choice.resolve(known.quantity("c_star"));
+    LinearSpeed threshold = RangeBounds.speed(growth, witnesses);
+
+    Optional<Speed> speed = choice.resolve(threshold.speed());
+    Optional<Witness.Roots> roots = Optional.empty();
     if (critical.isPresent()
         && speed.orElse(null) instanceof Speed.Given c
         && c.value().compareTo(critical.get().hi()) > 0) {
-      search.roots(c.value()).ifPresent(witnesses::add);
+      roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(c.value()));
     }
+    // The papers' own incidences meet every hypothesis, so only barriers need them proved.
+    boolean own = model.family() == Family.GENERAL;
+    Optional<IncidenceHypotheses> incidences =
+        own || (speed.isPresent() && growth.hasCriticalSpeed())
+            ? Optional.of(new IncidenceHypotheses(precisions))
+            : Optional.empty();
+    if (speed.isPresent() && incidences.isPresent()) {
+      keep(
+          CheckKind.BARRIER_ORDER,
+          BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
+    }
+    if (Advice.expectsEndemicState(growth)) {
+      keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
+    }
+    incidences
+        .filter(g -> own)
+        .ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(precisions, g)));
 
-    if (speed.isPresent()) {
-      Thresholds at = new Thresholds(context, speed, witnesses);
-      BarrierSearch.find(context, at, speed.get()).ifPresent(witnesses::add);
-    }
-    if (Advice.expectsEndemicState(model, known)) {
-      search.endemic().ifPresent(witnesses::add);
-    }
-    // The papers' own incidences meet every hypothesis.
-    if (model.family() == Family.GENERAL) {
-      witnesses.addAll(CounterexampleSearch.find(context));
-    }
-    Findings findings = Checker.check(context, speed, witnesses);
+    Findings findings = Checker.check(precisions, speed, witnesses);
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
       MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);
-      findings = Checker.check(context, speed, witnesses);
+      findings = Checker.check(precisions, speed, witnesses);
     }
-    return new Proof(findings, List.copyOf(witnesses), Advice.on(findings, choice, digits));
+    return new Proof(
+        findings, List.copyOf(witnesses), Advice.on(findings, choice, digits, failures));
+  }
+
+  private <W extends Witness> Optional<W> keep(CheckKind purpose, Attempt<W> attempt) {
+    attempt.found().ifPresentOrElse(witnesses::add, () -> failures.put(purpose, attempt.failure()));
+    return attempt.found();
   }
 }

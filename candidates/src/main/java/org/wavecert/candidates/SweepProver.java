@@ -4,13 +4,21 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.wavecert.candidates.barrier.CounterexampleSearch;
+import org.wavecert.candidates.numeric.Perron;
+import org.wavecert.candidates.numeric.ShortDecimals;
+import org.wavecert.candidates.range.RangeEstimates;
+import org.wavecert.candidates.threshold.PlainSurface;
+import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.Checker;
-import org.wavecert.checks.Context;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.system.Precisions;
 
 /**
  * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
@@ -25,10 +33,11 @@ public final class SweepProver {
   private final double speed;
 
   public SweepProver(Model base) {
-    Context context = new Context(base, false);
+    Precisions precisions = new Precisions(base, false);
     Optional<PlainSurface.Point> start = Optional.empty();
-    if (PlainPerron.of(new PlainSurface(context.doubles()).nextGeneration()).value() > 1) {
-      start = RangeEstimates.tangency(context.doubles(), 1, 1);
+    PlainSurface surface = new PlainSurface(precisions.doubles());
+    if (surface.perron(surface.nextGeneration()).value() > 1) {
+      start = RangeEstimates.tangency(precisions.doubles(), 1, 1);
     }
     lambda = start.map(PlainSurface.Point::lambda).orElse(1.0);
     speed = start.map(PlainSurface.Point::c).orElse(1.0);
@@ -38,9 +47,9 @@ public final class SweepProver {
     if (model.hasRanges()) {
       return Prover.certify(model, new SpeedChoice.Any(), 0).findings();
     }
-    Context context = new Context(model, false);
-    PlainSurface surface = new PlainSurface(context.doubles());
-    PlainPerron r0 = PlainPerron.of(surface.nextGeneration());
+    Precisions precisions = new Precisions(model, false);
+    PlainSurface surface = new PlainSurface(precisions.doubles());
+    Perron.Plain r0 = surface.perron(surface.nextGeneration());
     List<BigDecimal> vector = r0.decimals();
     List<Witness> witnesses = new ArrayList<>(2);
     witnesses.add(
@@ -48,34 +57,36 @@ public final class SweepProver {
     if (r0.value() > 1) {
       surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
     }
-    Findings findings = Checker.check(context, Optional.empty(), witnesses);
-    return decided(findings) ? findings : thorough(context, findings, witnesses);
+    Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
+    return decided(findings) ? findings : thorough(precisions, findings, witnesses);
   }
 
   private static boolean decided(Findings findings) {
     return findings.checks().stream().allMatch(check -> check.verdict() != Verdict.UNDECIDED);
   }
 
-  private static Findings thorough(Context context, Findings quick, List<Witness> offered) {
-    ThresholdSearch search = new ThresholdSearch(context, 0);
+  private static Findings thorough(Precisions precisions, Findings quick, List<Witness> offered) {
+    ThresholdSearch search = new ThresholdSearch(quick.thresholds().growth().linear(), 0);
     List<Witness> witnesses = new ArrayList<>(offered);
     Findings findings = quick;
     if (findings.thresholds().hasReproductionNumber()
-        && (findings.thresholds().r0().size() > 1 || !findings.quantities().containsKey("R0"))) {
-      search.reproduction().ifPresent(w -> witnesses.set(0, w));
-      findings = Checker.check(context, Optional.empty(), witnesses);
+        && (findings.thresholds().r0().size() > 1
+            || !findings.quantities().containsKey(Quantity.R0))) {
+      search.reproduction().found().ifPresent(w -> witnesses.set(0, w));
+      findings = Checker.check(precisions, Optional.empty(), witnesses);
     }
-    if (findings.thresholds().hasCriticalSpeed() && !findings.quantities().containsKey("c_star")) {
-      search.criticalSpeed().ifPresent(w -> witnesses.add(0, w));
+    if (findings.thresholds().hasCriticalSpeed()
+        && !findings.quantities().containsKey(Quantity.C_STAR)) {
+      search.criticalSpeed().found().ifPresent(w -> witnesses.add(0, w));
     }
     if (!findings.paperApplies()) {
-      witnesses.addAll(CounterexampleSearch.find(context));
+      witnesses.addAll(CounterexampleSearch.find(precisions, new IncidenceHypotheses(precisions)));
     }
-    return Checker.check(context, Optional.empty(), witnesses);
+    return Checker.check(precisions, Optional.empty(), witnesses);
   }
 
   private static BigDecimal beside(double estimate, int side) {
-    return PlainPerron.decimal(estimate * (1 + side * SLACK), 15);
+    return ShortDecimals.decimal(estimate * (1 + side * SLACK), 15);
   }
 
   private static Witness criticalSpeed(PlainSurface surface, PlainSurface.Point p) {
@@ -89,7 +100,7 @@ public final class SweepProver {
     }
     return new Witness.CriticalSpeed(
         0,
-        PlainPerron.decimals(scale, 8),
+        ShortDecimals.decimals(scale, 8),
         beside(p.c(), -1),
         below,
         beside(p.c(), 1),
@@ -97,7 +108,7 @@ public final class SweepProver {
   }
 
   private static Probe probe(PlainSurface surface, double lambda, double c, double[] scale) {
-    BigDecimal at = PlainPerron.decimal(lambda, 11);
+    BigDecimal at = ShortDecimals.decimal(lambda, 11);
     return new Probe(at, surface.perron(at.doubleValue(), c, scale).decimals());
   }
 }

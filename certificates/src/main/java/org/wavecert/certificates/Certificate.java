@@ -12,18 +12,20 @@ import org.wavecert.interval.Enclosure;
 public record Certificate(
     Model model,
     Optional<Speed> speed,
-    Map<String, Enclosure> quantities,
+    Map<Quantity, Enclosure> quantities,
     Wave wave,
     Behind behind,
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses) {
 
-  public static final int FORMAT = 1;
-
   /** A check as stated. The counterexample is empty unless the verdict is refuted. */
   public record Stated(
-      String id, String statement, Verdict verdict, Map<String, String> counterexample) {}
+      Proposition proposition, Verdict verdict, Map<String, String> counterexample) {
+    public String id() {
+      return proposition.id();
+    }
+  }
 
   /** A true wave lies in the tube, whose relative width from one ξ to the other is at most this. */
   public record Front(BigDecimal from, BigDecimal to, BigDecimal width) {}

@@ -44,7 +44,7 @@ public final class Constants {
 
   private final Map<String, Parameter> parameters;
   private final List<String> order;
-  private final Equations<Expr> equations;
+  private final Formulation formulation;
   private final Collection<Expr> others;
   private volatile @Nullable Workload workload;
   private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
@@ -52,9 +52,9 @@ public final class Constants {
   Constants(
       Map<String, Parameter> parameters,
       List<String> order,
-      Equations<Expr> equations,
+      Formulation formulation,
       Collection<Expr> others) {
-    this.equations = equations;
+    this.formulation = formulation;
     this.others = others;
     this.parameters = parameters;
     this.order = order;
@@ -63,7 +63,9 @@ public final class Constants {
   public Workload workload() {
     Workload result = workload;
     if (result == null) {
-      result = new Workload(parameters, order, equations, others, in(Interval.ARITHMETIC));
+      result = new Workload(parameters, order, in(Interval.ARITHMETIC));
+      others.forEach(result::constant);
+      formulation.charge(result);
       workload = result;
     }
     return result;
@@ -71,7 +73,7 @@ public final class Constants {
 
   /** The arithmetic itself, unless it is the exact one and the model is too much for that. */
   @SuppressWarnings("unchecked") // T is Rational in that branch.
-  <T extends Real<T>> Arithmetic<T> affordable(Arithmetic<T> arithmetic) {
+  public <T extends Real<T>> Arithmetic<T> affordable(Arithmetic<T> arithmetic) {
     return arithmetic.equals(Rational.ARITHMETIC) && !workload().exactIsAffordable()
         ? (Arithmetic<T>) GIVEN_UP
         : arithmetic;

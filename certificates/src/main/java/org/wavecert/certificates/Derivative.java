@@ -1,5 +1,10 @@
 package org.wavecert.certificates;
 
+import static org.wavecert.certificates.Folding.minus;
+import static org.wavecert.certificates.Folding.over;
+import static org.wavecert.certificates.Folding.plus;
+import static org.wavecert.certificates.Folding.times;
+
 import java.util.IdentityHashMap;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Fn;
@@ -10,9 +15,9 @@ import org.wavecert.certificates.Expr.Unary;
  * Symbolic differentiation. Where a formula and its derivative are both defined, the second is the
  * derivative of the first. Nodes are shared, so the result is a few times the formula's size.
  */
-public final class Derivative {
-  private final String variable;
+public final class Derivative implements Expr.Cases<Expr> {
   private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+  private final String variable;
 
   private Derivative(String variable) {
     this.variable = variable;
@@ -25,19 +30,40 @@ public final class Derivative {
   private Expr derive(Expr f) {
     Expr result = known.get(f);
     if (result == null) {
-      if (f instanceof Unary u) {
-        result = unary(u, derive(u.argument()));
-      } else if (f instanceof Binary b) {
-        result = binary(b, derive(b.left()), derive(b.right()));
-      } else {
-        result = f instanceof Name n && n.name().equals(variable) ? Expr.ONE : Expr.ZERO;
-      }
+      result = f.match(this);
       known.put(f, result);
     }
     return result;
   }
 
-  private static Expr unary(Unary f, Expr da) {
+  @Override
+  public Expr number(Expr.Num node) {
+    return Expr.ZERO;
+  }
+
+  @Override
+  public Expr name(Name node) {
+    return node.name().equals(variable) ? Expr.ONE : Expr.ZERO;
+  }
+
+  @Override
+  public Expr unary(Unary node) {
+    return chain(node, derive(node.argument()));
+  }
+
+  @Override
+  public Expr binary(Binary node) {
+    return chain(node, derive(node.left()), derive(node.right()));
+  }
+
+  /** It has no value, and so no derivative. */
+  @Override
+  public Expr call(Expr.Call node) {
+    return node;
+  }
+
+  /** The derivative of a node, given that of its argument. */
+  static Expr chain(Unary f, Expr da) {
     return switch (f.fn()) {
       case NEG -> minus(Expr.ZERO, da);
       case EXP -> times(f, da);
@@ -46,7 +72,7 @@ public final class Derivative {
     };
   }
 
-  private static Expr binary(Binary f, Expr da, Expr db) {
+  static Expr chain(Binary f, Expr da, Expr db) {
     Expr a = f.left();
     Expr b = f.right();
     return switch (f.op()) {
@@ -57,21 +83,5 @@ public final class Derivative {
       case POW ->
           plus(times(b.mul(a.pow(b.sub(Expr.ONE))), da), times(f.mul(new Unary(Fn.LOG, a)), db));
     };
-  }
-
-  private static Expr plus(Expr a, Expr b) {
-    return a.isZero() ? b : b.isZero() ? a : a.add(b);
-  }
-
-  private static Expr minus(Expr a, Expr b) {
-    return b.isZero() ? a : a.isZero() ? b.neg() : a.sub(b);
-  }
-
-  private static Expr times(Expr a, Expr b) {
-    return a.isZero() || b.isZero() ? Expr.ZERO : a.isOne() ? b : b.isOne() ? a : a.mul(b);
-  }
-
-  private static Expr over(Expr a, Expr b) {
-    return a.isZero() ? a : a.div(b);
   }
 }

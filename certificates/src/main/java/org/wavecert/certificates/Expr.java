@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.Rational;
 import org.wavecert.interval.Scalar;
 
 /** A formula over exact decimals. It is data: nothing here runs a user's text. */
@@ -16,19 +18,120 @@ public sealed interface Expr {
   Expr ZERO = of(0);
   Expr ONE = of(1);
 
+  /** One method for each kind of node, so that a new kind cannot be passed over. */
+  interface Cases<R> {
+    R number(Num node);
+
+    R name(Name node);
+
+    R unary(Unary node);
+
+    R binary(Binary node);
+
+    R call(Call node);
+  }
+
+  <R> R match(Cases<R> cases);
+
+  /** The formulas directly below this node. */
+  List<Expr> operands();
+
+  /** Walks the formula as a tree. Derivatives share nodes: evaluate those with a {@link Tape}. */
+  <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values);
+
   /** An exact decimal. 1, 1.0 and 1e0 are one value. */
   record Num(BigDecimal value) implements Expr {
     public Num {
       value = value.stripTrailingZeros();
     }
+
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.number(this);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of();
+    }
+
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return arithmetic.of(value);
+    }
   }
 
   /** A parameter, such as {@code beta[1][2]}, or a compartment. */
-  record Name(String name) implements Expr {}
+  record Name(String name) implements Expr {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.name(this);
+    }
 
-  record Unary(Fn fn, Expr argument) implements Expr {}
+    @Override
+    public List<Expr> operands() {
+      return List.of();
+    }
 
-  record Binary(Op op, Expr left, Expr right) implements Expr {}
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return values.apply(name);
+    }
+  }
+
+  record Unary(Fn fn, Expr argument) implements Expr {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.unary(this);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(argument);
+    }
+
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return fn.apply(argument.evaluate(arithmetic, values));
+    }
+  }
+
+  record Binary(Op op, Expr left, Expr right) implements Expr {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.binary(this);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of(left, right);
+    }
+
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return op.apply(left.evaluate(arithmetic, values), right.evaluate(arithmetic, values));
+    }
+  }
+
+  /**
+   * An {@link Operator} or a kernel, in {@link Equations}. It acts on a function, so it has no
+   * value at a point.
+   */
+  record Call(String function, List<Expr> operands) implements Expr {
+    public Call {
+      operands = List.copyOf(operands);
+    }
+
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.call(this);
+    }
+
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return arithmetic.of(Rational.UNDEFINED);
+    }
+  }
 
   /** The functions of one argument. */
   enum Fn {
@@ -116,21 +219,6 @@ public sealed interface Expr {
     return this instanceof Num n && n.value().compareTo(BigDecimal.ONE) == 0;
   }
 
-  /** Walks the formula as a tree. Derivatives share nodes: evaluate those with a {@link Tape}. */
-  default <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-    if (this instanceof Name n) {
-      return values.apply(n.name());
-    }
-    if (this instanceof Binary b) {
-      return b.op()
-          .apply(b.left().evaluate(arithmetic, values), b.right().evaluate(arithmetic, values));
-    }
-    if (this instanceof Unary u) {
-      return u.fn().apply(u.argument().evaluate(arithmetic, values));
-    }
-    return arithmetic.of(((Num) this).value());
-  }
-
   /** The names that occur, from left to right. */
   default Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
@@ -144,11 +232,10 @@ public sealed interface Expr {
       }
       if (next instanceof Name n) {
         names.add(n.name());
-      } else if (next instanceof Unary u) {
-        open.push(u.argument());
-      } else if (next instanceof Binary b) {
-        open.push(b.right());
-        open.push(b.left());
+      }
+      List<Expr> operands = next.operands();
+      for (int k = operands.size() - 1; k >= 0; k--) {
+        open.push(operands.get(k));
       }
     }
     return names;

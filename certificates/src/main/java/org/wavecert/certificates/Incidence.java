@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -39,7 +40,7 @@ public final class Incidence {
           for (int k = 0; k < inS + inI; k++) {
             f = Derivative.of(f, k < inS ? susceptible : infected);
           }
-          return new Tape(f, susceptible, infected);
+          return new Tape(List.of(f), List.of(susceptible, infected));
         });
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,9 +20,9 @@ public final class Model {
   public static final int MAX_COMPARTMENTS = 128;
 
   private final String title;
-  private final Family family;
+  private final Formulation formulation;
   private final Map<String, Parameter> parameters;
-  private final Equations<Expr> equations;
+
   private final Map<String, Expr> barriers;
   private final List<String> order;
   private final List<Requirement> requirements;
@@ -29,19 +30,18 @@ public final class Model {
 
   private Model(
       String title,
-      Family family,
+      Formulation formulation,
       Map<String, Parameter> parameters,
-      Equations<Expr> equations,
       Map<String, Expr> barriers,
       List<Requirement> requirements) {
     this.title = title;
-    this.family = family;
+    this.formulation = formulation;
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-    this.equations = equations;
+
     this.barriers = Collections.unmodifiableMap(new LinkedHashMap<>(barriers));
     this.requirements = requirements;
     order = Dependencies.order(parameters);
-    constants = new Constants(this.parameters, order, equations, this.barriers.values());
+    constants = new Constants(this.parameters, order, formulation, this.barriers.values());
     Requirement.enforce(this.parameters, order, requirements, constants);
   }
 
@@ -62,7 +62,7 @@ public final class Model {
       groups++;
     }
     if (2 * groups > MAX_COMPARTMENTS) {
-      throw new InvalidModel("parameters.d_S", Structure.TOO_MANY);
+      throw new InvalidModel("parameters.d_S", FormRequirements.TOO_MANY);
     }
     boolean survival =
         family == Family.SIR_RECRUITMENT
@@ -75,13 +75,13 @@ public final class Model {
     if (kernel.isPresent() != (family == Family.NONLOCAL_DELAY)) {
       throw new InvalidModel("kernel", "nonlocal-delay, and no other model, has a [kernel]");
     }
-    Equations<Expr> equations =
+    GeneralForm<Expr> equations =
         switch (family) {
-          case SIR_RECRUITMENT -> Translation.recruitment(groups, survival);
-          case SIR_LATENT -> Translation.latent(groups);
-          case BEDDINGTON_DEANGELIS -> Translation.beddingtonDeAngelis();
-          case STANDARD_INCIDENCE -> Translation.standardIncidence();
-          case NONLOCAL_DELAY -> Translation.nonlocalDelay(kernel.orElseThrow());
+          case SIR_RECRUITMENT -> PaperModels.recruitment(groups, survival);
+          case SIR_LATENT -> PaperModels.latent(groups);
+          case BEDDINGTON_DEANGELIS -> PaperModels.beddingtonDeAngelis();
+          case STANDARD_INCIDENCE -> PaperModels.standardIncidence();
+          case NONLOCAL_DELAY -> PaperModels.nonlocalDelay(kernel.orElseThrow());
           case GENERAL -> throw new InvalidModel("model", "general is not a paper's model");
         };
     return of(title, family, parameters, equations, barriers);
@@ -91,7 +91,7 @@ public final class Model {
   public static Model general(
       String title,
       Map<String, Parameter> parameters,
-      Equations<Expr> equations,
+      GeneralForm<Expr> equations,
       Map<String, Expr> barriers) {
     return of(title, Family.GENERAL, parameters, equations, barriers);
   }
@@ -100,11 +100,11 @@ public final class Model {
       String title,
       Family family,
       Map<String, Parameter> parameters,
-      Equations<Expr> equations,
+      GeneralForm<Expr> equations,
       Map<String, Expr> barriers) {
     List<Requirement> requirements =
-        Structure.requirements(family, parameters.keySet(), equations, barriers);
-    return new Model(title, family, parameters, equations, barriers, requirements);
+        FormRequirements.requirements(family, parameters.keySet(), equations, barriers);
+    return new Model(title, new Formulation(family, equations), parameters, barriers, requirements);
   }
 
   private static void requireExactly(List<String> entries, Set<String> given, Family family) {
@@ -130,12 +130,12 @@ public final class Model {
             throw new InvalidModel("parameters." + name, "is no parameter of this model");
           }
         });
-    return new Model(title, family, changed, equations, barriers, requirements);
+    return new Model(title, formulation, changed, barriers, requirements);
   }
 
   /** This model with another {@code [barriers]} table. */
   public Model withBarriers(Map<String, Expr> constants) {
-    return of(title, family, parameters, equations, constants);
+    return of(title, family(), parameters, generalForm(), constants);
   }
 
   public String title() {
@@ -143,7 +143,7 @@ public final class Model {
   }
 
   public Family family() {
-    return family;
+    return formulation.family;
   }
 
   /** In the order of the file. */
@@ -156,8 +156,24 @@ public final class Model {
     return order;
   }
 
-  public Equations<Expr> equations() {
-    return equations;
+  /** As they were typed, or else written out from the general form. */
+  public Equations equations() {
+    return formulation.equations();
+  }
+
+  /** The compartments that take part in a proof. */
+  public ReactionSystem system() {
+    return formulation.system();
+  }
+
+  /** With the general form's removed compartments too, which act on nothing. */
+  public ReactionSystem withRemoved() {
+    return formulation.withRemoved();
+  }
+
+  /** The infections and flows that the sandwich theorem speaks of. */
+  public GeneralForm<Expr> generalForm() {
+    return Objects.requireNonNull(formulation.form);
   }
 
   public Map<String, Expr> barriers() {
@@ -166,8 +182,8 @@ public final class Model {
 
   /** The {@code [kernel]} of {@code nonlocal-delay}. */
   public Optional<Kernel<Expr>> kernel() {
-    return family == Family.NONLOCAL_DELAY
-        ? Optional.of(equations.infections().get(0).contact())
+    return family() == Family.NONLOCAL_DELAY
+        ? Optional.of(generalForm().infections().get(0).contact())
         : Optional.empty();
   }
 

@@ -17,13 +17,22 @@ public final class Ranges {
   private Ranges() {}
 
   /** The quantities that are bounded over ranges. */
-  public enum Quantity {
+  public enum Threshold {
     R0,
     C_STAR;
 
-    /** As {@code quantities} names it. */
+    public Quantity quantity() {
+      return this == R0 ? Quantity.R0 : Quantity.C_STAR;
+    }
+
     public String label() {
-      return this == R0 ? "R0" : "c_star";
+      return quantity().label();
+    }
+
+    /** That it rises, or falls, strictly on a parameter's range. */
+    public Proposition monotone(String parameter, boolean rising) {
+      return (this == R0 ? CheckKind.MONOTONE_R0 : CheckKind.MONOTONE_C_STAR)
+          .of(rising ? Proposition.INCREASING : Proposition.DECREASING, parameter);
     }
   }
 
@@ -59,7 +68,7 @@ public final class Ranges {
 
   /** lo ≤ quantity ≤ hi for all parameters in the ranges. */
   public record Bounds(
-      Quantity quantity, BigDecimal lo, List<Step> below, BigDecimal hi, List<Step> above) {}
+      Threshold quantity, BigDecimal lo, List<Step> below, BigDecimal hi, List<Step> above) {}
 
   /** The threshold witnesses of one part of the ranges. */
   public record Local(Optional<Reproduction> reproduction, Optional<CriticalSpeed> criticalSpeed) {

@@ -10,6 +10,8 @@ public enum Shape {
   GAUSSIAN(true, "gaussian", "variance"),
   UNIFORM(true, "uniform", "radius"),
   TRIANGLE(true, "triangle", "radius"),
+  /** The point mass at −length, which only {@code shift} makes. */
+  SHIFT(true, "shift", "length"),
   FIXED(false, "fixed", "delay"),
   /** Uniform in time. */
   SPAN(false, "uniform", "from", "to"),

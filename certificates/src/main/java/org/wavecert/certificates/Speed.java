@@ -1,6 +1,7 @@
 package org.wavecert.certificates;
 
 import java.math.BigDecimal;
+import org.wavecert.interval.Enclosure;
 
 /** The speed that a certificate speaks of. */
 public sealed interface Speed {
@@ -19,10 +20,6 @@ public sealed interface Speed {
 
   /** As the JSON key {@code speed} holds it. */
   default String text() {
-    if (this instanceof Given given) {
-      BigDecimal value = given.value();
-      return Math.abs(value.scale()) < 40 ? value.toPlainString() : value.toString();
-    }
-    return "critical";
+    return this instanceof Given given ? Enclosure.text(given.value()) : "critical";
   }
 }

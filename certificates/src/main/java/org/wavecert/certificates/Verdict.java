@@ -8,6 +8,11 @@ public enum Verdict {
   REFUTED,
   UNDECIDED;
 
+  /** Of two statements together. */
+  public Verdict and(Verdict other) {
+    return this == REFUTED || other == PROVED ? this : other;
+  }
+
   /** As written in JSON. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

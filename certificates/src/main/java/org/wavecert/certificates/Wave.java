@@ -10,6 +10,14 @@ public enum Wave {
   MIXED,
   UNDECIDED;
 
+  /**
+   * Like {@code undecided}, {@code not-covered} says nothing of the model: a later theorem may
+   * answer.
+   */
+  public boolean claimsSomething() {
+    return this != NOT_COVERED && this != UNDECIDED;
+  }
+
   /** As written in JSON. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -3,16 +3,25 @@ package org.wavecert.certificates;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Data that a search proposes and a check tests. Any values may stand here, so a check assumes
  * nothing of them, not even a list's length.
  *
- * <p>The records' names are the {@code kind}s of the certificate format, and their components its
- * keys, both in snake case: renaming one changes the format. {@code digits} is the precision of the
- * decimal arithmetic in which to check, or 0 for doubles.
+ * <p>{@code digits} is the precision of the decimal arithmetic in which to check, or 0 for doubles.
  */
 public sealed interface Witness {
+  /** The first witness of a kind. Any further one is ignored, and so costs nothing. */
+  static <W extends Witness> Optional<W> first(List<Witness> witnesses, Class<W> kind) {
+    for (Witness witness : witnesses) {
+      if (kind.isInstance(witness)) {
+        return Optional.of(kind.cast(witness));
+      }
+    }
+    return Optional.empty();
+  }
+
   /** A λ, with a positive vector that bounds the largest eigenvalue of Θ there. */
   record Probe(BigDecimal lambda, List<BigDecimal> vector) {}
 
@@ -67,7 +76,7 @@ public sealed interface Witness {
    * or else two points that refute it.
    */
   record Monotone(
-      Ranges.Quantity quantity,
+      Ranges.Threshold quantity,
       String parameter,
       boolean rising,
       List<Ranges.Cell> cells,

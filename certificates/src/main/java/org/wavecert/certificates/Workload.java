@@ -1,13 +1,11 @@
 package org.wavecert.certificates;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.wavecert.certificates.Equations.Infection;
 import org.wavecert.interval.Interval;
 
 /** What one pass over all of a model's formulas costs, predicted before any long arithmetic. */
@@ -25,13 +23,11 @@ public final class Workload {
   private final Map<String, Double> bits = new HashMap<>();
   private double operations;
   private double exact;
+  private int transforms;
 
   Workload(
-      Map<String, Parameter> parameters,
-      List<String> order,
-      Equations<Expr> equations,
-      Collection<Expr> others,
-      Function<String, Interval> values) {
+      Map<String, Parameter> parameters, List<String> order, Function<String, Interval> values) {
+
     this.values = values;
     for (String name : order) {
       Parameter p = Objects.requireNonNull(parameters.get(name));
@@ -41,18 +37,20 @@ public final class Workload {
               ? Math.max(bits(r.from()), bits(r.to()))
               : bits(((Parameter.Fixed) p).value()));
     }
-    others.forEach(this::bits);
-    Equations<Double> sizes = equations.map(this::bits);
-    for (Infection<Double> e : sizes.infections()) {
-      double point = Math.max(POINT_BITS, sizes.susceptible().get(e.of()).level());
-      tape(e.incidence().partial(0, 0), point);
-      tape(e.incidence().partial(0, 1), point);
-    }
   }
 
   /** In multiplications. An exp, log or power counts as many. */
   public double operations() {
     return operations;
+  }
+
+  /** How many transforms a pass over Θ takes, at most. */
+  public int transforms() {
+    return transforms;
+  }
+
+  void transforms(int count) {
+    transforms += count;
   }
 
   /** Of the exact pass, in squared bits; nothing if that is too long to be made at all. */
@@ -64,7 +62,14 @@ public final class Workload {
     return exact <= EXACT_BUDGET;
   }
 
-  private void tape(Tape tape, double point) {
+  /** Charges a formula in the parameters, and returns a bound on its bits. */
+  double constant(Expr formula) {
+    return bits(formula);
+  }
+
+  /** Charges a tape whose variables have so many bits, or the usual number. */
+  void tape(Tape tape, double level) {
+    double point = Math.max(POINT_BITS, level);
     List<Double> slots = new ArrayList<>();
     for (Tape.Step step : tape.steps()) {
       if (step.left() < 0) {
@@ -81,11 +86,9 @@ public final class Workload {
 
   /** A bound on the bits of a formula's exact value. */
   private double bits(Expr f) {
-    if (f instanceof Expr.Binary b) {
-      return charge(f, bits(b.left()), bits(b.right()));
-    }
-    if (f instanceof Expr.Unary u) {
-      return charge(f, bits(u.argument()), 0);
+    List<Expr> operands = f.operands();
+    if (!operands.isEmpty()) {
+      return charge(f, bits(operands.get(0)), operands.size() > 1 ? bits(operands.get(1)) : 0);
     }
     operations++;
     return f instanceof Expr.Num n

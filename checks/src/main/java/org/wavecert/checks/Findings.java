@@ -1,103 +1,131 @@
 package org.wavecert.checks;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.theorem.Application;
+import org.wavecert.checks.theorem.PaperHypotheses;
+import org.wavecert.checks.theorem.ProofMethod.Evidence;
+import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
 /** All that the witnesses prove about a model. Only {@link Checker} makes one. */
 public final class Findings {
-  private final Model model;
-  private final Optional<Speed> speed;
   private final Thresholds thresholds;
   private final List<Check> checks;
-  private final List<Application> theorems;
-  private final Optional<Envelope> envelope;
-  private final Optional<Tube> tube;
+  private final Map<Quantity, Enclosure> quantities;
+  private final List<Application> theorems = new ArrayList<>();
+  private Optional<Envelope> envelope = Optional.empty();
+  private Optional<EnclosedWave> tube = Optional.empty();
   private final Optional<Certificate.Front> front;
 
   Findings(
-      Model model,
-      Optional<Speed> speed,
       Thresholds thresholds,
       List<Check> checks,
-      List<Application> theorems,
-      Optional<Envelope> envelope,
-      Optional<Tube> tube) {
-    this.envelope = envelope;
-    this.model = model;
-    this.speed = speed;
+      Map<Quantity, Enclosure> quantities,
+      List<Evidence> evidence) {
     this.thresholds = thresholds;
-    this.checks = List.copyOf(checks);
-    this.theorems = List.copyOf(theorems);
-    this.tube = tube;
-    front = tube.flatMap(Tube::front);
+    this.checks = Collections.unmodifiableList(checks);
+    this.quantities = Collections.unmodifiableMap(quantities);
+    // Without a speed the question is whether there is a wave at some speed: take a high one.
+    Set<Side> side = speed().isPresent() ? thresholds.speed() : Set.of(Side.ABOVE);
+    for (Evidence own : evidence) {
+      own.theorems()
+          .forEach(
+              theorem -> theorems.add(new Application(theorem, checks, thresholds.r0(), side)));
+      envelope = envelope.or(own::envelope);
+      tube = tube.or(own::wave);
+    }
+    front = tube.flatMap(EnclosedWave::front);
   }
 
   public Model model() {
-    return model;
+    return thresholds.precisions().model();
   }
 
   public Optional<Speed> speed() {
-    return speed;
+    return thresholds.given();
   }
 
   public Thresholds thresholds() {
     return thresholds;
   }
 
-  /** R0, c_star, lambda_star, lambda_1, lambda_2 and endemic.NAME, as far as they are enclosed. */
-  public Map<String, Enclosure> quantities() {
-    return thresholds.quantities();
+  /** Those that are enclosed. */
+  public Map<Quantity, Enclosure> quantities() {
+    return quantities;
+  }
+
+  public Optional<Enclosure> quantity(Quantity quantity) {
+    return Optional.ofNullable(quantities.get(quantity));
   }
 
   public List<Check> checks() {
     return checks;
   }
 
+  /** By the id that a user gives. */
   public Optional<Check> check(String id) {
     return checks.stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
+  /** The first of a kind. */
+  public Optional<Check> check(CheckKind kind) {
+    return checks.stream().filter(check -> check.kind() == kind).findFirst();
+  }
+
   /** Every theorem at hand, whether it applies or not. */
   public List<Application> theorems() {
-    return theorems;
+    return Collections.unmodifiableList(theorems);
   }
 
   /** The first theorem that applies. */
   public Optional<Theorem> theorem() {
-    return theorems.stream()
-        .filter(a -> a.verdict() == Verdict.PROVED)
-        .map(Application::theorem)
-        .findFirst();
+    for (Application application : theorems) {
+      if (application.verdict() == Verdict.PROVED) {
+        return Optional.of(application.theorem());
+      }
+    }
+    return Optional.empty();
   }
 
   public Wave wave() {
-    if (theorem().isEmpty() && check(RangeChecks.MIXED.id()).filter(Check::proved).isPresent()) {
-      return Wave.MIXED;
-    }
     return theorem()
         .map(Theorem::wave)
         .orElseGet(
-            () ->
-                theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
-                    ? Wave.UNDECIDED
-                    : Wave.NOT_COVERED);
+            () -> {
+              if (check(CheckKind.RANGE_MIXED_ANSWERS).isPresent()) {
+                return Wave.MIXED;
+              }
+              return theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
+                  ? Wave.UNDECIDED
+                  : Wave.NOT_COVERED;
+            });
   }
 
   public Behind behind() {
     return theorem().map(Theorem::behind).orElse(Behind.NOT_CLAIMED);
   }
 
-  /** Whether a paper's hypotheses hold. Otherwise c* is only the linear speed. */
+  /** Whether a paper's hypotheses hold. */
   public boolean paperApplies() {
     return theorems.stream()
         .anyMatch(a -> a.theorem().fromPaper() && a.standing() == Verdict.PROVED);
@@ -105,7 +133,7 @@ public final class Findings {
 
   /** Whether a paper applies, but with no delay or with a kernel that is a point mass. */
   public boolean limitingCase() {
-    return paperApplies() && PaperHypotheses.limiting(model);
+    return paperApplies() && PaperHypotheses.limiting(model());
   }
 
   /** The barriers that were judged, whatever the verdicts. */
@@ -114,7 +142,7 @@ public final class Findings {
   }
 
   /** A tube in which a wave is proved to lie. */
-  public Optional<Tube> tube() {
+  public Optional<EnclosedWave> tube() {
     return tube;
   }
 
@@ -125,10 +153,14 @@ public final class Findings {
 
   /** States these findings, which came from these witnesses. */
   public Certificate certificate(List<Witness> witnesses) {
-    List<Certificate.Stated> stated =
-        Lists.map(
-            checks,
-            c -> new Certificate.Stated(c.id(), c.statement(), c.verdict(), c.counterexample()));
-    return new Certificate(model, speed, quantities(), wave(), behind(), stated, front, witnesses);
+    return new Certificate(
+        model(),
+        speed(),
+        quantities,
+        wave(),
+        behind(),
+        Lists.map(checks, Check::stated),
+        front,
+        witnesses);
   }
 }

@@ -1,14 +1,26 @@
 package org.wavecert.checks;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.checks.threshold.RhoBounds;
+import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
@@ -19,11 +31,74 @@ import org.wavecert.interval.Real;
 /**
  * Decides claims from what is proved. A claim is proved if it holds for every value in the
  * enclosures, and refuted if it fails for every one.
- *
- * @param quantities proved enclosures; a quantity that is missing decides nothing
- * @param digits the precision in which formulas are evaluated
  */
-public record Judge(Model model, Map<String, Enclosure> quantities, int digits) {
+@Lemma("theorems#claims")
+public final class Judge {
+  private final Findings findings;
+  private final Model model;
+  private final Map<Quantity, Enclosure> quantities;
+  private final int digits;
+
+  /**
+   * A quantity that is not enclosed decides nothing. {@code digits} is the precision in which
+   * formulas are evaluated.
+   */
+  public Judge(
+      Findings findings, Optional<RhoBounds> rho, Optional<CandidateError> error, int digits) {
+    this.findings = findings;
+    this.digits = digits;
+    model = findings.model();
+    quantities = new LinkedHashMap<>(findings.quantities());
+    findings
+        .front()
+        .ifPresent(f -> quantities.put(Quantity.WIDTH, new Enclosure(f.width(), f.width())));
+    error.ifPresent(
+        e -> quantities.put(Quantity.CANDIDATE_ERROR, new Enclosure(e.bound(), e.bound())));
+    rho.ifPresent(r -> quantities.put(Quantity.RHO, r.value()));
+  }
+
+  public Map<Quantity, Enclosure> quantities() {
+    return Collections.unmodifiableMap(quantities);
+  }
+
+  public Verdict decide(Assertion.Printed claim) {
+    Verdict verdict = decide(claim.fits(claim.quantity()));
+    return verdict == Verdict.UNDECIDED && namesMissingSpeed(claim) ? Verdict.REFUTED : verdict;
+  }
+
+  /** Whether a value is printed for a c* that there is not, since R0 ≤ 1. */
+  public boolean namesMissingSpeed(Assertion.Printed claim) {
+    return claim.quantities().contains(Quantity.C_STAR)
+        && !findings.thresholds().r0().contains(Side.ABOVE);
+  }
+
+  /** Of a check, by its id. One that was not made is undecided. */
+  public static Verdict check(Findings findings, String id) {
+    return findings.check(id).map(Check::verdict).orElse(Verdict.UNDECIDED);
+  }
+
+  /**
+   * Whether somebody's value lies within a relative tolerance of the enclosure. Where the model has
+   * no such quantity, no value agrees, and so does 0.
+   */
+  public static Verdict agrees(
+      Findings findings, Quantity quantity, Optional<BigDecimal> own, BigDecimal tolerance) {
+    Optional<Enclosure> proved = findings.quantity(quantity);
+    if (proved.isEmpty()) {
+      boolean blank = own.map(value -> value.signum() == 0).orElse(true);
+      return findings.wave() == Wave.UNDECIDED ? Verdict.UNDECIDED : verdict(blank, !blank);
+    }
+    boolean near =
+        own.filter(
+                value -> {
+                  BigDecimal nearest = value.max(proved.get().lo()).min(proved.get().hi());
+                  return value.subtract(nearest).abs().compareTo(tolerance.multiply(nearest.abs()))
+                      <= 0;
+                })
+            .isPresent();
+    return verdict(near, !near);
+  }
+
   public Verdict decide(Condition condition) {
     if (condition instanceof Condition.Not not) {
       Verdict inner = decide(not.inner());
@@ -60,7 +135,7 @@ public record Judge(Model model, Map<String, Enclosure> quantities, int digits) 
           if (model.parameters().containsKey(name)) {
             return model.constants().in(arithmetic).apply(name);
           }
-          Enclosure value = quantities.get(name);
+          Enclosure value = Quantity.parse(name).map(quantities::get).orElse(null);
           return value == null
               ? arithmetic.of(Rational.UNDEFINED)
               : arithmetic.of(value.lo()).hull(arithmetic.of(value.hi()));
@@ -75,7 +150,13 @@ public record Judge(Model model, Map<String, Enclosure> quantities, int digits) 
     }
     if (claimed == Wave.EXISTS || claimed == Wave.NONE) {
       Wave opposite = claimed == Wave.EXISTS ? Wave.NONE : Wave.EXISTS;
-      return verdict(false, found == opposite || RangeChecks.occurs(findings, opposite));
+      return verdict(
+          false,
+          found == opposite
+              || findings
+                  .check(CheckKind.RANGE_MIXED_ANSWERS)
+                  .filter(c -> c.proposition().arguments().contains(opposite.label()))
+                  .isPresent());
     }
     return verdict(false, found != Wave.UNDECIDED);
   }
@@ -85,7 +166,7 @@ public record Judge(Model model, Map<String, Enclosure> quantities, int digits) 
     if (findings.front().isEmpty() || !(first < middle && middle < last)) {
       return Verdict.UNDECIDED;
     }
-    Tube tube = findings.tube().orElseThrow();
+    EnclosedWave tube = findings.tube().orElseThrow();
     Interval value = tube.enclose(k, Interval.point(middle));
     Interval before = value.sub(tube.enclose(k, Interval.point(first)));
     Interval after = value.sub(tube.enclose(k, Interval.point(last)));

@@ -3,30 +3,47 @@ package org.wavecert.checks;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Enclosure;
 
-/**
- * The outcome of checking a certificate again.
- *
- * @param reason why it is rejected; empty if it is accepted
- * @param findings what its witnesses prove, whatever it states
- */
-public record Verification(boolean accepted, String reason, Findings findings) {
-  static Verification of(Certificate stated, Findings proved) {
-    Optional<String> reason =
+/** The outcome of checking a certificate again. */
+public final class Verification {
+  private final Optional<String> reason;
+  private final Findings findings;
+
+  Verification(Certificate stated, Findings proved) {
+    findings = proved;
+    reason =
         quantities(stated, proved)
             .or(() -> checks(stated, proved))
             .or(() -> conclusion(stated, proved))
             .or(() -> stated.front().flatMap(front -> front(front, proved)));
-    return new Verification(reason.isEmpty(), reason.orElse(""), proved);
+  }
+
+  public boolean accepted() {
+    return reason.isEmpty();
+  }
+
+  /** Why it is rejected; empty if it is accepted. */
+  public String reason() {
+    return reason.orElse("");
+  }
+
+  /** What its witnesses prove, whatever it states. */
+  public Findings findings() {
+    return findings;
   }
 
   private static Optional<String> quantities(Certificate stated, Findings proved) {
-    for (Map.Entry<String, Enclosure> entry : stated.quantities().entrySet()) {
+    for (Map.Entry<Quantity, Enclosure> entry : stated.quantities().entrySet()) {
       Enclosure enclosure = proved.quantities().get(entry.getKey());
       if (enclosure == null) {
         return Optional.of("the witnesses prove no enclosure of " + entry.getKey());
@@ -44,6 +61,9 @@ public record Verification(boolean accepted, String reason, Findings findings) {
     proved.checks().forEach(check -> byId.put(check.id(), check));
     for (Certificate.Stated claim : stated.checks()) {
       Check check = byId.get(claim.id());
+      if (!claim.proposition().speaksOf(stated.model())) {
+        return Optional.of("the check " + claim.id() + " is none of this model's");
+      }
       if (claim.verdict() == Verdict.UNDECIDED) {
         continue;
       }
@@ -52,8 +72,13 @@ public record Verification(boolean accepted, String reason, Findings findings) {
         String found = check == null ? "unchecked" : check.verdict().label();
         return Optional.of(start + "the witnesses leave it " + found);
       }
-      if (!check.statement().equals(claim.statement())) {
-        return Optional.of(start + "what is checked is '" + check.statement() + "'");
+      if (!follows(claim.proposition(), check.proposition())) {
+        return Optional.of(
+            start
+                + "what is checked has "
+                + check.proposition().arguments()
+                + " in place of "
+                + claim.proposition().arguments());
       }
       if (!check.counterexample().equals(claim.counterexample())) {
         return Optional.of(start + "with another counterexample than the checked one");
@@ -62,8 +87,19 @@ public record Verification(boolean accepted, String reason, Findings findings) {
     return Optional.empty();
   }
 
+  /** A point of a mixed box that no theorem covered may have an answer now. */
+  private static boolean follows(Proposition stated, Proposition proved) {
+    return stated.kind() == proved.kind()
+        && IntStream.range(0, stated.arguments().size())
+            .allMatch(
+                k ->
+                    stated.arguments().get(k).equals(proved.arguments().get(k))
+                        || (stated.kind() == CheckKind.RANGE_MIXED_ANSWERS
+                            && stated.arguments().get(k).equals(Wave.NOT_COVERED.label())));
+  }
+
   private static Optional<String> conclusion(Certificate stated, Findings proved) {
-    if (stated.wave() != Wave.UNDECIDED && stated.wave() != proved.wave()) {
+    if (stated.wave().claimsSomething() && stated.wave() != proved.wave()) {
       return Optional.of(
           "wave is stated as '"
               + stated.wave().label()

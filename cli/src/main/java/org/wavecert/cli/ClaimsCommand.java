@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.api.internal.ClaimsJob;
-import org.wavecert.api.internal.Outcome;
+import org.wavecert.jobs.ClaimsJob;
+import org.wavecert.jobs.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +48,7 @@ final class ClaimsCommand extends Subcommand {
     ClaimsJob.Gate gate =
         new ClaimsJob.Gate(Optional.ofNullable(junit), Optional.ofNullable(baseline), update);
     try (Progress progress = new Progress("claims", err)) {
-      return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress).outcome();
+      return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress);
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.wavecert.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.wavecert.api.internal.Values;
+import org.wavecert.jobs.Values;
 import picocli.CommandLine.Option;
 
 /** The precision of the thresholds. */

@@ -1,8 +1,8 @@
 package org.wavecert.cli;
 
 import java.io.PrintStream;
-import org.wavecert.api.internal.InitJob;
-import org.wavecert.api.internal.Outcome;
+import org.wavecert.jobs.InitJob;
+import org.wavecert.jobs.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -9,12 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.wavecert.api.internal.DeepStack;
-import org.wavecert.api.internal.Outcome;
-import org.wavecert.api.internal.Status;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.Words;
+import org.wavecert.jobs.DeepStack;
+import org.wavecert.jobs.Outcome;
+import org.wavecert.jobs.Status;
 import org.wavecert.reports.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -116,12 +116,24 @@ public final class Main {
   }
 
   private static Outcome say(String key, String text) {
-    return new Outcome(Status.DONE, Map.of(key, text), () -> text, List.of());
+    return new Notice(key, text);
+  }
+
+  private record Notice(String key, String text) implements Outcome {
+    @Override
+    public Status status() {
+      return Status.DONE;
+    }
+
+    @Override
+    public Map<String, Object> json() {
+      return Map.of(key, text);
+    }
   }
 
   /** Messages come first, so that a terminal ends with the report's path. */
   private static Status print(Outcome outcome, boolean json, PrintStream out, PrintStream err) {
-    String text = json ? JsonWriter.text(outcome.json()) : outcome.text().get();
+    String text = json ? JsonWriter.text(outcome.json()) : outcome.text();
     outcome.messages().forEach(message -> err.println("wavecert: " + Terminal.safe(message)));
     out.print(text);
     if (out.checkError()) {

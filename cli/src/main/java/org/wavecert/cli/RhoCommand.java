@@ -1,11 +1,11 @@
 package org.wavecert.cli;
 
 import java.io.PrintStream;
-import org.wavecert.api.internal.Outcome;
-import org.wavecert.api.internal.RhoJob;
-import org.wavecert.api.internal.Values;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.jobs.Outcome;
+import org.wavecert.jobs.RhoJob;
+import org.wavecert.jobs.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +37,6 @@ final class RhoCommand extends Subcommand {
     Enclosure lambdas = Values.range(lambda, "--lambda");
     Enclosure speeds = Values.range(speed, "--speed");
     ModelFile file = model.read();
-    return RhoJob.run(file.model(), lambdas, speeds).outcome(file.notes());
+    return RhoJob.run(file, lambdas, speeds);
   }
 }

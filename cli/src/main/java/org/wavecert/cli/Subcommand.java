@@ -1,7 +1,7 @@
 package org.wavecert.cli;
 
 import java.io.PrintStream;
-import org.wavecert.api.internal.Outcome;
+import org.wavecert.jobs.Outcome;
 import picocli.CommandLine.Option;
 
 /** What every command has. Bad input is thrown as an InputException. */

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.api.internal.Outcome;
-import org.wavecert.api.internal.Values;
-import org.wavecert.api.internal.VerifyJob;
 import org.wavecert.certificates.Model;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
+import org.wavecert.jobs.Outcome;
+import org.wavecert.jobs.Values;
+import org.wavecert.jobs.VerifyJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,6 +57,6 @@ final class VerifyCommand extends Subcommand {
     }
     Optional<Model> expected =
         Optional.ofNullable(model).map(path -> ModelFile.read(path).set(settings).model());
-    return VerifyJob.run(() -> CertificateJson.read(certificate), expected, decimal).outcome();
+    return VerifyJob.run(() -> CertificateJson.read(certificate), expected, decimal);
   }
 }

@@ -2,19 +2,34 @@ package org.wavecert.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.codeUnits;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.checks.Check;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Verification;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.threshold.RhoBounds;
+import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Decides;
+import org.wavecert.checks.verdict.Lemma;
 
 /** The trust boundary: nothing that decides a verdict depends on search, I/O or a library. */
 class ArchitectureTest {
@@ -33,12 +48,13 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "interval, certificates checks formats candidates reports api cli",
-    "certificates, checks formats candidates reports api cli",
-    "checks, formats candidates reports api cli",
-    "formats, checks candidates reports api cli",
-    "candidates, formats reports api cli",
-    "reports, formats candidates api cli",
+    "interval, certificates checks formats candidates reports jobs api cli",
+    "certificates, checks formats candidates reports jobs api cli",
+    "checks, formats candidates reports jobs api cli",
+    "formats, checks candidates reports jobs api cli",
+    "candidates, formats reports jobs api cli",
+    "reports, candidates jobs api cli",
+    "jobs, api cli",
     "api, cli"
   })
   void theArrowsPointOneWay(String module, String above) {
@@ -62,6 +78,7 @@ class ArchitectureTest {
             "org.wavecert..",
             "org.jspecify..",
             "java.lang",
+            "java.lang.annotation",
             "java.lang.invoke",
             "java.lang.runtime",
             "java.math",
@@ -102,21 +119,151 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** Each package uses only those before it, and the module's root uses them all. */
+  @ParameterizedTest
+  @CsvSource({
+    "checks, verdict algebra matrix kernel spline system incidence threshold range barrier tube theorem",
+    "candidates, numeric threshold range barrier simulation tube"
+  })
+  void thePackagesStandInOrder(String module, String order) {
+    String root = "org.wavecert." + module;
+    List<String> names =
+        new ArrayList<>(Lists.map(List.of(order.split(" ")), name -> root + "." + name));
+    names.add(root);
+    classes()
+        .that()
+        .resideInAPackage(root + "..")
+        .should()
+        .resideInAnyPackage(names.toArray(String[]::new))
+        .check(PRODUCT);
+    for (int k = 1; k < names.size(); k++) {
+      noClasses()
+          .that()
+          .resideInAPackage(names.get(k - 1))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(names.subList(k, names.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+  }
+
   @Test
   void onlyTheCheckerMakesAVerdict() {
-    codeUnits()
-        .that(
-            describe(
-                "make a verdict",
-                unit ->
-                    unit.isConstructor()
-                        && (unit.getOwner().isEquivalentTo(Check.class)
-                            || unit.getOwner().isEquivalentTo(Findings.class))))
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages("checks"))
         .should()
-        .notBePublic()
-        .andShould()
-        .notBeProtected()
+        .accessTargetWhere(
+            describe(
+                "believes its arguments",
+                access -> access.getTarget().isAnnotatedWith(Decides.class)))
         .check(PRODUCT);
+    for (Class<?> sealed :
+        List.of(
+            Check.class,
+            Findings.class,
+            Verification.class,
+            Envelope.class,
+            RhoBounds.class,
+            CandidateError.class)) {
+      constructors()
+          .that()
+          .areDeclaredIn(sealed)
+          .should()
+          .notBePublic()
+          .andShould()
+          .notBeProtected()
+          .check(PRODUCT);
+    }
+  }
+
+  /** Elsewhere a verdict is passed on, or compared. */
+  @Test
+  void nothingElseNamesAVerdictAndReturnsOne() {
+    methods()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAnyPackage(packages("candidates reports jobs cli"))
+        .and(
+            describe(
+                "name proved or refuted",
+                method ->
+                    method.getFieldAccesses().stream()
+                        .anyMatch(
+                            access ->
+                                access.getTargetOwner().isEquivalentTo(Verdict.class)
+                                    && !access.getName().equals("UNDECIDED"))))
+        .should()
+        .notHaveRawReturnType(Verdict.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void whateverDecidesNamesALemmaOfTheManual() {
+    for (JavaClass type : PRODUCT) {
+      boolean decides =
+          type.getMethodCallsFromSelf().stream()
+              .anyMatch(
+                  call ->
+                      call.getTargetOwner().isEquivalentTo(Check.class)
+                          && call.getName().matches("provedIf|refuted"));
+      assertThat(!decides || type.isAnnotatedWith(Lemma.class)).as(type.getName()).isTrue();
+      for (String lemma :
+          type.tryGetAnnotationOfType(Lemma.class).map(Lemma::value).orElse(new String[0])) {
+        String[] place = lemma.split("#");
+        assertThat(
+                Run.read(Run.ROOT.resolve("docs/mathematics/" + place[0] + ".md"))
+                    .lines()
+                    .filter(line -> line.startsWith("#"))
+                    .map(
+                        line ->
+                            line.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .strip()
+                                .replace(' ', '-')))
+            .as(type.getName())
+            .contains(place[1]);
+      }
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .map(JavaClass::getSimpleName))
+        .doesNotHaveDuplicates();
+  }
+
+  /** Neither can grow without breaking a caller. */
+  @Test
+  void theInterfaceGainsNoRecordAndNoEnumConstant() {
+    List<JavaClass> offered =
+        PRODUCT.stream()
+            .filter(
+                type ->
+                    type.getPackageName().equals("org.wavecert.api")
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(
+            offered.stream()
+                .filter(JavaClass::isRecord)
+                .map(type -> type.getName().substring("org.wavecert.api.".length())))
+        .containsExactlyInAnyOrder(
+            "Bounds",
+            "Claims$Decided",
+            "Claims$Summary",
+            "Statement$Check",
+            "Statement$Tube",
+            "Sweep$Summary");
+    assertThat(
+            offered.stream()
+                .filter(JavaClass::isEnum)
+                .mapToInt(type -> type.getEnumConstants().size())
+                .sum())
+        .isEqualTo(11);
   }
 
   @Test

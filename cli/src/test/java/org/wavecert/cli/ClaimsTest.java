@@ -264,4 +264,26 @@ class ClaimsTest {
     assertThat(Path.of(run.json().require("claims").items().get(1).require("certificate").string()))
         .hasParent(dir.resolve("out/certificates"));
   }
+
+  @Test
+  void aStrongerAnswerThanTheStoredOnePasses(@TempDir Path folder) {
+    String claim = "[[claim]]\nid = '%s'\nmodel = '" + Run.example("sir") + "'\nspeed = '2x'\n%s\n";
+    Path claims =
+        Run.write(
+            folder.resolve("old.toml"),
+            claim.formatted("open", "wave = 'not-covered'")
+                + claim.formatted("hard", "wave = 'exists'\nexpect = 'undecided'"));
+    String stored =
+        "{'format': 1, 'claims': {'old/open': {'verdict': 'proved', 'enclosures': {}}, 'old/hard': {'verdict': '%s', 'enclosures': {}}}}"
+            .replace('\'', '"');
+    Path baseline = Run.write(folder.resolve("baseline.json"), stored.formatted("undecided"));
+    Run run =
+        Run.of("claims", claims, "--baseline", baseline, "--out", folder.resolve("out")).exits(0);
+    assertThat(run.err())
+        .contains(
+            "old/open: the baseline leaves this open, and now the answer is exists",
+            "old/hard: the baseline leaves this open, and now it is proved");
+    Run.write(baseline, stored.formatted("refuted"));
+    Run.of("claims", claims, "--baseline", baseline, "--out", folder.resolve("out")).exits(1);
+  }
 }

@@ -127,7 +127,7 @@ class FrontTest {
             .exits(0);
     assertThat(number(run, "candidate_error")).isLessThan(2e-5);
     assertThat(run.err()).contains("not used: note");
-    assertThat(run.report()).contains("ξ ≈ −x + 1e9");
+    assertThat(run.report()).contains("ξ ≈ −x + 1000000000");
   }
 
   @Test

@@ -154,7 +154,8 @@ class ManualTest {
   @Test
   void everyLinkLeadsSomewhere() throws IOException {
     List<Path> pages = new ArrayList<>();
-    for (Path folder : List.of(Run.ROOT, Run.ROOT.resolve("docs"))) {
+    for (Path folder :
+        List.of(Run.ROOT, Run.ROOT.resolve("docs"), Run.ROOT.resolve("docs/mathematics"))) {
       try (Stream<Path> files = Files.list(folder)) {
         files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
       }

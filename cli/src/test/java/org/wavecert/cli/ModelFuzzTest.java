@@ -21,6 +21,8 @@ import net.jqwik.api.lifecycle.BeforeContainer;
 
 /** Whatever a model file holds, the outcome is a result or one clean message. */
 class ModelFuzzTest {
+  private static int accepted;
+  private static int refused;
   private static Path dir;
 
   @BeforeContainer
@@ -138,12 +140,21 @@ class ModelFuzzTest {
             text.substring(0, number.start()) + value + text.substring(number.end())));
   }
 
+  /** Without this, a reader that refused everything would pass. */
+  @AfterContainer
+  static void bothOutcomesWereMet() {
+    assertThat(accepted).as("certified").isGreaterThan(30);
+    assertThat(refused).as("refused").isGreaterThan(30);
+  }
+
   private static void check(Path model) {
     Run run = Run.certify(model, dir.resolve("out"));
     assertThat(run.exit()).as("%s%n%s", Run.read(model), run.err()).isIn(0, 1, 2, 3);
     if (run.exit() == 2) {
+      refused++;
       assertThat(run.refusal()).contains(model.toString());
     } else {
+      accepted++;
       Run.of("verify", run.certificate(), "--model", model).exits(0);
     }
   }

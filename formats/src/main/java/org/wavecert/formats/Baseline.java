@@ -19,6 +19,7 @@ public record Baseline(Map<String, Entry> claims) {
   private static final BigDecimal GROWTH = BigDecimal.valueOf(4);
 
   public record Entry(Verdict verdict, Map<String, Enclosure> enclosures) {
+
     /** How a later result is worse than this one, or contradicts it. */
     public List<String> regressions(Entry now) {
       List<String> found = new ArrayList<>();

@@ -17,6 +17,8 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Certificate.Stated;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -31,6 +33,25 @@ import org.wavecert.interval.Enclosure;
  */
 public final class CertificateJson {
   private static final String KIND = "certificate";
+
+  private static final int FORMAT = 1;
+
+  private static final Codec<Witness> WITNESS =
+      Codec.oneOf(
+          List.of(
+              new Codec.Kind<>(
+                  "reproduction", Witness.Reproduction.class, ThresholdCodecs::reproduction),
+              new Codec.Kind<>(
+                  "critical_speed", Witness.CriticalSpeed.class, ThresholdCodecs::criticalSpeed),
+              new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
+              new Codec.Kind<>("endemic", Witness.Endemic.class, ThresholdCodecs::endemic),
+              new Codec.Kind<>(
+                  "counterexample", Witness.Counterexample.class, SandwichCodecs::counterexample),
+              new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
+              new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
+              new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
+              new Codec.Kind<>("mixed", Witness.Mixed.class, RangeCodecs::mixed),
+              new Codec.Kind<>("monotone", Witness.Monotone.class, RangeCodecs::monotone)));
 
   private CertificateJson() {}
 
@@ -62,14 +83,12 @@ public final class CertificateJson {
         .filter(Speed.Given.class::isInstance)
         .map(Speed::text)
         .ifPresent(Decimals::readable);
-    data.put("format", Certificate.FORMAT);
+    data.put("format", FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
     data.put("speed", certificate.speed().map(Speed::text));
     // Strings survive a tool that rewrites the file through doubles.
     data.putAll(statement(certificate, exact -> exact));
-    data.put(
-        "witnesses",
-        Lists.map(certificate.witnesses(), witness -> WitnessJson.data(witness, Witness.class)));
+    data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
     return data;
   }
 
@@ -99,7 +118,7 @@ public final class CertificateJson {
   private static Map<String, Object> data(Stated check) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("id", check.id());
-    data.put("statement", check.statement());
+    data.put("statement", Wording.of(check.proposition()));
     data.put("verdict", check.verdict().label());
     if (!check.counterexample().isEmpty() || check.verdict() == Verdict.REFUTED) {
       data.put("counterexample", new TreeMap<>(check.counterexample()));
@@ -110,9 +129,8 @@ public final class CertificateJson {
   private static Certificate of(Node root) {
     try {
       Node format = root.require("format");
-      if (format.integer() != Certificate.FORMAT) {
-        throw format.error(
-            "this release reads format " + Certificate.FORMAT + ", not " + format.integer());
+      if (format.integer() != FORMAT) {
+        throw format.error("this release reads format " + FORMAT + ", not " + format.integer());
       }
       root.allow(
           "format",
@@ -125,10 +143,15 @@ public final class CertificateJson {
           "width",
           "checks",
           "witnesses");
-      Map<String, Enclosure> quantities = new LinkedHashMap<>();
+      Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
       root.require("quantities")
           .entries()
-          .forEach((name, node) -> quantities.put(name, enclosure(node)));
+          .forEach(
+              (name, node) ->
+                  quantities.put(
+                      Quantity.parse(name)
+                          .orElseThrow(() -> node.error("no quantity has this name")),
+                      enclosure(node)));
       return new Certificate(
           model(root.require("model")),
           root.get("speed").filter(node -> !node.isNull()).map(CertificateJson::speed),
@@ -139,9 +162,7 @@ public final class CertificateJson {
               .orElse(Behind.NOT_CLAIMED),
           Lists.map(root.require("checks").items(), CertificateJson::check),
           front(root),
-          Lists.map(
-              root.require("witnesses").items(),
-              node -> (Witness) WitnessJson.read(node, Witness.class)));
+          Lists.map(root.require("witnesses").items(), WITNESS::read));
     } catch (InputException e) {
       throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
     }
@@ -185,11 +206,21 @@ public final class CertificateJson {
         .ifPresent(
             table ->
                 table.entries().forEach((key, value) -> counterexample.put(key, value.text())));
+    String id = node.require("id").string();
+    if (Wording.kinds(id).isEmpty()) {
+      throw node.require("id").error("there is no check " + Words.quote(id));
+    }
+    Node words = node.require("statement");
+    Proposition proposition =
+        Wording.read(id, Normalizer.normalize(words.string(), Normalizer.Form.NFC))
+            .orElseThrow(
+                () -> words.error("this is not what the check " + Words.quote(id) + " states"));
+    Verdict verdict = node.require("verdict").choice(List.of(Verdict.values()), Verdict::label);
+    // Nothing checks the rest of an undecided check, so none of its text is kept.
     return new Stated(
-        node.require("id").string(),
-        Normalizer.normalize(node.require("statement").string(), Normalizer.Form.NFC),
-        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label),
-        Collections.unmodifiableMap(counterexample));
+        proposition,
+        verdict,
+        verdict == Verdict.UNDECIDED ? Map.of() : Collections.unmodifiableMap(counterexample));
   }
 
   private static Optional<Certificate.Front> front(Node root) {

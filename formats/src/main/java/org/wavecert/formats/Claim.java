@@ -2,12 +2,8 @@ package org.wavecert.formats;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.Set;
-import org.wavecert.certificates.Condition;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Ranges;
+import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Wave;
 
 /**
  * One {@code [[claim]]}, checked for its form and its names but not yet decided.
@@ -30,47 +26,4 @@ public record Claim(
     Node place) {
 
   public record At(BigDecimal lambda, BigDecimal speed) {}
-
-  /** What is claimed. */
-  public sealed interface Assertion {
-    /** The quantities and parameters that it names. */
-    default Set<String> names() {
-      return Set.of();
-    }
-  }
-
-  /** The formula is within the tolerance of the value, which was printed as {@code text}. */
-  public record Printed(Expr quantity, String text, BigDecimal value, BigDecimal tolerance)
-      implements Assertion {
-    /** That this formula, which need not be the claim's own, fits the printed value. */
-    public Condition fits(Expr formula) {
-      return Condition.between(
-          Expr.of(value.subtract(tolerance)), formula, Expr.of(value.add(tolerance)));
-    }
-
-    @Override
-    public Set<String> names() {
-      return quantity.names();
-    }
-  }
-
-  /** {@code parameter} is the entry with the range; any others of {@code name} follow it. */
-  public record Monotone(
-      Ranges.Quantity quantity, String name, String parameter, boolean rising, Expr from, Expr to)
-      implements Assertion {}
-
-  public record Answer(Wave wave) implements Assertion {}
-
-  /** A check, by its id, is proved. */
-  public record Passes(String check) implements Assertion {}
-
-  /** In the wave of a certified front, this compartment both rises and falls. */
-  public record Turns(String compartment) implements Assertion {}
-
-  public record Holds(Condition condition, String text) implements Assertion {
-    @Override
-    public Set<String> names() {
-      return condition.names();
-    }
-  }
 }

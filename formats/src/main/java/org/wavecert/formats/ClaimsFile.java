@@ -13,16 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 
 /** A file of claims, with every model that it names read and every name looked up. */
 public record ClaimsFile(Path path, String title, List<Claim> claims) {
-  /** These come from a certified front. */
-  public static final Set<String> OF_FRONT = Set.of("width", "candidate_error");
 
   private static final List<String> KINDS =
       List.of("printed", "decreasing", "increasing", "wave", "check", "holds", "nonmonotone");
@@ -97,18 +97,19 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     }
     String kind = kinds.get(0);
     Node body = node.require(kind);
-    Claim.Assertion assertion = assertion(node, kind, body, model);
-    if (assertion instanceof Claim.Monotone monotone) {
+    Assertion assertion = assertion(node, kind, body, model);
+    if (assertion instanceof Assertion.Monotone monotone) {
       model = ranged(model, monotone, body);
     }
-    boolean quantity = assertion instanceof Claim.Printed || assertion instanceof Claim.Monotone;
+    boolean quantity =
+        assertion instanceof Assertion.Printed || assertion instanceof Assertion.Monotone;
     refuse(node, "quantity", !quantity, "goes with printed, increasing or decreasing");
     refuse(node, "abs_tolerance", !kind.equals("printed"), "goes with printed");
     refuse(node, "rel_tolerance", !kind.equals("printed"), "goes with printed");
-    refuse(node, "at", !assertion.names().contains("rho"), "goes with a claim on rho");
-    refuse(node, "speed", assertion instanceof Claim.Monotone, "has no bearing on R0 or c*");
+    refuse(node, "at", !assertion.quantities().contains(Quantity.RHO), "goes with a claim on rho");
+    refuse(node, "speed", assertion instanceof Assertion.Monotone, "has no bearing on R0 or c*");
     refuse(node, "barriers", node.get("speed").isEmpty(), "are judged at a speed: add one");
-    lookUp(assertion.names(), node, quantity ? node.require("quantity") : body, model.model());
+    lookUp(assertion, node, quantity ? node.require("quantity") : body, model.model());
     return new Claim(
         id,
         node.get("source").map(Node::string).orElse(""),
@@ -130,31 +131,31 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     }
   }
 
-  private static Claim.Assertion assertion(Node claim, String kind, Node body, ModelFile model) {
+  private static Assertion assertion(Node claim, String kind, Node body, ModelFile model) {
     return switch (kind) {
       case "printed" -> printed(claim, body);
       case "wave" ->
-          new Claim.Answer(
+          new Assertion.Answer(
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
-      case "check" -> new Claim.Passes(body.string());
+      case "check" -> new Assertion.Passes(body.string());
       case "nonmonotone" -> {
         if (claim.get("speed").isEmpty()) {
           throw body.error("a profile depends on the speed: add one, as in speed = \"1.2x\"");
         }
-        yield new Claim.Turns(body.choice(model.model().equations().names(), name -> name));
+        yield new Assertion.Turns(body.choice(model.model().system().names(), name -> name));
       }
       case "holds" -> {
         String text = body.string();
-        yield new Claim.Holds(placed(body, () -> Conditions.parse(text)), text);
+        yield new Assertion.Holds(placed(body, () -> Conditions.parse(text)), text);
       }
       default -> {
         body.allow("in", "from", "to");
         String name = body.require("in").string();
-        yield new Claim.Monotone(
+        yield new Assertion.Monotone(
             claim
                 .require("quantity")
-                .choice(List.of(Ranges.Quantity.values()), Ranges.Quantity::label),
+                .choice(List.of(Ranges.Threshold.values()), Ranges.Threshold::label),
             name,
             placed(body.require("in"), () -> model.entries(name)).get(0),
             kind.equals("increasing"),
@@ -172,7 +173,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     }
   }
 
-  private static Claim.Printed printed(Node claim, Node body) {
+  private static Assertion.Printed printed(Node claim, Node body) {
     BigDecimal value = body.decimal();
     Optional<BigDecimal> absolute = claim.get("abs_tolerance").map(ClaimsFile::nonNegative);
     refuse(claim, "rel_tolerance", absolute.isPresent(), "give either this or abs_tolerance");
@@ -180,7 +181,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         absolute
             .or(() -> claim.get("rel_tolerance").map(t -> nonNegative(t).multiply(value.abs())))
             .orElse(BigDecimal.valueOf(5, value.scale() + 1));
-    return new Claim.Printed(
+    return new Assertion.Printed(
         claim.require("quantity").formula(), body.text().strip(), value, tolerance);
   }
 
@@ -197,7 +198,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   }
 
   /** A bare name, such as d_I, moves all its entries together. */
-  private static ModelFile ranged(ModelFile model, Claim.Monotone claim, Node body) {
+  private static ModelFile ranged(ModelFile model, Assertion.Monotone claim, Node body) {
     String first = claim.parameter();
     Node settings = Node.root(body.place());
     settings.setTable();
@@ -214,23 +215,23 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     return placed(body, () -> one.set(Lists.map(others, entry -> entry + "=" + first)));
   }
 
-  private static void lookUp(Set<String> names, Node claim, Node place, Model model) {
+  private static void lookUp(Assertion assertion, Node claim, Node place, Model model) {
     Set<String> known =
-        new LinkedHashSet<>(List.of("R0", "c_star", "lambda_star", "lambda_1", "lambda_2", "rho"));
-    model.equations().names().forEach(name -> known.add("endemic." + name));
-    known.addAll(List.of("width", "candidate_error"));
+        new LinkedHashSet<>(Lists.map(Quantity.all(model.system().names()), Quantity::label));
     known.addAll(model.parameters().keySet());
-    for (String name : names) {
+    for (String name : assertion.names()) {
       if (!known.contains(name)) {
         throw place.error(Names.unknown(name, known));
       }
-      if (name.equals("rho") && claim.get("at").isEmpty()) {
-        throw place.error("rho needs its point, as in at = { lambda = 1, speed = 2 }");
+    }
+    for (Quantity quantity : assertion.quantities()) {
+      if (quantity.needs() == Quantity.Needs.POINT && claim.get("at").isEmpty()) {
+        throw place.error(quantity + " needs its point, as in at = { lambda = 1, speed = 2 }");
       }
       boolean atSpeed =
-          OF_FRONT.contains(name) || name.equals("lambda_1") || name.equals("lambda_2");
+          quantity.needs() == Quantity.Needs.SPEED || quantity.needs() == Quantity.Needs.FRONT;
       if (atSpeed && claim.get("speed").isEmpty()) {
-        throw place.error(name + " depends on the speed: add one, as in speed = \"1.2x\"");
+        throw place.error(quantity + " depends on the speed: add one, as in speed = \"1.2x\"");
       }
     }
   }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Equations.Compartment;
-import org.wavecert.certificates.Equations.Flow;
-import org.wavecert.certificates.Equations.Infection;
-import org.wavecert.certificates.Equations.Share;
-import org.wavecert.certificates.Equations.Susceptible;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.GeneralForm;
+import org.wavecert.certificates.GeneralForm.Compartment;
+import org.wavecert.certificates.GeneralForm.Flow;
+import org.wavecert.certificates.GeneralForm.Infection;
+import org.wavecert.certificates.GeneralForm.Share;
+import org.wavecert.certificates.GeneralForm.Susceptible;
 import org.wavecert.certificates.Incidence;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
@@ -38,7 +38,7 @@ final class EquationsReader {
     this.parameters = parameters;
   }
 
-  Equations<Expr> read() {
+  GeneralForm<Expr> read() {
     declare("susceptible", susceptible);
     declare("infected", infected);
     targets.addAll(infected);
@@ -49,8 +49,8 @@ final class EquationsReader {
               + (susceptible.isEmpty() ? "susceptible" : "infected")
               + ".NAME] table");
     }
-    Equations<Expr> equations =
-        new Equations<>(
+    GeneralForm<Expr> equations =
+        new GeneralForm<>(
             Lists.map(susceptible, this::susceptible),
             Lists.map(infected, name -> compartment("infected", name)),
             Lists.map(
@@ -216,7 +216,7 @@ final class EquationsReader {
   }
 
   /** An infected compartment that infects nobody, however indirectly, would distort c*. */
-  private void requireInfectious(Equations<Expr> equations) {
+  private void requireInfectious(GeneralForm<Expr> equations) {
     boolean[] infects = new boolean[targets.size()];
     equations.infections().forEach(e -> infects[e.by()] = true);
     List<Flow<Expr>> flows = new ArrayList<>(equations.transfers());

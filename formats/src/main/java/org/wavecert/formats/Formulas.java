@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
+import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Enclosure;
 
 /** Formulas from text and back. */
@@ -32,7 +33,33 @@ public final class Formulas {
   private static void write(Expr f, int least, StringBuilder out) {
     boolean brackets = binding(f) < least;
     out.append(brackets ? "(" : "");
-    if (f instanceof Binary b) {
+    f.match(new Writing(out)).append(brackets ? ")" : "");
+  }
+
+  private record Writing(StringBuilder out) implements Expr.Cases<StringBuilder> {
+    @Override
+    public StringBuilder number(Expr.Num n) {
+      String plain = Enclosure.text(n.value());
+      return out.append(plain.length() <= Limits.NUMBER_LENGTH ? plain : shortest(n.value()));
+    }
+
+    @Override
+    public StringBuilder name(Expr.Name n) {
+      return out.append(n.name());
+    }
+
+    @Override
+    public StringBuilder unary(Unary u) {
+      boolean minus = u.fn() == Expr.Fn.NEG;
+      // Without brackets, a minus and a literal would read back as one negative literal.
+      boolean bare = minus && !(u.argument() instanceof Expr.Num n && n.value().signum() >= 0);
+      out.append(minus ? "-" : u.fn().name().toLowerCase(Locale.ROOT));
+      write(u.argument(), bare ? SIGNED : ATOM + 1, out);
+      return out;
+    }
+
+    @Override
+    public StringBuilder binary(Binary b) {
       boolean power = b.op() == Expr.Op.POW;
       write(b.left(), power ? ATOM : binding(b), out);
       out.append(
@@ -44,20 +71,16 @@ public final class Formulas {
             case POW -> "^";
           });
       write(b.right(), power ? SIGNED : binding(b) + 1, out);
-    } else if (f instanceof Unary u) {
-      boolean minus = u.fn() == Expr.Fn.NEG;
-      // Without brackets, a minus and a literal would read back as one negative literal.
-      boolean bare = minus && !(u.argument() instanceof Expr.Num n && n.value().signum() >= 0);
-      out.append(minus ? "-" : u.fn().name().toLowerCase(Locale.ROOT));
-      write(u.argument(), bare ? SIGNED : ATOM + 1, out);
-    } else if (f instanceof Expr.Num n) {
-      String plain = Enclosure.text(n.value());
-      boolean fits = plain.length() <= Limits.NUMBER_LENGTH;
-      out.append(fits ? plain : shortest(n.value()));
-    } else {
-      out.append(((Expr.Name) f).name());
+      return out;
     }
-    out.append(brackets ? ")" : "");
+
+    @Override
+    public StringBuilder call(Expr.Call c) {
+      return out.append(c.function())
+          .append('(')
+          .append(String.join(", ", Lists.map(c.operands(), Formulas::text)))
+          .append(')');
+    }
   }
 
   /** For a number so long that its usual spelling would be past the limit. */

@@ -45,6 +45,17 @@ public final class JsonWriter {
     return out.toString();
   }
 
+  /** On one line, with no spaces. */
+  public static String compact(Object data) {
+    StringWriter out = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
+      write(data, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
   public static void write(Object data, Writer out) throws IOException {
     Separators separators =
         Separators.createDefaultInstance()

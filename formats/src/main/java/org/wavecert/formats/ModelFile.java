@@ -108,7 +108,7 @@ public final class ModelFile {
     String wanted = name.replace(" ", "");
     Set<String> known = new LinkedHashSet<>(model.parameters().keySet());
     for (int i = 0;
-        model.family() == Family.SIR_RECRUITMENT && i < model.equations().infected().size();
+        model.family() == Family.SIR_RECRUITMENT && i < model.generalForm().infected().size();
         i++) {
       known.add(Family.entry(Family.SURVIVAL, i));
     }
@@ -151,7 +151,7 @@ public final class ModelFile {
     if (model.family() == Family.SIR_RECRUITMENT
         && places.keySet().stream().anyMatch(key -> key.startsWith("parameters.survival"))) {
       // A group whose survival is still not given keeps the default.
-      for (int i = 0; i < model.equations().infected().size(); i++) {
+      for (int i = 0; i < model.generalForm().infected().size(); i++) {
         Expr usual = Expr.name(Family.entry("r", i)).neg().mul(Expr.name("tau")).exp();
         parameters.putIfAbsent(Family.entry(Family.SURVIVAL, i), new Parameter.Fixed(usual));
       }

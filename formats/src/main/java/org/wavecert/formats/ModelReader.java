@@ -219,7 +219,7 @@ final class ModelReader {
 
   private static Law<Expr> law(Node table, boolean spatial, Set<String> names) {
     List<Shape> shapes = new ArrayList<>(List.of(Shape.values()));
-    shapes.removeIf(shape -> shape.spatial() != spatial);
+    shapes.removeIf(shape -> shape.spatial() != spatial || shape == Shape.SHIFT);
     Node label = table.require("shape");
     if (!spatial && label.string().equals("exponential")) {
       throw label.error(

@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Equations.Compartment;
-import org.wavecert.certificates.Equations.Flow;
-import org.wavecert.certificates.Equations.Infection;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
+import org.wavecert.certificates.GeneralForm;
+import org.wavecert.certificates.GeneralForm.Compartment;
+import org.wavecert.certificates.GeneralForm.Flow;
+import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
@@ -33,7 +33,7 @@ public final class ModelWriter {
     data.put("parameters", grouped(parameters));
     model.kernel().ifPresent(kernel -> data.put("kernel", kernel(kernel)));
     if (model.family() == Family.GENERAL) {
-      equations(model.equations(), data);
+      equations(model.generalForm(), data);
     }
     if (!model.barriers().isEmpty()) {
       Map<String, Object> barriers = new LinkedHashMap<>();
@@ -70,8 +70,8 @@ public final class ModelWriter {
     leaves("", data(b), second);
     // The order of the compartments gives the entries of zeta their meaning.
     if (a.barriers().containsKey("zeta[1]")) {
-      first.put("the order of the compartments", a.equations().names().toString());
-      second.put("the order of the compartments", b.equations().names().toString());
+      first.put("the order of the compartments", a.system().names().toString());
+      second.put("the order of the compartments", b.system().names().toString());
     }
     Set<String> keys = new LinkedHashSet<>(first.keySet());
     keys.addAll(second.keySet());
@@ -162,9 +162,9 @@ public final class ModelWriter {
     return items;
   }
 
-  private static void equations(Equations<Expr> equations, Map<String, Object> data) {
+  private static void equations(GeneralForm<Expr> equations, Map<String, Object> data) {
     Map<String, Object> susceptible = new LinkedHashMap<>();
-    for (Equations.Susceptible<Expr> s : equations.susceptible()) {
+    for (GeneralForm.Susceptible<Expr> s : equations.susceptible()) {
       Map<String, Object> row =
           table("diffusion", Formulas.text(s.diffusion()), "level", Formulas.text(s.level()));
       row.put("turnover", Formulas.text(s.turnover()));
@@ -194,7 +194,7 @@ public final class ModelWriter {
     return tables;
   }
 
-  private static Map<String, Object> flow(Flow<Expr> flow, Equations<Expr> equations) {
+  private static Map<String, Object> flow(Flow<Expr> flow, GeneralForm<Expr> equations) {
     Map<String, Object> row =
         table(
             "from", equations.target(flow.from()).name(), "to", equations.target(flow.to()).name());
@@ -202,7 +202,7 @@ public final class ModelWriter {
     return row;
   }
 
-  private static Map<String, Object> infection(Infection<Expr> e, Equations<Expr> equations) {
+  private static Map<String, Object> infection(Infection<Expr> e, GeneralForm<Expr> equations) {
     Map<String, Object> row =
         table("of", e.incidence().susceptible(), "by", e.incidence().infected());
     Map<String, Object> shares = new LinkedHashMap<>();

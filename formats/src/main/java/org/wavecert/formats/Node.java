@@ -160,6 +160,15 @@ public final class Node {
     return child;
   }
 
+  /** This table without one of its keys. */
+  Node without(String key) {
+    Node rest = new Node(source, parent, step, line);
+    Map<String, Node> entries = new LinkedHashMap<>(entries());
+    entries.remove(key);
+    rest.value = new Table(entries);
+    return rest;
+  }
+
   /** Refuses any other key, and suggests the nearest of these. */
   public Node allow(String... keys) {
     return allow(List.of(keys));

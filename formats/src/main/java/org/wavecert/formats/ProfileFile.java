@@ -27,7 +27,7 @@ public record ProfileFile(BigDecimal origin, double[] x, double[][] columns, Lis
   private static final List<String> ABSCISSAE = List.of("xi", "ξ", "x");
 
   public static ProfileFile read(Path file, Model model) {
-    List<String> names = model.equations().names();
+    List<String> names = model.system().names();
     Set<String> known = new HashSet<>(ABSCISSAE);
     names.forEach(name -> known.add(key(name)));
     try (CsvReader table = CsvReader.open(file, cell -> known.contains(key(cell)))) {
@@ -62,7 +62,7 @@ public record ProfileFile(BigDecimal origin, double[] x, double[][] columns, Lis
       unused.removeIf(
           name ->
               name.isEmpty()
-                  || model.equations().removed().stream()
+                  || model.generalForm().removed().stream()
                       .anyMatch(c -> key(c.name()).equals(key(name))));
       return new ProfileFile(
           origin, rows.stream().mapToDouble(row -> row[0]).toArray(), values, unused);

@@ -12,9 +12,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -26,21 +32,6 @@ class CertificateJsonTest {
       ModelFile.read(Path.of(System.getProperty("wavecert.root"), "examples/host-vector.toml"))
           .model();
 
-  record Sample(
-      double step,
-      double[] values,
-      int[] counts,
-      List<BigDecimal> exact,
-      Map<String, BigDecimal> named,
-      Optional<String> addedLater) {}
-
-  private static Sample again(String json) {
-    return (Sample)
-        WitnessJson.read(
-            JsonReader.parse("{\"witnesses\": " + json + "}", "text", "file").require("witnesses"),
-            Sample.class);
-  }
-
   @Test
   void witnessesComeBackBitForBit() {
     double[] values =
@@ -51,28 +42,36 @@ class CertificateJsonTest {
                     .mapToDouble(Double::longBitsToDouble)
                     .filter(Double::isFinite))
             .toArray();
-    Sample sample =
-        new Sample(
-            0.1,
-            values,
-            new int[] {1, -2},
-            List.of(new BigDecimal("1.50"), new BigDecimal("-1e-900")),
-            Map.of("M", BigDecimal.TEN),
-            Optional.of("x"));
-    Sample read = again(JsonWriter.text(WitnessJson.data(sample, Sample.class)));
-    assertThat(Arrays.equals(read.values(), values)).isTrue();
-    assertThat(read).usingRecursiveComparison().isEqualTo(sample);
+    List<Witness> witnesses =
+        List.of(
+            new Witness.Barriers(
+                Map.of("M", BigDecimal.TEN),
+                List.of(new BigDecimal("1.50"), new BigDecimal("-1e-900")),
+                List.of(),
+                List.of(new Witness.Cover("x", -2, values)),
+                List.of()));
+    List<Witness> read = CertificateJson.parse(text(witnesses), "text").witnesses();
+    assertThat(
+            Arrays.equals(((Witness.Barriers) read.get(0)).covers().get(0).breakpoints(), values))
+        .isTrue();
+    assertThat(read).usingRecursiveComparison().isEqualTo(witnesses);
   }
 
   @Test
   void onlyAnOptionalKeyMayBeLeftOut() {
-    String json = "{\"step\": 1, \"values\": [], \"counts\": [], \"exact\": [], \"named\": {}}";
-    assertThat(again(json).addedLater()).isEmpty();
-    assertThatThrownBy(() -> again(json.replace("\"step\": 1,", "")))
+    String mixed =
+        "{'kind': 'mixed', 'first': {'at': {}, 'thresholds': {}}, 'second': {'at': {}, 'thresholds': {'reproduction': null}}}";
+    assertThat(((Witness.Mixed) read(mixed)).first().thresholds().reproduction()).isEmpty();
+    String tube =
+        "{'kind': 'tube', 'step': 1, 'first': 0, 'depth': 1, 'window_from': 0, 'window_to': 1, 'profiles': [{'lower': [], 'upper': []}]}";
+    assertThat(read(tube)).isInstanceOf(Witness.Tube.class);
+    assertThatThrownBy(() -> read(tube.replace("'step': 1,", "")))
         .hasMessageContaining("'step' is missing");
-    assertThatThrownBy(() -> again(json.replace("\"values\": []", "\"values\": [1e400]")))
+    assertThatThrownBy(() -> read(tube.replace("'step'", "'stride'")))
+        .hasMessageContaining("unknown key");
+    assertThatThrownBy(() -> read(tube.replace("'lower': []", "'lower': [1e400]")))
         .hasMessageContaining("finite");
-    assertThatThrownBy(() -> again(json.replace("\"counts\": []", "\"counts\": [1.5]")))
+    assertThatThrownBy(() -> read(tube.replace("'depth': 1", "'depth': 1.5")))
         .hasMessageContaining("whole");
   }
 
@@ -82,11 +81,12 @@ class CertificateJsonTest {
         new Certificate(
             MODEL,
             Optional.of(new Speed.Critical()),
-            Map.of("R0", new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
+            Map.of(Quantity.R0, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
             Wave.NOT_COVERED,
             Behind.NOT_CLAIMED,
             List.of(
-                new Certificate.Stated("a.b", "ξ < \"1\"", Verdict.REFUTED, Map.of("xi", "-12.5"))),
+                new Certificate.Stated(
+                    CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
             Optional.of(
                 new Certificate.Front(
                     BigDecimal.ONE.negate(), BigDecimal.TEN, new BigDecimal("1e-7"))),
@@ -99,5 +99,52 @@ class CertificateJsonTest {
     assertThat(read.witnesses()).isEqualTo(certificate.witnesses());
     assertThat(read.checks()).isEqualTo(certificate.checks());
     assertThat(CertificateJson.text(read)).isEqualTo(text);
+  }
+
+  private static String text(List<Witness> witnesses, Certificate.Stated... checks) {
+    return CertificateJson.text(
+        new Certificate(
+            MODEL,
+            Optional.empty(),
+            Map.of(),
+            Wave.UNDECIDED,
+            Behind.NOT_CLAIMED,
+            List.of(checks),
+            Optional.empty(),
+            witnesses));
+  }
+
+  private static Witness read(String witness) {
+    String json =
+        text(List.of())
+            .replace("\"witnesses\": []", "\"witnesses\": [" + witness.replace('\'', '"') + "]");
+    return CertificateJson.parse(json, "text").witnesses().get(0);
+  }
+
+  @ParameterizedTest
+  @EnumSource(CheckKind.class)
+  void everyCheckIsKnownAgainByItsWords(CheckKind kind) {
+    Proposition proposition = new Proposition(kind, Lists.map(kind.arguments(), a -> "x[1]"));
+    assertThat(Wording.read(proposition.id(), Wording.of(proposition))).contains(proposition);
+  }
+
+  @Test
+  void anUndecidedCheckCarriesNoFreeText() {
+    String json =
+        text(
+            List.of(),
+            new Certificate.Stated(
+                CheckKind.LINEAR_MOVES.of(), Verdict.UNDECIDED, Map.of("hence", "a wave exists")));
+    assertThat(CertificateJson.parse(json, "text").checks().get(0).counterexample()).isEmpty();
+    assertThatThrownBy(
+            () -> CertificateJson.parse(json.replace("linear.moves", "wave.exists"), "text"))
+        .isInstanceOf(InvalidCertificate.class)
+        .hasMessageContaining("no check 'wave.exists'");
+    assertThatThrownBy(
+            () ->
+                CertificateJson.parse(
+                    json.replace("some infected", "a wave exists, as some infected"), "text"))
+        .isInstanceOf(InvalidCertificate.class)
+        .hasMessageContaining("not what the check");
   }
 }

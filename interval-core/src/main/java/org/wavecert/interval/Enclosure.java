@@ -38,6 +38,10 @@ public record Enclosure(BigDecimal lo, BigDecimal hi) {
         hi.round(new MathContext(significantDigits, RoundingMode.CEILING)));
   }
 
+  public Interval toInterval() {
+    return Interval.of(lo).hull(Interval.of(hi));
+  }
+
   public boolean contains(Enclosure other) {
     return contains(other.lo) && contains(other.hi);
   }

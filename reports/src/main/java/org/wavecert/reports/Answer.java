@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Check;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Side;
-import org.wavecert.checks.Theorem;
+import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
 /** What was found, in sentences that say no more than the theorems do. */
@@ -40,16 +43,13 @@ public final class Answer {
             ? Text.of(" This holds for all parameters in the given ranges.")
             : Text.EMPTY;
     return f.theorem()
+        .map(t -> Citation.of(t, f.model()))
         .map(
             t ->
                 Text.of(
                     "%s The hypotheses are proved here; the theorem is cited: %s.%s",
-                    t.conclusion(), citation(t), scope))
+                    t.conclusion(), t.inFull(), scope))
         .orElse(Text.EMPTY);
-  }
-
-  static String citation(Theorem theorem) {
-    return theorem.name() + " (" + theorem.source() + ")";
   }
 
   /** c* is called minimal only where a paper's theorem rules out slower waves. */
@@ -70,7 +70,7 @@ public final class Answer {
 
   /** An upper bound, to two digits. */
   public static Text bound(BigDecimal value) {
-    String text = Numbers.compact(Numbers.above(value));
+    String text = Enclosure.text(Numbers.above(value));
     return Text.math(text.contains("e") ? text.replace("e", "{\\times}10^{") + "}" : text);
   }
 
@@ -87,11 +87,12 @@ public final class Answer {
     if (f.speed().isEmpty()) {
       return Text.of(
           "A travelling wave %s at every speed above the %s %s.",
-          verb, speedName(f), value(f, "c_star"));
+          verb, speedName(f), value(f, Quantity.C_STAR));
     }
     if (f.speed().get() instanceof Speed.Critical) {
       return Text.of(
-          "A travelling wave %s at exactly the %s %s.", verb, speedName(f), value(f, "c_star"));
+          "A travelling wave %s at exactly the %s %s.",
+          verb, speedName(f), value(f, Quantity.C_STAR));
     }
     return Text.of(
         "A travelling wave %s%s, %s the %s %s.",
@@ -99,14 +100,15 @@ public final class Answer {
         at(f),
         f.thresholds().speed().contains(Side.AT) ? "which is" : "above",
         speedName(f),
-        value(f, "c_star"));
+        value(f, Quantity.C_STAR));
   }
 
   private static Text none(Findings f) {
     Set<Side> r0 = f.thresholds().r0();
     if (r0.contains(Side.ABOVE)) {
       return Text.of(
-          "No travelling wave exists%s, below the %s %s.", at(f), speedName(f), value(f, "c_star"));
+          "No travelling wave exists%s, below the %s %s.",
+          at(f), speedName(f), value(f, Quantity.C_STAR));
     }
     String what =
         f.theorem().filter(Theorem::fromPaper).isPresent()
@@ -117,7 +119,7 @@ public final class Answer {
     }
     return Text.of(
         "%s at any speed, since %s is %s 1.",
-        what, value(f, "R0"), r0.size() == 1 ? "below" : "at most");
+        what, value(f, Quantity.R0), r0.size() == 1 ? "below" : "at most");
   }
 
   private static Text gap(Findings f) {
@@ -126,7 +128,7 @@ public final class Answer {
     Text failed =
         Text.of("%s %s refuted", Text.series(refuted), refuted.size() == 1 ? "is" : "are");
     if (f.speed().isPresent() && speed.equals(Set.of(Side.BELOW))) {
-      Text below = Text.of("that is below the linear speed %s", value(f, "c_star"));
+      Text below = Text.of("that is below the linear speed %s", value(f, Quantity.C_STAR));
       return refuted.isEmpty() ? below : Text.of("%s, and %s", below, failed);
     }
     if (!refuted.isEmpty()) {
@@ -136,20 +138,20 @@ public final class Answer {
       return Text.of("$R_0 = 1$ exactly");
     }
     return speed.equals(Set.of(Side.AT))
-        ? Text.of("they leave open the case of exactly %s", value(f, "c_star"))
+        ? Text.of("they leave open the case of exactly %s", value(f, Quantity.C_STAR))
         : Text.of("they leave this case open");
   }
 
   private static Text straddle(Findings f) {
     return f.thresholds().r0().size() > 1
-        ? Text.of(": %s", value(f, "R0"))
-        : Text.of("%s: %s", at(f), value(f, "c_star"));
+        ? Text.of(": %s", value(f, Quantity.R0))
+        : Text.of("%s: %s", at(f), value(f, Quantity.C_STAR));
   }
 
   private static Text open(Findings f) {
-    if (f.check("threshold.speed").filter(check -> !check.proved()).isPresent()
-        && f.quantities().containsKey("c_star")) {
-      return Text.of("that is too close to %s", value(f, "c_star"));
+    if (f.check(CheckKind.THRESHOLD_SPEED).filter(check -> !check.proved()).isPresent()
+        && f.quantities().containsKey(Quantity.C_STAR)) {
+      return Text.of("that is too close to %s", value(f, Quantity.C_STAR));
     }
     List<Text> undecided = ids(f, Verdict.UNDECIDED);
     return undecided.isEmpty()
@@ -182,16 +184,16 @@ public final class Answer {
         .orElse(Text.EMPTY);
   }
 
-  private static Text value(Findings f, String name) {
+  private static Text value(Findings f, Quantity name) {
     Enclosure value = f.quantities().get(name);
     if (value == null) {
       return Text.math(Tex.quantity(name));
     }
     // Eight digits, unless it takes more to see on which side of the threshold we are.
     BigDecimal compared =
-        name.equals("c_star") && f.speed().orElse(null) instanceof Speed.Given c
+        name.equals(Quantity.C_STAR) && f.speed().orElse(null) instanceof Speed.Given c
             ? c.value()
-            : name.equals("R0") ? BigDecimal.ONE : BigDecimal.ZERO;
+            : name.equals(Quantity.R0) ? BigDecimal.ONE : BigDecimal.ZERO;
     Enclosure shown = Numbers.brief(value, Numbers.brief(value, 8).contains(compared) ? 24 : 8);
     return Text.math(Tex.quantity(name) + " " + Tex.membership(shown));
   }
@@ -204,7 +206,13 @@ public final class Answer {
       caveats.add(
           "This is a limiting case of the paper's setting: there is no delay, or a kernel is a point mass.");
     }
-    int groups = f.model().equations().infected().size();
+    if (family == Family.BEDDINGTON_DEANGELIS
+        && f.paperApplies()
+        && !f.model().constants().positive(Expr.name("r").sub(Expr.name("mu")))) {
+      caveats.add(
+          "The paper's r is mu plus a recovery rate, so it assumes r > mu, which does not hold here.");
+    }
+    int groups = f.model().system().infected().size();
     if (!family.vectors().isEmpty() && groups != 2) {
       caveats.add(
           "The paper treats two groups and this model has "
@@ -214,7 +222,7 @@ public final class Answer {
       caveats.add(
           "A hypothesis of the paper is not proved, so its theorems are not cited and the model is treated as a general one.");
     }
-    if (f.check("incidence.sublinear")
+    if (f.check(CheckKind.INCIDENCE_SUBLINEAR)
         .filter(check -> check.verdict() == Verdict.REFUTED)
         .isPresent()) {
       caveats.add(

@@ -1,10 +1,14 @@
 package org.wavecert.reports;
 
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
 /** Results in the XML that CI servers read. */
 public final class JUnitXml {
@@ -12,49 +16,80 @@ public final class JUnitXml {
   public record Case(
       String suite, String name, double seconds, List<String> failures, String output) {}
 
-  private JUnitXml() {}
+  private final XMLStreamWriter xml;
+
+  private JUnitXml(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
 
   public static String of(List<Case> cases) {
+    StringWriter out = new StringWriter();
+    try {
+      new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(cases);
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(e);
+    }
+    return out.append('\n').toString();
+  }
+
+  private void write(List<Case> cases) throws XMLStreamException {
     Map<String, List<Case>> suites = new LinkedHashMap<>();
     cases.forEach(c -> suites.computeIfAbsent(c.suite(), key -> new ArrayList<>()).add(c));
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    xml.append("<testsuites").append(totals("wavecert claims", cases)).append(">\n");
-    suites.forEach(
-        (name, members) -> {
-          xml.append("  <testsuite").append(totals(name, members)).append(">\n");
-          members.forEach(c -> append(xml, c));
-          xml.append("  </testsuite>\n");
-        });
-    return xml.append("</testsuites>\n").toString();
-  }
-
-  private static String totals(String name, List<Case> cases) {
-    return String.format(
-        Locale.ROOT,
-        " name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"0\" time=\"%.3f\"",
-        Xml.escape(name),
-        cases.size(),
-        cases.stream().filter(c -> !c.failures().isEmpty()).count(),
-        cases.stream().mapToDouble(Case::seconds).sum());
-  }
-
-  private static void append(StringBuilder xml, Case c) {
-    xml.append(
-        String.format(
-            Locale.ROOT,
-            "    <testcase classname=\"%s\" name=\"%s\" time=\"%.3f\">\n",
-            Xml.escape(c.suite()),
-            Xml.escape(c.name()),
-            c.seconds()));
-    if (!c.failures().isEmpty()) {
-      String message = Xml.escape(String.join("; ", c.failures()));
-      xml.append("      <failure message=\"")
-          .append(message)
-          .append("\">")
-          .append(message)
-          .append("</failure>\n");
+    xml.writeStartDocument("UTF-8", "1.0");
+    open("testsuites", 0);
+    totals("wavecert claims", cases);
+    for (Map.Entry<String, List<Case>> suite : suites.entrySet()) {
+      open("testsuite", 1);
+      totals(suite.getKey(), suite.getValue());
+      // Jenkins's schema has this attribute on a suite only.
+      xml.writeAttribute("skipped", "0");
+      for (Case c : suite.getValue()) {
+        write(c);
+      }
+      close(1);
     }
-    xml.append("      <system-out>").append(Xml.escape(c.output())).append("</system-out>\n");
-    xml.append("    </testcase>\n");
+    close(0);
+    xml.flush();
+  }
+
+  private void write(Case c) throws XMLStreamException {
+    open("testcase", 2);
+    xml.writeAttribute("classname", Xml.legal(c.suite()));
+    xml.writeAttribute("name", Xml.legal(c.name()));
+    time(c.seconds());
+    if (!c.failures().isEmpty()) {
+      String message = Xml.legal(String.join("; ", c.failures()));
+      open("failure", 3);
+      xml.writeAttribute("message", message);
+      xml.writeCharacters(message);
+      xml.writeEndElement();
+    }
+    open("system-out", 3);
+    xml.writeCharacters(Xml.legal(c.output()));
+    xml.writeEndElement();
+    close(2);
+  }
+
+  private void totals(String name, List<Case> cases) throws XMLStreamException {
+    xml.writeAttribute("name", Xml.legal(name));
+    xml.writeAttribute("tests", String.valueOf(cases.size()));
+    xml.writeAttribute(
+        "failures", String.valueOf(cases.stream().filter(c -> !c.failures().isEmpty()).count()));
+    xml.writeAttribute("errors", "0");
+    time(cases.stream().mapToDouble(Case::seconds).sum());
+  }
+
+  private void time(double seconds) throws XMLStreamException {
+    xml.writeAttribute("time", String.format(Locale.ROOT, "%.3f", seconds));
+  }
+
+  private void open(String element, int depth) throws XMLStreamException {
+    xml.writeCharacters("\n" + "  ".repeat(depth));
+    xml.writeStartElement(element);
+  }
+
+  private void close(int depth) throws XMLStreamException {
+    xml.writeCharacters("\n" + "  ".repeat(depth));
+    xml.writeEndElement();
   }
 }

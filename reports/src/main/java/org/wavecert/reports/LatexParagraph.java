@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
 
 /** The result as a paragraph to paste into a paper. It needs no package. */
@@ -33,6 +34,7 @@ final class LatexParagraph {
     }
     lines.add(Answer.sentence(f).latex());
     f.theorem()
+        .map(theorem -> Citation.of(theorem, f.model()))
         .ifPresent(
             theorem ->
                 lines
@@ -40,7 +42,7 @@ final class LatexParagraph {
                     .add(
                         Tex.escape(
                             "This rests on the following, whose hypotheses the same computation verifies: "
-                                + Answer.citation(theorem)
+                                + theorem.inFull()
                                 + ".")));
     if (f.front().isPresent()) {
       lines.add(Answer.tube(f).latex());
@@ -52,21 +54,21 @@ final class LatexParagraph {
   }
 
   private static Text legend(Findings f) {
-    Set<String> names = f.quantities().keySet();
+    Set<Quantity> names = f.quantities().keySet();
     List<Text> parts =
         new ArrayList<>(
             List.of(Text.of("$R_0$ is the spectral radius of the next-generation matrix")));
-    if (names.contains("lambda_star")) {
+    if (names.contains(Quantity.LAMBDA_STAR)) {
       parts.add(Text.of("$\\lambda^*$ is the double root of the characteristic equation at $c^*$"));
     }
-    if (names.contains("lambda_1")) {
+    if (names.contains(Quantity.LAMBDA_1)) {
       parts.add(
           Text.of(
-              names.contains("lambda_2")
+              names.contains(Quantity.LAMBDA_2)
                   ? "$\\lambda_1 < \\lambda_2$ are its roots at $c$"
                   : "$\\lambda_1$ is its least root at $c$"));
     }
-    if (names.stream().anyMatch(name -> name.startsWith("endemic."))) {
+    if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.ENDEMIC)) {
       parts.add(Text.of("the starred compartments form an endemic state"));
     }
     return Text.of("where %s.", Text.series(parts));

@@ -29,20 +29,10 @@ public final class Numbers {
     return bound.round(new MathContext(2, RoundingMode.CEILING));
   }
 
-  /** Like 3.2e-7, and plain from 0.001 to a million. */
-  public static String compact(BigDecimal value) {
-    BigDecimal x = value.stripTrailingZeros();
-    int exponent = magnitude(x) - 1;
-    if (x.signum() == 0 || (exponent >= -3 && exponent < 6)) {
-      return x.toPlainString();
-    }
-    return x.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-  }
-
   /** The nearest number of so many digits: for what is not a bound. */
   public static String rounded(double value, int digits) {
     return Double.isFinite(value)
-        ? compact(new BigDecimal(value, new MathContext(digits)))
+        ? Enclosure.text(new BigDecimal(value, new MathContext(digits)))
         : "not finite";
   }
 

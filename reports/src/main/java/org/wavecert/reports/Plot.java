@@ -1,8 +1,13 @@
 package org.wavecert.reports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.wavecert.formats.JsonWriter;
 
 /** A chart, which the browser draws. Curves differ in their dashes as well as in colour. */
 public final class Plot implements Block {
@@ -137,35 +142,42 @@ public final class Plot implements Block {
 
   /** The numbers, for report.js. Labels are not here: they reach the page through the template. */
   public String json() {
-    StringBuilder out = new StringBuilder("{\"log\":").append(logarithmic);
-    append(out, "range", range, false).append(",\"curves\":[");
-    for (int k = 0; k < curves.size(); k++) {
-      Curve curve = curves.get(k);
-      out.append(k > 0 ? "," : "").append("{\"colour\":\"").append(curve.rgb());
-      out.append("\",\"points\":").append(curve.stroke() == Stroke.POINTS);
-      out.append(",\"dash\":[").append(curve.dashes().replace(' ', ',')).append(']');
-      append(out, "x", curve.x(), true);
-      append(out, "y", curve.y(), false);
-      append(out, "top", curve.top(), false).append('}');
+    List<Object> drawn = new ArrayList<>();
+    for (Curve curve : curves) {
+      List<Integer> dash =
+          Pattern.compile("\\d+")
+              .matcher(curve.dashes())
+              .results()
+              .map(n -> Integer.valueOf(n.group()))
+              .toList();
+      drawn.add(
+          new TreeMap<>(
+              Map.of(
+                  "colour",
+                  curve.rgb(),
+                  "points",
+                  curve.stroke() == Stroke.POINTS,
+                  "dash",
+                  dash,
+                  "x",
+                  curve.x(),
+                  "y",
+                  shortened(curve.y()),
+                  "top",
+                  shortened(curve.top()))));
     }
-    return out.append("]}").toString();
+    return JsonWriter.compact(
+        new TreeMap<>(Map.of("log", logarithmic, "range", range, "curves", drawn)));
   }
 
-  private static StringBuilder append(
-      StringBuilder out, String key, double[] values, boolean exact) {
-    out.append(",\"").append(key).append("\":[");
-    for (int k = 0; k < values.length; k++) {
-      double x = values[k];
-      out.append(k > 0 ? "," : "");
-      if (!Double.isFinite(x)) {
-        out.append("null");
-      } else if (!exact && Math.abs(x) > 1e-30 && Math.abs(x) < 1e30) {
-        // Seven digits are more than a picture shows, at half the size.
-        out.append((float) x);
-      } else {
-        out.append(x);
-      }
-    }
-    return out.append(']');
+  /** Seven digits are more than a picture shows, at half the size. */
+  private static double[] shortened(double[] values) {
+    return Arrays.stream(values)
+        .map(
+            x ->
+                Math.abs(x) > 1e-30 && Math.abs(x) < 1e30
+                    ? Double.parseDouble(Float.toString((float) x))
+                    : x)
+        .toArray();
   }
 }

@@ -3,9 +3,12 @@ package org.wavecert.reports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.Check;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 
 /**
@@ -36,7 +39,7 @@ public record ProofReport(
     sections.add(ModelSection.of(findings.model(), toml));
     sections.addAll(checks.theorems(true));
     List<Block> sandwich = new ArrayList<>(barriers);
-    checks.rest("barrier.").ifPresent(sandwich::add);
+    checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER).ifPresent(sandwich::add);
     if (!sandwich.isEmpty()) {
       sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
     }
@@ -75,7 +78,7 @@ public record ProofReport(
                     "%s %s: %s.%s",
                     Text.verdict(check.verdict()),
                     Text.link(check.id(), "#" + check.id()),
-                    check.statement(),
+                    Wording.of(check.proposition()),
                     where)));
       }
     }
@@ -119,14 +122,15 @@ public record ProofReport(
     return Text.strong(number.substring(0, same)).then(Text.plain(number.substring(same)));
   }
 
-  private Text meaning(String name) {
-    return switch (name) {
-      case "R0" -> Text.of("basic reproduction number");
-      case "c_star" -> Text.plain(Answer.speedName(findings));
-      case "lambda_star" -> Text.of("rate of decay at $c^*$");
-      case "lambda_1" -> Text.of("rate of decay at $c$");
-      case "lambda_2" -> Text.of("second root at $c$");
-      default -> Text.plain(name.startsWith("endemic.") ? "endemic state" : name);
+  private Text meaning(Quantity name) {
+    return switch (name.kind()) {
+      case R0 -> Text.of("basic reproduction number");
+      case C_STAR -> Text.plain(Answer.speedName(findings));
+      case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
+      case LAMBDA_1 -> Text.of("rate of decay at $c$");
+      case LAMBDA_2 -> Text.of("second root at $c$");
+      case ENDEMIC -> Text.of("endemic state");
+      case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
 
@@ -137,7 +141,7 @@ public record ProofReport(
             "Near the disease-free state, try $I = \\eta\\,e^{\\lambda\\xi}$. Let $N(\\lambda,c)$ hold the new infections, $T$ the transfers and shedding, and $m_i = r_i + c\\lambda - D_i\\lambda^2$, where $r_i$ is a compartment's whole rate of loss and $D_i$ its diffusion."
                 + " Then $\\rho(\\lambda,c)$ is the spectral radius of $(\\operatorname{diag}(m) - T)^{-1} N$, and $\\sigma(\\lambda,c)$, the largest eigenvalue of $\\Theta = N + T - \\operatorname{diag}(m)$, has the sign of $\\rho - 1$."));
     blocks.addAll(rho);
-    checks.rest("").ifPresent(blocks::add);
+    checks.rest(kind -> true).ifPresent(blocks::add);
     return new Section("thresholds", "Thresholds", blocks);
   }
 

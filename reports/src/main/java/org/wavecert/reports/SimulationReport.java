@@ -1,11 +1,15 @@
 package org.wavecert.reports;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.ReactionSystem;
 
 /**
  * The page of a simulation.
@@ -59,28 +63,26 @@ public record SimulationReport(
   }
 
   private List<Block> profilePlots() {
-    int susceptible = model.equations().susceptible().size();
-    int active = model.equations().names().size();
+    ReactionSystem system = model.system();
+    IntPredicate active = c -> c < system.names().size();
     List<Block> plots = new ArrayList<>();
-    plots.add(profiles(0, susceptible, "The susceptible.").half());
-    plots.add(profiles(susceptible, active, "The infected.").half());
-    if (active < names.size()) {
-      plots.add(profiles(active, names.size(), "The removed.").half());
-    }
+    profiles(active.and(c -> !system.isInfected(c)), "Those not infected.").ifPresent(plots::add);
+    profiles(active.and(system::isInfected), "The infected.").ifPresent(plots::add);
+    profiles(active.negate(), "The removed.").ifPresent(plots::add);
     return plots;
   }
 
-  private Plot profiles(int from, int to, String caption) {
-    int shown = Math.min(to, from + 12);
+  private Optional<Plot> profiles(IntPredicate drawn, String caption) {
+    int[] all = IntStream.range(0, names.size()).filter(drawn).toArray();
     Plot plot =
         new Plot(
             Text.math("x"),
             Text.plain("density"),
-            Text.plain(caption + (shown < to ? " The first twelve are drawn." : "")));
-    for (int c = from; c < shown; c++) {
+            Text.plain(caption + (all.length > 12 ? " The first twelve are drawn." : "")));
+    for (int c : Arrays.copyOf(all, Math.min(all.length, 12))) {
       plot.line(Text.plain(names.get(c)), thinned(x), thinned(profiles[c]));
     }
-    return plot;
+    return Optional.of(plot.half()).filter(p -> all.length > 0);
   }
 
   private static double[] thinned(double[] values) {

@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind.Group;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 
 /** Findings as a short table for the terminal. */
@@ -22,20 +27,28 @@ public final class Summary {
   /** Past this many, the proved checks of one family, such as barrier.lower.*, share a row. */
   private static final int LONGEST = 14;
 
-  private static final Map<String, String> SYMBOLS =
-      Map.of("c_star", "c*", "lambda_star", "λ*", "lambda_1", "λ₁", "lambda_2", "λ₂");
-
-  private static final Map<String, String> TOPICS =
+  private static final Map<Quantity, String> SYMBOLS =
       Map.of(
-          "linear",
+          Quantity.C_STAR,
+          "c*",
+          Quantity.LAMBDA_STAR,
+          "λ*",
+          Quantity.LAMBDA_1,
+          "λ₁",
+          Quantity.LAMBDA_2,
+          "λ₂");
+
+  private static final Map<Group, String> TOPICS =
+      Map.of(
+          Group.LINEAR,
           " on the linearised system",
-          "enclosure",
+          Group.ENCLOSURE,
           " of the bounds above",
-          "incidence",
+          Group.INCIDENCE,
           " on the incidence",
-          "barrier",
+          Group.BARRIER,
           " of the upper and lower solutions, on the whole line",
-          "tube",
+          Group.TUBE,
           " of the tube");
 
   private Summary() {}
@@ -49,13 +62,7 @@ public final class Summary {
         .append(f.model().family().label())
         .append("]\n\n");
     out.append(quantities(f.speed(), f.quantities()));
-    out.append(
-        checks(
-            Lists.map(
-                f.checks(),
-                c ->
-                    new Certificate.Stated(
-                        c.id(), c.statement(), c.verdict(), c.counterexample()))));
+    out.append(checks(Lists.map(f.checks(), Check::stated)));
     out.append('\n').append(conclusion(f.wave(), f.behind()));
     out.append(Terminal.paragraph(Answer.sentence(f).plain()));
     if (f.theorem().isPresent()) {
@@ -95,40 +102,41 @@ public final class Summary {
         + "\n";
   }
 
-  private static String quantities(Optional<Speed> speed, Map<String, Enclosure> quantities) {
+  private static String quantities(Optional<Speed> speed, Map<Quantity, Enclosure> quantities) {
     List<List<String>> rows = new ArrayList<>();
     quantities.forEach(
         (name, value) ->
             rows.add(
-                List.of(SYMBOLS.getOrDefault(name, name), Numbers.text(Numbers.brief(value)))));
+                List.of(
+                    SYMBOLS.getOrDefault(name, name.label()), Numbers.text(Numbers.brief(value)))));
     speed.ifPresent(c -> rows.add(List.of("speed", c.text())));
     return rows.isEmpty() ? "" : Terminal.table(rows) + "\n";
   }
 
   private static String checks(List<Certificate.Stated> checks) {
-    Map<String, Integer> proved = new HashMap<>();
+    Map<Group, Integer> proved = new HashMap<>();
     for (Certificate.Stated check : checks) {
       proved.merge(family(check), check.verdict() == Verdict.PROVED ? 1 : 0, Integer::sum);
     }
     List<List<String>> rows = new ArrayList<>();
-    Set<String> shared = new HashSet<>();
+    Set<Group> shared = new HashSet<>();
     for (Certificate.Stated check : checks) {
-      String family = family(check);
+      Group family = family(check);
       int alike = proved.getOrDefault(family, 0);
       boolean routine =
-          family.equals("enclosure")
-              || family.equals("linear")
+          family == Group.ENCLOSURE
+              || family == Group.LINEAR
               || (checks.size() > LONGEST
-                  && !family.equals("hypothesis")
-                  && !family.equals("threshold"));
+                  && family != Group.HYPOTHESIS
+                  && family != Group.THRESHOLD);
       if (check.verdict() != Verdict.PROVED || !routine || alike < 2) {
-        rows.add(List.of(check.verdict().label(), check.id(), check.statement()));
+        rows.add(List.of(check.verdict().label(), check.id(), Wording.of(check.proposition())));
       } else if (shared.add(family)) {
-        long all = checks.stream().filter(other -> family(other).equals(family)).count();
+        long all = checks.stream().filter(other -> family(other) == family).count();
         rows.add(
             List.of(
                 "proved",
-                family + ".*",
+                family.name().toLowerCase(Locale.ROOT) + ".*",
                 (alike == all ? "all " : alike + " of ")
                     + all
                     + " checks"
@@ -141,9 +149,8 @@ public final class Summary {
     return Terminal.table(rows);
   }
 
-  private static String family(Certificate.Stated check) {
-    int dot = check.id().indexOf('.');
-    return dot < 0 ? check.id() : check.id().substring(0, dot);
+  private static Group family(Certificate.Stated check) {
+    return check.proposition().kind().group();
   }
 
   static String counterexample(Map<String, String> where) {

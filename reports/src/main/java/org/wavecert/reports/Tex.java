@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
+import org.wavecert.certificates.Operator;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.interval.Enclosure;
 
 /** Formulas, names and numbers in TeX that both KaTeX and LaTeX accept. */
@@ -75,18 +77,69 @@ public final class Tex {
   }
 
   private String write(Expr f, int depth) {
-    if (f instanceof Binary b) {
-      return binary(b, depth);
+    return f.match(
+        new Expr.Cases<>() {
+          @Override
+          public String number(Expr.Num node) {
+            return Tex.number(node.value());
+          }
+
+          @Override
+          public String name(Expr.Name node) {
+            return names.apply(node.name());
+          }
+
+          @Override
+          public String unary(Unary u) {
+            return switch (u.fn()) {
+              case NEG -> "-" + factor(u.argument(), depth);
+              case EXP -> "\\exp" + brackets(write(u.argument(), depth + 1));
+              case LOG -> "\\ln" + brackets(write(u.argument(), depth + 1));
+              case SQRT -> "\\sqrt{" + write(u.argument(), depth + 1) + "}";
+            };
+          }
+
+          @Override
+          public String binary(Binary node) {
+            return Tex.this.binary(node, depth);
+          }
+
+          @Override
+          public String call(Expr.Call node) {
+            return Tex.this.call(node, depth);
+          }
+        });
+  }
+
+  private String call(Expr.Call node, int depth) {
+    Expr subject = node.operands().get(0);
+    String inner = write(subject, depth);
+    String tight = subject instanceof Expr.Name ? inner : "\\left[" + inner + "\\right]";
+    return Operator.named(node.function())
+        .map(
+            operator ->
+                switch (operator) {
+                  case DXX -> "\\partial_x^2 " + tight;
+                  case DX -> "\\partial_x " + tight;
+                  case DELAY -> tight + "(x,\\,t - " + factor(node.operands().get(1), depth) + ")";
+                  case SHIFT ->
+                      tight
+                          + "("
+                          + write(offset(node.operands().get(1)), depth).replaceFirst("^0", "x")
+                          + ",\\,t)";
+                  case NEW -> "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
+                })
+        .orElseGet(() -> "(" + names.apply(node.function()) + " * " + tight + ")");
+  }
+
+  /** 0 + length, with the sign in front. */
+  private static Expr offset(Expr length) {
+    if (length instanceof Unary u && u.fn() == Expr.Fn.NEG) {
+      return Expr.ZERO.sub(u.argument());
     }
-    if (f instanceof Unary u) {
-      return switch (u.fn()) {
-        case NEG -> "-" + factor(u.argument(), depth);
-        case EXP -> "\\exp" + brackets(write(u.argument(), depth + 1));
-        case LOG -> "\\ln" + brackets(write(u.argument(), depth + 1));
-        case SQRT -> "\\sqrt{" + write(u.argument(), depth + 1) + "}";
-      };
-    }
-    return f instanceof Expr.Name n ? names.apply(n.name()) : number(((Expr.Num) f).value());
+    return length instanceof Expr.Num n && n.value().signum() < 0
+        ? Expr.ZERO.sub(Expr.of(n.value().negate()))
+        : Expr.ZERO.add(length);
   }
 
   private String binary(Binary f, int depth) {
@@ -132,6 +185,13 @@ public final class Tex {
 
   /** β₁,₂ for {@code beta[1][2]}, α₁ for {@code alpha1}, and a word in italics. */
   public static String name(String name) {
+    // A term or a kernel that was written out from the general form.
+    if (name.startsWith("@")) {
+      return "\\mathcal{"
+          + name.charAt(1)
+          + "}"
+          + (name.length() > 2 ? "_{" + name.substring(2) + "}" : "");
+    }
     int bracket = name.indexOf('[');
     String base = bracket < 0 ? name : name.substring(0, bracket);
     List<String> subscripts = new ArrayList<>();
@@ -156,17 +216,14 @@ public final class Tex {
         : "\\mathit{" + word.replaceAll("\\W", "?").replace("_", "\\_") + "}";
   }
 
-  /** The symbol of a quantity such as {@code c_star} or {@code endemic.S}. */
-  public static String quantity(String name) {
-    return switch (name) {
-      case "R0" -> "R_0";
-      case "c_star" -> "c^*";
-      case "lambda_star" -> "\\lambda^*";
-      case "lambda_1", "lambda_2" -> "\\" + name;
-      default ->
-          name.startsWith("endemic.")
-              ? name(name.substring("endemic.".length())) + "^*"
-              : name(name);
+  public static String quantity(Quantity quantity) {
+    return switch (quantity.kind()) {
+      case R0 -> "R_0";
+      case C_STAR -> "c^*";
+      case LAMBDA_STAR -> "\\lambda^*";
+      case LAMBDA_1, LAMBDA_2, RHO -> "\\" + quantity.label();
+      case ENDEMIC -> name(quantity.compartment()) + "^*";
+      case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }
 

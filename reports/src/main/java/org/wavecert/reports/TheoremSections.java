@@ -1,7 +1,6 @@
 package org.wavecert.reports;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,14 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Application;
-import org.wavecert.checks.Check;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Side;
-import org.wavecert.checks.Theorem;
+import org.wavecert.checks.theorem.Application;
+import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
 /** A section for each theorem, and a row for each check at the first place that needs it. */
@@ -43,7 +45,7 @@ final class TheoremSections {
         a -> atHand == (a.r0() == Verdict.REFUTED || a.speed() == Verdict.REFUTED));
     if (!findings.paperApplies()) {
       applications.removeIf(a -> a.theorem().fromPaper());
-      rest("hypothesis.")
+      rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS)
           .ifPresent(
               table ->
                   sections.add(
@@ -59,11 +61,11 @@ final class TheoremSections {
     return sections;
   }
 
-  /** The checks with one of these prefixes that have no row yet. */
-  Optional<Block> rest(String... prefixes) {
+  /** The checks of these kinds that have no row yet. */
+  Optional<Block> rest(Predicate<CheckKind> kinds) {
     List<Block.Row> rows = new ArrayList<>();
     for (Check check : findings.checks()) {
-      if (Arrays.stream(prefixes).anyMatch(check.id()::startsWith) && shown.add(check.id())) {
+      if (kinds.test(check.kind()) && shown.add(check.id())) {
         rows.add(row(check));
       }
     }
@@ -72,14 +74,12 @@ final class TheoremSections {
 
   /** With no speed given, a theorem applies at the speeds that it speaks of. */
   private Verdict verdict(Application a) {
-    if (findings.speed().isPresent()) {
-      return a.verdict();
-    }
-    return a.standing() == Verdict.REFUTED || a.r0() == Verdict.PROVED ? a.standing() : a.r0();
+    return findings.speed().isPresent() ? a.verdict() : a.standing().and(a.r0());
   }
 
   private Section section(Application a) {
     Theorem theorem = a.theorem();
+    Citation citation = Citation.of(theorem, findings.model());
     List<Block.Row> rows = new ArrayList<>();
     Map<Verdict, List<Text>> above = new TreeMap<>();
     for (Check check : a.hypotheses()) {
@@ -96,15 +96,15 @@ final class TheoremSections {
             rows.add(
                 Block.Row.of(
                     Text.join(", ", links), Text.verdict(verdict), Text.plain("as above"), HERE)));
-    rows.add(condition("R_0 " + Side.tex(theorem.r0()) + " 1", a.r0(), "R0"));
+    rows.add(condition("R_0 " + CheckTex.relation(theorem.r0()) + " 1", a.r0(), Quantity.R0));
     boolean anySpeed = theorem.speed().size() == Side.values().length;
-    String speeds = "c " + Side.tex(theorem.speed()) + " c^*";
+    String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
-      rows.add(condition(speeds, a.speed(), "c_star"));
+      rows.add(condition(speeds, a.speed(), Quantity.C_STAR));
     }
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
-    boolean oneSpeed = theorem.hypotheses().contains("barrier.");
+    boolean oneSpeed = theorem.obligations().contains(CheckKind.BARRIER_ORDER.of());
     Text scope = oneSpeed ? Text.of("at this speed") : Text.of("for %s", Text.math(speeds));
     Text status =
         switch (verdict) {
@@ -115,7 +115,7 @@ final class TheoremSections {
     if (verdict == Verdict.PROVED) {
       rows.add(
           Block.Row.of(
-              Text.of("%s %s", Text.strong("Conclusion."), theorem.conclusion()),
+              Text.of("%s %s", Text.strong("Conclusion."), citation.conclusion()),
               Text.badge("cited", Text.Tone.NEUTRAL),
               Text.plain("the rows above"),
               Text.plain(theorem.fromPaper() ? "the paper" : "a proof in the manual")));
@@ -123,31 +123,33 @@ final class TheoremSections {
     Text heading =
         Text.of(
             "%s: %s %s %s",
-            theorem.name(),
+            citation.name(),
             theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
-            anySpeed ? Text.of("for %s", Text.math("R_0 " + Side.tex(theorem.r0()) + " 1")) : scope,
+            anySpeed
+                ? Text.of("for %s", Text.math("R_0 " + CheckTex.relation(theorem.r0()) + " 1"))
+                : scope,
             status);
     return new Section(
         "theorem." + theorem.id(),
         heading,
         List.of(
-            new Block.Paragraph(Text.aside("Source: " + theorem.source() + ".")),
+            new Block.Paragraph(Text.aside("Source: " + citation.source() + ".")),
             new Block.Table("checks", HEADER, rows)));
   }
 
   /** A case of R0 or of the speed. That another case holds refutes nothing. */
-  private Block.Row condition(String tex, Verdict verdict, String quantity) {
+  private Block.Row condition(String tex, Verdict verdict, Quantity quantity) {
     Enclosure value = findings.quantities().get(quantity);
     return Block.Row.of(
         Text.math(tex),
         verdict == Verdict.REFUTED
             ? Text.badge("not the case", Text.Tone.NEUTRAL)
             : Text.verdict(verdict),
-        value == null ? Text.EMPTY : evidence(quantity, value),
+        value == null ? Text.EMPTY : evidence(quantity.label(), value),
         HERE);
   }
 
-  private static Block.Row row(Check check) {
+  private Block.Row row(Check check) {
     List<Text> evidence = new ArrayList<>();
     if (!check.counterexample().isEmpty()) {
       evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
@@ -161,22 +163,24 @@ final class TheoremSections {
     if (all.size() > 8) {
       evidence.add(Text.plain("and " + (all.size() - 8) + " more"));
     }
-    String source = check.source().isEmpty() ? "" : " · " + check.source();
+    String lemma = CheckTex.source(check.proposition(), findings);
+    String source = lemma.isEmpty() ? "" : " · " + lemma;
     return new Block.Row(
         check.id(),
         List.of(
-            Text.math(check.tex()).then(Text.aside(check.id() + source)),
+            Text.math(CheckTex.of(check.proposition(), findings.model()))
+                .then(Text.aside(check.id() + source)),
             Text.verdict(check.verdict()),
             evidence.isEmpty() ? Text.plain("—") : Text.lines(evidence),
             HERE));
   }
 
   private static Text evidence(String label, Enclosure value) {
-    Enclosure brief = Numbers.brief(value, label.matches("R0|c_star") ? 8 : 6);
-    boolean symbol = label.matches("R0|c_star|lambda_(star|1|2)");
+    Optional<Quantity> symbol = Quantity.parse(label);
+    Enclosure brief = Numbers.brief(value, symbol.isPresent() ? 8 : 6);
     return Text.of(
         "%s %s\u00A0%s",
-        symbol ? Text.math(Tex.quantity(label)) : Text.plain(label),
+        symbol.map(q -> Text.math(Tex.quantity(q))).orElse(Text.plain(label)),
         brief.lo().compareTo(brief.hi()) == 0 ? "=" : "∈",
         Numbers.text(brief).replace(' ', '\u00A0').replace('-', '−'));
   }

@@ -4,20 +4,14 @@ package org.wavecert.reports;
 final class Xml {
   private Xml() {}
 
-  /** For an attribute or an element. A character that XML cannot hold becomes U+FFFD. */
+  /** A character that XML cannot hold becomes U+FFFD. */
+  static String legal(String text) {
+    return text.replaceAll(
+        "[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]", "\uFFFD");
+  }
+
+  /** For an element's content. */
   static String escape(String text) {
-    StringBuilder out = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c -> {
-              if ("<>&\"'\n\r\t".indexOf(c) >= 0) {
-                out.append("&#").append(c).append(';');
-              } else {
-                boolean legal =
-                    c >= ' ' && (c < 0xD800 || c > 0xDFFF) && c != 0xFFFE && c != 0xFFFF;
-                out.appendCodePoint(legal ? c : 0xFFFD);
-              }
-            });
-    return out.toString();
+    return legal(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -57,6 +57,6 @@ class TypesettingTest {
     assertThat(
             Numbers.brief(new Enclosure(new BigDecimal("-1.2345678"), new BigDecimal("2.3456712"))))
         .hasToString("[-1.2346, 2.3457]");
-    assertThat(Numbers.compact(Numbers.above(new BigDecimal("3.101e-7")))).isEqualTo("3.2e-7");
+    assertThat(Enclosure.text(Numbers.above(new BigDecimal("3.101e-7")))).isEqualTo("3.2e-7");
   }
 }

@@ -16,7 +16,7 @@ final class Convolution {
   private final double[] middle;
 
   private final double[] end;
-  private final Stencil space;
+  private final GridConvolution space;
   private final Edge edge;
   private final double[][] past;
   private final double[] remembered;
@@ -28,15 +28,15 @@ final class Convolution {
   private boolean blank = true;
   private boolean stale = true;
 
-  Convolution(Kernel<Double> kernel, Mesh mesh, Edge edge) {
+  Convolution(Kernel<Double> kernel, SpaceTimeGrid mesh, Edge edge) {
     this.edge = edge;
-    space = Stencil.of(kernel.space(), mesh.dx());
+    space = GridConvolution.of(kernel.space(), mesh.dx());
     int depth = (int) depth(kernel, mesh.dt());
     tail = ErlangTail.suits(kernel.time(), mesh.dt()) ? new ErlangTail(kernel.time(), mesh) : null;
     recollection =
         tail == null
             ? depth
-            : (int) Math.min(RECOLLECTION, Quadrature.reach(kernel.time()) / mesh.dt());
+            : (int) Math.min(RECOLLECTION, PointMasses.reach(kernel.time()) / mesh.dt());
     middle = weights(kernel, tail, mesh.dt(), 0.5);
     end = weights(kernel, tail, mesh.dt(), 1);
     past = new double[depth][mesh.points()];
@@ -50,7 +50,7 @@ final class Convolution {
     if (ErlangTail.suits(kernel.time(), dt)) {
       return ErlangTail.DEPTH;
     }
-    double reach = Quadrature.reach(kernel.time());
+    double reach = PointMasses.reach(kernel.time());
     return reach == 0 ? 0 : Math.floor(reach / dt) + 5;
   }
 
@@ -66,7 +66,7 @@ final class Convolution {
       weights[0] = 1;
       return weights;
     }
-    Quadrature.Atom spread =
+    PointMasses.Atom spread =
         (age, mass) -> {
           int newer = (int) Math.floor(age - theta + 1);
           int count = newer >= 3 ? 6 : 4;
@@ -80,7 +80,8 @@ final class Convolution {
           }
         };
     if (tail == null) {
-      Quadrature.visit(kernel.time(), dt, theta * dt, (delay, mass) -> spread.at(delay / dt, mass));
+      PointMasses.visit(
+          kernel.time(), dt, theta * dt, (delay, mass) -> spread.at(delay / dt, mass));
     } else {
       tail.visitRecent(theta, spread);
     }

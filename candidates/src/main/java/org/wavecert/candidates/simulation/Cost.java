@@ -1,7 +1,7 @@
 package org.wavecert.candidates.simulation;
 
-import org.wavecert.certificates.Equations;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Tape;
 
@@ -21,11 +21,11 @@ final class Cost {
       passes += 16 + (explicit ? (d > 0 ? 24 : 0) : 24 * Propagator.radius(d, dx, dt));
     }
     for (Kernel<Double> kernel : dynamics.kernels()) {
-      double spread = Quadrature.reach(kernel.time()) - Quadrature.start(kernel.time());
+      double spread = PointMasses.reach(kernel.time()) - PointMasses.start(kernel.time());
       // A long past does not fit in the processor's cache.
       double past =
           ErlangTail.suits(kernel.time(), dt) ? 10 * kernel.time().value(0) : 4 * spread / dt;
-      passes += 24 + past + 12 * Quadrature.reach(kernel.space()) / dx;
+      passes += 24 + past + 12 * PointMasses.reach(kernel.space()) / dx;
     }
     return passes
         + 4 * (operations(dynamics) + functions(dynamics) + dynamics.equations.transfers().size());
@@ -49,7 +49,7 @@ final class Cost {
   /** The extra work of exp, log and powers, which no loop vectorises. */
   private static double functions(Dynamics dynamics) {
     double passes = 0;
-    for (Equations.Infection<Double> e : dynamics.equations.infections()) {
+    for (GeneralForm.Infection<Double> e : dynamics.equations.infections()) {
       long slow = e.incidence().partial(0, 0).steps().stream().filter(Cost::isSlow).count();
       passes += slow == 0 ? 0 : (dynamics.cancels(e) ? 300.0 : 100.0) * slow;
     }

@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import org.wavecert.candidates.ArrayTape;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Equations.Infection;
-import org.wavecert.certificates.Instance;
+import org.wavecert.candidates.numeric.ArrayTape;
+import org.wavecert.certificates.EnclosedForm;
+import org.wavecert.certificates.GeneralForm;
+import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Model;
 import org.wavecert.interval.Interval;
@@ -19,7 +19,7 @@ final class Dynamics {
   /** A field that a kernel acts on: an infected compartment, or the new cases of a target. */
   record Channel(int compartment, Kernel<Double> kernel) {}
 
-  final Equations<Double> equations;
+  final GeneralForm<Double> equations;
   final int susceptible;
   final int infected;
   final int size;
@@ -39,7 +39,7 @@ final class Dynamics {
   /** Removed compartments act on nothing, so they may be left out. */
   Dynamics(Model model, boolean withRemoved) {
     parameters = model.constants().in(Interval.ARITHMETIC);
-    equations = Instance.of(model, Interval.ARITHMETIC).equations().map(Interval::mid);
+    equations = EnclosedForm.of(model, Interval.ARITHMETIC).generalForm().map(Interval::mid);
     susceptible = equations.susceptible().size();
     infected = equations.infected().size();
     size = susceptible + infected + (withRemoved ? equations.removed().size() : 0);
@@ -49,13 +49,13 @@ final class Dynamics {
     level = new double[size];
     for (int k = 0; k < size; k++) {
       if (k < susceptible) {
-        Equations.Susceptible<Double> s = equations.susceptible().get(k);
+        GeneralForm.Susceptible<Double> s = equations.susceptible().get(k);
         names.add(s.name());
         diffusion[k] = s.diffusion();
         loss[k] = s.turnover();
         level[k] = s.level();
       } else {
-        Equations.Compartment<Double> c = equations.target(k - susceptible);
+        GeneralForm.Compartment<Double> c = equations.target(k - susceptible);
         names.add(c.name());
         diffusion[k] = c.diffusion();
         loss[k] = c.removal();
@@ -82,7 +82,7 @@ final class Dynamics {
     Interval tiny =
         e.incidence()
             .partial(0, 0)
-            .bind(Interval.ARITHMETIC, parameters)
+            .bindPair(Interval.ARITHMETIC, parameters)
             .apply(Interval.point(level[e.of()]), Interval.point(1e-100));
     return tiny.width() > 1e-10 * tiny.mag();
   }
@@ -95,11 +95,11 @@ final class Dynamics {
   }
 
   double longestDelay() {
-    return kernels().stream().mapToDouble(k -> Quadrature.typical(k.time())).max().orElse(0);
+    return kernels().stream().mapToDouble(k -> PointMasses.typical(k.time())).max().orElse(0);
   }
 
   double longestJump() {
-    return kernels().stream().mapToDouble(k -> Quadrature.typical(k.space())).max().orElse(0);
+    return kernels().stream().mapToDouble(k -> PointMasses.typical(k.space())).max().orElse(0);
   }
 
   /** The largest rate at which an infected compartment loses its members. */

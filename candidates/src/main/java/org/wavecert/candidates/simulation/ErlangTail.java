@@ -26,7 +26,7 @@ final class ErlangTail {
   private final double[][] rows;
   private final double[][] inflow;
 
-  ErlangTail(Law<Double> law, Mesh mesh) {
+  ErlangTail(Law<Double> law, SpaceTimeGrid mesh) {
     int order = (int) Math.round(law.value(0));
     rate = order * mesh.dt() / law.value(1);
     rows = new double[order][mesh.points()];
@@ -59,10 +59,10 @@ final class ErlangTail {
   }
 
   /** The law of order p + 1 between two ages, in steps. */
-  private void visit(int p, double from, double to, Quadrature.Atom atom) {
+  private void visit(int p, double from, double to, PointMasses.Atom atom) {
     for (int k = 0; k < 4; k++) {
       double width = (to - from) / 4;
-      Quadrature.panel(
+      PointMasses.panel(
           from + k * width, from + (k + 1) * width, age -> rate * poisson(p, age), atom);
     }
   }
@@ -70,7 +70,7 @@ final class ErlangTail {
   /**
    * The part of the law that is newer than the cut, by age in steps, at the fraction θ of a step.
    */
-  void visitRecent(double theta, Quadrature.Atom atom) {
+  void visitRecent(double theta, PointMasses.Atom atom) {
     for (int k = 0; k <= CUT; k++) {
       visit(rows.length - 1, Math.max(0, theta + k - 1), theta + k, atom);
     }

@@ -115,7 +115,7 @@ public final class FrontSimulation {
       Solver solver =
           new Solver(
               dynamics,
-              new Mesh(origin, dx, (int) points, dt),
+              new SpaceTimeGrid(origin, dx, (int) points, dt),
               dynamics.edges(speed, lambda, dx),
               guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess));
       try {
@@ -176,7 +176,7 @@ public final class FrontSimulation {
 
   /** The grid without its margin, from the leading edge backwards. */
   private SimulatedFront profile(Solver solver) {
-    Mesh mesh = solver.mesh();
+    SpaceTimeGrid mesh = solver.mesh();
     int last = mesh.points() - 1;
     int count = mesh.points() - (int) (margin / lambda / mesh.dx());
     double first = Math.log(solver.infected()[last] / Arrays.stream(eta).sum()) / lambda;

@@ -1,7 +1,7 @@
 package org.wavecert.candidates.simulation;
 
-import org.wavecert.candidates.ArrayTape;
-import org.wavecert.certificates.Equations;
+import org.wavecert.candidates.numeric.ArrayTape;
+import org.wavecert.certificates.GeneralForm;
 
 /**
  * An incidence along the grid. A formula such as 1 − exp(−I) is lost to rounding on the leading
@@ -17,7 +17,7 @@ final class IncidenceRow {
   private final double[] half;
   private final double[] slopes;
 
-  IncidenceRow(Dynamics dynamics, Equations.Infection<Double> e, int points) {
+  IncidenceRow(Dynamics dynamics, GeneralForm.Infection<Double> e, int points) {
     value = dynamics.partial(e, 0, 0);
     slope = dynamics.partial(e, 0, 1);
     threshold = dynamics.cancels(e) ? threshold(slope, dynamics.level[e.of()]) : 0;
@@ -35,10 +35,10 @@ final class IncidenceRow {
   }
 
   void evaluate(double[] s, double[] i, double[] out) {
-    value.evaluate(s, i, out);
+    value.evaluateInto(s, i, out);
     if (threshold > 0) {
       Rows.affine(half, 0.5, i, 0);
-      slope.evaluate(s, half, slopes);
+      slope.evaluateInto(s, half, slopes);
       for (int k = 0; k < out.length; k++) {
         out[k] = i[k] < threshold ? i[k] * slopes[k] : out[k];
       }

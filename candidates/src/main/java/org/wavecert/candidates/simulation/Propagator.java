@@ -9,23 +9,24 @@ import java.util.function.DoubleUnaryOperator;
  */
 record Propagator(
     boolean exponential,
-    Stencil half,
-    Stencil halfForcing,
-    Stencil whole,
-    Stencil first,
-    Stencil middle,
-    Stencil last) {
+    GridConvolution half,
+    GridConvolution halfForcing,
+    GridConvolution whole,
+    GridConvolution first,
+    GridConvolution middle,
+    GridConvolution last) {
 
   /** The classical step is stable up to 2.78. The rest is left for {@link Solver#STIFFNESS}. */
   private static final double EXPLICIT = 1.6;
 
   /** The longest step that is chosen without an exponential. */
   static double explicitStep(double diffusion, double loss, double dx) {
-    return EXPLICIT / (loss - Stencil.SECOND_DERIVATIVE.symbol(Math.PI) * diffusion / (dx * dx));
+    return EXPLICIT
+        / (loss - GridConvolution.SECOND_DERIVATIVE.symbol(Math.PI) * diffusion / (dx * dx));
   }
 
   /** The step times the fastest rate of diffusion and loss. A transfer can count its loss twice. */
-  static double load(double diffusion, double loss, Mesh mesh) {
+  static double load(double diffusion, double loss, SpaceTimeGrid mesh) {
     return mesh.dt() * (EXPLICIT / explicitStep(diffusion, loss, mesh.dx()) + loss);
   }
 
@@ -34,26 +35,27 @@ record Propagator(
     return diffusion == 0 ? 0 : Math.ceil(11 * Math.sqrt(diffusion * dt) / dx) + 14;
   }
 
-  static Propagator of(double diffusion, double loss, Mesh mesh) {
+  static Propagator of(double diffusion, double loss, SpaceTimeGrid mesh) {
     double dx = mesh.dx();
     double dt = mesh.dt();
     // A given step may use more of the stable range, which leaves less of it for infection.
     boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, mesh) > 2.45;
     int radius = stiff ? (int) radius(diffusion, dx, dt) : 0;
-    double at0 = Stencil.SECOND_DERIVATIVE.symbol(0);
+    double at0 = GridConvolution.SECOND_DERIVATIVE.symbol(0);
     DoubleUnaryOperator z =
         angle -> {
-          double curvature = (Stencil.SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx);
+          double curvature = (GridConvolution.SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx);
           return stiff ? dt * (diffusion * curvature - loss) : 0;
         };
     return new Propagator(
         stiff,
-        Stencil.ofSymbol(z.andThen(x -> Math.exp(x / 2)), radius),
-        Stencil.ofSymbol(z.andThen(x -> dt / 2 * phi(1, x / 2)), radius),
-        Stencil.ofSymbol(z.andThen(Math::exp), radius),
-        Stencil.ofSymbol(z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
-        Stencil.ofSymbol(z.andThen(x -> dt * (4 * phi(2, x) - 8 * phi(3, x))), radius),
-        Stencil.ofSymbol(z.andThen(x -> dt * (4 * phi(3, x) - phi(2, x))), radius));
+        GridConvolution.ofSymbol(z.andThen(x -> Math.exp(x / 2)), radius),
+        GridConvolution.ofSymbol(z.andThen(x -> dt / 2 * phi(1, x / 2)), radius),
+        GridConvolution.ofSymbol(z.andThen(Math::exp), radius),
+        GridConvolution.ofSymbol(
+            z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
+        GridConvolution.ofSymbol(z.andThen(x -> dt * (4 * phi(2, x) - 8 * phi(3, x))), radius),
+        GridConvolution.ofSymbol(z.andThen(x -> dt * (4 * phi(3, x) - phi(2, x))), radius));
   }
 
   /** Σ zʲ / (j + k)!, for k = 1, 2, 3. */

@@ -3,10 +3,10 @@ package org.wavecert.candidates.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wavecert.candidates.ArrayTape;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Equations.Flow;
-import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.candidates.numeric.ArrayTape;
+import org.wavecert.certificates.GeneralForm;
+import org.wavecert.certificates.GeneralForm.Flow;
+import org.wavecert.certificates.GeneralForm.Infection;
 
 /** The terms that couple compartments: infections with their kernels, transfers and shedding. */
 final class Reaction {
@@ -25,7 +25,7 @@ final class Reaction {
   private final double[][] scratch;
   private final double[] incidence;
 
-  Reaction(Dynamics dynamics, Mesh mesh, Edge edge) {
+  Reaction(Dynamics dynamics, SpaceTimeGrid mesh, Edge edge) {
     this.dynamics = dynamics;
     dynamics.contacts.forEach(c -> contacts.add(new Convolution(c.kernel(), mesh, edge)));
     dynamics.latencies.forEach(c -> latencies.add(new Convolution(c.kernel(), mesh, edge)));
@@ -36,13 +36,13 @@ final class Reaction {
     exposure = new double[contacts.size()][];
     cases = new double[latencies.size()][mesh.points()];
     susceptible = new double[dynamics.susceptible][mesh.points()];
-    scratch = Stencil.scratch(mesh.points());
+    scratch = GridConvolution.scratch(mesh.points());
     incidence = new double[mesh.points()];
   }
 
   private static Term term(Dynamics dynamics, Infection<Double> e, int points) {
     int offset = dynamics.susceptible;
-    List<Equations.Share<Double>> shares =
+    List<GeneralForm.Share<Double>> shares =
         e.into().stream().filter(share -> offset + share.to() < dynamics.size).toList();
     return new Term(
         e.of(),
@@ -57,7 +57,7 @@ final class Reaction {
   }
 
   /** Fills the kernels' memories from the state before the start. */
-  void recall(State state, Mesh mesh) {
+  void recall(State state, SpaceTimeGrid mesh) {
     int contactDepth = contacts.stream().mapToInt(Convolution::recollection).max().orElse(0);
     int latencyDepth = latencies.stream().mapToInt(Convolution::recollection).max().orElse(0);
     double[][] u = new double[dynamics.size][mesh.points()];
@@ -79,7 +79,7 @@ final class Reaction {
     contacts.forEach(Convolution::forgetSum);
   }
 
-  static void sample(State state, Mesh mesh, double t, double[][] u) {
+  static void sample(State state, SpaceTimeGrid mesh, double t, double[][] u) {
     for (int c = 0; c < u.length; c++) {
       for (int k = 0; k < u[c].length; k++) {
         u[c][k] = state.at(c, mesh.x(k), t);
@@ -134,7 +134,7 @@ final class Reaction {
       Arrays.fill(scratch[0], 0);
       for (Term term : terms) {
         if (term.of() == k) {
-          term.slope().evaluate(susceptible[k], exposure[term.contact()], incidence);
+          term.slope().evaluateInto(susceptible[k], exposure[term.contact()], incidence);
           Rows.add(scratch[0], 1, incidence);
         }
       }

@@ -29,7 +29,7 @@ final class Recorder {
     this.leftward = leftward;
   }
 
-  void record(double time, Mesh mesh, double[] infected) {
+  void record(double time, SpaceTimeGrid mesh, double[] infected) {
     int last = infected.length - 1;
     double[] coarse = new double[Math.min(COLUMNS, infected.length)];
     Arrays.setAll(coarse, k -> infected[(int) ((long) k * last / (coarse.length - 1))]);

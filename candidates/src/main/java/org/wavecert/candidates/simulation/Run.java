@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Run(
     List<String> names,
-    Mesh mesh,
+    SpaceTimeGrid mesh,
     double duration,
     double[][] profiles,
     List<Frame> frames,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Model;
 
 /** Runs a {@link Scenario}: chooses the mesh from the front's scales, and follows the front. */
@@ -67,7 +67,8 @@ public final class Simulator {
       requireAffordable(cells + 1, dx, dt, steps);
       double origin = scenario.given().map(Scenario.Given::from).orElse(0.0);
       try {
-        return attempt(new Mesh(origin, dx, (int) cells + 1, dt), (long) steps, asked, progress);
+        return attempt(
+            new SpaceTimeGrid(origin, dx, (int) cells + 1, dt), (long) steps, asked, progress);
       } catch (Solver.StepTooLong e) {
         dt = e.better;
       }
@@ -113,7 +114,7 @@ public final class Simulator {
     }
   }
 
-  private Run attempt(Mesh mesh, long steps, double asked, DoubleConsumer progress)
+  private Run attempt(SpaceTimeGrid mesh, long steps, double asked, DoubleConsumer progress)
       throws Solver.StepTooLong {
     boolean walled = scenario.given().isPresent();
     Edge[] edges =
@@ -147,7 +148,7 @@ public final class Simulator {
         List.copyOf(notes));
   }
 
-  private void explain(Mesh mesh, double asked) {
+  private void explain(SpaceTimeGrid mesh, double asked) {
     if (scenario.dt().isPresent() && mesh.dt() < duration / Math.ceil(duration / asked)) {
       notes.add(
           String.format(
@@ -180,7 +181,7 @@ public final class Simulator {
     }
   }
 
-  private State start(Mesh mesh) {
+  private State start(SpaceTimeGrid mesh) {
     if (scenario.given().isPresent()) {
       return scenario.given().get().state();
     }

@@ -29,13 +29,13 @@ final class Solver {
   private final double[] sum;
   private double[][] u;
   private double[][] next;
-  private Mesh mesh;
+  private SpaceTimeGrid mesh;
   private long steps;
 
   /** What is left of the stable range for the force of infection. */
   private double room = STIFFNESS;
 
-  Solver(Dynamics dynamics, Mesh mesh, Edge[] edges, State start) {
+  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start) {
     this.dynamics = dynamics;
     this.mesh = mesh;
     this.edges = edges.clone();
@@ -55,7 +55,7 @@ final class Solver {
     }
     rates = new double[4][size][mesh.points()];
     halfway = new double[size][mesh.points()];
-    scratch = Stencil.scratch(mesh.points());
+    scratch = GridConvolution.scratch(mesh.points());
     sum = new double[mesh.points()];
     u = new double[size][mesh.points()];
     next = new double[size][mesh.points()];
@@ -64,7 +64,7 @@ final class Solver {
     Reaction.sample(start, mesh, 0, u);
   }
 
-  Mesh mesh() {
+  SpaceTimeGrid mesh() {
     return mesh;
   }
 
@@ -130,10 +130,10 @@ final class Solver {
         continue;
       }
       double factor = dynamics.diffusion[c] / (mesh.dx() * mesh.dx());
-      double centre = factor * Stencil.SECOND_DERIVATIVE.weights()[0];
+      double centre = factor * GridConvolution.SECOND_DERIVATIVE.weights()[0];
       Rows.affine(rate[c], centre - dynamics.loss[c], v[c], supply);
       if (factor > 0) {
-        Stencil.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
+        GridConvolution.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
       }
     }
     reaction.addTo(rate, stage, v);
@@ -187,7 +187,7 @@ final class Solver {
         edges[c].shift(u[c], cells, u[c]);
       }
       reaction.slide(cells);
-      mesh = new Mesh(mesh.x(cells), mesh.dx(), mesh.points(), mesh.dt());
+      mesh = new SpaceTimeGrid(mesh.x(cells), mesh.dx(), mesh.points(), mesh.dt());
     }
   }
 }

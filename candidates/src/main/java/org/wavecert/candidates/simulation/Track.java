@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 /** The front's position against time, and the speed that fits it. */
 public record Track(double[] time, double[] position) {
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
-  static double crossing(double[] row, Mesh mesh, double level) {
+  static double crossing(double[] row, SpaceTimeGrid mesh, double level) {
     return crossing(row, mesh, level, lastAtLeast(row, level, row.length - 1));
   }
 
@@ -21,7 +21,7 @@ public record Track(double[] time, double[] position) {
   }
 
   /** The same, given the last index that reaches the level. */
-  static double crossing(double[] row, Mesh mesh, double level, int k) {
+  static double crossing(double[] row, SpaceTimeGrid mesh, double level, int k) {
     if (k < 0 || k == row.length - 1 || !(level > 0)) {
       return Double.NaN;
     }

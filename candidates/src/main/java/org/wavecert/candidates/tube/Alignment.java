@@ -10,9 +10,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.wavecert.checks.CandidateError;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Tube;
+import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 
 /**
@@ -32,8 +32,8 @@ public record Alignment(int direction, double shift, CandidateError error) {
    * @param columns the susceptible, then the infected compartments
    */
   public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
-    Tube tube = findings.tube().orElseThrow();
-    int infected = findings.model().equations().susceptible().size();
+    EnclosedWave tube = findings.tube().orElseThrow();
+    int infected = findings.model().generalForm().susceptible().size();
     double length = 1 / findings.envelope().orElseThrow().infected().decay().mid();
     return IntStream.of(1, -1)
         .mapToObj(direction -> of(tube, infected, length, direction, x, columns))
@@ -42,7 +42,12 @@ public record Alignment(int direction, double shift, CandidateError error) {
   }
 
   private static Optional<Alignment> of(
-      Tube tube, int infected, double length, int direction, double[] x, double[][] columns) {
+      EnclosedWave tube,
+      int infected,
+      double length,
+      int direction,
+      double[] x,
+      double[][] columns) {
     double[] xi = Arrays.stream(x).map(value -> direction * value).toArray();
     int[] order =
         IntStream.range(0, xi.length)
@@ -68,7 +73,7 @@ public record Alignment(int direction, double shift, CandidateError error) {
     Interval window = tube.window();
     double target = window.lo();
     while (target < window.hi() && tube.enclose(infected, Interval.point(target)).lo() < level) {
-      target += tube.mesh().step();
+      target += window.width() / 4000;
     }
     double rough = target - crossing;
     int[] near =

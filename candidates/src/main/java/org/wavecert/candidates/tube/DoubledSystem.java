@@ -7,16 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.wavecert.candidates.Force;
-import org.wavecert.certificates.Equations;
+import org.wavecert.candidates.numeric.Force;
+import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.Envelope;
-import org.wavecert.checks.Frame;
-import org.wavecert.checks.Linearisation;
-import org.wavecert.checks.Matrix;
-import org.wavecert.checks.Spread;
-import org.wavecert.checks.Stencil;
-import org.wavecert.checks.Supercritical;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.barrier.ProfileEquations;
+import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.kernel.Displacement;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.spline.SplineConvolution;
 import org.wavecert.interval.Interval;
 
 /**
@@ -25,7 +24,7 @@ import org.wavecert.interval.Interval;
  * at the simulated front, the sweeps both polish it and inflate it into a tube.
  */
 final class DoubledSystem {
-  private final Frame frame;
+  private final ProfileEquations frame;
   private final int susceptibles;
   private final int size;
   private final boolean fromOutside;
@@ -34,7 +33,7 @@ final class DoubledSystem {
   private final List<Filter> contacts = new ArrayList<>();
   private final List<Filter> latencies = new ArrayList<>();
   private final List<double[]> losses;
-  private final List<List<Linearisation.Term<Interval>>> terms;
+  private final List<List<ProfileEquations.Inflow>> terms;
   private final Matrix<Interval> generator;
 
   /** C∗I by side, kernel and compartment, until that compartment moves. */
@@ -46,21 +45,23 @@ final class DoubledSystem {
       Envelope envelope, Supercritical classical, Guide guide, Layout layout, boolean fromOutside) {
     frame = envelope.frame();
     this.fromOutside = fromOutside;
-    Equations<Interval> equations = frame.equations();
+    GeneralForm<Interval> equations = frame.generalForm();
     susceptibles = equations.susceptible().size();
     size = layout.mesh().size();
     generator = frame.setting().linear().generator();
     terms = Lists.tabulate(generator.size(), frame::termsInto);
-    losses =
-        Lists.tabulate(generator.size(), i -> constant(frame.setting().instance().loss(i).mid()));
-    incidences = Lists.map(equations.infections(), e -> new Force(frame.setting().instance(), e));
+    losses = Lists.tabulate(generator.size(), i -> constant(frame.form().loss(i).mid()));
+    incidences = Lists.map(equations.infections(), e -> new Force(frame.form(), e));
     double step = layout.mesh().step();
-    Map<List<Spread>, Filter> filters = new HashMap<>();
-    Function<List<Spread>, Filter> filter =
+    Map<List<Displacement>, Filter> filters = new HashMap<>();
+    Function<List<Displacement>, Filter> filter =
         parts ->
             Filter.of(
                 parts.stream()
-                    .flatMap(p -> Stencil.of(p, step, layout.depth(), classical.decay()).stream())
+                    .flatMap(
+                        p ->
+                            SplineConvolution.of(p, step, layout.depth(), classical.decay())
+                                .stream())
                     .toList(),
                 classical.decay().mid() * step);
     for (int e = 0; e < incidences.size(); e++) {
@@ -132,7 +133,7 @@ final class DoubledSystem {
   private int susceptible(int k, boolean above) {
     Wall wall = wall(k, above);
     double level = frame.level(k).mid();
-    double turnover = frame.equations().susceptible().get(k).turnover().mid();
+    double turnover = frame.generalForm().susceptible().get(k).turnover().mid();
     double[] s = clamp(wall.values, level * 1e-200, level);
     double[] absorption = constant(turnover);
     for (int e : frame.infectionsOf(k)) {
@@ -154,9 +155,9 @@ final class DoubledSystem {
       }
     }
     Map<Filter, double[]> byLatency = new LinkedHashMap<>();
-    for (Linearisation.Term<Interval> term : terms.get(i)) {
+    for (ProfileEquations.Inflow term : terms.get(i)) {
       int e = term.infection();
-      int of = frame.equations().infections().get(e).of();
+      int of = frame.generalForm().infections().get(e).of();
       double level = frame.level(of).mid();
       double[] g = incidence(e, clamp(wall(of, above).values, level * 1e-200, level), above);
       add(
@@ -171,7 +172,7 @@ final class DoubledSystem {
   }
 
   private double[] incidence(int e, double[] s, boolean above) {
-    int by = frame.equations().infections().get(e).by();
+    int by = frame.generalForm().infections().get(e).by();
     double[] exposure =
         exposures.computeIfAbsent(
             List.of(above, by, contacts.get(e)),

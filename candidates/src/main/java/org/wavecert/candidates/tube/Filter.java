@@ -2,7 +2,8 @@ package org.wavecert.candidates.tube;
 
 import java.util.Arrays;
 import java.util.List;
-import org.wavecert.checks.Stencil;
+import org.apache.commons.math3.util.MathArrays;
+import org.wavecert.checks.spline.SplineConvolution;
 
 /** A kernel on the mesh, in floating point: out[k] = Σ weights[n] · in[k − first − n]. */
 record Filter(int first, double[] weights) {
@@ -14,9 +15,9 @@ record Filter(int first, double[] weights) {
   private static final double NEGLIGIBLE = 1e-17;
 
   /** The kernel whose summands these are. {@code growth} is λ₁h. */
-  static Filter of(List<Stencil> parts, double growth) {
+  static Filter of(List<SplineConvolution> parts, double growth) {
     Filter all = IDENTITY;
-    for (Stencil part : parts) {
+    for (SplineConvolution part : parts) {
       all = all.then(new Filter(part.first(), part.weights()));
     }
     int from = 0;
@@ -33,13 +34,7 @@ record Filter(int first, double[] weights) {
   }
 
   private Filter then(Filter other) {
-    double[] product = new double[weights.length + other.weights.length - 1];
-    for (int i = 0; i < weights.length; i++) {
-      for (int j = 0; j < other.weights.length; j++) {
-        product[i + j] += weights[i] * other.weights[j];
-      }
-    }
-    return new Filter(first + other.first, product);
+    return new Filter(first + other.first, MathArrays.convolve(weights, other.weights));
   }
 
   /** Out of range, the input counts as 0. */

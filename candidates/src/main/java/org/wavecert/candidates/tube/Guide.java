@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import org.wavecert.candidates.simulation.SimulatedFront;
 
 /** What the simulated front says about the wave: its sizes, its window and its steepness. */
-final class Guide {
+public final class Guide {
   /** A little more than the promised 1e-4 of the infected and 95% of the drop. */
   private static final double ONSET = 5e-5;
 
-  static final double DROP = 0.96;
+  public static final double DROP = 0.96;
 
   private final SimulatedFront front;
   private final int susceptibles;
   private final double[] levels;
 
-  Guide(SimulatedFront front, double[] levels) {
+  public Guide(SimulatedFront front, double[] levels) {
     this.front = front;
     this.levels = levels;
     susceptibles = levels.length;

@@ -1,15 +1,15 @@
 package org.wavecert.candidates.tube;
 
 import java.util.Optional;
-import org.wavecert.certificates.Equations.Susceptible;
-import org.wavecert.checks.Envelope;
-import org.wavecert.checks.Frame;
-import org.wavecert.checks.Mesh;
-import org.wavecert.checks.Spread;
-import org.wavecert.checks.Stencil;
-import org.wavecert.checks.Supercritical;
-import org.wavecert.checks.SusceptibleBarriers;
-import org.wavecert.checks.Tube;
+import org.wavecert.certificates.GeneralForm.Susceptible;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.barrier.ProfileEquations;
+import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.barrier.SusceptibleBarriers;
+import org.wavecert.checks.kernel.Displacement;
+import org.wavecert.checks.spline.SplineConvolution;
+import org.wavecert.checks.spline.UniformMesh;
+import org.wavecert.checks.tube.Tube;
 import org.wavecert.interval.Interval;
 
 /**
@@ -23,7 +23,7 @@ import org.wavecert.interval.Interval;
  * @param margin by which each inequality is to hold, relative to its terms
  */
 record Layout(
-    Mesh mesh,
+    UniformMesh mesh,
     int from,
     int to,
     int end,
@@ -45,14 +45,14 @@ record Layout(
       double step,
       double distance,
       double margin) {
-    Frame frame = envelope.frame();
-    int m = frame.equations().susceptible().size();
-    int n = frame.equations().infected().size();
+    ProfileEquations frame = envelope.frame();
+    int m = frame.generalForm().susceptible().size();
+    int n = frame.generalForm().infected().size();
     double lambda = classical.decay().mid();
     double c = frame.speed().mid();
     double rate = Math.min(lambda + 0.6 * (second - lambda), 3 * lambda);
     double slowest = rate;
-    for (Susceptible<Interval> s : frame.equations().susceptible()) {
+    for (Susceptible<Interval> s : frame.generalForm().susceptible()) {
       double d = s.diffusion().mid();
       slowest =
           Math.min(
@@ -69,7 +69,7 @@ record Layout(
     double finish = closing + 4 / lambda;
     double depth = 0;
     for (int i = 0; i < n; i++) {
-      slowestLoss = Math.min(slowestLoss, frame.setting().instance().loss(i).mid());
+      slowestLoss = Math.min(slowestLoss, frame.form().loss(i).mid());
       opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
       double size = guide.size(m + i);
       // The classical upper function is this many e-folds ahead at the closing.
@@ -94,18 +94,18 @@ record Layout(
     int tails = (int) Math.min(690, 34 + depth);
     int behind = 0;
     int ahead = 0;
-    for (int e = 0; e < frame.equations().infections().size(); e++) {
+    for (int e = 0; e < frame.generalForm().infections().size(); e++) {
       int back = 0;
       int front = 0;
-      for (Spread part : frame.both(e)) {
+      for (Displacement part : frame.both(e)) {
         Interval reach = part.at(part.bulk(tails, classical.decay())).div(Interval.point(step));
-        back += (int) Math.min(1e7, Math.max(0, reach.hi())) + 2 * Stencil.HALO;
-        front += (int) Math.min(1e7, Math.max(0, -reach.lo())) + 2 * Stencil.HALO;
+        back += (int) Math.min(1e7, Math.max(0, reach.hi())) + 2 * SplineConvolution.HALO;
+        front += (int) Math.min(1e7, Math.max(0, -reach.lo())) + 2 * SplineConvolution.HALO;
       }
       behind = Math.max(behind, back);
       ahead = Math.max(ahead, front);
     }
-    int from = behind + 2 * Stencil.HALO;
+    int from = behind + 2 * SplineConvolution.HALO;
     double start = guide.windowFrom();
     while (4 * gap(envelope, classical, start) > opening
         && lambda * (start - (from + RIPPLE) * step) > -0.9 * RANGE) {
@@ -118,14 +118,14 @@ record Layout(
                 4 * gap(envelope, classical, start),
                 8 * classical.decay().width() * (Math.abs(start) + 10 / lambda)));
     double first = Math.floor(start / step) - RIPPLE - from;
-    double end = Math.ceil(finish / step) - first + ahead + 2 * Stencil.HALO;
-    double size = end + RIPPLE + ahead + Operator.AHEAD;
+    double end = Math.ceil(finish / step) - first + ahead + 2 * SplineConvolution.HALO;
+    double size = end + RIPPLE + ahead + BandedOperator.AHEAD;
     if (!(2 * size * (m + n) <= MAX_VALUES
         && Math.abs(first) < 1e9
         && lambda * (first + size) * step < RANGE)) {
       return Optional.empty();
     }
-    Mesh mesh = new Mesh(step, (int) first, (int) size);
+    UniformMesh mesh = new UniformMesh(step, (int) first, (int) size);
     return Optional.of(
             new Layout(
                 mesh, from, (int) end + RIPPLE, (int) end, tails, closing, rate, opening, margin))
@@ -136,7 +136,7 @@ record Layout(
   private static double gap(Envelope envelope, Supercritical classical, double xi) {
     SusceptibleBarriers s = envelope.susceptible();
     double gap = s.a().mid() * Math.exp(s.alpha().mid() * xi);
-    for (int i = 0; i < envelope.frame().equations().infected().size(); i++) {
+    for (int i = 0; i < envelope.frame().generalForm().infected().size(); i++) {
       gap = Math.max(gap, Math.exp(classical.epsilon().mid() * (xi - classical.corner(i).mid())));
     }
     return gap;

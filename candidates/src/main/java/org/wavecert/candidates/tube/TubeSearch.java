@@ -3,18 +3,19 @@ package org.wavecert.candidates.tube;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wavecert.candidates.Force;
-import org.wavecert.certificates.Equations.Infection;
+import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.numeric.Force;
+import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Envelope;
-import org.wavecert.checks.Frame;
-import org.wavecert.checks.Supercritical;
-import org.wavecert.checks.Tube;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.barrier.ProfileEquations;
+import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.tube.Tube;
 import org.wavecert.interval.Interval;
 
 /** Finds a tube that the check accepts, and refines its mesh while that makes it thinner. */
-final class TubeSearch {
+public final class TubeSearch {
   /** The width that is aimed for. */
   private static final double THIN = 1e-6;
 
@@ -41,15 +42,15 @@ final class TubeSearch {
   private boolean opens;
 
   /** {@code second} is λ₂, or infinite. */
-  TubeSearch(Envelope envelope, Supercritical classical, Guide guide, double second) {
+  public TubeSearch(Envelope envelope, Supercritical classical, Guide guide, double second) {
     this.envelope = envelope;
     this.classical = classical;
     this.guide = guide;
     this.second = second;
-    count = envelope.frame().equations().names().size();
+    count = envelope.frame().generalForm().names().size();
   }
 
-  Optional<Witness.Tube> find() {
+  public Attempt<Witness.Tube> find() {
     double lambda = classical.decay().mid();
     double step =
         dyadic(Math.min(0.08 / lambda, Math.min(0.1 / guide.wavenumber(), 0.5 / absorption())));
@@ -76,8 +77,14 @@ final class TubeSearch {
     }
     // Where no thin tube exists, the widest is closed right behind the window.
     budget = BUDGET / 2;
-    return best.or(() -> layout(first, 0).flatMap(layout -> inflate(layout, true)))
-        .map(Found::witness);
+    String why =
+        layout(first, 0).isEmpty()
+            ? "on any affordable mesh, since the model's scales lie too far apart"
+            : "within the budget of sweeps and cells. That grows as the speed nears c*, as R0 nears 1, as the susceptibles diffuse faster than the infected, and as the model's rates lie further apart";
+    return Attempt.of(
+        best.or(() -> layout(first, 0).flatMap(layout -> inflate(layout, true)))
+            .map(Found::witness),
+        why);
   }
 
   private Optional<Layout> layout(double step, double distance) {
@@ -89,16 +96,16 @@ final class TubeSearch {
    * left.
    */
   private double absorption() {
-    Frame frame = envelope.frame();
-    int m = frame.equations().susceptible().size();
+    ProfileEquations frame = envelope.frame();
+    int m = frame.generalForm().susceptible().size();
     double fastest = 0;
     for (int k = 0; k < m; k++) {
       double few = Math.max(guide.least(k), 1e-9 * frame.level(k).mid());
       double rate = 0;
       for (int e : frame.infectionsOf(k)) {
-        Infection<Interval> infection = frame.equations().infections().get(e);
+        Infection<Interval> infection = frame.generalForm().infections().get(e);
         rate +=
-            new Force(frame.setting().instance(), infection)
+            new Force(frame.form(), infection)
                     .at(new double[] {few}, new double[] {guide.size(m + infection.by())})[0]
                 / few;
       }
@@ -113,7 +120,7 @@ final class TubeSearch {
                           c * c
                               + 4
                                   * rate
-                                  * frame.equations().susceptible().get(k).diffusion().mag())));
+                                  * frame.generalForm().susceptible().get(k).diffusion().mag())));
     }
     return fastest;
   }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.Tube;
+import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
@@ -29,9 +29,9 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
 
   /** For findings that have a tube. */
   public static TubeTable of(Findings findings) {
-    Tube tube = findings.tube().orElseThrow();
+    EnclosedWave tube = findings.tube().orElseThrow();
     Certificate.Front front = findings.front().orElseThrow();
-    int count = findings.model().equations().names().size();
+    int count = findings.model().generalForm().names().size();
     List<Double> scales = Lists.tabulate(count, k -> tube.scale(k).lo());
     BigDecimal step =
         front
@@ -48,7 +48,7 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
     return new TubeTable(Lists.map(points, point -> row(tube, point, scales)), scales);
   }
 
-  private static Row row(Tube tube, BigDecimal xi, List<Double> scales) {
+  private static Row row(EnclosedWave tube, BigDecimal xi, List<Double> scales) {
     List<Interval> values = Lists.tabulate(scales.size(), k -> tube.enclose(k, Interval.of(xi)));
     double width =
         IntStream.range(0, scales.size())

@@ -2,10 +2,10 @@ package org.wavecert.candidates.tube;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.wavecert.checks.Envelope;
-import org.wavecert.checks.Frame;
-import org.wavecert.checks.Mesh;
-import org.wavecert.checks.Supercritical;
+import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.barrier.ProfileEquations;
+import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.spline.UniformMesh;
 
 /**
  * One upper or lower function of the tube, at the nodes. It solves its inequality as an equation,
@@ -19,7 +19,7 @@ final class Wall {
   final double[] values;
   final boolean above;
 
-  private final Operator operator;
+  private final BandedOperator operator;
   private final double[] margin;
   private final double[] tolerance;
   private final double[] right;
@@ -34,24 +34,22 @@ final class Wall {
       int k,
       boolean above) {
     this.above = above;
-    Frame frame = envelope.frame();
-    int m = frame.equations().susceptible().size();
-    Mesh mesh = layout.mesh();
+    ProfileEquations frame = envelope.frame();
+    int m = frame.generalForm().susceptible().size();
+    UniformMesh mesh = layout.mesh();
     double c = frame.speed().mid();
     double lambda = classical.decay().mid();
     double d =
         (k < m
-                ? frame.equations().susceptible().get(k).diffusion()
-                : frame.equations().infected().get(k - m).diffusion())
+                ? frame.generalForm().susceptible().get(k).diffusion()
+                : frame.generalForm().infected().get(k - m).diffusion())
             .mid();
     double loss =
-        (k < m
-                ? frame.equations().susceptible().get(k).turnover()
-                : frame.setting().instance().loss(k - m))
+        (k < m ? frame.generalForm().susceptible().get(k).turnover() : frame.form().loss(k - m))
             .mid();
     double size = k < m ? frame.level(k).mid() : guide.size(k);
     double sign = above ? 1 : -1;
-    operator = new Operator(d, c, mesh.step(), layout.from(), layout.to());
+    operator = new BandedOperator(d, c, mesh.step(), layout.from(), layout.to());
     relative = layout.margin();
     // The second term is for rounding in the differences.
     floor = relative * (loss + c * lambda + (d / mesh.step() + c) / mesh.step() / 64);

@@ -1,5 +1,0 @@
-/** The jobs behind the commands and the Java interface. Not for other programs: it may change. */
-@NullMarked
-package org.wavecert.api.internal;
-
-import org.jspecify.annotations.NullMarked;

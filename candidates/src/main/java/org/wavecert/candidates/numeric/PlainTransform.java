@@ -1,0 +1,43 @@
+package org.wavecert.candidates.numeric;
+
+import java.util.List;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Law;
+import org.wavecert.checks.kernel.Transform;
+import org.wavecert.interval.Interval;
+
+/** {@link Transform} in bare doubles. It is not finite past a pole. */
+public final class PlainTransform {
+  private PlainTransform() {}
+
+  public static double of(List<Kernel<Interval>> chain, double lambda, double c) {
+    double sum = 0;
+    for (Kernel<Interval> kernel : chain) {
+      sum += log(kernel, lambda, c);
+    }
+    return Math.exp(sum);
+  }
+
+  private static double log(Kernel<Interval> kernel, double lambda, double c) {
+    return log(kernel.space(), lambda) + log(kernel.time(), lambda * c);
+  }
+
+  private static double log(Law<Interval> law, double s) {
+    double a = law.values().isEmpty() ? 0 : law.value(0).mid();
+    return switch (law.shape()) {
+      case POINT -> 0;
+      case GAUSSIAN -> a * s * s / 2;
+      case UNIFORM -> logSinhc(a * s);
+      case TRIANGLE -> 2 * logSinhc(a * s / 2);
+      case SHIFT -> a * s;
+      case FIXED -> -a * s;
+      case SPAN -> logSinhc(s * (law.value(1).mid() - a) / 2) - s * (a + law.value(1).mid()) / 2;
+      case GAMMA -> -a * Math.log1p(s * law.value(1).mid() / a);
+    };
+  }
+
+  private static double logSinhc(double x) {
+    double y = Math.abs(x);
+    return y == 0 ? 0 : y + Math.log(-Math.expm1(-2 * y) / (2 * y));
+  }
+}

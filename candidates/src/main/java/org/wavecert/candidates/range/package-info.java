@@ -1,0 +1,5 @@
+/** The search over ranges of parameters. */
+@NullMarked
+package org.wavecert.candidates.range;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.wavecert.certificates.Law;
+
+/** A symmetric convolution on the grid: weights[k] belongs to the offsets k and −k. */
+record GridConvolution(double[] weights) {
+  /** h² d²/dx², to sixth order. */
+  static final GridConvolution SECOND_DERIVATIVE =
+      new GridConvolution(new double[] {-49.0 / 18, 1.5, -0.15, 1.0 / 90});
+
+  static GridConvolution scalar(double factor) {
+    return new GridConvolution(new double[] {factor});
+  }
+
+  /** A law in space, applied to the piecewise quintic through the grid's values. */
+  static GridConvolution of(Law<Double> law, double dx) {
+    double reach = PointMasses.reach(law);
+    if (reach == 0) {
+      return scalar(1);
+    }
+    double[] weights = new double[(int) (reach / dx) + 5];
+    PointMasses.visit(
+        law,
+        dx,
+        0,
+        (y, mass) -> {
+          int first = (int) (y / dx) - 2;
+          for (int j = 0; j < 6; j++) {
+            // The mirror image of this atom gives the same to the opposite offset.
+            int offset = Math.abs(first + j);
+            weights[offset] +=
+                (offset == 0 ? 1 : 0.5) * mass * Lagrange.basis(6, j, y / dx - first);
+          }
+        });
+    return trimmed(weights, 1);
+  }
+
+  /** The operator that multiplies the mode of angle θ per cell by symbol(θ). */
+  static GridConvolution ofSymbol(DoubleUnaryOperator symbol, int radius) {
+    int modes = 2 * radius + 1;
+    double[] cosine = new double[modes];
+    Arrays.setAll(cosine, m -> Math.cos(2 * Math.PI * m / modes));
+    double[] weights = new double[radius + 1];
+    for (int m = 0; m <= radius; m++) {
+      double value = (m == 0 ? 1 : 2) * symbol.applyAsDouble(2 * Math.PI * m / modes) / modes;
+      for (int k = 0; k <= radius; k++) {
+        weights[k] += value * cosine[(int) ((long) m * k % modes)];
+      }
+    }
+    return trimmed(weights, symbol.applyAsDouble(0));
+  }
+
+  /** Drops negligible weights, and makes the rest add up, so that constants stay at rest. */
+  private static GridConvolution trimmed(double[] weights, double sum) {
+    double negligible = 1e-13 * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+    int size = weights.length;
+    while (size > 1 && Math.abs(weights[size - 1]) <= negligible) {
+      size--;
+    }
+    double[] kept = Arrays.copyOf(weights, size);
+    kept[0] = sum - 2 * Arrays.stream(kept, 1, size).sum();
+    return new GridConvolution(kept);
+  }
+
+  double symbol(double angle) {
+    double sum = weights[0];
+    for (int k = 1; k < weights.length; k++) {
+      sum += 2 * weights[k] * Math.cos(k * angle);
+    }
+    return sum;
+  }
+
+  boolean isScalar() {
+    return weights.length == 1;
+  }
+
+  /** The rows that {@link #addTo} needs for its shifted copies, which keep its loops aligned. */
+  static double[][] scratch(int points) {
+    return new double[6][points];
+  }
+
+  /** out += this ∗ row. */
+  void addTo(double[] out, double[] row, Edge edge, double[][] scratch) {
+    Rows.add(out, weights[0], row);
+    addNeighbours(out, 1, row, edge, scratch);
+  }
+
+  /** The same without the central weight, and times a factor. */
+  void addNeighbours(double[] out, double factor, double[] row, Edge edge, double[][] scratch) {
+    int k = 1;
+    for (; k + 2 < weights.length; k += 3) {
+      for (int j = 0; j < 3; j++) {
+        edge.shift(row, -k - j, scratch[2 * j]);
+        edge.shift(row, k + j, scratch[2 * j + 1]);
+      }
+      Rows.addPairs(
+          out, factor * weights[k], factor * weights[k + 1], factor * weights[k + 2], scratch);
+    }
+    for (; k < weights.length; k++) {
+      edge.shift(row, -k, scratch[0]);
+      edge.shift(row, k, scratch[1]);
+      Rows.add(out, factor * weights[k], scratch[0], factor * weights[k], scratch[1]);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.wavecert.candidates.threshold;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.numeric.Floats;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.Convexity;
+import org.wavecert.checks.threshold.Growth;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Real;
+
+/**
+ * The witnesses for R0, c*, the roots and the endemic state. Each is sought in doubles, and again
+ * in ever more decimal digits while its enclosure is wider than promised.
+ */
+public final class ThresholdSearch {
+  private static final double WIDTH = 5e-13;
+  private static final double LAMBDA_WIDTH = 8e-7;
+
+  private final LinearHypotheses linear;
+  private final Precisions precisions;
+  private final int digits;
+  private final Map<Integer, SpeedSearch<?>> searches = new HashMap<>();
+  private BigDecimal lambda = BigDecimal.ONE;
+  private BigDecimal speed = BigDecimal.ONE;
+
+  /** {@code digits} is the number of correct digits asked for, or 0. */
+  public ThresholdSearch(LinearHypotheses linear, int digits) {
+    this.linear = linear;
+    precisions = linear.precisions();
+    this.digits = digits;
+  }
+
+  public Attempt<Witness.Reproduction> reproduction() {
+    return escalate(
+        digits,
+        f -> RadiusSearch.reproduction(f),
+        w ->
+            narrow(w.lo(), w.hi())
+                && (w.lo().compareTo(BigDecimal.ONE) > 0
+                    || w.hi().compareTo(BigDecimal.ONE) < 0
+                    || new Growth(linear, Optional.of(w)).sides().size() == 1));
+  }
+
+  public Attempt<Witness.CriticalSpeed> criticalSpeed() {
+    Tangency.locate(new Surface<>(Floats.of(precisions.doubles(), 0, 0)))
+        .ifPresent(
+            guess -> {
+              lambda = guess.lambda().lowerDecimal();
+              speed = guess.c().lowerDecimal();
+            });
+    return escalate(
+        digits,
+        f -> search(f).criticalSpeed(),
+        w ->
+            narrow(w.lo(), w.hi())
+                && w.above().size() == 3
+                && width(w.above().get(0).lambda(), w.above().get(2).lambda()) <= LAMBDA_WIDTH);
+  }
+
+  /** After {@link #criticalSpeed()}, for a speed above it. */
+  public Attempt<Witness.Roots> roots(BigDecimal c) {
+    return escalate(0, f -> search(f).roots(c), w -> sharp(c, w));
+  }
+
+  /** The barriers and the tube use η, so it has to be sharp too. */
+  private boolean sharp(BigDecimal c, Witness.Roots w) {
+    Enclosure root = new Enclosure(w.first().get(0).lambda(), w.first().get(1).lambda());
+    return root.relativeWidth() <= 2e-13
+        && precisions
+            .at(w.digits())
+            .flatMap(s -> Convexity.nullVector(s, c, root, w.pivot() - 1))
+            .filter(eta -> eta.stream().allMatch(x -> x.width() <= 2e-11 * x.mag() + 1e-300))
+            .isPresent();
+  }
+
+  public Attempt<Witness.Endemic> endemic() {
+    return escalate(
+        0,
+        f -> f.digits() > Precisions.FINE ? Optional.empty() : endemic(f),
+        w ->
+            IntStream.range(0, w.centre().size())
+                .allMatch(
+                    i ->
+                        w.radius().get(i).scaleByPowerOfTen(10).compareTo(w.centre().get(i)) <= 0));
+  }
+
+  private static <T extends Real<T>> Optional<Witness.Endemic> endemic(Floats<T> f) {
+    return new EndemicSearch<>(f).find();
+  }
+
+  private <T extends Real<T>> SpeedSearch<?> search(Floats<T> f) {
+    SpeedSearch<?> search =
+        searches.computeIfAbsent(f.digits(), d -> new SpeedSearch<>(f, lambda, speed));
+    if (search.lambda().signum() > 0 && search.speed().signum() > 0) {
+      lambda = search.lambda();
+      speed = search.speed();
+    }
+    return search;
+  }
+
+  private boolean narrow(BigDecimal lo, BigDecimal hi) {
+    return digits == 0
+        ? width(lo, hi) <= WIDTH
+        : hi.subtract(lo).scaleByPowerOfTen(digits).compareTo(lo) <= 0;
+  }
+
+  private static double width(BigDecimal lo, BigDecimal hi) {
+    return hi.signum() == 0 ? 0 : new Enclosure(lo, hi).relativeWidth();
+  }
+
+  /** The first witness that is good enough, or else the last one found. */
+  private <W> Attempt<W> escalate(
+      int aim, Function<Floats<?>, Optional<W>> search, Predicate<W> good) {
+    String why =
+        precisions.model().hasRanges()
+            ? "the ranges are too wide for one witness"
+            : precisions.at(Math.max(aim + 15, Precisions.FINE)).isEmpty()
+                ? "the model is too large for the budget of precision"
+                : "no precision within the budget gave a witness";
+    return Attempt.of(escalate(precisions, aim, search, good), why);
+  }
+
+  static <W> Optional<W> escalate(
+      Precisions precisions, int aim, Function<Floats<?>, Optional<W>> search, Predicate<W> good) {
+    // A range's width is its own: more digits would not narrow it.
+    List<Integer> levels =
+        precisions.model().hasRanges()
+            ? List.of(0)
+            : aim == 0
+                ? List.of(0, Precisions.FINE, 120, 400)
+                : List.of(Math.max(aim + 15, Precisions.FINE), aim + 100, aim + 400);
+    Optional<W> best = Optional.empty();
+    for (int level = 0; level < levels.size(); level++) {
+      int precision = levels.get(level);
+      int target = aim > 0 ? aim + 20 * level : precision / 2 - 5;
+      Optional<W> found =
+          precisions.at(precision).flatMap(s -> search.apply(Floats.of(s, precision, target)));
+      if (found.filter(good).isPresent()) {
+        return found;
+      }
+      if (found.isPresent() && best.isPresent() && precision > 120 && aim == 0) {
+        break;
+      }
+      best = found.isPresent() ? found : best;
+    }
+    return best;
+  }
+}

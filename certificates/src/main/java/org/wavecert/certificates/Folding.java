@@ -1,0 +1,91 @@
+package org.wavecert.certificates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.wavecert.certificates.Expr.Fn;
+import org.wavecert.certificates.Expr.Op;
+
+/**
+ * Builds formulas without the terms that are plainly 0 and the factors that are plainly 1. The
+ * result equals the unfolded formula wherever that is defined, provided that no exponent of 0 is
+ * itself 0.
+ */
+public final class Folding {
+  private Folding() {}
+
+  public static Expr plus(Expr a, Expr b) {
+    return a.isZero() ? b : b.isZero() ? a : a.add(b);
+  }
+
+  public static Expr minus(Expr a, Expr b) {
+    return b.isZero() ? a : a.isZero() ? b.neg() : a.sub(b);
+  }
+
+  public static Expr times(Expr a, Expr b) {
+    return a.isZero() || b.isZero() ? Expr.ZERO : a.isOne() ? b : b.isOne() ? a : a.mul(b);
+  }
+
+  public static Expr over(Expr a, Expr b) {
+    return a.isZero() ? a : a.div(b);
+  }
+
+  public static Expr apply(Fn fn, Expr a) {
+    Expr whole = new Expr.Unary(fn, a);
+    return switch (fn) {
+      case NEG ->
+          a.isZero() ? a : a instanceof Expr.Unary u && u.fn() == Fn.NEG ? u.argument() : whole;
+      case EXP -> a.isZero() ? Expr.ONE : whole;
+      case LOG -> a.isOne() ? Expr.ZERO : whole;
+      case SQRT -> a.isZero() || a.isOne() ? a : whole;
+    };
+  }
+
+  public static Expr apply(Op op, Expr a, Expr b) {
+    return switch (op) {
+      case ADD -> plus(a, b);
+      case SUB -> a.equals(b) ? Expr.ZERO : a.isZero() ? apply(Fn.NEG, b) : minus(a, b);
+      case MUL -> times(a, b);
+      case DIV -> b.isOne() ? a : !a.isZero() && a.equals(b) ? Expr.ONE : over(a, b);
+      case POW -> b.isZero() ? Expr.ONE : a.isZero() || a.isOne() || b.isOne() ? a : a.pow(b);
+    };
+  }
+
+  /** The formula with some names replaced, folded. */
+  public static Expr substitute(Expr formula, Map<String, Expr> values) {
+    return new Rewriting() {
+      @Override
+      public Expr name(Expr.Name node) {
+        return values.getOrDefault(node.name(), node);
+      }
+
+      @Override
+      public Expr unary(Expr.Unary node) {
+        return apply(node.fn(), of(node.argument()));
+      }
+
+      @Override
+      public Expr binary(Expr.Binary node) {
+        return apply(node.op(), of(node.left()), of(node.right()));
+      }
+    }.of(formula);
+  }
+
+  /** The formulas of which this is the sum, with their signs. No product is multiplied out. */
+  public static List<Expr> summands(Expr formula) {
+    List<Expr> summands = new ArrayList<>();
+    collect(formula, false, summands);
+    return summands;
+  }
+
+  private static void collect(Expr f, boolean negated, List<Expr> summands) {
+    if (f instanceof Expr.Binary b && (b.op() == Op.ADD || b.op() == Op.SUB)) {
+      collect(b.left(), negated, summands);
+      collect(b.right(), negated != (b.op() == Op.SUB), summands);
+    } else if (f instanceof Expr.Unary u && u.fn() == Fn.NEG) {
+      collect(u.argument(), !negated, summands);
+    } else if (!f.isZero()) {
+      summands.add(negated ? f.neg() : f);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.wavecert.certificates;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A number that can be enclosed. Some kinds belong to a compartment; for the others it is empty.
+ */
+public record Quantity(Kind kind, String compartment) {
+  public static final Quantity R0 = Kind.R0.of("");
+  public static final Quantity C_STAR = Kind.C_STAR.of("");
+  public static final Quantity LAMBDA_STAR = Kind.LAMBDA_STAR.of("");
+  public static final Quantity LAMBDA_1 = Kind.LAMBDA_1.of("");
+  public static final Quantity LAMBDA_2 = Kind.LAMBDA_2.of("");
+  public static final Quantity RHO = Kind.RHO.of("");
+  public static final Quantity WIDTH = Kind.WIDTH.of("");
+  public static final Quantity CANDIDATE_ERROR = Kind.CANDIDATE_ERROR.of("");
+
+  /** What has to be given, or found, before a quantity has a value. */
+  public enum Needs {
+    MODEL,
+    SPEED,
+    POINT,
+    FRONT
+  }
+
+  /** With the label that files use. One that ends in a dot is followed by a compartment. */
+  public enum Kind {
+    R0("R0", Needs.MODEL),
+    C_STAR("c_star", Needs.MODEL),
+    LAMBDA_STAR("lambda_star", Needs.MODEL),
+    LAMBDA_1("lambda_1", Needs.SPEED),
+    LAMBDA_2("lambda_2", Needs.SPEED),
+    RHO("rho", Needs.POINT),
+    ENDEMIC("endemic.", Needs.MODEL),
+    WIDTH("width", Needs.FRONT),
+    CANDIDATE_ERROR("candidate_error", Needs.FRONT);
+
+    private final String label;
+    private final Needs needs;
+
+    Kind(String label, Needs needs) {
+      this.label = label;
+      this.needs = needs;
+    }
+
+    public Quantity of(String compartment) {
+      return new Quantity(this, compartment);
+    }
+
+    public boolean perCompartment() {
+      return label.endsWith(".");
+    }
+  }
+
+  /** The quantity with this label, whether or not a model has such a compartment. */
+  public static Optional<Quantity> parse(String label) {
+    return Arrays.stream(Kind.values())
+        .filter(
+            kind -> kind.perCompartment() ? label.startsWith(kind.label) : label.equals(kind.label))
+        .map(kind -> kind.of(label.substring(kind.label.length())))
+        .findFirst();
+  }
+
+  /** All that could be asked of a model with these compartments. */
+  public static List<Quantity> all(List<String> compartments) {
+    return Arrays.stream(Kind.values())
+        .flatMap(
+            kind -> (kind.perCompartment() ? compartments : List.of("")).stream().map(kind::of))
+        .toList();
+  }
+
+  public Needs needs() {
+    return kind.needs;
+  }
+
+  public String label() {
+    return kind.label + compartment;
+  }
+
+  @Override
+  public String toString() {
+    return label();
+  }
+}

@@ -1,0 +1,124 @@
+package org.wavecert.certificates;
+
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.wavecert.certificates.Expr.Fn;
+import org.wavecert.certificates.Expr.Op;
+
+/** A right-hand side as diffusion · u_xx + drift · u_x + reaction, with constant coefficients. */
+record Transport(Expr diffusion, Expr drift, Expr reaction) {
+  /** Throws {@link InvalidModel}, at the key, if a derivative stands in any other way. */
+  static Transport of(String compartment, Expr rate, Set<String> compartments, String key) {
+    return rate.match(new Splitting(compartment, compartments, key));
+  }
+
+  private boolean moves() {
+    return !diffusion.isZero() || !drift.isZero();
+  }
+
+  private Transport map(UnaryOperator<Expr> f) {
+    return new Transport(f.apply(diffusion), f.apply(drift), f.apply(reaction));
+  }
+
+  private static Transport still(Expr reaction) {
+    return new Transport(Expr.ZERO, Expr.ZERO, reaction);
+  }
+
+  private record Splitting(String own, Set<String> compartments, String key)
+      implements Expr.Cases<Transport> {
+    @Override
+    public Transport number(Expr.Num node) {
+      return still(node);
+    }
+
+    @Override
+    public Transport name(Expr.Name node) {
+      return still(node);
+    }
+
+    @Override
+    public Transport unary(Expr.Unary node) {
+      Transport a = node.argument().match(this);
+      if (a.moves() && node.fn() != Fn.NEG) {
+        throw nonlinear();
+      }
+      return a.moves() ? a.map(part -> Folding.apply(Fn.NEG, part)) : still(node);
+    }
+
+    @Override
+    public Transport binary(Expr.Binary node) {
+      Transport a = node.left().match(this);
+      Transport b = node.right().match(this);
+      if (!a.moves() && !b.moves()) {
+        return still(node);
+      }
+      BinaryOperator<Expr> sum = node.op() == Op.ADD ? Folding::plus : Folding::minus;
+      return switch (node.op()) {
+        case ADD, SUB ->
+            new Transport(
+                sum.apply(a.diffusion, b.diffusion),
+                sum.apply(a.drift, b.drift),
+                sum.apply(a.reaction, b.reaction));
+        case MUL ->
+            a.moves()
+                ? a.map(part -> Folding.times(part, constant(b)))
+                : b.map(part -> Folding.times(constant(a), part));
+        case DIV -> a.map(part -> Folding.over(part, constant(b)));
+        case POW -> throw nonlinear();
+      };
+    }
+
+    private Expr constant(Transport factor) {
+      if (factor.moves()) {
+        throw nonlinear();
+      }
+      for (String name : factor.reaction.names()) {
+        if (compartments.contains(name)) {
+          throw new InvalidModel(
+              key,
+              "a diffusion or a drift that depends on the state, here on "
+                  + name
+                  + ", is not supported: the coefficient of dxx or dx is a formula in parameters");
+        }
+      }
+      return factor.reaction;
+    }
+
+    @Override
+    public Transport call(Expr.Call node) {
+      Expr subject = node.operands().get(0);
+      boolean second = Operator.DXX.isAt(node);
+      if (!second && !Operator.DX.isAt(node)) {
+        if (subject.match(this).moves()) {
+          throw new InvalidModel(
+              key, "dxx and dx may not stand inside " + node.function() + "(...)");
+        }
+        return still(node);
+      }
+      if (!subject.equals(Expr.name(own))) {
+        boolean cross =
+            subject.names().stream()
+                .anyMatch(name -> !name.equals(own) && compartments.contains(name));
+        throw new InvalidModel(
+            key,
+            (cross ? "cross-diffusion is not supported: " : "")
+                + "in this equation "
+                + node.function()
+                + " may act only on "
+                + own
+                + " itself, as in d * "
+                + node.function()
+                + "("
+                + own
+                + ")");
+      }
+      return new Transport(second ? Expr.ONE : Expr.ZERO, second ? Expr.ZERO : Expr.ONE, Expr.ZERO);
+    }
+
+    private InvalidModel nonlinear() {
+      return new InvalidModel(
+          key, "dxx and dx may only be multiplied by parameters, and added to the rest");
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.wavecert.checks.algebra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.interval.Rational;
+
+/**
+ * A polynomial with exact coefficients. A monomial is the sorted list of its variables' numbers,
+ * with repeats.
+ */
+public record Polynomial(Map<List<Integer>, Rational> terms) {
+  static final Polynomial ZERO = new Polynomial(Map.of());
+  public static final Polynomial ONE = of(Rational.ONE);
+
+  public static Polynomial of(Rational constant) {
+    return constant.isZero() ? ZERO : new Polynomial(Map.of(List.of(), constant));
+  }
+
+  public static Polynomial variable(int number) {
+    return new Polynomial(Map.of(List.of(number), Rational.ONE));
+  }
+
+  boolean isZero() {
+    return terms.isEmpty();
+  }
+
+  /** The value, if no variable occurs. */
+  Optional<Rational> rational() {
+    return terms.keySet().stream().allMatch(List::isEmpty)
+        ? Optional.of(terms.getOrDefault(List.of(), Rational.ZERO))
+        : Optional.empty();
+  }
+
+  public Polynomial add(Polynomial other) {
+    Map<List<Integer>, Rational> sum = new HashMap<>(terms);
+    other.terms.forEach((monomial, coefficient) -> accumulate(sum, monomial, coefficient));
+    return new Polynomial(sum);
+  }
+
+  public Polynomial neg() {
+    return mul(of(Rational.ONE.neg()));
+  }
+
+  public Polynomial mul(Polynomial other) {
+    Map<List<Integer>, Rational> product = new HashMap<>();
+    terms.forEach(
+        (a, x) ->
+            other.terms.forEach(
+                (b, y) -> {
+                  List<Integer> monomial = new ArrayList<>(a);
+                  monomial.addAll(b);
+                  Collections.sort(monomial);
+                  accumulate(product, monomial, x.mul(y));
+                }));
+    return new Polynomial(product);
+  }
+
+  /** The size in machine words, as a measure of the cost of an operation. */
+  public long size() {
+    long size = 0;
+    for (Map.Entry<List<Integer>, Rational> term : terms.entrySet()) {
+      size += 1 + term.getKey().size() / 8 + term.getValue().bitLength() / 128;
+    }
+    return size;
+  }
+
+  public static void accumulate(
+      Map<List<Integer>, Rational> sum, List<Integer> monomial, Rational x) {
+    Rational total = sum.getOrDefault(monomial, Rational.ZERO).add(x);
+    if (!total.isDefined()) {
+      throw new Algebra.Exhausted();
+    }
+    if (total.isZero()) {
+      sum.remove(monomial);
+    } else {
+      sum.put(monomial, total);
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.wavecert.checks.incidence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Constants;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Tape;
+import org.wavecert.checks.algebra.Algebra;
+import org.wavecert.checks.algebra.Fraction;
+import org.wavecert.checks.algebra.Polynomial;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
+
+/**
+ * Exact algebra on an incidence. S, I, each parameter that is not rational, and each exp, log or
+ * power is a variable of its own, of which only a range is known. Equalities therefore cancel
+ * exactly, and any identity or sign found here holds of the real functions.
+ */
+@Lemma("incidence#signs-by-exact-algebra")
+final class IncidenceAlgebra extends Algebra {
+  static final int S = 0;
+  static final int I = 1;
+
+  private static final Interval HALF_LINE = Interval.of(0, Double.POSITIVE_INFINITY);
+
+  /** What is known of a variable. A constant depends on neither S nor I. */
+  record Variable(boolean constant, Interval range, boolean positive) {}
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final Map<Object, Fraction> known = new HashMap<>();
+  private final Constants constants;
+  private final BernsteinSigns signs;
+  private final boolean splitsPowers;
+
+  private boolean defined = true;
+
+  /**
+   * For 0 ≤ S ≤ level and I ≥ 0. Either way of writing a power shows signs that the other hides.
+   */
+  IncidenceAlgebra(Constants constants, Rational level, long budget, boolean splitsPowers) {
+    super(budget);
+    this.splitsPowers = splitsPowers;
+    this.constants = constants;
+
+    variables.add(new Variable(false, HALF_LINE, false));
+    variables.add(new Variable(false, HALF_LINE, false));
+    signs = new BernsteinSigns(this, level);
+  }
+
+  BernsteinSigns signs() {
+    return signs;
+  }
+
+  Variable variable(int number) {
+    return variables.get(number);
+  }
+
+  Fraction parameter(String name) {
+    Rational exact = constants.in(Rational.ARITHMETIC).apply(name);
+    return exact.isDefined() ? of(exact) : constant(name, constants.enclose(Expr.name(name)));
+  }
+
+  /** The value of a tape, if every operation in it is proved legal wherever (S, I) ≠ (0, 0). */
+  Optional<Fraction> ifDefined(Tape tape, Fraction s, Fraction i) {
+    defined = true;
+    Fraction value = evaluate(tape, s, i);
+    return defined ? Optional.of(value) : Optional.empty();
+  }
+
+  /** The value of a tape that is known to be defined. */
+  Fraction evaluate(Tape tape, Fraction s, Fraction i) {
+    return tape.bindPair(this, this::parameter).apply(s, i);
+  }
+
+  void require(boolean legal) {
+    defined &= legal;
+  }
+
+  @Override
+  protected void dividesBy(Polynomial divisor) {
+    require(signs.vanishingOrder(divisor).isPresent());
+  }
+
+  @Override
+  protected Fraction exp(Fraction x) {
+    Object key = List.of("exp", x);
+    Optional<Interval> value = signs.constant(x);
+    if (x.isZero() || value.isPresent()) {
+      return x.isZero() ? of(1) : constant(key, value.orElseThrow().exp());
+    }
+    require(signs.bounded(x));
+    // With a new w ≥ 0, exp x is 1 + w or 1/(1 + w), which shows on which side of 1 it lies.
+    if (signs.nonNegative(x)) {
+      return of(1).add(fresh(key, new Variable(false, HALF_LINE, false)));
+    }
+    return signs.nonNegative(x.neg())
+        ? of(1).div(exp(x.neg()))
+        : fresh(key, new Variable(false, HALF_LINE, true));
+  }
+
+  @Override
+  protected Fraction log(Fraction x) {
+    require(signs.positive(x));
+    Object key = List.of("log", x);
+    Fraction excess = x.sub(of(1));
+    Optional<Interval> value = signs.constant(x);
+    if (excess.isZero() || value.isPresent()) {
+      return excess.isZero() ? of(0) : constant(key, value.orElseThrow().log());
+    }
+    Interval range = signs.nonNegative(excess) ? HALF_LINE : Interval.ENTIRE;
+    return fresh(key, new Variable(false, range, false));
+  }
+
+  @Override
+  protected Fraction power(Fraction base, Fraction exponent) {
+    if (signs.positive(base)) {
+      // Splitting off the whole part lets a power and its derivative share one variable.
+      Rational constant =
+          exponent.denominator().isEmpty()
+              ? exponent.numerator().terms().getOrDefault(List.of(), Rational.ZERO)
+              : Rational.ZERO;
+      double whole = Math.floor(Interval.of(constant).mid());
+      int n = splitsPowers && Math.abs(whole) <= 16 ? (int) whole : 0;
+      return base.pow(n).mul(exp(exponent.sub(of(n)).mul(log(base))));
+    }
+    require(signs.nonNegative(base) && signs.bounded(base) && signs.positive(exponent));
+    return base.isZero()
+        ? base
+        : fresh(List.of("pow", base, exponent), new Variable(false, HALF_LINE, false));
+  }
+
+  private Fraction constant(Object key, Interval value) {
+    if (!value.isDefined()) {
+      throw new Exhausted();
+    }
+    return fresh(key, new Variable(true, value, value.isPositive()));
+  }
+
+  private Fraction fresh(Object key, Variable variable) {
+    return known.computeIfAbsent(
+        key,
+        k -> {
+          variables.add(variable);
+          return of(Polynomial.variable(variables.size() - 1));
+        });
+  }
+}

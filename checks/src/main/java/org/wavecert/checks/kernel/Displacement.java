@@ -1,0 +1,198 @@
+package org.wavecert.checks.kernel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Law;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Series;
+
+/**
+ * One summand of a kernel's displacement Z = Y + cS, written as offset + scale · t for a standard
+ * t.
+ *
+ * @param shape the rate a of a uniform t with density ∝ e^{−at} on [0, 1], or a gamma t's order
+ */
+@Lemma("barriers#kernels-in-bins")
+public record Displacement(Kind kind, Interval offset, Interval scale, Interval shape) {
+  private static final Interval TWO = Interval.point(2);
+
+  /** The standard variables. A point has t = 0. */
+  public enum Kind {
+    POINT,
+    UNIFORM,
+    GAUSSIAN,
+    GAMMA
+  }
+
+  /** Independent summands of Z, none of which is exactly 0. A triangle is two uniforms. */
+  public static List<Displacement> of(Kernel<Interval> kernel, Interval c) {
+    List<Displacement> parts = new ArrayList<>();
+    for (Law<Interval> law : List.of(kernel.space(), kernel.time())) {
+      Interval a = law.values().isEmpty() ? Interval.ZERO : atLeastZero(law.value(0));
+      parts.addAll(
+          switch (law.shape()) {
+            case POINT -> List.of();
+            case GAUSSIAN ->
+                List.of(new Displacement(Kind.GAUSSIAN, Interval.ZERO, a.sqrt(), Interval.ZERO));
+            case UNIFORM -> List.of(uniform(a.neg(), a.mul(TWO)));
+            case TRIANGLE -> Collections.nCopies(2, uniform(a.div(TWO).neg(), a));
+            case FIXED ->
+                List.of(new Displacement(Kind.POINT, c.mul(a), Interval.ZERO, Interval.ZERO));
+            case SHIFT ->
+                List.of(
+                    new Displacement(Kind.POINT, law.value(0).neg(), Interval.ZERO, Interval.ZERO));
+            case SPAN -> List.of(uniform(c.mul(a), c.mul(atLeastZero(law.value(1).sub(a)))));
+            case GAMMA ->
+                List.of(
+                    new Displacement(
+                        Kind.GAMMA, Interval.ZERO, c.mul(atLeastZero(law.value(1))).div(a), a));
+          });
+    }
+    parts.removeIf(part -> part.offset.isZero() && part.scale.isZero());
+    return parts;
+  }
+
+  /** The model has proved these values not negative; an enclosure may not show it. */
+  private static Interval atLeastZero(Interval x) {
+    return x.max(Interval.ZERO);
+  }
+
+  private static Displacement uniform(Interval from, Interval length) {
+    return new Displacement(
+        length.isZero() ? Kind.POINT : Kind.UNIFORM, from, length, Interval.ZERO);
+  }
+
+  /** The law proportional to e^{−λZ} times this one, for λ ≥ 0. */
+  Displacement tilted(Interval lambda) {
+    Interval rate = lambda.mul(scale);
+    return switch (kind) {
+      case POINT -> this;
+      case UNIFORM -> new Displacement(kind, offset, scale, shape.add(rate));
+      case GAUSSIAN -> new Displacement(kind, offset.sub(rate.mul(scale)), scale, shape);
+      case GAMMA -> new Displacement(kind, offset, scale.div(Interval.ONE.add(rate)), shape);
+    };
+  }
+
+  /** E e^{−λZ}, for a law that is not tilted. */
+  public Interval transform(Interval lambda) {
+    Interval rate = lambda.mul(scale);
+    Interval shift = lambda.mul(offset).neg();
+    return switch (kind) {
+      case POINT -> shift.exp();
+      case UNIFORM -> shift.sub(rate.div(TWO)).exp().mul(rate.div(TWO).sinhc());
+      case GAUSSIAN -> shift.add(rate.sqr().div(TWO)).exp();
+      case GAMMA -> shift.sub(shape.mul(Interval.ONE.add(rate).log())).exp();
+    };
+  }
+
+  public Interval at(Interval t) {
+    return offset.add(scale.mul(t));
+  }
+
+  /** Where Z can lie. */
+  public Interval support() {
+    return at(
+        switch (kind) {
+          case POINT -> Interval.ZERO;
+          case UNIFORM -> Interval.of(0, 1);
+          case GAUSSIAN -> Interval.ENTIRE;
+          case GAMMA -> Interval.of(0, Double.POSITIVE_INFINITY);
+        });
+  }
+
+  /** Roughly, the mean of t. */
+  double centre() {
+    return kind == Kind.GAMMA ? shape.mid() : kind == Kind.UNIFORM ? 1 / (2 + shape.mid()) : 0;
+  }
+
+  /** Roughly, the standard deviation of t. */
+  double deviation() {
+    return kind == Kind.GAMMA ? Math.sqrt(shape.mid()) : kind == Kind.UNIFORM ? centre() : 1;
+  }
+
+  /** A range of t outside which the probability is about e^{−depth}. */
+  Interval bulk(double depth) {
+    double k = shape.mid();
+    return switch (kind) {
+      case POINT -> Interval.ZERO;
+      case UNIFORM -> Interval.of(0, k > depth ? depth / k : 1);
+      case GAUSSIAN -> Interval.of(-Math.sqrt(2 * depth), Math.sqrt(2 * depth));
+      case GAMMA ->
+          Interval.of(
+              Math.max(0, k - Math.sqrt(2 * k * depth)), k + Math.sqrt(2 * k * depth) + depth);
+    };
+  }
+
+  /** A range of t that holds the bulk of this law, and of the one tilted by λ. */
+  public Interval bulk(double depth, Interval lambda) {
+    Interval own = bulk(depth);
+    return kind == Kind.GAUSSIAN
+        ? Interval.of(own.lo() - lambda.mul(scale).hi(), own.hi())
+        : kind == Kind.GAMMA ? Interval.of(own.lo() / (1 + lambda.mul(scale).hi()), own.hi()) : own;
+  }
+
+  /** A bound on E[e^{−λZ}; t outside a range], for a law that is not tilted. */
+  public Interval tail(Interval range, Interval lambda) {
+    Interval rate = lambda.mul(scale);
+    UnaryOperator<Interval> move =
+        t ->
+            kind == Kind.GAUSSIAN
+                ? t.add(rate)
+                : kind == Kind.GAMMA ? t.mul(Interval.ONE.add(rate)) : t;
+    Interval inner = Interval.of(move.apply(range.lower()).hi(), move.apply(range.upper()).lo());
+    return transform(lambda).mul(tilted(lambda).outside(inner));
+  }
+
+  /** A bound on the probability that t lies outside a range, by Chernoff's inequality. */
+  public Interval outside(Interval range) {
+    Interval bound = beyond(range.lower(), false).add(beyond(range.upper(), true));
+    return Interval.ZERO.hull(bound.min(Interval.ONE));
+  }
+
+  private Interval beyond(Interval t, boolean right) {
+    Interval excess = kind == Kind.GAMMA ? t.sub(shape) : t;
+    boolean far = right ? excess.isPositive() : excess.isNegative();
+    return switch (kind) {
+      case POINT -> Interval.ZERO;
+      case UNIFORM ->
+          (right ? t.lo() >= 1 : t.hi() <= 0)
+              ? Interval.ZERO
+              : right ? shape.mul(t).neg().exp() : Interval.ONE;
+      case GAUSSIAN -> far ? t.sqr().div(TWO).neg().exp() : Interval.ONE;
+      case GAMMA ->
+          !right && t.isNonPositive()
+              ? Interval.ZERO
+              : far ? shape.mul(t.div(shape).log()).sub(excess).exp() : Interval.ONE;
+    };
+  }
+
+  /** The density of t, up to a constant factor; for a gamma law, only where t &gt; 0. */
+  Series density(Series t) {
+    Series exponent =
+        switch (kind) {
+          case POINT, UNIFORM -> t.scale(shape).neg();
+          case GAUSSIAN -> t.sqr().scale(Interval.point(-0.5));
+          case GAMMA -> {
+            Series power =
+                t.scale(Interval.ONE.div(reference())).log().scale(shape.sub(Interval.ONE));
+            yield power.sub(t.sub(Series.constant(reference(), t.order())));
+          }
+        };
+    return exponent.exp();
+  }
+
+  /** The integral of a gamma law's {@link #density} over [0, x], where it may be singular. */
+  Interval head(Interval x) {
+    Interval power = x.div(reference()).log().mul(shape).add(reference());
+    return power.sub(Interval.ZERO.hull(x)).exp().mul(reference()).div(shape);
+  }
+
+  /** Keeps the gamma density near 1 at its mode, whatever the order. */
+  private Interval reference() {
+    return Interval.point(Math.max(1, shape.mid()));
+  }
+}

@@ -1,0 +1,53 @@
+package org.wavecert.checks.kernel;
+
+import java.util.List;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Law;
+import org.wavecert.certificates.Shape;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.Scalar;
+
+/** The transform K̂(λ, c) = E e^{−λ(Y + cS)} of a kernel, for λ, c ≥ 0. */
+@Lemma("system#kernels")
+public final class Transform {
+  private Transform() {}
+
+  /** Of kernels applied one after another. */
+  public static <T extends Scalar<T>> T of(List<Kernel<T>> chain, T lambda, T c, Arithmetic<T> a) {
+    T product = chain.isEmpty() ? a.of(1) : of(chain.get(0), lambda, c, a);
+    for (int k = 1; k < chain.size(); k++) {
+      product = product.mul(of(chain.get(k), lambda, c, a));
+    }
+    return product;
+  }
+
+  public static <T extends Scalar<T>> T of(Kernel<T> kernel, T lambda, T c, Arithmetic<T> a) {
+    T rate = lambda.mul(c);
+    Law<T> space = kernel.space();
+    Law<T> time = kernel.time();
+    // One exponential for both factors: apart they may overflow and underflow.
+    T value = exponent(space, lambda, a).add(exponent(time, rate, a)).exp();
+    if (space.shape() == Shape.UNIFORM) {
+      value = value.mul(lambda.mul(space.value(0)).sinhc());
+    } else if (space.shape() == Shape.TRIANGLE) {
+      value = value.mul(lambda.mul(space.value(0)).div(a.of(2)).sinhc().sqr());
+    }
+    if (time.shape() == Shape.SPAN) {
+      value = value.mul(rate.mul(time.value(1).sub(time.value(0))).div(a.of(2)).sinhc());
+    }
+    return value;
+  }
+
+  private static <T extends Scalar<T>> T exponent(Law<T> law, T s, Arithmetic<T> a) {
+    return switch (law.shape()) {
+      case POINT, UNIFORM, TRIANGLE -> a.of(0);
+      case GAUSSIAN -> law.value(0).mul(s.sqr()).div(a.of(2));
+      case SHIFT -> s.mul(law.value(0));
+      case FIXED -> s.mul(law.value(0)).neg();
+      case SPAN -> s.mul(law.value(0).add(law.value(1))).div(a.of(-2));
+      case GAMMA ->
+          a.of(1).add(s.mul(law.value(1)).div(law.value(0))).log().mul(law.value(0)).neg();
+    };
+  }
+}

@@ -1,0 +1,38 @@
+package org.wavecert.checks.matrix;
+
+import java.util.List;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Real;
+
+/**
+ * For a matrix with no negative entry off its diagonal and any v &gt; 0, the largest real
+ * eigenvalue lies between the least and the greatest of (Av)ᵢ/vᵢ.
+ */
+@Lemma("thresholds#collatzwielandt")
+public final class CollatzWielandt {
+  private CollatzWielandt() {}
+
+  /** Encloses σ(A); undefined unless v is positive. */
+  public static <T extends Real<T>> T eigenvalue(Matrix<T> a, List<T> v) {
+    List<T> image = a.times(v);
+    T hull = image.get(0).div(positive(v.get(0)));
+    for (int i = 1; i < v.size(); i++) {
+      hull = hull.hull(image.get(i).div(positive(v.get(i))));
+    }
+    return hull;
+  }
+
+  /** The same block by block, which stays sharp when A is reducible: σ is the blocks' largest. */
+  public static <T extends Real<T>> T blockwise(Matrix<T> a, List<T> v) {
+    return Blocks.of(a).stream()
+        .map(block -> eigenvalue(a.principal(block), Lists.map(block, v::get)))
+        .reduce(Real::max)
+        .orElseThrow();
+  }
+
+  private static <T extends Real<T>> T positive(T x) {
+    // The logarithm of anything else is undefined.
+    return x.isPositive() ? x : x.log();
+  }
+}

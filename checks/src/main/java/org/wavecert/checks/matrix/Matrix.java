@@ -1,0 +1,71 @@
+package org.wavecert.checks.matrix;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.wavecert.certificates.Lists;
+import org.wavecert.interval.Scalar;
+
+/** A dense square matrix. */
+public final class Matrix<T extends Scalar<T>> {
+  private final int size;
+  private final List<T> entries;
+
+  public Matrix(int size, T fill) {
+    this(size, new ArrayList<>(Collections.nCopies(size * size, fill)));
+  }
+
+  private Matrix(int size, List<T> entries) {
+    this.size = size;
+    this.entries = entries;
+  }
+
+  public static <T extends Scalar<T>> Matrix<T> of(int size, BiFunction<Integer, Integer, T> f) {
+    List<T> entries = Lists.tabulate(size * size, k -> f.apply(k / size, k % size));
+    return new Matrix<>(size, entries);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public T get(int i, int j) {
+    return entries.get(i * size + j);
+  }
+
+  public void set(int i, int j, T value) {
+    entries.set(i * size + j, value);
+  }
+
+  public void add(int i, int j, T value) {
+    set(i, j, get(i, j).add(value));
+  }
+
+  public Matrix<T> map(UnaryOperator<T> f) {
+    List<T> image = Lists.map(entries, f);
+    return new Matrix<>(size, image);
+  }
+
+  public Matrix<T> copy() {
+    return new Matrix<>(size, new ArrayList<>(entries));
+  }
+
+  /** The principal submatrix on these indices. */
+  public Matrix<T> principal(List<Integer> indices) {
+    return of(indices.size(), (i, j) -> get(indices.get(i), indices.get(j)));
+  }
+
+  public List<T> times(List<T> v) {
+    return Lists.tabulate(
+        size,
+        i -> {
+          T sum = get(i, 0).mul(v.get(0));
+          for (int j = 1; j < size; j++) {
+            sum = sum.add(get(i, j).mul(v.get(j)));
+          }
+          return sum;
+        });
+  }
+}

@@ -1,0 +1,5 @@
+/** Cooperative matrices in any arithmetic. */
+@NullMarked
+package org.wavecert.checks.matrix;
+
+import org.jspecify.annotations.NullMarked;

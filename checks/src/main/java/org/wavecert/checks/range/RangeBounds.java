@@ -1,0 +1,39 @@
+package org.wavecert.checks.range;
+
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Ranges.Threshold;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.Growth;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.LinearSpeed;
+import org.wavecert.interval.Enclosure;
+
+/** R0 and c* for all parameters in a model's ranges, from a region's bounds if there are any. */
+public final class RangeBounds {
+  private RangeBounds() {}
+
+  public static Growth growth(LinearHypotheses linear, List<Witness> witnesses) {
+    return new Growth(
+        linear,
+        Witness.first(witnesses, Witness.Reproduction.class),
+        () -> enclose(linear.precisions(), witnesses, Threshold.R0));
+  }
+
+  public static LinearSpeed speed(Growth growth, List<Witness> witnesses) {
+    return new LinearSpeed(
+        growth,
+        Witness.first(witnesses, Witness.CriticalSpeed.class),
+        () -> enclose(growth.linear().precisions(), witnesses, Threshold.C_STAR));
+  }
+
+  /** Given that the quantity is defined on all of the ranges. */
+  private static Optional<Enclosure> enclose(
+      Precisions precisions, List<Witness> witnesses, Threshold quantity) {
+    return Witness.first(witnesses, Witness.Region.class)
+        .flatMap(w -> w.bounds().stream().filter(b -> b.quantity() == quantity).findFirst())
+        .filter(b -> precisions.at(0).filter(s -> RangeBound.encloses(s, b)).isPresent())
+        .map(b -> new Enclosure(b.lo(), b.hi()));
+  }
+}

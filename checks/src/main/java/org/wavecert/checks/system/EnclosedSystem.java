@@ -1,0 +1,87 @@
+package org.wavecert.checks.system;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.wavecert.certificates.EnclosedForm;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Witness.Probe;
+import org.wavecert.checks.matrix.CollatzWielandt;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Rational;
+import org.wavecert.interval.Real;
+
+/** A model in one arithmetic. The threshold lemmas are written once, against this. */
+public record EnclosedSystem<T extends Real<T>>(
+    Model model,
+    Arithmetic<T> arithmetic,
+    Function<String, T> parameters,
+    List<T> ahead,
+    Linearisation<T> linear) {
+  public static <T extends Real<T>> EnclosedSystem<T> of(Model model, Arithmetic<T> wanted) {
+    Arithmetic<T> arithmetic = model.constants().affordable(wanted);
+    Function<String, T> parameters = model.constants().in(wanted);
+    List<T> ahead =
+        Lists.map(model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
+    return new EnclosedSystem<>(
+        model,
+        arithmetic,
+        parameters,
+        ahead,
+        new Linearisation<>(
+            model.system(), arithmetic, model.system().lookup(ahead, parameters), Real::isZero));
+  }
+
+  /** Only for a model that has a general form. */
+  public EnclosedForm<T> form() {
+    return EnclosedForm.of(model, arithmetic, parameters);
+  }
+
+  public T of(long value) {
+    return arithmetic.of(value);
+  }
+
+  public T of(BigDecimal value) {
+    return arithmetic.of(value);
+  }
+
+  public T of(Enclosure value) {
+    return of(value.lo()).hull(of(value.hi()));
+  }
+
+  public T undefined() {
+    return arithmetic.of(Rational.UNDEFINED);
+  }
+
+  /** A witness's vector. With the wrong length it is undefined, and so proves nothing. */
+  public List<T> vector(List<BigDecimal> entries) {
+    int n = linear.size();
+    // Any positive vector serves, so the nearest thin one does.
+    return entries.size() == n
+        ? Lists.map(entries, entry -> of(entry).midpoint())
+        : Collections.nCopies(n, undefined());
+  }
+
+  /** Θ at a probe's λ; undefined for λ &lt; 0, where the transforms' formulas need not hold. */
+  public Matrix<T> theta(Probe probe, T c) {
+    return linear.theta(probe.lambda().signum() < 0 ? undefined() : of(probe.lambda()), c);
+  }
+
+  /** Encloses σ(λ, c), the largest real eigenvalue of Θ. */
+  public T sigma(Probe probe, T c) {
+    return CollatzWielandt.eigenvalue(theta(probe, c), vector(probe.vector()));
+  }
+
+  /** The reactions at a constant state. */
+  public List<T> field(List<T> x) {
+    return ConstantStates.of(model).field(arithmetic, parameters, x);
+  }
+
+  public Matrix<T> jacobian(List<T> x) {
+    return ConstantStates.of(model).jacobian(arithmetic, parameters, x);
+  }
+}

@@ -1,0 +1,52 @@
+package org.wavecert.checks.theorem;
+
+import java.util.List;
+import java.util.Set;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.verdict.Side;
+
+/**
+ * A theorem that turns checked hypotheses into a wave, or into its absence. No program proves it:
+ * it is cited from a paper, or proved on paper in the manual.
+ *
+ * @param obligations all that must be proved of the model at hand
+ * @param r0 the sides of 1 on which it lets R0 lie
+ * @param speed the sides of c* on which it lets the speed lie
+ */
+public record Theorem(
+    Name name,
+    List<Proposition> obligations,
+    Set<Side> r0,
+    Set<Side> speed,
+    Wave wave,
+    Behind behind) {
+  /** Which theorem. Those of a paper are told apart by the model. */
+  public enum Name {
+    PAPER_R0_BELOW("paper.R0-below"),
+    PAPER_R0_ONE("paper.R0-one"),
+    PAPER_SLOW("paper.slow"),
+    PAPER_CRITICAL("paper.critical"),
+    PAPER_FAST("paper.fast"),
+    SUBTHRESHOLD("subthreshold"),
+    SANDWICH("sandwich"),
+    TUBE("tube"),
+    SUPERCRITICAL("supercritical");
+
+    private final String id;
+
+    Name(String id) {
+      this.id = id;
+    }
+  }
+
+  /** Its anchor in a report. */
+  public String id() {
+    return name.id;
+  }
+
+  public boolean fromPaper() {
+    return name.id.startsWith("paper.");
+  }
+}

@@ -1,0 +1,64 @@
+package org.wavecert.checks.threshold;
+
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.checks.matrix.Blocks;
+import org.wavecert.checks.matrix.Elimination;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.interval.Rational;
+
+/** R0 beside 1, decided exactly from the pivots of −Θ(0, 0) when that matrix is rational. */
+@Lemma("thresholds#ties")
+public final class Ties {
+  private static final double BUDGET = 2e10;
+
+  private Ties() {}
+
+  public static Optional<Side> side(EnclosedSystem<Rational> s) {
+    Matrix<Rational> a = s.linear().thetaAtRest().map(Rational::neg);
+    if (!affordable(a)) {
+      return Optional.empty();
+    }
+    Side side = Side.BELOW;
+    // An undefined entry would count as an edge, and the blocks have to be truly irreducible.
+    for (int k = 0; k < a.size() * a.size(); k++) {
+      if (!a.get(k / a.size(), k % a.size()).isDefined()) {
+        return Optional.empty();
+      }
+    }
+    for (List<Integer> block : Blocks.of(a)) {
+      Elimination<Rational> elimination = new Elimination<>(a.principal(block));
+      int k = elimination.positivePivots();
+      if (k < block.size()) {
+        Rational pivot = elimination.pivot(k);
+        if (!pivot.isDefined()) {
+          return Optional.empty();
+        }
+        // A proper submatrix with σ ≥ 0 gives the irreducible block σ > 0.
+        if (pivot.isNegative() || k < block.size() - 1) {
+          return Optional.of(Side.ABOVE);
+        }
+        side = Side.AT;
+      }
+    }
+    return Optional.of(side);
+  }
+
+  /** Exact elimination takes n³ steps on numbers about as long as n entries together. */
+  public static boolean affordable(Matrix<?> a) {
+    double bits = 0;
+    for (int i = 0; i < a.size(); i++) {
+      int longest = 0;
+      for (int j = 0; j < a.size(); j++) {
+        if (a.get(i, j) instanceof Rational entry && entry.isDefined()) {
+          longest = Math.max(longest, entry.bitLength());
+        }
+      }
+      bits += longest;
+    }
+    return Math.pow(a.size(), 3) * Math.pow(bits / 8, 2) <= BUDGET;
+  }
+}

@@ -1,0 +1,23 @@
+package org.wavecert.checks.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.interval.Interval;
+
+/** Bounds on a true wave, whichever method proved them. */
+public interface EnclosedWave {
+  /** The compartments, in the order in which they are counted here. */
+  List<String> names();
+
+  /** Encloses compartment k of the wave at ξ, which must be a point or nearly one. */
+  Interval enclose(int k, Interval xi);
+
+  /** At most the largest value of compartment k of the wave, on the window. */
+  Interval scale(int k);
+
+  Interval window();
+
+  /** The window, with a bound on the relative width. */
+  Optional<Certificate.Front> front();
+}

@@ -1,0 +1,99 @@
+package org.wavecert.formats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Proposition;
+
+/**
+ * The English of each check, as certificates hold it. It is frozen: a saved certificate is read by
+ * these words, so they may be added to but never changed.
+ */
+public final class Wording {
+  private static final String PLACE = "%s";
+
+  private Wording() {}
+
+  private static String pattern(CheckKind kind) {
+    return switch (kind) {
+      case HYPOTHESIS_A -> "d_S ≥ d_I > 0, and every beta, recruitment, delta and r is positive";
+      case HYPOTHESIS_SURVIVAL -> "every survival is positive";
+      case HYPOTHESIS_POSITIVE -> "every parameter but the delay is positive";
+      case HYPOTHESIS_A1 -> "J is even in y, not negative, and has mass 1";
+      case HYPOTHESIS_A2 -> "the transform of J is finite for λ > 0, and Δ(λ, c) → ∞ as λ → ∞";
+      case HYPOTHESIS_A3 -> "J has an exponential moment";
+      case HYPOTHESIS_A4 -> "the mean delay is finite";
+      case HYPOTHESIS_A5 -> "J has compact support in y";
+      case LINEAR_SLOPES -> "∂g/∂I(S⁰, 0) exists and is not negative";
+      case LINEAR_M_MATRIX -> "diag(r) − T is a nonsingular M-matrix";
+      case LINEAR_IRREDUCIBLE -> "N + T is irreducible and N ≠ 0";
+      case LINEAR_MOVES ->
+          "some infected compartment diffuses, or a term of N has a spatial kernel";
+      case ENCLOSURE_R0 -> "R0 = ρ(0, 0) is enclosed";
+      case ENCLOSURE_C_STAR -> "c*, the least c with σ(λ, c) ≤ 0 for some λ > 0, is enclosed";
+      case ENCLOSURE_LAMBDA_1 -> "λ₁, the least root of σ(·, c), is enclosed";
+      case ENCLOSURE_ENDEMIC -> "a positive constant solution is enclosed";
+      case THRESHOLD_R0 -> "R0 %s 1";
+      case THRESHOLD_SPEED -> "c %s c*";
+      case RANGE_MIXED -> "two points of the ranges have different answers";
+      case RANGE_MIXED_ANSWERS ->
+          "the answer is '%s' at one point of the ranges and '%s' at another";
+      case MONOTONE_R0 -> "R0 is strictly %s in %s on its range";
+      case MONOTONE_C_STAR -> "c* is strictly %s in %s on its range";
+      case INCIDENCE_LIPSCHITZ -> "g is defined, and Lipschitz on bounded sets";
+      case INCIDENCE_VANISHES -> "g vanishes when S or I does";
+      case INCIDENCE_MONOTONE -> "g does not decrease in S or in I";
+      case INCIDENCE_SUBLINEAR -> "g(S, I) ≤ ∂g/∂I(S⁰, 0) · I";
+      case INCIDENCE_SMOOTH -> "∂g/∂I is Lipschitz near (S⁰, 0)";
+      case BARRIER_UPPER -> "the upper solution inequality for %s holds for every ξ";
+      case BARRIER_LOWER -> "the lower solution inequality for %s holds for every ξ";
+      case BARRIER_ORDER -> "each lower solution lies between 0 and its upper solution";
+      case BARRIER_CORNERS -> "at a corner an upper solution bends down and a lower one up";
+      case BARRIER_NONTRIVIAL ->
+          "the barriers tend to the disease-free state at −∞, and exclude it";
+      case TUBE_UPPER -> "the tube's upper function for %s is an upper solution";
+      case TUBE_LOWER -> "the tube's lower function for %s is a lower solution";
+      case TUBE_ORDER -> "each of the tube's lower functions lies below its upper function";
+      case TUBE_ENDS -> "the tube joins the barriers at both ends of its mesh";
+    };
+  }
+
+  public static String of(Proposition proposition) {
+    String[] parts = pattern(proposition.kind()).split(PLACE, -1);
+    StringBuilder text = new StringBuilder(parts[0]);
+    for (int k = 1; k < parts.length; k++) {
+      text.append(proposition.arguments().get(k - 1)).append(parts[k]);
+    }
+    return text.toString();
+  }
+
+  /** The kinds that an id can belong to. */
+  static List<CheckKind> kinds(String id) {
+    return Arrays.stream(CheckKind.values())
+        .filter(
+            kind ->
+                kind.arguments().contains(CheckKind.Argument.COMPARTMENT)
+                    ? id.startsWith(kind.id() + ".")
+                    : id.equals(kind.id()))
+        .toList();
+  }
+
+  /** The proposition that has this id and these words. */
+  static Optional<Proposition> read(String id, String text) {
+    for (CheckKind kind : kinds(id)) {
+      Matcher match =
+          Pattern.compile(Pattern.quote(pattern(kind)).replace(PLACE, "\\E([^ ']+)\\Q"))
+              .matcher(text);
+      if (match.matches()) {
+        return Optional.of(
+                new Proposition(kind, Lists.tabulate(match.groupCount(), k -> match.group(k + 1))))
+            .filter(proposition -> proposition.id().equals(id));
+      }
+    }
+    return Optional.empty();
+  }
+}

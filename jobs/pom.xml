@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wavecert</groupId>
+    <artifactId>wavecert-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>wavecert-jobs</artifactId>
+  <description>The work behind each command and each class of the Java interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-candidates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-reports</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,179 @@
+package org.wavecert.jobs;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.barrier.BarrierPlot;
+import org.wavecert.candidates.barrier.BarrierPlot.Band;
+import org.wavecert.candidates.barrier.BarrierPlot.Cell;
+import org.wavecert.candidates.barrier.BarrierPlot.Residual;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.checks.Findings;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Plot;
+import org.wavecert.reports.Plot.Stroke;
+import org.wavecert.reports.Tex;
+import org.wavecert.reports.Text;
+
+/** The upper and lower solutions drawn, and the enclosure of each residual along ξ. */
+final class BarrierFigures {
+  /** Of each kind of plot. Failures are drawn first. */
+  private static final int MOST = 12;
+
+  private static final Text XI = Text.math("\\xi");
+
+  private BarrierFigures() {}
+
+  static List<Block> of(Proof proof) {
+    return BarrierPlot.of(proof.findings(), proof.witnesses())
+        .map(plot -> blocks(plot, proof.findings()))
+        .orElse(List.of());
+  }
+
+  private static List<Block> blocks(BarrierPlot data, Findings findings) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.paragraph(
+            "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. %s",
+            forms(findings)));
+    blocks.add(Block.paragraph("The constants are %s.", constants(data, findings.model())));
+    data.barriers().stream().limit(MOST).forEach(band -> blocks.add(barriers(data.xi(), band)));
+    List<Residual> residuals = new ArrayList<>(data.residuals());
+    residuals.sort(Comparator.comparing(residual -> residual.failure().isEmpty()));
+    blocks.add(
+        Block.paragraph(
+            "Each residual below is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An upper solution can meet its inequality with equality, which no enclosure shows: there the proof is an identity, and the plot only illustrates it.%s",
+            Math.max(data.barriers().size(), residuals.size()) > MOST
+                ? " Only the first " + MOST + " of each kind are drawn."
+                : ""));
+    residuals.stream().limit(MOST).forEach(residual -> blocks.add(residual(residual, findings)));
+    return blocks;
+  }
+
+  private static Text forms(Findings findings) {
+    boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
+    return Text.of(
+        "They are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.",
+        critical
+            ? Text.of(
+                "$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$")
+            : Text.of(
+                "$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$"));
+  }
+
+  private static Text constants(BarrierPlot data, Model model) {
+    List<Text> constants = new ArrayList<>();
+    new TreeMap<>(data.constants())
+        .forEach(
+            (name, value) -> {
+              Expr given = model.barriers().get(name);
+              if (given != null) {
+                constants.add(
+                    Text.of("%s (yours)", Text.math(Tex.name(name) + " = " + Tex.formula(given))));
+              } else if (value.isBounded()) {
+                BigDecimal near = new BigDecimal(value.mid(), new MathContext(6));
+                String relation = Enclosure.of(value).contains(near) ? " = " : " \\approx ";
+                constants.add(Text.math(Tex.name(name) + relation + Tex.number(near)));
+              }
+            });
+    return Text.series(constants);
+  }
+
+  private static Plot barriers(List<Double> xi, Band band) {
+    double[] x = array(xi);
+    double[] lower = array(band.lower());
+    double[] upper = array(band.upper());
+    String name = Tex.name(band.name());
+    double top = Arrays.stream(lower).filter(Double::isFinite).max().orElse(0);
+    // The lower function is often a small fraction of the upper one, and would lie on the axis.
+    boolean far = Arrays.stream(upper).anyMatch(value -> value > 20 * top) && top > 0;
+    Plot plot =
+        new Plot(
+                XI,
+                Text.math(name),
+                Text.of("The barriers of %s%s.", Text.math(name), far ? ", on a log scale" : ""))
+            .line(Text.of("upper"), x, upper, Stroke.SOLID, 0)
+            .line(Text.of("lower"), x, lower, Stroke.DASHED, 1)
+            .half();
+    double highest = Arrays.stream(upper).filter(Double::isFinite).max().orElse(1);
+    return far
+        ? plot.logarithmic()
+            .range(Math.max(top * 1e-6, Double.MIN_NORMAL), Math.min(highest, top * 1e12))
+        : plot;
+  }
+
+  private static Plot residual(Residual residual, Findings findings) {
+    List<Cell> cells = residual.cells();
+    double start = cells.get(0).to();
+    double corner = cells.get(cells.size() - 1).to();
+    double tail = 0.15 * (corner - start);
+    double[] range = range(residual);
+    double span = range[1] - range[0];
+    double[] x = new double[2 * cells.size()];
+    double[] lo = new double[x.length];
+    double[] hi = new double[x.length];
+    for (int k = 0; k < x.length; k++) {
+      Cell cell = cells.get(k / 2);
+      // A step needs two abscissae at each breakpoint, and they must increase.
+      x[k] =
+          k == 0
+              ? start - tail
+              : k % 2 == 1 ? cell.to() : cell.from() + 1e-3 * (cell.to() - cell.from());
+      lo[k] = Math.max(cell.lo(), range[0] - span);
+      hi[k] = Math.min(cell.hi(), range[1] + span);
+    }
+    Text verdict =
+        findings
+            .check(residual.check())
+            .map(check -> Text.verdict(check.verdict()))
+            .orElse(Text.EMPTY);
+    Text caption = Text.of("%s %s", Text.link(residual.check(), "#" + residual.check()), verdict);
+    double beyond = Math.max(range[0], Math.min(range[1], residual.beyond()));
+    Plot plot =
+        new Plot(XI, Text.of("residual"), caption)
+            .band(Text.of("enclosure"), x, lo, hi, 0)
+            .line(
+                Text.of("lower bound up to $+\\infty$"),
+                new double[] {corner, corner + tail},
+                new double[] {beyond, beyond},
+                Stroke.DASHED,
+                2)
+            .horizontal(0, "")
+            .vertical(start, "tail ends")
+            .range(range[0], range[1])
+            .half();
+    residual.failure().ifPresent(xi -> plot.failure(xi, "fails at " + Numbers.rounded(xi, 4)));
+    return plot;
+  }
+
+  /** Holds 0 and most cells, or else the failure: a residual may grow steeply at the corner. */
+  private static double[] range(Residual residual) {
+    double[] ends =
+        residual.cells().stream()
+            .flatMapToDouble(c -> DoubleStream.of(c.lo(), c.hi()))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double low = ends.length == 0 ? 0 : Math.min(0, ends[ends.length / 50]);
+    double high = ends.length == 0 ? 1 : Math.max(0, ends[ends.length * 9 / 10]);
+    if (residual.failure().isPresent() && low < 0) {
+      high = Math.min(high, -8 * low);
+    }
+    double margin = high > low ? 0.15 * (high - low) : 1;
+    return new double[] {low - margin, high + 2 * margin};
+  }
+
+  private static double[] array(List<Double> values) {
+    return values.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

@@ -1,0 +1,298 @@
+package org.wavecert.jobs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.formats.Baseline;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.Claim;
+import org.wavecert.formats.ClaimsFile;
+import org.wavecert.formats.InputException;
+import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Words;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.ClaimsReport;
+import org.wavecert.reports.JUnitXml;
+
+/** Decides files of claims, holds them against a baseline, and writes what presents them. */
+public final class ClaimsJob {
+  /** With {@code update}, the baseline is rewritten and not compared. */
+  public record Gate(Optional<Path> junit, Optional<Path> baseline, boolean update) {}
+
+  /** What became of one claim. */
+  public record Item(
+      Path file,
+      String id,
+      Verdict verdict,
+      Verdict expected,
+      Path certificate,
+      Map<String, Enclosure> enclosures,
+      List<String> notes,
+      List<String> failures) {
+    Map<String, Object> json() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("id", id);
+      json.put("verdict", verdict.label());
+      json.put("expected", expected.label());
+      json.put("certificate", certificate);
+      json.put("file", file);
+      json.put("enclosures", enclosures);
+      json.put("notes", notes);
+      json.put("failures", failures);
+      return json;
+    }
+  }
+
+  /** {@code missing} has the claims of the baseline that have disappeared. */
+  public record Finished(
+      List<Item> results,
+      List<String> missing,
+      ClaimsReport table,
+      Path report,
+      List<String> messages)
+      implements Outcome {
+    @Override
+    public Status status() {
+      return missing.isEmpty() && results.stream().allMatch(item -> item.failures().isEmpty())
+          ? Status.DONE
+          : Status.REFUTED;
+    }
+
+    @Override
+    public Map<String, Object> json() {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("claims", Lists.map(results, Item::json));
+      json.put("disappeared", missing);
+      json.put("report", report);
+      return json;
+    }
+
+    @Override
+    public String text() {
+      return table.text() + "\n" + Outcome.list(Map.of("report", report));
+    }
+  }
+
+  private final Gate gate;
+  private final Optional<Baseline> stored;
+  private final ClaimDecider decider = new ClaimDecider();
+  private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
+  private final Set<String> fileNames = new HashSet<>();
+  private final List<Item> results = new ArrayList<>();
+  private final List<JUnitXml.Case> cases = new ArrayList<>();
+  private final List<String> messages = new ArrayList<>();
+
+  private ClaimsJob(Gate gate) {
+    this.gate = gate;
+    if (gate.update() && gate.baseline().isEmpty()) {
+      throw new InputException("--update rewrites a baseline: name it with --baseline");
+    }
+    for (Path file :
+        Stream.concat(gate.junit().stream(), gate.baseline().filter(b -> gate.update()).stream())
+            .toList()) {
+      if (Files.isDirectory(file)) {
+        throw new InputException(file + ": cannot write it: a directory has that name");
+      }
+      if (file.toString().endsWith(".toml")) {
+        // As when --junit is followed by the claims and not by a name of its own.
+        throw new InputException(
+            file + ": this would be overwritten; --junit and --baseline need a name of their own");
+      }
+      OutputDirectory.requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    }
+    stored = gate.update() ? Optional.empty() : gate.baseline().map(Baseline::read);
+  }
+
+  /** A directory stands for its .toml files. All input is read before any claim is decided. */
+  public static Finished run(List<Path> paths, Gate gate, Path directory, DoubleConsumer progress) {
+    Map<String, ClaimsFile> files = new LinkedHashMap<>();
+    for (Path path : paths.stream().flatMap(p -> expand(p).stream()).toList()) {
+      ClaimsFile file = ClaimsFile.read(path);
+      ClaimsFile other = files.put(file.stem(), file);
+      if (other != null) {
+        throw new InputException(
+            path
+                + ": claims are known by their file's name, which "
+                + other.path()
+                + " has too; rename one");
+      }
+      file.claims().forEach(ClaimDecider::speed);
+    }
+    return new ClaimsJob(gate).decide(List.copyOf(files.values()), directory, progress);
+  }
+
+  private static List<Path> expand(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> listing = Files.list(path)) {
+      List<Path> files =
+          listing.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
+      if (files.isEmpty()) {
+        throw new InputException(path + ": there is no .toml file of claims in this directory");
+      }
+      return files;
+    } catch (IOException e) {
+      throw InputException.of(path, "read", e);
+    }
+  }
+
+  private Finished decide(List<ClaimsFile> files, Path directory, DoubleConsumer progress) {
+    double total = files.stream().mapToInt(file -> file.claims().size()).sum();
+    try (OutputDirectory out = new OutputDirectory(directory)) {
+      List<ClaimsReport.Table> tables = new ArrayList<>();
+      for (ClaimsFile file : files) {
+        List<ClaimsReport.Line> lines = new ArrayList<>();
+        for (Claim claim : file.claims()) {
+          lines.add(decide(file, claim, out));
+          progress.accept(results.size() / total);
+        }
+        tables.add(new ClaimsReport.Table(file.stem(), file.title(), lines));
+      }
+      List<String> missing = missing();
+      ClaimsReport report = new ClaimsReport(tables, missing);
+      Path page = Reports.write(out, report.page());
+      out.commit();
+      gate.junit()
+          .ifPresent(
+              file -> OutputDirectory.writeWhole(file, xml -> xml.write(JUnitXml.of(cases))));
+      if (gate.update()) {
+        OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
+        messages.add(
+            "The baseline "
+                + gate.baseline().get()
+                + " now holds these "
+                + entries.size()
+                + " claims.");
+      }
+      return new Finished(results, missing, report, page, messages);
+    }
+  }
+
+  private ClaimsReport.Line decide(ClaimsFile file, Claim claim, OutputDirectory out) {
+    long start = System.nanoTime();
+    Decision decision = decider.decide(claim);
+    String key = file.stem() + "/" + claim.id();
+    String name = certificateName(file, claim);
+    Path certificate =
+        out.write(name, text -> CertificateJson.write(decision.proof().certificate(), text));
+    Baseline.Entry entry = new Baseline.Entry(decision.verdict(), decision.enclosures());
+    entries.put(key, entry);
+    List<String> failures = new ArrayList<>();
+    Optional<Baseline.Entry> old = stored.map(baseline -> baseline.claims().get(key));
+    boolean answered =
+        claim.assertion().equals(new Assertion.Answer(Wave.NOT_COVERED))
+            && decision.proof().findings().wave().claimsSomething();
+    // What an earlier release left open claimed nothing, so an answer now is no regression.
+    boolean stronger =
+        old.filter(
+                o ->
+                    o.verdict() != entry.verdict()
+                        && (answered || o.verdict() == Verdict.UNDECIDED))
+            .isPresent();
+    if (stronger) {
+      messages.add(
+          key
+              + ": the baseline leaves this open, and now "
+              + (answered
+                  ? "the answer is " + decision.proof().findings().wave().label()
+                  : "it is " + entry.verdict().label())
+              + ". Update the claim and the baseline.");
+    }
+    if (decision.verdict() != claim.expected()
+        && !(stronger && old.orElseThrow().verdict() == claim.expected())) {
+      failures.add(
+          "expected " + claim.expected().label() + ", but it is " + decision.verdict().label());
+    }
+    old.ifPresent(
+        o ->
+            failures.addAll(
+                o.regressions(
+                    stronger ? new Baseline.Entry(o.verdict(), entry.enclosures()) : entry)));
+    List<String> notes = new ArrayList<>(decision.notes());
+    notes.addAll(claim.model().notes());
+    if (!failures.isEmpty()) {
+      messages.add(
+          (key + ": " + String.join("; ", failures) + ". " + String.join(" ", notes)).strip());
+    }
+    if (!claim.note().isEmpty()) {
+      notes.add(0, claim.note());
+    }
+    results.add(
+        new Item(
+            file.path(),
+            claim.id(),
+            decision.verdict(),
+            claim.expected(),
+            certificate,
+            decision.enclosures(),
+            notes,
+            List.copyOf(failures)));
+    String formal = ClaimWording.formal(claim);
+    String output =
+        formal + ": " + decision.verdict().label() + ". " + String.join("; ", decision.found());
+    cases.add(
+        new JUnitXml.Case(
+            file.stem(), claim.id(), (System.nanoTime() - start) / 1e9, failures, output));
+    String printed = claim.assertion() instanceof Assertion.Printed p ? p.text() : "";
+    return new ClaimsReport.Line(
+        claim.id(),
+        claim.statement(),
+        formal,
+        claim.source(),
+        printed,
+        decision.found(),
+        decision.verdict(),
+        notes,
+        failures,
+        "../" + name);
+  }
+
+  /** Safe on every file system, whatever the id is. */
+  private String certificateName(ClaimsFile file, Claim claim) {
+    String plain = (file.stem() + "." + claim.id()).replaceAll("^\\.|[^\\w.-]", "_");
+    String name = plain.substring(0, Math.min(plain.length(), 120));
+    for (int k = 2; !fileNames.add(name.toLowerCase(Locale.ROOT)); k++) {
+      name = plain.substring(0, Math.min(plain.length(), 120)) + "-" + k;
+    }
+    return "certificates/" + name + ".json";
+  }
+
+  private List<String> missing() {
+    Set<String> known = stored.map(baseline -> baseline.claims().keySet()).orElse(entries.keySet());
+    List<String> missing = known.stream().filter(key -> !entries.containsKey(key)).toList();
+    for (String key : missing) {
+      String failure = "it is in the baseline, but has disappeared";
+      messages.add(key + ": " + failure + ".");
+      int slash = key.indexOf('/');
+      cases.add(
+          new JUnitXml.Case(
+              key.substring(0, Math.max(0, slash)),
+              key.substring(slash + 1),
+              0,
+              List.of(failure),
+              ""));
+    }
+    List<String> fresh = entries.keySet().stream().filter(key -> !known.contains(key)).toList();
+    if (!fresh.isEmpty()) {
+      messages.add(
+          "Not in the baseline until it is updated with --update: " + Words.list(fresh) + ".");
+    }
+    return missing;
+  }
+}

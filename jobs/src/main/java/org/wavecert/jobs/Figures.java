@@ -1,0 +1,69 @@
+package org.wavecert.jobs;
+
+import java.util.List;
+import org.wavecert.candidates.threshold.Curves;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.checks.Findings;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Plot;
+import org.wavecert.reports.Text;
+
+/** The plots of a proof's report. */
+final class Figures {
+  private Figures() {}
+
+  /** ρ(·, c) below, at and above c*; nothing without a c*. */
+  static List<Block> rho(Findings findings) {
+    Enclosure speed = findings.quantities().get(Quantity.C_STAR);
+    Enclosure decay = findings.quantities().get(Quantity.LAMBDA_STAR);
+    Enclosure reproduction = findings.quantities().get(Quantity.R0);
+    if (speed == null || decay == null || reproduction == null) {
+      return List.of();
+    }
+    double critical = Numbers.middle(speed);
+    double tangency = Numbers.middle(decay);
+    if (!isDrawable(critical) || !isDrawable(tangency)) {
+      return List.of();
+    }
+    // Each point costs an eigenvalue.
+    int size = findings.model().system().infected().size();
+    int steps = size > 24 ? 22 : size > 8 ? 44 : 110;
+    double[] lambdas = grid(0, 2.2 * tangency, steps);
+    Plot plot =
+        new Plot(
+            Text.math("\\lambda"),
+            Text.math("\\rho(\\lambda,c)"),
+            Text.of(
+                "Each curve starts at $R_0$. Below $c^*$ it stays above 1, at $c^*$ it touches 1 at $\\lambda^*$, and above $c^*$ it falls through 1 at $\\lambda_1$.%s",
+                findings.model().hasRanges()
+                    ? " The curves are for parameters within the ranges."
+                    : ""));
+    double least = 1;
+    String[] labels = {"c = 0.8\\,c^*", "c = c^*", "c = 1.2\\,c^*"};
+    Plot.Stroke[] strokes = {Plot.Stroke.DOTTED, Plot.Stroke.SOLID, Plot.Stroke.DASHED};
+    for (int k = 0; k < labels.length; k++) {
+      double[] rho = Curves.rho(findings.model(), (0.8 + 0.2 * k) * critical, lambdas);
+      plot.line(Text.math(labels[k]), lambdas, rho, strokes[k], (k + 2) % 3);
+      for (double value : rho) {
+        least = value < least ? value : least;
+      }
+    }
+    double above = Math.min(Numbers.middle(reproduction) - 1, 2);
+    plot.range(Math.max(0, least - 0.15 * above), 1 + 1.15 * above);
+    return List.of(plot.horizontal(1, "ρ = 1").vertical(tangency, "λ*"));
+  }
+
+  private static boolean isDrawable(double x) {
+    return x > 1e-150 && x < 1e150;
+  }
+
+  static double[] grid(double from, double to, int steps) {
+    double[] grid = new double[steps + 1];
+    for (int k = 0; k <= steps; k++) {
+      grid[k] = from + (to - from) * k / steps;
+    }
+    return grid;
+  }
+}

@@ -1,0 +1,113 @@
+package org.wavecert.jobs;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.wavecert.certificates.Wave;
+import org.wavecert.interval.Enclosure;
+
+/** The counts of a sweep, and the first few of its problems. */
+final class SweepTally {
+  private static final int LISTED = 20;
+
+  private final Consumer<String> problems;
+  private final List<String> listed = new ArrayList<>();
+  private final Map<Wave, Long> answers = new TreeMap<>();
+  private final Map<String, Long> open = new TreeMap<>();
+  private Status status = Status.DONE;
+  private long points;
+  private long compared;
+  private long mismatches;
+  private long badRows;
+  private String firstBad = "";
+
+  /** Every bad row and mismatch goes to {@code problems} as it is met. */
+  SweepTally(Consumer<String> problems) {
+    this.problems = problems;
+  }
+
+  void add(SweepWorker.Result result) {
+    if (result instanceof SweepWorker.Done done) {
+      points++;
+      compared += done.compared();
+      mismatches += done.mismatches().size();
+      answers.merge(done.sample().wave(), 1L, Long::sum);
+      status = status.and(done.mismatches().isEmpty() ? done.status() : Status.REFUTED);
+      if (!done.open().isEmpty()) {
+        open.merge(
+            done.open() + (done.status() == Status.REFUTED ? " is refuted" : " is undecided"),
+            1L,
+            Long::sum);
+      }
+      done.mismatches().forEach(this::report);
+    } else {
+      firstBad = badRows++ == 0 ? ((SweepWorker.Bad) result).message() : firstBad;
+      status = Status.BAD_INPUT;
+      report(((SweepWorker.Bad) result).message());
+    }
+  }
+
+  private void report(String problem) {
+    problems.accept(problem);
+    if (listed.size() < LISTED) {
+      listed.add(problem);
+    }
+  }
+
+  long rows() {
+    return points + badRows;
+  }
+
+  boolean comparedNothing() {
+    return points > 0 && compared == 0;
+  }
+
+  Status status() {
+    return status;
+  }
+
+  List<String> listed() {
+    return listed;
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    open.forEach(
+        (what, count) ->
+            notes.add(what + " at " + count(count, "point") + ": certify one of them to see why."));
+    return notes;
+  }
+
+  SweepResult result(String sentence, Path table, Path report, List<String> messages) {
+    return new SweepResult(
+        status, points, compared, mismatches, badRows, firstBad, sentence, table, report, messages);
+  }
+
+  String sentence(boolean table, BigDecimal tolerance) {
+    List<String> parts = new ArrayList<>();
+    answers.forEach(
+        (wave, count) ->
+            parts.add(wave.label() + " at " + String.format(Locale.ROOT, "%,d", count)));
+    StringBuilder text = new StringBuilder("Certified " + count(points, "point"));
+    text.append(parts.isEmpty() ? "." : ". Wave: " + String.join(", ", parts) + ".");
+    if (compared > 0) {
+      text.append(" Compared ").append(count(compared, "value")).append(" of yours: ");
+      text.append(mismatches == 0 ? "all" : mismatches + " not")
+          .append(" within ")
+          .append(Enclosure.text(tolerance))
+          .append(" of the enclosure.");
+    } else if (table) {
+      text.append(" Compared no value: only a column named R0 or c_star is judged.");
+    }
+    return badRows == 0 ? text.toString() : text + " Left out " + count(badRows, "bad row") + ".";
+  }
+
+  static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+}

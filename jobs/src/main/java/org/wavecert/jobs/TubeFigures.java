@@ -1,0 +1,142 @@
+package org.wavecert.jobs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.wavecert.candidates.tube.TubeTable;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.interval.Interval;
+import org.wavecert.jobs.FrontJob.Candidate;
+import org.wavecert.reports.Answer;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Plot;
+import org.wavecert.reports.Plot.Stroke;
+import org.wavecert.reports.Tex;
+import org.wavecert.reports.Text;
+
+/** The candidate drawn inside its tube, and the tube's width. */
+final class TubeFigures {
+  private static final int MOST_PLOTS = 12;
+  private static final int POINTS = 400;
+  private static final int DOTS = 40;
+  private static final Text XI = Text.math("\\xi");
+
+  private TubeFigures() {}
+
+  static List<Block> of(Findings findings, TubeTable table, Optional<Candidate> candidate) {
+    List<TubeTable.Row> rows = thinned(table.rows(), POINTS);
+    double[] xi = column(rows, row -> row.xi().doubleValue());
+    List<Integer> inside =
+        candidate.map(c -> inside(c, xi[0], xi[xi.length - 1])).orElse(List.of());
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        Block.paragraph(
+            "The plots show the window. The width is relative to each compartment's largest value there, and the shift is fixed by $I \\sim \\eta\\,e^{\\lambda_1\\xi}$. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem, and the tube says nothing of its limit at $+\\infty$.",
+            Text.link("front.csv", "../front.csv")));
+    candidate.ifPresent(c -> blocks.add(new Block.Paragraph(sentence(c))));
+    List<String> names = findings.model().system().names();
+    for (int k = 0; k < Math.min(names.size(), MOST_PLOTS); k++) {
+      int own = k;
+      Text name = Text.math(Tex.name(names.get(k)));
+      Plot plot =
+          new Plot(XI, name, Text.of("The tube of %s.", name))
+              .band(
+                  Text.of("tube"),
+                  xi,
+                  column(rows, row -> row.values().get(own).lo().doubleValue()),
+                  column(rows, row -> row.values().get(own).hi().doubleValue()),
+                  0)
+              .half();
+      List<Integer> dots = thinned(inside, DOTS);
+      candidate.ifPresent(
+          c ->
+              plot.line(
+                  Text.of("candidate"),
+                  column(dots, c::xi),
+                  column(dots, j -> c.columns()[own][j]),
+                  Stroke.POINTS,
+                  1));
+      blocks.add(plot);
+    }
+    Plot width =
+        new Plot(
+                XI,
+                Text.of("relative size"),
+                Text.of(
+                    "The relative width of the tube, the greatest over the compartments, on a log scale."))
+            .line(Text.of("width of the tube"), xi, column(rows, TubeTable.Row::width))
+            .logarithmic();
+    List<Integer> samples = thinned(inside, POINTS);
+    EnclosedWave tube = findings.tube().orElseThrow();
+    candidate.ifPresent(
+        c ->
+            width.line(
+                Text.of("bound on the candidate's error"),
+                column(samples, c::xi),
+                column(samples, j -> error(tube, table, c, j))));
+    blocks.add(width);
+    return blocks;
+  }
+
+  /** What {@code candidate_error} says, and of which samples. */
+  static Text sentence(Candidate c) {
+    CandidateError error = c.alignment().error();
+    String samples =
+        error.compared() == c.x().length
+            ? "all " + c.x().length + " samples"
+            : "the " + error.compared() + " of " + c.x().length + " samples up to the window's end";
+    if (c.simulated()) {
+      return Text.of(
+          "The simulated front is within %s of that wave (`candidate_error`), at %s.",
+          Answer.bound(error.bound()), samples);
+    }
+    double shift = c.alignment().shift() - c.alignment().direction() * c.origin().doubleValue();
+    return Text.of(
+        "Your profile is within %s of that wave (`candidate_error`), at %s, when it is placed at ξ ≈ %sx %s %s.",
+        Answer.bound(error.bound()),
+        samples,
+        c.alignment().direction() < 0 ? "−" : "",
+        shift < 0 ? "−" : "+",
+        Numbers.rounded(Math.abs(shift), 8));
+  }
+
+  /** The samples on the window, by increasing ξ. */
+  private static List<Integer> inside(Candidate c, double from, double to) {
+    TreeMap<Double, Integer> samples = new TreeMap<>();
+    for (int j = 0; j < c.x().length; j++) {
+      if (c.xi(j) >= from && c.xi(j) <= to) {
+        samples.put(c.xi(j), j);
+      }
+    }
+    return List.copyOf(samples.values());
+  }
+
+  private static double error(EnclosedWave tube, TubeTable table, Candidate c, int sample) {
+    double worst = 0;
+    for (int k = 0; k < c.columns().length; k++) {
+      Interval wave = tube.enclose(k, Interval.point(c.xi(sample)));
+      worst =
+          Math.max(
+              worst,
+              wave.sub(Interval.point(c.columns()[k][sample])).mag() / table.scales().get(k));
+    }
+    return worst;
+  }
+
+  /** At most so many, evenly picked, with the first and the last. */
+  private static <T> List<T> thinned(List<T> all, int most) {
+    return all.size() <= most
+        ? all
+        : Lists.tabulate(most, k -> all.get((int) ((long) k * (all.size() - 1) / (most - 1))));
+  }
+
+  private static <T> double[] column(List<T> rows, ToDoubleFunction<T> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+}

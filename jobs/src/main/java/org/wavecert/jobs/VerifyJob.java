@@ -1,0 +1,83 @@
+package org.wavecert.jobs;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Model;
+import org.wavecert.checks.Checker;
+import org.wavecert.checks.Verification;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.InvalidCertificate;
+import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Words;
+import org.wavecert.reports.Summary;
+
+/**
+ * A certificate checked again.
+ *
+ * @param accepted the certificate, just when its witnesses prove all that it states
+ * @param reason why it was rejected; otherwise empty
+ */
+public record VerifyJob(Optional<Certificate> accepted, String reason) implements Outcome {
+  /** With a model, the certificate must be about that one. */
+  public static VerifyJob run(
+      Supplier<Certificate> source, Optional<Model> model, boolean decimal) {
+    Certificate certificate;
+    try {
+      certificate = source.get();
+    } catch (InvalidCertificate e) {
+      return rejected(e.getMessage());
+    }
+    Optional<String> difference =
+        model.flatMap(
+            m ->
+                ModelWriter.difference(
+                    certificate.model(), "the certificate", m, "the model file"));
+    if (difference.isPresent()) {
+      return rejected("it is about another model: " + difference.get());
+    }
+    Verification verification = Checker.verify(certificate, decimal);
+    return verification.accepted()
+        ? new VerifyJob(Optional.of(certificate), "")
+        : rejected(verification.reason());
+  }
+
+  private static VerifyJob rejected(String reason) {
+    return new VerifyJob(
+        Optional.empty(),
+        Words.printable(reason.length() > 500 ? reason.substring(0, 500) + "..." : reason));
+  }
+
+  @Override
+  public Status status() {
+    return accepted.isPresent() ? Status.DONE : Status.REFUTED;
+  }
+
+  @Override
+  public Map<String, Object> json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("accepted", accepted.isPresent());
+    accepted.ifPresentOrElse(
+        certificate -> {
+          json.put("model", ModelWriter.data(certificate.model()));
+          json.putAll(CertificateJson.statement(certificate));
+        },
+        () -> json.put("reason", reason));
+    return json;
+  }
+
+  @Override
+  public String text() {
+    return accepted.map(VerifyJob::describe).orElse("rejected: " + reason + "\n");
+  }
+
+  private static String describe(Certificate certificate) {
+    return "The certificate is about this model:\n\n"
+        + ModelWriter.toml(certificate.model()).indent(2).replace("\n  \n", "\n\n")
+        + "\nIt states:\n\n"
+        + Summary.of(certificate)
+        + "\naccepted: its witnesses prove all that it states.\n";
+  }
+}

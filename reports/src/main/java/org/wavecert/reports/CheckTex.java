@@ -1,0 +1,156 @@
+package org.wavecert.reports;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Speed;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.formats.Wording;
+
+/** Each check as mathematics, with the lemma or hypothesis of a paper that it is. */
+final class CheckTex {
+  private CheckTex() {}
+
+  static String relation(Set<Side> sides) {
+    return relation(Side.symbol(sides));
+  }
+
+  private static String relation(String symbol) {
+    return symbol.replace("≤", "\\le ").replace("≥", "\\ge ").replace("?", "\\gtrless ");
+  }
+
+  /** For TeX's mathematics mode. A user's names are escaped. */
+  static String of(Proposition p, Model model) {
+    List<String> a = p.arguments();
+    return switch (p.kind()) {
+      case HYPOTHESIS_A ->
+          "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0";
+      case HYPOTHESIS_SURVIVAL -> "\\epsilon_i > 0";
+      case HYPOTHESIS_A1 -> "J(y,s) = J(-y,s) \\ge 0,\\ \\iint J = 1";
+      case HYPOTHESIS_A2 ->
+          "\\hat J(\\lambda,c) < \\infty,\\quad d_2\\lambda^2 - c\\lambda + \\beta\\hat J \\to \\infty";
+      case HYPOTHESIS_A3 ->
+          "\\iint J e^{\\mu|y-cs|} < \\infty,\\ \\iint J e^{\\mu s} < \\infty \\text{ for some } \\mu > 0";
+      case HYPOTHESIS_A4 -> "\\iint sJ < \\infty";
+      case HYPOTHESIS_A5 -> "J(y,s) = 0 \\text{ for } |y| \\ge K";
+      case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
+      case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";
+      case LINEAR_IRREDUCIBLE -> "N + T \\text{ is irreducible and } N \\ne 0";
+      case LINEAR_MOVES ->
+          "\\text{some } D_i > 0 \\text{, or a term of } N \\text{ has a spatial kernel}";
+      case ENCLOSURE_R0 -> "R_0 = \\rho(0,0)";
+      case ENCLOSURE_C_STAR ->
+          "c^* = \\min\\{c : \\sigma(\\lambda,c) \\le 0 \\text{ for some } \\lambda > 0\\}";
+      case ENCLOSURE_LAMBDA_1 ->
+          "\\sigma(\\lambda_1,c) = 0,\\quad \\sigma(\\lambda,c) > 0 \\text{ on } [0,\\lambda_1)";
+      case ENCLOSURE_ENDEMIC -> "\\text{a positive constant solution exists}";
+      case THRESHOLD_R0 -> "R_0 " + relation(a.get(0)) + " 1";
+      case THRESHOLD_SPEED -> "c " + relation(a.get(0)) + " c^*";
+      case MONOTONE_R0, MONOTONE_C_STAR ->
+          (p.kind() == CheckKind.MONOTONE_R0 ? "R_0" : "c^*")
+              + "\\text{ is strictly "
+              + a.get(0)
+              + " in }"
+              + Tex.name(a.get(1));
+      case INCIDENCE_LIPSCHITZ ->
+          "g \\text{ is Lipschitz on bounded parts of } [0,S^0] \\times [0,\\infty)";
+      case INCIDENCE_VANISHES -> "g(S,0) = g(0,I) = 0";
+      case INCIDENCE_MONOTONE -> "\\partial_S g \\ge 0,\\quad \\partial_I g \\ge 0";
+      case INCIDENCE_SUBLINEAR -> "g(S,I) \\le \\partial_I g(S^0,0)\\, I";
+      case INCIDENCE_SMOOTH ->
+          "\\partial_S\\partial_I g,\\ \\partial_I^2 g \\text{ are bounded near } (S^0,0)";
+      case BARRIER_UPPER, TUBE_UPPER -> inequality(a.get(0), model, true);
+      case BARRIER_LOWER, TUBE_LOWER -> inequality(a.get(0), model, false);
+      case BARRIER_ORDER ->
+          "0 \\le \\underline{S} \\le \\overline{S} \\le S^0,\\quad 0 \\le \\underline{I} \\le \\overline{I}";
+      case BARRIER_CORNERS ->
+          "\\overline{u}'(\\xi-) \\ge \\overline{u}'(\\xi+),\\quad \\underline{u}'(\\xi-) \\le \\underline{u}'(\\xi+)";
+      case BARRIER_NONTRIVIAL ->
+          "\\overline{I}(-\\infty) = 0,\\quad \\underline{S}(-\\infty) = S^0,\\quad \\underline{I} \\not\\equiv 0";
+      case TUBE_ORDER ->
+          "\\max(\\underline{u}_h, \\underline{u}) \\le \\min(\\overline{u}_h, \\overline{u})";
+      case TUBE_ENDS ->
+          "\\underline{u}_h \\le \\underline{u},\\quad \\overline{u}_h \\ge \\overline{u} \\text{ on the first and the last cell}";
+      case HYPOTHESIS_POSITIVE, RANGE_MIXED, RANGE_MIXED_ANSWERS -> "\\text{" + Wording.of(p) + "}";
+    };
+  }
+
+  private static boolean isInfected(String name, Model model) {
+    return model.system().isInfected(model.system().place(name));
+  }
+
+  /** The equation of S takes the other side's I. */
+  private static String inequality(String name, Model model, boolean above) {
+    String own = above ? "\\overline" : "\\underline";
+    String other = above ? "\\underline" : "\\overline";
+    String equation =
+        isInfected(name, model)
+            ? "D#I'' - c#I' - r#I + T#I + \\textstyle\\sum s\\,L*g(#S, C*#I)"
+            : "d#S'' - c#S' + \\mu(S^0 - #S) - \\textstyle\\sum g(#S, C*@I)";
+    return Tex.name(name)
+        + "\\colon\\ "
+        + equation
+            .replace("#S", own + "{S}")
+            .replace("#I", own + "{I}")
+            .replace("@I", other + "{I}")
+        + (above ? " \\le 0" : " \\ge 0");
+  }
+
+  /** Empty for one of our own. A paper's lemmas are named only if its hypotheses hold. */
+  static String source(Proposition p, Findings findings) {
+    if (p.kind().group() == CheckKind.Group.HYPOTHESIS) {
+      String label = p.id().substring(p.id().indexOf('.') + 1);
+      return label.startsWith("A")
+          ? "(" + label + ")"
+          : p.kind() == CheckKind.HYPOTHESIS_POSITIVE ? "the paper's setting" : "";
+    }
+    int place =
+        List.of(
+                CheckKind.BARRIER_UPPER,
+                CheckKind.BARRIER_LOWER,
+                CheckKind.BARRIER_ORDER,
+                CheckKind.BARRIER_CORNERS)
+            .indexOf(p.kind());
+    if (place < 0 || !findings.paperApplies()) {
+      return "";
+    }
+    Family family = findings.model().family();
+    String lemma =
+        lemmas(family)
+            .get(
+                place < 2 && !isInfected(p.arguments().get(0), findings.model())
+                    ? place
+                    : place + 2);
+    boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
+    boolean treatsCritical = family == Family.STANDARD_INCIDENCE || family == Family.NONLOCAL_DELAY;
+    return lemma.isEmpty() || critical == treatsCritical
+        ? lemma
+        : lemma + ", carried over to c " + (critical ? "=" : ">") + " c*";
+  }
+
+  /** For S̄, S̲, Ī and I̲, then the ordering and the corners. */
+  private static List<String> lemmas(Family family) {
+    return switch (family) {
+      case SIR_RECRUITMENT -> List.of("Theorem 2.8", "Lemma 2.6", "Lemma 2.5", "Lemma 2.7", "", "");
+      case SIR_LATENT -> List.of("Theorem 3.7", "Lemma 3.5", "Lemma 3.4", "Lemma 3.6", "", "");
+      case BEDDINGTON_DEANGELIS ->
+          List.of("Lemma 2.7", "Lemma 2.5", "Lemma 2.4", "Lemma 2.6", "", "Lemma 2.7");
+      case STANDARD_INCIDENCE ->
+          List.of("Lemma 2.1", "Lemma 2.3", "Lemma 2.2", "Lemma 2.4", "", "");
+      case NONLOCAL_DELAY ->
+          List.of(
+              "Lemma 3.1 (1)",
+              "Lemma 3.1 (3)",
+              "Lemma 3.1 (2)",
+              "Lemma 3.1 (4)",
+              "Lemma 2.2 (i)",
+              "Lemma 2.2 (iii)");
+      case GENERAL -> Collections.nCopies(6, "");
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package org.wavecert.reports;
+
+import java.util.List;
+import org.wavecert.certificates.Model;
+import org.wavecert.checks.theorem.Theorem;
+
+/** How a theorem is named, where it is proved, and what it concludes. */
+public record Citation(String name, String source, String conclusion) {
+  private static final String CITED = "A result that the paper cites";
+  private static final String NO_STATE = "No endemic state";
+  private static final String LEAVES =
+      "A bounded wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
+
+  /**
+   * A paper, the state that its waves end in, and its theorems for R0 &lt; 1, R0 = 1, and below, at
+   * and above c*.
+   */
+  private record Paper(String source, String limit, List<String> theorems) {
+    Citation cite(int place, boolean exists) {
+      String joins = " wave joins the disease-free state to " + limit + ".";
+      return new Citation(
+          theorems.get(place),
+          source,
+          exists
+              ? "A" + joins
+              : "No" + joins + " That is a wave with all of the paper's conditions on it.");
+    }
+  }
+
+  public static Citation of(Theorem theorem, Model model) {
+    return switch (theorem.name()) {
+      case PAPER_R0_BELOW -> paper(model).cite(0, false);
+      case PAPER_R0_ONE -> paper(model).cite(1, false);
+      case PAPER_SLOW -> paper(model).cite(2, false);
+      case PAPER_CRITICAL -> paper(model).cite(3, true);
+      case PAPER_FAST -> paper(model).cite(4, true);
+      case SUBTHRESHOLD ->
+          own("No bounded wave", "sandwich", "No bounded wave with S ≤ S⁰ carries any infection.");
+      case SANDWICH -> own("Sandwich theorem", "sandwich", LEAVES);
+      case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
+      case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
+    };
+  }
+
+  private static Citation own(String name, String page, String conclusion) {
+    return new Citation(name, "the wavecert manual, docs/mathematics/" + page + ".md", conclusion);
+  }
+
+  private static Paper paper(Model model) {
+    return switch (model.family()) {
+      case SIR_RECRUITMENT ->
+          new Paper(
+              "Zhao, Wang, Ruan: a two-group SIR model with delay and constant recruitment",
+              "the endemic state",
+              List.of("Theorem 3.1", "Theorem 3.2", "Theorem 3.8", "Theorem 2.14", "Theorem 2.13"));
+      case SIR_LATENT ->
+          new Paper(
+              "Zhao, Wang, Ruan: Traveling Wave Solutions in a Two-group Epidemic Model with Latent Period",
+              "a state with no infected and fewer susceptibles",
+              List.of("Theorem 4.1", "Theorem 4.1", "Theorem 4.6", "", "Theorem 3.10"));
+      case BEDDINGTON_DEANGELIS ->
+          new Paper(
+              "the paper on a delayed diffusive epidemic model with Beddington-DeAngelis incidence",
+              "the endemic state",
+              List.of(NO_STATE, NO_STATE, "Theorem 3.3", "", "Theorem 3.2"));
+      case STANDARD_INCIDENCE ->
+          new Paper(
+              "Xu, Zhou, Song: Traveling Waves with Critical Speed in a Delayed Diffusive Epidemic Model (2018)",
+              "the endemic state",
+              List.of(NO_STATE, NO_STATE, CITED, "Theorem 1.1", CITED));
+      case NONLOCAL_DELAY ->
+          new Paper(
+              "Bo, Lin, Xiong: Minimal Wave Speed on a Diffusive SIR Model with Nonlocal Delays (2018)",
+              "the state with no susceptibles and no infected",
+              List.of(CITED, "", CITED, "Theorem 3.3", CITED));
+      case GENERAL -> throw new IllegalArgumentException("no paper treats this model");
+    };
+  }
+
+  /** The name, with the source in brackets. */
+  String inFull() {
+    return name + " (" + source + ")";
+  }
+}
