@@ -146,8 +146,9 @@ final class Lowering extends Rewriting {
     if (product instanceof Expr.Binary b && (b.op() == Expr.Op.MUL || b.op() == Expr.Op.DIV)) {
       return isSubtracted(b.left()) != isSubtracted(b.right());
     }
-    return product instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG
-        ? !isSubtracted(u.argument())
-        : (product instanceof Expr.Num n && n.value().signum() < 0);
+    if (product instanceof Expr.Unary u) {
+      return u.fn() == Expr.Fn.NEG && !isSubtracted(u.argument());
+    }
+    return product instanceof Expr.Num n && n.value().signum() < 0;
   }
 }
