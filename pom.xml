@@ -26,8 +26,8 @@
     <module>formats</module>
     <module>candidates</module>
     <module>reports</module>
-    <module>proofs</module>
     <module>jobs</module>
+    <module>proofs</module>
     <module>api</module>
     <module>cli</module>
   </modules>

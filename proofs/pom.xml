@@ -21,19 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-candidates</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-formats</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-reports</artifactId>
+      <artifactId>wavecert-jobs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
