@@ -3,6 +3,7 @@ package org.wavecert.candidates;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
@@ -22,7 +23,7 @@ final class Advice {
 
   static boolean expectsEndemicState(Growth growth) {
     Model model = growth.linear().precisions().model();
-    return Side.ABOVE.isSure(growth.sides())
+    return Side.ABOVE.isSure(growth.sides()) && model.general().isPresent()
         && model.generalForm().susceptible().stream()
             .allMatch(s -> model.constants().positive(s.turnover()));
   }
@@ -35,9 +36,13 @@ final class Advice {
         advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
     }
-    if (choice instanceof SpeedChoice.Multiple && findings.speed().isEmpty()) {
+    boolean backward = findings.quantity(Quantity.C_STAR).filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0).isPresent();
+    if (backward) {
+      advice.add("c* is not positive: against the drift the infection does not advance. Only a positive speed can be asked about, so give --speed a number, or turn the wave round with the key direction.");
+    } else if (choice instanceof SpeedChoice.Multiple && findings.speed().isEmpty()) {
       advice.add("There is no c* to take a multiple of, so the answer is for any speed.");
     }
+    TypedAdvice.on(findings, failures, advice);
     if (expectsEndemicState(findings.thresholds().growth())
         && findings.check(CheckKind.ENCLOSURE_ENDEMIC).isEmpty()) {
       advice.add(
@@ -102,6 +107,8 @@ final class Advice {
     String id = check.id();
     CheckKind.Group group = check.kind().group();
     String narrower = ranges ? " Try narrower ranges." : "";
+    Optional<String> typed = TypedAdvice.undecided(check.kind());
+    if (typed.isPresent()) { return typed.get() + narrower; }
     if (check.kind() == CheckKind.THRESHOLD_SPEED) {
       return "The speed is too close to c* to tell on which side it lies. Use --speed critical for"
           + " c* itself, a multiple such as 1.001x, or --digits for a sharper c*."

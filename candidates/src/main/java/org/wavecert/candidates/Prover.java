@@ -2,6 +2,7 @@ package org.wavecert.candidates;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +14,8 @@ import org.wavecert.candidates.range.MonotoneSearch;
 import org.wavecert.candidates.range.RegionSearch;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
@@ -24,10 +25,14 @@ import org.wavecert.checks.Findings;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.theorem.SandwichMethod;
+import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.interval.Enclosure;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
 public final class Prover {
@@ -74,7 +79,11 @@ public final class Prover {
     }
     LinearSpeed threshold = RangeBounds.speed(growth, witnesses);
 
-    Optional<Speed> speed = choice.resolve(threshold.speed());
+    List<List<Integer>> blocks = BlockSpeeds.growing(linear);
+    Map<Quantity, Enclosure> reducible = new HashMap<>();
+    if (!blocks.isEmpty()) { keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks)).ifPresent(w -> BlockSpeeds.check(linear, w, reducible)); }
+
+    Optional<Speed> speed = choice.resolve(threshold.speed().or(() -> Optional.ofNullable(reducible.get(Quantity.C_STAR))));
     Optional<Witness.Roots> roots = Optional.empty();
     if (critical.isPresent()
         && speed.orElse(null) instanceof Speed.Given c
@@ -82,22 +91,21 @@ public final class Prover {
       roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(c.value()));
     }
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
-    boolean own = model.family() == Family.GENERAL;
+    boolean own = !model.family().isNamed();
     Optional<IncidenceHypotheses> incidences =
-        own || (speed.isPresent() && growth.hasCriticalSpeed())
-            ? Optional.of(new IncidenceHypotheses(precisions))
+        (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed()) ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
     if (speed.isPresent() && incidences.isPresent()) {
       keep(
           CheckKind.BARRIER_ORDER,
           BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
     }
-    if (Advice.expectsEndemicState(growth)) {
+    if (Advice.expectsEndemicState(growth) || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
     incidences
         .filter(g -> own)
-        .ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(precisions, g)));
+        .ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
 
     Findings findings = Checker.check(precisions, speed, witnesses);
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {

@@ -10,6 +10,8 @@ import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.range.RangeEstimates;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -19,6 +21,8 @@ import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.theorem.SandwichMethod;
+import org.wavecert.checks.threshold.BlockSpeeds;
 
 /**
  * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
@@ -36,7 +40,7 @@ public final class SweepProver {
     Precisions precisions = new Precisions(base, false);
     Optional<PlainSurface.Point> start = Optional.empty();
     PlainSurface surface = new PlainSurface(precisions.doubles());
-    if (surface.perron(surface.nextGeneration()).value() > 1) {
+    if (surface.grows()) {
       start = RangeEstimates.tangency(precisions.doubles(), 1, 1);
     }
     lambda = start.map(PlainSurface.Point::lambda).orElse(1.0);
@@ -49,19 +53,20 @@ public final class SweepProver {
     }
     Precisions precisions = new Precisions(model, false);
     PlainSurface surface = new PlainSurface(precisions.doubles());
+    List<Witness> witnesses = new ArrayList<>(2);
     Perron.Plain r0 = surface.perron(surface.nextGeneration());
     List<BigDecimal> vector = r0.decimals();
-    List<Witness> witnesses = new ArrayList<>(2);
-    witnesses.add(
-        new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
-    if (r0.value() > 1) {
+    witnesses.add(new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
+    if (r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())) {
       surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
     }
     Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
-    return decided(findings) ? findings : thorough(precisions, findings, witnesses);
+    return decided(findings) && !isReducible(findings) ? findings : thorough(precisions, findings, witnesses);
   }
 
-  private static boolean decided(Findings findings) {
+  private static boolean isReducible(Findings findings) { return findings.check(CheckKind.SYSTEM_IRREDUCIBLE).filter(check -> !check.proved()).isPresent(); }
+
+ private static boolean decided(Findings findings) {
     return findings.checks().stream().allMatch(check -> check.verdict() != Verdict.UNDECIDED);
   }
 
@@ -79,8 +84,10 @@ public final class SweepProver {
         && !findings.quantities().containsKey(Quantity.C_STAR)) {
       search.criticalSpeed().found().ifPresent(w -> witnesses.add(0, w));
     }
-    if (!findings.paperApplies()) {
-      witnesses.addAll(CounterexampleSearch.find(precisions, new IncidenceHypotheses(precisions)));
+    List<List<Integer>> blocks = BlockSpeeds.growing(quick.thresholds().growth().linear());
+    if (!blocks.isEmpty()) { search.blockSpeeds(blocks).found().ifPresent(witnesses::add); }
+    if (!findings.paperApplies() && SandwichMethod.speaksOf(precisions)) {
+      witnesses.addAll(CounterexampleSearch.find(new IncidenceHypotheses(precisions)));
     }
     return Checker.check(precisions, Optional.empty(), witnesses);
   }

@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.interval.Enclosure;
 
-/** What somebody states about a model, and the witnesses offered for it. Nothing here is proved. */
+/**
+ * What somebody states about a model, and the witnesses offered for it. Nothing here is proved.
+ *
+ * @param minimal whether c* is the minimal speed, and not only the linear one
+ */
 public record Certificate(
     Model model,
     Optional<Speed> speed,
     Map<Quantity, Enclosure> quantities,
     Wave wave,
-    Behind behind,
+    Behind behind, boolean minimal,
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses) {

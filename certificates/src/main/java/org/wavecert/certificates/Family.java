@@ -3,14 +3,15 @@ package org.wavecert.certificates;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The kinds of model: one per paper, and the general form. */
+/** The kinds of model: one per paper, the general form, and typed equations. */
 public enum Family {
   SIR_RECRUITMENT("sir-recruitment"),
   SIR_LATENT("sir-latent"),
   BEDDINGTON_DEANGELIS("beddington-deangelis"),
   STANDARD_INCIDENCE("standard-incidence"),
   NONLOCAL_DELAY("nonlocal-delay"),
-  GENERAL("general");
+  GENERAL("general"),
+ SYSTEM("system");
 
   /** The one optional parameter, per group, of {@code sir-recruitment}. */
   public static final String SURVIVAL = "survival";
@@ -25,6 +26,9 @@ public enum Family {
   public String label() {
     return label;
   }
+
+  /** Whether the equations are a paper's, and not the file's own. */
+  public boolean isNamed() { return this != GENERAL && this != SYSTEM; }
 
   /** The required parameters that have one entry per group. */
   public List<String> vectors() {
@@ -48,7 +52,7 @@ public enum Family {
           List.of("d_S", "d_I", "mu", "beta", "r", "alpha1", "alpha2", "tau");
       case STANDARD_INCIDENCE -> List.of("d_S", "d_I", "mu", "beta", "gamma", "tau");
       case NONLOCAL_DELAY -> List.of("d_S", "d_I", "S0", "beta", "gamma");
-      case GENERAL -> List.of();
+      case GENERAL, SYSTEM -> List.of();
     };
   }
 

@@ -39,18 +39,18 @@ final class FormEquations {
     int targets = form.infected().size() + (withRemoved ? form.removed().size() : 0);
     List<Compartment<Expr>> others = Lists.tabulate(targets, form::target);
     others.forEach(c -> rates.put(c.name(), diffusion(c.name(), c.diffusion())));
-    for (Infection<Expr> e : form.infections()) {
+    // What reaches one compartment by one kernel is added up first, so that it is averaged once.
+ Map<String, Map<Kernel<Expr>, Expr>> arrivals = new LinkedHashMap<>();
+ for (Infection<Expr> e : form.infections()) {
       String name = form.infections().size() == 1 ? "@F" : "@F" + (terms.size() + 1);
       terms.put(name, incidence(e));
       rates.computeIfPresent(
           e.incidence().susceptible(), (s, rate) -> minus(rate, Expr.name(name)));
       for (Share<Expr> share : e.into()) {
-        Expr arrivals =
-            times(times(e.survival(), share.fraction()), under(e.latency(), Expr.name(name)));
-        rates.computeIfPresent(
-            form.target(share.to()).name(), (i, rate) -> plus(rate, Operator.NEW.of(arrivals)));
+        arrivals.computeIfAbsent(form.target(share.to()).name(), to -> new LinkedHashMap<>()).merge(e.latency(), times(times(e.survival(), share.fraction()), Expr.name(name)), Folding::plus);
       }
     }
+    arrivals.forEach((to, sums) -> sums.forEach((latency, sum) -> rates.computeIfPresent(to, (i, rate) -> plus(rate, Operator.NEW.of(under(latency, sum))))));
     List<Expr> losses = Lists.map(others, Compartment::removal);
     form.transfers()
         .forEach(flow -> losses.set(flow.from(), plus(losses.get(flow.from()), flow.rate())));
@@ -75,12 +75,7 @@ final class FormEquations {
 
   private Expr incidence(Infection<Expr> e) {
     Expr contact = under(e.contact(), Expr.name(e.incidence().infected()));
-    return new Rewriting() {
-      @Override
-      public Expr name(Expr.Name node) {
-        return node.name().equals(e.incidence().infected()) ? contact : node;
-      }
-    }.of(e.incidence().formula());
+    return Rewriting.replace(e.incidence().formula(), Map.of(e.incidence().infected(), contact));
   }
 
   private Expr under(Kernel<Expr> kernel, Expr subject) {

@@ -4,7 +4,6 @@ import static org.wavecert.certificates.Requirement.Sign.NON_NEGATIVE;
 import static org.wavecert.certificates.Requirement.Sign.PLAUSIBLE;
 import static org.wavecert.certificates.Requirement.Sign.POSITIVE;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +13,19 @@ import org.wavecert.certificates.GeneralForm.Flow;
 import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.GeneralForm.Share;
 import org.wavecert.certificates.GeneralForm.Susceptible;
-import org.wavecert.certificates.Requirement.Sign;
 
 /** Checks a model's names and indices, and lists the signs that its coefficients must have. */
-final class FormRequirements {
+final class FormRequirements extends Requirements {
   static final String TOO_MANY =
       "the model is past the limit of " + Model.MAX_COMPARTMENTS + " compartments";
 
-  private final Set<String> parameters;
+  
   private final GeneralForm<Expr> equations;
   private final Set<String> compartments = new HashSet<>();
-  private final List<Requirement> requirements = new ArrayList<>();
+  
 
   private FormRequirements(Set<String> parameters, GeneralForm<Expr> equations) {
-    this.parameters = parameters;
+    super(parameters);
     this.equations = equations;
   }
 
@@ -62,7 +60,9 @@ final class FormRequirements {
       }
     }
     if (family == Family.NONLOCAL_DELAY) {
-      kernel("kernel", equations.infections().get(0).contact());
+      Kernel<Expr> kernel = equations.infections().get(0).contact();
+      if (kernel.space().shape().hasPole()) { throw new InvalidModel("kernel.space.shape", "the paper's kernels have a finite transform: for " + kernel.space().shape().label() + ", write the model as \"general\" or \"system\""); }
+      kernel("kernel", kernel);
     }
   }
 
@@ -145,26 +145,9 @@ final class FormRequirements {
     kernel(key + ".latency", e.latency());
   }
 
-  private void kernel(String key, Kernel<Expr> kernel) {
-    law(key + ".space", kernel.space(), true);
-    law(key + ".time", kernel.time(), false);
-  }
 
-  private void law(String key, Law<Expr> law, boolean spatial) {
-    List<String> keys = law.shape().keys();
-    if (law.shape().spatial() != spatial || keys.size() != law.values().size()) {
-      throw new InvalidModel(key, "is not a law in " + (spatial ? "space" : "time"));
-    }
-    for (int k = 0; k < keys.size(); k++) {
-      Sign sign = keys.get(k).equals("order") ? POSITIVE : NON_NEGATIVE;
-      require(key + "." + keys.get(k), law.value(k), sign);
-    }
-    if (law.shape() == Shape.SPAN) {
-      Expr length = law.value(1).sub(law.value(0));
-      requirements.add(
-          new Requirement(key + ".to", length, NON_NEGATIVE, "must not be less than 'from'"));
-    }
-  }
+
+
 
   private void barriers(Map<String, Expr> barriers) {
     Set<String> keys = new HashSet<>(List.of("alpha", "A", "epsilon", "M", "rho0", "L"));
@@ -196,13 +179,5 @@ final class FormRequirements {
     requirements.add(new Requirement(key, Expr.ONE.sub(formula), PLAUSIBLE, problem));
   }
 
-  private void require(String key, Expr formula, Sign sign) {
-    for (String name : formula.names()) {
-      if (!parameters.contains(name)) {
-        throw new InvalidModel(key, "'" + name + "' is not a parameter");
-      }
-    }
-    String problem = sign == POSITIVE ? "must be positive" : "must not be negative";
-    requirements.add(new Requirement(key, formula, sign, problem));
-  }
+
 }

@@ -29,15 +29,8 @@ final class Lowering extends Rewriting {
   }
 
   private ReactionSystem lower(boolean choose) {
-    Rewriting inlining =
-        new Rewriting() {
-          @Override
-          public Expr name(Expr.Name node) {
-            Expr term = equations.terms().get(node.name());
-            return term == null ? node : of(term);
-          }
-        };
-    Map<String, Species> compartments = new LinkedHashMap<>();
+    Rewriting inlining = equations.inlining();
+ Map<String, Species> compartments = new LinkedHashMap<>();
     Map<String, Expr> reactions = new HashMap<>();
     equations
         .rates()

@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a model file says. A Model is always well formed, with every coefficient defined and of
@@ -28,13 +31,18 @@ public final class Model {
   private final List<Requirement> requirements;
   private final Constants constants;
 
+  /** The model of whose ranges this is a part. */
+  private final @Nullable Model whole;
+
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(2);
+
   private Model(
       String title,
       Formulation formulation,
       Map<String, Parameter> parameters,
       Map<String, Expr> barriers,
-      List<Requirement> requirements) {
-    this.title = title;
+      List<Requirement> requirements, @Nullable Model whole) { this.title = title;
+ this.whole = whole;
     this.formulation = formulation;
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
 
@@ -82,7 +90,7 @@ public final class Model {
           case BEDDINGTON_DEANGELIS -> PaperModels.beddingtonDeAngelis();
           case STANDARD_INCIDENCE -> PaperModels.standardIncidence();
           case NONLOCAL_DELAY -> PaperModels.nonlocalDelay(kernel.orElseThrow());
-          case GENERAL -> throw new InvalidModel("model", "general is not a paper's model");
+          case GENERAL, SYSTEM -> throw new InvalidModel("model", family.label() + " is not a paper's model");
         };
     return of(title, family, parameters, equations, barriers);
   }
@@ -96,6 +104,17 @@ public final class Model {
     return of(title, Family.GENERAL, parameters, equations, barriers);
   }
 
+  /** A model typed as equations. Only one that has the general form may give constants for its barriers. */
+  public static Model typed(String title, Map<String, Parameter> parameters, Equations equations, Map<String, Expr> barriers) {
+    EquationRequirements signs = new EquationRequirements(parameters.keySet(), equations);
+    Formulation formulation = new Formulation(equations);
+    Model model = new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
+    if (!barriers.isEmpty()) {
+      model.general().orElseThrow(() -> new InvalidModel("barriers", "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"));
+    }
+    return model;
+  }
+
   private static Model of(
       String title,
       Family family,
@@ -104,7 +123,7 @@ public final class Model {
       Map<String, Expr> barriers) {
     List<Requirement> requirements =
         FormRequirements.requirements(family, parameters.keySet(), equations, barriers);
-    return new Model(title, new Formulation(family, equations), parameters, barriers, requirements);
+    return new Model(title, new Formulation(family, equations), parameters, barriers, requirements, null);
   }
 
   private static void requireExactly(List<String> entries, Set<String> given, Family family) {
@@ -122,7 +141,12 @@ public final class Model {
   }
 
   /** This model with other values for some of its parameters. */
-  public Model with(Map<String, Parameter> changes) {
+  public Model with(Map<String, Parameter> changes) { return with(changes, null); }
+
+  /** The same, for values within this model's ranges. The part keeps to the whole's state ahead. */
+  public Model part(Map<String, Parameter> changes) { return with(changes, whole == null ? this : whole); }
+
+  private Model with(Map<String, Parameter> changes, @Nullable Model within) {
     Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
     changes.forEach(
         (name, value) -> {
@@ -130,12 +154,12 @@ public final class Model {
             throw new InvalidModel("parameters." + name, "is no parameter of this model");
           }
         });
-    return new Model(title, formulation, changed, barriers, requirements);
+    return new Model(title, formulation, changed, barriers, requirements, within);
   }
 
   /** This model with another {@code [barriers]} table. */
   public Model withBarriers(Map<String, Expr> constants) {
-    return of(title, family(), parameters, generalForm(), constants);
+    return formulation.form == null ? typed(title, parameters, equations(), constants) : of(title, family(), parameters, formulation.form, constants);
   }
 
   public String title() {
@@ -171,10 +195,32 @@ public final class Model {
     return formulation.withRemoved();
   }
 
-  /** The infections and flows that the sandwich theorem speaks of. */
-  public GeneralForm<Expr> generalForm() {
-    return Objects.requireNonNull(formulation.form);
+  /** The infections and flows that the sandwich theorem speaks of. Only if there is a {@link #general} model. */
+  public GeneralForm<Expr> generalForm() { return formulation.form != null ? formulation.form : general().orElseThrow().generalForm(); }
+
+  /** This model, unless it is typed. Then it is the same one in the general form, if it has that form and its signs. */
+  public Optional<Model> general() {
+    return formulation.form != null ? Optional.of(this) : derived(General.class, model -> new General(formulation.recognised().flatMap(this::inForm))).model();
   }
+
+  private record General(Optional<Model> model) {}
+
+  private Optional<Model> inForm(Formulation found) {
+    GeneralForm<Expr> form = Objects.requireNonNull(found.form);
+    // A removed compartment that nobody leaves grows without bound behind an endemic front.
+    boolean bounded = form.removed().stream().allMatch(r -> constants.positive(r.removal())) || form.susceptible().stream().allMatch(s -> constants.zero(s.turnover()));
+    try {
+      List<Requirement> signs = FormRequirements.requirements(Family.GENERAL, parameters.keySet(), form, barriers).stream().filter(r -> r.sign() != Requirement.Sign.PLAUSIBLE).toList();
+      return bounded ? Optional.of(new Model(title, found, parameters, barriers, signs, null)) : Optional.empty();
+    } catch (InvalidModel outside) {
+      return Optional.empty();
+    }
+  }
+
+  public Optional<Model> whole() { return Optional.ofNullable(whole); }
+
+  /** Something that follows from the model alone, and is made once. */
+  public <V> V derived(Class<V> kind, Function<Model, V> make) { return Derived.in(derived, kind, () -> make.apply(this)); }
 
   public Map<String, Expr> barriers() {
     return barriers;

@@ -33,7 +33,9 @@ public record Quantity(Kind kind, String compartment) {
     LAMBDA_1("lambda_1", Needs.SPEED),
     LAMBDA_2("lambda_2", Needs.SPEED),
     RHO("rho", Needs.POINT),
-    ENDEMIC("endemic.", Needs.MODEL),
+    BLOCK_SPEED("c_star.", Needs.MODEL),
+ AHEAD("ahead.", Needs.MODEL),
+ ENDEMIC("endemic.", Needs.MODEL),
     WIDTH("width", Needs.FRONT),
     CANDIDATE_ERROR("candidate_error", Needs.FRONT);
 

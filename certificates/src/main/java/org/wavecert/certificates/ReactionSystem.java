@@ -3,7 +3,6 @@ package org.wavecert.certificates;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -144,10 +143,20 @@ public final class ReactionSystem {
    * parameters.
    */
   public <V> V derived(Class<V> kind, Function<ReactionSystem, V> make) {
-    Object known = derived.get(kind);
-    if (known == null) {
-      derived.putIfAbsent(kind, make.apply(this));
-    }
-    return kind.cast(Objects.requireNonNull(derived.get(kind)));
+    return Derived.in(derived, kind, () -> make.apply(this));
   }
+
+
+  /** 0 for each infected field. */
+  public Map<String, Expr> healthy() {
+    Map<String, Expr> zeros = new HashMap<>();
+    fields.stream().filter(name -> isInfected(place(name))).forEach(name -> zeros.put(name, Expr.ZERO));
+    return zeros;
+  }
+
+  /** Whether Θ has neither a drift nor a shift, so that c* is positive and attained. */
+  public boolean isSymmetric() {
+    return infected.stream().allMatch(c -> c.drift().isZero()) && linear.chains().stream().flatMap(List::stream).noneMatch(k -> k.space().shape() == Shape.SHIFT);
+  }
+
 }

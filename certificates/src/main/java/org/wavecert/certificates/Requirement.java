@@ -14,6 +14,8 @@ record Requirement(String key, Expr formula, Sign sign, String problem) {
   enum Sign {
     NON_NEGATIVE,
     POSITIVE,
+ /** Any value within the limits. */
+ FINITE,
     /** Not provably negative: for a rule against slips, on which no proof rests. */
     PLAUSIBLE
   }
@@ -43,7 +45,8 @@ record Requirement(String key, Expr formula, Sign sign, String problem) {
         switch (sign) {
           case NON_NEGATIVE -> constants.nonNegative(formula);
           case POSITIVE -> constants.positive(formula);
-          case PLAUSIBLE ->
+          case FINITE -> true;
+ case PLAUSIBLE ->
               constants.value(formula, Interval.ARITHMETIC).isNonNegative()
                   || !constants.prove(formula, Real::isNegative);
         };

@@ -1,10 +1,18 @@
 package org.wavecert.certificates;
 
 import java.util.IdentityHashMap;
+import java.util.Map;
 
 /** Copies a formula, but for the nodes that a subclass treats. A shared node stays shared. */
 public abstract class Rewriting implements Expr.Cases<Expr> {
   private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+
+  /** The formula with some names replaced, and nothing folded. */
+  public static Expr replace(Expr formula, Map<String, Expr> names) {
+    return new Rewriting() {
+      @Override public Expr name(Expr.Name node) { return names.getOrDefault(node.name(), node); }
+    }.of(formula);
+  }
 
   public final Expr of(Expr formula) {
     Expr result = known.get(formula);

@@ -10,6 +10,9 @@ public enum Shape {
   GAUSSIAN(true, "gaussian", "variance"),
   UNIFORM(true, "uniform", "radius"),
   TRIANGLE(true, "triangle", "radius"),
+  LAPLACE(true, "laplace", "scale"),
+  /** A Gaussian whose variance is 2 · diffusion · s at the delay s. */
+  HEAT(true, "heat", "diffusion"),
   /** The point mass at −length, which only {@code shift} makes. */
   SHIFT(true, "shift", "length"),
   FIXED(false, "fixed", "delay"),
@@ -30,6 +33,9 @@ public enum Shape {
   public boolean spatial() {
     return spatial;
   }
+
+  /** Whether a transform with this law in space may be finite only for some λ. */
+  public boolean hasPole() { return this == LAPLACE || this == HEAT; }
 
   /** The value of {@code shape} in a model file. */
   public String label() {

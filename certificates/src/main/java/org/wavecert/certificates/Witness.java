@@ -48,6 +48,9 @@ public sealed interface Witness {
       List<Probe> above)
       implements Witness {}
 
+  /** For a reducible Θ: the speed of each block that grows, in the order of the blocks' first rows. */
+  record BlockSpeeds(List<CriticalSpeed> blocks) implements Witness {}
+
   /**
    * Two probes around λ₁ at the given speed, and none or two around λ₂. The null vector η is found
    * with its entry {@code pivot} (counted from 1) held fixed.

@@ -13,9 +13,11 @@ import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.theorem.NonexistenceMethod;
 import org.wavecert.checks.theorem.PaperMethod;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
 import org.wavecert.checks.theorem.SandwichMethod;
+import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
@@ -45,23 +47,23 @@ public final class Checker {
     List<Check> checks = new ArrayList<>(paper.checks());
     checks.addAll(thresholds.checks());
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
-    Witness.first(witnesses, Witness.Endemic.class)
+    Witness.first(witnesses, Witness.BlockSpeeds.class).ifPresent(w -> checks.add(BlockSpeeds.check(growth.linear(), w, quantities)));
+ Witness.first(witnesses, Witness.Endemic.class)
         .ifPresent(w -> checks.add(Krawczyk.check(precisions, w, quantities)));
     Witness.first(witnesses, Witness.Mixed.class)
         .ifPresent(w -> MixedAnswers.addTo(checks, precisions, speed, w));
     Witness.first(witnesses, Witness.Monotone.class)
         .ifPresent(w -> checks.add(Monotonicity.check(precisions, w)));
 
-    List<Evidence> evidence = new ArrayList<>(List.of(paper));
+    // Our own theorems come before the paper's on the same case.
+    List<Evidence> evidence = new ArrayList<>(List.of(new NonexistenceMethod().examine(thresholds, witnesses), paper));
     boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
-    if (!cited
-        || witnesses.stream()
-            .anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
+    if (!cited || witnesses.stream().anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
       evidence.add(new SandwichMethod().examine(thresholds, witnesses));
     }
-    for (Evidence more : evidence.subList(1, evidence.size())) {
-      checks.addAll(more.checks());
-      quantities.putAll(more.quantities());
+    for (Evidence own : evidence) {
+      checks.addAll(own.equals(paper) ? List.of() : own.checks());
+      quantities.putAll(own.quantities());
     }
     return new Findings(thresholds, checks, quantities, evidence);
   }

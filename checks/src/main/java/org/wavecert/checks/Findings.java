@@ -9,6 +9,7 @@ import java.util.Set;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -112,10 +113,11 @@ public final class Findings {
         .map(Theorem::wave)
         .orElseGet(
             () -> {
-              if (check(CheckKind.RANGE_MIXED_ANSWERS).isPresent()) {
+              if (check(CheckKind.RANGE_MIXED_ANSWERS).filter(c -> Set.copyOf(c.proposition().arguments()).size() > 1).isPresent()) {
                 return Wave.MIXED;
               }
-              return theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
+              boolean open = model().family() == Family.SYSTEM && checks.stream().anyMatch(c -> c.kind().group() == CheckKind.Group.THRESHOLD && !c.proved());
+ return open || theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
                   ? Wave.UNDECIDED
                   : Wave.NOT_COVERED;
             });
@@ -123,6 +125,14 @@ public final class Findings {
 
   public Behind behind() {
     return theorem().map(Theorem::behind).orElse(Behind.NOT_CLAIMED);
+  }
+
+  /** Whether every slower wave is ruled out, and one is proved at c* or at every speed above it. */
+  public boolean isMinimal() {
+    List<Application> standing = theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED).toList();
+    boolean noneSlower = standing.stream().anyMatch(a -> a.theorem().name() == Theorem.Name.NO_SLOW_WAVE && !a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()));
+    boolean reached = standing.stream().anyMatch(a -> a.theorem().wave() == Wave.EXISTS && (a.theorem().isForAllSpeeds() || (a.speed() == Verdict.PROVED && Side.AT.isSure(thresholds.speed()))));
+    return noneSlower && reached && quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent();
   }
 
   /** Whether a paper's hypotheses hold. */
@@ -157,8 +167,7 @@ public final class Findings {
         model(),
         speed(),
         quantities,
-        wave(),
-        behind(),
+        wave(), behind(), isMinimal(),
         Lists.map(checks, Check::stated),
         front,
         witnesses);

@@ -23,7 +23,7 @@ final class MixedAnswers {
       List<Check> checks, Precisions precisions, Optional<Speed> speed, Witness.Mixed w) {
     Optional<Findings> first = at(precisions, speed, w.first());
     Optional<Findings> second = at(precisions, speed, w.second());
-    if (first.isEmpty() || second.isEmpty() || !differ(first.get(), second.get())) {
+    if (first.isEmpty() || second.isEmpty() || !straddle(first.get(), second.get())) {
       checks.add(Check.open(CheckKind.RANGE_MIXED));
       return;
     }
@@ -42,15 +42,13 @@ final class MixedAnswers {
       }
     }
     // Then there is no one side of a threshold to be found.
-    checks.removeIf(other -> other.kind().group() == CheckKind.Group.THRESHOLD && !other.proved());
+    checks.removeIf(other -> first.get().wave() != second.get().wave() && other.kind().group() == CheckKind.Group.THRESHOLD && !other.proved());
     checks.add(check);
   }
 
   /** Two answers count only on two sides of a threshold: a point has no barriers to offer. */
-  private static boolean differ(Findings a, Findings b) {
-    return a.wave() != b.wave()
-        && (Collections.disjoint(a.thresholds().r0(), b.thresholds().r0())
-            || Collections.disjoint(a.thresholds().speed(), b.thresholds().speed()));
+  private static boolean straddle(Findings a, Findings b) {
+    return Collections.disjoint(a.thresholds().r0(), b.thresholds().r0()) || Collections.disjoint(a.thresholds().speed(), b.thresholds().speed());
   }
 
   private static Optional<Findings> at(Precisions precisions, Optional<Speed> speed, Site site) {

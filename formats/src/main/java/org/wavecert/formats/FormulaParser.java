@@ -1,37 +1,48 @@
 package org.wavecert.formats;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
+import org.wavecert.certificates.Quantity;
 
 /** Recursive descent over one formula. */
 final class FormulaParser {
   private static final Map<String, Fn> FUNCTIONS =
       Map.of("exp", Fn.EXP, "log", Fn.LOG, "sqrt", Fn.SQRT);
 
-  private final String text;
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+ private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+ private final String text;
+ private final boolean calls;
   private int at;
   private int nodes;
   private int depth;
 
-  private FormulaParser(String text) {
+  private FormulaParser(String text, boolean calls) {
+ this.calls = calls;
     // The signs that arrive with a formula pasted from a paper.
     this.text =
         text.replace('\u2212', '-')
             .replace('\u00D7', '*')
-            .replace('\u00B7', '*')
-            .replace('\u00A0', ' ');
+            .replace('\u00B7', '*').replace('\u22C5', '*').replace('\u2217', '*').replace('\u2013', '-')
+            .replace('\u00A0', ' ')
+ // MATLAB's and Julia's elementwise operators. A point after a digit belongs to its number.
+.replaceAll("(?<![\\d.])\\.(?=[*/^])", " ");
   }
 
-  static Expr parse(String text) {
+  /** With {@code calls}, any name may be applied to arguments, as in an equation. */
+ static Expr parse(String text, boolean calls) {
     if (text.isBlank()) {
       throw new InputException("the formula is empty");
     }
     if (Decimals.isNonFinite(text.strip())) {
       throw new InputException(Words.quote(text) + " is not a finite number");
     }
-    FormulaParser parser = new FormulaParser(text);
+    FormulaParser parser = new FormulaParser(text, calls);
     Expr formula = parser.sum();
     parser.peek();
     if (parser.at < text.length()) {
@@ -76,6 +87,10 @@ final class FormulaParser {
 
   private Expr power() {
     Expr base = atom();
+    int raised = at;
+    StringBuilder exponent = new StringBuilder(charAt(at) == '⁻' ? "-" : "");
+    for (at += exponent.length(); SUPERSCRIPTS.indexOf(charAt(at)) >= 0; at++) { exponent.append(SUPERSCRIPTS.indexOf(charAt(at))); }
+    if (at > raised) { return count(base.pow(count(Expr.of(Decimals.parse(exponent.toString()))))); }
     if (peek() != '^') {
       return base;
     }
@@ -107,7 +122,7 @@ final class FormulaParser {
     int start = at;
     String name = word();
     // A quantity of a claim, as in endemic.S.
-    if (name.equals("endemic") && charAt(at) == '.' && isLetter(charAt(at + 1))) {
+    if (charAt(at) == '.' && isLetter(charAt(at + 1)) && Quantity.parse(name + ".").isPresent()) {
       at++;
       name += "." + word();
     }
@@ -118,8 +133,8 @@ final class FormulaParser {
       }
       return count(new Expr.Unary(function, bracketed()));
     }
-    if (peek() == '(') {
-      throw error(
+    if (peek() == '(' && calls) { return count(call(name)); }
+ if (peek() == '(') { throw error(
           start,
           Words.quote(name)
               + " is not a function: there are exp, log (natural) and sqrt, and a product needs a '*'");
@@ -150,26 +165,42 @@ final class FormulaParser {
     return inner;
   }
 
+  private Expr call(String function) {
+    int open = at;
+    List<Expr> operands = new ArrayList<>();
+    do {
+      at++;
+      operands.add(nested(true));
+    } while (peek() == ',');
+    if (peek() != ')') { throw at == text.length() ? error(open, "this '(' is never closed") : unexpected("an operator, ',' or ')'"); }
+    at++;
+    return new Expr.Call(function, operands);
+  }
+
   private Expr number() {
     int start = at;
     while (startsNumber(charAt(at))) {
       at++;
     }
-    if (charAt(at) == 'e' || charAt(at) == 'E') {
-      int digits = charAt(at + 1) == '+' || charAt(at + 1) == '-' ? at + 2 : at + 1;
+    // Mathematica writes 1.2*^-7.
+ int mark = text.startsWith("*^", at) ? 2 : charAt(at) == 'e' || charAt(at) == 'E' ? 1 : 0;
+ if (mark > 0) { int digits = at + mark + (charAt(at + mark) == '+' || charAt(at + mark) == '-' ? 1 : 0);
       while (isDigit(charAt(digits))) {
         at = ++digits;
       }
     }
-    return Expr.of(Decimals.parse(text.substring(start, at)));
+    return Expr.of(Decimals.parse(text.substring(start, at).replace("*^", "e")));
   }
 
+  /** β₁ is the name beta1. */
   private String word() {
-    int start = at;
-    while (isLetter(charAt(at)) || isDigit(charAt(at))) {
-      at++;
+    StringBuilder word = new StringBuilder();
+    for (char c = charAt(at); isLetter(c) || isDigit(c) || SUBSCRIPTS.indexOf(c) >= 0; c = charAt(++at)) {
+      word.append(SUBSCRIPTS.indexOf(c) >= 0 ? String.valueOf(SUBSCRIPTS.indexOf(c)) : GreekNames.name(c).orElse(String.valueOf(c)));
     }
-    return text.substring(start, at);
+    // The elementwise operator's point may follow a name that ends in a digit.
+    at += charAt(at) == '.' && "*/^".indexOf(charAt(at + 1)) >= 0 ? 1 : 0;
+    return word.toString();
   }
 
   private Expr count(Expr node) {
@@ -200,7 +231,7 @@ final class FormulaParser {
   }
 
   private static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || GreekNames.name(c).isPresent();
   }
 
   private InputException unexpected(String wanted) {

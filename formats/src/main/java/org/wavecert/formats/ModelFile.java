@@ -158,8 +158,7 @@ public final class ModelFile {
     }
     try {
       Model changed =
-          model.family() == Family.GENERAL
-              ? model.with(parameters)
+          parameters.size() == model.parameters().size() ? model.with(parameters)
               : Model.named(
                   model.title(), model.family(), parameters, model.kernel(), model.barriers());
       return new ModelFile(root, changed, places);

@@ -1,6 +1,7 @@
 package org.wavecert.formats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,8 @@ final class ModelReader {
   static Model read(Node root) {
     List<String> keys = new ArrayList<>(COMMON);
     keys.add("kernel");
-    keys.addAll(EquationsReader.TABLES);
+    keys.addAll(GeneralReader.TABLES);
+ keys.addAll(SystemReader.TABLES);
     root.allow(keys);
     if (root.get("model").isEmpty()) {
       throw root.error(
@@ -34,15 +36,9 @@ final class ModelReader {
     }
     Family family = root.require("model").choice(List.of(Family.values()), Family::label);
     for (Map.Entry<String, Node> entry : root.entries().entrySet()) {
-      Family owner = entry.getKey().equals("kernel") ? Family.NONLOCAL_DELAY : Family.GENERAL;
-      if (!COMMON.contains(entry.getKey()) && owner != family) {
-        throw entry
-            .getValue()
-            .error(
-                "only model = \""
-                    + owner.label()
-                    + "\" has this table, and this is "
-                    + family.label());
+      List<Family> owners = Arrays.stream(Family.values()).filter(owner -> tables(owner).contains(entry.getKey())).toList();
+      if (!COMMON.contains(entry.getKey()) && !owners.contains(family)) {
+        throw entry.getValue().error("only model = \"" + owners.get(0).label() + "\" has this table, and this is " + family.label());
       }
     }
     String title = root.get("title").map(Node::string).orElse("");
@@ -51,8 +47,9 @@ final class ModelReader {
     Map<String, Expr> barriers =
         root.get("barriers").map(table -> barriers(table, names)).orElse(Map.of());
     try {
-      if (family == Family.GENERAL) {
-        return Model.general(title, parameters, new EquationsReader(root, names).read(), barriers);
+      if (family == Family.SYSTEM) { return Model.typed(title, parameters, new SystemReader(root, names).read(), barriers); }
+ if (family == Family.GENERAL) {
+        return Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
       }
       Optional<Kernel<Expr>> kernel =
           family == Family.NONLOCAL_DELAY
@@ -64,9 +61,18 @@ final class ModelReader {
     }
   }
 
+  private static List<String> tables(Family family) {
+    return switch (family) {
+      case NONLOCAL_DELAY -> List.of("kernel");
+      case GENERAL -> GeneralReader.TABLES;
+      case SYSTEM -> SystemReader.TABLES;
+      case SIR_RECRUITMENT, SIR_LATENT, BEDDINGTON_DEANGELIS, STANDARD_INCIDENCE -> List.of();
+    };
+  }
+
   private static Map<String, Parameter> parameters(Node root, Family family) {
     Map<String, Node> leaves = new LinkedHashMap<>();
-    if (family != Family.GENERAL) {
+    if (family.isNamed()) {
       requireShapes(root.require("parameters"), family);
     }
     root.get("parameters")

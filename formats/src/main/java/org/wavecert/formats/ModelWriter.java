@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import org.wavecert.certificates.Equations;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.GeneralForm;
@@ -28,12 +30,24 @@ public final class ModelWriter {
   /** What a certificate holds under {@code model}. */
   public static Map<String, Object> data(Model model) {
     Map<String, Object> data = table("title", model.title(), "model", model.family().label());
+    boolean typed = model.family() == Family.SYSTEM;
+    if (typed) {
+      data.put("infected", model.equations().infected());
+      data.put("direction", model.equations().rightward() ? "right" : "left");
+    }
     Map<String, Object> parameters = new LinkedHashMap<>();
     model.parameters().forEach((name, value) -> parameters.put(name, parameter(value)));
     data.put("parameters", grouped(parameters));
     model.kernel().ifPresent(kernel -> data.put("kernel", kernel(kernel)));
     if (model.family() == Family.GENERAL) {
       equations(model.generalForm(), data);
+    }
+    if (typed) {
+      Equations equations = model.equations();
+      put(data, "kernels", equations.kernels(), ModelWriter::kernel);
+      put(data, "terms", equations.terms(), Formulas::text);
+      put(data, "equations", equations.rates(), Formulas::text);
+      put(data, "ahead", equations.ahead(), Formulas::text);
     }
     if (!model.barriers().isEmpty()) {
       Map<String, Object> barriers = new LinkedHashMap<>();
@@ -49,9 +63,11 @@ public final class ModelWriter {
     data(model)
         .forEach(
             (key, value) -> {
-              if (value instanceof List<?> rows) {
+              if (model.family() == Family.SYSTEM && value instanceof List<?>) {
+ out.append(key).append(" = ").append(inline(value)).append('\n');
+ } else if (value instanceof List<?> rows) {
                 rows.forEach(row -> section("[" + key + "]", row, out));
-              } else if (EquationsReader.TABLES.contains(key)) {
+              } else if (GeneralReader.TABLES.contains(key)) {
                 ((Map<?, ?>) value).forEach((name, row) -> section(key + "." + name, row, out));
               } else if (value instanceof Map<?, ?>) {
                 section(key, value, out);
@@ -93,6 +109,12 @@ public final class ModelWriter {
       }
     }
     return Optional.empty();
+  }
+
+  private static <T> void put(Map<String, Object> data, String key, Map<String, T> table, Function<T, Object> write) {
+    Map<String, Object> written = new LinkedHashMap<>();
+    table.forEach((name, value) -> written.put(name, write.apply(value)));
+    if (!table.isEmpty()) { data.put(key, written); }
   }
 
   private static void leaves(String key, Object value, Map<String, String> leaves) {

@@ -69,4 +69,11 @@ final class ThresholdCodecs {
         List.of(digits, centre, radius, inverse),
         n -> new Witness.Endemic(digits.from(n), centre.from(n), radius.from(n), inverse.from(n)));
   }
+
+  static Codec<Witness.BlockSpeeds> blockSpeeds() {
+    var blocks = criticalSpeed().list().at("blocks", Witness.BlockSpeeds::blocks);
+    return object(List.of(blocks), n -> new Witness.BlockSpeeds(blocks.from(n)));
+  }
+
+
 }

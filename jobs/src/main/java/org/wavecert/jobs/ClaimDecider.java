@@ -88,7 +88,7 @@ final class ClaimDecider {
                 List<String> found = new ArrayList<>(List.of("wave: " + findings.wave().label()));
                 findings
                     .theorem()
-                    .ifPresent(theorem -> found.add(Citation.of(theorem, findings.model()).name()));
+                    .ifPresent(theorem -> found.add(Citation.of(theorem, findings).name()));
                 return plain(Judge.wave(findings, answer.wave()), proof, found, List.of());
               }
 

@@ -163,7 +163,7 @@ class FindingsTest {
         .extracting(a -> a.theorem().id())
         .containsExactly("subthreshold", "sandwich", "supercritical");
     assertThat(judged.envelope()).isPresent();
-    assertThat(Citation.of(judged.theorem().orElseThrow(), judged.model()).conclusion())
+    assertThat(Citation.of(judged.theorem().orElseThrow(), judged).conclusion())
         .startsWith("A bounded wave");
     assertThat(bare(example("nonlocal-delay")).theorems()).allMatch(a -> a.theorem().fromPaper());
     assertThat(bare(Models.incidence("-S * I")).thresholds().hasReproductionNumber()).isFalse();

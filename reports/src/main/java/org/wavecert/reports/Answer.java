@@ -8,13 +8,18 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.formats.Formulas;
+import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 
 /** What was found, in sentences that say no more than the theorems do. */
@@ -43,7 +48,7 @@ public final class Answer {
             ? Text.of(" This holds for all parameters in the given ranges.")
             : Text.EMPTY;
     return f.theorem()
-        .map(t -> Citation.of(t, f.model()))
+        .map(t -> Citation.of(t, f))
         .map(
             t ->
                 Text.of(
@@ -52,9 +57,9 @@ public final class Answer {
         .orElse(Text.EMPTY);
   }
 
-  /** c* is called minimal only where a paper's theorem rules out slower waves. */
+  /** c* is called minimal only if slower waves are ruled out, and a wave is proved at it or at every speed above. */
   public static String speedName(Findings f) {
-    return f.paperApplies() ? "minimal speed" : "linear speed";
+    return f.isMinimal() ? "minimal speed" : "linear speed";
   }
 
   /** The tube's statement; empty without a tube. */
@@ -110,12 +115,11 @@ public final class Answer {
           "No travelling wave exists%s, below the %s %s.",
           at(f), speedName(f), value(f, Quantity.C_STAR));
     }
-    String what =
-        f.theorem().filter(Theorem::fromPaper).isPresent()
+    String what = f.paperApplies()
             ? "No travelling wave exists"
             : "No bounded travelling wave carries infection";
-    if (r0.equals(Set.of(Side.AT))) {
-      return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
+    if (!f.thresholds().hasReproductionNumber()) { return Text.of("%s at any speed, since a small introduction does not grow.", what); }
+ if (r0.equals(Set.of(Side.AT))) { return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
     }
     return Text.of(
         "%s at any speed, since %s is %s 1.",
@@ -134,8 +138,9 @@ public final class Answer {
     if (!refuted.isEmpty()) {
       return failed;
     }
-    if (f.thresholds().r0().equals(Set.of(Side.AT))) {
-      return Text.of("$R_0 = 1$ exactly");
+    if (f.thresholds().r0().equals(Set.of(Side.AT))) { return Text.of(f.thresholds().hasReproductionNumber() ? "$R_0 = 1$ exactly" : "$\\sigma(0,0) = 0$ exactly"); }
+    if (f.thresholds().hasCriticalSpeed() && !speed.equals(Set.of(Side.AT))) {
+      return Text.of("none of them gives one above the linear speed %s", value(f, Quantity.C_STAR));
     }
     return speed.equals(Set.of(Side.AT))
         ? Text.of("they leave open the case of exactly %s", value(f, Quantity.C_STAR))
@@ -143,8 +148,7 @@ public final class Answer {
   }
 
   private static Text straddle(Findings f) {
-    return f.thresholds().r0().size() > 1
-        ? Text.of(": %s", value(f, Quantity.R0))
+    return f.thresholds().r0().size() > 1 && !f.thresholds().hasReproductionNumber() ? Text.EMPTY : f.thresholds().r0().size() > 1 ? Text.of(": %s", value(f, Quantity.R0))
         : Text.of("%s: %s", at(f), value(f, Quantity.C_STAR));
   }
 
@@ -212,13 +216,18 @@ public final class Answer {
       caveats.add(
           "The paper's r is mu plus a recovery rate, so it assumes r > mu, which does not hold here.");
     }
+    ReactionSystem system = f.model().system();
+    if (system.marking() == Marking.CHOSEN && f.thresholds().growth().linear().definesGrowth()) {
+      String terms = Words.list(Lists.map(system.chosen(), Formulas::text));
+      caveats.add(f.thresholds().hasReproductionNumber() ? "No term is marked new(...), so R0 takes these for the new infections: " + terms + "." : "No term is marked new(...), and taking " + terms + " for the new infections gives no R0. Mark them to get one.");
+    }
     int groups = f.model().system().infected().size();
     if (!family.vectors().isEmpty() && groups != 2) {
       caveats.add(
           "The paper treats two groups and this model has "
               + groups
               + ", so it is treated as a general model. That refutes nothing.");
-    } else if (family != Family.GENERAL && !f.paperApplies()) {
+    } else if (family.isNamed() && !f.paperApplies()) {
       caveats.add(
           "A hypothesis of the paper is not proved, so its theorems are not cited and the model is treated as a general one.");
     }

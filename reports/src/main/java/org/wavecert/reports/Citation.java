@@ -2,12 +2,14 @@ package org.wavecert.reports;
 
 import java.util.List;
 import org.wavecert.certificates.Model;
+import org.wavecert.checks.Findings;
 import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.verdict.Side;
 
 /** How a theorem is named, where it is proved, and what it concludes. */
 public record Citation(String name, String source, String conclusion) {
   private static final String CITED = "A result that the paper cites";
-  private static final String NO_STATE = "No endemic state";
+  private static final String NO_INFECTION = "No bounded solution ≥ 0 that tends to the state ahead carries any infection.";
   private static final String LEAVES =
       "A bounded wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
 
@@ -27,11 +29,14 @@ public record Citation(String name, String source, String conclusion) {
     }
   }
 
-  public static Citation of(Theorem theorem, Model model) {
+  public static Citation of(Theorem theorem, Findings findings) {
+ Model model = findings.model();
     return switch (theorem.name()) {
       case PAPER_R0_BELOW -> paper(model).cite(0, false);
       case PAPER_R0_ONE -> paper(model).cite(1, false);
-      case PAPER_SLOW -> paper(model).cite(2, false);
+      case NO_SLOW_WAVE -> ruledOut("No wave below the linear speed", findings, 2, "No bounded solution ≥ 0 that tends to the state ahead has its infected positive everywhere" + (model.system().infected().stream().allMatch(c -> model.constants().positive(c.diffusion())) ? ", or even anywhere." : "."));
+      case NO_GROWTH -> ruledOut("No wave without growth", findings, 0, NO_INFECTION);
+      case NO_GROWTH_STRICT -> ruledOut("No wave without growth, in its strict form", findings, Side.AT.isSure(findings.thresholds().r0()) ? 1 : 0, NO_INFECTION);
       case PAPER_CRITICAL -> paper(model).cite(3, true);
       case PAPER_FAST -> paper(model).cite(4, true);
       case SUBTHRESHOLD ->
@@ -40,6 +45,12 @@ public record Citation(String name, String source, String conclusion) {
       case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
       case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
     };
+  }
+
+  /** A theorem of ours, with the paper's own on the same case. */
+  private static Citation ruledOut(String name, Findings findings, int place, String conclusion) {
+    String theirs = findings.paperApplies() ? paper(findings.model()).theorems().get(place) : "";
+    return own(name, "slow-waves", conclusion + (theirs.startsWith("Theorem") ? " This implies the paper's " + theirs + "." : theirs.equals(CITED) ? " The paper cites such a result." : ""));
   }
 
   private static Citation own(String name, String page, String conclusion) {
@@ -62,18 +73,18 @@ public record Citation(String name, String source, String conclusion) {
           new Paper(
               "the paper on a delayed diffusive epidemic model with Beddington-DeAngelis incidence",
               "the endemic state",
-              List.of(NO_STATE, NO_STATE, "Theorem 3.3", "", "Theorem 3.2"));
+              List.of("", "", "Theorem 3.3", "", "Theorem 3.2"));
       case STANDARD_INCIDENCE ->
           new Paper(
               "Xu, Zhou, Song: Traveling Waves with Critical Speed in a Delayed Diffusive Epidemic Model (2018)",
               "the endemic state",
-              List.of(NO_STATE, NO_STATE, CITED, "Theorem 1.1", CITED));
+              List.of("", "", CITED, "Theorem 1.1", CITED));
       case NONLOCAL_DELAY ->
           new Paper(
               "Bo, Lin, Xiong: Minimal Wave Speed on a Diffusive SIR Model with Nonlocal Delays (2018)",
               "the state with no susceptibles and no infected",
               List.of(CITED, "", CITED, "Theorem 3.3", CITED));
-      case GENERAL -> throw new IllegalArgumentException("no paper treats this model");
+      case GENERAL, SYSTEM -> throw new IllegalArgumentException("no paper treats this model");
     };
   }
 

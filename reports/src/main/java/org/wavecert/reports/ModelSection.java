@@ -8,6 +8,8 @@ import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.ReactionSystem.Species;
+import org.wavecert.checks.system.StateAhead;
 
 /** A model's equations as they were understood, so that a modelling slip can be seen. */
 public final class ModelSection {
@@ -21,8 +23,7 @@ public final class ModelSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Block.paragraph(
-            "This is the system that was understood from the %s model. A wave is a solution that depends on $\\xi = x + ct$ alone and is disease-free at $\\xi = -\\infty$.",
-            Text.code(model.family().label())));
+            "This is the system that was understood from the %s model. A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.", Text.code(model.family().label()), Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     Equations equations = model.equations();
     if (equations.terms().size() <= MOST) {
       describe(model, equations, blocks);
@@ -95,16 +96,13 @@ public final class ModelSection {
               Text.join(" ", kernels)));
     }
     List<Text> levels = new ArrayList<>();
-    equations
-        .ahead()
-        .forEach(
-            (name, level) -> levels.add(Text.math(Tex.name(name) + " = " + Tex.formula(level))));
+    StateAhead ahead = StateAhead.of(model);
+    for (Species c : model.system().compartments()) {
+      boolean solved = ahead.solved().contains(model.system().place(c.name()));
+      if (solved || !c.ahead().isZero()) { levels.add(Text.math(Tex.name(c.name()) + (solved ? " \\approx " : " = ") + Tex.formula(c.ahead()))); }
+    }
     boolean removed = equations.rates().size() > model.system().names().size();
-    blocks.add(
-        Block.paragraph(
-            "The disease-free state has %s.%s",
-            Text.series(levels),
-            removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
+    blocks.add(Block.paragraph("In the state ahead %s.%s%s", levels.isEmpty() ? Text.of("every compartment is 0") : Text.of("%s, and all else is 0", Text.series(levels)), ahead.solved().isEmpty() ? "" : " That is a guess: the equilibrium near it is solved for.", removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
   }
 
   private static Text law(Law<Expr> law) {
@@ -114,7 +112,9 @@ public final class ModelSection {
           case GAUSSIAN -> "a Gaussian displacement of variance %s";
           case UNIFORM -> "a uniform displacement of radius %s";
           case TRIANGLE -> "a triangular displacement of radius %s";
-          case SHIFT -> "the shift %s";
+          case LAPLACE -> "a Laplace displacement of scale %s";
+ case HEAT -> "diffusion at the rate %s during its delay";
+ case SHIFT -> "the shift %s";
           case FIXED -> law.value(0).isZero() ? "no delay" : "the fixed delay %s";
           case SPAN -> "a delay uniform between %s and %s";
           case GAMMA -> "a gamma-distributed delay of order %s and mean %s";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
@@ -112,7 +113,7 @@ public record ProofReport(
               rows));
       blocks.add(
           Block.paragraph(
-              "Every bound is proved, and rounded outward. $R_0$ is the spectral radius of the next-generation matrix, with shedding counted as a transition. Many host-vector papers print its square."));
+              "Every bound is proved, and rounded outward.%s", findings.quantity(Quantity.R0).isEmpty() ? Text.EMPTY : Text.of(" $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. Many host-vector papers print its square.", findings.model().family() == Family.SYSTEM ? "all that is not new" : "shedding")));
     }
     return new Section("results", "Results", blocks);
   }
@@ -129,18 +130,17 @@ public record ProofReport(
       case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
       case LAMBDA_1 -> Text.of("rate of decay at $c$");
       case LAMBDA_2 -> Text.of("second root at $c$");
-      case ENDEMIC -> Text.of("endemic state");
+      case BLOCK_SPEED -> Text.of("linear speed of one block");
+ case AHEAD -> Text.of("state ahead");
+ case ENDEMIC -> Text.of("endemic state");
       case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
 
   private Section thresholds(TheoremSections checks) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Block.paragraph(
-            "Near the disease-free state, try $I = \\eta\\,e^{\\lambda\\xi}$. Let $N(\\lambda,c)$ hold the new infections, $T$ the transfers and shedding, and $m_i = r_i + c\\lambda - D_i\\lambda^2$, where $r_i$ is a compartment's whole rate of loss and $D_i$ its diffusion."
-                + " Then $\\rho(\\lambda,c)$ is the spectral radius of $(\\operatorname{diag}(m) - T)^{-1} N$, and $\\sigma(\\lambda,c)$, the largest eigenvalue of $\\Theta = N + T - \\operatorname{diag}(m)$, has the sign of $\\rho - 1$."));
-    blocks.addAll(rho);
+    blocks.addAll(LinearSection.of(findings));
+ blocks.addAll(rho);
     checks.rest(kind -> true).ifPresent(blocks::add);
     return new Section("thresholds", "Thresholds", blocks);
   }

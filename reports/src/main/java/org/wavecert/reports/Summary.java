@@ -63,7 +63,7 @@ public final class Summary {
         .append("]\n\n");
     out.append(quantities(f.speed(), f.quantities()));
     out.append(checks(Lists.map(f.checks(), Check::stated)));
-    out.append('\n').append(conclusion(f.wave(), f.behind()));
+    out.append('\n').append(conclusion(f.wave(), f.behind(), f.isMinimal(), f.quantities()));
     out.append(Terminal.paragraph(Answer.sentence(f).plain()));
     if (f.theorem().isPresent()) {
       out.append(Terminal.paragraph(Answer.support(f).plain()));
@@ -91,15 +91,14 @@ public final class Summary {
     return quantities(c.speed(), c.quantities())
         + checks(c.checks())
         + "\n"
-        + conclusion(c.wave(), c.behind())
+        + conclusion(c.wave(), c.behind(), c.minimal(), c.quantities())
         + tube;
   }
 
-  private static String conclusion(Wave wave, Behind behind) {
+  private static String conclusion(Wave wave, Behind behind, boolean minimal, Map<Quantity, Enclosure> quantities) {
     return "wave: "
         + wave.label()
-        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "")
-        + "\n";
+        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "") + (quantities.containsKey(Quantity.C_STAR) ? "    c* is: " + (minimal ? "minimal" : "linear") : "") + "\n";
   }
 
   private static String quantities(Optional<Speed> speed, Map<Quantity, Enclosure> quantities) {

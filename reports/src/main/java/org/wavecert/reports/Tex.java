@@ -3,7 +3,6 @@ package org.wavecert.reports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,20 +11,16 @@ import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
 import org.wavecert.certificates.Operator;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.formats.GreekNames;
 import org.wavecert.interval.Enclosure;
 
 /** Formulas, names and numbers in TeX that both KaTeX and LaTeX accept. */
 public final class Tex {
-  private static final Set<String> GREEK =
-      Set.of(
-          "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
-          "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "upsilon", "phi", "chi", "psi",
-          "omega", "Gamma", "Delta", "Theta", "Lambda", "Xi", "Pi", "Sigma", "Phi", "Psi", "Omega");
+
   private static final Pattern NAME = Pattern.compile("([A-Za-z]+)(?:(\\d+)|_([A-Za-z0-9]+))?");
   private static final List<String> PLAIN =
       List.of(
-          "R_0",
-          "R0",
+          "\\sigma", "σ", "R_0", "R0",
           "^*",
           "*",
           "\\lambda_1",
@@ -208,7 +203,7 @@ public final class Tex {
   }
 
   private static String symbol(String word) {
-    if (GREEK.contains(word)) {
+    if (GreekNames.isName(word)) {
       return "\\" + word;
     }
     return word.matches("[A-Za-z]|\\d+")
@@ -222,7 +217,9 @@ public final class Tex {
       case C_STAR -> "c^*";
       case LAMBDA_STAR -> "\\lambda^*";
       case LAMBDA_1, LAMBDA_2, RHO -> "\\" + quantity.label();
-      case ENDEMIC -> name(quantity.compartment()) + "^*";
+      case BLOCK_SPEED -> "c^*_{" + name(quantity.compartment()) + "}";
+case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
+ case ENDEMIC -> name(quantity.compartment()) + "^*";
       case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -79,7 +80,8 @@ final class TheoremSections {
 
   private Section section(Application a) {
     Theorem theorem = a.theorem();
-    Citation citation = Citation.of(theorem, findings.model());
+    String growth = findings.thresholds().hasReproductionNumber() || findings.model().family() != Family.SYSTEM ? "R_0 " + CheckTex.relation(theorem.r0()) + " 1" : "\\sigma(0,0) " + CheckTex.relation(theorem.r0()) + " 0";
+ Citation citation = Citation.of(theorem, findings);
     List<Block.Row> rows = new ArrayList<>();
     Map<Verdict, List<Text>> above = new TreeMap<>();
     for (Check check : a.hypotheses()) {
@@ -96,7 +98,7 @@ final class TheoremSections {
             rows.add(
                 Block.Row.of(
                     Text.join(", ", links), Text.verdict(verdict), Text.plain("as above"), HERE)));
-    rows.add(condition("R_0 " + CheckTex.relation(theorem.r0()) + " 1", a.r0(), Quantity.R0));
+    rows.add(condition(growth, a.r0(), Quantity.R0));
     boolean anySpeed = theorem.speed().size() == Side.values().length;
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
@@ -104,7 +106,7 @@ final class TheoremSections {
     }
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
-    boolean oneSpeed = theorem.obligations().contains(CheckKind.BARRIER_ORDER.of());
+    boolean oneSpeed = !theorem.isForAllSpeeds() || theorem.obligations().contains(CheckKind.STRUCTURE_DRIFT.of());
     Text scope = oneSpeed ? Text.of("at this speed") : Text.of("for %s", Text.math(speeds));
     Text status =
         switch (verdict) {
@@ -126,7 +128,7 @@ final class TheoremSections {
             citation.name(),
             theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
             anySpeed
-                ? Text.of("for %s", Text.math("R_0 " + CheckTex.relation(theorem.r0()) + " 1"))
+                ? Text.of("for %s", Text.math(growth))
                 : scope,
             status);
     return new Section(

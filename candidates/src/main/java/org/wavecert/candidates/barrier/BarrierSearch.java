@@ -71,7 +71,7 @@ public final class BarrierSearch {
           "barriers need a speed of c* or more, no ranges, and incidences that meet their hypotheses");
     }
     BarrierSearch search =
-        new BarrierSearch(thresholds.precisions().model(), frame.get(), thresholds);
+        new BarrierSearch(incidences.precisions().model(), frame.get(), thresholds);
     if (search.critical && (search.cap.isEmpty() || !Envelope.finiteRadius(search.frame))) {
       return Attempt.failed(
           "the critical barriers need one infected compartment, an incidence that saturates in I, and kernels of finite radius");

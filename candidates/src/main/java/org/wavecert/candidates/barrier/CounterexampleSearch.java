@@ -29,8 +29,8 @@ public final class CounterexampleSearch {
     this.precisions = precisions;
   }
 
-  public static List<Witness> find(Precisions precisions, IncidenceHypotheses incidences) {
-    CounterexampleSearch search = new CounterexampleSearch(precisions);
+  public static List<Witness> find(IncidenceHypotheses incidences) {
+    CounterexampleSearch search = new CounterexampleSearch(incidences.precisions());
     List<Witness> found = new ArrayList<>();
     for (IncidenceProperty property : IncidenceProperty.SANDWICH) {
       search.budget = BUDGET / 4;

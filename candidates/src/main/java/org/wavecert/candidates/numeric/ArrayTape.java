@@ -18,6 +18,7 @@ public final class ArrayTape {
   private final double[] constants;
   private final double[][] slots;
   private int length = -1;
+ private int next;
 
   /** With the parameters at the middle of their enclosures. */
   public ArrayTape(Tape tape, Function<String, Interval> parameters) {
@@ -44,26 +45,38 @@ public final class ArrayTape {
    * caller must not.
    */
   public double[][] evaluate(double[]... variables) {
-    int n = variables[0].length;
-    if (n != length) {
-      length = n;
-      for (int k = variables.length; k < slots.length; k++) {
-        slots[k] = new double[n];
+    start(variables);
+    double[][] results = new double[tape.results()][];
+    Arrays.setAll(results, this::result);
+    return results;
+  }
+
+  /** Begins an evaluation. A variable's row may be set later, before the first formula that names it is asked for. */
+  public void start(double[]... variables) {
+    if (variables[0].length != length) {
+      length = variables[0].length;
+      for (int k = tape.variables(); k < slots.length; k++) {
+        slots[k] = new double[length];
         Arrays.fill(slots[k], constants[k]);
       }
     }
     System.arraycopy(variables, 0, slots, 0, variables.length);
-    for (int k = variables.length; k < slots.length; k++) {
-      Tape.Step step = steps.get(k);
+    next = tape.variables();
+  }
+
+  public void set(int variable, double[] row) { slots[variable] = row; }
+
+  /** Runs the tape as far as one formula needs. */
+  public double[] result(int formula) {
+    for (; next <= tape.result(formula); next++) {
+      Tape.Step step = steps.get(next);
       if (step.varies() && step.node() instanceof Expr.Binary b) {
-        binary(b.op(), slots[step.left()], slots[step.right()], slots[k], n);
+        binary(b.op(), slots[step.left()], slots[step.right()], slots[next], length);
       } else if (step.varies()) {
-        unary(((Expr.Unary) step.node()).fn(), slots[step.left()], slots[k], n);
+        unary(((Expr.Unary) step.node()).fn(), slots[step.left()], slots[next], length);
       }
     }
-    double[][] results = new double[tape.results()][];
-    Arrays.setAll(results, k -> slots[tape.result(k)]);
-    return results;
+    return slots[tape.result(formula)];
   }
 
   /** Fills {@code out} with the one formula at (s[k], i[k]). */

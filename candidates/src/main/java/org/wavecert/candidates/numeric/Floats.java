@@ -19,7 +19,10 @@ import org.wavecert.interval.Real;
  * @param slack the relative distance from a quantity at which a search first tries to bound it
  */
 public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T epsilon, T slack) {
-  /** Aims at so many correct digits, in decimals. */
+  /** A certificate can hold no number much smaller. */
+ public static final BigDecimal LEAST = power(-9_990);
+
+ /** Aims at so many correct digits, in decimals. */
   public static <T extends Real<T>> Floats<T> of(EnclosedSystem<T> setting, int digits, int aim) {
     T epsilon = setting.of(digits == 0 ? new BigDecimal("2.2e-16") : power(1 - digits));
     T slack = digits == 0 ? epsilon.mul(setting.of(16)) : setting.of(power(-aim - 2));
@@ -30,7 +33,9 @@ public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T
     return BigDecimal.ONE.scaleByPowerOfTen(exponent);
   }
 
-  public T of(long value) {
+  public Floats<T> block(List<Integer> rows) { return new Floats<>(setting.block(rows), digits, epsilon, slack); }
+
+ public T of(long value) {
     return setting.of(value);
   }
 
@@ -66,7 +71,7 @@ public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T
   }
 
   public List<BigDecimal> decimals(List<T> vector) {
-    return Lists.map(vector, this::decimal);
+    return Lists.map(vector, x -> x.isPositive() ? decimal(x).max(LEAST) : decimal(x));
   }
 
   /** A short decimal at a relative distance of at least δ above x, or below it. */

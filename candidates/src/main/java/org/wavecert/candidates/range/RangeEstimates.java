@@ -7,8 +7,7 @@ import java.util.Optional;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.RadiusSearch;
-import org.wavecert.candidates.threshold.Surface;
-import org.wavecert.candidates.threshold.Tangency;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.checks.range.Box;
@@ -33,12 +32,8 @@ public final class RangeEstimates {
   /** For R0 &gt; 1: by Newton's method from the guess, or else from no knowledge. */
   public static Optional<PlainSurface.Point> tangency(
       EnclosedSystem<Interval> s, double lambda, double c) {
-    return new PlainSurface(s)
-        .tangency(lambda, c)
-        .or(
-            () ->
-                Tangency.locate(new Surface<>(Floats.of(s, 0, 0)))
-                    .map(t -> new PlainSurface.Point(t.lambda().mid(), t.c().mid(), -1, 1)));
+    PlainSurface surface = new PlainSurface(s);
+ return surface.tangency(lambda, c).or(surface::locate).filter(point -> point.c() > 0);
   }
 
   /** λ* at the point last estimated. */
@@ -57,7 +52,7 @@ public final class RangeEstimates {
     if (quantity == Threshold.R0) {
       return r0;
     }
-    Optional<PlainSurface.Point> found = r0 > 1 ? tangency(s, lambda, speed) : Optional.empty();
+    Optional<PlainSurface.Point> found = r0 > 1 || (model.family() == Family.SYSTEM && new PlainSurface(s).grows()) ? tangency(s, lambda, speed) : Optional.empty();
     found.ifPresent(
         p -> {
           lambda = p.lambda();

@@ -1,8 +1,8 @@
 package org.wavecert.candidates.simulation;
 
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Tape;
 
 /** The work and memory of a run, known before it starts. Work counts passes over one number. */
@@ -18,45 +18,35 @@ final class Cost {
     for (int c = 0; c < dynamics.size; c++) {
       double d = dynamics.diffusion[c];
       boolean explicit = dt <= Propagator.explicitStep(d, dynamics.loss[c], dx);
-      passes += 16 + (explicit ? (d > 0 ? 24 : 0) : 24 * Propagator.radius(d, dx, dt));
+      passes += (dynamics.drift[c] == 0 ? 16 : 64) + (explicit ? (d > 0 ? 24 : 0) : 24 * GridConvolution.radius(d, dx, dt));
     }
-    for (Kernel<Double> kernel : dynamics.kernels()) {
+    for (Kernel<Double> kernel : dynamics.kernels) {
       double spread = PointMasses.reach(kernel.time()) - PointMasses.start(kernel.time());
       // A long past does not fit in the processor's cache.
       double past =
           ErlangTail.suits(kernel.time(), dt) ? 10 * kernel.time().value(0) : 4 * spread / dt;
-      passes += 24 + past + 12 * PointMasses.reach(kernel.space()) / dx;
+      boolean heat = kernel.space().shape() == Shape.HEAT;
+      double diffused = heat ? (3 + Convolution.depth(kernel, dt) + (ErlangTail.suits(kernel.time(), dt) ? kernel.time().value(0) : 0)) * 3 * GridConvolution.radius(kernel.space().value(0), dx, dt) : 0;
+      passes += 24 + past + diffused + (kernel.space().shape() == Shape.SHIFT ? 48 : 12 * PointMasses.reach(kernel.space()) / dx);
     }
-    return passes
-        + 4 * (operations(dynamics) + functions(dynamics) + dynamics.equations.transfers().size());
+    return passes + 4 * dynamics.operations;
   }
 
   /** The numbers kept for one point. */
   static double memory(Dynamics dynamics, double dt) {
-    double rows = 9.0 * dynamics.size + 4 * operations(dynamics);
-    for (Kernel<Double> kernel : dynamics.kernels()) {
+    double rows = 9.0 * dynamics.size + 4.0 * dynamics.steps;
+    for (Kernel<Double> kernel : dynamics.kernels) {
       rows += 16 + Convolution.depth(kernel, dt);
     }
     return rows;
   }
 
-  private static double operations(Dynamics dynamics) {
-    return dynamics.equations.infections().stream()
-        .mapToInt(e -> e.incidence().partial(0, 0).size())
-        .sum();
-  }
 
-  /** The extra work of exp, log and powers, which no loop vectorises. */
-  private static double functions(Dynamics dynamics) {
-    double passes = 0;
-    for (GeneralForm.Infection<Double> e : dynamics.equations.infections()) {
-      long slow = e.incidence().partial(0, 0).steps().stream().filter(Cost::isSlow).count();
-      passes += slow == 0 ? 0 : (dynamics.cancels(e) ? 300.0 : 100.0) * slow;
-    }
-    return passes;
-  }
 
-  private static boolean isSlow(Tape.Step step) {
+
+
+  /** Exp, log and powers, which no loop vectorises. */
+ static boolean isSlow(Tape.Step step) {
     return step.varies()
         && (step.node() instanceof Expr.Unary u
             ? u.fn() != Expr.Fn.NEG

@@ -88,7 +88,7 @@ final class ErlangTail {
   }
 
   /** Moves the cut on by a step, given the last {@link #DEPTH} steps from the newest back. */
-  void advance(IntFunction<double[]> past) {
+  void advance(IntFunction<double[]> past, boolean positive) {
     for (int p = rows.length - 1; p >= 0; p--) {
       Rows.affine(rows[p], poisson(0, 1), rows[p], 0);
       for (int r = 1; r <= p; r++) {
@@ -97,7 +97,7 @@ final class ErlangTail {
       for (int j = 0; j < DEPTH; j += 2) {
         Rows.add(rows[p], inflow[p][j], past.apply(j), inflow[p][j + 1], past.apply(j + 1));
       }
-      Rows.clip(rows[p]);
+      if (positive) { Rows.clip(rows[p]); }
     }
   }
 }

@@ -32,7 +32,7 @@ public final class FrontSimulation {
 
   private FrontSimulation(
       Model model, double speed, double lambda, double[] eta, double drop, double budget) {
-    dynamics = new Dynamics(model, false);
+    dynamics = new Dynamics(model, false, true);
     this.speed = speed;
     this.lambda = lambda;
     this.eta = eta.clone();
@@ -117,7 +117,7 @@ public final class FrontSimulation {
               dynamics,
               new SpaceTimeGrid(origin, dx, (int) points, dt),
               dynamics.edges(speed, lambda, dx),
-              guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess));
+              guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess), false);
       try {
         SimulatedFront front = travel(solver, least, perLap, budget - share);
         longestStep = dt;
@@ -154,12 +154,9 @@ public final class FrontSimulation {
   /** η e^{λ₁ξ}, up to where the equations stop being linear. Here ξ = ct − x. */
   static State tail(Dynamics dynamics, double speed, double lambda, double[] eta) {
     double height = dynamics.onset(speed * lambda) / Rows.max(eta);
-    return (c, x, t) -> {
-      int i = c - dynamics.susceptible;
-      return i < 0 || i >= eta.length
-          ? dynamics.level[c]
-          : height * eta[i] / (1 + Math.exp(lambda * (x - speed * t)));
-    };
+    double[] heights = new double[dynamics.size];
+    for (int i = 0; i < eta.length; i++) { heights[dynamics.infected[i]] = height * eta[i]; }
+    return (c, x, t) -> dynamics.level[c] + heights[c] / (1 + Math.exp(lambda * (x - speed * t)));
   }
 
   private State resume(SimulatedFront front) {
@@ -196,7 +193,7 @@ public final class FrontSimulation {
   /** The first ξ at which an infected compartment has this fraction of its largest value. */
   private double rise(SimulatedFront front, double fraction) {
     int first = front.xi().length - 1;
-    for (int c = dynamics.susceptible; c < dynamics.size; c++) {
+    for (int c : dynamics.infected) {
       double[] column = front.columns()[c];
       double level = fraction * Rows.max(column);
       int k = 0;
@@ -218,7 +215,7 @@ public final class FrontSimulation {
   private double reach(SimulatedFront front) {
     double start = front(front);
     double end = start;
-    for (int c = 0; c < dynamics.susceptible; c++) {
+    for (int c = 0; c < dynamics.infected[0]; c++) {
       double[] column = front.columns()[c];
       double level = dynamics.level[c];
       double fall = level - Arrays.stream(column).min().orElse(level);

@@ -3,6 +3,7 @@ package org.wavecert.candidates.simulation;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.wavecert.certificates.Law;
+import org.wavecert.certificates.Shape;
 
 /** A symmetric convolution on the grid: weights[k] belongs to the offsets k and −k. */
 record GridConvolution(double[] weights) {
@@ -10,7 +11,9 @@ record GridConvolution(double[] weights) {
   static final GridConvolution SECOND_DERIVATIVE =
       new GridConvolution(new double[] {-49.0 / 18, 1.5, -0.15, 1.0 / 90});
 
-  static GridConvolution scalar(double factor) {
+  private static final double NEGLIGIBLE = 1e-13;
+
+ static GridConvolution scalar(double factor) {
     return new GridConvolution(new double[] {factor});
   }
 
@@ -34,7 +37,18 @@ record GridConvolution(double[] weights) {
                 (offset == 0 ? 1 : 0.5) * mass * Lagrange.basis(6, j, y / dx - first);
           }
         });
-    return trimmed(weights, 1);
+    // Ahead of a front the far tail of a Laplace law counts for almost as much as its middle.
+    return trimmed(weights, 1, law.shape() == Shape.LAPLACE ? 0 : NEGLIGIBLE); }
+
+    /** The cells that diffusion reaches in a step, up to 1e-13. */
+  static double radius(double diffusion, double dx, double dt) {
+    return diffusion == 0 ? 0 : Math.ceil(11 * Math.sqrt(diffusion * dt) / dx) + 14;
+  }
+
+/** Diffusion over a time. */
+  static GridConvolution heat(double diffusion, double time, double dx) {
+    double at0 = SECOND_DERIVATIVE.symbol(0);
+    return ofSymbol(angle -> Math.exp(diffusion * time * (SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx)), (int) radius(diffusion, dx, time));
   }
 
   /** The operator that multiplies the mode of angle θ per cell by symbol(θ). */
@@ -49,12 +63,11 @@ record GridConvolution(double[] weights) {
         weights[k] += value * cosine[(int) ((long) m * k % modes)];
       }
     }
-    return trimmed(weights, symbol.applyAsDouble(0));
+    return trimmed(weights, symbol.applyAsDouble(0), NEGLIGIBLE);
   }
 
   /** Drops negligible weights, and makes the rest add up, so that constants stay at rest. */
-  private static GridConvolution trimmed(double[] weights, double sum) {
-    double negligible = 1e-13 * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+  private static GridConvolution trimmed(double[] weights, double sum, double share) { double negligible = share * Arrays.stream(weights).map(Math::abs).max().orElse(0);
     int size = weights.length;
     while (size > 1 && Math.abs(weights[size - 1]) <= negligible) {
       size--;

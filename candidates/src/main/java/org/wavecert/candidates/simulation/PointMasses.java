@@ -25,8 +25,9 @@ final class PointMasses {
   /** Where the law ends, or all but about 1e-9 of it. */
   static double reach(Law<Double> law) {
     return switch (law.shape()) {
-      case POINT -> 0;
-      // Wider than its mass needs: ahead of a front the far side counts for much more.
+      case POINT, HEAT -> 0;
+ case LAPLACE -> 70 * law.value(0);
+ // Wider than its mass needs: ahead of a front the far side counts for much more.
       case GAUSSIAN -> 9 * Math.sqrt(law.value(0));
       case SHIFT -> Math.abs(law.value(0));
       case UNIFORM, TRIANGLE, FIXED -> law.value(0);
@@ -38,8 +39,9 @@ final class PointMasses {
   /** The mean delay, or the root mean square distance. */
   static double typical(Law<Double> law) {
     return switch (law.shape()) {
-      case POINT -> 0;
-      case GAUSSIAN -> Math.sqrt(law.value(0));
+      case POINT, HEAT -> 0;
+ case LAPLACE -> law.value(0) * Math.sqrt(2);
+ case GAUSSIAN -> Math.sqrt(law.value(0));
       case UNIFORM -> law.value(0) / Math.sqrt(3);
       case TRIANGLE -> law.value(0) / Math.sqrt(6);
       case FIXED, SHIFT -> Math.abs(law.value(0));
@@ -53,7 +55,7 @@ final class PointMasses {
       case FIXED, SPAN -> law.value(0);
       case GAMMA -> law.value(1) * Math.max(0, 1 - 7 / Math.sqrt(law.value(0)));
       case SHIFT -> Math.abs(law.value(0));
-      case POINT, GAUSSIAN, UNIFORM, TRIANGLE -> 0;
+      case POINT, GAUSSIAN, UNIFORM, TRIANGLE, LAPLACE, HEAT -> 0;
     };
   }
 
@@ -114,7 +116,8 @@ final class PointMasses {
       case TRIANGLE -> y -> 1 - y / a;
       case GAMMA ->
           s -> Math.exp((a - 1) * Math.log(s / law.value(1)) + a * (1 - s / law.value(1)));
-      case POINT, SHIFT, FIXED, UNIFORM, SPAN -> y -> 1;
+      case LAPLACE -> y -> Math.exp(-y / a);
+ case POINT, HEAT, SHIFT, FIXED, UNIFORM, SPAN -> y -> 1;
     };
   }
 }

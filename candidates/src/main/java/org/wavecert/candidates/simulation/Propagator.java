@@ -30,17 +30,14 @@ record Propagator(
     return mesh.dt() * (EXPLICIT / explicitStep(diffusion, loss, mesh.dx()) + loss);
   }
 
-  /** The cells that diffusion reaches in a step, up to 1e-13. */
-  static double radius(double diffusion, double dx, double dt) {
-    return diffusion == 0 ? 0 : Math.ceil(11 * Math.sqrt(diffusion * dt) / dx) + 14;
-  }
+
 
   static Propagator of(double diffusion, double loss, SpaceTimeGrid mesh) {
     double dx = mesh.dx();
     double dt = mesh.dt();
     // A given step may use more of the stable range, which leaves less of it for infection.
     boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, mesh) > 2.45;
-    int radius = stiff ? (int) radius(diffusion, dx, dt) : 0;
+    int radius = stiff ? (int) GridConvolution.radius(diffusion, dx, dt) : 0;
     double at0 = GridConvolution.SECOND_DERIVATIVE.symbol(0);
     DoubleUnaryOperator z =
         angle -> {

@@ -2,149 +2,142 @@ package org.wavecert.candidates.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.wavecert.candidates.numeric.ArrayTape;
-import org.wavecert.certificates.GeneralForm;
-import org.wavecert.certificates.GeneralForm.Flow;
-import org.wavecert.certificates.GeneralForm.Infection;
+import org.wavecert.candidates.simulation.Dynamics.Summand;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Tape;
 
-/** The terms that couple compartments: infections with their kernels, transfers and shedding. */
+/** The summands of the reactions along the grid, with the averages that they need. */
 final class Reaction {
-  /** An infection, with the channel that it reads and those that it feeds. */
-  private record Term(
-      int of, int contact, IncidenceRow g, ArrayTape slope, int[] into, double[] weights) {}
-
   private final Dynamics dynamics;
-  private final List<Term> terms = new ArrayList<>();
-  private final List<Flow<Double>> flows = new ArrayList<>();
-  private final List<Convolution> contacts = new ArrayList<>();
-  private final List<Convolution> latencies = new ArrayList<>();
-  private final double[][] exposure;
-  private final double[][] cases;
-  private final double[][] susceptible;
-  private final double[][] scratch;
-  private final double[] incidence;
+  private final List<Convolution> averages = new ArrayList<>();
+  private final ArrayTape tape;
+  private final ArrayTape restoring;
 
-  Reaction(Dynamics dynamics, SpaceTimeGrid mesh, Edge edge) {
+  /** For each field, the tape's formula of each summand. */
+  private final int[][] formulas;
+
+  private final Map<Integer, CancellingTerm> cancelling = new HashMap<>();
+  private final double[][] fields;
+  private final double[][] arguments;
+
+  /** The compartments that are not infected, kept off 0 so that SI/(S + I) is never 0/0. */
+  private final double[][] lifted;
+
+  private final double[][] scratch;
+
+  Reaction(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges) {
     this.dynamics = dynamics;
-    dynamics.contacts.forEach(c -> contacts.add(new Convolution(c.kernel(), mesh, edge)));
-    dynamics.latencies.forEach(c -> latencies.add(new Convolution(c.kernel(), mesh, edge)));
-    dynamics.equations.infections().forEach(e -> terms.add(term(dynamics, e, mesh.points())));
-    flows.addAll(dynamics.equations.transfers());
-    flows.addAll(dynamics.equations.shedding());
-    flows.removeIf(flow -> dynamics.susceptible + flow.to() >= dynamics.size);
-    exposure = new double[contacts.size()][];
-    cases = new double[latencies.size()][mesh.points()];
-    susceptible = new double[dynamics.susceptible][mesh.points()];
+    int count = dynamics.level.length;
+    List<Expr> distinct = new ArrayList<>();
+    IdentityHashMap<Expr, Integer> places = new IdentityHashMap<>();
+    formulas = new int[count][];
+    // The averages come first, each before those that name it.
+    for (int n = 0; n < count; n++) {
+      int k = (n + dynamics.size) % count;
+      formulas[k] = dynamics.summands.get(k).stream().mapToInt(s -> places.computeIfAbsent(s.formula(), f -> distinct.add(f) ? distinct.size() - 1 : 0)).toArray();
+    }
+    for (int f = 0; f < distinct.size(); f++) {
+      if (dynamics.cancels(distinct.get(f))) { cancelling.put(f, new CancellingTerm(dynamics, distinct.get(f), mesh.points())); }
+    }
+    Tape program = new Tape(distinct, dynamics.system.fields());
+    tape = new ArrayTape(program, dynamics.parameters);
+    restoring = new ArrayTape(new Tape(Lists.tabulate(dynamics.size, dynamics::restoring), dynamics.system.fields()), dynamics.parameters);
+    for (int k = dynamics.size; k < count; k++) {
+      averages.add(new Convolution(dynamics.kernels.get(k - dynamics.size), mesh, edges[k], isPositive(dynamics.system.formula(k), dynamics)));
+    }
+    boolean divides = program.steps().stream().anyMatch(step -> step.node() instanceof Expr.Binary b && b.op() == Expr.Op.DIV && program.steps().get(step.right()).varies());
+    lifted = new double[divides ? dynamics.size : 0][mesh.points()];
+    fields = new double[count][];
+    arguments = new double[averages.size()][mesh.points()];
     scratch = GridConvolution.scratch(mesh.points());
-    incidence = new double[mesh.points()];
   }
 
-  private static Term term(Dynamics dynamics, Infection<Double> e, int points) {
-    int offset = dynamics.susceptible;
-    List<GeneralForm.Share<Double>> shares =
-        e.into().stream().filter(share -> offset + share.to() < dynamics.size).toList();
-    return new Term(
-        e.of(),
-        dynamics.contacts.indexOf(new Dynamics.Channel(offset + e.by(), e.contact())),
-        new IncidenceRow(dynamics, e, points),
-        dynamics.partial(e, 1, 0),
-        shares.stream()
-            .map(share -> new Dynamics.Channel(offset + share.to(), e.latency()))
-            .mapToInt(dynamics.latencies::indexOf)
-            .toArray(),
-        shares.stream().mapToDouble(share -> share.fraction() * e.survival()).toArray());
+  /** Whether a formula plainly cannot be negative, so that its average may be cut off at 0. */
+  private static boolean isPositive(Expr f, Dynamics dynamics) {
+    if (dynamics.fields(f).isEmpty()) { return dynamics.value(f) >= 0; }
+    if (f instanceof Expr.Name n) { return isPositive(dynamics.system.place(n.name()) < dynamics.size ? Expr.ONE : dynamics.system.formula(dynamics.system.place(n.name())), dynamics); }
+    if (f instanceof Expr.Unary u) { return u.fn() == Expr.Fn.EXP || u.fn() == Expr.Fn.SQRT; }
+    return f instanceof Expr.Binary b && b.op() != Expr.Op.SUB && isPositive(b.left(), dynamics) && isPositive(b.right(), dynamics);
   }
 
   /** Fills the kernels' memories from the state before the start. */
   void recall(State state, SpaceTimeGrid mesh) {
-    int contactDepth = contacts.stream().mapToInt(Convolution::recollection).max().orElse(0);
-    int latencyDepth = latencies.stream().mapToInt(Convolution::recollection).max().orElse(0);
-    double[][] u = new double[dynamics.size][mesh.points()];
-    double[][] unused = new double[dynamics.size][mesh.points()];
-    for (int back = contactDepth + latencyDepth; back > 0; back--) {
-      sample(state, mesh, -back * mesh.dt(), u);
-      if (back > latencyDepth) {
-        for (int c = 0; c < contacts.size(); c++) {
-          contacts.get(c).record(u[dynamics.contacts.get(c).compartment()]);
-        }
-        continue;
-      }
-      contacts.forEach(Convolution::forgetSum);
-      infect(0, u, unused);
-      for (int c = 0; c < cases.length; c++) {
-        latencies.get(c).record(cases[c]);
-      }
+    int[] depth = new int[averages.size()];
+    for (int a = 0; a < depth.length; a++) {
+      int inner = dynamics.fields(dynamics.system.formula(dynamics.size + a)).stream().mapToInt(dynamics.system::place).filter(k -> k >= dynamics.size).map(k -> depth[k - dynamics.size]).max().orElse(0);
+      depth[a] = inner + averages.get(a).recollection();
     }
-    contacts.forEach(Convolution::forgetSum);
+    double[][] u = new double[dynamics.size][mesh.points()];
+    for (int back = Arrays.stream(depth).max().orElse(0); back > 0; back--) {
+      sample(state, mesh, -back * mesh.dt(), u);
+      averages.forEach(Convolution::forgetSum);
+      average(0, u);
+    }
+    averages.forEach(Convolution::forgetSum);
   }
 
   static void sample(State state, SpaceTimeGrid mesh, double t, double[][] u) {
     for (int c = 0; c < u.length; c++) {
-      for (int k = 0; k < u[c].length; k++) {
-        u[c][k] = state.at(c, mesh.x(k), t);
-      }
+      for (int k = 0; k < u[c].length; k++) { u[c][k] = state.at(c, mesh.x(k), t); }
       Rows.clip(u[c]);
     }
   }
 
   /** Adds these terms, at a stage of the step, to {@code rate}. */
   void addTo(double[][] rate, int stage, double[][] u) {
-    infect(stage, u, rate);
-    for (int c = 0; c < cases.length; c++) {
-      double[] arrivals = latencies.get(c).apply(stage, cases[c], scratch);
-      Rows.add(rate[dynamics.latencies.get(c).compartment()], 1, arrivals);
-    }
-    int offset = dynamics.susceptible;
-    for (Flow<Double> flow : flows) {
-      Rows.add(rate[offset + flow.to()], flow.rate(), u[offset + flow.from()]);
-    }
+    average(stage, u);
+    for (int c = 0; c < u.length; c++) { sum(c, rate[c]); }
   }
 
-  private void infect(int stage, double[][] u, double[][] rate) {
-    for (int c = 0; c < exposure.length; c++) {
-      exposure[c] =
-          contacts.get(c).apply(stage, u[dynamics.contacts.get(c).compartment()], scratch);
+  private void average(int stage, double[][] u) {
+    for (int c = 0; c < u.length; c++) {
+      fields[c] = u[c];
+      if (lifted.length > 0 && !dynamics.system.isInfected(c) && dynamics.level[c] > 0) {
+        Rows.affine(lifted[c], 1, u[c], 1e-60 * dynamics.level[c]);
+        fields[c] = lifted[c];
+      }
     }
-    for (int k = 0; k < susceptible.length; k++) {
-      // Keeps SI/(S + I) away from 0/0.
-      Rows.affine(susceptible[k], 1, u[k], 1e-60 * dynamics.level[k]);
-    }
-    for (double[] row : cases) {
-      Arrays.fill(row, 0);
-    }
-    for (Term term : terms) {
-      term.g().evaluate(susceptible[term.of()], exposure[term.contact()], incidence);
-      int[] into = term.into();
-      if (into.length == 0) {
-        Rows.add(rate[term.of()], -1, incidence);
+    tape.start(fields);
+    for (int a = 0; a < arguments.length; a++) {
+      int k = u.length + a;
+      double[] argument = arguments[a];
+      if (formulas[k].length == 1 && dynamics.summands.get(k).get(0).weight() == 1) {
+        argument = row(formulas[k][0]);
       } else {
-        Rows.move(rate[term.of()], cases[into[0]], term.weights()[0], incidence);
+        Arrays.fill(argument, 0);
+        sum(k, argument);
       }
-      for (int j = 1; j < into.length; j++) {
-        Rows.add(cases[into[j]], term.weights()[j], incidence);
-      }
+      fields[k] = averages.get(a).apply(stage, argument, scratch);
+      tape.set(k, fields[k]);
     }
   }
 
-  /** The largest rate at which a susceptible was infected, at the last stage evaluated. */
-  double force() {
+  private void sum(int field, double[] out) {
+    List<Summand> summands = dynamics.summands.get(field);
+    int[] own = formulas[field];
+    for (int j = 0; j + 1 < own.length; j += 2) { Rows.add(out, summands.get(j).weight(), row(own[j]), summands.get(j + 1).weight(), row(own[j + 1])); }
+    if (own.length % 2 == 1) { Rows.add(out, summands.get(own.length - 1).weight(), row(own[own.length - 1])); }
+  }
+
+  private double[] row(int formula) {
+    CancellingTerm term = cancelling.isEmpty() ? null : cancelling.get(formula);
+    return term == null ? tape.result(formula) : term.mend(tape.result(formula), fields);
+  }
+
+  /** At the last stage evaluated, the largest rate at which a ripple is pulled back; or grows, if that is asked for too. */
+  double force(boolean withGrowth) {
     double largest = 0;
-    for (int k = 0; k < susceptible.length; k++) {
-      Arrays.fill(scratch[0], 0);
-      for (Term term : terms) {
-        if (term.of() == k) {
-          term.slope().evaluateInto(susceptible[k], exposure[term.contact()], incidence);
-          Rows.add(scratch[0], 1, incidence);
-        }
-      }
-      largest = Math.max(largest, Rows.max(scratch[0]));
+    for (double[] row : restoring.evaluate(fields)) {
+      for (double rate : row) { largest = Math.max(largest, withGrowth ? Math.abs(rate) : rate); }
     }
     return largest;
   }
 
-  void slide(int cells) {
-    contacts.forEach(contact -> contact.slide(cells));
-    latencies.forEach(latency -> latency.slide(cells));
-  }
+  void slide(int cells) { averages.forEach(average -> average.slide(cells)); }
 }

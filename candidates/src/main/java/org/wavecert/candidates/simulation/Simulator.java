@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.wavecert.certificates.GeneralForm.Infection;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 
 /** Runs a {@link Scenario}: chooses the mesh from the front's scales, and follows the front. */
@@ -22,16 +22,28 @@ public final class Simulator {
   private final double speed;
   private final double lambda;
   private final Optional<double[]> eta;
-  private final double length;
+
+ /** A front that a drift pushes back, or holds, starts in the middle and stays between walls. */
+ private final boolean retreats;
+
+  /** Whether the result is mirrored back into the file's x. */
+ private final boolean flipped;
+
+ private final double length;
   private final double duration;
   private final List<String> notes = new ArrayList<>();
 
   private Simulator(Model model, Scenario scenario) {
-    dynamics = new Dynamics(model, true);
+    boolean rightward = model.family() == Family.SYSTEM && model.equations().rightward();
+    // A run's own front moves to the right. Given data keep the file's x.
+    dynamics = new Dynamics(model, true, scenario.given().isEmpty() || rightward);
+    flipped = scenario.given().isEmpty() && !rightward && (dynamics.fastestDrift() > 0 || dynamics.lattice() > 0);
     this.scenario = scenario;
     Scenario.Pace pace = scenario.pace().orElseGet(() -> guess(dynamics));
-    speed = pace.speed();
     lambda = pace.lambda();
+    // Against a drift the front forms at the pace that it has in the moving medium.
+    speed = pace.eta().isPresent() || dynamics.fastestDrift() == 0 ? Math.abs(pace.speed()) : Math.max(Math.abs(pace.speed()), Math.min(dynamics.fastestDrift(), 2 * dynamics.fastestGain() / lambda));
+    retreats = scenario.given().isEmpty() && pace.speed() < 0.2 * speed;
     eta = pace.eta();
     double travel =
         Math.max((eta.isPresent() ? 120 : 240) / lambda, 40 * speed * dynamics.longestDelay());
@@ -40,7 +52,7 @@ public final class Simulator {
       travel = Math.min(travel, length);
     } else {
       double window = (eta.isPresent() ? 80 : 150) / lambda + 30 * dynamics.longestJump();
-      length = scenario.length().orElse(window);
+      length = scenario.length().orElse(retreats ? window + 2 * travel : window);
     }
     duration = scenario.duration().orElse(travel / speed);
   }
@@ -56,9 +68,12 @@ public final class Simulator {
 
   private Run run(DoubleConsumer progress) {
     double dx = scenario.dx().orElse((eta.isPresent() ? 0.1 : 0.2) / lambda);
+    // On a lattice the shifts fall on the grid.
+    boolean lattice = scenario.dx().isEmpty() && scenario.given().isEmpty() && dynamics.lattice() > dx / 2;
+    dx = lattice ? dynamics.lattice() / Math.ceil(dynamics.lattice() / dx) : dx;
     double cells = Math.max(16, Math.ceil(length / dx - 1e-9));
-    dx = length / cells;
-    double longest = Math.min(0.1 / (speed * lambda), duration / FRAMES);
+    dx = lattice ? dx : length / cells;
+    double longest = Math.min(0.1 / (speed * lambda), Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
     double dt = scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells * duration)));
     double asked = dt;
     while (true) {
@@ -77,12 +92,8 @@ public final class Simulator {
 
   /** Scales for a model without c*, from its rates alone. */
   private static Scenario.Pace guess(Dynamics dynamics) {
-    double rate = dynamics.fastestLoss();
-    for (Infection<Double> e : dynamics.equations.infections()) {
-      double slope = dynamics.partial(e, 0, 1).at(dynamics.level[e.of()], 0);
-      rate = slope > rate ? slope : rate;
-    }
-    rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
+    double rate = Math.max(dynamics.fastestLoss(), dynamics.fastestGain());
+ rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
     double width = Math.sqrt(Rows.max(dynamics.diffusion) / rate) + dynamics.longestJump();
     width = width > 0 ? width : 1;
     return new Scenario.Pace(2 * rate * width, 1 / width, Optional.empty());
@@ -91,7 +102,7 @@ public final class Simulator {
   private void requireAffordable(double points, double dx, double dt, double steps) {
     double memory = points * Cost.memory(dynamics, dt);
     // A stencil that is wider than the grid is folded back point by point.
-    boolean folded = Propagator.radius(Rows.max(dynamics.diffusion), dx, dt) > 2 * points;
+    boolean folded = GridConvolution.radius(Rows.max(dynamics.diffusion), dx, dt) > 2 * points;
     double work = (folded ? 30 * points + 2000 : points) * steps * Cost.work(dynamics, dx, dt);
     if (Double.isNaN(work)) {
       throw new SimulationFailure(
@@ -116,14 +127,13 @@ public final class Simulator {
 
   private Run attempt(SpaceTimeGrid mesh, long steps, double asked, DoubleConsumer progress)
       throws Solver.StepTooLong {
-    boolean walled = scenario.given().isPresent();
+    boolean walled = scenario.given().isPresent() || retreats;
     Edge[] edges =
         dynamics.edges(speed, eta.isPresent() ? lambda : Double.POSITIVE_INFINITY, mesh.dx());
-    if (walled) {
-      Arrays.fill(edges, Edge.MIRROR);
+    if (scenario.given().isPresent()) { Arrays.fill(edges, Edge.MIRROR);
     }
-    Solver solver = new Solver(dynamics, mesh, edges, start(mesh));
-    Recorder recorder = new Recorder(walled && leansRight(solver.infected()));
+    Solver solver = new Solver(dynamics, mesh, edges, start(mesh), scenario.dt().isPresent());
+    Recorder recorder = new Recorder(!retreats && walled && leansRight(solver.infected()));
     recorder.record(0, mesh, solver.infected());
     for (long step = 1; step <= steps; step++) {
       solver.step();
@@ -138,15 +148,14 @@ public final class Simulator {
       }
     }
     explain(mesh, asked);
-    return new Run(
-        List.copyOf(dynamics.names),
+    Run run = new Run(List.copyOf(dynamics.names),
         solver.mesh(),
         duration,
         solver.state(),
         recorder.frames(),
         recorder.track(),
         List.copyOf(notes));
-  }
+ return flipped ? run.mirrored() : run; }
 
   private void explain(SpaceTimeGrid mesh, double asked) {
     if (scenario.dt().isPresent() && mesh.dt() < duration / Math.ceil(duration / asked)) {
@@ -161,7 +170,7 @@ public final class Simulator {
       notes.add(
           String.format(
               Locale.ROOT,
-              "A step of %.3g is stable, but too long for the fastest rate: try a smaller --dt.",
+              "A step of %.3g is too long for the fastest rate, so the result may be far off: try a smaller --dt.",
               mesh.dt()));
     }
     if (mesh.dx() * lambda > 1) {
@@ -192,9 +201,8 @@ public final class Simulator {
     double height = dynamics.onset(speed * lambda);
     double radius = Math.max(3 / lambda, 4 * mesh.dx());
     return (c, x, t) -> {
-      boolean infects = c >= dynamics.susceptible && c < dynamics.susceptible + dynamics.infected;
-      double bump = Math.max(0, 1 - x * x / (radius * radius));
-      return infects ? height * Math.pow(bump, 6) : dynamics.level[c];
+      double y = retreats ? Math.max(0, x - length / 2) : x;
+ double bump = Math.max(0, 1 - y * y / (radius * radius)); return dynamics.system.isInfected(c) ? height * Math.pow(bump, 6) : dynamics.level[c];
     };
   }
 

@@ -1,11 +1,14 @@
 package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.wavecert.certificates.Lists;
 
 /** Steps the equations on a uniform grid: sixth order in space, fourth in time. */
 final class Solver {
-  /** The step times the force of infection may not exceed this. */
+  /** The step times the fastest rate of the summands and the drift may not exceed this. */
   static final double STIFFNESS = 1.1;
 
   /** The step was too long for the force of infection. A run starts again with a shorter one. */
@@ -27,6 +30,10 @@ final class Solver {
   private final double[][] halfway;
   private final double[][] scratch;
   private final double[] sum;
+ private final List<Optional<Taps>> drifts;
+
+ /** A step that the user chose is watched at every turn, and against growth too. */
+ private final boolean watched;
   private double[][] u;
   private double[][] next;
   private SpaceTimeGrid mesh;
@@ -35,18 +42,19 @@ final class Solver {
   /** What is left of the stable range for the force of infection. */
   private double room = STIFFNESS;
 
-  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start) {
-    this.dynamics = dynamics;
+  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start, boolean watched) { this.dynamics = dynamics;
+ this.watched = watched;
+ drifts = Lists.tabulate(dynamics.size, c -> dynamics.drift[c] == 0 ? Optional.empty() : Optional.of(Taps.drift(dynamics.drift[c], mesh.dx())));
     this.mesh = mesh;
     this.edges = edges.clone();
     int size = dynamics.size;
-    Edge ahead = edges[dynamics.susceptible];
+    Edge ahead = edges[dynamics.infected[0]];
     propagators = new Propagator[size];
     forcingEdges = new Edge[size];
     for (int c = 0; c < size; c++) {
       propagators[c] = Propagator.of(dynamics.diffusion[c], dynamics.loss[c], mesh);
       double limit = Propagator.explicitStep(dynamics.diffusion[c], dynamics.loss[c], mesh.dx());
-      if (c < dynamics.susceptible && !propagators[c].exponential() && mesh.dt() > limit) {
+      if (!dynamics.system.isInfected(c) && !propagators[c].exponential() && mesh.dt() > limit) {
         room =
             Math.min(room, 2.75 - Propagator.load(dynamics.diffusion[c], dynamics.loss[c], mesh));
       }
@@ -59,7 +67,7 @@ final class Solver {
     sum = new double[mesh.points()];
     u = new double[size][mesh.points()];
     next = new double[size][mesh.points()];
-    reaction = new Reaction(dynamics, mesh, ahead);
+    reaction = new Reaction(dynamics, mesh, edges);
     reaction.recall(start, mesh);
     Reaction.sample(start, mesh, 0, u);
   }
@@ -80,16 +88,13 @@ final class Solver {
   /** The sum of the infected compartments. */
   double[] infected() {
     double[] total = new double[mesh.points()];
-    for (int i = 0; i < dynamics.infected; i++) {
-      Rows.add(total, 1, u[dynamics.susceptible + i]);
-    }
+    for (int c : dynamics.infected) { Rows.add(total, 1, u[c]); }
     return total;
   }
 
   void step() throws StepTooLong {
     evaluate(0, u);
-    if (steps % 8 == 0) {
-      double force = reaction.force();
+    if (steps % 8 == 0 || (watched && steps < 256)) { double force = reaction.force(watched) + dynamics.fastestDrift() / mesh.dx();
       if (force * mesh.dt() > room && Double.isFinite(force)) {
         throw new StepTooLong(
             Math.max(Math.min(0.55 * STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
@@ -124,7 +129,7 @@ final class Solver {
   private void evaluate(int stage, double[][] v) {
     double[][] rate = rates[stage];
     for (int c = 0; c < v.length; c++) {
-      double supply = dynamics.loss[c] * dynamics.level[c];
+      double supply = dynamics.supply[c];
       if (propagators[c].exponential()) {
         Arrays.fill(rate[c], supply);
         continue;
@@ -136,7 +141,8 @@ final class Solver {
         GridConvolution.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
       }
     }
-    reaction.addTo(rate, stage, v);
+    for (int c = 0; c < v.length; c++) { if (drifts.get(c).isPresent()) { drifts.get(c).get().addTo(rate[c], v[c], edges[c], scratch[0]); } }
+ reaction.addTo(rate, stage, v);
   }
 
   private void advanceHalf(int c, double[] out, double[] from, double[] rate) {
@@ -169,7 +175,7 @@ final class Solver {
       throw new SimulationFailure(
           String.format(
               Locale.ROOT,
-              "%s stopped being finite at t = %.6g: the incidence is undefined there, or the"
+              "%s stopped being finite at t = %.6g: a formula is undefined there, or the"
                   + " solution blows up",
               dynamics.names.get(c),
               time()));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
-/** The front's position against time, and the speed that fits it. */
-public record Track(double[] time, double[] position) {
+/** The front's position against time, and the speed that fits it. That is negative if the front retreats. */
+public record Track(double[] time, double[] position, boolean leftward) {
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, SpaceTimeGrid mesh, double level) {
     return crossing(row, mesh, level, lastAtLeast(row, level, row.length - 1));
@@ -51,7 +51,7 @@ public record Track(double[] time, double[] position) {
     List<double[]> x = new ArrayList<>();
     for (int k = first; k < n; k++) {
       double t = time[k] / time[n - 1];
-      y[k - first] = Math.abs(position[k] - position[0]) + lag * Math.log(t);
+      y[k - first] = (leftward ? -1 : 1) * (position[k] - position[0]) + lag * Math.log(t);
       x.add(relaxing ? new double[] {t, 1 / Math.sqrt(t)} : new double[] {t});
     }
     OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();

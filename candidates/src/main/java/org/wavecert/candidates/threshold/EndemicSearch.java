@@ -1,17 +1,11 @@
 package org.wavecert.candidates.threshold;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.RootFinder;
@@ -22,14 +16,11 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.matrix.Elimination;
-import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.threshold.SpectralRadius;
-import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
-/** Finds the endemic state, and a box around it that passes Krawczyk's test. */
+/** Finds the general form's endemic state, by generations of infection. */
 final class EndemicSearch<T extends Real<T>> {
   private final Floats<T> f;
   private final EnclosedSystem<T> setting;
@@ -77,7 +68,7 @@ final class EndemicSearch<T extends Real<T>> {
         break;
       }
       infected = next(scaled(direction, size.get()), stays);
-      Optional<Witness.Endemic> found = newton(state(infected));
+      Optional<Witness.Endemic> found = new Equilibria<>(f).newton(state(infected));
       if (found.isPresent()) {
         return found;
       }
@@ -133,74 +124,9 @@ final class EndemicSearch<T extends Real<T>> {
         i -> infected.get(i).add(change.get(i)).midpoint().max(infected.get(i).mul(f.epsilon())));
   }
 
-  private Optional<Witness.Endemic> newton(List<T> start) {
-    List<T> x = start;
-    for (int k = 0; k < 25; k++) {
-      Optional<Matrix<T>> inverse = inverse(x);
-      if (inverse.isEmpty()) {
-        return Optional.empty();
-      }
-      List<T> step = inverse.get().times(setting.field(x));
-      List<T> now = x;
-      double longest = 0;
-      double noise = 0;
-      for (int i = 0; i < x.size(); i++) {
-        Interval relative = step.get(i).div(x.get(i)).toInterval();
-        longest = Math.max(longest, Math.abs(relative.mid()));
-        noise = Math.max(noise, relative.width());
-      }
-      if (!(longest < 1e6)) {
-        return Optional.empty();
-      }
-      if (longest <= Math.max(2 * noise, f.digits() == 0 ? 1e-15 : 1e-20)) {
-        return box(x, inverse.get(), longest + noise);
-      }
-      T damping = f.near(Math.min(1, 0.7 / longest));
-      x = Lists.tabulate(x.size(), i -> now.get(i).sub(step.get(i).mul(damping)).midpoint());
-    }
-    return Optional.empty();
-  }
 
-  /** Inverts the Jacobian in doubles, with unknowns relative to x and rows of size 1. */
-  private Optional<Matrix<T>> inverse(List<T> x) {
-    int n = x.size();
-    Matrix<T> jacobian = setting.jacobian(x);
-    Matrix<T> relative = Matrix.of(n, (i, j) -> jacobian.get(i, j).mul(x.get(j)).midpoint());
-    List<T> rows = relative.map(Real::abs).times(Perron.ones(f, n));
-    RealMatrix a = MatrixUtils.createRealMatrix(n, n);
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        a.setEntry(i, j, Floats.approximate(relative.get(i, j).div(rows.get(i))));
-      }
-    }
-    DecompositionSolver solver = new LUDecomposition(a, Double.MIN_NORMAL).getSolver();
-    if (!solver.isNonSingular()) {
-      return Optional.empty();
-    }
-    RealMatrix y = solver.getInverse();
-    return Optional.of(
-        Matrix.of(n, (i, j) -> f.near(y.getEntry(i, j)).mul(x.get(i)).div(rows.get(j)).midpoint()));
-  }
 
-  private Optional<Witness.Endemic> box(List<T> x, Matrix<T> inverse, double error) {
-    int n = x.size();
-    List<BigDecimal> centre =
-        Lists.map(x, value -> Floats.decimal(value, 17, RoundingMode.HALF_EVEN));
-    List<List<BigDecimal>> y =
-        Lists.tabulate(
-            n,
-            i ->
-                Lists.tabulate(
-                    n, j -> Floats.decimal(inverse.get(i, j), 17, RoundingMode.HALF_EVEN)));
-    for (int k = 0; k < 3; k++) {
-      T size = f.near(Math.max(3 * error, 4e-15) * (1 << (2 * k)));
-      List<BigDecimal> radius =
-          Lists.map(x, value -> Floats.decimal(value.mul(size), 2, RoundingMode.UP));
-      Witness.Endemic w = new Witness.Endemic(f.digits(), centre, radius, y);
-      if (Krawczyk.box(setting, w).isPresent()) {
-        return Optional.of(w);
-      }
-    }
-    return Optional.empty();
-  }
+
+
+
 }

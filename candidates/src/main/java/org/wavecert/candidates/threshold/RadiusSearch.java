@@ -48,12 +48,12 @@ public final class RadiusSearch {
     SpectralRadius<T> extreme =
         new SpectralRadius<>(rho.setting(), rho.infections().map(end), rho.transitions().map(end));
     T estimate = estimate(f, extreme);
-    if (!estimate.isPositive()) {
+    if (!estimate.isPositive() || (!above && Floats.less(estimate, f.of(Floats.LEAST.add(Floats.LEAST))))) {
       return Optional.empty();
     }
     return f.widen(
         delta -> {
-          BigDecimal t = f.beyond(estimate, delta, above);
+          BigDecimal t = f.beyond(estimate, delta, above).max(Floats.LEAST);
           Matrix<T> pencil = extreme.pencil(f.of(t));
           Matrix<T> scaled =
               Matrix.of(

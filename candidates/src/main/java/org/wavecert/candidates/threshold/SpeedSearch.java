@@ -20,11 +20,10 @@ final class SpeedSearch<T extends Real<T>> {
   private final Surface<T> surface;
   private final Floats<T> f;
   private final Tangency<T> point;
+ private final BigDecimal offset;
 
-  /** From a guess, which is refined to the working precision. */
-  SpeedSearch(Floats<T> f, BigDecimal lambda, BigDecimal c) {
-    this.f = f;
-    surface = new Surface<>(f);
+  /** From a guess, which is refined to the working precision. Its speeds are the surface's, with the offset. */
+  SpeedSearch(Floats<T> f, BigDecimal lambda, BigDecimal c, BigDecimal offset) { this.f = f; this.offset = offset; surface = new Surface<>(f, offset);
     point = new Tangency<>(f.of(lambda).midpoint(), f.of(c).midpoint()).refine(surface);
   }
 
@@ -49,7 +48,7 @@ final class SpeedSearch<T extends Real<T>> {
     BigDecimal hi = f.beyond(point.c(), delta, true);
     Probe inside = surface.probe(point.lambda(), f.of(hi), scale);
     UnaryOperator<T> sigma = x -> surface.sigma(shifted(x), f.of(lo), scale);
-    if (!sigma.apply(f.of(0)).isPositive() || !f.setting().sigma(inside, f.of(hi)).isNegative()) {
+    if (!sigma.apply(f.of(0)).isPositive() || !f.setting().sigma(inside, f.of(hi.subtract(offset))).isNegative()) {
       return Optional.empty();
     }
     for (boolean corner : new boolean[] {false, true}) {
@@ -59,14 +58,14 @@ final class SpeedSearch<T extends Real<T>> {
           Lists.map(
               List.of(middle.sub(h), middle, middle.add(h)),
               x -> surface.probe(shifted(x), f.of(lo), scale));
-      if (Convexity.positiveEverywhere(f.setting(), f.of(lo), rows, below)) {
+      if (Convexity.positiveEverywhere(f.setting(), f.of(lo.subtract(offset)), rows, below)) {
         Optional<Probe> left = outside(h.neg(), f.of(hi), scale);
         Optional<Probe> right = outside(h, f.of(hi), scale);
         List<Probe> above =
             left.isPresent() && right.isPresent()
                 ? List.of(left.get(), inside, right.get())
                 : List.of(inside);
-        return Optional.of(new Witness.CriticalSpeed(f.digits(), rows, lo, below, hi, above));
+        return Optional.of(new Witness.CriticalSpeed(f.digits(), rows, lo.subtract(offset), below, hi.subtract(offset), above));
       }
     }
     return Optional.empty();
@@ -112,19 +111,20 @@ final class SpeedSearch<T extends Real<T>> {
 
   /** A probe on one side of λ* at which σ(·, c) is positive again. */
   private Optional<Probe> outside(T h, T c, List<T> scale) {
-    T offset = h.mul(f.near(1.9));
+    T away = h.mul(f.near(1.9));
     for (int k = 0; k < 40; k++) {
-      Probe probe = surface.probe(shifted(offset), c, scale);
-      if (f.setting().sigma(probe, c).isPositive()) {
+      Probe probe = surface.probe(shifted(away), c, scale);
+      if (f.setting().sigma(probe, offset.signum() == 0 ? c : c.sub(f.of(offset))).isPositive()) {
         return Optional.of(probe);
       }
-      offset = offset.mul(f.near(k < 4 ? 1.3 : 3));
+      away = away.mul(f.near(k < 4 ? 1.3 : 3));
     }
     return Optional.empty();
   }
 
   /** For a speed above c*. Without diffusion there may be no second root. */
-  Optional<Witness.Roots> roots(BigDecimal c) {
+  Optional<Witness.Roots> roots(BigDecimal speed) {
+ BigDecimal c = speed.add(offset);
     if (!surface.sigma(point.lambda(), f.of(c)).isNegative()) {
       return Optional.empty();
     }
@@ -146,7 +146,7 @@ final class SpeedSearch<T extends Real<T>> {
                           List.of(
                               surface.probe(f.of(f.beyond(root, delta, false)), c, scale),
                               surface.probe(f.of(f.beyond(root, delta, true)), c, scale));
-                      return Convexity.root(f.setting(), speed, pair, falling).map(found -> pair);
+                      return Convexity.root(f.setting(), speed.subtract(offset), pair, falling).map(found -> pair);
                     }));
   }
 

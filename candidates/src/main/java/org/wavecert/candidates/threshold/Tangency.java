@@ -1,5 +1,6 @@
 package org.wavecert.candidates.threshold;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -15,13 +16,39 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.numeric.RootFinder;
+import org.wavecert.candidates.numeric.ShortDecimals;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Shape;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Linearisation;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
 /** The point (λ*, c*) in floating point: the minimum of the curve c(λ) on which σ = 0. */
-public record Tangency<T extends Real<T>>(T lambda, T c) {
+record Tangency<T extends Real<T>>(T lambda, T c) {
   /** Beyond e^±700 doubles give out. */
   private static final double LOG_RANGE = 700;
+
+  /** In the speeds of a surface with this offset. */
+  record Located(Tangency<Interval> point, BigDecimal offset) {}
+
+  /** With an offset that is large enough for c* + offset to be well above 0. */
+  static Optional<Located> locate(EnclosedSystem<Interval> s) {
+    double velocity = 0;
+    Linearisation<Interval> linear = s.linear();
+    for (int i = 0; i < linear.size(); i++) { velocity = Math.max(velocity, linear.drift(i).mag()); }
+    for (int k = 0; k < linear.terms().size(); k++) {
+      for (Kernel<Interval> kernel : linear.kernels(linear.terms().get(k))) {
+        velocity += kernel.space().shape() == Shape.SHIFT ? kernel.space().value(0).mag() * linear.coefficient(k).mag() : 0;
+      }
+    }
+    for (int attempt = 0; attempt < (velocity > 0 ? 6 : 1) && Double.isFinite(velocity); attempt++) {
+      BigDecimal offset = ShortDecimals.decimal(1.5 * velocity * Math.pow(4, attempt), 2);
+      Optional<Tangency<Interval>> found = locate(new Surface<>(Floats.of(s, 0, 0), offset));
+      if (found.filter(t -> t.c().mid() > offset.doubleValue() / 100).isPresent()) { return Optional.of(new Located(found.get(), offset)); }
+    }
+    return Optional.empty();
+  }
 
   /** By Brent's methods in log λ and log c, from no knowledge of the model's scales. */
   public static Optional<Tangency<Interval>> locate(Surface<Interval> surface) {

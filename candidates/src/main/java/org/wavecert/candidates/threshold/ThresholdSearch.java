@@ -1,6 +1,7 @@
 package org.wavecert.candidates.threshold;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.numeric.Floats;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Convexity;
@@ -32,6 +34,10 @@ public final class ThresholdSearch {
   private final Map<Integer, SpeedSearch<?>> searches = new HashMap<>();
   private BigDecimal lambda = BigDecimal.ONE;
   private BigDecimal speed = BigDecimal.ONE;
+ private BigDecimal offset = BigDecimal.ZERO;
+
+ /** The rows of Θ that are searched, if not all. */
+ private Optional<List<Integer>> block = Optional.empty();
 
   /** {@code digits} is the number of correct digits asked for, or 0. */
   public ThresholdSearch(LinearHypotheses linear, int digits) {
@@ -52,12 +58,15 @@ public final class ThresholdSearch {
   }
 
   public Attempt<Witness.CriticalSpeed> criticalSpeed() {
-    Tangency.locate(new Surface<>(Floats.of(precisions.doubles(), 0, 0)))
-        .ifPresent(
-            guess -> {
-              lambda = guess.lambda().lowerDecimal();
-              speed = guess.c().lowerDecimal();
-            });
+    Optional<Tangency.Located> guess = Tangency.locate(block.map(precisions.doubles()::block).orElse(precisions.doubles()));
+    guess.ifPresent(found -> {
+      lambda = found.point().lambda().lowerDecimal();
+      speed = found.point().c().lowerDecimal();
+      offset = found.offset();
+    });
+    if (guess.isEmpty() && !precisions.model().system().isSymmetric()) {
+      return Attempt.failed("the speed has no least value over λ, as happens with a drift or one-way shifts alone");
+    }
     return escalate(
         digits,
         f -> search(f).criticalSpeed(),
@@ -65,6 +74,16 @@ public final class ThresholdSearch {
             narrow(w.lo(), w.hi())
                 && w.above().size() == 3
                 && width(w.above().get(0).lambda(), w.above().get(2).lambda()) <= LAMBDA_WIDTH);
+  }
+
+  public Attempt<Witness.BlockSpeeds> blockSpeeds(List<List<Integer>> blocks) {
+    List<Witness.CriticalSpeed> speeds = new ArrayList<>();
+    for (List<Integer> rows : blocks) {
+      ThresholdSearch own = new ThresholdSearch(linear, digits);
+      own.block = Optional.of(rows);
+      own.criticalSpeed().found().ifPresent(speeds::add);
+    }
+    return speeds.size() == blocks.size() ? Attempt.of(new Witness.BlockSpeeds(speeds)) : Attempt.failed("a growing block has no least speed, as when nothing in it moves");
   }
 
   /** After {@link #criticalSpeed()}, for a speed above it. */
@@ -86,7 +105,7 @@ public final class ThresholdSearch {
   public Attempt<Witness.Endemic> endemic() {
     return escalate(
         0,
-        f -> f.digits() > Precisions.FINE ? Optional.empty() : endemic(f),
+        f -> f.digits() > (precisions.model().family() == Family.SYSTEM ? 0 : Precisions.FINE) ? Optional.empty() : endemic(f),
         w ->
             IntStream.range(0, w.centre().size())
                 .allMatch(
@@ -95,12 +114,12 @@ public final class ThresholdSearch {
   }
 
   private static <T extends Real<T>> Optional<Witness.Endemic> endemic(Floats<T> f) {
-    return new EndemicSearch<>(f).find();
+    return f.setting().model().family() == Family.SYSTEM ? new Equilibria<>(f).afterAnOutbreak() : new EndemicSearch<>(f).find();
   }
 
   private <T extends Real<T>> SpeedSearch<?> search(Floats<T> f) {
     SpeedSearch<?> search =
-        searches.computeIfAbsent(f.digits(), d -> new SpeedSearch<>(f, lambda, speed));
+        searches.computeIfAbsent(f.digits(), d -> new SpeedSearch<>(block.map(f::block).orElse(f), lambda, speed, offset));
     if (search.lambda().signum() > 0 && search.speed().signum() > 0) {
       lambda = search.lambda();
       speed = search.speed();
@@ -111,11 +130,11 @@ public final class ThresholdSearch {
   private boolean narrow(BigDecimal lo, BigDecimal hi) {
     return digits == 0
         ? width(lo, hi) <= WIDTH
-        : hi.subtract(lo).scaleByPowerOfTen(digits).compareTo(lo) <= 0;
+        : hi.subtract(lo).scaleByPowerOfTen(digits).compareTo(lo.abs()) <= 0;
   }
 
   private static double width(BigDecimal lo, BigDecimal hi) {
-    return hi.signum() == 0 ? 0 : new Enclosure(lo, hi).relativeWidth();
+    return hi.signum() == 0 && lo.signum() == 0 ? 0 : new Enclosure(lo, hi).relativeWidth();
   }
 
   /** The first witness that is good enough, or else the last one found. */
@@ -153,6 +172,7 @@ public final class ThresholdSearch {
       }
       best = found.isPresent() ? found : best;
     }
-    return best;
+    // Fewer digits than were asked for are better than no answer.
+    return best.isEmpty() && aim > 0 && !precisions.model().hasRanges() ? escalate(precisions, aim > Precisions.FINE ? aim * 2 / 3 : 0, search, good) : best;
   }
 }

@@ -61,10 +61,10 @@ public final class ProfileEquations {
   /** Empty unless the speed is c* or above, and the hypotheses on every incidence are proved. */
   public static Optional<ProfileEquations> of(
       Thresholds thresholds, IncidenceHypotheses incidences) {
-    Precisions precisions = thresholds.precisions();
+    Precisions precisions = incidences.precisions();
     if (!thresholds.hasCriticalSpeed()
         || thresholds.given().isEmpty()
-        || precisions.model().hasRanges()
+        || precisions.model().hasRanges() || !precisions.model().generalForm().infections().stream().allMatch(e -> Displacement.covers(e.contact()) && Displacement.covers(e.latency()))
         || !IncidenceProperty.SANDWICH.stream().allMatch(incidences::holdForAll)) {
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.EnclosedForm;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.GeneralForm.Infection;
@@ -31,10 +32,14 @@ public final class IncidenceHypotheses {
   private final Precisions precisions;
   private final List<Set<IncidenceProperty>> proved;
 
-  public IncidenceHypotheses(Precisions precisions) {
-    this.precisions = precisions;
+  /** Only for a model that has a general form. */
+  public IncidenceHypotheses(Precisions given) {
+    precisions = given.general();
     proved = prove(precisions);
   }
+
+  /** Of the model in the general form. */
+  public Precisions precisions() { return precisions; }
 
   /** What is proved of each infection's incidence. */
   public List<Set<IncidenceProperty>> proved() {
@@ -45,8 +50,26 @@ public final class IncidenceHypotheses {
     return proved.stream().allMatch(own -> own.contains(property));
   }
 
+  /** Whether a kernel's transform is finite only for some λ. */
+  public static boolean hasPoles(Model model) { return model.generalForm().infections().stream().anyMatch(IncidenceHypotheses::hasPole); }
+
+  private static boolean hasPole(Infection<Expr> e) { return e.contact().space().shape().hasPole() || e.latency().space().shape().hasPole(); }
+
+  /** An infection that enters Θ has finite transforms wherever σ is finite. */
+  private boolean entersTheta(Infection<Expr> e) {
+    Model model = precisions.model();
+    return e.into().stream().anyMatch(share -> share.to() < model.system().infected().size() && model.constants().positive(e.survival().mul(share.fraction())));
+  }
+
   public List<Check> checks(List<Witness> witnesses) {
-    return Lists.map(
+    List<Check> checks = properties(witnesses);
+    if (hasPoles(precisions.model())) {
+      checks.add(Check.open(CheckKind.INCIDENCE_KERNELS).provedIf(precisions.model().generalForm().infections().stream().filter(IncidenceHypotheses::hasPole).allMatch(this::entersTheta)));
+    }
+    return checks;
+  }
+
+  private List<Check> properties(List<Witness> witnesses) { return Lists.map(
         List.of(IncidenceProperty.values()),
         property ->
             holdForAll(property)

@@ -8,7 +8,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Scalar;
 
-/** The transform K̂(λ, c) = E e^{−λ(Y + cS)} of a kernel, for λ, c ≥ 0. */
+/** The transform K̂(λ, c) = E e^{−λ(Y + cS)} of a kernel. Past a pole the argument of a logarithm is not positive, so the result is undefined there, and never a wrong finite value. */
 @Lemma("system#kernels")
 public final class Transform {
   private Transform() {}
@@ -23,9 +23,10 @@ public final class Transform {
   }
 
   public static <T extends Scalar<T>> T of(Kernel<T> kernel, T lambda, T c, Arithmetic<T> a) {
-    T rate = lambda.mul(c);
     Law<T> space = kernel.space();
     Law<T> time = kernel.time();
+    // Given the delay s, the heat kernel's transform is e^{Dλ²s}.
+    T rate = lambda.mul(space.shape() == Shape.HEAT ? c.sub(space.value(0).mul(lambda)) : c);
     // One exponential for both factors: apart they may overflow and underflow.
     T value = exponent(space, lambda, a).add(exponent(time, rate, a)).exp();
     if (space.shape() == Shape.UNIFORM) {
@@ -41,7 +42,8 @@ public final class Transform {
 
   private static <T extends Scalar<T>> T exponent(Law<T> law, T s, Arithmetic<T> a) {
     return switch (law.shape()) {
-      case POINT, UNIFORM, TRIANGLE -> a.of(0);
+      case LAPLACE -> a.of(1).sub(s.mul(law.value(0)).sqr()).log().neg();
+ case POINT, UNIFORM, TRIANGLE, HEAT -> a.of(0);
       case GAUSSIAN -> law.value(0).mul(s.sqr()).div(a.of(2));
       case SHIFT -> s.mul(law.value(0));
       case FIXED -> s.mul(law.value(0)).neg();

@@ -104,7 +104,7 @@ public final class Box {
                   : new Parameter.Fixed(from));
         });
     try {
-      return Optional.of(whole.with(changes));
+      return Optional.of(whole.part(changes));
     } catch (InvalidModel unproved) {
       return Optional.empty();
     }

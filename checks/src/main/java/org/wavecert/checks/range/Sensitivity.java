@@ -7,13 +7,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.LinearTerms;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Ranges.Test;
 import org.wavecert.certificates.Ranges.Threshold;
+import org.wavecert.certificates.Shape;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Linearisation;
+import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Dual;
@@ -52,7 +53,7 @@ public final class Sensitivity<T extends Real<T>> {
       values.put(name, name.equals(parameter) ? Dual.variable(value.value()) : value);
     }
     List<Dual<T>> ahead =
-        Lists.map(model.system().compartments(), c -> c.ahead().evaluate(duals, lookup));
+        StateAhead.of(model).withSlopes(arithmetic, lookup);
     linear =
         new Linearisation<>(
             model.system(),
@@ -86,19 +87,18 @@ public final class Sensitivity<T extends Real<T>> {
 
   /** A transform rises with each value of its law in space, and falls with each of that in time. */
   private Trend transform(Kernel<Dual<T>> kernel) {
-    Trend trend = Trend.FLAT;
-    for (Dual<T> width : kernel.space().values()) {
-      trend = trend.plus(Trend.of(width.derivative()));
-    }
     List<Dual<T>> delays = kernel.time().values();
-    // A gamma law of mean 0 does not depend on its order.
+    // A gamma law of mean 0 does not depend on its order, nor a heat kernel on its diffusion.
     boolean delayed = delays.get(delays.size() - 1).value().isPositive();
+    boolean heat = kernel.space().shape() == Shape.HEAT;
+    Trend trend = Trend.FLAT;
+    for (Dual<T> width : kernel.space().values()) { trend = trend.plus(Trend.of(width.derivative()).strictOnlyIf(delayed || !heat)); }
     for (int k = 0; k < delays.size(); k++) {
       Trend value = Trend.of(delays.get(k).derivative().neg());
-      trend = trend.plus(value.strictOnlyIf(delayed || k == delays.size() - 1));
+      // Under a heat kernel a longer delay also carries further.
+      trend = trend.plus(heat && !value.equals(Trend.FLAT) ? Trend.UNKNOWN : value.strictOnlyIf(delayed || k == delays.size() - 1));
     }
-    return trend;
-  }
+    return trend; }
 
   /** Of the entries, or of the Schur complement, for the λ ≥ 0 and the levels &gt; 0 given. */
   public Trend on(T lambda, T level, Test test) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.wavecert.certificates.EnclosedForm;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness.Probe;
@@ -26,7 +27,7 @@ public record EnclosedSystem<T extends Real<T>>(
     Arithmetic<T> arithmetic = model.constants().affordable(wanted);
     Function<String, T> parameters = model.constants().in(wanted);
     List<T> ahead =
-        Lists.map(model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
+        StateAhead.of(model).in(arithmetic, parameters);
     return new EnclosedSystem<>(
         model,
         arithmetic,
@@ -35,6 +36,12 @@ public record EnclosedSystem<T extends Real<T>>(
         new Linearisation<>(
             model.system(), arithmetic, model.system().lookup(ahead, parameters), Real::isZero));
   }
+
+  /** With Θ cut down to some of its rows and their columns. */
+  public EnclosedSystem<T> block(List<Integer> rows) { return new EnclosedSystem<>(model, arithmetic, parameters, ahead, linear.block(rows)); }
+
+  /** A formula in the parameters and in the compartments, which stand for their values ahead. */
+  public T value(Expr formula) { return formula.evaluate(arithmetic, model.system().lookup(ahead, parameters)); }
 
   /** Only for a model that has a general form. */
   public EnclosedForm<T> form() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.verdict.Check;
@@ -40,6 +41,9 @@ public final class Precisions {
   public Precisions about(Model part) {
     return new Precisions(part, decimal);
   }
+
+  /** For the same model in the general form, which it must have. */
+  public Precisions general() { return model.family() == Family.SYSTEM ? about(model.general().orElseThrow()) : this; }
 
   public Model model() {
     return model;

@@ -46,7 +46,7 @@ public final class PaperHypotheses {
 
   /** Whether a paper treats this kind of model. The two on groups treat two. */
   public static boolean hasPaper(Model model) {
-    return model.family() != Family.GENERAL
+    return model.family().isNamed()
         && (model.family().vectors().isEmpty() || model.generalForm().infected().size() == 2);
   }
 
@@ -57,7 +57,7 @@ public final class PaperHypotheses {
           case SIR_RECRUITMENT -> List.of(A, SURVIVAL);
           case SIR_LATENT, BEDDINGTON_DEANGELIS, STANDARD_INCIDENCE -> List.of(POSITIVE);
           case NONLOCAL_DELAY -> List.of(POSITIVE, A1, A2, A3, A4, A5);
-          case GENERAL -> throw new IllegalArgumentException("no paper treats " + family.label());
+          case GENERAL, SYSTEM -> throw new IllegalArgumentException("no paper treats " + family.label());
         };
     return Lists.map(open, Check::proposition);
   }
@@ -145,7 +145,7 @@ public final class PaperHypotheses {
         switch (time.shape()) {
           case GAMMA -> time.value(1);
           case SPAN -> time.value(0).add(time.value(1)).div(Expr.of(2));
-          case FIXED, POINT, GAUSSIAN, UNIFORM, TRIANGLE, SHIFT -> time.value(0);
+          case FIXED, POINT, GAUSSIAN, UNIFORM, TRIANGLE, LAPLACE, HEAT, SHIFT -> time.value(0);
         };
     // E e^{μS} is finite for μ < order / mean.
     Expr moment = (time.shape() == Shape.GAMMA ? time.value(0) : Expr.ONE).div(Expr.ONE.add(mean));

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.barrier.BarrierChecks;
 import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.barrier.ProfileEquations;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.StateAhead;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.tube.Tube;
 import org.wavecert.checks.tube.TubeChecks;
@@ -19,10 +23,17 @@ import org.wavecert.checks.verdict.Lemma;
 /** The theorems on the general form: from the incidences alone, from barriers, and from a tube. */
 @Lemma({"sandwich#the-sandwich-theorem", "sandwich#waves-above-the-linear-speed", "tubes#the-tube"})
 public final class SandwichMethod implements ProofMethod {
+  /** Typed equations may mark other terms as new than their general form has, so its own diag(r) − T is tested. */
+  public static boolean speaksOf(Precisions precisions) {
+    Model model = precisions.model();
+    return model.family() != Family.SYSTEM || (model.general().isPresent() && StateAhead.of(model).isProved() && new LinearHypotheses(precisions.general()).definesR0());
+  }
+
   @Override
   public Evidence examine(Thresholds thresholds, List<Witness> witnesses) {
     Model model = thresholds.precisions().model();
-    IncidenceHypotheses incidences = new IncidenceHypotheses(thresholds.precisions());
+    if (!speaksOf(thresholds.precisions())) { return Evidence.NONE; }
+ IncidenceHypotheses incidences = new IncidenceHypotheses(thresholds.precisions());
     List<Check> checks = new ArrayList<>(incidences.checks(witnesses));
     List<Theorem> theorems = new ArrayList<>(List.of(Theorems.subthreshold(model)));
 

@@ -12,7 +12,7 @@ import org.wavecert.checks.verdict.Side;
  * it is cited from a paper, or proved on paper in the manual.
  *
  * @param obligations all that must be proved of the model at hand
- * @param r0 the sides of 1 on which it lets R0 lie
+ * @param r0 the sides of 1 on which it lets R0 lie, or of 0 for σ(0, 0)
  * @param speed the sides of c* on which it lets the speed lie
  */
 public record Theorem(
@@ -26,10 +26,13 @@ public record Theorem(
   public enum Name {
     PAPER_R0_BELOW("paper.R0-below"),
     PAPER_R0_ONE("paper.R0-one"),
-    PAPER_SLOW("paper.slow"),
+    
     PAPER_CRITICAL("paper.critical"),
     PAPER_FAST("paper.fast"),
-    SUBTHRESHOLD("subthreshold"),
+    NO_SLOW_WAVE("slow"),
+ NO_GROWTH("no-growth"),
+ NO_GROWTH_STRICT("no-growth-strict"),
+ SUBTHRESHOLD("subthreshold"),
     SANDWICH("sandwich"),
     TUBE("tube"),
     SUPERCRITICAL("supercritical");
@@ -49,4 +52,8 @@ public record Theorem(
   public boolean fromPaper() {
     return name.id.startsWith("paper.");
   }
+
+
+/** Whether it holds at every speed that it allows. One that rests on a witness holds at that witness's speed alone. */
+ public boolean isForAllSpeeds() { return name != Name.SANDWICH && name != Name.TUBE; }
 }

@@ -1,6 +1,7 @@
 package org.wavecert.checks.theorem;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
@@ -11,8 +12,10 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.barrier.BarrierChecks;
+import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.incidence.IncidenceProperty;
 import org.wavecert.checks.theorem.Theorem.Name;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.tube.TubeChecks;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
@@ -26,61 +29,72 @@ final class Theorems {
   private static final Set<Side> AT_MOST = Set.of(Side.BELOW, Side.AT);
   private static final Set<Side> AT_LEAST = Set.of(Side.AT, Side.ABOVE);
 
-  private static final List<Proposition> INCIDENCE =
-      Lists.map(IncidenceProperty.SANDWICH, property -> property.kind().of());
-  private static final List<Proposition> HAS_R0 =
-      List.of(CheckKind.LINEAR_SLOPES.of(), CheckKind.LINEAR_M_MATRIX.of());
-  private static final List<Proposition> HAS_SPEED =
-      all(HAS_R0, List.of(CheckKind.LINEAR_IRREDUCIBLE.of(), CheckKind.LINEAR_MOVES.of()));
+
+
+
 
   private Theorems() {}
 
   /** Those of the paper on a named model. */
   static List<Theorem> ofPaper(Family family) {
     List<Proposition> own = PaperHypotheses.obligations(family);
-    Theorem slow = none(Name.PAPER_SLOW, own, ABOVE, BELOW);
+    
     return switch (family) {
       case SIR_RECRUITMENT ->
           List.of(
               none(Name.PAPER_R0_BELOW, own, BELOW, Side.ANY),
               none(Name.PAPER_R0_ONE, own, AT, Side.ANY),
-              slow,
               exists(Name.PAPER_CRITICAL, own, AT, Behind.ENDEMIC),
               exists(Name.PAPER_FAST, own, ABOVE, Behind.ENDEMIC));
       case SIR_LATENT ->
           List.of(
               none(Name.PAPER_R0_BELOW, own, AT_MOST, Side.ANY),
-              slow,
               exists(Name.PAPER_FAST, own, ABOVE, Behind.EXTINCT));
       case BEDDINGTON_DEANGELIS ->
           List.of(
-              none(Name.PAPER_R0_BELOW, own, AT_MOST, Side.ANY),
-              slow,
               exists(Name.PAPER_FAST, own, ABOVE, Behind.ENDEMIC));
       case STANDARD_INCIDENCE ->
           List.of(
-              none(Name.PAPER_R0_BELOW, own, AT_MOST, Side.ANY),
-              slow,
               exists(Name.PAPER_CRITICAL, own, AT, Behind.ENDEMIC),
               exists(Name.PAPER_FAST, own, ABOVE, Behind.ENDEMIC));
       case NONLOCAL_DELAY ->
           List.of(
               none(Name.PAPER_R0_BELOW, own, BELOW, Side.ANY),
-              slow,
               exists(Name.PAPER_CRITICAL, own, AT, Behind.EXTINCT),
               exists(Name.PAPER_FAST, own, ABOVE, Behind.EXTINCT));
-      case GENERAL -> List.of();
+      case GENERAL, SYSTEM -> List.of();
     };
   }
 
+  /** {@code drift} is needed only if an infected compartment has one. */
+  static Theorem noSlowWave(Model model, Optional<CheckKind> drift) {
+    List<Proposition> shape = Stream.concat(Stream.of(CheckKind.STRUCTURE_GAINS), drift.stream()).map(CheckKind::of).toList();
+    return none(Name.NO_SLOW_WAVE, all(LinearHypotheses.obligations(model, true), shape), ABOVE, BELOW);
+  }
+
+  static Theorem noGrowth(Model model) {
+    return none(Name.NO_GROWTH, all(LinearHypotheses.obligations(model, false), List.of(CheckKind.STRUCTURE_SUBLINEAR.of())), BELOW, Side.ANY);
+  }
+
+  static Theorem noGrowthStrict(Model model) {
+    CheckKind irreducible = model.family() == Family.SYSTEM ? CheckKind.SYSTEM_IRREDUCIBLE : CheckKind.LINEAR_IRREDUCIBLE;
+    return none(Name.NO_GROWTH_STRICT, all(noGrowth(model).obligations(), List.of(irreducible.of(), CheckKind.STRUCTURE_STRICT.of())), AT_MOST, Side.ANY);
+  }
+
+  private static List<Proposition> incidence(Model model) {
+    List<Proposition> all = Lists.map(IncidenceProperty.SANDWICH, property -> property.kind().of());
+    if (IncidenceHypotheses.hasPoles(model)) { all.add(CheckKind.INCIDENCE_KERNELS.of()); }
+    return all;
+  }
+
   static Theorem subthreshold(Model model) {
-    return none(Name.SUBTHRESHOLD, all(INCIDENCE, HAS_R0), BELOW, Side.ANY);
+    return none(Name.SUBTHRESHOLD, all(incidence(model), LinearHypotheses.obligations(model, false)), BELOW, Side.ANY);
   }
 
   static Theorem sandwich(Model model) {
     return exists(
         Name.SANDWICH,
-        all(all(INCIDENCE, HAS_SPEED), BarrierChecks.obligations(model)),
+        all(all(incidence(model), LinearHypotheses.obligations(model, true)), BarrierChecks.obligations(model)),
         AT_LEAST,
         Behind.NOT_CLAIMED);
   }
@@ -88,7 +102,7 @@ final class Theorems {
   static Theorem tube(Model model) {
     return exists(
         Name.TUBE,
-        all(all(INCIDENCE, BarrierChecks.obligations(model)), TubeChecks.obligations(model)),
+        all(all(incidence(model), BarrierChecks.obligations(model)), TubeChecks.obligations(model)),
         ABOVE,
         Behind.NOT_CLAIMED);
   }
@@ -96,7 +110,7 @@ final class Theorems {
   static Theorem supercritical(Model model) {
     return exists(
         Name.SUPERCRITICAL,
-        all(all(INCIDENCE, HAS_SPEED), List.of(CheckKind.INCIDENCE_SMOOTH.of())),
+        all(all(incidence(model), LinearHypotheses.obligations(model, true)), List.of(CheckKind.INCIDENCE_SMOOTH.of())),
         ABOVE,
         Behind.NOT_CLAIMED);
   }

@@ -27,8 +27,7 @@ public final class Convexity {
   /** Proves lo ≤ c* ≤ hi. */
   public static <T extends Real<T>> boolean encloses(EnclosedSystem<T> s, Witness.CriticalSpeed w) {
     int count = w.above().size();
-    return w.lo().signum() > 0
-        && w.lo().compareTo(w.hi()) < 0
+    return w.lo().compareTo(w.hi()) < 0
         && (count == 1 || count == 3)
         && s.sigma(w.above().get(count / 2), s.of(w.hi())).isNegative()
         && positiveEverywhere(s, s.of(w.lo()), w.scale(), w.below());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -16,7 +17,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
-/** R0, and whether a small introduction grows: the side of 1 on which R0 lies. */
+/** R0, and whether a small introduction grows: the side of 0 on which σ(0, 0) lies, which is the side of 1 on which R0 does. */
 @Lemma({"thresholds#spectral-radius", "thresholds#ties"})
 public final class Growth {
   private static final Enclosure ONE = new Enclosure(BigDecimal.ONE, BigDecimal.ONE);
@@ -53,11 +54,13 @@ public final class Growth {
                                         .isPresent())
                             .map(w -> new Enclosure(w.lo(), w.hi())));
     Set<Side> possible = value.map(x -> Side.of(x, ONE)).orElse(Side.ANY);
-    sides =
-        possible.size() > 1 && linear.definesR0()
-            ? Ties.side(precisions.exact()).map(Set::of).orElse(possible)
-            : possible;
-    r0 = Side.AT.isSure(sides) ? Optional.of(ONE) : value;
+    if (linear.definesR0()) {
+      sides = possible.size() > 1 ? Ties.side(precisions.exact()).map(Set::of).orElse(possible) : possible;
+    } else {
+      List<Integer> rows = Lists.tabulate(precisions.model().system().infected().size(), i -> i);
+      sides = linear.definesGrowth() ? Ties.side(precisions, rows).map(Set::of).orElse(Side.ANY) : Side.ANY;
+    }
+    r0 = Side.AT.isSure(sides) && linear.definesR0() ? Optional.of(ONE) : value;
   }
 
   public LinearHypotheses linear() {
@@ -79,9 +82,10 @@ public final class Growth {
 
   /** The second states whichever case holds, so that R0 &lt; 1 is an answer and refutes nothing. */
   List<Check> checks() {
-    return !linear.definesR0()
-        ? List.of()
-        : List.of(
+    if (!linear.definesR0()) {
+      return linear.definesGrowth() ? List.of(Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides)).by("the pivots of −Θ(0, 0)").provedIf(sides.size() == 1)) : List.of();
+    }
+    return List.of(
             Check.open(CheckKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
             Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides))
                 .provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE))

@@ -11,6 +11,9 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.LinearTerms.Term;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
@@ -32,19 +35,42 @@ public final class LinearHypotheses {
 
   private final Precisions precisions;
   private final List<Check> checks = new ArrayList<>();
-  private final boolean hasR0;
+  private final boolean cooperative;
+ private final boolean hasRho;
+ private final boolean hasR0;
   private final boolean hasSpeed;
 
   public LinearHypotheses(Precisions precisions) {
     this.precisions = precisions;
+    if (precisions.model().family() == Family.SYSTEM) {
+      checks.addAll(TypedHypotheses.of(precisions));
+      cooperative = proved(CheckKind.SYSTEM_COOPERATIVE);
+      hasRho = proved(CheckKind.SYSTEM_NEW);
+      hasR0 = proved(CheckKind.SYSTEM_M_MATRIX);
+      hasSpeed = proved(CheckKind.SYSTEM_IRREDUCIBLE) && proved(CheckKind.SYSTEM_MOVES);
+      return;
+    }
     checks.add(slopes());
-    checks.add(precisions.decide(M_MATRIX, s -> mMatrix(s)));
-    hasR0 = checks.get(0).proved() && checks.get(1).proved();
-    if (checks.get(0).proved()) {
+    checks.add(precisions.decide(M_MATRIX, s -> mMatrix(M_MATRIX, s)));
+    hasRho = checks.get(0).proved();
+    hasR0 = hasRho && checks.get(1).proved();
+    cooperative = hasR0;
+    if (hasRho) {
       checks.add(precisions.decide(IRREDUCIBLE, s -> irreducible(s)));
-      checks.add(precisions.decide(MOVES, s -> moves(s)));
+      checks.add(precisions.decide(MOVES, s -> moves(MOVES, s)));
     }
     hasSpeed = checks.stream().allMatch(Check::proved);
+  }
+
+  /** What a theorem needs of Θ in order to speak of growth, or else of c*. */
+  public static List<Proposition> obligations(Model model, boolean speed) {
+    List<CheckKind> kinds = model.family() == Family.SYSTEM
+        ? List.of(CheckKind.AHEAD_EQUILIBRIUM, CheckKind.SYSTEM_SLOPES, CheckKind.SYSTEM_COOPERATIVE, CheckKind.SYSTEM_IRREDUCIBLE, CheckKind.SYSTEM_MOVES)
+        : List.of(CheckKind.LINEAR_SLOPES, CheckKind.LINEAR_M_MATRIX, CheckKind.LINEAR_IRREDUCIBLE, CheckKind.LINEAR_MOVES);
+    return Lists.map(kinds.subList(0, kinds.size() - (speed ? 0 : 2)), CheckKind::of);
+  }
+
+  private boolean proved(CheckKind kind) { return checks.stream().anyMatch(check -> check.kind() == kind && check.proved());
   }
 
   public Precisions precisions() {
@@ -56,9 +82,10 @@ public final class LinearHypotheses {
   }
 
   /** Whether Θ exists and is cooperative, and N is not negative. */
-  public boolean definesRho() {
-    return checks.get(0).proved();
-  }
+  public boolean definesRho() { return hasRho; }
+
+ /** Whether the sign of σ(0, 0) says if a small introduction grows. */
+ public boolean definesGrowth() { return cooperative; }
 
   public boolean definesR0() {
     return hasR0;
@@ -116,27 +143,25 @@ public final class LinearHypotheses {
         .allMatch(e -> form.partial(e, 0, 0).apply(s.ahead().get(e.of()), few).isDefined());
   }
 
-  private static <T extends Real<T>> Check mMatrix(EnclosedSystem<T> s) {
+  static <T extends Real<T>> Check mMatrix(Check open, EnclosedSystem<T> s) {
     Matrix<T> a = s.linear().generator().map(Real::neg);
-    if (!Ties.affordable(a)) {
-      return M_MATRIX;
-    }
+    if (!Ties.affordable(a)) { return open; }
     Elimination<T> elimination = new Elimination<>(a);
     int k = Math.min(elimination.positivePivots(), a.size() - 1);
-    Check check =
-        elimination.verdict() == Verdict.REFUTED
-            ? M_MATRIX.refuted("compartment", name(s, k))
-            : M_MATRIX.provedIf(elimination.verdict() == Verdict.PROVED);
+    Check check = elimination.verdict() == Verdict.REFUTED ? open.refuted("compartment", name(s, k)) : open.provedIf(elimination.verdict() == Verdict.PROVED);
     return check.showing("pivot of " + name(s, k), elimination.pivot(k));
   }
 
-  public static <T extends Real<T>> Check irreducible(EnclosedSystem<T> s) {
+  static <T extends Real<T>> Check connected(Check open, EnclosedSystem<T> s) {
     Matrix<T> theta = s.linear().thetaAtRest();
     List<List<Integer>> blocks = Blocks.of(theta);
-    if (blocks.size() > 1) {
-      return IRREDUCIBLE.refuted(
-          "compartment", name(s, 0), "uncoupled_from", name(s, blocks.get(1).get(0)));
-    }
+    return blocks.size() > 1 ? open.refuted("compartment", name(s, 0), "uncoupled_from", name(s, blocks.get(1).get(0))) : open.provedIf(Blocks.of(theta, Real::isPositive).size() == 1);
+  }
+
+  /** Whether Θ is irreducible, and N ≠ 0. */
+  public static <T extends Real<T>> Check irreducible(EnclosedSystem<T> s) {
+    Check connected = connected(IRREDUCIBLE, s);
+    if (connected.verdict() == Verdict.REFUTED) { return connected; }
     T largest = s.of(0);
     for (int k = 0; k < s.linear().terms().size(); k++) {
       largest =
@@ -146,30 +171,30 @@ public final class LinearHypotheses {
       return IRREDUCIBLE.refuted("N", "0");
     }
     return IRREDUCIBLE
-        .provedIf(largest.isPositive() && Blocks.of(theta, Real::isPositive).size() == 1)
+        .provedIf(largest.isPositive() && connected.proved())
         .showing("largest term of N", largest);
   }
 
-  private static <T extends Real<T>> Check moves(EnclosedSystem<T> s) {
+  static <T extends Real<T>> Check moves(Check open, EnclosedSystem<T> s) {
     Linearisation<T> linear = s.linear();
     T motion = s.of(0);
     for (int i = 0; i < linear.size(); i++) {
       motion = motion.max(linear.diffusion(i));
     }
     if (motion.isPositive()) {
-      return MOVES.provedIf(true).showing("largest diffusion", motion);
+      return open.provedIf(true).showing("largest diffusion", motion);
     }
     for (int k = 0; k < linear.terms().size(); k++) {
       for (Kernel<T> kernel : linear.kernels(linear.terms().get(k))) {
-        for (T width : kernel.space().values()) {
-          motion = motion.max(width.abs().mul(linear.coefficient(k)));
-        }
+        List<T> delays = kernel.time().values();
+        T time = kernel.space().shape() == Shape.HEAT ? delays.get(delays.size() - 1) : s.of(1);
+        for (T width : kernel.space().values()) { motion = motion.max(width.abs().mul(time).mul(linear.coefficient(k))); }
       }
     }
-    return motion.isZero() ? MOVES.refuted("diffusion", "0") : MOVES.provedIf(motion.isPositive());
+    return motion.isZero() ? open.refuted("diffusion", "0") : open.provedIf(motion.isPositive());
   }
 
-  private static String name(EnclosedSystem<?> s, int infected) {
+  static String name(EnclosedSystem<?> s, int infected) {
     return s.model().system().infected().get(infected).name();
   }
 }

@@ -9,16 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.interval.Real;
 
 /** What the witnesses prove of R0 and c*, and of a given speed: its side of c*, and its roots. */
 @Lemma({"thresholds#probes", "thresholds#the-null-vector"})
@@ -39,8 +42,10 @@ public final class Thresholds {
     linear.growth().r0().ifPresent(x -> quantities.put(Quantity.R0, x));
     linear.speed().ifPresent(x -> quantities.put(Quantity.C_STAR, x));
     linear.lambda().ifPresent(x -> quantities.put(Quantity.LAMBDA_STAR, x));
-    if (hasCriticalSpeed()) {
-      given.ifPresent(c -> compare(c, roots));
+    if (hasCriticalSpeed()) { given.ifPresent(c -> compare(c, roots)); }
+    Model model = precisions().model();
+    for (int k : StateAhead.of(model).solved()) {
+      precisions().first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of)).ifPresent(x -> quantities.put(Quantity.Kind.AHEAD.of(model.system().names().get(k)), x.outward(15)));
     }
   }
 

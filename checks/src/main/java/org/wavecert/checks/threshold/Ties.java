@@ -2,13 +2,17 @@ package org.wavecert.checks.threshold;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Rational;
+import org.wavecert.interval.Real;
 
 /** R0 beside 1, decided exactly from the pivots of −Θ(0, 0) when that matrix is rational. */
 @Lemma("thresholds#ties")
@@ -16,6 +20,21 @@ public final class Ties {
   private static final double BUDGET = 2e10;
 
   private Ties() {}
+
+  /** The side of 0 on which σ(0, 0) lies, if rounding does not hide it. A negative pivot belongs to a submatrix with σ &gt; 0. */
+  static <T extends Real<T>> Optional<Side> clearSide(EnclosedSystem<T> s) {
+    Matrix<T> a = s.linear().thetaAtRest().map(Real::neg);
+    if (!affordable(a)) { return Optional.empty(); }
+    Elimination<T> elimination = new Elimination<>(a);
+    if (elimination.verdict() == Verdict.PROVED) { return Optional.of(Side.BELOW); }
+    boolean grows = elimination.pivot(elimination.positivePivots()).isNegative() || IntStream.range(0, a.size()).anyMatch(i -> a.get(i, i).isNegative());
+    return grows ? Optional.of(Side.ABOVE) : Optional.empty();
+  }
+
+  /** The same in any arithmetic that tells, for all of Θ or for some of its rows. */
+  public static Optional<Side> side(Precisions precisions, List<Integer> rows) {
+    return precisions.first(s -> clearSide(s.block(rows))).or(() -> side(precisions.exact().block(rows)));
+  }
 
   public static Optional<Side> side(EnclosedSystem<Rational> s) {
     Matrix<Rational> a = s.linear().thetaAtRest().map(Rational::neg);

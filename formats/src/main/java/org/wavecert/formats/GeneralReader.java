@@ -19,11 +19,13 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 
 /** The tables of a general model. What lies outside the supported form is refused by name. */
-final class EquationsReader {
+final class GeneralReader {
   static final List<String> TABLES =
       List.of("susceptible", "infected", "removed", "transfer", "shedding", "infection");
 
-  private final Node root;
+  private static final String OTHER_FORM = ". To type any equations, use model = \"system\"";
+
+ private final Node root;
   private final Set<String> parameters;
   private final List<String> susceptible = new ArrayList<>();
   private final List<String> infected = new ArrayList<>();
@@ -33,7 +35,7 @@ final class EquationsReader {
 
   private final Set<String> compartments = new LinkedHashSet<>();
 
-  EquationsReader(Node root, Set<String> parameters) {
+  GeneralReader(Node root, Set<String> parameters) {
     this.root = root;
     this.parameters = parameters;
   }
@@ -47,7 +49,7 @@ final class EquationsReader {
       throw root.error(
           "a general model needs at least one ["
               + (susceptible.isEmpty() ? "susceptible" : "infected")
-              + ".NAME] table");
+              + ".NAME] table" + OTHER_FORM);
     }
     GeneralForm<Expr> equations =
         new GeneralForm<>(
@@ -60,7 +62,7 @@ final class EquationsReader {
             Lists.map(rows("shedding"), this::flow),
             Lists.map(rows("infection"), this::infection));
     if (equations.infections().isEmpty()) {
-      throw root.error("a general model needs at least one [[infection]]");
+      throw root.error("a general model needs at least one [[infection]]" + OTHER_FORM);
     }
     requireInfectious(equations);
     return equations;
@@ -174,9 +176,7 @@ final class EquationsReader {
                 + Words.shorten(by)
                 + ") and parameters. If "
                 + Words.shorten(name)
-                + " infects too, give it an [[infection]] of its own");
-      }
-      List<String> known = new ArrayList<>(List.of(of, by));
+                + " infects too, give it an [[infection]] of its own" + OTHER_FORM); } List<String> known = new ArrayList<>(List.of(of, by));
       known.addAll(parameters);
       throw node.error(Names.unknown(name, known));
     }
@@ -190,7 +190,7 @@ final class EquationsReader {
           throw node.error(
               "a coefficient that depends on the compartment "
                   + Words.quote(name)
-                  + " is not supported: it is a formula in parameters, and only an incidence may name compartments");
+                  + " is not supported: it is a formula in parameters, and only an incidence may name compartments" + OTHER_FORM);
         }
       }
     }
@@ -210,7 +210,7 @@ final class EquationsReader {
       return allowed.indexOf(name);
     }
     if (compartments.contains(name)) {
-      throw place.error(Words.quote(name) + " is not supported here: " + rule);
+      throw place.error(Words.quote(name) + " is not supported here: " + rule + OTHER_FORM);
     }
     throw place.error("unknown compartment " + Words.quote(name) + Words.suggest(name, allowed));
   }

@@ -1,0 +1,71 @@
+package org.wavecert.checks.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Derivative;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Folding;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.algebra.Fraction;
+import org.wavecert.checks.algebra.OrthantAlgebra;
+import org.wavecert.checks.algebra.Sign;
+
+/** A system's fields as variables of the orthant, and its state ahead as constants. */
+final class Fields {
+  private static final long BUDGET = 4_000_000;
+
+  final ReactionSystem system;
+  final OrthantAlgebra algebra;
+  private final List<Integer> solved;
+  private final List<Fraction> variables = new ArrayList<>();
+  private final List<Fraction> ahead = new ArrayList<>();
+
+  /** {@code solved} has the compartments whose values ahead have no formula. */
+  Fields(ReactionSystem system, List<Integer> solved, Function<Expr, Sign> signs) {
+    this.system = system;
+    this.solved = solved;
+    algebra = new OrthantAlgebra(BUDGET, signs);
+    for (int k = 0; k < system.fields().size(); k++) {
+      // An average is not negative if its argument is not.
+      boolean signed = k < system.names().size() || inParts(system.formula(k), part -> algebra.nonNegative(of(part)));
+      variables.add(algebra.variable(k, signed ? Sign.NON_NEGATIVE : Sign.UNKNOWN, true));
+    }
+  }
+
+  /** Summand by summand, which spares a common denominator; or else for the whole formula. */
+  static boolean inParts(Expr formula, Predicate<Expr> holds) {
+    List<Expr> summands = Folding.summands(formula);
+    return summands.stream().allMatch(holds) || (summands.size() > 1 && holds.test(formula));
+  }
+
+  Fraction variable(int field) { return variables.get(field); }
+
+  int number(int field) { return OrthantAlgebra.number(variables.get(field)); }
+
+  Fraction of(Expr formula) { return of(formula, variables::get); }
+
+  Fraction of(Expr formula, IntFunction<Fraction> fields) {
+    return algebra.evaluate(formula, name -> system.place(name) < 0 ? algebra.constant(Expr.name(name)) : fields.apply(system.place(name)));
+  }
+
+  Fraction ahead(int field) {
+    for (int k = ahead.size(); k <= field; k++) {
+      if (k >= system.names().size()) {
+        ahead.add(system.isInfected(k) ? algebra.of(0) : of(system.formula(k), ahead::get));
+      } else {
+        ahead.add(solved.contains(k) ? algebra.constant(Expr.name(system.names().get(k))) : of(system.compartments().get(k).ahead()));
+      }
+    }
+    return ahead.get(field);
+  }
+
+  /** ∂formula/∂field at the state ahead. */
+  Fraction slope(Expr formula, int field) { return of(Derivative.of(formula, system.fields().get(field)), this::ahead); }
+
+  /** The fields that a formula names. */
+  IntStream in(Expr formula) { return formula.names().stream().mapToInt(system::place).filter(k -> k >= 0); }
+}
