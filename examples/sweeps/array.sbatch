@@ -11,6 +11,9 @@
 #SBATCH --time=00:30:00
 set -euo pipefail
 
+# Java may size its heap by the node's memory, and Slurm kills a task that outgrows --mem.
+export WAVECERT_JAVA_OPTS="-Xmx512m ${WAVECERT_JAVA_OPTS:-}"
+
 # Not the size of the array, so that --array=3 runs a failed shard again.
 shards=8
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavecert.jobs.ClaimsJob;
+import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.Status;
 
 /** The work of {@code wavecert claims}. */
@@ -46,7 +47,7 @@ public final class Claims {
   public Summary run(Path directory) {
     ClaimsJob.Gate gate = new ClaimsJob.Gate(Optional.empty(), baseline, false);
     ClaimsJob.Finished done =
-        Calls.run(() -> ClaimsJob.run(files, gate, directory, fraction -> {}));
+        Calls.run(() -> ClaimsJob.run(files, gate, directory, Meter.SILENT));
     List<Decided> claims =
         done.results().stream()
             .map(

@@ -12,6 +12,7 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.Wording;
+import org.wavecert.formats.Words;
 
 /** What a certificate states. The names are those of its JSON keys. */
 public sealed class Statement permits Result {
@@ -77,9 +78,22 @@ public sealed class Statement permits Result {
     return Collections.unmodifiableMap(quantities);
   }
 
-  /** One of the {@link #quantities}. */
+  /**
+   * One of the {@link #quantities}; empty if it does not exist here, or is not enclosed.
+   *
+   * @throws BadInputException if no certificate of this model could have one of that name
+   */
   public final Optional<Bounds> quantity(String name) {
-    return Quantity.parse(name).map(certificate.quantities()::get).map(Bounds::of);
+    List<String> known =
+        Quantity.all(certificate.model().system().names()).stream()
+            .filter(q -> q.needs() == Quantity.Needs.MODEL || q.needs() == Quantity.Needs.SPEED)
+            .map(Quantity::label)
+            .toList();
+    if (!known.contains(name)) {
+      throw new BadInputException(
+          "a certificate has no quantity " + Words.quote(name) + Words.suggest(name, known));
+    }
+    return Optional.ofNullable(quantities().get(name));
   }
 
   /** The answer. */

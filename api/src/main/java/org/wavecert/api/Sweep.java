@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wavecert.formats.Grid;
+import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.Status;
 import org.wavecert.jobs.SweepJob;
 import org.wavecert.jobs.SweepResult;
@@ -46,18 +47,18 @@ public final class Sweep {
     return new Sweep(model, job -> job.over(file), Optional.empty());
   }
 
-  /** How far a table's R0 or c_star may lie from its enclosure. */
+  /** How far a table's own result may lie from its enclosure. */
   public Sweep relativeTolerance(String value) {
     return new Sweep(
         model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))));
   }
 
-  /** Writes sweep.csv and the report into the directory. A bad row is counted, not thrown. */
+  /** Writes sweep.csv and the report into the directory. A bad row is counted, not thrown; an earlier sweep.csv is then kept, and the summary has other paths. */
   public Summary run(Path directory) {
     int threads = Runtime.getRuntime().availableProcessors();
     SweepJob.Settings settings =
         new SweepJob.Settings(
-            tolerance, Optional.empty(), threads, directory, done -> {}, problem -> {});
+            tolerance, Optional.empty(), threads, directory, Meter.SILENT, problem -> {});
     SweepResult done = Calls.run(() -> source.apply(new SweepJob(model.file(), settings)));
     return new Summary(
         done.status() == Status.DONE,

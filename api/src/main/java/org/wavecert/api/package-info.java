@@ -8,7 +8,8 @@
  * }</pre>
  *
  * <p>Every object is immutable and may be shared between threads. Numbers go in as text, so that
- * 0.1 is one tenth. Input that cannot be used throws {@link org.wavecert.api.BadInputException}.
+ * 0.1 is one tenth. Input that cannot be used throws {@link org.wavecert.api.BadInputException}. An
+ * interrupt ends a call with {@link java.util.concurrent.CancellationException}.
  */
 @NullMarked
 package org.wavecert.api;

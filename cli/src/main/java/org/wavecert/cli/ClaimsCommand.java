@@ -37,18 +37,26 @@ final class ClaimsCommand extends Subcommand {
       order = 2,
       paramLabel = "JSON",
       description =
-          "Also fail if a claim has disappeared, a verdict has changed, or an enclosure has moved or grown more than fourfold.")
+          "Also fail if a claim has disappeared or was loosened, a verdict has changed, or an enclosure has moved or grown more than fourfold.")
   @Nullable Path baseline;
 
-  @Option(names = "--update", order = 3, description = "Rewrite the baseline from this run.")
+  @Option(names = "--update", order = 3, description = "Rewrite the baseline from this run, if it passes.")
   boolean update;
 
   @Override
   Outcome run(PrintStream err) {
     ClaimsJob.Gate gate =
         new ClaimsJob.Gate(Optional.ofNullable(junit), Optional.ofNullable(baseline), update);
-    try (Progress progress = new Progress("claims", err)) {
+    try (Progress progress = new Progress("claims", "claims", err)) {
       return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress);
+    }
+  }
+
+
+  @Override
+  void failed(String cause) {
+    if (junit != null) {
+      ClaimsJob.abandon(junit, cause);
     }
   }
 }

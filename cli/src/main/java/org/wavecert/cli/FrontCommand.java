@@ -42,7 +42,7 @@ final class FrontCommand extends Subcommand {
       names = "--rel-tolerance",
       order = 3,
       paramLabel = "T",
-      description = "Exit 1 if candidate_error exceeds T.")
+      description = "Exit 0 if candidate_error is within T, 1 if a sample is proved further off, and 3 otherwise.")
   @Nullable String tolerance;
 
   @Override
@@ -53,6 +53,9 @@ final class FrontCommand extends Subcommand {
         Optional.ofNullable(tolerance).map(text -> Values.positive(text, "--rel-tolerance"));
     ModelFile file = model.read();
     Path directory = out.directory(model.path, "front");
+    if (from != null) {
+      FrontJob.requireApart(from, directory);
+    }
     return FrontJob.run(file, choice, precision, Optional.ofNullable(from))
         .outcome(directory, limit);
   }

@@ -32,7 +32,7 @@ public final class Main {
 
   /** Returns the exit code, whatever happens. */
   static int run(List<String> arguments, PrintStream out, PrintStream err) {
-    boolean json = arguments.contains("--json");
+    boolean json = arguments.stream().anyMatch(word -> word.matches("--json(=(?i:true))?"));
     try {
       return DeepStack.call(() -> print(dispatch(arguments, err), json, out, err)).exitCode();
     } catch (InputException e) {
@@ -60,7 +60,7 @@ public final class Main {
     Map<String, Subcommand> commands = Commands.all();
     List<String> rest = new ArrayList<>(arguments);
     // --json may come before the command too.
-    int first = rest.indexOf("--json") == 0 ? 1 : 0;
+    int first = !rest.isEmpty() && rest.get(0).matches("--json(=.*)?") ? 1 : 0;
     if (rest.size() <= first) {
       throw new InputException(
           "give a command: " + Words.list(commands.keySet()) + ". See wavecert --help");
@@ -84,6 +84,15 @@ public final class Main {
       throw new InputException(
           "unknown command " + Words.quote(name) + Words.suggest(name, commands.keySet()));
     }
+    try {
+      return execute(name, command, rest, err);
+    } catch (RuntimeException | Error e) {
+      command.failed(e instanceof InputException bad ? bad.getMessage() : "a fault in wavecert: " + e);
+      throw e;
+    }
+  }
+
+  private static Outcome execute(String name, Subcommand command, List<String> rest, PrintStream err) {
     CommandLine parser = Commands.parser(name, command);
     try {
       parser.parseArgs(rest.toArray(String[]::new));

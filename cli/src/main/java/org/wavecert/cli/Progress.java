@@ -4,35 +4,49 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.wavecert.jobs.Meter;
 import org.wavecert.reports.Terminal;
 
 /**
- * The fraction done, on standard error: a bar on a terminal, and a line now and then in a log. A
+ * How much is done, on standard error: a bar on a terminal, and a line now and then in a log. A
  * quick run shows neither.
  */
-final class Progress implements DoubleConsumer, AutoCloseable {
+final class Progress implements Meter, DoubleConsumer, AutoCloseable {
   private static final long QUIET_NANOS = 300_000_000;
   private static final long LOG_NANOS = 10_000_000_000L;
-  private static final int STEPS = 1000;
+  
 
   private final String task;
+ private final String unit;
   private final PrintStream err;
   private final boolean terminal;
   private long shown = System.nanoTime();
   private @Nullable ProgressBar bar;
 
+  /** {@code unit} is what is counted, as "points". */
+  Progress(String task, String unit, PrintStream err) {
+    this(task, unit, err, isTerminal());
+  }
+
+  /** For a job that knows only the fraction done. */
   Progress(String task, PrintStream err) {
     this(task, err, isTerminal());
   }
 
   Progress(String task, PrintStream err, boolean terminal) {
+    this(task, "percent", err, terminal);
+  }
+
+  Progress(String task, String unit, PrintStream err, boolean terminal) {
     this.task = task;
+    this.unit = unit;
     this.err = err;
     this.terminal = terminal;
   }
@@ -53,23 +67,28 @@ final class Progress implements DoubleConsumer, AutoCloseable {
 
   @Override
   public void accept(double fraction) {
+    at((long) (100 * fraction), 100);
+  }
+
+  @Override
+  public void at(long done, long total) {
     if (bar == null && System.nanoTime() - shown > (terminal ? QUIET_NANOS : LOG_NANOS)) {
       shown = System.nanoTime();
       if (terminal) {
         bar =
             new ProgressBarBuilder()
                 .setTaskName(task)
-                .setInitialMax(STEPS)
+                .setInitialMax(total).setUnit(" " + unit, 1)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), 78))
                 .build();
       } else {
-        err.println("wavecert: " + task + ": " + (int) (100 * fraction) + "% done");
+        err.println("wavecert: " + String.format(Locale.ROOT, "%s: %,d of %,d %s done", task, done, total, unit));
       }
     }
     if (bar != null) {
-      bar.stepTo((long) (STEPS * fraction));
+      bar.stepTo(done);
     }
   }
 

@@ -60,7 +60,7 @@ final class SweepCommand extends Subcommand {
       order = 2,
       paramLabel = "CSV",
       description =
-          "A column per parameter to set. A column R0 or c_star is judged against the enclosures.")
+          "A column per parameter to set. A column R0, c_star, lambda_star or endemic.NAME is judged against the enclosures.")
   @Nullable Path table;
 
   @Option(
@@ -99,7 +99,7 @@ final class SweepCommand extends Subcommand {
     }
     Optional<Shard> part = Optional.ofNullable(shard).map(Shard::parse);
     ModelFile file = model.read();
-    try (Progress progress = new Progress("sweep", err)) {
+    try (Progress progress = new Progress("sweep", "points", err)) {
       SweepJob job =
           new SweepJob(
               file,

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -75,6 +77,14 @@ class LauncherTest {
     assertThat(later.output(0)).contains("c*");
     assertThat(later.err()).isEmptyFile();
     start(Map.of(), link, "certify", "missing.toml").output(2);
+
+    // The shell spells the name, since this JVM's own locale may not be able to.
+    String accented = "f=$(printf 'mod\\303\\250le.toml'); cp 'my model.toml' $f; exec \"$0\" certify $f";
+    for (String variable : List.of("LC_ALL", "LC_TIME")) {
+      Map<String, String> missing = new HashMap<>(Map.of("LC_ALL", "", "LANG", "C.UTF-8"));
+      missing.put(variable, "xx_XX.UTF-8");
+      assertThat(start(missing, Path.of("sh"), "-c", accented, link.toString()).output(0)).contains("modèle");
+    }
   }
 
   /** A checkout of one file, and a Maven that runs this shell text. */
@@ -102,7 +112,7 @@ class LauncherTest {
     assertThat(run.output(4)).matches("\\{\"error\": \"the build failed[^\"]*\"}\n");
     assertThat(run.err()).content().contains("no such symbol");
     assertThat(start(withThatMaven(), launcher, "certify").output(4)).isEmpty();
-    assertThat(start(Map.of("JAVA_HOME", directory.toString()), launcher, "--json").output(4))
+    assertThat(start(Map.of("JAVA_HOME", directory.toString()), launcher, "--json=true").output(4))
         .contains("no Java found");
   }
 
@@ -120,5 +130,22 @@ class LauncherTest {
       counts.add(Files.readAllLines(builds).size());
     }
     assertThat(counts).containsExactly(1, 1, 2);
+  }
+
+
+  @Test
+  void removesOnlyItsOwnOldBuilds() throws IOException, InterruptedException {
+    Path launcher = checkoutBuiltBy("mkdir cli/target; touch cli/target/wavecert.jar");
+    start(withThatMaven(), launcher).process().waitFor();
+    Path cache = directory.resolve("the cache");
+    Path own = cache.toFile().listFiles((folder, name) -> name.startsWith("build-"))[0].toPath();
+    List<Path> users = Stream.of("build-2024-results", "build-1-2", "building.plans").map(cache::resolve).toList();
+    for (Path folder : Stream.concat(users.stream(), Stream.of(own)).toList()) {
+      assertThat(Files.createDirectories(folder).toFile().setLastModified(1_000_000_000_000L)).isTrue();
+    }
+    Files.writeString(launcher.resolveSibling("cli/src/main/Source.java"), "changed");
+    start(withThatMaven(), launcher).process().waitFor();
+    assertThat(own).doesNotExist();
+    assertThat(users).allMatch(Files::isDirectory);
   }
 }

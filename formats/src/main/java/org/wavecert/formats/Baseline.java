@@ -9,16 +9,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.Enclosure;
 
 /** The verdicts and enclosures of an earlier run, by claim: {@code <file's stem>/<id>}. */
 public record Baseline(Map<String, Entry> claims) {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final BigDecimal GROWTH = BigDecimal.valueOf(4);
 
-  public record Entry(Verdict verdict, Map<String, Enclosure> enclosures) {
+  /** Format 1 has no terms. */
+ public record Entry(Verdict verdict, Map<String, Enclosure> enclosures, Optional<ClaimTerms> terms) {
 
     /** How a later result is worse than this one, or contradicts it. */
     public List<String> regressions(Entry now) {
@@ -26,8 +28,8 @@ public record Baseline(Map<String, Entry> claims) {
       if (verdict != now.verdict()) {
         found.add("the verdict was " + verdict.label() + ", and is now " + now.verdict().label());
       }
-      enclosures.forEach(
-          (name, old) -> {
+      terms.flatMap(old -> now.terms().flatMap(fresh -> old.weakening(fresh, verdict))).ifPresent(found::add);
+ enclosures.forEach( (name, old) -> {
             Enclosure fresh = now.enclosures().get(name);
             if (fresh == null) {
               found.add(name + " is no longer enclosed");
@@ -51,8 +53,9 @@ public record Baseline(Map<String, Entry> claims) {
       throw new InputException(file + ": there is no such baseline; add --update to write it");
     }
     Node root = JsonReader.read(file, "baseline").allow("format", "claims");
-    if (root.require("format").integer() != FORMAT) {
-      throw root.require("format").error("this release reads baselines of format " + FORMAT);
+    int format = root.require("format").integer();
+    if (format < 1 || format > FORMAT) {
+      throw root.require("format").error("this release reads baselines up to format " + FORMAT);
     }
     Map<String, Entry> claims = new LinkedHashMap<>();
     root.require("claims").entries().forEach((key, node) -> claims.put(key, entry(node)));
@@ -60,13 +63,14 @@ public record Baseline(Map<String, Entry> claims) {
   }
 
   private static Entry entry(Node node) {
-    node.allow("verdict", "enclosures");
+    node.allow("claim", "accepts", "verdict", "enclosures");
     Map<String, Enclosure> enclosures = new LinkedHashMap<>();
     node.require("enclosures")
         .entries()
         .forEach((name, value) -> enclosures.put(name, CertificateJson.enclosure(value)));
     return new Entry(
-        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label), enclosures);
+        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label), enclosures,
+ node.get("claim").map(text -> new ClaimTerms(text.string(), node.get("accepts").map(CertificateJson::enclosure))));
   }
 
   public void write(Writer out) throws IOException {
@@ -74,7 +78,9 @@ public record Baseline(Map<String, Entry> claims) {
     claims.forEach(
         (key, entry) -> {
           Map<String, Object> data = new LinkedHashMap<>();
-          data.put("verdict", entry.verdict().label());
+          entry.terms().ifPresent(terms -> data.put("claim", terms.text()));
+ entry.terms().flatMap(ClaimTerms::accepts).ifPresent(values -> data.put("accepts", values));
+ data.put("verdict", entry.verdict().label());
           data.put("enclosures", new TreeMap<>(entry.enclosures()));
           entries.put(key, data);
         });

@@ -2,6 +2,7 @@ package org.wavecert.formats;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Verdict;
 
@@ -10,7 +11,7 @@ import org.wavecert.certificates.Verdict;
  *
  * @param statement the claim in its author's words, or empty
  * @param note what a reader should know about the verdict, or empty
- * @param model with the claim's settings, and the range of a claim on monotonicity
+ * @param builder of its model, which is not kept: a model may be large, and claims many
  * @param at the λ and the speed of {@code rho}
  */
 public record Claim(
@@ -18,7 +19,7 @@ public record Claim(
     String source,
     String statement,
     String note,
-    ModelFile model,
+    Supplier<ModelFile> builder,
     Optional<Node> speed,
     Optional<At> at,
     Assertion assertion,
@@ -26,4 +27,9 @@ public record Claim(
     Node place) {
 
   public record At(BigDecimal lambda, BigDecimal speed) {}
+
+  /** With the claim's settings, and the range of a claim on monotonicity. */
+  public ModelFile model() {
+    return builder.get();
+  }
 }

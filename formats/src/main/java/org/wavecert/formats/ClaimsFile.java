@@ -1,10 +1,8 @@
 package org.wavecert.formats;
 
 import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,17 +40,17 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
           "rel_tolerance",
           "expect");
 
-  public static ClaimsFile read(Path file) {
+  public static ClaimsFile read(Path file, ClaimModels models) {
     Node root = TomlReader.read(file, "claims file");
     if (root.get("claim").isEmpty() && root.get("model").isPresent()) {
       throw root.error("this is a model file; a claims file has [[claim]] tables that name one");
     }
     root.allow("title", "claim");
-    Map<Path, ModelFile> models = new HashMap<>();
+    
     Map<String, Claim> claims = new LinkedHashMap<>();
     for (Node node : root.require("claim").items()) {
       node.allow(Stream.concat(KINDS.stream(), OTHER_KEYS.stream()).toList());
-      Claim claim = claim(node, model(file, node.require("model"), models));
+      Claim claim = claim(file, node, models);
       if (claims.put(claim.id(), claim) != null) {
         throw node.require("id")
             .error(Words.quote(claim.id()) + " is the id of an earlier claim too");
@@ -70,24 +68,19 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  private static ModelFile model(Path file, Node name, Map<Path, ModelFile> models) {
-    String text = name.string();
-    try {
-      return models.computeIfAbsent(file.resolveSibling(text), ModelFile::read);
-    } catch (InvalidPathException e) {
-      throw name.error(Words.quote(text) + " is no file name");
-    } catch (InputException e) {
-      throw e.at(name.place());
-    }
+
+  private static ModelFile withSettings(Node claim, ModelFile base) {
+    ModelFile set = claim.get("set").map(base::set).orElse(base);
+    return claim.get("barriers").map(set::withBarriers).orElse(set);
   }
 
-  private static Claim claim(Node node, ModelFile base) {
+  private static Claim claim(Path file, Node node, ClaimModels models) {
     String id = node.require("id").string();
     if (id.isBlank()) {
       throw node.require("id").error("must not be empty");
     }
-    ModelFile set = node.get("set").map(base::set).orElse(base);
-    ModelFile model = node.get("barriers").map(set::withBarriers).orElse(set);
+    Supplier<ModelFile> set = () -> withSettings(node, models.named(file, node.require("model")));
+    ModelFile model = set.get();
     List<String> kinds = KINDS.stream().filter(key -> node.get(key).isPresent()).toList();
     if (kinds.size() != 1) {
       throw node.error(
@@ -98,8 +91,10 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     String kind = kinds.get(0);
     Node body = node.require(kind);
     Assertion assertion = assertion(node, kind, body, model);
+    Supplier<ModelFile> builder = set;
     if (assertion instanceof Assertion.Monotone monotone) {
       model = ranged(model, monotone, body);
+      builder = () -> ranged(set.get(), monotone, body);
     }
     boolean quantity =
         assertion instanceof Assertion.Printed || assertion instanceof Assertion.Monotone;
@@ -114,9 +109,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         id,
         node.get("source").map(Node::string).orElse(""),
         node.get("statement").map(Node::string).orElse(""),
-        node.get("note").map(Node::string).orElse(""),
-        model,
-        node.get("speed"),
+        node.get("note").map(Node::string).orElse(""), models.lazy(node, builder), node.get("speed"),
         node.get("at").map(ClaimsFile::at),
         assertion,
         node.get("expect")

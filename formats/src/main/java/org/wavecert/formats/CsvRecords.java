@@ -1,98 +1,100 @@
 package org.wavecert.formats;
 
-import java.io.IOException;
-import java.io.Reader;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.wavecert.certificates.Lists;
 
-/** Splits text into records of cells, in bounded memory. A blank delimiter is any run of spaces. */
+/** Splits one row into cells. A blank separator is any run of spaces and tabs. */
 final class CsvRecords {
-  private static final int LONGEST = 1 << 20;
+  /** In the order of preference. Semicolons come first, so one column may hold decimal commas. */
+  static final List<CsvRecords> ALL = Lists.map(List.of(';', '\t', ',', '|', ' '), CsvRecords::new);
 
-  private final Reader in;
-  private final char delimiter;
-  private final char[] buffer = new char[1 << 13];
-  private int at;
-  private int end;
-  private long line = 1;
-  private long start = 1;
+  /** A spreadsheet's error starts a row of data, and not a comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(?!#(N/A|NV\\b|[A-Z][A-Z/0]+[!?]))[#%]++");
 
-  CsvRecords(Reader in, char delimiter) {
-    this.in = in;
-    this.delimiter = delimiter;
+  private final char separator;
+  private final CsvReader.CsvReaderBuilder quoted;
+  private final CsvReader.CsvReaderBuilder unfinished;
+  private final CsvReader.CsvReaderBuilder plain;
+
+  private CsvRecords(char separator) {
+    this.separator = separator;
+    quoted = builder().trimWhitespacesAroundQuotes(true);
+    unfinished = builder().trimWhitespacesAroundQuotes(true).allowUnclosedQuote(true);
+    plain = builder().quoteCharacter('\0');
   }
 
-  /** The line on which the last record began. */
-  long line() {
-    return start;
+  private CsvReader.CsvReaderBuilder builder() {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowUnclosedQuote(false)
+        .skipEmptyLines(false);
   }
 
-  /** The next record's cells without their surrounding spaces, or null at the end. */
-  @Nullable List<String> next() throws IOException {
-    if (peek() < 0) {
-      return null;
+  char separator() {
+    return separator;
+  }
+
+  boolean isBlank() {
+    return separator == ' ';
+  }
+
+  /** What follows the sign, if the line is a comment. */
+  static Optional<String> comment(String line) {
+    Matcher sign = COMMENT.matcher(line);
+    return sign.lookingAt() ? Optional.of(line.substring(sign.end())) : Optional.empty();
+  }
+
+  /** The cells without their surrounding spaces. Empty if a quotation mark is left open. */
+  Optional<List<String>> split(String row) {
+    if (row.isEmpty()) {
+      return Optional.of(List.of());
     }
-    start = line;
-    List<String> cells = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    boolean begun = false;
-    for (int length = 0; ; length++) {
-      int c = read();
-      if (length > LONGEST) {
-        throw InputException.pastLimit(
-            "the row is past the limit of 1 MiB; is a quotation mark left open?");
+    String text = isBlank() ? row.replace('\t', ' ') : row;
+    if (text.indexOf('"') < 0) {
+      return split(text, plain);
+    }
+    // In a cell such as «"big" run» the marks are text.
+    return split(text, quoted)
+        .or(() -> split(text, unfinished).isPresent() ? Optional.empty() : split(text, plain));
+  }
+
+  private Optional<List<String>> split(String text, CsvReader.CsvReaderBuilder dialect) {
+    try {
+      return Optional.of(dialect.ofSingleCsvRecord(new Cells(), text));
+    } catch (CsvParseException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The number of cells, less the empty ones at the end. */
+  static int filled(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  private final class Cells extends AbstractBaseCsvCallbackHandler<List<String>> {
+    private final List<String> cells = new ArrayList<>();
+
+    @Override
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) { if (length > 0 || inQuotes || !isBlank()) {
+        cells.add(new String(buffer, offset, length).strip());
       }
-      if (quoted) {
-        if (c < 0) {
-          throw new InputException("a quotation mark is never closed");
-        }
-        if (c != '"') {
-          cell.append((char) c);
-        } else if (peek() == '"') {
-          cell.append((char) read());
-        } else {
-          quoted = false;
-        }
-      } else if (c == '"' && !begun) {
-        quoted = true;
-        begun = true;
-      } else if (c < 0 || c == '\n' || c == delimiter) {
-        if (begun || delimiter != ' ') {
-          cells.add(cell.toString().replace('\u00A0', ' ').strip());
-        }
-        if (c != delimiter) {
-          return cells;
-        }
-        cell.setLength(0);
-        begun = false;
-      } else if (c != '\uFEFF' && c != 0x1A && (begun || (c != ' ' && c != '\t'))) {
-        cell.append((char) c);
-        begun = true;
-      }
     }
-  }
 
-  /** Every kind of line end reads as one newline. */
-  private int read() throws IOException {
-    int c = peek();
-    at += c < 0 ? 0 : 1;
-    if (c != '\r' && c != '\n') {
-      return c;
+    @Override
+    protected List<String> buildRecord() {
+      return cells;
     }
-    if (c == '\r' && peek() == '\n') {
-      at++;
-    }
-    line++;
-    return '\n';
-  }
-
-  private int peek() throws IOException {
-    if (at == end) {
-      at = 0;
-      end = Math.max(in.read(buffer), 0);
-    }
-    return at < end ? buffer[at] : -1;
   }
 }

@@ -1,9 +1,17 @@
 package org.wavecert.formats;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Rows of comma-separated values. No cell can become a spreadsheet formula. */
 public final class CsvWriter {
+  /**
+   * The start of a formula. A spreadsheet that is set to semicolons or tabs does not see our quotes,
+   * so for it a cell also starts after one of those, and on a new line.
+   */
+  private static final Pattern FORMULA =
+      Pattern.compile("^(?=[\\t-\\r])|(?:^|(?<=[;\\t\\r\\n]))(?=[\\p{Z}\"]*+[=+\\-@＝＋－＠])");
+
   private CsvWriter() {}
 
   /** One row, with its line break. */
@@ -15,11 +23,9 @@ public final class CsvWriter {
     return row.append('\n').toString();
   }
 
+
   public static String cell(String text) {
-    String start = text.stripLeading();
-    boolean formula =
-        !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !Decimals.isNumber(text);
-    String safe = formula || text.startsWith("\t") || text.startsWith("\r") ? "'" + text : text;
+    String safe = Decimals.isNumber(text) ? text : FORMULA.matcher(text).replaceAll("'");
     for (int k = 0; k < safe.length(); k++) {
       char c = safe.charAt(k);
       if (c == ',' || c == ';' || c == '"' || c < ' ') {

@@ -10,6 +10,8 @@ public final class Decimals {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+(\\d++))?+");
 
+  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,20}(\\.\\d*)?");
+
   private Decimals() {}
 
   public static boolean isNumber(String text) {
@@ -70,10 +72,26 @@ public final class Decimals {
   }
 
   private static String expected(String text) {
-    if (isNumber(text.replace(',', '.'))) {
-      return "a number: write a decimal point, not a comma, as in "
-          + Words.shorten(text.replace(',', '.'));
+    if (isNumber(text.replace(',', '.')) || hasThousands(text)) {
+      return "a number: " + withoutComma(text);
     }
     return isNonFinite(text) ? "a finite number" : "a number";
+  }
+
+
+  static boolean hasThousands(String text) {
+    return THOUSANDS.matcher(text).matches();
+  }
+
+  /** What to write for a number with a comma in it. 10,000 may be either of two. */
+  static String withoutComma(String text) {
+    String pointed = text.replace(',', '.');
+    String whole = "leave out the thousands separator: " + Words.shorten(text.replace(",", ""));
+    if (hasThousands(text)) {
+      return isNumber(pointed) ? whole + ", or write a decimal point if the comma is one" : whole;
+    }
+    return text.matches("[+-]?\\d{1,3}(\\.\\d{3}){1,20},\\d+")
+        ? "write a decimal point, and no thousands separator: " + Words.shorten(text.replace(".", "").replace(',', '.'))
+        : "write a decimal point, not a comma: " + Words.shorten(pointed);
   }
 }

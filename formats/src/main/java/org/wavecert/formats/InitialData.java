@@ -1,75 +1,69 @@
 package org.wavecert.formats;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Densities along x from a table, joined by straight lines. A repeated x makes a jump. */
-public record InitialData(double[] x, double[][] columns) {
+/**
+ * Densities along x from a table, joined by straight lines. A repeated x makes a jump.
+ *
+ * @param notes on how the file was read
+ */
+public record InitialData(double[] x, double[][] columns, List<String> notes) {
   private static final int MAX_VALUES = 4_000_000;
+  private static final List<String> ABSCISSAE = List.of("x", "xi");
+
+  /** A solver's noise, relative to its column's largest value. */
+  private static final double NOISE = 1e-6;
 
   /**
    * A column for each name. Only the first {@code required} must be in the file; the rest are 0.
    */
   public static InitialData read(Path file, List<String> names, int required) {
-    List<String> wanted = new ArrayList<>(List.of("x"));
-    wanted.addAll(names);
     List<double[]> rows = new ArrayList<>();
-    try (CsvReader table =
-        CsvReader.open(file, cell -> wanted.stream().anyMatch(cell::equalsIgnoreCase))) {
-      int[] places = new int[wanted.size()];
-      for (int k = 0; k < places.length; k++) {
-        places[k] = place(table.header(), wanted.get(k), wanted);
-        if (places[k] < 0 && k <= required) {
-          throw table.error(
-              "there is no column "
-                  + Words.quote(wanted.get(k))
-                  + "; initial data need "
-                  + Words.list(wanted.subList(0, required + 1)));
-        }
+    List<String> notes;
+    double[] least = new double[names.size()];
+    TableReader.Row[] lowest = new TableReader.Row[names.size()];
+    try (TableReader table = CompartmentColumns.open(file, ABSCISSAE, names)) {
+      CompartmentColumns columns = new CompartmentColumns(table, ABSCISSAE, names, required);
+      if (table.size() * (names.size() + 1) > MAX_VALUES) {
+        throw InputException.pastLimit(
+            file + ": initial data are past the limit of 4,000,000 values");
       }
-      for (CsvReader.Row row = table.next(); row != null; row = table.next()) {
-        double[] values = values(row, places, wanted);
+      for (TableReader.Row row = table.next(); row != null; row = table.next()) {
+        double[] values = columns.values(row, BigDecimal.ZERO);
         if (!rows.isEmpty() && values[0] < rows.get(rows.size() - 1)[0]) {
-          throw row.error("x must not decrease from row to row");
+          throw row.error(
+              "x must not decrease from row to row"
+                  + (rows.size() > 1 ? "; if the table holds several times, keep the rows of one" : ""));
+        }
+        for (int k = 0; k < least.length; k++) {
+          lowest[k] = values[k + 1] < least[k] ? row : lowest[k];
+          least[k] = Math.min(least[k], values[k + 1]);
         }
         rows.add(values);
-        if (rows.size() > MAX_VALUES / places.length) {
-          throw InputException.pastLimit(
-              file + ": initial data are past the limit of 4,000,000 values");
-        }
       }
+      notes = new ArrayList<>(columns.account());
     }
     if (rows.size() < 2 || rows.get(0)[0] == rows.get(rows.size() - 1)[0]) {
       throw new InputException(file + ": initial data need rows at both ends of the domain");
     }
-    double[][] columns = new double[wanted.size()][];
-    Arrays.setAll(columns, k -> rows.stream().mapToDouble(row -> row[k]).toArray());
-    return new InitialData(columns[0], Arrays.copyOfRange(columns, 1, columns.length));
-  }
-
-  /** Case counts only where two names differ in nothing else. */
-  private static int place(List<String> header, String name, List<String> names) {
-    int found = header.indexOf(name);
-    for (int k = 0; k < header.size() && found < 0; k++) {
-      found = header.get(k).equalsIgnoreCase(name) && !names.contains(header.get(k)) ? k : -1;
-    }
-    return found;
-  }
-
-  private static double[] values(CsvReader.Row row, int[] places, List<String> names) {
-    double[] values = new double[places.length];
-    for (int k = 0; k < places.length; k++) {
-      values[k] = places[k] < 0 ? 0 : row.decimal(places[k]).doubleValue();
-      if (Math.abs(values[k]) > 1e150) {
-        throw row.error(names.get(k) + " is too large for floating point");
+    double[][] columns = new double[names.size()][];
+    Arrays.setAll(columns, k -> rows.stream().mapToDouble(row -> Math.max(0, row[k + 1])).toArray());
+    double[] tops = Arrays.stream(columns).mapToDouble(c -> Arrays.stream(c).max().orElse(0)).toArray();
+    // A column of nothing but noise is measured against the others.
+    double floor = NOISE * Arrays.stream(tops).max().orElse(0);
+    for (int k = 0; k < least.length; k++) {
+      if (-least[k] > NOISE * Math.max(tops[k], floor)) {
+        throw lowest[k].error("the density " + names.get(k) + " must not be negative");
       }
-      if (k > 0 && values[k] < 0) {
-        throw row.error("the density " + names.get(k) + " must not be negative");
+      if (least[k] < 0) {
+        notes.add("Negative values of " + names.get(k) + ", down to " + least[k] + ", were read as 0.");
       }
     }
-    return values;
+    return new InitialData(rows.stream().mapToDouble(row -> row[0]).toArray(), columns, notes);
   }
 
   public double at(int column, double point) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
@@ -69,7 +70,10 @@ public final class ModelFile {
 
   /** Applies a table of settings, such as a claim's {@code set}. */
   public ModelFile set(Node table) {
-    return override(List.copyOf(table.entries().entrySet()));
+    List<Map.Entry<String, Node>> values = new ArrayList<>();
+    table.entries().forEach((name, node) ->
+        values.add(Map.entry(name, node.isString() ? value(node.string().strip(), node.place()) : node)));
+    return override(values);
   }
 
   /** With this table in place of {@code [barriers]}. */
@@ -158,7 +162,7 @@ public final class ModelFile {
     }
     try {
       Model changed =
-          parameters.size() == model.parameters().size() ? model.with(parameters)
+          parameters.keySet().equals(model.parameters().keySet()) ? model.with(parameters)
               : Model.named(
                   model.title(), model.family(), parameters, model.kernel(), model.barriers());
       return new ModelFile(root, changed, places);
@@ -170,6 +174,11 @@ public final class ModelFile {
               e.key(),
               e.problem() + " (with " + values.get(values.size() - 1).getValue().place() + ")");
     }
+  }
+
+  /** The place of the override that set an entry, if one did. */
+  public Optional<String> overrider(String entry) {
+    return Optional.ofNullable(overrides.get("parameters." + entry));
   }
 
   /** The file's name, for messages. */

@@ -237,6 +237,9 @@ public final class Node {
   public Expr formula() {
     String text = text();
     try {
+      if (Decimals.hasThousands(text.strip())) {
+        throw new InputException(Decimals.withoutComma(text.strip()));
+      }
       return Formulas.parse(text);
     } catch (InputException e) {
       throw e.at(place());

@@ -5,42 +5,40 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 
 /**
  * Somebody's samples of a front, in increasing order of the file's abscissa.
  *
+ * @param abscissa the heading of its column
  * @param origin the abscissa of the first row. It is taken off {@code x} exactly, since any shift
  *     will do and a large one would cost digits.
- * @param columns one per susceptible, then per infected compartment
- * @param unused the columns of the file that name nothing
+ * @param columns one per compartment of the model's system
+ * @param lines where each sample stands in the file
+ * @param notes on how the file was read
  */
-public record ProfileFile(BigDecimal origin, double[] x, double[][] columns, List<String> unused) {
+public record ProfileFile(
+    String abscissa, BigDecimal origin, double[] x, double[][] columns, long[] lines, List<String> notes) {
   private static final int MOST_NUMBERS = 10_000_000;
   private static final int FEWEST_ROWS = 3;
-  private static final List<String> ABSCISSAE = List.of("xi", "ξ", "x");
+  private static final List<String> ABSCISSAE = List.of("xi", "x");
+
+  private record Sample(long line, double[] values) {}
 
   public static ProfileFile read(Path file, Model model) {
     List<String> names = model.system().names();
-    Set<String> known = new HashSet<>(ABSCISSAE);
-    names.forEach(name -> known.add(key(name)));
-    try (CsvReader table = CsvReader.open(file, cell -> known.contains(key(cell)))) {
-      List<Integer> columns = columns(table, names);
-      CsvReader.Row first = table.next();
-      BigDecimal origin = first == null ? BigDecimal.ZERO : first.decimal(columns.get(0));
-      List<double[]> rows = new ArrayList<>();
-      for (CsvReader.Row row = first; row != null; row = table.next()) {
-        if ((rows.size() + 1L) * columns.size() > MOST_NUMBERS) {
-          throw row.error(
-              "the profile is past the limit of 10,000,000 numbers: keep every tenth row");
-        }
-        rows.add(values(row, columns, origin));
+    try (TableReader table = CompartmentColumns.open(file, ABSCISSAE, names)) {
+      CompartmentColumns columns = new CompartmentColumns(table, ABSCISSAE, names, names.size());
+      if (table.size() * (names.size() + 1) > MOST_NUMBERS) {
+        throw InputException.pastLimit(
+            file + ": the profile is past the limit of 10,000,000 numbers: keep every tenth row");
+      }
+      TableReader.Row first = table.next();
+      BigDecimal origin = first == null ? BigDecimal.ZERO : columns.position(first);
+      List<Sample> rows = new ArrayList<>();
+      for (TableReader.Row row = first; row != null; row = table.next()) {
+        rows.add(new Sample(row.line(), columns.values(row, origin)));
       }
       if (rows.size() < FEWEST_ROWS) {
         throw new InputException(
@@ -50,88 +48,50 @@ public record ProfileFile(BigDecimal origin, double[] x, double[][] columns, Lis
                 + " rows of samples, and this has "
                 + rows.size());
       }
-      rows.sort(Comparator.comparingDouble(row -> row[0]));
-      if (rows.get(0)[0] == rows.get(rows.size() - 1)[0]) {
-        throw table.error(
-            "every row has the same " + Words.quote(table.header().get(columns.get(0))));
+      rows.sort(Comparator.comparingDouble(row -> row.values()[0]));
+      if (rows.get(0).values()[0] == rows.get(rows.size() - 1).values()[0]) {
+        throw table.error("every row has the same " + Words.quote(columns.abscissa()));
       }
-      double[][] values = new double[names.size()][];
-      Arrays.setAll(values, k -> rows.stream().mapToDouble(row -> row[k + 1]).toArray());
-      List<String> unused = new ArrayList<>(table.header());
-      unused.removeAll(Lists.map(columns, table.header()::get));
-      unused.removeIf(
-          name ->
-              name.isEmpty()
-                  || model.generalForm().removed().stream()
-                      .anyMatch(c -> key(c.name()).equals(key(name))));
-      return new ProfileFile(
-          origin, rows.stream().mapToDouble(row -> row[0]).toArray(), values, unused);
+      double[][] all = new double[names.size() + 1][];
+      Arrays.setAll(all, k -> rows.stream().mapToDouble(row -> row.values()[k]).toArray());
+      ProfileFile profile =
+          new ProfileFile(
+              columns.abscissa(),
+              origin,
+              all[0],
+              Arrays.copyOfRange(all, 1, all.length),
+              rows.stream().mapToLong(Sample::line).toArray(),
+              columns.account());
+      profile.requireOneCurve(file);
+      return profile;
     }
   }
 
-  /** Without its case, its underscores and spaces, or a unit as in "x (km)". */
-  private static String key(String name) {
-    return name.replaceFirst("\\s*[(\\[][^\\d(\\[][^(\\[]*[)\\]]$", "")
-        .replaceAll("[\\s_]", "")
-        .toLowerCase(Locale.ROOT);
-  }
-
-  /** The column of ξ, then of each compartment. An exact name goes before a near one. */
-  private static List<Integer> columns(CsvReader table, List<String> names) {
-    List<String> header = table.header();
-    List<Integer> columns = new ArrayList<>();
-    for (String name : names) {
-      List<Integer> found = find(header, name::equals);
-      if (found.isEmpty()
-          && names.stream().filter(other -> key(other).equals(key(name))).count() == 1) {
-        found =
-            find(
-                header,
-                cell -> key(cell).equals(key(name)) && !(cell.equals("x") || cell.equals("xi")));
-      }
-      columns.add(single(table, found, name, names));
-    }
-    List<Integer> found = List.of();
-    for (int k = 0; k < ABSCISSAE.size() && found.isEmpty(); k++) {
-      String abscissa = ABSCISSAE.get(k);
-      found = find(header, cell -> key(cell).equals(abscissa));
-      found.removeAll(columns);
-    }
-    columns.add(0, single(table, found, "xi", names));
-    return columns;
-  }
-
-  private static List<Integer> find(List<String> header, Predicate<String> matches) {
-    List<Integer> found = Lists.tabulate(header.size(), k -> k);
-    found.removeIf(k -> !matches.test(header.get(k)));
-    return found;
-  }
-
-  private static int single(CsvReader table, List<Integer> found, String name, List<String> names) {
-    if (found.size() != 1) {
-      throw table.error(
-          (found.isEmpty() ? "there is no column " : "there is more than one column ")
-              + Words.quote(name)
-              + ": the header must name xi (or x) and each of "
-              + Words.list(names)
-              + ", and it has "
-              + Words.list(table.header()));
-    }
-    return found.get(0);
-  }
-
-  private static double[] values(CsvReader.Row row, List<Integer> columns, BigDecimal origin) {
-    double[] values = new double[columns.size()];
-    for (int k = 0; k < values.length; k++) {
-      BigDecimal value = row.decimal(columns.get(k));
-      values[k] = (k == 0 ? value.subtract(origin) : value).doubleValue();
-      if (Math.abs(values[k]) > 1e150) {
-        throw row.error(
-            "column "
-                + (columns.get(k) + 1)
-                + " holds a number past 1e150: did the solver blow up?");
+  /** Snapshots in blocks repeat most abscissae, with other values. Elements repeat only their ends. */
+  private void requireOneCurve(Path file) {
+    boolean[] differs = new boolean[x.length];
+    int repeats = 0;
+    for (double[] column : columns) {
+      double size = Arrays.stream(column).map(Math::abs).max().orElseThrow();
+      for (int j = 1; j < x.length; j++) {
+        differs[j] |= x[j] == x[j - 1] && Math.abs(column[j] - column[j - 1]) > 1e-2 * size;
       }
     }
-    return values;
+    int clash = 0;
+    for (int j = x.length - 1; j > 0; j--) {
+      repeats += x[j] == x[j - 1] ? 1 : 0;
+      clash = differs[j] ? j : clash;
+    }
+    if (clash > 0 && 4 * repeats > x.length) {
+      throw new InputException(
+          file
+              + ", line "
+              + lines[clash]
+              + ": this has the "
+              + Words.quote(abscissa)
+              + " of line "
+              + lines[clash - 1]
+              + " with other values, so the table seems to hold several times. Keep the rows of one time");
+    }
   }
 }

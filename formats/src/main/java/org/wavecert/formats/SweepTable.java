@@ -3,37 +3,65 @@ package org.wavecert.formats;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 
 /**
  * What each column of a {@code --table} is for, by its index.
  *
+ * @param meanings of each column: a parameter, a quantity, or else its heading
  * @param parameters the columns that set a parameter
- * @param results those named R0 or c_star, which hold the user's own values
+ * @param results those named after a quantity, which hold the user's own values
  * @param carried all that are copied to the output: the results, and whatever else there is
+ * @param notes on how the table was read
  */
 public record SweepTable(
-    List<String> header, List<Integer> parameters, List<Integer> results, List<Integer> carried) {
+    List<String> header, List<String> meanings, List<Integer> parameters, List<Integer> results, List<Integer> carried, List<String> notes) {
   /** What a sweep writes. In a table these are left over from an earlier one, and are replaced. */
   public static final List<String> OUTPUT =
       List.of("R0_lo", "R0_hi", "c_star_lo", "c_star_hi", "wave");
 
-  private static final List<String> RESULTS = List.of("R0", "c_star");
+
   private static final Set<String> LIKE_R0 = Set.of("r0", "ro", "rzero", "rnought", "rnaught");
   private static final Set<String> LIKE_SPEED = Set.of("cstar", "cast", "cmin", "ccrit");
 
-  public static CsvReader open(Path file, ModelFile model) {
+
+  public static TableReader open(Path file, ModelFile model) {
     Set<String> known = names(model);
-    known.addAll(RESULTS);
-    return CsvReader.open(file, cell -> known.contains(cell.replace(" ", "")));
+    known.addAll(quantities(model));
+    return TableReader.open(file, cell -> known.contains(meaning(cell, known)));
   }
+
+  /** Those that need no speed. */
+  private static List<String> quantities(ModelFile model) {
+    return Quantity.all(model.model().system().names()).stream()
+        .filter(quantity -> quantity.needs() == Quantity.Needs.MODEL)
+        .map(Quantity::label)
+        .toList();
+  }
+
+
+  /** After a vector's name, a bracket may pick an entry. So there only a plain unit is dropped. */
+  private static String meaning(String cell, Set<String> known) {
+    String whole = Heading.spelled(cell);
+    String name = Heading.name(cell);
+    if (known.contains(whole) || !known.contains(name + "[1]")) {
+      return known.contains(whole) ? whole : name;
+    }
+    String unit = cell.substring(Heading.bare(cell).length()).strip();
+    return Heading.isUnit(unit.replaceAll("^[(\\[/]\\s*|[)\\]]$", "")) || unit.matches(".-.") ? name : whole;
+  }
+
 
   /** Entries, rows of entries, and bare names. */
   private static Set<String> names(ModelFile model) {
@@ -51,55 +79,93 @@ public record SweepTable(
     return names;
   }
 
+
   /** A column that looks like a slip for a parameter or a result is an error, never carried. */
-  public static SweepTable of(CsvReader reader, ModelFile model) {
+  public static SweepTable of(TableReader reader, ModelFile model) {
     Set<String> known = names(model);
+    List<String> quantities = quantities(model);
+    if (reader.factor().isPresent()) {
+      throw reader.error(reader.factor().get() + ": give the values themselves, and leave the unit out");
+    }
     List<String> header = reader.header();
-    List<String> names = Lists.map(header, cell -> cell.replace(" ", ""));
-    SweepTable table =
-        new SweepTable(header, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<String> names = Lists.map(header, cell -> meaning(cell, known));
+    List<Integer> parameters = new ArrayList<>();
+    List<Integer> results = new ArrayList<>();
+    List<Integer> carried = new ArrayList<>();
+    Map<String, List<String>> uses = new LinkedHashMap<>();
+    Stream.of("set", "judged", "ignored, and copied", "replaced").forEach(use -> uses.put(use, new ArrayList<>()));
     for (int k = 0; k < header.size(); k++) {
       String name = names.get(k);
-      if ((known.contains(name) || RESULTS.contains(name)) && names.indexOf(name) < k) {
+      if ((known.contains(name) || quantities.contains(name)) && names.indexOf(name) < k) {
         throw reader.error("the column " + Words.quote(name) + " occurs twice");
       }
+      String use = "replaced";
+      String shown = header.get(k);
       if (known.contains(name)) {
-        table.parameters().add(k);
-      } else if (RESULTS.contains(name)) {
-        table.results().add(k);
-        table.carried().add(k);
+        parameters.add(k);
+        use = "set";
+        shown = reader.shown(k, name);
+      } else if (quantities.contains(name)) {
+        results.add(k);
+        carried.add(k);
+        use = "judged";
+        shown = reader.shown(k, name);
       } else if (!OUTPUT.contains(name)) {
-        Optional<String> meant = meant(name, known, names);
-        if (meant.isPresent()) {
-          throw reader.error(
-              "the column "
-                  + Words.quote(header.get(k))
-                  + " would be ignored; did you mean "
-                  + Words.quote(meant.get())
-                  + "? If not, give it a name that is less like it");
+        Optional<String> objection = objection(name, known, quantities, names);
+        if (objection.isPresent()) {
+          throw reader.error("the column " + Words.quote(header.get(k)) + objection.get());
         }
-        table.carried().add(k);
+        carried.add(k);
+        use = "ignored, and copied";
       }
+      Objects.requireNonNull(uses.get(use)).add(shown);
     }
-    if (table.parameters().isEmpty()) {
+    if (parameters.isEmpty()) {
       throw reader.error(
-          "no column names a parameter; the model has "
+          "no column names a parameter: the header has "
+              + Words.list(header)
+              + ", and the model has "
               + Words.list(known.stream().map(Names::base).distinct().toList()));
     }
-    return table;
+    if (reader.size() > Grid.MAX_POINTS) {
+      throw Grid.tooMany();
+    }
+    return new SweepTable(header, names, parameters, results, carried, reader.account(uses));
   }
 
+  /** Why a column that is neither a parameter nor a result cannot be passed over. */
+  private static Optional<String> objection(
+      String name, Set<String> parameters, List<String> quantities, List<String> header) {
+    Optional<String> meant = meant(name, parameters, quantities, header);
+    if (meant.isPresent()) {
+      return Optional.of(
+          " would be ignored; did you mean "
+              + Words.quote(meant.get())
+              + "? If not, give it a name that is less like it");
+    }
+    boolean quantity =
+        name.matches("(?i)endemic(\\..*)?")
+            || Quantity.all(List.of()).stream().anyMatch(q -> letters(q.label()).equals(letters(name)));
+    return quantity
+        ? Optional.of(
+            " names a quantity that a sweep cannot judge; it judges "
+                + Words.list(quantities)
+                + ". Check it with claims, or give the column another name")
+        : Optional.empty();
+  }
+
+
   private static Optional<String> meant(
-      String column, Set<String> parameters, List<String> header) {
+      String column, Set<String> parameters, List<String> quantities, List<String> header) {
     String name = column.replaceFirst("(?<=.)\\(.*\\)$", "");
     String letters = letters(name);
     if (LIKE_R0.contains(letters) || LIKE_SPEED.contains(letters)) {
       return Optional.of(LIKE_R0.contains(letters) ? "R0" : "c_star");
     }
-    List<String> candidates = Stream.concat(RESULTS.stream(), parameters.stream()).toList();
+    List<String> candidates = Stream.concat(quantities.stream(), parameters.stream()).toList();
     // A short name is one slip from too many others, and a name that is there needs no second try.
     List<String> absent =
-        candidates.stream().filter(c -> c.length() > 2 && !header.contains(c)).toList();
+        candidates.stream().filter(c -> c.length() > 2 && !header.contains(c)).filter(c -> !c.startsWith("endemic.") && !(c.equals("lambda_star") && name.matches("lambda_.{0,3}"))).toList();
     return candidates.stream()
         .filter(candidate -> letters(candidate).equals(letters))
         .findFirst()
@@ -112,21 +178,9 @@ public record SweepTable(
     return plain.toLowerCase(Locale.ROOT).replaceAll("[*∗]", "star").replaceAll("[^\\p{L}\\d]", "");
   }
 
-  /** The rows of a file, which is read once for this and must be read again. */
-  public static long count(Path file, ModelFile model) {
-    long rows = 0;
-    try (CsvReader reader = open(file, model)) {
-      while (reader.next() != null) {
-        rows++;
-      }
-    }
-    if (rows > Grid.MAX_POINTS) {
-      throw Grid.tooMany().at(file.toString());
-    }
-    return rows;
-  }
+
 
   public List<String> names(List<Integer> columns) {
-    return Lists.map(columns, k -> header.get(k).replace(" ", ""));
+    return Lists.map(columns, meanings::get);
   }
 }

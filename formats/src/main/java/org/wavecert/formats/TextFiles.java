@@ -1,34 +1,42 @@
 package org.wavecert.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.mozilla.universalchardet.ReaderFactory;
 
-/** Text as editors and spreadsheets save it: UTF-8, UTF-16 or a Windows code page. */
+/** Text as editors and spreadsheets save it. The library finds the encoding. */
 public final class TextFiles {
+  private static final Charset USUAL = Charset.forName("windows-1252");
+
   private TextFiles() {}
 
   /** The whole file without its BOM. {@code what} names its kind, as "model file". */
   public static String read(Path file, int limit, String what) {
-    byte[] bytes;
+    StringWriter text = new StringWriter();
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(limit + 1);
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw tooLarge(file.toString(), limit, what);
+      }
+      try (Reader reader = ReaderFactory.createBufferedReader(bytes, USUAL)) {
+        reader.transferTo(text);
+      }
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
-    if (bytes.length > limit) {
-      throw tooLarge(file.toString(), limit, what);
-    }
-    String text = withoutBom(new String(bytes, charset(bytes, true)));
-    requireText(text, file.toString(), what);
-    return text;
+    requireText(text.toString(), file.toString(), what);
+    return text.toString();
+  }
+
+  /** For a plain file of any size. */
+  static BufferedReader open(Path file) throws IOException {
+    return ReaderFactory.createBufferedReader(file.toFile(), USUAL);
   }
 
   static InputException tooLarge(String source, int limit, String what) {
@@ -49,19 +57,5 @@ public final class TextFiles {
     if (text.isBlank()) {
       throw new InputException(source + ": the " + what + " is empty");
     }
-  }
-
-  /** Judged by a file's first bytes, which may end within a character unless they are all of it. */
-  static Charset charset(byte[] head, boolean whole) {
-    int mark = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
-    if (mark == 0xFFFE || mark == 0xFEFF) {
-      return StandardCharsets.UTF_16;
-    }
-    boolean malformed =
-        UTF_8
-            .newDecoder()
-            .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), whole)
-            .isError();
-    return malformed ? Charset.forName("windows-1252") : UTF_8;
   }
 }

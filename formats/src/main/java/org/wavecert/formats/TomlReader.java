@@ -173,35 +173,8 @@ public final class TomlReader {
             + ": "
             + (line.isEmpty() ? "" : "in " + Words.quote(line) + ": ")
             + cause
-            + hint(line, cause));
+            + "; " + TomlHints.of(line, cause));
   }
 
-  private static String hint(String line, String cause) {
-    String value = line.substring(line.indexOf('=') + 1).replaceFirst("#.*", "").strip();
-    if (line.contains("\u00A0")) {
-      return "; the line holds a no-break space, as text copied from a web page does: type a plain one";
-    }
-    if (line.startsWith("```")) {
-      return "; remove the Markdown fences";
-    }
-    if (cause.contains("previously defined")) {
-      return "; give each key once";
-    }
-    if (line.matches(".*[\u201C\u201D\u2018\u2019].*")) {
-      return "; use straight quotes, as in \"1/7\"";
-    }
-    if (value.matches("[+-]?\\d+,\\d+([eE][+-]?\\d+)?")) {
-      return "; write a decimal point, not a comma: " + Words.shorten(value.replace(',', '.'));
-    }
-    if (value.matches("\\[.*\\d,\\d.*")) {
-      return "; write a decimal point, not a comma, and put commas between the entries";
-    }
-    if (value.matches("(.*[^\\w.])?(\\.\\d+|\\d+\\.)([^\\d].*)?")) {
-      return "; a decimal point needs a digit on each side, as in 0.5";
-    }
-    if (line.contains("=") && value.matches("[\\w(-][\\w\\s.+*/^()\\[\\]-]*")) {
-      return "; a name or a formula goes in quotes: \"" + Words.shorten(value) + "\"";
-    }
-    return "; this is not valid TOML";
-  }
+
 }

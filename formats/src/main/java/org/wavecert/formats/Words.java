@@ -94,4 +94,23 @@ public final class Words {
     }
     return d[a.length()][b.length()];
   }
+
+
+  /** With each Greek letter spelled as a name is: β as beta, and Λ as Lambda. */
+  static String latin(String text) {
+    StringBuilder result = new StringBuilder();
+    for (char c : text.toCharArray()) {
+      String[] name = (c < 128 ? "" : String.valueOf(Character.getName(c))).split(" ", -1);
+      if (name.length == 4 && name[0].equals("GREEK") && name[2].equals("LETTER")) {
+        String letter = name[3].replace("LAMDA", "LAMBDA");
+        int capitals = name[1].equals("CAPITAL") ? 1 : 0;
+        result.append(letter, 0, capitals);
+        result.append(letter.substring(capitals).toLowerCase(Locale.ROOT));
+      } else {
+        result.append(c);
+      }
+    }
+    return result.toString();
+  }
+
 }

@@ -20,8 +20,8 @@ class CsvTest {
   private List<String> numbers(String text) throws IOException {
     Path file = Files.writeString(dir.resolve("t.csv"), text);
     List<String> numbers = new ArrayList<>();
-    try (CsvReader table = CsvReader.open(file, name -> name.matches("(?i)xi|S"))) {
-      for (CsvReader.Row row = table.next(); row != null; row = table.next()) {
+    try (TableReader table = TableReader.open(file, name -> name.matches("(?i)xi|S"))) {
+      for (TableReader.Row row = table.next(); row != null; row = table.next()) {
         numbers.add(Enclosure.text(row.decimal(0)));
         numbers.add(Enclosure.text(row.decimal(1)));
       }
@@ -46,10 +46,11 @@ class CsvTest {
 
   @Test
   void neverGuessesAtANumber() {
-    assertThatThrownBy(() -> numbers("xi,S\n0.5,\"1,234\""))
+    assertThatThrownBy(() -> numbers("xi,S\n5,\"1,234\""))
         .hasMessageContainingAll("line 2", "'S'", "ambiguous");
-    assertThatThrownBy(() -> numbers("xi;S\n0,5;1.234")).hasMessageContaining("ambiguous");
-    assertThatThrownBy(() -> numbers("xi;S\n0,5;1.234,5")).hasMessageContaining("thousands");
+    assertThatThrownBy(() -> numbers("xi;S\n5;1.234")).hasMessageContaining("ambiguous");
+    assertThatThrownBy(() -> numbers("xi;S\n0,5;0.5\n1;1,234")).hasMessageContaining("ambiguous");
+    assertThatThrownBy(() -> numbers("xi;S\n0,5;1.23,5")).hasMessageContaining("thousands");
     assertThatThrownBy(() -> numbers("xi,S\n0,5,0,25")).hasMessageContaining("semicolons");
     assertThatThrownBy(() -> numbers("xi,S\n\n1,NaN")).hasMessageContainingAll("line 3", "finite");
     assertThatThrownBy(() -> numbers("xi,S\n1")).hasMessageContaining("empty");

@@ -39,6 +39,9 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public Map<String, Path> write(Path directory) {
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths = stage(out, notes(), List.of());
+      if (FrontJob.isTube(directory.resolve(FrontJob.TABLE))) {
+        out.remove(FrontJob.TABLE);
+      }
       out.commit();
       return paths;
     }

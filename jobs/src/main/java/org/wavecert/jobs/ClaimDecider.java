@@ -234,7 +234,6 @@ final class ClaimDecider {
 
   private Decision numeric(
       Claim claim, int digits, BiFunction<Judge, List<String>, Verdict> question) {
-    Model model = claim.model().model();
     Optional<FrontJob> front = needsFront(claim) ? Optional.of(front(claim)) : Optional.empty();
     Proof proof = front.map(FrontJob::proof).orElseGet(() -> prove(claim, digits));
     Judge judge =
@@ -276,13 +275,29 @@ final class ClaimDecider {
               });
     }
     if (verdict == Verdict.UNDECIDED) {
-      notes.add(
-          model.hasRanges()
-              ? "It was not shown to hold, or to fail, on all of the ranges: try narrower ones."
-              : "The enclosures do not decide it. An equality needs printed, with a tolerance.");
+      boolean enclosed =
+          claim.assertion() instanceof Assertion.Printed printed
+              ? judge.enclose(printed.quantity()).isPresent()
+              : judge.quantities().keySet().containsAll(claim.assertion().quantities());
+      notes.add(advice(claim, enclosed));
       notes.addAll(proof.advice());
     }
     return new Decision(verdict, proof, enclosures, found, notes);
+  }
+
+  private static String advice(Claim claim, boolean enclosed) {
+    if (claim.model().model().hasRanges()) {
+      return "It was not shown to hold, or to fail, on all of the ranges: try narrower ones.";
+    }
+    if (!enclosed) {
+      return "It cannot be decided, since a value in it is undefined or was not enclosed.";
+    }
+    if (claim.assertion() instanceof Assertion.Printed printed) {
+      return printed.tolerance().signum() == 0
+          ? "Only an exact value can meet a tolerance of 0: allow a small one."
+          : "The value lies at the very edge of the tolerance, as in a rounding tie, and no enclosure can tell on which side. Print one more digit, or widen the tolerance.";
+    }
+    return "The enclosures do not decide it. An equality needs printed, with a tolerance.";
   }
 
   private static Optional<RhoBounds> rho(Claim claim, Claim.At at) {

@@ -9,10 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
@@ -21,8 +19,12 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.formats.Baseline;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.Claim;
+import org.wavecert.formats.ClaimModels;
+import org.wavecert.formats.ClaimTerms;
 import org.wavecert.formats.ClaimsFile;
+import org.wavecert.formats.Destination;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.Limits;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
@@ -113,16 +115,22 @@ public final class ClaimsJob {
         throw new InputException(
             file + ": this would be overwritten; --junit and --baseline need a name of their own");
       }
-      OutputDirectory.requireWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Destination.of(file).requireWritable(); }
+    if (gate.junit().isPresent()
+        && gate.baseline().map(b -> b.toAbsolutePath().normalize()).equals(gate.junit().map(j -> j.toAbsolutePath().normalize()))) {
+      throw new InputException(gate.junit().get() + ": --junit would overwrite the baseline; give it a name of its own");
     }
     stored = gate.update() ? Optional.empty() : gate.baseline().map(Baseline::read);
   }
 
   /** A directory stands for its .toml files. All input is read before any claim is decided. */
-  public static Finished run(List<Path> paths, Gate gate, Path directory, DoubleConsumer progress) {
+  public static Finished run(List<Path> paths, Gate gate, Path directory, Meter progress) {
+    // Even a run that is killed must not leave the last run's results to be taken for its own.
+    gate.junit().filter(ClaimsJob::isJunit).ifPresent(file -> abandon(file, "the run did not finish"));
+    ClaimModels models = new ClaimModels();
     Map<String, ClaimsFile> files = new LinkedHashMap<>();
     for (Path path : paths.stream().flatMap(p -> expand(p).stream()).toList()) {
-      ClaimsFile file = ClaimsFile.read(path);
+      ClaimsFile file = ClaimsFile.read(path, models);
       ClaimsFile other = files.put(file.stem(), file);
       if (other != null) {
         throw new InputException(
@@ -134,6 +142,22 @@ public final class ClaimsJob {
       file.claims().forEach(ClaimDecider::speed);
     }
     return new ClaimsJob(gate).decide(List.copyOf(files.values()), directory, progress);
+  }
+
+  /** Has the JUnit file say that nothing was decided. A file of another kind is left alone. */
+  public static void abandon(Path junit, String cause) {
+    try {
+      boolean free = !Files.exists(junit) && !junit.toString().matches(".*\\.(toml|json)");
+      if (free || isJunit(junit) || Destination.of(junit).isStream()) {
+        OutputDirectory.writeWhole(junit, xml -> xml.write(JUnitXml.error(cause)));
+      }
+    } catch (InputException unwritable) {
+      // The cause at hand is the one to report.
+    }
+  }
+
+  private static boolean isJunit(Path file) {
+    return OutputDirectory.earlier(file, 1024).contains("<testsuite");
   }
 
   private static List<Path> expand(Path path) {
@@ -152,27 +176,34 @@ public final class ClaimsJob {
     }
   }
 
-  private Finished decide(List<ClaimsFile> files, Path directory, DoubleConsumer progress) {
-    double total = files.stream().mapToInt(file -> file.claims().size()).sum();
+  private Finished decide(List<ClaimsFile> files, Path directory, Meter progress) {
+ int total = files.stream().mapToInt(file -> file.claims().size()).sum();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       List<ClaimsReport.Table> tables = new ArrayList<>();
       for (ClaimsFile file : files) {
         List<ClaimsReport.Line> lines = new ArrayList<>();
         for (Claim claim : file.claims()) {
           lines.add(decide(file, claim, out));
-          progress.accept(results.size() / total);
+          progress.at(results.size(), total);
         }
         tables.add(new ClaimsReport.Table(file.stem(), file.title(), lines));
       }
       List<String> missing = missing();
       ClaimsReport report = new ClaimsReport(tables, missing);
       Path page = Reports.write(out, report.page());
+      // The last report says which certificates are ours to remove.
+      ClaimsReport.certificates(OutputDirectory.earlier(page, Limits.CERTIFICATE_BYTES)).stream()
+          .forEach(out::remove);
       out.commit();
       gate.junit()
           .ifPresent(
               file -> OutputDirectory.writeWhole(file, xml -> xml.write(JUnitXml.of(cases))));
-      if (gate.update()) {
-        OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
+      if (gate.update() && results.stream().anyMatch(item -> !item.failures().isEmpty())) {
+        messages.add(
+            "The baseline "
+                + gate.baseline().orElseThrow()
+                + " was not updated, since the run fails. Mend each claim, or its expect.");
+      } else if (gate.update()) { OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
         messages.add(
             "The baseline "
                 + gate.baseline().get()
@@ -191,7 +222,7 @@ public final class ClaimsJob {
     String name = certificateName(file, claim);
     Path certificate =
         out.write(name, text -> CertificateJson.write(decision.proof().certificate(), text));
-    Baseline.Entry entry = new Baseline.Entry(decision.verdict(), decision.enclosures());
+    Baseline.Entry entry = new Baseline.Entry(decision.verdict(), decision.enclosures(), Optional.of(ClaimTerms.of(claim)));
     entries.put(key, entry);
     List<String> failures = new ArrayList<>();
     Optional<Baseline.Entry> old = stored.map(baseline -> baseline.claims().get(key));
@@ -223,7 +254,7 @@ public final class ClaimsJob {
         o ->
             failures.addAll(
                 o.regressions(
-                    stronger ? new Baseline.Entry(o.verdict(), entry.enclosures()) : entry)));
+                    stronger ? new Baseline.Entry(o.verdict(), entry.enclosures(), entry.terms()) : entry)));
     List<String> notes = new ArrayList<>(decision.notes());
     notes.addAll(claim.model().notes());
     if (!failures.isEmpty()) {
@@ -287,6 +318,10 @@ public final class ClaimsJob {
               0,
               List.of(failure),
               ""));
+    }
+    if (stored.filter(b -> b.claims().values().stream().anyMatch(e -> e.terms().isEmpty())).isPresent()) {
+      messages.add(
+          "This baseline does not record what each claim says, so it cannot notice a loosened tolerance. Write it again with --update.");
     }
     List<String> fresh = entries.keySet().stream().filter(key -> !known.contains(key)).toList();
     if (!fresh.isEmpty()) {

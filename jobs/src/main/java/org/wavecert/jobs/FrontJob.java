@@ -3,6 +3,7 @@ package org.wavecert.jobs;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
@@ -26,7 +28,6 @@ import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
-import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -41,11 +42,19 @@ import org.wavecert.reports.Terminal;
  */
 public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List<String> remarks)
     implements Proved {
-  private static final String TABLE = "front.csv";
+  static final String TABLE = "front.csv";
 
   /** Samples, the user's or the simulator's, laid over the tube. */
   public record Candidate(
-      boolean simulated, BigDecimal origin, double[] x, double[][] columns, Alignment alignment) {
+      Optional<ProfileFile> file, double[] x, double[][] columns, Alignment alignment) {
+    boolean simulated() {
+      return file.isEmpty();
+    }
+
+    BigDecimal origin() {
+      return file.map(ProfileFile::origin).orElse(BigDecimal.ZERO);
+    }
+
     double xi(int sample) {
       return alignment.direction() * x[sample] + alignment.shift();
     }
@@ -62,37 +71,41 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
     Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file.model()));
     FrontProver.Result result = FrontProver.certify(file.model(), speed, digits);
-    Findings findings = result.proof().findings();
-    requireSupercritical(findings, file);
+    requireSupercritical(result.proof().findings(), file);
+    return of(new CertifyJob(file, result.proof()), profile, result.simulated());
+  }
+
+  /** Lays the profile over the tube or, without one, the simulated front. */
+  static FrontJob of(CertifyJob certified, Optional<ProfileFile> profile, Optional<SimulatedFront> simulated) {
+    Findings findings = certified.proof().findings();
     Optional<Candidate> candidate = Optional.empty();
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(profile.map(ProfileFile::notes).orElse(List.of()));
     if (findings.front().isPresent()) {
       candidate =
           profile.isPresent()
-              ? profile.flatMap(p -> align(findings, false, p.origin(), p.x(), p.columns()))
-              : result
-                  .simulated()
-                  .flatMap(s -> align(findings, true, BigDecimal.ZERO, s.xi(), s.columns()));
+              ? profile.flatMap(p -> align(findings, profile, p.x(), p.columns()))
+              : simulated.flatMap(s -> align(findings, profile, s.xi(), s.columns()));
       if (candidate.isEmpty()) {
         remarks.add(
             "No sample of the candidate could be laid on the tube's window, so its error is not bounded. Give samples across the rise of the infected, in the model's units.");
       }
     }
-    profile
-        .filter(p -> !p.unused().isEmpty())
+    candidate.flatMap(c -> FrontGate.warning(findings, c)).ifPresent(remarks::add);
+    candidate
+        .filter(c -> c.alignment().height() < 0.25 && c.alignment().error().bound().doubleValue() < c.alignment().height())
         .ifPresent(
-            p ->
+            c ->
                 remarks.add(
-                    "These columns name no compartment, and were not used: "
-                        + Words.list(p.unused())
-                        + "."));
-    return new FrontJob(new CertifyJob(file, result.proof()), candidate, remarks);
+                    "The profile covers only the leading edge: its infected reach "
+                        + Numbers.rounded(c.alignment().height(), 2)
+                        + " of the wave's largest value, to which errors are relative."));
+    return new FrontJob(certified, candidate, remarks);
   }
 
   private static Optional<Candidate> align(
-      Findings findings, boolean simulated, BigDecimal origin, double[] x, double[][] columns) {
+      Findings findings, Optional<ProfileFile> file, double[] x, double[][] columns) {
     return Alignment.of(findings, x, columns)
-        .map(alignment -> new Candidate(simulated, origin, x, columns, alignment));
+        .map(alignment -> new Candidate(file, x, columns, alignment));
   }
 
   private static void requireSupercritical(Findings findings, ModelFile file) {
@@ -155,6 +168,23 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
   }
 
+  /** Whether a file is a tube that an earlier run wrote, and not the user's own. */
+  static boolean isTube(Path file) {
+    return OutputDirectory.earlier(file, 1 << 12).matches("(?s)xi,(\\w+)_lo,\\1_hi[,\\n].*");
+  }
+
+  /** Refuses a profile that the run's own table would replace. */
+  public static void requireApart(Path profile, Path directory) {
+    Path table = directory.resolve(TABLE);
+    try {
+      if (Files.exists(table) && Files.exists(profile) && Files.isSameFile(profile, table)) {
+        throw new InputException(profile + ": the tube would be written over this profile; rename it, or choose another --out");
+      }
+    } catch (IOException e) {
+      throw InputException.of(profile, "read", e);
+    }
+  }
+
   private void writeTable(TubeTable table, Writer out) throws IOException {
     List<String> cells = new ArrayList<>(List.of("xi"));
     proof()
@@ -172,34 +202,20 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
   }
 
-  /** With a tolerance, the run fails unless {@code candidate_error} is proved to be within it. */
+  /** With a tolerance, the status is also that of {@link FrontGate}. */
   public Written outcome(Path directory, Optional<BigDecimal> tolerance) {
     Findings findings = proof().findings();
     Optional<BigDecimal> error = candidateError();
     Status status = Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
     List<String> messages = notes();
-    if (tolerance.isPresent()
-        && findings.front().isPresent()
-        && error.filter(e -> e.compareTo(tolerance.get()) <= 0).isEmpty()) {
-      status = status.and(Status.REFUTED);
-      BigDecimal width = findings.front().get().width();
-      messages.add(
-          "candidate_error"
-              + error.map(e -> ", " + Enclosure.text(e) + ",").orElse("")
-              + " is not within the tolerance "
-              + Enclosure.text(tolerance.get())
-              + "."
-              + (width.compareTo(tolerance.get()) > 0
-                  ? " The tube itself is "
-                      + Enclosure.text(width)
-                      + " wide, so even an exact profile may not meet it."
-                  : ""));
-    }
-    return new Written(this, status, write(directory, messages), messages);
+    Optional<FrontGate> gate = tolerance.flatMap(limit -> candidate.map(c -> FrontGate.of(findings, c, limit)));
+    gate.ifPresent(g -> messages.addAll(g.messages()));
+    status = status.and(gate.map(FrontGate::status).orElse(Status.DONE));
+    return new Written(this, status, gate.map(FrontGate::unproved), write(directory, messages), messages);
   }
 
   /** A front whose files are on disk. */
-  public record Written(FrontJob job, Status status, Map<String, Path> paths, List<String> messages)
+  public record Written(FrontJob job, Status status, Optional<Long> unproved, Map<String, Path> paths, List<String> messages)
       implements Outcome {
     @Override
     public Map<String, Object> json() {
@@ -207,9 +223,8 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
       Map<String, Object> json = CertificateJson.statement(job.proof().certificate());
       job.candidateError()
           .ifPresent(bound -> json.put("candidate_error", new JsonWriter.Bare(bound)));
-      findings
-          .front()
-          .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
+      unproved.ifPresent(count -> json.put("unproved_samples", count));
+ findings .front() .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
           .flatMap(front -> FrontProver.tightPart(findings))
           .ifPresent(
               part ->

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
+import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
 
 /** Runs batches on several threads and hands their results over in order, with few in flight. */
@@ -53,7 +54,10 @@ final class Pipeline<T> implements AutoCloseable {
   private void submit() {
     List<Supplier<T>> tasks = batch;
     batch = new ArrayList<>();
-    running.add(pool.submit(() -> Lists.map(tasks, Supplier::get)));
+    running.add(pool.submit(() -> Lists.map(tasks, task -> {
+ Interrupts.check();
+ return task.get();
+})));
   }
 
   private void take() throws IOException {

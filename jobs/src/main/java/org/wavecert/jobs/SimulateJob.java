@@ -175,8 +175,9 @@ public final class SimulateJob {
     }
   }
 
-  private static Scenario.Given given(Path path, Model model) {
+  private Scenario.Given given(Path path, Model model) {
     InitialData data = InitialData.read(path, model.withRemoved().names(), model.system().names().size());
+    notes.addAll(data.notes());
     return new Scenario.Given(
         data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x));
   }

@@ -9,10 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.formats.CsvReader;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.Grid;
 import org.wavecert.formats.InputException;
@@ -20,6 +18,8 @@ import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.SweepTable;
+import org.wavecert.formats.TableNumber;
+import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
 import org.wavecert.reports.SweepReport;
 
@@ -27,7 +27,7 @@ import org.wavecert.reports.SweepReport;
 public final class SweepJob {
   /**
    * @param tolerance for the user's own results; empty for the default
-   * @param progress is told the fraction done
+   * @param progress counts points
    * @param problems is told of each bad row and each mismatch
    */
   public record Settings(
@@ -35,7 +35,7 @@ public final class SweepJob {
       Optional<Shard> shard,
       int threads,
       Path directory,
-      DoubleConsumer progress,
+      Meter progress,
       Consumer<String> problems) {}
 
   /** Feeds the points to the pipeline. */
@@ -44,6 +44,9 @@ public final class SweepJob {
   }
 
   private static final BigDecimal TOLERANCE = new BigDecimal("1e-6");
+
+  /** Starts the names of a run with bad rows, if it must not replace an earlier one. */
+  private static final String PARTIAL = "partial-";
 
   private final ModelFile file;
   private final Settings settings;
@@ -67,8 +70,8 @@ public final class SweepJob {
     List<String> names = Lists.map(grid.axes(), Grid.Axis::name);
     SweepWorker worker = new SweepWorker(file, names, "--vary", tolerance);
     try {
-      worker.at(grid.point(0));
-      worker.at(grid.point(grid.size() - 1));
+      worker.at(Lists.map(grid.point(0), TableNumber::of));
+      worker.at(Lists.map(grid.point(grid.size() - 1), TableNumber::of));
     } catch (InputException e) {
       throw e.at("--vary");
     }
@@ -81,40 +84,35 @@ public final class SweepJob {
             pipeline.add(() -> worker.point(grid, index));
           }
         };
-    return run(names, List.of(), grid, end - first, source);
+    return run(names, List.of(), worker.overridden("--vary"), grid, end - first, source);
   }
 
   public SweepResult over(Path path) {
-    // A pipe can be read only once, so its length stays unknown.
-    boolean countable = Files.isRegularFile(path) || !Files.exists(path);
-    if (!countable && settings.shard().isPresent()) {
-      throw new InputException(
-          path + ": --shard reads the table twice, so it must be a plain file");
-    }
-    try (CsvReader reader = SweepTable.open(path, file)) {
+    try (TableReader reader = SweepTable.open(path, file)) {
       SweepTable table = SweepTable.of(reader, file);
       if (table.results().isEmpty() && settings.tolerance().isPresent()) {
-        throw reader.error("--rel-tolerance would check nothing: no column is named R0 or c_star");
+        throw reader.error("--rel-tolerance would check nothing: no column is named after a quantity, such as R0 or c_star");
       }
-      long rows = countable ? SweepTable.count(path, file) : Grid.MAX_POINTS;
+      long rows = reader.size();
+      if (rows == 0) {
+        throw reader.error("there are no rows under the header");
+      }
       List<String> names = table.names(table.parameters());
       SweepWorker worker = new SweepWorker(file, names, path.toString(), tolerance);
       Source source =
           pipeline -> {
             long index = 0;
-            for (CsvReader.Row next = reader.next();
+            for (TableReader.Row next = reader.next();
                 next != null && index < shard.end(rows);
                 next = reader.next()) {
-              CsvReader.Row row = next;
+              TableReader.Row row = next;
               long at = index++;
               if (at >= shard.first(rows)) {
                 pipeline.add(() -> worker.row(table, row, at));
               }
             }
             pipeline.finish();
-            if (rows == 0 || (!countable && index == 0)) {
-              throw reader.error("there are no rows under the header");
-            }
+            
             if (!table.results().isEmpty()
                 && tally.comparedNothing()
                 && shard.count() == 1
@@ -126,22 +124,31 @@ public final class SweepJob {
             }
           };
       List<String> carried = Lists.map(table.carried(), table.header()::get);
-      return run(names, carried, new Grid(List.of()), shard.end(rows) - shard.first(rows), source);
+      List<String> remarks = new ArrayList<>(table.notes());
+      remarks.addAll(worker.overridden("The table"));
+      return run(names, carried, remarks, new Grid(List.of()), shard.end(rows) - shard.first(rows), source);
     }
   }
 
   private SweepResult run(
-      List<String> names, List<String> carried, Grid grid, long size, Source source) {
+      List<String> names, List<String> carried, List<String> remarks, Grid grid, long size, Source source) {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
-    String table = "sweep" + suffix + ".csv";
+    String whole = "sweep" + suffix + ".csv";
     List<String> header =
         Stream.of(names, SweepTable.OUTPUT, carried).flatMap(List::stream).toList();
     SweepSamples samples = new SweepSamples(grid);
 
     try (OutputDirectory out = new OutputDirectory(settings.directory())) {
-      Path written = out.write(table, csv -> stream(csv, header, size, source, samples));
+      Path written = out.write(whole, csv -> stream(csv, header, size, source, samples));
+      List<String> notes = new ArrayList<>(remarks);
+      boolean aside = tally.status() == Status.BAD_INPUT && Files.isRegularFile(written);
+      String prefix = aside ? PARTIAL : "";
+      if (aside) {
+        notes.add("The earlier " + whole + " is kept. The rows that were done are in " + PARTIAL + whole + ".");
+        written = out.rename(whole, PARTIAL + whole);
+      }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
-      List<String> notes = new ArrayList<>(file.notes(names));
+      notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
       SweepReport report =
           new SweepReport(
@@ -153,10 +160,14 @@ public final class SweepJob {
               samples.samples(),
               samples.ordered(names),
               samples.map(),
-              samples.slice(),
-              table);
+              samples.slice(), prefix + whole);
       // Shards may share a directory, so each has a report of its own.
-      Path page = Reports.write(out, "report" + suffix, report.page());
+      Path page = Reports.write(out, prefix + "report" + suffix, report.page());
+      if (!aside && Files.isDirectory(settings.directory().resolve(PARTIAL + "report" + suffix))) {
+        out.remove(PARTIAL + whole);
+        Stream.concat(report.page().files().keySet().stream(), Stream.of(SweepReport.MAP))
+            .forEach(name -> out.remove(PARTIAL + "report" + suffix + "/" + name));
+      }
       out.commit();
       return tally.result(sentence, written, page, notes);
     }
@@ -175,7 +186,7 @@ public final class SweepJob {
             csv.write(done.line());
             samples.add(done.index(), done.sample());
           }
-          settings.progress().accept((double) tally.rows() / size);
+          settings.progress().at(tally.rows(), size);
         };
     try (Pipeline<SweepWorker.Result> pipeline = new Pipeline<>(settings.threads(), sink)) {
       source.feed(pipeline);

@@ -23,7 +23,8 @@ final class SweepTally {
   private long points;
   private long compared;
   private long mismatches;
-  private long badRows;
+  private long unjudged;
+ private long badRows;
   private String firstBad = "";
 
   /** Every bad row and mismatch goes to {@code problems} as it is met. */
@@ -34,17 +35,21 @@ final class SweepTally {
   void add(SweepWorker.Result result) {
     if (result instanceof SweepWorker.Done done) {
       points++;
-      compared += done.compared();
-      mismatches += done.mismatches().size();
+      SweepWorker.Comparison own = done.comparison();
+      compared += own.compared();
+      mismatches += own.mismatches().size();
+      unjudged += own.unjudged().size();
       answers.merge(done.sample().wave(), 1L, Long::sum);
-      status = status.and(done.mismatches().isEmpty() ? done.status() : Status.REFUTED);
+      status = status.and(own.mismatches().isEmpty() ? done.status() : Status.REFUTED);
+      status = status.and(own.unjudged().isEmpty() ? Status.DONE : Status.UNDECIDED);
       if (!done.open().isEmpty()) {
         open.merge(
             done.open() + (done.status() == Status.REFUTED ? " is refuted" : " is undecided"),
             1L,
             Long::sum);
       }
-      done.mismatches().forEach(this::report);
+      own.mismatches().forEach(this::report);
+ own.unjudged().forEach(this::report);
     } else {
       firstBad = badRows++ == 0 ? ((SweepWorker.Bad) result).message() : firstBad;
       status = Status.BAD_INPUT;
@@ -101,8 +106,11 @@ final class SweepTally {
           .append(" within ")
           .append(Enclosure.text(tolerance))
           .append(" of the enclosure.");
-    } else if (table) {
-      text.append(" Compared no value: only a column named R0 or c_star is judged.");
+    } else if (table && unjudged == 0) {
+      text.append(" Compared no value: only a column named after a quantity, such as R0 or c_star, is judged.");
+    }
+    if (unjudged > 0) {
+      text.append(" Could not judge ").append(count(unjudged, "value")).append('.');
     }
     return badRows == 0 ? text.toString() : text + " Left out " + count(badRows, "bad row") + ".";
   }

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.wavecert.candidates.Prover;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.SweepProver;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.InvalidModel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -21,12 +23,13 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Judge;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.CsvReader;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.Grid;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.SweepTable;
+import org.wavecert.formats.TableNumber;
+import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
@@ -47,16 +50,19 @@ final class SweepWorker {
       SweepReport.Sample sample,
       String line,
       Status status,
-      String open,
-      int compared,
-      List<String> mismatches)
-      implements Result {}
+      String open, Comparison comparison) implements Result {}
 
-  /** What numerical programs write where they have no value. */
-  private static final Pattern NO_VALUE =
-      Pattern.compile("(?i)[+-]?(nan|inf|infinity)|na|n/a|#n/a|none|null|-");
+  /** Of a row's own results: how many were judged, and a message for each that is off or was not. */
+  record Comparison(int compared, List<String> mismatches, List<String> unjudged) {
+    static final Comparison NONE = new Comparison(0, List.of(), List.of());
+  }
 
-  private final Model model;
+
+
+  private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
+
+ private final ModelFile file;
+ private final Model model;
   private final List<String> names;
   private final List<List<String>> entries;
   private final SweepProver prover;
@@ -64,7 +70,8 @@ final class SweepWorker {
 
   /** {@code place} is the option or the file that the names come from. */
   SweepWorker(ModelFile file, List<String> names, String place, BigDecimal tolerance) {
-    this.names = names;
+    this.file = file;
+ this.names = names;
     this.tolerance = tolerance;
     try {
       entries = Lists.map(names, file::entries);
@@ -83,34 +90,45 @@ final class SweepWorker {
     prover = new SweepProver(model);
   }
 
+  /** A sentence for each setting of which nothing is left, since all its entries are varied. */
+  List<String> overridden(String source) {
+    Set<String> varied = entries.stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<String> lost = new TreeSet<>();
+    varied.forEach(entry -> file.overrider(entry).ifPresent(lost::add));
+    file.model().parameters().keySet().stream()
+        .filter(entry -> !varied.contains(entry))
+        .forEach(entry -> file.overrider(entry).ifPresent(lost::remove));
+    return lost.stream().map(place -> source + " overrides " + place + ", which has no effect.").toList();
+  }
+
   /** The model at a point. The error names the parameter, but no place. */
-  Model at(List<BigDecimal> values) {
+  Model at(List<TableNumber> values) {
     Map<String, Parameter> changes = new HashMap<>();
     for (int k = 0; k < values.size(); k++) {
-      Parameter value = new Parameter.Fixed(Expr.of(values.get(k)));
+      Parameter value = new Parameter.Fixed(values.get(k).formula());
       entries.get(k).forEach(entry -> changes.put(entry, value));
     }
     try {
       return model.with(changes);
     } catch (InvalidModel e) {
       List<String> settings =
-          Lists.tabulate(names.size(), k -> names.get(k) + " = " + Enclosure.text(values.get(k)));
+          Lists.tabulate(names.size(), k -> names.get(k) + " = " + values.get(k).text());
       throw new InputException("at " + Words.list(settings) + ": " + e.getMessage());
     }
   }
 
   Result point(Grid grid, long index) {
-    List<BigDecimal> values = grid.point(index);
+    List<TableNumber> values = Lists.map(grid.point(index), TableNumber::of);
     try {
-      return done(index, values, prover.certify(at(values)), List.of(), 0, List.of());
+      return done(index, values, prover.certify(at(values)), List.of(), Comparison.NONE);
     } catch (InputException e) {
       return new Bad("--vary: " + e.getMessage());
     }
   }
 
-  Result row(SweepTable table, CsvReader.Row row, long index) {
+  Result row(SweepTable table, TableReader.Row row, long index) {
     try {
-      List<BigDecimal> values = Lists.map(table.parameters(), row::decimal);
+      List<TableNumber> values = Lists.map(table.parameters(), row::number);
       Model point;
       try {
         point = at(values);
@@ -119,57 +137,65 @@ final class SweepWorker {
       }
       Findings findings = prover.certify(point);
       List<String> carried = Lists.map(table.carried(), row::cell);
-      List<String> mismatches = new ArrayList<>();
-      int compared = 0;
       for (int column : table.results()) {
-        String name = table.header().get(column).replace(" ", "");
-        Quantity quantity = Quantity.parse(name).orElseThrow();
-        String cell = row.cell(column);
-        Optional<Enclosure> proved = findings.quantity(quantity);
-        if (cell.isEmpty() && proved.isEmpty()) {
-          continue;
-        }
-        // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
-        Optional<BigDecimal> own =
-            cell.isEmpty() || NO_VALUE.matcher(cell).matches()
-                ? Optional.empty()
-                : Optional.of(row.decimal(column));
-        own.ifPresent(value -> carried.set(table.carried().indexOf(column), Enclosure.text(value)));
-        Verdict agrees = Judge.agrees(findings, quantity, own, tolerance);
-        if (agrees != Verdict.UNDECIDED) {
-          compared++;
-          if (agrees == Verdict.REFUTED) {
-            String truth =
-                proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
-            mismatches.add(
-                row.error(
-                        name
-                            + " is "
-                            + (cell.isEmpty() ? "blank" : Words.shorten(cell))
-                            + ", but "
-                            + truth)
-                    .getMessage());
-          }
+        if (!row.lacks(column)) {
+          carried.set(table.carried().indexOf(column), row.number(column).text());
         }
       }
-      return done(index, values, findings, carried, compared, mismatches);
+      return done(index, values, findings, carried, compare(table, row, findings));
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }
   }
 
+  private Comparison compare(SweepTable table, TableReader.Row row, Findings thresholds) {
+    List<Quantity> quantities =
+        Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
+    // The quick search is sharp for R0 and c* only.
+    Findings thorough =
+        THRESHOLDS.containsAll(quantities)
+            ? thresholds
+            : Prover.certify(thresholds.model(), new SpeedChoice.Any(), 0).findings();
+    List<String> mismatches = new ArrayList<>();
+    List<String> unjudged = new ArrayList<>();
+    int compared = 0;
+    for (int k = 0; k < quantities.size(); k++) {
+      Quantity quantity = quantities.get(k);
+      Findings findings = THRESHOLDS.contains(quantity) ? thresholds : thorough;
+      int column = table.results().get(k);
+      String cell = row.cell(column);
+      Optional<Enclosure> proved = findings.quantity(quantity);
+      boolean mayExist =
+          proved.isEmpty()
+              && (quantity.kind().perCompartment()
+                  || (quantity.equals(Quantity.LAMBDA_STAR) && findings.quantity(Quantity.C_STAR).isPresent()));
+      if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
+        continue;
+      }
+      // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
+      Optional<BigDecimal> own = row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
+      Verdict agrees = mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
+      compared += agrees == Verdict.UNDECIDED ? 0 : 1;
+      if (agrees != Verdict.PROVED) {
+        String truth =
+            agrees == Verdict.UNDECIDED
+                ? "it was not judged, since none was enclosed here"
+                : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
+        String problem = quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
+        (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
+      }
+    }
+    return new Comparison(compared, mismatches, unjudged);
+  }
+
   private static Done done(
       long index,
-      List<BigDecimal> values,
-      Findings findings,
-      List<String> carried,
-      int compared,
-      List<String> mismatches) {
+      List<TableNumber> values, Findings findings, List<String> carried, Comparison comparison) {
     Optional<Enclosure> r0 = findings.thresholds().quantity(Quantity.R0);
     Optional<Enclosure> speed = findings.thresholds().quantity(Quantity.C_STAR);
     Wave wave = findings.wave();
     StringBuilder line = new StringBuilder(128);
-    values.forEach(value -> line.append(Enclosure.text(value)).append(','));
+    values.forEach(value -> line.append(CsvWriter.cell(value.text())).append(','));
     for (Optional<Enclosure> value : List.of(r0, speed)) {
       value.ifPresentOrElse(
           e -> line.append(e.loText()).append(',').append(e.hiText()).append(','),
@@ -189,11 +215,9 @@ final class SweepWorker {
                 .orElse("wave");
     return new Done(
         index,
-        new SweepReport.Sample(values, r0, speed, wave),
+        new SweepReport.Sample(Lists.map(values, TableNumber::decimal), r0, speed, wave),
         line.append('\n').toString(),
         status,
-        open,
-        compared,
-        mismatches);
+        open, comparison);
   }
 }

@@ -2,10 +2,6 @@ package org.wavecert.reports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -13,9 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
  * A picture of values on a grid, in SVG. Larger is darker, so it reads without colour.
@@ -134,23 +127,13 @@ public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][
   }
 
   private static String image(double[][] rows, double least, double most, int left, int width) {
-    BufferedImage image =
-        new BufferedImage(rows[0].length, rows.length, BufferedImage.TYPE_INT_ARGB);
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < rows[i].length; j++) {
-        double value = rows[i][j];
-        image.setRGB(
-            j,
-            rows.length - 1 - i,
-            Double.isFinite(value) ? colour((value - least) / (most - least)) : 0);
-      }
-    }
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    int[][] pixels = new int[rows.length][];
+    Arrays.setAll(
+        pixels,
+        i ->
+            Arrays.stream(rows[rows.length - 1 - i])
+                .mapToInt(value -> Double.isFinite(value) ? colour((value - least) / (most - least)) : 0)
+                .toArray());
     return String.format(
         Locale.ROOT,
         "<image x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" preserveAspectRatio=\"none\""
@@ -159,7 +142,7 @@ public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][
         TOP,
         width,
         HEIGHT,
-        Base64.getEncoder().encodeToString(png.toByteArray()));
+        Base64.getEncoder().encodeToString(Png.of(pixels)));
   }
 
   private static int colour(double fraction) {

@@ -18,14 +18,27 @@ public final class JUnitXml {
 
   private final XMLStreamWriter xml;
 
-  private JUnitXml(XMLStreamWriter xml) {
+ /** Whether the cases could not be run at all. */
+ private final boolean errors;
+
+  private JUnitXml(XMLStreamWriter xml, boolean errors) {
+ this.errors = errors;
     this.xml = xml;
   }
 
   public static String of(List<Case> cases) {
+    return of(cases, false);
+  }
+
+  /** For a run that decided nothing. */
+  public static String error(String cause) {
+    return of(List.of(new Case("wavecert", "claims", 0, List.of(cause), "")), true);
+  }
+
+  private static String of(List<Case> cases, boolean errors) {
     StringWriter out = new StringWriter();
     try {
-      new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(cases);
+      new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), errors).write(cases);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }
@@ -59,7 +72,7 @@ public final class JUnitXml {
     time(c.seconds());
     if (!c.failures().isEmpty()) {
       String message = Xml.legal(String.join("; ", c.failures()));
-      open("failure", 3);
+      open(errors ? "error" : "failure", 3);
       xml.writeAttribute("message", message);
       xml.writeCharacters(message);
       xml.writeEndElement();
@@ -73,9 +86,9 @@ public final class JUnitXml {
   private void totals(String name, List<Case> cases) throws XMLStreamException {
     xml.writeAttribute("name", Xml.legal(name));
     xml.writeAttribute("tests", String.valueOf(cases.size()));
-    xml.writeAttribute(
-        "failures", String.valueOf(cases.stream().filter(c -> !c.failures().isEmpty()).count()));
-    xml.writeAttribute("errors", "0");
+    long failed = cases.stream().filter(c -> !c.failures().isEmpty()).count();
+    xml.writeAttribute("failures", String.valueOf(errors ? 0 : failed));
+    xml.writeAttribute("errors", String.valueOf(errors ? failed : 0));
     time(cases.stream().mapToDouble(Case::seconds).sum());
   }
 

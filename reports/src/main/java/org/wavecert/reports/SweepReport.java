@@ -38,6 +38,8 @@ public record SweepReport(
   public record Sample(
       List<BigDecimal> values, Optional<Enclosure> r0, Optional<Enclosure> speed, Wave wave) {}
 
+  public static final String MAP = "map.svg";
+
   private static final int ROWS = 25;
 
   public Page page() {
@@ -61,7 +63,7 @@ public record SweepReport(
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         m.picture(
-            "map.svg",
+            MAP,
             Text.of(
                 "$c^*$%s. Hatched points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
                 slice)));

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.checks.barrier.Inequality;
@@ -87,6 +88,7 @@ final class CoverSearch {
     }
     // Breadth first, so that a failure is met before the cells around a change of sign pile up.
     for (int afterBlur = 0; !open.isEmpty() && breakpoints.size() < maxCells; ) {
+Interrupts.check();
       Interval cell = open.remove();
       if (blurred && (quick || ++afterBlur > 300)) {
         break;

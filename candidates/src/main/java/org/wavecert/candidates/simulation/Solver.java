@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
+import org.wavecert.candidates.numeric.Interrupts;
 
 /** Steps the equations on a uniform grid: sixth order in space, fourth in time. */
 final class Solver {
@@ -93,6 +94,7 @@ final class Solver {
   }
 
   void step() throws StepTooLong {
+Interrupts.check();
     evaluate(0, u);
     if (steps % 8 == 0 || (watched && steps < 256)) { double force = reaction.force(watched) + dynamics.fastestDrift() / mesh.dx();
       if (force * mesh.dt() > room && Double.isFinite(force)) {

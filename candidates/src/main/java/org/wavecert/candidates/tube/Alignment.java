@@ -1,8 +1,12 @@
 package org.wavecert.candidates.tube;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
@@ -10,100 +14,184 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 
-/**
- * Samples laid over a tube: ξ = direction · x + shift.
- *
- * @param direction 1, or −1 for a profile that is disease-free on the right
- * @param error what the checks make of it
- */
-public record Alignment(int direction, double shift, CandidateError error) {
+/** Samples laid over a tube: ξ = direction · x + shift. */
+public final class Alignment {
   private static final int FITTED = 500;
+  private static final int REFITS = 4;
 
-  /**
-   * The shift is sought only near the one that matches the rise of the infected. Left free, it
-   * could slide any flat profile out to the leading edge, where every wave is flat.
-   *
-   * @param x in any order
-   * @param columns the susceptible, then the infected compartments
-   */
-  public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
-    EnclosedWave tube = findings.tube().orElseThrow();
-    int infected = findings.model().generalForm().susceptible().size();
-    double length = 1 / findings.envelope().orElseThrow().infected().decay().mid();
-    return IntStream.of(1, -1)
-        .mapToObj(direction -> of(tube, infected, length, direction, x, columns))
-        .flatMap(Optional::stream)
-        .min(Comparator.comparing(alignment -> alignment.error().bound()));
+  /** The samples at another shift, and what the checks make of them there. */
+  public record Trial(double shift, CandidateError error) {}
+
+
+
+  private final EnclosedWave tube;
+  private final RoughShift rough;
+  private final int direction;
+  private final double[] xi;
+  private final double[][] columns;
+  private final int[] fitted;
+
+  /** The shift that suits most samples, whatever a few stray ones do. */
+  private final double typical;
+
+  private final double shift;
+  private Optional<CandidateError> error = Optional.empty();
+
+  private Alignment(
+      EnclosedWave tube, RoughShift rough, int direction, double[] xi, int[] order, double[][] columns, double guess) {
+    this.tube = tube;
+    this.rough = rough;
+    this.direction = direction;
+    this.xi = xi;
+    this.columns = columns;
+    Interval window = tube.window();
+    int[] near =
+        Arrays.stream(order).filter(j -> xi[j] + guess >= window.lo() - window.width() / 4 && xi[j] + guess <= window.hi()).toArray();
+    fitted = RoughShift.thinned(near, FITTED).toArray();
+    typical = minimise(guess, s -> distances(rough::gap, fitted, s).sum());
+    // Where the tube is wide, the least bound would only slide the samples to where it is not.
+    boolean wide =
+        distances((wave, k, j) -> rough.reach(wave, k, j) - rough.gap(wave, k, j), fitted, typical)
+            .anyMatch(width -> width > 0.1);
+    shift = wide ? typical : minimax(rough::reach, fitted);
   }
 
-  private static Optional<Alignment> of(
-      EnclosedWave tube,
-      int infected,
-      double length,
-      int direction,
-      double[] x,
-      double[][] columns) {
-    double[] xi = Arrays.stream(x).map(value -> direction * value).toArray();
-    int[] order =
-        IntStream.range(0, xi.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(j -> xi[j]))
-            .mapToInt(j -> j)
-            .toArray();
-    double[] scales =
-        IntStream.range(0, columns.length).mapToDouble(k -> tube.scale(k).mid()).toArray();
-    double[] rise = columns[infected];
-    double top = Arrays.stream(rise).max().orElse(0);
-    double level = Math.max(Math.min(top, scales[infected]) / 2, scales[infected] / 10);
-    int at = 0;
-    while (at < order.length - 1 && rise[order[at]] < Math.min(level, top)) {
-      at++;
+  /**
+   * The placement that fits best, with the shift that gives the least bound on the error. Empty if no sample belongs on the window.
+   *
+   * @param x in any order
+   * @param columns one for each compartment of the tube
+   */
+  public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
+    ReactionSystem system = findings.model().system();
+    int infected = IntStream.range(0, columns.length).filter(system::isInfected).findFirst().orElse(0);
+    EnclosedWave tube = findings.tube().orElseThrow();
+    RoughShift rough = new RoughShift(tube, infected, columns);
+    List<Alignment> found = new ArrayList<>();
+    for (int direction : new int[] {1, -1}) {
+      double[] xi = Arrays.stream(x).map(value -> direction * value).toArray();
+      int[] order =
+          IntStream.range(0, xi.length)
+              .boxed()
+              .sorted(Comparator.comparingDouble(j -> xi[j]))
+              .mapToInt(j -> j)
+              .toArray();
+      if (rough.liesAhead(order)) {
+        return Optional.empty();
+      }
+      for (double guess : rough.find(xi, order)) {
+        found.add(new Alignment(tube, rough, direction, xi, order, columns, guess));
+      }
     }
-    double crossing = xi[order[at]];
-    if (at > 0 && top >= level) {
-      double before = rise[order[at - 1]];
-      crossing -=
-          (crossing - xi[order[at - 1]]) * (rise[order[at]] - level) / (rise[order[at]] - before);
-    }
-    Interval window = tube.window();
-    double target = window.lo();
-    while (target < window.hi() && tube.enclose(infected, Interval.point(target)).lo() < level) {
-      target += window.width() / 4000;
-    }
-    double rough = target - crossing;
-    int[] near =
-        Arrays.stream(order)
-            .filter(j -> xi[j] + rough >= window.lo() && xi[j] + rough <= window.hi())
-            .toArray();
-    int stride = 1 + near.length / FITTED;
-    UnivariateFunction distance =
-        move -> {
-          double worst = 0;
-          for (int n = 0; n < near.length; n += stride) {
-            for (int k = 0; k < columns.length; k++) {
-              Interval wave = tube.enclose(k, Interval.point(xi[near[n]] + rough + move * length));
-              worst =
-                  Math.max(worst, wave.sub(Interval.point(columns[k][near[n]])).mag() / scales[k]);
-            }
-          }
-          return worst;
-        };
-    double move =
-        new BrentOptimizer(1e-12, 1e-11)
-            .optimize(
-                MaxEval.unlimited(),
-                new UnivariateObjectiveFunction(distance),
-                GoalType.MINIMIZE,
-                new SearchInterval(-1, 1, 0))
-            .getPoint();
-    double shift = rough + move * length;
+    Alignment best = Collections.min(found, Comparator.comparingDouble(Alignment::misfit));
+    best.error = best.at(best.shift).map(Trial::error);
+    return best.error.map(error -> best);
+  }
+
+  /** What the checks make of the samples at a shift. */
+  private Optional<Trial> at(double trial) {
     // No sample of the window is let go by being moved out of it.
-    return CandidateError.of(tube, xi, columns, shift, move * length)
-        .map(error -> new Alignment(direction, shift, error));
+    return CandidateError.of(tube, xi, columns, trial, trial - typical).map(e -> new Trial(trial, e));
+  }
+
+  /** Of placements that keep the samples in the tube, the one where it is thinnest is best. */
+  private double misfit() {
+    int[] judged =
+        IntStream.range(0, xi.length).filter(j -> xi[j] + typical <= tube.window().hi()).toArray();
+    int[] some = RoughShift.thinned(judged, FITTED).toArray();
+    int[] all = RoughShift.thinned(IntStream.range(0, xi.length).toArray(), FITTED).toArray();
+    return distances(rough::gap, some, typical).max().orElse(Double.POSITIVE_INFINITY)
+        + mean(rough::gap, all)
+        + 1e-3 * mean(rough::reach, all);
+  }
+
+  private double mean(RoughShift.Measure measure, int[] samples) {
+    return distances(measure, samples, typical).map(d -> Math.min(1, d)).average().orElse(1);
+  }
+
+  private DoubleStream distances(RoughShift.Measure measure, int[] samples, double trial) {
+    return Arrays.stream(samples)
+        .mapToDouble(
+            j -> {
+              Interval at = Interval.point(xi[j] + trial);
+              double worst = 0;
+              for (int k = 0; k < columns.length; k++) {
+                worst = Math.max(worst, measure.of(tube.enclose(k, at), k, j));
+              }
+              return worst;
+            });
+  }
+
+  private double minimax(RoughShift.Measure measure, int[] samples) {
+    return minimise(typical, s -> distances(measure, samples, s).max().orElse(0));
+  }
+
+  private double minimise(double from, UnivariateFunction cost) {
+    double length = tube.window().width() / 16;
+    return from
+        + length
+            * new BrentOptimizer(1e-12, 1e-11)
+                .optimize(
+                    MaxEval.unlimited(),
+                    new UnivariateObjectiveFunction(move -> cost.value(from + move * length)),
+                    GoalType.MINIMIZE,
+                    new SearchInterval(-1, 1, 0))
+                .getPoint();
+  }
+
+  /** 1, or −1 for a profile that is disease-free on the right. */
+  public int direction() {
+    return direction;
+  }
+
+  public double shift() {
+    return shift;
+  }
+
+  /** What the checks make of it. */
+  public CandidateError error() {
+    return error.orElseThrow();
+  }
+
+  /** The largest value of the infected among the samples, as a share of the wave's. */
+  public double height() {
+    return rough.height();
+  }
+
+  /** Whether the samples show no rise, and could all be from behind the window. */
+  public boolean mayLieBehind() {
+    return rough.mayLieBehind();
+  }
+
+  /**
+   * The shift that brings the furthest sample nearest to the tube. If that is still too far, no
+   * shift nearby will do.
+   */
+  public Trial nearest() {
+    Trial best = new Trial(shift, error());
+    int[] samples = fitted;
+    Trial last = best;
+    for (int n = 0; n < REFITS; n++) {
+      int furthest = last.error().least().sample();
+      if (Arrays.stream(samples).noneMatch(j -> j == furthest)) {
+        samples = IntStream.concat(Arrays.stream(samples), IntStream.of(furthest)).toArray();
+      } else if (n > 0) {
+        break;
+      }
+      last = at(minimax(rough::gap, samples)).orElse(best);
+      best = last.error().least().bound() < best.error().least().bound() ? last : best;
+    }
+    return best;
+  }
+
+  /** Shows where the samples go wrong. The other shifts spread one sample's error over all. */
+  public Trial typical() {
+    return at(typical).orElseGet(() -> new Trial(shift, error()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.wavecert.candidates.numeric.Force;
+import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.barrier.Envelope;
@@ -109,6 +110,7 @@ final class DoubledSystem {
   boolean settle(double budget, int windowEnd) {
     int limit = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < limit && work < budget; sweep++) {
+Interrupts.check();
       int unsettled = size;
       for (boolean above : new boolean[] {false, true}) {
         for (int k = 0; k < susceptibles; k++) {

@@ -1,28 +1,42 @@
 package org.wavecert.checks.verdict;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
 /**
- * A bound on the distance of samples from the wave in a tube, each compartment relative to its own
- * largest value on the window.
+ * Bounds on the distance of samples from the wave in a tube, at one shift. Each compartment is
+ * relative to its own largest value on the window.
  */
 @Lemma("tubes#width-and-the-error-of-a-candidate")
 public final class CandidateError {
-  private final BigDecimal bound;
+  /** A sample's compartment, and a bound on its distance from the wave. */
+  public record Distance(int sample, int compartment, double bound) {}
+
+  private static final int PEAK_STEPS = 256;
+
+ private final Distance most;
+  private final Distance least;
   private final int compared;
 
-  private CandidateError(BigDecimal bound, int compared) {
-    this.bound = bound;
+  /** By sample, an upper bound on its distance. */
+  private final double[] bounds;
+
+  private CandidateError(Distance most, Distance least, int compared, double[] bounds) {
+    this.most = most;
+    this.least = least;
     this.compared = compared;
+    this.bounds = bounds;
   }
 
   public BigDecimal bound() {
-    return bound;
+    return Enclosure.of(Interval.point(most.bound())).outward(2).hi();
   }
 
   /** How many samples the bound speaks of: all up to the window's end, at least. */
@@ -30,33 +44,79 @@ public final class CandidateError {
     return compared;
   }
 
+  /** The greatest upper bound among those samples. */
+  public Distance most() {
+    return most;
+  }
+
+  /** The greatest lower bound among all samples, wherever they lie. */
+  public Distance least() {
+    return least;
+  }
+
+  /** Of how many samples it is not proved that they lie within a tolerance. */
+  public long notWithin(BigDecimal tolerance) {
+    double limit = Math.nextDown(tolerance.doubleValue());
+    return Arrays.stream(bounds).filter(bound -> !(bound <= limit)).count();
+  }
+
+  /** Refuted if any sample is too far. Otherwise proved if the bound is within the tolerance. */
+  public Verdict within(BigDecimal tolerance) {
+    if (new BigDecimal(least.bound()).compareTo(tolerance) > 0) {
+      return Verdict.REFUTED;
+    }
+    return bound().compareTo(tolerance) <= 0 ? Verdict.PROVED : Verdict.UNDECIDED;
+  }
+
   /**
    * The samples are moved to ξ + shift. Each stands for any decimal that rounds to it. Empty if
    * none falls on the window.
    *
-   * @param reach how far behind the window samples still count
+   * @param reach how far behind the window samples still count for the upper bound
    */
   public static Optional<CandidateError> of(
       EnclosedWave tube, double[] xi, double[][] columns, double shift, double reach) {
     List<Interval> scales = Lists.tabulate(columns.length, tube::scale);
+    List<Interval> peaks = Lists.tabulate(columns.length, k -> peak(tube, k, scales.get(k)));
     Interval window = tube.window();
-    Interval worst = Interval.ZERO;
+    Distance most = new Distance(0, 0, 0);
+    Distance least = most;
+    double[] bounds = new double[xi.length];
     int compared = 0;
     boolean meets = false;
     for (int j = 0; j < xi.length; j++) {
       Interval at = rounded(xi[j]).add(Interval.point(shift));
       meets |= window.contains(at);
-      if (!(at.lo() > window.hi() + Math.max(reach, 0))) {
-        compared++;
-        for (int k = 0; k < columns.length; k++) {
-          worst =
-              worst.max(tube.enclose(k, at).sub(rounded(columns[k][j])).abs().div(scales.get(k)));
+      boolean counts = !(at.lo() > window.hi() + Math.max(reach, 0));
+      compared += counts ? 1 : 0;
+      for (int k = 0; k < columns.length; k++) {
+        Interval difference = tube.enclose(k, at).sub(rounded(columns[k][j])).abs();
+ Interval distance = difference.div(scales.get(k));
+        if (counts && !distance.isBounded()) {
+          return Optional.empty();
+        }
+        bounds[j] = Math.max(bounds[j], distance.hi());
+        if (counts && distance.hi() > most.bound()) {
+          most = new Distance(j, k, distance.hi());
+        }
+        double lower = difference.div(peaks.get(k)).lo();
+        if (lower > least.bound()) {
+          least = new Distance(j, k, lower);
         }
       }
     }
-    return meets && worst.isBounded()
-        ? Optional.of(new CandidateError(Enclosure.of(worst).outward(2).hi(), compared))
-        : Optional.empty();
+    return meets ? Optional.of(new CandidateError(most, least, compared, bounds)) : Optional.empty();
+  }
+
+  /**
+   * At least the scale, which in a wide tube may be far below the largest value. Dividing by that
+   * would make a small error look large.
+   */
+  private static Interval peak(EnclosedWave tube, int k, Interval scale) {
+    Interval window = tube.window();
+    return IntStream.rangeClosed(0, PEAK_STEPS)
+        .mapToObj(n -> tube.enclose(k, Interval.point(window.lo() + window.width() * n / PEAK_STEPS)))
+        .reduce(scale, Interval::max);
   }
 
   private static Interval rounded(double x) {

@@ -6,6 +6,7 @@ import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.prove;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,6 +24,7 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Profile;
 import org.wavecert.checks.Big;
@@ -309,5 +311,26 @@ class TubeCellsTest {
       assertThat(value.width()).isLessThan(place.width() + 1e-9);
     }
     assertThat(tube.mesh().centre(8)).isEqualTo(10.5);
+  }
+
+
+  @Test
+  void aCandidateIsRefutedOnlyByTheNearSide() {
+    Tube tube = tube(constant(0.5), constant(0.51), constant(0.25), constant(0.26));
+    double[] xi = {1.5, 2, 2.5, 3.5};
+    double[][] columns = {{0.5, 0.5, 0.5, 0.5}, {0.25, 0.21, 0.25, 0.25}};
+    CandidateError error = CandidateError.of(tube, xi, columns, 12, 0).orElseThrow();
+    assertThat(List.of(error.least().sample(), error.least().compartment())).containsExactly(1, 1);
+    assertThat(List.of(error.most().sample(), error.most().compartment())).containsExactly(1, 1);
+    assertThat(error.least().bound()).isPositive().isLessThanOrEqualTo(0.04 / 0.26);
+    assertThat(error.within(BigDecimal.valueOf(0.99 * error.least().bound()))).isEqualTo(Verdict.REFUTED);
+    assertThat(error.within(new BigDecimal("0.19"))).isEqualTo(Verdict.UNDECIDED);
+    assertThat(error.within(error.bound())).isEqualTo(Verdict.PROVED);
+    assertThat(error.notWithin(new BigDecimal("0.19"))).isEqualTo(error.notWithin(error.bound()) + 1);
+
+    columns[0][3] = -7;
+    CandidateError behind = CandidateError.of(tube, xi, columns, 12, 0).orElseThrow();
+    assertThat(behind.bound()).isEqualTo(error.bound());
+    assertThat(behind.within(BigDecimal.ONE)).isEqualTo(Verdict.REFUTED);
   }
 }

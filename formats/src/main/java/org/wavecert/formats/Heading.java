@@ -1,0 +1,89 @@
+package org.wavecert.formats;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a header's cell names, and what else it says. */
+final class Heading {
+  /** As in "x (km)", "S(t)", "S [1/m]", COMSOL's "S (1) @ t=5", or "x / km". */
+  private static final Pattern SUFFIX =
+      Pattern.compile(
+          "(?<=\\S)(?:\\s*+@.*|\\s++/\\s.*|\\s++[(\\[]1[)\\]]"
+              + "|\\s*+\\((?![\\d,\\s]*\\))(?:[^()]|\\([^()]*+\\))*+\\)|\\s*+\\[(?![\\d,\\s]*])[^\\[\\]]*+])$");
+
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?i)%|‰|percent|thousand|million|\\blog|(?<![=\\d.])(?<!= )(?:10\\^|100|10[⁻⁰¹²³⁴-⁹]|1e[+-]?\\d)");
+
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[].*[)\\]]|(?!n/a$)[\\p{L}1][\\p{L}\\d *]*(?:/[ (]*\\p{L}|\\^|[⁻²³]|\\p{L}-\\d).*|per .*"
+              + "|[kcmµμun]?m|s|h|d|y|hr|yr|wk|min|sec|ha|ind|a\\.u\\.|dimensionless|unitless|fraction"
+              + "|(?:second|minute|hour|day|week|month|year|(?:kilo)?met(?:re|er)|mile|individual|person|host|cell)s?"
+              + "|people");
+
+  private static final int LONGEST = 200;
+
+  private Heading() {}
+
+
+  /**
+   * With Greek letters spelled out, and without spaces or TeX's signs. A subscript stays, since it
+   * may be an index or a part of a name.
+   */
+  static String spelled(String cell) {
+    return Words.latin(
+        cell.codePoints()
+            .filter(c -> !Character.isWhitespace(c) && "$\\{}".indexOf(c) < 0)
+            .mapToObj(
+                c ->
+                    Character.isLetter(c)
+                        ? Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC)
+                        : Character.toString(c))
+            .collect(Collectors.joining()));
+  }
+
+  /** Without units and arguments. An index, as in beta[1] or beta(1), stays. */
+  static String bare(String cell) {
+    String name = cell;
+    for (int k = 0; k < 3 && name.length() < LONGEST; k++) {
+      name = SUFFIX.matcher(name).replaceFirst("");
+    }
+    return name;
+  }
+
+  static String name(String cell) {
+    return spelled(bare(cell));
+  }
+
+  /** Whether a unit says that the numbers are not the values themselves, as "(%)" does. */
+  static boolean scales(String unit) {
+    return FACTOR.matcher(unit).find();
+  }
+
+  static boolean isUnit(String cell) {
+    return cell.length() < LONGEST && (cell.equals("%") || UNIT.matcher(cell).matches());
+  }
+
+  /** Puts back together what a split at spaces took apart, as "tau (days)" and "S @ t=5". */
+  static List<String> joined(List<String> words) {
+    List<String> cells = new ArrayList<>();
+    for (String word : words) {
+      String last = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+      boolean open =
+          last.lastIndexOf('(') > last.lastIndexOf(')')
+              || last.lastIndexOf('[') > last.lastIndexOf(']')
+              || last.endsWith("@")
+              || last.endsWith(" /");
+      if (!last.isEmpty() && last.length() < LONGEST && (open || word.matches("[(\\[@].*|/"))) {
+        cells.set(cells.size() - 1, last + " " + word);
+      } else {
+        cells.add(word);
+      }
+    }
+    return cells;
+  }
+}
