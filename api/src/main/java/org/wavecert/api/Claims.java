@@ -46,8 +46,7 @@ public final class Claims {
   /** Writes the certificates and the report into the directory. */
   public Summary run(Path directory) {
     ClaimsJob.Gate gate = new ClaimsJob.Gate(Optional.empty(), baseline, false);
-    ClaimsJob.Finished done =
-        Calls.run(() -> ClaimsJob.run(files, gate, directory, Meter.SILENT));
+    ClaimsJob.Finished done = Calls.run(() -> ClaimsJob.run(files, gate, directory, Meter.SILENT));
     List<Decided> claims =
         done.results().stream()
             .map(

@@ -53,7 +53,10 @@ public final class Sweep {
         model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))));
   }
 
-  /** Writes sweep.csv and the report into the directory. A bad row is counted, not thrown; an earlier sweep.csv is then kept, and the summary has other paths. */
+  /**
+   * Writes sweep.csv and the report into the directory. A bad row is counted, not thrown; an
+   * earlier sweep.csv is then kept, and the summary has other paths.
+   */
   public Summary run(Path directory) {
     int threads = Runtime.getRuntime().availableProcessors();
     SweepJob.Settings settings =

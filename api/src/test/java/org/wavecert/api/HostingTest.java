@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The interface inside another program: a notebook, a build tool, a server. */
 @Timeout(120)
 class HostingTest {
-  private static final Path EXAMPLE = Path.of(System.getProperty("wavecert.root"), "examples/no-delay.toml");
+  private static final Path EXAMPLE =
+      Path.of(System.getProperty("wavecert.root"), "examples/no-delay.toml");
 
   @TempDir Path dir;
 
@@ -31,11 +32,13 @@ class HostingTest {
       jars.add(Path.of(entry).toUri().toURL());
     }
     ClassLoader own = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader child = new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader child =
+        new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
       Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
       Class<?> type = child.loadClass(WaveModel.class.getName());
       Object model = type.getMethod("read", Path.class).invoke(null, EXAMPLE);
-      Object certify = child.loadClass(Certify.class.getName()).getMethod("model", type).invoke(null, model);
+      Object certify =
+          child.loadClass(Certify.class.getName()).getMethod("model", type).invoke(null, model);
       Object result = certify.getClass().getMethod("run").invoke(certify);
       result.getClass().getMethod("write", Path.class).invoke(result, dir);
     } finally {

@@ -23,7 +23,8 @@ final class Advice {
 
   static boolean expectsEndemicState(Growth growth) {
     Model model = growth.linear().precisions().model();
-    return Side.ABOVE.isSure(growth.sides()) && model.general().isPresent()
+    return Side.ABOVE.isSure(growth.sides())
+        && model.general().isPresent()
         && model.generalForm().susceptible().stream()
             .allMatch(s -> model.constants().positive(s.turnover()));
   }
@@ -36,9 +37,14 @@ final class Advice {
         advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
     }
-    boolean backward = findings.quantity(Quantity.C_STAR).filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0).isPresent();
+    boolean backward =
+        findings
+            .quantity(Quantity.C_STAR)
+            .filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0)
+            .isPresent();
     if (backward) {
-      advice.add("c* is not positive: against the drift the infection does not advance. Only a positive speed can be asked about, so give --speed a number, or turn the wave round with the key direction.");
+      advice.add(
+          "c* is not positive: against the drift the infection does not advance. Only a positive speed can be asked about, so give --speed a number, or turn the wave round with the key direction.");
     } else if (choice instanceof SpeedChoice.Multiple && findings.speed().isEmpty()) {
       advice.add("There is no c* to take a multiple of, so the answer is for any speed.");
     }
@@ -108,7 +114,9 @@ final class Advice {
     CheckKind.Group group = check.kind().group();
     String narrower = ranges ? " Try narrower ranges." : "";
     Optional<String> typed = TypedAdvice.undecided(check.kind());
-    if (typed.isPresent()) { return typed.get() + narrower; }
+    if (typed.isPresent()) {
+      return typed.get() + narrower;
+    }
     if (check.kind() == CheckKind.THRESHOLD_SPEED) {
       return "The speed is too close to c* to tell on which side it lies. Use --speed critical for"
           + " c* itself, a multiple such as 1.001x, or --digits for a sharper c*."

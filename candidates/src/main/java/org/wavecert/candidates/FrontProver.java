@@ -61,7 +61,12 @@ public final class FrontProver {
     SimulatedFront front;
     try {
       front =
-          FrontSimulation.run(envelope.frame().setting().model(), envelope.frame().speed().mid(), classical.decay().mid(), eta, Guide.DROP);
+          FrontSimulation.run(
+              envelope.frame().setting().model(),
+              envelope.frame().speed().mid(),
+              classical.decay().mid(),
+              eta,
+              Guide.DROP);
     } catch (SimulationFailure failure) {
       return without(
           proof, Optional.empty(), "No tube was sought, since " + failure.getMessage() + ".");

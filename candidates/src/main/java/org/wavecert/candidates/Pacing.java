@@ -30,38 +30,73 @@ import org.wavecert.interval.Interval;
  * What a simulation needs to know of a model: its thresholds, with no barriers.
  *
  * @param model with each range at its middle
- * @param pace of the wave at the speed given, if that exceeds c*; or else of the critical front, if any
+ * @param pace of the wave at the speed given, if that exceeds c*; or else of the critical front, if
+ *     any
  * @param pulled whether the model is proved sublinear, so that the leading edge sets the speed
  */
-public record Pacing(Model model, Thresholds thresholds, Map<Quantity, Enclosure> quantities, Optional<Scenario.Pace> pace, boolean pulled) {
+public record Pacing(
+    Model model,
+    Thresholds thresholds,
+    Map<Quantity, Enclosure> quantities,
+    Optional<Scenario.Pace> pace,
+    boolean pulled) {
   public static Pacing of(Model given, SpeedChoice choice) {
-    Model model = RangeEstimates.centre(Box.of(given)).model().map(centre -> given.with(centre.parameters())).orElse(given);
+    Model model =
+        RangeEstimates.centre(Box.of(given))
+            .model()
+            .map(centre -> given.with(centre.parameters()))
+            .orElse(given);
     Precisions precisions = new Precisions(model, false);
     LinearHypotheses linear = new LinearHypotheses(precisions);
     ThresholdSearch search = new ThresholdSearch(linear, 0);
-    Growth growth = new Growth(linear, linear.definesR0() ? search.reproduction().found() : Optional.empty());
-    LinearSpeed critical = new LinearSpeed(growth, growth.hasCriticalSpeed() ? search.criticalSpeed().found() : Optional.empty());
+    Growth growth =
+        new Growth(linear, linear.definesR0() ? search.reproduction().found() : Optional.empty());
+    LinearSpeed critical =
+        new LinearSpeed(
+            growth, growth.hasCriticalSpeed() ? search.criticalSpeed().found() : Optional.empty());
     Optional<Speed> speed = choice.resolve(critical.speed());
-    Optional<Witness.Roots> roots = critical.speed().isPresent() && speed.orElse(null) instanceof Speed.Given c ? search.roots(c.value()).found() : Optional.empty();
+    Optional<Witness.Roots> roots =
+        critical.speed().isPresent() && speed.orElse(null) instanceof Speed.Given c
+            ? search.roots(c.value()).found()
+            : Optional.empty();
     Thresholds thresholds = new Thresholds(critical, speed, roots);
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
     Optional<Scenario.Pace> pace = pace(thresholds);
     List<List<Integer>> blocks = BlockSpeeds.growing(linear);
-    Optional<Witness.BlockSpeeds> speeds = blocks.isEmpty() ? Optional.empty() : search.blockSpeeds(blocks).found();
-    if (speeds.isPresent() && BlockSpeeds.check(linear, speeds.get(), quantities).proved() && choice instanceof SpeedChoice.Any) {
-      Witness.CriticalSpeed fastest = Collections.max(speeds.get().blocks(), Comparator.comparing(Witness.CriticalSpeed::hi));
-      pace = Optional.of(new Scenario.Pace(fastest.hi().doubleValue(), fastest.below().get(1).lambda().doubleValue(), Optional.empty()));
+    Optional<Witness.BlockSpeeds> speeds =
+        blocks.isEmpty() ? Optional.empty() : search.blockSpeeds(blocks).found();
+    if (speeds.isPresent()
+        && BlockSpeeds.check(linear, speeds.get(), quantities).proved()
+        && choice instanceof SpeedChoice.Any) {
+      Witness.CriticalSpeed fastest =
+          Collections.max(speeds.get().blocks(), Comparator.comparing(Witness.CriticalSpeed::hi));
+      pace =
+          Optional.of(
+              new Scenario.Pace(
+                  fastest.hi().doubleValue(),
+                  fastest.below().get(1).lambda().doubleValue(),
+                  Optional.empty()));
     }
-    boolean pulled = model.general().isPresent() && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR);
+    boolean pulled =
+        model.general().isPresent()
+            && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR);
     return new Pacing(model, thresholds, quantities, pace, pulled);
   }
 
   private static Optional<Scenario.Pace> pace(Thresholds thresholds) {
-    Function<Quantity, Optional<Double>> near = name -> thresholds.quantity(name).map(value -> value.hi().doubleValue());
+    Function<Quantity, Optional<Double>> near =
+        name -> thresholds.quantity(name).map(value -> value.hi().doubleValue());
     if (thresholds.given().orElse(null) instanceof Speed.Given c) {
-      Optional<double[]> eta = thresholds.eta().map(v -> v.stream().mapToDouble(Interval::mid).toArray());
-      return near.apply(Quantity.LAMBDA_1).filter(l -> eta.isPresent()).map(l -> new Scenario.Pace(c.value().doubleValue(), l, eta));
+      Optional<double[]> eta =
+          thresholds.eta().map(v -> v.stream().mapToDouble(Interval::mid).toArray());
+      return near.apply(Quantity.LAMBDA_1)
+          .filter(l -> eta.isPresent())
+          .map(l -> new Scenario.Pace(c.value().doubleValue(), l, eta));
     }
-    return near.apply(Quantity.C_STAR).flatMap(c -> near.apply(Quantity.LAMBDA_STAR).map(l -> new Scenario.Pace(c, l, Optional.empty())));
+    return near.apply(Quantity.C_STAR)
+        .flatMap(
+            c ->
+                near.apply(Quantity.LAMBDA_STAR)
+                    .map(l -> new Scenario.Pace(c, l, Optional.empty())));
   }
 }

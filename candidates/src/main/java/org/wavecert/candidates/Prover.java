@@ -81,9 +81,14 @@ public final class Prover {
 
     List<List<Integer>> blocks = BlockSpeeds.growing(linear);
     Map<Quantity, Enclosure> reducible = new HashMap<>();
-    if (!blocks.isEmpty()) { keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks)).ifPresent(w -> BlockSpeeds.check(linear, w, reducible)); }
+    if (!blocks.isEmpty()) {
+      keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks))
+          .ifPresent(w -> BlockSpeeds.check(linear, w, reducible));
+    }
 
-    Optional<Speed> speed = choice.resolve(threshold.speed().or(() -> Optional.ofNullable(reducible.get(Quantity.C_STAR))));
+    Optional<Speed> speed =
+        choice.resolve(
+            threshold.speed().or(() -> Optional.ofNullable(reducible.get(Quantity.C_STAR))));
     Optional<Witness.Roots> roots = Optional.empty();
     if (critical.isPresent()
         && speed.orElse(null) instanceof Speed.Given c
@@ -93,19 +98,19 @@ public final class Prover {
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
     boolean own = !model.family().isNamed();
     Optional<IncidenceHypotheses> incidences =
-        (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed()) ? Optional.of(new IncidenceHypotheses(precisions))
+        (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
+            ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
     if (speed.isPresent() && incidences.isPresent()) {
       keep(
           CheckKind.BARRIER_ORDER,
           BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
     }
-    if (Advice.expectsEndemicState(growth) || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
+    if (Advice.expectsEndemicState(growth)
+        || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
-    incidences
-        .filter(g -> own)
-        .ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
+    incidences.filter(g -> own).ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
 
     Findings findings = Checker.check(precisions, speed, witnesses);
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {

@@ -17,9 +17,13 @@ public sealed interface SpeedChoice {
   /** A positive multiple of c*, rounded to a short decimal. 1 is the exact c*. */
   record Multiple(BigDecimal factor) implements SpeedChoice {}
 
-  /** Empty without a choice, for a multiple of a c* that there is not, and for c* or a multiple if c* may not be positive. */
+  /**
+   * Empty without a choice, for a multiple of a c* that there is not, and for c* or a multiple if
+   * c* may not be positive.
+   */
   default Optional<Speed> resolve(Optional<Enclosure> critical) {
-    if (critical.filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0).isPresent() && !(this instanceof Exactly e && e.speed() instanceof Speed.Given)) {
+    if (critical.filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0).isPresent()
+        && !(this instanceof Exactly e && e.speed() instanceof Speed.Given)) {
       return Optional.empty();
     }
     if (this instanceof Multiple multiple) {

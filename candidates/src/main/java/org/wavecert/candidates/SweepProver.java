@@ -56,17 +56,25 @@ public final class SweepProver {
     List<Witness> witnesses = new ArrayList<>(2);
     Perron.Plain r0 = surface.perron(surface.nextGeneration());
     List<BigDecimal> vector = r0.decimals();
-    witnesses.add(new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
+    witnesses.add(
+        new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
     if (r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())) {
       surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
     }
     Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
-    return decided(findings) && !isReducible(findings) ? findings : thorough(precisions, findings, witnesses);
+    return decided(findings) && !isReducible(findings)
+        ? findings
+        : thorough(precisions, findings, witnesses);
   }
 
-  private static boolean isReducible(Findings findings) { return findings.check(CheckKind.SYSTEM_IRREDUCIBLE).filter(check -> !check.proved()).isPresent(); }
+  private static boolean isReducible(Findings findings) {
+    return findings
+        .check(CheckKind.SYSTEM_IRREDUCIBLE)
+        .filter(check -> !check.proved())
+        .isPresent();
+  }
 
- private static boolean decided(Findings findings) {
+  private static boolean decided(Findings findings) {
     return findings.checks().stream().allMatch(check -> check.verdict() != Verdict.UNDECIDED);
   }
 
@@ -85,7 +93,9 @@ public final class SweepProver {
       search.criticalSpeed().found().ifPresent(w -> witnesses.add(0, w));
     }
     List<List<Integer>> blocks = BlockSpeeds.growing(quick.thresholds().growth().linear());
-    if (!blocks.isEmpty()) { search.blockSpeeds(blocks).found().ifPresent(witnesses::add); }
+    if (!blocks.isEmpty()) {
+      search.blockSpeeds(blocks).found().ifPresent(witnesses::add);
+    }
     if (!findings.paperApplies() && SandwichMethod.speaksOf(precisions)) {
       witnesses.addAll(CounterexampleSearch.find(new IncidenceHypotheses(precisions)));
     }

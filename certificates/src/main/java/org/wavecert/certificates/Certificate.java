@@ -18,7 +18,8 @@ public record Certificate(
     Optional<Speed> speed,
     Map<Quantity, Enclosure> quantities,
     Wave wave,
-    Behind behind, boolean minimal,
+    Behind behind,
+    boolean minimal,
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses) {

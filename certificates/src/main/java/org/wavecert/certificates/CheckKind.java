@@ -30,11 +30,11 @@ public enum CheckKind {
   ENCLOSURE_R0("enclosure.R0"),
   ENCLOSURE_C_STAR("enclosure.c_star"),
   ENCLOSURE_BLOCKS("enclosure.blocks"),
- ENCLOSURE_LAMBDA_1("enclosure.lambda_1"),
+  ENCLOSURE_LAMBDA_1("enclosure.lambda_1"),
   ENCLOSURE_ENDEMIC("enclosure.endemic"),
   THRESHOLD_R0("threshold.R0", Argument.RELATION),
   THRESHOLD_GROWTH("threshold.growth", Argument.RELATION),
- THRESHOLD_SPEED("threshold.speed", Argument.RELATION),
+  THRESHOLD_SPEED("threshold.speed", Argument.RELATION),
   RANGE_MIXED("range.mixed"),
   RANGE_MIXED_ANSWERS("range.mixed", Argument.ANSWER, Argument.ANSWER),
   MONOTONE_R0("monotone.R0", Argument.DIRECTION, Argument.PARAMETER),
@@ -71,11 +71,15 @@ public enum CheckKind {
 
   /** The first part of an id. */
   public enum Group {
-    HYPOTHESIS, AHEAD, LINEAR,
+    HYPOTHESIS,
+    AHEAD,
+    LINEAR,
     ENCLOSURE,
     THRESHOLD,
     RANGE,
-    MONOTONE, STRUCTURE, INCIDENCE,
+    MONOTONE,
+    STRUCTURE,
+    INCIDENCE,
     BARRIER,
     TUBE
   }

@@ -28,15 +28,14 @@ public record Equations(
     ahead = Collections.unmodifiableMap(new LinkedHashMap<>(ahead));
   }
 
-
   /** Writes each term out, and keeps it shared. The terms must not stand in a circle. */
   Rewriting inlining() {
     return new Rewriting() {
-      @Override public Expr name(Expr.Name node) {
+      @Override
+      public Expr name(Expr.Name node) {
         Expr term = terms.get(node.name());
         return term == null ? node : of(term);
       }
     };
   }
-
 }

@@ -11,7 +11,7 @@ public enum Family {
   STANDARD_INCIDENCE("standard-incidence"),
   NONLOCAL_DELAY("nonlocal-delay"),
   GENERAL("general"),
- SYSTEM("system");
+  SYSTEM("system");
 
   /** The one optional parameter, per group, of {@code sir-recruitment}. */
   public static final String SURVIVAL = "survival";
@@ -28,7 +28,9 @@ public enum Family {
   }
 
   /** Whether the equations are a paper's, and not the file's own. */
-  public boolean isNamed() { return this != GENERAL && this != SYSTEM; }
+  public boolean isNamed() {
+    return this != GENERAL && this != SYSTEM;
+  }
 
   /** The required parameters that have one entry per group. */
   public List<String> vectors() {

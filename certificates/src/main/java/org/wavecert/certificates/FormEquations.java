@@ -40,17 +40,27 @@ final class FormEquations {
     List<Compartment<Expr>> others = Lists.tabulate(targets, form::target);
     others.forEach(c -> rates.put(c.name(), diffusion(c.name(), c.diffusion())));
     // What reaches one compartment by one kernel is added up first, so that it is averaged once.
- Map<String, Map<Kernel<Expr>, Expr>> arrivals = new LinkedHashMap<>();
- for (Infection<Expr> e : form.infections()) {
+    Map<String, Map<Kernel<Expr>, Expr>> arrivals = new LinkedHashMap<>();
+    for (Infection<Expr> e : form.infections()) {
       String name = form.infections().size() == 1 ? "@F" : "@F" + (terms.size() + 1);
       terms.put(name, incidence(e));
       rates.computeIfPresent(
           e.incidence().susceptible(), (s, rate) -> minus(rate, Expr.name(name)));
       for (Share<Expr> share : e.into()) {
-        arrivals.computeIfAbsent(form.target(share.to()).name(), to -> new LinkedHashMap<>()).merge(e.latency(), times(times(e.survival(), share.fraction()), Expr.name(name)), Folding::plus);
+        arrivals
+            .computeIfAbsent(form.target(share.to()).name(), to -> new LinkedHashMap<>())
+            .merge(
+                e.latency(),
+                times(times(e.survival(), share.fraction()), Expr.name(name)),
+                Folding::plus);
       }
     }
-    arrivals.forEach((to, sums) -> sums.forEach((latency, sum) -> rates.computeIfPresent(to, (i, rate) -> plus(rate, Operator.NEW.of(under(latency, sum))))));
+    arrivals.forEach(
+        (to, sums) ->
+            sums.forEach(
+                (latency, sum) ->
+                    rates.computeIfPresent(
+                        to, (i, rate) -> plus(rate, Operator.NEW.of(under(latency, sum))))));
     List<Expr> losses = Lists.map(others, Compartment::removal);
     form.transfers()
         .forEach(flow -> losses.set(flow.from(), plus(losses.get(flow.from()), flow.rate())));

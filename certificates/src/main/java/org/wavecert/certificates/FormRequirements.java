@@ -19,10 +19,8 @@ final class FormRequirements extends Requirements {
   static final String TOO_MANY =
       "the model is past the limit of " + Model.MAX_COMPARTMENTS + " compartments";
 
-  
   private final GeneralForm<Expr> equations;
   private final Set<String> compartments = new HashSet<>();
-  
 
   private FormRequirements(Set<String> parameters, GeneralForm<Expr> equations) {
     super(parameters);
@@ -61,7 +59,13 @@ final class FormRequirements extends Requirements {
     }
     if (family == Family.NONLOCAL_DELAY) {
       Kernel<Expr> kernel = equations.infections().get(0).contact();
-      if (kernel.space().shape().hasPole()) { throw new InvalidModel("kernel.space.shape", "the paper's kernels have a finite transform: for " + kernel.space().shape().label() + ", write the model as \"general\" or \"system\""); }
+      if (kernel.space().shape().hasPole()) {
+        throw new InvalidModel(
+            "kernel.space.shape",
+            "the paper's kernels have a finite transform: for "
+                + kernel.space().shape().label()
+                + ", write the model as \"general\" or \"system\"");
+      }
       kernel("kernel", kernel);
     }
   }
@@ -145,10 +149,6 @@ final class FormRequirements extends Requirements {
     kernel(key + ".latency", e.latency());
   }
 
-
-
-
-
   private void barriers(Map<String, Expr> barriers) {
     Set<String> keys = new HashSet<>(List.of("alpha", "A", "epsilon", "M", "rho0", "L"));
     List<String> zeta = Lists.tabulate(equations.infected().size(), i -> Family.entry("zeta", i));
@@ -178,6 +178,4 @@ final class FormRequirements extends Requirements {
   private void atMostOne(String key, Expr formula, String problem) {
     requirements.add(new Requirement(key, Expr.ONE.sub(formula), PLAUSIBLE, problem));
   }
-
-
 }

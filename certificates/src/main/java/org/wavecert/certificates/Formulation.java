@@ -31,7 +31,13 @@ final class Formulation {
 
   /** Of typed equations: the general form that they have, if any. */
   Optional<Formulation> recognised() {
-    return system().derived(Recognised.class, s -> new Recognised(Recognition.of(s).map(found -> new Formulation(Family.GENERAL, found)))).found();
+    return system()
+        .derived(
+            Recognised.class,
+            s ->
+                new Recognised(
+                    Recognition.of(s).map(found -> new Formulation(Family.GENERAL, found))))
+        .found();
   }
 
   private record Recognised(Optional<Formulation> found) {}
@@ -48,7 +54,10 @@ final class Formulation {
   ReactionSystem system() {
     ReactionSystem result = system;
     if (result == null) {
-      result = form == null ? Lowering.of(equations(), true) : Lowering.of(FormEquations.of(form, false), false);
+      result =
+          form == null
+              ? Lowering.of(equations(), true)
+              : Lowering.of(FormEquations.of(form, false), false);
       system = result;
     }
     return result;
@@ -62,12 +71,14 @@ final class Formulation {
   void charge(Workload workload) {
     if (form == null) {
       ReactionSystem s = system();
-      double level = s.compartments().stream().mapToDouble(c -> workload.constant(c.ahead())).max().orElse(0);
+      double level =
+          s.compartments().stream().mapToDouble(c -> workload.constant(c.ahead())).max().orElse(0);
       s.compartments().forEach(c -> List.of(c.diffusion(), c.drift()).forEach(workload::constant));
       s.averages().forEach(a -> a.kernel().map(workload::constant));
       workload.transforms(s.averages().size());
       workload.tape(new Tape(s.atRest(), s.names()), level);
-      workload.tape(new Tape(Lists.map(s.linear().terms(), LinearTerms.Term::coefficient), s.names()), level);
+      workload.tape(
+          new Tape(Lists.map(s.linear().terms(), LinearTerms.Term::coefficient), s.names()), level);
       return;
     }
     GeneralForm<Double> sizes = form.map(workload::constant);

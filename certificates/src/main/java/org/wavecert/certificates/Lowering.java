@@ -30,7 +30,7 @@ final class Lowering extends Rewriting {
 
   private ReactionSystem lower(boolean choose) {
     Rewriting inlining = equations.inlining();
- Map<String, Species> compartments = new LinkedHashMap<>();
+    Map<String, Species> compartments = new LinkedHashMap<>();
     Map<String, Expr> reactions = new HashMap<>();
     equations
         .rates()

@@ -41,8 +41,10 @@ public final class Model {
       Formulation formulation,
       Map<String, Parameter> parameters,
       Map<String, Expr> barriers,
-      List<Requirement> requirements, @Nullable Model whole) { this.title = title;
- this.whole = whole;
+      List<Requirement> requirements,
+      @Nullable Model whole) {
+    this.title = title;
+    this.whole = whole;
     this.formulation = formulation;
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
 
@@ -90,7 +92,8 @@ public final class Model {
           case BEDDINGTON_DEANGELIS -> PaperModels.beddingtonDeAngelis();
           case STANDARD_INCIDENCE -> PaperModels.standardIncidence();
           case NONLOCAL_DELAY -> PaperModels.nonlocalDelay(kernel.orElseThrow());
-          case GENERAL, SYSTEM -> throw new InvalidModel("model", family.label() + " is not a paper's model");
+          case GENERAL, SYSTEM ->
+              throw new InvalidModel("model", family.label() + " is not a paper's model");
         };
     return of(title, family, parameters, equations, barriers);
   }
@@ -104,13 +107,27 @@ public final class Model {
     return of(title, Family.GENERAL, parameters, equations, barriers);
   }
 
-  /** A model typed as equations. Only one that has the general form may give constants for its barriers. */
-  public static Model typed(String title, Map<String, Parameter> parameters, Equations equations, Map<String, Expr> barriers) {
+  /**
+   * A model typed as equations. Only one that has the general form may give constants for its
+   * barriers.
+   */
+  public static Model typed(
+      String title,
+      Map<String, Parameter> parameters,
+      Equations equations,
+      Map<String, Expr> barriers) {
     EquationRequirements signs = new EquationRequirements(parameters.keySet(), equations);
     Formulation formulation = new Formulation(equations);
-    Model model = new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
+    Model model =
+        new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
     if (!barriers.isEmpty()) {
-      model.general().orElseThrow(() -> new InvalidModel("barriers", "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"));
+      model
+          .general()
+          .orElseThrow(
+              () ->
+                  new InvalidModel(
+                      "barriers",
+                      "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"));
     }
     return model;
   }
@@ -123,7 +140,8 @@ public final class Model {
       Map<String, Expr> barriers) {
     List<Requirement> requirements =
         FormRequirements.requirements(family, parameters.keySet(), equations, barriers);
-    return new Model(title, new Formulation(family, equations), parameters, barriers, requirements, null);
+    return new Model(
+        title, new Formulation(family, equations), parameters, barriers, requirements, null);
   }
 
   private static void requireExactly(List<String> entries, Set<String> given, Family family) {
@@ -141,10 +159,14 @@ public final class Model {
   }
 
   /** This model with other values for some of its parameters. */
-  public Model with(Map<String, Parameter> changes) { return with(changes, null); }
+  public Model with(Map<String, Parameter> changes) {
+    return with(changes, null);
+  }
 
   /** The same, for values within this model's ranges. The part keeps to the whole's state ahead. */
-  public Model part(Map<String, Parameter> changes) { return with(changes, whole == null ? this : whole); }
+  public Model part(Map<String, Parameter> changes) {
+    return with(changes, whole == null ? this : whole);
+  }
 
   private Model with(Map<String, Parameter> changes, @Nullable Model within) {
     Map<String, Parameter> changed = new LinkedHashMap<>(parameters);
@@ -159,7 +181,9 @@ public final class Model {
 
   /** This model with another {@code [barriers]} table. */
   public Model withBarriers(Map<String, Expr> constants) {
-    return formulation.form == null ? typed(title, parameters, equations(), constants) : of(title, family(), parameters, formulation.form, constants);
+    return formulation.form == null
+        ? typed(title, parameters, equations(), constants)
+        : of(title, family(), parameters, formulation.form, constants);
   }
 
   public String title() {
@@ -195,12 +219,24 @@ public final class Model {
     return formulation.withRemoved();
   }
 
-  /** The infections and flows that the sandwich theorem speaks of. Only if there is a {@link #general} model. */
-  public GeneralForm<Expr> generalForm() { return formulation.form != null ? formulation.form : general().orElseThrow().generalForm(); }
+  /**
+   * The infections and flows that the sandwich theorem speaks of. Only if there is a {@link
+   * #general} model.
+   */
+  public GeneralForm<Expr> generalForm() {
+    return formulation.form != null ? formulation.form : general().orElseThrow().generalForm();
+  }
 
-  /** This model, unless it is typed. Then it is the same one in the general form, if it has that form and its signs. */
+  /**
+   * This model, unless it is typed. Then it is the same one in the general form, if it has that
+   * form and its signs.
+   */
   public Optional<Model> general() {
-    return formulation.form != null ? Optional.of(this) : derived(General.class, model -> new General(formulation.recognised().flatMap(this::inForm))).model();
+    return formulation.form != null
+        ? Optional.of(this)
+        : derived(
+                General.class, model -> new General(formulation.recognised().flatMap(this::inForm)))
+            .model();
   }
 
   private record General(Optional<Model> model) {}
@@ -208,19 +244,31 @@ public final class Model {
   private Optional<Model> inForm(Formulation found) {
     GeneralForm<Expr> form = Objects.requireNonNull(found.form);
     // A removed compartment that nobody leaves grows without bound behind an endemic front.
-    boolean bounded = form.removed().stream().allMatch(r -> constants.positive(r.removal())) || form.susceptible().stream().allMatch(s -> constants.zero(s.turnover()));
+    boolean bounded =
+        form.removed().stream().allMatch(r -> constants.positive(r.removal()))
+            || form.susceptible().stream().allMatch(s -> constants.zero(s.turnover()));
     try {
-      List<Requirement> signs = FormRequirements.requirements(Family.GENERAL, parameters.keySet(), form, barriers).stream().filter(r -> r.sign() != Requirement.Sign.PLAUSIBLE).toList();
-      return bounded ? Optional.of(new Model(title, found, parameters, barriers, signs, null)) : Optional.empty();
+      List<Requirement> signs =
+          FormRequirements.requirements(Family.GENERAL, parameters.keySet(), form, barriers)
+              .stream()
+              .filter(r -> r.sign() != Requirement.Sign.PLAUSIBLE)
+              .toList();
+      return bounded
+          ? Optional.of(new Model(title, found, parameters, barriers, signs, null))
+          : Optional.empty();
     } catch (InvalidModel outside) {
       return Optional.empty();
     }
   }
 
-  public Optional<Model> whole() { return Optional.ofNullable(whole); }
+  public Optional<Model> whole() {
+    return Optional.ofNullable(whole);
+  }
 
   /** Something that follows from the model alone, and is made once. */
-  public <V> V derived(Class<V> kind, Function<Model, V> make) { return Derived.in(derived, kind, () -> make.apply(this)); }
+  public <V> V derived(Class<V> kind, Function<Model, V> make) {
+    return Derived.in(derived, kind, () -> make.apply(this));
+  }
 
   public Map<String, Expr> barriers() {
     return barriers;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A reaction as a sum of products, multiplied out just far enough to show its infections: βS(I + A) is
- * two of them, and S(1 − e^{−I}) is one.
+ * A reaction as a sum of products, multiplied out just far enough to show its infections: βS(I + A)
+ * is two of them, and S(1 − e^{−I}) is one.
  */
 final class Products {
   private static final int MOST = 4096;
@@ -16,13 +16,21 @@ final class Products {
   record Product(Map<Expr, Integer> constant, Map<Expr, Integer> state) {
     static final Product ONE = new Product(Map.of(), Map.of());
 
-    Product times(Product other, int power) { return new Product(merge(constant, other.constant, power), merge(state, other.state, power)); }
+    Product times(Product other, int power) {
+      return new Product(merge(constant, other.constant, power), merge(state, other.state, power));
+    }
 
-    Product negated() { return times(new Product(Map.of(MINUS_ONE, 1), Map.of()), 1); }
+    Product negated() {
+      return times(new Product(Map.of(MINUS_ONE, 1), Map.of()), 1);
+    }
 
-    Expr coefficient() { return formula(constant); }
+    Expr coefficient() {
+      return formula(constant);
+    }
 
-    Expr shape() { return formula(state); }
+    Expr shape() {
+      return formula(state);
+    }
 
     private static Map<Expr, Integer> merge(Map<Expr, Integer> a, Map<Expr, Integer> b, int power) {
       Map<Expr, Integer> all = new LinkedHashMap<>(a);
@@ -36,7 +44,8 @@ final class Products {
       Expr above = Expr.ONE;
       Expr below = Expr.ONE;
       for (Map.Entry<Expr, Integer> factor : factors.entrySet()) {
-        Expr power = Folding.apply(Expr.Op.POW, factor.getKey(), Expr.of(Math.abs(factor.getValue())));
+        Expr power =
+            Folding.apply(Expr.Op.POW, factor.getKey(), Expr.of(Math.abs(factor.getValue())));
         above = factor.getValue() > 0 ? Folding.times(above, power) : above;
         below = factor.getValue() < 0 ? Folding.times(below, power) : below;
       }
@@ -52,17 +61,31 @@ final class Products {
     healthy = system.healthy();
   }
 
-  List<String> fields(Expr formula) { return formula.names().stream().filter(name -> system.place(name) >= 0).toList(); }
+  List<String> fields(Expr formula) {
+    return formula.names().stream().filter(name -> system.place(name) >= 0).toList();
+  }
 
-  List<Product> of(Expr formula) { return Folding.summands(formula).stream().flatMap(summand -> multipliedOut(factors(summand)).stream()).toList(); }
+  List<Product> of(Expr formula) {
+    return Folding.summands(formula).stream()
+        .flatMap(summand -> multipliedOut(factors(summand)).stream())
+        .toList();
+  }
 
   private Product factors(Expr f) {
     if (f instanceof Expr.Binary b && (b.op() == Expr.Op.MUL || b.op() == Expr.Op.DIV)) {
       return factors(b.left()).times(factors(b.right()), b.op() == Expr.Op.MUL ? 1 : -1);
     }
-    if (f instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG) { return factors(u.argument()).negated(); }
-    if (f instanceof Expr.Num n && n.value().signum() < 0) { return factors(Expr.of(n.value().negate())).negated(); }
-    return f.isOne() ? Product.ONE : fields(f).isEmpty() ? new Product(Map.of(f, 1), Map.of()) : new Product(Map.of(), Map.of(f, 1));
+    if (f instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG) {
+      return factors(u.argument()).negated();
+    }
+    if (f instanceof Expr.Num n && n.value().signum() < 0) {
+      return factors(Expr.of(n.value().negate())).negated();
+    }
+    return f.isOne()
+        ? Product.ONE
+        : fields(f).isEmpty()
+            ? new Product(Map.of(f, 1), Map.of())
+            : new Product(Map.of(), Map.of(f, 1));
   }
 
   private List<Product> multipliedOut(Product product) {
@@ -72,14 +95,23 @@ final class Products {
       boolean sum = factor.getValue() == 1 && Folding.summands(factor.getKey()).size() > 1;
       List<Product> parts = sum ? of(factor.getKey()) : List.of(whole);
       Product rest = product.times(whole, -1);
-      boolean apart = rest.state().isEmpty() || parts.stream().allMatch(this::vanishes) || (!isInfected(rest) && parts.stream().allMatch(part -> vanishes(part) || !isInfected(part)));
-      List<Product> taken = apart && (long) all.size() * parts.size() <= MOST ? parts : List.of(whole);
+      boolean apart =
+          rest.state().isEmpty()
+              || parts.stream().allMatch(this::vanishes)
+              || (!isInfected(rest)
+                  && parts.stream().allMatch(part -> vanishes(part) || !isInfected(part)));
+      List<Product> taken =
+          apart && (long) all.size() * parts.size() <= MOST ? parts : List.of(whole);
       all = all.stream().flatMap(a -> taken.stream().map(b -> a.times(b, 1))).toList();
     }
     return all;
   }
 
-  private boolean vanishes(Product product) { return Folding.substitute(product.shape(), healthy).isZero(); }
+  private boolean vanishes(Product product) {
+    return Folding.substitute(product.shape(), healthy).isZero();
+  }
 
-  private boolean isInfected(Product product) { return product.shape().names().stream().anyMatch(healthy::containsKey); }
+  private boolean isInfected(Product product) {
+    return product.shape().names().stream().anyMatch(healthy::containsKey);
+  }
 }

@@ -34,8 +34,8 @@ public record Quantity(Kind kind, String compartment) {
     LAMBDA_2("lambda_2", Needs.SPEED),
     RHO("rho", Needs.POINT),
     BLOCK_SPEED("c_star.", Needs.MODEL),
- AHEAD("ahead.", Needs.MODEL),
- ENDEMIC("endemic.", Needs.MODEL),
+    AHEAD("ahead.", Needs.MODEL),
+    ENDEMIC("endemic.", Needs.MODEL),
     WIDTH("width", Needs.FRONT),
     CANDIDATE_ERROR("candidate_error", Needs.FRONT);
 

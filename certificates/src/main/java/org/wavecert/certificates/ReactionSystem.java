@@ -146,17 +146,20 @@ public final class ReactionSystem {
     return Derived.in(derived, kind, () -> make.apply(this));
   }
 
-
   /** 0 for each infected field. */
   public Map<String, Expr> healthy() {
     Map<String, Expr> zeros = new HashMap<>();
-    fields.stream().filter(name -> isInfected(place(name))).forEach(name -> zeros.put(name, Expr.ZERO));
+    fields.stream()
+        .filter(name -> isInfected(place(name)))
+        .forEach(name -> zeros.put(name, Expr.ZERO));
     return zeros;
   }
 
   /** Whether Θ has neither a drift nor a shift, so that c* is positive and attained. */
   public boolean isSymmetric() {
-    return infected.stream().allMatch(c -> c.drift().isZero()) && linear.chains().stream().flatMap(List::stream).noneMatch(k -> k.space().shape() == Shape.SHIFT);
+    return infected.stream().allMatch(c -> c.drift().isZero())
+        && linear.chains().stream()
+            .flatMap(List::stream)
+            .noneMatch(k -> k.space().shape() == Shape.SHIFT);
   }
-
 }

@@ -18,8 +18,9 @@ import org.wavecert.certificates.ReactionSystem.Average;
 import org.wavecert.certificates.ReactionSystem.Species;
 
 /**
- * Finds the general form in typed equations, if they have it. Every summand of every reaction must be
- * one of the form's terms, so the form has the same equations wherever its coefficients are defined.
+ * Finds the general form in typed equations, if they have it. Every summand of every reaction must
+ * be one of the form's terms, so the form has the same equations wherever its coefficients are
+ * defined.
  */
 final class Recognition {
   /** What a susceptible compartment loses to one infection, and where that goes. */
@@ -55,23 +56,44 @@ final class Recognition {
     infected = Lists.map(system.infected(), Species::name);
   }
 
-  static Optional<GeneralForm<Expr>> of(ReactionSystem system) { return new Recognition(system).form(); }
+  static Optional<GeneralForm<Expr>> of(ReactionSystem system) {
+    return new Recognition(system).form();
+  }
 
   private Optional<GeneralForm<Expr>> form() {
     List<Species> others = system.compartments().stream().filter(c -> !c.infected()).toList();
-    boolean found = system.compartments().stream().allMatch(c -> c.drift().isZero())
-        && others.stream().filter(c -> !c.ahead().isZero()).allMatch(this::susceptible)
-        && system.infected().stream().allMatch(this::target)
-        && others.stream().filter(c -> c.ahead().isZero()).allMatch(this::target);
-    if (!found || losses.isEmpty()) { return Optional.empty(); }
+    boolean found =
+        system.compartments().stream().allMatch(c -> c.drift().isZero())
+            && others.stream().filter(c -> !c.ahead().isZero()).allMatch(this::susceptible)
+            && system.infected().stream().allMatch(this::target)
+            && others.stream().filter(c -> c.ahead().isZero()).allMatch(this::target);
+    if (!found || losses.isEmpty()) {
+      return Optional.empty();
+    }
     List<Infection<Expr>> infections = new ArrayList<>();
     for (Loss loss : losses.values()) {
       List<Share<Expr>> into = new ArrayList<>();
       loss.shares.forEach((to, fraction) -> into.add(new Share<>(to, fraction)));
-      Incidence g = new Incidence(loss.incidence, susceptible.get(loss.of).name(), infected.get(loss.by));
-      infections.add(new Infection<>(loss.of, loss.by, into, g, Expr.ONE, loss.contact, Objects.requireNonNullElse(loss.latency, Kernel.NONE)));
+      Incidence g =
+          new Incidence(loss.incidence, susceptible.get(loss.of).name(), infected.get(loss.by));
+      infections.add(
+          new Infection<>(
+              loss.of,
+              loss.by,
+              into,
+              g,
+              Expr.ONE,
+              loss.contact,
+              Objects.requireNonNullElse(loss.latency, Kernel.NONE)));
     }
-    return Optional.of(new GeneralForm<>(susceptible, targets.subList(0, infected.size()), targets.subList(infected.size(), targets.size()), List.of(), flows, infections));
+    return Optional.of(
+        new GeneralForm<>(
+            susceptible,
+            targets.subList(0, infected.size()),
+            targets.subList(infected.size(), targets.size()),
+            List.of(),
+            flows,
+            infections));
   }
 
   private boolean susceptible(Species s) {
@@ -87,18 +109,26 @@ final class Recognition {
       }
     }
     // Where the turnover is positive the state ahead is the quotient, whatever the file's guess.
-    Expr level = supply.equals(Folding.times(turnover, s.ahead())) ? s.ahead() : supply.div(turnover);
+    Expr level =
+        supply.equals(Folding.times(turnover, s.ahead())) ? s.ahead() : supply.div(turnover);
     return susceptible.add(new Susceptible<>(s.name(), s.diffusion(), level, turnover));
   }
 
   private boolean loss(String s, Product rate) {
     List<String> fields = new ArrayList<>(products.fields(rate.shape()));
-    if (!fields.remove(s) || fields.size() != 1) { return false; }
+    if (!fields.remove(s) || fields.size() != 1) {
+      return false;
+    }
     Optional<Average> average = average(Expr.name(fields.get(0)));
     Expr by = average.map(Average::argument).orElse(Expr.name(fields.get(0)));
     Kernel<Expr> contact = average.map(Average::kernel).orElse(Kernel.NONE);
-    Expr incidence = Folding.times(rate.coefficient(), Rewriting.replace(rate.shape(), Map.of(fields.get(0), by)));
-    return column(by) >= 0 && losses.put(rate.state(), new Loss(susceptible.size(), column(by), rate, contact, incidence)) == null;
+    Expr incidence =
+        Folding.times(
+            rate.coefficient(), Rewriting.replace(rate.shape(), Map.of(fields.get(0), by)));
+    return column(by) >= 0
+        && losses.put(
+                rate.state(), new Loss(susceptible.size(), column(by), rate, contact, incidence))
+            == null;
   }
 
   private boolean target(Species c) {
@@ -117,7 +147,9 @@ final class Recognition {
 
   private boolean arrives(Product gain, Kernel<Expr> latency) {
     Loss loss = losses.get(gain.state());
-    if (loss == null || (loss.latency != null && !loss.latency.equals(latency))) { return false; }
+    if (loss == null || (loss.latency != null && !loss.latency.equals(latency))) {
+      return false;
+    }
     loss.latency = latency;
     loss.shares.merge(targets.size(), gain.times(loss.rate, -1).coefficient(), Folding::plus);
     return true;
@@ -125,21 +157,30 @@ final class Recognition {
 
   /** As K(βSI) does, or β delay(S, τ) delay(I, τ). */
   private boolean arrivesLate(Product gain) {
-    List<Average> averages = products.fields(gain.shape()).stream().flatMap(name -> average(Expr.name(name)).stream()).toList();
-    if (averages.isEmpty() || averages.size() < products.fields(gain.shape()).size()) { return false; }
+    List<Average> averages =
+        products.fields(gain.shape()).stream()
+            .flatMap(name -> average(Expr.name(name)).stream())
+            .toList();
+    if (averages.isEmpty() || averages.size() < products.fields(gain.shape()).size()) {
+      return false;
+    }
     Kernel<Expr> kernel = averages.get(0).kernel();
     // Only a fixed delay can be drawn out of a product.
     boolean fixed = kernel.space().shape() == Shape.POINT && kernel.time().shape() == Shape.FIXED;
-    if (average(gain.shape()).isEmpty() && !(fixed && averages.stream().allMatch(a -> a.kernel().equals(kernel)))) { return false; }
+    if (average(gain.shape()).isEmpty()
+        && !(fixed && averages.stream().allMatch(a -> a.kernel().equals(kernel)))) {
+      return false;
+    }
     Map<String, Expr> arguments = new HashMap<>();
     averages.forEach(a -> arguments.put(a.name(), a.argument()));
     Product factor = new Product(gain.constant(), Map.of());
-    return products.of(Rewriting.replace(gain.shape(), arguments)).stream().allMatch(part -> arrives(part.times(factor, 1), kernel));
+    return products.of(Rewriting.replace(gain.shape(), arguments)).stream()
+        .allMatch(part -> arrives(part.times(factor, 1), kernel));
   }
 
-
-
-  private int column(Expr formula) { return formula instanceof Expr.Name n ? infected.indexOf(n.name()) : -1; }
+  private int column(Expr formula) {
+    return formula instanceof Expr.Name n ? infected.indexOf(n.name()) : -1;
+  }
 
   private Optional<Average> average(Expr formula) {
     return system.averages().stream().filter(a -> formula.equals(Expr.name(a.name()))).findFirst();

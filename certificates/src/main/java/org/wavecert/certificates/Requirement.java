@@ -14,8 +14,8 @@ record Requirement(String key, Expr formula, Sign sign, String problem) {
   enum Sign {
     NON_NEGATIVE,
     POSITIVE,
- /** Any value within the limits. */
- FINITE,
+    /** Any value within the limits. */
+    FINITE,
     /** Not provably negative: for a rule against slips, on which no proof rests. */
     PLAUSIBLE
   }
@@ -46,7 +46,7 @@ record Requirement(String key, Expr formula, Sign sign, String problem) {
           case NON_NEGATIVE -> constants.nonNegative(formula);
           case POSITIVE -> constants.positive(formula);
           case FINITE -> true;
- case PLAUSIBLE ->
+          case PLAUSIBLE ->
               constants.value(formula, Interval.ARITHMETIC).isNonNegative()
                   || !constants.prove(formula, Real::isNegative);
         };

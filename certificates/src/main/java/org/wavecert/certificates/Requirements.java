@@ -13,7 +13,9 @@ abstract class Requirements {
   final Set<String> parameters;
   final List<Requirement> requirements = new ArrayList<>();
 
-  Requirements(Set<String> parameters) { this.parameters = parameters; }
+  Requirements(Set<String> parameters) {
+    this.parameters = parameters;
+  }
 
   void kernel(String key, Kernel<Expr> kernel) {
     law(key + ".space", kernel.space(), true);
@@ -45,5 +47,4 @@ abstract class Requirements {
     String problem = sign == POSITIVE ? "must be positive" : "must not be negative";
     requirements.add(new Requirement(key, formula, sign, problem));
   }
-
 }

@@ -10,7 +10,10 @@ public abstract class Rewriting implements Expr.Cases<Expr> {
   /** The formula with some names replaced, and nothing folded. */
   public static Expr replace(Expr formula, Map<String, Expr> names) {
     return new Rewriting() {
-      @Override public Expr name(Expr.Name node) { return names.getOrDefault(node.name(), node); }
+      @Override
+      public Expr name(Expr.Name node) {
+        return names.getOrDefault(node.name(), node);
+      }
     }.of(formula);
   }
 

@@ -35,7 +35,9 @@ public enum Shape {
   }
 
   /** Whether a transform with this law in space may be finite only for some λ. */
-  public boolean hasPole() { return this == LAPLACE || this == HEAT; }
+  public boolean hasPole() {
+    return this == LAPLACE || this == HEAT;
+  }
 
   /** The value of {@code shape} in a model file. */
   public String label() {

@@ -48,7 +48,9 @@ public sealed interface Witness {
       List<Probe> above)
       implements Witness {}
 
-  /** For a reducible Θ: the speed of each block that grows, in the order of the blocks' first rows. */
+  /**
+   * For a reducible Θ: the speed of each block that grows, in the order of the blocks' first rows.
+   */
   record BlockSpeeds(List<CriticalSpeed> blocks) implements Witness {}
 
   /**

@@ -47,8 +47,9 @@ public final class Checker {
     List<Check> checks = new ArrayList<>(paper.checks());
     checks.addAll(thresholds.checks());
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
-    Witness.first(witnesses, Witness.BlockSpeeds.class).ifPresent(w -> checks.add(BlockSpeeds.check(growth.linear(), w, quantities)));
- Witness.first(witnesses, Witness.Endemic.class)
+    Witness.first(witnesses, Witness.BlockSpeeds.class)
+        .ifPresent(w -> checks.add(BlockSpeeds.check(growth.linear(), w, quantities)));
+    Witness.first(witnesses, Witness.Endemic.class)
         .ifPresent(w -> checks.add(Krawczyk.check(precisions, w, quantities)));
     Witness.first(witnesses, Witness.Mixed.class)
         .ifPresent(w -> MixedAnswers.addTo(checks, precisions, speed, w));
@@ -56,9 +57,12 @@ public final class Checker {
         .ifPresent(w -> checks.add(Monotonicity.check(precisions, w)));
 
     // Our own theorems come before the paper's on the same case.
-    List<Evidence> evidence = new ArrayList<>(List.of(new NonexistenceMethod().examine(thresholds, witnesses), paper));
+    List<Evidence> evidence =
+        new ArrayList<>(List.of(new NonexistenceMethod().examine(thresholds, witnesses), paper));
     boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
-    if (!cited || witnesses.stream().anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
+    if (!cited
+        || witnesses.stream()
+            .anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
       evidence.add(new SandwichMethod().examine(thresholds, witnesses));
     }
     for (Evidence own : evidence) {

@@ -113,11 +113,17 @@ public final class Findings {
         .map(Theorem::wave)
         .orElseGet(
             () -> {
-              if (check(CheckKind.RANGE_MIXED_ANSWERS).filter(c -> Set.copyOf(c.proposition().arguments()).size() > 1).isPresent()) {
+              if (check(CheckKind.RANGE_MIXED_ANSWERS)
+                  .filter(c -> Set.copyOf(c.proposition().arguments()).size() > 1)
+                  .isPresent()) {
                 return Wave.MIXED;
               }
-              boolean open = model().family() == Family.SYSTEM && checks.stream().anyMatch(c -> c.kind().group() == CheckKind.Group.THRESHOLD && !c.proved());
- return open || theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
+              boolean open =
+                  model().family() == Family.SYSTEM
+                      && checks.stream()
+                          .anyMatch(
+                              c -> c.kind().group() == CheckKind.Group.THRESHOLD && !c.proved());
+              return open || theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
                   ? Wave.UNDECIDED
                   : Wave.NOT_COVERED;
             });
@@ -129,10 +135,25 @@ public final class Findings {
 
   /** Whether every slower wave is ruled out, and one is proved at c* or at every speed above it. */
   public boolean isMinimal() {
-    List<Application> standing = theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED).toList();
-    boolean noneSlower = standing.stream().anyMatch(a -> a.theorem().name() == Theorem.Name.NO_SLOW_WAVE && !a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()));
-    boolean reached = standing.stream().anyMatch(a -> a.theorem().wave() == Wave.EXISTS && (a.theorem().isForAllSpeeds() || (a.speed() == Verdict.PROVED && Side.AT.isSure(thresholds.speed()))));
-    return noneSlower && reached && quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent();
+    List<Application> standing =
+        theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED).toList();
+    boolean noneSlower =
+        standing.stream()
+            .anyMatch(
+                a ->
+                    a.theorem().name() == Theorem.Name.NO_SLOW_WAVE
+                        && !a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()));
+    boolean reached =
+        standing.stream()
+            .anyMatch(
+                a ->
+                    a.theorem().wave() == Wave.EXISTS
+                        && (a.theorem().isForAllSpeeds()
+                            || (a.speed() == Verdict.PROVED
+                                && Side.AT.isSure(thresholds.speed()))));
+    return noneSlower
+        && reached
+        && quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent();
   }
 
   /** Whether a paper's hypotheses hold. */
@@ -167,7 +188,9 @@ public final class Findings {
         model(),
         speed(),
         quantities,
-        wave(), behind(), isMinimal(),
+        wave(),
+        behind(),
+        isMinimal(),
         Lists.map(checks, Check::stated),
         front,
         witnesses);

@@ -42,13 +42,18 @@ final class MixedAnswers {
       }
     }
     // Then there is no one side of a threshold to be found.
-    checks.removeIf(other -> first.get().wave() != second.get().wave() && other.kind().group() == CheckKind.Group.THRESHOLD && !other.proved());
+    checks.removeIf(
+        other ->
+            first.get().wave() != second.get().wave()
+                && other.kind().group() == CheckKind.Group.THRESHOLD
+                && !other.proved());
     checks.add(check);
   }
 
   /** Two answers count only on two sides of a threshold: a point has no barriers to offer. */
   private static boolean straddle(Findings a, Findings b) {
-    return Collections.disjoint(a.thresholds().r0(), b.thresholds().r0()) || Collections.disjoint(a.thresholds().speed(), b.thresholds().speed());
+    return Collections.disjoint(a.thresholds().r0(), b.thresholds().r0())
+        || Collections.disjoint(a.thresholds().speed(), b.thresholds().speed());
   }
 
   private static Optional<Findings> at(Precisions precisions, Optional<Speed> speed, Site site) {

@@ -100,7 +100,14 @@ public final class Verification {
 
   private static Optional<String> conclusion(Certificate stated, Findings proved) {
     // A box that was mixed only by a point that no theorem covered may have one answer now.
-    boolean partlyOpen = stated.wave() == Wave.MIXED && stated.checks().stream().anyMatch(c -> c.verdict() == Verdict.PROVED && c.proposition().kind() == CheckKind.RANGE_MIXED_ANSWERS && c.proposition().arguments().contains(Wave.NOT_COVERED.label()));
+    boolean partlyOpen =
+        stated.wave() == Wave.MIXED
+            && stated.checks().stream()
+                .anyMatch(
+                    c ->
+                        c.verdict() == Verdict.PROVED
+                            && c.proposition().kind() == CheckKind.RANGE_MIXED_ANSWERS
+                            && c.proposition().arguments().contains(Wave.NOT_COVERED.label()));
     if (stated.wave().claimsSomething() && !partlyOpen && stated.wave() != proved.wave()) {
       return Optional.of(
           "wave is stated as '"
@@ -109,8 +116,10 @@ public final class Verification {
               + proved.wave().label()
               + "'");
     }
-    if (stated.minimal() && !proved.isMinimal()) { return Optional.of("c* is stated to be minimal, but is only proved to be the linear speed"); }
- if (stated.behind() != Behind.NOT_CLAIMED && stated.behind() != proved.behind()) {
+    if (stated.minimal() && !proved.isMinimal()) {
+      return Optional.of("c* is stated to be minimal, but is only proved to be the linear speed");
+    }
+    if (stated.behind() != Behind.NOT_CLAIMED && stated.behind() != proved.behind()) {
       return Optional.of("no theorem gives '" + stated.behind().label() + "' behind the front");
     }
     return Optional.empty();

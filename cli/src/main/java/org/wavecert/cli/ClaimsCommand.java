@@ -40,7 +40,10 @@ final class ClaimsCommand extends Subcommand {
           "Also fail if a claim has disappeared or was loosened, a verdict has changed, or an enclosure has moved or grown more than fourfold.")
   @Nullable Path baseline;
 
-  @Option(names = "--update", order = 3, description = "Rewrite the baseline from this run, if it passes.")
+  @Option(
+      names = "--update",
+      order = 3,
+      description = "Rewrite the baseline from this run, if it passes.")
   boolean update;
 
   @Override
@@ -51,7 +54,6 @@ final class ClaimsCommand extends Subcommand {
       return ClaimsJob.run(files, gate, out.directory(files.get(0), "claims"), progress);
     }
   }
-
 
   @Override
   void failed(String cause) {

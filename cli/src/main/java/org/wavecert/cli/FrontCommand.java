@@ -42,7 +42,8 @@ final class FrontCommand extends Subcommand {
       names = "--rel-tolerance",
       order = 3,
       paramLabel = "T",
-      description = "Exit 0 if candidate_error is within T, 1 if a sample is proved further off, and 3 otherwise.")
+      description =
+          "Exit 0 if candidate_error is within T, 1 if a sample is proved further off, and 3 otherwise.")
   @Nullable String tolerance;
 
   @Override

@@ -87,12 +87,14 @@ public final class Main {
     try {
       return execute(name, command, rest, err);
     } catch (RuntimeException | Error e) {
-      command.failed(e instanceof InputException bad ? bad.getMessage() : "a fault in wavecert: " + e);
+      command.failed(
+          e instanceof InputException bad ? bad.getMessage() : "a fault in wavecert: " + e);
       throw e;
     }
   }
 
-  private static Outcome execute(String name, Subcommand command, List<String> rest, PrintStream err) {
+  private static Outcome execute(
+      String name, Subcommand command, List<String> rest, PrintStream err) {
     CommandLine parser = Commands.parser(name, command);
     try {
       parser.parseArgs(rest.toArray(String[]::new));

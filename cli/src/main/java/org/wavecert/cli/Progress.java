@@ -21,10 +21,9 @@ import org.wavecert.reports.Terminal;
 final class Progress implements Meter, DoubleConsumer, AutoCloseable {
   private static final long QUIET_NANOS = 300_000_000;
   private static final long LOG_NANOS = 10_000_000_000L;
-  
 
   private final String task;
- private final String unit;
+  private final String unit;
   private final PrintStream err;
   private final boolean terminal;
   private long shown = System.nanoTime();
@@ -78,13 +77,16 @@ final class Progress implements Meter, DoubleConsumer, AutoCloseable {
         bar =
             new ProgressBarBuilder()
                 .setTaskName(task)
-                .setInitialMax(total).setUnit(" " + unit, 1)
+                .setInitialMax(total)
+                .setUnit(" " + unit, 1)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .setConsumer(new DelegatingProgressBarConsumer(line -> err.print("\r" + line), 78))
                 .build();
       } else {
-        err.println("wavecert: " + String.format(Locale.ROOT, "%s: %,d of %,d %s done", task, done, total, unit));
+        err.println(
+            "wavecert: "
+                + String.format(Locale.ROOT, "%s: %,d of %,d %s done", task, done, total, unit));
       }
     }
     if (bar != null) {

@@ -22,7 +22,6 @@ abstract class Subcommand {
   /** Standard error is for progress; all else goes into the outcome. */
   abstract Outcome run(PrintStream err);
 
-
   /** Called if the command ends without an outcome. Some options may not have been read. */
   void failed(String cause) {}
 }

@@ -32,14 +32,20 @@ class ClaimsGateTest {
   private Run claims(String text, Object... options) {
     Path file = Run.write(dir.resolve("paper.toml"), text);
     return Run.of(
-        Stream.concat(Stream.of("claims", file, "--json", "--out", dir.resolve("out")), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of("claims", file, "--json", "--out", dir.resolve("out")),
+                Stream.of(options))
+            .toArray());
   }
 
   @Test
   void aFailingUpdateKeepsTheBaseline() {
     claims(claim("c", SPEED), "--baseline", baseline, "--update").exits(0);
     String good = Run.read(baseline);
-    assertThat(claims(claim("c", "holds = 'R0 < 1'"), "--baseline", baseline, "--update").exits(1).err())
+    assertThat(
+            claims(claim("c", "holds = 'R0 < 1'"), "--baseline", baseline, "--update")
+                .exits(1)
+                .err())
         .contains("was not updated");
     assertThat(Run.read(baseline)).isEqualTo(good);
   }
@@ -65,13 +71,18 @@ class ClaimsGateTest {
   @Test
   void aBaselineOfFormatOneStillGates() {
     Path saved = Run.ROOT.resolve("cli/src/test/resources/baseline-format-1.json");
-    assertThat(claims(claim("c", SPEED), "--baseline", saved).exits(0).err()).contains("cannot notice a loosened");
+    assertThat(claims(claim("c", SPEED), "--baseline", saved).exits(0).err())
+        .contains("cannot notice a loosened");
     Run.edited(dir, "standard-incidence", "beta = 2", "beta = 2.0000001");
-    assertThat(claims(claim("c", SPEED), "--baseline", saved).exits(1).err()).contains("does not meet");
+    assertThat(claims(claim("c", SPEED), "--baseline", saved).exits(1).err())
+        .contains("does not meet");
   }
 
   private static Element root(Path xml) throws Exception {
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile()).getDocumentElement();
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(xml.toFile())
+        .getDocumentElement();
   }
 
   @Test
@@ -89,7 +100,9 @@ class ClaimsGateTest {
     Path notes = Run.write(dir.resolve("notes.txt"), "mine");
     claims("", "--junit", notes).refusal();
     assertThat(notes).hasContent("mine");
-    assertThat(claims(claim("c", SPEED), "--junit", baseline, "--baseline", baseline, "--update").refusal())
+    assertThat(
+            claims(claim("c", SPEED), "--junit", baseline, "--baseline", baseline, "--update")
+                .refusal())
         .contains("overwrite the baseline");
   }
 
@@ -98,19 +111,23 @@ class ClaimsGateTest {
     claims(claim("a", SPEED) + claim("b", SPEED)).exits(0);
     Run.write(dir.resolve("out/certificates/paper.mine.json"), "{}");
     claims(claim("a", SPEED)).exits(0);
-    assertThat(dir.resolve("out/certificates").toFile().list()).containsExactlyInAnyOrder("paper.a.json", "paper.mine.json");
+    assertThat(dir.resolve("out/certificates").toFile().list())
+        .containsExactlyInAnyOrder("paper.a.json", "paper.mine.json");
   }
 
   @Test
   void aTieIsCalledOne() {
     // c* is 2.5 exactly.
     String tie = "quantity = 'c_star'; printed = '3'; set = { tau = 0, beta = 2.2625 }";
-    assertThat(claims(claim("c", tie)).exits(1).err()).contains("rounding tie").doesNotContain("needs printed");
+    assertThat(claims(claim("c", tie)).exits(1).err())
+        .contains("rounding tie")
+        .doesNotContain("needs printed");
   }
 
   @Test
   void setTakesWhatTheOptionTakes() {
-    assertThat(claims(claim("c", "holds = '1.4 < R0 < 2.9'; set = { beta = '1:2' }")).exits(0).out())
+    assertThat(
+            claims(claim("c", "holds = '1.4 < R0 < 2.9'; set = { beta = '1:2' }")).exits(0).out())
         .containsPattern("\"lo\": \"1.42");
   }
 
@@ -118,8 +135,12 @@ class ClaimsGateTest {
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
-      value = {"\"new\\table.toml\" | 'new\\table.toml' | new/table.toml", "'my\\sir.toml' | 'my\\sir.toml' | my/sir.toml"})
+      value = {
+        "\"new\\table.toml\" | 'new\\table.toml' | new/table.toml",
+        "'my\\sir.toml' | 'my\\sir.toml' | my/sir.toml"
+      })
   void aWindowsPathIsShownAsTyped(String typed, String shown, String better) {
-    assertThat(claims(claim("c", SPEED).replace("'model.toml'", typed)).refusal()).contains(shown, better);
+    assertThat(claims(claim("c", SPEED).replace("'model.toml'", typed)).refusal())
+        .contains(shown, better);
   }
 }

@@ -79,11 +79,13 @@ class LauncherTest {
     start(Map.of(), link, "certify", "missing.toml").output(2);
 
     // The shell spells the name, since this JVM's own locale may not be able to.
-    String accented = "f=$(printf 'mod\\303\\250le.toml'); cp 'my model.toml' $f; exec \"$0\" certify $f";
+    String accented =
+        "f=$(printf 'mod\\303\\250le.toml'); cp 'my model.toml' $f; exec \"$0\" certify $f";
     for (String variable : List.of("LC_ALL", "LC_TIME")) {
       Map<String, String> missing = new HashMap<>(Map.of("LC_ALL", "", "LANG", "C.UTF-8"));
       missing.put(variable, "xx_XX.UTF-8");
-      assertThat(start(missing, Path.of("sh"), "-c", accented, link.toString()).output(0)).contains("modèle");
+      assertThat(start(missing, Path.of("sh"), "-c", accented, link.toString()).output(0))
+          .contains("modèle");
     }
   }
 
@@ -132,16 +134,17 @@ class LauncherTest {
     assertThat(counts).containsExactly(1, 1, 2);
   }
 
-
   @Test
   void removesOnlyItsOwnOldBuilds() throws IOException, InterruptedException {
     Path launcher = checkoutBuiltBy("mkdir cli/target; touch cli/target/wavecert.jar");
     start(withThatMaven(), launcher).process().waitFor();
     Path cache = directory.resolve("the cache");
     Path own = cache.toFile().listFiles((folder, name) -> name.startsWith("build-"))[0].toPath();
-    List<Path> users = Stream.of("build-2024-results", "build-1-2", "building.plans").map(cache::resolve).toList();
+    List<Path> users =
+        Stream.of("build-2024-results", "build-1-2", "building.plans").map(cache::resolve).toList();
     for (Path folder : Stream.concat(users.stream(), Stream.of(own)).toList()) {
-      assertThat(Files.createDirectories(folder).toFile().setLastModified(1_000_000_000_000L)).isTrue();
+      assertThat(Files.createDirectories(folder).toFile().setLastModified(1_000_000_000_000L))
+          .isTrue();
     }
     Files.writeString(launcher.resolveSibling("cli/src/main/Source.java"), "changed");
     start(withThatMaven(), launcher).process().waitFor();

@@ -29,31 +29,62 @@ class OwnProcessTest {
 
   private Process start(String option, Object... arguments) throws IOException {
     List<String> command =
-        new ArrayList<>(List.of(WarmProcess.JAVA, option, "-XX:+UseSerialGC", "-cp", WarmProcess.CLASS_PATH, Main.class.getName()));
+        new ArrayList<>(
+            List.of(
+                WarmProcess.JAVA,
+                option,
+                "-XX:+UseSerialGC",
+                "-cp",
+                WarmProcess.CLASS_PATH,
+                Main.class.getName()));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
-    return new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(dir.resolve("log").toFile()).start();
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(dir.resolve("log").toFile())
+        .start();
   }
 
   @Test
   void aHeatMapNeedsNoDesktop() throws Exception {
     Process sweep =
-        start("--limit-modules=java.base", "sweep", Run.example("no-delay"), "--vary", "beta=0.1:2:3", "d_I=1:2:4", "--out", dir);
+        start(
+            "--limit-modules=java.base",
+            "sweep",
+            Run.example("no-delay"),
+            "--vary",
+            "beta=0.1:2:3",
+            "d_I=1:2:4",
+            "--out",
+            dir);
     assertThat(sweep.waitFor()).as(Run.read(dir.resolve("log"))).isZero();
-    Matcher png = Pattern.compile("base64,([^\"]*)").matcher(Run.read(dir.resolve("report/map.svg")));
+    Matcher png =
+        Pattern.compile("base64,([^\"]*)").matcher(Run.read(dir.resolve("report/map.svg")));
     assertThat(png.find()).isTrue();
-    BufferedImage image = ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png.group(1))));
+    BufferedImage image =
+        ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png.group(1))));
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(4, 3);
     assertThat(image.getRGB(3, 0)).as("the fastest point").isEqualTo(0xff131c55);
     assertThat(image.getRGB(0, 2)).as("no c*").isZero();
   }
 
   private Stream<File> parts() {
-    return Stream.ofNullable(dir.toFile().listFiles((folder, name) -> name.endsWith(".part"))).flatMap(Arrays::stream);
+    return Stream.ofNullable(dir.toFile().listFiles((folder, name) -> name.endsWith(".part")))
+        .flatMap(Arrays::stream);
   }
 
   @Test
   void aKilledRunsFilesGoAndALiveRunsStay() throws Exception {
-    Process sweep = start("-Xmx256m", "sweep", Run.example("fiv"), "--vary", "tau=1:2:100000000", "--threads", 1, "--out", dir);
+    Process sweep =
+        start(
+            "-Xmx256m",
+            "sweep",
+            Run.example("fiv"),
+            "--vary",
+            "tau=1:2:100000000",
+            "--threads",
+            1,
+            "--out",
+            dir);
     try {
       while (sweep.isAlive() && parts().noneMatch(folder -> folder.list().length > 1)) {
         Thread.sleep(20);
@@ -71,15 +102,23 @@ class OwnProcessTest {
   @Test
   void claimsDoNotEachKeepAModel() throws Exception {
     String row = Collections.nCopies(40, "0.5").toString();
-    StringBuilder model = new StringBuilder("model = 'sir-latent'\n[parameters]\ntau = 1\nbeta = " + Collections.nCopies(40, row));
-    Stream.of("d_S", "d_I", "d_L", "S0", "r", "r_L").forEach(name -> model.append("\n" + name + " = " + row));
+    StringBuilder model =
+        new StringBuilder(
+            "model = 'sir-latent'\n[parameters]\ntau = 1\nbeta = " + Collections.nCopies(40, row));
+    Stream.of("d_S", "d_I", "d_L", "S0", "r", "r_L")
+        .forEach(name -> model.append("\n" + name + " = " + row));
     Run.write(dir.resolve("big.toml"), model.toString());
     StringBuilder claims = new StringBuilder();
     for (int k = 1; k <= 300; k++) {
-      claims.append("[[claim]]\nid = 'c%d'\nmodel = 'big.toml'\nset = { tau = %d }\nholds = 'R0 > 0'\n".formatted(k, k));
+      claims.append(
+          "[[claim]]\nid = 'c%d'\nmodel = 'big.toml'\nset = { tau = %d }\nholds = 'R0 > 0'\n"
+              .formatted(k, k));
     }
     // All are read, and then a last one stops the run.
-    Path file = Run.write(dir.resolve("many.toml"), claims + "[[claim]]\nid = 'c1'\nmodel = 'big.toml'\nwave = 'none'");
+    Path file =
+        Run.write(
+            dir.resolve("many.toml"),
+            claims + "[[claim]]\nid = 'c1'\nmodel = 'big.toml'\nwave = 'none'");
     assertThat(start("-Xmx40m", "claims", file, "--out", dir).waitFor()).isEqualTo(2);
     assertThat(Run.read(dir.resolve("log"))).contains("earlier claim");
   }
@@ -88,7 +127,9 @@ class OwnProcessTest {
   void certifyRemovesATubeButNotTheUsersFile() {
     Path table = Run.write(dir.resolve("front.csv"), "xi,S,I\n0,1,0\n");
     Run.certify(Run.example("sir"), dir).exits(0);
-    assertThat(Run.of("front", Run.example("sir"), "--speed", "2x", "--from", table, "--out", dir).refusal())
+    assertThat(
+            Run.of("front", Run.example("sir"), "--speed", "2x", "--from", table, "--out", dir)
+                .refusal())
         .contains("written over this profile");
     assertThat(table).hasContent("xi,S,I\n0,1,0\n");
     Run.write(table, "xi,S_lo,S_hi,I_lo,I_hi\n");

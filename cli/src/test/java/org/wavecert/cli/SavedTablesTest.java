@@ -20,7 +20,14 @@ class SavedTablesTest {
   private Run sweep(String model, Path table, Object... options) {
     return Run.of(
         Stream.concat(
-                Stream.of("sweep", Run.example(model), "--table", table, "--json", "--out", dir.resolve("out")),
+                Stream.of(
+                    "sweep",
+                    Run.example(model),
+                    "--table",
+                    table,
+                    "--json",
+                    "--out",
+                    dir.resolve("out")),
                 Stream.of(options))
             .toArray());
   }
@@ -68,20 +75,22 @@ class SavedTablesTest {
     // c* = 2 and λ* = 1, and the endemic S is 1/11.
     assertThat(sweep("beta,λ_star,endemic.S\n1.3,1,0.09090909\n").exits(0).err())
         .contains("judged: λ_star as lambda_star, endemic.S");
-    assertThat(sweep("beta,lambda_star\n1.3,1.001\n").exits(1).err()).contains("lambda_star is 1.001, but");
+    assertThat(sweep("beta,lambda_star\n1.3,1.001\n").exits(1).err())
+        .contains("lambda_star is 1.001, but");
     assertThat(sweep("beta,endemic.S\n1.3,0.1\n").exits(1).err()).contains("endemic.S is 0.1, but");
     assertThat(sweep("beta,endemic.I\n0.1,0.1\n").exits(3).err()).contains("was not judged");
     for (String name : List.of("lambda_1", "λ₂", "rho", "width", "candidate_error", "endemic.Q")) {
       assertThat(sweep("beta," + name + "\n1.3,1\n").refusal()).contains("cannot judge");
     }
     assertThat(sweep("beta,β\n1,2\n").refusal()).contains("twice");
-    }
+  }
 
   @Test
   void aUnitIsNeitherAFactorNorAnIndex() {
     assertThat(sweep("beta (%)\n1\n").refusal()).contains("no unit is converted");
     assertThat(sweep("beta,tau\nper 1000,days\n1,2\n").refusal()).contains("no unit is converted");
-    Function<String, Run> column = name -> sweep("fiv", Run.write(dir.resolve("t.csv"), "tau," + name + "\n1,1\n"));
+    Function<String, Run> column =
+        name -> sweep("fiv", Run.write(dir.resolve("t.csv"), "tau," + name + "\n1,1\n"));
     for (String name : List.of("beta (1)", "r (group 1)", "β₁₂")) {
       assertThat(column.apply(name).refusal()).contains("did you mean");
     }
@@ -91,9 +100,21 @@ class SavedTablesTest {
 
   @Test
   void aSettingThatIsOverriddenIsNamed() {
-    assertThat(sweep("beta\n1\n", "--set", "beta=2").exits(0).err()).contains("The table overrides --set beta=2");
+    assertThat(sweep("beta\n1\n", "--set", "beta=2").exits(0).err())
+        .contains("The table overrides --set beta=2");
     Function<String, String> varying =
-        name -> Run.of("sweep", Run.example("fiv"), "--set", "r=1", "--vary", name + "=1:2:2", "--out", dir).exits(0).err();
+        name ->
+            Run.of(
+                    "sweep",
+                    Run.example("fiv"),
+                    "--set",
+                    "r=1",
+                    "--vary",
+                    name + "=1:2:2",
+                    "--out",
+                    dir)
+                .exits(0)
+                .err();
     assertThat(varying.apply("r")).contains("--vary overrides --set r=1");
     assertThat(varying.apply("r[1]")).isEmpty();
   }
@@ -114,7 +135,16 @@ class SavedTablesTest {
   @Test
   void initialDataFollowTheSameRules() {
     Function<String, Run> simulate =
-        name -> Run.of("simulate", Run.example("sir"), "--initial", TABLES.resolve(name), "--time", "1", "--out", dir);
+        name ->
+            Run.of(
+                "simulate",
+                Run.example("sir"),
+                "--initial",
+                TABLES.resolve(name),
+                "--time",
+                "1",
+                "--out",
+                dir);
     assertThat(simulate.apply("i-julia.csv").exits(0).err()).contains("S(t) as S", "taken as 0: R");
     String clean = Run.read(dir.resolve("simulation.csv"));
     assertThat(simulate.apply("i-neg.csv").exits(0).err()).contains("were read as 0");

@@ -152,7 +152,11 @@ class SweepTest {
         "Tau",
         "gama",
         "tau[1]",
-        "d_i", "λ*", "lambdastar", "endemic_I", "tau(2)"
+        "d_i",
+        "λ*",
+        "lambdastar",
+        "endemic_I",
+        "tau(2)"
       })
   void aNearMissIsAnError(String column) {
     assertThat(table("beta," + column + "\n1.3,2\n").refusal()).contains("line 1", "did you mean");

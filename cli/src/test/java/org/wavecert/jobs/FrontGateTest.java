@@ -37,32 +37,45 @@ class FrontGateTest {
 
   private static FrontJob front(String example, String speed) {
     return FrontJob.run(
-        ModelFile.read(ROOT.resolve("examples/" + example + ".toml")), Values.speed(speed, ""), 0, Optional.empty());
+        ModelFile.read(ROOT.resolve("examples/" + example + ".toml")),
+        Values.speed(speed, ""),
+        0,
+        Optional.empty());
   }
 
   private static List<double[]> rows() {
-    ProfileFile file = ProfileFile.read(TABLES.resolve("p-comsol.txt"), FRONT.proof().findings().model());
+    ProfileFile file =
+        ProfileFile.read(TABLES.resolve("p-comsol.txt"), FRONT.proof().findings().model());
     return Lists.tabulate(
         file.x().length,
-        j -> new double[] {file.origin().doubleValue() + file.x()[j], file.columns()[0][j], file.columns()[1][j]});
+        j ->
+            new double[] {
+              file.origin().doubleValue() + file.x()[j], file.columns()[0][j], file.columns()[1][j]
+            });
   }
 
   private static FrontJob with(FrontJob front, Path profile) {
     return FrontJob.of(
-        front.certified(), Optional.of(ProfileFile.read(profile, front.proof().findings().model())), Optional.empty());
+        front.certified(),
+        Optional.of(ProfileFile.read(profile, front.proof().findings().model())),
+        Optional.empty());
   }
 
   private FrontJob with(Stream<double[]> rows) throws IOException {
-    String text = rows.map(r -> r[0] + "," + r[1] + "," + r[2] + "\n").collect(Collectors.joining("", "x,S,I\n", ""));
+    String text =
+        rows.map(r -> r[0] + "," + r[1] + "," + r[2] + "\n")
+            .collect(Collectors.joining("", "x,S,I\n", ""));
     return with(FRONT, Files.writeString(dir.resolve("p.csv"), text));
   }
 
   private static FrontGate gate(FrontJob job, String tolerance) {
-    return FrontGate.of(job.proof().findings(), job.candidate().orElseThrow(), new BigDecimal(tolerance));
+    return FrontGate.of(
+        job.proof().findings(), job.candidate().orElseThrow(), new BigDecimal(tolerance));
   }
 
   private static Stream<double[]> continued(double s, double i) {
-    return Stream.concat(WAVE.stream(), IntStream.range(0, 40).mapToObj(k -> new double[] {20 + k, s, i}));
+    return Stream.concat(
+        WAVE.stream(), IntStream.range(0, 40).mapToObj(k -> new double[] {20 + k, s, i}));
   }
 
   @ParameterizedTest
@@ -83,7 +96,10 @@ class FrontGateTest {
   @ParameterizedTest
   @CsvSource({"0, 4, 1", "0, 15, -1", "0, 30, 1", "20, 38, -1", "33, 56, 1", "42, 56, -1"})
   void anyStretchOfTheWaveFindsItsPlace(int from, int to, int direction) throws IOException {
-    FrontJob job = with(WAVE.subList(from, to).stream().map(r -> new double[] {direction * r[0] + 50, r[1], r[2]}));
+    FrontJob job =
+        with(
+            WAVE.subList(from, to).stream()
+                .map(r -> new double[] {direction * r[0] + 50, r[1], r[2]}));
     assertThat(gate(job, "1e-6").status()).isEqualTo(Status.DONE);
     assertThat(job.candidate().orElseThrow().xi(direction > 0 ? 0 : to - from - 1))
         .isCloseTo(WAVE.get(from)[0], within(1e-3));
@@ -113,7 +129,8 @@ class FrontGateTest {
     rows.get(row)[column] += 0.003;
     FrontGate gate = gate(with(rows.stream()), "1e-4");
     assertThat(gate.status()).isEqualTo(Status.REFUTED);
-    assertThat(gate.messages().get(0)).contains("The worst is " + name + " at x", "(line " + (row + 2) + ")");
+    assertThat(gate.messages().get(0))
+        .contains("The worst is " + name + " at x", "(line " + (row + 2) + ")");
   }
 
   @Test
@@ -123,7 +140,11 @@ class FrontGateTest {
         with(
             WAVE.stream()
                 .map(r -> Interval.point(r[0]))
-                .map(xi -> new double[] {xi.mid(), tube.enclose(0, xi).mid(), tube.enclose(1, xi).mid()}));
+                .map(
+                    xi ->
+                        new double[] {
+                          xi.mid(), tube.enclose(0, xi).mid(), tube.enclose(1, xi).mid()
+                        }));
     FrontJob.Written outcome = job.outcome(dir, Optional.of(new BigDecimal("1e-10")));
     assertThat(outcome.status()).isEqualTo(Status.UNDECIDED);
     assertThat(outcome.messages()).anyMatch(note -> note.contains("nor proved to be further off"));
@@ -134,10 +155,14 @@ class FrontGateTest {
   void whatShowsNoFrontNeverPasses() throws IOException {
     assertThat(gate(with(WAVE.stream().map(r -> new double[] {r[0], 1, 1e-30})), "1e-2").status())
         .isEqualTo(Status.REFUTED);
-    assertThat(gate(with(WAVE.stream().map(r -> new double[] {r[0], 0.0649, 0.1977})), "1e-4").status())
+    assertThat(
+            gate(with(WAVE.stream().map(r -> new double[] {r[0], 0.0649, 0.1977})), "1e-4")
+                .status())
         .isEqualTo(Status.UNDECIDED);
-    FrontJob ahead = with(WAVE.stream().map(r -> new double[] {r[0], 1, 1e-9 * Math.exp(1.448 * r[0])}));
-    assertThat(ahead.outcome(dir, Optional.of(new BigDecimal("1e-2"))).status()).isEqualTo(Status.UNDECIDED);
+    FrontJob ahead =
+        with(WAVE.stream().map(r -> new double[] {r[0], 1, 1e-9 * Math.exp(1.448 * r[0])}));
+    assertThat(ahead.outcome(dir, Optional.of(new BigDecimal("1e-2"))).status())
+        .isEqualTo(Status.UNDECIDED);
   }
 
   @ParameterizedTest

@@ -20,7 +20,8 @@ public record Baseline(Map<String, Entry> claims) {
   private static final BigDecimal GROWTH = BigDecimal.valueOf(4);
 
   /** Format 1 has no terms. */
- public record Entry(Verdict verdict, Map<String, Enclosure> enclosures, Optional<ClaimTerms> terms) {
+  public record Entry(
+      Verdict verdict, Map<String, Enclosure> enclosures, Optional<ClaimTerms> terms) {
 
     /** How a later result is worse than this one, or contradicts it. */
     public List<String> regressions(Entry now) {
@@ -28,8 +29,11 @@ public record Baseline(Map<String, Entry> claims) {
       if (verdict != now.verdict()) {
         found.add("the verdict was " + verdict.label() + ", and is now " + now.verdict().label());
       }
-      terms.flatMap(old -> now.terms().flatMap(fresh -> old.weakening(fresh, verdict))).ifPresent(found::add);
- enclosures.forEach( (name, old) -> {
+      terms
+          .flatMap(old -> now.terms().flatMap(fresh -> old.weakening(fresh, verdict)))
+          .ifPresent(found::add);
+      enclosures.forEach(
+          (name, old) -> {
             Enclosure fresh = now.enclosures().get(name);
             if (fresh == null) {
               found.add(name + " is no longer enclosed");
@@ -69,8 +73,13 @@ public record Baseline(Map<String, Entry> claims) {
         .entries()
         .forEach((name, value) -> enclosures.put(name, CertificateJson.enclosure(value)));
     return new Entry(
-        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label), enclosures,
- node.get("claim").map(text -> new ClaimTerms(text.string(), node.get("accepts").map(CertificateJson::enclosure))));
+        node.require("verdict").choice(List.of(Verdict.values()), Verdict::label),
+        enclosures,
+        node.get("claim")
+            .map(
+                text ->
+                    new ClaimTerms(
+                        text.string(), node.get("accepts").map(CertificateJson::enclosure))));
   }
 
   public void write(Writer out) throws IOException {
@@ -79,8 +88,11 @@ public record Baseline(Map<String, Entry> claims) {
         (key, entry) -> {
           Map<String, Object> data = new LinkedHashMap<>();
           entry.terms().ifPresent(terms -> data.put("claim", terms.text()));
- entry.terms().flatMap(ClaimTerms::accepts).ifPresent(values -> data.put("accepts", values));
- data.put("verdict", entry.verdict().label());
+          entry
+              .terms()
+              .flatMap(ClaimTerms::accepts)
+              .ifPresent(values -> data.put("accepts", values));
+          data.put("verdict", entry.verdict().label());
           data.put("enclosures", new TreeMap<>(entry.enclosures()));
           entries.put(key, data);
         });

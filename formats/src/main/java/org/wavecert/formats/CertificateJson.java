@@ -33,8 +33,8 @@ import org.wavecert.interval.Enclosure;
  */
 public final class CertificateJson {
   private static final String KIND = "certificate";
- private static final String MINIMAL = "minimal";
- private static final String LINEAR = "linear";
+  private static final String MINIMAL = "minimal";
+  private static final String LINEAR = "linear";
 
   private static final int FORMAT = 2;
 
@@ -45,7 +45,9 @@ public final class CertificateJson {
                   "reproduction", Witness.Reproduction.class, ThresholdCodecs::reproduction),
               new Codec.Kind<>(
                   "critical_speed", Witness.CriticalSpeed.class, ThresholdCodecs::criticalSpeed),
-              new Codec.Kind<>("block_speeds", Witness.BlockSpeeds.class, ThresholdCodecs::blockSpeeds), new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
+              new Codec.Kind<>(
+                  "block_speeds", Witness.BlockSpeeds.class, ThresholdCodecs::blockSpeeds),
+              new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
               new Codec.Kind<>("endemic", Witness.Endemic.class, ThresholdCodecs::endemic),
               new Codec.Kind<>(
                   "counterexample", Witness.Counterexample.class, SandwichCodecs::counterexample),
@@ -87,10 +89,10 @@ public final class CertificateJson {
         .ifPresent(Decimals::readable);
     data.put("format", FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
-    
+
     // Strings survive a tool that rewrites the file through doubles.
     data.putAll(statement(certificate, exact -> exact));
- data.put("checks", Lists.map(certificate.checks(), check -> data(check, true)));
+    data.put("checks", Lists.map(certificate.checks(), check -> data(check, true)));
     data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
     return data;
   }
@@ -107,7 +109,7 @@ public final class CertificateJson {
     data.put("quantities", certificate.quantities());
     data.put("wave", certificate.wave().label());
     data.put("behind", certificate.behind().label());
- data.put("c_star_is", certificate.minimal() ? MINIMAL : LINEAR);
+    data.put("c_star_is", certificate.minimal() ? MINIMAL : LINEAR);
     certificate
         .front()
         .ifPresent(
@@ -122,7 +124,9 @@ public final class CertificateJson {
   private static Map<String, Object> data(Stated check, boolean saved) {
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("id", check.id());
- if (saved && !check.proposition().arguments().isEmpty()) { data.put("arguments", check.proposition().arguments()); }
+    if (saved && !check.proposition().arguments().isEmpty()) {
+      data.put("arguments", check.proposition().arguments());
+    }
     data.put("statement", Wording.of(check.proposition()));
     data.put("verdict", check.verdict().label());
     if (!check.counterexample().isEmpty() || check.verdict() == Verdict.REFUTED) {
@@ -135,7 +139,8 @@ public final class CertificateJson {
     try {
       Node format = root.require("format");
       if (format.integer() < 1 || format.integer() > FORMAT) {
-        throw format.error("this release reads formats 1 to " + FORMAT + ", not " + format.integer());
+        throw format.error(
+            "this release reads formats 1 to " + FORMAT + ", not " + format.integer());
       }
       root.allow(
           "format",
@@ -143,7 +148,9 @@ public final class CertificateJson {
           "speed",
           "quantities",
           "wave",
-          "behind", "c_star_is", "window",
+          "behind",
+          "c_star_is",
+          "window",
           "width",
           "checks",
           "witnesses");
@@ -157,14 +164,17 @@ public final class CertificateJson {
                           .orElseThrow(() -> node.error("no quantity has this name")),
                       enclosure(node)));
       Model model = model(root.require("model"));
- return new Certificate(model,
+      return new Certificate(
+          model,
           root.get("speed").filter(node -> !node.isNull()).map(CertificateJson::speed),
           quantities,
           root.require("wave").choice(List.of(Wave.values()), Wave::label),
           root.get("behind")
               .map(node -> node.choice(List.of(Behind.values()), Behind::label))
               .orElse(Behind.NOT_CLAIMED),
- root.get("c_star_is").filter(node -> node.choice(List.of(MINIMAL, LINEAR), word -> word).equals(MINIMAL)).isPresent(),
+          root.get("c_star_is")
+              .filter(node -> node.choice(List.of(MINIMAL, LINEAR), word -> word).equals(MINIMAL))
+              .isPresent(),
           Lists.map(root.require("checks").items(), node -> check(node, format.integer(), model)),
           front(root),
           Lists.map(root.require("witnesses").items(), WITNESS::read));
@@ -204,7 +214,8 @@ public final class CertificateJson {
     return new Speed.Given(value);
   }
 
-  private static Stated check(Node node, int format, Model model) { node.allow("id", "arguments", "statement", "verdict", "counterexample");
+  private static Stated check(Node node, int format, Model model) {
+    node.allow("id", "arguments", "statement", "verdict", "counterexample");
     Map<String, String> counterexample = new LinkedHashMap<>();
     node.get("counterexample")
         .ifPresent(
@@ -214,13 +225,22 @@ public final class CertificateJson {
     if (Wording.kinds(id).isEmpty()) {
       throw node.require("id").error("there is no check " + Words.quote(id));
     }
-    // Format 1 has only the words. Later ones may repeat them for a reader, and then they must be right.
-    Optional<Node> words = format == 1 ? Optional.of(node.require("statement")) : node.get("statement");
+    // Format 1 has only the words. Later ones may repeat them for a reader, and then they must be
+    // right.
+    Optional<Node> words =
+        format == 1 ? Optional.of(node.require("statement")) : node.get("statement");
     Optional<String> text = words.map(w -> Normalizer.normalize(w.string(), Normalizer.Form.NFC));
     List<String> arguments = node.get("arguments").map(Codec.STRING.list()::read).orElse(List.of());
-    Proposition proposition = (format == 1 ? Wording.read(id, text.orElseThrow()) : Wording.read(id, arguments, model.family()))
-        .filter(p -> text.map(Wording.of(p)::equals).orElse(true))
-        .orElseThrow(() -> words.orElse(node).error("this is not what the check " + Words.quote(id) + " states"));
+    Proposition proposition =
+        (format == 1
+                ? Wording.read(id, text.orElseThrow())
+                : Wording.read(id, arguments, model.family()))
+            .filter(p -> text.map(Wording.of(p)::equals).orElse(true))
+            .orElseThrow(
+                () ->
+                    words
+                        .orElse(node)
+                        .error("this is not what the check " + Words.quote(id) + " states"));
     Verdict verdict = node.require("verdict").choice(List.of(Verdict.values()), Verdict::label);
     // Nothing checks the rest of an undecided check, so none of its text is kept.
     return new Stated(

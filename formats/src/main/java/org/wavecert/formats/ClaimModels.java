@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * The models of a run's claims. It keeps each file's text, but only the last model that was read and
- * the last that was built. Not thread-safe.
+ * The models of a run's claims. It keeps each file's text, but only the last model that was read
+ * and the last that was built. Not thread-safe.
  */
 public final class ClaimModels {
   private final Map<Path, String> texts = new HashMap<>();
@@ -28,7 +28,8 @@ public final class ClaimModels {
           file,
           key ->
               ModelFile.parse(
-                  texts.computeIfAbsent(file, f -> TextFiles.read(f, Limits.TOML_BYTES, "model file")),
+                  texts.computeIfAbsent(
+                      file, f -> TextFiles.read(f, Limits.TOML_BYTES, "model file")),
                   file.toString()));
     } catch (InvalidPathException e) {
       throw backslashes(name).orElseGet(() -> name.error(Words.quote(text) + " is no file name"));
@@ -53,7 +54,9 @@ public final class ClaimModels {
         name.error(
             "there is no such file as "
                 + Words.quote(typed)
-                + (typed.equals(name.string()) ? "" : ", since in double quotes a backslash starts an escape")
+                + (typed.equals(name.string())
+                    ? ""
+                    : ", since in double quotes a backslash starts an escape")
                 + "; write forward slashes, which work on every system: \""
                 + Words.shorten(typed.replace('\\', '/'))
                 + "\""));

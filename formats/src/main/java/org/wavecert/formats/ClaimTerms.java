@@ -21,7 +21,16 @@ import org.wavecert.interval.Enclosure;
  */
 public record ClaimTerms(String text, Optional<Enclosure> accepts) {
   private static final Set<String> ASIDE =
-      Set.of("id", "source", "statement", "note", "model", "expect", "printed", "abs_tolerance", "rel_tolerance");
+      Set.of(
+          "id",
+          "source",
+          "statement",
+          "note",
+          "model",
+          "expect",
+          "printed",
+          "abs_tolerance",
+          "rel_tolerance");
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.])(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4}+)?(?!\\d)");
 
@@ -31,7 +40,8 @@ public record ClaimTerms(String text, Optional<Enclosure> accepts) {
     return new ClaimTerms(
         text(keys),
         claim.assertion() instanceof Assertion.Printed p
-            ? Optional.of(new Enclosure(p.value().subtract(p.tolerance()), p.value().add(p.tolerance())))
+            ? Optional.of(
+                new Enclosure(p.value().subtract(p.tolerance()), p.value().add(p.tolerance())))
             : Optional.empty());
   }
 

@@ -46,7 +46,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
       throw root.error("this is a model file; a claims file has [[claim]] tables that name one");
     }
     root.allow("title", "claim");
-    
+
     Map<String, Claim> claims = new LinkedHashMap<>();
     for (Node node : root.require("claim").items()) {
       node.allow(Stream.concat(KINDS.stream(), OTHER_KEYS.stream()).toList());
@@ -67,7 +67,6 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   public String stem() {
     return String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
-
 
   private static ModelFile withSettings(Node claim, ModelFile base) {
     ModelFile set = claim.get("set").map(base::set).orElse(base);
@@ -109,7 +108,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         id,
         node.get("source").map(Node::string).orElse(""),
         node.get("statement").map(Node::string).orElse(""),
-        node.get("note").map(Node::string).orElse(""), models.lazy(node, builder), node.get("speed"),
+        node.get("note").map(Node::string).orElse(""),
+        models.lazy(node, builder),
+        node.get("speed"),
         node.get("at").map(ClaimsFile::at),
         assertion,
         node.get("expect")

@@ -28,8 +28,8 @@ final class CompartmentColumns {
   private final String abscissa;
   private final int time;
   private TableReader.@Nullable Row last;
- private boolean changes;
- private boolean repeats;
+  private boolean changes;
+  private boolean repeats;
 
   /** Opens a table whose abscissa has one of these names. */
   static TableReader open(Path file, List<String> abscissae, List<String> names) {
@@ -38,7 +38,9 @@ final class CompartmentColumns {
     return TableReader.open(file, cell -> known.contains(key(cell)));
   }
 
-  /** Only the first {@code required} names must be there. Of the abscissae the first found counts. */
+  /**
+   * Only the first {@code required} names must be there. Of the abscissae the first found counts.
+   */
   CompartmentColumns(TableReader table, List<String> abscissae, List<String> names, int required) {
     this.table = table;
     this.names = names;
@@ -67,7 +69,9 @@ final class CompartmentColumns {
 
   /** Without its case, its underscores, or a unit. */
   private static String key(String cell) {
-    return Normalizer.normalize(Heading.name(cell), Normalizer.Form.NFKC).replace("_", "").toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(Heading.name(cell), Normalizer.Form.NFKC)
+        .replace("_", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** Among the columns that are not yet taken. */
@@ -85,7 +89,9 @@ final class CompartmentColumns {
               + Words.quote(name)
               + (Set.copyOf(cells).size() == 1
                   ? ": a duplicate must go"
-                  : ": " + Words.list(cells) + ". Keep one; if they are several times, choose one"));
+                  : ": "
+                      + Words.list(cells)
+                      + ". Keep one; if they are several times, choose one"));
     }
     if (found.isEmpty() && needed) {
       throw table.error(
@@ -145,7 +151,12 @@ final class CompartmentColumns {
           "the table holds several times: its column "
               + Words.quote(table.header().get(time))
               + " changes"
-              + (same ? "" : " from " + Words.shorten(before.cell(time)) + " to " + Words.shorten(row.cell(time)))
+              + (same
+                  ? ""
+                  : " from "
+                      + Words.shorten(before.cell(time))
+                      + " to "
+                      + Words.shorten(row.cell(time)))
               + ". Keep the rows of one time");
     }
   }

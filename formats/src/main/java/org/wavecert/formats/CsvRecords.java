@@ -87,7 +87,8 @@ final class CsvRecords {
     private final List<String> cells = new ArrayList<>();
 
     @Override
-    protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) { if (length > 0 || inQuotes || !isBlank()) {
+    protected void handleField(int index, char[] buffer, int offset, int length, boolean inQuotes) {
+      if (length > 0 || inQuotes || !isBlank()) {
         cells.add(new String(buffer, offset, length).strip());
       }
     }

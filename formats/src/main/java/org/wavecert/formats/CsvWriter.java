@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 /** Rows of comma-separated values. No cell can become a spreadsheet formula. */
 public final class CsvWriter {
   /**
-   * The start of a formula. A spreadsheet that is set to semicolons or tabs does not see our quotes,
-   * so for it a cell also starts after one of those, and on a new line.
+   * The start of a formula. A spreadsheet that is set to semicolons or tabs does not see our
+   * quotes, so for it a cell also starts after one of those, and on a new line.
    */
   private static final Pattern FORMULA =
       Pattern.compile("^(?=[\\t-\\r])|(?:^|(?<=[;\\t\\r\\n]))(?=[\\p{Z}\"]*+[=+\\-@＝＋－＠])");
@@ -22,7 +22,6 @@ public final class CsvWriter {
     }
     return row.append('\n').toString();
   }
-
 
   public static String cell(String text) {
     String safe = Decimals.isNumber(text) ? text : FORMULA.matcher(text).replaceAll("'");

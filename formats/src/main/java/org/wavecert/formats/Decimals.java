@@ -10,7 +10,8 @@ public final class Decimals {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+(\\d++))?+");
 
-  private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,20}(\\.\\d*)?");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,20}(\\.\\d*)?");
 
   private Decimals() {}
 
@@ -78,7 +79,6 @@ public final class Decimals {
     return isNonFinite(text) ? "a finite number" : "a number";
   }
 
-
   static boolean hasThousands(String text) {
     return THOUSANDS.matcher(text).matches();
   }
@@ -91,7 +91,8 @@ public final class Decimals {
       return isNumber(pointed) ? whole + ", or write a decimal point if the comma is one" : whole;
     }
     return text.matches("[+-]?\\d{1,3}(\\.\\d{3}){1,20},\\d+")
-        ? "write a decimal point, and no thousands separator: " + Words.shorten(text.replace(".", "").replace(',', '.'))
+        ? "write a decimal point, and no thousands separator: "
+            + Words.shorten(text.replace(".", "").replace(',', '.'))
         : "write a decimal point, not a comma: " + Words.shorten(pointed);
   }
 }

@@ -23,9 +23,11 @@ public record Destination(Path path, boolean isStream) {
       for (int links = 0; links < MOST_LINKS; links++) {
         Path parent = Objects.requireNonNullElse(path.getParent(), path);
         boolean descriptor =
-            Files.isDirectory(parent) && parent.toRealPath().toString().matches("/dev/fd|/proc/.*/fd");
+            Files.isDirectory(parent)
+                && parent.toRealPath().toString().matches("/dev/fd|/proc/.*/fd");
         if (descriptor || !Files.isSymbolicLink(path)) {
-          boolean special = Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
+          boolean special =
+              Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
           return new Destination(path, descriptor || special);
         }
         path = path.resolveSibling(Files.readSymbolicLink(path));

@@ -14,28 +14,32 @@ final class FormulaParser {
       Map.of("exp", Fn.EXP, "log", Fn.LOG, "sqrt", Fn.SQRT);
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
- private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+  private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
- private final String text;
- private final boolean calls;
+  private final String text;
+  private final boolean calls;
   private int at;
   private int nodes;
   private int depth;
 
   private FormulaParser(String text, boolean calls) {
- this.calls = calls;
+    this.calls = calls;
     // The signs that arrive with a formula pasted from a paper.
     this.text =
         text.replace('\u2212', '-')
             .replace('\u00D7', '*')
-            .replace('\u00B7', '*').replace('\u22C5', '*').replace('\u2217', '*').replace('\u2013', '-')
+            .replace('\u00B7', '*')
+            .replace('\u22C5', '*')
+            .replace('\u2217', '*')
+            .replace('\u2013', '-')
             .replace('\u00A0', ' ')
- // MATLAB's and Julia's elementwise operators. A point after a digit belongs to its number.
-.replaceAll("(?<![\\d.])\\.(?=[*/^])", " ");
+            // MATLAB's and Julia's elementwise operators. A point after a digit belongs to its
+            // number.
+            .replaceAll("(?<![\\d.])\\.(?=[*/^])", " ");
   }
 
   /** With {@code calls}, any name may be applied to arguments, as in an equation. */
- static Expr parse(String text, boolean calls) {
+  static Expr parse(String text, boolean calls) {
     if (text.isBlank()) {
       throw new InputException("the formula is empty");
     }
@@ -89,8 +93,12 @@ final class FormulaParser {
     Expr base = atom();
     int raised = at;
     StringBuilder exponent = new StringBuilder(charAt(at) == '⁻' ? "-" : "");
-    for (at += exponent.length(); SUPERSCRIPTS.indexOf(charAt(at)) >= 0; at++) { exponent.append(SUPERSCRIPTS.indexOf(charAt(at))); }
-    if (at > raised) { return count(base.pow(count(Expr.of(Decimals.parse(exponent.toString()))))); }
+    for (at += exponent.length(); SUPERSCRIPTS.indexOf(charAt(at)) >= 0; at++) {
+      exponent.append(SUPERSCRIPTS.indexOf(charAt(at)));
+    }
+    if (at > raised) {
+      return count(base.pow(count(Expr.of(Decimals.parse(exponent.toString())))));
+    }
     if (peek() != '^') {
       return base;
     }
@@ -133,8 +141,11 @@ final class FormulaParser {
       }
       return count(new Expr.Unary(function, bracketed()));
     }
-    if (peek() == '(' && calls) { return count(call(name)); }
- if (peek() == '(') { throw error(
+    if (peek() == '(' && calls) {
+      return count(call(name));
+    }
+    if (peek() == '(') {
+      throw error(
           start,
           Words.quote(name)
               + " is not a function: there are exp, log (natural) and sqrt, and a product needs a '*'");
@@ -172,7 +183,11 @@ final class FormulaParser {
       at++;
       operands.add(nested(true));
     } while (peek() == ',');
-    if (peek() != ')') { throw at == text.length() ? error(open, "this '(' is never closed") : unexpected("an operator, ',' or ')'"); }
+    if (peek() != ')') {
+      throw at == text.length()
+          ? error(open, "this '(' is never closed")
+          : unexpected("an operator, ',' or ')'");
+    }
     at++;
     return new Expr.Call(function, operands);
   }
@@ -183,8 +198,9 @@ final class FormulaParser {
       at++;
     }
     // Mathematica writes 1.2*^-7.
- int mark = text.startsWith("*^", at) ? 2 : charAt(at) == 'e' || charAt(at) == 'E' ? 1 : 0;
- if (mark > 0) { int digits = at + mark + (charAt(at + mark) == '+' || charAt(at + mark) == '-' ? 1 : 0);
+    int mark = text.startsWith("*^", at) ? 2 : charAt(at) == 'e' || charAt(at) == 'E' ? 1 : 0;
+    if (mark > 0) {
+      int digits = at + mark + (charAt(at + mark) == '+' || charAt(at + mark) == '-' ? 1 : 0);
       while (isDigit(charAt(digits))) {
         at = ++digits;
       }
@@ -195,8 +211,13 @@ final class FormulaParser {
   /** β₁ is the name beta1. */
   private String word() {
     StringBuilder word = new StringBuilder();
-    for (char c = charAt(at); isLetter(c) || isDigit(c) || SUBSCRIPTS.indexOf(c) >= 0; c = charAt(++at)) {
-      word.append(SUBSCRIPTS.indexOf(c) >= 0 ? String.valueOf(SUBSCRIPTS.indexOf(c)) : GreekNames.name(c).orElse(String.valueOf(c)));
+    for (char c = charAt(at);
+        isLetter(c) || isDigit(c) || SUBSCRIPTS.indexOf(c) >= 0;
+        c = charAt(++at)) {
+      word.append(
+          SUBSCRIPTS.indexOf(c) >= 0
+              ? String.valueOf(SUBSCRIPTS.indexOf(c))
+              : GreekNames.name(c).orElse(String.valueOf(c)));
     }
     // The elementwise operator's point may follow a name that ends in a digit.
     at += charAt(at) == '.' && "*/^".indexOf(charAt(at + 1)) >= 0 ? 1 : 0;
@@ -231,7 +252,10 @@ final class FormulaParser {
   }
 
   private static boolean isLetter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || GreekNames.name(c).isPresent();
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || c == '_'
+        || GreekNames.name(c).isPresent();
   }
 
   private InputException unexpected(String wanted) {

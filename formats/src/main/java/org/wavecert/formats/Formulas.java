@@ -20,10 +20,13 @@ public final class Formulas {
 
   /** The error names the character, but no file: add that with {@link InputException#at}. */
   public static Expr parse(String text) {
-    return FormulaParser.parse(text, false); }
+    return FormulaParser.parse(text, false);
+  }
 
- /** The same for an equation or a term, which may apply operators and kernels. */
- public static Expr parseEquation(String text) { return FormulaParser.parse(text, true); }
+  /** The same for an equation or a term, which may apply operators and kernels. */
+  public static Expr parseEquation(String text) {
+    return FormulaParser.parse(text, true);
+  }
 
   /** Text with the fewest brackets that {@link #parse} reads back as an equal formula. */
   public static String text(Expr formula) {

@@ -25,7 +25,7 @@ final class GeneralReader {
 
   private static final String OTHER_FORM = ". To type any equations, use model = \"system\"";
 
- private final Node root;
+  private final Node root;
   private final Set<String> parameters;
   private final List<String> susceptible = new ArrayList<>();
   private final List<String> infected = new ArrayList<>();
@@ -49,7 +49,8 @@ final class GeneralReader {
       throw root.error(
           "a general model needs at least one ["
               + (susceptible.isEmpty() ? "susceptible" : "infected")
-              + ".NAME] table" + OTHER_FORM);
+              + ".NAME] table"
+              + OTHER_FORM);
     }
     GeneralForm<Expr> equations =
         new GeneralForm<>(
@@ -176,7 +177,10 @@ final class GeneralReader {
                 + Words.shorten(by)
                 + ") and parameters. If "
                 + Words.shorten(name)
-                + " infects too, give it an [[infection]] of its own" + OTHER_FORM); } List<String> known = new ArrayList<>(List.of(of, by));
+                + " infects too, give it an [[infection]] of its own"
+                + OTHER_FORM);
+      }
+      List<String> known = new ArrayList<>(List.of(of, by));
       known.addAll(parameters);
       throw node.error(Names.unknown(name, known));
     }
@@ -190,7 +194,8 @@ final class GeneralReader {
           throw node.error(
               "a coefficient that depends on the compartment "
                   + Words.quote(name)
-                  + " is not supported: it is a formula in parameters, and only an incidence may name compartments" + OTHER_FORM);
+                  + " is not supported: it is a formula in parameters, and only an incidence may name compartments"
+                  + OTHER_FORM);
         }
       }
     }

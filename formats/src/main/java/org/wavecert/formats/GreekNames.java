@@ -6,12 +6,21 @@ import java.util.Optional;
 /** The Greek letters that stand for names, as a report typesets them. */
 public final class GreekNames {
   private static final String LETTERS = "αβγδεϵζηθϑικλμµνξπρστυφϕχψωΓΔΘΛΞΠΣΦΨΩ";
-  private static final List<String> NAMES = List.of("alpha beta gamma delta epsilon epsilon zeta eta theta theta iota kappa lambda mu mu nu xi pi rho sigma tau upsilon phi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(" "));
+  private static final List<String> NAMES =
+      List.of(
+          "alpha beta gamma delta epsilon epsilon zeta eta theta theta iota kappa lambda mu mu nu xi pi rho sigma tau upsilon phi phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+              .split(" "));
 
   private GreekNames() {}
 
-  public static boolean isName(String word) { return NAMES.contains(word); }
+  public static boolean isName(String word) {
+    return NAMES.contains(word);
+  }
 
   /** Empty for any other character. */
-  static Optional<String> name(char letter) { return LETTERS.indexOf(letter) < 0 ? Optional.empty() : Optional.of(NAMES.get(LETTERS.indexOf(letter))); }
+  static Optional<String> name(char letter) {
+    return LETTERS.indexOf(letter) < 0
+        ? Optional.empty()
+        : Optional.of(NAMES.get(LETTERS.indexOf(letter)));
+  }
 }

@@ -19,7 +19,8 @@ public record Grid(List<Axis> axes) {
         return k == 0 ? from : to;
       }
       if (log) {
-        double ratio = StrictMath.pow(to.doubleValue() / from.doubleValue(), (double) k / (count - 1));
+        double ratio =
+            StrictMath.pow(to.doubleValue() / from.doubleValue(), (double) k / (count - 1));
         return new BigDecimal(from.doubleValue() * ratio, new MathContext(12));
       }
       BigDecimal sum =

@@ -30,7 +30,9 @@ final class HeaderSearch {
             .flatMap(reading -> layouts(reading, rows))
             .anyMatch(
                 layout ->
-                    layout.holdsData(line) && layout.units(line).isEmpty() && !isPreamble(layout))) {
+                    layout.holdsData(line)
+                        && layout.units(line).isEmpty()
+                        && !isPreamble(layout))) {
           return before(k, rows);
         }
       }
@@ -93,7 +95,9 @@ final class HeaderSearch {
     List<TableLayout> fitting = new ArrayList<>();
     for (HeadLine line : lines.subList(0, data)) {
       best(line.readings().stream()
-              .filter(reading -> mayBeHeader(reading) || (reading.known().isEmpty() && !reading.prose()))
+              .filter(
+                  reading ->
+                      mayBeHeader(reading) || (reading.known().isEmpty() && !reading.prose()))
               .flatMap(reading -> layouts(reading, rows))
               .filter(layout -> isFor(layout, rows.get(0))))
           .ifPresent(fitting::add);

@@ -29,7 +29,6 @@ final class Heading {
 
   private Heading() {}
 
-
   /**
    * With Greek letters spelled out, and without spaces or TeX's signs. A subscript stays, since it
    * may be an index or a part of a name.

@@ -37,7 +37,9 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
         if (!rows.isEmpty() && values[0] < rows.get(rows.size() - 1)[0]) {
           throw row.error(
               "x must not decrease from row to row"
-                  + (rows.size() > 1 ? "; if the table holds several times, keep the rows of one" : ""));
+                  + (rows.size() > 1
+                      ? "; if the table holds several times, keep the rows of one"
+                      : ""));
         }
         for (int k = 0; k < least.length; k++) {
           lowest[k] = values[k + 1] < least[k] ? row : lowest[k];
@@ -51,8 +53,10 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
       throw new InputException(file + ": initial data need rows at both ends of the domain");
     }
     double[][] columns = new double[names.size()][];
-    Arrays.setAll(columns, k -> rows.stream().mapToDouble(row -> Math.max(0, row[k + 1])).toArray());
-    double[] tops = Arrays.stream(columns).mapToDouble(c -> Arrays.stream(c).max().orElse(0)).toArray();
+    Arrays.setAll(
+        columns, k -> rows.stream().mapToDouble(row -> Math.max(0, row[k + 1])).toArray());
+    double[] tops =
+        Arrays.stream(columns).mapToDouble(c -> Arrays.stream(c).max().orElse(0)).toArray();
     // A column of nothing but noise is measured against the others.
     double floor = NOISE * Arrays.stream(tops).max().orElse(0);
     for (int k = 0; k < least.length; k++) {
@@ -60,7 +64,8 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
         throw lowest[k].error("the density " + names.get(k) + " must not be negative");
       }
       if (least[k] < 0) {
-        notes.add("Negative values of " + names.get(k) + ", down to " + least[k] + ", were read as 0.");
+        notes.add(
+            "Negative values of " + names.get(k) + ", down to " + least[k] + ", were read as 0.");
       }
     }
     return new InitialData(rows.stream().mapToDouble(row -> row[0]).toArray(), columns, notes);

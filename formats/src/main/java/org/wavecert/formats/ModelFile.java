@@ -71,8 +71,14 @@ public final class ModelFile {
   /** Applies a table of settings, such as a claim's {@code set}. */
   public ModelFile set(Node table) {
     List<Map.Entry<String, Node>> values = new ArrayList<>();
-    table.entries().forEach((name, node) ->
-        values.add(Map.entry(name, node.isString() ? value(node.string().strip(), node.place()) : node)));
+    table
+        .entries()
+        .forEach(
+            (name, node) ->
+                values.add(
+                    Map.entry(
+                        name,
+                        node.isString() ? value(node.string().strip(), node.place()) : node)));
     return override(values);
   }
 
@@ -162,7 +168,8 @@ public final class ModelFile {
     }
     try {
       Model changed =
-          parameters.keySet().equals(model.parameters().keySet()) ? model.with(parameters)
+          parameters.keySet().equals(model.parameters().keySet())
+              ? model.with(parameters)
               : Model.named(
                   model.title(), model.family(), parameters, model.kernel(), model.barriers());
       return new ModelFile(root, changed, places);

@@ -27,7 +27,7 @@ final class ModelReader {
     List<String> keys = new ArrayList<>(COMMON);
     keys.add("kernel");
     keys.addAll(GeneralReader.TABLES);
- keys.addAll(SystemReader.TABLES);
+    keys.addAll(SystemReader.TABLES);
     root.allow(keys);
     if (root.get("model").isEmpty()) {
       throw root.error(
@@ -36,9 +36,18 @@ final class ModelReader {
     }
     Family family = root.require("model").choice(List.of(Family.values()), Family::label);
     for (Map.Entry<String, Node> entry : root.entries().entrySet()) {
-      List<Family> owners = Arrays.stream(Family.values()).filter(owner -> tables(owner).contains(entry.getKey())).toList();
+      List<Family> owners =
+          Arrays.stream(Family.values())
+              .filter(owner -> tables(owner).contains(entry.getKey()))
+              .toList();
       if (!COMMON.contains(entry.getKey()) && !owners.contains(family)) {
-        throw entry.getValue().error("only model = \"" + owners.get(0).label() + "\" has this table, and this is " + family.label());
+        throw entry
+            .getValue()
+            .error(
+                "only model = \""
+                    + owners.get(0).label()
+                    + "\" has this table, and this is "
+                    + family.label());
       }
     }
     String title = root.get("title").map(Node::string).orElse("");
@@ -47,8 +56,10 @@ final class ModelReader {
     Map<String, Expr> barriers =
         root.get("barriers").map(table -> barriers(table, names)).orElse(Map.of());
     try {
-      if (family == Family.SYSTEM) { return Model.typed(title, parameters, new SystemReader(root, names).read(), barriers); }
- if (family == Family.GENERAL) {
+      if (family == Family.SYSTEM) {
+        return Model.typed(title, parameters, new SystemReader(root, names).read(), barriers);
+      }
+      if (family == Family.GENERAL) {
         return Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
       }
       Optional<Kernel<Expr>> kernel =

@@ -64,8 +64,8 @@ public final class ModelWriter {
         .forEach(
             (key, value) -> {
               if (model.family() == Family.SYSTEM && value instanceof List<?>) {
- out.append(key).append(" = ").append(inline(value)).append('\n');
- } else if (value instanceof List<?> rows) {
+                out.append(key).append(" = ").append(inline(value)).append('\n');
+              } else if (value instanceof List<?> rows) {
                 rows.forEach(row -> section("[" + key + "]", row, out));
               } else if (GeneralReader.TABLES.contains(key)) {
                 ((Map<?, ?>) value).forEach((name, row) -> section(key + "." + name, row, out));
@@ -111,10 +111,13 @@ public final class ModelWriter {
     return Optional.empty();
   }
 
-  private static <T> void put(Map<String, Object> data, String key, Map<String, T> table, Function<T, Object> write) {
+  private static <T> void put(
+      Map<String, Object> data, String key, Map<String, T> table, Function<T, Object> write) {
     Map<String, Object> written = new LinkedHashMap<>();
     table.forEach((name, value) -> written.put(name, write.apply(value)));
-    if (!table.isEmpty()) { data.put(key, written); }
+    if (!table.isEmpty()) {
+      data.put(key, written);
+    }
   }
 
   private static void leaves(String key, Object value, Map<String, String> leaves) {

@@ -30,7 +30,8 @@ final class Notation {
           "(?<=[\\d.])(?:[dDqQf]|\\*\\^| ?[*×·⋅x] ?10(?:\\^|\\*\\*))[({]?([+-]?\\d+)[)}]?$");
 
   /** Fortran drops the E to make room for a third digit. */
-  private static final Pattern NO_LETTER = Pattern.compile("^([+-]?\\d?\\.\\d{3,})([+-][1-9]\\d\\d)$");
+  private static final Pattern NO_LETTER =
+      Pattern.compile("^([+-]?\\d?\\.\\d{3,})([+-][1-9]\\d\\d)$");
 
   /** What numerical programs write where they have no value. */
   private static final Pattern NO_VALUE =

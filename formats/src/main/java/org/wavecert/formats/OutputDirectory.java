@@ -23,8 +23,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command's files. They are written to a hidden folder and renamed into place by {@link
- * #commit}, so each appears whole or not at all, and a run that fails leaves earlier output alone.
+ * A command's files. They are written to a hidden folder and renamed into place by {@link #commit},
+ * so each appears whole or not at all, and a run that fails leaves earlier output alone.
  */
 public final class OutputDirectory implements AutoCloseable {
   /** Writes one file's text. */
@@ -63,7 +63,6 @@ public final class OutputDirectory implements AutoCloseable {
           directory + ": cannot write there: " + existing + cause + "; choose another --out");
     }
   }
-
 
   /** Writes a single file whole, such as one that the user named. */
   public static void writeWhole(Path file, Content content) {
@@ -107,7 +106,6 @@ public final class OutputDirectory implements AutoCloseable {
     return file;
   }
 
-
   private synchronized OutputStream stage(Path file) throws IOException {
     requireRunning();
     prepare(file);
@@ -142,7 +140,8 @@ public final class OutputDirectory implements AutoCloseable {
     if (Files.isSymbolicLink(file)) {
       Destination destination = Destination.of(file);
       if (!destination.isStream() && !Files.isWritable(destination.directory())) {
-        throw new IOException("it links into " + destination.directory() + ", which cannot be written");
+        throw new IOException(
+            "it links into " + destination.directory() + ", which cannot be written");
       }
     }
   }
@@ -159,11 +158,13 @@ public final class OutputDirectory implements AutoCloseable {
     return file;
   }
 
-  /** Has the commit delete a file that an earlier run left, and that would now mislead, unless this run writes it too. */
+  /**
+   * Has the commit delete a file that an earlier run left, and that would now mislead, unless this
+   * run writes it too.
+   */
   public synchronized void remove(String name) {
     stale.add(directory.resolve(name));
   }
-
 
   public void commit() {
     // A pipe waits for its reader, and must not keep the exit hook waiting too.
@@ -186,7 +187,10 @@ public final class OutputDirectory implements AutoCloseable {
       requireRunning();
       for (Path file : stale) {
         current = file;
-        if (!staged.containsKey(file) && Files.isRegularFile(file) && !Destination.of(file).isStream()) { Files.delete(file);
+        if (!staged.containsKey(file)
+            && Files.isRegularFile(file)
+            && !Destination.of(file).isStream()) {
+          Files.delete(file);
           deleteEmptyParents(file);
         }
       }
@@ -248,7 +252,6 @@ public final class OutputDirectory implements AutoCloseable {
       // The hook is already running, and has nothing left to delete.
     }
   }
-
 
   /** The start of a plain file that is already there; empty for anything else. */
   public static String earlier(Path file, int bytes) {

@@ -19,7 +19,12 @@ import org.wavecert.certificates.Model;
  * @param notes on how the file was read
  */
 public record ProfileFile(
-    String abscissa, BigDecimal origin, double[] x, double[][] columns, long[] lines, List<String> notes) {
+    String abscissa,
+    BigDecimal origin,
+    double[] x,
+    double[][] columns,
+    long[] lines,
+    List<String> notes) {
   private static final int MOST_NUMBERS = 10_000_000;
   private static final int FEWEST_ROWS = 3;
   private static final List<String> ABSCISSAE = List.of("xi", "x");
@@ -67,7 +72,9 @@ public record ProfileFile(
     }
   }
 
-  /** Snapshots in blocks repeat most abscissae, with other values. Elements repeat only their ends. */
+  /**
+   * Snapshots in blocks repeat most abscissae, with other values. Elements repeat only their ends.
+   */
   private void requireOneCurve(Path file) {
     boolean[] differs = new boolean[x.length];
     int repeats = 0;

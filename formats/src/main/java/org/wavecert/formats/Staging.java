@@ -22,14 +22,18 @@ import java.util.stream.Stream;
  * can tell that it was killed.
  */
 final class Staging {
-  private static final Pattern NAME = Pattern.compile("\\.wavecert-\\p{XDigit}+-\\p{XDigit}+\\.part");
+  private static final Pattern NAME =
+      Pattern.compile("\\.wavecert-\\p{XDigit}+-\\p{XDigit}+\\.part");
   private static final String LOCK = "lock";
   private static final Duration FORGOTTEN = Duration.ofDays(7);
   private static final String MACHINE = ".wavecert-" + Integer.toHexString(host().hashCode()) + "-";
 
   /** Closing any channel to a file drops this process's lock on it, so its own are never probed. */
   private static final String PROCESS =
-      MACHINE + Integer.toHexString((int) ProcessHandle.current().pid()) + "0" + Long.toHexString(started());
+      MACHINE
+          + Integer.toHexString((int) ProcessHandle.current().pid())
+          + "0"
+          + Long.toHexString(started());
 
   private final Path folder;
   private final FileChannel lock;
@@ -40,7 +44,9 @@ final class Staging {
     // Not createTempDirectory, which nobody else could clear away.
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
     folder = Files.createDirectory(directory.resolve(PROCESS + tag + ".part"));
-    lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    lock =
+        FileChannel.open(
+            folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     try {
       // The byte says that the lock was taken.
       if (lock.tryLock() != null) {

@@ -26,15 +26,18 @@ import org.wavecert.certificates.Quantity;
  * @param notes on how the table was read
  */
 public record SweepTable(
-    List<String> header, List<String> meanings, List<Integer> parameters, List<Integer> results, List<Integer> carried, List<String> notes) {
+    List<String> header,
+    List<String> meanings,
+    List<Integer> parameters,
+    List<Integer> results,
+    List<Integer> carried,
+    List<String> notes) {
   /** What a sweep writes. In a table these are left over from an earlier one, and are replaced. */
   public static final List<String> OUTPUT =
       List.of("R0_lo", "R0_hi", "c_star_lo", "c_star_hi", "wave");
 
-
   private static final Set<String> LIKE_R0 = Set.of("r0", "ro", "rzero", "rnought", "rnaught");
   private static final Set<String> LIKE_SPEED = Set.of("cstar", "cast", "cmin", "ccrit");
-
 
   public static TableReader open(Path file, ModelFile model) {
     Set<String> known = names(model);
@@ -50,7 +53,6 @@ public record SweepTable(
         .toList();
   }
 
-
   /** After a vector's name, a bracket may pick an entry. So there only a plain unit is dropped. */
   private static String meaning(String cell, Set<String> known) {
     String whole = Heading.spelled(cell);
@@ -59,9 +61,10 @@ public record SweepTable(
       return known.contains(whole) ? whole : name;
     }
     String unit = cell.substring(Heading.bare(cell).length()).strip();
-    return Heading.isUnit(unit.replaceAll("^[(\\[/]\\s*|[)\\]]$", "")) || unit.matches(".-.") ? name : whole;
+    return Heading.isUnit(unit.replaceAll("^[(\\[/]\\s*|[)\\]]$", "")) || unit.matches(".-.")
+        ? name
+        : whole;
   }
-
 
   /** Entries, rows of entries, and bare names. */
   private static Set<String> names(ModelFile model) {
@@ -79,13 +82,13 @@ public record SweepTable(
     return names;
   }
 
-
   /** A column that looks like a slip for a parameter or a result is an error, never carried. */
   public static SweepTable of(TableReader reader, ModelFile model) {
     Set<String> known = names(model);
     List<String> quantities = quantities(model);
     if (reader.factor().isPresent()) {
-      throw reader.error(reader.factor().get() + ": give the values themselves, and leave the unit out");
+      throw reader.error(
+          reader.factor().get() + ": give the values themselves, and leave the unit out");
     }
     List<String> header = reader.header();
     List<String> names = Lists.map(header, cell -> meaning(cell, known));
@@ -93,7 +96,8 @@ public record SweepTable(
     List<Integer> results = new ArrayList<>();
     List<Integer> carried = new ArrayList<>();
     Map<String, List<String>> uses = new LinkedHashMap<>();
-    Stream.of("set", "judged", "ignored, and copied", "replaced").forEach(use -> uses.put(use, new ArrayList<>()));
+    Stream.of("set", "judged", "ignored, and copied", "replaced")
+        .forEach(use -> uses.put(use, new ArrayList<>()));
     for (int k = 0; k < header.size(); k++) {
       String name = names.get(k);
       if ((known.contains(name) || quantities.contains(name)) && names.indexOf(name) < k) {
@@ -145,7 +149,8 @@ public record SweepTable(
     }
     boolean quantity =
         name.matches("(?i)endemic(\\..*)?")
-            || Quantity.all(List.of()).stream().anyMatch(q -> letters(q.label()).equals(letters(name)));
+            || Quantity.all(List.of()).stream()
+                .anyMatch(q -> letters(q.label()).equals(letters(name)));
     return quantity
         ? Optional.of(
             " names a quantity that a sweep cannot judge; it judges "
@@ -153,7 +158,6 @@ public record SweepTable(
                 + ". Check it with claims, or give the column another name")
         : Optional.empty();
   }
-
 
   private static Optional<String> meant(
       String column, Set<String> parameters, List<String> quantities, List<String> header) {
@@ -165,7 +169,13 @@ public record SweepTable(
     List<String> candidates = Stream.concat(quantities.stream(), parameters.stream()).toList();
     // A short name is one slip from too many others, and a name that is there needs no second try.
     List<String> absent =
-        candidates.stream().filter(c -> c.length() > 2 && !header.contains(c)).filter(c -> !c.startsWith("endemic.") && !(c.equals("lambda_star") && name.matches("lambda_.{0,3}"))).toList();
+        candidates.stream()
+            .filter(c -> c.length() > 2 && !header.contains(c))
+            .filter(
+                c ->
+                    !c.startsWith("endemic.")
+                        && !(c.equals("lambda_star") && name.matches("lambda_.{0,3}")))
+            .toList();
     return candidates.stream()
         .filter(candidate -> letters(candidate).equals(letters))
         .findFirst()
@@ -177,8 +187,6 @@ public record SweepTable(
     String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
     return plain.toLowerCase(Locale.ROOT).replaceAll("[*∗]", "star").replaceAll("[^\\p{L}\\d]", "");
   }
-
-
 
   public List<String> names(List<Integer> columns) {
     return Lists.map(columns, meanings::get);

@@ -14,7 +14,8 @@ import org.wavecert.certificates.Operator;
 
 /** The tables of a model that is typed as equations. */
 final class SystemReader {
-  static final List<String> TABLES = List.of("infected", "direction", "kernels", "terms", "equations", "ahead");
+  static final List<String> TABLES =
+      List.of("infected", "direction", "kernels", "terms", "equations", "ahead");
 
   private final Node root;
   private final Set<String> parameters;
@@ -30,27 +31,41 @@ final class SystemReader {
     Set<String> compartments = root.require("equations").entries().keySet();
     Set<String> bases = Set.copyOf(Lists.map(List.copyOf(parameters), Names::base));
     for (String table : List.of("equations", "terms", "kernels")) {
-      entries(table).forEach((name, node) -> {
-        Names.requireUsable(name, node);
-        if (bases.contains(name)) { throw node.error("the name " + Words.quote(name) + " is already in use for a parameter; choose another"); }
-        (table.equals("kernels") ? functions : names).add(name);
-      });
+      entries(table)
+          .forEach(
+              (name, node) -> {
+                Names.requireUsable(name, node);
+                if (bases.contains(name)) {
+                  throw node.error(
+                      "the name "
+                          + Words.quote(name)
+                          + " is already in use for a parameter; choose another");
+                }
+                (table.equals("kernels") ? functions : names).add(name);
+              });
     }
     names.addAll(parameters);
     Arrays.stream(Operator.values()).map(Operator::label).forEach(functions::add);
     Node infected = root.require("infected");
-    if (!infected.isArray()) { throw infected.error("must list the compartments that invade, as in infected = [\"I\"], above the first table"); }
+    if (!infected.isArray()) {
+      throw infected.error(
+          "must list the compartments that invade, as in infected = [\"I\"], above the first table");
+    }
     entries("ahead").forEach((name, node) -> compartment(name, node, compartments));
     return new Equations(
         Lists.map(infected.items(), node -> compartment(node.string(), node, compartments)),
-        root.get("direction").filter(node -> node.choice(List.of("left", "right"), word -> word).equals("right")).isPresent(),
+        root.get("direction")
+            .filter(node -> node.choice(List.of("left", "right"), word -> word).equals("right"))
+            .isPresent(),
         table("kernels", node -> ModelReader.kernel(node, parameters)),
         table("terms", this::formula),
         table("equations", this::formula),
         table("ahead", node -> ModelReader.constant(node, parameters)));
   }
 
-  private Map<String, Node> entries(String table) { return root.get(table).map(Node::entries).orElse(Map.of()); }
+  private Map<String, Node> entries(String table) {
+    return root.get(table).map(Node::entries).orElse(Map.of());
+  }
 
   private <T> Map<String, T> table(String table, Function<Node, T> read) {
     Map<String, T> values = new LinkedHashMap<>();
@@ -59,7 +74,9 @@ final class SystemReader {
   }
 
   private static String compartment(String name, Node place, Set<String> compartments) {
-    if (!compartments.contains(name)) { throw place.error(Words.quote(name) + " has no equation" + Words.suggest(name, compartments)); }
+    if (!compartments.contains(name)) {
+      throw place.error(Words.quote(name) + " has no equation" + Words.suggest(name, compartments));
+    }
     return name;
   }
 
@@ -73,15 +90,25 @@ final class SystemReader {
     }
     calls(formula, node);
     for (String name : formula.names()) {
-      if (functions.contains(name) && !names.contains(name)) { throw node.error(Words.quote(name) + " needs its argument in brackets, as in " + name + "(I)"); }
-      if (!names.contains(name)) { throw node.error(Names.unknown(name, names)); }
+      if (functions.contains(name) && !names.contains(name)) {
+        throw node.error(
+            Words.quote(name) + " needs its argument in brackets, as in " + name + "(I)");
+      }
+      if (!names.contains(name)) {
+        throw node.error(Names.unknown(name, names));
+      }
     }
     return formula;
   }
 
   private void calls(Expr formula, Node place) {
     if (formula instanceof Expr.Call call && !functions.contains(call.function())) {
-      String hint = names.contains(call.function()) ? "; a product needs a '*', and an earlier value is written delay(" + call.function() + ", tau)" : Words.suggest(call.function(), functions);
+      String hint =
+          names.contains(call.function())
+              ? "; a product needs a '*', and an earlier value is written delay("
+                  + call.function()
+                  + ", tau)"
+              : Words.suggest(call.function(), functions);
       throw place.error(Words.quote(call.function()) + " is no function and no kernel" + hint);
     }
     formula.operands().forEach(operand -> calls(operand, place));

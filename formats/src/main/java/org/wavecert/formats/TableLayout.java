@@ -15,7 +15,9 @@ import org.wavecert.formats.HeadLine.Reading;
 record TableLayout(Reading reading, CsvRecords split, boolean rowNames, List<HeadLine> rows) {
   /** With a blank name for the row names. */
   List<String> header() {
-    return rowNames ? Stream.concat(Stream.of(""), reading.cells().stream()).toList() : reading.cells();
+    return rowNames
+        ? Stream.concat(Stream.of(""), reading.cells().stream()).toList()
+        : reading.cells();
   }
 
   List<Integer> known() {
@@ -38,7 +40,8 @@ record TableLayout(Reading reading, CsvRecords split, boolean rowNames, List<Hea
     int width = reading.cells().size() + (rowNames ? 1 : 0);
     // Under a header that is surely one, a row may leave out its last cells.
     boolean sure = !line().isComment() && reading.split().equals(split) && !split.isBlank();
-    return (CsvRecords.filled(cells) <= width || (cells.size() > width && cells.get(width).startsWith("#")))
+    return (CsvRecords.filled(cells) <= width
+            || (cells.size() > width && cells.get(width).startsWith("#")))
         && (cells.size() >= width || (sure && !rowNames && cells.size() > 1));
   }
 

@@ -75,7 +75,8 @@ public final class TableReader implements AutoCloseable {
     public TableNumber number(int column) {
       int count = CsvRecords.filled(cells);
       boolean surplus = count > header.size() && !cells.get(header.size()).startsWith("#");
-      if (surplus || (layout.split().isBlank() && (column >= cells.size() || !mayEndAt(cells.size())))) {
+      if (surplus
+          || (layout.split().isBlank() && (column >= cells.size() || !mayEndAt(cells.size())))) {
         throw error(
             "the row has "
                 + count
@@ -178,7 +179,8 @@ public final class TableReader implements AutoCloseable {
   private static int endOfRow(List<String> texts, int from) {
     Predicate<String> odd = text -> text.chars().filter(c -> c == '"').count() % 2 == 1;
     String text = texts.get(from);
-    boolean open = odd.test(text) && OPENS.matcher(text).find() && CsvRecords.comment(text).isEmpty();
+    boolean open =
+        odd.test(text) && OPENS.matcher(text).find() && CsvRecords.comment(text).isEmpty();
     return IntStream.range(from + 1, Math.min(texts.size(), open ? from + LINES_OF_A_CELL : 0))
             .filter(k -> odd.test(texts.get(k)))
             .findFirst()
@@ -198,16 +200,22 @@ public final class TableReader implements AutoCloseable {
         notes.add("Line " + line.number() + " was taken for units, which are not converted.");
       }
     }
-    }
+  }
 
   /** Names a column whose unit, such as %, says that its numbers are not the values themselves. */
   Optional<String> factor() {
     for (int k : layout.reading().known()) {
       String cell = layout.reading().cells().get(k);
-      String unit = cell.substring(Heading.bare(cell).length()) + (k < units.size() ? " " + units.get(k) : "");
+      String unit =
+          cell.substring(Heading.bare(cell).length())
+              + (k < units.size() ? " " + units.get(k) : "");
       if (Heading.scales(unit)) {
         return Optional.of(
-            "the column " + Words.quote(Heading.bare(cell)) + " is in " + Words.quote(unit.strip()) + ", and no unit is converted");
+            "the column "
+                + Words.quote(Heading.bare(cell))
+                + " is in "
+                + Words.quote(unit.strip())
+                + ", and no unit is converted");
       }
     }
     return Optional.empty();
@@ -223,12 +231,15 @@ public final class TableReader implements AutoCloseable {
     }
     surveyed = true;
     notation.note().ifPresent(notes::add);
- factor().ifPresent(text -> notes.add("Beware that " + text + "."));
+    factor().ifPresent(text -> notes.add("Beware that " + text + "."));
     if (commented > 0) {
       notes.add(
           commented == 1
               ? "Line " + firstCommented + " is commented out, and was skipped."
-              : commented + " rows are commented out, from line " + firstCommented + " on, and were skipped.");
+              : commented
+                  + " rows are commented out, from line "
+                  + firstCommented
+                  + " on, and were skipped.");
     }
     if (firstUnreadable > 0) {
       notes.add(

@@ -74,6 +74,4 @@ final class ThresholdCodecs {
     var blocks = criticalSpeed().list().at("blocks", Witness.BlockSpeeds::blocks);
     return object(List.of(blocks), n -> new Witness.BlockSpeeds(blocks.from(n)));
   }
-
-
 }

@@ -7,9 +7,11 @@ import java.util.regex.Pattern;
 final class TomlHints {
   private static final Pattern STRING = Pattern.compile("\"[^\"]*\"|'[^']*'");
   private static final Pattern FOREIGN_KEY =
-      Pattern.compile("(?:^\\[*|[{,.])\\s*(\\w*[\\p{L}\\p{No}&&[^\\x00-\\x7F]][\\p{L}\\p{N}_]*)\\s*[=\\].]");
+      Pattern.compile(
+          "(?:^\\[*|[{,.])\\s*(\\w*[\\p{L}\\p{No}&&[^\\x00-\\x7F]][\\p{L}\\p{N}_]*)\\s*[=\\].]");
   private static final Pattern COMMA_NUMBER =
-      Pattern.compile("(?:^|=)\\s*([+-]?\\d[\\d.]*,\\d[\\d,.]*(?<!,)(?:[eE][+-]?\\d+)?)\\s*(?:$|[,}])");
+      Pattern.compile(
+          "(?:^|=)\\s*([+-]?\\d[\\d.]*,\\d[\\d,.]*(?<!,)(?:[eE][+-]?\\d+)?)\\s*(?:$|[,}])");
 
   private TomlHints() {}
 

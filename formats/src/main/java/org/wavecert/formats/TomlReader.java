@@ -173,8 +173,7 @@ public final class TomlReader {
             + ": "
             + (line.isEmpty() ? "" : "in " + Words.quote(line) + ": ")
             + cause
-            + "; " + TomlHints.of(line, cause));
+            + "; "
+            + TomlHints.of(line, cause));
   }
-
-
 }

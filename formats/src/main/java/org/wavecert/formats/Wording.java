@@ -31,17 +31,22 @@ public final class Wording {
       case HYPOTHESIS_A5 -> "J has compact support in y";
       case AHEAD_EQUILIBRIUM -> "the state ahead is an equilibrium";
       case SYSTEM_SLOPES -> "the equations are differentiable at the state ahead";
-      case SYSTEM_COOPERATIVE -> "each delayed, shifted, convolved or off-diagonal term of Θ has a coefficient ≥ 0";
+      case SYSTEM_COOPERATIVE ->
+          "each delayed, shifted, convolved or off-diagonal term of Θ has a coefficient ≥ 0";
       case SYSTEM_NEW -> "each term of the new infections N has a coefficient ≥ 0";
       case SYSTEM_M_MATRIX -> "N − Θ at (0, 0) is a nonsingular M-matrix";
       case SYSTEM_IRREDUCIBLE -> "Θ is irreducible";
-      case SYSTEM_MOVES -> "some infected compartment diffuses, or a term of Θ has a shift or a spatial kernel";
+      case SYSTEM_MOVES ->
+          "some infected compartment diffuses, or a term of Θ has a shift or a spatial kernel";
       case THRESHOLD_GROWTH -> "σ(0, 0) %s 0";
       case ENCLOSURE_BLOCKS -> "the speed of each growing block of Θ is enclosed";
-      case STRUCTURE_GAINS -> "each infected reaction is a rate times its own compartment, plus gains";
+      case STRUCTURE_GAINS ->
+          "each infected reaction is a rate times its own compartment, plus gains";
       case STRUCTURE_DRIFT -> "no infected compartment that does not diffuse has the drift c";
-      case STRUCTURE_DRIFT_BELOW -> "no infected compartment that does not diffuse has a drift between 0 and c*";
-      case STRUCTURE_SUBLINEAR -> "in every wave the infected reactions are at most their linearisation";
+      case STRUCTURE_DRIFT_BELOW ->
+          "no infected compartment that does not diffuse has a drift between 0 and c*";
+      case STRUCTURE_SUBLINEAR ->
+          "in every wave the infected reactions are at most their linearisation";
       case STRUCTURE_STRICT -> "one of them is strictly less wherever its infected are positive";
       case INCIDENCE_KERNELS -> "each kernel with a pole is part of Θ";
       case LINEAR_SLOPES -> "∂g/∂I(S⁰, 0) exists and is not negative";
@@ -100,9 +105,14 @@ public final class Wording {
 
   /** The proposition that has this id and these arguments, in a model of that kind. */
   static Optional<Proposition> read(String id, List<String> arguments, Family family) {
-    List<CheckKind> kinds = kinds(id).stream().filter(kind -> kind.arguments().size() == arguments.size()).toList();
+    List<CheckKind> kinds =
+        kinds(id).stream().filter(kind -> kind.arguments().size() == arguments.size()).toList();
     // Of two kinds with one id, the one for typed equations is listed first.
-    return kinds.stream().skip(kinds.size() > 1 && family != Family.SYSTEM ? 1 : 0).findFirst().map(kind -> new Proposition(kind, arguments)).filter(proposition -> proposition.id().equals(id));
+    return kinds.stream()
+        .skip(kinds.size() > 1 && family != Family.SYSTEM ? 1 : 0)
+        .findFirst()
+        .map(kind -> new Proposition(kind, arguments))
+        .filter(proposition -> proposition.id().equals(id));
   }
 
   /** The proposition that has this id and these words. */

@@ -95,7 +95,6 @@ public final class Words {
     return d[a.length()][b.length()];
   }
 
-
   /** With each Greek letter spelled as a name is: β as beta, and Λ as Lambda. */
   static String latin(String text) {
     StringBuilder result = new StringBuilder();
@@ -112,5 +111,4 @@ public final class Words {
     }
     return result.toString();
   }
-
 }

@@ -39,7 +39,8 @@ class DestinationTest {
     assertThat(link).isSymbolicLink();
     assertThat(target).hasContent("new");
 
-    Path dangling = Files.createSymbolicLink(dir.resolve("b.txt"), dir.relativize(other.resolve("later.txt")));
+    Path dangling =
+        Files.createSymbolicLink(dir.resolve("b.txt"), dir.relativize(other.resolve("later.txt")));
     OutputDirectory.writeWhole(dangling, text -> text.write("made"));
     assertThat(dangling).isSymbolicLink().hasContent("made");
     assertThat(other.toFile().list()).containsExactlyInAnyOrder("kept.txt", "later.txt");
@@ -55,8 +56,8 @@ class DestinationTest {
     assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
     FutureTask<String> read = new FutureTask<>(() -> Files.readString(pipe));
     Thread reader = new Thread(read);
- reader.setDaemon(true);
- reader.start();
+    reader.setDaemon(true);
+    reader.start();
     if (alone) {
       OutputDirectory.writeWhole(pipe, text -> text.write("new"));
     } else {
@@ -81,6 +82,7 @@ class DestinationTest {
       Files.setLastModifiedTime(folder, FileTime.from(Instant.now().minus(Duration.ofDays(8))));
     }
     write("a.txt");
-    assertThat(dir.toFile().list()).containsExactlyInAnyOrder("a.txt", "slow.txt", ".wavecert-notes.part");
+    assertThat(dir.toFile().list())
+        .containsExactlyInAnyOrder("a.txt", "slow.txt", ".wavecert-notes.part");
   }
 }

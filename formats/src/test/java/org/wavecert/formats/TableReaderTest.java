@@ -27,7 +27,8 @@ class TableReaderTest {
   @TempDir Path dir;
 
   private TableReader open(byte[] bytes) throws IOException {
-    return TableReader.open(Files.write(dir.resolve("t.csv"), bytes), cell -> KNOWN.contains(Heading.name(cell)));
+    return TableReader.open(
+        Files.write(dir.resolve("t.csv"), bytes), cell -> KNOWN.contains(Heading.name(cell)));
   }
 
   /** Each known column's name and value, row by row. */
@@ -91,7 +92,7 @@ class TableReaderTest {
         "beta→tau¶low→2→1¶high→3→0.5",
         "   beta  tau¶0     2  1.0¶1     3  0.5",
         "#,beta,tau¶1,2,1¶2,3,0.5",
-"beta sweep¶# beta tau¶2 1¶# tau changed¶3 0.5",
+        "beta sweep¶# beta tau¶2 1¶# tau changed¶3 0.5",
         "# beta tau¶1 2 1¶2 3 0.5",
         "id,beta,tau¶#1,2,1¶#2,3,0.5",
         "id,beta,tau¶#N/A,2,1¶\"#B\",3,0.5¶#C,9,9",
@@ -150,14 +151,15 @@ class TableReaderTest {
         "beta,tau¶NA,NA¶1,2 | line 2: column 'beta'",
         "beta,tau¶# tau,beta¶1,2 | could each be the header",
         "# beta tau¶1 2¶# tau beta¶1 2 | line 3: this comment looks like the header of a second table",
-        
         "beta¶5% | percentage",
         "beta¶1-100 | not a number",
         "beta¶1/0 | positive divisor",
         "beta¶1/2/2024 | not a number"
       })
   void refusesWhatIsInDoubt(String text, String message) {
-    assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(text))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -169,7 +171,8 @@ class TableReaderTest {
 
   @Test
   void theEndOfALongFileSettlesItsStart() throws IOException {
-    assertThat(read("beta→tau¶" + "1,250→2¶".repeat(20_000) + "0,5→2")).startsWith("beta=1.25 tau=2 ");
+    assertThat(read("beta→tau¶" + "1,250→2¶".repeat(20_000) + "0,5→2"))
+        .startsWith("beta=1.25 tau=2 ");
     assertThatThrownBy(() -> read("beta¶1¶" + "1".repeat(1 << 21))).hasMessageContaining("1 MiB");
   }
 
@@ -189,14 +192,25 @@ class TableReaderTest {
     byte[] bytes = "\uFEFFname,beta\nab,1\n".getBytes(UTF_8);
     bytes[bytes.length - 4] = (byte) 0xE9;
     try (TableReader table = open(bytes)) {
-      assertThat(table.account(Map.of())).anyMatch(note -> note.startsWith("Line 2 is the first with bytes"));
+      assertThat(table.account(Map.of()))
+          .anyMatch(note -> note.startsWith("Line 2 is the first with bytes"));
     }
   }
 
   @Test
   void noPartOfAWrittenCellStartsAFormula() {
-    assertThat(Lists.map(List.of("＝1+1", "＋1", "－1", "＠x", "a;=1+1", "a\t @x", "a\n\"-1", "a-b;c"), CsvWriter::cell))
+    assertThat(
+            Lists.map(
+                List.of("＝1+1", "＋1", "－1", "＠x", "a;=1+1", "a\t @x", "a\n\"-1", "a-b;c"),
+                CsvWriter::cell))
         .containsExactly(
-            "'＝1+1", "'＋1", "'－1", "'＠x", "\"a;'=1+1\"", "\"a\t' @x\"", "\"a\n'\"\"-1\"", "\"a-b;c\"");
+            "'＝1+1",
+            "'＋1",
+            "'－1",
+            "'＠x",
+            "\"a;'=1+1\"",
+            "\"a\t' @x\"",
+            "\"a\n'\"\"-1\"",
+            "\"a-b;c\"");
   }
 }

@@ -115,10 +115,14 @@ public final class ClaimsJob {
         throw new InputException(
             file + ": this would be overwritten; --junit and --baseline need a name of their own");
       }
-      Destination.of(file).requireWritable(); }
+      Destination.of(file).requireWritable();
+    }
     if (gate.junit().isPresent()
-        && gate.baseline().map(b -> b.toAbsolutePath().normalize()).equals(gate.junit().map(j -> j.toAbsolutePath().normalize()))) {
-      throw new InputException(gate.junit().get() + ": --junit would overwrite the baseline; give it a name of its own");
+        && gate.baseline()
+            .map(b -> b.toAbsolutePath().normalize())
+            .equals(gate.junit().map(j -> j.toAbsolutePath().normalize()))) {
+      throw new InputException(
+          gate.junit().get() + ": --junit would overwrite the baseline; give it a name of its own");
     }
     stored = gate.update() ? Optional.empty() : gate.baseline().map(Baseline::read);
   }
@@ -126,7 +130,9 @@ public final class ClaimsJob {
   /** A directory stands for its .toml files. All input is read before any claim is decided. */
   public static Finished run(List<Path> paths, Gate gate, Path directory, Meter progress) {
     // Even a run that is killed must not leave the last run's results to be taken for its own.
-    gate.junit().filter(ClaimsJob::isJunit).ifPresent(file -> abandon(file, "the run did not finish"));
+    gate.junit()
+        .filter(ClaimsJob::isJunit)
+        .ifPresent(file -> abandon(file, "the run did not finish"));
     ClaimModels models = new ClaimModels();
     Map<String, ClaimsFile> files = new LinkedHashMap<>();
     for (Path path : paths.stream().flatMap(p -> expand(p).stream()).toList()) {
@@ -177,7 +183,7 @@ public final class ClaimsJob {
   }
 
   private Finished decide(List<ClaimsFile> files, Path directory, Meter progress) {
- int total = files.stream().mapToInt(file -> file.claims().size()).sum();
+    int total = files.stream().mapToInt(file -> file.claims().size()).sum();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       List<ClaimsReport.Table> tables = new ArrayList<>();
       for (ClaimsFile file : files) {
@@ -203,7 +209,8 @@ public final class ClaimsJob {
             "The baseline "
                 + gate.baseline().orElseThrow()
                 + " was not updated, since the run fails. Mend each claim, or its expect.");
-      } else if (gate.update()) { OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
+      } else if (gate.update()) {
+        OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
         messages.add(
             "The baseline "
                 + gate.baseline().get()
@@ -222,7 +229,9 @@ public final class ClaimsJob {
     String name = certificateName(file, claim);
     Path certificate =
         out.write(name, text -> CertificateJson.write(decision.proof().certificate(), text));
-    Baseline.Entry entry = new Baseline.Entry(decision.verdict(), decision.enclosures(), Optional.of(ClaimTerms.of(claim)));
+    Baseline.Entry entry =
+        new Baseline.Entry(
+            decision.verdict(), decision.enclosures(), Optional.of(ClaimTerms.of(claim)));
     entries.put(key, entry);
     List<String> failures = new ArrayList<>();
     Optional<Baseline.Entry> old = stored.map(baseline -> baseline.claims().get(key));
@@ -254,7 +263,9 @@ public final class ClaimsJob {
         o ->
             failures.addAll(
                 o.regressions(
-                    stronger ? new Baseline.Entry(o.verdict(), entry.enclosures(), entry.terms()) : entry)));
+                    stronger
+                        ? new Baseline.Entry(o.verdict(), entry.enclosures(), entry.terms())
+                        : entry)));
     List<String> notes = new ArrayList<>(decision.notes());
     notes.addAll(claim.model().notes());
     if (!failures.isEmpty()) {
@@ -319,7 +330,9 @@ public final class ClaimsJob {
               List.of(failure),
               ""));
     }
-    if (stored.filter(b -> b.claims().values().stream().anyMatch(e -> e.terms().isEmpty())).isPresent()) {
+    if (stored
+        .filter(b -> b.claims().values().stream().anyMatch(e -> e.terms().isEmpty()))
+        .isPresent()) {
       messages.add(
           "This baseline does not record what each claim says, so it cannot notice a loosened tolerance. Write it again with --update.");
     }

@@ -14,7 +14,7 @@ public final class DeepStack {
 
   private static final long GRACE_MILLIS = 500;
 
- private DeepStack() {}
+  private DeepStack() {}
 
   /** A daemon thread that can do any of our work. Also serves as a ThreadFactory. */
   public static Thread thread(Runnable work) {
@@ -24,7 +24,6 @@ public final class DeepStack {
     thread.setContextClassLoader(DeepStack.class.getClassLoader());
     return thread;
   }
-
 
   /**
    * Waits for the work, and throws whatever it throws.

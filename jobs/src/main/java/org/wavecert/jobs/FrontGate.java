@@ -50,9 +50,11 @@ record FrontGate(Status status, long unproved, List<String> messages) {
               + ". None is proved to be too far from the wave, but any may be.";
       return new FrontGate(Status.DONE, open, open == 0 ? List.of() : List.of(unjudged));
     }
-    if (verdict == Verdict.REFUTED && alignment.nearest().error().within(tolerance) == Verdict.REFUTED) {
+    if (verdict == Verdict.REFUTED
+        && alignment.nearest().error().within(tolerance) == Verdict.REFUTED) {
       String worst = furthest(findings, candidate, alignment.typical());
-      return new FrontGate(Status.REFUTED, open, List.of("The profile is not within " + limit + ". " + worst));
+      return new FrontGate(
+          Status.REFUTED, open, List.of("The profile is not within " + limit + ". " + worst));
     }
     return new FrontGate(
         Status.UNDECIDED,

@@ -76,7 +76,8 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
   }
 
   /** Lays the profile over the tube or, without one, the simulated front. */
-  static FrontJob of(CertifyJob certified, Optional<ProfileFile> profile, Optional<SimulatedFront> simulated) {
+  static FrontJob of(
+      CertifyJob certified, Optional<ProfileFile> profile, Optional<SimulatedFront> simulated) {
     Findings findings = certified.proof().findings();
     Optional<Candidate> candidate = Optional.empty();
     List<String> remarks = new ArrayList<>(profile.map(ProfileFile::notes).orElse(List.of()));
@@ -92,7 +93,10 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
     candidate.flatMap(c -> FrontGate.warning(findings, c)).ifPresent(remarks::add);
     candidate
-        .filter(c -> c.alignment().height() < 0.25 && c.alignment().error().bound().doubleValue() < c.alignment().height())
+        .filter(
+            c ->
+                c.alignment().height() < 0.25
+                    && c.alignment().error().bound().doubleValue() < c.alignment().height())
         .ifPresent(
             c ->
                 remarks.add(
@@ -178,7 +182,9 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     Path table = directory.resolve(TABLE);
     try {
       if (Files.exists(table) && Files.exists(profile) && Files.isSameFile(profile, table)) {
-        throw new InputException(profile + ": the tube would be written over this profile; rename it, or choose another --out");
+        throw new InputException(
+            profile
+                + ": the tube would be written over this profile; rename it, or choose another --out");
       }
     } catch (IOException e) {
       throw InputException.of(profile, "read", e);
@@ -208,14 +214,21 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     Optional<BigDecimal> error = candidateError();
     Status status = Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
     List<String> messages = notes();
-    Optional<FrontGate> gate = tolerance.flatMap(limit -> candidate.map(c -> FrontGate.of(findings, c, limit)));
+    Optional<FrontGate> gate =
+        tolerance.flatMap(limit -> candidate.map(c -> FrontGate.of(findings, c, limit)));
     gate.ifPresent(g -> messages.addAll(g.messages()));
     status = status.and(gate.map(FrontGate::status).orElse(Status.DONE));
-    return new Written(this, status, gate.map(FrontGate::unproved), write(directory, messages), messages);
+    return new Written(
+        this, status, gate.map(FrontGate::unproved), write(directory, messages), messages);
   }
 
   /** A front whose files are on disk. */
-  public record Written(FrontJob job, Status status, Optional<Long> unproved, Map<String, Path> paths, List<String> messages)
+  public record Written(
+      FrontJob job,
+      Status status,
+      Optional<Long> unproved,
+      Map<String, Path> paths,
+      List<String> messages)
       implements Outcome {
     @Override
     public Map<String, Object> json() {
@@ -224,7 +237,9 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
       job.candidateError()
           .ifPresent(bound -> json.put("candidate_error", new JsonWriter.Bare(bound)));
       unproved.ifPresent(count -> json.put("unproved_samples", count));
- findings .front() .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
+      findings
+          .front()
+          .filter(front -> front.width().doubleValue() > FrontProver.TIGHT)
           .flatMap(front -> FrontProver.tightPart(findings))
           .ifPresent(
               part ->

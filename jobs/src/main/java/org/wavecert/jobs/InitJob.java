@@ -25,7 +25,8 @@ public record InitJob(Family family, String text) implements Outcome {
 
   public static InitJob run(String name) {
     Family family = Values.choice(name, List.of(Family.values()), Family::label, "init");
-    return new InitJob(family, resource(family.label()) + (family == Family.SYSTEM ? "" : resource("barriers")));
+    return new InitJob(
+        family, resource(family.label()) + (family == Family.SYSTEM ? "" : resource("barriers")));
   }
 
   private static String resource(String name) {

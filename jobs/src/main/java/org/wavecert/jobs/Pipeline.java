@@ -54,10 +54,15 @@ final class Pipeline<T> implements AutoCloseable {
   private void submit() {
     List<Supplier<T>> tasks = batch;
     batch = new ArrayList<>();
-    running.add(pool.submit(() -> Lists.map(tasks, task -> {
- Interrupts.check();
- return task.get();
-})));
+    running.add(
+        pool.submit(
+            () ->
+                Lists.map(
+                    tasks,
+                    task -> {
+                      Interrupts.check();
+                      return task.get();
+                    })));
   }
 
   private void take() throws IOException {

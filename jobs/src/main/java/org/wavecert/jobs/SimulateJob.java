@@ -121,19 +121,29 @@ public final class SimulateJob {
     run = Simulator.run(pacing.model(), scenario, progress);
     boolean localised = given.map(g -> isLocalised(g, file.model())).orElse(true);
     // A front that is not proved to be pulled is taken for one if it is no faster than c*.
-    boolean pulled = pacing.pulled() || (pace.isPresent() && run.track().slope().orElse(Double.NaN) < pace.get().speed());
-    lagging = localised && pulled && hasItsPace() && pace.filter(p -> p.eta().isEmpty()).isPresent();
+    boolean pulled =
+        pacing.pulled()
+            || (pace.isPresent() && run.track().slope().orElse(Double.NaN) < pace.get().speed());
+    lagging =
+        localised && pulled && hasItsPace() && pace.filter(p -> p.eta().isEmpty()).isPresent();
     // A fading outbreak still spreads out, but it is no front.
-    measured = pacing.thresholds().r0().contains(Side.ABOVE) || !fades() ? speed(run.track()) : OptionalDouble.empty();
+    measured =
+        pacing.thresholds().r0().contains(Side.ABOVE) || !fades()
+            ? speed(run.track())
+            : OptionalDouble.empty();
     notes.addAll(file.notes());
     notes.addAll(run.notes());
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
     if (!pulled && pace.filter(p -> p.eta().isEmpty()).isPresent()) {
-      notes.add("The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
+      notes.add(
+          "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
     }
-    if (!StateAhead.of(pacing.model()).isProved()) { notes.add("[ahead] is not near an equilibrium, so the state ahead of the front changes by itself."); }
+    if (!StateAhead.of(pacing.model()).isProved()) {
+      notes.add(
+          "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
+    }
     if (measured.isPresent() && lagging && travelled() * pace.orElseThrow().lambda() < 40) {
       notes.add("The front has not run far enough for its speed to be reliable.");
     }
@@ -176,7 +186,8 @@ public final class SimulateJob {
   }
 
   private Scenario.Given given(Path path, Model model) {
-    InitialData data = InitialData.read(path, model.withRemoved().names(), model.system().names().size());
+    InitialData data =
+        InitialData.read(path, model.withRemoved().names(), model.system().names().size());
     notes.addAll(data.notes());
     return new Scenario.Given(
         data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x));
@@ -185,19 +196,28 @@ public final class SimulateJob {
   private static boolean isLocalised(Scenario.Given data, Model model) {
     ReactionSystem system = model.system();
     return Stream.of(data.from(), data.to())
-        .anyMatch(x -> IntStream.range(0, system.names().size()).filter(system::isInfected).allMatch(c -> data.state().at(c, x, 0) == 0));
+        .anyMatch(
+            x ->
+                IntStream.range(0, system.names().size())
+                    .filter(system::isInfected)
+                    .allMatch(c -> data.state().at(c, x, 0) == 0));
   }
 
-  private boolean fades() { return !(run.peak(1) > 0.98 * run.peak(0.75) && run.peak(1) > 0); }
+  private boolean fades() {
+    return !(run.peak(1) > 0.98 * run.peak(0.75) && run.peak(1) > 0);
+  }
 
   /** Whether the front that was followed faces the way that c* is for. */
   private boolean hasItsPace() {
     Model model = pacing.model();
-    return scenario.given().isEmpty() || model.system().isSymmetric() || run.track().leftward() != model.equations().rightward();
+    return scenario.given().isEmpty()
+        || model.system().isSymmetric()
+        || run.track().leftward() != model.equations().rightward();
   }
 
   private OptionalDouble speed(Track track) {
-    if (track.position().length == 0 || (travelled() < 5 * run.mesh().dx() && pacing.model().system().isSymmetric())) {
+    if (track.position().length == 0
+        || (travelled() < 5 * run.mesh().dx() && pacing.model().system().isSymmetric())) {
       return OptionalDouble.empty();
     }
     return lagging ? track.pulledSpeed(scenario.pace().orElseThrow().lambda()) : track.slope();
@@ -211,11 +231,20 @@ public final class SimulateJob {
   private String answer() {
     if (measured.isEmpty()) {
       return fades() && run.peak(1) < run.peak(0)
-          ? "No front forms: the outbreak dies out. The peak of the infected fell from " + Numbers.rounded(run.peak(0), 3) + " to " + Numbers.rounded(run.peak(1), 3) + ", and was still falling."
+          ? "No front forms: the outbreak dies out. The peak of the infected fell from "
+              + Numbers.rounded(run.peak(0), 3)
+              + " to "
+              + Numbers.rounded(run.peak(1), 3)
+              + ", and was still falling."
           : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
     }
     String start = "The front runs at " + Numbers.rounded(measured.getAsDouble(), 5);
-    if (scenario.pace().isEmpty() || !hasItsPace()) { return start + (scenario.pace().isEmpty() ? ". The model has no c* to compare it with." : ". It faces against the direction that c* is for."); }
+    if (scenario.pace().isEmpty() || !hasItsPace()) {
+      return start
+          + (scenario.pace().isEmpty()
+              ? ". The model has no c* to compare it with."
+              : ". It faces against the direction that c* is for.");
+    }
     Scenario.Pace pace = scenario.pace().get();
     double excess = 100 * (measured.getAsDouble() - pace.speed()) / Math.abs(pace.speed());
     return start
@@ -239,7 +268,8 @@ public final class SimulateJob {
                   rows.add(
                       List.of("plain slope", Numbers.rounded(c, 6) + ", over the second half")));
     }
-    Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR)).ifPresent(c -> rows.add(List.of("c*, certified", Numbers.text(Numbers.brief(c)))));
+    Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR))
+        .ifPresent(c -> rows.add(List.of("c*, certified", Numbers.text(Numbers.brief(c)))));
     pacing
         .thresholds()
         .quantity(Quantity.R0)
@@ -272,7 +302,8 @@ public final class SimulateJob {
 
   private Finished outcome(Path directory) {
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
-    Track track = measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
+    Track track =
+        measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
     SimulationReport report =
         new SimulationReport(
             pacing.model(),
@@ -331,7 +362,7 @@ public final class SimulateJob {
   private HeatMap history() {
     List<Run.Frame> frames = run.frames();
     double from = frames.stream().mapToDouble(Run.Frame::from).min().orElseThrow();
- double to = frames.stream().mapToDouble(Run.Frame::to).max().orElseThrow();
+    double to = frames.stream().mapToDouble(Run.Frame::to).max().orElseThrow();
     double[][] values = new double[frames.size()][COLUMNS];
     for (int i = 0; i < values.length; i++) {
       Run.Frame frame = frames.get(i);

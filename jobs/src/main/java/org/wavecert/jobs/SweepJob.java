@@ -91,7 +91,8 @@ public final class SweepJob {
     try (TableReader reader = SweepTable.open(path, file)) {
       SweepTable table = SweepTable.of(reader, file);
       if (table.results().isEmpty() && settings.tolerance().isPresent()) {
-        throw reader.error("--rel-tolerance would check nothing: no column is named after a quantity, such as R0 or c_star");
+        throw reader.error(
+            "--rel-tolerance would check nothing: no column is named after a quantity, such as R0 or c_star");
       }
       long rows = reader.size();
       if (rows == 0) {
@@ -112,7 +113,7 @@ public final class SweepJob {
               }
             }
             pipeline.finish();
-            
+
             if (!table.results().isEmpty()
                 && tally.comparedNothing()
                 && shard.count() == 1
@@ -126,12 +127,23 @@ public final class SweepJob {
       List<String> carried = Lists.map(table.carried(), table.header()::get);
       List<String> remarks = new ArrayList<>(table.notes());
       remarks.addAll(worker.overridden("The table"));
-      return run(names, carried, remarks, new Grid(List.of()), shard.end(rows) - shard.first(rows), source);
+      return run(
+          names,
+          carried,
+          remarks,
+          new Grid(List.of()),
+          shard.end(rows) - shard.first(rows),
+          source);
     }
   }
 
   private SweepResult run(
-      List<String> names, List<String> carried, List<String> remarks, Grid grid, long size, Source source) {
+      List<String> names,
+      List<String> carried,
+      List<String> remarks,
+      Grid grid,
+      long size,
+      Source source) {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
     String whole = "sweep" + suffix + ".csv";
     List<String> header =
@@ -144,7 +156,13 @@ public final class SweepJob {
       boolean aside = tally.status() == Status.BAD_INPUT && Files.isRegularFile(written);
       String prefix = aside ? PARTIAL : "";
       if (aside) {
-        notes.add("The earlier " + whole + " is kept. The rows that were done are in " + PARTIAL + whole + ".");
+        notes.add(
+            "The earlier "
+                + whole
+                + " is kept. The rows that were done are in "
+                + PARTIAL
+                + whole
+                + ".");
         written = out.rename(whole, PARTIAL + whole);
       }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
@@ -160,7 +178,8 @@ public final class SweepJob {
               samples.samples(),
               samples.ordered(names),
               samples.map(),
-              samples.slice(), prefix + whole);
+              samples.slice(),
+              prefix + whole);
       // Shards may share a directory, so each has a report of its own.
       Path page = Reports.write(out, prefix + "report" + suffix, report.page());
       if (!aside && Files.isDirectory(settings.directory().resolve(PARTIAL + "report" + suffix))) {

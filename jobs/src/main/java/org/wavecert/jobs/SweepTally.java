@@ -24,7 +24,7 @@ final class SweepTally {
   private long compared;
   private long mismatches;
   private long unjudged;
- private long badRows;
+  private long badRows;
   private String firstBad = "";
 
   /** Every bad row and mismatch goes to {@code problems} as it is met. */
@@ -49,7 +49,7 @@ final class SweepTally {
             Long::sum);
       }
       own.mismatches().forEach(this::report);
- own.unjudged().forEach(this::report);
+      own.unjudged().forEach(this::report);
     } else {
       firstBad = badRows++ == 0 ? ((SweepWorker.Bad) result).message() : firstBad;
       status = Status.BAD_INPUT;
@@ -107,7 +107,8 @@ final class SweepTally {
           .append(Enclosure.text(tolerance))
           .append(" of the enclosure.");
     } else if (table && unjudged == 0) {
-      text.append(" Compared no value: only a column named after a quantity, such as R0 or c_star, is judged.");
+      text.append(
+          " Compared no value: only a column named after a quantity, such as R0 or c_star, is judged.");
     }
     if (unjudged > 0) {
       text.append(" Could not judge ").append(count(unjudged, "value")).append('.');

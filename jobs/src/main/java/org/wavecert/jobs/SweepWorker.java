@@ -50,19 +50,21 @@ final class SweepWorker {
       SweepReport.Sample sample,
       String line,
       Status status,
-      String open, Comparison comparison) implements Result {}
+      String open,
+      Comparison comparison)
+      implements Result {}
 
-  /** Of a row's own results: how many were judged, and a message for each that is off or was not. */
+  /**
+   * Of a row's own results: how many were judged, and a message for each that is off or was not.
+   */
   record Comparison(int compared, List<String> mismatches, List<String> unjudged) {
     static final Comparison NONE = new Comparison(0, List.of(), List.of());
   }
 
-
-
   private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
 
- private final ModelFile file;
- private final Model model;
+  private final ModelFile file;
+  private final Model model;
   private final List<String> names;
   private final List<List<String>> entries;
   private final SweepProver prover;
@@ -71,7 +73,7 @@ final class SweepWorker {
   /** {@code place} is the option or the file that the names come from. */
   SweepWorker(ModelFile file, List<String> names, String place, BigDecimal tolerance) {
     this.file = file;
- this.names = names;
+    this.names = names;
     this.tolerance = tolerance;
     try {
       entries = Lists.map(names, file::entries);
@@ -98,7 +100,9 @@ final class SweepWorker {
     file.model().parameters().keySet().stream()
         .filter(entry -> !varied.contains(entry))
         .forEach(entry -> file.overrider(entry).ifPresent(lost::remove));
-    return lost.stream().map(place -> source + " overrides " + place + ", which has no effect.").toList();
+    return lost.stream()
+        .map(place -> source + " overrides " + place + ", which has no effect.")
+        .toList();
   }
 
   /** The model at a point. The error names the parameter, but no place. */
@@ -168,20 +172,24 @@ final class SweepWorker {
       boolean mayExist =
           proved.isEmpty()
               && (quantity.kind().perCompartment()
-                  || (quantity.equals(Quantity.LAMBDA_STAR) && findings.quantity(Quantity.C_STAR).isPresent()));
+                  || (quantity.equals(Quantity.LAMBDA_STAR)
+                      && findings.quantity(Quantity.C_STAR).isPresent()));
       if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
         continue;
       }
       // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
-      Optional<BigDecimal> own = row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
-      Verdict agrees = mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
+      Optional<BigDecimal> own =
+          row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
+      Verdict agrees =
+          mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
       compared += agrees == Verdict.UNDECIDED ? 0 : 1;
       if (agrees != Verdict.PROVED) {
         String truth =
             agrees == Verdict.UNDECIDED
                 ? "it was not judged, since none was enclosed here"
                 : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
-        String problem = quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
+        String problem =
+            quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
         (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
       }
     }
@@ -190,7 +198,10 @@ final class SweepWorker {
 
   private static Done done(
       long index,
-      List<TableNumber> values, Findings findings, List<String> carried, Comparison comparison) {
+      List<TableNumber> values,
+      Findings findings,
+      List<String> carried,
+      Comparison comparison) {
     Optional<Enclosure> r0 = findings.thresholds().quantity(Quantity.R0);
     Optional<Enclosure> speed = findings.thresholds().quantity(Quantity.C_STAR);
     Wave wave = findings.wave();
@@ -218,6 +229,7 @@ final class SweepWorker {
         new SweepReport.Sample(Lists.map(values, TableNumber::decimal), r0, speed, wave),
         line.append('\n').toString(),
         status,
-        open, comparison);
+        open,
+        comparison);
   }
 }

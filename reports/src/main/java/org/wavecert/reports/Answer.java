@@ -57,7 +57,10 @@ public final class Answer {
         .orElse(Text.EMPTY);
   }
 
-  /** c* is called minimal only if slower waves are ruled out, and a wave is proved at it or at every speed above. */
+  /**
+   * c* is called minimal only if slower waves are ruled out, and a wave is proved at it or at every
+   * speed above.
+   */
   public static String speedName(Findings f) {
     return f.isMinimal() ? "minimal speed" : "linear speed";
   }
@@ -115,11 +118,15 @@ public final class Answer {
           "No travelling wave exists%s, below the %s %s.",
           at(f), speedName(f), value(f, Quantity.C_STAR));
     }
-    String what = f.paperApplies()
+    String what =
+        f.paperApplies()
             ? "No travelling wave exists"
             : "No bounded travelling wave carries infection";
-    if (!f.thresholds().hasReproductionNumber()) { return Text.of("%s at any speed, since a small introduction does not grow.", what); }
- if (r0.equals(Set.of(Side.AT))) { return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
+    if (!f.thresholds().hasReproductionNumber()) {
+      return Text.of("%s at any speed, since a small introduction does not grow.", what);
+    }
+    if (r0.equals(Set.of(Side.AT))) {
+      return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
     }
     return Text.of(
         "%s at any speed, since %s is %s 1.",
@@ -138,7 +145,12 @@ public final class Answer {
     if (!refuted.isEmpty()) {
       return failed;
     }
-    if (f.thresholds().r0().equals(Set.of(Side.AT))) { return Text.of(f.thresholds().hasReproductionNumber() ? "$R_0 = 1$ exactly" : "$\\sigma(0,0) = 0$ exactly"); }
+    if (f.thresholds().r0().equals(Set.of(Side.AT))) {
+      return Text.of(
+          f.thresholds().hasReproductionNumber()
+              ? "$R_0 = 1$ exactly"
+              : "$\\sigma(0,0) = 0$ exactly");
+    }
     if (f.thresholds().hasCriticalSpeed() && !speed.equals(Set.of(Side.AT))) {
       return Text.of("none of them gives one above the linear speed %s", value(f, Quantity.C_STAR));
     }
@@ -148,8 +160,11 @@ public final class Answer {
   }
 
   private static Text straddle(Findings f) {
-    return f.thresholds().r0().size() > 1 && !f.thresholds().hasReproductionNumber() ? Text.EMPTY : f.thresholds().r0().size() > 1 ? Text.of(": %s", value(f, Quantity.R0))
-        : Text.of("%s: %s", at(f), value(f, Quantity.C_STAR));
+    return f.thresholds().r0().size() > 1 && !f.thresholds().hasReproductionNumber()
+        ? Text.EMPTY
+        : f.thresholds().r0().size() > 1
+            ? Text.of(": %s", value(f, Quantity.R0))
+            : Text.of("%s: %s", at(f), value(f, Quantity.C_STAR));
   }
 
   private static Text open(Findings f) {
@@ -219,7 +234,14 @@ public final class Answer {
     ReactionSystem system = f.model().system();
     if (system.marking() == Marking.CHOSEN && f.thresholds().growth().linear().definesGrowth()) {
       String terms = Words.list(Lists.map(system.chosen(), Formulas::text));
-      caveats.add(f.thresholds().hasReproductionNumber() ? "No term is marked new(...), so R0 takes these for the new infections: " + terms + "." : "No term is marked new(...), and taking " + terms + " for the new infections gives no R0. Mark them to get one.");
+      caveats.add(
+          f.thresholds().hasReproductionNumber()
+              ? "No term is marked new(...), so R0 takes these for the new infections: "
+                  + terms
+                  + "."
+              : "No term is marked new(...), and taking "
+                  + terms
+                  + " for the new infections gives no R0. Mark them to get one.");
     }
     int groups = f.model().system().infected().size();
     if (!family.vectors().isEmpty() && groups != 2) {

@@ -40,18 +40,22 @@ final class CheckTex {
       case HYPOTHESIS_A5 -> "J(y,s) = 0 \\text{ for } |y| \\ge K";
       case AHEAD_EQUILIBRIUM -> "F(U^0) = 0";
       case SYSTEM_SLOPES -> "F \\text{ is differentiable at } U^0";
-      case SYSTEM_COOPERATIVE -> "\\text{each term of } \\Theta \\text{ off the diagonal or under a kernel is} \\ge 0";
+      case SYSTEM_COOPERATIVE ->
+          "\\text{each term of } \\Theta \\text{ off the diagonal or under a kernel is} \\ge 0";
       case SYSTEM_NEW -> "\\text{each term of } N \\text{ is} \\ge 0";
       case SYSTEM_M_MATRIX -> "(N - \\Theta)(0,0) \\text{ is a nonsingular M-matrix}";
       case SYSTEM_IRREDUCIBLE -> "\\Theta \\text{ is irreducible}";
-      case SYSTEM_MOVES -> "\\text{some } D_i > 0 \\text{, or a term of } \\Theta \\text{ has a shift or a spatial kernel}";
+      case SYSTEM_MOVES ->
+          "\\text{some } D_i > 0 \\text{, or a term of } \\Theta \\text{ has a shift or a spatial kernel}";
       case THRESHOLD_GROWTH -> "\\sigma(0,0) " + relation(a.get(0)) + " 0";
       case ENCLOSURE_BLOCKS -> "\\text{each growing block of } \\Theta \\text{ has its own } c^*";
-      case STRUCTURE_GAINS -> "F_i = (\\text{a rate})\\,u_i + \\textstyle\\sum (\\text{a coefficient} \\ge 0)\\,\\mathcal K * u_j";
+      case STRUCTURE_GAINS ->
+          "F_i = (\\text{a rate})\\,u_i + \\textstyle\\sum (\\text{a coefficient} \\ge 0)\\,\\mathcal K * u_j";
       case STRUCTURE_DRIFT -> "D_i > 0 \\text{ or } a_i \\ne c";
       case STRUCTURE_DRIFT_BELOW -> "D_i > 0 \\text{ or } a_i \\notin (0, c^*)";
       case STRUCTURE_SUBLINEAR -> "F_i(U) \\le (F'(U^0)\\,u)_i \\text{ in every wave}";
-      case STRUCTURE_STRICT -> "F_i(U) < (F'(U^0)\\,u)_i \\text{ for some } i \\text{, where } u > 0";
+      case STRUCTURE_STRICT ->
+          "F_i(U) < (F'(U^0)\\,u)_i \\text{ for some } i \\text{, where } u > 0";
       case INCIDENCE_KERNELS -> "\\text{each kernel with a pole is part of } \\Theta";
       case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
       case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";

@@ -9,7 +9,8 @@ import org.wavecert.checks.verdict.Side;
 /** How a theorem is named, where it is proved, and what it concludes. */
 public record Citation(String name, String source, String conclusion) {
   private static final String CITED = "A result that the paper cites";
-  private static final String NO_INFECTION = "No bounded solution ≥ 0 that tends to the state ahead carries any infection.";
+  private static final String NO_INFECTION =
+      "No bounded solution ≥ 0 that tends to the state ahead carries any infection.";
   private static final String LEAVES =
       "A bounded wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
 
@@ -30,13 +31,27 @@ public record Citation(String name, String source, String conclusion) {
   }
 
   public static Citation of(Theorem theorem, Findings findings) {
- Model model = findings.model();
+    Model model = findings.model();
     return switch (theorem.name()) {
       case PAPER_R0_BELOW -> paper(model).cite(0, false);
       case PAPER_R0_ONE -> paper(model).cite(1, false);
-      case NO_SLOW_WAVE -> ruledOut("No wave below the linear speed", findings, 2, "No bounded solution ≥ 0 that tends to the state ahead has its infected positive everywhere" + (model.system().infected().stream().allMatch(c -> model.constants().positive(c.diffusion())) ? ", or even anywhere." : "."));
+      case NO_SLOW_WAVE ->
+          ruledOut(
+              "No wave below the linear speed",
+              findings,
+              2,
+              "No bounded solution ≥ 0 that tends to the state ahead has its infected positive everywhere"
+                  + (model.system().infected().stream()
+                          .allMatch(c -> model.constants().positive(c.diffusion()))
+                      ? ", or even anywhere."
+                      : "."));
       case NO_GROWTH -> ruledOut("No wave without growth", findings, 0, NO_INFECTION);
-      case NO_GROWTH_STRICT -> ruledOut("No wave without growth, in its strict form", findings, Side.AT.isSure(findings.thresholds().r0()) ? 1 : 0, NO_INFECTION);
+      case NO_GROWTH_STRICT ->
+          ruledOut(
+              "No wave without growth, in its strict form",
+              findings,
+              Side.AT.isSure(findings.thresholds().r0()) ? 1 : 0,
+              NO_INFECTION);
       case PAPER_CRITICAL -> paper(model).cite(3, true);
       case PAPER_FAST -> paper(model).cite(4, true);
       case SUBTHRESHOLD ->
@@ -50,7 +65,13 @@ public record Citation(String name, String source, String conclusion) {
   /** A theorem of ours, with the paper's own on the same case. */
   private static Citation ruledOut(String name, Findings findings, int place, String conclusion) {
     String theirs = findings.paperApplies() ? paper(findings.model()).theorems().get(place) : "";
-    return own(name, "slow-waves", conclusion + (theirs.startsWith("Theorem") ? " This implies the paper's " + theirs + "." : theirs.equals(CITED) ? " The paper cites such a result." : ""));
+    return own(
+        name,
+        "slow-waves",
+        conclusion
+            + (theirs.startsWith("Theorem")
+                ? " This implies the paper's " + theirs + "."
+                : theirs.equals(CITED) ? " The paper cites such a result." : ""));
   }
 
   private static Citation own(String name, String page, String conclusion) {

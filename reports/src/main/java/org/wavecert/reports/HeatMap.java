@@ -132,7 +132,8 @@ public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][
         pixels,
         i ->
             Arrays.stream(rows[rows.length - 1 - i])
-                .mapToInt(value -> Double.isFinite(value) ? colour((value - least) / (most - least)) : 0)
+                .mapToInt(
+                    value -> Double.isFinite(value) ? colour((value - least) / (most - least)) : 0)
                 .toArray());
     return String.format(
         Locale.ROOT,

@@ -18,11 +18,11 @@ public final class JUnitXml {
 
   private final XMLStreamWriter xml;
 
- /** Whether the cases could not be run at all. */
- private final boolean errors;
+  /** Whether the cases could not be run at all. */
+  private final boolean errors;
 
   private JUnitXml(XMLStreamWriter xml, boolean errors) {
- this.errors = errors;
+    this.errors = errors;
     this.xml = xml;
   }
 
@@ -38,7 +38,8 @@ public final class JUnitXml {
   private static String of(List<Case> cases, boolean errors) {
     StringWriter out = new StringWriter();
     try {
-      new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), errors).write(cases);
+      new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), errors)
+          .write(cases);
     } catch (XMLStreamException e) {
       throw new IllegalStateException(e);
     }

@@ -56,8 +56,14 @@ final class LatexParagraph {
   private static Text legend(Findings f) {
     Set<Quantity> names = f.quantities().keySet();
     List<Text> parts = new ArrayList<>();
-    parts.add(Text.of(names.contains(Quantity.R0) ? "$R_0$ is the spectral radius of the next-generation matrix" : "$c^*$ is the least speed at which the characteristic equation has a positive root"));
-    if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.AHEAD)) { parts.add(Text.of("the superscript 0 marks the state ahead of the front")); }
+    parts.add(
+        Text.of(
+            names.contains(Quantity.R0)
+                ? "$R_0$ is the spectral radius of the next-generation matrix"
+                : "$c^*$ is the least speed at which the characteristic equation has a positive root"));
+    if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.AHEAD)) {
+      parts.add(Text.of("the superscript 0 marks the state ahead of the front"));
+    }
     if (names.contains(Quantity.LAMBDA_STAR)) {
       parts.add(Text.of("$\\lambda^*$ is the double root of the characteristic equation at $c^*$"));
     }

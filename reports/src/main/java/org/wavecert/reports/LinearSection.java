@@ -30,9 +30,21 @@ final class LinearSection {
     ReactionSystem system = model.system();
     List<Block> blocks = new ArrayList<>();
     List<Text> infected = Lists.map(system.infected(), c -> Text.math(Tex.name(c.name())));
-    blocks.add(Block.paragraph("Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s", infected.size() > MOST_ROWS ? Text.of("the infected") : Text.series(infected), infected.size() > MOST_ROWS ? "." : ", with"));
-    if (infected.size() <= MOST_ROWS) { blocks.add(new Block.Formulas(entries(model))); }
-    blocks.add(Block.paragraph("$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s", !findings.thresholds().hasReproductionNumber() ? Text.EMPTY : Text.of(" With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.")));
+    blocks.add(
+        Block.paragraph(
+            "Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s",
+            infected.size() > MOST_ROWS ? Text.of("the infected") : Text.series(infected),
+            infected.size() > MOST_ROWS ? "." : ", with"));
+    if (infected.size() <= MOST_ROWS) {
+      blocks.add(new Block.Formulas(entries(model)));
+    }
+    blocks.add(
+        Block.paragraph(
+            "$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s",
+            !findings.thresholds().hasReproductionNumber()
+                ? Text.EMPTY
+                : Text.of(
+                    " With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.")));
     return blocks;
   }
 
@@ -41,20 +53,39 @@ final class LinearSection {
     ReactionSystem system = model.system();
     Map<String, Expr> ahead = new HashMap<>();
     List<Integer> solved = StateAhead.of(model).solved();
-    system.compartments().stream().filter(c -> !solved.contains(system.place(c.name()))).forEach(c -> ahead.put(c.name(), c.ahead()));
+    system.compartments().stream()
+        .filter(c -> !solved.contains(system.place(c.name())))
+        .forEach(c -> ahead.put(c.name(), c.ahead()));
     int n = system.infected().size();
     List<String> lines = new ArrayList<>();
     for (int k = 0; k < n * n; k++) {
       Species own = system.infected().get(k / n);
-      Expr sum = k / n != k % n ? Expr.ZERO : add(Folding.minus(Folding.times(own.diffusion(), LAMBDA.pow(Expr.of(2))), SPEED.mul(LAMBDA)), own.drift(), LAMBDA);
+      Expr sum =
+          k / n != k % n
+              ? Expr.ZERO
+              : add(
+                  Folding.minus(
+                      Folding.times(own.diffusion(), LAMBDA.pow(Expr.of(2))), SPEED.mul(LAMBDA)),
+                  own.drift(),
+                  LAMBDA);
       for (Term term : system.linear().terms()) {
         if (term.row() == k / n && term.column() == k % n) {
-          Expr transform = system.linear().chains().get(term.chain()).stream().map(LinearSection::transform).reduce(Expr.ONE, Folding::times);
+          Expr transform =
+              system.linear().chains().get(term.chain()).stream()
+                  .map(LinearSection::transform)
+                  .reduce(Expr.ONE, Folding::times);
           sum = add(sum, Folding.substitute(term.coefficient(), ahead), transform);
         }
       }
       if (!sum.isZero()) {
-        String place = n == 1 ? "" : "_{" + Tex.name(own.name()) + "," + Tex.name(system.infected().get(k % n).name()) + "}";
+        String place =
+            n == 1
+                ? ""
+                : "_{"
+                    + Tex.name(own.name())
+                    + ","
+                    + Tex.name(system.infected().get(k % n).name())
+                    + "}";
         lines.add("\\Theta" + place + " = " + Tex.formula(sum, name -> symbol(name, system)));
       }
     }
@@ -62,21 +93,35 @@ final class LinearSection {
   }
 
   private static String symbol(String name, ReactionSystem system) {
-    if (name.startsWith("@")) { return Tex.name(name.substring(1)); }
+    if (name.startsWith("@")) {
+      return Tex.name(name.substring(1));
+    }
     // A parameter may be called c or lambda too.
-    return system.place(name) >= 0 ? "{" + Tex.name(name) + "}^0" : name.matches("c|lambda") ? "\\mathtt{" + name + "}" : Tex.name(name);
+    return system.place(name) >= 0
+        ? "{" + Tex.name(name) + "}^0"
+        : name.matches("c|lambda") ? "\\mathtt{" + name + "}" : Tex.name(name);
   }
 
   private static Expr add(Expr sum, Expr coefficient, Expr factor) {
-    if (coefficient instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG) { return Folding.minus(sum, Folding.times(u.argument(), factor)); }
-    if (coefficient instanceof Expr.Num n && n.value().signum() < 0) { return Folding.minus(sum, Folding.times(Expr.of(n.value().negate()), factor)); }
-    return factor.isOne() && Folding.summands(coefficient).size() > 1 ? Folding.summands(coefficient).stream().reduce(sum, (a, b) -> add(a, b, factor)) : Folding.plus(sum, Folding.times(coefficient, factor));
+    if (coefficient instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG) {
+      return Folding.minus(sum, Folding.times(u.argument(), factor));
+    }
+    if (coefficient instanceof Expr.Num n && n.value().signum() < 0) {
+      return Folding.minus(sum, Folding.times(Expr.of(n.value().negate()), factor));
+    }
+    return factor.isOne() && Folding.summands(coefficient).size() > 1
+        ? Folding.summands(coefficient).stream().reduce(sum, (a, b) -> add(a, b, factor))
+        : Folding.plus(sum, Folding.times(coefficient, factor));
   }
 
   private static Expr transform(Kernel<Expr> kernel) {
     Expr rate = SPEED.mul(LAMBDA);
-    Expr heat = kernel.space().shape() == Shape.HEAT ? Folding.times(kernel.space().value(0), LAMBDA.pow(Expr.of(2))) : Expr.ZERO;
-    return Folding.times(transform(kernel.space(), LAMBDA), transform(kernel.time(), Folding.minus(rate, heat)));
+    Expr heat =
+        kernel.space().shape() == Shape.HEAT
+            ? Folding.times(kernel.space().value(0), LAMBDA.pow(Expr.of(2)))
+            : Expr.ZERO;
+    return Folding.times(
+        transform(kernel.space(), LAMBDA), transform(kernel.time(), Folding.minus(rate, heat)));
   }
 
   private static Expr transform(Law<Expr> law, Expr s) {
@@ -91,7 +136,10 @@ final class LinearSection {
       case LAPLACE -> Expr.ONE.div(Expr.ONE.sub(as.pow(two)));
       case SHIFT -> add(Expr.ZERO, a, s).exp();
       case FIXED -> a.isZero() ? Expr.ONE : as.neg().exp();
-      case SPAN -> Folding.apply(Expr.Fn.EXP, Folding.minus(Expr.ZERO, as)).sub(law.value(1).mul(s).neg().exp()).div(Folding.minus(law.value(1), a).mul(s));
+      case SPAN ->
+          Folding.apply(Expr.Fn.EXP, Folding.minus(Expr.ZERO, as))
+              .sub(law.value(1).mul(s).neg().exp())
+              .div(Folding.minus(law.value(1), a).mul(s));
       case GAMMA -> Expr.ONE.add(Folding.times(law.value(1), s).div(a)).pow(a.neg());
     };
   }

@@ -23,7 +23,9 @@ public final class ModelSection {
     List<Block> blocks = new ArrayList<>();
     blocks.add(
         Block.paragraph(
-            "This is the system that was understood from the %s model. A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.", Text.code(model.family().label()), Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
+            "This is the system that was understood from the %s model. A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
+            Text.code(model.family().label()),
+            Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     Equations equations = model.equations();
     if (equations.terms().size() <= MOST) {
       describe(model, equations, blocks);
@@ -99,10 +101,23 @@ public final class ModelSection {
     StateAhead ahead = StateAhead.of(model);
     for (Species c : model.system().compartments()) {
       boolean solved = ahead.solved().contains(model.system().place(c.name()));
-      if (solved || !c.ahead().isZero()) { levels.add(Text.math(Tex.name(c.name()) + (solved ? " \\approx " : " = ") + Tex.formula(c.ahead()))); }
+      if (solved || !c.ahead().isZero()) {
+        levels.add(
+            Text.math(
+                Tex.name(c.name()) + (solved ? " \\approx " : " = ") + Tex.formula(c.ahead())));
+      }
     }
     boolean removed = equations.rates().size() > model.system().names().size();
-    blocks.add(Block.paragraph("In the state ahead %s.%s%s", levels.isEmpty() ? Text.of("every compartment is 0") : Text.of("%s, and all else is 0", Text.series(levels)), ahead.solved().isEmpty() ? "" : " That is a guess: the equilibrium near it is solved for.", removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
+    blocks.add(
+        Block.paragraph(
+            "In the state ahead %s.%s%s",
+            levels.isEmpty()
+                ? Text.of("every compartment is 0")
+                : Text.of("%s, and all else is 0", Text.series(levels)),
+            ahead.solved().isEmpty()
+                ? ""
+                : " That is a guess: the equilibrium near it is solved for.",
+            removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
   }
 
   private static Text law(Law<Expr> law) {
@@ -113,8 +128,8 @@ public final class ModelSection {
           case UNIFORM -> "a uniform displacement of radius %s";
           case TRIANGLE -> "a triangular displacement of radius %s";
           case LAPLACE -> "a Laplace displacement of scale %s";
- case HEAT -> "diffusion at the rate %s during its delay";
- case SHIFT -> "the shift %s";
+          case HEAT -> "diffusion at the rate %s during its delay";
+          case SHIFT -> "the shift %s";
           case FIXED -> law.value(0).isZero() ? "no delay" : "the fixed delay %s";
           case SPAN -> "a delay uniform between %s and %s";
           case GAMMA -> "a gamma-distributed delay of order %s and mean %s";

@@ -51,7 +51,7 @@ public record Page(String kind, String title, Text answer, List<Section> section
     files.put("assets/katex.min.js", resource(KATEX + "dist/katex.min.js"));
     files.put("assets/LICENSE-katex.txt", resource(KATEX + "LICENSE"));
     files.put("assets/fonts/LICENSE.txt", resource("LICENSE-katex-fonts.txt"));
- files.put("assets/uPlot.min.css", resource(UPLOT + "dist/uPlot.min.css"));
+    files.put("assets/uPlot.min.css", resource(UPLOT + "dist/uPlot.min.css"));
     files.put("assets/uPlot.iife.min.js", resource(UPLOT + "dist/uPlot.iife.min.js"));
     files.put("assets/LICENSE-uplot.txt", resource(UPLOT + "LICENSE"));
     for (String font : FONTS) {

@@ -32,8 +32,10 @@ final class Png {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    byte[] header = ByteBuffer.allocate(13).putInt(rows[0].length).putInt(rows.length).put(FORMAT).array();
-    ByteBuffer png = ByteBuffer.allocate(8 + 3 * 12 + header.length + pixels.size()).putLong(SIGNATURE);
+    byte[] header =
+        ByteBuffer.allocate(13).putInt(rows[0].length).putInt(rows.length).put(FORMAT).array();
+    ByteBuffer png =
+        ByteBuffer.allocate(8 + 3 * 12 + header.length + pixels.size()).putLong(SIGNATURE);
     chunk(png, "IHDR", header);
     chunk(png, "IDAT", pixels.toByteArray());
     chunk(png, "IEND", new byte[0]);

@@ -113,7 +113,14 @@ public record ProofReport(
               rows));
       blocks.add(
           Block.paragraph(
-              "Every bound is proved, and rounded outward.%s", findings.quantity(Quantity.R0).isEmpty() ? Text.EMPTY : Text.of(" $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. Many host-vector papers print its square.", findings.model().family() == Family.SYSTEM ? "all that is not new" : "shedding")));
+              "Every bound is proved, and rounded outward.%s",
+              findings.quantity(Quantity.R0).isEmpty()
+                  ? Text.EMPTY
+                  : Text.of(
+                      " $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. Many host-vector papers print its square.",
+                      findings.model().family() == Family.SYSTEM
+                          ? "all that is not new"
+                          : "shedding")));
     }
     return new Section("results", "Results", blocks);
   }
@@ -131,8 +138,8 @@ public record ProofReport(
       case LAMBDA_1 -> Text.of("rate of decay at $c$");
       case LAMBDA_2 -> Text.of("second root at $c$");
       case BLOCK_SPEED -> Text.of("linear speed of one block");
- case AHEAD -> Text.of("state ahead");
- case ENDEMIC -> Text.of("endemic state");
+      case AHEAD -> Text.of("state ahead");
+      case ENDEMIC -> Text.of("endemic state");
       case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
@@ -140,7 +147,7 @@ public record ProofReport(
   private Section thresholds(TheoremSections checks) {
     List<Block> blocks = new ArrayList<>();
     blocks.addAll(LinearSection.of(findings));
- blocks.addAll(rho);
+    blocks.addAll(rho);
     checks.rest(kind -> true).ifPresent(blocks::add);
     return new Section("thresholds", "Thresholds", blocks);
   }

@@ -95,10 +95,15 @@ public final class Summary {
         + tube;
   }
 
-  private static String conclusion(Wave wave, Behind behind, boolean minimal, Map<Quantity, Enclosure> quantities) {
+  private static String conclusion(
+      Wave wave, Behind behind, boolean minimal, Map<Quantity, Enclosure> quantities) {
     return "wave: "
         + wave.label()
-        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "") + (quantities.containsKey(Quantity.C_STAR) ? "    c* is: " + (minimal ? "minimal" : "linear") : "") + "\n";
+        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "")
+        + (quantities.containsKey(Quantity.C_STAR)
+            ? "    c* is: " + (minimal ? "minimal" : "linear")
+            : "")
+        + "\n";
   }
 
   private static String quantities(Optional<Speed> speed, Map<Quantity, Enclosure> quantities) {

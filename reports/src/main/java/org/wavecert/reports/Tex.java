@@ -20,7 +20,10 @@ public final class Tex {
   private static final Pattern NAME = Pattern.compile("([A-Za-z]+)(?:(\\d+)|_([A-Za-z0-9]+))?");
   private static final List<String> PLAIN =
       List.of(
-          "\\sigma", "σ", "R_0", "R0",
+          "\\sigma",
+          "σ",
+          "R_0",
+          "R0",
           "^*",
           "*",
           "\\lambda_1",
@@ -218,8 +221,8 @@ public final class Tex {
       case LAMBDA_STAR -> "\\lambda^*";
       case LAMBDA_1, LAMBDA_2, RHO -> "\\" + quantity.label();
       case BLOCK_SPEED -> "c^*_{" + name(quantity.compartment()) + "}";
-case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
- case ENDEMIC -> name(quantity.compartment()) + "^*";
+      case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
+      case ENDEMIC -> name(quantity.compartment()) + "^*";
       case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }

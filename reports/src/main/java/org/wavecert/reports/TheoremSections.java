@@ -80,8 +80,11 @@ final class TheoremSections {
 
   private Section section(Application a) {
     Theorem theorem = a.theorem();
-    String growth = findings.thresholds().hasReproductionNumber() || findings.model().family() != Family.SYSTEM ? "R_0 " + CheckTex.relation(theorem.r0()) + " 1" : "\\sigma(0,0) " + CheckTex.relation(theorem.r0()) + " 0";
- Citation citation = Citation.of(theorem, findings);
+    String growth =
+        findings.thresholds().hasReproductionNumber() || findings.model().family() != Family.SYSTEM
+            ? "R_0 " + CheckTex.relation(theorem.r0()) + " 1"
+            : "\\sigma(0,0) " + CheckTex.relation(theorem.r0()) + " 0";
+    Citation citation = Citation.of(theorem, findings);
     List<Block.Row> rows = new ArrayList<>();
     Map<Verdict, List<Text>> above = new TreeMap<>();
     for (Check check : a.hypotheses()) {
@@ -106,7 +109,8 @@ final class TheoremSections {
     }
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
-    boolean oneSpeed = !theorem.isForAllSpeeds() || theorem.obligations().contains(CheckKind.STRUCTURE_DRIFT.of());
+    boolean oneSpeed =
+        !theorem.isForAllSpeeds() || theorem.obligations().contains(CheckKind.STRUCTURE_DRIFT.of());
     Text scope = oneSpeed ? Text.of("at this speed") : Text.of("for %s", Text.math(speeds));
     Text status =
         switch (verdict) {
@@ -127,9 +131,7 @@ final class TheoremSections {
             "%s: %s %s %s",
             citation.name(),
             theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
-            anySpeed
-                ? Text.of("for %s", Text.math(growth))
-                : scope,
+            anySpeed ? Text.of("for %s", Text.math(growth)) : scope,
             status);
     return new Section(
         "theorem." + theorem.id(),

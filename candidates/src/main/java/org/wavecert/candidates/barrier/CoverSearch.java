@@ -88,7 +88,7 @@ final class CoverSearch {
     }
     // Breadth first, so that a failure is met before the cells around a change of sign pile up.
     for (int afterBlur = 0; !open.isEmpty() && breakpoints.size() < maxCells; ) {
-Interrupts.check();
+      Interrupts.check();
       Interval cell = open.remove();
       if (blurred && (quick || ++afterBlur > 300)) {
         break;

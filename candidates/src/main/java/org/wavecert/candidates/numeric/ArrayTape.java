@@ -18,7 +18,7 @@ public final class ArrayTape {
   private final double[] constants;
   private final double[][] slots;
   private int length = -1;
- private int next;
+  private int next;
 
   /** With the parameters at the middle of their enclosures. */
   public ArrayTape(Tape tape, Function<String, Interval> parameters) {
@@ -51,7 +51,10 @@ public final class ArrayTape {
     return results;
   }
 
-  /** Begins an evaluation. A variable's row may be set later, before the first formula that names it is asked for. */
+  /**
+   * Begins an evaluation. A variable's row may be set later, before the first formula that names it
+   * is asked for.
+   */
   public void start(double[]... variables) {
     if (variables[0].length != length) {
       length = variables[0].length;
@@ -64,7 +67,9 @@ public final class ArrayTape {
     next = tape.variables();
   }
 
-  public void set(int variable, double[] row) { slots[variable] = row; }
+  public void set(int variable, double[] row) {
+    slots[variable] = row;
+  }
 
   /** Runs the tape as far as one formula needs. */
   public double[] result(int formula) {

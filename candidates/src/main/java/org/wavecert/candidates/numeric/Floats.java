@@ -20,9 +20,9 @@ import org.wavecert.interval.Real;
  */
 public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T epsilon, T slack) {
   /** A certificate can hold no number much smaller. */
- public static final BigDecimal LEAST = power(-9_990);
+  public static final BigDecimal LEAST = power(-9_990);
 
- /** Aims at so many correct digits, in decimals. */
+  /** Aims at so many correct digits, in decimals. */
   public static <T extends Real<T>> Floats<T> of(EnclosedSystem<T> setting, int digits, int aim) {
     T epsilon = setting.of(digits == 0 ? new BigDecimal("2.2e-16") : power(1 - digits));
     T slack = digits == 0 ? epsilon.mul(setting.of(16)) : setting.of(power(-aim - 2));
@@ -33,9 +33,11 @@ public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T
     return BigDecimal.ONE.scaleByPowerOfTen(exponent);
   }
 
-  public Floats<T> block(List<Integer> rows) { return new Floats<>(setting.block(rows), digits, epsilon, slack); }
+  public Floats<T> block(List<Integer> rows) {
+    return new Floats<>(setting.block(rows), digits, epsilon, slack);
+  }
 
- public T of(long value) {
+  public T of(long value) {
     return setting.of(value);
   }
 

@@ -23,7 +23,7 @@ public record Perron<T extends Real<T>>(T value, List<T> vector) {
 
   /** For an irreducible matrix, from a positive guess. */
   public static <T extends Real<T>> Perron<T> of(Floats<T> f, Matrix<T> matrix, List<T> guess) {
-Interrupts.check();
+    Interrupts.check();
     int n = matrix.size();
     Matrix<T> a = matrix.map(Real::midpoint);
     if (n == 1) {
@@ -137,7 +137,7 @@ Interrupts.check();
         return Optional.empty();
       }
       for (int i = k + 1; i < n; i++) {
-Interrupts.check();
+        Interrupts.check();
         double[] row = rows[i];
         double factor = row[k] / pivot[k];
         for (int j = k + 1; j <= n; j++) {

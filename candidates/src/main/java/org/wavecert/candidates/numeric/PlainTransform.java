@@ -20,14 +20,20 @@ public final class PlainTransform {
   }
 
   private static double log(Kernel<Interval> kernel, double lambda, double c) {
-    return log(kernel.space(), lambda) + log(kernel.time(), lambda * (kernel.space().shape() == Shape.HEAT ? c - kernel.space().value(0).mid() * lambda : c));
+    return log(kernel.space(), lambda)
+        + log(
+            kernel.time(),
+            lambda
+                * (kernel.space().shape() == Shape.HEAT
+                    ? c - kernel.space().value(0).mid() * lambda
+                    : c));
   }
 
   private static double log(Law<Interval> law, double s) {
     double a = law.values().isEmpty() ? 0 : law.value(0).mid();
     return switch (law.shape()) {
       case POINT, HEAT -> 0;
- case LAPLACE -> -Math.log1p(-a * a * s * s);
+      case LAPLACE -> -Math.log1p(-a * a * s * s);
       case GAUSSIAN -> a * s * s / 2;
       case UNIFORM -> logSinhc(a * s);
       case TRIANGLE -> 2 * logSinhc(a * s / 2);

@@ -33,7 +33,7 @@ public final class RangeEstimates {
   public static Optional<PlainSurface.Point> tangency(
       EnclosedSystem<Interval> s, double lambda, double c) {
     PlainSurface surface = new PlainSurface(s);
- return surface.tangency(lambda, c).or(surface::locate).filter(point -> point.c() > 0);
+    return surface.tangency(lambda, c).or(surface::locate).filter(point -> point.c() > 0);
   }
 
   /** λ* at the point last estimated. */
@@ -52,7 +52,10 @@ public final class RangeEstimates {
     if (quantity == Threshold.R0) {
       return r0;
     }
-    Optional<PlainSurface.Point> found = r0 > 1 || (model.family() == Family.SYSTEM && new PlainSurface(s).grows()) ? tangency(s, lambda, speed) : Optional.empty();
+    Optional<PlainSurface.Point> found =
+        r0 > 1 || (model.family() == Family.SYSTEM && new PlainSurface(s).grows())
+            ? tangency(s, lambda, speed)
+            : Optional.empty();
     found.ifPresent(
         p -> {
           lambda = p.lambda();

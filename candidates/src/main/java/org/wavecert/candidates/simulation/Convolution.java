@@ -22,7 +22,10 @@ final class Convolution {
   private final GridConvolution space;
   private final @Nullable Taps shift;
 
-  /** Diffusion over a step and over half of one. The past that is kept has diffused up to the step's start. */
+  /**
+   * Diffusion over a step and over half of one. The past that is kept has diffused up to the step's
+   * start.
+   */
   private final List<GridConvolution> heat = new ArrayList<>();
 
   private final boolean positive;
@@ -30,7 +33,7 @@ final class Convolution {
   private final double[][] past;
   private final double[] remembered;
   private final double[] mean;
- private final double[][] scratch;
+  private final double[][] scratch;
   private final double[] result;
   private final @Nullable ErlangTail tail;
   private final int recollection;
@@ -38,12 +41,19 @@ final class Convolution {
   private boolean blank = true;
   private boolean stale = true;
 
-  Convolution(Kernel<Double> kernel, SpaceTimeGrid mesh, Edge edge, boolean positive) { this.edge = edge;
+  Convolution(Kernel<Double> kernel, SpaceTimeGrid mesh, Edge edge, boolean positive) {
+    this.edge = edge;
     this.positive = positive;
-    shift = kernel.space().shape() == Shape.SHIFT ? Taps.shift(kernel.space().value(0) / mesh.dx()) : null;
-    for (int parts = 1; parts <= 2 && kernel.space().shape() == Shape.HEAT; parts++) { heat.add(GridConvolution.heat(kernel.space().value(0), mesh.dt() / parts, mesh.dx())); }
+    shift =
+        kernel.space().shape() == Shape.SHIFT
+            ? Taps.shift(kernel.space().value(0) / mesh.dx())
+            : null;
+    for (int parts = 1; parts <= 2 && kernel.space().shape() == Shape.HEAT; parts++) {
+      heat.add(GridConvolution.heat(kernel.space().value(0), mesh.dt() / parts, mesh.dx()));
+    }
     scratch = GridConvolution.scratch(heat.isEmpty() ? 0 : mesh.points());
-    space = shift != null ? GridConvolution.scalar(1) : GridConvolution.of(kernel.space(), mesh.dx());
+    space =
+        shift != null ? GridConvolution.scalar(1) : GridConvolution.of(kernel.space(), mesh.dx());
     int depth = (int) depth(kernel, mesh.dt());
     tail = ErlangTail.suits(kernel.time(), mesh.dt()) ? new ErlangTail(kernel.time(), mesh) : null;
     recollection =
@@ -112,15 +122,20 @@ final class Convolution {
 
   /** Appends the field at the next step. The first one stands for all that came before it. */
   private void record(double[] field) {
-    
+
     if (blank) {
       rows().forEach(row -> System.arraycopy(field, 0, row, 0, field.length));
-      blank = false; }
- if (!heat.isEmpty()) { rows().forEach(row -> diffuse(row, heat.get(0))); }
+      blank = false;
+    }
+    if (!heat.isEmpty()) {
+      rows().forEach(row -> diffuse(row, heat.get(0)));
+    }
     newest = (newest + past.length - 1) % past.length;
     System.arraycopy(field, 0, past[newest], 0, field.length);
     if (tail != null) {
-      tail.advance(age -> past[(newest + age) % past.length], positive); } }
+      tail.advance(age -> past[(newest + age) % past.length], positive);
+    }
+  }
 
   private void diffuse(double[] row, GridConvolution by) {
     Arrays.fill(result, 0);
@@ -142,11 +157,17 @@ final class Convolution {
     if (past.length > 0) {
       boolean halfway = stage == 1 || stage == 2;
       double[] weights = halfway ? middle : end;
-      if (blank && stage == 0) { record(field); }
- if (stale || stage % 2 == 1) {
+      if (blank && stage == 0) {
+        record(field);
+      }
+      if (stale || stage % 2 == 1) {
         remember(weights, halfway ? 0.5 : 1);
       }
-      if (positive) { Rows.advance(mean, remembered, weights[0], field); } else { Rows.combine(mean, 1, remembered, weights[0], field); }
+      if (positive) {
+        Rows.advance(mean, remembered, weights[0], field);
+      } else {
+        Rows.combine(mean, 1, remembered, weights[0], field);
+      }
       if (stage == 0) {
         record(field);
       }
@@ -156,8 +177,14 @@ final class Convolution {
       return averaged;
     }
     Arrays.fill(result, 0);
-    if (shift == null) { space.addTo(result, averaged, edge, scratch); } else { shift.addTo(result, averaged, edge, scratch[0]); }
- if (positive) { Rows.clip(result); }
+    if (shift == null) {
+      space.addTo(result, averaged, edge, scratch);
+    } else {
+      shift.addTo(result, averaged, edge, scratch[0]);
+    }
+    if (positive) {
+      Rows.clip(result);
+    }
     return result;
   }
 
@@ -176,8 +203,11 @@ final class Convolution {
         Rows.add(remembered, weights[j], past[(newest + j - 1) % past.length], next, older);
       }
     }
-    if (!heat.isEmpty()) { diffuse(remembered, heat.get(theta == 1 ? 0 : 1)); }
- stale = false; }
+    if (!heat.isEmpty()) {
+      diffuse(remembered, heat.get(theta == 1 ? 0 : 1));
+    }
+    stale = false;
+  }
 
   /** For a stage 0 that follows no stage 3. */
   void forgetSum() {

@@ -18,7 +18,9 @@ final class Cost {
     for (int c = 0; c < dynamics.size; c++) {
       double d = dynamics.diffusion[c];
       boolean explicit = dt <= Propagator.explicitStep(d, dynamics.loss[c], dx);
-      passes += (dynamics.drift[c] == 0 ? 16 : 64) + (explicit ? (d > 0 ? 24 : 0) : 24 * GridConvolution.radius(d, dx, dt));
+      passes +=
+          (dynamics.drift[c] == 0 ? 16 : 64)
+              + (explicit ? (d > 0 ? 24 : 0) : 24 * GridConvolution.radius(d, dx, dt));
     }
     for (Kernel<Double> kernel : dynamics.kernels) {
       double spread = PointMasses.reach(kernel.time()) - PointMasses.start(kernel.time());
@@ -26,8 +28,21 @@ final class Cost {
       double past =
           ErlangTail.suits(kernel.time(), dt) ? 10 * kernel.time().value(0) : 4 * spread / dt;
       boolean heat = kernel.space().shape() == Shape.HEAT;
-      double diffused = heat ? (3 + Convolution.depth(kernel, dt) + (ErlangTail.suits(kernel.time(), dt) ? kernel.time().value(0) : 0)) * 3 * GridConvolution.radius(kernel.space().value(0), dx, dt) : 0;
-      passes += 24 + past + diffused + (kernel.space().shape() == Shape.SHIFT ? 48 : 12 * PointMasses.reach(kernel.space()) / dx);
+      double diffused =
+          heat
+              ? (3
+                      + Convolution.depth(kernel, dt)
+                      + (ErlangTail.suits(kernel.time(), dt) ? kernel.time().value(0) : 0))
+                  * 3
+                  * GridConvolution.radius(kernel.space().value(0), dx, dt)
+              : 0;
+      passes +=
+          24
+              + past
+              + diffused
+              + (kernel.space().shape() == Shape.SHIFT
+                  ? 48
+                  : 12 * PointMasses.reach(kernel.space()) / dx);
     }
     return passes + 4 * dynamics.operations;
   }
@@ -41,12 +56,8 @@ final class Cost {
     return rows;
   }
 
-
-
-
-
   /** Exp, log and powers, which no loop vectorises. */
- static boolean isSlow(Tape.Step step) {
+  static boolean isSlow(Tape.Step step) {
     return step.varies()
         && (step.node() instanceof Expr.Unary u
             ? u.fn() != Expr.Fn.NEG

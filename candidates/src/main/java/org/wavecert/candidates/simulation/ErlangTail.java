@@ -97,7 +97,9 @@ final class ErlangTail {
       for (int j = 0; j < DEPTH; j += 2) {
         Rows.add(rows[p], inflow[p][j], past.apply(j), inflow[p][j + 1], past.apply(j + 1));
       }
-      if (positive) { Rows.clip(rows[p]); }
+      if (positive) {
+        Rows.clip(rows[p]);
+      }
     }
   }
 }

@@ -117,7 +117,8 @@ public final class FrontSimulation {
               dynamics,
               new SpaceTimeGrid(origin, dx, (int) points, dt),
               dynamics.edges(speed, lambda, dx),
-              guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess), false);
+              guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess),
+              false);
       try {
         SimulatedFront front = travel(solver, least, perLap, budget - share);
         longestStep = dt;
@@ -155,7 +156,9 @@ public final class FrontSimulation {
   static State tail(Dynamics dynamics, double speed, double lambda, double[] eta) {
     double height = dynamics.onset(speed * lambda) / Rows.max(eta);
     double[] heights = new double[dynamics.size];
-    for (int i = 0; i < eta.length; i++) { heights[dynamics.infected[i]] = height * eta[i]; }
+    for (int i = 0; i < eta.length; i++) {
+      heights[dynamics.infected[i]] = height * eta[i];
+    }
     return (c, x, t) -> dynamics.level[c] + heights[c] / (1 + Math.exp(lambda * (x - speed * t)));
   }
 

@@ -13,7 +13,7 @@ record GridConvolution(double[] weights) {
 
   private static final double NEGLIGIBLE = 1e-13;
 
- static GridConvolution scalar(double factor) {
+  static GridConvolution scalar(double factor) {
     return new GridConvolution(new double[] {factor});
   }
 
@@ -38,17 +38,20 @@ record GridConvolution(double[] weights) {
           }
         });
     // Ahead of a front the far tail of a Laplace law counts for almost as much as its middle.
-    return trimmed(weights, 1, law.shape() == Shape.LAPLACE ? 0 : NEGLIGIBLE); }
+    return trimmed(weights, 1, law.shape() == Shape.LAPLACE ? 0 : NEGLIGIBLE);
+  }
 
-    /** The cells that diffusion reaches in a step, up to 1e-13. */
+  /** The cells that diffusion reaches in a step, up to 1e-13. */
   static double radius(double diffusion, double dx, double dt) {
     return diffusion == 0 ? 0 : Math.ceil(11 * Math.sqrt(diffusion * dt) / dx) + 14;
   }
 
-/** Diffusion over a time. */
+  /** Diffusion over a time. */
   static GridConvolution heat(double diffusion, double time, double dx) {
     double at0 = SECOND_DERIVATIVE.symbol(0);
-    return ofSymbol(angle -> Math.exp(diffusion * time * (SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx)), (int) radius(diffusion, dx, time));
+    return ofSymbol(
+        angle -> Math.exp(diffusion * time * (SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx)),
+        (int) radius(diffusion, dx, time));
   }
 
   /** The operator that multiplies the mode of angle θ per cell by symbol(θ). */
@@ -67,7 +70,8 @@ record GridConvolution(double[] weights) {
   }
 
   /** Drops negligible weights, and makes the rest add up, so that constants stay at rest. */
-  private static GridConvolution trimmed(double[] weights, double sum, double share) { double negligible = share * Arrays.stream(weights).map(Math::abs).max().orElse(0);
+  private static GridConvolution trimmed(double[] weights, double sum, double share) {
+    double negligible = share * Arrays.stream(weights).map(Math::abs).max().orElse(0);
     int size = weights.length;
     while (size > 1 && Math.abs(weights[size - 1]) <= negligible) {
       size--;

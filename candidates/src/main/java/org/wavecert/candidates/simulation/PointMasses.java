@@ -26,8 +26,8 @@ final class PointMasses {
   static double reach(Law<Double> law) {
     return switch (law.shape()) {
       case POINT, HEAT -> 0;
- case LAPLACE -> 70 * law.value(0);
- // Wider than its mass needs: ahead of a front the far side counts for much more.
+      case LAPLACE -> 70 * law.value(0);
+      // Wider than its mass needs: ahead of a front the far side counts for much more.
       case GAUSSIAN -> 9 * Math.sqrt(law.value(0));
       case SHIFT -> Math.abs(law.value(0));
       case UNIFORM, TRIANGLE, FIXED -> law.value(0);
@@ -40,8 +40,8 @@ final class PointMasses {
   static double typical(Law<Double> law) {
     return switch (law.shape()) {
       case POINT, HEAT -> 0;
- case LAPLACE -> law.value(0) * Math.sqrt(2);
- case GAUSSIAN -> Math.sqrt(law.value(0));
+      case LAPLACE -> law.value(0) * Math.sqrt(2);
+      case GAUSSIAN -> Math.sqrt(law.value(0));
       case UNIFORM -> law.value(0) / Math.sqrt(3);
       case TRIANGLE -> law.value(0) / Math.sqrt(6);
       case FIXED, SHIFT -> Math.abs(law.value(0));
@@ -117,7 +117,7 @@ final class PointMasses {
       case GAMMA ->
           s -> Math.exp((a - 1) * Math.log(s / law.value(1)) + a * (1 - s / law.value(1)));
       case LAPLACE -> y -> Math.exp(-y / a);
- case POINT, HEAT, SHIFT, FIXED, UNIFORM, SPAN -> y -> 1;
+      case POINT, HEAT, SHIFT, FIXED, UNIFORM, SPAN -> y -> 1;
     };
   }
 }

@@ -30,8 +30,6 @@ record Propagator(
     return mesh.dt() * (EXPLICIT / explicitStep(diffusion, loss, mesh.dx()) + loss);
   }
 
-
-
   static Propagator of(double diffusion, double loss, SpaceTimeGrid mesh) {
     double dx = mesh.dx();
     double dt = mesh.dt();

@@ -40,18 +40,40 @@ final class Reaction {
     // The averages come first, each before those that name it.
     for (int n = 0; n < count; n++) {
       int k = (n + dynamics.size) % count;
-      formulas[k] = dynamics.summands.get(k).stream().mapToInt(s -> places.computeIfAbsent(s.formula(), f -> distinct.add(f) ? distinct.size() - 1 : 0)).toArray();
+      formulas[k] =
+          dynamics.summands.get(k).stream()
+              .mapToInt(
+                  s ->
+                      places.computeIfAbsent(
+                          s.formula(), f -> distinct.add(f) ? distinct.size() - 1 : 0))
+              .toArray();
     }
     for (int f = 0; f < distinct.size(); f++) {
-      if (dynamics.cancels(distinct.get(f))) { cancelling.put(f, new CancellingTerm(dynamics, distinct.get(f), mesh.points())); }
+      if (dynamics.cancels(distinct.get(f))) {
+        cancelling.put(f, new CancellingTerm(dynamics, distinct.get(f), mesh.points()));
+      }
     }
     Tape program = new Tape(distinct, dynamics.system.fields());
     tape = new ArrayTape(program, dynamics.parameters);
-    restoring = new ArrayTape(new Tape(Lists.tabulate(dynamics.size, dynamics::restoring), dynamics.system.fields()), dynamics.parameters);
+    restoring =
+        new ArrayTape(
+            new Tape(Lists.tabulate(dynamics.size, dynamics::restoring), dynamics.system.fields()),
+            dynamics.parameters);
     for (int k = dynamics.size; k < count; k++) {
-      averages.add(new Convolution(dynamics.kernels.get(k - dynamics.size), mesh, edges[k], isPositive(dynamics.system.formula(k), dynamics)));
+      averages.add(
+          new Convolution(
+              dynamics.kernels.get(k - dynamics.size),
+              mesh,
+              edges[k],
+              isPositive(dynamics.system.formula(k), dynamics)));
     }
-    boolean divides = program.steps().stream().anyMatch(step -> step.node() instanceof Expr.Binary b && b.op() == Expr.Op.DIV && program.steps().get(step.right()).varies());
+    boolean divides =
+        program.steps().stream()
+            .anyMatch(
+                step ->
+                    step.node() instanceof Expr.Binary b
+                        && b.op() == Expr.Op.DIV
+                        && program.steps().get(step.right()).varies());
     lifted = new double[divides ? dynamics.size : 0][mesh.points()];
     fields = new double[count][];
     arguments = new double[averages.size()][mesh.points()];
@@ -60,17 +82,36 @@ final class Reaction {
 
   /** Whether a formula plainly cannot be negative, so that its average may be cut off at 0. */
   private static boolean isPositive(Expr f, Dynamics dynamics) {
-    if (dynamics.fields(f).isEmpty()) { return dynamics.value(f) >= 0; }
-    if (f instanceof Expr.Name n) { return isPositive(dynamics.system.place(n.name()) < dynamics.size ? Expr.ONE : dynamics.system.formula(dynamics.system.place(n.name())), dynamics); }
-    if (f instanceof Expr.Unary u) { return u.fn() == Expr.Fn.EXP || u.fn() == Expr.Fn.SQRT; }
-    return f instanceof Expr.Binary b && b.op() != Expr.Op.SUB && isPositive(b.left(), dynamics) && isPositive(b.right(), dynamics);
+    if (dynamics.fields(f).isEmpty()) {
+      return dynamics.value(f) >= 0;
+    }
+    if (f instanceof Expr.Name n) {
+      return isPositive(
+          dynamics.system.place(n.name()) < dynamics.size
+              ? Expr.ONE
+              : dynamics.system.formula(dynamics.system.place(n.name())),
+          dynamics);
+    }
+    if (f instanceof Expr.Unary u) {
+      return u.fn() == Expr.Fn.EXP || u.fn() == Expr.Fn.SQRT;
+    }
+    return f instanceof Expr.Binary b
+        && b.op() != Expr.Op.SUB
+        && isPositive(b.left(), dynamics)
+        && isPositive(b.right(), dynamics);
   }
 
   /** Fills the kernels' memories from the state before the start. */
   void recall(State state, SpaceTimeGrid mesh) {
     int[] depth = new int[averages.size()];
     for (int a = 0; a < depth.length; a++) {
-      int inner = dynamics.fields(dynamics.system.formula(dynamics.size + a)).stream().mapToInt(dynamics.system::place).filter(k -> k >= dynamics.size).map(k -> depth[k - dynamics.size]).max().orElse(0);
+      int inner =
+          dynamics.fields(dynamics.system.formula(dynamics.size + a)).stream()
+              .mapToInt(dynamics.system::place)
+              .filter(k -> k >= dynamics.size)
+              .map(k -> depth[k - dynamics.size])
+              .max()
+              .orElse(0);
       depth[a] = inner + averages.get(a).recollection();
     }
     double[][] u = new double[dynamics.size][mesh.points()];
@@ -84,7 +125,9 @@ final class Reaction {
 
   static void sample(State state, SpaceTimeGrid mesh, double t, double[][] u) {
     for (int c = 0; c < u.length; c++) {
-      for (int k = 0; k < u[c].length; k++) { u[c][k] = state.at(c, mesh.x(k), t); }
+      for (int k = 0; k < u[c].length; k++) {
+        u[c][k] = state.at(c, mesh.x(k), t);
+      }
       Rows.clip(u[c]);
     }
   }
@@ -92,7 +135,9 @@ final class Reaction {
   /** Adds these terms, at a stage of the step, to {@code rate}. */
   void addTo(double[][] rate, int stage, double[][] u) {
     average(stage, u);
-    for (int c = 0; c < u.length; c++) { sum(c, rate[c]); }
+    for (int c = 0; c < u.length; c++) {
+      sum(c, rate[c]);
+    }
   }
 
   private void average(int stage, double[][] u) {
@@ -121,8 +166,17 @@ final class Reaction {
   private void sum(int field, double[] out) {
     List<Summand> summands = dynamics.summands.get(field);
     int[] own = formulas[field];
-    for (int j = 0; j + 1 < own.length; j += 2) { Rows.add(out, summands.get(j).weight(), row(own[j]), summands.get(j + 1).weight(), row(own[j + 1])); }
-    if (own.length % 2 == 1) { Rows.add(out, summands.get(own.length - 1).weight(), row(own[own.length - 1])); }
+    for (int j = 0; j + 1 < own.length; j += 2) {
+      Rows.add(
+          out,
+          summands.get(j).weight(),
+          row(own[j]),
+          summands.get(j + 1).weight(),
+          row(own[j + 1]));
+    }
+    if (own.length % 2 == 1) {
+      Rows.add(out, summands.get(own.length - 1).weight(), row(own[own.length - 1]));
+    }
   }
 
   private double[] row(int formula) {
@@ -130,14 +184,21 @@ final class Reaction {
     return term == null ? tape.result(formula) : term.mend(tape.result(formula), fields);
   }
 
-  /** At the last stage evaluated, the largest rate at which a ripple is pulled back; or grows, if that is asked for too. */
+  /**
+   * At the last stage evaluated, the largest rate at which a ripple is pulled back; or grows, if
+   * that is asked for too.
+   */
   double force(boolean withGrowth) {
     double largest = 0;
     for (double[] row : restoring.evaluate(fields)) {
-      for (double rate : row) { largest = Math.max(largest, withGrowth ? Math.abs(rate) : rate); }
+      for (double rate : row) {
+        largest = Math.max(largest, withGrowth ? Math.abs(rate) : rate);
+      }
     }
     return largest;
   }
 
-  void slide(int cells) { averages.forEach(average -> average.slide(cells)); }
+  void slide(int cells) {
+    averages.forEach(average -> average.slide(cells));
+  }
 }

@@ -69,6 +69,7 @@ final class Recorder {
             .toArray();
     return new Track(
         Arrays.stream(kept).mapToDouble(k -> frames.get(k).time()).toArray(),
-        Arrays.stream(kept).mapToDouble(k -> crossings.get(k).at(lowest - 4)).toArray(), leftward);
+        Arrays.stream(kept).mapToDouble(k -> crossings.get(k).at(lowest - 4)).toArray(),
+        leftward);
   }
 }

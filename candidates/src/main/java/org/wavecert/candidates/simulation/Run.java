@@ -27,12 +27,25 @@ public record Run(
 
   /** With x replaced by −x. */
   Run mirrored() {
-    return new Run(names, new SpaceTimeGrid(-mesh.x(mesh.points() - 1), mesh.dx(), mesh.points(), mesh.dt()), duration, Arrays.stream(profiles).map(Run::reversed).toArray(double[][]::new),
-        Lists.map(frames, f -> new Frame(f.time(), -f.to(), -f.from(), reversed(f.infected()))), new Track(track.time(), Arrays.stream(track.position()).map(x -> -x).toArray(), !track.leftward()), notes);
+    return new Run(
+        names,
+        new SpaceTimeGrid(-mesh.x(mesh.points() - 1), mesh.dx(), mesh.points(), mesh.dt()),
+        duration,
+        Arrays.stream(profiles).map(Run::reversed).toArray(double[][]::new),
+        Lists.map(frames, f -> new Frame(f.time(), -f.to(), -f.from(), reversed(f.infected()))),
+        new Track(
+            track.time(),
+            Arrays.stream(track.position()).map(x -> -x).toArray(),
+            !track.leftward()),
+        notes);
   }
 
-  private static double[] reversed(double[] row) { return IntStream.range(0, row.length).mapToDouble(k -> row[row.length - 1 - k]).toArray(); }
+  private static double[] reversed(double[] row) {
+    return IntStream.range(0, row.length).mapToDouble(k -> row[row.length - 1 - k]).toArray();
+  }
 
   /** The largest sum of the infected, at this fraction of the run. */
-  public double peak(double fraction) { return Rows.max(frames.get((int) (fraction * (frames.size() - 1))).infected()); }
+  public double peak(double fraction) {
+    return Rows.max(frames.get((int) (fraction * (frames.size() - 1))).infected());
+  }
 }

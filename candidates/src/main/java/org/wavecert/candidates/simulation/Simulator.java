@@ -23,13 +23,13 @@ public final class Simulator {
   private final double lambda;
   private final Optional<double[]> eta;
 
- /** A front that a drift pushes back, or holds, starts in the middle and stays between walls. */
- private final boolean retreats;
+  /** A front that a drift pushes back, or holds, starts in the middle and stays between walls. */
+  private final boolean retreats;
 
   /** Whether the result is mirrored back into the file's x. */
- private final boolean flipped;
+  private final boolean flipped;
 
- private final double length;
+  private final double length;
   private final double duration;
   private final List<String> notes = new ArrayList<>();
 
@@ -37,12 +37,20 @@ public final class Simulator {
     boolean rightward = model.family() == Family.SYSTEM && model.equations().rightward();
     // A run's own front moves to the right. Given data keep the file's x.
     dynamics = new Dynamics(model, true, scenario.given().isEmpty() || rightward);
-    flipped = scenario.given().isEmpty() && !rightward && (dynamics.fastestDrift() > 0 || dynamics.lattice() > 0);
+    flipped =
+        scenario.given().isEmpty()
+            && !rightward
+            && (dynamics.fastestDrift() > 0 || dynamics.lattice() > 0);
     this.scenario = scenario;
     Scenario.Pace pace = scenario.pace().orElseGet(() -> guess(dynamics));
     lambda = pace.lambda();
     // Against a drift the front forms at the pace that it has in the moving medium.
-    speed = pace.eta().isPresent() || dynamics.fastestDrift() == 0 ? Math.abs(pace.speed()) : Math.max(Math.abs(pace.speed()), Math.min(dynamics.fastestDrift(), 2 * dynamics.fastestGain() / lambda));
+    speed =
+        pace.eta().isPresent() || dynamics.fastestDrift() == 0
+            ? Math.abs(pace.speed())
+            : Math.max(
+                Math.abs(pace.speed()),
+                Math.min(dynamics.fastestDrift(), 2 * dynamics.fastestGain() / lambda));
     retreats = scenario.given().isEmpty() && pace.speed() < 0.2 * speed;
     eta = pace.eta();
     double travel =
@@ -69,11 +77,15 @@ public final class Simulator {
   private Run run(DoubleConsumer progress) {
     double dx = scenario.dx().orElse((eta.isPresent() ? 0.1 : 0.2) / lambda);
     // On a lattice the shifts fall on the grid.
-    boolean lattice = scenario.dx().isEmpty() && scenario.given().isEmpty() && dynamics.lattice() > dx / 2;
+    boolean lattice =
+        scenario.dx().isEmpty() && scenario.given().isEmpty() && dynamics.lattice() > dx / 2;
     dx = lattice ? dynamics.lattice() / Math.ceil(dynamics.lattice() / dx) : dx;
     double cells = Math.max(16, Math.ceil(length / dx - 1e-9));
     dx = lattice ? dx : length / cells;
-    double longest = Math.min(0.1 / (speed * lambda), Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
+    double longest =
+        Math.min(
+            0.1 / (speed * lambda),
+            Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
     double dt = scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells * duration)));
     double asked = dt;
     while (true) {
@@ -93,7 +105,7 @@ public final class Simulator {
   /** Scales for a model without c*, from its rates alone. */
   private static Scenario.Pace guess(Dynamics dynamics) {
     double rate = Math.max(dynamics.fastestLoss(), dynamics.fastestGain());
- rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
+    rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
     double width = Math.sqrt(Rows.max(dynamics.diffusion) / rate) + dynamics.longestJump();
     width = width > 0 ? width : 1;
     return new Scenario.Pace(2 * rate * width, 1 / width, Optional.empty());
@@ -130,7 +142,8 @@ public final class Simulator {
     boolean walled = scenario.given().isPresent() || retreats;
     Edge[] edges =
         dynamics.edges(speed, eta.isPresent() ? lambda : Double.POSITIVE_INFINITY, mesh.dx());
-    if (scenario.given().isPresent()) { Arrays.fill(edges, Edge.MIRROR);
+    if (scenario.given().isPresent()) {
+      Arrays.fill(edges, Edge.MIRROR);
     }
     Solver solver = new Solver(dynamics, mesh, edges, start(mesh), scenario.dt().isPresent());
     Recorder recorder = new Recorder(!retreats && walled && leansRight(solver.infected()));
@@ -148,14 +161,17 @@ public final class Simulator {
       }
     }
     explain(mesh, asked);
-    Run run = new Run(List.copyOf(dynamics.names),
-        solver.mesh(),
-        duration,
-        solver.state(),
-        recorder.frames(),
-        recorder.track(),
-        List.copyOf(notes));
- return flipped ? run.mirrored() : run; }
+    Run run =
+        new Run(
+            List.copyOf(dynamics.names),
+            solver.mesh(),
+            duration,
+            solver.state(),
+            recorder.frames(),
+            recorder.track(),
+            List.copyOf(notes));
+    return flipped ? run.mirrored() : run;
+  }
 
   private void explain(SpaceTimeGrid mesh, double asked) {
     if (scenario.dt().isPresent() && mesh.dt() < duration / Math.ceil(duration / asked)) {
@@ -202,7 +218,8 @@ public final class Simulator {
     double radius = Math.max(3 / lambda, 4 * mesh.dx());
     return (c, x, t) -> {
       double y = retreats ? Math.max(0, x - length / 2) : x;
- double bump = Math.max(0, 1 - y * y / (radius * radius)); return dynamics.system.isInfected(c) ? height * Math.pow(bump, 6) : dynamics.level[c];
+      double bump = Math.max(0, 1 - y * y / (radius * radius));
+      return dynamics.system.isInfected(c) ? height * Math.pow(bump, 6) : dynamics.level[c];
     };
   }
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.wavecert.certificates.Lists;
 import org.wavecert.candidates.numeric.Interrupts;
+import org.wavecert.certificates.Lists;
 
 /** Steps the equations on a uniform grid: sixth order in space, fourth in time. */
 final class Solver {
@@ -31,10 +31,11 @@ final class Solver {
   private final double[][] halfway;
   private final double[][] scratch;
   private final double[] sum;
- private final List<Optional<Taps>> drifts;
+  private final List<Optional<Taps>> drifts;
 
- /** A step that the user chose is watched at every turn, and against growth too. */
- private final boolean watched;
+  /** A step that the user chose is watched at every turn, and against growth too. */
+  private final boolean watched;
+
   private double[][] u;
   private double[][] next;
   private SpaceTimeGrid mesh;
@@ -43,9 +44,16 @@ final class Solver {
   /** What is left of the stable range for the force of infection. */
   private double room = STIFFNESS;
 
-  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start, boolean watched) { this.dynamics = dynamics;
- this.watched = watched;
- drifts = Lists.tabulate(dynamics.size, c -> dynamics.drift[c] == 0 ? Optional.empty() : Optional.of(Taps.drift(dynamics.drift[c], mesh.dx())));
+  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start, boolean watched) {
+    this.dynamics = dynamics;
+    this.watched = watched;
+    drifts =
+        Lists.tabulate(
+            dynamics.size,
+            c ->
+                dynamics.drift[c] == 0
+                    ? Optional.empty()
+                    : Optional.of(Taps.drift(dynamics.drift[c], mesh.dx())));
     this.mesh = mesh;
     this.edges = edges.clone();
     int size = dynamics.size;
@@ -89,14 +97,17 @@ final class Solver {
   /** The sum of the infected compartments. */
   double[] infected() {
     double[] total = new double[mesh.points()];
-    for (int c : dynamics.infected) { Rows.add(total, 1, u[c]); }
+    for (int c : dynamics.infected) {
+      Rows.add(total, 1, u[c]);
+    }
     return total;
   }
 
   void step() throws StepTooLong {
-Interrupts.check();
+    Interrupts.check();
     evaluate(0, u);
-    if (steps % 8 == 0 || (watched && steps < 256)) { double force = reaction.force(watched) + dynamics.fastestDrift() / mesh.dx();
+    if (steps % 8 == 0 || (watched && steps < 256)) {
+      double force = reaction.force(watched) + dynamics.fastestDrift() / mesh.dx();
       if (force * mesh.dt() > room && Double.isFinite(force)) {
         throw new StepTooLong(
             Math.max(Math.min(0.55 * STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
@@ -143,8 +154,12 @@ Interrupts.check();
         GridConvolution.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
       }
     }
-    for (int c = 0; c < v.length; c++) { if (drifts.get(c).isPresent()) { drifts.get(c).get().addTo(rate[c], v[c], edges[c], scratch[0]); } }
- reaction.addTo(rate, stage, v);
+    for (int c = 0; c < v.length; c++) {
+      if (drifts.get(c).isPresent()) {
+        drifts.get(c).get().addTo(rate[c], v[c], edges[c], scratch[0]);
+      }
+    }
+    reaction.addTo(rate, stage, v);
   }
 
   private void advanceHalf(int c, double[] out, double[] from, double[] rate) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
-/** The front's position against time, and the speed that fits it. That is negative if the front retreats. */
+/**
+ * The front's position against time, and the speed that fits it. That is negative if the front
+ * retreats.
+ */
 public record Track(double[] time, double[] position, boolean leftward) {
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, SpaceTimeGrid mesh, double level) {

@@ -123,10 +123,4 @@ final class EndemicSearch<T extends Real<T>> {
         infected.size(),
         i -> infected.get(i).add(change.get(i)).midpoint().max(infected.get(i).mul(f.epsilon())));
   }
-
-
-
-
-
-
 }

@@ -20,7 +20,10 @@ import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
-/** Finds a positive constant state from a start near it, and a box around it that passes Krawczyk's test. */
+/**
+ * Finds a positive constant state from a start near it, and a box around it that passes Krawczyk's
+ * test.
+ */
 final class Equilibria<T extends Real<T>> {
   private final Floats<T> f;
   private final EnclosedSystem<T> setting;
@@ -30,7 +33,10 @@ final class Equilibria<T extends Real<T>> {
     setting = f.setting();
   }
 
-  /** Follows an outbreak by implicit steps that grow, and so settle even on a state that the outbreak circles. */
+  /**
+   * Follows an outbreak by implicit steps that grow, and so settle even on a state that the
+   * outbreak circles.
+   */
   Optional<Witness.Endemic> afterAnOutbreak() {
     T size = setting.ahead().stream().reduce(f.of(0), Real::max);
     T seed = (size.isPositive() ? size : f.of(1)).div(f.of(1000)).midpoint();
@@ -41,16 +47,34 @@ final class Equilibria<T extends Real<T>> {
       List<T> now = x;
       Matrix<T> a = setting.jacobian(now).map(entry -> entry.midpoint().neg());
       List<T> rates = Lists.map(setting.field(now), Real::midpoint);
-      double fastest = IntStream.range(0, n).mapToDouble(i -> Math.abs(Floats.approximate(rates.get(i).div(now.get(i))))).max().orElseThrow();
-      if (!(fastest > 0 && fastest < 1e100)) { break; }
+      double fastest =
+          IntStream.range(0, n)
+              .mapToDouble(i -> Math.abs(Floats.approximate(rates.get(i).div(now.get(i)))))
+              .max()
+              .orElseThrow();
+      if (!(fastest > 0 && fastest < 1e100)) {
+        break;
+      }
       // No entry changes by much more than its own size in a step.
-      for (int i = 0; i < n; i++) { a.add(i, i, f.near(fastest / patience)); }
+      for (int i = 0; i < n; i++) {
+        a.add(i, i, f.near(fastest / patience));
+      }
       List<T> change = GaussianElimination.solve(a, rates);
-      double growth = IntStream.range(0, n).mapToDouble(i -> Floats.approximate(change.get(i).mul(rates.get(i)).div(now.get(i).sqr()))).sum();
+      double growth =
+          IntStream.range(0, n)
+              .mapToDouble(
+                  i -> Floats.approximate(change.get(i).mul(rates.get(i)).div(now.get(i).sqr())))
+              .sum();
       patience = growth > 0 ? Math.min(1.02 * patience, 0.8) : patience / 2;
-      x = Lists.tabulate(n, i -> now.get(i).add(change.get(i)).midpoint().max(now.get(i).div(f.of(3)).midpoint()));
+      x =
+          Lists.tabulate(
+              n,
+              i ->
+                  now.get(i).add(change.get(i)).midpoint().max(now.get(i).div(f.of(3)).midpoint()));
       Optional<Witness.Endemic> found = step % 25 == 0 ? newton(x) : Optional.empty();
-      if (found.isPresent()) { return found; }
+      if (found.isPresent()) {
+        return found;
+      }
     }
     return newton(x);
   }
@@ -125,5 +149,4 @@ final class Equilibria<T extends Real<T>> {
     }
     return Optional.empty();
   }
-
 }

@@ -156,13 +156,20 @@ public final class PlainSurface {
     return k;
   }
 
-
   /** From no knowledge of the model's scales. Its slope and curvature are not found. */
   public Optional<Point> locate() {
-    return Tangency.locate(floats.setting()).map(found -> new Point(found.point().lambda().mid(), found.point().c().mid() - found.offset().doubleValue(), -1, 1));
+    return Tangency.locate(floats.setting())
+        .map(
+            found ->
+                new Point(
+                    found.point().lambda().mid(),
+                    found.point().c().mid() - found.offset().doubleValue(),
+                    -1,
+                    1));
   }
 
   /** Whether σ(0, 0) seems positive. */
-  public boolean grows() { return Perron.blockwise(floats, linear.thetaAtRest()).value().mid() > 0; }
-
+  public boolean grows() {
+    return Perron.blockwise(floats, linear.thetaAtRest()).value().mid() > 0;
+  }
 }

@@ -48,7 +48,8 @@ public final class RadiusSearch {
     SpectralRadius<T> extreme =
         new SpectralRadius<>(rho.setting(), rho.infections().map(end), rho.transitions().map(end));
     T estimate = estimate(f, extreme);
-    if (!estimate.isPositive() || (!above && Floats.less(estimate, f.of(Floats.LEAST.add(Floats.LEAST))))) {
+    if (!estimate.isPositive()
+        || (!above && Floats.less(estimate, f.of(Floats.LEAST.add(Floats.LEAST))))) {
       return Optional.empty();
     }
     return f.widen(

@@ -20,10 +20,16 @@ final class SpeedSearch<T extends Real<T>> {
   private final Surface<T> surface;
   private final Floats<T> f;
   private final Tangency<T> point;
- private final BigDecimal offset;
+  private final BigDecimal offset;
 
-  /** From a guess, which is refined to the working precision. Its speeds are the surface's, with the offset. */
-  SpeedSearch(Floats<T> f, BigDecimal lambda, BigDecimal c, BigDecimal offset) { this.f = f; this.offset = offset; surface = new Surface<>(f, offset);
+  /**
+   * From a guess, which is refined to the working precision. Its speeds are the surface's, with the
+   * offset.
+   */
+  SpeedSearch(Floats<T> f, BigDecimal lambda, BigDecimal c, BigDecimal offset) {
+    this.f = f;
+    this.offset = offset;
+    surface = new Surface<>(f, offset);
     point = new Tangency<>(f.of(lambda).midpoint(), f.of(c).midpoint()).refine(surface);
   }
 
@@ -48,7 +54,8 @@ final class SpeedSearch<T extends Real<T>> {
     BigDecimal hi = f.beyond(point.c(), delta, true);
     Probe inside = surface.probe(point.lambda(), f.of(hi), scale);
     UnaryOperator<T> sigma = x -> surface.sigma(shifted(x), f.of(lo), scale);
-    if (!sigma.apply(f.of(0)).isPositive() || !f.setting().sigma(inside, f.of(hi.subtract(offset))).isNegative()) {
+    if (!sigma.apply(f.of(0)).isPositive()
+        || !f.setting().sigma(inside, f.of(hi.subtract(offset))).isNegative()) {
       return Optional.empty();
     }
     for (boolean corner : new boolean[] {false, true}) {
@@ -65,7 +72,9 @@ final class SpeedSearch<T extends Real<T>> {
             left.isPresent() && right.isPresent()
                 ? List.of(left.get(), inside, right.get())
                 : List.of(inside);
-        return Optional.of(new Witness.CriticalSpeed(f.digits(), rows, lo.subtract(offset), below, hi.subtract(offset), above));
+        return Optional.of(
+            new Witness.CriticalSpeed(
+                f.digits(), rows, lo.subtract(offset), below, hi.subtract(offset), above));
       }
     }
     return Optional.empty();
@@ -124,7 +133,7 @@ final class SpeedSearch<T extends Real<T>> {
 
   /** For a speed above c*. Without diffusion there may be no second root. */
   Optional<Witness.Roots> roots(BigDecimal speed) {
- BigDecimal c = speed.add(offset);
+    BigDecimal c = speed.add(offset);
     if (!surface.sigma(point.lambda(), f.of(c)).isNegative()) {
       return Optional.empty();
     }
@@ -146,7 +155,8 @@ final class SpeedSearch<T extends Real<T>> {
                           List.of(
                               surface.probe(f.of(f.beyond(root, delta, false)), c, scale),
                               surface.probe(f.of(f.beyond(root, delta, true)), c, scale));
-                      return Convexity.root(f.setting(), speed.subtract(offset), pair, falling).map(found -> pair);
+                      return Convexity.root(f.setting(), speed.subtract(offset), pair, falling)
+                          .map(found -> pair);
                     }));
   }
 

@@ -14,13 +14,17 @@ public final class Surface<T extends Real<T>> {
   private final Floats<T> f;
   private final List<T> losses;
   private final BigDecimal offset;
- private List<T> guess;
+  private List<T> guess;
   private int evaluations;
 
-  public Surface(Floats<T> f) { this(f, BigDecimal.ZERO); }
+  public Surface(Floats<T> f) {
+    this(f, BigDecimal.ZERO);
+  }
 
   /** The search works in log c, so where a drift may make c* negative its speeds are c + offset. */
-  Surface(Floats<T> f, BigDecimal offset) { this.f = f; this.offset = offset;
+  Surface(Floats<T> f, BigDecimal offset) {
+    this.f = f;
+    this.offset = offset;
     int n = f.setting().linear().size();
     Matrix<T> local = f.setting().linear().local();
     losses = Lists.tabulate(n, i -> local.get(i, i).abs().midpoint());
@@ -43,7 +47,8 @@ public final class Surface<T extends Real<T>> {
   }
 
   Matrix<T> scaled(T lambda, T c, List<T> scale) {
-    Matrix<T> theta = f.setting().linear().theta(lambda, offset.signum() == 0 ? c : c.sub(f.of(offset)));
+    Matrix<T> theta =
+        f.setting().linear().theta(lambda, offset.signum() == 0 ? c : c.sub(f.of(offset)));
     return Matrix.of(theta.size(), (i, j) -> theta.get(i, j).mul(scale.get(i)));
   }
 

@@ -36,16 +36,25 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
   static Optional<Located> locate(EnclosedSystem<Interval> s) {
     double velocity = 0;
     Linearisation<Interval> linear = s.linear();
-    for (int i = 0; i < linear.size(); i++) { velocity = Math.max(velocity, linear.drift(i).mag()); }
+    for (int i = 0; i < linear.size(); i++) {
+      velocity = Math.max(velocity, linear.drift(i).mag());
+    }
     for (int k = 0; k < linear.terms().size(); k++) {
       for (Kernel<Interval> kernel : linear.kernels(linear.terms().get(k))) {
-        velocity += kernel.space().shape() == Shape.SHIFT ? kernel.space().value(0).mag() * linear.coefficient(k).mag() : 0;
+        velocity +=
+            kernel.space().shape() == Shape.SHIFT
+                ? kernel.space().value(0).mag() * linear.coefficient(k).mag()
+                : 0;
       }
     }
-    for (int attempt = 0; attempt < (velocity > 0 ? 6 : 1) && Double.isFinite(velocity); attempt++) {
+    for (int attempt = 0;
+        attempt < (velocity > 0 ? 6 : 1) && Double.isFinite(velocity);
+        attempt++) {
       BigDecimal offset = ShortDecimals.decimal(1.5 * velocity * Math.pow(4, attempt), 2);
       Optional<Tangency<Interval>> found = locate(new Surface<>(Floats.of(s, 0, 0), offset));
-      if (found.filter(t -> t.c().mid() > offset.doubleValue() / 100).isPresent()) { return Optional.of(new Located(found.get(), offset)); }
+      if (found.filter(t -> t.c().mid() > offset.doubleValue() / 100).isPresent()) {
+        return Optional.of(new Located(found.get(), offset));
+      }
     }
     return Optional.empty();
   }

@@ -34,10 +34,10 @@ public final class ThresholdSearch {
   private final Map<Integer, SpeedSearch<?>> searches = new HashMap<>();
   private BigDecimal lambda = BigDecimal.ONE;
   private BigDecimal speed = BigDecimal.ONE;
- private BigDecimal offset = BigDecimal.ZERO;
+  private BigDecimal offset = BigDecimal.ZERO;
 
- /** The rows of Θ that are searched, if not all. */
- private Optional<List<Integer>> block = Optional.empty();
+  /** The rows of Θ that are searched, if not all. */
+  private Optional<List<Integer>> block = Optional.empty();
 
   /** {@code digits} is the number of correct digits asked for, or 0. */
   public ThresholdSearch(LinearHypotheses linear, int digits) {
@@ -58,14 +58,17 @@ public final class ThresholdSearch {
   }
 
   public Attempt<Witness.CriticalSpeed> criticalSpeed() {
-    Optional<Tangency.Located> guess = Tangency.locate(block.map(precisions.doubles()::block).orElse(precisions.doubles()));
-    guess.ifPresent(found -> {
-      lambda = found.point().lambda().lowerDecimal();
-      speed = found.point().c().lowerDecimal();
-      offset = found.offset();
-    });
+    Optional<Tangency.Located> guess =
+        Tangency.locate(block.map(precisions.doubles()::block).orElse(precisions.doubles()));
+    guess.ifPresent(
+        found -> {
+          lambda = found.point().lambda().lowerDecimal();
+          speed = found.point().c().lowerDecimal();
+          offset = found.offset();
+        });
     if (guess.isEmpty() && !precisions.model().system().isSymmetric()) {
-      return Attempt.failed("the speed has no least value over λ, as happens with a drift or one-way shifts alone");
+      return Attempt.failed(
+          "the speed has no least value over λ, as happens with a drift or one-way shifts alone");
     }
     return escalate(
         digits,
@@ -83,7 +86,9 @@ public final class ThresholdSearch {
       own.block = Optional.of(rows);
       own.criticalSpeed().found().ifPresent(speeds::add);
     }
-    return speeds.size() == blocks.size() ? Attempt.of(new Witness.BlockSpeeds(speeds)) : Attempt.failed("a growing block has no least speed, as when nothing in it moves");
+    return speeds.size() == blocks.size()
+        ? Attempt.of(new Witness.BlockSpeeds(speeds))
+        : Attempt.failed("a growing block has no least speed, as when nothing in it moves");
   }
 
   /** After {@link #criticalSpeed()}, for a speed above it. */
@@ -105,7 +110,10 @@ public final class ThresholdSearch {
   public Attempt<Witness.Endemic> endemic() {
     return escalate(
         0,
-        f -> f.digits() > (precisions.model().family() == Family.SYSTEM ? 0 : Precisions.FINE) ? Optional.empty() : endemic(f),
+        f ->
+            f.digits() > (precisions.model().family() == Family.SYSTEM ? 0 : Precisions.FINE)
+                ? Optional.empty()
+                : endemic(f),
         w ->
             IntStream.range(0, w.centre().size())
                 .allMatch(
@@ -114,12 +122,16 @@ public final class ThresholdSearch {
   }
 
   private static <T extends Real<T>> Optional<Witness.Endemic> endemic(Floats<T> f) {
-    return f.setting().model().family() == Family.SYSTEM ? new Equilibria<>(f).afterAnOutbreak() : new EndemicSearch<>(f).find();
+    return f.setting().model().family() == Family.SYSTEM
+        ? new Equilibria<>(f).afterAnOutbreak()
+        : new EndemicSearch<>(f).find();
   }
 
   private <T extends Real<T>> SpeedSearch<?> search(Floats<T> f) {
     SpeedSearch<?> search =
-        searches.computeIfAbsent(f.digits(), d -> new SpeedSearch<>(block.map(f::block).orElse(f), lambda, speed, offset));
+        searches.computeIfAbsent(
+            f.digits(),
+            d -> new SpeedSearch<>(block.map(f::block).orElse(f), lambda, speed, offset));
     if (search.lambda().signum() > 0 && search.speed().signum() > 0) {
       lambda = search.lambda();
       speed = search.speed();
@@ -173,6 +185,8 @@ public final class ThresholdSearch {
       best = found.isPresent() ? found : best;
     }
     // Fewer digits than were asked for are better than no answer.
-    return best.isEmpty() && aim > 0 && !precisions.model().hasRanges() ? escalate(precisions, aim > Precisions.FINE ? aim * 2 / 3 : 0, search, good) : best;
+    return best.isEmpty() && aim > 0 && !precisions.model().hasRanges()
+        ? escalate(precisions, aim > Precisions.FINE ? aim * 2 / 3 : 0, search, good)
+        : best;
   }
 }

@@ -28,8 +28,6 @@ public final class Alignment {
   /** The samples at another shift, and what the checks make of them there. */
   public record Trial(double shift, CandidateError error) {}
 
-
-
   private final EnclosedWave tube;
   private final RoughShift rough;
   private final int direction;
@@ -44,7 +42,13 @@ public final class Alignment {
   private Optional<CandidateError> error = Optional.empty();
 
   private Alignment(
-      EnclosedWave tube, RoughShift rough, int direction, double[] xi, int[] order, double[][] columns, double guess) {
+      EnclosedWave tube,
+      RoughShift rough,
+      int direction,
+      double[] xi,
+      int[] order,
+      double[][] columns,
+      double guess) {
     this.tube = tube;
     this.rough = rough;
     this.direction = direction;
@@ -52,7 +56,12 @@ public final class Alignment {
     this.columns = columns;
     Interval window = tube.window();
     int[] near =
-        Arrays.stream(order).filter(j -> xi[j] + guess >= window.lo() - window.width() / 4 && xi[j] + guess <= window.hi()).toArray();
+        Arrays.stream(order)
+            .filter(
+                j ->
+                    xi[j] + guess >= window.lo() - window.width() / 4
+                        && xi[j] + guess <= window.hi())
+            .toArray();
     fitted = RoughShift.thinned(near, FITTED).toArray();
     typical = minimise(guess, s -> distances(rough::gap, fitted, s).sum());
     // Where the tube is wide, the least bound would only slide the samples to where it is not.
@@ -63,14 +72,16 @@ public final class Alignment {
   }
 
   /**
-   * The placement that fits best, with the shift that gives the least bound on the error. Empty if no sample belongs on the window.
+   * The placement that fits best, with the shift that gives the least bound on the error. Empty if
+   * no sample belongs on the window.
    *
    * @param x in any order
    * @param columns one for each compartment of the tube
    */
   public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
     ReactionSystem system = findings.model().system();
-    int infected = IntStream.range(0, columns.length).filter(system::isInfected).findFirst().orElse(0);
+    int infected =
+        IntStream.range(0, columns.length).filter(system::isInfected).findFirst().orElse(0);
     EnclosedWave tube = findings.tube().orElseThrow();
     RoughShift rough = new RoughShift(tube, infected, columns);
     List<Alignment> found = new ArrayList<>();
@@ -97,7 +108,8 @@ public final class Alignment {
   /** What the checks make of the samples at a shift. */
   private Optional<Trial> at(double trial) {
     // No sample of the window is let go by being moved out of it.
-    return CandidateError.of(tube, xi, columns, trial, trial - typical).map(e -> new Trial(trial, e));
+    return CandidateError.of(tube, xi, columns, trial, trial - typical)
+        .map(e -> new Trial(trial, e));
   }
 
   /** Of placements that keep the samples in the tube, the one where it is thinnest is best. */

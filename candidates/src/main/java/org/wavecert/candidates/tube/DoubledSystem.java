@@ -110,7 +110,7 @@ final class DoubledSystem {
   boolean settle(double budget, int windowEnd) {
     int limit = Integer.MAX_VALUE;
     for (int sweep = 0; sweep < limit && work < budget; sweep++) {
-Interrupts.check();
+      Interrupts.check();
       int unsettled = size;
       for (boolean above : new boolean[] {false, true}) {
         for (int k = 0; k < susceptibles; k++) {

@@ -14,7 +14,9 @@ import org.wavecert.interval.Interval;
  * little is known of the wave, and a flat one out to the leading edge, where every wave is flat.
  */
 final class RoughShift {
-  /** The tube is tabulated on its window, in so many steps, and on a quarter as many ahead of it. */
+  /**
+   * The tube is tabulated on its window, in so many steps, and on a quarter as many ahead of it.
+   */
   private static final int STEPS = 1000;
 
   private static final int AHEAD = STEPS / 4;
@@ -57,12 +59,10 @@ final class RoughShift {
   }
 
   /** From the far side of the tube. */
- double reach(Interval wave, int k, int sample) {
+  double reach(Interval wave, int k, int sample) {
     double value = columns[k][sample];
     return Math.max(value - wave.lo(), wave.hi() - value) / scales[k];
   }
-
-
 
   /** The largest value of the infected, as a share of the wave's. */
   double height() {
@@ -74,7 +74,8 @@ final class RoughShift {
     boolean[] moved = new boolean[columns[0].length];
     for (int k = 0; k < columns.length; k++) {
       double ahead = table[k][0].mid();
-      double range = Arrays.stream(table[k]).mapToDouble(v -> Math.abs(v.mid() - ahead)).max().orElse(0);
+      double range =
+          Arrays.stream(table[k]).mapToDouble(v -> Math.abs(v.mid() - ahead)).max().orElse(0);
       for (int j = 0; j < moved.length; j++) {
         moved[j] |= Math.abs(columns[k][j] - ahead) > 0.4 * Math.min(range, scales[k]);
       }
@@ -90,7 +91,8 @@ final class RoughShift {
             .allMatch(
                 k -> {
                   Interval wave = tube.enclose(k, far);
-                  return IntStream.range(0, columns[k].length).allMatch(j -> gap(wave, k, j) < 1e-3);
+                  return IntStream.range(0, columns[k].length)
+                      .allMatch(j -> gap(wave, k, j) < 1e-3);
                 });
   }
 
@@ -126,7 +128,8 @@ final class RoughShift {
       at++;
     }
     List<Double> shifts = new ArrayList<>();
-    for (int anchor : startsLate() ? List.of(Math.max(0, at - 1), 0) : List.of(Math.max(0, at - 1))) {
+    for (int anchor :
+        startsLate() ? List.of(Math.max(0, at - 1), 0) : List.of(Math.max(0, at - 1))) {
       shifts.add(scan(this::reach, xi, order, anchor));
       shifts.add(scan(this::gap, xi, order, anchor));
     }
@@ -136,11 +139,13 @@ final class RoughShift {
   /** Tries the anchor at each tabulated ξ. */
   private double scan(Measure measure, double[] xi, int[] order, int anchor) {
     double origin = xi[order[anchor]];
-    int[] near = Arrays.stream(order).filter(j -> Math.abs(xi[j] - origin) <= STEPS * step).toArray();
+    int[] near =
+        Arrays.stream(order).filter(j -> Math.abs(xi[j] - origin) <= STEPS * step).toArray();
     int[] compared =
         IntStream.concat(
                 IntStream.of(order[anchor]),
-                IntStream.concat(thinned(near, COMPARED), thinned(Arrays.copyOf(order, anchor), COMPARED / 4)))
+                IntStream.concat(
+                    thinned(near, COMPARED), thinned(Arrays.copyOf(order, anchor), COMPARED / 4)))
             .toArray();
     int best = 0;
     double least = Double.POSITIVE_INFINITY;

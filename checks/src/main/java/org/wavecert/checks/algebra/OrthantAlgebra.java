@@ -24,7 +24,10 @@ import org.wavecert.interval.Rational;
  */
 @Lemma("slow-waves#signs-on-the-orthant")
 public final class OrthantAlgebra extends Algebra {
-  /** A constant has a formula. {@code bounded} is on bounded states, and for a positive variable also away from 0. */
+  /**
+   * A constant has a formula. {@code bounded} is on bounded states, and for a positive variable
+   * also away from 0.
+   */
   private record Variable(@Nullable Expr constant, Sign sign, boolean bounded) {}
 
   private final List<Variable> variables = new ArrayList<>();
@@ -36,86 +39,135 @@ public final class OrthantAlgebra extends Algebra {
     this.signs = signs;
   }
 
-  public Fraction constant(Expr formula) { return variable(formula, new Variable(formula, Sign.UNKNOWN, true)); }
+  public Fraction constant(Expr formula) {
+    return variable(formula, new Variable(formula, Sign.UNKNOWN, true));
+  }
 
   /** The same key gives the same variable. */
-  public Fraction variable(Object key, Sign sign, boolean bounded) { return variable(key, new Variable(null, sign, bounded)); }
+  public Fraction variable(Object key, Sign sign, boolean bounded) {
+    return variable(key, new Variable(null, sign, bounded));
+  }
 
   private Fraction variable(Object key, Variable variable) {
-    return known.computeIfAbsent(key, k -> {
-      variables.add(variable);
-      return of(Polynomial.variable(variables.size() - 1));
-    });
+    return known.computeIfAbsent(
+        key,
+        k -> {
+          variables.add(variable);
+          return of(Polynomial.variable(variables.size() - 1));
+        });
   }
 
   /** The number by which monomials name a variable. */
-  public static int number(Fraction variable) { return variable.numerator().terms().keySet().iterator().next().get(0); }
+  public static int number(Fraction variable) {
+    return variable.numerator().terms().keySet().iterator().next().get(0);
+  }
 
   /** A formula, whose nodes may be shared. */
   public Fraction evaluate(Expr formula, Function<String, Fraction> names) {
     return new Tape(List.of(formula), List.of()).bind(this, names).apply(List.of()).get(0);
   }
 
-  @Override protected void dividesBy(Polynomial divisor) {}
+  @Override
+  protected void dividesBy(Polynomial divisor) {}
 
   /** e^x = 1 + xE, with E = (e^x − 1)/x &gt; 0. This keeps the factor x, and the side of 1. */
-  @Override protected Fraction exp(Fraction x) {
-    if (x.isZero() || isConstant(x)) { return x.isZero() ? of(1) : constant(formula(x).exp()); }
-    if (nonNegative(x)) { return of(1).add(x.mul(variable(List.of("E", x), Sign.POSITIVE, bounded(x)))); }
-    return nonNegative(x.neg()) ? of(1).div(exp(x.neg())) : variable(List.of("exp", x), Sign.POSITIVE, bounded(x));
+  @Override
+  protected Fraction exp(Fraction x) {
+    if (x.isZero() || isConstant(x)) {
+      return x.isZero() ? of(1) : constant(formula(x).exp());
+    }
+    if (nonNegative(x)) {
+      return of(1).add(x.mul(variable(List.of("E", x), Sign.POSITIVE, bounded(x))));
+    }
+    return nonNegative(x.neg())
+        ? of(1).div(exp(x.neg()))
+        : variable(List.of("exp", x), Sign.POSITIVE, bounded(x));
   }
 
   /** log(1 + y) = yL, with L = log(1 + y)/y &gt; 0. */
-  @Override protected Fraction log(Fraction x) {
+  @Override
+  protected Fraction log(Fraction x) {
     Fraction y = x.sub(of(1));
-    if (y.isZero() || isConstant(x)) { return y.isZero() ? y : constant(new Expr.Unary(Expr.Fn.LOG, formula(x))); }
+    if (y.isZero() || isConstant(x)) {
+      return y.isZero() ? y : constant(new Expr.Unary(Expr.Fn.LOG, formula(x)));
+    }
     return y.mul(variable(List.of("L", x), Sign.POSITIVE, nonNegative(y) && bounded(y)));
   }
 
-  @Override protected Fraction power(Fraction base, Fraction exponent) {
-    if (isConstant(base) && isConstant(exponent)) { return constant(formula(base).pow(formula(exponent))); }
-    if (nonNegative(base) && hasPositiveTerm(base, variable -> false)) { return exp(exponent.mul(log(base))); }
-    Fraction power = variable(List.of("pow", base, exponent), nonNegative(base) ? Sign.NON_NEGATIVE : Sign.UNKNOWN, false);
+  @Override
+  protected Fraction power(Fraction base, Fraction exponent) {
+    if (isConstant(base) && isConstant(exponent)) {
+      return constant(formula(base).pow(formula(exponent)));
+    }
+    if (nonNegative(base) && hasPositiveTerm(base, variable -> false)) {
+      return exp(exponent.mul(log(base)));
+    }
+    Fraction power =
+        variable(
+            List.of("pow", base, exponent),
+            nonNegative(base) ? Sign.NON_NEGATIVE : Sign.UNKNOWN,
+            false);
     // For an exponent of 1 or more the variable stands for base^(exponent − 1).
     return isConstant(exponent) && sign(exponent.sub(of(1))).has(1) ? base.mul(power) : power;
   }
 
-  private boolean isConstant(Fraction f) { return occurring(f).allMatch(v -> variables.get(v).constant() != null); }
+  private boolean isConstant(Fraction f) {
+    return occurring(f).allMatch(v -> variables.get(v).constant() != null);
+  }
 
   private static Stream<Integer> occurring(Fraction f) {
-    return Stream.concat(Stream.of(f.numerator()), f.denominator().keySet().stream()).flatMap(p -> p.terms().keySet().stream()).flatMap(List::stream);
+    return Stream.concat(Stream.of(f.numerator()), f.denominator().keySet().stream())
+        .flatMap(p -> p.terms().keySet().stream())
+        .flatMap(List::stream);
   }
 
   /** Of a constant. */
   public Sign sign(Fraction f) {
-    return f.rational().map(Sign::of).orElseGet(() -> isConstant(f) ? signs.apply(formula(f)) : Sign.UNKNOWN);
+    return f.rational()
+        .map(Sign::of)
+        .orElseGet(() -> isConstant(f) ? signs.apply(formula(f)) : Sign.UNKNOWN);
   }
 
-  /** The sign of each coefficient that is not 0, by its monomial in the variables that are no constants. */
+  /**
+   * The sign of each coefficient that is not 0, by its monomial in the variables that are no
+   * constants.
+   */
   public Map<List<Integer>, Sign> coefficients(Polynomial p) {
     spend(p.size());
     Map<List<Integer>, Map<List<Integer>, Rational>> groups = new HashMap<>();
-    p.terms().forEach((monomial, x) -> {
-      Map<Boolean, List<Integer>> parts = monomial.stream().collect(Collectors.partitioningBy(v -> variables.get(v).constant() != null));
-      groups.computeIfAbsent(parts.getOrDefault(false, List.of()), key -> new HashMap<>()).put(parts.getOrDefault(true, List.of()), x);
-    });
+    p.terms()
+        .forEach(
+            (monomial, x) -> {
+              Map<Boolean, List<Integer>> parts =
+                  monomial.stream()
+                      .collect(Collectors.partitioningBy(v -> variables.get(v).constant() != null));
+              groups
+                  .computeIfAbsent(parts.getOrDefault(false, List.of()), key -> new HashMap<>())
+                  .put(parts.getOrDefault(true, List.of()), x);
+            });
     Map<List<Integer>, Sign> result = new HashMap<>();
     groups.forEach((monomial, terms) -> result.put(monomial, sign(of(new Polynomial(terms)))));
     result.values().removeIf(Sign.ZERO::equals);
     return result;
   }
 
-  public boolean isNonNegative(List<Integer> monomial) { return monomial.stream().allMatch(v -> variables.get(v).sign().has(1)); }
+  public boolean isNonNegative(List<Integer> monomial) {
+    return monomial.stream().allMatch(v -> variables.get(v).sign().has(1));
+  }
 
   private boolean has(Polynomial p, int side) {
-    return coefficients(p).entrySet().stream().allMatch(term -> term.getValue().has(side) && isNonNegative(term.getKey()));
+    return coefficients(p).entrySet().stream()
+        .allMatch(term -> term.getValue().has(side) && isNonNegative(term.getKey()));
   }
 
   /** 1 or −1; 0 if it is not known. */
   public int signBelow(Fraction f) {
     int sign = 1;
     for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
-      sign *= factor.getValue() % 2 == 0 || has(factor.getKey(), 1) ? 1 : has(factor.getKey(), -1) ? -1 : 0;
+      sign *=
+          factor.getValue() % 2 == 0 || has(factor.getKey(), 1)
+              ? 1
+              : has(factor.getKey(), -1) ? -1 : 0;
     }
     return sign;
   }
@@ -128,14 +180,25 @@ public final class OrthantAlgebra extends Algebra {
   /** For an f ≥ 0: whether it is positive wherever the chosen variables are. */
   public boolean hasPositiveTerm(Fraction f, IntPredicate chosen) {
     int side = signBelow(f);
-    return side != 0 && coefficients(f.numerator()).entrySet().stream().anyMatch(term -> term.getValue().hasStrictly(side) && term.getKey().stream().allMatch(v -> chosen.test(v) || variables.get(v).sign() == Sign.POSITIVE));
+    return side != 0
+        && coefficients(f.numerator()).entrySet().stream()
+            .anyMatch(
+                term ->
+                    term.getValue().hasStrictly(side)
+                        && term.getKey().stream()
+                            .allMatch(
+                                v -> chosen.test(v) || variables.get(v).sign() == Sign.POSITIVE));
   }
 
   /** Whether each variable of f is bounded on bounded states, and each positive one away from 0. */
-  public boolean hasBoundedVariables(Fraction f) { return occurring(f).allMatch(v -> variables.get(v).bounded()); }
+  public boolean hasBoundedVariables(Fraction f) {
+    return occurring(f).allMatch(v -> variables.get(v).bounded());
+  }
 
   private boolean bounded(Fraction f) {
-    return hasBoundedVariables(f) && f.denominator().keySet().stream().allMatch(q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
+    return hasBoundedVariables(f)
+        && f.denominator().keySet().stream()
+            .allMatch(q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
   }
 
   private Expr formula(Fraction constant) {
@@ -148,25 +211,34 @@ public final class OrthantAlgebra extends Algebra {
 
   /** The common factor is drawn out, so that β − pβ keeps its sign over ranges. */
   private Expr formula(Polynomial p) {
-    List<Integer> common = new ArrayList<>(p.terms().keySet().stream().findFirst().orElse(List.of()));
+    List<Integer> common =
+        new ArrayList<>(p.terms().keySet().stream().findFirst().orElse(List.of()));
     for (List<Integer> monomial : p.terms().keySet()) {
       List<Integer> left = new ArrayList<>(monomial);
       List<Integer> shared = new ArrayList<>();
- for (Integer v : common) { if (left.remove(v)) { shared.add(v); } }
- common.clear();
- common.addAll(shared);
+      for (Integer v : common) {
+        if (left.remove(v)) {
+          shared.add(v);
+        }
+      }
+      common.clear();
+      common.addAll(shared);
     }
     Expr sum = Expr.ZERO;
     for (Map.Entry<List<Integer>, Rational> term : p.terms().entrySet()) {
       List<Integer> rest = new ArrayList<>(term.getKey());
       common.forEach(rest::remove);
-      Expr number = Expr.of(new BigDecimal(term.getValue().numerator())).div(Expr.of(new BigDecimal(term.getValue().denominator())));
+      Expr number =
+          Expr.of(new BigDecimal(term.getValue().numerator()))
+              .div(Expr.of(new BigDecimal(term.getValue().denominator())));
       sum = Folding.plus(sum, product(number, rest));
     }
     return product(sum, common);
   }
 
   private Expr product(Expr first, List<Integer> monomial) {
-    return monomial.stream().map(v -> Objects.requireNonNull(variables.get(v).constant())).reduce(first, Expr::mul);
+    return monomial.stream()
+        .map(v -> Objects.requireNonNull(variables.get(v).constant()))
+        .reduce(first, Expr::mul);
   }
 }

@@ -64,7 +64,9 @@ public final class ProfileEquations {
     Precisions precisions = incidences.precisions();
     if (!thresholds.hasCriticalSpeed()
         || thresholds.given().isEmpty()
-        || precisions.model().hasRanges() || !precisions.model().generalForm().infections().stream().allMatch(e -> Displacement.covers(e.contact()) && Displacement.covers(e.latency()))
+        || precisions.model().hasRanges()
+        || !precisions.model().generalForm().infections().stream()
+            .allMatch(e -> Displacement.covers(e.contact()) && Displacement.covers(e.latency()))
         || !IncidenceProperty.SANDWICH.stream().allMatch(incidences::holdForAll)) {
       return Optional.empty();
     }

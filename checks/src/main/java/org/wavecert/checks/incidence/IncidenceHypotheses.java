@@ -39,7 +39,9 @@ public final class IncidenceHypotheses {
   }
 
   /** Of the model in the general form. */
-  public Precisions precisions() { return precisions; }
+  public Precisions precisions() {
+    return precisions;
+  }
 
   /** What is proved of each infection's incidence. */
   public List<Set<IncidenceProperty>> proved() {
@@ -51,25 +53,39 @@ public final class IncidenceHypotheses {
   }
 
   /** Whether a kernel's transform is finite only for some λ. */
-  public static boolean hasPoles(Model model) { return model.generalForm().infections().stream().anyMatch(IncidenceHypotheses::hasPole); }
+  public static boolean hasPoles(Model model) {
+    return model.generalForm().infections().stream().anyMatch(IncidenceHypotheses::hasPole);
+  }
 
-  private static boolean hasPole(Infection<Expr> e) { return e.contact().space().shape().hasPole() || e.latency().space().shape().hasPole(); }
+  private static boolean hasPole(Infection<Expr> e) {
+    return e.contact().space().shape().hasPole() || e.latency().space().shape().hasPole();
+  }
 
   /** An infection that enters Θ has finite transforms wherever σ is finite. */
   private boolean entersTheta(Infection<Expr> e) {
     Model model = precisions.model();
-    return e.into().stream().anyMatch(share -> share.to() < model.system().infected().size() && model.constants().positive(e.survival().mul(share.fraction())));
+    return e.into().stream()
+        .anyMatch(
+            share ->
+                share.to() < model.system().infected().size()
+                    && model.constants().positive(e.survival().mul(share.fraction())));
   }
 
   public List<Check> checks(List<Witness> witnesses) {
     List<Check> checks = properties(witnesses);
     if (hasPoles(precisions.model())) {
-      checks.add(Check.open(CheckKind.INCIDENCE_KERNELS).provedIf(precisions.model().generalForm().infections().stream().filter(IncidenceHypotheses::hasPole).allMatch(this::entersTheta)));
+      checks.add(
+          Check.open(CheckKind.INCIDENCE_KERNELS)
+              .provedIf(
+                  precisions.model().generalForm().infections().stream()
+                      .filter(IncidenceHypotheses::hasPole)
+                      .allMatch(this::entersTheta)));
     }
     return checks;
   }
 
-  private List<Check> properties(List<Witness> witnesses) { return Lists.map(
+  private List<Check> properties(List<Witness> witnesses) {
+    return Lists.map(
         List.of(IncidenceProperty.values()),
         property ->
             holdForAll(property)

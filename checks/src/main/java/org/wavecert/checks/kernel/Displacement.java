@@ -31,11 +31,18 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
   }
 
   /** Whether the kernel is a sum of standard variables. Only heat over a uniform delay is not. */
-  public static boolean covers(Kernel<?> kernel) { return kernel.space().shape() != Shape.HEAT || kernel.time().shape() != Shape.SPAN; }
+  public static boolean covers(Kernel<?> kernel) {
+    return kernel.space().shape() != Shape.HEAT || kernel.time().shape() != Shape.SPAN;
+  }
 
-  /** Independent summands of Z, none of which is exactly 0. A triangle is two uniforms, and a Laplace law two exponentials. */
+  /**
+   * Independent summands of Z, none of which is exactly 0. A triangle is two uniforms, and a
+   * Laplace law two exponentials.
+   */
   public static List<Displacement> of(Kernel<Interval> kernel, Interval c) {
-    if (kernel.space().shape() == Shape.HEAT && kernel.time().shape() == Shape.GAMMA) { return heatOverGamma(kernel, c); }
+    if (kernel.space().shape() == Shape.HEAT && kernel.time().shape() == Shape.GAMMA) {
+      return heatOverGamma(kernel, c);
+    }
     List<Displacement> parts = new ArrayList<>();
     for (Law<Interval> law : List.of(kernel.space(), kernel.time())) {
       Interval a = law.values().isEmpty() ? Interval.ZERO : atLeastZero(law.value(0));
@@ -50,8 +57,11 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
                 List.of(new Displacement(Kind.POINT, c.mul(a), Interval.ZERO, Interval.ZERO));
             case LAPLACE -> List.of(gamma(a, Interval.ONE), gamma(a.neg(), Interval.ONE));
             case HEAT -> {
-              Interval delay = covers(kernel) ? atLeastZero(kernel.time().value(0)) : Interval.UNDEFINED;
-              yield List.of(new Displacement(Kind.GAUSSIAN, Interval.ZERO, TWO.mul(a).mul(delay).sqrt(), Interval.ZERO));
+              Interval delay =
+                  covers(kernel) ? atLeastZero(kernel.time().value(0)) : Interval.UNDEFINED;
+              yield List.of(
+                  new Displacement(
+                      Kind.GAUSSIAN, Interval.ZERO, TWO.mul(a).mul(delay).sqrt(), Interval.ZERO));
             }
             case SHIFT ->
                 List.of(
@@ -71,10 +81,16 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
     Interval product = theta.mul(atLeastZero(kernel.space().value(0)));
     Interval half = theta.mul(c).div(TWO);
     Interval p = half.add(half.sqr().add(product).sqrt());
-    return theta.isZero() ? List.of() : Stream.of(gamma(p, order), gamma(product.div(p).neg(), order)).filter(part -> !part.scale.isZero()).toList();
+    return theta.isZero()
+        ? List.of()
+        : Stream.of(gamma(p, order), gamma(product.div(p).neg(), order))
+            .filter(part -> !part.scale.isZero())
+            .toList();
   }
 
-  private static Displacement gamma(Interval scale, Interval order) { return new Displacement(Kind.GAMMA, Interval.ZERO, scale, order); }
+  private static Displacement gamma(Interval scale, Interval order) {
+    return new Displacement(Kind.GAMMA, Interval.ZERO, scale, order);
+  }
 
   /** The model has proved these values not negative; an enclosure may not show it. */
   private static Interval atLeastZero(Interval x) {
@@ -93,7 +109,14 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
       case POINT -> this;
       case UNIFORM -> new Displacement(kind, offset, scale, shape.add(rate));
       case GAUSSIAN -> new Displacement(kind, offset.sub(rate.mul(scale)), scale, shape);
-      case GAMMA -> new Displacement(kind, offset, Interval.ONE.add(rate).isPositive() ? scale.div(Interval.ONE.add(rate)) : Interval.UNDEFINED, shape);
+      case GAMMA ->
+          new Displacement(
+              kind,
+              offset,
+              Interval.ONE.add(rate).isPositive()
+                  ? scale.div(Interval.ONE.add(rate))
+                  : Interval.UNDEFINED,
+              shape);
     };
   }
 
@@ -152,7 +175,12 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
     Interval own = bulk(depth);
     return kind == Kind.GAUSSIAN
         ? Interval.of(own.lo() - lambda.mul(scale).hi(), own.hi())
-        : kind == Kind.GAMMA ? own.hull(Interval.of(own.lo() / (1 + lambda.mul(scale).hi()), own.hi() / (1 + lambda.mul(scale).lo()))) : own;
+        : kind == Kind.GAMMA
+            ? own.hull(
+                Interval.of(
+                    own.lo() / (1 + lambda.mul(scale).hi()),
+                    own.hi() / (1 + lambda.mul(scale).lo())))
+            : own;
   }
 
   /** A bound on E[e^{−λZ}; t outside a range], for a law that is not tilted. */

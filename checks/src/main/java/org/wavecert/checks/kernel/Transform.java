@@ -8,7 +8,10 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Scalar;
 
-/** The transform K̂(λ, c) = E e^{−λ(Y + cS)} of a kernel. Past a pole the argument of a logarithm is not positive, so the result is undefined there, and never a wrong finite value. */
+/**
+ * The transform K̂(λ, c) = E e^{−λ(Y + cS)} of a kernel. Past a pole the argument of a logarithm is
+ * not positive, so the result is undefined there, and never a wrong finite value.
+ */
 @Lemma("system#kernels")
 public final class Transform {
   private Transform() {}
@@ -43,7 +46,7 @@ public final class Transform {
   private static <T extends Scalar<T>> T exponent(Law<T> law, T s, Arithmetic<T> a) {
     return switch (law.shape()) {
       case LAPLACE -> a.of(1).sub(s.mul(law.value(0)).sqr()).log().neg();
- case POINT, UNIFORM, TRIANGLE, HEAT -> a.of(0);
+      case POINT, UNIFORM, TRIANGLE, HEAT -> a.of(0);
       case GAUSSIAN -> law.value(0).mul(s.sqr()).div(a.of(2));
       case SHIFT -> s.mul(law.value(0));
       case FIXED -> s.mul(law.value(0)).neg();

@@ -12,23 +12,37 @@ import org.wavecert.interval.Real;
 public final class GaussianElimination {
   private GaussianElimination() {}
 
-  /** Encloses the solution for every matrix and right side within these. It is undefined unless all are nonsingular. */
+  /**
+   * Encloses the solution for every matrix and right side within these. It is undefined unless all
+   * are nonsingular.
+   */
   public static <T extends Real<T>> List<T> solve(Matrix<T> matrix, List<T> b) {
     int n = matrix.size();
-    List<List<T>> rows = Lists.tabulate(n, i -> Lists.tabulate(n + 1, j -> j < n ? matrix.get(i, j) : b.get(i)));
+    List<List<T>> rows =
+        Lists.tabulate(n, i -> Lists.tabulate(n + 1, j -> j < n ? matrix.get(i, j) : b.get(i)));
     for (int k = 0; k < n; k++) {
       int column = k;
       // Any choice of pivot is sound.
-      Collections.swap(rows, k, IntStream.range(k, n).boxed().max(Comparator.comparingDouble(i -> rows.get(i).get(column).toInterval().mig())).orElseThrow());
+      Collections.swap(
+          rows,
+          k,
+          IntStream.range(k, n)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> rows.get(i).get(column).toInterval().mig()))
+              .orElseThrow());
       for (List<T> row : rows.subList(k + 1, n)) {
         T factor = row.get(k).div(rows.get(k).get(k));
-        for (int j = k + 1; j <= n && !factor.isZero(); j++) { row.set(j, row.get(j).sub(factor.mul(rows.get(k).get(j)))); }
+        for (int j = k + 1; j <= n && !factor.isZero(); j++) {
+          row.set(j, row.get(j).sub(factor.mul(rows.get(k).get(j))));
+        }
       }
     }
     List<T> x = new ArrayList<>(b);
     for (int i = n - 1; i >= 0; i--) {
       T sum = rows.get(i).get(n);
-      for (int j = i + 1; j < n; j++) { sum = sum.sub(rows.get(i).get(j).mul(x.get(j))); }
+      for (int j = i + 1; j < n; j++) {
+        sum = sum.sub(rows.get(i).get(j).mul(x.get(j)));
+      }
       x.set(i, sum.div(rows.get(i).get(i)));
     }
     return x;

@@ -97,9 +97,14 @@ public record Monotonicity(
       return false;
     }
     Sensitivity<T> slope = new Sensitivity<>(model, s.arithmetic(), quantity, parameter);
-    // A larger entry makes σ strictly larger only if the matrix is irreducible, as it is where c* exists.
+    // A larger entry makes σ strictly larger only if the matrix is irreducible, as it is where c*
+    // exists.
     boolean irreducible = speed || LinearHypotheses.irreducible(s).proved();
-    boolean attained = !speed || model.system().isSymmetric() || (t.quantity(Quantity.LAMBDA_STAR).isPresent() && t.quantity(Quantity.C_STAR).filter(c -> c.lo().signum() > 0).isPresent());
+    boolean attained =
+        !speed
+            || model.system().isSymmetric()
+            || (t.quantity(Quantity.LAMBDA_STAR).isPresent()
+                && t.quantity(Quantity.C_STAR).filter(c -> c.lo().signum() > 0).isPresent());
     if (irreducible && attained && strictly(slope.termwise())) {
       return true;
     }

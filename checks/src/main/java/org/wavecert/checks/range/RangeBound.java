@@ -41,11 +41,14 @@ public record RangeBound<T extends Real<T>>(
     Arithmetic<T> a = s.arithmetic();
     return w.lo().signum() >= 0
         && w.lo().compareTo(w.hi()) < 0
-        && ((w.lo().signum() == 0 && (w.quantity() == Threshold.R0 || model.system().isSymmetric())) || new RangeBound<>(a, w.quantity(), false, w.lo()).holds(model, w.below()))
+        && ((w.lo().signum() == 0 && (w.quantity() == Threshold.R0 || model.system().isSymmetric()))
+            || new RangeBound<>(a, w.quantity(), false, w.lo()).holds(model, w.below()))
         && new RangeBound<>(a, w.quantity(), true, w.hi()).holds(model, w.above());
   }
 
-  public boolean holds(Model model, List<Step> steps) { return level.signum() > 0 && holds(Box.of(model), Optional.empty(), steps.iterator(), 0, new RangeBudget());
+  public boolean holds(Model model, List<Step> steps) {
+    return level.signum() > 0
+        && holds(Box.of(model), Optional.empty(), steps.iterator(), 0, new RangeBudget());
   }
 
   private static double evaluations(Step step) {

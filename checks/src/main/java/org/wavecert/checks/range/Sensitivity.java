@@ -52,8 +52,7 @@ public final class Sensitivity<T extends Real<T>> {
       }
       values.put(name, name.equals(parameter) ? Dual.variable(value.value()) : value);
     }
-    List<Dual<T>> ahead =
-        StateAhead.of(model).withSlopes(arithmetic, lookup);
+    List<Dual<T>> ahead = StateAhead.of(model).withSlopes(arithmetic, lookup);
     linear =
         new Linearisation<>(
             model.system(),
@@ -92,13 +91,20 @@ public final class Sensitivity<T extends Real<T>> {
     boolean delayed = delays.get(delays.size() - 1).value().isPositive();
     boolean heat = kernel.space().shape() == Shape.HEAT;
     Trend trend = Trend.FLAT;
-    for (Dual<T> width : kernel.space().values()) { trend = trend.plus(Trend.of(width.derivative()).strictOnlyIf(delayed || !heat)); }
+    for (Dual<T> width : kernel.space().values()) {
+      trend = trend.plus(Trend.of(width.derivative()).strictOnlyIf(delayed || !heat));
+    }
     for (int k = 0; k < delays.size(); k++) {
       Trend value = Trend.of(delays.get(k).derivative().neg());
       // Under a heat kernel a longer delay also carries further.
-      trend = trend.plus(heat && !value.equals(Trend.FLAT) ? Trend.UNKNOWN : value.strictOnlyIf(delayed || k == delays.size() - 1));
+      trend =
+          trend.plus(
+              heat && !value.equals(Trend.FLAT)
+                  ? Trend.UNKNOWN
+                  : value.strictOnlyIf(delayed || k == delays.size() - 1));
     }
-    return trend; }
+    return trend;
+  }
 
   /** Of the entries, or of the Schur complement, for the λ ≥ 0 and the levels &gt; 0 given. */
   public Trend on(T lambda, T level, Test test) {

@@ -44,14 +44,26 @@ final class Ceilings {
 
   /** A field at any value that it can take: a/(1 + y) runs through (0, a]. */
   Fraction within(int field) {
-    return capped.contains(field) ? fields.ahead(field).div(algebra.of(1).add(algebra.variable(List.of("below", field), Sign.NON_NEGATIVE, false))) : fields.variable(field);
+    return capped.contains(field)
+        ? fields
+            .ahead(field)
+            .div(
+                algebra
+                    .of(1)
+                    .add(algebra.variable(List.of("below", field), Sign.NON_NEGATIVE, false)))
+        : fields.variable(field);
   }
 
   /** A field at its ceiling, if it has one. */
-  Fraction atTop(int field) { return capped.contains(field) ? fields.ahead(field) : fields.variable(field); }
+  Fraction atTop(int field) {
+    return capped.contains(field) ? fields.ahead(field) : fields.variable(field);
+  }
 
   private List<Integer> averagesOf(int k) {
-    return IntStream.range(system.names().size(), system.fields().size()).filter(a -> system.formula(a).equals(Expr.name(system.names().get(k)))).boxed().toList();
+    return IntStream.range(system.names().size(), system.fields().size())
+        .filter(a -> system.formula(a).equals(Expr.name(system.names().get(k))))
+        .boxed()
+        .toList();
   }
 
   /** Apart from its dispersal, the reaction is not positive above the value ahead. */
@@ -64,15 +76,25 @@ final class Ceilings {
       if (fields.in(rate).findAny().isEmpty() && algebra.sign(fields.of(rate)).has(1)) {
         dispersal.put(system.fields().get(a), Expr.name(system.names().get(k)));
         Law<Expr> space = system.averages().get(a - system.names().size()).kernel().space();
-        velocity = space.shape() == Shape.SHIFT ? velocity.add(fields.of(rate.mul(space.value(0)))) : velocity;
+        velocity =
+            space.shape() == Shape.SHIFT
+                ? velocity.add(fields.of(rate.mul(space.value(0))))
+                : velocity;
       }
     }
     Expr rest = Rewriting.replace(reaction, dispersal);
     Fraction excess = algebra.variable(List.of("above", k), Sign.NON_NEGATIVE, true);
-    Function<Expr, Fraction> fall = part -> fields.of(part, fields::ahead).sub(fields.of(part, j -> j == k ? fields.ahead(k).add(excess) : within(j)));
-    if (algebra.sign(velocity).has(-1)) { return Fields.inParts(rest, part -> algebra.nonNegative(fall.apply(part))); }
+    Function<Expr, Fraction> fall =
+        part ->
+            fields
+                .of(part, fields::ahead)
+                .sub(fields.of(part, j -> j == k ? fields.ahead(k).add(excess) : within(j)));
+    if (algebra.sign(velocity).has(-1)) {
+      return Fields.inParts(rest, part -> algebra.nonNegative(fall.apply(part)));
+    }
     // The walk may drift away from the state ahead, so the excess has to decay.
- Fraction decay = fields.slope(rest, k).div(algebra.of(-2));
- return algebra.sign(decay).hasStrictly(1) && algebra.nonNegative(fall.apply(rest).sub(decay.mul(excess)));
+    Fraction decay = fields.slope(rest, k).div(algebra.of(-2));
+    return algebra.sign(decay).hasStrictly(1)
+        && algebra.nonNegative(fall.apply(rest).sub(decay.mul(excess)));
   }
 }

@@ -31,7 +31,9 @@ final class Fields {
     algebra = new OrthantAlgebra(BUDGET, signs);
     for (int k = 0; k < system.fields().size(); k++) {
       // An average is not negative if its argument is not.
-      boolean signed = k < system.names().size() || inParts(system.formula(k), part -> algebra.nonNegative(of(part)));
+      boolean signed =
+          k < system.names().size()
+              || inParts(system.formula(k), part -> algebra.nonNegative(of(part)));
       variables.add(algebra.variable(k, signed ? Sign.NON_NEGATIVE : Sign.UNKNOWN, true));
     }
   }
@@ -42,14 +44,25 @@ final class Fields {
     return summands.stream().allMatch(holds) || (summands.size() > 1 && holds.test(formula));
   }
 
-  Fraction variable(int field) { return variables.get(field); }
+  Fraction variable(int field) {
+    return variables.get(field);
+  }
 
-  int number(int field) { return OrthantAlgebra.number(variables.get(field)); }
+  int number(int field) {
+    return OrthantAlgebra.number(variables.get(field));
+  }
 
-  Fraction of(Expr formula) { return of(formula, variables::get); }
+  Fraction of(Expr formula) {
+    return of(formula, variables::get);
+  }
 
   Fraction of(Expr formula, IntFunction<Fraction> fields) {
-    return algebra.evaluate(formula, name -> system.place(name) < 0 ? algebra.constant(Expr.name(name)) : fields.apply(system.place(name)));
+    return algebra.evaluate(
+        formula,
+        name ->
+            system.place(name) < 0
+                ? algebra.constant(Expr.name(name))
+                : fields.apply(system.place(name)));
   }
 
   Fraction ahead(int field) {
@@ -57,15 +70,22 @@ final class Fields {
       if (k >= system.names().size()) {
         ahead.add(system.isInfected(k) ? algebra.of(0) : of(system.formula(k), ahead::get));
       } else {
-        ahead.add(solved.contains(k) ? algebra.constant(Expr.name(system.names().get(k))) : of(system.compartments().get(k).ahead()));
+        ahead.add(
+            solved.contains(k)
+                ? algebra.constant(Expr.name(system.names().get(k)))
+                : of(system.compartments().get(k).ahead()));
       }
     }
     return ahead.get(field);
   }
 
   /** ∂formula/∂field at the state ahead. */
-  Fraction slope(Expr formula, int field) { return of(Derivative.of(formula, system.fields().get(field)), this::ahead); }
+  Fraction slope(Expr formula, int field) {
+    return of(Derivative.of(formula, system.fields().get(field)), this::ahead);
+  }
 
   /** The fields that a formula names. */
-  IntStream in(Expr formula) { return formula.names().stream().mapToInt(system::place).filter(k -> k >= 0); }
+  IntStream in(Expr formula) {
+    return formula.names().stream().mapToInt(system::place).filter(k -> k >= 0);
+  }
 }

@@ -21,10 +21,15 @@ import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 
 /**
- * The hypotheses on the shape of the equations. The algebra is symbolic, and depends on the parameters
- * only through the signs that it asks for. So where those signs are the same, so is its answer.
+ * The hypotheses on the shape of the equations. The algebra is symbolic, and depends on the
+ * parameters only through the signs that it asks for. So where those signs are the same, so is its
+ * answer.
  */
-@Lemma({"slow-waves#rates-and-gains", "slow-waves#no-wave-below-the-linear-speed", "slow-waves#no-wave-without-growth"})
+@Lemma({
+  "slow-waves#rates-and-gains",
+  "slow-waves#no-wave-below-the-linear-speed",
+  "slow-waves#no-wave-without-growth"
+})
 public final class StructureChecks {
   private static final String ALGEBRA = "exact algebra on the formulas";
 
@@ -54,37 +59,70 @@ public final class StructureChecks {
 
   /** The weak form, then the strict one. */
   public List<Check> sublinearity() {
-    Answer<Sublinearity.Degree> answer = answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
+    Answer<Sublinearity.Degree> answer =
+        answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
     last.sublinearity = answer;
-    return List.of(Check.open(CheckKind.STRUCTURE_SUBLINEAR).by(ALGEBRA).provedIf(answer.value() != Sublinearity.Degree.NONE), Check.open(CheckKind.STRUCTURE_STRICT).by(ALGEBRA).provedIf(answer.value() == Sublinearity.Degree.STRICT));
+    return List.of(
+        Check.open(CheckKind.STRUCTURE_SUBLINEAR)
+            .by(ALGEBRA)
+            .provedIf(answer.value() != Sublinearity.Degree.NONE),
+        Check.open(CheckKind.STRUCTURE_STRICT)
+            .by(ALGEBRA)
+            .provedIf(answer.value() == Sublinearity.Degree.STRICT));
   }
 
   /** That no infected compartment stands still in a wave of any speed from 0 up to this one. */
   public Check driftBelow(BigDecimal top) {
-    return Check.open(CheckKind.STRUCTURE_DRIFT_BELOW).provedIf(moving(drift -> constants().nonNegative(drift.neg()) || constants().nonNegative(drift.sub(Expr.of(top)))));
+    return Check.open(CheckKind.STRUCTURE_DRIFT_BELOW)
+        .provedIf(
+            moving(
+                drift ->
+                    constants().nonNegative(drift.neg())
+                        || constants().nonNegative(drift.sub(Expr.of(top)))));
   }
 
   /** The same at just one speed. */
   public Check driftAt(BigDecimal speed) {
     Check open = Check.open(CheckKind.STRUCTURE_DRIFT);
     for (Species c : precisions.model().system().infected()) {
-      if (constants().zero(c.diffusion()) && constants().zero(c.drift().sub(Expr.of(speed)))) { return open.refuted("compartment", c.name()); }
+      if (constants().zero(c.diffusion()) && constants().zero(c.drift().sub(Expr.of(speed)))) {
+        return open.refuted("compartment", c.name());
+      }
     }
-    return open.provedIf(moving(drift -> constants().prove(drift.sub(Expr.of(speed)), x -> x.isPositive() || x.isNegative())));
+    return open.provedIf(
+        moving(
+            drift ->
+                constants()
+                    .prove(drift.sub(Expr.of(speed)), x -> x.isPositive() || x.isNegative())));
   }
 
   private boolean moving(Predicate<Expr> differs) {
-    return precisions.model().system().infected().stream().allMatch(c -> constants().positive(c.diffusion()) || differs.test(c.drift()));
+    return precisions.model().system().infected().stream()
+        .allMatch(c -> constants().positive(c.diffusion()) || differs.test(c.drift()));
   }
 
-  private Constants constants() { return precisions.model().constants(); }
+  private Constants constants() {
+    return precisions.model().constants();
+  }
 
   private <A> Answer<A> answer(@Nullable Answer<A> known, Function<Fields, A> prove, A failed) {
     List<Integer> solved = StateAhead.of(precisions.model()).solved();
-    if (known != null && known.solved().equals(solved) && known.signs().entrySet().stream().allMatch(asked -> sign(asked.getKey()) == asked.getValue())) { return known; }
+    if (known != null
+        && known.solved().equals(solved)
+        && known.signs().entrySet().stream()
+            .allMatch(asked -> sign(asked.getKey()) == asked.getValue())) {
+      return known;
+    }
     Map<Expr, Sign> signs = new HashMap<>();
     try {
-      return new Answer<>(solved, signs, prove.apply(new Fields(precisions.model().system(), solved, formula -> signs.computeIfAbsent(formula, this::sign))));
+      return new Answer<>(
+          solved,
+          signs,
+          prove.apply(
+              new Fields(
+                  precisions.model().system(),
+                  solved,
+                  formula -> signs.computeIfAbsent(formula, this::sign))));
     } catch (Algebra.Exhausted exhausted) {
       return new Answer<>(solved, signs, failed);
     }
@@ -92,6 +130,13 @@ public final class StructureChecks {
 
   /** From the first arithmetic that leaves no doubt, or else the most that doubles tell. */
   private Sign sign(Expr formula) {
-    return precisions.first(s -> Optional.of(Sign.of(s.value(formula))).filter(sign -> sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE)).orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
+    return precisions
+        .first(
+            s ->
+                Optional.of(Sign.of(s.value(formula)))
+                    .filter(
+                        sign ->
+                            sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE))
+        .orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
   }
 }

@@ -18,21 +18,33 @@ import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.verdict.Lemma;
 
-/** In every wave the infected reactions are at most their linearisation; and perhaps one is strictly less. */
+/**
+ * In every wave the infected reactions are at most their linearisation; and perhaps one is strictly
+ * less.
+ */
 @Lemma("slow-waves#no-wave-without-growth")
 final class Sublinearity {
   /** How much is proved. */
-  enum Degree { NONE, WEAK, STRICT }
+  enum Degree {
+    NONE,
+    WEAK,
+    STRICT
+  }
 
   private final Fields fields;
   private final ReactionSystem system;
   private final OrthantAlgebra algebra;
   private final Ceilings ceilings;
 
-  /** For each infected field, the fields that enter its linearisation with a positive coefficient. */
+  /**
+   * For each infected field, the fields that enter its linearisation with a positive coefficient.
+   */
   private final Map<Integer, Set<Integer>> sources = new HashMap<>();
 
-  /** The fields whose formulas fall short of their linearisation wherever their sources are positive. */
+  /**
+   * The fields whose formulas fall short of their linearisation wherever their sources are
+   * positive.
+   */
   private final Set<Integer> strict = new HashSet<>();
 
   private Sublinearity(Fields fields) {
@@ -42,22 +54,40 @@ final class Sublinearity {
     ceilings = new Ceilings(fields);
   }
 
-  static Degree of(Fields fields) { return new Sublinearity(fields).degree(); }
+  static Degree of(Fields fields) {
+    return new Sublinearity(fields).degree();
+  }
 
   private Degree degree() {
     int compartments = system.names().size();
-    List<Integer> infected = IntStream.range(0, system.fields().size()).filter(system::isInfected).boxed().toList();
-    if (!Stream.concat(infected.stream().filter(k -> k >= compartments), infected.stream().filter(k -> k < compartments)).allMatch(this::isDominated)) { return Degree.NONE; }
+    List<Integer> infected =
+        IntStream.range(0, system.fields().size()).filter(system::isInfected).boxed().toList();
+    if (!Stream.concat(
+            infected.stream().filter(k -> k >= compartments),
+            infected.stream().filter(k -> k < compartments))
+        .allMatch(this::isDominated)) {
+      return Degree.NONE;
+    }
     // An average counts if it leads to Θ through positive coefficients.
     Set<Integer> counted = new HashSet<>();
-    infected.stream().filter(k -> k < compartments).forEach(k -> { counted.add(k); counted.addAll(sourcesOf(k)); });
+    infected.stream()
+        .filter(k -> k < compartments)
+        .forEach(
+            k -> {
+              counted.add(k);
+              counted.addAll(sourcesOf(k));
+            });
     for (int k = system.fields().size() - 1; k >= compartments; k--) {
-      if (counted.contains(k)) { counted.addAll(sourcesOf(k)); }
+      if (counted.contains(k)) {
+        counted.addAll(sourcesOf(k));
+      }
     }
     return Collections.disjoint(counted, strict) ? Degree.WEAK : Degree.STRICT;
   }
 
-  private Set<Integer> sourcesOf(int field) { return sources.getOrDefault(field, Set.of()); }
+  private Set<Integer> sourcesOf(int field) {
+    return sources.getOrDefault(field, Set.of());
+  }
 
   private boolean isDominated(int k) {
     Expr formula = system.formula(k);
@@ -65,26 +95,53 @@ final class Sublinearity {
     Set<Integer> own = new HashSet<>(k < compartments ? Set.of(k) : Set.of());
     for (int j : fields.in(formula).filter(j -> j != k && system.isInfected(j)).toArray()) {
       Sign slope = algebra.sign(fields.slope(formula, j));
-      if (!slope.has(1)) { return false; }
-      if (slope.hasStrictly(1) && (j < compartments || !sourcesOf(j).isEmpty())) { own.add(j); }
+      if (!slope.has(1)) {
+        return false;
+      }
+      if (slope.hasStrictly(1) && (j < compartments || !sourcesOf(j).isEmpty())) {
+        own.add(j);
+      }
     }
     sources.put(k, own);
     Set<Integer> numbers = Set.copyOf(Lists.map(List.copyOf(own), fields::number));
     List<Expr> summands = Folding.summands(formula);
     for (List<Expr> parts : List.of(summands, List.of(formula))) {
-      List<Fraction> deficits = parts.stream().map(this::deficit).takeWhile(Optional::isPresent).flatMap(Optional::stream).toList();
+      List<Fraction> deficits =
+          parts.stream()
+              .map(this::deficit)
+              .takeWhile(Optional::isPresent)
+              .flatMap(Optional::stream)
+              .toList();
       if (deficits.size() == parts.size()) {
-        if (deficits.stream().anyMatch(d -> algebra.hasBoundedVariables(d) && algebra.hasPositiveTerm(d, numbers::contains))) { strict.add(k); }
+        if (deficits.stream()
+            .anyMatch(
+                d ->
+                    algebra.hasBoundedVariables(d)
+                        && algebra.hasPositiveTerm(d, numbers::contains))) {
+          strict.add(k);
+        }
         return true;
       }
     }
     return false;
   }
 
-  /** The linearisation less the formula at the ceilings, if that is not negative and the ceilings are the worst case. */
+  /**
+   * The linearisation less the formula at the ceilings, if that is not negative and the ceilings
+   * are the worst case.
+   */
   private Optional<Fraction> deficit(Expr part) {
     Fraction top = fields.of(part, ceilings::atTop);
-    Fraction linear = fields.in(part).filter(system::isInfected).mapToObj(j -> fields.slope(part, j).mul(fields.variable(j))).reduce(algebra.of(0), Fraction::add);
-    return Optional.of(linear.sub(top)).filter(d -> algebra.nonNegative(d) && algebra.nonNegative(top.sub(fields.of(part, ceilings::within))));
+    Fraction linear =
+        fields
+            .in(part)
+            .filter(system::isInfected)
+            .mapToObj(j -> fields.slope(part, j).mul(fields.variable(j)))
+            .reduce(algebra.of(0), Fraction::add);
+    return Optional.of(linear.sub(top))
+        .filter(
+            d ->
+                algebra.nonNegative(d)
+                    && algebra.nonNegative(top.sub(fields.of(part, ceilings::within))));
   }
 }

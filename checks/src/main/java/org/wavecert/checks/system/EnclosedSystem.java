@@ -26,8 +26,7 @@ public record EnclosedSystem<T extends Real<T>>(
   public static <T extends Real<T>> EnclosedSystem<T> of(Model model, Arithmetic<T> wanted) {
     Arithmetic<T> arithmetic = model.constants().affordable(wanted);
     Function<String, T> parameters = model.constants().in(wanted);
-    List<T> ahead =
-        StateAhead.of(model).in(arithmetic, parameters);
+    List<T> ahead = StateAhead.of(model).in(arithmetic, parameters);
     return new EnclosedSystem<>(
         model,
         arithmetic,
@@ -38,10 +37,14 @@ public record EnclosedSystem<T extends Real<T>>(
   }
 
   /** With Θ cut down to some of its rows and their columns. */
-  public EnclosedSystem<T> block(List<Integer> rows) { return new EnclosedSystem<>(model, arithmetic, parameters, ahead, linear.block(rows)); }
+  public EnclosedSystem<T> block(List<Integer> rows) {
+    return new EnclosedSystem<>(model, arithmetic, parameters, ahead, linear.block(rows));
+  }
 
   /** A formula in the parameters and in the compartments, which stand for their values ahead. */
-  public T value(Expr formula) { return formula.evaluate(arithmetic, model.system().lookup(ahead, parameters)); }
+  public T value(Expr formula) {
+    return formula.evaluate(arithmetic, model.system().lookup(ahead, parameters));
+  }
 
   /** Only for a model that has a general form. */
   public EnclosedForm<T> form() {

@@ -61,15 +61,35 @@ public final class Linearisation<T extends Scalar<T>> {
     arithmetic = whole.arithmetic;
     isZero = whole.isZero;
     chains = whole.chains;
-    List<Integer> kept = IntStream.range(0, whole.terms.size()).filter(k -> rows.contains(whole.terms.get(k).row()) && rows.contains(whole.terms.get(k).column())).boxed().toList();
-    terms = kept.stream().map(whole.terms::get).map(t -> new Term(rows.indexOf(t.row()), rows.indexOf(t.column()), t.coefficient(), t.chain(), t.fresh())).toList();
+    List<Integer> kept =
+        IntStream.range(0, whole.terms.size())
+            .filter(
+                k ->
+                    rows.contains(whole.terms.get(k).row())
+                        && rows.contains(whole.terms.get(k).column()))
+            .boxed()
+            .toList();
+    terms =
+        kept.stream()
+            .map(whole.terms::get)
+            .map(
+                t ->
+                    new Term(
+                        rows.indexOf(t.row()),
+                        rows.indexOf(t.column()),
+                        t.coefficient(),
+                        t.chain(),
+                        t.fresh()))
+            .toList();
     coefficients = Lists.map(kept, whole.coefficients::get);
     diffusion = Lists.map(rows, whole.diffusion::get);
     drift = Lists.map(rows, whole.drift::get);
     local = whole.local.principal(rows);
   }
 
-  Linearisation<T> block(List<Integer> rows) { return new Linearisation<>(this, rows); }
+  Linearisation<T> block(List<Integer> rows) {
+    return new Linearisation<>(this, rows);
+  }
 
   private static boolean isLocal(Term term) {
     return term.chain() == 0 && !term.fresh();

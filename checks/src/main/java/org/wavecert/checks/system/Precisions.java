@@ -43,7 +43,9 @@ public final class Precisions {
   }
 
   /** For the same model in the general form, which it must have. */
-  public Precisions general() { return model.family() == Family.SYSTEM ? about(model.general().orElseThrow()) : this; }
+  public Precisions general() {
+    return model.family() == Family.SYSTEM ? about(model.general().orElseThrow()) : this;
+  }
 
   public Model model() {
     return model;

@@ -27,8 +27,8 @@ import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 
 /**
- * The state that a wave invades. It is the model's own if that is an exact equilibrium. Otherwise it is
- * the one that Newton's method reaches from there, enclosed by the interval Newton test.
+ * The state that a wave invades. It is the model's own if that is an exact equilibrium. Otherwise
+ * it is the one that Newton's method reaches from there, enclosed by the interval Newton test.
  */
 @Lemma("system#the-state-ahead")
 public final class StateAhead {
@@ -37,14 +37,20 @@ public final class StateAhead {
 
   private static final int STEPS = 60;
 
-  /** What the formulas alone show: whether the guess is exact, which entries are not 0, and whether those enter linearly. */
+  /**
+   * What the formulas alone show: whether the guess is exact, which entries are not 0, and whether
+   * those enter linearly.
+   */
   private record Form(boolean exact, List<Expr> residuals, List<Integer> unknown, boolean affine) {}
 
   private final Model model;
   private final Form form;
   private final boolean exact;
 
-  /** Holds just one equilibrium for each value of the parameters; empty if there is no need of it, or none was found. */
+  /**
+   * Holds just one equilibrium for each value of the parameters; empty if there is no need of it,
+   * or none was found.
+   */
   private final Optional<List<Interval>> box;
 
   private final boolean proved;
@@ -52,14 +58,24 @@ public final class StateAhead {
   private StateAhead(Model model) {
     this.model = model;
     boolean typed = model.family() == Family.SYSTEM;
-    form = typed ? model.system().derived(Form.class, StateAhead::form) : new Form(true, List.of(), List.of(), true);
+    form =
+        typed
+            ? model.system().derived(Form.class, StateAhead::form)
+            : new Form(true, List.of(), List.of(), true);
     Optional<StateAhead> whole = model.whole().filter(w -> typed).map(StateAhead::of);
-    exact = whole.map(w -> w.exact).orElseGet(() -> form.exact() || form.residuals().stream().allMatch(model.constants()::zero));
-    box = exact || form.affine() ? Optional.empty() : whole.isPresent() ? whole.get().box : search();
+    exact =
+        whole
+            .map(w -> w.exact)
+            .orElseGet(
+                () -> form.exact() || form.residuals().stream().allMatch(model.constants()::zero));
+    box =
+        exact || form.affine() ? Optional.empty() : whole.isPresent() ? whole.get().box : search();
     proved = exact || whole.map(w -> w.proved).orElseGet(this::isNearTheGuess);
   }
 
-  public static StateAhead of(Model model) { return model.derived(StateAhead.class, StateAhead::new); }
+  public static StateAhead of(Model model) {
+    return model.derived(StateAhead.class, StateAhead::new);
+  }
 
   private static Form form(ReactionSystem system) {
     List<Expr> reactions = system.atRest();
@@ -70,10 +86,32 @@ public final class StateAhead {
     Map<String, Expr> zero = new HashMap<>(guess);
     zero.values().removeIf(value -> !value.isZero());
     for (boolean changed = true; changed; ) {
-      changed = zero.keySet().removeAll(zero.keySet().stream().filter(name -> !Folding.substitute(reactions.get(system.place(name)), zero).isZero() && !system.isInfected(system.place(name))).toList());
+      changed =
+          zero.keySet()
+              .removeAll(
+                  zero.keySet().stream()
+                      .filter(
+                          name ->
+                              !Folding.substitute(reactions.get(system.place(name)), zero).isZero()
+                                  && !system.isInfected(system.place(name)))
+                      .toList());
     }
-    List<Integer> unknown = IntStream.range(0, reactions.size()).filter(k -> !zero.containsKey(system.names().get(k))).boxed().toList();
-    boolean affine = unknown.stream().map(k -> Folding.substitute(reactions.get(k), zero)).allMatch(f -> f.names().stream().filter(name -> system.place(name) >= 0).allMatch(name -> Collections.disjoint(Derivative.of(f, name).names(), system.names())));
+    List<Integer> unknown =
+        IntStream.range(0, reactions.size())
+            .filter(k -> !zero.containsKey(system.names().get(k)))
+            .boxed()
+            .toList();
+    boolean affine =
+        unknown.stream()
+            .map(k -> Folding.substitute(reactions.get(k), zero))
+            .allMatch(
+                f ->
+                    f.names().stream()
+                        .filter(name -> system.place(name) >= 0)
+                        .allMatch(
+                            name ->
+                                Collections.disjoint(
+                                    Derivative.of(f, name).names(), system.names())));
     return new Form(residuals.stream().allMatch(StateAhead::cancels), residuals, unknown, affine);
   }
 
@@ -87,24 +125,37 @@ public final class StateAhead {
   }
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
-  public boolean isProved() { return proved; }
+  public boolean isProved() {
+    return proved;
+  }
 
   /** The compartments whose values had to be solved for. */
-  public List<Integer> solved() { return exact ? List.of() : form.unknown(); }
+  public List<Integer> solved() {
+    return exact ? List.of() : form.unknown();
+  }
 
   /** Each compartment's value; undefined if the state is not known. */
   public <T extends Real<T>> List<T> in(Arithmetic<T> arithmetic, Function<String, T> parameters) {
-    if (exact) { return Lists.map(model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters)); }
-    return proved ? solve(new Reactions<>(arithmetic, parameters)) : Collections.nCopies(model.system().names().size(), arithmetic.of(Rational.UNDEFINED));
+    if (exact) {
+      return Lists.map(
+          model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
+    }
+    return proved
+        ? solve(new Reactions<>(arithmetic, parameters))
+        : Collections.nCopies(model.system().names().size(), arithmetic.of(Rational.UNDEFINED));
   }
 
   /** With the derivative in whatever the parameters' derivatives are taken in. */
-  public <T extends Real<T>> List<Dual<T>> withSlopes(Arithmetic<T> arithmetic, Function<String, Dual<T>> parameters) {
+  public <T extends Real<T>> List<Dual<T>> withSlopes(
+      Arithmetic<T> arithmetic, Function<String, Dual<T>> parameters) {
     Arithmetic<Dual<T>> duals = Dual.arithmetic(arithmetic);
-    if (exact) { return Lists.map(model.system().compartments(), c -> c.ahead().evaluate(duals, parameters)); }
+    if (exact) {
+      return Lists.map(model.system().compartments(), c -> c.ahead().evaluate(duals, parameters));
+    }
     Reactions<T> f = new Reactions<>(arithmetic, name -> parameters.apply(name).value());
     List<T> x = in(arithmetic, f.parameters);
-    List<Dual<T>> moved = ConstantStates.of(model).field(duals, parameters, Lists.map(x, Dual::constant));
+    List<Dual<T>> moved =
+        ConstantStates.of(model).field(duals, parameters, Lists.map(x, Dual::constant));
     List<T> slopes = f.step(x, Lists.map(moved, Dual::derivative));
     return Lists.tabulate(x.size(), k -> new Dual<>(x.get(k), slopes.get(k)));
   }
@@ -120,68 +171,109 @@ public final class StateAhead {
 
     /** −F′(X)⁻¹ b in the unknown entries, and 0 in the others. */
     List<T> step(List<T> over, List<T> b) {
-      Matrix<T> slope = ConstantStates.of(model).jacobian(arithmetic, parameters, over).principal(form.unknown());
-      List<T> part = GaussianElimination.solve(slope, Lists.map(form.unknown(), k -> b.get(k).neg()));
-      return Lists.tabulate(b.size(), k -> form.unknown().contains(k) ? part.get(form.unknown().indexOf(k)) : arithmetic.of(0));
+      Matrix<T> slope =
+          ConstantStates.of(model).jacobian(arithmetic, parameters, over).principal(form.unknown());
+      List<T> part =
+          GaussianElimination.solve(slope, Lists.map(form.unknown(), k -> b.get(k).neg()));
+      return Lists.tabulate(
+          b.size(),
+          k -> form.unknown().contains(k) ? part.get(form.unknown().indexOf(k)) : arithmetic.of(0));
     }
 
     /** x − F′(X)⁻¹F(x). It holds every equilibrium in X, and if it lies in X there is just one. */
     List<T> newton(List<T> x, List<T> over) {
       boolean defined = at(over).stream().allMatch(Real::isDefined);
       List<T> step = step(over, at(x));
-      return Lists.tabulate(x.size(), k -> defined ? x.get(k).add(step.get(k)) : arithmetic.of(Rational.UNDEFINED));
+      return Lists.tabulate(
+          x.size(), k -> defined ? x.get(k).add(step.get(k)) : arithmetic.of(Rational.UNDEFINED));
     }
 
-    List<T> at(List<T> x) { return ConstantStates.of(model).field(arithmetic, parameters, x); }
+    List<T> at(List<T> x) {
+      return ConstantStates.of(model).field(arithmetic, parameters, x);
+    }
   }
 
   private <T extends Real<T>> List<T> solve(Reactions<T> f) {
     Arithmetic<T> a = f.arithmetic;
     if (box.isEmpty()) {
-      // The Jacobian is constant, so the guess serves for it; the origin keeps the right side sharp.
-      List<T> guess = Lists.map(model.system().compartments(), c -> c.ahead().evaluate(a, f.parameters));
+      // The Jacobian is constant, so the guess serves for it; the origin keeps the right side
+      // sharp.
+      List<T> guess =
+          Lists.map(model.system().compartments(), c -> c.ahead().evaluate(a, f.parameters));
       List<T> x = f.step(guess, f.at(Collections.nCopies(guess.size(), a.of(0))));
       return x.stream().allMatch(Real::isDefined) || !form.affine() ? x : f.newton(guess, guess);
     }
-    List<T> x = Lists.map(box.get(), entry -> a.of(entry.lowerDecimal()).hull(a.of(entry.upperDecimal())));
+    List<T> x =
+        Lists.map(box.get(), entry -> a.of(entry.lowerDecimal()).hull(a.of(entry.upperDecimal())));
     // Each step doubles the digits.
     for (int k = 0; k < (a.equals(Interval.ARITHMETIC) ? 4 : 10); k++) {
       List<T> old = x;
       List<T> next = f.newton(Lists.map(old, Real::midpoint), old);
-      x = Lists.tabulate(old.size(), i -> next.get(i).lower().max(old.get(i).lower()).hull(next.get(i).upper().min(old.get(i).upper())));
+      x =
+          Lists.tabulate(
+              old.size(),
+              i ->
+                  next.get(i)
+                      .lower()
+                      .max(old.get(i).lower())
+                      .hull(next.get(i).upper().min(old.get(i).upper())));
     }
     return x;
   }
 
   private boolean isNearTheGuess() {
-    if (box.isEmpty() && !form.affine()) { return false; }
+    if (box.isEmpty() && !form.affine()) {
+      return false;
+    }
     List<Interval> x = solve(doubles());
     List<Interval> guess = guess();
     Interval reach = guess.stream().reduce(Interval.ZERO, Interval::max).mul(Interval.point(REACH));
-    return IntStream.range(0, x.size()).allMatch(k -> x.get(k).isNonNegative() && reach.sub(x.get(k).sub(guess.get(k)).abs()).isNonNegative());
+    return IntStream.range(0, x.size())
+        .allMatch(
+            k ->
+                x.get(k).isNonNegative()
+                    && reach.sub(x.get(k).sub(guess.get(k)).abs()).isNonNegative());
   }
 
-  private Reactions<Interval> doubles() { return new Reactions<>(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC)); }
+  private Reactions<Interval> doubles() {
+    return new Reactions<>(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
+  }
 
-  private List<Interval> guess() { return Lists.map(model.system().compartments(), c -> model.constants().value(c.ahead(), Interval.ARITHMETIC)); }
+  private List<Interval> guess() {
+    return Lists.map(
+        model.system().compartments(),
+        c -> model.constants().value(c.ahead(), Interval.ARITHMETIC));
+  }
 
   /** The steps only choose a box. The last line decides. */
   private Optional<List<Interval>> search() {
     Map<String, Interval> middles = new HashMap<>();
     Reactions<Interval> f = doubles();
-    Reactions<Interval> thin = new Reactions<>(Interval.ARITHMETIC, name -> middles.computeIfAbsent(name, n -> f.parameters.apply(n).midpoint()));
+    Reactions<Interval> thin =
+        new Reactions<>(
+            Interval.ARITHMETIC,
+            name -> middles.computeIfAbsent(name, n -> f.parameters.apply(n).midpoint()));
     List<Interval> x = Lists.map(guess(), Interval::midpoint);
-    for (int k = 0; k < STEPS; k++) { x = Lists.map(thin.newton(x, x), Interval::midpoint); }
+    for (int k = 0; k < STEPS; k++) {
+      x = Lists.map(thin.newton(x, x), Interval::midpoint);
+    }
     List<Interval> centre = x;
     List<Interval> image = f.newton(centre, centre);
     for (int k = 0; k < STEPS / 4; k++) {
       List<Interval> last = image;
-      List<Interval> trial = Lists.tabulate(centre.size(), i -> {
-        Interval offset = last.get(i).sub(centre.get(i)).hull(Interval.ZERO).mul(Interval.point(1.1));
-        return centre.get(i).mul(Interval.of(1 - 1e-10, 1 + 1e-10)).add(offset);
-      });
+      List<Interval> trial =
+          Lists.tabulate(
+              centre.size(),
+              i -> {
+                Interval offset =
+                    last.get(i).sub(centre.get(i)).hull(Interval.ZERO).mul(Interval.point(1.1));
+                return centre.get(i).mul(Interval.of(1 - 1e-10, 1 + 1e-10)).add(offset);
+              });
       List<Interval> next = f.newton(centre, trial);
-      if (IntStream.range(0, trial.size()).allMatch(i -> trial.get(i).isBounded() && trial.get(i).contains(next.get(i)))) { return Optional.of(trial); }
+      if (IntStream.range(0, trial.size())
+          .allMatch(i -> trial.get(i).isBounded() && trial.get(i).contains(next.get(i)))) {
+        return Optional.of(trial);
+      }
       image = next;
     }
     return Optional.empty();

@@ -16,7 +16,10 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 
-/** The theorems that rule out waves by the shape of the equations. One whose shape is not shown is not at hand. */
+/**
+ * The theorems that rule out waves by the shape of the equations. One whose shape is not shown is
+ * not at hand.
+ */
 @Lemma({"slow-waves#no-wave-below-the-linear-speed", "slow-waves#no-wave-without-growth"})
 public final class NonexistenceMethod implements ProofMethod {
   @Override
@@ -25,13 +28,21 @@ public final class NonexistenceMethod implements ProofMethod {
     Set<Side> growth = thresholds.r0();
     if (!thresholds.growth().linear().definesGrowth()) {
       // Until Θ is known, neither is whether the theorem applies.
-      return model.family() == Family.SYSTEM ? Evidence.of(List.of(), List.of(Theorems.noSlowWave(model, Optional.empty()))) : Evidence.NONE;
+      return model.family() == Family.SYSTEM
+          ? Evidence.of(List.of(), List.of(Theorems.noSlowWave(model, Optional.empty())))
+          : Evidence.NONE;
     }
     StructureChecks structure = new StructureChecks(thresholds.precisions());
-    if (Side.ABOVE.isSure(growth)) { return thresholds.hasCriticalSpeed() ? slow(thresholds, structure) : Evidence.NONE; }
+    if (Side.ABOVE.isSure(growth)) {
+      return thresholds.hasCriticalSpeed() ? slow(thresholds, structure) : Evidence.NONE;
+    }
     List<Check> checks = structure.sublinearity();
-    if (!checks.get(0).proved()) { return Evidence.NONE; }
-    return growth.contains(Side.AT) && checks.get(1).proved() ? Evidence.of(checks, List.of(Theorems.noGrowthStrict(model))) : Evidence.of(checks.subList(0, 1), List.of(Theorems.noGrowth(model)));
+    if (!checks.get(0).proved()) {
+      return Evidence.NONE;
+    }
+    return growth.contains(Side.AT) && checks.get(1).proved()
+        ? Evidence.of(checks, List.of(Theorems.noGrowthStrict(model)))
+        : Evidence.of(checks.subList(0, 1), List.of(Theorems.noGrowth(model)));
   }
 
   private static Evidence slow(Thresholds thresholds, StructureChecks structure) {
@@ -39,10 +50,23 @@ public final class NonexistenceMethod implements ProofMethod {
     boolean asked = thresholds.given().isPresent() && thresholds.speed().contains(Side.BELOW);
     List<Check> checks = new ArrayList<>(List.of(structure.gains()));
     if (model.system().infected().stream().anyMatch(c -> !c.drift().isZero())) {
-      Check below = thresholds.quantity(Quantity.C_STAR).map(c -> structure.driftBelow(c.hi())).orElse(Check.open(CheckKind.STRUCTURE_DRIFT_BELOW));
-      checks.add(asked && !below.proved() && thresholds.given().get() instanceof Speed.Given c ? structure.driftAt(c.value()) : below);
+      Check below =
+          thresholds
+              .quantity(Quantity.C_STAR)
+              .map(c -> structure.driftBelow(c.hi()))
+              .orElse(Check.open(CheckKind.STRUCTURE_DRIFT_BELOW));
+      checks.add(
+          asked && !below.proved() && thresholds.given().get() instanceof Speed.Given c
+              ? structure.driftAt(c.value())
+              : below);
     }
-    boolean shown = checks.stream().allMatch(Check::proved) || (asked && model.family() == Family.SYSTEM);
-    return shown ? Evidence.of(checks, List.of(Theorems.noSlowWave(model, checks.stream().skip(1).map(Check::kind).findFirst()))) : Evidence.NONE;
+    boolean shown =
+        checks.stream().allMatch(Check::proved) || (asked && model.family() == Family.SYSTEM);
+    return shown
+        ? Evidence.of(
+            checks,
+            List.of(
+                Theorems.noSlowWave(model, checks.stream().skip(1).map(Check::kind).findFirst())))
+        : Evidence.NONE;
   }
 }

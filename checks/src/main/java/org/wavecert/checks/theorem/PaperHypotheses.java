@@ -57,7 +57,8 @@ public final class PaperHypotheses {
           case SIR_RECRUITMENT -> List.of(A, SURVIVAL);
           case SIR_LATENT, BEDDINGTON_DEANGELIS, STANDARD_INCIDENCE -> List.of(POSITIVE);
           case NONLOCAL_DELAY -> List.of(POSITIVE, A1, A2, A3, A4, A5);
-          case GENERAL, SYSTEM -> throw new IllegalArgumentException("no paper treats " + family.label());
+          case GENERAL, SYSTEM ->
+              throw new IllegalArgumentException("no paper treats " + family.label());
         };
     return Lists.map(open, Check::proposition);
   }

@@ -23,17 +23,25 @@ import org.wavecert.checks.verdict.Lemma;
 /** The theorems on the general form: from the incidences alone, from barriers, and from a tube. */
 @Lemma({"sandwich#the-sandwich-theorem", "sandwich#waves-above-the-linear-speed", "tubes#the-tube"})
 public final class SandwichMethod implements ProofMethod {
-  /** Typed equations may mark other terms as new than their general form has, so its own diag(r) − T is tested. */
+  /**
+   * Typed equations may mark other terms as new than their general form has, so its own diag(r) − T
+   * is tested.
+   */
   public static boolean speaksOf(Precisions precisions) {
     Model model = precisions.model();
-    return model.family() != Family.SYSTEM || (model.general().isPresent() && StateAhead.of(model).isProved() && new LinearHypotheses(precisions.general()).definesR0());
+    return model.family() != Family.SYSTEM
+        || (model.general().isPresent()
+            && StateAhead.of(model).isProved()
+            && new LinearHypotheses(precisions.general()).definesR0());
   }
 
   @Override
   public Evidence examine(Thresholds thresholds, List<Witness> witnesses) {
     Model model = thresholds.precisions().model();
-    if (!speaksOf(thresholds.precisions())) { return Evidence.NONE; }
- IncidenceHypotheses incidences = new IncidenceHypotheses(thresholds.precisions());
+    if (!speaksOf(thresholds.precisions())) {
+      return Evidence.NONE;
+    }
+    IncidenceHypotheses incidences = new IncidenceHypotheses(thresholds.precisions());
     List<Check> checks = new ArrayList<>(incidences.checks(witnesses));
     List<Theorem> theorems = new ArrayList<>(List.of(Theorems.subthreshold(model)));
 

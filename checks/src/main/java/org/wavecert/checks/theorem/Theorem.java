@@ -26,13 +26,13 @@ public record Theorem(
   public enum Name {
     PAPER_R0_BELOW("paper.R0-below"),
     PAPER_R0_ONE("paper.R0-one"),
-    
+
     PAPER_CRITICAL("paper.critical"),
     PAPER_FAST("paper.fast"),
     NO_SLOW_WAVE("slow"),
- NO_GROWTH("no-growth"),
- NO_GROWTH_STRICT("no-growth-strict"),
- SUBTHRESHOLD("subthreshold"),
+    NO_GROWTH("no-growth"),
+    NO_GROWTH_STRICT("no-growth-strict"),
+    SUBTHRESHOLD("subthreshold"),
     SANDWICH("sandwich"),
     TUBE("tube"),
     SUPERCRITICAL("supercritical");
@@ -53,7 +53,11 @@ public record Theorem(
     return name.id.startsWith("paper.");
   }
 
-
-/** Whether it holds at every speed that it allows. One that rests on a witness holds at that witness's speed alone. */
- public boolean isForAllSpeeds() { return name != Name.SANDWICH && name != Name.TUBE; }
+  /**
+   * Whether it holds at every speed that it allows. One that rests on a witness holds at that
+   * witness's speed alone.
+   */
+  public boolean isForAllSpeeds() {
+    return name != Name.SANDWICH && name != Name.TUBE;
+  }
 }

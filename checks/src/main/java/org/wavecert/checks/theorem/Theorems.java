@@ -29,16 +29,12 @@ final class Theorems {
   private static final Set<Side> AT_MOST = Set.of(Side.BELOW, Side.AT);
   private static final Set<Side> AT_LEAST = Set.of(Side.AT, Side.ABOVE);
 
-
-
-
-
   private Theorems() {}
 
   /** Those of the paper on a named model. */
   static List<Theorem> ofPaper(Family family) {
     List<Proposition> own = PaperHypotheses.obligations(family);
-    
+
     return switch (family) {
       case SIR_RECRUITMENT ->
           List.of(
@@ -50,9 +46,7 @@ final class Theorems {
           List.of(
               none(Name.PAPER_R0_BELOW, own, AT_MOST, Side.ANY),
               exists(Name.PAPER_FAST, own, ABOVE, Behind.EXTINCT));
-      case BEDDINGTON_DEANGELIS ->
-          List.of(
-              exists(Name.PAPER_FAST, own, ABOVE, Behind.ENDEMIC));
+      case BEDDINGTON_DEANGELIS -> List.of(exists(Name.PAPER_FAST, own, ABOVE, Behind.ENDEMIC));
       case STANDARD_INCIDENCE ->
           List.of(
               exists(Name.PAPER_CRITICAL, own, AT, Behind.ENDEMIC),
@@ -68,33 +62,60 @@ final class Theorems {
 
   /** {@code drift} is needed only if an infected compartment has one. */
   static Theorem noSlowWave(Model model, Optional<CheckKind> drift) {
-    List<Proposition> shape = Stream.concat(Stream.of(CheckKind.STRUCTURE_GAINS), drift.stream()).map(CheckKind::of).toList();
-    return none(Name.NO_SLOW_WAVE, all(LinearHypotheses.obligations(model, true), shape), ABOVE, BELOW);
+    List<Proposition> shape =
+        Stream.concat(Stream.of(CheckKind.STRUCTURE_GAINS), drift.stream())
+            .map(CheckKind::of)
+            .toList();
+    return none(
+        Name.NO_SLOW_WAVE, all(LinearHypotheses.obligations(model, true), shape), ABOVE, BELOW);
   }
 
   static Theorem noGrowth(Model model) {
-    return none(Name.NO_GROWTH, all(LinearHypotheses.obligations(model, false), List.of(CheckKind.STRUCTURE_SUBLINEAR.of())), BELOW, Side.ANY);
+    return none(
+        Name.NO_GROWTH,
+        all(
+            LinearHypotheses.obligations(model, false),
+            List.of(CheckKind.STRUCTURE_SUBLINEAR.of())),
+        BELOW,
+        Side.ANY);
   }
 
   static Theorem noGrowthStrict(Model model) {
-    CheckKind irreducible = model.family() == Family.SYSTEM ? CheckKind.SYSTEM_IRREDUCIBLE : CheckKind.LINEAR_IRREDUCIBLE;
-    return none(Name.NO_GROWTH_STRICT, all(noGrowth(model).obligations(), List.of(irreducible.of(), CheckKind.STRUCTURE_STRICT.of())), AT_MOST, Side.ANY);
+    CheckKind irreducible =
+        model.family() == Family.SYSTEM
+            ? CheckKind.SYSTEM_IRREDUCIBLE
+            : CheckKind.LINEAR_IRREDUCIBLE;
+    return none(
+        Name.NO_GROWTH_STRICT,
+        all(
+            noGrowth(model).obligations(),
+            List.of(irreducible.of(), CheckKind.STRUCTURE_STRICT.of())),
+        AT_MOST,
+        Side.ANY);
   }
 
   private static List<Proposition> incidence(Model model) {
     List<Proposition> all = Lists.map(IncidenceProperty.SANDWICH, property -> property.kind().of());
-    if (IncidenceHypotheses.hasPoles(model)) { all.add(CheckKind.INCIDENCE_KERNELS.of()); }
+    if (IncidenceHypotheses.hasPoles(model)) {
+      all.add(CheckKind.INCIDENCE_KERNELS.of());
+    }
     return all;
   }
 
   static Theorem subthreshold(Model model) {
-    return none(Name.SUBTHRESHOLD, all(incidence(model), LinearHypotheses.obligations(model, false)), BELOW, Side.ANY);
+    return none(
+        Name.SUBTHRESHOLD,
+        all(incidence(model), LinearHypotheses.obligations(model, false)),
+        BELOW,
+        Side.ANY);
   }
 
   static Theorem sandwich(Model model) {
     return exists(
         Name.SANDWICH,
-        all(all(incidence(model), LinearHypotheses.obligations(model, true)), BarrierChecks.obligations(model)),
+        all(
+            all(incidence(model), LinearHypotheses.obligations(model, true)),
+            BarrierChecks.obligations(model)),
         AT_LEAST,
         Behind.NOT_CLAIMED);
   }
@@ -110,7 +131,9 @@ final class Theorems {
   static Theorem supercritical(Model model) {
     return exists(
         Name.SUPERCRITICAL,
-        all(all(incidence(model), LinearHypotheses.obligations(model, true)), List.of(CheckKind.INCIDENCE_SMOOTH.of())),
+        all(
+            all(incidence(model), LinearHypotheses.obligations(model, true)),
+            List.of(CheckKind.INCIDENCE_SMOOTH.of())),
         ABOVE,
         Behind.NOT_CLAIMED);
   }

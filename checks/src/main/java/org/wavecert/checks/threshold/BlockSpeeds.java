@@ -20,18 +20,32 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
 
-/** Where typed equations have a reducible Θ: the speed of each block that grows, and the largest of them. */
+/**
+ * Where typed equations have a reducible Θ: the speed of each block that grows, and the largest of
+ * them.
+ */
 @Lemma("thresholds#reducible-systems")
 public final class BlockSpeeds {
   private BlockSpeeds() {}
 
-  /** Empty unless Θ is proved to be reducible into just these blocks, and each one's growth is decided. */
+  /**
+   * Empty unless Θ is proved to be reducible into just these blocks, and each one's growth is
+   * decided.
+   */
   public static List<List<Integer>> growing(LinearHypotheses linear) {
     Precisions precisions = linear.precisions();
-    if (precisions.model().family() != Family.SYSTEM || !linear.definesGrowth()) { return List.of(); }
-    List<List<Integer>> blocks = precisions.first(BlockSpeeds::blocks).filter(all -> all.size() > 1).orElse(List.of());
+    if (precisions.model().family() != Family.SYSTEM || !linear.definesGrowth()) {
+      return List.of();
+    }
+    List<List<Integer>> blocks =
+        precisions.first(BlockSpeeds::blocks).filter(all -> all.size() > 1).orElse(List.of());
     List<Optional<Side>> sides = Lists.map(blocks, rows -> Ties.side(precisions, rows));
-    return sides.contains(Optional.<Side>empty()) ? List.of() : IntStream.range(0, blocks.size()).filter(k -> sides.get(k).orElseThrow() == Side.ABOVE).mapToObj(blocks::get).toList();
+    return sides.contains(Optional.<Side>empty())
+        ? List.of()
+        : IntStream.range(0, blocks.size())
+            .filter(k -> sides.get(k).orElseThrow() == Side.ABOVE)
+            .mapToObj(blocks::get)
+            .toList();
   }
 
   private static <T extends Real<T>> Optional<List<List<Integer>>> blocks(EnclosedSystem<T> s) {
@@ -40,15 +54,33 @@ public final class BlockSpeeds {
   }
 
   /** Adds the speeds to the quantities, if all are proved. */
-  public static Check check(LinearHypotheses linear, Witness.BlockSpeeds w, Map<Quantity, Enclosure> quantities) {
+  public static Check check(
+      LinearHypotheses linear, Witness.BlockSpeeds w, Map<Quantity, Enclosure> quantities) {
     List<List<Integer>> blocks = growing(linear);
     List<Witness.CriticalSpeed> speeds = w.blocks();
-    boolean proved = !blocks.isEmpty() && blocks.size() == speeds.size() && IntStream.range(0, blocks.size()).allMatch(k -> linear.precisions().at(speeds.get(k).digits()).filter(s -> Convexity.encloses(s.block(blocks.get(k)), speeds.get(k))).isPresent());
+    boolean proved =
+        !blocks.isEmpty()
+            && blocks.size() == speeds.size()
+            && IntStream.range(0, blocks.size())
+                .allMatch(
+                    k ->
+                        linear
+                            .precisions()
+                            .at(speeds.get(k).digits())
+                            .filter(s -> Convexity.encloses(s.block(blocks.get(k)), speeds.get(k)))
+                            .isPresent());
     if (proved) {
-      quantities.put(Quantity.C_STAR, new Enclosure(Collections.max(Lists.map(speeds, Witness.CriticalSpeed::lo)), Collections.max(Lists.map(speeds, Witness.CriticalSpeed::hi))));
+      quantities.put(
+          Quantity.C_STAR,
+          new Enclosure(
+              Collections.max(Lists.map(speeds, Witness.CriticalSpeed::lo)),
+              Collections.max(Lists.map(speeds, Witness.CriticalSpeed::hi))));
       for (int k = 0; k < blocks.size(); k++) {
-        String first = linear.precisions().model().system().infected().get(blocks.get(k).get(0)).name();
-        quantities.put(Quantity.Kind.BLOCK_SPEED.of(first), new Enclosure(speeds.get(k).lo(), speeds.get(k).hi()));
+        String first =
+            linear.precisions().model().system().infected().get(blocks.get(k).get(0)).name();
+        quantities.put(
+            Quantity.Kind.BLOCK_SPEED.of(first),
+            new Enclosure(speeds.get(k).lo(), speeds.get(k).hi()));
       }
     }
     return Check.open(CheckKind.ENCLOSURE_BLOCKS).by("the probes of each block").provedIf(proved);

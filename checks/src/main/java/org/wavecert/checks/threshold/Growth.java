@@ -17,7 +17,10 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
-/** R0, and whether a small introduction grows: the side of 0 on which σ(0, 0) lies, which is the side of 1 on which R0 does. */
+/**
+ * R0, and whether a small introduction grows: the side of 0 on which σ(0, 0) lies, which is the
+ * side of 1 on which R0 does.
+ */
 @Lemma({"thresholds#spectral-radius", "thresholds#ties"})
 public final class Growth {
   private static final Enclosure ONE = new Enclosure(BigDecimal.ONE, BigDecimal.ONE);
@@ -55,10 +58,16 @@ public final class Growth {
                             .map(w -> new Enclosure(w.lo(), w.hi())));
     Set<Side> possible = value.map(x -> Side.of(x, ONE)).orElse(Side.ANY);
     if (linear.definesR0()) {
-      sides = possible.size() > 1 ? Ties.side(precisions.exact()).map(Set::of).orElse(possible) : possible;
+      sides =
+          possible.size() > 1
+              ? Ties.side(precisions.exact()).map(Set::of).orElse(possible)
+              : possible;
     } else {
       List<Integer> rows = Lists.tabulate(precisions.model().system().infected().size(), i -> i);
-      sides = linear.definesGrowth() ? Ties.side(precisions, rows).map(Set::of).orElse(Side.ANY) : Side.ANY;
+      sides =
+          linear.definesGrowth()
+              ? Ties.side(precisions, rows).map(Set::of).orElse(Side.ANY)
+              : Side.ANY;
     }
     r0 = Side.AT.isSure(sides) && linear.definesR0() ? Optional.of(ONE) : value;
   }
@@ -83,12 +92,17 @@ public final class Growth {
   /** The second states whichever case holds, so that R0 &lt; 1 is an answer and refutes nothing. */
   List<Check> checks() {
     if (!linear.definesR0()) {
-      return linear.definesGrowth() ? List.of(Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides)).by("the pivots of −Θ(0, 0)").provedIf(sides.size() == 1)) : List.of();
+      return linear.definesGrowth()
+          ? List.of(
+              Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides))
+                  .by("the pivots of −Θ(0, 0)")
+                  .provedIf(sides.size() == 1))
+          : List.of();
     }
     return List.of(
-            Check.open(CheckKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
-            Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides))
-                .provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE))
-                .showing(Quantity.R0, r0));
+        Check.open(CheckKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
+        Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides))
+            .provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE))
+            .showing(Quantity.R0, r0));
   }
 }

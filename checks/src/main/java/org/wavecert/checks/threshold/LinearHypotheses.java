@@ -36,8 +36,8 @@ public final class LinearHypotheses {
   private final Precisions precisions;
   private final List<Check> checks = new ArrayList<>();
   private final boolean cooperative;
- private final boolean hasRho;
- private final boolean hasR0;
+  private final boolean hasRho;
+  private final boolean hasR0;
   private final boolean hasSpeed;
 
   public LinearHypotheses(Precisions precisions) {
@@ -64,13 +64,24 @@ public final class LinearHypotheses {
 
   /** What a theorem needs of Θ in order to speak of growth, or else of c*. */
   public static List<Proposition> obligations(Model model, boolean speed) {
-    List<CheckKind> kinds = model.family() == Family.SYSTEM
-        ? List.of(CheckKind.AHEAD_EQUILIBRIUM, CheckKind.SYSTEM_SLOPES, CheckKind.SYSTEM_COOPERATIVE, CheckKind.SYSTEM_IRREDUCIBLE, CheckKind.SYSTEM_MOVES)
-        : List.of(CheckKind.LINEAR_SLOPES, CheckKind.LINEAR_M_MATRIX, CheckKind.LINEAR_IRREDUCIBLE, CheckKind.LINEAR_MOVES);
+    List<CheckKind> kinds =
+        model.family() == Family.SYSTEM
+            ? List.of(
+                CheckKind.AHEAD_EQUILIBRIUM,
+                CheckKind.SYSTEM_SLOPES,
+                CheckKind.SYSTEM_COOPERATIVE,
+                CheckKind.SYSTEM_IRREDUCIBLE,
+                CheckKind.SYSTEM_MOVES)
+            : List.of(
+                CheckKind.LINEAR_SLOPES,
+                CheckKind.LINEAR_M_MATRIX,
+                CheckKind.LINEAR_IRREDUCIBLE,
+                CheckKind.LINEAR_MOVES);
     return Lists.map(kinds.subList(0, kinds.size() - (speed ? 0 : 2)), CheckKind::of);
   }
 
-  private boolean proved(CheckKind kind) { return checks.stream().anyMatch(check -> check.kind() == kind && check.proved());
+  private boolean proved(CheckKind kind) {
+    return checks.stream().anyMatch(check -> check.kind() == kind && check.proved());
   }
 
   public Precisions precisions() {
@@ -82,10 +93,14 @@ public final class LinearHypotheses {
   }
 
   /** Whether Θ exists and is cooperative, and N is not negative. */
-  public boolean definesRho() { return hasRho; }
+  public boolean definesRho() {
+    return hasRho;
+  }
 
- /** Whether the sign of σ(0, 0) says if a small introduction grows. */
- public boolean definesGrowth() { return cooperative; }
+  /** Whether the sign of σ(0, 0) says if a small introduction grows. */
+  public boolean definesGrowth() {
+    return cooperative;
+  }
 
   public boolean definesR0() {
     return hasR0;
@@ -145,23 +160,32 @@ public final class LinearHypotheses {
 
   static <T extends Real<T>> Check mMatrix(Check open, EnclosedSystem<T> s) {
     Matrix<T> a = s.linear().generator().map(Real::neg);
-    if (!Ties.affordable(a)) { return open; }
+    if (!Ties.affordable(a)) {
+      return open;
+    }
     Elimination<T> elimination = new Elimination<>(a);
     int k = Math.min(elimination.positivePivots(), a.size() - 1);
-    Check check = elimination.verdict() == Verdict.REFUTED ? open.refuted("compartment", name(s, k)) : open.provedIf(elimination.verdict() == Verdict.PROVED);
+    Check check =
+        elimination.verdict() == Verdict.REFUTED
+            ? open.refuted("compartment", name(s, k))
+            : open.provedIf(elimination.verdict() == Verdict.PROVED);
     return check.showing("pivot of " + name(s, k), elimination.pivot(k));
   }
 
   static <T extends Real<T>> Check connected(Check open, EnclosedSystem<T> s) {
     Matrix<T> theta = s.linear().thetaAtRest();
     List<List<Integer>> blocks = Blocks.of(theta);
-    return blocks.size() > 1 ? open.refuted("compartment", name(s, 0), "uncoupled_from", name(s, blocks.get(1).get(0))) : open.provedIf(Blocks.of(theta, Real::isPositive).size() == 1);
+    return blocks.size() > 1
+        ? open.refuted("compartment", name(s, 0), "uncoupled_from", name(s, blocks.get(1).get(0)))
+        : open.provedIf(Blocks.of(theta, Real::isPositive).size() == 1);
   }
 
   /** Whether Θ is irreducible, and N ≠ 0. */
   public static <T extends Real<T>> Check irreducible(EnclosedSystem<T> s) {
     Check connected = connected(IRREDUCIBLE, s);
-    if (connected.verdict() == Verdict.REFUTED) { return connected; }
+    if (connected.verdict() == Verdict.REFUTED) {
+      return connected;
+    }
     T largest = s.of(0);
     for (int k = 0; k < s.linear().terms().size(); k++) {
       largest =
@@ -188,7 +212,9 @@ public final class LinearHypotheses {
       for (Kernel<T> kernel : linear.kernels(linear.terms().get(k))) {
         List<T> delays = kernel.time().values();
         T time = kernel.space().shape() == Shape.HEAT ? delays.get(delays.size() - 1) : s.of(1);
-        for (T width : kernel.space().values()) { motion = motion.max(width.abs().mul(time).mul(linear.coefficient(k))); }
+        for (T width : kernel.space().values()) {
+          motion = motion.max(width.abs().mul(time).mul(linear.coefficient(k)));
+        }
       }
     }
     return motion.isZero() ? open.refuted("diffusion", "0") : open.provedIf(motion.isPositive());

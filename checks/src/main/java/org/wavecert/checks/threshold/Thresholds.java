@@ -42,10 +42,17 @@ public final class Thresholds {
     linear.growth().r0().ifPresent(x -> quantities.put(Quantity.R0, x));
     linear.speed().ifPresent(x -> quantities.put(Quantity.C_STAR, x));
     linear.lambda().ifPresent(x -> quantities.put(Quantity.LAMBDA_STAR, x));
-    if (hasCriticalSpeed()) { given.ifPresent(c -> compare(c, roots)); }
+    if (hasCriticalSpeed()) {
+      given.ifPresent(c -> compare(c, roots));
+    }
     Model model = precisions().model();
     for (int k : StateAhead.of(model).solved()) {
-      precisions().first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of)).ifPresent(x -> quantities.put(Quantity.Kind.AHEAD.of(model.system().names().get(k)), x.outward(15)));
+      precisions()
+          .first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of))
+          .ifPresent(
+              x ->
+                  quantities.put(
+                      Quantity.Kind.AHEAD.of(model.system().names().get(k)), x.outward(15)));
     }
   }
 

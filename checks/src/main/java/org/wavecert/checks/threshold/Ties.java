@@ -21,19 +21,30 @@ public final class Ties {
 
   private Ties() {}
 
-  /** The side of 0 on which σ(0, 0) lies, if rounding does not hide it. A negative pivot belongs to a submatrix with σ &gt; 0. */
+  /**
+   * The side of 0 on which σ(0, 0) lies, if rounding does not hide it. A negative pivot belongs to
+   * a submatrix with σ &gt; 0.
+   */
   static <T extends Real<T>> Optional<Side> clearSide(EnclosedSystem<T> s) {
     Matrix<T> a = s.linear().thetaAtRest().map(Real::neg);
-    if (!affordable(a)) { return Optional.empty(); }
+    if (!affordable(a)) {
+      return Optional.empty();
+    }
     Elimination<T> elimination = new Elimination<>(a);
-    if (elimination.verdict() == Verdict.PROVED) { return Optional.of(Side.BELOW); }
-    boolean grows = elimination.pivot(elimination.positivePivots()).isNegative() || IntStream.range(0, a.size()).anyMatch(i -> a.get(i, i).isNegative());
+    if (elimination.verdict() == Verdict.PROVED) {
+      return Optional.of(Side.BELOW);
+    }
+    boolean grows =
+        elimination.pivot(elimination.positivePivots()).isNegative()
+            || IntStream.range(0, a.size()).anyMatch(i -> a.get(i, i).isNegative());
     return grows ? Optional.of(Side.ABOVE) : Optional.empty();
   }
 
   /** The same in any arithmetic that tells, for all of Θ or for some of its rows. */
   public static Optional<Side> side(Precisions precisions, List<Integer> rows) {
-    return precisions.first(s -> clearSide(s.block(rows))).or(() -> side(precisions.exact().block(rows)));
+    return precisions
+        .first(s -> clearSide(s.block(rows)))
+        .or(() -> side(precisions.exact().block(rows)));
   }
 
   public static Optional<Side> side(EnclosedSystem<Rational> s) {

@@ -21,7 +21,7 @@ public final class CandidateError {
 
   private static final int PEAK_STEPS = 256;
 
- private final Distance most;
+  private final Distance most;
   private final Distance least;
   private final int compared;
 
@@ -91,7 +91,7 @@ public final class CandidateError {
       compared += counts ? 1 : 0;
       for (int k = 0; k < columns.length; k++) {
         Interval difference = tube.enclose(k, at).sub(rounded(columns[k][j])).abs();
- Interval distance = difference.div(scales.get(k));
+        Interval distance = difference.div(scales.get(k));
         if (counts && !distance.isBounded()) {
           return Optional.empty();
         }
@@ -105,7 +105,9 @@ public final class CandidateError {
         }
       }
     }
-    return meets ? Optional.of(new CandidateError(most, least, compared, bounds)) : Optional.empty();
+    return meets
+        ? Optional.of(new CandidateError(most, least, compared, bounds))
+        : Optional.empty();
   }
 
   /**
@@ -115,7 +117,8 @@ public final class CandidateError {
   private static Interval peak(EnclosedWave tube, int k, Interval scale) {
     Interval window = tube.window();
     return IntStream.rangeClosed(0, PEAK_STEPS)
-        .mapToObj(n -> tube.enclose(k, Interval.point(window.lo() + window.width() * n / PEAK_STEPS)))
+        .mapToObj(
+            n -> tube.enclose(k, Interval.point(window.lo() + window.width() * n / PEAK_STEPS)))
         .reduce(scale, Interval::max);
   }
 

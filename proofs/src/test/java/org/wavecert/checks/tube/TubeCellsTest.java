@@ -313,7 +313,6 @@ class TubeCellsTest {
     assertThat(tube.mesh().centre(8)).isEqualTo(10.5);
   }
 
-
   @Test
   void aCandidateIsRefutedOnlyByTheNearSide() {
     Tube tube = tube(constant(0.5), constant(0.51), constant(0.25), constant(0.26));
@@ -323,10 +322,12 @@ class TubeCellsTest {
     assertThat(List.of(error.least().sample(), error.least().compartment())).containsExactly(1, 1);
     assertThat(List.of(error.most().sample(), error.most().compartment())).containsExactly(1, 1);
     assertThat(error.least().bound()).isPositive().isLessThanOrEqualTo(0.04 / 0.26);
-    assertThat(error.within(BigDecimal.valueOf(0.99 * error.least().bound()))).isEqualTo(Verdict.REFUTED);
+    assertThat(error.within(BigDecimal.valueOf(0.99 * error.least().bound())))
+        .isEqualTo(Verdict.REFUTED);
     assertThat(error.within(new BigDecimal("0.19"))).isEqualTo(Verdict.UNDECIDED);
     assertThat(error.within(error.bound())).isEqualTo(Verdict.PROVED);
-    assertThat(error.notWithin(new BigDecimal("0.19"))).isEqualTo(error.notWithin(error.bound()) + 1);
+    assertThat(error.notWithin(new BigDecimal("0.19")))
+        .isEqualTo(error.notWithin(error.bound()) + 1);
 
     columns[0][3] = -7;
     CandidateError behind = CandidateError.of(tube, xi, columns, 12, 0).orElseThrow();
