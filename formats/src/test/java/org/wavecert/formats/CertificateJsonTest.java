@@ -83,7 +83,7 @@ class CertificateJsonTest {
             Optional.of(new Speed.Critical()),
             Map.of(Quantity.R0, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
             Wave.NOT_COVERED,
-            Behind.NOT_CLAIMED,
+            Behind.NOT_CLAIMED, false,
             List.of(
                 new Certificate.Stated(
                     CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
@@ -108,7 +108,7 @@ class CertificateJsonTest {
             Optional.empty(),
             Map.of(),
             Wave.UNDECIDED,
-            Behind.NOT_CLAIMED,
+            Behind.NOT_CLAIMED, false,
             List.of(checks),
             Optional.empty(),
             witnesses));
