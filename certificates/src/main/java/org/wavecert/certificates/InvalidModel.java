@@ -7,7 +7,7 @@ public final class InvalidModel extends RuntimeException {
   private final String key;
   private final String problem;
 
-  InvalidModel(String key, String problem) {
+  public InvalidModel(String key, String problem) {
     super(key + ": " + problem);
     this.key = key;
     this.problem = problem;

@@ -97,6 +97,11 @@ final class Products {
       Product rest = product.times(whole, -1);
       boolean apart =
           rest.state().isEmpty()
+              || (rest.shape() instanceof Expr.Name
+                  && parts.stream()
+                      .allMatch(
+                          part ->
+                              part.state().keySet().stream().allMatch(Expr.Name.class::isInstance)))
               || parts.stream().allMatch(this::vanishes)
               || (!isInfected(rest)
                   && parts.stream().allMatch(part -> vanishes(part) || !isInfected(part)));

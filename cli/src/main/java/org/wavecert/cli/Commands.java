@@ -53,8 +53,7 @@ final class Commands {
                           : description[0].replaceFirst("(?<=\\.) .*", "")));
             });
     return text.append(Terminal.table(rows))
-        .append(
-            "\nTo start:  wavecert init general > model.toml && wavecert certify model.toml --speed 1.2x\n")
+        .append("\nTo start:  wavecert init system > model.toml && wavecert certify model.toml\n")
         .append("Options:   wavecert COMMAND --help\n")
         .append(
             "Exit:      0 done, 1 refuted or rejected, 2 bad input, 3 undecided, 4 a fault in wavecert\n")

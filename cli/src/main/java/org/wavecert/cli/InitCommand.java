@@ -11,7 +11,7 @@ final class InitCommand extends Subcommand {
   @Parameters(
       paramLabel = "MODEL-NAME",
       description =
-          "sir-recruitment, sir-latent, beddington-deangelis, standard-incidence, nonlocal-delay or general.")
+          "system, for your own equations; general; or sir-recruitment, sir-latent, beddington-deangelis, standard-incidence or nonlocal-delay.")
   String name = "";
 
   @Override

@@ -119,10 +119,28 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The last digits of these differ between processors, and so would the witnesses. */
+  @Test
+  void theSearchGivesTheSameBitsOnEveryMachine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.wavecert.candidates..", "org.wavecert.checks..")
+        .should()
+        .accessTargetWhere(
+            describe(
+                "is a function of Math that is not rounded in one way",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(Math.class)
+                        && access
+                            .getName()
+                            .matches("exp.*|log.*|pow|a?(sin|cos|tan).*|cbrt|hypot")))
+        .check(PRODUCT);
+  }
+
   /** Each package uses only those before it, and the module's root uses them all. */
   @ParameterizedTest
   @CsvSource({
-    "checks, verdict algebra matrix kernel spline system incidence threshold range barrier tube theorem",
+    "checks, verdict algebra matrix kernel spline system structure incidence threshold range barrier tube theorem",
     "candidates, numeric threshold range barrier simulation tube"
   })
   void thePackagesStandInOrder(String module, String order) {

@@ -107,7 +107,7 @@ class CertifyTest {
     assertThat(slow.wave()).isEqualTo("none");
     assertThat(slow.report()).contains("Theorem 3.3");
     assertThat(Run.certify(Run.example("seir"), dir, "--speed", "0.9x").exits(0).wave())
-        .isEqualTo("not-covered");
+        .isEqualTo("none");
   }
 
   @Test
@@ -213,7 +213,9 @@ class CertifyTest {
   @EnumSource(Family.class)
   void initPrintsAModelThatIsCertified(Family family) {
     Path model = Run.write(dir.resolve("new.toml"), Run.of("init", family.label()).exits(0).out());
-    assertThat(Run.certify(model, dir).exits(0).wave()).isEqualTo("exists");
+    assertThat(Run.certify(model, dir, "--speed", "0.9x").exits(0).wave()).isEqualTo("none");
+    assertThat(Run.certify(model, dir).exits(0).wave())
+        .isEqualTo(family == Family.SYSTEM ? "not-covered" : "exists");
   }
 
   @Test

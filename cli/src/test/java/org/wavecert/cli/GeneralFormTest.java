@@ -108,8 +108,6 @@ class GeneralFormTest {
           .as(name)
           .isGreaterThanOrEqualTo(named.quantity(name).lo());
     }
-    assertThat(written.report())
-        .contains("linear speed", "leaves the disease-free state")
-        .doesNotContain("minimal");
+    assertThat(written.report()).contains("minimal speed", "leaves the disease-free state");
   }
 }

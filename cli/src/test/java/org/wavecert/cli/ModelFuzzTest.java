@@ -59,8 +59,40 @@ class ModelFuzzTest {
   }
 
   @Provide
+  Arbitrary<String> equations() {
+    return Arbitraries.recursive(
+        () -> Arbitraries.of("S", "I", "cases", "tau", "0", "2", "dx(I)", "dxx(I)", "1e300"),
+        inner ->
+            Arbitraries.oneOf(
+                Combinators.combine(inner, Arbitraries.of("+", "-", "*", "*", "/", "^"), inner)
+                    .as((a, op, b) -> "(" + a + op + b + ")"),
+                Combinators.combine(Arbitraries.of("exp", "log", "sqrt", "-", "J", "new"), inner)
+                    .as((f, a) -> f + "(" + a + ")"),
+                Combinators.combine(
+                        Arbitraries.of("delay", "shift"),
+                        inner,
+                        Arbitraries.of("tau", "0", "-1", "S"))
+                    .as((f, a, b) -> f + "(" + a + ", " + b + ")")),
+        0,
+        3);
+  }
+
+  @Property(tries = 120, seed = "14")
+  void anyEquation(@ForAll("equations") String formula, @ForAll boolean vanishing) {
+    check(
+        Run.edited(
+            dir,
+            "systems/dispersal",
+            "new(cases)",
+            "new(cases) + " + (vanishing ? "I * " : "") + formula));
+  }
+
+  @Provide
   Arbitrary<String> examples() {
     return Arbitraries.of(
+        "systems/heat",
+        "systems/svir",
+        "systems/mosquito-wind",
         "seir",
         "host-vector",
         "sir",

@@ -42,7 +42,11 @@ public final class ModelFile {
   }
 
   private static ModelFile of(Node root) {
-    return new ModelFile(root, ModelReader.read(root), Map.of());
+    try {
+      return new ModelFile(root, RangedShares.checked(ModelReader.read(root)), Map.of());
+    } catch (InvalidModel e) {
+      throw root.error(e.key(), e.problem());
+    }
   }
 
   public Model model() {
@@ -172,7 +176,7 @@ public final class ModelFile {
               ? model.with(parameters)
               : Model.named(
                   model.title(), model.family(), parameters, model.kernel(), model.barriers());
-      return new ModelFile(root, changed, places);
+      return new ModelFile(root, RangedShares.checked(changed), places);
     } catch (InvalidModel e) {
       String place = places.get(e.key());
       throw place != null

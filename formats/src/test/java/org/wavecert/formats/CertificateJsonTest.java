@@ -83,7 +83,8 @@ class CertificateJsonTest {
             Optional.of(new Speed.Critical()),
             Map.of(Quantity.R0, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
             Wave.NOT_COVERED,
-            Behind.NOT_CLAIMED, false,
+            Behind.NOT_CLAIMED,
+            false,
             List.of(
                 new Certificate.Stated(
                     CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
@@ -108,7 +109,8 @@ class CertificateJsonTest {
             Optional.empty(),
             Map.of(),
             Wave.UNDECIDED,
-            Behind.NOT_CLAIMED, false,
+            Behind.NOT_CLAIMED,
+            false,
             List.of(checks),
             Optional.empty(),
             witnesses));

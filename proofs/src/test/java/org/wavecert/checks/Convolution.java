@@ -34,17 +34,21 @@ public record Convolution(Big speed, double decay, List<Double> corners) {
         kernel.time(),
         s -> {
           Big x = xi.sub(speed.mul(s));
-          return mean(atDelay(kernel.space(), s), y -> u.apply(x.sub(y)),
+          return mean(
+              atDelay(kernel.space(), s),
+              y -> u.apply(x.sub(y)),
               Lists.map(corners, corner -> x.toDouble() - corner));
         },
         delays);
   }
 
   private static Law<Big> atDelay(Law<Big> space, Big s) {
- return space.shape() == Shape.HEAT ? new Law<>(Shape.GAUSSIAN, List.of(space.value(0).mul(s).mul(Big.of(2)))) : space;
-}
+    return space.shape() == Shape.HEAT
+        ? new Law<>(Shape.GAUSSIAN, List.of(space.value(0).mul(s).mul(Big.of(2))))
+        : space;
+  }
 
-private Big mean(Law<Big> law, UnaryOperator<Big> f, List<Double> kinks) {
+  private Big mean(Law<Big> law, UnaryOperator<Big> f, List<Double> kinks) {
     double a = law.values().isEmpty() ? 0 : law.value(0).toDouble();
     double b = law.values().size() < 2 ? 0 : law.value(1).toDouble();
     return switch (law.shape()) {
@@ -53,9 +57,11 @@ private Big mean(Law<Big> law, UnaryOperator<Big> f, List<Double> kinks) {
       case FIXED -> f.apply(law.value(0));
       case UNIFORM -> integral(f, y -> 0.5 / a, -a, a, 2, kinks);
       case TRIANGLE -> integral(f, y -> (a - Math.abs(y)) / (a * a), -a, a, 2, kinks);
-      case LAPLACE -> integral(f, y -> Math.exp(-Math.abs(y) / a) / (2 * a), -60 * a, 60 * a, 40, kinks);
-case HEAT -> throw new IllegalArgumentException("the heat kernel is a Gaussian at each delay");
-case SPAN -> integral(f, s -> 1 / (b - a), a, b, 3, kinks);
+      case LAPLACE ->
+          integral(f, y -> Math.exp(-Math.abs(y) / a) / (2 * a), -60 * a, 60 * a, 40, kinks);
+      case HEAT ->
+          throw new IllegalArgumentException("the heat kernel is a Gaussian at each delay");
+      case SPAN -> integral(f, s -> 1 / (b - a), a, b, 3, kinks);
       case GAUSSIAN -> {
         double reach = 8 * Math.sqrt(a) + decay * a;
         yield integral(

@@ -157,15 +157,18 @@ class FindingsTest {
   void ourTheoremsAreListedOnlyIfTheirHypothesesWereExamined() {
     assertThat(bare(example("seir")).theorems())
         .extracting(a -> a.theorem().id())
-        .containsExactly("subthreshold", "supercritical");
+        .containsExactly("slow", "subthreshold", "supercritical");
     Findings judged = prove(example("seir"), "2x").findings();
     assertThat(judged.theorems())
         .extracting(a -> a.theorem().id())
-        .containsExactly("subthreshold", "sandwich", "supercritical");
+        .containsExactly("slow", "subthreshold", "sandwich", "supercritical");
     assertThat(judged.envelope()).isPresent();
     assertThat(Citation.of(judged.theorem().orElseThrow(), judged).conclusion())
         .startsWith("A bounded wave");
-    assertThat(bare(example("nonlocal-delay")).theorems()).allMatch(a -> a.theorem().fromPaper());
+    assertThat(bare(example("nonlocal-delay")).theorems())
+        .filteredOn(a -> !a.theorem().fromPaper())
+        .extracting(a -> a.theorem().id())
+        .containsExactly("slow");
     assertThat(bare(Models.incidence("-S * I")).thresholds().hasReproductionNumber()).isFalse();
   }
 

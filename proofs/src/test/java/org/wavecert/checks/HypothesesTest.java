@@ -236,17 +236,17 @@ class HypothesesTest {
       two-group-recruitment |             | 0.9x | NONE        | NOT_CLAIMED
       two-group-recruitment |             | 1x   | EXISTS      | ENDEMIC
       two-group-recruitment |             |      | EXISTS      | ENDEMIC
-      two-group-recruitment | d_S=0.01    | 0.9x | NOT_COVERED | NOT_CLAIMED
+      two-group-recruitment | d_S=0.01    | 0.9x | NONE        | NOT_CLAIMED
       two-group-recruitment | d_S=0.01    | 1.2x | EXISTS      | NOT_CLAIMED
       two-group-latent      |             | 1x   | NOT_COVERED | NOT_CLAIMED
       two-group-latent      |             | 2x   | EXISTS      | EXTINCT
       exact-threshold       |             | 3    | NONE        | NOT_CLAIMED
-      nonlocal-delay        | beta=0.5    |      | NOT_COVERED | NOT_CLAIMED
+      nonlocal-delay        | beta=0.5    |      | NONE        | NOT_CLAIMED
       nonlocal-delay        | beta=0.4    |      | NONE        | NOT_CLAIMED
       nonlocal-delay        |             | 1x   | EXISTS      | EXTINCT
       sir                   | beta=1      |      | NOT_COVERED | NOT_CLAIMED
       sir                   | beta=0.9    |      | NONE        | NOT_CLAIMED
-      sir                   |             | 1.9  | NOT_COVERED | NOT_CLAIMED
+      sir                   |             | 1.9  | NONE        | NOT_CLAIMED
       """)
   void theConclusionIsThatOfATheoremThatApplies(
       String name, String settings, String speed, Wave wave, Behind behind) {

@@ -84,8 +84,10 @@ class JudgeTest {
     "no-delay, beta=0.1:1, '', EXISTS, REFUTED",
     "no-delay, beta=0.1:1, '', NONE, REFUTED",
     "no-delay, beta=1.3, 2, MIXED, UNDECIDED",
-    "sir, beta=2, 1, NONE, UNDECIDED",
-    "sir, beta=1.5:3, 2, EXISTS, UNDECIDED"
+    "sir, beta=2, 1, NONE, PROVED",
+    "sir, beta=1.5:3, 2, EXISTS, REFUTED",
+    "systems/sirs, beta=2, 3, NONE, UNDECIDED",
+    "systems/sirs, beta=1.5:3, 4, EXISTS, UNDECIDED"
   })
   void aWaveIsRefutedOnlyByItsOpposite(
       String name, String setting, String speed, Wave claimed, Verdict verdict) {

@@ -207,4 +207,15 @@ public final class Models {
     quantities.forEach((quantity, value) -> named.put(quantity.label(), value));
     return named;
   }
+
+  /** Typed equations, as {@code S = …; I = …}, then any further lines of the file. */
+  public static Model typed(String infected, String equations, String... more) {
+    return parse(
+        "model = 'system'\ninfected = ['"
+            + infected.replace(" ", "', '")
+            + "']\n"
+            + String.join("\n", more)
+            + "\n[equations]\n"
+            + equations.replaceAll("\\s*(\\w+) = ([^;]*);?", "$1 = '$2'\n"));
+  }
 }

@@ -44,6 +44,9 @@ class ObligationsTest {
                     "survival=1"),
                 "")
             .findings());
+    all.add(Models.prove(Models.typed("u", "u = dxx(u) - u^2"), "").findings());
+    all.add(Models.prove(Models.example("systems/mosquito-wind"), "0.9x").findings());
+    all.add(Models.prove(Models.example("systems/heat"), "").findings());
     return all;
   }
 

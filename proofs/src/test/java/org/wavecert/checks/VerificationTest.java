@@ -21,7 +21,7 @@ import org.wavecert.interval.Enclosure;
 /** A certificate is accepted only if its witnesses prove all that it states. */
 class VerificationTest {
   private final Certificate honest =
-      Models.prove(Models.example("two-group-recruitment", "d_S=0.01"), "0.9x").certificate();
+      Models.prove(Models.example("two-group-recruitment", "d_S=0.01"), "1x").certificate();
 
   private Verification verify(
       Map<Quantity, Enclosure> quantities, Wave wave, Behind behind, Certificate.Stated... checks) {
@@ -31,7 +31,8 @@ class VerificationTest {
             honest.speed(),
             quantities,
             wave,
-            behind, false,
+            behind,
+            false,
             List.of(checks),
             Optional.empty(),
             honest.witnesses()),
@@ -80,7 +81,8 @@ class VerificationTest {
                 honest.speed(),
                 Map.of(),
                 Wave.UNDECIDED,
-                Behind.NOT_CLAIMED, false,
+                Behind.NOT_CLAIMED,
+                false,
                 List.of(),
                 Optional.of(front),
                 honest.witnesses()),
@@ -129,7 +131,8 @@ class VerificationTest {
                         stated.speed(),
                         Map.of(),
                         stated.wave(),
-                        stated.behind(), stated.minimal(),
+                        stated.behind(),
+                        stated.minimal(),
                         List.of(),
                         Optional.of(claimed),
                         List.of()),
@@ -166,7 +169,8 @@ class VerificationTest {
                         c.speed(),
                         c.quantities(),
                         Wave.NOT_COVERED,
-                        Behind.NOT_CLAIMED, false,
+                        Behind.NOT_CLAIMED,
+                        false,
                         c.checks(),
                         c.front(),
                         c.witnesses()),

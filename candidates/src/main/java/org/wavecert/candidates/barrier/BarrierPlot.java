@@ -67,7 +67,7 @@ public record BarrierPlot(
     double meets =
         infected
             .cap()
-            .map(cap -> infected instanceof Supercritical ? Math.log(cap.mid()) * length : 0)
+            .map(cap -> infected instanceof Supercritical ? StrictMath.log(cap.mid()) * length : 0)
             .orElse(left);
     double right =
         Math.max(

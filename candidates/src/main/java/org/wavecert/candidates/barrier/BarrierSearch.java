@@ -186,7 +186,7 @@ public final class BarrierSearch {
     double start = value(name);
     DoublePredicate shows =
         exponent -> {
-          choose(name, start * Math.pow(2, exponent));
+          choose(name, start * StrictMath.pow(2, exponent));
           return envelope(bare())
               .filter(
                   e ->
@@ -213,7 +213,7 @@ public final class BarrierSearch {
         bad = middle;
       }
     }
-    choose(name, start * Math.pow(2, good));
+    choose(name, start * StrictMath.pow(2, good));
   }
 
   private void choose(String name, double value) {

@@ -58,7 +58,8 @@ public final class CounterexampleSearch {
     List<BigDecimal> values = new ArrayList<>(List.of(BigDecimal.ONE, BigDecimal.ZERO));
     for (int k = 1; k <= 15 * density; k++) {
       for (int sign : new int[] {1, -1}) {
-        values.add(new BigDecimal(Math.pow(10, sign * k / (double) density), new MathContext(2)));
+        values.add(
+            new BigDecimal(StrictMath.pow(10, sign * k / (double) density), new MathContext(2)));
       }
     }
     int steps = 2 * density;

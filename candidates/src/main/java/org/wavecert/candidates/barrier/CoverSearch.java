@@ -72,6 +72,9 @@ final class CoverSearch {
     double edge = end;
     double reach = Math.max(inequality.length(), Math.abs(end) * 1e-12);
     for (int k = 0; !shows(Interval.of(Double.NEGATIVE_INFINITY, edge)); k++) {
+      if (!Double.isFinite(edge - 1.2 * reach)) {
+        return Outcome.OPEN;
+      }
       double next = shortest(edge - 1.2 * reach, edge - reach);
       Optional<Failure> failure = failureAt(next);
       if (failure.isPresent()) {

@@ -97,7 +97,7 @@ public final class ArrayTape {
       case DIV -> divide(a, b, out, n);
       case POW -> {
         for (int k = 0; k < n; k++) {
-          out[k] = b[k] == 2 ? a[k] * a[k] : Math.pow(a[k], b[k]);
+          out[k] = b[k] == 2 ? a[k] * a[k] : StrictMath.pow(a[k], b[k]);
         }
       }
     }
@@ -108,8 +108,8 @@ public final class ArrayTape {
       out[k] =
           switch (fn) {
             case NEG -> -a[k];
-            case EXP -> Math.exp(a[k]);
-            case LOG -> Math.log(a[k]);
+            case EXP -> StrictMath.exp(a[k]);
+            case LOG -> StrictMath.log(a[k]);
             case SQRT -> Math.sqrt(a[k]);
           };
     }

@@ -16,7 +16,7 @@ public final class PlainTransform {
     for (Kernel<Interval> kernel : chain) {
       sum += log(kernel, lambda, c);
     }
-    return Math.exp(sum);
+    return StrictMath.exp(sum);
   }
 
   private static double log(Kernel<Interval> kernel, double lambda, double c) {
@@ -33,19 +33,19 @@ public final class PlainTransform {
     double a = law.values().isEmpty() ? 0 : law.value(0).mid();
     return switch (law.shape()) {
       case POINT, HEAT -> 0;
-      case LAPLACE -> -Math.log1p(-a * a * s * s);
+      case LAPLACE -> -StrictMath.log1p(-a * a * s * s);
       case GAUSSIAN -> a * s * s / 2;
       case UNIFORM -> logSinhc(a * s);
       case TRIANGLE -> 2 * logSinhc(a * s / 2);
       case SHIFT -> a * s;
       case FIXED -> -a * s;
       case SPAN -> logSinhc(s * (law.value(1).mid() - a) / 2) - s * (a + law.value(1).mid()) / 2;
-      case GAMMA -> -a * Math.log1p(s * law.value(1).mid() / a);
+      case GAMMA -> -a * StrictMath.log1p(s * law.value(1).mid() / a);
     };
   }
 
   private static double logSinhc(double x) {
     double y = Math.abs(x);
-    return y == 0 ? 0 : y + Math.log(-Math.expm1(-2 * y) / (2 * y));
+    return y == 0 ? 0 : y + StrictMath.log(-StrictMath.expm1(-2 * y) / (2 * y));
   }
 }

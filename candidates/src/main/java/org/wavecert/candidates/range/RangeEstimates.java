@@ -86,7 +86,7 @@ public final class RangeEstimates {
     for (int round = 0; round < rounds; round++) {
       for (String name : box.free()) {
         double centre = 0.5;
-        for (double step = 0.125; step > 1e-3 && centre > 0 && centre < 1; step /= 4) {
+        for (double step = 0.125; step > 1e-5 && centre > 0 && centre < 1; step /= 4) {
           double around = centre;
           for (int k = -4; k <= 4; k++) {
             double fraction = Math.max(0, Math.min(1, around + k * step));

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Ranges.Bounds;
 import org.wavecert.certificates.Ranges.Pin;
@@ -128,12 +130,18 @@ public final class RegionSearch {
     for (double part : LOOSE) {
       levels.add(beyond(value, part * (part < 1 ? Math.min(range, room) : range), upper));
     }
+    // Where R0 only just reaches 1, the bounds short of 1 fail, and one just past it is next best.
+    if (room < 0.02 * range) {
+      DoubleStream.of(1e-6, 1e-4, 0.02, 0.1, 0.5)
+          .forEach(part -> levels.add(beyond(value, part * range, upper)));
+      levels.sort(upper ? Comparator.naturalOrder() : Comparator.reverseOrder());
+    }
     levels.removeIf(level -> level.signum() <= 0);
     return levels;
   }
 
   private static BigDecimal beyond(double value, double distance, boolean upper) {
-    int digits = (int) Math.max(3, Math.min(16, 3 + Math.log10(value / distance)));
+    int digits = (int) Math.max(3, Math.min(16, 3 + StrictMath.log10(value / distance)));
     return new BigDecimal(
         upper ? value + distance : value - distance,
         new MathContext(digits, upper ? RoundingMode.CEILING : RoundingMode.FLOOR));

@@ -66,12 +66,12 @@ final class ThickProbes {
 
   private double minimiser(BigDecimal c, ToDoubleFunction<Interval> end) {
     UnivariateObjectiveFunction sigma =
-        new UnivariateObjectiveFunction(x -> perron(lambda * Math.exp(x), c, end).value());
+        new UnivariateObjectiveFunction(x -> perron(lambda * StrictMath.exp(x), c, end).value());
     double best =
         new BrentOptimizer(1e-7, 1e-7)
             .optimize(MaxEval.unlimited(), sigma, GoalType.MINIMIZE, new SearchInterval(-5, 2, 0))
             .getPoint();
-    return lambda * Math.exp(best);
+    return lambda * StrictMath.exp(best);
   }
 
   /** The probe most likely to have σ(·, c) &lt; 0: at the given λ, or else at the best. */
@@ -120,7 +120,7 @@ final class ThickProbes {
 
   private Optional<Probe> outside(double middle, BigDecimal c, int side) {
     for (double offset = 2e-3; offset < 8; offset *= 1.3) {
-      Probe probe = probe(middle * Math.exp(side * offset), c, Interval::lo);
+      Probe probe = probe(middle * StrictMath.exp(side * offset), c, Interval::lo);
       if (setting.sigma(probe, Interval.of(c)).isPositive()) {
         return Optional.of(probe);
       }

@@ -313,7 +313,7 @@ final class Dynamics {
             new Edge(
                 false,
                 level[k],
-                Math.exp(
+                StrictMath.exp(
                     -dx
                         * (k >= size || system.isInfected(k)
                             ? lambda

@@ -27,7 +27,7 @@ record Edge(boolean mirror, double level, double ratio) {
       return;
     }
     if (by > n) {
-      excess *= Math.pow(ratio, by - n);
+      excess *= StrictMath.pow(ratio, by - n);
     }
     for (int k = kept; k < n; k++) {
       excess *= ratio;

@@ -55,7 +55,7 @@ final class ErlangTail {
 
   private double poisson(int count, double steps) {
     double mean = rate * steps;
-    return Math.exp(count * Math.log(mean) - mean - Gamma.logGamma(count + 1.0));
+    return StrictMath.exp(count * StrictMath.log(mean) - mean - Gamma.logGamma(count + 1.0));
   }
 
   /** The law of order p + 1 between two ages, in steps. */

@@ -159,7 +159,8 @@ public final class FrontSimulation {
     for (int i = 0; i < eta.length; i++) {
       heights[dynamics.infected[i]] = height * eta[i];
     }
-    return (c, x, t) -> dynamics.level[c] + heights[c] / (1 + Math.exp(lambda * (x - speed * t)));
+    return (c, x, t) ->
+        dynamics.level[c] + heights[c] / (1 + StrictMath.exp(lambda * (x - speed * t)));
   }
 
   private State resume(SimulatedFront front) {
@@ -170,7 +171,7 @@ public final class FrontSimulation {
         return front.at(c, xi);
       }
       double level = dynamics.level[c];
-      return level + (front.columns()[c][0] - level) * Math.exp(lambda * (xi - first));
+      return level + (front.columns()[c][0] - level) * StrictMath.exp(lambda * (xi - first));
     };
   }
 
@@ -179,7 +180,7 @@ public final class FrontSimulation {
     SpaceTimeGrid mesh = solver.mesh();
     int last = mesh.points() - 1;
     int count = mesh.points() - (int) (margin / lambda / mesh.dx());
-    double first = Math.log(solver.infected()[last] / Arrays.stream(eta).sum()) / lambda;
+    double first = StrictMath.log(solver.infected()[last] / Arrays.stream(eta).sum()) / lambda;
     if (!Double.isFinite(first)) {
       throw new SimulationFailure("the infection died out instead of forming a front");
     }

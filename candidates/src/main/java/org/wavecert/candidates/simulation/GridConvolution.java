@@ -50,7 +50,8 @@ record GridConvolution(double[] weights) {
   static GridConvolution heat(double diffusion, double time, double dx) {
     double at0 = SECOND_DERIVATIVE.symbol(0);
     return ofSymbol(
-        angle -> Math.exp(diffusion * time * (SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx)),
+        angle ->
+            StrictMath.exp(diffusion * time * (SECOND_DERIVATIVE.symbol(angle) - at0) / (dx * dx)),
         (int) radius(diffusion, dx, time));
   }
 
@@ -58,7 +59,7 @@ record GridConvolution(double[] weights) {
   static GridConvolution ofSymbol(DoubleUnaryOperator symbol, int radius) {
     int modes = 2 * radius + 1;
     double[] cosine = new double[modes];
-    Arrays.setAll(cosine, m -> Math.cos(2 * Math.PI * m / modes));
+    Arrays.setAll(cosine, m -> StrictMath.cos(2 * Math.PI * m / modes));
     double[] weights = new double[radius + 1];
     for (int m = 0; m <= radius; m++) {
       double value = (m == 0 ? 1 : 2) * symbol.applyAsDouble(2 * Math.PI * m / modes) / modes;
@@ -84,7 +85,7 @@ record GridConvolution(double[] weights) {
   double symbol(double angle) {
     double sum = weights[0];
     for (int k = 1; k < weights.length; k++) {
-      sum += 2 * weights[k] * Math.cos(k * angle);
+      sum += 2 * weights[k] * StrictMath.cos(k * angle);
     }
     return sum;
   }

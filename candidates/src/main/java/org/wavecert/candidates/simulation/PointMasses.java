@@ -112,11 +112,13 @@ final class PointMasses {
   private static DoubleUnaryOperator density(Law<Double> law) {
     double a = law.value(0);
     return switch (law.shape()) {
-      case GAUSSIAN -> y -> Math.exp(-y * y / (2 * a));
+      case GAUSSIAN -> y -> StrictMath.exp(-y * y / (2 * a));
       case TRIANGLE -> y -> 1 - y / a;
       case GAMMA ->
-          s -> Math.exp((a - 1) * Math.log(s / law.value(1)) + a * (1 - s / law.value(1)));
-      case LAPLACE -> y -> Math.exp(-y / a);
+          s ->
+              StrictMath.exp(
+                  (a - 1) * StrictMath.log(s / law.value(1)) + a * (1 - s / law.value(1)));
+      case LAPLACE -> y -> StrictMath.exp(-y / a);
       case POINT, HEAT, SHIFT, FIXED, UNIFORM, SPAN -> y -> 1;
     };
   }

@@ -44,9 +44,9 @@ record Propagator(
         };
     return new Propagator(
         stiff,
-        GridConvolution.ofSymbol(z.andThen(x -> Math.exp(x / 2)), radius),
+        GridConvolution.ofSymbol(z.andThen(x -> StrictMath.exp(x / 2)), radius),
         GridConvolution.ofSymbol(z.andThen(x -> dt / 2 * phi(1, x / 2)), radius),
-        GridConvolution.ofSymbol(z.andThen(Math::exp), radius),
+        GridConvolution.ofSymbol(z.andThen(StrictMath::exp), radius),
         GridConvolution.ofSymbol(
             z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
         GridConvolution.ofSymbol(z.andThen(x -> dt * (4 * phi(2, x) - 8 * phi(3, x))), radius),
@@ -57,7 +57,7 @@ record Propagator(
   private static double phi(int k, double z) {
     double factorial = k == 3 ? 6 : k;
     if (Math.abs(z) > 1) {
-      return ((k == 1 ? Math.exp(z) : phi(k - 1, z)) - k / factorial) / z;
+      return ((k == 1 ? StrictMath.exp(z) : phi(k - 1, z)) - k / factorial) / z;
     }
     double sum = 1;
     for (int j = 20; j > 0; j--) {

@@ -219,7 +219,7 @@ public final class Simulator {
     return (c, x, t) -> {
       double y = retreats ? Math.max(0, x - length / 2) : x;
       double bump = Math.max(0, 1 - y * y / (radius * radius));
-      return dynamics.system.isInfected(c) ? height * Math.pow(bump, 6) : dynamics.level[c];
+      return dynamics.system.isInfected(c) ? height * StrictMath.pow(bump, 6) : dynamics.level[c];
     };
   }
 

@@ -28,7 +28,8 @@ public record Track(double[] time, double[] position, boolean leftward) {
     if (k < 0 || k == row.length - 1 || !(level > 0)) {
       return Double.NaN;
     }
-    return mesh.x(k) + mesh.dx() * Math.log(row[k] / level) / Math.log(row[k] / row[k + 1]);
+    return mesh.x(k)
+        + mesh.dx() * StrictMath.log(row[k] / level) / StrictMath.log(row[k] / row[k + 1]);
   }
 
   /** The slope of a line through the second half of the track. */
@@ -54,7 +55,7 @@ public record Track(double[] time, double[] position, boolean leftward) {
     List<double[]> x = new ArrayList<>();
     for (int k = first; k < n; k++) {
       double t = time[k] / time[n - 1];
-      y[k - first] = (leftward ? -1 : 1) * (position[k] - position[0]) + lag * Math.log(t);
+      y[k - first] = (leftward ? -1 : 1) * (position[k] - position[0]) + lag * StrictMath.log(t);
       x.add(relaxing ? new double[] {t, 1 / Math.sqrt(t)} : new double[] {t});
     }
     OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();

@@ -107,7 +107,7 @@ public final class PlainSurface {
 
   /** Has the sign of σ, and is nearly linear in log c. */
   private double level(double lambda, double c) {
-    return Math.log(perron(lambda, c, scale(lambda, c)).value());
+    return StrictMath.log(perron(lambda, c, scale(lambda, c)).value());
   }
 
   /** By a damped Newton iteration in log λ and log c. Empty if that does not converge. */
@@ -126,8 +126,8 @@ public final class PlainSurface {
       if (!(inC < 0) || Double.isNaN(rise)) {
         return Optional.empty();
       }
-      lambda *= Math.exp(move);
-      c *= Math.exp(rise);
+      lambda *= StrictMath.exp(move);
+      c *= StrictMath.exp(rise);
       if (Math.abs(move) < 1e-7 && Math.abs(rise * inC) < 1e-11) {
         return Optional.of(new Point(lambda, c, inC, bend));
       }

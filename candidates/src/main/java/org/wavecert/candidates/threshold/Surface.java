@@ -38,7 +38,7 @@ public final class Surface<T extends Real<T>> {
   /** Whether the evaluations so far have cost all that a search for the minimum may. */
   boolean exhausted() {
     int n = losses.size();
-    return evaluations * (200.0 + n) * n * n * Math.pow(f.digits() / 19.0 + 8, 2) > 1e9;
+    return evaluations * (200.0 + n) * n * n * StrictMath.pow(f.digits() / 19.0 + 8, 2) > 1e9;
   }
 
   /** P = 1/(r + cλ). Where σ = 0 it makes each row's gains, and its losses, add up to 1. */

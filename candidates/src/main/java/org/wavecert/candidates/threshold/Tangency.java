@@ -50,7 +50,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     for (int attempt = 0;
         attempt < (velocity > 0 ? 6 : 1) && Double.isFinite(velocity);
         attempt++) {
-      BigDecimal offset = ShortDecimals.decimal(1.5 * velocity * Math.pow(4, attempt), 2);
+      BigDecimal offset = ShortDecimals.decimal(1.5 * velocity * StrictMath.pow(4, attempt), 2);
       Optional<Tangency<Interval>> found = locate(new Surface<>(Floats.of(s, 0, 0), offset));
       if (found.filter(t -> t.c().mid() > offset.doubleValue() / 100).isPresent()) {
         return Optional.of(new Located(found.get(), offset));
@@ -64,7 +64,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     double[] last = {0};
     DoubleUnaryOperator curve =
         x -> {
-          double y = logSpeed(surface, Math.exp(x), last[0]);
+          double y = logSpeed(surface, StrictMath.exp(x), last[0]);
           last[0] = y < LOG_RANGE ? y : last[0];
           return y;
         };
@@ -99,8 +99,8 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
         ? Optional.empty()
         : Optional.of(
             new Tangency<>(
-                Interval.point(Math.exp(best.getPoint())),
-                Interval.point(Math.exp(best.getValue()))));
+                Interval.point(StrictMath.exp(best.getPoint())),
+                Interval.point(StrictMath.exp(best.getValue()))));
   }
 
   /** log c(λ), or {@link #LOG_RANGE} if it is out of reach. */
@@ -109,8 +109,8 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
         y -> {
           double s =
               Floats.approximate(
-                  surface.sigma(Interval.point(lambda), Interval.point(Math.exp(y))));
-          return Double.isNaN(s) ? LOG_RANGE : Math.log1p(Math.max(s, 0x1p-50 - 1));
+                  surface.sigma(Interval.point(lambda), Interval.point(StrictMath.exp(y))));
+          return Double.isNaN(s) ? LOG_RANGE : StrictMath.log1p(Math.max(s, 0x1p-50 - 1));
         };
     boolean positive = sigma.value(guess) > 0;
     double from = guess;

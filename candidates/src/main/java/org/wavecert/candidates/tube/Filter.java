@@ -23,7 +23,7 @@ record Filter(int first, double[] weights) {
     int from = 0;
     int to = all.weights.length;
     while (from < to - 1
-        && Math.abs(all.weights[from]) * Math.exp(Math.max(0, -growth * (all.first + from)))
+        && Math.abs(all.weights[from]) * StrictMath.exp(Math.max(0, -growth * (all.first + from)))
             < NEGLIGIBLE) {
       from++;
     }

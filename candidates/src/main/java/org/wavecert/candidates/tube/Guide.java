@@ -89,6 +89,6 @@ public final class Guide {
               largest,
               Arrays.stream(d, 0, Math.max(n, 0)).map(x -> Math.abs(x) / size).max().orElse(0));
     }
-    return Math.pow(largest, 1.0 / 6) / spacing;
+    return StrictMath.pow(largest, 1.0 / 6) / spacing;
   }
 }

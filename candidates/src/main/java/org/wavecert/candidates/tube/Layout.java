@@ -73,11 +73,11 @@ record Layout(
       opening = Math.max(opening, 8 * classical.eta(i).width() / classical.eta(i).mid());
       double size = guide.size(m + i);
       // The classical upper function is this many e-folds ahead at the closing.
-      double lead = lambda * closing + Math.log(classical.eta(i).mid() / size);
+      double lead = lambda * closing + StrictMath.log(classical.eta(i).mid() / size);
       double toCap =
           classical
               .cap()
-              .map(cap -> (Math.log(cap.mid() / size) + 3) / rate)
+              .map(cap -> (StrictMath.log(cap.mid() / size) + 3) / rate)
               .orElse(Double.POSITIVE_INFINITY);
       finish = Math.max(finish, closing + Math.min(toCap, (lead + 3) / (rate - lambda)));
       double excess = Math.max(lead - distance * lambda / rate, lead / 2);
@@ -86,7 +86,7 @@ record Layout(
               depth,
               classical
                   .cap()
-                  .map(cap -> Math.min(excess, Math.log(cap.mid() / size)))
+                  .map(cap -> Math.min(excess, StrictMath.log(cap.mid() / size)))
                   .orElse(excess));
     }
     // The margins widen the tube at once by this much; the ripple of that step must stay outside.
@@ -135,9 +135,11 @@ record Layout(
   /** The largest relative gap between the papers' barriers at ξ. */
   private static double gap(Envelope envelope, Supercritical classical, double xi) {
     SusceptibleBarriers s = envelope.susceptible();
-    double gap = s.a().mid() * Math.exp(s.alpha().mid() * xi);
+    double gap = s.a().mid() * StrictMath.exp(s.alpha().mid() * xi);
     for (int i = 0; i < envelope.frame().generalForm().infected().size(); i++) {
-      gap = Math.max(gap, Math.exp(classical.epsilon().mid() * (xi - classical.corner(i).mid())));
+      gap =
+          Math.max(
+              gap, StrictMath.exp(classical.epsilon().mid() * (xi - classical.corner(i).mid())));
     }
     return gap;
   }

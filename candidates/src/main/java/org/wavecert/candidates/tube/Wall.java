@@ -60,8 +60,8 @@ final class Wall {
     double reached = 0;
     for (int j = 0; j < mesh.size(); j++) {
       double xi = mesh.centre(j);
-      double leading = k < m ? size : classical.eta(k - m).mid() * Math.exp(lambda * xi);
-      double ramp = Math.exp(layout.rate() * (xi - layout.closing()));
+      double leading = k < m ? size : classical.eta(k - m).mid() * StrictMath.exp(lambda * xi);
+      double ramp = StrictMath.exp(layout.rate() * (xi - layout.closing()));
       boolean grows = k >= m && above;
       // A weakly coupled compartment can stay far below both its leading term and its peak.
       reached = k < m || xi < guide.start() ? leading : Math.max(reached, guide.at(k, xi));

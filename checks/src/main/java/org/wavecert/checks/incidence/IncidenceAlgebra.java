@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Constants;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Incidence;
+import org.wavecert.certificates.Rewriting;
 import org.wavecert.certificates.Tape;
 import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
@@ -32,6 +34,7 @@ final class IncidenceAlgebra extends Algebra {
 
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Object, Fraction> known = new HashMap<>();
+  private final Map<String, Expr> coefficients = new HashMap<>();
   private final Constants constants;
   private final BernsteinSigns signs;
   private final boolean splitsPowers;
@@ -60,8 +63,41 @@ final class IncidenceAlgebra extends Algebra {
   }
 
   Fraction parameter(String name) {
-    Rational exact = constants.in(Rational.ARITHMETIC).apply(name);
-    return exact.isDefined() ? of(exact) : constant(name, constants.enclose(Expr.name(name)));
+    Expr formula = coefficients.getOrDefault(name, Expr.name(name));
+    Rational exact = constants.value(formula, Rational.ARITHMETIC);
+    return exact.isDefined() ? of(exact) : constant(name, constants.enclose(formula));
+  }
+
+  /**
+   * The same incidence with a name for each coefficient, which keeps the sign that expanding it
+   * over ranges would lose.
+   */
+  Incidence withNamedCoefficients(Incidence g) {
+    Expr named =
+        new Rewriting() {
+          @Override
+          public Expr unary(Expr.Unary node) {
+            return varies(node) ? super.unary(node) : nameOf(node);
+          }
+
+          @Override
+          public Expr binary(Expr.Binary node) {
+            return varies(node) ? super.binary(node) : nameOf(node);
+          }
+
+          private boolean varies(Expr node) {
+            return node.names().contains(g.susceptible()) || node.names().contains(g.infected());
+          }
+
+          private Expr nameOf(Expr node) {
+            String name = names.computeIfAbsent(node, key -> "#" + names.size());
+            coefficients.put(name, node);
+            return Expr.name(name);
+          }
+
+          private final Map<Expr, String> names = new HashMap<>();
+        }.of(g.formula());
+    return new Incidence(named, g.susceptible(), g.infected());
   }
 
   /** The value of a tape, if every operation in it is proved legal wherever (S, I) ≠ (0, 0). */

@@ -115,11 +115,16 @@ public final class IncidenceHypotheses {
                 ? exact
                 : Rational.of(enclosure.upperDecimal());
         // Four properties are algebraic.
-        for (int way = 0; way < 2 && proved.size() < 4; way++) {
+        for (int way = 0; way < (model.hasRanges() ? 4 : 2) && proved.size() < 4; way++) {
           long budget = Math.min(BUDGET_EACH, left);
-          IncidenceAlgebra algebra = new IncidenceAlgebra(model.constants(), top, budget, way == 1);
+          IncidenceAlgebra algebra =
+              new IncidenceAlgebra(model.constants(), top, budget, way % 2 == 1);
           try {
-            prove(algebra, e.incidence(), level, proved);
+            prove(
+                algebra,
+                way < 2 ? e.incidence() : algebra.withNamedCoefficients(e.incidence()),
+                level,
+                proved);
           } catch (Algebra.Exhausted exhausted) {
             // What was proved before the budget ran out stands.
           }

@@ -13,7 +13,7 @@ public final class RangeBudget {
   /** Of making a model, which may need exact arithmetic, and evaluating its matrix so often. */
   public static double cost(Model model, double evaluations) {
     Workload formulas = model.constants().workload();
-    double elimination = Math.pow(model.system().infected().size(), 3) / 10;
+    double elimination = StrictMath.pow(model.system().infected().size(), 3) / 10;
     return formulas.exact() / 2000
         + formulas.operations()
         + evaluations * (700 + elimination + formulas.operations() / 8);

@@ -86,10 +86,10 @@ public final class Precisions {
   }
 
   private double cost(int digits) {
-    double operations = Math.pow(model.system().compartments().size(), 3);
+    double operations = StrictMath.pow(model.system().compartments().size(), 3);
     operations += 2 * model.constants().workload().operations();
     operations += 200.0 * model.constants().workload().transforms();
-    return operations * Math.pow(digits / 19.0 + 8, 2);
+    return operations * StrictMath.pow(digits / 19.0 + 8, 2);
   }
 
   /** The first answer that an arithmetic gives: doubles, then decimals, then exact rationals. */

@@ -89,6 +89,6 @@ public final class Ties {
       }
       bits += longest;
     }
-    return Math.pow(a.size(), 3) * Math.pow(bits / 8, 2) <= BUDGET;
+    return StrictMath.pow(a.size(), 3) * StrictMath.pow(bits / 8, 2) <= BUDGET;
   }
 }
