@@ -11,14 +11,12 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.simulation.State;
-import org.wavecert.certificates.Instance;
 import org.wavecert.certificates.Model;
 import org.wavecert.formats.ModelFile;
-import org.wavecert.interval.Interval;
 
 /**
- * Reads lines of a model file, a length, a duration, dx and dt. Answers each with the processor
- * seconds of that run, and the profiles at its end.
+ * Reads lines of a model file, a length, a duration, dx, dt and the susceptibles' levels. Answers
+ * each with the processor seconds of that run, and the profiles at its end.
  */
 final class Timing {
   private Timing() {}
@@ -30,12 +28,8 @@ final class Timing {
       String[] words = line.split(" ", -1);
       Model model = ModelFile.read(Path.of(words[0])).model();
       double[] v = Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
-      var levels = Instance.of(model, Interval.ARITHMETIC).equations().susceptible();
       State seed =
-          (c, x, t) ->
-              c < levels.size()
-                  ? levels.get(c).level().mid()
-                  : 0.1 * Math.exp(-Math.pow(30 * x / v[0], 2));
+          (c, x, t) -> 4 + c < v.length ? v[4 + c] : 0.1 * Math.exp(-Math.pow(30 * x / v[0], 2));
       Scenario scenario =
           new Scenario(
               Optional.empty(),

@@ -203,7 +203,7 @@ final class SweepWorker {
       List<String> carried,
       Comparison comparison) {
     Optional<Enclosure> r0 = findings.thresholds().quantity(Quantity.R0);
-    Optional<Enclosure> speed = findings.thresholds().quantity(Quantity.C_STAR);
+    Optional<Enclosure> speed = findings.quantity(Quantity.C_STAR);
     Wave wave = findings.wave();
     StringBuilder line = new StringBuilder(128);
     values.forEach(value -> line.append(CsvWriter.cell(value.text())).append(','));

@@ -186,7 +186,7 @@ public final class ThresholdSearch {
     }
     // Fewer digits than were asked for are better than no answer.
     return best.isEmpty() && aim > 0 && !precisions.model().hasRanges()
-        ? escalate(precisions, aim > Precisions.FINE ? aim * 2 / 3 : 0, search, good)
+        ? escalate(precisions, aim > Precisions.FINE ? aim / 5 : 0, search, good)
         : best;
   }
 }
