@@ -120,15 +120,8 @@ public final class Model {
     Formulation formulation = new Formulation(equations);
     Model model =
         new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
-    if (!barriers.isEmpty()) {
-      model
-          .general()
-          .orElseThrow(
-              () ->
-                  new InvalidModel(
-                      "barriers",
-                      "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"));
-    }
+    if (!barriers.isEmpty() && model.general().isEmpty()) {
+throw new InvalidModel("barriers", "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"); }
     return model;
   }
 
