@@ -20,6 +20,8 @@ public final class CandidateError {
   public record Distance(int sample, int compartment, double bound) {}
 
   private static final int PEAK_STEPS = 256;
+  private static final int PEAK_HALVINGS = 16;
+  private static final double PEAK_SLACK = 1.01;
 
   private final Distance most;
   private final Distance least;
@@ -70,13 +72,16 @@ public final class CandidateError {
 
   /**
    * The samples are moved to ξ + shift. Each stands for any decimal that rounds to it. Empty if
-   * none falls on the window.
+   * none falls on the window, or a compartment has no positive scale.
    *
    * @param reach how far behind the window samples still count for the upper bound
    */
   public static Optional<CandidateError> of(
       EnclosedWave tube, double[] xi, double[][] columns, double shift, double reach) {
     List<Interval> scales = Lists.tabulate(columns.length, tube::scale);
+    if (!scales.stream().allMatch(Interval::isPositive)) {
+      return Optional.empty();
+    }
     List<Interval> peaks = Lists.tabulate(columns.length, k -> peak(tube, k, scales.get(k)));
     Interval window = tube.window();
     Distance most = new Distance(0, 0, 0);
@@ -111,15 +116,28 @@ public final class CandidateError {
   }
 
   /**
-   * At least the scale, which in a wide tube may be far below the largest value. Dividing by that
-   * would make a small error look large.
+   * Its upper end is at least the wave's largest value on the window. The scale may be far below
+   * that, and dividing by it would make a small error look large.
    */
   private static Interval peak(EnclosedWave tube, int k, Interval scale) {
     Interval window = tube.window();
-    return IntStream.rangeClosed(0, PEAK_STEPS)
-        .mapToObj(
-            n -> tube.enclose(k, Interval.point(window.lo() + window.width() * n / PEAK_STEPS)))
-        .reduce(scale, Interval::max);
+    Interval sampled =
+        IntStream.rangeClosed(0, PEAK_STEPS)
+            .mapToObj(
+                n -> tube.enclose(k, Interval.point(window.lo() + window.width() * n / PEAK_STEPS)))
+            .reduce(scale, Interval::max);
+    return sampled.max(cover(tube, k, window, PEAK_SLACK * sampled.hi(), PEAK_HALVINGS));
+  }
+
+  /** Its upper end bounds the wave on a stretch, which is halved until that is low enough. */
+  private static Interval cover(
+      EnclosedWave tube, int k, Interval xi, double enough, int halvings) {
+    Interval whole = tube.enclose(k, xi);
+    if (whole.hi() <= enough || halvings == 0) {
+      return whole;
+    }
+    return cover(tube, k, Interval.of(xi.lo(), xi.mid()), enough, halvings - 1)
+        .max(cover(tube, k, Interval.of(xi.mid(), xi.hi()), enough, halvings - 1));
   }
 
   private static Interval rounded(double x) {
