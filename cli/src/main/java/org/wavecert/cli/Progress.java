@@ -23,7 +23,11 @@ final class Progress implements Meter, DoubleConsumer, AutoCloseable {
   private static final long LOG_NANOS = 10_000_000_000L;
 
   private final String task;
-  private final String unit;
+  private String unit;
+
+  /** What a fraction of 1 counts as. */
+  private long whole = 100;
+
   private final PrintStream err;
   private final boolean terminal;
   private long shown = System.nanoTime();
@@ -64,9 +68,17 @@ final class Progress implements Meter, DoubleConsumer, AutoCloseable {
     return System.console() != null;
   }
 
+  /** Shows fractions as the model's time, unless whole numbers of it would be too coarse. */
+  void countTime(double end) {
+    if (end >= 20 && end < 1e15) {
+      unit = "time units";
+      whole = Math.round(end);
+    }
+  }
+
   @Override
   public void accept(double fraction) {
-    at((long) (100 * fraction), 100);
+    at((long) (whole * fraction), whole);
   }
 
   @Override

@@ -70,6 +70,7 @@ final class SimulateCommand extends Subcommand {
             size(time, "--time"));
     ModelFile file = model.read();
     try (Progress progress = new Progress("simulate", err)) {
+      size(time, "--time").ifPresent(progress::countTime);
       return SimulateJob.run(file, settings, out.directory(model.path, "simulate"), progress);
     }
   }

@@ -151,7 +151,12 @@ class OwnProcessTest {
       Thread.sleep(350);
       bar.at(1200, 2400);
     }
-    assertThat(screen.toString()).contains("1200/2400 points");
+    try (Progress bar = new Progress("simulate", new PrintStream(screen), true)) {
+      bar.countTime(400);
+      Thread.sleep(350);
+      bar.accept(0.25);
+    }
+    assertThat(screen.toString()).contains("1200/2400 points", "100/400 time units");
   }
 
   @Test
