@@ -13,6 +13,9 @@ final class TomlHints {
       Pattern.compile(
           "(?:^|=)\\s*([+-]?\\d[\\d.]*,\\d[\\d,.]*(?<!,)(?:[eE][+-]?\\d+)?)\\s*(?:$|[,}])");
 
+  private static final Pattern SPACED_THOUSANDS =
+      Pattern.compile("[+-]?\\d{1,3}(?:[ '’\\u202F]\\d{3})+(?:\\.\\d+)?");
+
   private TomlHints() {}
 
   static String of(String line, String cause) {
@@ -50,6 +53,13 @@ final class TomlHints {
     if (keyed && comma.find()) {
       return Decimals.withoutComma(comma.group(1));
     }
+    if (SPACED_THOUSANDS.matcher(value).matches()) {
+      return "leave out the thousands separator: "
+          + Words.shorten(value.replaceAll("[^\\d.+-]", ""));
+    }
+    if (value.matches("[\\d.]+(?:\\s*%|\\s+\\p{L}.*)")) {
+      return "write the plain number, as 0.05 for 5%, and put a unit in a comment after #";
+    }
     if (value.matches("(.*[^\\w.])?(\\.\\d+|\\d+\\.)([^\\d].*)?")) {
       return "a decimal point needs a digit on each side, as in 0.5";
     }
@@ -57,15 +67,30 @@ final class TomlHints {
     if (value.matches(".*\\d,000\\b.*")) {
       return "leave out thousands separators";
     }
-    if (value.matches(".*\\d,0\\d.*|\\[.*\\d,\\d+\\s*[; ]\\s*\\d.*")) {
+    if (value.matches(".*\\d,0\\d.*")) {
       return "write a decimal point, not a comma, and put commas between the entries";
     }
     if (value.matches("\\[.*([\\d\\]]\\s+[\\d\\[]|;|]\\[).*")) {
-      return "put commas between the entries, and brackets round each row, as in [[1, 0], [0, 1]]";
+      // MATLAB's [1,0; 0,1] may as well be two numbers with decimal commas.
+      return (value.matches(".*\\d,\\d.*") ? "write any decimal with a point; " : "")
+          + "put commas between the entries, and brackets round each row, as in [[1, 0], [0, 1]]";
     }
-    if (keyed && value.matches("[\\p{L}\\w(-][\\p{L}\\w\\s.+*/^()\\[\\]-]*")) {
+    if (value.matches("\\[.*[\\w)]\\s*[*/^]\\s*[\\w(].*")) {
+      return "an entry that is a formula goes in quotes, as in [1, \"1/2\"]";
+    }
+    if (keyed && (value.matches("\\p{L}[\\p{L}\\w\\s.+*/^()\\[\\]-]*") || isFormula(value))) {
       return "a name or a formula goes in quotes: \"" + Words.shorten(value) + "\"";
     }
     return "this is not valid TOML";
+  }
+
+  /** So that quotes are advised only where they would help. */
+  private static boolean isFormula(String value) {
+    try {
+      Formulas.parse(value);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
   }
 }

@@ -26,6 +26,13 @@ class TomlHintsTest {
         "beta = [[1,0],[.5,2]] | a digit on each side, as in 0.5",
         "beta = [1 0; 0 1] | as in [[1, 0], [0, 1]]",
         "beta = [[1,0],[5,2] | this is not valid TOML",
+        "beta = [1,0; 0,1] | as in [[1, 0], [0, 1]]",
+        "beta = [[1,0],[1/2,2]] | goes in quotes, as in [1, \"1/2\"]",
+        "beta = 1/7 | goes in quotes: \"1/7\"",
+        "beta = 10 000 | leave out the thousands separator: 10000",
+        "beta = 2 days | put a unit in a comment after #",
+        "beta = 5% | put a unit in a comment after #",
+        "beta = 2*(1+ | this is not valid TOML",
         "beta = −2 | write a plain minus sign, -",
         "model = \"C:\\Users\\me\\sir.toml\" | write a path with forward slashes, and other text in single quotes"
       })
