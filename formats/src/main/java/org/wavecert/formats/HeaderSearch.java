@@ -66,7 +66,11 @@ final class HeaderSearch {
 
   private static Stream<TableLayout> layouts(Reading reading, List<HeadLine> rows) {
     // Under semicolons a comma is a decimal mark, even in a row that is short.
-    boolean semicolons = reading.split().separator() == ';' && reading.cells().size() > 1;
+    boolean semicolons =
+        reading.split().separator() == ';'
+            && reading.cells().size() > 1
+            && (rows.stream().anyMatch(row -> row.raw().contains(";"))
+                || rows.stream().noneMatch(row -> row.raw().contains(".")));
     return CsvRecords.ALL.stream()
         .filter(split -> !(semicolons && split.separator() == ','))
         .flatMap(
@@ -141,8 +145,11 @@ final class HeaderSearch {
       return true;
     }
     // A line that names nothing is a bad row or a remark, unless it too looks like a header.
-    return header.line().isComment()
-        && !(later.line().isComment() && LONG_WORD.matcher(later.line().raw()).find());
+    boolean remark =
+        later.line().isComment()
+            && (later.reading().split().isBlank() || later.header().size() == 1)
+            && LONG_WORD.matcher(later.line().raw()).find();
+    return header.line().isComment() && !remark;
   }
 
   /** With no row that fits, the errors speak of the line that is most like a header. */

@@ -3,15 +3,26 @@ package org.wavecert.formats;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What a header's cell names, and what else it says. */
 final class Heading {
-  /** As in "x (km)", "S(t)", "S [1/m]", COMSOL's "S (1) @ t=5", or "x / km". */
+  /** A unit that needs no brackets, since no part of a name looks like it. */
+  private static final String PLAIN_UNIT =
+      "(?:[kcm]m|(?:hour|day|week|month|year|(?:kilo)?met(?:re|er)|mile)s?|(?:per[ .]|1[/.])\\p{L}++)";
+
+  /**
+   * As in "x (km)", "S(t)", "S [1/m]", COMSOL's "S (1) @ t=5", "x / km", "x in km", R's "x..km.",
+   * or a remark after the last name.
+   */
   private static final Pattern SUFFIX =
       Pattern.compile(
-          "(?<=\\S)(?:\\s*+@.*|\\s++/\\s.*|\\s++[(\\[]1[)\\]]"
+          "(?<=[^\\s\\\\])(?:(?:,\\s*+|\\s++(?:in\\s++)?|\\.\\.)"
+              + PLAIN_UNIT
+              + "\\.?|\\s++#\\s.*"
+              + "|\\s*+@.*|\\s++/\\s.*|\\s++[(\\[]1[)\\]]"
               + "|\\s*+\\((?![\\d,\\s]*\\))(?:[^()]|\\([^()]*+\\))*+\\)|\\s*+\\[(?![\\d,\\s]*])[^\\[\\]]*+])$");
 
   private static final Pattern FACTOR =
@@ -25,6 +36,9 @@ final class Heading {
               + "|(?:second|minute|hour|day|week|month|year|(?:kilo)?met(?:re|er)|mile|individual|person|host|cell)s?"
               + "|people");
 
+  /** Mathematica's way to write a Greek letter in ASCII. */
+  private static final Pattern NAMED_LETTER = Pattern.compile("\\\\\\[(Capital)?(\\w+)]");
+
   private static final int LONGEST = 200;
 
   private Heading() {}
@@ -34,8 +48,13 @@ final class Heading {
    * may be an index or a part of a name.
    */
   static String spelled(String cell) {
+    String named =
+        NAMED_LETTER
+            .matcher(cell)
+            .replaceAll(m -> m.group(1) == null ? m.group(2).toLowerCase(Locale.ROOT) : m.group(2));
     return Words.latin(
-        cell.codePoints()
+        named
+            .codePoints()
             .filter(c -> !Character.isWhitespace(c) && "$\\{}".indexOf(c) < 0)
             .mapToObj(
                 c ->

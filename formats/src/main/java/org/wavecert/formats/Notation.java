@@ -68,7 +68,7 @@ final class Notation {
     String text = RAISED.matcher(REMARK.matcher(cell).replaceFirst("")).replaceFirst("^$0");
     text = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
     text = WRAPPED.matcher(text.strip()).replaceFirst("$1$2");
-    text = PRECISION.matcher(text).replaceFirst("");
+    text = PRECISION.matcher(text).replaceFirst("").replace("//", "/");
     return NO_LETTER.matcher(EXPONENT.matcher(text).replaceFirst("e$1")).replaceFirst("$1e$2");
   }
 

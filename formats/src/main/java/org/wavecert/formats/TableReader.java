@@ -24,6 +24,8 @@ public final class TableReader implements AutoCloseable {
   private static final int LINES_OF_A_CELL = 20;
   private static final Pattern OPENS = Pattern.compile("(?:^|[,;| \\t])\"");
 
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(?:totals?|sum|mean|average):?");
+
   private final Path file;
   private final Rereadable source;
   private final Predicate<String> known;
@@ -40,6 +42,7 @@ public final class TableReader implements AutoCloseable {
   private long commented;
   private long firstCommented;
   private long firstUnreadable;
+  private boolean ascii = true;
   private boolean surveyed;
 
   /** Whether rows such as "#1,2,3" are data, since the table has no others. */
@@ -221,10 +224,12 @@ public final class TableReader implements AutoCloseable {
     return Optional.empty();
   }
 
-  private void survey() {
+  private void survey() throws IOException {
     List<Integer> used = layout.known();
+    long summary = 0;
     for (Row row = next(); row != null; row = next()) {
       size++;
+      summary = summary == 0 && SUMMARY.matcher(row.cell(0)).matches() ? row.line() : summary;
       for (int column : used) {
         notation.observe(row.cell(column));
       }
@@ -240,6 +245,18 @@ public final class TableReader implements AutoCloseable {
                   + " rows are commented out, from line "
                   + firstCommented
                   + " on, and were skipped.");
+    }
+    if (summary > 0) {
+      notes.add("Line " + summary + " looks like a summary of other rows, and was read as data.");
+    }
+    if (!ascii) {
+      TextFiles.codePage(source.path())
+          .ifPresent(
+              name ->
+                  notes.add(
+                      "The file is not UTF-8, and was read as "
+                          + name
+                          + ". If a letter comes out wrong, save it as UTF-8."));
     }
     if (firstUnreadable > 0) {
       notes.add(
@@ -308,6 +325,7 @@ public final class TableReader implements AutoCloseable {
   public @Nullable Row next() {
     try {
       for (String text = lines.next(); text != null; text = lines.next()) {
+        ascii = ascii && (surveyed || text.chars().allMatch(c -> c < 128));
         if (firstUnreadable == 0 && text.indexOf('\uFFFD') >= 0) {
           firstUnreadable = lines.start();
         }

@@ -8,7 +8,10 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 import org.mozilla.universalchardet.ReaderFactory;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** Text as editors and spreadsheets save it. The library finds the encoding. */
 public final class TextFiles {
@@ -37,6 +40,12 @@ public final class TextFiles {
   /** For a plain file of any size. */
   static BufferedReader open(Path file) throws IOException {
     return ReaderFactory.createBufferedReader(file.toFile(), USUAL);
+  }
+
+  /** The code page that a file is taken to be in. Empty for Unicode, which is no guess. */
+  static Optional<String> codePage(Path file) throws IOException {
+    String found = Objects.requireNonNullElse(UniversalDetector.detectCharset(file), USUAL.name());
+    return Optional.of(found).filter(name -> !name.startsWith("UTF"));
   }
 
   static InputException tooLarge(String source, int limit, String what) {

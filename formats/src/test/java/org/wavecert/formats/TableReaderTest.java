@@ -85,6 +85,13 @@ class TableReaderTest {
         "# beta tau¶# 1/d d¶2 1¶3 0.5",
         "% beta (1/s) @ t=5    tau (s) @ t=5¶2 1¶3 0.5",
         "β,τ¶2,1¶3,0.5",
+        "\\[Beta],\\[Tau]¶2,1¶3,0.5",
+        "beta per day,tau in days¶2,1¶3,0.5",
+        "\"beta, 1/d\",tau days¶2,1¶3,0.5",
+        "\"beta..1.day.\",\"tau..days.\"¶2,1¶3,0.5",
+        "beta,tau # as fitted¶2,1¶3,0.5",
+        "# beta;tau¶2,1¶3,0.5",
+        "beta,tau,days¶2,1,5¶3,0.5,7",
         "$\\beta$,𝜏(t)¶2,1¶3,0.5",
         "\"beta\" \"tau\"¶\"1\" 2 1¶\"2\" 3 0.5",
         "\"beta\",\"tau\"¶\"a\",2,1¶\"b\",3,0.5",
@@ -122,6 +129,7 @@ class TableReaderTest {
         "np.float64(0.25) | 0.25",
         "−2. | -2",
         "1/7 | 1/7",
+        "1//7 | 1/7",
         "1.234 | 1.234",
         "1,5¶2,5 | 1.5 beta=2.5",
         "1 000,5 | 1000.5",
@@ -163,10 +171,17 @@ class TableReaderTest {
   }
 
   @Test
+  void aColumnNamedLikeAUnitIsAColumn() throws IOException {
+    assertThat(read("tau,days¶1,5¶2,25")).isEqualTo("tau=1 tau=2");
+    assertThat(read("tau days¶1 500¶2 250")).isEqualTo("tau=1 tau=2");
+  }
+
+  @Test
   void aRemarkIsNoHeader() throws IOException {
     assertThat(read("# held fixed: d_S, mu, gamma¶1,2,3")).isEmpty();
     assertThat(read("# mu,gamma¶# a,b¶1,2")).isEmpty();
     assertThat(read("# mu,gamma¶rate,delay¶1,2")).isEmpty();
+    assertThat(read("# mu, gamma¶# transmission, delay¶1,2")).isEmpty();
   }
 
   @Test
@@ -184,6 +199,24 @@ class TableReaderTest {
       TableReader.Row last = Stream.generate(table::next).skip(20_000).findFirst().orElseThrow();
       assertThat(last.cell(0)).isEqualTo("Källén");
       assertThat(last.decimal(1)).isEqualTo("2");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252, true", "UTF-8, false", "UTF-16, false"})
+  void aGuessedCodePageIsNamed(String charset, boolean named) throws IOException {
+    try (TableReader table = open("name,beta\nGröße,2\n".getBytes(Charset.forName(charset)))) {
+      assertThat(table.account(Map.of()).toString().contains("is not UTF-8, and was read as"))
+          .isEqualTo(named);
+      assertThat(table.next().decimal(1)).isEqualTo("2");
+    }
+  }
+
+  @Test
+  void aRowOfTotalsIsNamed() throws IOException {
+    try (TableReader table = open("name,beta\na,1\nb,2\nTotal,3\n".getBytes(UTF_8))) {
+      assertThat(table.account(Map.of()))
+          .anyMatch(note -> note.startsWith("Line 4 looks like a summary"));
     }
   }
 
