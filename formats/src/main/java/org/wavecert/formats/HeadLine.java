@@ -15,6 +15,9 @@ final class HeadLine {
   private static final Pattern LEAD =
       Pattern.compile("(?i)^\\s*+(?:columns?|cols|fields|header|variables|units?)\\s*+[:=]");
 
+  /** A comma that is not among a name's arguments, as in S(x,t). */
+  private static final Pattern OUTER_COMMA = Pattern.compile(",(?![^()]{0,40}+\\))");
+
   private static final Pattern WORD =
       Pattern.compile(
           "of|for|the|with|and|over|is|are|at|by|from|to|vs\\.?|versus|against|fixed|held|varied");
@@ -80,6 +83,9 @@ final class HeadLine {
     if (readings.isEmpty()) {
       for (CsvRecords split : CsvRecords.ALL) {
         add(split, split.isBlank() ? Heading.joined(cells(split)) : cells(split), split.isBlank());
+        if (split.separator() == ',' && text.contains("(") && !text.contains("\"")) {
+          add(split, OUTER_COMMA.splitAsStream(text).map(String::strip).toList(), false);
+        }
       }
       CsvRecords blank = CsvRecords.ALL.get(CsvRecords.ALL.size() - 1);
       // In aligned columns a name may hold single spaces.

@@ -1,5 +1,8 @@
 package org.wavecert.formats;
 
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +55,7 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
     if (rows.size() < 2 || rows.get(0)[0] == rows.get(rows.size() - 1)[0]) {
       throw new InputException(file + ": initial data need rows at both ends of the domain");
     }
+    requireOneTime(file, rows);
     double[][] columns = new double[names.size()][];
     Arrays.setAll(
         columns, k -> rows.stream().mapToDouble(row -> Math.max(0, row[k + 1])).toArray());
@@ -69,6 +73,17 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
       }
     }
     return new InitialData(rows.stream().mapToDouble(row -> row[0]).toArray(), columns, notes);
+  }
+
+  /** Jumps repeat an x between the walls. Snapshots that are sorted by x repeat every one. */
+  private static void requireOneTime(Path file, List<double[]> rows) {
+    IntPredicate repeats = j -> j > 0 && j < rows.size() && rows.get(j)[0] == rows.get(j - 1)[0];
+    if (IntStream.range(0, rows.size()).allMatch(j -> repeats.test(j) || repeats.test(j + 1))
+        && IntStream.range(0, rows.size())
+            .anyMatch(j -> repeats.test(j) && !Arrays.equals(rows.get(j), rows.get(j - 1)))) {
+      throw new InputException(
+          file + ": every x is repeated, with other values, so the table seems to hold several times. Keep the rows of one time");
+    }
   }
 
   public double at(int column, double point) {
