@@ -146,7 +146,8 @@ final class CompartmentColumns {
     changes |= !same;
     repeats |= same;
     // A record at one place, with a ξ for each time, is a profile too.
-    if (changes && (repeats || !abscissa.equals("xi") || position(row).equals(position(before)))) {
+    if (changes
+        && (repeats || !abscissa.equals("xi") || position(row).compareTo(position(before)) == 0)) {
       throw row.error(
           "the table holds several times: its column "
               + Words.quote(table.header().get(time))

@@ -147,7 +147,9 @@ final class HeaderSearch {
     // A line that names nothing is a bad row or a remark, unless it too looks like a header.
     boolean remark =
         later.line().isComment()
-            && (later.reading().split().isBlank() || later.header().size() == 1)
+            && (later.reading().split().isBlank()
+                || later.header().size() == 1
+                || later.header().stream().anyMatch(cell -> cell.split(" ", -1).length > 2))
             && LONG_WORD.matcher(later.line().raw()).find();
     return header.line().isComment() && !remark;
   }

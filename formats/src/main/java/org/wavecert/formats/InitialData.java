@@ -1,13 +1,12 @@
 package org.wavecert.formats;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Densities along x from a table, joined by straight lines. A repeated x makes a jump.
@@ -82,7 +81,8 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
         && IntStream.range(0, rows.size())
             .anyMatch(j -> repeats.test(j) && !Arrays.equals(rows.get(j), rows.get(j - 1)))) {
       throw new InputException(
-          file + ": every x is repeated, with other values, so the table seems to hold several times. Keep the rows of one time");
+          file
+              + ": every x is repeated, with other values, so the table seems to hold several times. Keep the rows of one time");
     }
   }
 

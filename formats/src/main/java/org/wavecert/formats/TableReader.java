@@ -254,9 +254,9 @@ public final class TableReader implements AutoCloseable {
           .ifPresent(
               name ->
                   notes.add(
-                      "The file is not UTF-8, and was read as "
+                      "The file's encoding was guessed to be "
                           + name
-                          + ". If a letter comes out wrong, save it as UTF-8."));
+                          + ". If a letter comes out wrong, save it as UTF-8 with a BOM."));
     }
     if (firstUnreadable > 0) {
       notes.add(

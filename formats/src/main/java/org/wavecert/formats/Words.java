@@ -98,7 +98,8 @@ public final class Words {
   /** With each Greek letter spelled as a name is: β as beta, and Λ as Lambda. */
   static String latin(String text) {
     StringBuilder result = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
       String[] name = (c < 128 ? "" : String.valueOf(Character.getName(c))).split(" ", -1);
       if (name.length == 4 && name[0].equals("GREEK") && name[2].equals("LETTER")) {
         String letter = name[3].replace("LAMDA", "LAMBDA");

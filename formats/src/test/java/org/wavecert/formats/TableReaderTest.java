@@ -90,7 +90,10 @@ class TableReaderTest {
         "\"beta, 1/d\",tau days¶2,1¶3,0.5",
         "\"beta..1.day.\",\"tau..days.\"¶2,1¶3,0.5",
         "beta,tau # as fitted¶2,1¶3,0.5",
-        "# beta;tau¶2,1¶3,0.5", "# beta(x,t),tau(x, t)¶2,1¶3,0.5", "run (a,beta,tau,b)¶7,2,1,7¶8,3,0.5,8",
+        "# beta;tau¶2,1¶3,0.5",
+        "# beta,tau¶# made by me, today¶2,1¶3,0.5",
+        "# beta(x,t),tau(x, t)¶2,1¶3,0.5",
+        "run (a,beta,tau,b)¶7,2,1,7¶8,3,0.5,8",
         "beta,tau,days¶2,1,5¶3,0.5,7",
         "$\\beta$,𝜏(t)¶2,1¶3,0.5",
         "\"beta\" \"tau\"¶\"1\" 2 1¶\"2\" 3 0.5",
@@ -206,7 +209,7 @@ class TableReaderTest {
   @CsvSource({"windows-1252, true", "UTF-8, false", "UTF-16, false"})
   void aGuessedCodePageIsNamed(String charset, boolean named) throws IOException {
     try (TableReader table = open("name,beta\nGröße,2\n".getBytes(Charset.forName(charset)))) {
-      assertThat(table.account(Map.of()).toString().contains("is not UTF-8, and was read as"))
+      assertThat(table.account(Map.of()).toString().contains("encoding was guessed to be"))
           .isEqualTo(named);
       assertThat(table.next().decimal(1)).isEqualTo("2");
     }
@@ -217,10 +220,12 @@ class TableReaderTest {
     Path file = Files.writeString(dir.resolve("i.csv"), "x,I\n0,1\n5,1\n5,2\n7,2\n7,0\n9,0\n");
     assertThat(InitialData.read(file, List.of("I"), 1).at(0, 6)).isEqualTo(2);
     Files.writeString(file, "step,x,I\n0,0,1\n1,0,2\n0,5,0\n1,5,1\n0,9,0\n1,9,0\n");
-    assertThatThrownBy(() -> InitialData.read(file, List.of("I"), 1)).hasMessageContaining("several times");
+    assertThatThrownBy(() -> InitialData.read(file, List.of("I"), 1))
+        .hasMessageContaining("several times");
   }
 
-  @Test void aRowOfTotalsIsNamed() throws IOException {
+  @Test
+  void aRowOfTotalsIsNamed() throws IOException {
     try (TableReader table = open("name,beta\na,1\nb,2\nTotal,3\n".getBytes(UTF_8))) {
       assertThat(table.account(Map.of()))
           .anyMatch(note -> note.startsWith("Line 4 looks like a summary"));
