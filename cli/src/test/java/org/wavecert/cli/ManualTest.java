@@ -70,6 +70,7 @@ class ManualTest {
         "docs/simulation.md",
         "docs/claims.md",
         "docs/sweeps.md",
+        "docs/tables.md",
         "docs/ranges.md"
       })
   void everyExampleDoesWhatThePageSays(String page) throws Exception {

@@ -10,7 +10,7 @@ public interface EnclosedWave {
   /** The compartments, in the order in which they are counted here. */
   List<String> names();
 
-  /** Encloses compartment k of the wave at ξ, which must be a point or nearly one. */
+  /** Encloses compartment k of the wave at every ξ in an interval. It is sharp near a point. */
   Interval enclose(int k, Interval xi);
 
   /** At most the largest value of compartment k of the wave, on the window. */
