@@ -1,5 +1,7 @@
 package org.wavecert.formats;
 
+import com.glaforge.i18n.io.CharsetToolkit;
+import java.io.InputStreamReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,43 +12,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import org.mozilla.universalchardet.ReaderFactory;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** Text as editors and spreadsheets save it. The library finds the encoding. */
 public final class TextFiles {
   private static final Charset USUAL = Charset.forName("windows-1252");
 
-  private TextFiles() {}
+  /** How much of a table is judged. */
+private static final int HEAD = 1 << 23;
+
+private TextFiles() {}
 
   /** The whole file without its BOM. {@code what} names its kind, as "model file". */
   public static String read(Path file, int limit, String what) {
-    StringWriter text = new StringWriter();
+    String text;
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(limit + 1);
       if (bytes.length > limit) {
         throw tooLarge(file.toString(), limit, what);
       }
-      try (Reader reader = ReaderFactory.createBufferedReader(bytes, USUAL)) {
-        reader.transferTo(text);
-      }
+      text = withoutBom(new String(bytes, charset(bytes)));
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
-    requireText(text.toString(), file.toString(), what);
-    return text.toString();
+    requireText(text, file.toString(), what); return text;
   }
 
   /** For a plain file of any size. */
   static BufferedReader open(Path file) throws IOException {
-    return ReaderFactory.createBufferedReader(file.toFile(), USUAL);
-  }
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file))); }
 
   /** The code page that a file is taken to be in. Empty for Unicode, which is no guess. */
   static Optional<String> codePage(Path file) throws IOException {
-    String found = Objects.requireNonNullElse(UniversalDetector.detectCharset(file), USUAL.name());
-    return Optional.of(found).filter(name -> !name.startsWith("UTF"));
-  }
+    return Optional.of(charset(file)).filter(USUAL::equals).map(Charset::name); }
+
+private static Charset charset(Path file) throws IOException {
+  try (InputStream in = Files.newInputStream(file)) { return charset(in.readNBytes(HEAD)); }
+}
+
+private static Charset charset(byte[] bytes) {
+  // The library does not look at the last six bytes.
+  CharsetToolkit toolkit = new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 8), USUAL);
+  toolkit.setEnforce8Bit(true);
+  return toolkit.guessEncoding();
+}
 
   static InputException tooLarge(String source, int limit, String what) {
     return InputException.pastLimit(

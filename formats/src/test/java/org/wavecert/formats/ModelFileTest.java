@@ -92,4 +92,12 @@ class ModelFileTest {
     assertThat(value(file.set(List.of("survival[1]=0.5")), "survival[2]"))
         .isEqualTo("exp(-r[2] * tau)");
   }
+
+@ParameterizedTest
+@CsvSource({"Köln, UTF-8", "ç, UTF-8", "Größe, windows-1252", "é, windows-1252"})
+void aLoneAccentIsKept(String title, String charset, @TempDir Path folder) throws IOException {
+  String text = "model = 'system'\ninfected = ['u']\nequations.u = 'dxx(u) + u'\ntitle = '" + title + "'";
+  Path file = Files.write(folder.resolve("model.toml"), text.getBytes(charset));
+  assertThat(ModelFile.read(file).model().title()).isEqualTo(title);
+}
 }
