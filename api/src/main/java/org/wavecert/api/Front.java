@@ -1,5 +1,7 @@
 package org.wavecert.api;
 
+import org.wavecert.candidates.FrontProver;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import org.wavecert.candidates.SpeedChoice;
@@ -12,24 +14,28 @@ public final class Front {
   private final SpeedChoice speed;
   private final Optional<Path> from;
 
-  private Front(WaveModel model, SpeedChoice speed, Optional<Path> from) {
+  private final FrontProver.Method method;
+
+private Front(WaveModel model, SpeedChoice speed, Optional<Path> from, FrontProver.Method method) { this.method = method;
     this.model = model;
     this.speed = speed;
     this.from = from;
   }
 
-  /** At a speed above c*: a number, or a multiple of c* such as {@code 1.2x}. */
+  /** At a number above c*, a multiple of c* such as {@code 1.2x}, or {@code critical}. */
   public static Front model(WaveModel model, String speed) {
-    return new Front(model, Calls.run(() -> Values.speed(speed, "speed")), Optional.empty());
+    return new Front(model, Calls.run(() -> Values.speed(speed, "speed")), Optional.empty(), FrontProver.Method.AUTO);
   }
 
   /** Bounds the error of the samples in this CSV file, in place of the simulator's. */
   public Front from(Path samples) {
-    return new Front(model, speed, Optional.of(samples));
-  }
+    return new Front(model, speed, Optional.of(samples), method); }
+
+/** {@code auto}, which is the default and tries for the whole line first; {@code contraction}; or {@code sandwich}. */
+public Front method(String name) { return new Front(model, speed, from, Calls.run(() -> Values.method(name, "method"))); }
 
   /** If no tube is proved, the result has none, and its notes say why. */
   public Result run() {
-    return Calls.run(() -> new Result(FrontJob.run(model.file(), speed, 0, from)));
+    return Calls.run(() -> new Result(FrontJob.run(model.file(), speed, 0, from, method)));
   }
 }

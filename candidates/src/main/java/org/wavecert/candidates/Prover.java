@@ -43,15 +43,18 @@ public final class Prover {
   /** Why a search failed, by the check that it was for. */
   private final Map<CheckKind, String> failures = new EnumMap<>(CheckKind.class);
 
-  private Prover(Model model) {
-    this.model = model;
+  private final boolean barriers;
+
+private Prover(Model model, boolean barriers) { this.model = model; this.barriers = barriers;
     precisions = new Precisions(model, false);
   }
 
   /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
   public static Proof certify(Model model, SpeedChoice choice, int digits) {
-    return new Prover(model).search(choice, digits);
-  }
+    return new Prover(model, true).search(choice, digits); }
+
+/** For a method that needs no upper and lower solutions. Constants that the model gives for them are still judged. */
+static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) { return new Prover(model, !model.barriers().isEmpty()).search(choice, digits); }
 
   /** With no speed, and with the check {@code monotone.NAME} as well. */
   public static Proof monotone(Model model, Threshold quantity, String parameter, boolean rising) {
@@ -101,7 +104,7 @@ public final class Prover {
         (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
-    if (speed.isPresent() && incidences.isPresent()) {
+    if (barriers && speed.isPresent() && incidences.isPresent()) {
       keep(
           CheckKind.BARRIER_ORDER,
           BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));

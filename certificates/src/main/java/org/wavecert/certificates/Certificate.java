@@ -32,8 +32,8 @@ public record Certificate(
     }
   }
 
-  /** A true wave lies in the tube, whose relative width from one ξ to the other is at most this. */
-  public record Front(BigDecimal from, BigDecimal to, BigDecimal width) {}
+  /** A true wave lies in the tube, whose relative width is at most this: from one ξ to the other, or on the whole line. */
+public record Front(BigDecimal from, BigDecimal to, BigDecimal width, boolean wholeLine) {}
 
   public Certificate {
     quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));

@@ -121,7 +121,10 @@ public final class Model {
     Model model =
         new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
     if (!barriers.isEmpty() && model.general().isEmpty()) {
-throw new InvalidModel("barriers", "these constants are for the barriers of the general form, which the equations do not have, or they are not positive"); }
+      throw new InvalidModel(
+          "barriers",
+          "these constants are for the barriers of the general form, which the equations do not have, or they are not positive");
+    }
     return model;
   }
 

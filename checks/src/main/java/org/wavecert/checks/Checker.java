@@ -1,5 +1,8 @@
 package org.wavecert.checks;
 
+import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.theorem.ContractionMethod;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,14 +32,17 @@ public final class Checker {
   private Checker() {}
 
   /** With {@code decimal}, the thresholds are checked in decimal intervals, not in doubles. */
-  public static Verification verify(Certificate certificate, boolean decimal) {
-    Precisions precisions = new Precisions(certificate.model(), decimal);
-    return new Verification(
-        certificate, check(precisions, certificate.speed(), certificate.witnesses()));
-  }
+public static Verification verify(Certificate certificate, boolean decimal, ColumnSource columns) {
+  Precisions precisions = new Precisions(certificate.model(), decimal);
+  return new Verification(certificate, check(precisions, certificate.speed(), certificate.witnesses(), columns));
+}
 
-  public static Findings check(
-      Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) {
+/** With no source of columns, so that a tube on the whole line is not accepted. */
+public static Verification verify(Certificate certificate, boolean decimal) { return verify(certificate, decimal, ColumnSource.NONE); }
+
+public static Findings check(Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) { return check(precisions, speed, witnesses, ColumnSource.NONE); }
+
+public static Findings check(Precisions precisions, Optional<Speed> speed, List<Witness> witnesses, ColumnSource columns) {
     Growth growth = RangeBounds.growth(new LinearHypotheses(precisions), witnesses);
     Thresholds thresholds =
         new Thresholds(
@@ -57,14 +63,14 @@ public final class Checker {
         .ifPresent(w -> checks.add(Monotonicity.check(precisions, w)));
 
     // Our own theorems come before the paper's on the same case.
-    List<Evidence> evidence =
-        new ArrayList<>(List.of(new NonexistenceMethod().examine(thresholds, witnesses), paper));
-    boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
-    if (!cited
-        || witnesses.stream()
-            .anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
-      evidence.add(new SandwichMethod().examine(thresholds, witnesses));
-    }
+    Evidence wholeLine = new ContractionMethod(columns).examine(thresholds, witnesses);
+List<Evidence> evidence = new ArrayList<>(List.of(wholeLine, new NonexistenceMethod().examine(thresholds, witnesses), paper));
+boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
+if (!cited || witnesses.stream().anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
+  Evidence sandwich = new SandwichMethod().examine(thresholds, witnesses);
+  // Beside a wave that is proved, the failed hypotheses of another method say nothing, unless its constants are the user's.
+  if (wholeLine.wave().isEmpty() || sandwich.checks().stream().allMatch(Check::proved) || !precisions.model().barriers().isEmpty()) { evidence.add(sandwich); }
+}
     for (Evidence own : evidence) {
       checks.addAll(own.equals(paper) ? List.of() : own.checks());
       quantities.putAll(own.quantities());

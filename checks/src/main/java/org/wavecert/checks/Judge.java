@@ -163,7 +163,7 @@ public final class Judge {
 
   /** Whether, at three increasing ξ, compartment k of the wave in a tube is not monotone. */
   public static Verdict turns(Findings findings, int k, double first, double middle, double last) {
-    if (findings.front().isEmpty() || !(first < middle && middle < last)) {
+    if (findings.front().isEmpty() || k < 0 || !(first < middle && middle < last)) {
       return Verdict.UNDECIDED;
     }
     EnclosedWave tube = findings.tube().orElseThrow();

@@ -28,8 +28,10 @@ final class FrontCommand extends Subcommand {
       order = 1,
       required = true,
       paramLabel = "C",
-      description = "A number above c*, or a multiple of c* such as 1.2x.")
-  String speed = "";
+      description = "A number above c*, a multiple of c* such as 1.2x, or critical for c* itself.") String speed = "";
+
+@Option(names = "--method", order = 1, paramLabel = "METHOD", description = "contraction, for the whole line; sandwich, for a window; or auto (the default), which tries them in that order.")
+String method = "auto";
 
   @Option(
       names = "--from",
@@ -57,7 +59,7 @@ final class FrontCommand extends Subcommand {
     if (from != null) {
       FrontJob.requireApart(from, directory);
     }
-    return FrontJob.run(file, choice, precision, Optional.ofNullable(from))
+    return FrontJob.run(file, choice, precision, Optional.ofNullable(from), Values.method(method, "--method"))
         .outcome(directory, limit);
   }
 }

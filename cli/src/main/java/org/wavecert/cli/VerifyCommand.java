@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Check a certificate again, from that file alone and with no search.")
+    description = "Check a certificate again, from that file alone.")
 final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "CERTIFICATE", description = "A certificate.json.")
   Path certificate = Path.of("");

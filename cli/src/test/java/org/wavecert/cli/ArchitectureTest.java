@@ -140,8 +140,8 @@ class ArchitectureTest {
   /** Each package uses only those before it, and the module's root uses them all. */
   @ParameterizedTest
   @CsvSource({
-    "checks, verdict algebra matrix kernel spline system structure incidence threshold range barrier tube theorem",
-    "candidates, numeric threshold range barrier simulation tube"
+    "checks, verdict algebra matrix kernel spline system structure incidence threshold range barrier tube line contraction theorem",
+    "candidates, numeric threshold range barrier simulation tube contraction"
   })
   void thePackagesStandInOrder(String module, String order) {
     String root = "org.wavecert." + module;

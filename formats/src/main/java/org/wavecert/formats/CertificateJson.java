@@ -1,5 +1,7 @@
 package org.wavecert.formats;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -53,7 +55,8 @@ public final class CertificateJson {
                   "counterexample", Witness.Counterexample.class, SandwichCodecs::counterexample),
               new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
               new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
-              new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
+              new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
+new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
               new Codec.Kind<>("mixed", Witness.Mixed.class, RangeCodecs::mixed),
               new Codec.Kind<>("monotone", Witness.Monotone.class, RangeCodecs::monotone)));
 
@@ -115,7 +118,7 @@ public final class CertificateJson {
         .ifPresent(
             front -> {
               data.put("window", Lists.map(List.of(front.from(), front.to()), number));
-              data.put("width", number.apply(front.width()));
+              data.put("width", number.apply(front.width())); data.put("whole_line", front.wholeLine());
             });
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, false)));
     return data;
@@ -151,8 +154,7 @@ public final class CertificateJson {
           "behind",
           "c_star_is",
           "window",
-          "width",
-          "checks",
+          "width", "whole_line", "checks",
           "witnesses");
       Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
       root.require("quantities")
@@ -250,7 +252,7 @@ public final class CertificateJson {
   }
 
   private static Optional<Certificate.Front> front(Node root) {
-    if (root.get("window").isEmpty() && root.get("width").isEmpty()) {
+    if (Stream.of("window", "width", "whole_line").allMatch(key -> root.get(key).isEmpty())) {
       return Optional.empty();
     }
     List<Node> ends = root.require("window").items();
@@ -259,6 +261,6 @@ public final class CertificateJson {
     }
     return Optional.of(
         new Certificate.Front(
-            ends.get(0).decimal(), ends.get(1).decimal(), root.require("width").decimal()));
+            ends.get(0).decimal(), ends.get(1).decimal(), root.require("width").decimal(), root.get("whole_line").filter(Node::bool).isPresent()));
   }
 }

@@ -1,16 +1,14 @@
 package org.wavecert.formats;
 
 import com.glaforge.i18n.io.CharsetToolkit;
-import java.io.InputStreamReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringWriter;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Text as editors and spreadsheets save it. The library finds the encoding. */
@@ -18,9 +16,9 @@ public final class TextFiles {
   private static final Charset USUAL = Charset.forName("windows-1252");
 
   /** How much of a table is judged. */
-private static final int HEAD = 1 << 23;
+  private static final int HEAD = 1 << 23;
 
-private TextFiles() {}
+  private TextFiles() {}
 
   /** The whole file without its BOM. {@code what} names its kind, as "model file". */
   public static String read(Path file, int limit, String what) {
@@ -34,27 +32,32 @@ private TextFiles() {}
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
-    requireText(text, file.toString(), what); return text;
+    requireText(text, file.toString(), what);
+    return text;
   }
 
   /** For a plain file of any size. */
   static BufferedReader open(Path file) throws IOException {
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file))); }
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file)));
+  }
 
   /** The code page that a file is taken to be in. Empty for Unicode, which is no guess. */
   static Optional<String> codePage(Path file) throws IOException {
-    return Optional.of(charset(file)).filter(USUAL::equals).map(Charset::name); }
+    return Optional.of(charset(file)).filter(USUAL::equals).map(Charset::name);
+  }
 
-private static Charset charset(Path file) throws IOException {
-  try (InputStream in = Files.newInputStream(file)) { return charset(in.readNBytes(HEAD)); }
-}
+  private static Charset charset(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return charset(in.readNBytes(HEAD));
+    }
+  }
 
-private static Charset charset(byte[] bytes) {
-  // The library does not look at the last six bytes.
-  CharsetToolkit toolkit = new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 8), USUAL);
-  toolkit.setEnforce8Bit(true);
-  return toolkit.guessEncoding();
-}
+  private static Charset charset(byte[] bytes) {
+    // The library does not look at the last six bytes.
+    CharsetToolkit toolkit = new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 8), USUAL);
+    toolkit.setEnforce8Bit(true);
+    return toolkit.guessEncoding();
+  }
 
   static InputException tooLarge(String source, int limit, String what) {
     return InputException.pastLimit(

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
@@ -93,11 +94,12 @@ class ModelFileTest {
         .isEqualTo("exp(-r[2] * tau)");
   }
 
-@ParameterizedTest
-@CsvSource({"Köln, UTF-8", "ç, UTF-8", "Größe, windows-1252", "é, windows-1252"})
-void aLoneAccentIsKept(String title, String charset, @TempDir Path folder) throws IOException {
-  String text = "model = 'system'\ninfected = ['u']\nequations.u = 'dxx(u) + u'\ntitle = '" + title + "'";
-  Path file = Files.write(folder.resolve("model.toml"), text.getBytes(charset));
-  assertThat(ModelFile.read(file).model().title()).isEqualTo(title);
-}
+  @ParameterizedTest
+  @CsvSource({"Köln, UTF-8", "ç, UTF-8", "Größe, windows-1252", "é, windows-1252"})
+  void aLoneAccentIsKept(String title, String charset, @TempDir Path folder) throws IOException {
+    String text =
+        "model = 'system'\ninfected = ['u']\nequations.u = 'dxx(u) + u'\ntitle = '" + title + "'";
+    Path file = Files.write(folder.resolve("model.toml"), text.getBytes(charset));
+    assertThat(ModelFile.read(file).model().title()).isEqualTo(title);
+  }
 }

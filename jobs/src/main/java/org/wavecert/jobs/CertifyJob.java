@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.FrontProver;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +26,9 @@ import org.wavecert.reports.Summary;
 /** A proof about a model file, and the files and text that present it. */
 public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
-    return new CertifyJob(file, Prover.certify(file.model(), speed, digits));
+    Proof proof = Prover.certify(file.model(), speed, digits);
+return new CertifyJob(file, FrontProver.mayAnswer(proof.findings())
+    ? proof.advising("No general theorem gives a wave at this speed. The command front, with the same --speed, may prove one for these parameters.") : proof);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.FrontProver;
+import org.wavecert.checks.contraction.ContractionChecks;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,8 +86,7 @@ final class ClaimDecider {
 
               @Override
               public Decision answer(Assertion.Answer answer) {
-                Proof proof = prove(claim, 0);
-                Findings findings = proof.findings();
+                Proof proof = answer.wave().claimsSomething() ? answered(claim) : prove(claim, 0); Findings findings = proof.findings();
                 List<String> found = new ArrayList<>(List.of("wave: " + findings.wave().label()));
                 findings
                     .theorem()
@@ -94,7 +96,8 @@ final class ClaimDecider {
 
               @Override
               public Decision passes(Assertion.Passes passes) {
-                return check(prove(claim, 0), passes.check());
+                boolean onFront = ContractionChecks.KINDS.stream().anyMatch(kind -> kind.id().equals(passes.check())) && claim.speed().isPresent();
+return check(onFront ? front(claim).proof() : prove(claim, 0), passes.check());
               }
 
               @Override
@@ -128,12 +131,18 @@ final class ClaimDecider {
     return last.computeIfAbsent(question, q -> Prover.certify(model, q.speed(), digits));
   }
 
-  private FrontJob front(Claim claim) {
+  /** Where no theorem on all speeds answers, a certified front may. */
+private Proof answered(Claim claim) {
+  Proof proof = prove(claim, 0);
+  return FrontProver.mayAnswer(proof.findings()) ? front(claim).proof() : proof;
+}
+
+private FrontJob front(Claim claim) {
     Question question = new Question(ModelWriter.toml(claim.model().model()), speed(claim), 0);
     lastFront.keySet().retainAll(Set.of(question));
     try {
       return lastFront.computeIfAbsent(
-          question, q -> FrontJob.run(claim.model(), q.speed(), 0, Optional.empty()));
+          question, q -> FrontJob.run(claim.model(), q.speed(), 0, Optional.empty(), FrontProver.Method.AUTO));
     } catch (InputException e) {
       throw e.at(claim.place().place());
     }
@@ -141,9 +150,9 @@ final class ClaimDecider {
 
   private static Decision turns(Proof proof, String compartment) {
     Findings findings = proof.findings();
-    int k = findings.model().system().names().indexOf(compartment);
+    int k = findings.tube().map(tube -> tube.names().indexOf(compartment)).orElse(-1);
     Optional<double[]> xi =
-        findings.front().flatMap(front -> findings.tube()).map(tube -> TurnSearch.find(tube, k));
+        findings.front().flatMap(front -> findings.tube()).filter(tube -> k >= 0).map(tube -> TurnSearch.find(tube, k));
     double[] at = xi.orElse(new double[3]);
     Verdict verdict = Judge.turns(findings, k, at[0], at[1], at[2]);
     if (verdict != Verdict.PROVED) {

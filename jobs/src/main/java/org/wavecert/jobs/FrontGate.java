@@ -99,7 +99,7 @@ record FrontGate(Status status, long unproved, List<String> messages) {
 
   private static String place(Findings findings, Candidate candidate, Distance distance) {
     int sample = distance.sample();
-    String name = findings.model().system().names().get(distance.compartment());
+    String name = findings.tube().orElseThrow().names().get(distance.compartment());
     return candidate
         .file()
         .map(

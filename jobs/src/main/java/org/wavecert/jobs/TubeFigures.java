@@ -40,7 +40,7 @@ final class TubeFigures {
             "The plots show the window. The width is relative to each compartment's largest value there, and the shift is fixed by $I \\sim \\eta\\,e^{\\lambda_1\\xi}$. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem, and the tube says nothing of its limit at $+\\infty$.",
             Text.link("front.csv", "../front.csv")));
     candidate.ifPresent(c -> blocks.add(new Block.Paragraph(sentence(c))));
-    List<String> names = findings.model().system().names();
+    List<String> names = findings.tube().orElseThrow().names();
     for (int k = 0; k < Math.min(names.size(), MOST_PLOTS); k++) {
       int own = k;
       Text name = Text.math(Tex.name(names.get(k)));

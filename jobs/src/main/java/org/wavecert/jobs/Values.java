@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.FrontProver;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -101,4 +103,6 @@ public final class Values {
     }
     return options.get(labels.indexOf(text));
   }
+
+public static FrontProver.Method method(String text, String place) { return choice(text, List.of(FrontProver.Method.values()), FrontProver.Method::label, place); }
 }

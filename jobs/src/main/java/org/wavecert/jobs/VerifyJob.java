@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.contraction.Collocation;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -38,7 +40,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
     if (difference.isPresent()) {
       return rejected("it is about another model: " + difference.get());
     }
-    Verification verification = Checker.verify(certificate, decimal);
+    Verification verification = Checker.verify(certificate, decimal, Collocation.COLUMNS);
     return verification.accepted()
         ? new VerifyJob(Optional.of(certificate), "")
         : rejected(verification.reason());

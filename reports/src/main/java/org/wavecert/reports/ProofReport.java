@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.certificates.Certificate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,7 +142,11 @@ public record ProofReport(
       case BLOCK_SPEED -> Text.of("linear speed of one block");
       case AHEAD -> Text.of("state ahead");
       case ENDEMIC -> Text.of("endemic state");
-      case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
+      case BEHIND -> Text.of("limit behind the front");
+case PEAK -> Text.of("supremum of the wave");
+case TROUGH -> Text.of(findings.model().system().isInfected(findings.model().system().place(name.compartment())) ? "infimum behind the peak" : "infimum of the wave");
+case INTEGRAL -> Text.of("integral over the line");
+case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
 
@@ -152,7 +158,7 @@ public record ProofReport(
     return new Section("thresholds", "Thresholds", blocks);
   }
 
-  private static Section trust() {
+  private Section trust() {
     return new Section(
         "trust",
         "What is proved and what is cited",
@@ -160,7 +166,7 @@ public record ProofReport(
             Block.paragraph(
                 "A row marked “checked here” was decided in interval or exact arithmetic, for every value that it speaks of; no verdict rests on samples. The theorems that turn those rows into a wave, or into its absence, are cited, and no program has checked their proofs. The plots only illustrate."),
             Block.paragraph(
-                "%s holds the model and the witnesses. `wavecert verify certificate.json` checks them again from that file alone, with no search.",
-                Text.link("The certificate", "../certificate.json"))));
+                "%s holds the model and the witnesses. `wavecert verify certificate.json` checks them again from that file alone.%s",
+                Text.link("The certificate", "../certificate.json"), Text.plain(findings.front().filter(Certificate.Front::wholeLine).isPresent() ? " It computes the columns of the approximate inverse again, and believes only its check of them." : " It does no search."))));
   }
 }

@@ -223,7 +223,11 @@ public final class Tex {
       case BLOCK_SPEED -> "c^*_{" + name(quantity.compartment()) + "}";
       case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
       case ENDEMIC -> name(quantity.compartment()) + "^*";
-      case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
+      case BEHIND -> name(quantity.compartment()) + "(+\\infty)";
+case PEAK -> "\\sup " + name(quantity.compartment());
+case TROUGH -> "\\inf " + name(quantity.compartment());
+case INTEGRAL -> "\\int " + name(quantity.compartment());
+case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }
 

@@ -96,6 +96,9 @@ public final class ThresholdSearch {
     return escalate(0, f -> search(f).roots(c), w -> sharp(c, w));
   }
 
+/** The same, to the digits that were asked for. */
+public Attempt<Witness.Roots> preciseRoots(BigDecimal c) { return escalate(digits, f -> search(f).roots(c), w -> sharp(c, w)); }
+
   /** The barriers and the tube use η, so it has to be sharp too. */
   private boolean sharp(BigDecimal c, Witness.Roots w) {
     Enclosure root = new Enclosure(w.first().get(0).lambda(), w.first().get(1).lambda());

@@ -1,5 +1,7 @@
 package org.wavecert.candidates.tube;
 
+import org.wavecert.checks.contraction.WholeWave;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,10 +21,10 @@ import org.wavecert.interval.Interval;
  * @param scales at most each compartment's largest value on the window
  */
 public record TubeTable(List<Row> rows, List<Double> scales) {
-  private static final int ROWS = 2000;
+  private static final int ROWS = 2000; private static final int MOST_ROWS = 50_000;
 
   /**
-   * @param values the susceptible, then the infected compartments of the wave at this exact ξ
+   * @param values the tube's compartments at this exact ξ
    * @param width the greatest of their widths, each relative to its scale; to draw
    */
   public record Row(BigDecimal xi, List<Enclosure> values, double width) {}
@@ -31,13 +33,11 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
   public static TubeTable of(Findings findings) {
     EnclosedWave tube = findings.tube().orElseThrow();
     Certificate.Front front = findings.front().orElseThrow();
-    int count = findings.model().generalForm().names().size();
+    int count = tube.names().size();
     List<Double> scales = Lists.tabulate(count, k -> tube.scale(k).lo());
-    BigDecimal step =
-        front
-            .to()
-            .subtract(front.from())
-            .divide(BigDecimal.valueOf(ROWS), new MathContext(1, RoundingMode.FLOOR));
+    // Half the profile's own step lets a cubic interpolate the rows to about the tube's width.
+double rows = tube instanceof WholeWave wave ? Math.max(ROWS, Math.min(MOST_ROWS, 2 * tube.window().width() / wave.step())) : ROWS;
+BigDecimal step = front.to().subtract(front.from()).divide(BigDecimal.valueOf((long) rows), new MathContext(1, RoundingMode.FLOOR));
     List<BigDecimal> points = new ArrayList<>(List.of(front.from()));
     BigDecimal xi =
         front.from().divide(step, 0, RoundingMode.FLOOR).add(BigDecimal.ONE).multiply(step);

@@ -39,7 +39,13 @@ public final class OrthantAlgebra extends Algebra {
     this.signs = signs;
   }
 
-  public Fraction constant(Expr formula) {
+  /** Whether a formula is 0 wherever it is defined, whatever its names stand for. */
+public static boolean cancels(Expr formula) {
+  OrthantAlgebra algebra = new OrthantAlgebra(100_000, constant -> Sign.UNKNOWN);
+  try { return algebra.evaluate(formula, name -> algebra.constant(Expr.name(name))).isZero(); } catch (Exhausted exhausted) { return false; }
+}
+
+public Fraction constant(Expr formula) {
     return variable(formula, new Variable(formula, Sign.UNKNOWN, true));
   }
 

@@ -158,7 +158,7 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
   }
 
   /** A range of t outside which the probability is about e^{−depth}. */
-  Interval bulk(double depth) {
+  public Interval bulk(double depth) {
     double k = shape.mid();
     return switch (kind) {
       case POINT -> Interval.ZERO;

@@ -112,17 +112,10 @@ public final class StateAhead {
                             name ->
                                 Collections.disjoint(
                                     Derivative.of(f, name).names(), system.names())));
-    return new Form(residuals.stream().allMatch(StateAhead::cancels), residuals, unknown, affine);
+    return new Form(residuals.stream().allMatch(OrthantAlgebra::cancels), residuals, unknown, affine);
   }
 
-  private static boolean cancels(Expr formula) {
-    OrthantAlgebra algebra = new OrthantAlgebra(100_000, constant -> Sign.UNKNOWN);
-    try {
-      return algebra.evaluate(formula, name -> algebra.constant(Expr.name(name))).isZero();
-    } catch (Algebra.Exhausted exhausted) {
-      return false;
-    }
-  }
+  
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
   public boolean isProved() {

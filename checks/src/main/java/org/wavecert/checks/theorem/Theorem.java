@@ -34,7 +34,7 @@ public record Theorem(
     NO_GROWTH_STRICT("no-growth-strict"),
     SUBTHRESHOLD("subthreshold"),
     SANDWICH("sandwich"),
-    TUBE("tube"),
+    TUBE("tube"), WHOLE_LINE("whole-line"),
     SUPERCRITICAL("supercritical");
 
     private final String id;
@@ -58,6 +58,6 @@ public record Theorem(
    * witness's speed alone.
    */
   public boolean isForAllSpeeds() {
-    return name != Name.SANDWICH && name != Name.TUBE;
+    return name != Name.SANDWICH && name != Name.TUBE && name != Name.WHOLE_LINE;
   }
 }

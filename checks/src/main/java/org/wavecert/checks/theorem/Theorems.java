@@ -1,5 +1,7 @@
 package org.wavecert.checks.theorem;
 
+import org.wavecert.checks.contraction.ContractionChecks;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -128,7 +130,11 @@ final class Theorems {
         Behind.NOT_CLAIMED);
   }
 
-  static Theorem supercritical(Model model) {
+  static Theorem wholeLine(Model model, Behind behind) {
+  return exists(Name.WHOLE_LINE, all(LinearHypotheses.obligations(model, true), Lists.map(ContractionChecks.KINDS, CheckKind::of)), AT_LEAST, behind);
+}
+
+static Theorem supercritical(Model model) {
     return exists(
         Name.SUPERCRITICAL,
         all(

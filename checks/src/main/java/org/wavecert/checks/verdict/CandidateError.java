@@ -1,5 +1,7 @@
 package org.wavecert.checks.verdict;
 
+import org.wavecert.certificates.Certificate;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class CandidateError {
     return Enclosure.of(Interval.point(most.bound())).outward(2).hi();
   }
 
-  /** How many samples the bound speaks of: all up to the window's end, at least. */
+  /** How many samples the bound speaks of: all up to the window's end at least, and all in a tube on the whole line. */
   public int compared() {
     return compared;
   }
@@ -88,11 +90,12 @@ public final class CandidateError {
     Distance least = most;
     double[] bounds = new double[xi.length];
     int compared = 0;
-    boolean meets = false;
+    boolean wholeLine = tube.front().filter(Certificate.Front::wholeLine).isPresent();
+boolean meets = false;
     for (int j = 0; j < xi.length; j++) {
       Interval at = rounded(xi[j]).add(Interval.point(shift));
       meets |= window.contains(at);
-      boolean counts = !(at.lo() > window.hi() + Math.max(reach, 0));
+      boolean counts = wholeLine || !(at.lo() > window.hi() + Math.max(reach, 0));
       compared += counts ? 1 : 0;
       for (int k = 0; k < columns.length; k++) {
         Interval difference = tube.enclose(k, at).sub(rounded(columns[k][j])).abs();

@@ -1,0 +1,146 @@
+package org.wavecert.candidates.contraction;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.contraction.Contraction;
+import org.wavecert.checks.contraction.Defect;
+import org.wavecert.checks.contraction.FineScales;
+import org.wavecert.checks.contraction.LineMesh;
+import org.wavecert.checks.contraction.Slopes;
+import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Majorant;
+import org.wavecert.checks.line.SplinePieces;
+
+/** Weights that follow a profile, scaled and damped so that the fine scales' part of the defect is least. */
+final class Balance {
+  private static final MathContext SHORT = new MathContext(3);
+
+  private final WaveEquations equations;
+  private final Cells cells;
+  private final Extent extent;
+  private final Slopes slopes;
+  private final List<Majorant> shapes;
+  private final double[] damping;
+
+  /** Column k bounds the part that compartment k's fine scales add to each row. */
+  private final double[][] coupling;
+  private final Witness.Weights weights;
+
+  Balance(Draft draft, Extent extent, double[] sizes) {
+    this.extent = extent;
+    equations = draft.mesh.equations();
+    cells = draft.mesh.cells();
+    slopes = draft.slopes();
+    int n = equations.size();
+    List<double[]> values = Lists.tabulate(n, k -> shape(draft, k, sizes[k]));
+    shapes = majorants(values);
+    damping = new double[n];
+    coupling = new double[n][];
+    Arrays.setAll(damping, k -> Math.max(slopes.of(k, 0).size().greatest(), 2 * cells.gamma() * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
+    Arrays.setAll(coupling, this::column);
+    IntStream.range(0, n).forEach(this::damp);
+    double[] scales = scales();
+    weights = weights(extent, Lists.tabulate(n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
+  }
+
+  static double shortened(double x) { return Double.isFinite(x) ? BigDecimal.valueOf(x).round(SHORT).doubleValue() : x; }
+
+  private static Witness.Weights weights(Extent extent, List<double[]> values) { return new Witness.Weights(extent.ahead().alpha(), extent.behind().beta(), extent.ahead().gamma(), values); }
+
+  private List<Majorant> majorants(List<double[]> values) { return Contraction.weights(equations, cells, weights(extent, values)); }
+
+  /** Exponential weights, for a profile that cannot be followed yet. */
+  static List<Majorant> plain(LineMesh mesh, Extent extent, double[] sizes) {
+    return Contraction.weights(mesh.equations(), mesh.cells(), weights(extent, Lists.tabulate(sizes.length, k -> IntStream.range(0, mesh.cells().size())
+        .mapToDouble(cell -> sizes[k] * extent.weight(mesh.equations().system().isInfected(k), mesh.cells().span(cell).mid())).toArray())));
+  }
+
+  /** The infected's weight follows them up the front and, where they persist, down into each trough. */
+  private double[] shape(Draft draft, int k, double size) {
+    boolean infected = equations.system().isInfected(k);
+    boolean persists = draft.behind.values().get(k).isPositive();
+    double lambda = equations.edge().lambda().mid();
+    Outline outline = draft.outline();
+    double[] values = new double[cells.size()];
+    double highest = 0;
+    for (int cell = 0; cell < values.length; cell++) {
+      double xi = cells.span(cell).mid();
+      double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
+      double value = infected ? Math.abs(outline.value(k, inside)) : size;
+      highest = Math.max(highest, value);
+      values[cell] = (persists ? Math.max(value, 1e-9 * highest) : highest) * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1) * extent.weight(infected, xi);
+    }
+    return values;
+  }
+
+  private Majorant fine(int k, Majorant weight) { return FineScales.of(equations, k, damping[k], FineScales.primitive(cells, weight)); }
+
+  private double[] column(int k) {
+    List<Majorant> rows = FineScales.defect(slopes, damping, Lists.tabulate(damping.length, i -> i == k ? fine(k, shapes.get(k)) : Majorant.zero(cells)));
+    return IntStream.range(0, rows.size()).mapToDouble(i -> rows.get(i).over(shapes.get(i))).toArray();
+  }
+
+  private void damp(int k) {
+    double start = damping[k];
+    double best = start;
+    double least = Double.POSITIVE_INFINITY;
+    for (double factor : new double[] {4, 2, 1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.03}) {
+      damping[k] = shortened(start * factor);
+      coupling[k] = column(k);
+      double cost = spectralRadius() + 0.1 * coupling[k][k];
+      best = cost < least ? damping[k] : best;
+      least = cost < least ? cost : least;
+    }
+    damping[k] = best;
+    coupling[k] = column(k);
+  }
+
+  private double[] times(double[] x) {
+    double[] image = new double[x.length];
+    for (int k = 0; k < x.length; k++) { SplinePieces.addTo(image, x[k], coupling[k]); }
+    return image;
+  }
+
+  private double spectralRadius() {
+    double[] x = new double[coupling.length];
+    Arrays.fill(x, 1);
+    double logarithm = 0;
+    for (int step = 0; step < 80; step++) {
+      double[] image = times(x);
+      double norm = SplinePieces.total(image);
+      logarithm += step < 40 ? 0 : StrictMath.log(norm) / 40;
+      Arrays.setAll(x, k -> image[k] / norm);
+    }
+    return StrictMath.exp(logarithm);
+  }
+
+  /** Near the Perron vector, but with no entry far below the others. */
+  private double[] scales() {
+    double bound = 1.1 * spectralRadius();
+    double[] x = new double[coupling.length];
+    for (int step = 0; step < 100; step++) {
+      double[] image = times(x);
+      Arrays.setAll(x, k -> 1 + image[k] / bound);
+    }
+    double largest = Arrays.stream(x).max().orElseThrow();
+    return Arrays.stream(x).map(entry -> entry / largest).toArray();
+  }
+
+  Witness.Weights weights() { return weights; }
+
+  List<Majorant> majorants() { return majorants(weights.values()); }
+
+  double[] damping() { return damping; }
+
+  /** The fine scales' part, which is about proportional to the mesh's step. */
+  double defect() {
+    List<Majorant> all = majorants();
+    return Defect.norm(FineScales.defect(slopes, damping, Lists.tabulate(all.size(), k -> fine(k, all.get(k)))), all);
+  }
+}

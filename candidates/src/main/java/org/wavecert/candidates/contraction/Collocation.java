@@ -1,0 +1,176 @@
+package org.wavecert.candidates.contraction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wavecert.candidates.numeric.Interrupts;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.contraction.LinearOperator;
+import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.line.Averaging;
+import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Curve;
+import org.wavecert.checks.line.Field;
+import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.line.Taylor;
+import org.wavecert.checks.spline.Spline;
+
+/** Solves Lv = f at two points of each cell, by least squares in the weighted variables. */
+public final class Collocation implements ColumnSource.Solver {
+  /** The columns for {@code front} and {@code verify}. */
+  public static final ColumnSource COLUMNS = operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
+
+  private static final int NODES = SplinePieces.NODES;
+  private static final double[][] VALUES = Bumps.values();
+
+  private final LinearOperator operator;
+  private final WaveEquations equations;
+  private final int n;
+  private final int size;
+  private final int margin;
+  private final LeastSquares system;
+
+  /** By field and node: the share of its spline in the equation at hand. All lie from {@code low} up to {@code high}. */
+  private final double[][] shares;
+  private int low;
+  private int high;
+
+  /** For each average, named field and cell: the nine nodes' shares in the coefficient that is fitted to its argument. */
+  private final List<List<double[][]>> fits;
+  private final List<double[]> taps;
+
+  /** No spline has coefficients on {@code margin} cells at each end. With {@code pinned}, the infected do not change at ξ = 0. */
+  Collocation(LinearOperator operator, int margin, boolean pinned) {
+    this.operator = operator;
+    this.margin = margin;
+    equations = operator.equations();
+    n = equations.size();
+    size = operator.cells().size();
+    system = new LeastSquares(Math.max(0, size - 2 * margin) * n, operator.explicit());
+    shares = new double[equations.fields()][size];
+    fits = Lists.tabulate(equations.fields() - n, j -> Lists.tabulate(equations.named(n + j).size(), place -> fits(n + j, place)));
+    taps = Lists.tabulate(equations.fields() - n, j -> operator.stencil(n + j).weights());
+    List<double[][]> transport = Lists.tabulate(n, k -> Bumps.transported(equations, k, 0, operator.cells()));
+    for (int equation = 0; equation < 2 * n * size; equation++) {
+      int cell = equation / (2 * n);
+      int point = equation / n % 2;
+      int k = equation % n;
+      add(k, cell, 1, transport.get(k)[point]);
+      for (int place = 0; place < equations.named(k).size(); place++) {
+        add(equations.named(k).get(place), cell, -Bumps.value(operator.slope(k, place, cell), Bumps.POINTS[point]), VALUES[point]);
+      }
+      close(operator.weight(k, cell), e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
+    }
+    if (pinned) {
+      int k = equations.system().place(0);
+      add(k, operator.cells().before(), equations.edge().speed().mid() * equations.edge().lambda().mid(), VALUES[0]);
+      close(operator.weight(k, operator.cells().before()), e -> 0);
+    }
+    system.factorise();
+  }
+
+  /** The cells that a column must leave free for its averages. */
+  static int margin(WaveEquations equations, IntFunction<Averaging> stencil) {
+    int[] reach = new int[equations.fields()];
+    for (int f = equations.size(); f < reach.length; f++) { reach[f] = stencil.apply(f).reach() + Spline.REACH + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0); }
+    return Spline.REACH + 1 + Arrays.stream(reach).max().orElse(0);
+  }
+
+  private double[][] fits(int field, int place) {
+    double[][] all = new double[size][NODES];
+    for (int cell = 0; cell < size; cell++) {
+      Taylor slope = operator.slope(field, place, cell);
+      Arrays.setAll(all[cell], a -> SplinePieces.fit(p -> IntStream.rangeClosed(0, p).mapToDouble(q -> slope.coefficient(q) * SplinePieces.basis(a, p - q)).sum()));
+    }
+    return all;
+  }
+
+  private void add(int field, int cell, double factor, double[] byNode) {
+    int from = Math.max(0, cell - Spline.REACH);
+    int to = Math.min(size, cell + Spline.REACH + 1);
+    for (int j = from; j < to; j++) { shares[field][j] += factor * byNode[j - cell + Spline.REACH]; }
+    low = high == 0 ? from : Math.min(low, from);
+    high = Math.max(high, to);
+  }
+
+  /** Hands each average's share down to the compartments, and adds the equation. */
+  private void close(double weight, IntToDoubleFunction explicit) {
+    for (int f = equations.fields() - 1; f >= n; f--) { unfold(f); }
+    int from = Math.max(low, margin);
+    int to = Math.min(high, size - margin);
+    double[] run = new double[Math.max(0, to - from) * n];
+    Arrays.setAll(run, i -> shares[i % n][from + i / n] * (operator.weight(i % n, from + i / n) / weight));
+    double[] border = new double[operator.explicit()];
+    Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
+    system.add(run.length == 0 ? 0 : (from - margin) * n, run, border);
+    for (double[] row : shares) { Arrays.fill(row, low, high, 0); }
+    high = 0;
+  }
+
+  private void unfold(int field) {
+    double[] weights = taps.get(field - n);
+    int first = low - operator.stencil(field).first() - weights.length + 1;
+    double[] argument = new double[high - low + weights.length];
+    for (int j = low; j < high; j++) {
+      for (int t = 0; shares[field][j] != 0 && t < weights.length; t++) { argument[j - low + weights.length - 1 - t] += weights[t] * shares[field][j]; }
+    }
+    for (int cell = Math.max(0, first); cell < Math.min(size, first + argument.length); cell++) {
+      for (int place = 0; argument[cell - first] != 0 && place < equations.named(field).size(); place++) {
+        add(equations.named(field).get(place), cell, argument[cell - first], fits.get(field - n).get(place)[cell]);
+      }
+    }
+  }
+
+  @Override
+  public ColumnSource.Batch solve(int k, int first, int count) {
+    Interrupts.check();
+    double[][] x = new double[system.unknowns()][count];
+    for (int j = first; j < first + count; j++) {
+      for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
+        for (int point = 0; point < 2; point++) {
+          system.load(x, j - first, (2 * cell + point) * n + k, VALUES[point][j - cell + Spline.REACH] * operator.weight(k, j) / operator.weight(k, cell));
+        }
+      }
+    }
+    system.solve(x);
+    double[][][] splines = new double[n][size][0];
+    int banded = x.length - operator.explicit();
+    for (int i = 0; i < banded; i++) {
+      double weight = operator.weight(i % n, margin + i / n);
+      for (int b = 0; b < count; b++) { x[i][b] = Math.abs(x[i][b]) < 1e-30 ? 0 : x[i][b] * weight; }
+      splines[i % n][margin + i / n] = x[i];
+    }
+    return new ColumnSource.Batch(splines, Arrays.copyOfRange(x, banded, x.length));
+  }
+
+  /**
+   * The solution for a residual, which may be on a finer mesh.
+   *
+   * @param explicit the operator's explicit functions
+   * @param modes for each of those, its amplitude and its multiple
+   */
+  Draft.Change solve(List<Field> residual, List<List<Curve>> explicit, List<double[]> modes) {
+    Cells cells = operator.cells();
+    double[] x = system.solve(equation -> {
+      int cell = equation / (2 * n);
+      double xi = (cell - cells.before() + (1 + Bumps.POINTS[equation / n % 2]) / 2) * cells.step().mid();
+      return cell < size ? Draft.rest(residual.get(equation % n), xi) / operator.weight(equation % n, cell) : 0;
+    });
+    int banded = x.length - explicit.size();
+    List<double[]> coefficients = Lists.tabulate(n, k -> new double[size]);
+    for (int i = 0; i < banded; i++) { coefficients.get(i % n)[margin + i / n] = x[i] * operator.weight(i % n, margin + i / n); }
+    double[] mode = new double[2];
+    double[] behind = new double[n];
+    for (int e = 0; e < explicit.size(); e++) {
+      SplinePieces.addTo(mode, x[banded + e], modes.get(e));
+      for (int k = 0; k < n; k++) {
+        SplinePieces.addTo(coefficients.get(k), x[banded + e], explicit.get(e).get(k).coefficients());
+        behind[k] += x[banded + e] * explicit.get(e).get(k).ends().behind().mid();
+      }
+    }
+    return new Draft.Change(mode[0], mode[1], behind, coefficients);
+  }
+}

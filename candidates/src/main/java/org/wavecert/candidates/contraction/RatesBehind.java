@@ -1,0 +1,22 @@
+package org.wavecert.candidates.contraction;
+
+import org.wavecert.checks.contraction.StateBehind;
+import org.wavecert.checks.contraction.WaveEquations;
+
+/**
+ * The weights' exponent on the right.
+ *
+ * @param slowest the rate at which the profile nears the state behind
+ * @param columns the rate at which a column decays, relative to the weight
+ */
+record RatesBehind(double beta, double slowest, double columns) {
+  static RatesBehind of(WaveEquations equations, StateBehind behind) {
+    double lambda = equations.edge().lambda().mid();
+    Spectrum spectrum = new Spectrum(equations, behind.values(), f -> true);
+    double slowest = spectrum.clearance(-1e-6 * lambda, -3 * lambda);
+    double rising = behind.free().isEmpty() ? spectrum.clearance(-1e-6 * lambda, slowest) : 0;
+    // Halfway between the exponents on either side would make the columns shortest, and a small β the profile.
+    double beta = Math.max(0.05 * slowest, 0.4 * (slowest - rising));
+    return new RatesBehind(beta, slowest, Math.min(slowest - beta, beta + rising));
+  }
+}

@@ -1,0 +1,82 @@
+package org.wavecert.checks.line;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.spline.Spline;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Series;
+
+/** Splines with a node in the middle of each cell, and with no coefficients beyond their arrays. */
+@Lemma("enclosures#kernels-on-the-whole-line")
+public final class SplinePieces {
+  public static final int NODES = Spline.DEGREE + 1;
+  private static final double[] EIGHTH = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+
+  private static final List<Taylor> BUMP = of(new double[] {0, 0, 0, 0, 1, 0, 0, 0, 0});
+
+private SplinePieces() {}
+
+/** To within 2⁻⁵⁰: the coefficient of sᵖ, on a cell, of the B-spline at the a-th of the nodes that reach it. */
+public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).coefficient(p); }
+
+  /** The polynomial on each cell, in t = s/2. */
+  public static IntFunction<Series> series(double[] coefficients) {
+    double[] padded = new double[coefficients.length + Spline.DEGREE];
+    System.arraycopy(coefficients, 0, padded, Spline.REACH, coefficients.length);
+    Spline spline = new Spline(padded);
+    Series zero = Spline.constant(Interval.ZERO);
+    return cell -> Arrays.stream(padded, cell, cell + NODES).allMatch(x -> x == 0) ? zero : spline.on(cell + Spline.REACH);
+  }
+
+  static List<Taylor> of(double[] coefficients) {
+    IntFunction<Series> series = series(coefficients);
+    return Lists.tabulate(coefficients.length, cell -> Taylor.of(series.apply(cell)));
+  }
+
+  /** A good coefficient for a cell, for a function with these coefficients in s there. Only a guess. */
+  public static double fit(IntToDoubleFunction coefficient) {
+    double sum = 0;
+    for (int p = 0; p <= Spline.DEGREE; p += 2) { sum += Spline.dual(p) * (1 << p) * coefficient.applyAsDouble(p); }
+    return sum;
+  }
+
+  /** By node, above the sum of the absolute values of many splines' coefficients. */
+  public static double[] sizes(double[][] splines) { return Arrays.stream(splines).mapToDouble(SplinePieces::total).toArray(); }
+
+  /** The same for their eighth differences, as computed. */
+  public static double[] differences(double[][] splines) {
+    double[] result = new double[splines.length];
+    double[] sum = new double[splines[0].length];
+    for (int j = 0; j < result.length; j++) {
+      Arrays.fill(sum, 0);
+      for (int a = Math.max(0, Spline.REACH - j); a < NODES && j + a - Spline.REACH < result.length; a++) {
+        addTo(sum, EIGHTH[a], splines[j + a - Spline.REACH]);
+      }
+      result[j] = total(sum);
+    }
+    return result;
+  }
+
+  /** Above the sum of the absolute values, of up to 2,000 numbers. */
+  public static double total(double[] x) {
+    double sum = 0;
+    for (double entry : x) { sum += Math.abs(entry); }
+    return sum == 0 ? 0 : Taylor.up(sum);
+  }
+
+  public static void addTo(double[] sum, double factor, double[] x) {
+    for (int b = 0; b < sum.length; b++) { sum[b] += factor * x[b]; }
+  }
+
+  /** From a bound by node, one on all the coefficients that reach each cell, and so on the spline. */
+  public static Majorant onCells(Majorant byNode) {
+    return byNode.spread(new Majorant.Weighing(-Spline.REACH, new double[] {1}, Spline.DEGREE));
+  }
+
+  /** Bounds h⁸u⁽⁸⁾ on each cell, from the computed differences and their rounding. */
+  public static Majorant roughness(Majorant differences, Majorant size) { return differences.plus(size.times(0x1p-41)); }
+}

@@ -1,0 +1,25 @@
+package org.wavecert.checks.theorem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.contraction.ContractionChecks;
+import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Lemma;
+
+/** A wave on the whole line, as the fixed point of a contraction around a profile. */
+@Lemma("contraction#the-contraction-theorem")
+public record ContractionMethod(ColumnSource source) implements ProofMethod {
+  @Override
+  public Evidence examine(Thresholds thresholds, List<Witness> witnesses) {
+    return Witness.first(witnesses, Witness.WholeLine.class).map(w -> ContractionChecks.of(thresholds, w, source))
+        .map(own -> new Evidence(own.checks(),
+            List.of(Theorems.wholeLine(thresholds.precisions().model(), own.wave().map(WholeWave::behind).orElse(Behind.NOT_CLAIMED))),
+            own.wave().map(WholeWave::quantities).orElse(Map.of()), Optional.empty(), own.wave().map(wave -> wave)))
+        .orElse(Evidence.NONE);
+  }
+}
