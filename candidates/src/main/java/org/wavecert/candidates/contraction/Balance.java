@@ -45,7 +45,7 @@ final class Balance {
     Arrays.setAll(damping, k -> Math.max(slopes.of(k, 0).size().greatest(), 2 * cells.gamma() * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
     Arrays.setAll(coupling, this::column);
     IntStream.range(0, n).forEach(this::damp);
-    double[] scales = scales();
+    double[] scales = scales(); 
     weights = weights(extent, Lists.tabulate(n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
   }
 

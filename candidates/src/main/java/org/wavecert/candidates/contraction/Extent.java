@@ -20,7 +20,7 @@ import org.wavecert.interval.Interval;
 record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, double to, double leftReach, double rightReach, double left, double right, double padding) {
   /** In lengths of decay, relative to the weight. */
   private static final double COLUMN = 7.5;
-  private static final double PROFILE = 25;
+  private static final double PROFILE = 29;
 
   /** A weight of e^{−this} is near the least double. */
   private static final double DEEPEST = 630;
@@ -36,14 +36,15 @@ record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, d
             .mapToDouble(law -> DoubleStream.of(equations.system().isInfected(f) ? ahead.gamma() : ahead.alpha(), 0, -behind.beta())
                 .map(rate -> law.at(law.bulk(LineMesh.FINE_DEPTH, Interval.point(rate))).mag()).max().orElse(0)).sum()).max().orElse(0);
     double leftReach = stretch.columns() * COLUMN / ahead.columns();
-    double window = stretch.left() * COLUMN / ahead.columns();
+    // No translate may reach across the front, where its weight is another.
+double window = stretch.left() * leftReach;
     double room = DEEPEST / ahead.gamma() - padding;
     double squeeze = Math.min(1, room / (window + leftReach));
     double rightReach = stretch.columns() * COLUMN / behind.columns();
-    double to = front + stretch.right() * Math.max(settled - front + 2.5 / behind.slowest(), 0.7 * COLUMN / behind.columns());
+    double to = front + stretch.right() * Math.max(settled - front + 2.5 / behind.slowest(), rightReach);
     return new Extent(ahead, behind, front, front - squeeze * window, to, squeeze * leftReach, rightReach,
-        Math.min(room, Math.max(window + leftReach, PROFILE / ahead.profile())) - Math.min(front, 0),
-        Math.max(to + rightReach, settled + (PROFILE - 4) / (behind.slowest() - behind.beta())), padding);
+        Math.min(room, Math.max(window + leftReach, (PROFILE + (ahead.free() ? 5 : 0)) / ahead.profile())) - Math.min(front, 0),
+        Math.max(to + rightReach, settled + (PROFILE - 5) / (behind.slowest() - behind.beta())), padding);
   }
 
   /** The cells at each end on which the profile has no spline. */

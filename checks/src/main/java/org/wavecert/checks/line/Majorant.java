@@ -156,7 +156,11 @@ public Majorant times(double factor) { return with(i -> product(values[i], facto
       System.arraycopy(widest, furthest - w.first() - n, shifted, 0, sums.length);
       for (int i = 0; i < sums.length; i++) { sums[i] += weight * shifted[i]; }
     }
-    Arrays.setAll(sums, i -> Taylor.up(sums[i] * (1 + taps * 0x1p-51)));
+    // A sum of exact zeros stays 0, which one that underflowed must not.
+int[] nonzero = new int[widest.length + 1];
+for (int j = 0; j < widest.length; j++) { nonzero[j + 1] = nonzero[j] + (widest[j] == 0 ? 0 : 1); }
+int last = furthest - w.first();
+Arrays.setAll(sums, i -> sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + last + 1 - taps] ? 0 : Taylor.up(sums[i] * (1 + taps * 0x1p-51)));
     double[] result = Arrays.copyOfRange(sums, -from, values.length - from);
     result[0] = outer(sums, -from, -1, left);
     result[values.length - 1] = outer(sums, values.length - 1 - from, 1, right);
