@@ -55,11 +55,7 @@ final class Balance {
 
   private List<Majorant> majorants(List<double[]> values) { return Contraction.weights(equations, cells, weights(extent, values)); }
 
-  /** Exponential weights, for a profile that cannot be followed yet. */
-  static List<Majorant> plain(LineMesh mesh, Extent extent, double[] sizes) {
-    return Contraction.weights(mesh.equations(), mesh.cells(), weights(extent, Lists.tabulate(sizes.length, k -> IntStream.range(0, mesh.cells().size())
-        .mapToDouble(cell -> sizes[k] * extent.weight(mesh.equations().system().isInfected(k), mesh.cells().span(cell).mid())).toArray())));
-  }
+  
 
   /** The infected's weight follows them up the front and, where they persist, down into each trough. */
   private double[] shape(Draft draft, int k, double size) {

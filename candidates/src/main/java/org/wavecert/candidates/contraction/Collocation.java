@@ -23,7 +23,8 @@ public final class Collocation implements ColumnSource.Solver {
   /** The columns for {@code front} and {@code verify}. */
   public static final ColumnSource COLUMNS = operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
 
-  private static final int NODES = SplinePieces.NODES;
+  private static final double NEGLIGIBLE = 2e-7;
+private static final int NODES = SplinePieces.NODES;
   private static final double[][] VALUES = Bumps.values();
 
   private final LinearOperator operator;
@@ -83,12 +84,18 @@ public final class Collocation implements ColumnSource.Solver {
     double[][] all = new double[size][NODES];
     for (int cell = 0; cell < size; cell++) {
       Taylor slope = operator.slope(field, place, cell);
-      Arrays.setAll(all[cell], a -> SplinePieces.fit(p -> IntStream.rangeClosed(0, p).mapToDouble(q -> slope.coefficient(q) * SplinePieces.basis(a, p - q)).sum()));
+      Arrays.setAll(all[cell], a -> SplinePieces.fit(p -> product(slope, a, p)));
     }
     return all;
   }
 
-  private void add(int field, int cell, double factor, double[] byNode) {
+  private static double product(Taylor slope, int node, int power) {
+  double sum = 0;
+  for (int q = 0; q <= power; q++) { sum += slope.coefficient(q) * SplinePieces.basis(node, power - q); }
+  return sum;
+}
+
+private void add(int field, int cell, double factor, double[] byNode) {
     int from = Math.max(0, cell - Spline.REACH);
     int to = Math.min(size, cell + Spline.REACH + 1);
     for (int j = from; j < to; j++) { shares[field][j] += factor * byNode[j - cell + Spline.REACH]; }
@@ -105,7 +112,10 @@ public final class Collocation implements ColumnSource.Solver {
     Arrays.setAll(run, i -> shares[i % n][from + i / n] * (operator.weight(i % n, from + i / n) / weight));
     double[] border = new double[operator.explicit()];
     Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
-    system.add(run.length == 0 ? 0 : (from - margin) * n, run, border);
+    // A kernel's far tail would widen the band, and hardly change the solution.
+double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
+int[] kept = IntStream.range(0, run.length).filter(i -> !(Math.abs(run[i]) < least)).toArray();
+system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 0 ? new double[0] : Arrays.copyOfRange(run, kept[0], kept[kept.length - 1] + 1), border);
     for (double[] row : shares) { Arrays.fill(row, low, high, 0); }
     high = 0;
   }

@@ -1,5 +1,7 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.Collections;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -84,7 +86,7 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
         double[] radii = bounds.gains().stream().mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi())).toArray();
         return new Found(new Witness.WholeLine(roots, critical, thin.ansatz(), thin.weights(), thin.inverse(), radii, thin.window()), found.samples());
       }
-      if (attempt == ATTEMPTS || !(bounds.theta() < 1e3)  || !Double.isFinite(bounds.residual())) { throw new Resisted(failure(bounds)); }
+      if (attempt == ATTEMPTS || !(bounds.theta() < 1e3 && bounds.residual() * Collections.max(bounds.gains()) < 1e-3)) { throw new Resisted(failure(bounds)); }
       adjust(bounds.parts());
     }
   }
@@ -98,11 +100,12 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
   }
 
   private void adjust(Map<Defect.Part, Double> parts) {
-    ToDoubleBiFunction<Defect.Part, Double> longer = (part, enough) -> 1 + Math.max(0, StrictMath.log(parts.getOrDefault(part, 0.0) / enough)) / 5;
-    double columns = longer.applyAsDouble(Defect.Part.COLUMNS, 0.1);
-    stretch = new Extent.Stretch(stretch.columns() * columns, stretch.left() * longer.applyAsDouble(Defect.Part.AHEAD, 0.1), stretch.right() * longer.applyAsDouble(Defect.Part.BEHIND, 0.1));
-    boolean rough = Stream.of(Defect.Part.COLUMNS, Defect.Part.KERNELS, Defect.Part.NONLINEAR).mapToDouble(part -> parts.getOrDefault(part, 0.0)).sum() > 0.25;
-    share *= rough ? 0.7 : 0.95;
+    ToDoubleBiFunction<Defect.Part, Double> longer = (part, enough) -> 1 + Math.max(0, StrictMath.log(parts.getOrDefault(part, 0.0) / enough)) / 8;
+    double left = longer.applyAsDouble(Defect.Part.AHEAD, 0.2);
+double right = longer.applyAsDouble(Defect.Part.BEHIND, 0.2);
+// A translate that reaches too near the front shows in the columns' part too.
+stretch = new Extent.Stretch(stretch.columns() * Math.max(1, longer.applyAsDouble(Defect.Part.COLUMNS, 0.15) / Math.max(left, right)), stretch.left() * left, stretch.right() * right);
+share *= parts.getOrDefault(Defect.Part.KERNELS, 0.0) + parts.getOrDefault(Defect.Part.NONLINEAR, 0.0) > 0.2 ? 0.7 : 0.9;
   }
 
   /** From a simulation, which is made again if it is too short for the wake. */
@@ -118,16 +121,19 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
       behind = guess.behind();
       decay = RatesBehind.of(equations, behind);
     }
-    Outline outline = guess.outline(behind, decay);
-    Landmarks marks = guess.marks(outline);
-    Extent extent = Extent.of(equations, ahead, decay, 0, marks.settled(0.01, behind.values()), stretch);
+    Outline unmoved = guess.outline(behind, decay);
+Landmarks marks = guess.marks(unmoved);
+double origin = unmoved.seam(marks);
+Outline outline = unmoved.from(origin);
+Extent extent = Extent.of(equations, ahead, decay, -origin, marks.settled(0.01, behind.values()) - origin, stretch);
     double step = 0.4 / ahead.gamma();
     double defect = new Balance(outline.on(requireAffordable(extent, step), extent.margin(step)), extent, marks.sizes()).defect();
     log("guess defect " + defect);
     // The guess is rough, and so this step is longer than the last one will be.
     step /= Double.isFinite(defect) ? Math.max(1, defect / 2) : 2;
     LineMesh mesh = requireAffordable(extent, step);
-    return Newton.solve(outline.on(mesh, extent.margin(step)), Balance.plain(mesh, extent, marks.sizes()), extent.margin(step), marks.sizes());
+    Draft start = outline.on(mesh, extent.margin(step));
+return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants(), extent.margin(step), marks.sizes());
   }
 
   private LineMesh requireAffordable(Extent extent, double step) {
@@ -149,8 +155,7 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
     if (!(rough.amplitude > 0)) {
       throw new Resisted("the solution with this leading edge is negative there, so it is no wave. The front may be pushed, and then its speed is higher");
     }
-    // Past this the mode outgrows the profile, and their difference would lose digits.
-    double origin = Math.min(marks.rise(0.5), marks.rise(4, unmoved::mode));
+    double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
     Extent extent = Extent.of(equations, ahead, RatesBehind.of(equations, rough.behind), marks.rise(0.5) - origin, marks.settled(0.01, rough.behind.values()) - origin, stretch);
     double trial = rough.mesh.cells().step().mid();
@@ -164,11 +169,11 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
     Draft start = outline.on(mesh, margin);
     Balance balance = new Balance(start, extent, marks.sizes());
     Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes());
-    double residual = Contraction.residual(draft.residual(), mesh.cells(), 1, balance.majorants());
-    double aim = 3e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
+    double residual = draft.truncation(balance.majorants());
+    double aim = 1e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
     int most = (int) Math.min(16, Contraction.MOST_CELLS / mesh.cells().size() / equations.fields());
     // The residual falls like the seventh power of the step.
-    int parts = (int) Math.min(most, Math.max(2, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
+    int parts = (int) Math.min(most, Math.max(3, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
     log("coarse residual " + residual + " parts " + parts);
     Refinement refinement = new Refinement(mesh, extent.mesh(equations, LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts), LineMesh.FINE_DEPTH), parts, margin, balance);
     Refinement.Result result = refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));

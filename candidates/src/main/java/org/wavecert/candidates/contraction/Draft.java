@@ -1,5 +1,7 @@
 package org.wavecert.candidates.contraction;
 
+import org.wavecert.checks.line.Majorant;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -90,5 +92,12 @@ SimulatedFront samples(List<BigDecimal> window) {
   double origin = origin();
   Landmarks marks = Landmarks.of((k, xi) -> outline.value(k, xi - origin), mesh.equations().system(), window.get(0).doubleValue(), window.get(1).doubleValue());
   return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
+}
+
+/** The residual's weighted norm without the bounds' radii, which on a coarse mesh are mostly the kernels' tails. */
+double truncation(List<Majorant> weights) {
+  List<Field> rows = residual();
+  return IntStream.range(0, rows.size()).mapToDouble(k -> IntStream.range(0, mesh.cells().size())
+      .mapToDouble(cell -> Math.abs(Bumps.value(rows.get(k).rest(cell), 1) - Bumps.value(rows.get(k).rest(cell), 0)) / weights.get(k).at(cell)).reduce(0, Math::max)).reduce(0, Math::max);
 }
 }

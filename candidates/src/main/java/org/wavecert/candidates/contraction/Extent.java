@@ -23,7 +23,7 @@ record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, d
   private static final double PROFILE = 29;
 
   /** A weight of e^{−this} is near the least double. */
-  private static final double DEEPEST = 630;
+  private static final double DEEPEST = 620;
 
   /** Factors on the usual lengths of the columns, and of the window on each side. */
   record Stretch(double columns, double left, double right) {
@@ -35,15 +35,16 @@ record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, d
         .mapToDouble(f -> Displacement.of(equations.kernel(f), equations.edge().speed()).stream()
             .mapToDouble(law -> DoubleStream.of(equations.system().isInfected(f) ? ahead.gamma() : ahead.alpha(), 0, -behind.beta())
                 .map(rate -> law.at(law.bulk(LineMesh.FINE_DEPTH, Interval.point(rate))).mag()).max().orElse(0)).sum()).max().orElse(0);
-    double leftReach = stretch.columns() * COLUMN / ahead.columns();
+    // Beside a double root a column decays more slowly, by a factor of its length.
+double leftReach = stretch.columns() * (COLUMN + (ahead.free() ? 0.7 : 0)) / ahead.columns();
     // No translate may reach across the front, where its weight is another.
-double window = stretch.left() * leftReach;
+double window = stretch.left() * (ahead.free() ? 1.3 : 1) * leftReach;
     double room = DEEPEST / ahead.gamma() - padding;
     double squeeze = Math.min(1, room / (window + leftReach));
     double rightReach = stretch.columns() * COLUMN / behind.columns();
     double to = front + stretch.right() * Math.max(settled - front + 2.5 / behind.slowest(), rightReach);
     return new Extent(ahead, behind, front, front - squeeze * window, to, squeeze * leftReach, rightReach,
-        Math.min(room, Math.max(window + leftReach, (PROFILE + (ahead.free() ? 5 : 0)) / ahead.profile())) - Math.min(front, 0),
+        Math.min(room, Math.max(window + leftReach, (PROFILE + (ahead.free() ? 5 : 0)) / ahead.profile())) - front,
         Math.max(to + rightReach, settled + (PROFILE - 5) / (behind.slowest() - behind.beta())), padding);
   }
 

@@ -21,6 +21,9 @@ final class FirstGuess {
   private final SimulatedFront front;
   private final Landmarks marks;
 
+/** Where the front is, among the samples. */
+private final double origin;
+
   /** {@code length} is that of the window that follows the front. */
   FirstGuess(WaveEquations equations, RatesAhead rates, double length) {
     this.equations = equations;
@@ -40,12 +43,12 @@ final class FirstGuess {
         .map(row -> IntStream.range(0, points).mapToDouble(j -> row[run.track().leftward() ? j : points - 1 - j]).toArray()).toArray(double[][]::new);
     front = new SimulatedFront(IntStream.range(0, points).mapToDouble(j -> j * run.mesh().dx()).toArray(), columns, Double.POSITIVE_INFINITY);
     // The wall at the back disturbs the last stretch.
-    marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length);
+    marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length); origin = marks.rise(0.5);
   }
 
   /** The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole wake is tried too. */
   StateBehind behind() {
-    return DoubleStream.of((marks.rise(0.5) + 3 * end()) / 4, marks.rise(0.5)).mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
+    return DoubleStream.of((origin + 3 * end()) / 4, origin).mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
         .flatMap(Optional::stream)
         .filter(state -> !state.free().isEmpty() || IntStream.range(0, equations.size()).anyMatch(k -> equations.system().isInfected(k) && state.values().get(k).isPositive()))
         .findFirst()
@@ -57,8 +60,8 @@ final class FirstGuess {
 
   /** With the front at ξ = 0, and its tails replaced by what the linearisations give. */
   Outline outline(StateBehind behind, RatesBehind decay) {
-    double origin = marks.rise(0.5);
-    double join = Math.min(marks.rise(1e-3) - origin, -3 / equations.edge().lambda().mid());
+    
+    double join = Math.min(marks.rise(1e-3) - origin, -4 / rates.slowest());
     double multiple = rates.free() && !equations.edge().critical() ? -1 : 0;
     Outline unit = new Outline(equations, 1, multiple, behind, (k, xi) -> 0);
     int first = equations.system().place(0);
@@ -74,5 +77,5 @@ final class FirstGuess {
     });
   }
 
-  Landmarks marks(Outline outline) { return Landmarks.of(outline::value, equations.system(), -marks.rise(0.5), 3 * end()); }
+  Landmarks marks(Outline outline) { return Landmarks.of((k, xi) -> xi < 0 ? front.at(k, xi + origin) : outline.value(k, xi), equations.system(), -origin, 3 * end()); }
 }

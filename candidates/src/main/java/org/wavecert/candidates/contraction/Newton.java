@@ -37,9 +37,10 @@ final class Newton {
     for (int k = 0; k < STEPS; k++) {
       Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
-      double distance = next.distance(draft, sizes);
-      if (!Double.isFinite(distance)) { break; }
-      if (distance < 1e-5 || (distance < 1e-3 && distance > last / 2)) { return next; }
+      double distance = Math.max(next.distance(draft, sizes), Math.abs(change.amplitude() / draft.amplitude) / 20);
+      ContractionSearch.log("  newton " + distance + " A " + next.amplitude);
+if (!Double.isFinite(distance)) { break; }
+      if (distance < 1e-4 || (distance < 2e-3 && distance > 0.9 * last)) { return next; }
       draft = distance < 0.2 ? next : draft.minus(0.2 / distance, change);
       last = distance;
     }

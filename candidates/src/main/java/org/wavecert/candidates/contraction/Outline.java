@@ -52,4 +52,9 @@ record Outline(WaveEquations equations, double amplitude, double multiple, State
       return coefficients;
     }));
   }
+
+/** Where to pass from one half of the line to the other: at the front, or before the mode outgrows the infected and their difference loses digits. */
+double seam(Landmarks marks) {
+  return Math.min(marks.rise(0.5), marks.rise(1, (k, xi) -> mode(k, xi) * marks.sizes()[k] / Math.max(0.3 * behind.values().get(k).mid(), 6 * Math.abs(value(k, xi)))));
+}
 }

@@ -158,15 +158,13 @@ final class ColumnBatch {
       double[] x = node(spline, cell + a - Spline.REACH);
       double[] y = node(spline, cell + a - Spline.REACH + 1);
       double[] z = node(spline, cell + a - Spline.REACH + 2);
-      for (int p = 0; p < NODES; p++) { addTo(polynomial[p], SplinePieces.basis(a, p), x, SplinePieces.basis(a + 1, p), y, SplinePieces.basis(a + 2, p), z); }
+      for (int p = 0; p < NODES; p++) { SplinePieces.addTo(polynomial[p], SplinePieces.basis(a, p), x, SplinePieces.basis(a + 1, p), y, SplinePieces.basis(a + 2, p), z); }
     }
   }
 
   private double[] node(double[][] spline, int j) { return j < 0 || j >= spline.length ? zero : spline[j]; }
 
-  private static void addTo(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
-    for (int i = 0; i < sum.length; i++) { sum[i] += a * x[i] + b * y[i] + c * z[i]; }
-  }
+  
 
   /** Sets the sum to the linearised formula. For a row, it then gathers minus the defect. */
   private void products(int field, int cell) {
@@ -177,7 +175,7 @@ final class ColumnBatch {
       double[][] piece = pieces[named.get(place)];
       for (int q = 0; q < slope.terms(); q += 3) {
         for (int p = 0; p < NODES + Math.min(2, slope.terms() - q - 1); p++) {
-          addTo(sum[p + q], slope.coefficient(q), node(piece, p), slope.coefficient(q + 1), node(piece, p - 1), slope.coefficient(q + 2), node(piece, p - 2));
+          SplinePieces.addTo(sum[p + q], slope.coefficient(q), node(piece, p), slope.coefficient(q + 1), node(piece, p - 1), slope.coefficient(q + 2), node(piece, p - 2));
         }
       }
     }
@@ -185,7 +183,7 @@ final class ColumnBatch {
 
   private void transport(int k, double speed, double diffusion) {
     for (int p = 0; p < Spline.DEGREE; p++) {
-      addTo(sum[p], -speed * (p + 1), pieces[k][p + 1], diffusion * (p + 1) * (p + 2), node(pieces[k], p + 2), 0, zero);
+      SplinePieces.addTo(sum[p], -speed * (p + 1), pieces[k][p + 1], diffusion * (p + 1) * (p + 2), node(pieces[k], p + 2), 0, zero);
     }
   }
 
@@ -215,7 +213,7 @@ final class ColumnBatch {
     for (int m = 0; m < TERMS; m++) {
       Arrays.fill(term, 0);
       for (int p = m; p < TERMS; p += 6) {
-        addTo(term, CHEBYSHEV[p][m], sum[p], p + 2 < TERMS ? CHEBYSHEV[p + 2][m] : 0, node(sum, p + 2), p + 4 < TERMS ? CHEBYSHEV[p + 4][m] : 0, node(sum, p + 4));
+        SplinePieces.addTo(term, CHEBYSHEV[p][m], sum[p], p + 2 < TERMS ? CHEBYSHEV[p + 2][m] : 0, node(sum, p + 2), p + 4 < TERMS ? CHEBYSHEV[p + 4][m] : 0, node(sum, p + 4));
       }
       addAbsolute(term);
     }

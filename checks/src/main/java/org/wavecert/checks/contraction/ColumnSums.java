@@ -20,7 +20,7 @@ import org.wavecert.checks.verdict.Lemma;
  */
 @Lemma("contraction#columns")
 record ColumnSums(List<Majorant> sizes, List<Majorant> misfits, List<Majorant> arguments, List<Majorant> roughness, List<Double> shares) {
-  private static final int BATCH = 128;
+  private static final int BATCH = 256;
 
   /** Batches are added in groups of a fixed size, so that the sums do not depend on the number of cores. */
   private static final int GROUP = 16;

@@ -97,19 +97,28 @@ public final class Averaging {
     double[] w = weights();
     double[][] result = new double[splines.length][splines[0].length];
     for (int j = 0; j < result.length; j++) {
-      double[] sum = result[j];
-      for (int n = Math.max(0, j - first - result.length + 1); n < w.length && n <= j - first; n++) {
-        double weight = w[n];
-        double[] source = splines[j - first - n];
-        for (int b = 0; b < sum.length; b++) { sum[b] += weight * source[b]; }
-      }
+      int top = j - first;
+SplinePieces.addTo(result[j], splines, Math.max(0, top - w.length + 1), Math.min(result.length, top + 1), source -> w[top - source]);
     }
     return result;
   }
 
   
 
-  /**
+  private double[] apply(double[] spline) {
+  double[] w = weights();
+  double[] padded = new double[spline.length + 2 * reach()];
+  System.arraycopy(spline, 0, padded, reach(), spline.length);
+  double[] result = new double[spline.length];
+  double[] shifted = new double[spline.length];
+  for (int n = 0; n < w.length; n++) {
+    System.arraycopy(padded, reach() - first - n, shifted, 0, shifted.length);
+    SplinePieces.addTo(result, w[n], shifted);
+  }
+  return result;
+}
+
+/**
    * Bounds the distance of {@link #apply}'s spline from the convolution.
    *
    * @param size bounds the input's coefficients on each cell
@@ -162,7 +171,7 @@ int overlap = 2 * (reach() + Spline.DEGREE * (stages.size() + 1));
     Majorant size = SplinePieces.onCells(new Majorant(cells, SplinePieces.sizes(column), 0, 0));
     Majorant error = spread(Majorant.of(cells, i -> f.get(i).sub(near.get(i))))
         .plus(error(size, SplinePieces.roughness(new Majorant(cells, SplinePieces.differences(column), 0, 0), size)));
-    List<Taylor> result = SplinePieces.of(Arrays.stream(apply(column)).mapToDouble(row -> row[0]).toArray());
+    List<Taylor> result = SplinePieces.of(apply(fitted));
     return Lists.tabulate(cells.size(), i -> result.get(i).add(error.on(i)));
   }
 }

@@ -79,4 +79,16 @@ public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).co
 
   /** Bounds h⁸u⁽⁸⁾ on each cell, from the computed differences and their rounding. */
   public static Majorant roughness(Majorant differences, Majorant size) { return differences.plus(size.times(0x1p-41)); }
+
+/** Three terms at once are as many as the compiler still vectorises. */
+public static void addTo(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
+  for (int i = 0; i < sum.length; i++) { sum[i] += a * x[i] + b * y[i] + c * z[i]; }
+}
+
+/** Adds Σ factor(j) · rows[j], for j from one index up to another. */
+public static void addTo(double[] sum, double[][] rows, int from, int to, IntToDoubleFunction factor) {
+  int j = from;
+  for (; j + 2 < to; j += 3) { addTo(sum, factor.applyAsDouble(j), rows[j], factor.applyAsDouble(j + 1), rows[j + 1], factor.applyAsDouble(j + 2), rows[j + 2]); }
+  for (; j < to; j++) { addTo(sum, factor.applyAsDouble(j), rows[j]); }
+}
 }
