@@ -1,5 +1,7 @@
 package org.wavecert.candidates;
 
+import org.wavecert.checks.contraction.Contraction;
+
 import java.util.Locale;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.checks.contraction.WaveEquations;
@@ -32,6 +34,8 @@ public final class FrontProver {
   /** The width that is promised wherever a thin tube exists. */
   public static final double TIGHT = 1e-5;
 
+private static final double BRIEF = 6e10;
+
   /**
    * The tube, if one is proved, is {@code proof.findings().tube()}.
    *
@@ -51,7 +55,7 @@ public enum Method {
 public static Result certify(Model model, SpeedChoice speed, int digits, Method method) {
   if (method == Method.SANDWICH) { return sandwich(model, speed, digits); }
   Proof proof = Prover.withoutBarriers(model, speed, digits);
-  Attempt<Result> whole = wholeLine(proof);
+  Attempt<Result> whole = wholeLine(proof, Contraction.MOST_WORK);
   if (whole.found().isPresent()) { return whole.found().get(); }
   String reason = "No tube on the whole line was proved: " + whole.failure() + ".";
   if (method == Method.CONTRACTION || !Side.ABOVE.isSure(proof.findings().thresholds().speed()) || model.general().isEmpty()) {
@@ -60,6 +64,9 @@ public static Result certify(Model model, SpeedChoice speed, int digits, Method 
   Result window = sandwich(model, speed, digits);
   return new Result(window.proof().advising(reason), window.simulated());
 }
+
+/** On the whole line, if that takes only seconds. */
+public static Attempt<Result> briefly(Model model, SpeedChoice speed) { return wholeLine(Prover.withoutBarriers(model, speed, 0), BRIEF); }
 
 /** Whether the answer is open at a speed at which a front could be certified. */
 public static boolean mayAnswer(Findings findings) {
@@ -71,12 +78,12 @@ private static boolean isFastEnough(Thresholds thresholds) {
   return thresholds.given().isPresent() && thresholds.hasCriticalSpeed() && !thresholds.speed().contains(Side.BELOW);
 }
 
-private static Attempt<Result> wholeLine(Proof proof) {
+private static Attempt<Result> wholeLine(Proof proof, double budget) {
   Thresholds thresholds = proof.findings().thresholds();
   if (!isFastEnough(thresholds)) {
     return Attempt.failed("that needs a c*, and a speed that is c* or proved to be above it");
   }
-  Attempt<ContractionSearch.Found> search = ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow());
+  Attempt<ContractionSearch.Found> search = ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow(), budget);
   if (search.found().isEmpty()) { return Attempt.failed(search.failure()); }
   Proof checked = proof.with(search.found().get().witness());
   Optional<Check> open = checked.findings().checks().stream().filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved()).findFirst();

@@ -58,6 +58,9 @@ final class SimulateCommand extends Subcommand {
       description = "The time step. One that would be unstable is shortened.")
   @Nullable String dt;
 
+@Option(names = "--no-front", order = 7, description = "Do not certify a front for the report, which takes some seconds.")
+boolean noFront;
+
   @Override
   Outcome run(PrintStream err) {
     SimulateJob.Settings settings =
@@ -67,7 +70,7 @@ final class SimulateCommand extends Subcommand {
             size(dx, "--dx"),
             size(dt, "--dt"),
             size(length, "--length"),
-            size(time, "--time"));
+            size(time, "--time"), !noFront);
     ModelFile file = model.read();
     try (Progress progress = new Progress("simulate", err)) {
       size(time, "--time").ifPresent(progress::countTime);

@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.FrontProver;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,7 +42,7 @@ class FrontGateTest {
         ModelFile.read(ROOT.resolve("examples/" + example + ".toml")),
         Values.speed(speed, ""),
         0,
-        Optional.empty());
+        Optional.empty(), FrontProver.Method.SANDWICH);
   }
 
   private static List<double[]> rows() {

@@ -90,7 +90,7 @@ class CertificateJsonTest {
                     CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
             Optional.of(
                 new Certificate.Front(
-                    BigDecimal.ONE.negate(), BigDecimal.TEN, new BigDecimal("1e-7"))),
+                    BigDecimal.ONE.negate(), BigDecimal.TEN, new BigDecimal("1e-7"), false)),
             List.of(
                 new Witness.Reproduction(
                     0, BigDecimal.ONE, List.of(BigDecimal.ONE), BigDecimal.TEN, List.of())));

@@ -1,5 +1,8 @@
 package org.wavecert.jobs;
 
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +26,7 @@ import org.wavecert.reports.Text;
 /** The candidate drawn inside its tube, and the tube's width. */
 final class TubeFigures {
   private static final int MOST_PLOTS = 12;
-  private static final int POINTS = 400;
+  private static final int POINTS = 1000;
   private static final int DOTS = 40;
   private static final Text XI = Text.math("\\xi");
 
@@ -35,10 +38,12 @@ final class TubeFigures {
     List<Integer> inside =
         candidate.map(c -> inside(c, xi[0], xi[xi.length - 1])).orElse(List.of());
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Block.paragraph(
-            "The plots show the window. The width is relative to each compartment's largest value there, and the shift is fixed by $I \\sim \\eta\\,e^{\\lambda_1\\xi}$. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem, and the tube says nothing of its limit at $+\\infty$.",
-            Text.link("front.csv", "../front.csv")));
+    boolean wholeLine = findings.front().orElseThrow().wholeLine();
+blocks.add(Block.paragraph("The plots show the window%s The shift is fixed by %s. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem%s.",
+    wholeLine ? Text.of(": from where the infected are at a millionth of their peak to where all is that near its limit. The width is relative to each compartment's peak.")
+        : Text.of(". The width is relative to each compartment's largest value there."),
+    Text.math(findings.speed().orElseThrow() instanceof Speed.Critical ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}" : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
+    Text.link("front.csv", "../front.csv"), wholeLine ? Text.EMPTY : Text.of(", and the tube says nothing of its limit at $+\\infty$")));
     candidate.ifPresent(c -> blocks.add(new Block.Paragraph(sentence(c))));
     List<String> names = findings.tube().orElseThrow().names();
     for (int k = 0; k < Math.min(names.size(), MOST_PLOTS); k++) {
@@ -52,7 +57,7 @@ final class TubeFigures {
                   column(rows, row -> row.values().get(own).lo().doubleValue()),
                   column(rows, row -> row.values().get(own).hi().doubleValue()),
                   0)
-              .half();
+              .half(); findings.quantity(Quantity.Kind.BEHIND.of(names.get(k))).ifPresent(limit -> plot.horizontal(limit.lo().doubleValue(), "limit"));
       List<Integer> dots = thinned(inside, DOTS);
       candidate.ifPresent(
           c ->
@@ -93,7 +98,7 @@ final class TubeFigures {
             : "the " + error.compared() + " of " + c.x().length + " samples up to the window's end";
     if (c.simulated()) {
       return Text.of(
-          "The simulated front is within %s of that wave (`candidate_error`), at %s.",
+          "The front found in floating point is within %s of that wave (`candidate_error`), at %s.",
           Answer.bound(error.bound()), samples);
     }
     double shift = c.alignment().shift() - c.alignment().direction() * c.origin().doubleValue();

@@ -73,7 +73,7 @@ class VerificationTest {
     }
     assertRejected(verify(Map.of(), honest.wave(), Behind.ENDEMIC), "endemic");
     Certificate.Front front =
-        new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN);
+        new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN, false);
     assertRejected(
         Checker.verify(
             new Certificate(
@@ -139,11 +139,11 @@ class VerificationTest {
                     proof.findings())
                 .accepted();
     assertThat(accepted)
-        .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE))
+        .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE, false))
         .rejects(
-            new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9)),
-            new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width()),
-            new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width()));
+            new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9), false),
+            new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width(), false),
+            new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width(), false));
   }
 
   @Test

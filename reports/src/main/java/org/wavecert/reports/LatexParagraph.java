@@ -77,6 +77,9 @@ final class LatexParagraph {
     if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.ENDEMIC)) {
       parts.add(Text.of("the starred compartments form an endemic state"));
     }
-    return Text.of("where %s.", Text.series(parts));
+    if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.PEAK)) {
+  parts.add(Text.of("the limits, suprema and infima are those of the wave below, an infected compartment's infimum being taken behind its peak"));
+}
+return Text.of("where %s.", Text.series(parts));
   }
 }

@@ -16,6 +16,7 @@ import org.wavecert.certificates.ReactionSystem;
  *
  * @param facts rows of a label and a value: the speeds, then the settings
  * @param profiles at the end, one per name, on {@code x}
+ * @param front what compares them with a certified front
  */
 public record SimulationReport(
     Model model,
@@ -29,7 +30,7 @@ public record SimulationReport(
     double[][] profiles,
     double[] time,
     double[] position,
-    OptionalDouble reference) {
+    OptionalDouble reference, List<Block> front) {
   public static final String NO_PROOF =
       "This is a simulation in floating point. Nothing in it is a proof, except the enclosures marked as certified.";
 
@@ -55,7 +56,8 @@ public record SimulationReport(
     sections.add(new Section("speed", "Speed and settings", summary));
     sections.add(new Section("space-time", "Space and time", List.of(picture)));
     sections.add(new Section("profiles", "Profiles at the end", profilePlots()));
-    if (time.length > 2) {
+    if (!front.isEmpty()) { sections.add(new Section("front", "Beside the certified front", front)); }
+if (time.length > 2) {
       sections.add(new Section("position", "The front's position", trackPlots()));
     }
     sections.add(ModelSection.of(model, toml));

@@ -70,7 +70,7 @@ final class Balance {
       double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
       double value = infected ? Math.abs(outline.value(k, inside)) : size;
       highest = Math.max(highest, value);
-      values[cell] = (persists ? Math.max(value, 1e-9 * highest) : highest) * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1) * extent.weight(infected, xi);
+      values[cell] = (persists && xi > extent.front() ? Math.max(value, 1e-9 * highest) : highest) * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1) * extent.weight(infected, xi);
     }
     return values;
   }

@@ -33,21 +33,19 @@ public final class ContractionSearch {
 
   /** What the fine scales may take of θ. */
   private static final double FINE_SHARE = 0.55;
-  private static final double MOST_WORK = Contraction.MOST_WORK / 3;
+  
   private static final int ATTEMPTS = 3;
 
   private final WaveEquations equations;
   private final Optional<Witness.Roots> roots;
   private final Optional<Witness.CriticalSpeed> critical;
-  private final RatesAhead ahead;
+  private final ThresholdSearch search; private final RatesAhead ahead; private final double budget;
   private Extent.Stretch stretch = Extent.Stretch.NONE;
   private double share = FINE_SHARE;
 
-  static long t0 = System.nanoTime();
-  static void log(String s) { if (System.getenv("WD") != null) { System.err.printf("%6.2f %s%n", (System.nanoTime() - t0) / 1e9, s); } }
 
-  private ContractionSearch(Precisions precisions, Speed speed) {
-    ThresholdSearch search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
+  private ContractionSearch(Precisions precisions, Speed speed, double budget) { this.budget = budget;
+    search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
     Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
     Optional<Witness.Roots> both = speed instanceof Speed.Given c ? threshold.flatMap(w -> search.preciseRoots(c.value()).found()) : Optional.empty();
     critical = threshold.filter(w -> speed instanceof Speed.Critical);
@@ -55,20 +53,19 @@ public final class ContractionSearch {
     ahead = RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
     roots = both.map(w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
     equations = WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge);
-    log("" + ahead + " lambda " + equations.edge().lambda() + equations.edge().second());
   }
 
   /** A witness, and its profile on its window. */
 public record Found(Witness.WholeLine witness, SimulatedFront samples) {}
 
-/** For a speed that is c* or above it. */
-public static Attempt<Found> find(Precisions precisions, Speed speed) {
+/** For a speed that is c* or above it, within a budget of {@link Contraction#work}. */
+public static Attempt<Found> find(Precisions precisions, Speed speed, double budget) {
     if (!WaveEquations.isCovered(precisions)) {
       return Attempt.failed("the method needs exact parameters, infected equations that vanish with the infected, at most " + WaveEquations.MOST_FIELDS
           + " compartments and averages, and no heat kernel over a uniform delay");
     }
     try {
-      return Attempt.of(new ContractionSearch(precisions, speed).find());
+      return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
     } catch (Resisted resisted) {
       return Attempt.failed(String.valueOf(resisted.getMessage()));
     }
@@ -80,7 +77,6 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
       Found found = around(draft); Witness.WholeLine thin = found.witness();
       FixedPoint bounds = Contraction.of(equations, thin).flatMap(c -> c.bounds(Collocation.COLUMNS))
           .orElseThrow(() -> new Resisted("the reactions are not smooth along the front and at its ends"));
-      log("" + bounds);
       if (bounds.theta() < (attempt < ATTEMPTS ? 0.9 : 0.97) && bounds.radius().isBounded()) {
         // The margin leaves room for the nonlinear part, and for other columns in a later release.
         double[] radii = bounds.gains().stream().mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi())).toArray();
@@ -111,36 +107,42 @@ share *= parts.getOrDefault(Defect.Part.KERNELS, 0.0) + parts.getOrDefault(Defec
   /** From a simulation, which is made again if it is too short for the wake. */
   private Draft firstProfile() {
     double length = Math.max(70 / equations.edge().lambda().mid(), 14 / ahead.slowest());
-    FirstGuess guess = new FirstGuess(equations, ahead, length);
-    StateBehind behind = guess.behind();
-    RatesBehind decay = RatesBehind.of(equations, behind);
-    log("sim " + behind + decay);
-    requireAffordable(Extent.of(equations, ahead, decay, 0, 0, stretch), 0.4 / ahead.gamma());
-    if (decay.slowest() * length < 6) {
-      guess = new FirstGuess(equations, ahead, 8 / decay.slowest());
-      behind = guess.behind();
-      decay = RatesBehind.of(equations, behind);
-    }
-    Outline unmoved = guess.outline(behind, decay);
-Landmarks marks = guess.marks(unmoved);
-double origin = unmoved.seam(marks);
-Outline outline = unmoved.from(origin);
-Extent extent = Extent.of(equations, ahead, decay, -origin, marks.settled(0.01, behind.values()) - origin, stretch);
-    double step = 0.4 / ahead.gamma();
-    double defect = new Balance(outline.on(requireAffordable(extent, step), extent.margin(step)), extent, marks.sizes()).defect();
-    log("guess defect " + defect);
-    // The guess is rough, and so this step is longer than the last one will be.
-    step /= Double.isFinite(defect) ? Math.max(1, defect / 2) : 2;
-    LineMesh mesh = requireAffordable(extent, step);
-    Draft start = outline.on(mesh, extent.margin(step));
-return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants(), extent.margin(step), marks.sizes());
-  }
+  Start start = start(length);
+  if (start.extent().behind().slowest() * length < 6) { start = start(8 / start.extent().behind().slowest()); }
+  // The guess is rough, so it gets a longer step than the last one will be.
+  double step = Math.min(0.4 / ahead.gamma(), 3 * start.step());
+  Draft draft = start.outline().on(requireAffordable(start.extent(), step), start.extent().margin(step));
+  return Newton.solve(draft, new Balance(draft, start.extent(), start.sizes()).majorants(), start.extent().margin(step), start.sizes());
+}
+
+/** A first profile, and the step that it calls for. */
+private record Start(Outline outline, Extent extent, double[] sizes, double step) {}
+
+private Start start(double length) {
+  FirstGuess guess = new FirstGuess(equations, ahead, length);
+  StateBehind behind = guess.behind(() -> search.endemic().found());
+  RatesBehind decay = RatesBehind.of(equations, behind);
+  Outline unmoved = guess.outline(behind, decay);
+  Landmarks marks = guess.marks(unmoved);
+  double origin = unmoved.seam(marks);
+  Outline outline = unmoved.from(origin);
+  Extent extent = Extent.of(equations, ahead, decay, -origin, marks.settled(0.01, behind.values()) - origin, stretch);
+  double step = step(outline, extent, marks.sizes(), 0.4 / ahead.gamma());
+  requireAffordable(extent, step);
+  return new Start(outline, extent, marks.sizes(), step);
+}
+
+/** The step at which the fine scales take their share, judged on a trial mesh. */
+private double step(Outline outline, Extent extent, double[] sizes, double trial) {
+  double defect = new Balance(outline.on(requireAffordable(extent, trial), extent.margin(trial)), extent, sizes).defect();
+  return Balance.shortened(share * Math.min(Double.isFinite(defect) ? trial / defect : trial, 0.4 / ahead.gamma() / FINE_SHARE));
+}
 
   private LineMesh requireAffordable(Extent extent, double step) {
     Cells cells = extent.cells(step);
     double window = (extent.to() - extent.from()) / step;
     Optional<LineMesh> mesh = Optional.of(cells).filter(c -> 4.0 * c.size() * equations.fields() <= Contraction.MOST_CELLS)
-        .map(c -> extent.mesh(equations, c, LineMesh.COARSE_DEPTH)).filter(m -> Contraction.work(m, (int) window) <= MOST_WORK);
+        .map(c -> extent.mesh(equations, c, LineMesh.COARSE_DEPTH)).filter(m -> Contraction.work(m, (int) window) <= budget);
     boolean wake = extent.to() > -extent.from();
     return mesh.orElseThrow(() -> new Resisted(String.format(Locale.ROOT,
         "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget. %s",
@@ -152,20 +154,13 @@ return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants()
   private Found around(Draft rough) {
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
-    if (!(rough.amplitude > 0)) {
-      throw new Resisted("the solution with this leading edge is negative there, so it is no wave. The front may be pushed, and then its speed is higher");
-    }
+    
     double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
     Extent extent = Extent.of(equations, ahead, RatesBehind.of(equations, rough.behind), marks.rise(0.5) - origin, marks.settled(0.01, rough.behind.values()) - origin, stretch);
-    double trial = rough.mesh.cells().step().mid();
-    double defect = new Balance(outline.on(requireAffordable(extent, trial), extent.margin(trial)), extent, marks.sizes()).defect();
-    if (!Double.isFinite(defect)) { throw new Resisted("the reactions are not smooth along the front and at its ends"); }
-    
-    double step = Balance.shortened(Math.min(trial / defect, 0.4 / ahead.gamma() / FINE_SHARE) * share);
+    double step = step(outline, extent, marks.sizes(), rough.mesh.cells().step().mid());
     LineMesh mesh = requireAffordable(extent, step);
     int margin = extent.margin(step);
-    log("step " + step + " defect " + defect + " " + extent + mesh.cells());
     Draft start = outline.on(mesh, margin);
     Balance balance = new Balance(start, extent, marks.sizes());
     Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes());
@@ -174,7 +169,6 @@ return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants()
     int most = (int) Math.min(16, Contraction.MOST_CELLS / mesh.cells().size() / equations.fields());
     // The residual falls like the seventh power of the step.
     int parts = (int) Math.min(most, Math.max(3, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
-    log("coarse residual " + residual + " parts " + parts);
     Refinement refinement = new Refinement(mesh, extent.mesh(equations, LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts), LineMesh.FINE_DEPTH), parts, margin, balance);
     Refinement.Result result = refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));
     if (!Double.isFinite(result.residual())) { throw new Resisted("the profile's residual could not be bounded"); }

@@ -76,7 +76,7 @@ final class Draft {
   }
 
 /** The checks' ξ at this one's 0. */
-private double origin() { return StrictMath.log(amplitude) / mesh.equations().edge().lambda().mid(); }
+private double origin() { return StrictMath.log(Math.abs(amplitude)) / mesh.equations().edge().lambda().mid(); }
 
 /** From where the infected are at a millionth of their peak to where all is that near its limit. */
 List<BigDecimal> window() {

@@ -1,5 +1,9 @@
 package org.wavecert.candidates.contraction;
 
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import org.wavecert.certificates.Witness;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -46,13 +50,12 @@ private final double origin;
     marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length); origin = marks.rise(0.5);
   }
 
-  /** The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole wake is tried too. */
-  StateBehind behind() {
+  /** The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole wake is tried next, and then the endemic state. */
+StateBehind behind(Supplier<Optional<Witness.Endemic>> endemic) {
     return DoubleStream.of((origin + 3 * end()) / 4, origin).mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
         .flatMap(Optional::stream)
         .filter(state -> !state.free().isEmpty() || IntStream.range(0, equations.size()).anyMatch(k -> equations.system().isInfected(k) && state.values().get(k).isPositive()))
-        .findFirst()
-        .orElseThrow(() -> new Resisted("no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
+        .findFirst().or(() -> endemic.get().flatMap(w -> StateBehind.near(equations.setting(), w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray()))).orElseThrow(() -> new Resisted("no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
             + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
   }
 

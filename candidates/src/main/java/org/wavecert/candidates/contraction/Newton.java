@@ -38,7 +38,6 @@ final class Newton {
       Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
       double distance = Math.max(next.distance(draft, sizes), Math.abs(change.amplitude() / draft.amplitude) / 20);
-      ContractionSearch.log("  newton " + distance + " A " + next.amplitude);
 if (!Double.isFinite(distance)) { break; }
       if (distance < 1e-4 || (distance < 2e-3 && distance > 0.9 * last)) { return next; }
       draft = distance < 0.2 ? next : draft.minus(0.2 / distance, change);

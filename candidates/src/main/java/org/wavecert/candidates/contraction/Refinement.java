@@ -103,7 +103,7 @@ final class Refinement {
       draft = draft.minus(1, smoothing(draft.residual()));
       List<Field> residual = draft.residual();
       double norm = Contraction.residual(residual, coarse.cells(), parts, weights);
-      { double w = 0; String at = ""; for (int k = 0; k < residual.size(); k++) for (int c = 0; c < fine.cells().size(); c++) { Taylor t = residual.get(k).rest(c); if (t.norm() / weight(k, c) > w) { w = t.norm() / weight(k, c); at = " k=" + k + " cell " + (c - fine.cells().before()) + " xi " + (float) fine.cells().span(c).mid() + " radius " + (float) (t.radius() / weight(k, c)) + " W " + weight(k,c); } } ContractionSearch.log("  cycle " + norm + at + " A " + draft.amplitude + " M " + draft.multiple); }//DBG
+      
       boolean gaining = norm < best.residual() / 2;
       best = norm < best.residual() ? new Result(draft, norm) : best;
       if (!gaining) { break; }

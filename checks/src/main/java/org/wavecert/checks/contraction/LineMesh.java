@@ -18,7 +18,7 @@ import org.wavecert.interval.Interval;
 public record LineMesh(WaveEquations equations, Line line, List<Averaging> stencils) {
   /** The stencils leave out a mass of about e^{−depth}: little for the residual, and more for the slopes. */
   public static final int FINE_DEPTH = 33;
-  public static final int COARSE_DEPTH = 14;
+  public static final int COARSE_DEPTH = 16;
 
   /** The fewest cells on each side of ξ = 0. */
   public static final int FEWEST = 32;
