@@ -20,6 +20,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.formats.JsonReader;
 import org.wavecert.formats.Node;
 
+/** The command with {@code --method sandwich}. */
 class FrontTest {
   private static final Path MODEL = Run.example("beddington-deangelis");
 
@@ -32,7 +33,7 @@ class FrontTest {
 
   private static Run front(Path model, Path out, Object... options) {
     return Run.of(
-        Stream.concat(Stream.of("front", model, "--json", "--out", out), Stream.of(options))
+        Stream.concat(Stream.of("front", model, "--method", "sandwich", "--json", "--out", out), Stream.of(options))
             .toArray());
   }
 
@@ -60,7 +61,7 @@ class FrontTest {
 
   @Test
   void certifiesAThinTubeThatHoldsTheReferenceWave() {
-    assertThat(number(front, "width")).isBetween(0.0, 1e-5);
+    assertThat(number(front, "width")).isBetween(0.0, 1e-5); assertThat(front.json().require("whole_line").bool()).isFalse();
     assertThat(number(front, "candidate_error")).isLessThan(1e-4);
     List<String> lines = Run.read(kept.resolve("front.csv")).lines().toList();
     assertThat(lines).hasSizeGreaterThan(2000).first().isEqualTo("xi,S_lo,S_hi,I_lo,I_hi");
@@ -89,7 +90,7 @@ class FrontTest {
       value = {
         "\"width\": \"[^\"]*\"|\"width\": \"1e-12\"",
         "(\"window\": \\[\"[^\"]*\",)\"[^\"]*\"|$1\"1000\"",
-        "\"first\": -?\\d+|\"first\": 0",
+        "\"whole_line\": false|\"whole_line\": true", "\"first\": -?\\d+|\"first\": 0",
         "(\"upper\": \\[)[^,]*,|$1",
         "\"d_S\": \"0.2\"|\"d_S\": \"0.21\""
       })

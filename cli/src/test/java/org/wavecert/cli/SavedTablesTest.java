@@ -137,7 +137,7 @@ class SavedTablesTest {
     Function<String, Run> simulate =
         name ->
             Run.of(
-                "simulate",
+                "simulate", "--no-front",
                 Run.example("sir"),
                 "--initial",
                 TABLES.resolve(name),

@@ -21,7 +21,7 @@ class SimulateTest {
   private Run simulate(Path model, Object... options) {
     return Run.of(
         Stream.concat(
-                Stream.of("simulate", model, "--json", "--out", dir.resolve("out")),
+                Stream.of("simulate", model, "--no-front", "--json", "--out", dir.resolve("out")),
                 Stream.of(options))
             .toArray());
   }

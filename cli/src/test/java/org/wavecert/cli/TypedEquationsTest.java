@@ -100,7 +100,7 @@ class TypedEquationsTest {
   void aPulledOutbreakRunsAtTheLinearSpeed(String name) {
     Path model = Run.example("systems/" + name);
     double measured =
-        Run.of("simulate", model, "--json", "--out", dir)
+        Run.of("simulate", model, "--no-front", "--json", "--out", dir)
             .exits(0)
             .json()
             .require("measured_speed")

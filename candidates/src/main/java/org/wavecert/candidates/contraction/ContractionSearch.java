@@ -164,11 +164,7 @@ private double step(Outline outline, Extent extent, double[] sizes, double trial
     Draft start = outline.on(mesh, margin);
     Balance balance = new Balance(start, extent, marks.sizes());
     Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes());
-    double residual = draft.truncation(balance.majorants());
-    double aim = 1e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
-    int most = (int) Math.min(16, Contraction.MOST_CELLS / mesh.cells().size() / equations.fields());
-    // The residual falls like the seventh power of the step.
-    int parts = (int) Math.min(most, Math.max(3, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
+    int parts = Refinement.parts(draft, balance.majorants());
     Refinement refinement = new Refinement(mesh, extent.mesh(equations, LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts), LineMesh.FINE_DEPTH), parts, margin, balance);
     Refinement.Result result = refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));
     if (!Double.isFinite(result.residual())) { throw new Resisted("the profile's residual could not be bounded"); }

@@ -94,10 +94,5 @@ SimulatedFront samples(List<BigDecimal> window) {
   return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
 }
 
-/** The residual's weighted norm without the bounds' radii, which on a coarse mesh are mostly the kernels' tails. */
-double truncation(List<Majorant> weights) {
-  List<Field> rows = residual();
-  return IntStream.range(0, rows.size()).mapToDouble(k -> IntStream.range(0, mesh.cells().size())
-      .mapToDouble(cell -> Math.abs(Bumps.value(rows.get(k).rest(cell), 1) - Bumps.value(rows.get(k).rest(cell), 0)) / weights.get(k).at(cell)).reduce(0, Math::max)).reduce(0, Math::max);
-}
+
 }

@@ -1,5 +1,10 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import org.wavecert.checks.line.Cells;
+
 import org.wavecert.checks.line.Taylor;
 
 import java.math.BigDecimal;
@@ -49,7 +54,30 @@ final class Refinement {
     smoothers = Lists.tabulate(weights.size(), k -> smoother(k, balance.damping()[k]));
   }
 
-  private double weight(int k, int cell) { return weights.get(k).at(LineMesh.parent(cell, parts)); }
+  /** Into how many parts to cut a cell. The truncation falls like their seventh power, and the rounding rises. */
+static int parts(Draft draft, List<Majorant> weights) {
+  WaveEquations equations = draft.mesh.equations();
+  Cells cells = draft.mesh.cells();
+  List<Field> rows = draft.residual();
+  // The bounds' radii are left out. On the coarse mesh they are mostly the kernels' tails.
+  double truncation = greatest(weights, cells, (k, cell) -> Taylor.exactly(rows.get(k).rest(cell).polynomial(Taylor.DEGREE)).norm());
+  double enough = 2e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
+  IntToDoubleFunction residual = parts -> {
+    double perStep = 2 * parts / cells.step().mid();
+    double[] transport = IntStream.range(0, rows.size()).mapToDouble(k -> (equations.diffusion(k).mid() * perStep + equations.speed(k).mag()) * perStep).toArray();
+    return Math.max(enough, 3 * truncation / StrictMath.pow(parts, 7))
+        + greatest(weights, cells, (k, cell) -> 1e-15 * transport[k] * Math.abs(draft.curves.get(k).coefficients()[cell]));
+  };
+  return IntStream.rangeClosed(3, (int) Math.min(16, Contraction.MOST_CELLS / cells.size() / equations.fields())).boxed()
+      .min(Comparator.comparingDouble(residual::applyAsDouble)).orElse(1);
+}
+
+private static double greatest(List<Majorant> weights, Cells cells, ToDoubleBiFunction<Integer, Integer> value) {
+  return IntStream.range(0, weights.size()).mapToDouble(k -> IntStream.range(0, cells.size())
+      .mapToDouble(cell -> value.applyAsDouble(k, cell) / weights.get(k).at(cell)).reduce(0, Math::max)).reduce(0, Math::max);
+}
+
+private double weight(int k, int cell) { return weights.get(k).at(LineMesh.parent(cell, parts)); }
 
   private LeastSquares smoother(int k, double damping) {
     int size = fine.cells().size();
