@@ -58,8 +58,11 @@ final class SimulateCommand extends Subcommand {
       description = "The time step. One that would be unstable is shortened.")
   @Nullable String dt;
 
-@Option(names = "--no-front", order = 7, description = "Do not certify a front for the report, which takes some seconds.")
-boolean noFront;
+  @Option(
+      names = "--no-front",
+      order = 7,
+      description = "Do not certify a front for the report, which takes some seconds.")
+  boolean noFront;
 
   @Override
   Outcome run(PrintStream err) {
@@ -70,7 +73,8 @@ boolean noFront;
             size(dx, "--dx"),
             size(dt, "--dt"),
             size(length, "--length"),
-            size(time, "--time"), !noFront);
+            size(time, "--time"),
+            !noFront);
     ModelFile file = model.read();
     try (Progress progress = new Progress("simulate", err)) {
       size(time, "--time").ifPresent(progress::countTime);

@@ -33,7 +33,9 @@ class FrontTest {
 
   private static Run front(Path model, Path out, Object... options) {
     return Run.of(
-        Stream.concat(Stream.of("front", model, "--method", "sandwich", "--json", "--out", out), Stream.of(options))
+        Stream.concat(
+                Stream.of("front", model, "--method", "sandwich", "--json", "--out", out),
+                Stream.of(options))
             .toArray());
   }
 
@@ -61,7 +63,8 @@ class FrontTest {
 
   @Test
   void certifiesAThinTubeThatHoldsTheReferenceWave() {
-    assertThat(number(front, "width")).isBetween(0.0, 1e-5); assertThat(front.json().require("whole_line").bool()).isFalse();
+    assertThat(number(front, "width")).isBetween(0.0, 1e-5);
+    assertThat(front.json().require("whole_line").bool()).isFalse();
     assertThat(number(front, "candidate_error")).isLessThan(1e-4);
     List<String> lines = Run.read(kept.resolve("front.csv")).lines().toList();
     assertThat(lines).hasSizeGreaterThan(2000).first().isEqualTo("xi,S_lo,S_hi,I_lo,I_hi");
@@ -90,7 +93,8 @@ class FrontTest {
       value = {
         "\"width\": \"[^\"]*\"|\"width\": \"1e-12\"",
         "(\"window\": \\[\"[^\"]*\",)\"[^\"]*\"|$1\"1000\"",
-        "\"whole_line\": false|\"whole_line\": true", "\"first\": -?\\d+|\"first\": 0",
+        "\"whole_line\": false|\"whole_line\": true",
+        "\"first\": -?\\d+|\"first\": 0",
         "(\"upper\": \\[)[^,]*,|$1",
         "\"d_S\": \"0.2\"|\"d_S\": \"0.21\""
       })

@@ -137,7 +137,8 @@ class SavedTablesTest {
     Function<String, Run> simulate =
         name ->
             Run.of(
-                "simulate", "--no-front",
+                "simulate",
+                "--no-front",
                 Run.example("sir"),
                 "--initial",
                 TABLES.resolve(name),

@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.FrontProver;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.ModelFile;
@@ -42,7 +41,8 @@ class FrontGateTest {
         ModelFile.read(ROOT.resolve("examples/" + example + ".toml")),
         Values.speed(speed, ""),
         0,
-        Optional.empty(), FrontProver.Method.SANDWICH);
+        Optional.empty(),
+        FrontProver.Method.SANDWICH);
   }
 
   private static List<double[]> rows() {

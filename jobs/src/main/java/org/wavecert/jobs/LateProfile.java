@@ -31,9 +31,14 @@ final class LateProfile {
   /** Without a speed, the front is the one at c*. */
   static List<Block> of(Model model, SpeedChoice speed, Run run) {
     boolean critical = speed instanceof SpeedChoice.Any;
-    Attempt<FrontProver.Result> front = FrontProver.briefly(model, critical ? new SpeedChoice.Exactly(new Speed.Critical()) : speed);
+    Attempt<FrontProver.Result> front =
+        FrontProver.briefly(
+            model, critical ? new SpeedChoice.Exactly(new Speed.Critical()) : speed);
     if (front.found().isEmpty()) {
-      return List.of(Block.paragraph("No front was certified in the time that a simulation allows for it: %s. `wavecert front` tries for longer.", front.failure()));
+      return List.of(
+          Block.paragraph(
+              "No front was certified in the time that a simulation allows for it: %s. `wavecert front` tries for longer.",
+              front.failure()));
     }
     Findings findings = front.found().get().proof().findings();
     EnclosedWave wave = findings.tube().orElseThrow();
@@ -42,39 +47,87 @@ final class LateProfile {
     // Where a twentieth of the peak is reached, a young outbreak has its front too.
     double level = wave.scale(first).mid() / 20;
     Interval window = wave.window();
-    double[] xi = IntStream.rangeClosed(0, 20 * POINTS).mapToDouble(j -> window.lo() + window.width() * j / (20 * POINTS)).toArray();
+    double[] xi =
+        IntStream.rangeClosed(0, 20 * POINTS)
+            .mapToDouble(j -> window.lo() + window.width() * j / (20 * POINTS))
+            .toArray();
     int points = run.mesh().points();
     int[] order = IntStream.range(0, points).map(j -> direction > 0 ? j : points - 1 - j).toArray();
     double[] infected = run.profiles()[run.names().indexOf(wave.names().get(first))];
-    double shift = rise(xi, j -> middle(wave, first, xi[j]), level)
-        - rise(Arrays.stream(order).mapToDouble(j -> direction * run.mesh().x(j)).toArray(), j -> infected[order[j]], level);
-    int[] shared = IntStream.range(0, points).filter(j -> window.contains(direction * run.mesh().x(j) + shift)).toArray();
-    if (shared.length < 2) { return List.of(Block.paragraph("The last profile has no front to lay the certified one over.")); }
-    List<Block> blocks = new ArrayList<>(List.of(Block.paragraph(
-        "The line is the front that `wavecert front` certifies at %s. %s It is placed by the rise of the infected.%s",
-        Text.math(critical ? "c^*" : "c = " + findings.speed().orElseThrow().text()), Answer.tube(findings),
-        critical ? Text.of(" An outbreak nears that wave only slowly: the difference falls about like $1/t$.") : Text.EMPTY)));
+    double shift =
+        rise(xi, j -> middle(wave, first, xi[j]), level)
+            - rise(
+                Arrays.stream(order).mapToDouble(j -> direction * run.mesh().x(j)).toArray(),
+                j -> infected[order[j]],
+                level);
+    int[] shared =
+        IntStream.range(0, points)
+            .filter(j -> window.contains(direction * run.mesh().x(j) + shift))
+            .toArray();
+    if (shared.length < 2) {
+      return List.of(
+          Block.paragraph("The last profile has no front to lay the certified one over."));
+    }
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                Block.paragraph(
+                    "The line is the front that `wavecert front` certifies at %s. %s It is placed by the rise of the infected.%s",
+                    Text.math(critical ? "c^*" : "c = " + findings.speed().orElseThrow().text()),
+                    Answer.tube(findings),
+                    critical
+                        ? Text.of(
+                            " An outbreak nears that wave only slowly: the difference falls about like $1/t$.")
+                        : Text.EMPTY)));
     double from = run.mesh().x(shared[0]);
     double to = run.mesh().x(shared[shared.length - 1]);
-    double[] x = IntStream.rangeClosed(0, POINTS).mapToDouble(j -> from + (to - from) * j / POINTS).toArray();
-    int[] dots = IntStream.range(0, shared.length).filter(j -> j % (1 + shared.length / DOTS) == 0).map(j -> shared[j]).toArray();
+    double[] x =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(j -> from + (to - from) * j / POINTS)
+            .toArray();
+    int[] dots =
+        IntStream.range(0, shared.length)
+            .filter(j -> j % (1 + shared.length / DOTS) == 0)
+            .map(j -> shared[j])
+            .toArray();
     for (String name : wave.names().subList(0, Math.min(wave.names().size(), MOST_PLOTS))) {
       Text symbol = Text.math(Tex.name(name));
       double[] simulated = run.profiles()[run.names().indexOf(name)];
-      blocks.add(new Plot(Text.math("x"), symbol, Text.of("%s at the end of the run.", symbol))
-          .line(Text.of("certified"), x, Arrays.stream(x).map(at -> middle(wave, wave.names().indexOf(name), direction * at + shift)).toArray())
-          .line(Text.of("simulated"), Arrays.stream(dots).mapToDouble(run.mesh()::x).toArray(), Arrays.stream(dots).mapToDouble(j -> simulated[j]).toArray(), Plot.Stroke.POINTS, 1)
-          .half());
+      blocks.add(
+          new Plot(Text.math("x"), symbol, Text.of("%s at the end of the run.", symbol))
+              .line(
+                  Text.of("certified"),
+                  x,
+                  Arrays.stream(x)
+                      .map(at -> middle(wave, wave.names().indexOf(name), direction * at + shift))
+                      .toArray())
+              .line(
+                  Text.of("simulated"),
+                  Arrays.stream(dots).mapToDouble(run.mesh()::x).toArray(),
+                  Arrays.stream(dots).mapToDouble(j -> simulated[j]).toArray(),
+                  Plot.Stroke.POINTS,
+                  1)
+              .half());
     }
     return blocks;
   }
 
-  private static double middle(EnclosedWave wave, int k, double xi) { return wave.enclose(k, Interval.point(xi)).mid(); }
+  private static double middle(EnclosedWave wave, int k, double xi) {
+    return wave.enclose(k, Interval.point(xi)).mid();
+  }
 
   /** Where values that grow exponentially first reach a level; NaN if they never do. */
   private static double rise(double[] xi, IntToDoubleFunction value, double level) {
-    return IntStream.range(1, xi.length).filter(j -> value.applyAsDouble(j) >= level).limit(1)
-        .mapToDouble(j -> xi[j] - (xi[j] - xi[j - 1]) * Math.log(value.applyAsDouble(j) / level) / Math.log(value.applyAsDouble(j) / value.applyAsDouble(j - 1)))
-        .findFirst().orElse(Double.NaN);
+    return IntStream.range(1, xi.length)
+        .filter(j -> value.applyAsDouble(j) >= level)
+        .limit(1)
+        .mapToDouble(
+            j ->
+                xi[j]
+                    - (xi[j] - xi[j - 1])
+                        * Math.log(value.applyAsDouble(j) / level)
+                        / Math.log(value.applyAsDouble(j) / value.applyAsDouble(j - 1)))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 }

@@ -39,14 +39,18 @@ import org.wavecert.reports.Terminal;
 
 /** A simulation of a model file, its measured speed, and the files that present it. */
 public final class SimulateJob {
-  /** What the user chose; the simulator chooses the rest. With {@code front}, the report shows the certified front too. */
+  /**
+   * What the user chose; the simulator chooses the rest. With {@code front}, the report shows the
+   * certified front too.
+   */
   public record Settings(
       SpeedChoice speed,
       Optional<Path> initial,
       OptionalDouble dx,
       OptionalDouble dt,
       OptionalDouble length,
-      OptionalDouble duration, boolean front) {}
+      OptionalDouble duration,
+      boolean front) {}
 
   /** How a run ended. */
   public sealed interface Simulated extends Outcome {}
@@ -300,7 +304,12 @@ public final class SimulateJob {
     return rows;
   }
 
-  private Finished outcome(Path directory, Settings settings) { boolean compared = settings.front() && measured.isPresent() && scenario.pace().filter(p -> p.speed() > 0).isPresent() && hasItsPace();
+  private Finished outcome(Path directory, Settings settings) {
+    boolean compared =
+        settings.front()
+            && measured.isPresent()
+            && scenario.pace().filter(p -> p.speed() > 0).isPresent()
+            && hasItsPace();
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
         measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
@@ -317,7 +326,8 @@ public final class SimulateJob {
             run.profiles(),
             track.time(),
             track.position(),
-            scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(), compared ? LateProfile.of(pacing.model(), settings.speed(), run) : List.of());
+            scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(),
+            compared ? LateProfile.of(pacing.model(), settings.speed(), run) : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       paths.put(

@@ -1,8 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Speed;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +7,8 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.EnclosedWave;
@@ -39,11 +38,21 @@ final class TubeFigures {
         candidate.map(c -> inside(c, xi[0], xi[xi.length - 1])).orElse(List.of());
     List<Block> blocks = new ArrayList<>();
     boolean wholeLine = findings.front().orElseThrow().wholeLine();
-blocks.add(Block.paragraph("The plots show the window%s The shift is fixed by %s. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem%s.",
-    wholeLine ? Text.of(": from where the infected are at a millionth of their peak to where all is that near its limit. The width is relative to each compartment's peak.")
-        : Text.of(". The width is relative to each compartment's largest value there."),
-    Text.math(findings.speed().orElseThrow() instanceof Speed.Critical ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}" : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
-    Text.link("front.csv", "../front.csv"), wholeLine ? Text.EMPTY : Text.of(", and the tube says nothing of its limit at $+\\infty$")));
+    blocks.add(
+        Block.paragraph(
+            "The plots show the window%s The shift is fixed by %s. %s has the bounds. The wave in the tube is not claimed to be unique, or to be the one of a paper's theorem%s.",
+            wholeLine
+                ? Text.of(
+                    ": from where the infected are at a millionth of their peak to where all is that near its limit. The width is relative to each compartment's peak.")
+                : Text.of(". The width is relative to each compartment's largest value there."),
+            Text.math(
+                findings.speed().orElseThrow() instanceof Speed.Critical
+                    ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}"
+                    : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
+            Text.link("front.csv", "../front.csv"),
+            wholeLine
+                ? Text.EMPTY
+                : Text.of(", and the tube says nothing of its limit at $+\\infty$")));
     candidate.ifPresent(c -> blocks.add(new Block.Paragraph(sentence(c))));
     List<String> names = findings.tube().orElseThrow().names();
     for (int k = 0; k < Math.min(names.size(), MOST_PLOTS); k++) {
@@ -57,7 +66,10 @@ blocks.add(Block.paragraph("The plots show the window%s The shift is fixed by %s
                   column(rows, row -> row.values().get(own).lo().doubleValue()),
                   column(rows, row -> row.values().get(own).hi().doubleValue()),
                   0)
-              .half(); findings.quantity(Quantity.Kind.BEHIND.of(names.get(k))).ifPresent(limit -> plot.horizontal(limit.lo().doubleValue(), "limit"));
+              .half();
+      findings
+          .quantity(Quantity.Kind.BEHIND.of(names.get(k)))
+          .ifPresent(limit -> plot.horizontal(limit.lo().doubleValue(), "limit"));
       List<Integer> dots = thinned(inside, DOTS);
       candidate.ifPresent(
           c ->

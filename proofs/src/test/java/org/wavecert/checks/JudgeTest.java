@@ -99,7 +99,11 @@ class JudgeTest {
   void onlyAPeakOrATroughBetweenItsNeighboursIsATurn() {
     Model model = Models.example("beddington-deangelis");
     Findings tube =
-        FrontProver.certify(model, new SpeedChoice.Multiple(new BigDecimal("1.2")), 0, FrontProver.Method.SANDWICH)
+        FrontProver.certify(
+                model,
+                new SpeedChoice.Multiple(new BigDecimal("1.2")),
+                0,
+                FrontProver.Method.SANDWICH)
             .proof()
             .findings();
     assertThat(Judge.turns(tube, 1, -2, 0.5, 2)).isEqualTo(Verdict.PROVED);

@@ -152,7 +152,10 @@ public final class Models {
   /** A certified front of the standard-incidence example at twice c*. */
   public static Proof front() {
     return FrontProver.certify(
-            example("standard-incidence"), new SpeedChoice.Multiple(new BigDecimal("2")), 0, FrontProver.Method.SANDWICH)
+            example("standard-incidence"),
+            new SpeedChoice.Multiple(new BigDecimal("2")),
+            0,
+            FrontProver.Method.SANDWICH)
         .proof();
   }
 

@@ -189,7 +189,8 @@ class SearchTest {
         FrontProver.certify(
                 example("two-group-recruitment", "d_S=1.5"),
                 new SpeedChoice.Multiple(new BigDecimal("1.2")),
-                0, FrontProver.Method.SANDWICH)
+                0,
+                FrontProver.Method.SANDWICH)
             .proof();
     Certificate.Front front = proof.findings().front().orElseThrow();
     assertThat(front.width()).isGreaterThan(BigDecimal.ONE);
@@ -204,7 +205,8 @@ class SearchTest {
         FrontProver.certify(
                 example("seir", "sigma=300", "alpha=0"),
                 new SpeedChoice.Multiple(new BigDecimal("1.2")),
-                0, FrontProver.Method.SANDWICH)
+                0,
+                FrontProver.Method.SANDWICH)
             .proof()
             .findings();
     assertThat(findings.front().orElseThrow().width()).isLessThan(new BigDecimal("1e-6"));

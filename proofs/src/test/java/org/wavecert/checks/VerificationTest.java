@@ -141,9 +141,12 @@ class VerificationTest {
     assertThat(accepted)
         .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE, false))
         .rejects(
-            new Certificate.Front(front.from(), front.to(), Models.times(front.width(), 0.9), false),
-            new Certificate.Front(front.from().subtract(BigDecimal.ONE), front.to(), front.width(), false),
-            new Certificate.Front(front.from(), front.to().add(BigDecimal.ONE), front.width(), false));
+            new Certificate.Front(
+                front.from(), front.to(), Models.times(front.width(), 0.9), false),
+            new Certificate.Front(
+                front.from().subtract(BigDecimal.ONE), front.to(), front.width(), false),
+            new Certificate.Front(
+                front.from(), front.to().add(BigDecimal.ONE), front.width(), false));
   }
 
   @Test

@@ -78,8 +78,10 @@ final class LatexParagraph {
       parts.add(Text.of("the starred compartments form an endemic state"));
     }
     if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.PEAK)) {
-  parts.add(Text.of("the limits, suprema and infima are those of the wave below, an infected compartment's infimum being taken behind its peak"));
-}
-return Text.of("where %s.", Text.series(parts));
+      parts.add(
+          Text.of(
+              "the limits, suprema and infima are those of the wave below, an infected compartment's infimum being taken behind its peak"));
+    }
+    return Text.of("where %s.", Text.series(parts));
   }
 }

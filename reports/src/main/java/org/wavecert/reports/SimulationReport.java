@@ -30,7 +30,8 @@ public record SimulationReport(
     double[][] profiles,
     double[] time,
     double[] position,
-    OptionalDouble reference, List<Block> front) {
+    OptionalDouble reference,
+    List<Block> front) {
   public static final String NO_PROOF =
       "This is a simulation in floating point. Nothing in it is a proof, except the enclosures marked as certified.";
 
@@ -56,8 +57,10 @@ public record SimulationReport(
     sections.add(new Section("speed", "Speed and settings", summary));
     sections.add(new Section("space-time", "Space and time", List.of(picture)));
     sections.add(new Section("profiles", "Profiles at the end", profilePlots()));
-    if (!front.isEmpty()) { sections.add(new Section("front", "Beside the certified front", front)); }
-if (time.length > 2) {
+    if (!front.isEmpty()) {
+      sections.add(new Section("front", "Beside the certified front", front));
+    }
+    if (time.length > 2) {
       sections.add(new Section("position", "The front's position", trackPlots()));
     }
     sections.add(ModelSection.of(model, toml));

@@ -1,16 +1,12 @@
 package org.wavecert.candidates.contraction;
 
-import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
-import org.wavecert.checks.line.Cells;
-
-import org.wavecert.checks.line.Taylor;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -18,10 +14,12 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.interval.Interval;
 
@@ -40,6 +38,7 @@ final class Refinement {
 
   /** A coarse B-spline in terms of the fine ones. */
   private final double[] mask;
+
   private final List<LeastSquares> smoothers;
 
   Refinement(LineMesh coarse, LineMesh fine, int parts, int margin, Balance balance) {
@@ -50,34 +49,67 @@ final class Refinement {
     weights = balance.majorants();
     double[] box = new double[parts];
     Arrays.fill(box, 1.0 / parts);
-    mask = Stream.iterate(new double[] {parts}, sum -> MathArrays.convolve(sum, box)).skip(SplinePieces.NODES).findFirst().orElseThrow();
+    mask =
+        Stream.iterate(new double[] {parts}, sum -> MathArrays.convolve(sum, box))
+            .skip(SplinePieces.NODES)
+            .findFirst()
+            .orElseThrow();
     smoothers = Lists.tabulate(weights.size(), k -> smoother(k, balance.damping()[k]));
   }
 
-  /** Into how many parts to cut a cell. The truncation falls like their seventh power, and the rounding rises. */
-static int parts(Draft draft, List<Majorant> weights) {
-  WaveEquations equations = draft.mesh.equations();
-  Cells cells = draft.mesh.cells();
-  List<Field> rows = draft.residual();
-  // The bounds' radii are left out. On the coarse mesh they are mostly the kernels' tails.
-  double truncation = greatest(weights, cells, (k, cell) -> Taylor.exactly(rows.get(k).rest(cell).polynomial(Taylor.DEGREE)).norm());
-  double enough = 2e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
-  IntToDoubleFunction residual = parts -> {
-    double perStep = 2 * parts / cells.step().mid();
-    double[] transport = IntStream.range(0, rows.size()).mapToDouble(k -> (equations.diffusion(k).mid() * perStep + equations.speed(k).mag()) * perStep).toArray();
-    return Math.max(enough, 3 * truncation / StrictMath.pow(parts, 7))
-        + greatest(weights, cells, (k, cell) -> 1e-15 * transport[k] * Math.abs(draft.curves.get(k).coefficients()[cell]));
-  };
-  return IntStream.rangeClosed(3, (int) Math.min(16, Contraction.MOST_CELLS / cells.size() / equations.fields())).boxed()
-      .min(Comparator.comparingDouble(residual::applyAsDouble)).orElse(1);
-}
+  /**
+   * Into how many parts to cut a cell. The truncation falls like their seventh power, and the
+   * rounding rises.
+   */
+  static int parts(Draft draft, List<Majorant> weights) {
+    WaveEquations equations = draft.mesh.equations();
+    Cells cells = draft.mesh.cells();
+    List<Field> rows = draft.residual();
+    // The bounds' radii are left out. On the coarse mesh they are mostly the kernels' tails.
+    double truncation =
+        greatest(
+            weights,
+            cells,
+            (k, cell) -> Taylor.exactly(rows.get(k).rest(cell).polynomial(Taylor.DEGREE)).norm());
+    double enough = 2e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
+    IntToDoubleFunction residual =
+        parts -> {
+          double perStep = 2 * parts / cells.step().mid();
+          double[] transport =
+              IntStream.range(0, rows.size())
+                  .mapToDouble(
+                      k ->
+                          (equations.diffusion(k).mid() * perStep + equations.speed(k).mag())
+                              * perStep)
+                  .toArray();
+          return Math.max(enough, 3 * truncation / StrictMath.pow(parts, 7))
+              + greatest(
+                  weights,
+                  cells,
+                  (k, cell) ->
+                      1e-15 * transport[k] * Math.abs(draft.curves.get(k).coefficients()[cell]));
+        };
+    return IntStream.rangeClosed(
+            3, (int) Math.min(16, Contraction.MOST_CELLS / cells.size() / equations.fields()))
+        .boxed()
+        .min(Comparator.comparingDouble(residual::applyAsDouble))
+        .orElse(1);
+  }
 
-private static double greatest(List<Majorant> weights, Cells cells, ToDoubleBiFunction<Integer, Integer> value) {
-  return IntStream.range(0, weights.size()).mapToDouble(k -> IntStream.range(0, cells.size())
-      .mapToDouble(cell -> value.applyAsDouble(k, cell) / weights.get(k).at(cell)).reduce(0, Math::max)).reduce(0, Math::max);
-}
+  private static double greatest(
+      List<Majorant> weights, Cells cells, ToDoubleBiFunction<Integer, Integer> value) {
+    return IntStream.range(0, weights.size())
+        .mapToDouble(
+            k ->
+                IntStream.range(0, cells.size())
+                    .mapToDouble(cell -> value.applyAsDouble(k, cell) / weights.get(k).at(cell))
+                    .reduce(0, Math::max))
+        .reduce(0, Math::max);
+  }
 
-private double weight(int k, int cell) { return weights.get(k).at(LineMesh.parent(cell, parts)); }
+  private double weight(int k, int cell) {
+    return weights.get(k).at(LineMesh.parent(cell, parts));
+  }
 
   private LeastSquares smoother(int k, double damping) {
     int size = fine.cells().size();
@@ -86,9 +118,11 @@ private double weight(int k, int cell) { return weights.get(k).at(LineMesh.paren
     for (int equation = 0; equation < 2 * size; equation++) {
       int cell = equation / 2;
       int from = Math.max(margin, cell - Spline.REACH);
-      double[] run = new double[Math.max(0, Math.min(size - margin, cell + Spline.REACH + 1) - from)];
+      double[] run =
+          new double[Math.max(0, Math.min(size - margin, cell + Spline.REACH + 1) - from)];
       double[] row = bumps[equation % 2];
-      Arrays.setAll(run, j -> row[from + j - cell + Spline.REACH] * weight(k, from + j) / weight(k, cell));
+      Arrays.setAll(
+          run, j -> row[from + j - cell + Spline.REACH] * weight(k, from + j) / weight(k, cell));
       system.add(run.length == 0 ? 0 : from - margin, run, new double[0]);
     }
     system.factorise();
@@ -96,12 +130,28 @@ private double weight(int k, int cell) { return weights.get(k).at(LineMesh.paren
   }
 
   private Draft.Change smoothing(List<Field> residual) {
-    return new Draft.Change(0, 0, new double[weights.size()], Lists.tabulate(weights.size(), k -> {
-      double[] x = smoothers.get(k).solve(equation -> Bumps.value(residual.get(k).rest(equation / 2), Bumps.POINTS[equation % 2]) / weight(k, equation / 2));
-      double[] coefficients = new double[fine.cells().size()];
-      for (int j = 0; j < x.length; j++) { coefficients[margin + j] = x[j] * weight(k, margin + j); }
-      return coefficients;
-    }));
+    return new Draft.Change(
+        0,
+        0,
+        new double[weights.size()],
+        Lists.tabulate(
+            weights.size(),
+            k -> {
+              double[] x =
+                  smoothers
+                      .get(k)
+                      .solve(
+                          equation ->
+                              Bumps.value(
+                                      residual.get(k).rest(equation / 2),
+                                      Bumps.POINTS[equation % 2])
+                                  / weight(k, equation / 2));
+              double[] coefficients = new double[fine.cells().size()];
+              for (int j = 0; j < x.length; j++) {
+                coefficients[margin + j] = x[j] * weight(k, margin + j);
+              }
+              return coefficients;
+            }));
   }
 
   /** Each half keeps its own spline exactly. */
@@ -110,39 +160,73 @@ private double weight(int k, int cell) { return weights.get(k).at(LineMesh.paren
     double[] result = new double[fine.cells().size()];
     for (int j = Spline.REACH + 1; j < coefficients.length - Spline.REACH - 1; j++) {
       int first = 1 + (j - 1) * parts - Spline.REACH * (parts - 1);
-      for (int t = 0; t < mask.length; t++) { result[first + t] += mask[t] * charts[first + t < fine.cells().before() ? 0 : 1][j]; }
+      for (int t = 0; t < mask.length; t++) {
+        result[first + t] += mask[t] * charts[first + t < fine.cells().before() ? 0 : 1][j];
+      }
     }
     return result;
   }
 
   private Draft.Change divided(Draft.Change change) {
     WaveEquations equations = coarse.equations();
-    return new Draft.Change(change.amplitude(), change.multiple(), change.behind(), Lists.tabulate(weights.size(), k -> divided(
-        equations.ends(k, Interval.ZERO, equations.mode(k, change.amplitude(), change.multiple()), Interval.point(change.behind()[k])), change.coefficients().get(k))));
+    return new Draft.Change(
+        change.amplitude(),
+        change.multiple(),
+        change.behind(),
+        Lists.tabulate(
+            weights.size(),
+            k ->
+                divided(
+                    equations.ends(
+                        k,
+                        Interval.ZERO,
+                        equations.mode(k, change.amplitude(), change.multiple()),
+                        Interval.point(change.behind()[k])),
+                    change.coefficients().get(k))));
   }
 
   /** A profile on the fine mesh, with a bound on its residual. */
   record Result(Draft draft, double residual) {}
 
   Result solve(Draft start, Newton newton) {
-    Draft draft = new Draft(fine, start.amplitude, start.multiple, start.behind, Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
+    Draft draft =
+        new Draft(
+            fine,
+            start.amplitude,
+            start.multiple,
+            start.behind,
+            Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
     Result best = new Result(draft, Double.POSITIVE_INFINITY);
     for (int cycle = 0; cycle < CYCLES; cycle++) {
       draft = draft.minus(1, smoothing(draft.residual()));
       List<Field> residual = draft.residual();
       double norm = Contraction.residual(residual, coarse.cells(), parts, weights);
-      
+
       boolean gaining = norm < best.residual() / 2;
       best = norm < best.residual() ? new Result(draft, norm) : best;
-      if (!gaining) { break; }
+      if (!gaining) {
+        break;
+      }
       draft = draft.minus(1, divided(newton.step(residual)));
     }
     return best;
   }
 
-  /** Without the digits that lie below the weight's rounding, which would only lengthen the certificate. */
+  /**
+   * Without the digits that lie below the weight's rounding, which would only lengthen the
+   * certificate.
+   */
   List<double[]> coefficients(Draft draft) {
-    return Lists.tabulate(weights.size(), k -> IntStream.range(0, fine.cells().size())
-        .mapToDouble(j -> BigDecimal.valueOf(draft.curves.get(k).coefficients()[j]).setScale(17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN).doubleValue()).toArray());
+    return Lists.tabulate(
+        weights.size(),
+        k ->
+            IntStream.range(0, fine.cells().size())
+                .mapToDouble(
+                    j ->
+                        BigDecimal.valueOf(draft.curves.get(k).coefficients()[j])
+                            .setScale(
+                                17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN)
+                            .doubleValue())
+                .toArray());
   }
 }

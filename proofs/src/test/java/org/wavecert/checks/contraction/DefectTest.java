@@ -1,5 +1,7 @@
 package org.wavecert.checks.contraction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,6 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.interval.Interval;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The bounds on B and on its defect, against the same things in plain floating point. */
 class DefectTest {
@@ -25,21 +26,33 @@ class DefectTest {
   void eachPartCounts(Defect.Part part) {
     Fronts fisher = Fronts.of(Fronts.FISHER, "5");
     int zero = fisher.witness().ansatz().before();
-    FixedPoint bounds = (switch (part) {
-      case FINE_SCALES, COLUMNS -> fisher;
-      case KERNELS -> Fronts.of("u = 3 * (shift(u, 1) + shift(u, -1) - 2 * u) + u * (1 - u)", "1.5x");
-      case AHEAD -> fisher.set("inverse.from", zero + 10);
-      case BEHIND -> fisher.set("inverse.to", zero).set("inverse.rightReach", 20);
-      case NONLINEAR -> fisher.set("radii", new double[] {0.5});
-    }).bounds(part == Defect.Part.COLUMNS ? ColumnSource.NONE : Collocation.COLUMNS);
-    double others = bounds.parts().entrySet().stream().filter(entry -> entry.getKey() != part).mapToDouble(Map.Entry::getValue).sum();
+    FixedPoint bounds =
+        (switch (part) {
+              case FINE_SCALES, COLUMNS -> fisher;
+              case KERNELS ->
+                  Fronts.of("u = 3 * (shift(u, 1) + shift(u, -1) - 2 * u) + u * (1 - u)", "1.5x");
+              case AHEAD -> fisher.set("inverse.from", zero + 10);
+              case BEHIND -> fisher.set("inverse.to", zero).set("inverse.rightReach", 20);
+              case NONLINEAR -> fisher.set("radii", new double[] {0.5});
+            })
+            .bounds(part == Defect.Part.COLUMNS ? ColumnSource.NONE : Collocation.COLUMNS);
+    double others =
+        bounds.parts().entrySet().stream()
+            .filter(entry -> entry.getKey() != part)
+            .mapToDouble(Map.Entry::getValue)
+            .sum();
     assertThat(bounds.theta()).as("%s", bounds).isGreaterThan(others);
   }
 
   /** The centred B-spline of a degree, by the recurrence of Cox and de Boor. */
   private static double bump(int degree, double x) {
     double half = (degree + 1) / 2.0;
-    return Math.abs(x) >= half ? 0 : degree == 0 ? 1 : ((half + x) * bump(degree - 1, x + 0.5) + (half - x) * bump(degree - 1, x - 0.5)) / degree;
+    return Math.abs(x) >= half
+        ? 0
+        : degree == 0
+            ? 1
+            : ((half + x) * bump(degree - 1, x + 0.5) + (half - x) * bump(degree - 1, x - 0.5))
+                / degree;
   }
 
   /** A spline's derivative at the middles of the sampled stretches. */
@@ -48,8 +61,15 @@ class DefectTest {
     for (int s = 0; s < SAMPLES; s++) {
       for (int n = -4; n <= 4; n++) {
         double x = (s + 0.5) / SAMPLES - 0.5 - n;
-        double b = order == 0 ? bump(8, x) : order == 1 ? (bump(7, x + 0.5) - bump(7, x - 0.5)) / step : (bump(6, x + 1) - 2 * bump(6, x) + bump(6, x - 1)) / step / step;
-        for (int cell = Math.max(0, -n); cell < coefficients.length - Math.max(0, n); cell++) { values[cell * SAMPLES + s] += b * coefficients[cell + n]; }
+        double b =
+            order == 0
+                ? bump(8, x)
+                : order == 1
+                    ? (bump(7, x + 0.5) - bump(7, x - 0.5)) / step
+                    : (bump(6, x + 1) - 2 * bump(6, x) + bump(6, x - 1)) / step / step;
+        for (int cell = Math.max(0, -n); cell < coefficients.length - Math.max(0, n); cell++) {
+          values[cell * SAMPLES + s] += b * coefficients[cell + n];
+        }
       }
     }
     return values;
@@ -72,13 +92,17 @@ class DefectTest {
     return g;
   }
 
-  /** Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind. */
-  private static double[][] combination(List<ColumnSource.Solver> solvers, Witness.WholeLine w, double[][] means) {
+  /**
+   * Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind.
+   */
+  private static double[][] combination(
+      List<ColumnSource.Solver> solvers, Witness.WholeLine w, double[][] means) {
     int size = means[0].length;
     Witness.Inverse layout = w.inverse();
     double[][] sum = new double[2][size];
     for (int k = 0; k < 2; k++) {
-      double[][][] window = solvers.get(0).solve(k, layout.from(), layout.to() - layout.from()).splines();
+      double[][][] window =
+          solvers.get(0).solve(k, layout.from(), layout.to() - layout.from()).splines();
       double[][][] ahead = solvers.get(1).solve(k, layout.leftReach(), 1).splines();
       double[][][] behind = solvers.get(2).solve(k, layout.rightReach(), 1).splines();
       for (int j = 0; j < size; j++) {
@@ -86,8 +110,16 @@ class DefectTest {
         double[][][] column = own ? window : j < layout.from() ? ahead : behind;
         int offset = own ? 0 : j - column[0].length / 2;
         for (int i = 0; i < 2; i++) {
-          for (int node = Math.max(0, -offset); node < Math.min(column[i].length, size - offset); node++) {
-            sum[i][node + offset] += column[i][node].length == 0 ? 0 : means[k][j] * (own ? column[i][node][j - layout.from()] / w.weights().values().get(k)[j] : column[i][node][0]);
+          for (int node = Math.max(0, -offset);
+              node < Math.min(column[i].length, size - offset);
+              node++) {
+            sum[i][node + offset] +=
+                column[i][node].length == 0
+                    ? 0
+                    : means[k][j]
+                        * (own
+                            ? column[i][node][j - layout.from()] / w.weights().values().get(k)[j]
+                            : column[i][node][0]);
           }
         }
       }
@@ -100,17 +132,40 @@ class DefectTest {
     Fronts front = Fronts.of(Fronts.DELAYED, "2");
     Witness.WholeLine w = front.witness();
     List<ColumnSource.Solver> solvers = new ArrayList<>();
-    FixedPoint bounds = front.bounds(operator -> {
-      solvers.add(Collocation.COLUMNS.prepare(operator));
-      return solvers.get(solvers.size() - 1);
-    });
+    FixedPoint bounds =
+        front.bounds(
+            operator -> {
+              solvers.add(Collocation.COLUMNS.prepare(operator));
+              return solvers.get(solvers.size() - 1);
+            });
     Findings findings = front.findings();
     int size = w.ansatz().before() + w.ansatz().after();
     double step = w.ansatz().step() * w.ansatz().refinement();
     double dx = step / SAMPLES;
-    double origin = Math.log(w.ansatz().amplitude()) / findings.quantity(Quantity.LAMBDA_1).orElseThrow().lo().doubleValue() - w.ansatz().before() * step;
-    double[] susceptible = IntStream.range(0, size * SAMPLES).mapToDouble(i -> findings.tube().orElseThrow().enclose(0, Interval.point(origin + (i + 0.5) * dx)).mid()).toArray();
-    double[] delayed = IntStream.range(0, size * SAMPLES).mapToDouble(i -> findings.tube().orElseThrow().enclose(1, Interval.point(origin + (i + 0.5) * dx - 0.6)).mid()).toArray();
+    double origin =
+        Math.log(w.ansatz().amplitude())
+                / findings.quantity(Quantity.LAMBDA_1).orElseThrow().lo().doubleValue()
+            - w.ansatz().before() * step;
+    double[] susceptible =
+        IntStream.range(0, size * SAMPLES)
+            .mapToDouble(
+                i ->
+                    findings
+                        .tube()
+                        .orElseThrow()
+                        .enclose(0, Interval.point(origin + (i + 0.5) * dx))
+                        .mid())
+            .toArray();
+    double[] delayed =
+        IntStream.range(0, size * SAMPLES)
+            .mapToDouble(
+                i ->
+                    findings
+                        .tube()
+                        .orElseThrow()
+                        .enclose(1, Interval.point(origin + (i + 0.5) * dx - 0.6))
+                        .mid())
+            .toArray();
     double[] diffusion = {1, 0.5};
     Random random = new Random(3);
     double defect = 0;
@@ -132,24 +187,51 @@ class DefectTest {
       for (int k = 0; k < 2; k++) {
         int own = k;
         double[] coarse = sampled(means[k], 0, step);
-        double[] fine = green(IntStream.range(0, coarse.length).mapToDouble(i -> f[own][i] - coarse[i]).toArray(), diffusion[k], 2, w.inverse().damping()[k], dx);
-        double[][] spline = IntStream.range(0, 3).mapToObj(order -> sampled(columns[own], order, step)).toArray(double[][]::new);
+        double[] fine =
+            green(
+                IntStream.range(0, coarse.length).mapToDouble(i -> f[own][i] - coarse[i]).toArray(),
+                diffusion[k],
+                2,
+                w.inverse().damping()[k],
+                dx);
+        double[][] spline =
+            IntStream.range(0, 3)
+                .mapToObj(order -> sampled(columns[own], order, step))
+                .toArray(double[][]::new);
         v[k] = IntStream.range(0, fine.length).mapToDouble(i -> spline[0][i] + fine[i]).toArray();
-        excess[k] = IntStream.range(0, fine.length).mapToDouble(i -> 2 * spline[1][i] - diffusion[own] * spline[2][i] - coarse[i] - w.inverse().damping()[own] * fine[i]).toArray();
+        excess[k] =
+            IntStream.range(0, fine.length)
+                .mapToDouble(
+                    i ->
+                        2 * spline[1][i]
+                            - diffusion[own] * spline[2][i]
+                            - coarse[i]
+                            - w.inverse().damping()[own] * fine[i])
+                .toArray();
       }
       int lag = (int) (0.6 / dx);
       double part = 0.6 / dx - lag;
-      // Near its ends the mesh cuts off the translates, and the tube no longer shows the wave's size.
-      for (int i = (w.inverse().from() - w.inverse().leftReach() / 4) * SAMPLES; i < (size - 20) * SAMPLES; i++) {
-        double cases = 3 * (delayed[i] * v[0][i] + susceptible[i] * ((1 - part) * v[1][i - lag] + part * v[1][i - lag - 1]));
+      // Near its ends the mesh cuts off the translates, and the tube no longer shows the wave's
+      // size.
+      for (int i = (w.inverse().from() - w.inverse().leftReach() / 4) * SAMPLES;
+          i < (size - 20) * SAMPLES;
+          i++) {
+        double cases =
+            3
+                * (delayed[i] * v[0][i]
+                    + susceptible[i] * ((1 - part) * v[1][i - lag] + part * v[1][i - lag - 1]));
         for (int k = 0; k < 2; k++) {
           double weight = w.weights().values().get(k)[i / SAMPLES];
-          defect = Math.max(defect, Math.abs(excess[k][i] + v[k][i] + (k == 0 ? cases : -cases)) / weight);
+          defect =
+              Math.max(
+                  defect, Math.abs(excess[k][i] + v[k][i] + (k == 0 ? cases : -cases)) / weight);
           gains[k] = Math.max(gains[k], Math.abs(v[k][i]) / weight);
         }
       }
     }
     assertThat(defect).isBetween(bounds.theta() / 5, bounds.theta());
-    for (int k = 0; k < 2; k++) { assertThat(gains[k]).isBetween(bounds.gains().get(k) / 3, bounds.gains().get(k)); }
+    for (int k = 0; k < 2; k++) {
+      assertThat(gains[k]).isBetween(bounds.gains().get(k) / 3, bounds.gains().get(k));
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.wavecert.checks.contraction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,9 +21,6 @@ import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.Precisions;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.lang.reflect.RecordComponent;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */
 record Fronts(Proof proof, Witness.WholeLine witness) {
@@ -28,62 +28,109 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   static final String FISHER = "u = dxx(u) + 6 * u * (1 - u)";
   static final String BURNING = "S = -2 * S * I; I = dxx(I) + 2 * S * I - I";
-  static final String DELAYED = "S = dxx(S) + 1 - S - 3 * S * delay(I, 0.3); I = 0.5 * dxx(I) + 3 * S * delay(I, 0.3) - I";
+  static final String DELAYED =
+      "S = dxx(S) + 1 - S - 3 * S * delay(I, 0.3); I = 0.5 * dxx(I) + 3 * S * delay(I, 0.3) - I";
 
-  static Model model(String equations) { return equations.startsWith("u") ? Models.typed("u", equations) : Models.typed("I", equations, "ahead.S = 1"); }
-
-  static Fronts of(String equations, String speed) {
-    return FOUND.computeIfAbsent(List.of(equations, speed), key -> {
-      Proof proof = Models.prove(model(equations), speed);
-      Attempt<ContractionSearch.Found> found = ContractionSearch.find(proof.findings().thresholds().precisions(), proof.findings().speed().orElseThrow(), Contraction.MOST_WORK);
-      return new Fronts(proof, found.found().orElseThrow(() -> new AssertionError(found.failure())).witness());
-    });
+  static Model model(String equations) {
+    return equations.startsWith("u")
+        ? Models.typed("u", equations)
+        : Models.typed("I", equations, "ahead.S = 1");
   }
 
-  Findings findings() { return findings(Collocation.COLUMNS); }
+  static Fronts of(String equations, String speed) {
+    return FOUND.computeIfAbsent(
+        List.of(equations, speed),
+        key -> {
+          Proof proof = Models.prove(model(equations), speed);
+          Attempt<ContractionSearch.Found> found =
+              ContractionSearch.find(
+                  proof.findings().thresholds().precisions(),
+                  proof.findings().speed().orElseThrow(),
+                  Contraction.MOST_WORK);
+          return new Fronts(
+              proof,
+              found.found().orElseThrow(() -> new AssertionError(found.failure())).witness());
+        });
+  }
+
+  Findings findings() {
+    return findings(Collocation.COLUMNS);
+  }
 
   Findings findings(ColumnSource columns) {
-    return Checker.check(proof.findings().thresholds().precisions(), proof.findings().speed(), Stream.concat(proof.witnesses().stream(), Stream.of(witness)).toList(), columns);
+    return Checker.check(
+        proof.findings().thresholds().precisions(),
+        proof.findings().speed(),
+        Stream.concat(proof.witnesses().stream(), Stream.of(witness)).toList(),
+        columns);
   }
 
   /** The first hypothesis that is not proved, or "none". */
-  String failure() { return failure(Collocation.COLUMNS); }
+  String failure() {
+    return failure(Collocation.COLUMNS);
+  }
 
   String failure(ColumnSource columns) {
     Findings findings = findings(columns);
-    String failure = ContractionChecks.KINDS.stream().filter(kind -> !findings.check(kind).orElseThrow().proved()).map(CheckKind::id).findFirst().orElse("none");
+    String failure =
+        ContractionChecks.KINDS.stream()
+            .filter(kind -> !findings.check(kind).orElseThrow().proved())
+            .map(CheckKind::id)
+            .findFirst()
+            .orElse("none");
     assertThat(findings.front().isPresent()).isEqualTo(failure.equals("none"));
     return failure;
   }
 
   /** Laid out for some equations, which need not be its own. */
   Contraction contraction(Model model) {
-    return WaveEquations.of(new Precisions(model, false), proof.findings().speed().orElseThrow(), witness.roots(), witness.critical())
-        .flatMap(equations -> Contraction.of(equations, witness)).orElseThrow();
+    return WaveEquations.of(
+            new Precisions(model, false),
+            proof.findings().speed().orElseThrow(),
+            witness.roots(),
+            witness.critical())
+        .flatMap(equations -> Contraction.of(equations, witness))
+        .orElseThrow();
   }
 
-  FixedPoint bounds(ColumnSource columns) { return contraction(proof.findings().model()).bounds(columns).orElseThrow(); }
+  FixedPoint bounds(ColumnSource columns) {
+    return contraction(proof.findings().model()).bounds(columns).orElseThrow();
+  }
 
   /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
-  <T> Fronts with(String path, UnaryOperator<T> change) { return new Fronts(proof, (Witness.WholeLine) replaced(witness, List.of(path.split("\\.")), change)); }
+  <T> Fronts with(String path, UnaryOperator<T> change) {
+    return new Fronts(
+        proof, (Witness.WholeLine) replaced(witness, List.of(path.split("\\.")), change));
+  }
 
-  Fronts set(String path, Object value) { return with(path, old -> value); }
+  Fronts set(String path, Object value) {
+    return with(path, old -> value);
+  }
 
   @SuppressWarnings("unchecked")
   private static <T> Object replaced(Object value, List<String> path, UnaryOperator<T> change) {
-    if (path.isEmpty()) { return change.apply((T) value); }
+    if (path.isEmpty()) {
+      return change.apply((T) value);
+    }
     try {
       List<Object> parts = new ArrayList<>();
       for (RecordComponent component : value.getClass().getRecordComponents()) {
         Object part = component.getAccessor().invoke(value);
-        parts.add(component.getName().equals(path.get(0)) ? replaced(part, path.subList(1, path.size()), change) : part);
+        parts.add(
+            component.getName().equals(path.get(0))
+                ? replaced(part, path.subList(1, path.size()), change)
+                : part);
       }
-      assertThat(value.getClass().getRecordComponents()).extracting(RecordComponent::getName).contains(path.get(0));
+      assertThat(value.getClass().getRecordComponents())
+          .extracting(RecordComponent::getName)
+          .contains(path.get(0));
       return value.getClass().getDeclaredConstructors()[0].newInstance(parts.toArray());
     } catch (ReflectiveOperationException e) {
       throw new AssertionError(e);
     }
   }
 
-  Fronts scaled(String path, double factor) { return this.<double[]>with(path, x -> Arrays.stream(x).map(entry -> entry * factor).toArray()); }
+  Fronts scaled(String path, double factor) {
+    return this.<double[]>with(path, x -> Arrays.stream(x).map(entry -> entry * factor).toArray());
+  }
 }

@@ -1,5 +1,8 @@
 package org.wavecert.checks.contraction;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
@@ -12,13 +15,12 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** What a proved tube says, against answers that are known in closed form. */
 class WholeWaveTest {
   private static void holds(Findings findings, String quantity, double value, double slack) {
-    Interval enclosure = findings.quantity(Quantity.parse(quantity).orElseThrow()).orElseThrow().toInterval();
+    Interval enclosure =
+        findings.quantity(Quantity.parse(quantity).orElseThrow()).orElseThrow().toInterval();
     assertThat(value).as(quantity).isBetween(enclosure.lo() - slack, enclosure.hi() + slack);
     assertThat(enclosure.width()).as(quantity).isLessThan(1e-7);
   }
@@ -49,7 +51,9 @@ class WholeWaveTest {
   @CsvSource({"3, 3", "1x, 2"})
   void aWakeThatBurnsOutHasTheFinalSizeOfKermackAndMcKendrick(String speed, double c) {
     double left = 0.2;
-    for (int k = 0; k < 100; k++) { left = Math.exp(-2 * (1 - left)); }
+    for (int k = 0; k < 100; k++) {
+      left = Math.exp(-2 * (1 - left));
+    }
     Findings findings = Fronts.of(Fronts.BURNING, speed).findings();
     assertThat(findings.behind()).isEqualTo(Behind.EXTINCT);
     holds(findings, "behind.S", left, 1e-15);
@@ -64,8 +68,15 @@ class WholeWaveTest {
   void thePeakAndTheTroughAreThoseOfTheTube() {
     Findings findings = Fronts.of("u = dxx(u) + u * (1 - delay(u, 0.8))", "2.4").findings();
     EnclosedWave wave = findings.tube().orElseThrow();
-    double[] u = IntStream.range(0, 400_000).mapToDouble(j -> wave.enclose(0, Interval.point(j * 1e-4)).mid()).toArray();
-    int top = IntStream.range(0, u.length).boxed().max(Comparator.comparingDouble(j -> u[j])).orElseThrow();
+    double[] u =
+        IntStream.range(0, 400_000)
+            .mapToDouble(j -> wave.enclose(0, Interval.point(j * 1e-4)).mid())
+            .toArray();
+    int top =
+        IntStream.range(0, u.length)
+            .boxed()
+            .max(Comparator.comparingDouble(j -> u[j]))
+            .orElseThrow();
     double low = Arrays.stream(u, top, u.length).min().orElseThrow();
     assertThat(low).isLessThan(0.999);
     holds(findings, "peak.u", u[top], 1e-9);
@@ -80,20 +91,26 @@ class WholeWaveTest {
     assertThat(findings.isMinimal()).isTrue();
     assertThat(Fronts.of(Fronts.FISHER, "5").findings().isMinimal()).isFalse();
     // u e^{−λξ} = −ξ + constant, far ahead.
-    DoubleUnaryOperator scaled = xi -> findings.tube().orElseThrow().enclose(0, Interval.point(xi)).mid() * Math.exp(-Math.sqrt(6) * xi);
+    DoubleUnaryOperator scaled =
+        xi ->
+            findings.tube().orElseThrow().enclose(0, Interval.point(xi)).mid()
+                * Math.exp(-Math.sqrt(6) * xi);
     assertThat(scaled.applyAsDouble(-10) - scaled.applyAsDouble(-9)).isCloseTo(1, within(1e-6));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "u = dxx(u) + 6 * u * (1 - u) | 1.001x",
-    "u = dxx(u) + 6 * u * (1 - u) | 1.00001x",
-    "u = dxx(u) - u + 6 * delay(u * exp(-u), 1.5) | 1x",
-    "u = 0.3 * dx(u) + shift(u, 1) + shift(u, -1) - 2 * u + u * (1 - u) | 1.3x",
-    "u = dxx(u) + u * (1 - u - 1.5 * v); v = dxx(v) + u - v | 1.2x",
-    "S = dxx(S) - 3 * S * I / (S + I + R); I = dxx(I) + 3 * S * I / (S + I + R) - I; R = I | 1.5x"
-  })
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "u = dxx(u) + 6 * u * (1 - u) | 1.001x",
+        "u = dxx(u) + 6 * u * (1 - u) | 1.00001x",
+        "u = dxx(u) - u + 6 * delay(u * exp(-u), 1.5) | 1x",
+        "u = 0.3 * dx(u) + shift(u, 1) + shift(u, -1) - 2 * u + u * (1 - u) | 1.3x",
+        "u = dxx(u) + u * (1 - u - 1.5 * v); v = dxx(v) + u - v | 1.2x",
+        "S = dxx(S) - 3 * S * I / (S + I + R); I = dxx(I) + 3 * S * I / (S + I + R) - I; R = I | 1.5x"
+      })
   void otherFrontsAreProved(String equations, String speed) {
-    assertThat(Fronts.of(equations, speed).findings().front().orElseThrow().width().doubleValue()).isLessThan(1e-7);
+    assertThat(Fronts.of(equations, speed).findings().front().orElseThrow().width().doubleValue())
+        .isLessThan(1e-7);
   }
 }
