@@ -18,9 +18,9 @@ import org.wavecert.interval.Interval;
 /** A kernel on a mesh, as one stencil for each summand of its displacement. */
 @Lemma("enclosures#kernels-on-the-whole-line")
 public final class Averaging {
-  /** A summand, with the range of its t that the stencil covers. */
-  private record Stage(Displacement law, Interval range, Majorant.Weighing weights, Majorant.Weighing errors, List<Majorant.Weighing> masses) {
-    Majorant tails(Majorant m) { return m.convolved(sigma -> law.tail(range, Interval.point(sigma)).hi()); }
+  /** A summand, with the range of its t that the stencil covers. Its transform may have a pole past the rate. */
+  private record Stage(Displacement law, Interval range, double rate, Majorant.Weighing weights, Majorant.Weighing errors, List<Majorant.Weighing> masses) {
+    Majorant tails(Majorant m) { return m.slowed(rate).convolved(sigma -> law.tail(range, Interval.point(sigma)).hi()); }
 
     Majorant spread(Majorant m) { return masses.stream().map(m::spread).reduce(tails(m), Majorant::plus); }
   }
@@ -62,7 +62,7 @@ public final class Averaging {
       int n = piece.from() - stencil.first();
       row[n] = Taylor.up(row[n] + piece.mass().mag());
     }
-    stages.add(new Stage(law, range, sizes(stencil.first(), own, 0), sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1),
+    stages.add(new Stage(law, range, rate, sizes(stencil.first(), own, 0), sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1),
         masses.entrySet().stream().map(row -> new Majorant.Weighing(stencil.first(), row.getValue(), row.getKey())).toList()));
     List<Interval> product = new ArrayList<>(Collections.nCopies(weights.size() + own.size() - 1, Interval.ZERO));
     for (int i = 0; i < weights.size(); i++) {
@@ -87,7 +87,7 @@ public final class Averaging {
 
   /** Bounds the convolution of a function within a bound. */
   public Majorant spread(Majorant m) {
-    Majorant result = m.slowed(rate);
+    Majorant result = m;
     for (Stage stage : stages) { result = stage.spread(result); }
     return result;
   }
@@ -126,10 +126,10 @@ SplinePieces.addTo(result[j], splines, Math.max(0, top - w.length + 1), Math.min
    */
   public Majorant error(Majorant size, Majorant roughness) {
     Majorant error = size.times(0);
-    Majorant stageSize = size.slowed(rate);
+    Majorant stageSize = size;
     Majorant stageRoughness = roughness;
     for (Stage stage : stages) {
-      error = stage.spread(error.slowed(rate)).plus(stageRoughness.spread(stage.errors())).plus(stage.tails(stageSize));
+      error = stage.spread(error).plus(stageRoughness.spread(stage.errors())).plus(stage.tails(stageSize));
       stageSize = stageSize.spread(stage.weights());
       stageRoughness = stageRoughness.spread(stage.weights());
     }

@@ -129,7 +129,7 @@ public final class Field implements Scalar<Field> {
 
   @Override
   public Field pow(int n) {
-    if (n < 0) { return line.of(1).div(this).pow(-Math.max(n, -Integer.MAX_VALUE)); }
+    if (n < 0) { return n == Integer.MIN_VALUE ? pow(n / 2).sqr() : line.of(1).div(this).pow(-n); }
     // The product keeps an undefined base undefined.
     return n == 0 ? mul(line.of(0)).add(line.of(1)) : n == 1 ? this : n % 2 == 0 ? sqr().pow(n / 2) : mul(pow(n - 1));
   }

@@ -29,6 +29,13 @@ public final class Majorant {
     this.right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
   }
 
+  private Majorant(Majorant m, double left) {
+    cells = m.cells;
+    values = m.values;
+    this.left = left;
+    right = m.right;
+  }
+
   public static Majorant zero(Cells cells) { return new Majorant(cells, new double[cells.size()], 0, 0); }
 
   public static Majorant of(Cells cells, IntFunction<Taylor> f) {
@@ -84,8 +91,9 @@ public Interval integral() {
   return sum.mul(cells.step());
 }
 
-/** Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. The rates must not be negative. */
+/** Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. It is undefined if a rate is negative. */
 public Majorant smoothed(Interval mean, boolean fromLeft) {
+  if (!(left >= 0 && right >= 0)) { return with(i -> Double.NaN, 0, 0); }
   Interval q = mean.isPositive() ? cells.step().div(mean).neg().exp()
       : mean.isNonPositive() ? Interval.ZERO : Interval.ZERO.hull(cells.step().div(mean.upper()).neg().exp());
   Interval rest = Interval.ONE.sub(q);
@@ -134,8 +142,8 @@ public Majorant times(double factor) { return with(i -> product(values[i], facto
         Interval.point(left).add(Interval.point(other.left)).lo(), Interval.point(right).add(Interval.point(other.right)).lo());
   }
 
-  /** A weaker bound, which decays to the left no faster than this. */
-  public Majorant slowed(double rate) { return new Majorant(cells, values, Math.min(left, rate), right); }
+  /** A weaker bound, which decays to the left no faster than this, even if it is 0 there. */
+  public Majorant slowed(double rate) { return new Majorant(this, Math.min(left, rate)); }
 
   public Majorant spread(Weighing w) {
     int taps = w.weights().length;
