@@ -1,5 +1,8 @@
 package org.wavecert.checks.line;
 
+import org.wavecert.certificates.Shape;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -169,12 +172,12 @@ class AveragingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"9, 11, 4", "-9, 12, -4"})
-  void aLongShiftSeesTheStateAtTheOtherEnd(double length, int cell, double expected) {
+  @CsvSource({"9, 0, 11, 4", "9, 1e-30, 11, 4", "-9, 0, 12, -4"})
+  void aLongShiftSeesTheStateAtTheOtherEnd(double length, double amplitude, int cell, double expected) {
     Line line = new Line(SHORT, Lines.ABOVE);
     Taylor[] rest = new Taylor[SHORT.size()];
     Arrays.setAll(rest, i -> SHORT.isOuter(i) ? Taylor.within(1, 0) : Taylor.ZERO);
-    Field result = averaging("SHIFT " + length + ", FIXED 0", SHORT, 1.5, 33).of(new Field(line, Interval.ONE, LeadingEdge.Mode.ZERO, Interval.point(4), rest));
+    Field result = averaging("SHIFT " + length + ", FIXED 0", SHORT, 1.5, 33).of(new Field(line, Interval.ONE, Lines.mode(amplitude, 0), Interval.point(4), rest));
     Lines.assertHolds(result::rest, SHORT, cell, 0, Lines.exact(expected), 0);
   }
 
@@ -239,7 +242,31 @@ class AveragingTest {
     Averaging averaging = averaging("SHIFT 0.3, FIXED 0", SHORT, 1.5, 14);
     double[][] ones = Collections.nCopies(40, new double[] {1}).toArray(double[][]::new);
     assertThat(averaging.error(size, Majorant.zero(SHORT)).at(9)).isBetween(Math.max(0x1p-52, Math.abs(averaging.apply(ones)[20][0] - 1)), 1e-13);
+    assertThat(averaging("POINT, FIXED 0", SHORT, 1.5, 14).error(size, size).at(9)).isBetween(0x1p-53, 1e-15);
     assertThat(SplinePieces.roughness(Majorant.zero(SHORT), size).at(9)).isGreaterThanOrEqualTo(9 * 256 * 0x1p-53);
+  }
+
+  @Test
+  void theErrorHoldsForEachLengthInAnEnclosure() {
+    Kernel<Interval> kernel = new Kernel<>(new Law<>(Shape.SHIFT, List.of(Interval.of(0.1, 0.101))), kernel("POINT, FIXED 0").time());
+    Averaging averaging = Averaging.of(kernel, Interval.point(SPEED), SHORT, 1.5, 14, 1000).orElseThrow();
+    // A line has no eighth differences, and a shift by a length adds four times that to it.
+    double[][] line = IntStream.range(0, 41).mapToObj(j -> new double[] {j - 20.0}).toArray(double[][]::new);
+    double error = averaging.error(Majorant.of(SHORT, cell -> Taylor.within(10, 0)), Majorant.zero(SHORT)).at(9);
+    assertThat(averaging.apply(line)[20][0]).isCloseTo(0.4, within(error)).isCloseTo(0.404, within(error));
+  }
+
+  @Test
+  void theTailsOfALaterSummandFollowTheSplineThatTheFirstHasMoved() {
+    // The bump moves 40 cells to the right. The cell that is tested lies past all that the stencil reaches.
+    Cells cells = new Cells(Interval.point(0.5), 10, 90, 1.5, 1);
+    String kernel = "SHIFT -20, GAMMA 1 0.5";
+    double[] u = new double[cells.size()];
+    u[10] = 1;
+    Averaging averaging = averaging(kernel, cells, 1.5, 0);
+    Majorant error = averaging.error(SplinePieces.onCells(new Majorant(cells, u.clone(), 0, 0)), Majorant.zero(cells));
+    int cell = 10 + averaging.reach() + 5;
+    assertThat(mean(rule(kernel), z -> Lines.spline(u, 0, cell - z / 0.5))).isBetween(1e-9, error.at(cell));
   }
 
   /** The pole of this kernel's transform lies at 1, between the two rates of 0.5 and 1.5. */
