@@ -1,9 +1,8 @@
 package org.wavecert.api;
 
-import org.wavecert.candidates.FrontProver;
-
 import java.nio.file.Path;
 import java.util.Optional;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.jobs.FrontJob;
 import org.wavecert.jobs.Values;
@@ -16,7 +15,9 @@ public final class Front {
 
   private final FrontProver.Method method;
 
-private Front(WaveModel model, SpeedChoice speed, Optional<Path> from, FrontProver.Method method) { this.method = method;
+  private Front(
+      WaveModel model, SpeedChoice speed, Optional<Path> from, FrontProver.Method method) {
+    this.method = method;
     this.model = model;
     this.speed = speed;
     this.from = from;
@@ -24,15 +25,25 @@ private Front(WaveModel model, SpeedChoice speed, Optional<Path> from, FrontProv
 
   /** At a number above c*, a multiple of c* such as {@code 1.2x}, or {@code critical}. */
   public static Front model(WaveModel model, String speed) {
-    return new Front(model, Calls.run(() -> Values.speed(speed, "speed")), Optional.empty(), FrontProver.Method.AUTO);
+    return new Front(
+        model,
+        Calls.run(() -> Values.speed(speed, "speed")),
+        Optional.empty(),
+        FrontProver.Method.AUTO);
   }
 
   /** Bounds the error of the samples in this CSV file, in place of the simulator's. */
   public Front from(Path samples) {
-    return new Front(model, speed, Optional.of(samples), method); }
+    return new Front(model, speed, Optional.of(samples), method);
+  }
 
-/** {@code auto}, which is the default and tries for the whole line first; {@code contraction}; or {@code sandwich}. */
-public Front method(String name) { return new Front(model, speed, from, Calls.run(() -> Values.method(name, "method"))); }
+  /**
+   * {@code auto}, which is the default and tries for the whole line first; {@code contraction}; or
+   * {@code sandwich}.
+   */
+  public Front method(String name) {
+    return new Front(model, speed, from, Calls.run(() -> Values.method(name, "method")));
+  }
 
   /** If no tube is proved, the result has none, and its notes say why. */
   public Result run() {

@@ -67,8 +67,8 @@ public sealed class Statement permits Result {
   }
 
   /**
-   * R0, c_star, lambda_star, lambda_1, lambda_2, endemic.NAME and those of a front, such as peak.NAME, as far as they exist and are
-   * enclosed.
+   * R0, c_star, lambda_star, lambda_1, lambda_2, endemic.NAME and those of a front, such as
+   * peak.NAME, as far as they exist and are enclosed.
    */
   public final Map<String, Bounds> quantities() {
     Map<String, Bounds> quantities = new LinkedHashMap<>();
@@ -86,7 +86,11 @@ public sealed class Statement permits Result {
   public final Optional<Bounds> quantity(String name) {
     List<String> known =
         Quantity.all(certificate.model().system().names()).stream()
-            .filter(q -> q.kind().perCompartment() || q.needs() == Quantity.Needs.MODEL || q.needs() == Quantity.Needs.SPEED)
+            .filter(
+                q ->
+                    q.kind().perCompartment()
+                        || q.needs() == Quantity.Needs.MODEL
+                        || q.needs() == Quantity.Needs.SPEED)
             .map(Quantity::label)
             .toList();
     if (!known.contains(name)) {
@@ -125,9 +129,11 @@ public sealed class Statement permits Result {
   }
 
   /** Whether there is a tube that holds, with its width, for every real ξ. */
-public final boolean wholeLine() { return certificate.front().filter(Certificate.Front::wholeLine).isPresent(); }
+  public final boolean wholeLine() {
+    return certificate.front().filter(Certificate.Front::wholeLine).isPresent();
+  }
 
-/** The text of certificate.json. */
+  /** The text of certificate.json. */
   public final String certificateJson() {
     return Calls.run(() -> CertificateJson.text(certificate));
   }

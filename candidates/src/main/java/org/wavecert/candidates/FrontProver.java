@@ -1,13 +1,9 @@
 package org.wavecert.candidates;
 
 import java.util.Locale;
-import org.wavecert.candidates.contraction.ContractionSearch;
-import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.threshold.Thresholds;
-import org.wavecert.checks.verdict.Side;
-
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.FrontSimulation;
 import org.wavecert.candidates.simulation.SimulatedFront;
@@ -22,12 +18,18 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.tube.Tube;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
-/** Certifies a front: on the whole line by a contraction, or on a window between upper and lower solutions. */
+/**
+ * Certifies a front: on the whole line by a contraction, or on a window between upper and lower
+ * solutions.
+ */
 public final class FrontProver {
   /** The width that is promised wherever a thin tube exists. */
   public static final double TIGHT = 1e-5;
@@ -42,51 +44,74 @@ public final class FrontProver {
   private FrontProver() {}
 
   /** {@code AUTO} tries the contraction first. */
-public enum Method {
-  AUTO, CONTRACTION, SANDWICH;
+  public enum Method {
+    AUTO,
+    CONTRACTION,
+    SANDWICH;
 
-  public String label() { return name().toLowerCase(Locale.ROOT); }
-}
-
-public static Result certify(Model model, SpeedChoice speed, int digits, Method method) {
-  if (method == Method.SANDWICH) { return sandwich(model, speed, digits); }
-  Proof proof = Prover.withoutBarriers(model, speed, digits);
-  Attempt<Result> whole = wholeLine(proof);
-  if (whole.found().isPresent()) { return whole.found().get(); }
-  String reason = "No tube on the whole line was proved: " + whole.failure() + ".";
-  if (method == Method.CONTRACTION || !Side.ABOVE.isSure(proof.findings().thresholds().speed()) || model.general().isEmpty()) {
-    return without(proof, Optional.empty(), reason);
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
-  Result window = sandwich(model, speed, digits);
-  return new Result(window.proof().advising(reason), window.simulated());
-}
 
-/** Whether the answer is open at a speed at which a front could be certified. */
-public static boolean mayAnswer(Findings findings) {
-  Thresholds thresholds = findings.thresholds();
-  return !findings.wave().claimsSomething() && isFastEnough(thresholds) && WaveEquations.isCovered(thresholds.precisions());
-}
-
-private static boolean isFastEnough(Thresholds thresholds) {
-  return thresholds.given().isPresent() && thresholds.hasCriticalSpeed() && !thresholds.speed().contains(Side.BELOW);
-}
-
-private static Attempt<Result> wholeLine(Proof proof) {
-  Thresholds thresholds = proof.findings().thresholds();
-  if (!isFastEnough(thresholds)) {
-    return Attempt.failed("that needs a c*, and a speed that is c* or proved to be above it");
+  public static Result certify(Model model, SpeedChoice speed, int digits, Method method) {
+    if (method == Method.SANDWICH) {
+      return sandwich(model, speed, digits);
+    }
+    Proof proof = Prover.withoutBarriers(model, speed, digits);
+    Attempt<Result> whole = wholeLine(proof);
+    if (whole.found().isPresent()) {
+      return whole.found().get();
+    }
+    String reason = "No tube on the whole line was proved: " + whole.failure() + ".";
+    if (method == Method.CONTRACTION
+        || !Side.ABOVE.isSure(proof.findings().thresholds().speed())
+        || model.general().isEmpty()) {
+      return without(proof, Optional.empty(), reason);
+    }
+    Result window = sandwich(model, speed, digits);
+    return new Result(window.proof().advising(reason), window.simulated());
   }
-  Attempt<ContractionSearch.Found> search = ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow());
-  if (search.found().isEmpty()) { return Attempt.failed(search.failure()); }
-  Proof checked = proof.with(search.found().get().witness());
-  Optional<Check> open = checked.findings().checks().stream().filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved()).findFirst();
-  if (open.isEmpty() && checked.findings().front().isPresent()) { return Attempt.of(new Result(checked.settled(), Optional.of(search.found().get().samples()))); }
-  return Attempt.failed(open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
-      ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
-      : "a solution with this leading edge exists, but it is not shown to be positive. If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher");
-}
 
-private static Result sandwich(Model model, SpeedChoice speed, int digits) {
+  /** Whether the answer is open at a speed at which a front could be certified. */
+  public static boolean mayAnswer(Findings findings) {
+    Thresholds thresholds = findings.thresholds();
+    return !findings.wave().claimsSomething()
+        && isFastEnough(thresholds)
+        && WaveEquations.isCovered(thresholds.precisions());
+  }
+
+  private static boolean isFastEnough(Thresholds thresholds) {
+    return thresholds.given().isPresent()
+        && thresholds.hasCriticalSpeed()
+        && !thresholds.speed().contains(Side.BELOW);
+  }
+
+  private static Attempt<Result> wholeLine(Proof proof) {
+    Thresholds thresholds = proof.findings().thresholds();
+    if (!isFastEnough(thresholds)) {
+      return Attempt.failed("that needs a c*, and a speed that is c* or proved to be above it");
+    }
+    Attempt<ContractionSearch.Found> search =
+        ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow());
+    if (search.found().isEmpty()) {
+      return Attempt.failed(search.failure());
+    }
+    Proof checked = proof.with(search.found().get().witness());
+    Optional<Check> open =
+        checked.findings().checks().stream()
+            .filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved())
+            .findFirst();
+    if (open.isEmpty() && checked.findings().front().isPresent()) {
+      return Attempt.of(new Result(checked.settled(), Optional.of(search.found().get().samples())));
+    }
+    return Attempt.failed(
+        open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
+            ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
+            : "a solution with this leading edge exists, but it is not shown to be positive. If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher");
+  }
+
+  private static Result sandwich(Model model, SpeedChoice speed, int digits) {
     Proof proof = Prover.certify(model, speed, digits);
     Findings findings = proof.findings();
     Optional<Envelope> proved =

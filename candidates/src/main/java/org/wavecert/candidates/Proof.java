@@ -1,10 +1,9 @@
 package org.wavecert.candidates;
 
-import java.util.Map;
-import org.wavecert.candidates.contraction.Collocation;
-
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Checker;
@@ -21,13 +20,18 @@ public record Proof(Findings findings, List<Witness> witnesses, List<String> adv
   public Proof with(Witness witness) {
     List<Witness> all = Stream.concat(witnesses.stream(), Stream.of(witness)).toList();
     return new Proof(
-        Checker.check(findings.thresholds().precisions(), findings.speed(), all, Collocation.COLUMNS), all, advice);
+        Checker.check(
+            findings.thresholds().precisions(), findings.speed(), all, Collocation.COLUMNS),
+        all,
+        advice);
   }
 
   /** Without the advice that has become untrue, now that a wave is proved. */
-Proof settled() { return new Proof(findings, witnesses, Advice.on(findings, new SpeedChoice.Any(), 0, Map.of())); }
+  Proof settled() {
+    return new Proof(findings, witnesses, Advice.on(findings, new SpeedChoice.Any(), 0, Map.of()));
+  }
 
-public Proof advising(String sentence) {
+  public Proof advising(String sentence) {
     return new Proof(
         findings, witnesses, Stream.concat(advice.stream(), Stream.of(sentence)).toList());
   }

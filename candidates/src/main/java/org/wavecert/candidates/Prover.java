@@ -45,16 +45,24 @@ public final class Prover {
 
   private final boolean barriers;
 
-private Prover(Model model, boolean barriers) { this.model = model; this.barriers = barriers;
+  private Prover(Model model, boolean barriers) {
+    this.model = model;
+    this.barriers = barriers;
     precisions = new Precisions(model, false);
   }
 
   /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
   public static Proof certify(Model model, SpeedChoice choice, int digits) {
-    return new Prover(model, true).search(choice, digits); }
+    return new Prover(model, true).search(choice, digits);
+  }
 
-/** For a method that needs no upper and lower solutions. Constants that the model gives for them are still judged. */
-static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) { return new Prover(model, !model.barriers().isEmpty()).search(choice, digits); }
+  /**
+   * For a method that needs no upper and lower solutions. Constants that the model gives for them
+   * are still judged.
+   */
+  static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) {
+    return new Prover(model, !model.barriers().isEmpty()).search(choice, digits);
+  }
 
   /** With no speed, and with the check {@code monotone.NAME} as well. */
   public static Proof monotone(Model model, Threshold quantity, String parameter, boolean rising) {

@@ -32,8 +32,11 @@ public record Certificate(
     }
   }
 
-  /** A true wave lies in the tube, whose relative width is at most this: from one ξ to the other, or on the whole line. */
-public record Front(BigDecimal from, BigDecimal to, BigDecimal width, boolean wholeLine) {}
+  /**
+   * A true wave lies in the tube, whose relative width is at most this: from one ξ to the other, or
+   * on the whole line.
+   */
+  public record Front(BigDecimal from, BigDecimal to, BigDecimal width, boolean wholeLine) {}
 
   public Certificate {
     quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));

@@ -58,7 +58,11 @@ public enum CheckKind {
   TUBE_UPPER("tube.upper", Argument.COMPARTMENT),
   TUBE_LOWER("tube.lower", Argument.COMPARTMENT),
   TUBE_ORDER("tube.order"),
-  TUBE_ENDS("tube.ends"), CONTRACTION_ENDS("contraction.ends"), CONTRACTION_DEFECT("contraction.defect"), CONTRACTION_RESIDUAL("contraction.residual"), CONTRACTION_POSITIVE("contraction.positive");
+  TUBE_ENDS("tube.ends"),
+  CONTRACTION_ENDS("contraction.ends"),
+  CONTRACTION_DEFECT("contraction.defect"),
+  CONTRACTION_RESIDUAL("contraction.residual"),
+  CONTRACTION_POSITIVE("contraction.positive");
 
   /** What may fill a place in a statement. A compartment is also the last part of the id. */
   public enum Argument {
@@ -80,7 +84,10 @@ public enum CheckKind {
     MONOTONE,
     STRUCTURE,
     INCIDENCE,
-    BARRIER, TUBE, CONTRACTION }
+    BARRIER,
+    TUBE,
+    CONTRACTION
+  }
 
   private final String id;
   private final Group group;

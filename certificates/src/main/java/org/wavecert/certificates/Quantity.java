@@ -36,7 +36,11 @@ public record Quantity(Kind kind, String compartment) {
     BLOCK_SPEED("c_star.", Needs.MODEL),
     AHEAD("ahead.", Needs.MODEL),
     ENDEMIC("endemic.", Needs.MODEL),
-    BEHIND("behind.", Needs.FRONT), PEAK("peak.", Needs.FRONT), TROUGH("trough.", Needs.FRONT), INTEGRAL("integral.", Needs.FRONT), WIDTH("width", Needs.FRONT),
+    BEHIND("behind.", Needs.FRONT),
+    PEAK("peak.", Needs.FRONT),
+    TROUGH("trough.", Needs.FRONT),
+    INTEGRAL("integral.", Needs.FRONT),
+    WIDTH("width", Needs.FRONT),
     CANDIDATE_ERROR("candidate_error", Needs.FRONT);
 
     private final String label;

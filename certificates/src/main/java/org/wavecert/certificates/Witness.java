@@ -119,30 +119,52 @@ public sealed interface Witness {
       double step, int first, int depth, int windowFrom, int windowTo, List<Profile> profiles)
       implements Witness {}
 
-/**
- * An approximate wave: the leading edge's mode times {@code amplitude}, its free mode times {@code multiple}, and B-spline coefficients for each
- * compartment. Their mesh divides each of {@code before} + {@code after} cells of width {@code refinement} · {@code step}, but the outermost two.
- *
- * @param behind near the state behind, with its zeros exact
- */
-record Ansatz(double step, int refinement, int before, int after, double amplitude, double multiple, double[] behind, List<double[]> coefficients) {}
+  /**
+   * An approximate wave: the leading edge's mode times {@code amplitude}, its free mode times
+   * {@code multiple}, and B-spline coefficients for each compartment. Their mesh divides each of
+   * {@code before} + {@code after} cells of width {@code refinement} · {@code step}, but the
+   * outermost two.
+   *
+   * @param behind near the state behind, with its zeros exact
+   */
+  record Ansatz(
+      double step,
+      int refinement,
+      int before,
+      int after,
+      double amplitude,
+      double multiple,
+      double[] behind,
+      List<double[]> coefficients) {}
 
-/** Each compartment's weight on each cell. Beyond them it falls at the rate γ (infected) or α to the left, and β to the right. */
-record Weights(double alpha, double beta, double gamma, List<double[]> values) {}
+  /**
+   * Each compartment's weight on each cell. Beyond them it falls at the rate γ (infected) or α to
+   * the left, and β to the right.
+   */
+  record Weights(double alpha, double beta, double gamma, List<double[]> values) {}
 
-/**
- * The layout of an approximate inverse. The cells from {@code from} up to {@code to} have columns of their own, and the others a
- * translate of one that reaches so many cells each way.
- *
- * @param damping each compartment's a in (−dD² + wD + a)⁻¹
- */
-record Inverse(double[] damping, int from, int to, int leftReach, int rightReach) {}
+  /**
+   * The layout of an approximate inverse. The cells from {@code from} up to {@code to} have columns
+   * of their own, and the others a translate of one that reaches so many cells each way.
+   *
+   * @param damping each compartment's a in (−dD² + wD + a)⁻¹
+   */
+  record Inverse(double[] damping, int from, int to, int leftReach, int rightReach) {}
 
-/**
- * A tube on the whole line, for the contraction argument. Its leading edge comes from {@code roots} or, at c*, from {@code critical}.
- *
- * @param radii for each compartment in units of its weight, and then for each explicit function
- * @param window the two ends of the stretch that is tabulated
- */
-record WholeLine(Optional<Roots> roots, Optional<CriticalSpeed> critical, Ansatz ansatz, Weights weights, Inverse inverse, double[] radii, List<BigDecimal> window) implements Witness {}
+  /**
+   * A tube on the whole line, for the contraction argument. Its leading edge comes from {@code
+   * roots} or, at c*, from {@code critical}.
+   *
+   * @param radii for each compartment in units of its weight, and then for each explicit function
+   * @param window the two ends of the stretch that is tabulated
+   */
+  record WholeLine(
+      Optional<Roots> roots,
+      Optional<CriticalSpeed> critical,
+      Ansatz ansatz,
+      Weights weights,
+      Inverse inverse,
+      double[] radii,
+      List<BigDecimal> window)
+      implements Witness {}
 }

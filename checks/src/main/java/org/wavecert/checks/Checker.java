@@ -1,8 +1,5 @@
 package org.wavecert.checks;
 
-import org.wavecert.checks.contraction.ColumnSource;
-import org.wavecert.checks.theorem.ContractionMethod;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +9,12 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.theorem.ContractionMethod;
 import org.wavecert.checks.theorem.NonexistenceMethod;
 import org.wavecert.checks.theorem.PaperMethod;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
@@ -32,17 +31,25 @@ public final class Checker {
   private Checker() {}
 
   /** With {@code decimal}, the thresholds are checked in decimal intervals, not in doubles. */
-public static Verification verify(Certificate certificate, boolean decimal, ColumnSource columns) {
-  Precisions precisions = new Precisions(certificate.model(), decimal);
-  return new Verification(certificate, check(precisions, certificate.speed(), certificate.witnesses(), columns));
-}
+  public static Verification verify(
+      Certificate certificate, boolean decimal, ColumnSource columns) {
+    Precisions precisions = new Precisions(certificate.model(), decimal);
+    return new Verification(
+        certificate, check(precisions, certificate.speed(), certificate.witnesses(), columns));
+  }
 
-/** With no source of columns, so that a tube on the whole line is not accepted. */
-public static Verification verify(Certificate certificate, boolean decimal) { return verify(certificate, decimal, ColumnSource.NONE); }
+  /** With no source of columns, so that a tube on the whole line is not accepted. */
+  public static Verification verify(Certificate certificate, boolean decimal) {
+    return verify(certificate, decimal, ColumnSource.NONE);
+  }
 
-public static Findings check(Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) { return check(precisions, speed, witnesses, ColumnSource.NONE); }
+  public static Findings check(
+      Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) {
+    return check(precisions, speed, witnesses, ColumnSource.NONE);
+  }
 
-public static Findings check(Precisions precisions, Optional<Speed> speed, List<Witness> witnesses, ColumnSource columns) {
+  public static Findings check(
+      Precisions precisions, Optional<Speed> speed, List<Witness> witnesses, ColumnSource columns) {
     Growth growth = RangeBounds.growth(new LinearHypotheses(precisions), witnesses);
     Thresholds thresholds =
         new Thresholds(
@@ -64,13 +71,22 @@ public static Findings check(Precisions precisions, Optional<Speed> speed, List<
 
     // Our own theorems come before the paper's on the same case.
     Evidence wholeLine = new ContractionMethod(columns).examine(thresholds, witnesses);
-List<Evidence> evidence = new ArrayList<>(List.of(wholeLine, new NonexistenceMethod().examine(thresholds, witnesses), paper));
-boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
-if (!cited || witnesses.stream().anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
-  Evidence sandwich = new SandwichMethod().examine(thresholds, witnesses);
-  // Beside a wave that is proved, the failed hypotheses of another method say nothing, unless its constants are the user's.
-  if (wholeLine.wave().isEmpty() || sandwich.checks().stream().allMatch(Check::proved) || !precisions.model().barriers().isEmpty()) { evidence.add(sandwich); }
-}
+    List<Evidence> evidence =
+        new ArrayList<>(
+            List.of(wholeLine, new NonexistenceMethod().examine(thresholds, witnesses), paper));
+    boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
+    if (!cited
+        || witnesses.stream()
+            .anyMatch(w -> w instanceof Witness.Barriers || w instanceof Witness.Tube)) {
+      Evidence sandwich = new SandwichMethod().examine(thresholds, witnesses);
+      // Beside a wave that is proved, the failed hypotheses of another method say nothing, unless
+      // its constants are the user's.
+      if (wholeLine.wave().isEmpty()
+          || sandwich.checks().stream().allMatch(Check::proved)
+          || !precisions.model().barriers().isEmpty()) {
+        evidence.add(sandwich);
+      }
+    }
     for (Evidence own : evidence) {
       checks.addAll(own.equals(paper) ? List.of() : own.checks());
       quantities.putAll(own.quantities());

@@ -130,8 +130,11 @@ public final class Verification {
       return Optional.of("the witnesses prove no tube");
     }
     Certificate.Front front = proved.front().get();
-    if (stated.wholeLine() && !front.wholeLine()) { return Optional.of("the tube is stated to hold on the whole line, but is proved only on its window"); }
-// A width is relative to the largest values on its own window.
+    if (stated.wholeLine() && !front.wholeLine()) {
+      return Optional.of(
+          "the tube is stated to hold on the whole line, but is proved only on its window");
+    }
+    // A width is relative to the largest values on its own window.
     if (stated.from().compareTo(front.from()) != 0 || stated.to().compareTo(front.to()) != 0) {
       return Optional.of("the stated window is not the tube's");
     }

@@ -28,10 +28,16 @@ final class FrontCommand extends Subcommand {
       order = 1,
       required = true,
       paramLabel = "C",
-      description = "A number above c*, a multiple of c* such as 1.2x, or critical for c* itself.") String speed = "";
+      description = "A number above c*, a multiple of c* such as 1.2x, or critical for c* itself.")
+  String speed = "";
 
-@Option(names = "--method", order = 1, paramLabel = "METHOD", description = "contraction, for the whole line; sandwich, for a window; or auto (the default), which tries them in that order.")
-String method = "auto";
+  @Option(
+      names = "--method",
+      order = 1,
+      paramLabel = "METHOD",
+      description =
+          "contraction, for the whole line; sandwich, for a window; or auto (the default), which tries them in that order.")
+  String method = "auto";
 
   @Option(
       names = "--from",
@@ -59,7 +65,8 @@ String method = "auto";
     if (from != null) {
       FrontJob.requireApart(from, directory);
     }
-    return FrontJob.run(file, choice, precision, Optional.ofNullable(from), Values.method(method, "--method"))
+    return FrontJob.run(
+            file, choice, precision, Optional.ofNullable(from), Values.method(method, "--method"))
         .outcome(directory, limit);
   }
 }

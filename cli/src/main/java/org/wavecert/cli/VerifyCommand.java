@@ -17,9 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "verify",
-    description = "Check a certificate again, from that file alone.")
+@Command(name = "verify", description = "Check a certificate again, from that file alone.")
 final class VerifyCommand extends Subcommand {
   @Parameters(paramLabel = "CERTIFICATE", description = "A certificate.json.")
   Path certificate = Path.of("");

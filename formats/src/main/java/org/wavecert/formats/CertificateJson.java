@@ -1,7 +1,5 @@
 package org.wavecert.formats;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Certificate.Stated;
@@ -56,7 +55,7 @@ public final class CertificateJson {
               new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
               new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
               new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
-new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
+              new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
               new Codec.Kind<>("mixed", Witness.Mixed.class, RangeCodecs::mixed),
               new Codec.Kind<>("monotone", Witness.Monotone.class, RangeCodecs::monotone)));
 
@@ -118,7 +117,8 @@ new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
         .ifPresent(
             front -> {
               data.put("window", Lists.map(List.of(front.from(), front.to()), number));
-              data.put("width", number.apply(front.width())); data.put("whole_line", front.wholeLine());
+              data.put("width", number.apply(front.width()));
+              data.put("whole_line", front.wholeLine());
             });
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, false)));
     return data;
@@ -154,7 +154,9 @@ new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
           "behind",
           "c_star_is",
           "window",
-          "width", "whole_line", "checks",
+          "width",
+          "whole_line",
+          "checks",
           "witnesses");
       Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
       root.require("quantities")
@@ -261,6 +263,9 @@ new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
     }
     return Optional.of(
         new Certificate.Front(
-            ends.get(0).decimal(), ends.get(1).decimal(), root.require("width").decimal(), root.get("whole_line").filter(Node::bool).isPresent()));
+            ends.get(0).decimal(),
+            ends.get(1).decimal(),
+            root.require("width").decimal(),
+            root.get("whole_line").filter(Node::bool).isPresent()));
   }
 }

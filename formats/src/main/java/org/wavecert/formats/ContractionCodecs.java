@@ -1,27 +1,38 @@
 package org.wavecert.formats;
 
-import java.util.List;
-import org.wavecert.certificates.Witness;
-
 import static org.wavecert.formats.Codec.DECIMALS;
 import static org.wavecert.formats.Codec.DOUBLE;
 import static org.wavecert.formats.Codec.DOUBLES;
 import static org.wavecert.formats.Codec.INTEGER;
 import static org.wavecert.formats.Codec.object;
 
+import java.util.List;
+import org.wavecert.certificates.Witness;
+
 /** The keys of the witness for a tube on the whole line. */
 final class ContractionCodecs {
   private ContractionCodecs() {}
 
-   static Codec<Witness.WholeLine> wholeLine() {
+  static Codec<Witness.WholeLine> wholeLine() {
     var roots = ThresholdCodecs.roots().perhapsAt("roots", Witness.WholeLine::roots);
-    var critical = ThresholdCodecs.criticalSpeed().perhapsAt("critical", Witness.WholeLine::critical);
+    var critical =
+        ThresholdCodecs.criticalSpeed().perhapsAt("critical", Witness.WholeLine::critical);
     var ansatz = ansatz().at("ansatz", Witness.WholeLine::ansatz);
     var weights = weights().at("weights", Witness.WholeLine::weights);
     var inverse = inverse().at("inverse", Witness.WholeLine::inverse);
     var radii = DOUBLES.at("radii", Witness.WholeLine::radii);
     var window = DECIMALS.at("window", Witness.WholeLine::window);
-    return object(List.of(roots, critical, ansatz, weights, inverse, radii, window), n -> new Witness.WholeLine(roots.from(n), critical.from(n), ansatz.from(n), weights.from(n), inverse.from(n), radii.from(n), window.from(n)));
+    return object(
+        List.of(roots, critical, ansatz, weights, inverse, radii, window),
+        n ->
+            new Witness.WholeLine(
+                roots.from(n),
+                critical.from(n),
+                ansatz.from(n),
+                weights.from(n),
+                inverse.from(n),
+                radii.from(n),
+                window.from(n)));
   }
 
   private static Codec<Witness.Ansatz> ansatz() {
@@ -33,7 +44,18 @@ final class ContractionCodecs {
     var multiple = DOUBLE.at("multiple", Witness.Ansatz::multiple);
     var behind = DOUBLES.at("behind", Witness.Ansatz::behind);
     var coefficients = DOUBLES.list().at("coefficients", Witness.Ansatz::coefficients);
-    return object(List.of(step, refinement, before, after, amplitude, multiple, behind, coefficients), n -> new Witness.Ansatz(step.from(n), refinement.from(n), before.from(n), after.from(n), amplitude.from(n), multiple.from(n), behind.from(n), coefficients.from(n)));
+    return object(
+        List.of(step, refinement, before, after, amplitude, multiple, behind, coefficients),
+        n ->
+            new Witness.Ansatz(
+                step.from(n),
+                refinement.from(n),
+                before.from(n),
+                after.from(n),
+                amplitude.from(n),
+                multiple.from(n),
+                behind.from(n),
+                coefficients.from(n)));
   }
 
   private static Codec<Witness.Weights> weights() {
@@ -41,7 +63,9 @@ final class ContractionCodecs {
     var beta = DOUBLE.at("beta", Witness.Weights::beta);
     var gamma = DOUBLE.at("gamma", Witness.Weights::gamma);
     var values = DOUBLES.list().at("values", Witness.Weights::values);
-    return object(List.of(alpha, beta, gamma, values), n -> new Witness.Weights(alpha.from(n), beta.from(n), gamma.from(n), values.from(n)));
+    return object(
+        List.of(alpha, beta, gamma, values),
+        n -> new Witness.Weights(alpha.from(n), beta.from(n), gamma.from(n), values.from(n)));
   }
 
   private static Codec<Witness.Inverse> inverse() {
@@ -50,6 +74,10 @@ final class ContractionCodecs {
     var to = INTEGER.at("to", Witness.Inverse::to);
     var leftReach = INTEGER.at("left_reach", Witness.Inverse::leftReach);
     var rightReach = INTEGER.at("right_reach", Witness.Inverse::rightReach);
-    return object(List.of(damping, from, to, leftReach, rightReach), n -> new Witness.Inverse(damping.from(n), from.from(n), to.from(n), leftReach.from(n), rightReach.from(n)));
+    return object(
+        List.of(damping, from, to, leftReach, rightReach),
+        n ->
+            new Witness.Inverse(
+                damping.from(n), from.from(n), to.from(n), leftReach.from(n), rightReach.from(n)));
   }
 }

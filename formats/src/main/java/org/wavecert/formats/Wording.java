@@ -80,10 +80,11 @@ public final class Wording {
       case TUBE_LOWER -> "the tube's lower function for %s is a lower solution";
       case TUBE_ORDER -> "each of the tube's lower functions lies below its upper function";
       case CONTRACTION_ENDS -> "the profile joins the state ahead to an exact equilibrium";
-case CONTRACTION_DEFECT -> "the approximate inverse has a defect θ < 1 on the whole tube";
-case CONTRACTION_RESIDUAL -> "the residual is so small that the fixed point lies in the tube";
-case CONTRACTION_POSITIVE -> "in that solution no compartment is negative, and the infected are positive";
-case TUBE_ENDS -> "the tube joins the barriers at both ends of its mesh";
+      case CONTRACTION_DEFECT -> "the approximate inverse has a defect θ < 1 on the whole tube";
+      case CONTRACTION_RESIDUAL -> "the residual is so small that the fixed point lies in the tube";
+      case CONTRACTION_POSITIVE ->
+          "in that solution no compartment is negative, and the infected are positive";
+      case TUBE_ENDS -> "the tube joins the barriers at both ends of its mesh";
     };
   }
 

@@ -1,13 +1,12 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.FrontProver;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
@@ -27,8 +26,12 @@ import org.wavecert.reports.Summary;
 public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
     Proof proof = Prover.certify(file.model(), speed, digits);
-return new CertifyJob(file, FrontProver.mayAnswer(proof.findings())
-    ? proof.advising("No general theorem gives a wave at this speed. The command front, with the same --speed, may prove one for these parameters.") : proof);
+    return new CertifyJob(
+        file,
+        FrontProver.mayAnswer(proof.findings())
+            ? proof.advising(
+                "No general theorem gives a wave at this speed. The command front, with the same --speed, may prove one for these parameters.")
+            : proof);
   }
 
   @Override

@@ -1,8 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.FrontProver;
-import org.wavecert.checks.contraction.ContractionChecks;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
@@ -24,6 +22,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Judge;
+import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.Check;
@@ -86,7 +85,8 @@ final class ClaimDecider {
 
               @Override
               public Decision answer(Assertion.Answer answer) {
-                Proof proof = answer.wave().claimsSomething() ? answered(claim) : prove(claim, 0); Findings findings = proof.findings();
+                Proof proof = answer.wave().claimsSomething() ? answered(claim) : prove(claim, 0);
+                Findings findings = proof.findings();
                 List<String> found = new ArrayList<>(List.of("wave: " + findings.wave().label()));
                 findings
                     .theorem()
@@ -96,8 +96,11 @@ final class ClaimDecider {
 
               @Override
               public Decision passes(Assertion.Passes passes) {
-                boolean onFront = ContractionChecks.KINDS.stream().anyMatch(kind -> kind.id().equals(passes.check())) && claim.speed().isPresent();
-return check(onFront ? front(claim).proof() : prove(claim, 0), passes.check());
+                boolean onFront =
+                    ContractionChecks.KINDS.stream()
+                            .anyMatch(kind -> kind.id().equals(passes.check()))
+                        && claim.speed().isPresent();
+                return check(onFront ? front(claim).proof() : prove(claim, 0), passes.check());
               }
 
               @Override
@@ -132,17 +135,19 @@ return check(onFront ? front(claim).proof() : prove(claim, 0), passes.check());
   }
 
   /** Where no theorem on all speeds answers, a certified front may. */
-private Proof answered(Claim claim) {
-  Proof proof = prove(claim, 0);
-  return FrontProver.mayAnswer(proof.findings()) ? front(claim).proof() : proof;
-}
+  private Proof answered(Claim claim) {
+    Proof proof = prove(claim, 0);
+    return FrontProver.mayAnswer(proof.findings()) ? front(claim).proof() : proof;
+  }
 
-private FrontJob front(Claim claim) {
+  private FrontJob front(Claim claim) {
     Question question = new Question(ModelWriter.toml(claim.model().model()), speed(claim), 0);
     lastFront.keySet().retainAll(Set.of(question));
     try {
       return lastFront.computeIfAbsent(
-          question, q -> FrontJob.run(claim.model(), q.speed(), 0, Optional.empty(), FrontProver.Method.AUTO));
+          question,
+          q ->
+              FrontJob.run(claim.model(), q.speed(), 0, Optional.empty(), FrontProver.Method.AUTO));
     } catch (InputException e) {
       throw e.at(claim.place().place());
     }
@@ -152,7 +157,11 @@ private FrontJob front(Claim claim) {
     Findings findings = proof.findings();
     int k = findings.tube().map(tube -> tube.names().indexOf(compartment)).orElse(-1);
     Optional<double[]> xi =
-        findings.front().flatMap(front -> findings.tube()).filter(tube -> k >= 0).map(tube -> TurnSearch.find(tube, k));
+        findings
+            .front()
+            .flatMap(front -> findings.tube())
+            .filter(tube -> k >= 0)
+            .map(tube -> TurnSearch.find(tube, k));
     double[] at = xi.orElse(new double[3]);
     Verdict verdict = Judge.turns(findings, k, at[0], at[1], at[2]);
     if (verdict != Verdict.PROVED) {

@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.certificates.Speed;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -20,6 +18,7 @@ import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
@@ -65,14 +64,20 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
   /**
    * Without a file the candidate is the simulator's front. Where no front can exist is bad input.
    */
-  public static FrontJob run(ModelFile file, SpeedChoice speed, int digits, Optional<Path> from, FrontProver.Method method) {
+  public static FrontJob run(
+      ModelFile file,
+      SpeedChoice speed,
+      int digits,
+      Optional<Path> from,
+      FrontProver.Method method) {
     if (file.model().hasRanges()) {
       throw new InputException(
           file.source()
               + ": a front belongs to one set of parameters, and this model has a range: fix it with --set NAME=VALUE");
     }
     Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file.model()));
-    FrontProver.Result result = FrontProver.certify(file.model(), speed, digits, method); requireFastEnough(result.proof().findings(), file, method);
+    FrontProver.Result result = FrontProver.certify(file.model(), speed, digits, method);
+    requireFastEnough(result.proof().findings(), file, method);
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
   }
 
@@ -105,23 +110,27 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
                         + Numbers.rounded(c.alignment().height(), 2)
                         + " of the wave's largest value, to which errors are relative."));
     if (profile.isPresent() && findings.speed().orElse(null) instanceof Speed.Critical) {
-  remarks.add("An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
-}
-return new FrontJob(certified, candidate, remarks);
+      remarks.add(
+          "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
+    }
+    return new FrontJob(certified, candidate, remarks);
   }
 
   /** A sandwich leaves out the compartments that act on nothing. */
-private static double[][] inTube(Findings findings, ProfileFile profile) {
-  return findings.tube().orElseThrow().names().stream().map(name -> profile.columns()[findings.model().system().place(name)]).toArray(double[][]::new);
-}
+  private static double[][] inTube(Findings findings, ProfileFile profile) {
+    return findings.tube().orElseThrow().names().stream()
+        .map(name -> profile.columns()[findings.model().system().place(name)])
+        .toArray(double[][]::new);
+  }
 
-private static Optional<Candidate> align(
+  private static Optional<Candidate> align(
       Findings findings, Optional<ProfileFile> file, double[] x, double[][] columns) {
     return Alignment.of(findings, x, columns)
         .map(alignment -> new Candidate(file, x, columns, alignment));
   }
 
-  private static void requireFastEnough(Findings findings, ModelFile file, FrontProver.Method method) {
+  private static void requireFastEnough(
+      Findings findings, ModelFile file, FrontProver.Method method) {
     Thresholds thresholds = findings.thresholds();
     if (!thresholds.r0().contains(Side.ABOVE)) {
       throw new InputException(
@@ -131,9 +140,11 @@ private static Optional<Candidate> align(
               + " 1. certify says what holds then");
     }
     if (method == FrontProver.Method.SANDWICH && Side.AT.isSure(thresholds.speed())) {
-  throw new InputException(file.source() + ": the sandwich needs a speed above c*, such as 1.2x. At c* use --method contraction");
-}
-if (Side.BELOW.isSure(thresholds.speed())) {
+      throw new InputException(
+          file.source()
+              + ": the sandwich needs a speed above c*, such as 1.2x. At c* use --method contraction");
+    }
+    if (Side.BELOW.isSure(thresholds.speed())) {
       String value =
           thresholds.quantity(Quantity.C_STAR).map(c -> " ∈ " + Numbers.brief(c, 8)).orElse("");
       throw new InputException(
@@ -205,7 +216,12 @@ if (Side.BELOW.isSure(thresholds.speed())) {
 
   private void writeTable(TubeTable table, Writer out) throws IOException {
     List<String> cells = new ArrayList<>(List.of("xi"));
-    proof().findings().tube().orElseThrow().names().forEach(name -> cells.addAll(List.of(name + "_lo", name + "_hi")));
+    proof()
+        .findings()
+        .tube()
+        .orElseThrow()
+        .names()
+        .forEach(name -> cells.addAll(List.of(name + "_lo", name + "_hi")));
     out.write(CsvWriter.row(cells));
     for (TubeTable.Row row : table.rows()) {
       cells.clear();

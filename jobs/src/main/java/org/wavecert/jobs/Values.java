@@ -1,12 +1,11 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.FrontProver;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
@@ -104,5 +103,7 @@ public final class Values {
     return options.get(labels.indexOf(text));
   }
 
-public static FrontProver.Method method(String text, String place) { return choice(text, List.of(FrontProver.Method.values()), FrontProver.Method::label, place); }
+  public static FrontProver.Method method(String text, String place) {
+    return choice(text, List.of(FrontProver.Method.values()), FrontProver.Method::label, place);
+  }
 }

@@ -1,11 +1,10 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.contraction.Collocation;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
 import org.wavecert.checks.Checker;

@@ -69,8 +69,14 @@ public final class Answer {
   public static Text tube(Findings f) {
     return f.front()
         .map(
-            front -> front.wholeLine() ? Text.of("A true wave lies in a tube of relative width at most %s on the whole line.", bound(front.width())) : Text.of("A true wave lies in a tube of relative width at most %s on %s.",
-                    bound(front.width()), Text.math(window(front))))
+            front ->
+                front.wholeLine()
+                    ? Text.of(
+                        "A true wave lies in a tube of relative width at most %s on the whole line.",
+                        bound(front.width()))
+                    : Text.of(
+                        "A true wave lies in a tube of relative width at most %s on %s.",
+                        bound(front.width()), Text.math(window(front))))
         .orElse(Text.EMPTY);
   }
 
@@ -87,7 +93,8 @@ public final class Answer {
 
   private static Text exists(Findings f) {
     String verb =
-        f.theorem().filter(t -> t.fromPaper() || t.name() == Theorem.Name.WHOLE_LINE).isPresent() ? "exists"
+        f.theorem().filter(t -> t.fromPaper() || t.name() == Theorem.Name.WHOLE_LINE).isPresent()
+            ? "exists"
             : "leaves the disease-free state";
     if (f.speed().isEmpty()) {
       return Text.of(

@@ -94,10 +94,12 @@ final class CheckTex {
       case TUBE_ORDER ->
           "\\max(\\underline{u}_h, \\underline{u}) \\le \\min(\\overline{u}_h, \\overline{u})";
       case CONTRACTION_ENDS -> "\\bar U(-\\infty) = U^0,\\quad F(\\bar U(+\\infty)) = 0";
-case CONTRACTION_DEFECT -> "\\|I - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
-case CONTRACTION_RESIDUAL -> "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
-case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";
-case TUBE_ENDS ->
+      case CONTRACTION_DEFECT ->
+          "\\|I - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
+      case CONTRACTION_RESIDUAL ->
+          "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
+      case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";
+      case TUBE_ENDS ->
           "\\underline{u}_h \\le \\underline{u},\\quad \\overline{u}_h \\ge \\overline{u} \\text{ on the first and the last cell}";
       case HYPOTHESIS_POSITIVE, RANGE_MIXED, RANGE_MIXED_ANSWERS -> "\\text{" + Wording.of(p) + "}";
     };

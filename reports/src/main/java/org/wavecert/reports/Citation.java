@@ -58,12 +58,17 @@ public record Citation(String name, String source, String conclusion) {
           own("No bounded wave", "sandwich", "No bounded wave with S ≤ S⁰ carries any infection.");
       case SANDWICH -> own("Sandwich theorem", "sandwich", LEAVES);
       case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
-      case WHOLE_LINE -> own("Contraction theorem", "contraction", "A wave with positive infected lies in the tube on the whole line" + switch (theorem.behind()) {
-  case ENDEMIC -> ", and ends in a state in which they persist.";
-  case EXTINCT -> ", and ends in a state in which they have died out.";
-  case NOT_CLAIMED -> ".";
-});
-case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
+      case WHOLE_LINE ->
+          own(
+              "Contraction theorem",
+              "contraction",
+              "A wave with positive infected lies in the tube on the whole line"
+                  + switch (theorem.behind()) {
+                    case ENDEMIC -> ", and ends in a state in which they persist.";
+                    case EXTINCT -> ", and ends in a state in which they have died out.";
+                    case NOT_CLAIMED -> ".";
+                  });
+      case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
     };
   }
 

@@ -1,10 +1,9 @@
 package org.wavecert.reports;
 
-import org.wavecert.certificates.Certificate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
@@ -143,10 +142,17 @@ public record ProofReport(
       case AHEAD -> Text.of("state ahead");
       case ENDEMIC -> Text.of("endemic state");
       case BEHIND -> Text.of("limit behind the front");
-case PEAK -> Text.of("supremum of the wave");
-case TROUGH -> Text.of(findings.model().system().isInfected(findings.model().system().place(name.compartment())) ? "infimum behind the peak" : "infimum of the wave");
-case INTEGRAL -> Text.of("integral over the line");
-case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
+      case PEAK -> Text.of("supremum of the wave");
+      case TROUGH ->
+          Text.of(
+              findings
+                      .model()
+                      .system()
+                      .isInfected(findings.model().system().place(name.compartment()))
+                  ? "infimum behind the peak"
+                  : "infimum of the wave");
+      case INTEGRAL -> Text.of("integral over the line");
+      case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
 
@@ -167,6 +173,10 @@ case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
                 "A row marked “checked here” was decided in interval or exact arithmetic, for every value that it speaks of; no verdict rests on samples. The theorems that turn those rows into a wave, or into its absence, are cited, and no program has checked their proofs. The plots only illustrate."),
             Block.paragraph(
                 "%s holds the model and the witnesses. `wavecert verify certificate.json` checks them again from that file alone.%s",
-                Text.link("The certificate", "../certificate.json"), Text.plain(findings.front().filter(Certificate.Front::wholeLine).isPresent() ? " It computes the columns of the approximate inverse again, and believes only its check of them." : " It does no search."))));
+                Text.link("The certificate", "../certificate.json"),
+                Text.plain(
+                    findings.front().filter(Certificate.Front::wholeLine).isPresent()
+                        ? " It computes the columns of the approximate inverse again, and believes only its check of them."
+                        : " It does no search."))));
   }
 }

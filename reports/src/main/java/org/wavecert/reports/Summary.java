@@ -49,7 +49,9 @@ public final class Summary {
           Group.BARRIER,
           " of the upper and lower solutions, on the whole line",
           Group.TUBE,
-          " of the tube", Group.CONTRACTION, " of the tube, on the whole line");
+          " of the tube",
+          Group.CONTRACTION,
+          " of the tube, on the whole line");
 
   private Summary() {}
 
@@ -82,7 +84,10 @@ public final class Summary {
                 front ->
                     "A true wave lies in the tube, of relative width at most "
                         + Enclosure.text(front.width())
-                        + " on " + (front.wholeLine() ? "the whole line" : Enclosure.text(front.from()) + " ≤ ξ ≤ " + Enclosure.text(front.to()))
+                        + " on "
+                        + (front.wholeLine()
+                            ? "the whole line"
+                            : Enclosure.text(front.from()) + " ≤ ξ ≤ " + Enclosure.text(front.to()))
                         + ".\n")
             .orElse("");
     return quantities(c.speed(), c.quantities())

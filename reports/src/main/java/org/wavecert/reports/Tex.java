@@ -224,10 +224,10 @@ public final class Tex {
       case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
       case ENDEMIC -> name(quantity.compartment()) + "^*";
       case BEHIND -> name(quantity.compartment()) + "(+\\infty)";
-case PEAK -> "\\sup " + name(quantity.compartment());
-case TROUGH -> "\\inf " + name(quantity.compartment());
-case INTEGRAL -> "\\int " + name(quantity.compartment());
-case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
+      case PEAK -> "\\sup " + name(quantity.compartment());
+      case TROUGH -> "\\inf " + name(quantity.compartment());
+      case INTEGRAL -> "\\int " + name(quantity.compartment());
+      case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }
 

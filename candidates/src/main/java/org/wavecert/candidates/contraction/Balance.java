@@ -10,14 +10,16 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FineScales;
-import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.Slopes;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
 
-/** Weights that follow a profile, scaled and damped so that the fine scales' part of the defect is least. */
+/**
+ * Weights that follow a profile, scaled and damped so that the fine scales' part of the defect is
+ * least.
+ */
 final class Balance {
   private static final MathContext SHORT = new MathContext(3);
 
@@ -30,6 +32,7 @@ final class Balance {
 
   /** Column k bounds the part that compartment k's fine scales add to each row. */
   private final double[][] coupling;
+
   private final Witness.Weights weights;
 
   Balance(Draft draft, Extent extent, double[] sizes) {
@@ -42,22 +45,40 @@ final class Balance {
     shapes = majorants(values);
     damping = new double[n];
     coupling = new double[n][];
-    Arrays.setAll(damping, k -> Math.max(slopes.of(k, 0).size().greatest(), 2 * cells.gamma() * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
+    Arrays.setAll(
+        damping,
+        k ->
+            Math.max(
+                slopes.of(k, 0).size().greatest(),
+                2
+                    * cells.gamma()
+                    * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
     Arrays.setAll(coupling, this::column);
     IntStream.range(0, n).forEach(this::damp);
-    double[] scales = scales(); 
-    weights = weights(extent, Lists.tabulate(n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
+    double[] scales = scales();
+    weights =
+        weights(
+            extent,
+            Lists.tabulate(
+                n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
   }
 
-  static double shortened(double x) { return Double.isFinite(x) ? BigDecimal.valueOf(x).round(SHORT).doubleValue() : x; }
+  static double shortened(double x) {
+    return Double.isFinite(x) ? BigDecimal.valueOf(x).round(SHORT).doubleValue() : x;
+  }
 
-  private static Witness.Weights weights(Extent extent, List<double[]> values) { return new Witness.Weights(extent.ahead().alpha(), extent.behind().beta(), extent.ahead().gamma(), values); }
+  private static Witness.Weights weights(Extent extent, List<double[]> values) {
+    return new Witness.Weights(
+        extent.ahead().alpha(), extent.behind().beta(), extent.ahead().gamma(), values);
+  }
 
-  private List<Majorant> majorants(List<double[]> values) { return Contraction.weights(equations, cells, weights(extent, values)); }
+  private List<Majorant> majorants(List<double[]> values) {
+    return Contraction.weights(equations, cells, weights(extent, values));
+  }
 
-  
-
-  /** The infected's weight follows them up the front and, where they persist, down into each trough. */
+  /**
+   * The infected's weight follows them up the front and, where they persist, down into each trough.
+   */
   private double[] shape(Draft draft, int k, double size) {
     boolean infected = equations.system().isInfected(k);
     boolean persists = draft.behind.values().get(k).isPositive();
@@ -70,16 +91,28 @@ final class Balance {
       double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
       double value = infected ? Math.abs(outline.value(k, inside)) : size;
       highest = Math.max(highest, value);
-      values[cell] = (persists ? Math.max(value, 1e-9 * highest) : highest) * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1) * extent.weight(infected, xi);
+      values[cell] =
+          (persists ? Math.max(value, 1e-9 * highest) : highest)
+              * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1)
+              * extent.weight(infected, xi);
     }
     return values;
   }
 
-  private Majorant fine(int k, Majorant weight) { return FineScales.of(equations, k, damping[k], FineScales.primitive(cells, weight)); }
+  private Majorant fine(int k, Majorant weight) {
+    return FineScales.of(equations, k, damping[k], FineScales.primitive(cells, weight));
+  }
 
   private double[] column(int k) {
-    List<Majorant> rows = FineScales.defect(slopes, damping, Lists.tabulate(damping.length, i -> i == k ? fine(k, shapes.get(k)) : Majorant.zero(cells)));
-    return IntStream.range(0, rows.size()).mapToDouble(i -> rows.get(i).over(shapes.get(i))).toArray();
+    List<Majorant> rows =
+        FineScales.defect(
+            slopes,
+            damping,
+            Lists.tabulate(
+                damping.length, i -> i == k ? fine(k, shapes.get(k)) : Majorant.zero(cells)));
+    return IntStream.range(0, rows.size())
+        .mapToDouble(i -> rows.get(i).over(shapes.get(i)))
+        .toArray();
   }
 
   private void damp(int k) {
@@ -99,7 +132,9 @@ final class Balance {
 
   private double[] times(double[] x) {
     double[] image = new double[x.length];
-    for (int k = 0; k < x.length; k++) { SplinePieces.addTo(image, x[k], coupling[k]); }
+    for (int k = 0; k < x.length; k++) {
+      SplinePieces.addTo(image, x[k], coupling[k]);
+    }
     return image;
   }
 
@@ -128,15 +163,23 @@ final class Balance {
     return Arrays.stream(x).map(entry -> entry / largest).toArray();
   }
 
-  Witness.Weights weights() { return weights; }
+  Witness.Weights weights() {
+    return weights;
+  }
 
-  List<Majorant> majorants() { return majorants(weights.values()); }
+  List<Majorant> majorants() {
+    return majorants(weights.values());
+  }
 
-  double[] damping() { return damping; }
+  double[] damping() {
+    return damping;
+  }
 
   /** The fine scales' part, which is about proportional to the mesh's step. */
   double defect() {
     List<Majorant> all = majorants();
-    return Defect.norm(FineScales.defect(slopes, damping, Lists.tabulate(all.size(), k -> fine(k, all.get(k)))), all);
+    return Defect.norm(
+        FineScales.defect(slopes, damping, Lists.tabulate(all.size(), k -> fine(k, all.get(k)))),
+        all);
   }
 }

@@ -16,29 +16,50 @@ final class Bumps {
 
   static double value(Taylor p, double s) {
     double sum = 0;
-    for (int m = p.terms() - 1; m >= 0; m--) { sum = sum * s + p.coefficient(m); }
+    for (int m = p.terms() - 1; m >= 0; m--) {
+      sum = sum * s + p.coefficient(m);
+    }
     return sum;
   }
 
   /** By node: a · B + w · B′ − d · B″, on cells of this width. */
   static double[] at(double s, double a, double w, double d, double step) {
     double[] values = new double[SplinePieces.NODES];
-    Arrays.setAll(values, node -> {
-      double sum = 0;
-      for (int p = Spline.DEGREE; p >= 0; p--) {
-        sum = sum * s + a * SplinePieces.basis(node, p)
-            + (p + 1) * 2 / step * (w * SplinePieces.basis(node, p + 1) - d * (p + 2) * 2 / step * SplinePieces.basis(node, p + 2));
-      }
-      return sum;
-    });
+    Arrays.setAll(
+        values,
+        node -> {
+          double sum = 0;
+          for (int p = Spline.DEGREE; p >= 0; p--) {
+            sum =
+                sum * s
+                    + a * SplinePieces.basis(node, p)
+                    + (p + 1)
+                        * 2
+                        / step
+                        * (w * SplinePieces.basis(node, p + 1)
+                            - d * (p + 2) * 2 / step * SplinePieces.basis(node, p + 2));
+          }
+          return sum;
+        });
     return values;
   }
 
   /** By point, the plain values. */
-  static double[][] values() { return Arrays.stream(POINTS).mapToObj(s -> at(s, 1, 0, 0, 1)).toArray(double[][]::new); }
+  static double[][] values() {
+    return Arrays.stream(POINTS).mapToObj(s -> at(s, 1, 0, 0, 1)).toArray(double[][]::new);
+  }
 
   /** By point, −dB″ + wB′ + aB for a compartment. */
   static double[][] transported(WaveEquations equations, int k, double a, Cells cells) {
-    return Arrays.stream(POINTS).mapToObj(s -> at(s, a, equations.speed(k).mid(), equations.diffusion(k).mid(), cells.step().mid())).toArray(double[][]::new);
+    return Arrays.stream(POINTS)
+        .mapToObj(
+            s ->
+                at(
+                    s,
+                    a,
+                    equations.speed(k).mid(),
+                    equations.diffusion(k).mid(),
+                    cells.step().mid()))
+        .toArray(double[][]::new);
   }
 }

@@ -21,10 +21,11 @@ import org.wavecert.checks.spline.Spline;
 /** Solves Lv = f at two points of each cell, by least squares in the weighted variables. */
 public final class Collocation implements ColumnSource.Solver {
   /** The columns for {@code front} and {@code verify}. */
-  public static final ColumnSource COLUMNS = operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
+  public static final ColumnSource COLUMNS =
+      operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
 
   private static final double NEGLIGIBLE = 2e-7;
-private static final int NODES = SplinePieces.NODES;
+  private static final int NODES = SplinePieces.NODES;
   private static final double[][] VALUES = Bumps.values();
 
   private final LinearOperator operator;
@@ -34,16 +35,27 @@ private static final int NODES = SplinePieces.NODES;
   private final int margin;
   private final LeastSquares system;
 
-  /** By field and node: the share of its spline in the equation at hand. All lie from {@code low} up to {@code high}. */
+  /**
+   * By field and node: the share of its spline in the equation at hand. All lie from {@code low} up
+   * to {@code high}.
+   */
   private final double[][] shares;
+
   private int low;
   private int high;
 
-  /** For each average, named field and cell: the nine nodes' shares in the coefficient that is fitted to its argument. */
+  /**
+   * For each average, named field and cell: the nine nodes' shares in the coefficient that is
+   * fitted to its argument.
+   */
   private final List<List<double[][]>> fits;
+
   private final List<double[]> taps;
 
-  /** No spline has coefficients on {@code margin} cells at each end. With {@code pinned}, the infected do not change at ξ = 0. */
+  /**
+   * No spline has coefficients on {@code margin} cells at each end. With {@code pinned}, the
+   * infected do not change at ξ = 0.
+   */
   Collocation(LinearOperator operator, int margin, boolean pinned) {
     this.operator = operator;
     this.margin = margin;
@@ -52,22 +64,36 @@ private static final int NODES = SplinePieces.NODES;
     size = operator.cells().size();
     system = new LeastSquares(Math.max(0, size - 2 * margin) * n, operator.explicit());
     shares = new double[equations.fields()][size];
-    fits = Lists.tabulate(equations.fields() - n, j -> Lists.tabulate(equations.named(n + j).size(), place -> fits(n + j, place)));
+    fits =
+        Lists.tabulate(
+            equations.fields() - n,
+            j -> Lists.tabulate(equations.named(n + j).size(), place -> fits(n + j, place)));
     taps = Lists.tabulate(equations.fields() - n, j -> operator.stencil(n + j).weights());
-    List<double[][]> transport = Lists.tabulate(n, k -> Bumps.transported(equations, k, 0, operator.cells()));
+    List<double[][]> transport =
+        Lists.tabulate(n, k -> Bumps.transported(equations, k, 0, operator.cells()));
     for (int equation = 0; equation < 2 * n * size; equation++) {
       int cell = equation / (2 * n);
       int point = equation / n % 2;
       int k = equation % n;
       add(k, cell, 1, transport.get(k)[point]);
       for (int place = 0; place < equations.named(k).size(); place++) {
-        add(equations.named(k).get(place), cell, -Bumps.value(operator.slope(k, place, cell), Bumps.POINTS[point]), VALUES[point]);
+        add(
+            equations.named(k).get(place),
+            cell,
+            -Bumps.value(operator.slope(k, place, cell), Bumps.POINTS[point]),
+            VALUES[point]);
       }
-      close(operator.weight(k, cell), e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
+      close(
+          operator.weight(k, cell),
+          e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
     }
     if (pinned) {
       int k = equations.system().place(0);
-      add(k, operator.cells().before(), equations.edge().speed().mid() * equations.edge().lambda().mid(), VALUES[0]);
+      add(
+          k,
+          operator.cells().before(),
+          equations.edge().speed().mid() * equations.edge().lambda().mid(),
+          VALUES[0]);
       close(operator.weight(k, operator.cells().before()), e -> 0);
     }
     system.factorise();
@@ -76,7 +102,12 @@ private static final int NODES = SplinePieces.NODES;
   /** The cells that a column must leave free for its averages. */
   static int margin(WaveEquations equations, IntFunction<Averaging> stencil) {
     int[] reach = new int[equations.fields()];
-    for (int f = equations.size(); f < reach.length; f++) { reach[f] = stencil.apply(f).reach() + Spline.REACH + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0); }
+    for (int f = equations.size(); f < reach.length; f++) {
+      reach[f] =
+          stencil.apply(f).reach()
+              + Spline.REACH
+              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+    }
     return Spline.REACH + 1 + Arrays.stream(reach).max().orElse(0);
   }
 
@@ -90,33 +121,47 @@ private static final int NODES = SplinePieces.NODES;
   }
 
   private static double product(Taylor slope, int node, int power) {
-  double sum = 0;
-  for (int q = 0; q <= power; q++) { sum += slope.coefficient(q) * SplinePieces.basis(node, power - q); }
-  return sum;
-}
+    double sum = 0;
+    for (int q = 0; q <= power; q++) {
+      sum += slope.coefficient(q) * SplinePieces.basis(node, power - q);
+    }
+    return sum;
+  }
 
-private void add(int field, int cell, double factor, double[] byNode) {
+  private void add(int field, int cell, double factor, double[] byNode) {
     int from = Math.max(0, cell - Spline.REACH);
     int to = Math.min(size, cell + Spline.REACH + 1);
-    for (int j = from; j < to; j++) { shares[field][j] += factor * byNode[j - cell + Spline.REACH]; }
+    for (int j = from; j < to; j++) {
+      shares[field][j] += factor * byNode[j - cell + Spline.REACH];
+    }
     low = high == 0 ? from : Math.min(low, from);
     high = Math.max(high, to);
   }
 
   /** Hands each average's share down to the compartments, and adds the equation. */
   private void close(double weight, IntToDoubleFunction explicit) {
-    for (int f = equations.fields() - 1; f >= n; f--) { unfold(f); }
+    for (int f = equations.fields() - 1; f >= n; f--) {
+      unfold(f);
+    }
     int from = Math.max(low, margin);
     int to = Math.min(high, size - margin);
     double[] run = new double[Math.max(0, to - from) * n];
-    Arrays.setAll(run, i -> shares[i % n][from + i / n] * (operator.weight(i % n, from + i / n) / weight));
+    Arrays.setAll(
+        run, i -> shares[i % n][from + i / n] * (operator.weight(i % n, from + i / n) / weight));
     double[] border = new double[operator.explicit()];
     Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
     // A kernel's far tail would widen the band, and hardly change the solution.
-double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
-int[] kept = IntStream.range(0, run.length).filter(i -> !(Math.abs(run[i]) < least)).toArray();
-system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 0 ? new double[0] : Arrays.copyOfRange(run, kept[0], kept[kept.length - 1] + 1), border);
-    for (double[] row : shares) { Arrays.fill(row, low, high, 0); }
+    double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
+    int[] kept = IntStream.range(0, run.length).filter(i -> !(Math.abs(run[i]) < least)).toArray();
+    system.add(
+        kept.length == 0 ? 0 : (from - margin) * n + kept[0],
+        kept.length == 0
+            ? new double[0]
+            : Arrays.copyOfRange(run, kept[0], kept[kept.length - 1] + 1),
+        border);
+    for (double[] row : shares) {
+      Arrays.fill(row, low, high, 0);
+    }
     high = 0;
   }
 
@@ -125,11 +170,19 @@ system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 
     int first = low - operator.stencil(field).first() - weights.length + 1;
     double[] argument = new double[high - low + weights.length];
     for (int j = low; j < high; j++) {
-      for (int t = 0; shares[field][j] != 0 && t < weights.length; t++) { argument[j - low + weights.length - 1 - t] += weights[t] * shares[field][j]; }
+      for (int t = 0; shares[field][j] != 0 && t < weights.length; t++) {
+        argument[j - low + weights.length - 1 - t] += weights[t] * shares[field][j];
+      }
     }
     for (int cell = Math.max(0, first); cell < Math.min(size, first + argument.length); cell++) {
-      for (int place = 0; argument[cell - first] != 0 && place < equations.named(field).size(); place++) {
-        add(equations.named(field).get(place), cell, argument[cell - first], fits.get(field - n).get(place)[cell]);
+      for (int place = 0;
+          argument[cell - first] != 0 && place < equations.named(field).size();
+          place++) {
+        add(
+            equations.named(field).get(place),
+            cell,
+            argument[cell - first],
+            fits.get(field - n).get(place)[cell]);
       }
     }
   }
@@ -141,7 +194,13 @@ system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 
     for (int j = first; j < first + count; j++) {
       for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
         for (int point = 0; point < 2; point++) {
-          system.load(x, j - first, (2 * cell + point) * n + k, VALUES[point][j - cell + Spline.REACH] * operator.weight(k, j) / operator.weight(k, cell));
+          system.load(
+              x,
+              j - first,
+              (2 * cell + point) * n + k,
+              VALUES[point][j - cell + Spline.REACH]
+                  * operator.weight(k, j)
+                  / operator.weight(k, cell));
         }
       }
     }
@@ -150,7 +209,9 @@ system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 
     int banded = x.length - operator.explicit();
     for (int i = 0; i < banded; i++) {
       double weight = operator.weight(i % n, margin + i / n);
-      for (int b = 0; b < count; b++) { x[i][b] = Math.abs(x[i][b]) < 1e-30 ? 0 : x[i][b] * weight; }
+      for (int b = 0; b < count; b++) {
+        x[i][b] = Math.abs(x[i][b]) < 1e-30 ? 0 : x[i][b] * weight;
+      }
       splines[i % n][margin + i / n] = x[i];
     }
     return new ColumnSource.Batch(splines, Arrays.copyOfRange(x, banded, x.length));
@@ -164,20 +225,29 @@ system.add(kept.length == 0 ? 0 : (from - margin) * n + kept[0], kept.length == 
    */
   Draft.Change solve(List<Field> residual, List<List<Curve>> explicit, List<double[]> modes) {
     Cells cells = operator.cells();
-    double[] x = system.solve(equation -> {
-      int cell = equation / (2 * n);
-      double xi = (cell - cells.before() + (1 + Bumps.POINTS[equation / n % 2]) / 2) * cells.step().mid();
-      return cell < size ? Draft.rest(residual.get(equation % n), xi) / operator.weight(equation % n, cell) : 0;
-    });
+    double[] x =
+        system.solve(
+            equation -> {
+              int cell = equation / (2 * n);
+              double xi =
+                  (cell - cells.before() + (1 + Bumps.POINTS[equation / n % 2]) / 2)
+                      * cells.step().mid();
+              return cell < size
+                  ? Draft.rest(residual.get(equation % n), xi) / operator.weight(equation % n, cell)
+                  : 0;
+            });
     int banded = x.length - explicit.size();
     List<double[]> coefficients = Lists.tabulate(n, k -> new double[size]);
-    for (int i = 0; i < banded; i++) { coefficients.get(i % n)[margin + i / n] = x[i] * operator.weight(i % n, margin + i / n); }
+    for (int i = 0; i < banded; i++) {
+      coefficients.get(i % n)[margin + i / n] = x[i] * operator.weight(i % n, margin + i / n);
+    }
     double[] mode = new double[2];
     double[] behind = new double[n];
     for (int e = 0; e < explicit.size(); e++) {
       SplinePieces.addTo(mode, x[banded + e], modes.get(e));
       for (int k = 0; k < n; k++) {
-        SplinePieces.addTo(coefficients.get(k), x[banded + e], explicit.get(e).get(k).coefficients());
+        SplinePieces.addTo(
+            coefficients.get(k), x[banded + e], explicit.get(e).get(k).coefficients());
         behind[k] += x[banded + e] * explicit.get(e).get(k).ends().behind().mid();
       }
     }

@@ -5,45 +5,73 @@ import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Scalar;
 
-/** A complex number in floating point, so that a kernel's transform can be taken off the real axis. */
+/**
+ * A complex number in floating point, so that a kernel's transform can be taken off the real axis.
+ */
 record ComplexScalar(Complex z) implements Scalar<ComplexScalar> {
   static final Arithmetic<ComplexScalar> ARITHMETIC = value -> of(Interval.of(value));
 
-  static ComplexScalar of(Interval x) { return new ComplexScalar(new Complex(x.mid())); }
+  static ComplexScalar of(Interval x) {
+    return new ComplexScalar(new Complex(x.mid()));
+  }
 
   @Override
-  public ComplexScalar add(ComplexScalar other) { return new ComplexScalar(z.add(other.z)); }
+  public ComplexScalar add(ComplexScalar other) {
+    return new ComplexScalar(z.add(other.z));
+  }
 
   @Override
-  public ComplexScalar sub(ComplexScalar other) { return new ComplexScalar(z.subtract(other.z)); }
+  public ComplexScalar sub(ComplexScalar other) {
+    return new ComplexScalar(z.subtract(other.z));
+  }
 
   @Override
-  public ComplexScalar mul(ComplexScalar other) { return new ComplexScalar(z.multiply(other.z)); }
+  public ComplexScalar mul(ComplexScalar other) {
+    return new ComplexScalar(z.multiply(other.z));
+  }
 
   @Override
-  public ComplexScalar div(ComplexScalar other) { return new ComplexScalar(z.divide(other.z)); }
+  public ComplexScalar div(ComplexScalar other) {
+    return new ComplexScalar(z.divide(other.z));
+  }
 
   @Override
-  public ComplexScalar neg() { return new ComplexScalar(z.negate()); }
+  public ComplexScalar neg() {
+    return new ComplexScalar(z.negate());
+  }
 
   @Override
-  public ComplexScalar sqr() { return new ComplexScalar(z.multiply(z)); }
+  public ComplexScalar sqr() {
+    return new ComplexScalar(z.multiply(z));
+  }
 
   @Override
-  public ComplexScalar sqrt() { return new ComplexScalar(z.sqrt()); }
+  public ComplexScalar sqrt() {
+    return new ComplexScalar(z.sqrt());
+  }
 
   @Override
-  public ComplexScalar exp() { return new ComplexScalar(z.exp()); }
+  public ComplexScalar exp() {
+    return new ComplexScalar(z.exp());
+  }
 
   @Override
-  public ComplexScalar log() { return new ComplexScalar(z.log()); }
+  public ComplexScalar log() {
+    return new ComplexScalar(z.log());
+  }
 
   @Override
-  public ComplexScalar pow(int n) { return new ComplexScalar(z.pow(n)); }
+  public ComplexScalar pow(int n) {
+    return new ComplexScalar(z.pow(n));
+  }
 
   @Override
-  public ComplexScalar pow(ComplexScalar exponent) { return new ComplexScalar(z.pow(exponent.z)); }
+  public ComplexScalar pow(ComplexScalar exponent) {
+    return new ComplexScalar(z.pow(exponent.z));
+  }
 
   @Override
-  public ComplexScalar sinhc() { return new ComplexScalar(z.abs() < 1e-8 ? Complex.ONE : z.sinh().divide(z)); }
+  public ComplexScalar sinhc() {
+    return new ComplexScalar(z.abs() < 1e-8 ? Complex.ONE : z.sinh().divide(z));
+  }
 }

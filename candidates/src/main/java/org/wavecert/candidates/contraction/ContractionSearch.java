@@ -1,15 +1,13 @@
 package org.wavecert.candidates.contraction;
 
-import java.util.Collections;
-
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.threshold.ThresholdSearch;
@@ -26,13 +24,17 @@ import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Interval;
 
-/** Finds a tube on the whole line: a profile, weights, and the layout of an inverse with which the contraction closes. */
+/**
+ * Finds a tube on the whole line: a profile, weights, and the layout of an inverse with which the
+ * contraction closes.
+ */
 public final class ContractionSearch {
   /** Enough to enclose λ*, whose error is the root of c*'s, as sharply as doubles can. */
   private static final int DIGITS = 36;
 
   /** What the fine scales may take of θ. */
   private static final double FINE_SHARE = 0.55;
+
   private static final double MOST_WORK = Contraction.MOST_WORK / 3;
   private static final int ATTEMPTS = 3;
 
@@ -44,28 +46,41 @@ public final class ContractionSearch {
   private double share = FINE_SHARE;
 
   static long t0 = System.nanoTime();
-  static void log(String s) { if (System.getenv("WD") != null) { System.err.printf("%6.2f %s%n", (System.nanoTime() - t0) / 1e9, s); } }
+
+  static void log(String s) {
+    if (System.getenv("WD") != null) {
+      System.err.printf("%6.2f %s%n", (System.nanoTime() - t0) / 1e9, s);
+    }
+  }
 
   private ContractionSearch(Precisions precisions, Speed speed) {
     ThresholdSearch search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
     Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
-    Optional<Witness.Roots> both = speed instanceof Speed.Given c ? threshold.flatMap(w -> search.preciseRoots(c.value()).found()) : Optional.empty();
+    Optional<Witness.Roots> both =
+        speed instanceof Speed.Given c
+            ? threshold.flatMap(w -> search.preciseRoots(c.value()).found())
+            : Optional.empty();
     critical = threshold.filter(w -> speed instanceof Speed.Critical);
-    Supplier<Resisted> noEdge = () -> new Resisted("the rate at which the leading edge decays could not be enclosed");
+    Supplier<Resisted> noEdge =
+        () -> new Resisted("the rate at which the leading edge decays could not be enclosed");
     ahead = RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
-    roots = both.map(w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
+    roots =
+        both.map(
+            w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
     equations = WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge);
     log("" + ahead + " lambda " + equations.edge().lambda() + equations.edge().second());
   }
 
   /** A witness, and its profile on its window. */
-public record Found(Witness.WholeLine witness, SimulatedFront samples) {}
+  public record Found(Witness.WholeLine witness, SimulatedFront samples) {}
 
-/** For a speed that is c* or above it. */
-public static Attempt<Found> find(Precisions precisions, Speed speed) {
+  /** For a speed that is c* or above it. */
+  public static Attempt<Found> find(Precisions precisions, Speed speed) {
     if (!WaveEquations.isCovered(precisions)) {
-      return Attempt.failed("the method needs exact parameters, infected equations that vanish with the infected, at most " + WaveEquations.MOST_FIELDS
-          + " compartments and averages, and no heat kernel over a uniform delay");
+      return Attempt.failed(
+          "the method needs exact parameters, infected equations that vanish with the infected, at most "
+              + WaveEquations.MOST_FIELDS
+              + " compartments and averages, and no heat kernel over a uniform delay");
     }
     try {
       return Attempt.of(new ContractionSearch(precisions, speed).find());
@@ -77,35 +92,75 @@ public static Attempt<Found> find(Precisions precisions, Speed speed) {
   private Found find() {
     Draft draft = firstProfile();
     for (int attempt = 1; ; attempt++) {
-      Found found = around(draft); Witness.WholeLine thin = found.witness();
-      FixedPoint bounds = Contraction.of(equations, thin).flatMap(c -> c.bounds(Collocation.COLUMNS))
-          .orElseThrow(() -> new Resisted("the reactions are not smooth along the front and at its ends"));
+      Found found = around(draft);
+      Witness.WholeLine thin = found.witness();
+      FixedPoint bounds =
+          Contraction.of(equations, thin)
+              .flatMap(c -> c.bounds(Collocation.COLUMNS))
+              .orElseThrow(
+                  () ->
+                      new Resisted("the reactions are not smooth along the front and at its ends"));
       log("" + bounds);
       if (bounds.theta() < (attempt < ATTEMPTS ? 0.9 : 0.97) && bounds.radius().isBounded()) {
         // The margin leaves room for the nonlinear part, and for other columns in a later release.
-        double[] radii = bounds.gains().stream().mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi())).toArray();
-        return new Found(new Witness.WholeLine(roots, critical, thin.ansatz(), thin.weights(), thin.inverse(), radii, thin.window()), found.samples());
+        double[] radii =
+            bounds.gains().stream()
+                .mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi()))
+                .toArray();
+        return new Found(
+            new Witness.WholeLine(
+                roots,
+                critical,
+                thin.ansatz(),
+                thin.weights(),
+                thin.inverse(),
+                radii,
+                thin.window()),
+            found.samples());
       }
-      if (attempt == ATTEMPTS || !(bounds.theta() < 1e3 && bounds.residual() * Collections.max(bounds.gains()) < 1e-3)) { throw new Resisted(failure(bounds)); }
+      if (attempt == ATTEMPTS
+          || !(bounds.theta() < 1e3
+              && bounds.residual() * Collections.max(bounds.gains()) < 1e-3)) {
+        throw new Resisted(failure(bounds));
+      }
       adjust(bounds.parts());
     }
   }
 
   /** Why bounds do not close. */
   private static String failure(FixedPoint bounds) {
-    if (!Double.isFinite(bounds.residual())) { return "the profile's residual could not be bounded"; }
+    if (!Double.isFinite(bounds.residual())) {
+      return "the profile's residual could not be bounded";
+    }
     Defect.Part part = bounds.largest();
-    return String.format(Locale.ROOT, "the defect θ = %.2g of the approximate inverse is not safely below 1, and its largest part is \"%s\", at %.2g. Try a higher speed, or rates that differ less",
-        bounds.theta(), part.label(), bounds.parts().get(part));
+    return String.format(
+        Locale.ROOT,
+        "the defect θ = %.2g of the approximate inverse is not safely below 1, and its largest part is \"%s\", at %.2g. Try a higher speed, or rates that differ less",
+        bounds.theta(),
+        part.label(),
+        bounds.parts().get(part));
   }
 
   private void adjust(Map<Defect.Part, Double> parts) {
-    ToDoubleBiFunction<Defect.Part, Double> longer = (part, enough) -> 1 + Math.max(0, StrictMath.log(parts.getOrDefault(part, 0.0) / enough)) / 8;
+    ToDoubleBiFunction<Defect.Part, Double> longer =
+        (part, enough) ->
+            1 + Math.max(0, StrictMath.log(parts.getOrDefault(part, 0.0) / enough)) / 8;
     double left = longer.applyAsDouble(Defect.Part.AHEAD, 0.2);
-double right = longer.applyAsDouble(Defect.Part.BEHIND, 0.2);
-// A translate that reaches too near the front shows in the columns' part too.
-stretch = new Extent.Stretch(stretch.columns() * Math.max(1, longer.applyAsDouble(Defect.Part.COLUMNS, 0.15) / Math.max(left, right)), stretch.left() * left, stretch.right() * right);
-share *= parts.getOrDefault(Defect.Part.KERNELS, 0.0) + parts.getOrDefault(Defect.Part.NONLINEAR, 0.0) > 0.2 ? 0.7 : 0.9;
+    double right = longer.applyAsDouble(Defect.Part.BEHIND, 0.2);
+    // A translate that reaches too near the front shows in the columns' part too.
+    stretch =
+        new Extent.Stretch(
+            stretch.columns()
+                * Math.max(
+                    1, longer.applyAsDouble(Defect.Part.COLUMNS, 0.15) / Math.max(left, right)),
+            stretch.left() * left,
+            stretch.right() * right);
+    share *=
+        parts.getOrDefault(Defect.Part.KERNELS, 0.0)
+                    + parts.getOrDefault(Defect.Part.NONLINEAR, 0.0)
+                > 0.2
+            ? 0.7
+            : 0.9;
   }
 
   /** From a simulation, which is made again if it is too short for the wake. */
@@ -122,30 +177,58 @@ share *= parts.getOrDefault(Defect.Part.KERNELS, 0.0) + parts.getOrDefault(Defec
       decay = RatesBehind.of(equations, behind);
     }
     Outline unmoved = guess.outline(behind, decay);
-Landmarks marks = guess.marks(unmoved);
-double origin = unmoved.seam(marks);
-Outline outline = unmoved.from(origin);
-Extent extent = Extent.of(equations, ahead, decay, -origin, marks.settled(0.01, behind.values()) - origin, stretch);
+    Landmarks marks = guess.marks(unmoved);
+    double origin = unmoved.seam(marks);
+    Outline outline = unmoved.from(origin);
+    Extent extent =
+        Extent.of(
+            equations,
+            ahead,
+            decay,
+            -origin,
+            marks.settled(0.01, behind.values()) - origin,
+            stretch);
     double step = 0.4 / ahead.gamma();
-    double defect = new Balance(outline.on(requireAffordable(extent, step), extent.margin(step)), extent, marks.sizes()).defect();
+    double defect =
+        new Balance(
+                outline.on(requireAffordable(extent, step), extent.margin(step)),
+                extent,
+                marks.sizes())
+            .defect();
     log("guess defect " + defect);
     // The guess is rough, and so this step is longer than the last one will be.
     step /= Double.isFinite(defect) ? Math.max(1, defect / 2) : 2;
     LineMesh mesh = requireAffordable(extent, step);
     Draft start = outline.on(mesh, extent.margin(step));
-return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants(), extent.margin(step), marks.sizes());
+    return Newton.solve(
+        start,
+        new Balance(start, extent, marks.sizes()).majorants(),
+        extent.margin(step),
+        marks.sizes());
   }
 
   private LineMesh requireAffordable(Extent extent, double step) {
     Cells cells = extent.cells(step);
     double window = (extent.to() - extent.from()) / step;
-    Optional<LineMesh> mesh = Optional.of(cells).filter(c -> 4.0 * c.size() * equations.fields() <= Contraction.MOST_CELLS)
-        .map(c -> extent.mesh(equations, c, LineMesh.COARSE_DEPTH)).filter(m -> Contraction.work(m, (int) window) <= MOST_WORK);
+    Optional<LineMesh> mesh =
+        Optional.of(cells)
+            .filter(c -> 4.0 * c.size() * equations.fields() <= Contraction.MOST_CELLS)
+            .map(c -> extent.mesh(equations, c, LineMesh.COARSE_DEPTH))
+            .filter(m -> Contraction.work(m, (int) window) <= MOST_WORK);
     boolean wake = extent.to() > -extent.from();
-    return mesh.orElseThrow(() -> new Resisted(String.format(Locale.ROOT,
-        "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget. %s",
-        wake ? "the wake is too slow" : "the leading edge is too long", 1 / (wake ? extent.behind().slowest() : ahead.columns()), step, window * equations.size(),
-        wake ? "If births are slow beside the infection, try a turnover of 0" : "Try a higher speed, or less diffusion of the compartments that are not infected")));
+    return mesh.orElseThrow(
+        () ->
+            new Resisted(
+                String.format(
+                    Locale.ROOT,
+                    "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget. %s",
+                    wake ? "the wake is too slow" : "the leading edge is too long",
+                    1 / (wake ? extent.behind().slowest() : ahead.columns()),
+                    step,
+                    window * equations.size(),
+                    wake
+                        ? "If births are slow beside the infection, try a turnover of 0"
+                        : "Try a higher speed, or less diffusion of the compartments that are not infected")));
   }
 
   /** A witness around a profile, with radii of 0. */
@@ -153,16 +236,32 @@ return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants()
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
     if (!(rough.amplitude > 0)) {
-      throw new Resisted("the solution with this leading edge is negative there, so it is no wave. The front may be pushed, and then its speed is higher");
+      throw new Resisted(
+          "the solution with this leading edge is negative there, so it is no wave. The front may be pushed, and then its speed is higher");
     }
     double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
-    Extent extent = Extent.of(equations, ahead, RatesBehind.of(equations, rough.behind), marks.rise(0.5) - origin, marks.settled(0.01, rough.behind.values()) - origin, stretch);
+    Extent extent =
+        Extent.of(
+            equations,
+            ahead,
+            RatesBehind.of(equations, rough.behind),
+            marks.rise(0.5) - origin,
+            marks.settled(0.01, rough.behind.values()) - origin,
+            stretch);
     double trial = rough.mesh.cells().step().mid();
-    double defect = new Balance(outline.on(requireAffordable(extent, trial), extent.margin(trial)), extent, marks.sizes()).defect();
-    if (!Double.isFinite(defect)) { throw new Resisted("the reactions are not smooth along the front and at its ends"); }
-    
-    double step = Balance.shortened(Math.min(trial / defect, 0.4 / ahead.gamma() / FINE_SHARE) * share);
+    double defect =
+        new Balance(
+                outline.on(requireAffordable(extent, trial), extent.margin(trial)),
+                extent,
+                marks.sizes())
+            .defect();
+    if (!Double.isFinite(defect)) {
+      throw new Resisted("the reactions are not smooth along the front and at its ends");
+    }
+
+    double step =
+        Balance.shortened(Math.min(trial / defect, 0.4 / ahead.gamma() / FINE_SHARE) * share);
     LineMesh mesh = requireAffordable(extent, step);
     int margin = extent.margin(step);
     log("step " + step + " defect " + defect + " " + extent + mesh.cells());
@@ -171,20 +270,48 @@ return Newton.solve(start, new Balance(start, extent, marks.sizes()).majorants()
     Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes());
     double residual = draft.truncation(balance.majorants());
     double aim = 1e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
-    int most = (int) Math.min(16, Contraction.MOST_CELLS / mesh.cells().size() / equations.fields());
+    int most =
+        (int) Math.min(16, Contraction.MOST_CELLS / mesh.cells().size() / equations.fields());
     // The residual falls like the seventh power of the step.
-    int parts = (int) Math.min(most, Math.max(3, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
+    int parts =
+        (int) Math.min(most, Math.max(3, Math.ceil(StrictMath.pow(residual / aim, 1.0 / 7))));
     log("coarse residual " + residual + " parts " + parts);
-    Refinement refinement = new Refinement(mesh, extent.mesh(equations, LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts), LineMesh.FINE_DEPTH), parts, margin, balance);
-    Refinement.Result result = refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));
-    if (!Double.isFinite(result.residual())) { throw new Resisted("the profile's residual could not be bounded"); }
+    Refinement refinement =
+        new Refinement(
+            mesh,
+            extent.mesh(
+                equations,
+                LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts),
+                LineMesh.FINE_DEPTH),
+            parts,
+            margin,
+            balance);
+    Refinement.Result result =
+        refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));
+    if (!Double.isFinite(result.residual())) {
+      throw new Resisted("the profile's residual could not be bounded");
+    }
     Draft fine = result.draft();
-    Witness.Ansatz ansatz = new Witness.Ansatz(step / parts, parts, mesh.cells().before(), mesh.cells().after(), fine.amplitude, fine.multiple,
-        fine.behind.values().stream().mapToDouble(Interval::mid).toArray(), refinement.coefficients(fine));
+    Witness.Ansatz ansatz =
+        new Witness.Ansatz(
+            step / parts,
+            parts,
+            mesh.cells().before(),
+            mesh.cells().after(),
+            fine.amplitude,
+            fine.multiple,
+            fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
+            refinement.coefficients(fine));
     List<BigDecimal> window = fine.window();
-return new Found(new Witness.WholeLine(roots, critical, ansatz, balance.weights(), extent.inverse(mesh, balance.damping()),
-        new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)], window), fine.samples(window));
+    return new Found(
+        new Witness.WholeLine(
+            roots,
+            critical,
+            ansatz,
+            balance.weights(),
+            extent.inverse(mesh, balance.damping()),
+            new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
+            window),
+        fine.samples(window));
   }
-
-  
 }

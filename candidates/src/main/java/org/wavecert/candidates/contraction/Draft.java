@@ -1,7 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import org.wavecert.checks.line.Majorant;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
+import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.interval.Interval;
 
@@ -26,7 +25,12 @@ final class Draft {
   final StateBehind behind;
   final List<Curve> curves;
 
-  Draft(LineMesh mesh, double amplitude, double multiple, StateBehind behind, List<double[]> coefficients) {
+  Draft(
+      LineMesh mesh,
+      double amplitude,
+      double multiple,
+      StateBehind behind,
+      List<double[]> coefficients) {
     Interrupts.check();
     this.mesh = mesh;
     this.amplitude = amplitude;
@@ -35,29 +39,55 @@ final class Draft {
     curves = mesh.profile(amplitude, multiple, behind.values(), coefficients);
   }
 
-  List<Field> residual() { return mesh.residual(curves); }
+  List<Field> residual() {
+    return mesh.residual(curves);
+  }
 
-  Slopes slopes() { return new Slopes(mesh, Lists.map(curves, Curve::value)); }
+  Slopes slopes() {
+    return new Slopes(mesh, Lists.map(curves, Curve::value));
+  }
 
   /** The change that a combination of splines and explicit functions makes, on this mesh. */
   record Change(double amplitude, double multiple, double[] behind, List<double[]> coefficients) {}
 
   Draft minus(double factor, Change change) {
-    List<Interval> values = Lists.tabulate(curves.size(),
-        k -> behind.free().contains(k) ? Interval.point(behind.values().get(k).mid() - factor * change.behind()[k]) : behind.values().get(k));
-    return new Draft(mesh, amplitude - factor * change.amplitude(), multiple - factor * change.multiple(), new StateBehind(values, behind.free()),
-        Lists.tabulate(curves.size(), k -> {
-          double[] sum = curves.get(k).coefficients().clone();
-          SplinePieces.addTo(sum, -factor, change.coefficients().get(k));
-          return sum;
-        }));
+    List<Interval> values =
+        Lists.tabulate(
+            curves.size(),
+            k ->
+                behind.free().contains(k)
+                    ? Interval.point(behind.values().get(k).mid() - factor * change.behind()[k])
+                    : behind.values().get(k));
+    return new Draft(
+        mesh,
+        amplitude - factor * change.amplitude(),
+        multiple - factor * change.multiple(),
+        new StateBehind(values, behind.free()),
+        Lists.tabulate(
+            curves.size(),
+            k -> {
+              double[] sum = curves.get(k).coefficients().clone();
+              SplinePieces.addTo(sum, -factor, change.coefficients().get(k));
+              return sum;
+            }));
   }
 
-  /** The largest difference from another draft on this mesh, relative to each compartment's size. */
+  /**
+   * The largest difference from another draft on this mesh, relative to each compartment's size.
+   */
   double distance(Draft other, double[] sizes) {
-    return IntStream.range(0, curves.size()).mapToDouble(k -> IntStream.range(1, mesh.cells().size() - 1)
-        .mapToDouble(cell -> Math.abs(curves.get(k).value().value(cell).coefficient(0) - other.curves.get(k).value().value(cell).coefficient(0)) / sizes[k])
-        .reduce(0, Math::max)).reduce(0, Math::max);
+    return IntStream.range(0, curves.size())
+        .mapToDouble(
+            k ->
+                IntStream.range(1, mesh.cells().size() - 1)
+                    .mapToDouble(
+                        cell ->
+                            Math.abs(
+                                    curves.get(k).value().value(cell).coefficient(0)
+                                        - other.curves.get(k).value().value(cell).coefficient(0))
+                                / sizes[k])
+                    .reduce(0, Math::max))
+        .reduce(0, Math::max);
   }
 
   /** Of a field's rest, as its polynomials give it. */
@@ -65,39 +95,72 @@ final class Draft {
     Cells cells = field.line().cells();
     double place = xi / cells.step().mid();
     double cell = Math.floor(place) + cells.before();
-    return cell < 0 || cell >= cells.size() ? 0 : Bumps.value(field.rest((int) cell), 2 * (place - Math.floor(place)) - 1);
+    return cell < 0 || cell >= cells.size()
+        ? 0
+        : Bumps.value(field.rest((int) cell), 2 * (place - Math.floor(place)) - 1);
   }
 
-  Outline outline() { return new Outline(mesh.equations(), amplitude, multiple, behind, (k, xi) -> rest(curves.get(k).value(), xi)); }
+  Outline outline() {
+    return new Outline(
+        mesh.equations(), amplitude, multiple, behind, (k, xi) -> rest(curves.get(k).value(), xi));
+  }
 
   Landmarks marks() {
     Cells cells = mesh.cells();
-    return Landmarks.of(outline()::value, mesh.equations().system(), cells.span(1).lo(), cells.span(cells.size() - 2).hi());
+    return Landmarks.of(
+        outline()::value,
+        mesh.equations().system(),
+        cells.span(1).lo(),
+        cells.span(cells.size() - 2).hi());
   }
 
-/** The checks' ξ at this one's 0. */
-private double origin() { return StrictMath.log(amplitude) / mesh.equations().edge().lambda().mid(); }
+  /** The checks' ξ at this one's 0. */
+  private double origin() {
+    return StrictMath.log(amplitude) / mesh.equations().edge().lambda().mid();
+  }
 
-/** From where the infected are at a millionth of their peak to where all is that near its limit. */
-List<BigDecimal> window() {
-  Landmarks marks = marks();
-  double from = marks.rise(1e-6) + origin();
-  double to = marks.settled(1e-6, behind.values()) + origin();
-  int scale = 2 - (int) Math.floor(StrictMath.log10(to - from));
-  return List.of(BigDecimal.valueOf(from).setScale(scale, RoundingMode.FLOOR), BigDecimal.valueOf(to).setScale(scale, RoundingMode.CEILING));
-}
+  /**
+   * From where the infected are at a millionth of their peak to where all is that near its limit.
+   */
+  List<BigDecimal> window() {
+    Landmarks marks = marks();
+    double from = marks.rise(1e-6) + origin();
+    double to = marks.settled(1e-6, behind.values()) + origin();
+    int scale = 2 - (int) Math.floor(StrictMath.log10(to - from));
+    return List.of(
+        BigDecimal.valueOf(from).setScale(scale, RoundingMode.FLOOR),
+        BigDecimal.valueOf(to).setScale(scale, RoundingMode.CEILING));
+  }
 
-SimulatedFront samples(List<BigDecimal> window) {
-  Outline outline = outline();
-  double origin = origin();
-  Landmarks marks = Landmarks.of((k, xi) -> outline.value(k, xi - origin), mesh.equations().system(), window.get(0).doubleValue(), window.get(1).doubleValue());
-  return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
-}
+  SimulatedFront samples(List<BigDecimal> window) {
+    Outline outline = outline();
+    double origin = origin();
+    Landmarks marks =
+        Landmarks.of(
+            (k, xi) -> outline.value(k, xi - origin),
+            mesh.equations().system(),
+            window.get(0).doubleValue(),
+            window.get(1).doubleValue());
+    return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
+  }
 
-/** The residual's weighted norm without the bounds' radii, which on a coarse mesh are mostly the kernels' tails. */
-double truncation(List<Majorant> weights) {
-  List<Field> rows = residual();
-  return IntStream.range(0, rows.size()).mapToDouble(k -> IntStream.range(0, mesh.cells().size())
-      .mapToDouble(cell -> Math.abs(Bumps.value(rows.get(k).rest(cell), 1) - Bumps.value(rows.get(k).rest(cell), 0)) / weights.get(k).at(cell)).reduce(0, Math::max)).reduce(0, Math::max);
-}
+  /**
+   * The residual's weighted norm without the bounds' radii, which on a coarse mesh are mostly the
+   * kernels' tails.
+   */
+  double truncation(List<Majorant> weights) {
+    List<Field> rows = residual();
+    return IntStream.range(0, rows.size())
+        .mapToDouble(
+            k ->
+                IntStream.range(0, mesh.cells().size())
+                    .mapToDouble(
+                        cell ->
+                            Math.abs(
+                                    Bumps.value(rows.get(k).rest(cell), 1)
+                                        - Bumps.value(rows.get(k).rest(cell), 0))
+                                / weights.get(k).at(cell))
+                    .reduce(0, Math::max))
+        .reduce(0, Math::max);
+  }
 }

@@ -17,9 +17,20 @@ import org.wavecert.interval.Interval;
  * @param from the first ξ with a column of its own
  * @param padding what the kernels need at each end of the mesh
  */
-record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, double to, double leftReach, double rightReach, double left, double right, double padding) {
+record Extent(
+    RatesAhead ahead,
+    RatesBehind behind,
+    double front,
+    double from,
+    double to,
+    double leftReach,
+    double rightReach,
+    double left,
+    double right,
+    double padding) {
   /** In lengths of decay, relative to the weight. */
   private static final double COLUMN = 7.5;
+
   private static final double PROFILE = 29;
 
   /** A weight of e^{−this} is near the least double. */
@@ -30,36 +41,86 @@ record Extent(RatesAhead ahead, RatesBehind behind, double front, double from, d
     static final Stretch NONE = new Stretch(1, 1, 1);
   }
 
-  static Extent of(WaveEquations equations, RatesAhead ahead, RatesBehind behind, double front, double settled, Stretch stretch) {
-    double padding = IntStream.range(equations.size(), equations.fields())
-        .mapToDouble(f -> Displacement.of(equations.kernel(f), equations.edge().speed()).stream()
-            .mapToDouble(law -> DoubleStream.of(equations.system().isInfected(f) ? ahead.gamma() : ahead.alpha(), 0, -behind.beta())
-                .map(rate -> law.at(law.bulk(LineMesh.FINE_DEPTH, Interval.point(rate))).mag()).max().orElse(0)).sum()).max().orElse(0);
+  static Extent of(
+      WaveEquations equations,
+      RatesAhead ahead,
+      RatesBehind behind,
+      double front,
+      double settled,
+      Stretch stretch) {
+    double padding =
+        IntStream.range(equations.size(), equations.fields())
+            .mapToDouble(
+                f ->
+                    Displacement.of(equations.kernel(f), equations.edge().speed()).stream()
+                        .mapToDouble(
+                            law ->
+                                DoubleStream.of(
+                                        equations.system().isInfected(f)
+                                            ? ahead.gamma()
+                                            : ahead.alpha(),
+                                        0,
+                                        -behind.beta())
+                                    .map(
+                                        rate ->
+                                            law.at(
+                                                    law.bulk(
+                                                        LineMesh.FINE_DEPTH, Interval.point(rate)))
+                                                .mag())
+                                    .max()
+                                    .orElse(0))
+                        .sum())
+            .max()
+            .orElse(0);
     // Beside a double root a column decays more slowly, by a factor of its length.
-double leftReach = stretch.columns() * (COLUMN + (ahead.free() ? 0.7 : 0)) / ahead.columns();
+    double leftReach = stretch.columns() * (COLUMN + (ahead.free() ? 0.7 : 0)) / ahead.columns();
     // No translate may reach across the front, where its weight is another.
-double window = stretch.left() * (ahead.free() ? 1.3 : 1) * leftReach;
+    double window = stretch.left() * (ahead.free() ? 1.3 : 1) * leftReach;
     double room = DEEPEST / ahead.gamma() - padding;
     double squeeze = Math.min(1, room / (window + leftReach));
     double rightReach = stretch.columns() * COLUMN / behind.columns();
-    double to = front + stretch.right() * Math.max(settled - front + 2.5 / behind.slowest(), rightReach);
-    return new Extent(ahead, behind, front, front - squeeze * window, to, squeeze * leftReach, rightReach,
-        Math.min(room, Math.max(window + leftReach, (PROFILE + (ahead.free() ? 5 : 0)) / ahead.profile())) - front,
-        Math.max(to + rightReach, settled + (PROFILE - 5) / (behind.slowest() - behind.beta())), padding);
+    double to =
+        front + stretch.right() * Math.max(settled - front + 2.5 / behind.slowest(), rightReach);
+    return new Extent(
+        ahead,
+        behind,
+        front,
+        front - squeeze * window,
+        to,
+        squeeze * leftReach,
+        rightReach,
+        Math.min(
+                room,
+                Math.max(window + leftReach, (PROFILE + (ahead.free() ? 5 : 0)) / ahead.profile()))
+            - front,
+        Math.max(to + rightReach, settled + (PROFILE - 5) / (behind.slowest() - behind.beta())),
+        padding);
   }
 
   /** The cells at each end on which the profile has no spline. */
-  int margin(double step) { return count(padding, step) + 3 * Spline.DEGREE; }
+  int margin(double step) {
+    return count(padding, step) + 3 * Spline.DEGREE;
+  }
 
-  private static int count(double length, double step) { return (int) Math.min(1e8, Math.ceil(length / step)); }
+  private static int count(double length, double step) {
+    return (int) Math.min(1e8, Math.ceil(length / step));
+  }
 
   Cells cells(double step) {
-    return new Cells(Interval.point(step), margin(step) + Math.max(LineMesh.FEWEST, count(Math.max(left, rightReach - to), step)) + 2,
-        margin(step) + Math.max(LineMesh.FEWEST, count(right, step)) + 2, ahead.gamma(), behind.beta());
+    return new Cells(
+        Interval.point(step),
+        margin(step) + Math.max(LineMesh.FEWEST, count(Math.max(left, rightReach - to), step)) + 2,
+        margin(step) + Math.max(LineMesh.FEWEST, count(right, step)) + 2,
+        ahead.gamma(),
+        behind.beta());
   }
 
   LineMesh mesh(WaveEquations equations, Cells cells, int depth) {
-    return LineMesh.of(equations, cells, ahead.alpha(), depth).orElseThrow(() -> new Resisted("a kernel reaches across too many cells of the mesh that the rates call for"));
+    return LineMesh.of(equations, cells, ahead.alpha(), depth)
+        .orElseThrow(
+            () ->
+                new Resisted(
+                    "a kernel reaches across too many cells of the mesh that the rates call for"));
   }
 
   Witness.Inverse inverse(LineMesh mesh, double[] damping) {
@@ -68,12 +129,21 @@ double window = stretch.left() * (ahead.free() ? 1.3 : 1) * leftReach;
     int margin = Collocation.margin(mesh.equations(), mesh::stencil);
     int first = cells.before() + count(from, step);
     int last = cells.before() + count(to, step);
-    return new Witness.Inverse(damping, first, last, IntStream.of(count(leftReach, step) + margin, first - 1, cells.size() - first).min().orElseThrow(),
-        IntStream.of(count(rightReach, step) + margin, last, cells.size() - last).min().orElseThrow());
+    return new Witness.Inverse(
+        damping,
+        first,
+        last,
+        IntStream.of(count(leftReach, step) + margin, first - 1, cells.size() - first)
+            .min()
+            .orElseThrow(),
+        IntStream.of(count(rightReach, step) + margin, last, cells.size() - last)
+            .min()
+            .orElseThrow());
   }
 
   /** The weight of a compartment of size 1, before it is fitted to a profile. */
   double weight(boolean infected, double xi) {
-    return StrictMath.exp((xi - front) * (xi > front ? -behind.beta() : infected ? ahead.gamma() : ahead.alpha()));
+    return StrictMath.exp(
+        (xi - front) * (xi > front ? -behind.beta() : infected ? ahead.gamma() : ahead.alpha()));
   }
 }

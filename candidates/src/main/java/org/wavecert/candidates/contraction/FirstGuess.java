@@ -21,8 +21,8 @@ final class FirstGuess {
   private final SimulatedFront front;
   private final Landmarks marks;
 
-/** Where the front is, among the samples. */
-private final double origin;
+  /** Where the front is, among the samples. */
+  private final double origin;
 
   /** {@code length} is that of the window that follows the front. */
   FirstGuess(WaveEquations equations, RatesAhead rates, double length) {
@@ -30,52 +30,109 @@ private final double origin;
     this.rates = rates;
     LeadingEdge edge = equations.edge();
     double lambda = edge.lambda().mid();
-    double[] eta = (edge.critical() ? edge.free() : edge.leading()).stream().mapToDouble(mode -> mode.p().mid()).toArray();
+    double[] eta =
+        (edge.critical() ? edge.free() : edge.leading())
+            .stream().mapToDouble(mode -> mode.p().mid()).toArray();
     Run run;
     try {
-      run = Simulator.run(equations.setting().model(), new Scenario(Optional.of(new Scenario.Pace(edge.speed().mid(), lambda, Optional.of(eta))), Optional.empty(),
-          OptionalDouble.of(0.2 / lambda), OptionalDouble.empty(), OptionalDouble.of(length), OptionalDouble.of(length / edge.speed().mid())), done -> Interrupts.check());
+      run =
+          Simulator.run(
+              equations.setting().model(),
+              new Scenario(
+                  Optional.of(new Scenario.Pace(edge.speed().mid(), lambda, Optional.of(eta))),
+                  Optional.empty(),
+                  OptionalDouble.of(0.2 / lambda),
+                  OptionalDouble.empty(),
+                  OptionalDouble.of(length),
+                  OptionalDouble.of(length / edge.speed().mid())),
+              done -> Interrupts.check());
     } catch (SimulationFailure failure) {
       throw new Resisted("no front could be simulated: " + failure.getMessage());
     }
     int points = run.mesh().points();
-    double[][] columns = equations.system().names().stream().map(name -> run.profiles()[run.names().indexOf(name)])
-        .map(row -> IntStream.range(0, points).mapToDouble(j -> row[run.track().leftward() ? j : points - 1 - j]).toArray()).toArray(double[][]::new);
-    front = new SimulatedFront(IntStream.range(0, points).mapToDouble(j -> j * run.mesh().dx()).toArray(), columns, Double.POSITIVE_INFINITY);
+    double[][] columns =
+        equations.system().names().stream()
+            .map(name -> run.profiles()[run.names().indexOf(name)])
+            .map(
+                row ->
+                    IntStream.range(0, points)
+                        .mapToDouble(j -> row[run.track().leftward() ? j : points - 1 - j])
+                        .toArray())
+            .toArray(double[][]::new);
+    front =
+        new SimulatedFront(
+            IntStream.range(0, points).mapToDouble(j -> j * run.mesh().dx()).toArray(),
+            columns,
+            Double.POSITIVE_INFINITY);
     // The wall at the back disturbs the last stretch.
-    marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length); origin = marks.rise(0.5);
+    marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length);
+    origin = marks.rise(0.5);
   }
 
-  /** The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole wake is tried too. */
+  /**
+   * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
+   * wake is tried too.
+   */
   StateBehind behind() {
-    return DoubleStream.of((origin + 3 * end()) / 4, origin).mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
+    return DoubleStream.of((origin + 3 * end()) / 4, origin)
+        .mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
         .flatMap(Optional::stream)
-        .filter(state -> !state.free().isEmpty() || IntStream.range(0, equations.size()).anyMatch(k -> equations.system().isInfected(k) && state.values().get(k).isPositive()))
+        .filter(
+            state ->
+                !state.free().isEmpty()
+                    || IntStream.range(0, equations.size())
+                        .anyMatch(
+                            k ->
+                                equations.system().isInfected(k)
+                                    && state.values().get(k).isPositive()))
         .findFirst()
-        .orElseThrow(() -> new Resisted("no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
-            + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
+        .orElseThrow(
+            () ->
+                new Resisted(
+                    "no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
+                        + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
   }
 
-  private double end() { return marks.xi()[marks.xi().length - 1]; }
+  private double end() {
+    return marks.xi()[marks.xi().length - 1];
+  }
 
   /** With the front at ξ = 0, and its tails replaced by what the linearisations give. */
   Outline outline(StateBehind behind, RatesBehind decay) {
-    
+
     double join = Math.min(marks.rise(1e-3) - origin, -4 / rates.slowest());
     double multiple = rates.free() && !equations.edge().critical() ? -1 : 0;
     Outline unit = new Outline(equations, 1, multiple, behind, (k, xi) -> 0);
     int first = equations.system().place(0);
     double amplitude = front.at(first, origin + join) / unit.mode(first, join);
-    return new Outline(equations, amplitude, amplitude * multiple, behind, (k, xi) -> {
-      double x = Math.max(0.1 * end(), Math.min(end(), xi + origin));
-      if (xi >= 0) { return (front.at(k, x) - behind.values().get(k).mid()) * StrictMath.exp(-decay.slowest() * (xi + origin - x)); }
-      if (!equations.system().isInfected(k)) {
-        return (front.at(k, x) - equations.setting().ahead().get(k).mid()) * StrictMath.exp(rates.slowest() * (xi + origin - x));
-      }
-      double past = Math.max(0, join - xi) * rates.gamma();
-      return past > 12 ? 0 : (front.at(k, xi + origin) - amplitude * unit.mode(k, xi)) * StrictMath.exp(-past * past / 4);
-    });
+    return new Outline(
+        equations,
+        amplitude,
+        amplitude * multiple,
+        behind,
+        (k, xi) -> {
+          double x = Math.max(0.1 * end(), Math.min(end(), xi + origin));
+          if (xi >= 0) {
+            return (front.at(k, x) - behind.values().get(k).mid())
+                * StrictMath.exp(-decay.slowest() * (xi + origin - x));
+          }
+          if (!equations.system().isInfected(k)) {
+            return (front.at(k, x) - equations.setting().ahead().get(k).mid())
+                * StrictMath.exp(rates.slowest() * (xi + origin - x));
+          }
+          double past = Math.max(0, join - xi) * rates.gamma();
+          return past > 12
+              ? 0
+              : (front.at(k, xi + origin) - amplitude * unit.mode(k, xi))
+                  * StrictMath.exp(-past * past / 4);
+        });
   }
 
-  Landmarks marks(Outline outline) { return Landmarks.of((k, xi) -> xi < 0 ? front.at(k, xi + origin) : outline.value(k, xi), equations.system(), -origin, 3 * end()); }
+  Landmarks marks(Outline outline) {
+    return Landmarks.of(
+        (k, xi) -> xi < 0 ? front.at(k, xi + origin) : outline.value(k, xi),
+        equations.system(),
+        -origin,
+        3 * end());
+  }
 }

@@ -16,31 +16,73 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
   private static final int SAMPLES = 4000;
 
   static Landmarks of(Outline.Sampler profile, ReactionSystem system, double from, double to) {
-    double[] xi = IntStream.rangeClosed(0, SAMPLES).mapToDouble(j -> from + (to - from) * j / SAMPLES).toArray();
-    double[][] values = IntStream.range(0, system.names().size()).mapToObj(k -> Arrays.stream(xi).map(x -> profile.at(k, x)).toArray()).toArray(double[][]::new);
-    return new Landmarks(xi, values, Arrays.stream(values).mapToDouble(row -> Arrays.stream(row).reduce(Double.MIN_NORMAL, Math::max)).toArray(), system);
+    double[] xi =
+        IntStream.rangeClosed(0, SAMPLES)
+            .mapToDouble(j -> from + (to - from) * j / SAMPLES)
+            .toArray();
+    double[][] values =
+        IntStream.range(0, system.names().size())
+            .mapToObj(k -> Arrays.stream(xi).map(x -> profile.at(k, x)).toArray())
+            .toArray(double[][]::new);
+    return new Landmarks(
+        xi,
+        values,
+        Arrays.stream(values)
+            .mapToDouble(row -> Arrays.stream(row).reduce(Double.MIN_NORMAL, Math::max))
+            .toArray(),
+        system);
   }
 
   /** The last ξ before an infected compartment reaches this share of its size. */
-  double rise(double share) { return first(share, (k, j) -> values[k][j]); }
+  double rise(double share) {
+    return first(share, (k, j) -> values[k][j]);
+  }
 
   /** The same for some other function. */
-  double rise(double share, Outline.Sampler other) { return first(share, (k, j) -> other.at(k, xi[j])); }
+  double rise(double share, Outline.Sampler other) {
+    return first(share, (k, j) -> other.at(k, xi[j]));
+  }
 
   private double first(double share, ToDoubleBiFunction<Integer, Integer> value) {
-    return xi[IntStream.range(1, xi.length)
-        .filter(j -> IntStream.range(0, sizes.length).anyMatch(k -> system.isInfected(k) && Math.abs(value.applyAsDouble(k, j)) >= share * sizes[k]))
-        .findFirst().orElse(xi.length) - 1];
+    return xi[
+        IntStream.range(1, xi.length)
+                .filter(
+                    j ->
+                        IntStream.range(0, sizes.length)
+                            .anyMatch(
+                                k ->
+                                    system.isInfected(k)
+                                        && Math.abs(value.applyAsDouble(k, j)) >= share * sizes[k]))
+                .findFirst()
+                .orElse(xi.length)
+            - 1];
   }
 
   /** The ξ from which every compartment stays within this share of its size from a state. */
   double settled(double share, List<Interval> state) {
-    return xi[1 + IntStream.range(0, xi.length - 1)
-        .filter(j -> IntStream.range(0, sizes.length).anyMatch(k -> Math.abs(values[k][j] - state.get(k).mid()) > share * sizes[k])).max().orElse(0)];
+    return xi[
+        1
+            + IntStream.range(0, xi.length - 1)
+                .filter(
+                    j ->
+                        IntStream.range(0, sizes.length)
+                            .anyMatch(
+                                k ->
+                                    Math.abs(values[k][j] - state.get(k).mid()) > share * sizes[k]))
+                .max()
+                .orElse(0)];
   }
 
   /** Each compartment's mean from a ξ on. */
   double[] means(double from) {
-    return Arrays.stream(values).mapToDouble(row -> IntStream.range(0, xi.length).filter(j -> xi[j] >= from).mapToDouble(j -> row[j]).average().orElse(0)).toArray();
+    return Arrays.stream(values)
+        .mapToDouble(
+            row ->
+                IntStream.range(0, xi.length)
+                    .filter(j -> xi[j] >= from)
+                    .mapToDouble(j -> row[j])
+                    .average()
+                    .orElse(0))
+        .toArray();
   }
 }

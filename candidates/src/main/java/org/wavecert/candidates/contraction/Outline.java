@@ -10,51 +10,91 @@ import org.wavecert.checks.line.LeadingEdge;
 /**
  * An approximate wave that belongs to no mesh.
  *
- * @param rest what is left of a compartment: less the state ahead and the mode for ξ &lt; 0, and less the state behind after that
+ * @param rest what is left of a compartment: less the state ahead and the mode for ξ &lt; 0, and
+ *     less the state behind after that
  */
-record Outline(WaveEquations equations, double amplitude, double multiple, StateBehind behind, Sampler rest) {
+record Outline(
+    WaveEquations equations, double amplitude, double multiple, StateBehind behind, Sampler rest) {
   /** A compartment at a ξ. */
   @FunctionalInterface
-  interface Sampler { double at(int k, double xi); }
+  interface Sampler {
+    double at(int k, double xi);
+  }
 
   double mode(int k, double xi) {
     LeadingEdge edge = equations.edge();
     LeadingEdge.Mode mode = equations.mode(k, amplitude, multiple);
-    return mode.isZero() ? 0
-        : mode.p().mid() * StrictMath.exp(edge.lambda().mid() * xi) + mode.q().mid() * (edge.critical() ? xi : 1) * StrictMath.exp(edge.second().mid() * xi);
+    return mode.isZero()
+        ? 0
+        : mode.p().mid() * StrictMath.exp(edge.lambda().mid() * xi)
+            + mode.q().mid()
+                * (edge.critical() ? xi : 1)
+                * StrictMath.exp(edge.second().mid() * xi);
   }
 
-  private double base(int k, double xi, boolean left) { return left ? equations.setting().ahead().get(k).mid() + mode(k, xi) : behind.values().get(k).mid(); }
+  private double base(int k, double xi, boolean left) {
+    return left
+        ? equations.setting().ahead().get(k).mid() + mode(k, xi)
+        : behind.values().get(k).mid();
+  }
 
-  double value(int k, double xi) { return base(k, xi, xi < 0) + rest.at(k, xi); }
+  double value(int k, double xi) {
+    return base(k, xi, xi < 0) + rest.at(k, xi);
+  }
 
   /** The rest as one half of the line counts it, on either half. */
-  private double chart(int k, double xi, boolean left) { return left == (xi < 0) ? rest.at(k, xi) : value(k, xi) - base(k, xi, left); }
+  private double chart(int k, double xi, boolean left) {
+    return left == (xi < 0) ? rest.at(k, xi) : value(k, xi) - base(k, xi, left);
+  }
 
   /** With a ξ as the new origin. */
   Outline from(double origin) {
     LeadingEdge edge = equations.edge();
-    return new Outline(equations, amplitude * StrictMath.exp(edge.lambda().mid() * origin),
-        (edge.critical() ? multiple - amplitude * origin : multiple) * StrictMath.exp(edge.second().mid() * origin), behind, (k, xi) -> chart(k, xi + origin, xi < 0));
+    return new Outline(
+        equations,
+        amplitude * StrictMath.exp(edge.lambda().mid() * origin),
+        (edge.critical() ? multiple - amplitude * origin : multiple)
+            * StrictMath.exp(edge.second().mid() * origin),
+        behind,
+        (k, xi) -> chart(k, xi + origin, xi < 0));
   }
 
   /** A spline near it, which is 0 on so many cells at each end. */
   Draft on(LineMesh mesh, int margin) {
     Cells cells = mesh.cells();
     double h = cells.step().mid();
-    return new Draft(mesh, amplitude, multiple, behind, Lists.tabulate(equations.size(), k -> {
-      double[] coefficients = new double[cells.size()];
-      for (int j = margin; j < coefficients.length - margin; j++) {
-        double xi = (j - cells.before() + 0.5) * h;
-        // This undoes the B-spline's smoothing, to second order.
-        coefficients[j] = 1.75 * chart(k, xi, xi < 0) - 0.375 * (chart(k, xi - h, xi < 0) + chart(k, xi + h, xi < 0));
-      }
-      return coefficients;
-    }));
+    return new Draft(
+        mesh,
+        amplitude,
+        multiple,
+        behind,
+        Lists.tabulate(
+            equations.size(),
+            k -> {
+              double[] coefficients = new double[cells.size()];
+              for (int j = margin; j < coefficients.length - margin; j++) {
+                double xi = (j - cells.before() + 0.5) * h;
+                // This undoes the B-spline's smoothing, to second order.
+                coefficients[j] =
+                    1.75 * chart(k, xi, xi < 0)
+                        - 0.375 * (chart(k, xi - h, xi < 0) + chart(k, xi + h, xi < 0));
+              }
+              return coefficients;
+            }));
   }
 
-/** Where to pass from one half of the line to the other: at the front, or before the mode outgrows the infected and their difference loses digits. */
-double seam(Landmarks marks) {
-  return Math.min(marks.rise(0.5), marks.rise(1, (k, xi) -> mode(k, xi) * marks.sizes()[k] / Math.max(0.3 * behind.values().get(k).mid(), 6 * Math.abs(value(k, xi)))));
-}
+  /**
+   * Where to pass from one half of the line to the other: at the front, or before the mode outgrows
+   * the infected and their difference loses digits.
+   */
+  double seam(Landmarks marks) {
+    return Math.min(
+        marks.rise(0.5),
+        marks.rise(
+            1,
+            (k, xi) ->
+                mode(k, xi)
+                    * marks.sizes()[k]
+                    / Math.max(0.3 * behind.values().get(k).mid(), 6 * Math.abs(value(k, xi)))));
+  }
 }

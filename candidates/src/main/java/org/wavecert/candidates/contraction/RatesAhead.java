@@ -15,23 +15,36 @@ import org.wavecert.interval.Interval;
  * @param columns the rate at which a column decays, relative to the weight
  * @param profile the same for what the mode leaves of the profile
  */
-record RatesAhead(double alpha, double gamma, boolean free, double slowest, double columns, double profile) {
+record RatesAhead(
+    double alpha, double gamma, boolean free, double slowest, double columns, double profile) {
   /** For equations with every root that there is. */
   static RatesAhead of(WaveEquations equations) {
     LeadingEdge edge = equations.edge();
     ReactionSystem system = equations.system();
     List<Interval> ahead = equations.setting().ahead();
     double lambda = edge.lambda().mid();
-    double own = new Spectrum(equations, ahead, f -> !system.isInfected(f)).clearance(1e-5 * lambda, 2 * lambda);
+    double own =
+        new Spectrum(equations, ahead, f -> !system.isInfected(f))
+            .clearance(1e-5 * lambda, 2 * lambda);
     double slowest = Math.min(lambda, own);
     double alpha = 0.55 * slowest;
     boolean alone = IntStream.range(0, equations.fields()).allMatch(system::isInfected);
     double room = alone ? lambda : alpha;
     boolean free = !edge.free().isEmpty() && edge.second().mid() - lambda < room / 2;
     double base = free ? edge.second().mid() : lambda;
-    double next = base + room / 100 + new Spectrum(equations, ahead, system::isInfected).clearance(base + room / 100, 2 * slowest);
+    double next =
+        base
+            + room / 100
+            + new Spectrum(equations, ahead, system::isInfected)
+                .clearance(base + room / 100, 2 * slowest);
     double gamma = (base + Math.min(lambda + room, next)) / 2;
     double remainder = Math.min(lambda + slowest, next) - gamma;
-    return new RatesAhead(alpha, gamma, free, slowest, gamma - base, alone ? remainder : Math.min(remainder, slowest - alpha));
+    return new RatesAhead(
+        alpha,
+        gamma,
+        free,
+        slowest,
+        gamma - base,
+        alone ? remainder : Math.min(remainder, slowest - alpha));
   }
 }

@@ -1,7 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import org.wavecert.checks.line.Taylor;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -17,6 +15,7 @@ import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.interval.Interval;
 
@@ -35,6 +34,7 @@ final class Refinement {
 
   /** A coarse B-spline in terms of the fine ones. */
   private final double[] mask;
+
   private final List<LeastSquares> smoothers;
 
   Refinement(LineMesh coarse, LineMesh fine, int parts, int margin, Balance balance) {
@@ -45,11 +45,17 @@ final class Refinement {
     weights = balance.majorants();
     double[] box = new double[parts];
     Arrays.fill(box, 1.0 / parts);
-    mask = Stream.iterate(new double[] {parts}, sum -> MathArrays.convolve(sum, box)).skip(SplinePieces.NODES).findFirst().orElseThrow();
+    mask =
+        Stream.iterate(new double[] {parts}, sum -> MathArrays.convolve(sum, box))
+            .skip(SplinePieces.NODES)
+            .findFirst()
+            .orElseThrow();
     smoothers = Lists.tabulate(weights.size(), k -> smoother(k, balance.damping()[k]));
   }
 
-  private double weight(int k, int cell) { return weights.get(k).at(LineMesh.parent(cell, parts)); }
+  private double weight(int k, int cell) {
+    return weights.get(k).at(LineMesh.parent(cell, parts));
+  }
 
   private LeastSquares smoother(int k, double damping) {
     int size = fine.cells().size();
@@ -58,9 +64,11 @@ final class Refinement {
     for (int equation = 0; equation < 2 * size; equation++) {
       int cell = equation / 2;
       int from = Math.max(margin, cell - Spline.REACH);
-      double[] run = new double[Math.max(0, Math.min(size - margin, cell + Spline.REACH + 1) - from)];
+      double[] run =
+          new double[Math.max(0, Math.min(size - margin, cell + Spline.REACH + 1) - from)];
       double[] row = bumps[equation % 2];
-      Arrays.setAll(run, j -> row[from + j - cell + Spline.REACH] * weight(k, from + j) / weight(k, cell));
+      Arrays.setAll(
+          run, j -> row[from + j - cell + Spline.REACH] * weight(k, from + j) / weight(k, cell));
       system.add(run.length == 0 ? 0 : from - margin, run, new double[0]);
     }
     system.factorise();
@@ -68,12 +76,28 @@ final class Refinement {
   }
 
   private Draft.Change smoothing(List<Field> residual) {
-    return new Draft.Change(0, 0, new double[weights.size()], Lists.tabulate(weights.size(), k -> {
-      double[] x = smoothers.get(k).solve(equation -> Bumps.value(residual.get(k).rest(equation / 2), Bumps.POINTS[equation % 2]) / weight(k, equation / 2));
-      double[] coefficients = new double[fine.cells().size()];
-      for (int j = 0; j < x.length; j++) { coefficients[margin + j] = x[j] * weight(k, margin + j); }
-      return coefficients;
-    }));
+    return new Draft.Change(
+        0,
+        0,
+        new double[weights.size()],
+        Lists.tabulate(
+            weights.size(),
+            k -> {
+              double[] x =
+                  smoothers
+                      .get(k)
+                      .solve(
+                          equation ->
+                              Bumps.value(
+                                      residual.get(k).rest(equation / 2),
+                                      Bumps.POINTS[equation % 2])
+                                  / weight(k, equation / 2));
+              double[] coefficients = new double[fine.cells().size()];
+              for (int j = 0; j < x.length; j++) {
+                coefficients[margin + j] = x[j] * weight(k, margin + j);
+              }
+              return coefficients;
+            }));
   }
 
   /** Each half keeps its own spline exactly. */
@@ -82,39 +106,96 @@ final class Refinement {
     double[] result = new double[fine.cells().size()];
     for (int j = Spline.REACH + 1; j < coefficients.length - Spline.REACH - 1; j++) {
       int first = 1 + (j - 1) * parts - Spline.REACH * (parts - 1);
-      for (int t = 0; t < mask.length; t++) { result[first + t] += mask[t] * charts[first + t < fine.cells().before() ? 0 : 1][j]; }
+      for (int t = 0; t < mask.length; t++) {
+        result[first + t] += mask[t] * charts[first + t < fine.cells().before() ? 0 : 1][j];
+      }
     }
     return result;
   }
 
   private Draft.Change divided(Draft.Change change) {
     WaveEquations equations = coarse.equations();
-    return new Draft.Change(change.amplitude(), change.multiple(), change.behind(), Lists.tabulate(weights.size(), k -> divided(
-        equations.ends(k, Interval.ZERO, equations.mode(k, change.amplitude(), change.multiple()), Interval.point(change.behind()[k])), change.coefficients().get(k))));
+    return new Draft.Change(
+        change.amplitude(),
+        change.multiple(),
+        change.behind(),
+        Lists.tabulate(
+            weights.size(),
+            k ->
+                divided(
+                    equations.ends(
+                        k,
+                        Interval.ZERO,
+                        equations.mode(k, change.amplitude(), change.multiple()),
+                        Interval.point(change.behind()[k])),
+                    change.coefficients().get(k))));
   }
 
   /** A profile on the fine mesh, with a bound on its residual. */
   record Result(Draft draft, double residual) {}
 
   Result solve(Draft start, Newton newton) {
-    Draft draft = new Draft(fine, start.amplitude, start.multiple, start.behind, Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
+    Draft draft =
+        new Draft(
+            fine,
+            start.amplitude,
+            start.multiple,
+            start.behind,
+            Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
     Result best = new Result(draft, Double.POSITIVE_INFINITY);
     for (int cycle = 0; cycle < CYCLES; cycle++) {
       draft = draft.minus(1, smoothing(draft.residual()));
       List<Field> residual = draft.residual();
       double norm = Contraction.residual(residual, coarse.cells(), parts, weights);
-      { double w = 0; String at = ""; for (int k = 0; k < residual.size(); k++) for (int c = 0; c < fine.cells().size(); c++) { Taylor t = residual.get(k).rest(c); if (t.norm() / weight(k, c) > w) { w = t.norm() / weight(k, c); at = " k=" + k + " cell " + (c - fine.cells().before()) + " xi " + (float) fine.cells().span(c).mid() + " radius " + (float) (t.radius() / weight(k, c)) + " W " + weight(k,c); } } ContractionSearch.log("  cycle " + norm + at + " A " + draft.amplitude + " M " + draft.multiple); }//DBG
+      {
+        double w = 0;
+        String at = "";
+        for (int k = 0; k < residual.size(); k++)
+          for (int c = 0; c < fine.cells().size(); c++) {
+            Taylor t = residual.get(k).rest(c);
+            if (t.norm() / weight(k, c) > w) {
+              w = t.norm() / weight(k, c);
+              at =
+                  " k="
+                      + k
+                      + " cell "
+                      + (c - fine.cells().before())
+                      + " xi "
+                      + (float) fine.cells().span(c).mid()
+                      + " radius "
+                      + (float) (t.radius() / weight(k, c))
+                      + " W "
+                      + weight(k, c);
+            }
+          }
+        ContractionSearch.log(
+            "  cycle " + norm + at + " A " + draft.amplitude + " M " + draft.multiple);
+      } // DBG
       boolean gaining = norm < best.residual() / 2;
       best = norm < best.residual() ? new Result(draft, norm) : best;
-      if (!gaining) { break; }
+      if (!gaining) {
+        break;
+      }
       draft = draft.minus(1, divided(newton.step(residual)));
     }
     return best;
   }
 
-  /** Without the digits that lie below the weight's rounding, which would only lengthen the certificate. */
+  /**
+   * Without the digits that lie below the weight's rounding, which would only lengthen the
+   * certificate.
+   */
   List<double[]> coefficients(Draft draft) {
-    return Lists.tabulate(weights.size(), k -> IntStream.range(0, fine.cells().size())
-        .mapToDouble(j -> BigDecimal.valueOf(draft.curves.get(k).coefficients()[j]).setScale(17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN).doubleValue()).toArray());
+    return Lists.tabulate(
+        weights.size(),
+        k ->
+            IntStream.range(0, fine.cells().size())
+                .mapToDouble(
+                    j ->
+                        BigDecimal.valueOf(draft.curves.get(k).coefficients()[j])
+                            .setScale(
+                                17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN)
+                            .doubleValue())
+                .toArray());
   }
 }

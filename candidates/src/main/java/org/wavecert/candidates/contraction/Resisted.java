@@ -4,5 +4,7 @@ package org.wavecert.candidates.contraction;
 final class Resisted extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  Resisted(String why) { super(why); }
+  Resisted(String why) {
+    super(why);
+  }
 }

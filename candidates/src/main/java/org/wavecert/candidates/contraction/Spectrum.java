@@ -15,7 +15,10 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.interval.Interval;
 
-/** The exponents μ for which e^{μξ} solves some compartments' linearisation at a constant state, by the argument principle. */
+/**
+ * The exponents μ for which e^{μξ} solves some compartments' linearisation at a constant state, by
+ * the argument principle.
+ */
 final class Spectrum {
   private final WaveEquations equations;
   private final int[] block;
@@ -29,10 +32,15 @@ final class Spectrum {
     this.fields = fields;
     block = IntStream.range(0, equations.size()).filter(fields).toArray();
     slopes = Lists.tabulate(equations.fields(), f -> equations.slopesAt(f, state));
-    kernels = Lists.tabulate(equations.fields() - equations.size(), j -> equations.kernel(equations.size() + j));
+    kernels =
+        Lists.tabulate(
+            equations.fields() - equations.size(), j -> equations.kernel(equations.size() + j));
   }
 
-  /** How far a vertical line can move, up to a limit, before it meets an exponent or a pole. A negative limit moves it left. */
+  /**
+   * How far a vertical line can move, up to a limit, before it meets an exponent or a pole. A
+   * negative limit moves it left.
+   */
   double clearance(double from, double limit) {
     double height = height(Math.abs(from) + Math.abs(limit));
     double start = turning(from, height);
@@ -45,7 +53,11 @@ final class Spectrum {
     }
     for (int k = 0; k < 6 && near != far; k++) {
       double middle = (near + far) / 2;
-      if (clear.test(middle)) { near = middle; } else { far = middle; }
+      if (clear.test(middle)) {
+        near = middle;
+      } else {
+        far = middle;
+      }
     }
     return Math.abs(near);
   }
@@ -56,7 +68,12 @@ final class Spectrum {
     double height = 20 * block.length * width;
     for (int k : block) {
       double needed = 30 * block.length * rate;
-      height = Math.max(height, Math.min(needed / equations.speed(k).mag(), Math.sqrt(needed / equations.diffusion(k).mag())));
+      height =
+          Math.max(
+              height,
+              Math.min(
+                  needed / equations.speed(k).mag(),
+                  Math.sqrt(needed / equations.diffusion(k).mag())));
     }
     return height;
   }
@@ -64,7 +81,11 @@ final class Spectrum {
   /** The change of the determinant's argument up a vertical line; NaN past a pole. */
   private double turning(double real, double height) {
     for (int j = 0; j < kernels.size(); j++) {
-      if (fields.test(equations.size() + j) && !Double.isFinite(PlainTransform.of(List.of(kernels.get(j)), real, equations.edge().speed().mid()))) { return Double.NaN; }
+      if (fields.test(equations.size() + j)
+          && !Double.isFinite(
+              PlainTransform.of(List.of(kernels.get(j)), real, equations.edge().speed().mid()))) {
+        return Double.NaN;
+      }
     }
     double least = 1e-7 * equations.edge().lambda().mid();
     double sum = 0;
@@ -89,21 +110,37 @@ final class Spectrum {
 
   private Complex determinant(Complex mu) {
     int n = equations.size();
-    if (block.length == 0) { return Complex.ONE; }
+    if (block.length == 0) {
+      return Complex.ONE;
+    }
     // By field, its change for a change of each compartment of the block.
     Complex[][] changes = new Complex[equations.fields()][];
     for (int f = 0; f < changes.length; f++) {
       int field = f;
-      Complex factor = f < n || !fields.test(f) ? Complex.ZERO
-          : Transform.of(kernels.get(f - n).map(ComplexScalar::of), new ComplexScalar(mu), ComplexScalar.of(equations.edge().speed()), ComplexScalar.ARITHMETIC).z();
+      Complex factor =
+          f < n || !fields.test(f)
+              ? Complex.ZERO
+              : Transform.of(
+                      kernels.get(f - n).map(ComplexScalar::of),
+                      new ComplexScalar(mu),
+                      ComplexScalar.of(equations.edge().speed()),
+                      ComplexScalar.ARITHMETIC)
+                  .z();
       changes[f] = new Complex[block.length];
-      Arrays.setAll(changes[f], j -> field < n ? new Complex(block[j] == field ? 1 : 0) : factor.multiply(formula(field, changes, j)));
+      Arrays.setAll(
+          changes[f],
+          j ->
+              field < n
+                  ? new Complex(block[j] == field ? 1 : 0)
+                  : factor.multiply(formula(field, changes, j)));
     }
     Complex[][] symbol = new Complex[block.length][block.length];
     for (int i = 0; i < block.length; i++) {
       int k = block[i];
-      Complex transport = mu.multiply(equations.diffusion(k).mid()).subtract(equations.speed(k).mid()).multiply(mu);
-      Arrays.setAll(symbol[i], j -> formula(k, changes, j).add(block[j] == k ? transport : Complex.ZERO));
+      Complex transport =
+          mu.multiply(equations.diffusion(k).mid()).subtract(equations.speed(k).mid()).multiply(mu);
+      Arrays.setAll(
+          symbol[i], j -> formula(k, changes, j).add(block[j] == k ? transport : Complex.ZERO));
     }
     return determinant(symbol);
   }
@@ -113,12 +150,18 @@ final class Spectrum {
     Complex product = Complex.ONE;
     for (int k = 0; k < a.length; k++) {
       int column = k;
-      int pivot = IntStream.range(k, a.length).boxed().max(Comparator.comparingDouble(i -> a[i][column].abs())).orElseThrow();
+      int pivot =
+          IntStream.range(k, a.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> a[i][column].abs()))
+              .orElseThrow();
       Collections.swap(Arrays.asList(a), k, pivot);
       product = product.multiply(pivot == k ? a[k][k] : a[k][k].negate());
       for (int i = k + 1; i < a.length; i++) {
         Complex factor = a[i][k].divide(a[k][k]);
-        for (int j = k + 1; j < a.length; j++) { a[i][j] = a[i][j].subtract(factor.multiply(a[k][j])); }
+        for (int j = k + 1; j < a.length; j++) {
+          a[i][j] = a[i][j].subtract(factor.multiply(a[k][j]));
+        }
       }
     }
     return product;
@@ -127,7 +170,10 @@ final class Spectrum {
   private Complex formula(int field, Complex[][] changes, int column) {
     Complex sum = Complex.ZERO;
     for (int place = 0; place < slopes.get(field).size(); place++) {
-      sum = sum.add(changes[equations.named(field).get(place)][column].multiply(slopes.get(field).get(place).mid()));
+      sum =
+          sum.add(
+              changes[equations.named(field).get(place)][column].multiply(
+                  slopes.get(field).get(place).mid()));
     }
     return sum;
   }

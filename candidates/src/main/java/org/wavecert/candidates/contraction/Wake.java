@@ -30,13 +30,24 @@ final class Wake {
       Arrays.setAll(x, k -> Math.max(x[k] + change.getEntry(k) * sizes[k], x[k] / 4));
     }
     Arrays.setAll(x, k -> x[k] < 1e-13 * sizes[k] ? 0 : x[k]);
-    return IntStream.range(0, n).allMatch(k -> Double.isFinite(x[k])) ? StateBehind.near(s, x) : Optional.empty();
+    return IntStream.range(0, n).allMatch(k -> Double.isFinite(x[k]))
+        ? StateBehind.near(s, x)
+        : Optional.empty();
   }
 
-  private static RealVector step(EnclosedSystem<Interval> s, double[] x, double[] sizes, double inertia) {
+  private static RealVector step(
+      EnclosedSystem<Interval> s, double[] x, double[] sizes, double inertia) {
     List<Interval> rates = s.field(points(x));
-    RealVector scaled = new ArrayRealVector(IntStream.range(0, x.length).mapToDouble(k -> rates.get(k).mid() / sizes[k]).toArray());
-    DecompositionSolver solver = new LUDecomposition(MatrixUtils.createRealIdentityMatrix(x.length).scalarMultiply(inertia).subtract(jacobian(s, x, sizes)), Double.MIN_NORMAL).getSolver();
+    RealVector scaled =
+        new ArrayRealVector(
+            IntStream.range(0, x.length).mapToDouble(k -> rates.get(k).mid() / sizes[k]).toArray());
+    DecompositionSolver solver =
+        new LUDecomposition(
+                MatrixUtils.createRealIdentityMatrix(x.length)
+                    .scalarMultiply(inertia)
+                    .subtract(jacobian(s, x, sizes)),
+                Double.MIN_NORMAL)
+            .getSolver();
     return solver.isNonSingular() ? solver.solve(scaled) : scaled.mapMultiply(0);
   }
 
@@ -44,10 +55,14 @@ final class Wake {
     Matrix<Interval> slopes = s.jacobian(points(x));
     RealMatrix a = MatrixUtils.createRealMatrix(x.length, x.length);
     for (int i = 0; i < x.length; i++) {
-      for (int j = 0; j < x.length; j++) { a.setEntry(i, j, slopes.get(i, j).mid() * sizes[j] / sizes[i]); }
+      for (int j = 0; j < x.length; j++) {
+        a.setEntry(i, j, slopes.get(i, j).mid() * sizes[j] / sizes[i]);
+      }
     }
     return a;
   }
 
-  private static List<Interval> points(double[] x) { return Arrays.stream(x).mapToObj(Interval::point).toList(); }
+  private static List<Interval> points(double[] x) {
+    return Arrays.stream(x).mapToObj(Interval::point).toList();
+  }
 }

@@ -96,8 +96,10 @@ public final class ThresholdSearch {
     return escalate(0, f -> search(f).roots(c), w -> sharp(c, w));
   }
 
-/** The same, to the digits that were asked for. */
-public Attempt<Witness.Roots> preciseRoots(BigDecimal c) { return escalate(digits, f -> search(f).roots(c), w -> sharp(c, w)); }
+  /** The same, to the digits that were asked for. */
+  public Attempt<Witness.Roots> preciseRoots(BigDecimal c) {
+    return escalate(digits, f -> search(f).roots(c), w -> sharp(c, w));
+  }
 
   /** The barriers and the tube use η, so it has to be sharp too. */
   private boolean sharp(BigDecimal c, Witness.Roots w) {

@@ -80,7 +80,12 @@ public final class Alignment {
    */
   public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
     ReactionSystem system = findings.model().system();
-    EnclosedWave tube = findings.tube().orElseThrow(); int infected = IntStream.range(0, columns.length).filter(k -> system.isInfected(system.place(tube.names().get(k)))).findFirst().orElse(0);
+    EnclosedWave tube = findings.tube().orElseThrow();
+    int infected =
+        IntStream.range(0, columns.length)
+            .filter(k -> system.isInfected(system.place(tube.names().get(k))))
+            .findFirst()
+            .orElse(0);
     RoughShift rough = new RoughShift(tube, infected, columns);
     List<Alignment> found = new ArrayList<>();
     for (int direction : new int[] {1, -1}) {

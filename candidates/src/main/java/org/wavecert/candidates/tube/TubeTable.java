@@ -1,7 +1,5 @@
 package org.wavecert.candidates.tube;
 
-import org.wavecert.checks.contraction.WholeWave;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -21,7 +20,8 @@ import org.wavecert.interval.Interval;
  * @param scales at most each compartment's largest value on the window
  */
 public record TubeTable(List<Row> rows, List<Double> scales) {
-  private static final int ROWS = 2000; private static final int MOST_ROWS = 50_000;
+  private static final int ROWS = 2000;
+  private static final int MOST_ROWS = 50_000;
 
   /**
    * @param values the tube's compartments at this exact ξ
@@ -36,8 +36,15 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
     int count = tube.names().size();
     List<Double> scales = Lists.tabulate(count, k -> tube.scale(k).lo());
     // Half the profile's own step lets a cubic interpolate the rows to about the tube's width.
-double rows = tube instanceof WholeWave wave ? Math.max(ROWS, Math.min(MOST_ROWS, 2 * tube.window().width() / wave.step())) : ROWS;
-BigDecimal step = front.to().subtract(front.from()).divide(BigDecimal.valueOf((long) rows), new MathContext(1, RoundingMode.FLOOR));
+    double rows =
+        tube instanceof WholeWave wave
+            ? Math.max(ROWS, Math.min(MOST_ROWS, 2 * tube.window().width() / wave.step()))
+            : ROWS;
+    BigDecimal step =
+        front
+            .to()
+            .subtract(front.from())
+            .divide(BigDecimal.valueOf((long) rows), new MathContext(1, RoundingMode.FLOOR));
     List<BigDecimal> points = new ArrayList<>(List.of(front.from()));
     BigDecimal xi =
         front.from().divide(step, 0, RoundingMode.FLOOR).add(BigDecimal.ONE).multiply(step);

@@ -40,12 +40,16 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   /** Whether a formula is 0 wherever it is defined, whatever its names stand for. */
-public static boolean cancels(Expr formula) {
-  OrthantAlgebra algebra = new OrthantAlgebra(100_000, constant -> Sign.UNKNOWN);
-  try { return algebra.evaluate(formula, name -> algebra.constant(Expr.name(name))).isZero(); } catch (Exhausted exhausted) { return false; }
-}
+  public static boolean cancels(Expr formula) {
+    OrthantAlgebra algebra = new OrthantAlgebra(100_000, constant -> Sign.UNKNOWN);
+    try {
+      return algebra.evaluate(formula, name -> algebra.constant(Expr.name(name))).isZero();
+    } catch (Exhausted exhausted) {
+      return false;
+    }
+  }
 
-public Fraction constant(Expr formula) {
+  public Fraction constant(Expr formula) {
     return variable(formula, new Variable(formula, Sign.UNKNOWN, true));
   }
 

@@ -8,7 +8,10 @@ import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** One compartment of a wave, as a Taylor model on each cell. An outer cell's holds on its whole half-line. */
+/**
+ * One compartment of a wave, as a Taylor model on each cell. An outer cell's holds on its whole
+ * half-line.
+ */
 @Lemma("contraction#what-the-tube-shows")
 final class BoundedCompartment {
   private static final int HALVINGS = 24;
@@ -27,30 +30,53 @@ final class BoundedCompartment {
     ranges = Lists.map(pieces, Taylor::range);
   }
 
-  BoundedCompartment neg() { return new BoundedCompartment(cells, Lists.map(pieces, Taylor::neg), ahead.neg(), behind.neg()); }
+  BoundedCompartment neg() {
+    return new BoundedCompartment(cells, Lists.map(pieces, Taylor::neg), ahead.neg(), behind.neg());
+  }
 
   Interval at(Interval xi) {
     Interval place = xi.div(cells.step()).add(Interval.point(cells.before()));
-    if (!place.isDefined()) { return place; }
+    if (!place.isDefined()) {
+      return place;
+    }
     int first = cell(place.lo());
     int last = cell(place.hi());
     Interval hull = on(first, place).hull(on(last, place));
-    for (int cell = first + 1; cell < last; cell++) { hull = hull.hull(ranges.get(cell)); }
+    for (int cell = first + 1; cell < last; cell++) {
+      hull = hull.hull(ranges.get(cell));
+    }
     return hull;
   }
 
-  private int cell(double place) { return (int) Math.max(0, Math.min(cells.size() - 1, Math.floor(place))); }
-
-  private Interval on(int cell, Interval place) {
-    return cells.isOuter(cell) ? ranges.get(cell)
-        : pieces.get(cell).at(place.sub(Interval.point(cell + 0.5)).mul(Interval.point(2)).intersect(Taylor.CELL));
+  private int cell(double place) {
+    return (int) Math.max(0, Math.min(cells.size() - 1, Math.floor(place)));
   }
 
-  /** Encloses the supremum from a cell on. The limit behind counts, and from the first cell so does that ahead. */
+  private Interval on(int cell, Interval place) {
+    return cells.isOuter(cell)
+        ? ranges.get(cell)
+        : pieces
+            .get(cell)
+            .at(
+                place
+                    .sub(Interval.point(cell + 0.5))
+                    .mul(Interval.point(2))
+                    .intersect(Taylor.CELL));
+  }
+
+  /**
+   * Encloses the supremum from a cell on. The limit behind counts, and from the first cell so does
+   * that ahead.
+   */
   Interval supremum(int from) {
     Interval known = from == 0 ? ahead.max(behind) : behind;
-    for (int cell = from; cell < cells.size(); cell++) { known = known.max(pieces.get(cell).at(Interval.ZERO)); }
-    for (int cell = from; cell < cells.size(); cell++) { known = ranges.get(cell).hi() <= known.hi() ? known : supremum(pieces.get(cell), known, HALVINGS); }
+    for (int cell = from; cell < cells.size(); cell++) {
+      known = known.max(pieces.get(cell).at(Interval.ZERO));
+    }
+    for (int cell = from; cell < cells.size(); cell++) {
+      known =
+          ranges.get(cell).hi() <= known.hi() ? known : supremum(pieces.get(cell), known, HALVINGS);
+    }
     return known;
   }
 
@@ -59,20 +85,35 @@ final class BoundedCompartment {
     Interval middle = piece.at(Interval.ZERO);
     Interval best = known.max(middle);
     Interval range = piece.range();
-    if (halvings == 0 || !(range.hi() - best.hi() > middle.width() / 4)) { return best.max(range); }
+    if (halvings == 0 || !(range.hi() - best.hi() > middle.width() / 4)) {
+      return best.max(range);
+    }
     Interval half = Interval.point(0.5);
-    return supremum(piece.part(half, half), supremum(piece.part(half.neg(), half), best, halvings - 1), halvings - 1);
+    return supremum(
+        piece.part(half, half),
+        supremum(piece.part(half.neg(), half), best, halvings - 1),
+        halvings - 1);
   }
 
   /** Encloses the infimum to the right of a peak with this height. */
   Interval troughAfter(Interval peak) {
-    int[] near = IntStream.range(0, cells.size()).filter(cell -> !(ranges.get(cell).hi() < peak.lo())).toArray();
+    int[] near =
+        IntStream.range(0, cells.size())
+            .filter(cell -> !(ranges.get(cell).hi() < peak.lo()))
+            .toArray();
     BoundedCompartment mirror = neg();
-    return mirror.supremum(near[0]).upper().hull(mirror.supremum(near[near.length - 1] + 1).lower()).neg();
+    return mirror
+        .supremum(near[0])
+        .upper()
+        .hull(mirror.supremum(near[near.length - 1] + 1).lower())
+        .neg();
   }
 
   /** Bounds the width of {@link #at} a point. */
   double width() {
-    return 2 * IntStream.range(0, cells.size()).mapToDouble(cell -> pieces.get(cell).radius() + 0x1p-40 * pieces.get(cell).norm()).reduce(0, Math::max);
+    return 2
+        * IntStream.range(0, cells.size())
+            .mapToDouble(cell -> pieces.get(cell).radius() + 0x1p-40 * pieces.get(cell).norm())
+            .reduce(0, Math::max);
   }
 }

@@ -1,10 +1,13 @@
 package org.wavecert.checks.contraction;
 
-/** Proposes the columns of an approximate inverse. They are too many to store, and are not trusted. */
+/**
+ * Proposes the columns of an approximate inverse. They are too many to store, and are not trusted.
+ */
 @FunctionalInterface
 public interface ColumnSource {
   /** Proposes none, so that no contraction is proved. */
-  ColumnSource NONE = operator -> (k, first, count) -> new Batch(new double[0][][], new double[0][]);
+  ColumnSource NONE =
+      operator -> (k, first, count) -> new Batch(new double[0][][], new double[0][]);
 
   /**
    * Columns side by side, which is the last index.
@@ -17,7 +20,10 @@ public interface ColumnSource {
   /** Threads share it. */
   @FunctionalInterface
   interface Solver {
-    /** For each of so many cells j, a v whose image is near weight(k, j) · φⱼ in row k, and near 0 in the others. */
+    /**
+     * For each of so many cells j, a v whose image is near weight(k, j) · φⱼ in row k, and near 0
+     * in the others.
+     */
     Batch solve(int k, int first, int count);
   }
 

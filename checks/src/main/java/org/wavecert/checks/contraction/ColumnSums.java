@@ -19,10 +19,18 @@ import org.wavecert.checks.verdict.Lemma;
  * @param shares of the multiples of each explicit function
  */
 @Lemma("contraction#columns")
-record ColumnSums(List<Majorant> sizes, List<Majorant> misfits, List<Majorant> arguments, List<Majorant> roughness, List<Double> shares) {
+record ColumnSums(
+    List<Majorant> sizes,
+    List<Majorant> misfits,
+    List<Majorant> arguments,
+    List<Majorant> roughness,
+    List<Double> shares) {
   private static final int BATCH = 256;
 
-  /** Batches are added in groups of a fixed size, so that the sums do not depend on the number of cores. */
+  /**
+   * Batches are added in groups of a fixed size, so that the sums do not depend on the number of
+   * cores.
+   */
   private static final int GROUP = 16;
 
   /** Of the columns for the cells from one up to another. */
@@ -31,26 +39,64 @@ record ColumnSums(List<Majorant> sizes, List<Majorant> misfits, List<Majorant> a
     int n = operator.equations().size();
     int batches = (to - from + BATCH - 1) / BATCH * n;
     return IntStream.iterate(0, start -> start < batches, start -> start + GROUP)
-        .mapToObj(start -> IntStream.range(start, Math.min(batches, start + GROUP)).parallel()
-            .mapToObj(b -> ColumnBatch.check(operator, solver, b % n, from + b / n * BATCH, Math.min(BATCH, to - from - b / n * BATCH)))
-            .toList().stream().reduce(ColumnSums::plus).orElseThrow())
-        .reduce(ColumnSums::plus).orElseThrow();
+        .mapToObj(
+            start ->
+                IntStream.range(start, Math.min(batches, start + GROUP))
+                    .parallel()
+                    .mapToObj(
+                        b ->
+                            ColumnBatch.check(
+                                operator,
+                                solver,
+                                b % n,
+                                from + b / n * BATCH,
+                                Math.min(BATCH, to - from - b / n * BATCH)))
+                    .toList()
+                    .stream()
+                    .reduce(ColumnSums::plus)
+                    .orElseThrow())
+        .reduce(ColumnSums::plus)
+        .orElseThrow();
   }
 
-  /** Of the translates of an end's columns, each times its weight, from the cell {@code nearest} outward. */
-  static ColumnSums ofHalfLine(LinearOperator operator, ColumnSource source, List<Majorant> weights, int nearest, boolean leftward) {
+  /**
+   * Of the translates of an end's columns, each times its weight, from the cell {@code nearest}
+   * outward.
+   */
+  static ColumnSums ofHalfLine(
+      LinearOperator operator,
+      ColumnSource source,
+      List<Majorant> weights,
+      int nearest,
+      boolean leftward) {
     ColumnSource.Solver solver = source.prepare(operator);
-    return IntStream.range(0, weights.size()).mapToObj(k -> {
-      ColumnSums one = ColumnBatch.check(operator, solver, k, operator.cells().before(), 1);
-      return one.with(one, (bump, same) -> weights.get(k).translates(bump, nearest, leftward));
-    }).reduce(ColumnSums::plus).orElseThrow();
+    return IntStream.range(0, weights.size())
+        .mapToObj(
+            k -> {
+              ColumnSums one = ColumnBatch.check(operator, solver, k, operator.cells().before(), 1);
+              return one.with(
+                  one, (bump, same) -> weights.get(k).translates(bump, nearest, leftward));
+            })
+        .reduce(ColumnSums::plus)
+        .orElseThrow();
   }
 
-  ColumnSums plus(ColumnSums other) { return with(other, Majorant::plus); }
+  ColumnSums plus(ColumnSums other) {
+    return with(other, Majorant::plus);
+  }
 
   private ColumnSums with(ColumnSums other, BinaryOperator<Majorant> f) {
-    Function<Function<ColumnSums, List<Majorant>>, List<Majorant>> pair = part -> Lists.tabulate(sizes.size(), k -> f.apply(part.apply(this).get(k), part.apply(other).get(k)));
-    return new ColumnSums(pair.apply(ColumnSums::sizes), pair.apply(ColumnSums::misfits), pair.apply(ColumnSums::arguments), pair.apply(ColumnSums::roughness),
-        Lists.tabulate(shares.size(), e -> Taylor.up(shares.get(e) + (e < other.shares.size() ? other.shares.get(e) : 0))));
+    Function<Function<ColumnSums, List<Majorant>>, List<Majorant>> pair =
+        part ->
+            Lists.tabulate(
+                sizes.size(), k -> f.apply(part.apply(this).get(k), part.apply(other).get(k)));
+    return new ColumnSums(
+        pair.apply(ColumnSums::sizes),
+        pair.apply(ColumnSums::misfits),
+        pair.apply(ColumnSums::arguments),
+        pair.apply(ColumnSums::roughness),
+        Lists.tabulate(
+            shares.size(),
+            e -> Taylor.up(shares.get(e) + (e < other.shares.size() ? other.shares.get(e) : 0))));
   }
 }

@@ -17,11 +17,14 @@ import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** A witness laid out on its two meshes: the profile, the weights, and the tube around the profile. */
+/**
+ * A witness laid out on its two meshes: the profile, the weights, and the tube around the profile.
+ */
 @Lemma({"contraction#the-profile", "contraction#the-contraction-theorem"})
 public final class Contraction {
   /** In cells of the fine mesh times fields, and in multiplications. */
   public static final double MOST_CELLS = 5e5;
+
   public static final double MOST_WORK = 1e12;
 
   private final Witness.WholeLine witness;
@@ -35,95 +38,178 @@ public final class Contraction {
     witness = w;
     this.coarse = coarse;
     this.fine = fine;
-    profile = fine.profile(w.ansatz().amplitude(), w.ansatz().multiple(), behind.values(), w.ansatz().coefficients());
+    profile =
+        fine.profile(
+            w.ansatz().amplitude(),
+            w.ansatz().multiple(),
+            behind.values(),
+            w.ansatz().coefficients());
     weights = weights(coarse.equations(), coarse.cells(), w.weights());
     explicit = ExplicitFunctions.of(coarse, behind.free());
   }
 
-  /** Empty if the witness does not fit together, is past the budget, or has no equilibrium behind. */
+  /**
+   * Empty if the witness does not fit together, is past the budget, or has no equilibrium behind.
+   */
   public static Optional<Contraction> of(WaveEquations equations, Witness.WholeLine w) {
     Witness.Ansatz ansatz = w.ansatz();
     Witness.Weights norm = w.weights();
-    if (!(ansatz.refinement() >= 1 && Math.min(ansatz.before(), ansatz.after()) >= LineMesh.FEWEST && ansatz.step() > 0
-        && ((double) ansatz.before() + ansatz.after()) * ansatz.refinement() * equations.fields() <= MOST_CELLS
-        && norm.beta() > 0 && norm.alpha() > 0 && norm.alpha() <= norm.gamma() && norm.gamma() > equations.edge().second().hi())) { return Optional.empty(); }
+    if (!(ansatz.refinement() >= 1
+        && Math.min(ansatz.before(), ansatz.after()) >= LineMesh.FEWEST
+        && ansatz.step() > 0
+        && ((double) ansatz.before() + ansatz.after()) * ansatz.refinement() * equations.fields()
+            <= MOST_CELLS
+        && norm.beta() > 0
+        && norm.alpha() > 0
+        && norm.alpha() <= norm.gamma()
+        && norm.gamma() > equations.edge().second().hi())) {
+      return Optional.empty();
+    }
     Interval step = Interval.point(ansatz.step());
-    Cells cells = new Cells(step.mul(Interval.point(ansatz.refinement())), ansatz.before(), ansatz.after(), norm.gamma(), norm.beta());
+    Cells cells =
+        new Cells(
+            step.mul(Interval.point(ansatz.refinement())),
+            ansatz.before(),
+            ansatz.after(),
+            norm.gamma(),
+            norm.beta());
     Cells divided = LineMesh.divided(cells, step, ansatz.refinement());
     return StateBehind.near(equations.setting(), ansatz.behind())
         .filter(behind -> fits(w, equations, cells, divided, behind))
-        .flatMap(behind -> LineMesh.of(equations, cells, norm.alpha(), LineMesh.COARSE_DEPTH)
-            .filter(coarse -> work(coarse, w.inverse().to() - w.inverse().from()) <= MOST_WORK)
-            .flatMap(coarse -> LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH).map(fine -> new Contraction(w, coarse, fine, behind))));
+        .flatMap(
+            behind ->
+                LineMesh.of(equations, cells, norm.alpha(), LineMesh.COARSE_DEPTH)
+                    .filter(
+                        coarse -> work(coarse, w.inverse().to() - w.inverse().from()) <= MOST_WORK)
+                    .flatMap(
+                        coarse ->
+                            LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH)
+                                .map(fine -> new Contraction(w, coarse, fine, behind))));
   }
 
-  private static boolean fits(Witness.WholeLine w, WaveEquations equations, Cells cells, Cells divided, StateBehind behind) {
+  private static boolean fits(
+      Witness.WholeLine w,
+      WaveEquations equations,
+      Cells cells,
+      Cells divided,
+      StateBehind behind) {
     int n = equations.size();
     Witness.Inverse inverse = w.inverse();
-    return w.ansatz().coefficients().size() == n && w.ansatz().coefficients().stream().allMatch(c -> c.length == divided.size())
+    return w.ansatz().coefficients().size() == n
+        && w.ansatz().coefficients().stream().allMatch(c -> c.length == divided.size())
         && w.weights().values().size() == n
-        && w.weights().values().stream().allMatch(c -> c.length == cells.size() && Arrays.stream(c).allMatch(x -> x > 1e-290 && x < 1e290))
+        && w.weights().values().stream()
+            .allMatch(
+                c ->
+                    c.length == cells.size()
+                        && Arrays.stream(c).allMatch(x -> x > 1e-290 && x < 1e290))
         && inverse.damping().length == n
-        && inverse.from() > Spline.REACH && inverse.from() < inverse.to() && inverse.to() < cells.size() - Spline.REACH
-        && IntStream.of(inverse.leftReach(), inverse.rightReach()).allMatch(reach -> reach >= SplinePieces.NODES && reach <= cells.size())
-        && w.radii().length == n + behind.free().size() + Math.min(1, equations.edge().free().size())
+        && inverse.from() > Spline.REACH
+        && inverse.from() < inverse.to()
+        && inverse.to() < cells.size() - Spline.REACH
+        && IntStream.of(inverse.leftReach(), inverse.rightReach())
+            .allMatch(reach -> reach >= SplinePieces.NODES && reach <= cells.size())
+        && w.radii().length
+            == n + behind.free().size() + Math.min(1, equations.edge().free().size())
         && Arrays.stream(w.radii()).allMatch(r -> r >= 0)
-        && w.window().size() == 2 && w.window().get(0).compareTo(w.window().get(1)) < 0;
+        && w.window().size() == 2
+        && w.window().get(0).compareTo(w.window().get(1)) < 0;
   }
 
   /** About the multiplications that it takes to find and to check the columns of so many cells. */
   public static double work(LineMesh mesh, int window) {
     WaveEquations equations = mesh.equations();
-    double reach = SplinePieces.NODES + 2.0 * mesh.stencils().stream().mapToInt(Averaging::reach).max().orElse(0);
-    double each = IntStream.range(0, equations.fields()).mapToDouble(f -> 200 + 50 * equations.named(f).size()).sum() + 2 * reach * equations.size() * equations.size();
+    double reach =
+        SplinePieces.NODES
+            + 2.0 * mesh.stencils().stream().mapToInt(Averaging::reach).max().orElse(0);
+    double each =
+        IntStream.range(0, equations.fields())
+                .mapToDouble(f -> 200 + 50 * equations.named(f).size())
+                .sum()
+            + 2 * reach * equations.size() * equations.size();
     return each * window * equations.size() * mesh.cells().size();
   }
 
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
-    return Lists.tabulate(equations.size(), k -> new Majorant(cells, w.values().get(k).clone(), equations.system().isInfected(k) ? w.gamma() : w.alpha(), w.beta()));
+    return Lists.tabulate(
+        equations.size(),
+        k ->
+            new Majorant(
+                cells,
+                w.values().get(k).clone(),
+                equations.system().isInfected(k) ? w.gamma() : w.alpha(),
+                w.beta()));
   }
 
   /** The weighted norm of Φ on a mesh that divides the weights' into so many parts. */
   public static double residual(List<Field> rows, Cells cells, int parts, List<Majorant> weights) {
-    return Defect.norm(Lists.map(rows, row -> {
-      Majorant size = row.size();
-      double[] values = new double[cells.size()];
-      for (int cell = 0; cell < row.line().cells().size(); cell++) {
-        int parent = LineMesh.parent(cell, parts);
-        values[parent] = Math.max(values[parent], size.at(cell));
-      }
-      return new Majorant(cells, values, size.left(), size.right());
-    }), weights);
+    return Defect.norm(
+        Lists.map(
+            rows,
+            row -> {
+              Majorant size = row.size();
+              double[] values = new double[cells.size()];
+              for (int cell = 0; cell < row.line().cells().size(); cell++) {
+                int parent = LineMesh.parent(cell, parts);
+                values[parent] = Math.max(values[parent], size.at(cell));
+              }
+              return new Majorant(cells, values, size.left(), size.right());
+            }),
+        weights);
   }
 
   /** Empty unless F is smooth on the tube. */
   public Optional<FixedPoint> bounds(ColumnSource source) {
-    return Optional.of(new Slopes(coarse, tube())).filter(Slopes::areBounded).map(slopes -> new Defect(slopes, explicit, weights, witness.inverse(), source)
-        .bounds(residual(fine.residual(profile), coarse.cells(), witness.ansatz().refinement(), weights)));
+    return Optional.of(new Slopes(coarse, tube()))
+        .filter(Slopes::areBounded)
+        .map(
+            slopes ->
+                new Defect(slopes, explicit, weights, witness.inverse(), source)
+                    .bounds(
+                        residual(
+                            fine.residual(profile),
+                            coarse.cells(),
+                            witness.ansatz().refinement(),
+                            weights)));
   }
 
   /** Each compartment of the tube, on the coarse mesh. */
   List<Field> tube() {
-    return Lists.tabulate(profile.size(), k -> {
-      Field sum = profile.get(k).value().coarsened(coarse.line(), witness.ansatz().refinement());
-      for (int e = 0; e < explicit.size(); e++) { sum = sum.add(explicit.get(e).get(k).value().mul(coarse.line().constant(multiples(e)))); }
-      return sum.widened(weights.get(k).times(witness.radii()[k]));
-    });
+    return Lists.tabulate(
+        profile.size(),
+        k -> {
+          Field sum =
+              profile.get(k).value().coarsened(coarse.line(), witness.ansatz().refinement());
+          for (int e = 0; e < explicit.size(); e++) {
+            sum = sum.add(explicit.get(e).get(k).value().mul(coarse.line().constant(multiples(e))));
+          }
+          return sum.widened(weights.get(k).times(witness.radii()[k]));
+        });
   }
 
-  private Interval multiples(int function) { return Taylor.CELL.mul(Interval.point(witness.radii()[profile.size() + function])); }
+  private Interval multiples(int function) {
+    return Taylor.CELL.mul(Interval.point(witness.radii()[profile.size() + function]));
+  }
 
   /** Bounds the distance of a compartment from the profile, on the coarse mesh. */
   Majorant deviation(int k) {
     Majorant sum = weights.get(k).times(witness.radii()[k]);
-    for (int e = 0; e < explicit.size(); e++) { sum = sum.plus(explicit.get(e).get(k).value().size().times(multiples(e).hi())); }
+    for (int e = 0; e < explicit.size(); e++) {
+      sum = sum.plus(explicit.get(e).get(k).value().size().times(multiples(e).hi()));
+    }
     return sum;
   }
 
   /** On the fine mesh. */
-  Field profile(int k) { return profile.get(k).value(); }
+  Field profile(int k) {
+    return profile.get(k).value();
+  }
 
-  LineMesh mesh() { return coarse; }
+  LineMesh mesh() {
+    return coarse;
+  }
 
-  Witness.WholeLine witness() { return witness; }
+  Witness.WholeLine witness() {
+    return witness;
+  }
 }

@@ -20,13 +20,22 @@ import org.wavecert.checks.verdict.Lemma;
 public final class Defect {
   /** The parts of I − Φ′B. */
   public enum Part {
-    FINE_SCALES("fine scales"), COLUMNS("columns"), KERNELS("kernels"), AHEAD("half-line ahead"), BEHIND("half-line behind"), NONLINEAR("nonlinear part");
+    FINE_SCALES("fine scales"),
+    COLUMNS("columns"),
+    KERNELS("kernels"),
+    AHEAD("half-line ahead"),
+    BEHIND("half-line behind"),
+    NONLINEAR("nonlinear part");
 
     private final String label;
 
-    Part(String label) { this.label = label; }
+    Part(String label) {
+      this.label = label;
+    }
 
-    public String label() { return label; }
+    public String label() {
+      return label;
+    }
   }
 
   private final Slopes slopes;
@@ -36,7 +45,12 @@ public final class Defect {
   private final Map<Part, List<Majorant>> parts = new EnumMap<>(Part.class);
   private final List<Double> gains;
 
-  Defect(Slopes slopes, List<List<Curve>> explicit, List<Majorant> weights, Witness.Inverse layout, ColumnSource source) {
+  Defect(
+      Slopes slopes,
+      List<List<Curve>> explicit,
+      List<Majorant> weights,
+      Witness.Inverse layout,
+      ColumnSource source) {
     this.slopes = slopes;
     this.weights = weights;
     equations = slopes.mesh().equations();
@@ -45,53 +59,114 @@ public final class Defect {
     List<List<Field>> images = Lists.map(explicit, slopes::image);
     LinearOperator operator = LinearOperator.along(slopes, images, weights);
     ColumnSums window = ColumnSums.ofWindow(operator, source, layout.from(), layout.to());
-    ColumnSums ahead = ColumnSums.ofHalfLine(LinearOperator.atEnd(slopes, true, layout.leftReach(), weights), source, weights, layout.from() - 1, true);
-    ColumnSums behind = ColumnSums.ofHalfLine(LinearOperator.atEnd(slopes, false, layout.rightReach(), weights), source, weights, layout.to(), false);
+    ColumnSums ahead =
+        ColumnSums.ofHalfLine(
+            LinearOperator.atEnd(slopes, true, layout.leftReach(), weights),
+            source,
+            weights,
+            layout.from() - 1,
+            true);
+    ColumnSums behind =
+        ColumnSums.ofHalfLine(
+            LinearOperator.atEnd(slopes, false, layout.rightReach(), weights),
+            source,
+            weights,
+            layout.to(),
+            false);
     ColumnSums all = window.plus(ahead).plus(behind);
-    List<Majorant> fine = Lists.tabulate(n, k -> FineScales.of(equations, k, layout.damping()[k], FineScales.primitive(cells, weights.get(k))));
+    List<Majorant> fine =
+        Lists.tabulate(
+            n,
+            k ->
+                FineScales.of(
+                    equations,
+                    k,
+                    layout.damping()[k],
+                    FineScales.primitive(cells, weights.get(k))));
     Majorant zero = Majorant.zero(cells);
     parts.put(Part.FINE_SCALES, FineScales.defect(slopes, layout.damping(), fine));
     parts.put(Part.COLUMNS, slopes.propagate(f -> zero, all.misfits()::get));
-    parts.put(Part.KERNELS, slopes.propagate(f -> f < n ? zero : operator.stencil(f).error(all.arguments().get(f), all.roughness().get(f)), f -> zero));
-    parts.put(Part.AHEAD, gap(ahead, (f, place) -> cell -> LinearOperator.limit(slopes, true, f, place)));
-    parts.put(Part.BEHIND, gap(behind, (f, place) -> cell -> LinearOperator.limit(slopes, false, f, place)));
+    parts.put(
+        Part.KERNELS,
+        slopes.propagate(
+            f ->
+                f < n
+                    ? zero
+                    : operator.stencil(f).error(all.arguments().get(f), all.roughness().get(f)),
+            f -> zero));
+    parts.put(
+        Part.AHEAD, gap(ahead, (f, place) -> cell -> LinearOperator.limit(slopes, true, f, place)));
+    parts.put(
+        Part.BEHIND,
+        gap(behind, (f, place) -> cell -> LinearOperator.limit(slopes, false, f, place)));
     List<Majorant> nonlinear = gap(window, (f, place) -> cell -> operator.slope(f, place, cell));
     for (int e = 0; e < images.size(); e++) {
-      for (int k = 0; k < n; k++) { nonlinear.set(k, nonlinear.get(k).plus(gap(images.get(e).get(k), operator, e, k).times(window.shares().get(e)))); }
+      for (int k = 0; k < n; k++) {
+        nonlinear.set(
+            k,
+            nonlinear
+                .get(k)
+                .plus(gap(images.get(e).get(k), operator, e, k).times(window.shares().get(e))));
+      }
     }
     parts.put(Part.NONLINEAR, nonlinear);
     gains = Lists.tabulate(n, k -> all.sizes().get(k).plus(fine.get(k)).over(weights.get(k)));
     gains.addAll(window.shares());
   }
 
-  /** What the distance of the slopes from those that some columns were checked against does to these columns. */
-  private List<Majorant> gap(ColumnSums columns, BiFunction<Integer, Integer, IntFunction<Taylor>> used) {
-    return slopes.propagate(f -> Majorant.zero(cells), f -> {
-      Majorant sum = Majorant.zero(cells);
-      for (int place = 0; place < equations.named(f).size(); place++) {
-        Field slope = slopes.of(f, place);
-        IntFunction<Taylor> other = used.apply(f, place);
-        sum = sum.plus(Majorant.of(cells, cell -> slope.value(cell).sub(other.apply(cell))).times(columns.sizes().get(equations.named(f).get(place))));
-      }
-      return sum;
-    });
+  /**
+   * What the distance of the slopes from those that some columns were checked against does to these
+   * columns.
+   */
+  private List<Majorant> gap(
+      ColumnSums columns, BiFunction<Integer, Integer, IntFunction<Taylor>> used) {
+    return slopes.propagate(
+        f -> Majorant.zero(cells),
+        f -> {
+          Majorant sum = Majorant.zero(cells);
+          for (int place = 0; place < equations.named(f).size(); place++) {
+            Field slope = slopes.of(f, place);
+            IntFunction<Taylor> other = used.apply(f, place);
+            sum =
+                sum.plus(
+                    Majorant.of(cells, cell -> slope.value(cell).sub(other.apply(cell)))
+                        .times(columns.sizes().get(equations.named(f).get(place))));
+          }
+          return sum;
+        });
   }
 
   private Majorant gap(Field image, LinearOperator operator, int function, int row) {
     return Majorant.of(cells, cell -> image.value(cell).sub(operator.image(function, row, cell)))
-        .plus(Majorant.of(cells, cell -> operator.image(function, row, cell)).times(ColumnBatch.ROUNDING));
+        .plus(
+            Majorant.of(cells, cell -> operator.image(function, row, cell))
+                .times(ColumnBatch.ROUNDING));
   }
 
   /** The weighted norm of one bound for each row. */
   public static double norm(List<Majorant> rows, List<Majorant> weights) {
-    return IntStream.range(0, rows.size()).mapToDouble(k -> rows.get(k).over(weights.get(k))).reduce(0, Math::max);
+    return IntStream.range(0, rows.size())
+        .mapToDouble(k -> rows.get(k).over(weights.get(k)))
+        .reduce(0, Math::max);
   }
 
-  /** With a bound on the weighted norm of the residual. The parts are added at each ξ, so θ is at most the sum of their norms. */
+  /**
+   * With a bound on the weighted norm of the residual. The parts are added at each ξ, so θ is at
+   * most the sum of their norms.
+   */
   FixedPoint bounds(double residual) {
     Map<Part, Double> norms = new EnumMap<>(Part.class);
     parts.forEach((part, rows) -> norms.put(part, norm(rows, weights)));
-    double theta = norm(Lists.tabulate(weights.size(), k -> parts.values().stream().map(rows -> rows.get(k)).reduce(Majorant::plus).orElseThrow()), weights);
+    double theta =
+        norm(
+            Lists.tabulate(
+                weights.size(),
+                k ->
+                    parts.values().stream()
+                        .map(rows -> rows.get(k))
+                        .reduce(Majorant::plus)
+                        .orElseThrow()),
+            weights);
     return new FixedPoint(theta, norms, residual, List.copyOf(gains));
   }
 }

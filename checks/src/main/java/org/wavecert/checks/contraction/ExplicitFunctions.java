@@ -9,11 +9,15 @@ import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** Solutions of the linearisation at one end that lie outside the weight, each cut off just ahead of ξ = 0. */
+/**
+ * Solutions of the linearisation at one end that lie outside the weight, each cut off just ahead of
+ * ξ = 0.
+ */
 @Lemma("contraction#explicit-functions")
 public final class ExplicitFunctions {
   /** Coefficients that rise from 0 to 1, before the two halves of a curve overlap. */
   private static final double[] RISE = rise(20);
+
   private static final int START = RISE.length + Spline.REACH + 2;
 
   private ExplicitFunctions() {}
@@ -32,24 +36,34 @@ public final class ExplicitFunctions {
   /** The free mode, if there is one, and then a step for each free compartment behind. */
   public static List<List<Curve>> of(LineMesh mesh, List<Integer> free) {
     List<List<Curve>> all = Lists.map(free, k -> cutOff(mesh, 0, 0, k));
-    if (!mesh.equations().edge().free().isEmpty()) { all.add(0, mode(mesh, 0, 1)); }
+    if (!mesh.equations().edge().free().isEmpty()) {
+      all.add(0, mode(mesh, 0, 1));
+    }
     return all;
   }
 
   /** A mode far ahead, and 0 behind. */
-  public static List<Curve> mode(LineMesh mesh, double amplitude, double multiple) { return cutOff(mesh, amplitude, multiple, -1); }
+  public static List<Curve> mode(LineMesh mesh, double amplitude, double multiple) {
+    return cutOff(mesh, amplitude, multiple, -1);
+  }
 
-  private static List<Curve> cutOff(LineMesh mesh, double amplitude, double multiple, int stepping) {
+  private static List<Curve> cutOff(
+      LineMesh mesh, double amplitude, double multiple, int stepping) {
     int before = mesh.cells().before();
-    return Lists.tabulate(mesh.equations().size(), k -> {
-      LeadingEdge.Mode mode = mesh.equations().mode(k, amplitude, multiple);
-      Interval behind = k == stepping ? Interval.ONE : Interval.ZERO;
-      double[] coefficients = new double[mesh.cells().size()];
-      for (int n = 0; n < START; n++) {
-        int cell = before - START + n;
-        coefficients[cell] = (n < RISE.length ? RISE[n] : 1) * (behind.lo() - SplinePieces.fit(mesh.line().on(mode, cell)::coefficient));
-      }
-      return Curve.of(mesh.line(), mesh.equations().ends(k, Interval.ZERO, mode, behind), coefficients);
-    });
+    return Lists.tabulate(
+        mesh.equations().size(),
+        k -> {
+          LeadingEdge.Mode mode = mesh.equations().mode(k, amplitude, multiple);
+          Interval behind = k == stepping ? Interval.ONE : Interval.ZERO;
+          double[] coefficients = new double[mesh.cells().size()];
+          for (int n = 0; n < START; n++) {
+            int cell = before - START + n;
+            coefficients[cell] =
+                (n < RISE.length ? RISE[n] : 1)
+                    * (behind.lo() - SplinePieces.fit(mesh.line().on(mode, cell)::coefficient));
+          }
+          return Curve.of(
+              mesh.line(), mesh.equations().ends(k, Interval.ZERO, mode, behind), coefficients);
+        });
   }
 }

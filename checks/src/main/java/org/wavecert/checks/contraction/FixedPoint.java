@@ -13,22 +13,32 @@ import org.wavecert.interval.Interval;
  * @param theta of ‖I − Φ′B‖ over the tube
  * @param parts of the norm of each of its parts
  * @param residual of ‖Φ(Ū)‖
- * @param gains of B: for each compartment in units of its weight, and then for each explicit function
+ * @param gains of B: for each compartment in units of its weight, and then for each explicit
+ *     function
  */
 @Lemma("contraction#the-contraction-theorem")
-public record FixedPoint(double theta, Map<Defect.Part, Double> parts, double residual, List<Double> gains) {
-  public boolean contracts() { return theta < 1; }
+public record FixedPoint(
+    double theta, Map<Defect.Part, Double> parts, double residual, List<Double> gains) {
+  public boolean contracts() {
+    return theta < 1;
+  }
 
   /** The part to blame if it does not. */
-  public Defect.Part largest() { return Collections.max(parts.entrySet(), Map.Entry.comparingByValue()).getKey(); }
+  public Defect.Part largest() {
+    return Collections.max(parts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
 
   /** The radius of a ball that is mapped into itself; undefined without a contraction. */
   public Interval radius() {
-    return contracts() ? Interval.point(residual).div(Interval.ONE.sub(Interval.point(theta))) : Interval.UNDEFINED;
+    return contracts()
+        ? Interval.point(residual).div(Interval.ONE.sub(Interval.point(theta)))
+        : Interval.UNDEFINED;
   }
 
   /** Whether B takes that ball into the tube with these radii. */
   public boolean staysWithin(double[] radii) {
-    return radii.length == gains.size() && IntStream.range(0, radii.length).allMatch(k -> radius().mul(Interval.point(gains.get(k))).hi() <= radii[k]);
+    return radii.length == gains.size()
+        && IntStream.range(0, radii.length)
+            .allMatch(k -> radius().mul(Interval.point(gains.get(k))).hi() <= radii[k]);
   }
 }

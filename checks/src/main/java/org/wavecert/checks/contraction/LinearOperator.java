@@ -27,62 +27,117 @@ public final class LinearOperator {
   private final List<List<List<Taylor>>> images;
   private final List<Majorant> weights;
 
-  private LinearOperator(LineMesh mesh, Cells cells, BiFunction<Integer, Integer, IntFunction<Taylor>> slope, List<List<Field>> images, List<Majorant> weights) {
+  private LinearOperator(
+      LineMesh mesh,
+      Cells cells,
+      BiFunction<Integer, Integer, IntFunction<Taylor>> slope,
+      List<List<Field>> images,
+      List<Majorant> weights) {
     this.mesh = mesh;
     this.cells = cells;
     this.weights = List.copyOf(weights);
-    slopes = Lists.tabulate(mesh.equations().fields(), f -> Lists.tabulate(mesh.equations().named(f).size(), place -> polynomials(slope.apply(f, place), DEGREE)));
-    this.images = Lists.map(images, image -> Lists.map(image, row -> polynomials(row::value, Taylor.DEGREE)));
+    slopes =
+        Lists.tabulate(
+            mesh.equations().fields(),
+            f ->
+                Lists.tabulate(
+                    mesh.equations().named(f).size(),
+                    place -> polynomials(slope.apply(f, place), DEGREE)));
+    this.images =
+        Lists.map(images, image -> Lists.map(image, row -> polynomials(row::value, Taylor.DEGREE)));
   }
 
   /** With the images of the explicit functions. */
-  public static LinearOperator along(Slopes slopes, List<List<Field>> images, List<Majorant> weights) {
-    return new LinearOperator(slopes.mesh(), slopes.mesh().cells(), (f, place) -> slopes.of(f, place)::value, images, weights);
+  public static LinearOperator along(
+      Slopes slopes, List<List<Field>> images, List<Majorant> weights) {
+    return new LinearOperator(
+        slopes.mesh(),
+        slopes.mesh().cells(),
+        (f, place) -> slopes.of(f, place)::value,
+        images,
+        weights);
   }
 
-  /** The constant operator of one end, on so many cells each way. Its weights are 1 on the cell after ξ = 0. */
+  /**
+   * The constant operator of one end, on so many cells each way. Its weights are 1 on the cell
+   * after ξ = 0.
+   */
   static LinearOperator atEnd(Slopes slopes, boolean ahead, int reach, List<Majorant> weights) {
     Cells cells = slopes.mesh().cells().with(reach, reach);
-    return new LinearOperator(slopes.mesh(), cells, (f, place) -> {
-      Taylor limit = limit(slopes, ahead, f, place);
-      return cell -> limit;
-    }, List.of(), Lists.map(weights, w -> {
-      double[] values = new double[cells.size()];
-      Arrays.setAll(values, cell -> cells.ratio((ahead ? w.left() : -w.right()) * (reach - cell)).mid());
-      values[reach] = 1;
-      return new Majorant(cells, values, w.left(), w.right());
-    }));
+    return new LinearOperator(
+        slopes.mesh(),
+        cells,
+        (f, place) -> {
+          Taylor limit = limit(slopes, ahead, f, place);
+          return cell -> limit;
+        },
+        List.of(),
+        Lists.map(
+            weights,
+            w -> {
+              double[] values = new double[cells.size()];
+              Arrays.setAll(
+                  values,
+                  cell -> cells.ratio((ahead ? w.left() : -w.right()) * (reach - cell)).mid());
+              values[reach] = 1;
+              return new Majorant(cells, values, w.left(), w.right());
+            }));
   }
 
   /** Ahead, the infected are kept apart from the others, since their weights differ. */
   static Taylor limit(Slopes slopes, boolean ahead, int field, int place) {
     WaveEquations equations = slopes.mesh().equations();
-    boolean apart = equations.system().isInfected(field) != equations.system().isInfected(equations.named(field).get(place));
-    double value = ahead ? apart ? 0 : slopes.of(field, place).ahead().mid() : slopes.of(field, place).behind().mid();
+    boolean apart =
+        equations.system().isInfected(field)
+            != equations.system().isInfected(equations.named(field).get(place));
+    double value =
+        ahead
+            ? apart ? 0 : slopes.of(field, place).ahead().mid()
+            : slopes.of(field, place).behind().mid();
     return value == 0 ? Taylor.ZERO : Taylor.exactly(new double[] {value});
   }
 
   private List<Taylor> polynomials(IntFunction<Taylor> f, int most) {
-    return Lists.tabulate(cells.size(), cell -> {
-      Taylor p = cells.isOuter(cell) ? Taylor.ZERO : f.apply(cell);
-      int degree = most;
-      while (degree > 0 && Math.abs(p.coefficient(degree)) + Math.abs(p.coefficient(degree - 1)) <= 1e-9 * p.norm()) { degree--; }
-      return Taylor.exactly(p.polynomial(degree));
-    });
+    return Lists.tabulate(
+        cells.size(),
+        cell -> {
+          Taylor p = cells.isOuter(cell) ? Taylor.ZERO : f.apply(cell);
+          int degree = most;
+          while (degree > 0
+              && Math.abs(p.coefficient(degree)) + Math.abs(p.coefficient(degree - 1))
+                  <= 1e-9 * p.norm()) {
+            degree--;
+          }
+          return Taylor.exactly(p.polynomial(degree));
+        });
   }
 
-  public WaveEquations equations() { return mesh.equations(); }
+  public WaveEquations equations() {
+    return mesh.equations();
+  }
 
-  public Cells cells() { return cells; }
+  public Cells cells() {
+    return cells;
+  }
 
-  public Averaging stencil(int field) { return mesh.stencil(field); }
+  public Averaging stencil(int field) {
+    return mesh.stencil(field);
+  }
 
-  public Taylor slope(int field, int place, int cell) { return slopes.get(field).get(place).get(cell); }
+  public Taylor slope(int field, int place, int cell) {
+    return slopes.get(field).get(place).get(cell);
+  }
 
   /** The number of explicit functions. */
-  public int explicit() { return images.size(); }
+  public int explicit() {
+    return images.size();
+  }
 
-  public Taylor image(int function, int row, int cell) { return images.get(function).get(row).get(cell); }
+  public Taylor image(int function, int row, int cell) {
+    return images.get(function).get(row).get(cell);
+  }
 
-  public double weight(int k, int cell) { return weights.get(k).at(cell); }
+  public double weight(int k, int cell) {
+    return weights.get(k).at(cell);
+  }
 }

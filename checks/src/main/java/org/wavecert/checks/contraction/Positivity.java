@@ -14,7 +14,10 @@ import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** That every solution in a tube is a wave: no compartment is negative, and the infected are positive. */
+/**
+ * That every solution in a tube is a wave: no compartment is negative, and the infected are
+ * positive.
+ */
 @Lemma("contraction#positivity")
 final class Positivity {
   private static final int ROUNDS = 200;
@@ -36,55 +39,107 @@ final class Positivity {
     this.kappa = kappa;
     equations = mesh.equations();
     cells = mesh.cells();
-    doubtful = Lists.tabulate(tube.size(), k -> {
-      Field u = tube.get(k);
-      BitSet set = new BitSet();
-      IntStream.range(0, cells.size()).filter(cell -> !u.value(cell).range().isPositive()).forEach(set::set);
-      if (equations.system().isInfected(k)) { set.set(0, !equations.edge().exceeds(u.mode(), u.rest(0), cells)); }
-      return set;
-    });
+    doubtful =
+        Lists.tabulate(
+            tube.size(),
+            k -> {
+              Field u = tube.get(k);
+              BitSet set = new BitSet();
+              IntStream.range(0, cells.size())
+                  .filter(cell -> !u.value(cell).range().isPositive())
+                  .forEach(set::set);
+              if (equations.system().isInfected(k)) {
+                set.set(0, !equations.edge().exceeds(u.mode(), u.rest(0), cells));
+              }
+              return set;
+            });
   }
 
   static boolean holds(Contraction contraction, StructureChecks structure) {
-    Positivity p = new Positivity(contraction.mesh(), contraction.tube(), contraction.witness().weights().alpha() / 2);
-    return IntStream.range(0, p.tube.size()).allMatch(k -> p.doubtful.get(k).isEmpty() || (p.canBeCompared(k) && structure.isQuasiPositive(k))) && p.hasSupersolution();
+    Positivity p =
+        new Positivity(
+            contraction.mesh(), contraction.tube(), contraction.witness().weights().alpha() / 2);
+    return IntStream.range(0, p.tube.size())
+            .allMatch(
+                k ->
+                    p.doubtful.get(k).isEmpty()
+                        || (p.canBeCompared(k) && structure.isQuasiPositive(k)))
+        && p.hasSupersolution();
   }
 
   private boolean canBeCompared(int k) {
     BitSet set = doubtful.get(k);
     // The infected must be positive on the left, and stay so from there on.
-    boolean spreads = set.nextSetBit(0) > cells.before() && (equations.diffusion(k).isPositive() || equations.speed(k).isPositive());
+    boolean spreads =
+        set.nextSetBit(0) > cells.before()
+            && (equations.diffusion(k).isPositive() || equations.speed(k).isPositive());
     Majorant below = negativePart(k);
-    return !set.get(cells.before() - 1) && !set.get(cells.before()) && (spreads || !equations.system().isInfected(k)) && below.left() > kappa && below.right() > 0;
+    return !set.get(cells.before() - 1)
+        && !set.get(cells.before())
+        && (spreads || !equations.system().isInfected(k))
+        && below.left() > kappa
+        && below.right() > 0;
   }
 
   private Majorant negativePart(int k) {
     Field u = tube.get(k);
-    return Majorant.of(cells, cell -> !doubtful.get(k).get(cell) ? Taylor.ZERO
-        : cells.isOuter(cell) && u.base(cell).isNonNegative() ? u.departure(cell) : Taylor.within(u.value(cell).range().min(Interval.ZERO).mag(), 0));
+    return Majorant.of(
+        cells,
+        cell ->
+            !doubtful.get(k).get(cell)
+                ? Taylor.ZERO
+                : cells.isOuter(cell) && u.base(cell).isNonNegative()
+                    ? u.departure(cell)
+                    : Taylor.within(u.value(cell).range().min(Interval.ZERO).mag(), 0));
   }
 
   /** The heights only have to be found. The last comparison decides. */
   private boolean hasSupersolution() {
     int n = tube.size();
     Slopes slopes = new Slopes(mesh, Lists.tabulate(n, k -> tube.get(k).widened(negativePart(k))));
-    List<Interval> shape = Lists.tabulate(cells.size(), cell -> cell < cells.before() ? cells.span(cell).mul(Interval.point(kappa)).exp() : Interval.ONE);
+    List<Interval> shape =
+        Lists.tabulate(
+            cells.size(),
+            cell ->
+                cell < cells.before()
+                    ? cells.span(cell).mul(Interval.point(kappa)).exp()
+                    : Interval.ONE);
     List<Majorant> margins = Lists.tabulate(n, k -> margin(slopes, k, shape));
     double[][] heights = new double[n][2];
     Arrays.setAll(heights, k -> new double[] {1, 1});
     for (int round = 0; round < ROUNDS && slopes.areBounded(); round++) {
-      List<Majorant> sources = slopes.propagate(Lists.tabulate(n, k -> where(k, cell -> Taylor.up(heights[k][cell < cells.before() ? 0 : 1] * shape.get(cell).hi()), kappa, 0)));
+      List<Majorant> sources =
+          slopes.propagate(
+              Lists.tabulate(
+                  n,
+                  k ->
+                      where(
+                          k,
+                          cell ->
+                              Taylor.up(
+                                  heights[k][cell < cells.before() ? 0 : 1] * shape.get(cell).hi()),
+                          kappa,
+                          0)));
       boolean strict = true;
       for (int k = 0; k < n; k++) {
         Majorant source = sources.get(k);
         for (int side = 0; side < 2; side++) {
           boolean left = side == 0;
-          double needed = where(k, cell -> (cell < cells.before()) == left ? source.at(cell) : 0, source.left(), source.right()).over(margins.get(k));
+          double needed =
+              where(
+                      k,
+                      cell -> (cell < cells.before()) == left ? source.at(cell) : 0,
+                      source.left(),
+                      source.right())
+                  .over(margins.get(k));
           strict &= needed < heights[k][side];
           heights[k][side] = 1 + needed;
         }
       }
-      if (strict) { return IntStream.range(0, n).allMatch(k -> doubtful.get(k).stream().allMatch(cell -> margins.get(k).at(cell) > 0)); }
+      if (strict) {
+        return IntStream.range(0, n)
+            .allMatch(k -> doubtful.get(k).stream().allMatch(cell -> margins.get(k).at(cell) > 0));
+      }
     }
     return false;
   }
@@ -94,10 +149,15 @@ final class Positivity {
     Interval rate = Interval.point(kappa);
     Interval transport = equations.speed(k).sub(equations.diffusion(k).mul(rate)).mul(rate);
     double[] values = new double[cells.size()];
-    Arrays.setAll(values, cell -> {
-      Interval margin = (cell < cells.before() ? transport : Interval.ZERO).sub(slopes.of(k, 0).value(cell).range()).mul(shape.get(cell));
-      return margin.isPositive() ? margin.lo() : 0;
-    });
+    Arrays.setAll(
+        values,
+        cell -> {
+          Interval margin =
+              (cell < cells.before() ? transport : Interval.ZERO)
+                  .sub(slopes.of(k, 0).value(cell).range())
+                  .mul(shape.get(cell));
+          return margin.isPositive() ? margin.lo() : 0;
+        });
     return new Majorant(cells, values, kappa, 0);
   }
 

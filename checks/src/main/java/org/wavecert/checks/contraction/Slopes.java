@@ -23,47 +23,64 @@ public final class Slopes {
     slopes = Lists.tabulate(fields.size(), f -> equations.slopes(f, fields));
     for (int k = 0; k < tube.size(); k++) {
       // A derivative's formula may have a value where the reaction has none.
-      slopes.get(k).set(0, slopes.get(k).get(0).add(equations.value(k, fields).mul(mesh.line().of(0))));
+      slopes
+          .get(k)
+          .set(0, slopes.get(k).get(0).add(equations.value(k, fields).mul(mesh.line().of(0))));
     }
     sizes = Lists.map(slopes, row -> Lists.map(row, Field::size));
   }
 
-  public LineMesh mesh() { return mesh; }
+  public LineMesh mesh() {
+    return mesh;
+  }
 
   /** In the field that the formula names at this place. */
-  public Field of(int field, int place) { return slopes.get(field).get(place); }
+  public Field of(int field, int place) {
+    return slopes.get(field).get(place);
+  }
 
   /** Whether F is smooth, with bounded slopes, on the whole tube. */
   public boolean areBounded() {
-    return sizes.stream().flatMap(List::stream).allMatch(m -> Double.isFinite(m.greatest()) && m.left() >= 0 && m.right() >= 0);
+    return sizes.stream()
+        .flatMap(List::stream)
+        .allMatch(m -> Double.isFinite(m.greatest()) && m.left() >= 0 && m.right() >= 0);
   }
 
   /** Φ′ applied to a function that solves the linearisation at each end. */
   public List<Field> image(List<Curve> direction) {
-    return mesh.imbalance(direction, (f, fields) -> {
-      Field sum = mesh.line().of(0);
-      List<Integer> named = equations.named(f);
-      for (int place = 0; place < named.size(); place++) { sum = sum.add(of(f, place).mul(fields.get(named.get(place)))); }
-      return sum;
-    });
+    return mesh.imbalance(
+        direction,
+        (f, fields) -> {
+          Field sum = mesh.line().of(0);
+          List<Integer> named = equations.named(f);
+          for (int place = 0; place < named.size(); place++) {
+            sum = sum.add(of(f, place).mul(fields.get(named.get(place))));
+          }
+          return sum;
+        });
   }
 
   /**
-   * Bounds on the change of each reaction, apart from that through its own compartment at the same ξ.
+   * Bounds on the change of each reaction, apart from that through its own compartment at the same
+   * ξ.
    *
    * @param changes by field, bounds a change of that field
    * @param sources by field, bounds a change of its formula
    */
   public List<Majorant> propagate(IntFunction<Majorant> changes, IntFunction<Majorant> sources) {
     List<Majorant> all = Lists.tabulate(equations.fields(), changes);
-    for (int f = equations.size(); f < all.size(); f++) { all.set(f, all.get(f).plus(mesh.stencil(f).spread(row(f, all, sources)))); }
+    for (int f = equations.size(); f < all.size(); f++) {
+      all.set(f, all.get(f).plus(mesh.stencil(f).spread(row(f, all, sources))));
+    }
     return Lists.tabulate(equations.size(), k -> row(k, all, sources));
   }
 
   private Majorant row(int field, List<Majorant> changes, IntFunction<Majorant> sources) {
     Majorant sum = sources.apply(field);
     List<Integer> named = equations.named(field);
-    for (int place = field < equations.size() ? 1 : 0; place < named.size(); place++) { sum = sum.plus(sizes.get(field).get(place).times(changes.get(named.get(place)))); }
+    for (int place = field < equations.size() ? 1 : 0; place < named.size(); place++) {
+      sum = sum.plus(sizes.get(field).get(place).times(changes.get(named.get(place))));
+    }
     return sum;
   }
 

@@ -21,42 +21,83 @@ import org.wavecert.interval.Interval;
 /**
  * An equilibrium near a guess. The guess's zeros are exact.
  *
- * @param free the compartments along which it lies on a line or plane of equilibria; they keep the guess's values
+ * @param free the compartments along which it lies on a line or plane of equilibria; they keep the
+ *     guess's values
  */
 @Lemma("contraction#the-state-behind")
 public record StateBehind(List<Interval> values, List<Integer> free) {
   private static final Interval NEAR = Interval.of(1 - 1e-9, 1 + 1e-9);
 
   public static Optional<StateBehind> near(EnclosedSystem<Interval> s, double[] guess) {
-    if (guess.length != s.ahead().size() || !Arrays.stream(guess).allMatch(Double::isFinite)) { return Optional.empty(); }
+    if (guess.length != s.ahead().size() || !Arrays.stream(guess).allMatch(Double::isFinite)) {
+      return Optional.empty();
+    }
     List<Expr> reactions = withZeros(s.model(), guess);
     List<Integer> free = free(s.model(), guess);
-    List<Integer> solved = IntStream.range(0, guess.length).filter(k -> guess[k] != 0 && !free.contains(k)).boxed().toList();
+    List<Integer> solved =
+        IntStream.range(0, guess.length)
+            .filter(k -> guess[k] != 0 && !free.contains(k))
+            .boxed()
+            .toList();
     List<Interval> centre = Lists.tabulate(guess.length, k -> Interval.point(guess[k]));
-    List<Interval> box = Lists.tabulate(guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
-    List<Interval> step = GaussianElimination.solve(s.jacobian(box).principal(solved), Lists.map(solved, s.field(centre)::get));
-    List<Interval> values = Lists.tabulate(guess.length, k -> solved.contains(k) ? centre.get(k).sub(step.get(solved.indexOf(k))) : centre.get(k));
-    boolean proved = s.field(box).stream().allMatch(Interval::isBounded)
-        && IntStream.range(0, guess.length).allMatch(k -> guess[k] == 0 ? OrthantAlgebra.cancels(reactions.get(k)) : values.get(k).isBounded() && box.get(k).contains(values.get(k)));
+    List<Interval> box =
+        Lists.tabulate(
+            guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
+    List<Interval> step =
+        GaussianElimination.solve(
+            s.jacobian(box).principal(solved), Lists.map(solved, s.field(centre)::get));
+    List<Interval> values =
+        Lists.tabulate(
+            guess.length,
+            k ->
+                solved.contains(k)
+                    ? centre.get(k).sub(step.get(solved.indexOf(k)))
+                    : centre.get(k));
+    boolean proved =
+        s.field(box).stream().allMatch(Interval::isBounded)
+            && IntStream.range(0, guess.length)
+                .allMatch(
+                    k ->
+                        guess[k] == 0
+                            ? OrthantAlgebra.cancels(reactions.get(k))
+                            : values.get(k).isBounded() && box.get(k).contains(values.get(k)));
     return proved ? Optional.of(new StateBehind(values, free)) : Optional.empty();
   }
 
-  /** With the guess's zeros in place, the compartments whose reaction is 0 and on which no reaction depends. */
+  /**
+   * With the guess's zeros in place, the compartments whose reaction is 0 and on which no reaction
+   * depends.
+   */
   public static List<Integer> free(Model model, double[] guess) {
     List<Expr> reactions = withZeros(model, guess);
     return IntStream.range(0, guess.length)
-        .filter(k -> guess[k] != 0 && OrthantAlgebra.cancels(reactions.get(k))
-            && reactions.stream().allMatch(f -> OrthantAlgebra.cancels(Derivative.of(f, model.system().names().get(k)))))
-        .boxed().toList();
+        .filter(
+            k ->
+                guess[k] != 0
+                    && OrthantAlgebra.cancels(reactions.get(k))
+                    && reactions.stream()
+                        .allMatch(
+                            f ->
+                                OrthantAlgebra.cancels(
+                                    Derivative.of(f, model.system().names().get(k)))))
+        .boxed()
+        .toList();
   }
 
   private static List<Expr> withZeros(Model model, double[] guess) {
     ReactionSystem system = model.system();
-    return Lists.map(system.atRest(), f -> {
-      Map<String, Expr> zeros = new HashMap<>();
-      f.names().stream().filter(name -> system.place(name) < 0 ? model.constants().zero(Expr.name(name)) : guess[system.place(name)] == 0)
-          .forEach(name -> zeros.put(name, Expr.ZERO));
-      return Folding.substitute(f, zeros);
-    });
+    return Lists.map(
+        system.atRest(),
+        f -> {
+          Map<String, Expr> zeros = new HashMap<>();
+          f.names().stream()
+              .filter(
+                  name ->
+                      system.place(name) < 0
+                          ? model.constants().zero(Expr.name(name))
+                          : guess[system.place(name)] == 0)
+              .forEach(name -> zeros.put(name, Expr.ZERO));
+          return Folding.substitute(f, zeros);
+        });
   }
 }

@@ -28,12 +28,18 @@ import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** The equations −dU″ + wU′ = F(U) of a wave at one speed, with their leading edge, evaluated on fields. */
+/**
+ * The equations −dU″ + wU′ = F(U) of a wave at one speed, with their leading edge, evaluated on
+ * fields.
+ */
 @Lemma("contraction#the-setting")
 public final class WaveEquations {
   public static final int MOST_FIELDS = 64;
 
-  /** A reaction or an average's argument, with its slopes in the fields that it names. A reaction's first is its own compartment. */
+  /**
+   * A reaction or an average's argument, with its slopes in the fields that it names. A reaction's
+   * first is its own compartment.
+   */
   private record Formula(Tape value, List<Integer> named, Tape slopes) {}
 
   private final EnclosedSystem<Interval> setting;
@@ -49,66 +55,125 @@ public final class WaveEquations {
   }
 
   /** Empty without a leading edge, or if the model is not {@link #isCovered covered}. */
-  public static Optional<WaveEquations> of(Precisions precisions, Speed speed, Optional<Witness.Roots> roots, Optional<Witness.CriticalSpeed> critical) {
-    if (!isCovered(precisions)) { return Optional.empty(); }
-    Optional<LeadingEdge> edge = speed instanceof Speed.Given c
-        ? roots.flatMap(w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.above(s, c.value(), w)))
-        : critical.flatMap(w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)));
-    return edge.filter(e -> e.speed().isPositive() && e.lambda().isPositive()).map(e -> new WaveEquations(precisions.doubles(), e));
+  public static Optional<WaveEquations> of(
+      Precisions precisions,
+      Speed speed,
+      Optional<Witness.Roots> roots,
+      Optional<Witness.CriticalSpeed> critical) {
+    if (!isCovered(precisions)) {
+      return Optional.empty();
+    }
+    Optional<LeadingEdge> edge =
+        speed instanceof Speed.Given c
+            ? roots.flatMap(
+                w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.above(s, c.value(), w)))
+            : critical.flatMap(
+                w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)));
+    return edge.filter(e -> e.speed().isPositive() && e.lambda().isPositive())
+        .map(e -> new WaveEquations(precisions.doubles(), e));
   }
 
-  /** Whether the model has exact parameters, kernels with stencils, and reactions that vanish where the lemmas need them to. */
+  /**
+   * Whether the model has exact parameters, kernels with stencils, and reactions that vanish where
+   * the lemmas need them to.
+   */
   public static boolean isCovered(Precisions precisions) {
     Model model = precisions.model();
     ReactionSystem system = model.system();
-    if (model.hasRanges() || system.fields().size() > MOST_FIELDS || !system.averages().stream().allMatch(a -> Displacement.covers(a.kernel()))) { return false; }
+    if (model.hasRanges()
+        || system.fields().size() > MOST_FIELDS
+        || !system.averages().stream().allMatch(a -> Displacement.covers(a.kernel()))) {
+      return false;
+    }
     Map<String, Expr> ahead = new HashMap<>();
     system.compartments().forEach(c -> ahead.put(c.name(), c.ahead()));
     Tape all = new Tape(Lists.tabulate(system.fields().size(), system::formula), system.fields());
-    List<Interval> constants = all.trace(Interval.ARITHMETIC, precisions.doubles().parameters()).apply(Collections.nCopies(all.variables(), Interval.ONE));
+    List<Interval> constants =
+        all.trace(Interval.ARITHMETIC, precisions.doubles().parameters())
+            .apply(Collections.nCopies(all.variables(), Interval.ONE));
     // Folding takes 0^p for 0, which is wrong for p = 0.
-    return all.steps().stream().noneMatch(step -> step.node() instanceof Expr.Binary b && b.op() == Expr.Op.POW
-            && !all.steps().get(step.right()).varies() && constants.get(step.right()).contains(0))
-        && system.infected().stream().allMatch(c -> Folding.substitute(c.reaction(), system.healthy()).isZero())
-        && (model.family() == Family.SYSTEM || system.atRest().stream().allMatch(f -> OrthantAlgebra.cancels(Folding.substitute(f, ahead))));
+    return all.steps().stream()
+            .noneMatch(
+                step ->
+                    step.node() instanceof Expr.Binary b
+                        && b.op() == Expr.Op.POW
+                        && !all.steps().get(step.right()).varies()
+                        && constants.get(step.right()).contains(0))
+        && system.infected().stream()
+            .allMatch(c -> Folding.substitute(c.reaction(), system.healthy()).isZero())
+        && (model.family() == Family.SYSTEM
+            || system.atRest().stream()
+                .allMatch(f -> OrthantAlgebra.cancels(Folding.substitute(f, ahead))));
   }
 
   private Formula formula(int field) {
     Expr formula = system.formula(field);
-    List<Integer> named = IntStream.concat(IntStream.of(field).filter(k -> k < size()), formula.names().stream().mapToInt(system::place).filter(k -> k >= 0).sorted())
-        .distinct().boxed().toList();
-    return new Formula(new Tape(List.of(formula), system.fields()), named,
-        new Tape(Lists.map(named, k -> Derivative.of(formula, system.fields().get(k))), system.fields()));
+    List<Integer> named =
+        IntStream.concat(
+                IntStream.of(field).filter(k -> k < size()),
+                formula.names().stream().mapToInt(system::place).filter(k -> k >= 0).sorted())
+            .distinct()
+            .boxed()
+            .toList();
+    return new Formula(
+        new Tape(List.of(formula), system.fields()),
+        named,
+        new Tape(
+            Lists.map(named, k -> Derivative.of(formula, system.fields().get(k))),
+            system.fields()));
   }
 
-  public EnclosedSystem<Interval> setting() { return setting; }
+  public EnclosedSystem<Interval> setting() {
+    return setting;
+  }
 
-  public ReactionSystem system() { return system; }
+  public ReactionSystem system() {
+    return system;
+  }
 
-  public LeadingEdge edge() { return edge; }
+  public LeadingEdge edge() {
+    return edge;
+  }
 
   /** The number of compartments. */
-  public int size() { return system.compartments().size(); }
+  public int size() {
+    return system.compartments().size();
+  }
 
   /** The number of compartments and averages. */
-  public int fields() { return system.fields().size(); }
+  public int fields() {
+    return system.fields().size();
+  }
 
   /** The fields that a formula has slopes in. */
-  public List<Integer> named(int field) { return formulas.get(field).named(); }
+  public List<Integer> named(int field) {
+    return formulas.get(field).named();
+  }
 
-  public Interval diffusion(int k) { return setting.value(system.compartments().get(k).diffusion()).max(Interval.ZERO); }
+  public Interval diffusion(int k) {
+    return setting.value(system.compartments().get(k).diffusion()).max(Interval.ZERO);
+  }
 
   /** w: the speed less the drift. */
-  public Interval speed(int k) { return edge.speed().sub(setting.value(system.compartments().get(k).drift())); }
+  public Interval speed(int k) {
+    return edge.speed().sub(setting.value(system.compartments().get(k).drift()));
+  }
 
-  public Kernel<Interval> kernel(int field) { return system.averages().get(field - size()).kernel().map(setting::value); }
+  public Kernel<Interval> kernel(int field) {
+    return system.averages().get(field - size()).kernel().map(setting::value);
+  }
 
   /** A compartment's part in a combination of the leading edge's modes. */
   public LeadingEdge.Mode mode(int k, double amplitude, double multiple) {
     int row = system.infected().indexOf(system.compartments().get(k));
-    if (row < 0) { return LeadingEdge.Mode.ZERO; }
+    if (row < 0) {
+      return LeadingEdge.Mode.ZERO;
+    }
     LeadingEdge.Mode free = edge.free().isEmpty() ? LeadingEdge.Mode.ZERO : edge.free().get(row);
-    return edge.leading().get(row).times(Interval.point(amplitude)).plus(free.times(Interval.point(multiple)));
+    return edge.leading()
+        .get(row)
+        .times(Interval.point(amplitude))
+        .plus(free.times(Interval.point(multiple)));
   }
 
   public Curve.Ends ends(int k, Interval ahead, LeadingEdge.Mode mode, Interval behind) {
@@ -116,9 +181,13 @@ public final class WaveEquations {
   }
 
   /** The reactions, and the averages' arguments, from all the fields. */
-  Field value(int field, List<Field> fields) { return evaluate(formulas.get(field).value(), fields).get(0); }
+  Field value(int field, List<Field> fields) {
+    return evaluate(formulas.get(field).value(), fields).get(0);
+  }
 
-  List<Field> slopes(int field, List<Field> fields) { return evaluate(formulas.get(field).slopes(), fields); }
+  List<Field> slopes(int field, List<Field> fields) {
+    return evaluate(formulas.get(field).slopes(), fields);
+  }
 
   private List<Field> evaluate(Tape tape, List<Field> fields) {
     Line line = fields.get(0).line();
@@ -128,7 +197,16 @@ public final class WaveEquations {
   /** The slopes of a formula at a constant state. */
   public List<Interval> slopesAt(int field, List<Interval> state) {
     List<Interval> all = Lists.tabulate(fields(), f -> f < size() ? state.get(f) : Interval.ZERO);
-    for (int f = size(); f < all.size(); f++) { all.set(f, formulas.get(f).value().bind(Interval.ARITHMETIC, setting.parameters()).apply(all).get(0)); }
+    for (int f = size(); f < all.size(); f++) {
+      all.set(
+          f,
+          formulas
+              .get(f)
+              .value()
+              .bind(Interval.ARITHMETIC, setting.parameters())
+              .apply(all)
+              .get(0));
+    }
     return formulas.get(field).slopes().bind(Interval.ARITHMETIC, setting.parameters()).apply(all);
   }
 }

@@ -21,7 +21,10 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
-/** A wave that is enclosed on the whole line, shifted so that the mode of its leading edge has the amplitude 1. */
+/**
+ * A wave that is enclosed on the whole line, shifted so that the mode of its leading edge has the
+ * amplitude 1.
+ */
 @Lemma("contraction#what-the-tube-shows")
 public final class WholeWave implements EnclosedWave {
   private static final int DIGITS = 15;
@@ -41,14 +44,30 @@ public final class WholeWave implements EnclosedWave {
     witness = contraction.witness();
     origin = Interval.point(witness.ansatz().amplitude()).log().div(equations.edge().lambda());
     List<Field> tube = contraction.tube();
-    for (int k = 0; k < names.size(); k++) { add(k, contraction.profile(k), contraction.deviation(k), tube.get(k).behind(), equations.system().isInfected(k)); }
+    for (int k = 0; k < names.size(); k++) {
+      add(
+          k,
+          contraction.profile(k),
+          contraction.deviation(k),
+          tube.get(k).behind(),
+          equations.system().isInfected(k));
+    }
   }
 
   private void add(int k, Field profile, Majorant deviation, Interval limit, boolean infected) {
     Cells cells = profile.line().cells();
     int parts = witness.ansatz().refinement();
-    BoundedCompartment u = new BoundedCompartment(cells,
-        Lists.tabulate(cells.size(), cell -> profile.value(cell).add(Taylor.within(deviation.at(LineMesh.parent(cell, parts)), 0))), profile.ahead(), limit);
+    BoundedCompartment u =
+        new BoundedCompartment(
+            cells,
+            Lists.tabulate(
+                cells.size(),
+                cell ->
+                    profile
+                        .value(cell)
+                        .add(Taylor.within(deviation.at(LineMesh.parent(cell, parts)), 0))),
+            profile.ahead(),
+            limit);
     Interval peak = u.supremum(0);
     compartments.add(u);
     peaks.add(peak);
@@ -56,41 +75,81 @@ public final class WholeWave implements EnclosedWave {
     put(Quantity.Kind.PEAK, k, peak);
     put(Quantity.Kind.TROUGH, k, infected ? u.troughAfter(peak) : u.neg().supremum(0).neg());
     if (profile.ahead().isZero() && limit.isZero()) {
-      Interval inner = IntStream.range(1, cells.size() - 1).mapToObj(cell -> profile.value(cell).mean()).reduce(Interval.ZERO, Interval::add).mul(cells.step());
-      Interval rest = Majorant.of(cells, cell -> cells.isOuter(cell) ? profile.value(cell) : Taylor.ZERO).integral().add(deviation.integral());
+      Interval inner =
+          IntStream.range(1, cells.size() - 1)
+              .mapToObj(cell -> profile.value(cell).mean())
+              .reduce(Interval.ZERO, Interval::add)
+              .mul(cells.step());
+      Interval rest =
+          Majorant.of(cells, cell -> cells.isOuter(cell) ? profile.value(cell) : Taylor.ZERO)
+              .integral()
+              .add(deviation.integral());
       put(Quantity.Kind.INTEGRAL, k, inner.add(rest.mul(Taylor.CELL)));
     }
-    behind = infected && !limit.isZero() ? limit.isPositive() ? Behind.ENDEMIC : Behind.NOT_CLAIMED : behind;
+    behind =
+        infected && !limit.isZero()
+            ? limit.isPositive() ? Behind.ENDEMIC : Behind.NOT_CLAIMED
+            : behind;
   }
 
   private void put(Quantity.Kind kind, int k, Interval value) {
-    if (value.isBounded()) { quantities.put(kind.of(names.get(k)), Enclosure.of(value.max(Interval.ZERO)).outward(DIGITS)); }
+    if (value.isBounded()) {
+      quantities.put(kind.of(names.get(k)), Enclosure.of(value.max(Interval.ZERO)).outward(DIGITS));
+    }
   }
 
-  /** The limit, the peak and the trough of each compartment, and its integral if it is 0 at both ends. */
-  public Map<Quantity, Enclosure> quantities() { return Collections.unmodifiableMap(quantities); }
+  /**
+   * The limit, the peak and the trough of each compartment, and its integral if it is 0 at both
+   * ends.
+   */
+  public Map<Quantity, Enclosure> quantities() {
+    return Collections.unmodifiableMap(quantities);
+  }
 
-  public Behind behind() { return behind; }
+  public Behind behind() {
+    return behind;
+  }
 
   /** The width of the profile's cells. */
-  public double step() { return witness.ansatz().step(); }
+  public double step() {
+    return witness.ansatz().step();
+  }
 
   @Override
-  public List<String> names() { return names; }
+  public List<String> names() {
+    return names;
+  }
 
   @Override
-  public Interval enclose(int k, Interval xi) { return compartments.get(k).at(xi.sub(origin)).max(Interval.ZERO); }
+  public Interval enclose(int k, Interval xi) {
+    return compartments.get(k).at(xi.sub(origin)).max(Interval.ZERO);
+  }
 
   @Override
-  public Interval scale(int k) { return peaks.get(k).lower(); }
+  public Interval scale(int k) {
+    return peaks.get(k).lower();
+  }
 
   @Override
-  public Interval window() { return Interval.of(witness.window().get(0)).hull(Interval.of(witness.window().get(1))); }
+  public Interval window() {
+    return Interval.of(witness.window().get(0)).hull(Interval.of(witness.window().get(1)));
+  }
 
   @Override
   public Optional<Certificate.Front> front() {
-    Interval width = IntStream.range(0, names.size()).mapToObj(k -> Interval.point(compartments.get(k).width()).div(scale(k).max(Interval.ZERO))).reduce(Interval.ZERO, Interval::max);
-    return Optional.of(width).filter(w -> w.isBounded() && origin.isBounded())
-        .map(w -> new Certificate.Front(witness.window().get(0), witness.window().get(1), Enclosure.of(w).outward(2).hi(), true));
+    Interval width =
+        IntStream.range(0, names.size())
+            .mapToObj(
+                k -> Interval.point(compartments.get(k).width()).div(scale(k).max(Interval.ZERO)))
+            .reduce(Interval.ZERO, Interval::max);
+    return Optional.of(width)
+        .filter(w -> w.isBounded() && origin.isBounded())
+        .map(
+            w ->
+                new Certificate.Front(
+                    witness.window().get(0),
+                    witness.window().get(1),
+                    Enclosure.of(w).outward(2).hi(),
+                    true));
   }
 }

@@ -10,19 +10,29 @@ import org.wavecert.interval.Interval;
  * @param beta the same to the right
  */
 public record Cells(Interval step, int before, int after, double gamma, double beta) {
-  public int size() { return before + after; }
+  public int size() {
+    return before + after;
+  }
 
-  public boolean isOuter(int cell) { return cell == 0 || cell == size() - 1; }
+  public boolean isOuter(int cell) {
+    return cell == 0 || cell == size() - 1;
+  }
 
   /** The ξ at an s, which runs from −1 to 1 across a cell. */
   public Interval at(int cell, Interval s) {
     return Interval.point(2.0 * (cell - before) + 1).add(s).mul(step).mul(Interval.point(0.5));
   }
 
-  public Interval span(int cell) { return at(cell, Taylor.CELL); }
+  public Interval span(int cell) {
+    return at(cell, Taylor.CELL);
+  }
 
   /** e^{−rate · step}. */
-  public Interval ratio(double rate) { return step.mul(Interval.point(-rate)).exp(); }
+  public Interval ratio(double rate) {
+    return step.mul(Interval.point(-rate)).exp();
+  }
 
-  public Cells with(int cellsBefore, int cellsAfter) { return new Cells(step, cellsBefore, cellsAfter, gamma, beta); }
+  public Cells with(int cellsBefore, int cellsAfter) {
+    return new Cells(step, cellsBefore, cellsAfter, gamma, beta);
+  }
 }

@@ -23,27 +23,30 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
   /** The cells that the step takes. */
   public static final int BLEND = 12;
 
-  
-
   /** The constants of a curve and of its equation. */
-  public record Ends(Interval ahead, LeadingEdge.Mode mode, Interval behind, Interval diffusion, Interval speed) {}
+  public record Ends(
+      Interval ahead, LeadingEdge.Mode mode, Interval behind, Interval diffusion, Interval speed) {}
 
-  /** The left spline and the right one. Each is continued past ξ = 0 so as to agree with the other. */
-public static double[][] charts(Line line, Ends ends, double[] coefficients) {
-  int before = line.cells().before();
-  double[][] charts = new double[2][coefficients.length];
-  for (int j = Spline.REACH + 1; j < coefficients.length - Spline.REACH - 1; j++) {
-    charts[j < before ? 0 : 1][j] = coefficients[j];
-    if (j >= before - Spline.REACH && j < before + BLEND + Spline.REACH) {
-      double jump = SplinePieces.fit(line.on(ends.mode(), j)::coefficient) + ends.ahead().sub(ends.behind()).mid();
-      charts[j < before ? 1 : 0][j] = coefficients[j] + (j < before ? jump : -jump);
+  /**
+   * The left spline and the right one. Each is continued past ξ = 0 so as to agree with the other.
+   */
+  public static double[][] charts(Line line, Ends ends, double[] coefficients) {
+    int before = line.cells().before();
+    double[][] charts = new double[2][coefficients.length];
+    for (int j = Spline.REACH + 1; j < coefficients.length - Spline.REACH - 1; j++) {
+      charts[j < before ? 0 : 1][j] = coefficients[j];
+      if (j >= before - Spline.REACH && j < before + BLEND + Spline.REACH) {
+        double jump =
+            SplinePieces.fit(line.on(ends.mode(), j)::coefficient)
+                + ends.ahead().sub(ends.behind()).mid();
+        charts[j < before ? 1 : 0][j] = coefficients[j] + (j < before ? jump : -jump);
+      }
     }
+    return charts;
   }
-  return charts;
-}
 
-/** Coefficients that would reach an outer cell are dropped. */
-public static Curve of(Line line, Ends ends, double[] coefficients) {
+  /** Coefficients that would reach an outer cell are dropped. */
+  public static Curve of(Line line, Ends ends, double[] coefficients) {
     Cells cells = line.cells();
     double[][] charts = charts(line, ends, coefficients);
     IntFunction<List<Taylor>> first = derivatives(cells, charts[0]);
@@ -52,37 +55,55 @@ public static Curve of(Line line, Ends ends, double[] coefficients) {
     List<Taylor> transport = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       List<Taylor> u = (i < cells.before() ? first : second).apply(i);
-      if (i >= cells.before() && i < cells.before() + BLEND) { u = blended(line, ends, i, first.apply(i), u); }
+      if (i >= cells.before() && i < cells.before() + BLEND) {
+        u = blended(line, ends, i, first.apply(i), u);
+      }
       rest[i] = u.get(0);
       transport.add(u.get(1).times(ends.speed()).sub(u.get(2).times(ends.diffusion())));
     }
-    return new Curve(ends, coefficients, new Field(line, ends.ahead(), ends.mode(), ends.behind(), rest), transport);
+    return new Curve(
+        ends,
+        coefficients,
+        new Field(line, ends.ahead(), ends.mode(), ends.behind(), rest),
+        transport);
   }
 
   private static IntFunction<List<Taylor>> derivatives(Cells cells, double[] coefficients) {
- IntFunction<Series> series = SplinePieces.series(coefficients);
+    IntFunction<Series> series = SplinePieces.series(coefficients);
     Interval perStep = Interval.ONE.div(cells.step());
     return cell -> {
       Series u = series.apply(cell);
       Series slope = Spline.derivative(u).scale(perStep);
-      return List.of(Taylor.of(u), Taylor.of(slope), Taylor.of(Spline.derivative(slope).scale(perStep)));
+      return List.of(
+          Taylor.of(u), Taylor.of(slope), Taylor.of(Spline.derivative(slope).scale(perStep)));
     };
   }
 
   /** The step χ over a length ℓ has |χ′| ≤ 2/ℓ and |χ″| ≤ 6/ℓ². */
-  private static List<Taylor> blended(Line line, Ends ends, int cell, List<Taylor> left, List<Taylor> right) {
+  private static List<Taylor> blended(
+      Line line, Ends ends, int cell, List<Taylor> left, List<Taylor> right) {
     List<Interval> gap = new ArrayList<>();
     LeadingEdge.Mode mode = ends.mode();
     for (int order = 0; order < 3; order++) {
       Taylor difference = left.get(order).add(line.on(mode, cell)).sub(right.get(order));
-      gap.add(Interval.point(difference.plus(order == 0 ? ends.ahead().sub(ends.behind()) : Interval.ZERO).norm()));
+      gap.add(
+          Interval.point(
+              difference
+                  .plus(order == 0 ? ends.ahead().sub(ends.behind()) : Interval.ZERO)
+                  .norm()));
       mode = line.edge().derivative(mode);
     }
     Interval length = line.cells().step().mul(Interval.point(BLEND));
     Interval slope = Interval.point(2).div(length);
-    List<Interval> errors = List.of(gap.get(0), gap.get(1).add(slope.mul(gap.get(0))),
-        gap.get(2).add(slope.add(slope).mul(gap.get(1))).add(Interval.point(6).div(length.sqr()).mul(gap.get(0))));
-    return Lists.tabulate(3, order -> right.get(order).add(Taylor.within(errors.get(order).hi(), 0)));
+    List<Interval> errors =
+        List.of(
+            gap.get(0),
+            gap.get(1).add(slope.mul(gap.get(0))),
+            gap.get(2)
+                .add(slope.add(slope).mul(gap.get(1)))
+                .add(Interval.point(6).div(length.sqr()).mul(gap.get(0))));
+    return Lists.tabulate(
+        3, order -> right.get(order).add(Taylor.within(errors.get(order).hi(), 0)));
   }
 
   /**
@@ -90,9 +111,13 @@ public static Curve of(Line line, Ends ends, double[] coefficients) {
    * linear equation, and for another there is none.
    */
   public Field imbalance(Field reaction, boolean infected) {
-    Interval zero = reaction.ahead().isBounded() && reaction.behind().isBounded() ? Interval.ZERO : Interval.UNDEFINED;
+    Interval zero =
+        reaction.ahead().isBounded() && reaction.behind().isBounded()
+            ? Interval.ZERO
+            : Interval.UNDEFINED;
     Taylor[] rest = new Taylor[transport.size()];
-    Arrays.setAll(rest, i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
+    Arrays.setAll(
+        rest, i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
     return new Field(value.line(), zero, LeadingEdge.Mode.ZERO, zero, rest);
   }
 }

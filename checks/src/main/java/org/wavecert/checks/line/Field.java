@@ -33,78 +33,133 @@ public final class Field implements Scalar<Field> {
     this.rest = rest;
   }
 
-  private Field with(Interval newAhead, LeadingEdge.Mode newMode, Interval newBehind, IntFunction<Taylor> f) {
+  private Field with(
+      Interval newAhead, LeadingEdge.Mode newMode, Interval newBehind, IntFunction<Taylor> f) {
     Taylor[] result = new Taylor[rest.length];
     Arrays.setAll(result, f);
     return new Field(line, newAhead, newMode, newBehind, result);
   }
 
-  public Line line() { return line; }
+  public Line line() {
+    return line;
+  }
 
-  public Interval ahead() { return ahead; }
+  public Interval ahead() {
+    return ahead;
+  }
 
-  public LeadingEdge.Mode mode() { return mode; }
+  public LeadingEdge.Mode mode() {
+    return mode;
+  }
 
-  public Interval behind() { return behind; }
+  public Interval behind() {
+    return behind;
+  }
 
-  public Interval base(int cell) { return cell < line.cells().before() ? ahead : behind; }
+  public Interval base(int cell) {
+    return cell < line.cells().before() ? ahead : behind;
+  }
 
-  private Taylor linear(int cell) { return cell < line.cells().before() ? line.on(mode, cell) : Taylor.ZERO; }
+  private Taylor linear(int cell) {
+    return cell < line.cells().before() ? line.on(mode, cell) : Taylor.ZERO;
+  }
 
-  public Taylor rest(int cell) { return rest[cell]; }
+  public Taylor rest(int cell) {
+    return rest[cell];
+  }
 
   /** From the constant of its side. */
   public Taylor departure(int cell) {
     if (departure == null) {
-      departure = mode.isZero() ? rest : with(ahead, mode, behind, i -> rest[i].add(linear(i))).rest;
+      departure =
+          mode.isZero() ? rest : with(ahead, mode, behind, i -> rest[i].add(linear(i))).rest;
     }
     return departure[cell];
   }
 
-  public Taylor value(int cell) { return departure(cell).plus(base(cell)); }
+  public Taylor value(int cell) {
+    return departure(cell).plus(base(cell));
+  }
 
-  public Majorant size() { return Majorant.of(line.cells(), this::value); }
+  public Majorant size() {
+    return Majorant.of(line.cells(), this::value);
+  }
 
   /** Holds every function that is within a bound of this one. */
-  public Field widened(Majorant bound) { return with(ahead, mode, behind, i -> rest[i].add(bound.on(i))); }
+  public Field widened(Majorant bound) {
+    return with(ahead, mode, behind, i -> rest[i].add(bound.on(i)));
+  }
 
   /** The same function, with its mode counted among the rest. */
-  public Field flattened() { return with(ahead, LeadingEdge.Mode.ZERO, behind, this::departure); }
+  public Field flattened() {
+    return with(ahead, LeadingEdge.Mode.ZERO, behind, this::departure);
+  }
 
-  /** On a mesh whose inner cells are so many of these, and whose outer ones begin with these outer ones. */
+  /**
+   * On a mesh whose inner cells are so many of these, and whose outer ones begin with these outer
+   * ones.
+   */
   public Field coarsened(Line coarse, int m) {
     Taylor[] result = new Taylor[coarse.cells().size()];
     Interval parts = Interval.point(m);
-    Arrays.setAll(result, j -> {
-      if (coarse.cells().isOuter(j)) { return rest[j == 0 ? 0 : rest.length - 1]; }
-      int start = 1 + (j - 1) * m;
-      // Any polynomial serves: this one continues that of a cell in the middle.
-      Taylor guess = Taylor.exactly(Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE))
-          .part(Interval.point(m - 1 - 2.0 * (m >> 1)), parts).polynomial(Spline.DEGREE));
-      double error = 0;
-      for (int k = 0; k < m; k++) {
-        error = Math.max(error, guess.part(Interval.point(2.0 * k + 1 - m).div(parts), Interval.ONE.div(parts)).sub(rest[start + k]).norm());
-      }
-      return guess.add(Taylor.within(error, 0));
-    });
+    Arrays.setAll(
+        result,
+        j -> {
+          if (coarse.cells().isOuter(j)) {
+            return rest[j == 0 ? 0 : rest.length - 1];
+          }
+          int start = 1 + (j - 1) * m;
+          // Any polynomial serves: this one continues that of a cell in the middle.
+          Taylor guess =
+              Taylor.exactly(
+                  Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE))
+                      .part(Interval.point(m - 1 - 2.0 * (m >> 1)), parts)
+                      .polynomial(Spline.DEGREE));
+          double error = 0;
+          for (int k = 0; k < m; k++) {
+            error =
+                Math.max(
+                    error,
+                    guess
+                        .part(Interval.point(2.0 * k + 1 - m).div(parts), Interval.ONE.div(parts))
+                        .sub(rest[start + k])
+                        .norm());
+          }
+          return guess.add(Taylor.within(error, 0));
+        });
     return new Field(coarse, ahead, mode, behind, result);
   }
 
   @Override
   public Field add(Field other) {
-    return with(ahead.add(other.ahead), mode.plus(other.mode), behind.add(other.behind), i -> rest[i].add(other.rest[i]));
+    return with(
+        ahead.add(other.ahead),
+        mode.plus(other.mode),
+        behind.add(other.behind),
+        i -> rest[i].add(other.rest[i]));
   }
 
   @Override
-  public Field sub(Field other) { return add(other.neg()); }
+  public Field sub(Field other) {
+    return add(other.neg());
+  }
 
   @Override
-  public Field neg() { return with(ahead.neg(), mode.times(Interval.ONE.neg()), behind.neg(), i -> rest[i].neg()); }
+  public Field neg() {
+    return with(ahead.neg(), mode.times(Interval.ONE.neg()), behind.neg(), i -> rest[i].neg());
+  }
 
   @Override
   public Field mul(Field other) {
-    return with(ahead.mul(other.ahead), mode.times(other.ahead).plus(other.mode.times(ahead)), behind.mul(other.behind),
-        i -> rest[i].times(other.base(i)).add(other.rest[i].times(base(i))).add(departure(i).mul(other.departure(i))));
+    return with(
+        ahead.mul(other.ahead),
+        mode.times(other.ahead).plus(other.mode.times(ahead)),
+        behind.mul(other.behind),
+        i ->
+            rest[i]
+                .times(other.base(i))
+                .add(other.rest[i].times(base(i)))
+                .add(departure(i).mul(other.departure(i))));
   }
 
   @Override
@@ -113,32 +168,49 @@ public final class Field implements Scalar<Field> {
   }
 
   @Override
-  public Field sqr() { return mul(this); }
+  public Field sqr() {
+    return mul(this);
+  }
 
   @Override
-  public Field sqrt() { return compose(Series::sqrt, true); }
+  public Field sqrt() {
+    return compose(Series::sqrt, true);
+  }
 
   @Override
-  public Field exp() { return compose(Series::exp, false); }
+  public Field exp() {
+    return compose(Series::exp, false);
+  }
 
   @Override
-  public Field log() { return compose(Series::log, true); }
+  public Field log() {
+    return compose(Series::log, true);
+  }
 
   @Override
-  public Field sinhc() { return compose(Series::sinhc, false); }
+  public Field sinhc() {
+    return compose(Series::sinhc, false);
+  }
 
   @Override
   public Field pow(int n) {
-    if (n < 0) { return n == Integer.MIN_VALUE ? pow(n / 2).sqr() : line.of(1).div(this).pow(-n); }
+    if (n < 0) {
+      return n == Integer.MIN_VALUE ? pow(n / 2).sqr() : line.of(1).div(this).pow(-n);
+    }
     // The product keeps an undefined base undefined.
-    return n == 0 ? mul(line.of(0)).add(line.of(1)) : n == 1 ? this : n % 2 == 0 ? sqr().pow(n / 2) : mul(pow(n - 1));
+    return n == 0
+        ? mul(line.of(0)).add(line.of(1))
+        : n == 1 ? this : n % 2 == 0 ? sqr().pow(n / 2) : mul(pow(n - 1));
   }
 
   @Override
   public Field pow(Field exponent) {
     Interval y = exponent.ahead;
-    if (exponent.isConstant() && isConstant()) { return line.constant(ahead.pow(y)); }
-    boolean whole = exponent.isConstant() && y.lo() == y.hi() && y.lo() == Math.rint(y.lo()) && y.mag() < 1024;
+    if (exponent.isConstant() && isConstant()) {
+      return line.constant(ahead.pow(y));
+    }
+    boolean whole =
+        exponent.isConstant() && y.lo() == y.hi() && y.lo() == Math.rint(y.lo()) && y.mag() < 1024;
     return whole ? pow((int) y.lo()) : log().mul(exponent).exp();
   }
 
@@ -150,7 +222,10 @@ public final class Field implements Scalar<Field> {
   private Field compose(UnaryOperator<Series> f, boolean singular) {
     Composed left = new Composed(f, singular, ahead);
     Composed right = new Composed(f, singular, behind);
-    return with(left.value(), mode.isZero() ? mode : mode.times(left.slope()), right.value(),
+    return with(
+        left.value(),
+        mode.isZero() ? mode : mode.times(left.slope()),
+        right.value(),
         i -> (i < line.cells().before() ? left : right).rest(linear(i), rest[i], departure(i)));
   }
 }

@@ -28,41 +28,75 @@ import org.wavecert.interval.Real;
  * @param free by row of Θ: ηe^{λξ} at c*, or η₂e^{λ₂ξ}; or else empty
  */
 @Lemma("contraction#the-leading-edge")
-public record LeadingEdge(Interval speed, Interval lambda, Interval second, boolean critical, List<Mode> leading, List<Mode> free) {
+public record LeadingEdge(
+    Interval speed,
+    Interval lambda,
+    Interval second,
+    boolean critical,
+    List<Mode> leading,
+    List<Mode> free) {
   /** p u₁ + q u₂. */
   public record Mode(Interval p, Interval q) {
     public static final Mode ZERO = new Mode(Interval.ZERO, Interval.ZERO);
 
-    public Mode plus(Mode other) { return new Mode(p.add(other.p), q.add(other.q)); }
+    public Mode plus(Mode other) {
+      return new Mode(p.add(other.p), q.add(other.q));
+    }
 
-    public Mode times(Interval factor) { return new Mode(p.mul(factor), q.mul(factor)); }
+    public Mode times(Interval factor) {
+      return new Mode(p.mul(factor), q.mul(factor));
+    }
 
-    public boolean isZero() { return p.isZero() && q.isZero(); }
+    public boolean isZero() {
+      return p.isZero() && q.isZero();
+    }
   }
 
   /** With the second root, if the witness has probes for it. */
-  public static <T extends Real<T>> Optional<LeadingEdge> above(EnclosedSystem<T> s, BigDecimal c, Witness.Roots w) {
+  public static <T extends Real<T>> Optional<LeadingEdge> above(
+      EnclosedSystem<T> s, BigDecimal c, Witness.Roots w) {
     Optional<Enclosure> first = Convexity.root(s, c, w.first(), true);
     Optional<Enclosure> second = Convexity.root(s, c, w.second(), false);
-    Function<Enclosure, Optional<List<Interval>>> eta = root -> Convexity.nullVector(s, c, root, w.pivot() - 1);
-    List<Mode> free = Lists.map(second.flatMap(eta).orElse(List.of()), x -> new Mode(Interval.ZERO, x));
-    return first.flatMap(eta).map(vector -> new LeadingEdge(Interval.of(c), first.orElseThrow().toInterval(),
-        second.or(() -> first).orElseThrow().toInterval(), false, Lists.map(vector, x -> new Mode(x, Interval.ZERO)), free));
+    Function<Enclosure, Optional<List<Interval>>> eta =
+        root -> Convexity.nullVector(s, c, root, w.pivot() - 1);
+    List<Mode> free =
+        Lists.map(second.flatMap(eta).orElse(List.of()), x -> new Mode(Interval.ZERO, x));
+    return first
+        .flatMap(eta)
+        .map(
+            vector ->
+                new LeadingEdge(
+                    Interval.of(c),
+                    first.orElseThrow().toInterval(),
+                    second.or(() -> first).orElseThrow().toInterval(),
+                    false,
+                    Lists.map(vector, x -> new Mode(x, Interval.ZERO)),
+                    free));
   }
 
-  public static <T extends Real<T>> Optional<LeadingEdge> critical(EnclosedSystem<T> s, Witness.CriticalSpeed w) {
-    Optional<Enclosure> root = Convexity.encloses(s, w) ? Convexity.tangency(s, w) : Optional.empty();
-    if (root.isEmpty()) { return Optional.empty(); }
+  public static <T extends Real<T>> Optional<LeadingEdge> critical(
+      EnclosedSystem<T> s, Witness.CriticalSpeed w) {
+    Optional<Enclosure> root =
+        Convexity.encloses(s, w) ? Convexity.tangency(s, w) : Optional.empty();
+    if (root.isEmpty()) {
+      return Optional.empty();
+    }
     T c = s.of(new Enclosure(w.lo(), w.hi()));
     T lambda = s.of(root.get());
     Function<String, T> values = s.model().system().lookup(s.ahead(), s.parameters());
-    Matrix<Dual<T>> theta = new Linearisation<>(s.model().system(), Dual.arithmetic(s.arithmetic()),
-            name -> Dual.constant(values.apply(name)), x -> x.value().isZero())
-        .theta(Dual.variable(lambda), Dual.constant(c));
+    Matrix<Dual<T>> theta =
+        new Linearisation<>(
+                s.model().system(),
+                Dual.arithmetic(s.arithmetic()),
+                name -> Dual.constant(values.apply(name)),
+                x -> x.value().isZero())
+            .theta(Dual.variable(lambda), Dual.constant(c));
     int n = theta.size();
     Matrix<T> rest = Matrix.of(n - 1, (i, j) -> theta.get(i + 1, j + 1).value().neg());
-Elimination<T> others = new Elimination<>(rest);
-    if (others.verdict() != Verdict.PROVED) { return Optional.empty(); }
+    Elimination<T> others = new Elimination<>(rest);
+    if (others.verdict() != Verdict.PROVED) {
+      return Optional.empty();
+    }
     // Θη = 0 and Θη′ + Θ_λ η = 0, with the first entries 1 and 0.
     List<T> eta = others.solve(Lists.tabulate(n - 1, i -> theta.get(i + 1, 0).value()));
     eta.add(0, s.of(1));
@@ -71,9 +105,15 @@ Elimination<T> others = new Elimination<>(rest);
     slope.add(0, s.of(0));
     T largest = eta.stream().reduce(Real::max).orElseThrow();
     Function<T, Interval> scaled = x -> x.div(largest).toInterval();
-    return Optional.of(new LeadingEdge(c.toInterval(), lambda.toInterval(), lambda.toInterval(), true,
-        Lists.tabulate(n, i -> new Mode(scaled.apply(slope.get(i)).neg(), scaled.apply(eta.get(i)).neg())),
-        Lists.map(eta, x -> new Mode(scaled.apply(x), Interval.ZERO))));
+    return Optional.of(
+        new LeadingEdge(
+            c.toInterval(),
+            lambda.toInterval(),
+            lambda.toInterval(),
+            true,
+            Lists.tabulate(
+                n, i -> new Mode(scaled.apply(slope.get(i)).neg(), scaled.apply(eta.get(i)).neg())),
+            Lists.map(eta, x -> new Mode(scaled.apply(x), Interval.ZERO))));
   }
 
   public Mode derivative(Mode m) {
@@ -81,11 +121,19 @@ Elimination<T> others = new Elimination<>(rest);
   }
 
   public Mode convolved(Mode m, Kernel<Interval> kernel) {
-    if (m.isZero()) { return m; }
+    if (m.isZero()) {
+      return m;
+    }
     Function<Interval, Dual<Interval>> transform =
-        at -> Transform.of(kernel.map(Dual::constant), Dual.variable(at), Dual.constant(speed), Dual.arithmetic(Interval.ARITHMETIC));
+        at ->
+            Transform.of(
+                kernel.map(Dual::constant),
+                Dual.variable(at),
+                Dual.constant(speed),
+                Dual.arithmetic(Interval.ARITHMETIC));
     Dual<Interval> first = transform.apply(lambda);
-    return new Mode(m.p().mul(first.value()).add(critical ? m.q().mul(first.derivative()) : Interval.ZERO),
+    return new Mode(
+        m.p().mul(first.value()).add(critical ? m.q().mul(first.derivative()) : Interval.ZERO),
         m.q().mul(transform.apply(second).value()));
   }
 
@@ -96,12 +144,20 @@ Elimination<T> others = new Elimination<>(rest);
       Taylor one = Taylor.within(lambda.mul(xi).exp().hi(), lambda.lo());
       Interval two = second.mul(xi).exp();
       // |ξ| + t ≤ |ξ| e^{t/|ξ|}.
-      return List.of(one, critical ? Taylor.within(two.mul(xi).mag(), lambda.add(Interval.ONE.div(xi.lower())).lo()) : Taylor.within(two.hi(), second.lo()));
+      return List.of(
+          one,
+          critical
+              ? Taylor.within(two.mul(xi).mag(), lambda.add(Interval.ONE.div(xi.lower())).lo())
+              : Taylor.within(two.hi(), second.lo()));
     }
     Interval centre = cells.at(cell, Interval.ZERO);
     Interval half = cells.step().mul(Interval.point(0.5));
     Taylor one = exponential(lambda, centre, half);
-    return List.of(one, critical ? one.mul(Taylor.of(centre, half)) : free.isEmpty() ? one : exponential(second, centre, half));
+    return List.of(
+        one,
+        critical
+            ? one.mul(Taylor.of(centre, half))
+            : free.isEmpty() ? one : exponential(second, centre, half));
   }
 
   private static Taylor exponential(Interval rate, Interval centre, Interval half) {
@@ -118,16 +174,21 @@ Elimination<T> others = new Elimination<>(rest);
   /** A C with |m| ≤ Ce^{γt} on [0, ξ + t], for a ξ &gt; 0 and all t ≥ 0. */
   public Interval growth(Mode m, Interval xi, double gamma) {
     Interval room = Interval.point(gamma).sub(second);
-    Interval two = second.mul(xi).exp().mul(critical ? xi.add(Interval.ONE.div(room)) : Interval.ONE);
-    return room.isPositive() ? m.p().abs().mul(lambda.mul(xi).exp()).add(m.q().abs().mul(two)) : Interval.UNDEFINED;
+    Interval two =
+        second.mul(xi).exp().mul(critical ? xi.add(Interval.ONE.div(room)) : Interval.ONE);
+    return room.isPositive()
+        ? m.p().abs().mul(lambda.mul(xi).exp()).add(m.q().abs().mul(two))
+        : Interval.UNDEFINED;
   }
 
   /** Whether m exceeds a function within this bound, on the first cell and on all before it. */
   public boolean exceeds(Mode m, Taylor bound, Cells cells) {
     Interval xi = cells.span(0);
     // After division by u₁, no term falls as ξ does.
-    Interval two = critical ? m.q().mul(xi) : m.q().abs().mul(second.sub(lambda).mul(xi).exp()).neg();
-    return (!critical || m.q().isNonPositive()) && bound.decay() >= lambda.hi()
+    Interval two =
+        critical ? m.q().mul(xi) : m.q().abs().mul(second.sub(lambda).mul(xi).exp()).neg();
+    return (!critical || m.q().isNonPositive())
+        && bound.decay() >= lambda.hi()
         && m.p().add(two).sub(Interval.point(bound.norm()).div(lambda.mul(xi).exp())).isPositive();
   }
 }

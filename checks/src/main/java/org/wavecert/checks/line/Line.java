@@ -23,22 +23,34 @@ public final class Line implements Arithmetic<Field> {
     Arrays.fill(zeros, Taylor.ZERO);
   }
 
-  public Cells cells() { return cells; }
+  public Cells cells() {
+    return cells;
+  }
 
-  public LeadingEdge edge() { return edge; }
+  public LeadingEdge edge() {
+    return edge;
+  }
 
   /** A mode on any cell but the last. */
   public Taylor on(LeadingEdge.Mode mode, int cell) {
-    if (mode.isZero()) { return Taylor.ZERO; }
+    if (mode.isZero()) {
+      return Taylor.ZERO;
+    }
     List<Taylor> u = cell < cells.before() ? basis.get(cell) : edge.basis(cells, cell);
     return u.get(0).times(mode.p()).add(u.get(1).times(mode.q()));
   }
 
-  public Field constant(Interval value) { return new Field(this, value, LeadingEdge.Mode.ZERO, value, zeros); }
+  public Field constant(Interval value) {
+    return new Field(this, value, LeadingEdge.Mode.ZERO, value, zeros);
+  }
 
   @Override
-  public Field of(Rational value) { return constant(Interval.of(value)); }
+  public Field of(Rational value) {
+    return constant(Interval.of(value));
+  }
 
   @Override
-  public Field of(BigDecimal value) { return constant(Interval.of(value)); }
+  public Field of(BigDecimal value) {
+    return constant(Interval.of(value));
+  }
 }

@@ -36,7 +36,9 @@ public final class Majorant {
     right = m.right;
   }
 
-  public static Majorant zero(Cells cells) { return new Majorant(cells, new double[cells.size()], 0, 0); }
+  public static Majorant zero(Cells cells) {
+    return new Majorant(cells, new double[cells.size()], 0, 0);
+  }
 
   public static Majorant of(Cells cells, IntFunction<Taylor> f) {
     double[] values = new double[cells.size()];
@@ -44,18 +46,30 @@ public final class Majorant {
     return new Majorant(cells, values, f.apply(0).decay(), f.apply(values.length - 1).decay());
   }
 
-  public double at(int cell) { return values[cell]; }
+  public double at(int cell) {
+    return values[cell];
+  }
 
-  public double left() { return left; }
+  public double left() {
+    return left;
+  }
 
-  public double right() { return right; }
+  public double right() {
+    return right;
+  }
 
-  public Taylor on(int cell) { return Taylor.within(values[cell], cell == 0 ? left : cell == values.length - 1 ? right : 0); }
+  public Taylor on(int cell) {
+    return Taylor.within(values[cell], cell == 0 ? left : cell == values.length - 1 ? right : 0);
+  }
 
-  public boolean isZero() { return Arrays.stream(values).allMatch(x -> x == 0); }
+  public boolean isZero() {
+    return Arrays.stream(values).allMatch(x -> x == 0);
+  }
 
   /** The greatest value on the mesh. */
-  public double greatest() { return Arrays.stream(values).reduce(0, Math::max); }
+  public double greatest() {
+    return Arrays.stream(values).reduce(0, Math::max);
+  }
 
   private Majorant with(IntToDoubleFunction f, double newLeft, double newRight) {
     double[] result = new double[values.length];
@@ -63,91 +77,134 @@ public final class Majorant {
     return new Majorant(cells, result, newLeft, newRight);
   }
 
-  private static double product(double x, double y) { return x == 0 || y == 0 ? x * y : Taylor.up(x * y); }
+  private static double product(double x, double y) {
+    return x == 0 || y == 0 ? x * y : Taylor.up(x * y);
+  }
 
   public Majorant plus(Majorant other) {
-    return with(i -> values[i] == 0 || other.values[i] == 0 ? values[i] + other.values[i] : Taylor.up(values[i] + other.values[i]),
-        Math.min(left, other.left), Math.min(right, other.right));
+    return with(
+        i ->
+            values[i] == 0 || other.values[i] == 0
+                ? values[i] + other.values[i]
+                : Taylor.up(values[i] + other.values[i]),
+        Math.min(left, other.left),
+        Math.min(right, other.right));
   }
 
   public Majorant max(Majorant other) {
-  return with(i -> Math.max(values[i], other.values[i]), Math.min(left, other.left), Math.min(right, other.right));
-}
-
-/** A C with this ≤ C · weight on the whole line; infinite if this decays more slowly, or is undefined. */
-public double over(Majorant weight) {
-  double most = left >= weight.left && right >= weight.right ? 0 : Double.POSITIVE_INFINITY;
-  for (int i = 0; i < values.length; i++) { most = Math.max(most, values[i] == 0 ? 0 : Taylor.up(values[i] / weight.values[i])); }
-  return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
-}
-
-/** Its upper end bounds the integral over the whole line. */
-public Interval integral() {
-  Interval sum = Interval.ZERO;
-  for (int i = 0; i < values.length; i++) {
-    Interval share = cells.isOuter(i) ? Interval.ONE.sub(cells.ratio(i == 0 ? left : right)).max(Interval.ZERO) : Interval.ONE;
-    sum = sum.add(Interval.point(values[i]).div(share));
+    return with(
+        i -> Math.max(values[i], other.values[i]),
+        Math.min(left, other.left),
+        Math.min(right, other.right));
   }
-  return sum.mul(cells.step());
-}
 
-/** Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. It is undefined if a rate is negative. */
-public Majorant smoothed(Interval mean, boolean fromLeft) {
-  if (!(left >= 0 && right >= 0)) { return with(i -> Double.NaN, 0, 0); }
-  Interval q = mean.isPositive() ? cells.step().div(mean).neg().exp()
-      : mean.isNonPositive() ? Interval.ZERO : Interval.ZERO.hull(cells.step().div(mean.upper()).neg().exp());
-  Interval rest = Interval.ONE.sub(q);
-  Interval before = cells.ratio(fromLeft ? left : right);
-  Interval beyond = cells.ratio(fromLeft ? right : left);
-  double[] result = new double[values.length];
-  int i = fromLeft ? 0 : values.length - 1;
-  // The mean at a cell's edges. In between it is monotone.
-  Interval edge = rest.mul(before).mul(Interval.point(values[i])).div(Interval.ONE.sub(q.mul(before)));
-  for (int n = 0; n < values.length; n++, i += fromLeft ? 1 : -1) {
-    Interval own = rest.mul(Interval.point(values[i]));
-    Interval next = q.mul(edge).add(own);
-    if (n == values.length - 1) { next = next.max(own.div(Interval.ONE.sub(q.div(beyond)).max(Interval.ZERO))).div(beyond); }
-    result[i] = edge.max(next).hi();
-    edge = next;
+  /**
+   * A C with this ≤ C · weight on the whole line; infinite if this decays more slowly, or is
+   * undefined.
+   */
+  public double over(Majorant weight) {
+    double most = left >= weight.left && right >= weight.right ? 0 : Double.POSITIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      most = Math.max(most, values[i] == 0 ? 0 : Taylor.up(values[i] / weight.values[i]));
+    }
+    return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
   }
-  return new Majorant(cells, result, left, right);
-}
 
-/**
- * Bounds Σⱼ m(j) · bump(i − j) over all j from the cell {@code nearest} outward. The bump is centred
- * on its own ξ = 0, and must not reach an outer cell of either mesh from {@code nearest}.
- */
-public Majorant translates(Majorant bump, int nearest, boolean leftward) {
-  int offset = nearest - bump.cells.before();
-  int length = bump.values.length;
-  if (offset < 0 || offset + length > values.length || bump.values[0] != 0 || bump.values[length - 1] != 0) { return with(i -> Double.NaN, 0, 0); }
-  int outward = leftward ? -1 : 1;
-  double rate = leftward ? left : right;
-  double start = outer(values, nearest, outward, rate);
-  double ratio = cells.ratio(rate).hi();
-  double[] result = new double[values.length];
-  double sum = 0;
-  for (int i = leftward ? values.length - 1 : 0; i >= 0 && i < values.length; i += outward) {
-    double own = i >= offset && i < offset + length ? product(start, bump.values[i - offset]) : 0;
-    sum = sum == 0 ? own : Taylor.up(sum * ratio + own);
-    result[i] = sum;
+  /** Its upper end bounds the integral over the whole line. */
+  public Interval integral() {
+    Interval sum = Interval.ZERO;
+    for (int i = 0; i < values.length; i++) {
+      Interval share =
+          cells.isOuter(i)
+              ? Interval.ONE.sub(cells.ratio(i == 0 ? left : right)).max(Interval.ZERO)
+              : Interval.ONE;
+      sum = sum.add(Interval.point(values[i]).div(share));
+    }
+    return sum.mul(cells.step());
   }
-  return new Majorant(cells, result, left, right);
-}
 
-public Majorant times(double factor) { return with(i -> product(values[i], factor), left, right); }
+  /**
+   * Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. It is undefined if a
+   * rate is negative.
+   */
+  public Majorant smoothed(Interval mean, boolean fromLeft) {
+    if (!(left >= 0 && right >= 0)) {
+      return with(i -> Double.NaN, 0, 0);
+    }
+    Interval q =
+        mean.isPositive()
+            ? cells.step().div(mean).neg().exp()
+            : mean.isNonPositive()
+                ? Interval.ZERO
+                : Interval.ZERO.hull(cells.step().div(mean.upper()).neg().exp());
+    Interval rest = Interval.ONE.sub(q);
+    Interval before = cells.ratio(fromLeft ? left : right);
+    Interval beyond = cells.ratio(fromLeft ? right : left);
+    double[] result = new double[values.length];
+    int i = fromLeft ? 0 : values.length - 1;
+    // The mean at a cell's edges. In between it is monotone.
+    Interval edge =
+        rest.mul(before).mul(Interval.point(values[i])).div(Interval.ONE.sub(q.mul(before)));
+    for (int n = 0; n < values.length; n++, i += fromLeft ? 1 : -1) {
+      Interval own = rest.mul(Interval.point(values[i]));
+      Interval next = q.mul(edge).add(own);
+      if (n == values.length - 1) {
+        next = next.max(own.div(Interval.ONE.sub(q.div(beyond)).max(Interval.ZERO))).div(beyond);
+      }
+      result[i] = edge.max(next).hi();
+      edge = next;
+    }
+    return new Majorant(cells, result, left, right);
+  }
+
+  /**
+   * Bounds Σⱼ m(j) · bump(i − j) over all j from the cell {@code nearest} outward. The bump is
+   * centred on its own ξ = 0, and must not reach an outer cell of either mesh from {@code nearest}.
+   */
+  public Majorant translates(Majorant bump, int nearest, boolean leftward) {
+    int offset = nearest - bump.cells.before();
+    int length = bump.values.length;
+    if (offset < 0
+        || offset + length > values.length
+        || bump.values[0] != 0
+        || bump.values[length - 1] != 0) {
+      return with(i -> Double.NaN, 0, 0);
+    }
+    int outward = leftward ? -1 : 1;
+    double rate = leftward ? left : right;
+    double start = outer(values, nearest, outward, rate);
+    double ratio = cells.ratio(rate).hi();
+    double[] result = new double[values.length];
+    double sum = 0;
+    for (int i = leftward ? values.length - 1 : 0; i >= 0 && i < values.length; i += outward) {
+      double own = i >= offset && i < offset + length ? product(start, bump.values[i - offset]) : 0;
+      sum = sum == 0 ? own : Taylor.up(sum * ratio + own);
+      result[i] = sum;
+    }
+    return new Majorant(cells, result, left, right);
+  }
+
+  public Majorant times(double factor) {
+    return with(i -> product(values[i], factor), left, right);
+  }
 
   public Majorant times(Majorant other) {
-    return with(i -> product(values[i], other.values[i]),
-        Interval.point(left).add(Interval.point(other.left)).lo(), Interval.point(right).add(Interval.point(other.right)).lo());
+    return with(
+        i -> product(values[i], other.values[i]),
+        Interval.point(left).add(Interval.point(other.left)).lo(),
+        Interval.point(right).add(Interval.point(other.right)).lo());
   }
 
   /** A weaker bound, which decays to the left no faster than this, even if it is 0 there. */
-  public Majorant slowed(double rate) { return new Majorant(this, Math.min(left, rate)); }
+  public Majorant slowed(double rate) {
+    return new Majorant(this, Math.min(left, rate));
+  }
 
   public Majorant spread(Weighing w) {
     int taps = w.weights().length;
-    if (taps == 0 || isZero()) { return zero(cells); }
+    if (taps == 0 || isZero()) {
+      return zero(cells);
+    }
     // Beyond these cells every term comes from a geometric tail, so the sum is geometric too.
     int furthest = w.first() + taps - 1 + w.width();
     int from = Math.min(0, w.first());
@@ -155,20 +212,31 @@ public Majorant times(double factor) { return with(i -> product(values[i], facto
     double[] source = extended(from - furthest, to - w.first());
     double[] widest = source.clone();
     for (int k = 1; k <= w.width(); k++) {
-      for (int j = k; j < source.length; j++) { widest[j] = Math.max(widest[j], source[j - k]); }
+      for (int j = k; j < source.length; j++) {
+        widest[j] = Math.max(widest[j], source[j - k]);
+      }
     }
     double[] sums = new double[to - from];
     double[] shifted = new double[sums.length];
     for (int n = 0; n < taps; n++) {
       double weight = w.weights()[n];
       System.arraycopy(widest, furthest - w.first() - n, shifted, 0, sums.length);
-      for (int i = 0; i < sums.length; i++) { sums[i] += weight * shifted[i]; }
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += weight * shifted[i];
+      }
     }
     // A sum of exact zeros stays 0, which one that underflowed must not.
-int[] nonzero = new int[widest.length + 1];
-for (int j = 0; j < widest.length; j++) { nonzero[j + 1] = nonzero[j] + (widest[j] == 0 ? 0 : 1); }
-int last = furthest - w.first();
-Arrays.setAll(sums, i -> sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + last + 1 - taps] ? 0 : Taylor.up(sums[i] * (1 + taps * 0x1p-51)));
+    int[] nonzero = new int[widest.length + 1];
+    for (int j = 0; j < widest.length; j++) {
+      nonzero[j + 1] = nonzero[j] + (widest[j] == 0 ? 0 : 1);
+    }
+    int last = furthest - w.first();
+    Arrays.setAll(
+        sums,
+        i ->
+            sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + last + 1 - taps]
+                ? 0
+                : Taylor.up(sums[i] * (1 + taps * 0x1p-51)));
     double[] result = Arrays.copyOfRange(sums, -from, values.length - from);
     result[0] = outer(sums, -from, -1, left);
     result[values.length - 1] = outer(sums, values.length - 1 - from, 1, right);
@@ -182,8 +250,12 @@ Arrays.setAll(sums, i -> sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + la
     System.arraycopy(values, 0, all, start, values.length);
     double leftRatio = cells.ratio(left).hi();
     double rightRatio = cells.ratio(right).hi();
-    for (int j = start - 1; j >= 0; j--) { all[j] = product(all[j + 1], leftRatio); }
-    for (int j = start + values.length; j < all.length; j++) { all[j] = product(all[j - 1], rightRatio); }
+    for (int j = start - 1; j >= 0; j--) {
+      all[j] = product(all[j + 1], leftRatio);
+    }
+    for (int j = start + values.length; j < all.length; j++) {
+      all[j] = product(all[j - 1], rightRatio);
+    }
     return Arrays.copyOfRange(all, start + from, start + to);
   }
 
@@ -202,11 +274,21 @@ Arrays.setAll(sums, i -> sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + la
    * below a multiple of e^{σξ} on the whole line, for σ = left and for σ = −right.
    */
   public Majorant convolved(DoubleUnaryOperator transform) {
-    if (isZero() || transform.applyAsDouble(0) == 0) { return zero(cells); }
-    if (!(left >= -right)) { return with(i -> Double.NaN, 0, 0); }
+    if (isZero() || transform.applyAsDouble(0) == 0) {
+      return zero(cells);
+    }
+    if (!(left >= -right)) {
+      return with(i -> Double.NaN, 0, 0);
+    }
     double[] rising = exponential(left, transform.applyAsDouble(left));
     double[] falling = exponential(-right, transform.applyAsDouble(-right));
-    return with(i -> i == 0 ? rising[i] : i == values.length - 1 ? falling[i] : Math.min(rising[i], falling[i]), left, right);
+    return with(
+        i ->
+            i == 0
+                ? rising[i]
+                : i == values.length - 1 ? falling[i] : Math.min(rising[i], falling[i]),
+        left,
+        right);
   }
 
   private double[] exponential(double sigma, double factor) {
@@ -214,7 +296,9 @@ Arrays.setAll(sums, i -> sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + la
     double[] result = values.clone();
     double up = cells.ratio(-sigma).hi();
     double down = cells.ratio(sigma).hi();
-    for (int i = 1; i < result.length; i++) { result[i] = Math.max(result[i], product(result[i - 1], up)); }
+    for (int i = 1; i < result.length; i++) {
+      result[i] = Math.max(result[i], product(result[i - 1], up));
+    }
     double back = 0;
     for (int i = result.length - 1; i >= 0; i--) {
       back = Math.max(values[i], product(back, down));

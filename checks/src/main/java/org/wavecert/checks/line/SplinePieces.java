@@ -18,10 +18,15 @@ public final class SplinePieces {
 
   private static final List<Taylor> BUMP = of(new double[] {0, 0, 0, 0, 1, 0, 0, 0, 0});
 
-private SplinePieces() {}
+  private SplinePieces() {}
 
-/** To within 2⁻⁵⁰: the coefficient of sᵖ, on a cell, of the B-spline at the a-th of the nodes that reach it. */
-public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).coefficient(p); }
+  /**
+   * To within 2⁻⁵⁰: the coefficient of sᵖ, on a cell, of the B-spline at the a-th of the nodes that
+   * reach it.
+   */
+  public static double basis(int a, int p) {
+    return BUMP.get(Spline.DEGREE - a).coefficient(p);
+  }
 
   /** The polynomial on each cell, in t = s/2. */
   public static IntFunction<Series> series(double[] coefficients) {
@@ -29,7 +34,10 @@ public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).co
     System.arraycopy(coefficients, 0, padded, Spline.REACH, coefficients.length);
     Spline spline = new Spline(padded);
     Series zero = Spline.constant(Interval.ZERO);
-    return cell -> Arrays.stream(padded, cell, cell + NODES).allMatch(x -> x == 0) ? zero : spline.on(cell + Spline.REACH);
+    return cell ->
+        Arrays.stream(padded, cell, cell + NODES).allMatch(x -> x == 0)
+            ? zero
+            : spline.on(cell + Spline.REACH);
   }
 
   static List<Taylor> of(double[] coefficients) {
@@ -37,15 +45,21 @@ public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).co
     return Lists.tabulate(coefficients.length, cell -> Taylor.of(series.apply(cell)));
   }
 
-  /** A good coefficient for a cell, for a function with these coefficients in s there. Only a guess. */
+  /**
+   * A good coefficient for a cell, for a function with these coefficients in s there. Only a guess.
+   */
   public static double fit(IntToDoubleFunction coefficient) {
     double sum = 0;
-    for (int p = 0; p <= Spline.DEGREE; p += 2) { sum += Spline.dual(p) * (1 << p) * coefficient.applyAsDouble(p); }
+    for (int p = 0; p <= Spline.DEGREE; p += 2) {
+      sum += Spline.dual(p) * (1 << p) * coefficient.applyAsDouble(p);
+    }
     return sum;
   }
 
   /** By node, above the sum of the absolute values of many splines' coefficients. */
-  public static double[] sizes(double[][] splines) { return Arrays.stream(splines).mapToDouble(SplinePieces::total).toArray(); }
+  public static double[] sizes(double[][] splines) {
+    return Arrays.stream(splines).mapToDouble(SplinePieces::total).toArray();
+  }
 
   /** The same for their eighth differences, as computed. */
   public static double[] differences(double[][] splines) {
@@ -53,7 +67,9 @@ public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).co
     double[] sum = new double[splines[0].length];
     for (int j = 0; j < result.length; j++) {
       Arrays.fill(sum, 0);
-      for (int a = Math.max(0, Spline.REACH - j); a < NODES && j + a - Spline.REACH < result.length; a++) {
+      for (int a = Math.max(0, Spline.REACH - j);
+          a < NODES && j + a - Spline.REACH < result.length;
+          a++) {
         addTo(sum, EIGHTH[a], splines[j + a - Spline.REACH]);
       }
       result[j] = total(sum);
@@ -64,31 +80,54 @@ public static double basis(int a, int p) { return BUMP.get(Spline.DEGREE - a).co
   /** Above the sum of the absolute values, of up to 2,000 numbers. */
   public static double total(double[] x) {
     double sum = 0;
-    for (double entry : x) { sum += Math.abs(entry); }
+    for (double entry : x) {
+      sum += Math.abs(entry);
+    }
     return sum == 0 ? 0 : Taylor.up(sum);
   }
 
   public static void addTo(double[] sum, double factor, double[] x) {
-    for (int b = 0; b < sum.length; b++) { sum[b] += factor * x[b]; }
+    for (int b = 0; b < sum.length; b++) {
+      sum[b] += factor * x[b];
+    }
   }
 
-  /** From a bound by node, one on all the coefficients that reach each cell, and so on the spline. */
+  /**
+   * From a bound by node, one on all the coefficients that reach each cell, and so on the spline.
+   */
   public static Majorant onCells(Majorant byNode) {
     return byNode.spread(new Majorant.Weighing(-Spline.REACH, new double[] {1}, Spline.DEGREE));
   }
 
   /** Bounds h⁸u⁽⁸⁾ on each cell, from the computed differences and their rounding. */
-  public static Majorant roughness(Majorant differences, Majorant size) { return differences.plus(size.times(0x1p-41)); }
+  public static Majorant roughness(Majorant differences, Majorant size) {
+    return differences.plus(size.times(0x1p-41));
+  }
 
-/** Three terms at once are as many as the compiler still vectorises. */
-public static void addTo(double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
-  for (int i = 0; i < sum.length; i++) { sum[i] += a * x[i] + b * y[i] + c * z[i]; }
-}
+  /** Three terms at once are as many as the compiler still vectorises. */
+  public static void addTo(
+      double[] sum, double a, double[] x, double b, double[] y, double c, double[] z) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += a * x[i] + b * y[i] + c * z[i];
+    }
+  }
 
-/** Adds Σ factor(j) · rows[j], for j from one index up to another. */
-public static void addTo(double[] sum, double[][] rows, int from, int to, IntToDoubleFunction factor) {
-  int j = from;
-  for (; j + 2 < to; j += 3) { addTo(sum, factor.applyAsDouble(j), rows[j], factor.applyAsDouble(j + 1), rows[j + 1], factor.applyAsDouble(j + 2), rows[j + 2]); }
-  for (; j < to; j++) { addTo(sum, factor.applyAsDouble(j), rows[j]); }
-}
+  /** Adds Σ factor(j) · rows[j], for j from one index up to another. */
+  public static void addTo(
+      double[] sum, double[][] rows, int from, int to, IntToDoubleFunction factor) {
+    int j = from;
+    for (; j + 2 < to; j += 3) {
+      addTo(
+          sum,
+          factor.applyAsDouble(j),
+          rows[j],
+          factor.applyAsDouble(j + 1),
+          rows[j + 1],
+          factor.applyAsDouble(j + 2),
+          rows[j + 2]);
+    }
+    for (; j < to; j++) {
+      addTo(sum, factor.applyAsDouble(j), rows[j]);
+    }
+  }
 }

@@ -6,9 +6,9 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
 
 /**
- * A function on one cell: a polynomial in s ∈ [−1, 1], and a bound on the rest. On an outer cell the
- * polynomial is constant, and the bound falls like e^{−decay · distance} from cell to cell; a decay
- * other than 0 goes with the polynomial 0. Whatever is undefined has the radius NaN.
+ * A function on one cell: a polynomial in s ∈ [−1, 1], and a bound on the rest. On an outer cell
+ * the polynomial is constant, and the bound falls like e^{−decay · distance} from cell to cell; a
+ * decay other than 0 goes with the polynomial 0. Whatever is undefined has the radius NaN.
  */
 @Lemma("enclosures#taylor-models")
 public final class Taylor {
@@ -18,6 +18,7 @@ public final class Taylor {
 
   /** Exceeds the relative error of a sum of up to 15 products. */
   private static final double PRODUCTS = 0x1p-49;
+
   private static final double ROUNDING = 0x1p-53;
 
   private final double[] a;
@@ -30,10 +31,16 @@ public final class Taylor {
     this.decay = decay;
   }
 
-  /** Above the exact value of a sum of up to 2,000 products, none negative, that was computed as x. */
-  public static double up(double x) { return x * (1 + 0x1p-40) + 0x1p-1000; }
+  /**
+   * Above the exact value of a sum of up to 2,000 products, none negative, that was computed as x.
+   */
+  public static double up(double x) {
+    return x * (1 + 0x1p-40) + 0x1p-1000;
+  }
 
-  public static Taylor within(double bound, double decay) { return bound == 0 ? ZERO : new Taylor(new double[0], bound, decay); }
+  public static Taylor within(double bound, double decay) {
+    return bound == 0 ? ZERO : new Taylor(new double[0], bound, decay);
+  }
 
   /** With these coefficients, of which there are at most eleven. */
   public static Taylor of(Interval... coefficients) {
@@ -60,53 +67,77 @@ public final class Taylor {
   }
 
   /** At least the distance from an interval's {@code mid} to its ends. */
-  private static double spread(Interval x) { return x.sub(Interval.point(x.mid())).mag(); }
+  private static double spread(Interval x) {
+    return x.sub(Interval.point(x.mid())).mag();
+  }
 
-  public boolean isZero() { return a.length == 0 && radius == 0; }
+  public boolean isZero() {
+    return a.length == 0 && radius == 0;
+  }
 
-  public double coefficient(int p) { return p < a.length ? a[p] : 0; }
+  public double coefficient(int p) {
+    return p < a.length ? a[p] : 0;
+  }
 
   /** How many coefficients it keeps. */
-public int terms() { return a.length; }
+  public int terms() {
+    return a.length;
+  }
 
-public double radius() { return radius; }
+  public double radius() {
+    return radius;
+  }
 
-  public double decay() { return decay; }
+  public double decay() {
+    return decay;
+  }
 
   private double sum(int from) {
     double sum = 0;
-    for (int p = from; p < a.length; p++) { sum += Math.abs(a[p]); }
+    for (int p = from; p < a.length; p++) {
+      sum += Math.abs(a[p]);
+    }
     return sum;
   }
 
   /** At least the largest absolute value. */
-  public double norm() { return isZero() ? 0 : up(sum(0) + radius); }
+  public double norm() {
+    return isZero() ? 0 : up(sum(0) + radius);
+  }
 
   public Interval range() {
-    return isZero() ? Interval.ZERO : Interval.point(coefficient(0)).add(CELL.mul(Interval.point(up(sum(1) + radius))));
+    return isZero()
+        ? Interval.ZERO
+        : Interval.point(coefficient(0)).add(CELL.mul(Interval.point(up(sum(1) + radius))));
   }
 
   public Interval at(Interval s) {
     Interval sum = Interval.ZERO;
-    for (int p = a.length - 1; p >= 0; p--) { sum = sum.mul(s).add(Interval.point(a[p])); }
+    for (int p = a.length - 1; p >= 0; p--) {
+      sum = sum.mul(s).add(Interval.point(a[p]));
+    }
     return sum.add(CELL.mul(Interval.point(radius)));
   }
 
   /** The mean over the cell. */
-public Interval mean() {
-  Interval sum = CELL.mul(Interval.point(radius));
-  for (int p = 0; p < a.length; p += 2) { sum = sum.add(Interval.point(a[p]).div(Interval.point(p + 1.0))); }
-  return sum;
-}
+  public Interval mean() {
+    Interval sum = CELL.mul(Interval.point(radius));
+    for (int p = 0; p < a.length; p += 2) {
+      sum = sum.add(Interval.point(a[p]).div(Interval.point(p + 1.0)));
+    }
+    return sum;
+  }
 
-public Taylor neg() {
+  public Taylor neg() {
     double[] b = new double[a.length];
     Arrays.setAll(b, p -> -a[p]);
     return new Taylor(b, radius, decay);
   }
 
   public Taylor add(Taylor other) {
-    if (isZero() || other.isZero()) { return isZero() ? other : this; }
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
     double[] b = new double[Math.max(a.length, other.a.length)];
     double size = 0;
     for (int p = 0; p < b.length; p++) {
@@ -116,42 +147,74 @@ public Taylor neg() {
     return new Taylor(b, up(radius + other.radius + size * ROUNDING), Math.min(decay, other.decay));
   }
 
-  public Taylor sub(Taylor other) { return add(other.neg()); }
+  public Taylor sub(Taylor other) {
+    return add(other.neg());
+  }
 
-  public Taylor plus(Interval constant) { return add(of(constant)); }
+  public Taylor plus(Interval constant) {
+    return add(of(constant));
+  }
 
   public Taylor times(Interval factor) {
-    if (isZero() || factor.isZero()) { return factor.isBounded() && Double.isFinite(radius) ? ZERO : within(Double.NaN, 0); }
+    if (isZero() || factor.isZero()) {
+      return factor.isBounded() && Double.isFinite(radius) ? ZERO : within(Double.NaN, 0);
+    }
     double middle = factor.mid();
     double[] b = new double[a.length];
     Arrays.setAll(b, p -> a[p] * middle);
     double size = sum(0);
-    return new Taylor(b, up(radius * factor.mag() + size * spread(factor) + size * Math.abs(middle) * ROUNDING), decay);
+    return new Taylor(
+        b,
+        up(radius * factor.mag() + size * spread(factor) + size * Math.abs(middle) * ROUNDING),
+        decay);
   }
 
   public Taylor mul(Taylor other) {
-    if (isZero() || other.isZero()) { return Double.isFinite(radius + other.radius) ? ZERO : within(Double.NaN, 0); }
-    double[] b = new double[a.length == 0 || other.a.length == 0 ? 0 : Math.min(DEGREE + 1, a.length + other.a.length - 1)];
+    if (isZero() || other.isZero()) {
+      return Double.isFinite(radius + other.radius) ? ZERO : within(Double.NaN, 0);
+    }
+    double[] b =
+        new double
+            [a.length == 0 || other.a.length == 0
+                ? 0
+                : Math.min(DEGREE + 1, a.length + other.a.length - 1)];
     double dropped = 0;
     for (int p = 0; p < a.length; p++) {
       for (int q = 0; q < other.a.length; q++) {
-        if (p + q <= DEGREE) { b[p + q] += a[p] * other.a[q]; } else { dropped += Math.abs(a[p] * other.a[q]); }
+        if (p + q <= DEGREE) {
+          b[p + q] += a[p] * other.a[q];
+        } else {
+          dropped += Math.abs(a[p] * other.a[q]);
+        }
       }
     }
     double size = sum(0);
     double otherSize = other.sum(0);
-    double rest = dropped + size * otherSize * PRODUCTS + radius * (otherSize + other.radius) + size * other.radius;
-    return new Taylor(b, up(rest), decay == 0 || other.decay == 0 ? decay + other.decay : Math.nextDown(decay + other.decay));
+    double rest =
+        dropped
+            + size * otherSize * PRODUCTS
+            + radius * (otherSize + other.radius)
+            + size * other.radius;
+    return new Taylor(
+        b,
+        up(rest),
+        decay == 0 || other.decay == 0 ? decay + other.decay : Math.nextDown(decay + other.decay));
   }
 
   /** On the part of the cell where s = centre + half · s′, as a function of s′. */
   public Taylor part(Interval centre, Interval half) {
     Taylor s = of(centre, half);
     Taylor sum = ZERO;
-    for (int p = a.length - 1; p >= 0; p--) { sum = sum.mul(s).plus(Interval.point(a[p])); }
+    for (int p = a.length - 1; p >= 0; p--) {
+      sum = sum.mul(s).plus(Interval.point(a[p]));
+    }
     return sum.add(within(radius, decay));
   }
 
-  /** The polynomial alone, up to a degree. It is another function, and encloses nothing of this one. */
-  public double[] polynomial(int degree) { return Arrays.copyOf(a, Math.min(a.length, degree + 1)); }
+  /**
+   * The polynomial alone, up to a degree. It is another function, and encloses nothing of this one.
+   */
+  public double[] polynomial(int degree) {
+    return Arrays.copyOf(a, Math.min(a.length, degree + 1));
+  }
 }

@@ -26,9 +26,11 @@ public final class Spline {
   /** The series of ((D/2)/sinh(D/2))⁹, which undoes the smoothing by B, in even powers of D. */
   private static final double[] DUAL = {1, -3.0 / 8, 47.0 / 640, -3229.0 / 322560, 35.0 / 32768};
 
-  private static final double[] FIT = {DUAL[0], 2 * DUAL[1], 24 * DUAL[2], 720 * DUAL[3], 40_320 * DUAL[4]};
+  private static final double[] FIT = {
+    DUAL[0], 2 * DUAL[1], 24 * DUAL[2], 720 * DUAL[3], 40_320 * DUAL[4]
+  };
 
-private final double[] coefficients;
+  private final double[] coefficients;
 
   public Spline(double[] coefficients) {
     this.coefficients = coefficients;
@@ -92,14 +94,18 @@ private final double[] coefficients;
   }
 
   /** The weight, in {@link #fit}, of the Taylor coefficient of an even order. */
-public static double dual(int order) { return FIT[order / 2]; }
+  public static double dual(int order) {
+    return FIT[order / 2];
+  }
 
-/** A good coefficient for a cell, for a function with this Taylor series there. Only a guess. */
-public static double fit(Series f) {
-  double sum = 0;
-  for (int m = 0; m <= DEGREE; m += 2) { sum += dual(m) * f.coefficient(m).mid(); }
-  return sum;
-}
+  /** A good coefficient for a cell, for a function with this Taylor series there. Only a guess. */
+  public static double fit(Series f) {
+    double sum = 0;
+    for (int m = 0; m <= DEGREE; m += 2) {
+      sum += dual(m) * f.coefficient(m).mid();
+    }
+    return sum;
+  }
 
   /** Encloses a polynomial over a cell. */
   public static Interval range(Series p) {

@@ -1,20 +1,16 @@
 package org.wavecert.checks.spline;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.LawPieces;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Series;
 
 /** A spline above or below the convolution of a function that is not negative. */
 @Lemma("tubes#convolution-of-a-spline")
 public final class SplineConvolution {
-  
 
   /** How many coefficients beyond its taps a bound reads, on either side. */
   public static final int HALO = 3 * Spline.REACH;
@@ -26,7 +22,11 @@ public final class SplineConvolution {
 
   private final Interval outside;
 
-  private SplineConvolution(Stencil stencil, Interval tail, Interval outside) { this.stencil = stencil; this.tail = tail; this.outside = outside; }
+  private SplineConvolution(Stencil stencil, Interval tail, Interval outside) {
+    this.stencil = stencil;
+    this.tail = tail;
+    this.outside = outside;
+  }
 
   /** The number of taps, roughly, without the work of making them. */
   public static double taps(Displacement law, double step, int depth, Interval lambda) {
@@ -37,7 +37,10 @@ public final class SplineConvolution {
   public static Optional<SplineConvolution> of(
       Displacement law, double step, int depth, Interval lambda) {
     Interval range = law.bulk(depth, lambda);
-return Stencil.of(law, range, Interval.point(step)).map(stencil -> new SplineConvolution(stencil, law.tail(range, lambda), law.outside(range))); }
+    return Stencil.of(law, range, Interval.point(step))
+        .map(
+            stencil -> new SplineConvolution(stencil, law.tail(range, lambda), law.outside(range)));
+  }
 
   /** The n of the first weight. */
   public int first() {
@@ -63,7 +66,9 @@ return Stencil.of(law, range, Interval.point(step)).map(stencil -> new SplineCon
    */
   public Spline bound(Spline u, boolean above, IntFunction<Interval> ceiling, Interval cap) {
     int size = u.size();
-    List<Interval> weights = stencil.weights(); List<Interval> errors = stencil.errors(); int taps = weights.size();
+    List<Interval> weights = stencil.weights();
+    List<Interval> errors = stencil.errors();
+    int taps = weights.size();
     double[] roughness = new double[size];
     Arrays.setAll(roughness, u::roughness);
     double[] rough = new double[size];

@@ -43,7 +43,8 @@ public final class Stencil {
     if (!span.isBounded() || span.width() > MAX_TAPS || span.mag() > 1e8) {
       return Optional.empty();
     }
-    Stencil stencil = new Stencil((int) Math.floor(span.lo()) - BEFORE - 1, (int) span.width() + NODES + 4);
+    Stencil stencil =
+        new Stencil((int) Math.floor(span.lo()) - BEFORE - 1, (int) span.width() + NODES + 4);
     return LawPieces.of(law, range, t -> h.lo() / 2 / law.scale().mag(), NODES)
         .filter(q -> q.pieces().stream().allMatch(piece -> stencil.add(piece, h)))
         .map(q -> stencil);
@@ -76,18 +77,29 @@ public final class Stencil {
       }
     }
     errors[start + BEFORE] = errors[start + BEFORE].add(error.abs());
-    masses.add(new Mass(piece.moments().get(0), base + (int) Math.floor(offset.lo()), base + (int) Math.ceil(offset.hi())));
+    masses.add(
+        new Mass(
+            piece.moments().get(0),
+            base + (int) Math.floor(offset.lo()),
+            base + (int) Math.ceil(offset.hi())));
     return true;
   }
 
-
   /** The n of the first weight. */
-  public int first() { return first; }
+  public int first() {
+    return first;
+  }
 
-  public List<Interval> weights() { return List.of(weights); }
+  public List<Interval> weights() {
+    return List.of(weights);
+  }
 
   /** By a piece's base node: its mass times the interpolation's error constant. */
-  public List<Interval> errors() { return List.of(errors); }
+  public List<Interval> errors() {
+    return List.of(errors);
+  }
 
-  public List<Mass> masses() { return Collections.unmodifiableList(masses); }
+  public List<Mass> masses() {
+    return Collections.unmodifiableList(masses);
+  }
 }

@@ -71,13 +71,25 @@ public final class StructureChecks {
             .provedIf(answer.value() == Sublinearity.Degree.STRICT));
   }
 
-  /** Whether a compartment's reaction is not negative where that compartment is 0 and none is negative. */
-public boolean isQuasiPositive(int k) {
-  return answer(null, fields -> Fields.inParts(fields.system.formula(k),
-      part -> fields.algebra.nonNegative(fields.of(part, f -> f == k ? fields.algebra.of(0) : fields.variable(f)))), false).value();
-}
+  /**
+   * Whether a compartment's reaction is not negative where that compartment is 0 and none is
+   * negative.
+   */
+  public boolean isQuasiPositive(int k) {
+    return answer(
+            null,
+            fields ->
+                Fields.inParts(
+                    fields.system.formula(k),
+                    part ->
+                        fields.algebra.nonNegative(
+                            fields.of(
+                                part, f -> f == k ? fields.algebra.of(0) : fields.variable(f)))),
+            false)
+        .value();
+  }
 
-/** That no infected compartment stands still in a wave of any speed from 0 up to this one. */
+  /** That no infected compartment stands still in a wave of any speed from 0 up to this one. */
   public Check driftBelow(BigDecimal top) {
     return Check.open(CheckKind.STRUCTURE_DRIFT_BELOW)
         .provedIf(

@@ -14,9 +14,7 @@ import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.OrthantAlgebra;
-import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.verdict.Lemma;
@@ -112,10 +110,9 @@ public final class StateAhead {
                             name ->
                                 Collections.disjoint(
                                     Derivative.of(f, name).names(), system.names())));
-    return new Form(residuals.stream().allMatch(OrthantAlgebra::cancels), residuals, unknown, affine);
+    return new Form(
+        residuals.stream().allMatch(OrthantAlgebra::cancels), residuals, unknown, affine);
   }
-
-  
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
   public boolean isProved() {

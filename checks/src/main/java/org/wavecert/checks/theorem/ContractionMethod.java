@@ -16,10 +16,19 @@ import org.wavecert.checks.verdict.Lemma;
 public record ContractionMethod(ColumnSource source) implements ProofMethod {
   @Override
   public Evidence examine(Thresholds thresholds, List<Witness> witnesses) {
-    return Witness.first(witnesses, Witness.WholeLine.class).map(w -> ContractionChecks.of(thresholds, w, source))
-        .map(own -> new Evidence(own.checks(),
-            List.of(Theorems.wholeLine(thresholds.precisions().model(), own.wave().map(WholeWave::behind).orElse(Behind.NOT_CLAIMED))),
-            own.wave().map(WholeWave::quantities).orElse(Map.of()), Optional.empty(), own.wave().map(wave -> wave)))
+    return Witness.first(witnesses, Witness.WholeLine.class)
+        .map(w -> ContractionChecks.of(thresholds, w, source))
+        .map(
+            own ->
+                new Evidence(
+                    own.checks(),
+                    List.of(
+                        Theorems.wholeLine(
+                            thresholds.precisions().model(),
+                            own.wave().map(WholeWave::behind).orElse(Behind.NOT_CLAIMED))),
+                    own.wave().map(WholeWave::quantities).orElse(Map.of()),
+                    Optional.empty(),
+                    own.wave().map(wave -> wave)))
         .orElse(Evidence.NONE);
   }
 }

@@ -34,7 +34,8 @@ public record Theorem(
     NO_GROWTH_STRICT("no-growth-strict"),
     SUBTHRESHOLD("subthreshold"),
     SANDWICH("sandwich"),
-    TUBE("tube"), WHOLE_LINE("whole-line"),
+    TUBE("tube"),
+    WHOLE_LINE("whole-line"),
     SUPERCRITICAL("supercritical");
 
     private final String id;

@@ -1,7 +1,5 @@
 package org.wavecert.checks.theorem;
 
-import org.wavecert.checks.contraction.ContractionChecks;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.barrier.BarrierChecks;
+import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.incidence.IncidenceProperty;
 import org.wavecert.checks.theorem.Theorem.Name;
@@ -131,10 +130,16 @@ final class Theorems {
   }
 
   static Theorem wholeLine(Model model, Behind behind) {
-  return exists(Name.WHOLE_LINE, all(LinearHypotheses.obligations(model, true), Lists.map(ContractionChecks.KINDS, CheckKind::of)), AT_LEAST, behind);
-}
+    return exists(
+        Name.WHOLE_LINE,
+        all(
+            LinearHypotheses.obligations(model, true),
+            Lists.map(ContractionChecks.KINDS, CheckKind::of)),
+        AT_LEAST,
+        behind);
+  }
 
-static Theorem supercritical(Model model) {
+  static Theorem supercritical(Model model) {
     return exists(
         Name.SUPERCRITICAL,
         all(

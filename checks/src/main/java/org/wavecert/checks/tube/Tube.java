@@ -253,7 +253,8 @@ public final class Tube implements EnclosedWave {
                 new Certificate.Front(
                     mesh.decimal(witness.windowFrom()),
                     mesh.decimal(witness.windowTo()),
-                    Enclosure.of(w).outward(2).hi(), false));
+                    Enclosure.of(w).outward(2).hi(),
+                    false));
   }
 
   /**

@@ -1,12 +1,11 @@
 package org.wavecert.checks.verdict;
 
-import org.wavecert.certificates.Certificate;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.Enclosure;
@@ -43,7 +42,10 @@ public final class CandidateError {
     return Enclosure.of(Interval.point(most.bound())).outward(2).hi();
   }
 
-  /** How many samples the bound speaks of: all up to the window's end at least, and all in a tube on the whole line. */
+  /**
+   * How many samples the bound speaks of: all up to the window's end at least, and all in a tube on
+   * the whole line.
+   */
   public int compared() {
     return compared;
   }
@@ -91,7 +93,7 @@ public final class CandidateError {
     double[] bounds = new double[xi.length];
     int compared = 0;
     boolean wholeLine = tube.front().filter(Certificate.Front::wholeLine).isPresent();
-boolean meets = false;
+    boolean meets = false;
     for (int j = 0; j < xi.length; j++) {
       Interval at = rounded(xi[j]).add(Interval.point(shift));
       meets |= window.contains(at);

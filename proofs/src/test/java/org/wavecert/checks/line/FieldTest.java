@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +17,11 @@ import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Scalar;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Formulas on fields against 50 digits, part by part: the constants, the mode, and the rest, beyond the mesh too. */
+/**
+ * Formulas on fields against 50 digits, part by part: the constants, the mode, and the rest, beyond
+ * the mesh too.
+ */
 class FieldTest {
   private static final Cells CELLS = Lines.cells(0.25, 80, 12);
   private static final int[] PLACES = {-40, -1, 0, 1, 30, 60, 66, 70, 75, 79, 80, 85, 90, 91, 150};
@@ -26,19 +30,31 @@ class FieldTest {
   private record Sample(Field field, int side) {
     static Sample of(Line line, Random random, double ahead, double behind, LeadingEdge.Mode mode) {
       Taylor[] rest = new Taylor[CELLS.size()];
-      Arrays.setAll(rest, cell -> {
-        double xi = Lines.xi(CELLS, cell, 0);
-        double size = 0.3 * Math.exp(xi < 0 ? 2 * xi : -xi);
-        return CELLS.isOuter(cell) ? Taylor.within(size, cell == 0 ? 2 : 1)
-            : Taylor.exactly(new double[] {size * random.nextDouble(), size * random.nextDouble() / 8, -size / 64}).add(Taylor.within(cell % 2 * 1e-3 * size, 0));
-      });
-      return new Sample(new Field(line, Interval.point(ahead), mode, Interval.point(behind), rest), random.nextBoolean() ? 1 : -1);
+      Arrays.setAll(
+          rest,
+          cell -> {
+            double xi = Lines.xi(CELLS, cell, 0);
+            double size = 0.3 * Math.exp(xi < 0 ? 2 * xi : -xi);
+            return CELLS.isOuter(cell)
+                ? Taylor.within(size, cell == 0 ? 2 : 1)
+                : Taylor.exactly(
+                        new double[] {
+                          size * random.nextDouble(), size * random.nextDouble() / 8, -size / 64
+                        })
+                    .add(Taylor.within(cell % 2 * 1e-3 * size, 0));
+          });
+      return new Sample(
+          new Field(line, Interval.point(ahead), mode, Interval.point(behind), rest),
+          random.nextBoolean() ? 1 : -1);
     }
 
     Big at(int cell, double s, Big linear) {
       Taylor model = field.rest(Lines.clamp(CELLS, cell));
       double offset = side * (1 - 1e-9) * model.radius() * Lines.fall(CELLS, cell, model.decay());
-      return Lines.exact(field.base(cell).mid()).add(linear).add(Lines.polynomial(model, s)).add(Lines.exact(offset));
+      return Lines.exact(field.base(cell).mid())
+          .add(linear)
+          .add(Lines.polynomial(model, s))
+          .add(Lines.exact(offset));
     }
   }
 
@@ -62,10 +78,28 @@ class FieldTest {
     };
   }
 
-  private static void assertEncloses(Interval enclosure, Big value) { Lines.assertNear(enclosure, value.toDouble(), 1e-12); }
+  private static void assertEncloses(Interval enclosure, Big value) {
+    Lines.assertNear(enclosure, value.toDouble(), 1e-12);
+  }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sum", "difference", "product", "square", "quotient", "root", "exp", "log", "sinhc", "fifth", "inverse cube", "zeroth", "power", "incidence"})
+  @ValueSource(
+      strings = {
+        "sum",
+        "difference",
+        "product",
+        "square",
+        "quotient",
+        "root",
+        "exp",
+        "log",
+        "sinhc",
+        "fifth",
+        "inverse cube",
+        "zeroth",
+        "power",
+        "incidence"
+      })
   void aFormulaIsSplitIntoItsConstantsItsModeAndItsRest(String name) {
     Random random = new Random(name.hashCode());
     boolean critical = random.nextBoolean();
@@ -77,11 +111,15 @@ class FieldTest {
     Big ahead = formula(name, Big.of(1.25), Big.TWO);
     Big behind = formula(name, Big.of(0.75), Big.of(3));
     // Central differences, good to 30 digits.
-    BiFunction<Double, Double, Big> slope = (dx, dy) -> {
-      Big h = Big.of(1e-16);
-      Function<Big, Big> moved = t -> formula(name, Big.of(1.25).add(t.mul(Big.of(dx))), Big.TWO.add(t.mul(Big.of(dy))));
-      return moved.apply(h).sub(moved.apply(h.neg())).div(h.add(h));
-    };
+    BiFunction<Double, Double, Big> slope =
+        (dx, dy) -> {
+          Big h = Big.of(1e-16);
+          Function<Big, Big> moved =
+              t ->
+                  formula(
+                      name, Big.of(1.25).add(t.mul(Big.of(dx))), Big.TWO.add(t.mul(Big.of(dy))));
+          return moved.apply(h).sub(moved.apply(h.neg())).div(h.add(h));
+        };
     Big p = slope.apply(0.5, -0.125);
     Big q = slope.apply(-0.25, 0.375);
     assertEncloses(result.ahead(), ahead);
@@ -94,16 +132,22 @@ class FieldTest {
       Big xi = Big.of(Lines.xi(CELLS, cell, s));
       Big u1 = cell < CELLS.before() ? xi.exp() : Big.ZERO;
       Big u2 = u1.mul(critical ? xi : u1.sqrt().sqrt());
-      Big value = formula(name, x.at(cell, s, u1.mul(Big.of(0.5)).sub(u2.mul(Big.of(0.25)))), y.at(cell, s, u2.mul(Big.of(0.375)).sub(u1.mul(Big.of(0.125)))));
+      Big value =
+          formula(
+              name,
+              x.at(cell, s, u1.mul(Big.of(0.5)).sub(u2.mul(Big.of(0.25)))),
+              y.at(cell, s, u2.mul(Big.of(0.375)).sub(u1.mul(Big.of(0.125)))));
       Big departure = value.sub(cell < CELLS.before() ? ahead : behind);
       Lines.assertHolds(result::value, CELLS, cell, s, value, 0);
       Lines.assertHolds(result.flattened()::rest, CELLS, cell, s, departure, 0);
       Lines.assertHolds(result::rest, CELLS, cell, s, departure.sub(u1.mul(p)).sub(u2.mul(q)), 0);
-      assertThat(Math.abs(value.toDouble())).isLessThanOrEqualTo(Lines.at(result.size(), CELLS, cell));
+      assertThat(Math.abs(value.toDouble()))
+          .isLessThanOrEqualTo(Lines.at(result.size(), CELLS, cell));
     }
 
     // At ξ = −19.4 the rest is near 1e-17, and is still known to ten digits.
-    assertThat(result.rest(2).radius()).isLessThan(1e-10 * Math.exp(2 * -19.25) * (critical ? 400 : 1));
+    assertThat(result.rest(2).radius())
+        .isLessThan(1e-10 * Math.exp(2 * -19.25) * (critical ? 400 : 1));
     assertThat(result.rest(0).decay()).isGreaterThan(1.89);
     assertThat(result.rest(86).radius()).isLessThan(1e-12);
   }
@@ -111,17 +155,34 @@ class FieldTest {
   /** The field base + d on one inner cell. */
   private static Field local(double base, Taylor d) {
     Line line = new Line(Lines.cells(1, 2, 2), Lines.ABOVE);
-    return new Field(line, Interval.point(base), LeadingEdge.Mode.ZERO, Interval.point(base), new Taylor[] {Taylor.ZERO, d, Taylor.ZERO, Taylor.ZERO});
+    return new Field(
+        line,
+        Interval.point(base),
+        LeadingEdge.Mode.ZERO,
+        Interval.point(base),
+        new Taylor[] {Taylor.ZERO, d, Taylor.ZERO, Taylor.ZERO});
   }
 
   @ParameterizedTest
-  @CsvSource({"exp, 0, 0.0399", "exp, 0, 12", "exp, 5, 0.3", "log, 0, -0.0399", "log, 0, -0.6", "log, 3, -2.4", "root, 0, -0.6", "quotient, -3, 0.9", "quotient, 0, 1e-9"})
+  @CsvSource({
+    "exp, 0, 0.0399",
+    "exp, 0, 12",
+    "exp, 5, 0.3",
+    "log, 0, -0.0399",
+    "log, 0, -0.6",
+    "log, 3, -2.4",
+    "root, 0, -0.6",
+    "quotient, -3, 0.9",
+    "quotient, 0, 1e-9"
+  })
   void anExpansionHoldsWhereItsRemainderIsLarge(String name, double centre, double offset) {
-    Field x = local(1, Taylor.exactly(new double[] {centre}).add(Taylor.within(Math.abs(offset), 0)));
+    Field x =
+        local(1, Taylor.exactly(new double[] {centre}).add(Taylor.within(Math.abs(offset), 0)));
     Field result = formula(name, name.equals("quotient") ? x.line().of(1) : x, x);
     Big value = Lines.exact(1 + centre).add(Lines.exact(offset));
     assertThat(result.value(1).radius()).isFinite();
-    Lines.assertHolds(result.value(1), 0, formula(name, name.equals("quotient") ? Big.ONE : value, value));
+    Lines.assertHolds(
+        result.value(1), 0, formula(name, name.equals("quotient") ? Big.ONE : value, value));
   }
 
   @Test
@@ -129,8 +190,24 @@ class FieldTest {
     Field crossing = local(1, Taylor.exactly(new double[] {-0.5, 0.5}));
     Field one = crossing.line().of(1);
     Field zero = crossing.line().of(0);
-    for (Field broken : List.of(one.div(crossing), crossing.log(), crossing.sqrt(), crossing.pow(-2), crossing.pow(one.line().of(new BigDecimal("1.5"))))) {
-      assertThat(List.of(broken, broken.mul(zero), zero.mul(broken), zero.div(broken), broken.sub(broken), broken.pow(0), broken.exp(), one.pow(broken), broken.flattened()))
+    for (Field broken :
+        List.of(
+            one.div(crossing),
+            crossing.log(),
+            crossing.sqrt(),
+            crossing.pow(-2),
+            crossing.pow(one.line().of(new BigDecimal("1.5"))))) {
+      assertThat(
+              List.of(
+                  broken,
+                  broken.mul(zero),
+                  zero.mul(broken),
+                  zero.div(broken),
+                  broken.sub(broken),
+                  broken.pow(0),
+                  broken.exp(),
+                  one.pow(broken),
+                  broken.flattened()))
           .noneMatch(f -> Double.isFinite(f.size().at(1)));
     }
   }
@@ -139,7 +216,14 @@ class FieldTest {
   void aSingularityAtAnEndLeavesTheFieldUnbounded() {
     Field bump = local(0, Taylor.exactly(new double[] {1}));
     Field zero = bump.line().of(0);
-    assertThat(List.of(bump.sqrt(), bump.log(), bump.div(bump), bump.log().mul(zero), zero.div(zero), bump.line().of(Rational.UNDEFINED).mul(zero)))
+    assertThat(
+            List.of(
+                bump.sqrt(),
+                bump.log(),
+                bump.div(bump),
+                bump.log().mul(zero),
+                zero.div(zero),
+                bump.line().of(Rational.UNDEFINED).mul(zero)))
         .noneMatch(f -> Double.isFinite(f.size().greatest()));
   }
 
@@ -151,8 +235,13 @@ class FieldTest {
     Lines.assertNear(line.of(-2).pow(line.of(3)).value(1).range(), -8, 1e-12);
     Taylor[] none = {Taylor.ZERO, Taylor.ZERO, Taylor.ZERO, Taylor.ZERO};
     Interval three = Interval.point(3);
-    List<Field> exponents = List.of(line.constant(Interval.of(3, 3.001)), line.constant(Interval.point(2.5)), local(3, Taylor.within(1e-9, 0)),
-        new Field(line, three, LeadingEdge.Mode.ZERO, Interval.point(4), none), new Field(line, three, Lines.mode(1, 0), three, none));
+    List<Field> exponents =
+        List.of(
+            line.constant(Interval.of(3, 3.001)),
+            line.constant(Interval.point(2.5)),
+            local(3, Taylor.within(1e-9, 0)),
+            new Field(line, three, LeadingEdge.Mode.ZERO, Interval.point(4), none),
+            new Field(line, three, Lines.mode(1, 0), three, none));
     assertThat(exponents).noneMatch(y -> Double.isFinite(x.pow(y).size().at(1)));
   }
 
@@ -169,7 +258,8 @@ class FieldTest {
     for (int cell : PLACES) {
       Lines.assertHolds(wide::rest, CELLS, cell, 0, Lines.exact(-Lines.at(bound, CELLS, cell)), 0);
     }
-    assertThat(List.of(wide.rest(0).decay(), wide.rest(CELLS.size() - 1).decay())).containsExactly(1.0, 0.125);
+    assertThat(List.of(wide.rest(0).decay(), wide.rest(CELLS.size() - 1).decay()))
+        .containsExactly(1.0, 0.125);
   }
 
   @ParameterizedTest
@@ -180,21 +270,36 @@ class FieldTest {
     Random random = new Random(m);
     for (boolean smooth : new boolean[] {true, false}) {
       Taylor[] rest = new Taylor[fine.size()];
-      Arrays.setAll(rest, cell -> {
-        double xi = Lines.xi(fine, cell, 0);
-        return fine.isOuter(cell) ? Taylor.within(1.0 + cell, 0.25)
-            : Taylor.exactly(smooth ? new double[] {xi * xi, xi / 4, 1.0 / 64} : random.doubles(11).toArray());
-      });
-      Field result = new Field(new Line(fine, Lines.ABOVE), Interval.ONE, Lines.mode(2, 3), Interval.ZERO, rest).coarsened(new Line(coarse, Lines.ABOVE), m);
-      assertThat(List.of(result.ahead(), result.mode(), result.behind())).containsExactly(Interval.ONE, Lines.mode(2, 3), Interval.ZERO);
+      Arrays.setAll(
+          rest,
+          cell -> {
+            double xi = Lines.xi(fine, cell, 0);
+            return fine.isOuter(cell)
+                ? Taylor.within(1.0 + cell, 0.25)
+                : Taylor.exactly(
+                    smooth
+                        ? new double[] {xi * xi, xi / 4, 1.0 / 64}
+                        : random.doubles(11).toArray());
+          });
+      Field result =
+          new Field(
+                  new Line(fine, Lines.ABOVE), Interval.ONE, Lines.mode(2, 3), Interval.ZERO, rest)
+              .coarsened(new Line(coarse, Lines.ABOVE), m);
+      assertThat(List.of(result.ahead(), result.mode(), result.behind()))
+          .containsExactly(Interval.ONE, Lines.mode(2, 3), Interval.ZERO);
       for (int cell = -9; cell < fine.size() + 9; cell++) {
         Taylor model = rest[Lines.clamp(fine, cell)];
         int parent = Math.floorDiv(cell - fine.before(), m) + coarse.before();
         double s = 2.0 * (Math.floorMod(cell - fine.before(), m) + 1) / m - 1;
-        Big value = Lines.polynomial(model, 1).add(Lines.exact(model.radius() * Lines.fall(fine, cell, model.decay())));
+        Big value =
+            Lines.polynomial(model, 1)
+                .add(Lines.exact(model.radius() * Lines.fall(fine, cell, model.decay())));
         Lines.assertHolds(result::rest, coarse, parent, s, value, 1e-12);
       }
-      if (smooth) { assertThat(IntStream.range(1, coarse.size() - 1)).allMatch(cell -> result.rest(cell).radius() < 1e-12); }
+      if (smooth) {
+        assertThat(IntStream.range(1, coarse.size() - 1))
+            .allMatch(cell -> result.rest(cell).radius() < 1e-12);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,25 +18,30 @@ import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The modes against closed forms, and the bounds on them at both ends of the line. */
 class LeadingEdgeTest {
   private static final Cells CELLS = Lines.cells(0.5, 8, 8);
 
   /** Θ has the rows (λ² − cλ − 1, 8) and (1/2, 3λ² − cλ − 1). */
-  private static final Model TWO = Models.typed("u v", "u = dxx(u) - u + new(8 * v * (1 - u)); v = 3 * dxx(v) - v + u / 2");
+  private static final Model TWO =
+      Models.typed("u v", "u = dxx(u) - u + new(8 * v * (1 - u)); v = 3 * dxx(v) - v + u / 2");
 
   private static final Proof PROOF = Models.prove(TWO, "4");
-  private static final EnclosedSystem<Interval> SYSTEM = PROOF.findings().thresholds().precisions().doubles();
+  private static final EnclosedSystem<Interval> SYSTEM =
+      PROOF.findings().thresholds().precisions().doubles();
 
   /** Both rows of the linearised equations are 0 on the modes, which are not. */
-  private static void assertSolves(LeadingEdge edge, List<LeadingEdge.Mode> modes, double tolerance) {
+  private static void assertSolves(
+      LeadingEdge edge, List<LeadingEdge.Mode> modes, double tolerance) {
     for (int row = 0; row < 2; row++) {
       LeadingEdge.Mode u = modes.get(row);
-      LeadingEdge.Mode sum = edge.derivative(edge.derivative(u)).times(Interval.point(row == 0 ? 1 : 3))
-          .plus(edge.derivative(u).times(edge.speed().neg())).plus(u.times(Interval.point(-1)))
-          .plus(modes.get(1 - row).times(Interval.point(row == 0 ? 8 : 0.5)));
+      LeadingEdge.Mode sum =
+          edge.derivative(edge.derivative(u))
+              .times(Interval.point(row == 0 ? 1 : 3))
+              .plus(edge.derivative(u).times(edge.speed().neg()))
+              .plus(u.times(Interval.point(-1)))
+              .plus(modes.get(1 - row).times(Interval.point(row == 0 ? 8 : 0.5)));
       Lines.assertNear(sum.p(), 0, tolerance);
       Lines.assertNear(sum.q(), 0, tolerance);
     }
@@ -48,8 +55,20 @@ class LeadingEdgeTest {
     assertSolves(edge, edge.leading(), 1e-11);
     assertSolves(edge, edge.free(), 1e-11);
     assertThat(edge.lambda().hi()).isLessThan(edge.second().lo());
-    assertThat(LeadingEdge.above(SYSTEM, new BigDecimal("4"), new Witness.Roots(0, roots.first(), List.of(), roots.pivot())).orElseThrow().free()).isEmpty();
-    assertThat(LeadingEdge.above(SYSTEM, new BigDecimal("4"), new Witness.Roots(0, roots.second(), roots.first(), roots.pivot()))).isEmpty();
+    assertThat(
+            LeadingEdge.above(
+                    SYSTEM,
+                    new BigDecimal("4"),
+                    new Witness.Roots(0, roots.first(), List.of(), roots.pivot()))
+                .orElseThrow()
+                .free())
+        .isEmpty();
+    assertThat(
+            LeadingEdge.above(
+                SYSTEM,
+                new BigDecimal("4"),
+                new Witness.Roots(0, roots.second(), roots.first(), roots.pivot())))
+        .isEmpty();
     assertThat(LeadingEdge.above(SYSTEM, new BigDecimal("4.1"), roots)).isEmpty();
   }
 
@@ -61,11 +80,22 @@ class LeadingEdgeTest {
     assertSolves(edge, edge.free(), 1e-4);
     assertThat(edge.leading()).allMatch(m -> m.q().isNegative());
     assertThat(edge.leading().get(1).p().mig()).isGreaterThan(0.01);
-    assertThat(LeadingEdge.critical(SYSTEM, new Witness.CriticalSpeed(0, w.scale(), w.lo(), w.below(), w.hi(), w.above().subList(1, 2)))).isEmpty();
-    assertThat(LeadingEdge.critical(SYSTEM, new Witness.CriticalSpeed(0, w.scale(), w.lo(), List.of(), w.hi(), w.above()))).isEmpty();
+    assertThat(
+            LeadingEdge.critical(
+                SYSTEM,
+                new Witness.CriticalSpeed(
+                    0, w.scale(), w.lo(), w.below(), w.hi(), w.above().subList(1, 2))))
+        .isEmpty();
+    assertThat(
+            LeadingEdge.critical(
+                SYSTEM,
+                new Witness.CriticalSpeed(0, w.scale(), w.lo(), List.of(), w.hi(), w.above())))
+        .isEmpty();
   }
 
-  private static Big second(boolean critical, double xi) { return critical ? Big.of(xi).exp().mul(Big.of(xi)) : Big.of(1.25 * xi).exp(); }
+  private static Big second(boolean critical, double xi) {
+    return critical ? Big.of(xi).exp().mul(Big.of(xi)) : Big.of(1.25 * xi).exp();
+  }
 
   /** On the long step, the remainder of the exponential's series is far above the rounding. */
   @ParameterizedTest
@@ -78,14 +108,17 @@ class LeadingEdgeTest {
         double xi = Lines.xi(cells, cell, s);
         Big first = Big.of(xi).exp();
         Lines.assertHolds(i -> line.on(Lines.mode(1, 0), i), cells, cell, s, first, 0);
-        Lines.assertHolds(i -> line.on(Lines.mode(0, 1), i), cells, cell, s, second(critical, xi), 0);
+        Lines.assertHolds(
+            i -> line.on(Lines.mode(0, 1), i), cells, cell, s, second(critical, xi), 0);
       }
     }
   }
 
   @Test
   void aKernelScalesEachRootByItsOwnTransform() {
-    Kernel<Interval> delay = new Kernel<>(new Law<>(Shape.POINT, List.of()), new Law<>(Shape.FIXED, List.of(Interval.point(2))));
+    Kernel<Interval> delay =
+        new Kernel<>(
+            new Law<>(Shape.POINT, List.of()), new Law<>(Shape.FIXED, List.of(Interval.point(2))));
     LeadingEdge.Mode moved = Lines.ABOVE.convolved(Lines.mode(2, 5), delay);
     Lines.assertNear(moved.p(), 2 * Math.exp(-3), 1e-14);
     Lines.assertNear(moved.q(), 5 * Math.exp(-3.75), 1e-14);
@@ -97,18 +130,32 @@ class LeadingEdgeTest {
     LeadingEdge edge = Lines.edge(critical);
     double bound = edge.growth(Lines.mode(-1, -2), Interval.point(0.25), 1.3125).hi();
     for (double t = 0; t < 12; t += 0.5) {
-      assertThat(Math.exp(0.25 + t) + 2 * second(critical, 0.25 + t).toDouble()).isLessThanOrEqualTo(bound * Math.exp(1.3125 * t) * (1 + 1e-15));
+      assertThat(Math.exp(0.25 + t) + 2 * second(critical, 0.25 + t).toDouble())
+          .isLessThanOrEqualTo(bound * Math.exp(1.3125 * t) * (1 + 1e-15));
     }
-    assertThat(edge.growth(Lines.mode(1, 0), Interval.ONE, edge.second().hi()).isDefined()).isFalse();
+    assertThat(edge.growth(Lines.mode(1, 0), Interval.ONE, edge.second().hi()).isDefined())
+        .isFalse();
   }
 
-  /** The first cell is [−4, −3.5], where e^ξ is at least 0.0183, and u₂/u₁ at most 0.417 above c*. */
+  /**
+   * The first cell is [−4, −3.5], where e^ξ is at least 0.0183, and u₂/u₁ at most 0.417 above c*.
+   */
   @ParameterizedTest
   @CsvSource({
-    "false, 1, 0, 0.018, 1, true", "false, 1, 0, 0.019, 1, false", "false, 1, 0, 1e-99, 0.99, false", "false, 0, 0, 0, 2, false",
-    "false, 1, -2.3, 0, 2, true", "false, 1, -2.5, 0, 2, false", "false, -1e-9, 1, 0, 2, false",
-    "true, -3.4, -1, 0, 2, true", "true, -3.6, -1, 0, 2, false", "true, 1e9, 1e-9, 0, 2, false"})
-  void aModeExceedsABoundOnlyIfItDoesSoAllTheWayAhead(boolean critical, double p, double q, double bound, double decay, boolean expected) {
-    assertThat(Lines.edge(critical).exceeds(Lines.mode(p, q), Taylor.within(bound, decay), CELLS)).isEqualTo(expected);
+    "false, 1, 0, 0.018, 1, true",
+    "false, 1, 0, 0.019, 1, false",
+    "false, 1, 0, 1e-99, 0.99, false",
+    "false, 0, 0, 0, 2, false",
+    "false, 1, -2.3, 0, 2, true",
+    "false, 1, -2.5, 0, 2, false",
+    "false, -1e-9, 1, 0, 2, false",
+    "true, -3.4, -1, 0, 2, true",
+    "true, -3.6, -1, 0, 2, false",
+    "true, 1e9, 1e-9, 0, 2, false"
+  })
+  void aModeExceedsABoundOnlyIfItDoesSoAllTheWayAhead(
+      boolean critical, double p, double q, double bound, double decay, boolean expected) {
+    assertThat(Lines.edge(critical).exceeds(Lines.mode(p, q), Taylor.within(bound, decay), CELLS))
+        .isEqualTo(expected);
   }
 }

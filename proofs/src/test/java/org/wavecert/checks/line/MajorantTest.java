@@ -1,5 +1,9 @@
 package org.wavecert.checks.line;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -10,9 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.interval.Interval;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** Each operation against its definition, summed cell by cell far beyond the mesh. */
 class MajorantTest {
@@ -39,13 +40,18 @@ class MajorantTest {
     return new Majorant(CELLS, values, 0, 0);
   }
 
-  private static double at(Majorant m, int cell) { return Lines.at(m, CELLS, cell); }
+  private static double at(Majorant m, int cell) {
+    return Lines.at(m, CELLS, cell);
+  }
 
   /** On the inner cells the bound is also at most {@code slack} times the truth. */
   private static void assertBounds(Majorant bound, IntToDoubleFunction truth, double slack) {
     for (int cell = -FAR; cell < CELLS.size() + FAR; cell++) {
       double value = truth.applyAsDouble(cell);
-      assertThat(at(bound, cell)).as("on cell %d", cell).isFinite().isGreaterThanOrEqualTo(value * DOUBT);
+      assertThat(at(bound, cell))
+          .as("on cell %d", cell)
+          .isFinite()
+          .isGreaterThanOrEqualTo(value * DOUBT);
       if (cell > 0 && cell < CELLS.size() - 1 && Double.isFinite(slack)) {
         assertThat(bound.at(cell)).as("on cell %d", cell).isLessThanOrEqualTo(value * slack);
       }
@@ -69,9 +75,13 @@ class MajorantTest {
   @Test
   void ratesAreOnlyEverLowered() {
     Majorant fast = constant(1, 7, 7);
-    assertThat(List.of(fast.left(), fast.right(), fast.slowed(0.5).left(), fast.slowed(9).left())).containsExactly(1.5, 0.25, 0.5, 1.5);
-    assertThat(List.of(fast.on(0).decay(), fast.on(5).decay(), fast.on(CELLS.size() - 1).decay())).containsExactly(1.5, 0.0, 0.25);
-    assertThat(constant(1, 0.5, 0).times(constant(1, 0.25, 0.125))).extracting(Majorant::left, Majorant::right).containsExactly(0.75, 0.125);
+    assertThat(List.of(fast.left(), fast.right(), fast.slowed(0.5).left(), fast.slowed(9).left()))
+        .containsExactly(1.5, 0.25, 0.5, 1.5);
+    assertThat(List.of(fast.on(0).decay(), fast.on(5).decay(), fast.on(CELLS.size() - 1).decay()))
+        .containsExactly(1.5, 0.0, 0.25);
+    assertThat(constant(1, 0.5, 0).times(constant(1, 0.25, 0.125)))
+        .extracting(Majorant::left, Majorant::right)
+        .containsExactly(0.75, 0.125);
   }
 
   @Test
@@ -79,7 +89,12 @@ class MajorantTest {
     Majorant weight = constant(2, 1, 0.125);
     assertThat(constant(1, 1, 0.125).plus(spike(7, 5)).over(weight)).isCloseTo(3, within(1e-9));
     assertThat(Majorant.zero(CELLS).over(weight)).isZero();
-    assertThat(List.of(constant(1e-99, Math.nextDown(1.0), 0.25), constant(1e-99, 1.5, 0.12), constant(1, Double.NaN, 0.25), spike(7, Double.NaN)))
+    assertThat(
+            List.of(
+                constant(1e-99, Math.nextDown(1.0), 0.25),
+                constant(1e-99, 1.5, 0.12),
+                constant(1, Double.NaN, 0.25),
+                spike(7, Double.NaN)))
         .allMatch(m -> m.over(weight) == Double.POSITIVE_INFINITY);
     assertThat(spike(7, 1).over(spike(8, 1))).isInfinite();
   }
@@ -87,9 +102,13 @@ class MajorantTest {
   @Test
   void theIntegralCountsBothTails() {
     Majorant m = constant(1, 0.5, 0.125).plus(spike(3, 2));
-    Lines.assertNear(m.integral().upper(), 0.5 * IntStream.range(-2000, 2000).mapToDouble(i -> at(m, i)).sum(), 1e-10);
+    Lines.assertNear(
+        m.integral().upper(),
+        0.5 * IntStream.range(-2000, 2000).mapToDouble(i -> at(m, i)).sum(),
+        1e-10);
     Lines.assertNear(spike(3, 2).integral(), 1, 0);
-    assertThat(List.of(constant(1, 0, 0.125), constant(1, 0.5, -0.125), spike(3, Double.NaN))).noneMatch(flat -> flat.integral().isBounded());
+    assertThat(List.of(constant(1, 0, 0.125), constant(1, 0.5, -0.125), spike(3, Double.NaN)))
+        .noneMatch(flat -> flat.integral().isBounded());
   }
 
   @Test
@@ -97,17 +116,35 @@ class MajorantTest {
     Random random = new Random(2);
     for (int round = 0; round < 60; round++) {
       // Some of the shifts are longer than the mesh, and some of the tails rise.
-      Majorant m = random(random).times(constant(1, round % 4 == 0 ? -1 : 0, round % 5 == 0 ? -1 : 0));
-      Majorant.Weighing w = new Majorant.Weighing(random.nextInt(70) - 35, random.doubles(1 + random.nextInt(5)).toArray(), random.nextInt(4));
-      assertBounds(m.spread(w), i -> IntStream.range(0, w.weights().length)
-          .mapToDouble(n -> w.weights()[n] * IntStream.rangeClosed(0, w.width()).mapToDouble(k -> at(m, i - w.first() - n - k)).max().orElseThrow()).sum(), 1 + 1e-9);
+      Majorant m =
+          random(random).times(constant(1, round % 4 == 0 ? -1 : 0, round % 5 == 0 ? -1 : 0));
+      Majorant.Weighing w =
+          new Majorant.Weighing(
+              random.nextInt(70) - 35,
+              random.doubles(1 + random.nextInt(5)).toArray(),
+              random.nextInt(4));
+      assertBounds(
+          m.spread(w),
+          i ->
+              IntStream.range(0, w.weights().length)
+                  .mapToDouble(
+                      n ->
+                          w.weights()[n]
+                              * IntStream.rangeClosed(0, w.width())
+                                  .mapToDouble(k -> at(m, i - w.first() - n - k))
+                                  .max()
+                                  .orElseThrow())
+                  .sum(),
+          1 + 1e-9);
     }
   }
 
   @Test
   void aShiftThatUnderflowsIsNotZero() {
-    Majorant moved = spike(7, 1e-200).spread(new Majorant.Weighing(2, new double[] {1e-200, 1e-200}, 0));
-    assertThat(IntStream.range(0, CELLS.size()).filter(i -> moved.at(i) > 0)).containsExactly(9, 10);
+    Majorant moved =
+        spike(7, 1e-200).spread(new Majorant.Weighing(2, new double[] {1e-200, 1e-200}, 0));
+    assertThat(IntStream.range(0, CELLS.size()).filter(i -> moved.at(i) > 0))
+        .containsExactly(9, 10);
     assertThat(spike(7, 1e-200).times(1e-200).at(7)).isPositive();
     assertThat(spike(7, 1).spread(new Majorant.Weighing(0, new double[0], 0)).isZero()).isTrue();
   }
@@ -116,7 +153,9 @@ class MajorantTest {
   private static double smoothedAtEdge(Majorant m, double mean, int cell, int towards) {
     double q = Math.exp(-0.5 / mean);
     double sum = 0;
-    for (int t = 400; t >= 1; t--) { sum = sum * q + (1 - q) * at(m, cell + towards * t); }
+    for (int t = 400; t >= 1; t--) {
+      sum = sum * q + (1 - q) * at(m, cell + towards * t);
+    }
     return sum;
   }
 
@@ -127,8 +166,13 @@ class MajorantTest {
     int towards = fromLeft ? -1 : 1;
     for (int round = 0; round < 6; round++) {
       Majorant m = random(random);
-      assertBounds(m.smoothed(Interval.point(mean), fromLeft),
-          i -> Math.max(smoothedAtEdge(m, mean, i, towards), smoothedAtEdge(m, mean, i - towards, towards)), 1 + 1e-9);
+      assertBounds(
+          m.smoothed(Interval.point(mean), fromLeft),
+          i ->
+              Math.max(
+                  smoothedAtEdge(m, mean, i, towards),
+                  smoothedAtEdge(m, mean, i - towards, towards)),
+          1 + 1e-9);
     }
   }
 
@@ -136,14 +180,21 @@ class MajorantTest {
   void aMeanThatMayBeZeroIsBoundedAtBothOfItsEnds() {
     Majorant m = random(new Random(4));
     for (double mean : new double[] {0, 0.3}) {
-      assertBounds(m.smoothed(Interval.of(-1e-16, 0.3), true), i -> Math.max(smoothedAtEdge(m, mean, i, -1), smoothedAtEdge(m, mean, i + 1, -1)), Double.POSITIVE_INFINITY);
+      assertBounds(
+          m.smoothed(Interval.of(-1e-16, 0.3), true),
+          i -> Math.max(smoothedAtEdge(m, mean, i, -1), smoothedAtEdge(m, mean, i + 1, -1)),
+          Double.POSITIVE_INFINITY);
     }
   }
 
   @Test
   void anExponentialThatFallsMoreSlowlyThanTheMajorantBoundsNothing() {
     Majorant m = constant(1, 1, 0.25);
-    assertThat(List.of(m.smoothed(Interval.point(4.1), true), m.smoothed(Interval.point(1.1), false), m.smoothed(Interval.UNDEFINED, true)))
+    assertThat(
+            List.of(
+                m.smoothed(Interval.point(4.1), true),
+                m.smoothed(Interval.point(1.1), false),
+                m.smoothed(Interval.UNDEFINED, true)))
         .allMatch(result -> result.over(constant(1, 0, 0)) == Double.POSITIVE_INFINITY);
   }
 
@@ -160,7 +211,10 @@ class MajorantTest {
     int whole = (int) Math.floor(z / 0.5);
     for (int round = 0; round < 10; round++) {
       Majorant m = round == 0 ? spike(9, 1) : random(random);
-      assertBounds(m.convolved(sigma -> 0.1 * Math.exp(-sigma * z)), i -> 0.1 * Math.max(at(m, i - whole), at(m, i - whole - 1)), Double.POSITIVE_INFINITY);
+      assertBounds(
+          m.convolved(sigma -> 0.1 * Math.exp(-sigma * z)),
+          i -> 0.1 * Math.max(at(m, i - whole), at(m, i - whole - 1)),
+          Double.POSITIVE_INFINITY);
     }
   }
 
@@ -189,8 +243,16 @@ class MajorantTest {
     Arrays.setAll(geometric, i -> Math.exp((leftward ? 0.5 : -0.125) * i));
     for (int round = 0; round < 8; round++) {
       Majorant m = round == 0 ? new Majorant(CELLS, geometric, 1, 0.25) : random(random);
-      assertBounds(m.translates(bump, nearest, leftward), i -> IntStream.range(0, small.size())
-          .mapToDouble(b -> (leftward ? i + 3 - b <= nearest : i + 3 - b >= nearest) ? at(m, i + 3 - b) * bump.at(b) : 0).sum(),
+      assertBounds(
+          m.translates(bump, nearest, leftward),
+          i ->
+              IntStream.range(0, small.size())
+                  .mapToDouble(
+                      b ->
+                          (leftward ? i + 3 - b <= nearest : i + 3 - b >= nearest)
+                              ? at(m, i + 3 - b) * bump.at(b)
+                              : 0)
+                  .sum(),
           round == 0 ? 1 + 1e-9 : Double.POSITIVE_INFINITY);
     }
   }
@@ -207,8 +269,19 @@ class MajorantTest {
     Majorant m = spike(9, Double.NaN);
     Majorant zero = Majorant.zero(CELLS);
     Majorant bump = new Majorant(CELLS.with(1, 2), new double[] {0, 1, 0}, 0, 0);
-    assertThat(List.of(m.plus(zero), zero.plus(m), zero.max(m), m.times(0), zero.times(m), zero.times(Double.NaN), m.slowed(0),
-        m.spread(new Majorant.Weighing(-30, new double[] {0}, 2)), m.convolved(sigma -> 1), m.smoothed(Interval.ZERO, true), m.translates(bump, 12, true)))
+    assertThat(
+            List.of(
+                m.plus(zero),
+                zero.plus(m),
+                zero.max(m),
+                m.times(0),
+                zero.times(m),
+                zero.times(Double.NaN),
+                m.slowed(0),
+                m.spread(new Majorant.Weighing(-30, new double[] {0}, 2)),
+                m.convolved(sigma -> 1),
+                m.smoothed(Interval.ZERO, true),
+                m.translates(bump, 12, true)))
         .allMatch(result -> Double.isNaN(result.greatest()));
   }
 }

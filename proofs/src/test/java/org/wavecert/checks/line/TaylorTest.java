@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
@@ -8,9 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Taylor models against 50 digits. The functions lie on the models' borders, and half of the models have only their rounding. */
+/**
+ * Taylor models against 50 digits. The functions lie on the models' borders, and half of the models
+ * have only their rounding.
+ */
 class TaylorTest {
   private static final double[] POINTS = {-1, -0.375, 0, 0.75, 1};
 
@@ -24,7 +28,9 @@ class TaylorTest {
       return new Sample(p.add(Taylor.within(radius, 0)), p, positive ? radius : -radius);
     }
 
-    Big at(double s) { return Lines.polynomial(polynomial, s).add(Lines.exact(offset)); }
+    Big at(double s) {
+      return Lines.polynomial(polynomial, s).add(Lines.exact(offset));
+    }
   }
 
   @Test
@@ -58,7 +64,8 @@ class TaylorTest {
         assertThat(value).isBetween(f.model().range().lo(), f.model().range().hi());
         assertThat(Math.abs(value)).isLessThanOrEqualTo(f.model().norm());
         Lines.assertNear(f.model().at(Interval.point(s)), value, 2 * f.model().radius() + 1e-13);
-        Lines.assertHolds(f.model().part(Interval.point(-0.25), Interval.point(0.5)), s, f.at(s / 2 - 0.25));
+        Lines.assertHolds(
+            f.model().part(Interval.point(-0.25), Interval.point(0.5)), s, f.at(s / 2 - 0.25));
       }
       double mean = new GaussIntegratorFactory().legendre(6).integrate(s -> f.at(s).toDouble()) / 2;
       Lines.assertNear(f.model().mean(), mean, 2 * f.model().radius() + 1e-13);
@@ -75,7 +82,9 @@ class TaylorTest {
 
   @Test
   void aProductOfPolynomialsLosesOnlyItsRounding() {
-    Taylor square = Taylor.exactly(new double[] {1, 0.5, 0.25}).mul(Taylor.exactly(new double[] {1, 0.5, 0.25}));
+    Taylor square =
+        Taylor.exactly(new double[] {1, 0.5, 0.25})
+            .mul(Taylor.exactly(new double[] {1, 0.5, 0.25}));
     assertThat(square.polynomial(10)).containsExactly(1, 1, 0.75, 0.25, 0.0625);
     assertThat(square.radius()).isLessThan(1e-14);
   }
@@ -83,7 +92,11 @@ class TaylorTest {
   @Test
   void whatUnderflowsIsNotTakenForZero() {
     Taylor tiny = Taylor.exactly(new double[] {1e-200});
-    for (Taylor product : List.of(tiny.mul(tiny), tiny.times(Interval.point(1e-200)), Taylor.within(1e-200, 1).mul(tiny))) {
+    for (Taylor product :
+        List.of(
+            tiny.mul(tiny),
+            tiny.times(Interval.point(1e-200)),
+            Taylor.within(1e-200, 1).mul(tiny))) {
       assertThat(product.radius()).isPositive();
     }
   }
@@ -98,24 +111,50 @@ class TaylorTest {
     assertThat(fast.mul(Taylor.of(Interval.ONE)).decay()).isEqualTo(0.2);
     assertThat(fast.neg().times(Interval.point(3)).decay()).isEqualTo(0.2);
     // In doubles, 0.1 + 0.2 is rounded up.
-    assertThat(new BigDecimal(slow.mul(fast).decay())).isBetween(new BigDecimal("0.2999999"), new BigDecimal(0.1).add(new BigDecimal(0.2)));
+    assertThat(new BigDecimal(slow.mul(fast).decay()))
+        .isBetween(new BigDecimal("0.2999999"), new BigDecimal(0.1).add(new BigDecimal(0.2)));
   }
 
   @Test
   void zeroTimesABoundedModelIsExactlyZero() {
     Taylor f = Taylor.of(Interval.of(1, 2), Interval.ONE);
-    assertThat(List.of(f.mul(Taylor.ZERO), Taylor.ZERO.mul(f), f.times(Interval.ZERO), Taylor.ZERO.times(Interval.ONE), Taylor.of(Interval.ZERO)))
+    assertThat(
+            List.of(
+                f.mul(Taylor.ZERO),
+                Taylor.ZERO.mul(f),
+                f.times(Interval.ZERO),
+                Taylor.ZERO.times(Interval.ONE),
+                Taylor.of(Interval.ZERO)))
         .allMatch(product -> product.isZero() && product.norm() == 0 && product.range().isZero());
   }
 
   @Test
   void whatIsUndefinedOrOverflowsStaysUnbounded() {
     Taylor huge = Taylor.exactly(new double[] {1e308});
-    List<Taylor> broken = List.of(Taylor.of(Interval.UNDEFINED), Taylor.of(Interval.ONE, Interval.ENTIRE), Taylor.ZERO.times(Interval.UNDEFINED),
-        Taylor.ZERO.times(Interval.ENTIRE), huge.add(huge), huge.mul(huge), huge.times(Interval.point(2)));
+    List<Taylor> broken =
+        List.of(
+            Taylor.of(Interval.UNDEFINED),
+            Taylor.of(Interval.ONE, Interval.ENTIRE),
+            Taylor.ZERO.times(Interval.UNDEFINED),
+            Taylor.ZERO.times(Interval.ENTIRE),
+            huge.add(huge),
+            huge.mul(huge),
+            huge.times(Interval.point(2)));
     for (Taylor f : broken) {
-      assertThat(List.of(f, f.sub(f), f.mul(Taylor.ZERO), Taylor.ZERO.mul(f), f.times(Interval.ZERO), f.part(Interval.ZERO, Interval.ONE)))
-          .noneMatch(g -> Double.isFinite(g.norm()) || g.range().isBounded() || g.mean().isBounded() || g.at(Interval.ZERO).isBounded());
+      assertThat(
+              List.of(
+                  f,
+                  f.sub(f),
+                  f.mul(Taylor.ZERO),
+                  Taylor.ZERO.mul(f),
+                  f.times(Interval.ZERO),
+                  f.part(Interval.ZERO, Interval.ONE)))
+          .noneMatch(
+              g ->
+                  Double.isFinite(g.norm())
+                      || g.range().isBounded()
+                      || g.mean().isBounded()
+                      || g.at(Interval.ZERO).isBounded());
     }
   }
 }
