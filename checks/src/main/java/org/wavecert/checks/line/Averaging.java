@@ -18,15 +18,19 @@ import org.wavecert.interval.Interval;
 /** A kernel on a mesh, as one stencil for each summand of its displacement. */
 @Lemma("enclosures#kernels-on-the-whole-line")
 public final class Averaging {
-  /** A summand, with the range of its t that the stencil covers. */
+  /**
+   * A summand, with the range of its t that the stencil covers. Its transform may have a pole past
+   * the rate.
+   */
   private record Stage(
       Displacement law,
       Interval range,
+      double rate,
       Majorant.Weighing weights,
       Majorant.Weighing errors,
       List<Majorant.Weighing> masses) {
     Majorant tails(Majorant m) {
-      return m.convolved(sigma -> law.tail(range, Interval.point(sigma)).hi());
+      return m.slowed(rate).convolved(sigma -> law.tail(range, Interval.point(sigma)).hi());
     }
 
     Majorant spread(Majorant m) {
@@ -84,6 +88,7 @@ public final class Averaging {
         new Stage(
             law,
             range,
+            rate,
             sizes(stencil.first(), own, 0),
             sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1),
             masses.entrySet().stream()
@@ -121,7 +126,7 @@ public final class Averaging {
 
   /** Bounds the convolution of a function within a bound. */
   public Majorant spread(Majorant m) {
-    Majorant result = m.slowed(rate);
+    Majorant result = m;
     for (Stage stage : stages) {
       result = stage.spread(result);
     }
@@ -165,12 +170,12 @@ public final class Averaging {
    */
   public Majorant error(Majorant size, Majorant roughness) {
     Majorant error = size.times(0);
-    Majorant stageSize = size.slowed(rate);
+    Majorant stageSize = size;
     Majorant stageRoughness = roughness;
     for (Stage stage : stages) {
       error =
           stage
-              .spread(error.slowed(rate))
+              .spread(error)
               .plus(stageRoughness.spread(stage.errors()))
               .plus(stage.tails(stageSize));
       stageSize = stageSize.spread(stage.weights());

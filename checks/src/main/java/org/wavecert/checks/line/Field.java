@@ -195,7 +195,7 @@ public final class Field implements Scalar<Field> {
   @Override
   public Field pow(int n) {
     if (n < 0) {
-      return line.of(1).div(this).pow(-Math.max(n, -Integer.MAX_VALUE));
+      return n == Integer.MIN_VALUE ? pow(n / 2).sqr() : line.of(1).div(this).pow(-n);
     }
     // The product keeps an undefined base undefined.
     return n == 0

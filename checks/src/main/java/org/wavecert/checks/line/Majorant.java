@@ -29,6 +29,13 @@ public final class Majorant {
     this.right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
   }
 
+  private Majorant(Majorant m, double left) {
+    cells = m.cells;
+    values = m.values;
+    this.left = left;
+    right = m.right;
+  }
+
   public static Majorant zero(Cells cells) {
     return new Majorant(cells, new double[cells.size()], 0, 0);
   }
@@ -117,10 +124,13 @@ public final class Majorant {
   }
 
   /**
-   * Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. The rates must not be
-   * negative.
+   * Bounds E m(ξ ∓ Z) for an exponential Z with this mean, which may be 0. It is undefined if a
+   * rate is negative.
    */
   public Majorant smoothed(Interval mean, boolean fromLeft) {
+    if (!(left >= 0 && right >= 0)) {
+      return with(i -> Double.NaN, 0, 0);
+    }
     Interval q =
         mean.isPositive()
             ? cells.step().div(mean).neg().exp()
@@ -185,9 +195,9 @@ public final class Majorant {
         Interval.point(right).add(Interval.point(other.right)).lo());
   }
 
-  /** A weaker bound, which decays to the left no faster than this. */
+  /** A weaker bound, which decays to the left no faster than this, even if it is 0 there. */
   public Majorant slowed(double rate) {
-    return new Majorant(cells, values, Math.min(left, rate), right);
+    return new Majorant(this, Math.min(left, rate));
   }
 
   public Majorant spread(Weighing w) {
