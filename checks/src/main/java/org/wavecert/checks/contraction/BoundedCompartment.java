@@ -109,7 +109,7 @@ final class BoundedCompartment {
         .neg();
   }
 
-  /** Bounds the width of {@link #at} a point. */
+  /** Bounds the tube's width, with a little room for the rounding of {@link #at}. */
   double width() {
     return 2
         * IntStream.range(0, cells.size())

@@ -25,23 +25,24 @@ record ColumnSums(
     List<Majorant> arguments,
     List<Majorant> roughness,
     List<Double> shares) {
-  private static final int BATCH = 256;
+  /** How many coefficients a batch may have, and the batches that are checked at once. */
+  private static final long BATCH = 1 << 24;
 
-  /**
-   * Batches are added in groups of a fixed size, so that the sums do not depend on the number of
-   * cores.
-   */
-  private static final int GROUP = 16;
+  private static final long GROUP = 1 << 26;
 
   /** Of the columns for the cells from one up to another. */
   static ColumnSums ofWindow(LinearOperator operator, ColumnSource source, int from, int to) {
     ColumnSource.Solver solver = source.prepare(operator);
     int n = operator.equations().size();
-    int batches = (to - from + BATCH - 1) / BATCH * n;
-    return IntStream.iterate(0, start -> start < batches, start -> start + GROUP)
+    // These sizes do not depend on the number of cores, so neither do the sums.
+    long column = (long) operator.cells().size() * operator.equations().fields();
+    int batch = (int) Math.max(1, Math.min(256, BATCH / column));
+    int group = (int) Math.max(1, Math.min(16, GROUP / (column * batch)));
+    int batches = (to - from + batch - 1) / batch * n;
+    return IntStream.iterate(0, start -> start < batches, start -> start + group)
         .mapToObj(
             start ->
-                IntStream.range(start, Math.min(batches, start + GROUP))
+                IntStream.range(start, Math.min(batches, start + group))
                     .parallel()
                     .mapToObj(
                         b ->
@@ -49,8 +50,8 @@ record ColumnSums(
                                 operator,
                                 solver,
                                 b % n,
-                                from + b / n * BATCH,
-                                Math.min(BATCH, to - from - b / n * BATCH)))
+                                from + b / n * batch,
+                                Math.min(batch, to - from - b / n * batch)))
                     .toList()
                     .stream()
                     .reduce(ColumnSums::plus)

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.line.Averaging;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
@@ -26,6 +25,9 @@ public final class Contraction {
   public static final double MOST_CELLS = 5e5;
 
   public static final double MOST_WORK = 1e12;
+
+  /** Of the banded matrix that the columns are solved from. */
+  private static final double MOST_ENTRIES = 3e7;
 
   private final Witness.WholeLine witness;
   private final LineMesh coarse;
@@ -119,15 +121,24 @@ public final class Contraction {
   /** About the multiplications that it takes to find and to check the columns of so many cells. */
   public static double work(LineMesh mesh, int window) {
     WaveEquations equations = mesh.equations();
-    double reach =
-        SplinePieces.NODES
-            + 2.0 * mesh.stencils().stream().mapToInt(Averaging::reach).max().orElse(0);
+    int[] reach = new int[equations.fields()];
+    for (int f = equations.size(); f < reach.length; f++) {
+      reach[f] =
+          mesh.stencil(f).reach()
+              + Spline.REACH
+              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+    }
+    double band =
+        (SplinePieces.NODES + 2.0 * Arrays.stream(reach).max().orElse(0)) * equations.size();
+    double unknowns = (double) mesh.cells().size() * equations.size();
     double each =
         IntStream.range(0, equations.fields())
                 .mapToDouble(f -> 200 + 50 * equations.named(f).size())
                 .sum()
-            + 2 * reach * equations.size() * equations.size();
-    return each * window * equations.size() * mesh.cells().size();
+            + 2 * band * equations.size();
+    return unknowns * band > MOST_ENTRIES
+        ? Double.POSITIVE_INFINITY
+        : unknowns * (each * window + 3 * band * band);
   }
 
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {

@@ -59,7 +59,8 @@ final class Positivity {
     Positivity p =
         new Positivity(
             contraction.mesh(), contraction.tube(), contraction.witness().weights().alpha() / 2);
-    return IntStream.range(0, p.tube.size())
+    return contraction.witness().ansatz().amplitude() > 0
+        && IntStream.range(0, p.tube.size())
             .allMatch(
                 k ->
                     p.doubtful.get(k).isEmpty()

@@ -35,7 +35,9 @@ public final class WholeWave implements EnclosedWave {
   private final List<BoundedCompartment> compartments = new ArrayList<>();
   private final List<Interval> peaks = new ArrayList<>();
   private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
-  private Behind behind = Behind.EXTINCT;
+
+  /** Of the infected. */
+  private final List<Interval> limits = new ArrayList<>();
 
   /** Only once the tube is proved to hold a wave. */
   WholeWave(Contraction contraction) {
@@ -86,10 +88,9 @@ public final class WholeWave implements EnclosedWave {
               .add(deviation.integral());
       put(Quantity.Kind.INTEGRAL, k, inner.add(rest.mul(Taylor.CELL)));
     }
-    behind =
-        infected && !limit.isZero()
-            ? limit.isPositive() ? Behind.ENDEMIC : Behind.NOT_CLAIMED
-            : behind;
+    if (infected) {
+      limits.add(limit);
+    }
   }
 
   private void put(Quantity.Kind kind, int k, Interval value) {
@@ -107,7 +108,9 @@ public final class WholeWave implements EnclosedWave {
   }
 
   public Behind behind() {
-    return behind;
+    return limits.stream().allMatch(Interval::isZero)
+        ? Behind.EXTINCT
+        : limits.stream().allMatch(Interval::isPositive) ? Behind.ENDEMIC : Behind.NOT_CLAIMED;
   }
 
   /** The width of the profile's cells. */

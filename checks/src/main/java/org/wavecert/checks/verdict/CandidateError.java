@@ -13,7 +13,7 @@ import org.wavecert.interval.Interval;
 
 /**
  * Bounds on the distance of samples from the wave in a tube, at one shift. Each compartment is
- * relative to its own largest value on the window.
+ * relative to its own largest value: on the window, or on the whole line if the tube holds there.
  */
 @Lemma("tubes#width-and-the-error-of-a-candidate")
 public final class CandidateError {
@@ -86,13 +86,20 @@ public final class CandidateError {
     if (!scales.stream().allMatch(Interval::isPositive)) {
       return Optional.empty();
     }
-    List<Interval> peaks = Lists.tabulate(columns.length, k -> peak(tube, k, scales.get(k)));
+    boolean wholeLine = tube.front().filter(Certificate.Front::wholeLine).isPresent();
+    List<Interval> peaks =
+        Lists.tabulate(
+            columns.length,
+            k ->
+                wholeLine
+                    ? tube.enclose(k, Interval.ENTIRE).upper()
+                    : peak(tube, k, scales.get(k)));
     Interval window = tube.window();
     Distance most = new Distance(0, 0, 0);
     Distance least = most;
     double[] bounds = new double[xi.length];
     int compared = 0;
-    boolean wholeLine = tube.front().filter(Certificate.Front::wholeLine).isPresent();
+
     boolean meets = false;
     for (int j = 0; j < xi.length; j++) {
       Interval at = rounded(xi[j]).add(Interval.point(shift));

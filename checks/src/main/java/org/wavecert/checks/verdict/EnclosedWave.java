@@ -13,7 +13,7 @@ public interface EnclosedWave {
   /** Encloses compartment k of the wave at every ξ in an interval. It is sharp near a point. */
   Interval enclose(int k, Interval xi);
 
-  /** At most the largest value of compartment k of the wave, on the window. */
+  /** At most the largest value of compartment k of the wave, where the width holds. */
   Interval scale(int k);
 
   Interval window();

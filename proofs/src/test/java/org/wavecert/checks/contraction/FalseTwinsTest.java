@@ -22,8 +22,10 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
+import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.interval.Interval;
 
 /** Each hypothesis of the contraction theorem, broken. */
 class FalseTwinsTest {
@@ -278,6 +280,21 @@ class FalseTwinsTest {
                     (k, first, count) ->
                         Collocation.COLUMNS.prepare(operator).solve(k, first + 1, count)))
         .isEqualTo(DEFECT);
+  }
+
+  /** However few its columns, a long stencil on a long mesh has a matrix that is too large. */
+  @Test
+  void theBudgetCountsTheFactorisation() {
+    LineMesh honest =
+        Fronts.of(Fronts.DELAYED, "2").contraction(Fronts.model(Fronts.DELAYED)).mesh();
+    Cells cells =
+        new Cells(
+            Interval.point(0.0004), 9000, 9000, honest.cells().gamma(), honest.cells().beta());
+    assertThat(
+            Contraction.work(
+                LineMesh.of(honest.equations(), cells, 0.1, LineMesh.COARSE_DEPTH).orElseThrow(),
+                1))
+        .isGreaterThan(Contraction.MOST_WORK);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.wavecert.checks.contraction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
@@ -10,9 +11,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.candidates.FrontProver;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Models;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 
@@ -62,6 +67,26 @@ class WholeWaveTest {
     holds(findings, "behind.I", 0, 0);
     holds(findings, "trough.I", 0, 0);
     holds(findings, "integral.I", c * (1 - left), 1e-14);
+  }
+
+  @Test
+  void aWakeInWhichOnlySomeOfTheInfectedPersistIsNotCalledEndemic() {
+    Model model =
+        Models.typed(
+            "E I",
+            "S = dxx(S) - S * I; E = dxx(E) + S * I - 2 * E; I = dxx(I) + 2 * E",
+            "ahead.S = 1");
+    Findings findings =
+        FrontProver.certify(
+                model,
+                new SpeedChoice.Multiple(new BigDecimal(2)),
+                0,
+                FrontProver.Method.CONTRACTION)
+            .proof()
+            .findings();
+    holds(findings, "behind.E", 0, 0);
+    holds(findings, "behind.I", 1, 0);
+    assertThat(findings.behind()).isEqualTo(Behind.NOT_CLAIMED);
   }
 
   @Test
