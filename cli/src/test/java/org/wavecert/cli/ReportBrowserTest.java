@@ -176,7 +176,7 @@ class ReportBrowserTest {
   void showsSimulationsSweepsAndClaims() {
     open(Run.of("simulate", Run.example("sir"), "--time", "30", "--json", "--out", dir).exits(0));
     assertThat(select("img", "e.naturalWidth")).containsExactly("780");
-    assertThat(select("canvas", "e.width")).hasSize(5);
+    assertThat(select("canvas", "e.width")).hasSize(7);
     open(
         Run.of(
                 "sweep",

@@ -2,12 +2,15 @@ package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.wavecert.candidates.FrontProver;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.theorem.Application;
@@ -47,6 +50,14 @@ class ObligationsTest {
     all.add(Models.prove(Models.typed("u", "u = dxx(u) - u^2"), "").findings());
     all.add(Models.prove(Models.example("systems/mosquito-wind"), "0.9x").findings());
     all.add(Models.prove(Models.example("systems/heat"), "").findings());
+    all.add(
+        FrontProver.certify(
+                Models.example("systems/fisher"),
+                new SpeedChoice.Multiple(BigDecimal.TEN),
+                0,
+                FrontProver.Method.CONTRACTION)
+            .proof()
+            .findings());
     return all;
   }
 
