@@ -6,20 +6,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.wavecert.jobs.Proved;
-import org.wavecert.reports.Answer;
 
-/** What {@link Certify} or {@link Front} found. Nothing is on disk until {@link #write}. */
+/**
+ * What {@link Certify}, {@link Front}, {@link Solve} or {@link Sensitivities} found. Nothing is on
+ * disk until {@link #write}.
+ */
 public final class Result extends Statement {
   private final Proved proved;
 
   Result(Proved proved) {
-    super(proved.proof().certificate());
+    super(proved.certificate());
     this.proved = proved;
   }
 
   /** The answer in a sentence, for people. Its wording may change. */
   public String answer() {
-    return Answer.sentence(proved.proof().findings()).plain();
+    return proved.answer().plain();
   }
 
   /** Caveats, and what to try if something is undecided. Their wording may change. */

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Wording;
 import org.wavecert.formats.Words;
 
@@ -85,12 +88,13 @@ public sealed class Statement permits Result {
    */
   public final Optional<Bounds> quantity(String name) {
     List<String> known =
-        Quantity.all(certificate.model().system().names()).stream()
+        Stream.concat(
+                Quantity.all(certificate.model()).stream(),
+                Stream.of(Quantity.Kind.SOLUTION.of("")))
             .filter(
                 q ->
                     q.kind().perCompartment()
-                        || q.needs() == Quantity.Needs.MODEL
-                        || q.needs() == Quantity.Needs.SPEED)
+                        || (q.needs() != Quantity.Needs.POINT && q.needs() != Quantity.Needs.FRONT))
             .map(Quantity::label)
             .toList();
     if (!known.contains(name)) {
@@ -131,6 +135,26 @@ public sealed class Statement permits Result {
   /** Whether there is a tube that holds, with its width, for every real ξ. */
   public final boolean wholeLine() {
     return certificate.front().filter(Certificate.Front::wholeLine).isPresent();
+  }
+
+  /**
+   * In words, the claim that a certificate of {@link Claims} or {@link Solve} decides. The wording
+   * may change.
+   */
+  public final Optional<String> claim() {
+    return certificate.claim().map(Phrasing::of);
+  }
+
+  /** What became of that claim. */
+  public final Optional<Verdict> claimVerdict() {
+    return certificate.claim().map(claim -> Verdict.valueOf(claim.verdict().name()));
+  }
+
+  /** Whether a solution is proved to be the only one in its range. */
+  public final boolean unique() {
+    return claimVerdict().equals(Optional.of(Verdict.PROVED))
+        && certificate.claim().orElseThrow().assertion() instanceof Assertion.Solves solves
+        && solves.unique();
   }
 
   /** The text of certificate.json. */

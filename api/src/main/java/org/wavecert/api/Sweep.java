@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.formats.Grid;
 import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.Status;
@@ -28,8 +29,14 @@ public final class Sweep {
   private final Function<SweepJob, SweepResult> source;
   private final Optional<BigDecimal> tolerance;
 
+  private final SpeedChoice speed;
+
   private Sweep(
-      WaveModel model, Function<SweepJob, SweepResult> source, Optional<BigDecimal> tolerance) {
+      WaveModel model,
+      Function<SweepJob, SweepResult> source,
+      Optional<BigDecimal> tolerance,
+      SpeedChoice speed) {
+    this.speed = speed;
     this.model = model;
     this.source = source;
     this.tolerance = tolerance;
@@ -39,18 +46,23 @@ public final class Sweep {
   public static Sweep grid(WaveModel model, String axis, String... more) {
     Grid grid =
         Calls.run(() -> Grid.parse(Stream.concat(Stream.of(axis), Stream.of(more)).toList()));
-    return new Sweep(model, job -> job.over(grid), Optional.empty());
+    return new Sweep(model, job -> job.over(grid), Optional.empty(), new SpeedChoice.Any());
   }
 
   /** Over the rows of a CSV file. */
   public static Sweep table(WaveModel model, Path file) {
-    return new Sweep(model, job -> job.over(file), Optional.empty());
+    return new Sweep(model, job -> job.over(file), Optional.empty(), new SpeedChoice.Any());
   }
 
   /** How far a table's own result may lie from its enclosure. */
   public Sweep relativeTolerance(String value) {
     return new Sweep(
-        model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))));
+        model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))), speed);
+  }
+
+  /** Decides the wave at this speed, which is written as for {@link Certify#speed}. */
+  public Sweep speed(String text) {
+    return new Sweep(model, source, tolerance, Calls.run(() -> Values.speed(text, "speed")));
   }
 
   /**
@@ -62,7 +74,7 @@ public final class Sweep {
     SweepJob.Settings settings =
         new SweepJob.Settings(
             tolerance, Optional.empty(), threads, directory, Meter.SILENT, problem -> {});
-    SweepResult done = Calls.run(() -> source.apply(new SweepJob(model.file(), settings)));
+    SweepResult done = Calls.run(() -> source.apply(new SweepJob(model.file(), settings, speed)));
     return new Summary(
         done.status() == Status.DONE,
         done.points(),

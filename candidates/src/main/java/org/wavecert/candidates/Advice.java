@@ -50,7 +50,8 @@ final class Advice {
     }
     TypedAdvice.on(findings, failures, advice);
     if (expectsEndemicState(findings.thresholds().growth())
-        && findings.check(CheckKind.ENCLOSURE_ENDEMIC).isEmpty()) {
+        && findings.quantities().keySet().stream()
+            .noneMatch(q -> q.kind() == Quantity.Kind.ENDEMIC)) {
       advice.add(
           findings.model().hasRanges()
               ? "The endemic state is not enclosed over these ranges."

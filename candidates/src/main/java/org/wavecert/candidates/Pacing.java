@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.wavecert.candidates.range.RangeEstimates;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Model;
@@ -42,10 +41,7 @@ public record Pacing(
     boolean pulled) {
   public static Pacing of(Model given, SpeedChoice choice) {
     Model model =
-        RangeEstimates.centre(Box.of(given))
-            .model()
-            .map(centre -> given.with(centre.parameters()))
-            .orElse(given);
+        Box.of(given).centre().model().map(centre -> given.with(centre.parameters())).orElse(given);
     Precisions precisions = new Precisions(model, false);
     LinearHypotheses linear = new LinearHypotheses(precisions);
     ThresholdSearch search = new ThresholdSearch(linear, 0);
@@ -56,9 +52,10 @@ public record Pacing(
             growth, growth.hasCriticalSpeed() ? search.criticalSpeed().found() : Optional.empty());
     Optional<Speed> speed = choice.resolve(critical.speed());
     Optional<Witness.Roots> roots =
-        critical.speed().isPresent() && speed.orElse(null) instanceof Speed.Given c
-            ? search.roots(c.value()).found()
-            : Optional.empty();
+        speed
+            .filter(c -> critical.speed().isPresent())
+            .flatMap(Speed::enclosure)
+            .flatMap(c -> search.roots(c.lo()).found());
     Thresholds thresholds = new Thresholds(critical, speed, roots);
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
     Optional<Scenario.Pace> pace = pace(thresholds);
@@ -86,12 +83,13 @@ public record Pacing(
   private static Optional<Scenario.Pace> pace(Thresholds thresholds) {
     Function<Quantity, Optional<Double>> near =
         name -> thresholds.quantity(name).map(value -> value.hi().doubleValue());
-    if (thresholds.given().orElse(null) instanceof Speed.Given c) {
+    Optional<Enclosure> given = thresholds.given().flatMap(Speed::enclosure);
+    if (given.isPresent()) {
       Optional<double[]> eta =
           thresholds.eta().map(v -> v.stream().mapToDouble(Interval::mid).toArray());
       return near.apply(Quantity.LAMBDA_1)
           .filter(l -> eta.isPresent())
-          .map(l -> new Scenario.Pace(c.value().doubleValue(), l, eta));
+          .map(l -> new Scenario.Pace(given.get().lo().doubleValue(), l, eta));
     }
     return near.apply(Quantity.C_STAR)
         .flatMap(

@@ -16,9 +16,13 @@ import org.wavecert.checks.Findings;
  * @param advice sentences for the user: what was left undecided or unused, and what to try
  */
 public record Proof(Findings findings, List<Witness> witnesses, List<String> advice) {
-  /** Checked again, with one more witness. */
+  /** Checked again, with a witness in place of any of its kind. */
   public Proof with(Witness witness) {
-    List<Witness> all = Stream.concat(witnesses.stream(), Stream.of(witness)).toList();
+    List<Witness> all =
+        Stream.concat(
+                witnesses.stream().filter(other -> other.getClass() != witness.getClass()),
+                Stream.of(witness))
+            .toList();
     return new Proof(
         Checker.check(
             findings.thresholds().precisions(), findings.speed(), all, Collocation.COLUMNS),
@@ -29,6 +33,11 @@ public record Proof(Findings findings, List<Witness> witnesses, List<String> adv
   /** Without the advice that has become untrue, now that a wave is proved. */
   Proof settled() {
     return new Proof(findings, witnesses, Advice.on(findings, new SpeedChoice.Any(), 0, Map.of()));
+  }
+
+  /** With witnesses that only a claim reads. */
+  public Proof offering(List<? extends Witness> more) {
+    return new Proof(findings, Stream.concat(witnesses.stream(), more.stream()).toList(), advice);
   }
 
   public Proof advising(String sentence) {

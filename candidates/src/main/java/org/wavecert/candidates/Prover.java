@@ -1,14 +1,18 @@
 package org.wavecert.candidates;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.wavecert.candidates.barrier.BarrierSearch;
 import org.wavecert.candidates.barrier.CounterexampleSearch;
 import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.partition.SurveySearch;
 import org.wavecert.candidates.range.MixedSearch;
 import org.wavecert.candidates.range.MonotoneSearch;
 import org.wavecert.candidates.range.RegionSearch;
@@ -23,6 +27,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.partition.Domain;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.SandwichMethod;
@@ -43,17 +48,26 @@ public final class Prover {
   /** Why a search failed, by the check that it was for. */
   private final Map<CheckKind, String> failures = new EnumMap<>(CheckKind.class);
 
-  private final boolean barriers;
+  /** The searches that a caller may do without. */
+  private enum Extra {
+    BARRIERS,
+    SURVEY
+  }
 
-  private Prover(Model model, boolean barriers) {
+  private static final int SURVEY_CELLS = 800;
+  private static final int SLOPE_CELLS = 400;
+
+  private final Set<Extra> extras;
+
+  private Prover(Model model, Set<Extra> extras) {
     this.model = model;
-    this.barriers = barriers;
+    this.extras = extras;
     precisions = new Precisions(model, false);
   }
 
   /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
   public static Proof certify(Model model, SpeedChoice choice, int digits) {
-    return new Prover(model, true).search(choice, digits);
+    return new Prover(model, Set.of(Extra.BARRIERS, Extra.SURVEY)).search(choice, digits);
   }
 
   /**
@@ -61,12 +75,25 @@ public final class Prover {
    * are still judged.
    */
   static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) {
-    return new Prover(model, !model.barriers().isEmpty()).search(choice, digits);
+    return new Prover(model, model.barriers().isEmpty() ? Set.of() : Set.of(Extra.BARRIERS))
+        .search(choice, digits);
+  }
+
+  /** Without the cells that make λ*, the roots and the endemic state tight over ranges. */
+  public static Proof withoutSurvey(Model model, SpeedChoice choice, int digits) {
+    return new Prover(model, Set.of(Extra.BARRIERS)).search(choice, digits);
+  }
+
+  /** The proof with the derivatives and elasticities of some thresholds too. */
+  public static Proof withSlopes(Proof proof, List<Threshold> thresholds) {
+    return proof.with(
+        SurveySearch.find(Domain.of(proof.findings().thresholds()), thresholds, SLOPE_CELLS)
+            .orElse(new Witness.Survey(thresholds, List.of())));
   }
 
   /** With no speed, and with the check {@code monotone.NAME} as well. */
   public static Proof monotone(Model model, Threshold quantity, String parameter, boolean rising) {
-    return certify(model, new SpeedChoice.Any(), 0)
+    return withoutSurvey(model, new SpeedChoice.Any(), 0)
         .with(MonotoneSearch.find(model, quantity, parameter, rising));
   }
 
@@ -101,10 +128,11 @@ public final class Prover {
         choice.resolve(
             threshold.speed().or(() -> Optional.ofNullable(reducible.get(Quantity.C_STAR))));
     Optional<Witness.Roots> roots = Optional.empty();
+    Optional<BigDecimal> given = speed.flatMap(Speed::enclosure).map(Enclosure::lo);
     if (critical.isPresent()
-        && speed.orElse(null) instanceof Speed.Given c
-        && c.value().compareTo(critical.get().hi()) > 0) {
-      roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(c.value()));
+        && given.isPresent()
+        && given.get().compareTo(critical.get().hi()) > 0) {
+      roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(given.get()));
     }
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
     boolean own = !model.family().isNamed();
@@ -112,7 +140,7 @@ public final class Prover {
         (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
-    if (barriers && speed.isPresent() && incidences.isPresent()) {
+    if (extras.contains(Extra.BARRIERS) && speed.isPresent() && incidences.isPresent()) {
       keep(
           CheckKind.BARRIER_ORDER,
           BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
@@ -123,13 +151,22 @@ public final class Prover {
     }
     incidences.filter(g -> own).ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
 
+    if (extras.contains(Extra.SURVEY) && model.hasRanges() && growth.hasCriticalSpeed()) {
+      SurveySearch.find(new Domain(linear, speed), List.of(), SURVEY_CELLS)
+          .ifPresent(witnesses::add);
+    }
     Findings findings = Checker.check(precisions, speed, witnesses);
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
       MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);
       findings = Checker.check(precisions, speed, witnesses);
     }
     return new Proof(
-        findings, List.copyOf(witnesses), Advice.on(findings, choice, digits, failures));
+        findings,
+        List.copyOf(witnesses),
+        Stream.concat(
+                Advice.on(findings, choice, digits, failures).stream(),
+                RangeAdvice.on(findings, witnesses, ranges.extremes()).stream())
+            .toList());
   }
 
   private <W extends Witness> Optional<W> keep(CheckKind purpose, Attempt<W> attempt) {

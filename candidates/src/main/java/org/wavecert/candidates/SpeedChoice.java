@@ -11,7 +11,7 @@ public sealed interface SpeedChoice {
   /** No speed: is there a wave at some speed? */
   record Any() implements SpeedChoice {}
 
-  /** A decimal, or the exact c*. */
+  /** A decimal, a formula, or the exact c*. */
   record Exactly(Speed speed) implements SpeedChoice {}
 
   /** A positive multiple of c*, rounded to a short decimal. 1 is the exact c*. */
@@ -23,7 +23,7 @@ public sealed interface SpeedChoice {
    */
   default Optional<Speed> resolve(Optional<Enclosure> critical) {
     if (critical.filter(c -> c.lo().signum() < 0 || c.hi().signum() == 0).isPresent()
-        && !(this instanceof Exactly e && e.speed() instanceof Speed.Given)) {
+        && !(this instanceof Exactly e && e.speed().enclosure().isPresent())) {
       return Optional.empty();
     }
     if (this instanceof Multiple multiple) {

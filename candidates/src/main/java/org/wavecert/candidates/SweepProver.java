@@ -15,6 +15,7 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.Checker;
@@ -47,10 +48,31 @@ public final class SweepProver {
     speed = start.map(PlainSurface.Point::c).orElse(1.0);
   }
 
-  public Findings certify(Model model) {
+  /** At a speed, the full search takes over wherever upper and lower solutions could answer. */
+  public Findings certify(Model model, SpeedChoice choice) {
     if (model.hasRanges()) {
-      return Prover.certify(model, new SpeedChoice.Any(), 0).findings();
+      return Prover.withoutSurvey(model, choice, 0).findings();
     }
+    Proof proof = thresholds(model);
+    if (choice instanceof SpeedChoice.Any) {
+      return proof.findings();
+    }
+    Findings findings =
+        Checker.check(
+            proof.findings().thresholds().precisions(),
+            choice.resolve(proof.findings().quantity(Quantity.C_STAR)),
+            proof.witnesses());
+    return findings.wave().claimsSomething()
+            || (findings.wave() == Wave.NOT_COVERED && model.general().isEmpty())
+        ? findings
+        : Prover.certify(model, choice, 0).findings();
+  }
+
+  public Findings certify(Model model) {
+    return certify(model, new SpeedChoice.Any());
+  }
+
+  private Proof thresholds(Model model) {
     Precisions precisions = new Precisions(model, false);
     PlainSurface surface = new PlainSurface(precisions.doubles());
     List<Witness> witnesses = new ArrayList<>(2);
@@ -63,7 +85,7 @@ public final class SweepProver {
     }
     Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
     return decided(findings) && !isReducible(findings)
-        ? findings
+        ? new Proof(findings, witnesses, List.of())
         : thorough(precisions, findings, witnesses);
   }
 
@@ -78,7 +100,7 @@ public final class SweepProver {
     return findings.checks().stream().allMatch(check -> check.verdict() != Verdict.UNDECIDED);
   }
 
-  private static Findings thorough(Precisions precisions, Findings quick, List<Witness> offered) {
+  private static Proof thorough(Precisions precisions, Findings quick, List<Witness> offered) {
     ThresholdSearch search = new ThresholdSearch(quick.thresholds().growth().linear(), 0);
     List<Witness> witnesses = new ArrayList<>(offered);
     Findings findings = quick;
@@ -99,7 +121,7 @@ public final class SweepProver {
     if (!findings.paperApplies() && SandwichMethod.speaksOf(precisions)) {
       witnesses.addAll(CounterexampleSearch.find(new IncidenceHypotheses(precisions)));
     }
-    return Checker.check(precisions, Optional.empty(), witnesses);
+    return new Proof(Checker.check(precisions, Optional.empty(), witnesses), witnesses, List.of());
   }
 
   private static BigDecimal beside(double estimate, int side) {

@@ -2,6 +2,7 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a claim asserts of a model. */
@@ -19,6 +20,12 @@ public sealed interface Assertion {
     R passes(Passes claim);
 
     R turns(Turns claim);
+
+    R solves(Solves claim);
+
+    R profile(Profile claim);
+
+    R table(Table claim);
   }
 
   <R> R match(Cases<R> cases);
@@ -32,8 +39,12 @@ public sealed interface Assertion {
     return names().stream().flatMap(name -> Quantity.parse(name).stream()).toList();
   }
 
-  /** The formula is within the tolerance of the value, which was printed as {@code text}. */
-  record Printed(Expr quantity, String text, BigDecimal value, BigDecimal tolerance)
+  /**
+   * The formula is within the tolerance of the value, which was printed as {@code text}: on all of
+   * the ranges, or with {@code somewhere} at a point of them.
+   */
+  record Printed(
+      Expr quantity, String text, BigDecimal value, BigDecimal tolerance, boolean somewhere)
       implements Assertion {
     /** That this formula, which need not be the claim's own, fits the printed value. */
     public Condition fits(Expr formula) {
@@ -52,7 +63,12 @@ public sealed interface Assertion {
     }
   }
 
-  record Holds(Condition condition, String text) implements Assertion {
+  /**
+   * On all of the ranges, or with {@code somewhere} at a point of them. The tolerance is already
+   * part of the condition.
+   */
+  record Holds(Condition condition, String text, Optional<Tolerance> tolerance, boolean somewhere)
+      implements Assertion {
     @Override
     public Set<String> names() {
       return condition.names();
@@ -94,6 +110,40 @@ public sealed interface Assertion {
     @Override
     public <R> R match(Cases<R> cases) {
       return cases.turns(this);
+    }
+  }
+
+  /**
+   * The gap, a formula, is 0 at a value of the model's one range; with {@code unique}, at just one.
+   */
+  record Solves(String parameter, Expr gap, String text, boolean unique) implements Assertion {
+    @Override
+    public Set<String> names() {
+      return gap.names();
+    }
+
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.solves(this);
+    }
+  }
+
+  /** Somebody's samples are this near the wave of a certified front. */
+  record Profile(String file, Tolerance tolerance) implements Assertion {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.profile(this);
+    }
+  }
+
+  /**
+   * Each result in somebody's table is this near its enclosure. Every row is another model, so no
+   * certificate decides it.
+   */
+  record Table(String file, Tolerance tolerance) implements Assertion {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.table(this);
     }
   }
 }

@@ -22,7 +22,12 @@ public record Certificate(
     boolean minimal,
     List<Stated> checks,
     Optional<Front> front,
-    List<Witness> witnesses) {
+    List<Witness> witnesses,
+    Optional<Claimed> claim) {
+  /** A claim as stated. Its id means nothing, and {@code at} is the point of its ρ. */
+  public record Claimed(String id, Assertion assertion, Optional<At> at, Verdict verdict) {}
+
+  public record At(BigDecimal lambda, BigDecimal speed) {}
 
   /** A check as stated. The counterexample is empty unless the verdict is refuted. */
   public record Stated(
@@ -42,5 +47,37 @@ public record Certificate(
     quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));
     checks = List.copyOf(checks);
     witnesses = List.copyOf(witnesses);
+  }
+
+  /** With no claim. */
+  public Certificate(
+      Model model,
+      Optional<Speed> speed,
+      Map<Quantity, Enclosure> quantities,
+      Wave wave,
+      Behind behind,
+      boolean minimal,
+      List<Stated> checks,
+      Optional<Front> front,
+      List<Witness> witnesses) {
+    this(
+        model,
+        speed,
+        quantities,
+        wave,
+        behind,
+        minimal,
+        checks,
+        front,
+        witnesses,
+        Optional.empty());
+  }
+
+  /** With a claim, and the quantities that its decision enclosed. */
+  public Certificate claiming(Claimed claimed, Map<Quantity, Enclosure> more) {
+    Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
+    all.putAll(more);
+    return new Certificate(
+        model, speed, all, wave, behind, minimal, checks, front, witnesses, Optional.of(claimed));
   }
 }

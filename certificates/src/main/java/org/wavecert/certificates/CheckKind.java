@@ -32,11 +32,13 @@ public enum CheckKind {
   ENCLOSURE_BLOCKS("enclosure.blocks"),
   ENCLOSURE_LAMBDA_1("enclosure.lambda_1"),
   ENCLOSURE_ENDEMIC("enclosure.endemic"),
+  ENCLOSURE_SLOPES("enclosure.slopes"),
   THRESHOLD_R0("threshold.R0", Argument.RELATION),
   THRESHOLD_GROWTH("threshold.growth", Argument.RELATION),
   THRESHOLD_SPEED("threshold.speed", Argument.RELATION),
   RANGE_MIXED("range.mixed"),
   RANGE_MIXED_ANSWERS("range.mixed", Argument.ANSWER, Argument.ANSWER),
+  RANGE_SPEED("range.c_star", Argument.NUMBER),
   MONOTONE_R0("monotone.R0", Argument.DIRECTION, Argument.PARAMETER),
   MONOTONE_C_STAR("monotone.c_star", Argument.DIRECTION, Argument.PARAMETER),
   STRUCTURE_GAINS("structure.gains"),
@@ -70,7 +72,8 @@ public enum CheckKind {
     PARAMETER,
     RELATION,
     DIRECTION,
-    ANSWER
+    ANSWER,
+    NUMBER
   }
 
   /** The first part of an id. */

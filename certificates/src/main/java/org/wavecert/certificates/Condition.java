@@ -7,7 +7,11 @@ import java.util.Set;
 /** A statement about quantities and parameters, made of comparisons. */
 public sealed interface Condition {
   /** left &lt; right, or left ≤ right if it is not strict. */
-  record Less(Expr left, Expr right, boolean strict) implements Condition {}
+  record Less(Expr left, Expr right, boolean strict) implements Condition {
+    public Expr gap() {
+      return right.sub(left);
+    }
+  }
 
   record All(List<Condition> parts) implements Condition {}
 
@@ -22,16 +26,20 @@ public sealed interface Condition {
     return new All(List.of(new Less(from, value, false), new Less(value, to, false)));
   }
 
+  /** From left to right. */
+  default List<Less> comparisons() {
+    if (this instanceof All all) {
+      return all.parts().stream().flatMap(part -> part.comparisons().stream()).toList();
+    }
+    return this instanceof Less less ? List.of(less) : ((Not) this).inner().comparisons();
+  }
+
   /** The names that occur, from left to right. */
   default Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
-    if (this instanceof Less less) {
+    for (Less less : comparisons()) {
       names.addAll(less.left().names());
       names.addAll(less.right().names());
-    } else if (this instanceof All all) {
-      all.parts().forEach(part -> names.addAll(part.names()));
-    } else {
-      names.addAll(((Not) this).inner().names());
     }
     return names;
   }

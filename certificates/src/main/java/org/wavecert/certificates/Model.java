@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +82,14 @@ public final class Model {
     for (int i = 0; survival && i < groups; i++) {
       entries.add(Family.entry(Family.SURVIVAL, i));
     }
+    // The kernel may have parameters of its own.
+    kernel.ifPresent(
+        k ->
+            Stream.of(k.space(), k.time())
+                .flatMap(law -> law.values().stream())
+                .flatMap(value -> value.names().stream())
+                .filter(parameters::containsKey)
+                .forEach(entries::add));
     requireExactly(entries, parameters.keySet(), family);
     if (kernel.isPresent() != (family == Family.NONLOCAL_DELAY)) {
       throw new InvalidModel("kernel", "nonlocal-delay, and no other model, has a [kernel]");

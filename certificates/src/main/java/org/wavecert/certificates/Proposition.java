@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,16 +23,17 @@ public record Proposition(CheckKind kind, List<String> arguments) {
   /** Whether each argument is something that it can be for this model. */
   public boolean speaksOf(Model model) {
     return IntStream.range(0, arguments.size())
-        .allMatch(k -> values(kind.arguments().get(k), model).contains(arguments.get(k)));
+        .allMatch(k -> allows(kind.arguments().get(k), arguments.get(k), model));
   }
 
-  private static Collection<String> values(CheckKind.Argument argument, Model model) {
+  private static boolean allows(CheckKind.Argument argument, String value, Model model) {
     return switch (argument) {
-      case COMPARTMENT -> model.system().names();
-      case PARAMETER -> model.parameters().keySet();
-      case RELATION -> List.of("<", "≤", "=", "≥", ">", "?");
-      case DIRECTION -> List.of(INCREASING, DECREASING);
-      case ANSWER -> Lists.map(List.of(Wave.values()), Wave::label);
+      case COMPARTMENT -> model.system().names().contains(value);
+      case PARAMETER -> model.parameters().containsKey(value);
+      case RELATION -> List.of("<", "≤", "=", "≥", ">", "?").contains(value);
+      case DIRECTION -> List.of(INCREASING, DECREASING).contains(value);
+      case ANSWER -> Lists.map(List.of(Wave.values()), Wave::label).contains(value);
+      case NUMBER -> value.matches("[-+.\\deE]+");
     };
   }
 }

@@ -3,9 +3,11 @@ package org.wavecert.certificates;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * A number that can be enclosed. Some kinds belong to a compartment; for the others it is empty.
+ * A number that can be enclosed. Some kinds belong to a compartment, or to a parameter in its
+ * place; for the others it is empty.
  */
 public record Quantity(Kind kind, String compartment) {
   public static final Quantity R0 = Kind.R0.of("");
@@ -22,7 +24,9 @@ public record Quantity(Kind kind, String compartment) {
     MODEL,
     SPEED,
     POINT,
-    FRONT
+    FRONT,
+    SLOPES,
+    EQUATION
   }
 
   /** With the label that files use. One that ends in a dot is followed by a compartment. */
@@ -40,6 +44,11 @@ public record Quantity(Kind kind, String compartment) {
     PEAK("peak.", Needs.FRONT),
     TROUGH("trough.", Needs.FRONT),
     INTEGRAL("integral.", Needs.FRONT),
+    R0_DERIVATIVE("derivative.R0.", Needs.SLOPES),
+    R0_ELASTICITY("elasticity.R0.", Needs.SLOPES),
+    C_STAR_DERIVATIVE("derivative.c_star.", Needs.SLOPES),
+    C_STAR_ELASTICITY("elasticity.c_star.", Needs.SLOPES),
+    SOLUTION("solution", Needs.EQUATION),
     WIDTH("width", Needs.FRONT),
     CANDIDATE_ERROR("candidate_error", Needs.FRONT);
 
@@ -69,11 +78,27 @@ public record Quantity(Kind kind, String compartment) {
         .findFirst();
   }
 
+  /** Whether some kind's label starts so. */
+  public static boolean continues(String start) {
+    return Arrays.stream(Kind.values()).anyMatch(kind -> kind.label.startsWith(start));
+  }
+
   /** All that could be asked of a model with these compartments. */
   public static List<Quantity> all(List<String> compartments) {
     return Arrays.stream(Kind.values())
+        .filter(kind -> kind.needs != Needs.SLOPES && kind.needs != Needs.EQUATION)
         .flatMap(
             kind -> (kind.perCompartment() ? compartments : List.of("")).stream().map(kind::of))
+        .toList();
+  }
+
+  /** Those, and the derivatives and elasticities in its parameters. */
+  public static List<Quantity> all(Model model) {
+    return Stream.concat(
+            all(model.system().names()).stream(),
+            Arrays.stream(Kind.values())
+                .filter(kind -> kind.needs == Needs.SLOPES)
+                .flatMap(kind -> model.parameters().keySet().stream().map(kind::of)))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,26 @@ public final class Ranges {
 
     public String label() {
       return quantity().label();
+    }
+
+    public Quantity derivative(String parameter) {
+      return (this == R0 ? Quantity.Kind.R0_DERIVATIVE : Quantity.Kind.C_STAR_DERIVATIVE)
+          .of(parameter);
+    }
+
+    public Quantity elasticity(String parameter) {
+      return (this == R0 ? Quantity.Kind.R0_ELASTICITY : Quantity.Kind.C_STAR_ELASTICITY)
+          .of(parameter);
+    }
+
+    /** The threshold of which a quantity is a derivative or an elasticity. */
+    public static Optional<Threshold> sloping(Quantity q) {
+      return Arrays.stream(values())
+          .filter(
+              t ->
+                  q.equals(t.derivative(q.compartment()))
+                      || q.equals(t.elasticity(q.compartment())))
+          .findFirst();
     }
 
     /** That it rises, or falls, strictly on a parameter's range. */

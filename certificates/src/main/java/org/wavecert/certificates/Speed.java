@@ -1,7 +1,11 @@
 package org.wavecert.certificates;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Rational;
 
 /** The speed that a certificate speaks of. */
 public sealed interface Speed {
@@ -15,8 +19,35 @@ public sealed interface Speed {
     }
   }
 
+  /** The exact value of a formula without names, which must be positive. {@code text} spells it. */
+  record Formula(Expr formula, String text, Enclosure value) implements Speed {
+    private static final int DIGITS = 150;
+
+    /** Empty unless it is proved to be positive, and is of a size that doubles can hold. */
+    public static Optional<Speed> of(Expr formula, String text) {
+      Arithmetic<DecimalInterval> arithmetic = DecimalInterval.arithmetic(DIGITS);
+      return Optional.of(formula.evaluate(arithmetic, name -> arithmetic.of(Rational.UNDEFINED)))
+          .filter(c -> c.toInterval().isPositive() && c.toInterval().isBounded())
+          .map(c -> new Formula(formula, text, Enclosure.of(c)));
+    }
+  }
+
   /** The exact c*. */
   record Critical() implements Speed {}
+
+  /** Empty for c*. */
+  default Optional<Expr> exact() {
+    return this instanceof Given given
+        ? Optional.of(Expr.of(given.value()))
+        : this instanceof Formula f ? Optional.of(f.formula()) : Optional.empty();
+  }
+
+  /** Holds the speed, unless that is c*. */
+  default Optional<Enclosure> enclosure() {
+    return this instanceof Given given
+        ? Optional.of(new Enclosure(given.value(), given.value()))
+        : this instanceof Formula f ? Optional.of(f.value()) : Optional.empty();
+  }
 
   /** As the JSON key {@code speed} holds it. */
   default String text() {

@@ -88,6 +88,36 @@ public sealed interface Witness {
       List<Ranges.Site> counterexample)
       implements Witness {}
 
+  /**
+   * Cells that cover the ranges, to enclose λ*, the roots and the endemic state, and the
+   * derivatives of some thresholds.
+   */
+  record Survey(List<Ranges.Threshold> slopes, List<Partitions.Piece> pieces) implements Witness {}
+
+  /** Cells that cover the ranges, on each of which a claim is decided. */
+  record Partition(List<Partitions.Piece> pieces) implements Witness {}
+
+  /**
+   * A point of the ranges that decides a claim: a fraction for each range, 0 where none is given.
+   */
+  record Instance(Map<String, BigDecimal> at, Partitions.Guess guess) implements Witness {}
+
+  /** Two fractions of a model's one range, between which an equation has a solution. */
+  record Bracket(BigDecimal from, BigDecimal to, Partitions.Guess guess) implements Witness {}
+
+  /** Bounds on ρ at a claim's point, in the form of those on R0. */
+  record Rho(Reproduction bounds) implements Witness {}
+
+  /** Three increasing ξ at which a claim's compartment turns. */
+  record Turn(double[] xi) implements Witness {}
+
+  /**
+   * A claim's candidate, with a column for each compartment of the tube. It is moved to ξ + shift;
+   * see {@code CandidateError} for the reach.
+   */
+  record Samples(double[] xi, List<double[]> columns, double shift, double reach)
+      implements Witness {}
+
   /** Increasing breakpoints that cut the line, with the number of bins for each kernel. */
   record Cover(String check, int bins, double[] breakpoints) {}
 

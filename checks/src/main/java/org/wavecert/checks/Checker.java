@@ -10,6 +10,8 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.partition.Domain;
+import org.wavecert.checks.partition.Hulls;
 import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.system.Krawczyk;
@@ -64,6 +66,10 @@ public final class Checker {
         .ifPresent(w -> checks.add(BlockSpeeds.check(growth.linear(), w, quantities)));
     Witness.first(witnesses, Witness.Endemic.class)
         .ifPresent(w -> checks.add(Krawczyk.check(precisions, w, quantities)));
+    Witness.first(witnesses, Witness.Survey.class)
+        .flatMap(w -> Hulls.enclose(Domain.of(thresholds), w, quantities))
+        .ifPresent(checks::add);
+    RangeBounds.speedWhereItSpreads(growth, witnesses).ifPresent(checks::add);
     Witness.first(witnesses, Witness.Mixed.class)
         .ifPresent(w -> MixedAnswers.addTo(checks, precisions, speed, w));
     Witness.first(witnesses, Witness.Monotone.class)

@@ -3,22 +3,22 @@ package org.wavecert.checks;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.checks.verdict.Kleene;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Arithmetic;
@@ -78,47 +78,36 @@ public final class Judge {
   }
 
   /**
-   * Whether somebody's value lies within a relative tolerance of the enclosure. Where the model has
-   * no such quantity, no value agrees, and so does 0.
+   * Whether somebody's value lies within a tolerance of the enclosure. Where the model has no such
+   * quantity, no value agrees, and so does 0.
    */
   public static Verdict agrees(
-      Findings findings, Quantity quantity, Optional<BigDecimal> own, BigDecimal tolerance) {
+      Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
     Optional<Enclosure> proved = findings.quantity(quantity);
     if (proved.isEmpty()) {
       boolean blank = own.map(value -> value.signum() == 0).orElse(true);
-      return findings.wave() == Wave.UNDECIDED ? Verdict.UNDECIDED : verdict(blank, !blank);
+      return findings.wave() == Wave.UNDECIDED ? Verdict.UNDECIDED : Kleene.of(blank, !blank);
     }
     boolean near =
         own.filter(
                 value -> {
                   BigDecimal nearest = value.max(proved.get().lo()).min(proved.get().hi());
-                  return value.subtract(nearest).abs().compareTo(tolerance.multiply(nearest.abs()))
-                      <= 0;
+                  return value.subtract(nearest).abs().compareTo(tolerance.around(nearest)) <= 0;
                 })
             .isPresent();
-    return verdict(near, !near);
+    return Kleene.of(near, !near);
   }
 
   public Verdict decide(Condition condition) {
-    if (condition instanceof Condition.Not not) {
-      Verdict inner = decide(not.inner());
-      return verdict(inner == Verdict.REFUTED, inner == Verdict.PROVED);
-    }
-    if (condition instanceof Condition.All all) {
-      List<Verdict> parts = Lists.map(all.parts(), this::decide);
-      return verdict(
-          parts.stream().allMatch(Verdict.PROVED::equals), parts.contains(Verdict.REFUTED));
-    }
-    Condition.Less less = (Condition.Less) condition;
-    Verdict rounded = compare(less, DecimalInterval.arithmetic(digits));
-    return rounded != Verdict.UNDECIDED ? rounded : compare(less, Rational.ARITHMETIC);
-  }
-
-  private <T extends Real<T>> Verdict compare(Condition.Less less, Arithmetic<T> arithmetic) {
-    T gap = evaluate(less.right().sub(less.left()), arithmetic);
-    return less.strict()
-        ? verdict(gap.isPositive(), gap.isNonPositive())
-        : verdict(gap.isNonNegative(), gap.isNegative());
+    return Kleene.of(
+        condition,
+        less -> {
+          Verdict rounded =
+              Kleene.of(less, evaluate(less.gap(), DecimalInterval.arithmetic(digits)));
+          return rounded != Verdict.UNDECIDED
+              ? rounded
+              : Kleene.of(less, evaluate(less.gap(), Rational.ARITHMETIC));
+        });
   }
 
   /** Empty if the formula is undefined, or names a quantity that is missing. */
@@ -150,7 +139,7 @@ public final class Judge {
     }
     if (claimed == Wave.EXISTS || claimed == Wave.NONE) {
       Wave opposite = claimed == Wave.EXISTS ? Wave.NONE : Wave.EXISTS;
-      return verdict(
+      return Kleene.of(
           false,
           found == opposite
               || findings
@@ -158,7 +147,7 @@ public final class Judge {
                   .filter(c -> c.proposition().arguments().contains(opposite.label()))
                   .isPresent());
     }
-    return verdict(false, found != Wave.UNDECIDED);
+    return Kleene.of(false, found != Wave.UNDECIDED);
   }
 
   /** Whether, at three increasing ξ, compartment k of the wave in a tube is not monotone. */
@@ -170,13 +159,6 @@ public final class Judge {
     Interval value = tube.enclose(k, Interval.point(middle));
     Interval before = value.sub(tube.enclose(k, Interval.point(first)));
     Interval after = value.sub(tube.enclose(k, Interval.point(last)));
-    return verdict(before.mul(after).isPositive(), false);
-  }
-
-  private static Verdict verdict(boolean proved, boolean refuted) {
-    if (proved) {
-      return Verdict.PROVED;
-    }
-    return refuted ? Verdict.REFUTED : Verdict.UNDECIDED;
+    return Kleene.of(before.mul(after).isPositive(), false);
   }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
@@ -21,8 +22,13 @@ public final class Verification {
 
   Verification(Certificate stated, Findings proved) {
     findings = proved;
+    Optional<Ruling> ruling =
+        stated
+            .claim()
+            .map(claim -> Ruling.of(proved, stated.witnesses(), claim.assertion(), claim.at()));
     reason =
-        quantities(stated, proved)
+        quantities(stated, proved, ruling.map(Ruling::quantities).orElse(Map.of()))
+            .or(() -> ruling.flatMap(r -> claim(stated.claim().orElseThrow(), r)))
             .or(() -> checks(stated, proved))
             .or(() -> conclusion(stated, proved))
             .or(() -> stated.front().flatMap(front -> front(front, proved)));
@@ -42,9 +48,11 @@ public final class Verification {
     return findings;
   }
 
-  private static Optional<String> quantities(Certificate stated, Findings proved) {
+  private static Optional<String> quantities(
+      Certificate stated, Findings proved, Map<Quantity, Enclosure> more) {
     for (Map.Entry<Quantity, Enclosure> entry : stated.quantities().entrySet()) {
-      Enclosure enclosure = proved.quantities().get(entry.getKey());
+      Enclosure enclosure =
+          proved.quantities().getOrDefault(entry.getKey(), more.get(entry.getKey()));
       if (enclosure == null) {
         return Optional.of("the witnesses prove no enclosure of " + entry.getKey());
       }
@@ -141,5 +149,19 @@ public final class Verification {
     return stated.width().compareTo(front.width()) < 0
         ? Optional.of("the tube is wider than stated")
         : Optional.empty();
+  }
+
+  /** That no theorem covers a case says nothing of the model, and a later one may. */
+  private static Optional<String> claim(Certificate.Claimed stated, Ruling ruling) {
+    boolean outdated =
+        stated.verdict() == Verdict.PROVED
+            && stated.assertion().equals(new Assertion.Answer(Wave.NOT_COVERED));
+    return stated.verdict() == Verdict.UNDECIDED || stated.verdict() == ruling.verdict() || outdated
+        ? Optional.empty()
+        : Optional.of(
+            "the claim is stated to be "
+                + stated.verdict().label()
+                + ", but the witnesses leave it "
+                + ruling.verdict().label());
   }
 }

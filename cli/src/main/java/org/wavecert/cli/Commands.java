@@ -18,6 +18,8 @@ final class Commands {
     commands.put("verify", new VerifyCommand());
     commands.put("front", new FrontCommand());
     commands.put("rho", new RhoCommand());
+    commands.put("solve", new SolveCommand());
+    commands.put("sensitivity", new SensitivityCommand());
     commands.put("simulate", new SimulateCommand());
     commands.put("claims", new ClaimsCommand());
     commands.put("sweep", new SweepCommand());

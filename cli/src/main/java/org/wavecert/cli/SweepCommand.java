@@ -78,6 +78,14 @@ final class SweepCommand extends Subcommand {
   @Nullable String shard;
 
   @Option(
+      names = "--speed",
+      order = 4,
+      paramLabel = "C",
+      description =
+          "Decide the wave at this speed: a number, a formula, critical, or a multiple of each point's c*.")
+  @Nullable String speed;
+
+  @Option(
       names = "--threads",
       order = 5,
       paramLabel = "N",
@@ -109,7 +117,8 @@ final class SweepCommand extends Subcommand {
                   threads,
                   out.directory(model.path, "sweep"),
                   progress,
-                  progress::say));
+                  progress::say),
+              Values.speed(speed, "--speed"));
       return table == null ? job.over(Grid.parse(axes)) : job.over(table);
     }
   }

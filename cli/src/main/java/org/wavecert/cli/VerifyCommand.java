@@ -1,6 +1,7 @@
 package org.wavecert.cli;
 
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +13,19 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.jobs.Outcome;
 import org.wavecert.jobs.Values;
+import org.wavecert.jobs.VerifyFolders;
 import org.wavecert.jobs.VerifyJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Check a certificate again, from that file alone.")
+@Command(name = "verify", description = "Check certificates again, each from its own file alone.")
 final class VerifyCommand extends Subcommand {
-  @Parameters(paramLabel = "CERTIFICATE", description = "A certificate.json.")
-  Path certificate = Path.of("");
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A certificate, or a directory that stands for every certificate under it.")
+  List<Path> paths = new ArrayList<>();
 
   @Option(
       names = "--model",
@@ -55,6 +60,11 @@ final class VerifyCommand extends Subcommand {
     }
     Optional<Model> expected =
         Optional.ofNullable(model).map(path -> ModelFile.read(path).set(settings).model());
-    return VerifyJob.run(() -> CertificateJson.read(certificate), expected, decimal);
+    if (paths.size() == 1 && !Files.isDirectory(paths.get(0))) {
+      return VerifyJob.run(() -> CertificateJson.read(paths.get(0)), expected, decimal);
+    }
+    try (Progress progress = new Progress("verify", "certificates", err)) {
+      return VerifyFolders.run(paths, expected, decimal, progress);
+    }
   }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Ruling;
 import org.wavecert.checks.Verification;
 import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.threshold.RhoBounds;
@@ -140,8 +141,8 @@ class ArchitectureTest {
   /** Each package uses only those before it, and the module's root uses them all. */
   @ParameterizedTest
   @CsvSource({
-    "checks, verdict algebra matrix kernel spline system structure incidence threshold range barrier tube line contraction theorem",
-    "candidates, numeric threshold range barrier simulation tube contraction"
+    "checks, verdict algebra matrix kernel spline system structure incidence threshold range partition barrier tube line contraction theorem",
+    "candidates, numeric threshold range partition barrier simulation tube contraction"
   })
   void thePackagesStandInOrder(String module, String order) {
     String root = "org.wavecert." + module;
@@ -183,6 +184,7 @@ class ArchitectureTest {
             Verification.class,
             Envelope.class,
             RhoBounds.class,
+            Ruling.class,
             CandidateError.class)) {
       constructors()
           .that()

@@ -100,7 +100,7 @@ class ClaimsTest {
         "holds = '1 < R0 < 2' | refuted",
         "holds = 'R0 = 1 and R0 != 2'; set = { beta = 0.7 } | proved",
         "holds = 'c_star = 2'; set = { tau = 0, beta = 1.7 } | undecided",
-        "holds = 'R0 > 2'; set = { beta = { from = 1, to = 2 } } | undecided",
+        "holds = 'R0 > 2'; set = { beta = { from = 1, to = 2 } } | refuted",
         "holds = 'c_star > 0.3'; set = { beta = { from = 1, to = 2 } } | proved",
         "wave = 'none'; speed = 1 | proved",
         "wave = 'none'; speed = '1.1x' | refuted",

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Certificate.Stated;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
@@ -55,6 +56,13 @@ public final class CertificateJson {
               new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
               new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
               new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
+              new Codec.Kind<>("survey", Witness.Survey.class, PartitionCodecs::survey),
+              new Codec.Kind<>("partition", Witness.Partition.class, PartitionCodecs::partition),
+              new Codec.Kind<>("instance", Witness.Instance.class, PartitionCodecs::instance),
+              new Codec.Kind<>("bracket", Witness.Bracket.class, PartitionCodecs::bracket),
+              new Codec.Kind<>("rho", Witness.Rho.class, ClaimCodecs::rho),
+              new Codec.Kind<>("turn", Witness.Turn.class, ClaimCodecs::turn),
+              new Codec.Kind<>("samples", Witness.Samples.class, ClaimCodecs::samples),
               new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
               new Codec.Kind<>("mixed", Witness.Mixed.class, RangeCodecs::mixed),
               new Codec.Kind<>("monotone", Witness.Monotone.class, RangeCodecs::monotone)));
@@ -63,6 +71,18 @@ public final class CertificateJson {
 
   public static Certificate read(Path file) {
     return of(JsonReader.read(file, KIND));
+  }
+
+  /** Whether a file is meant to be a certificate. One that is not JSON may have been. */
+  public static boolean isMeant(Path file) {
+    try {
+      Node root = JsonReader.read(file, KIND);
+      return root.isTable()
+          && (root.get("witnesses").isPresent()
+              || (root.get("format").isPresent() && root.get("model").isPresent()));
+    } catch (InputException unreadable) {
+      return true;
+    }
   }
 
   /** {@code source} stands for the file's name in messages. */
@@ -95,6 +115,7 @@ public final class CertificateJson {
     // Strings survive a tool that rewrites the file through doubles.
     data.putAll(statement(certificate, exact -> exact));
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, true)));
+    certificate.claim().ifPresent(claim -> data.put("claim", ClaimCodecs.claimed().write(claim)));
     data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
     return data;
   }
@@ -119,6 +140,15 @@ public final class CertificateJson {
               data.put("window", Lists.map(List.of(front.from(), front.to()), number));
               data.put("width", number.apply(front.width()));
               data.put("whole_line", front.wholeLine());
+            });
+    certificate
+        .claim()
+        .ifPresent(
+            claim -> {
+              Map<String, Object> shown = new LinkedHashMap<>(Map.of("id", claim.id()));
+              shown.put("verdict", claim.verdict().label());
+              shown.put("statement", Phrasing.of(claim));
+              data.put("claim", shown);
             });
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, false)));
     return data;
@@ -156,6 +186,7 @@ public final class CertificateJson {
           "window",
           "width",
           "whole_line",
+          "claim",
           "checks",
           "witnesses");
       Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
@@ -181,7 +212,8 @@ public final class CertificateJson {
               .isPresent(),
           Lists.map(root.require("checks").items(), node -> check(node, format.integer(), model)),
           front(root),
-          Lists.map(root.require("witnesses").items(), WITNESS::read));
+          Lists.map(root.require("witnesses").items(), WITNESS::read),
+          root.get("claim").map(ClaimCodecs.claimed()::read));
     } catch (InputException e) {
       throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
     }
@@ -210,6 +242,14 @@ public final class CertificateJson {
   private static Speed speed(Node node) {
     if (node.text().equals("critical")) {
       return new Speed.Critical();
+    }
+    if (!Decimals.isNumber(node.text().strip())) {
+      Expr formula = node.formula();
+      try {
+        return Speeds.formula(formula);
+      } catch (InputException e) {
+        throw e.at(node.place());
+      }
     }
     BigDecimal value = node.decimal();
     if (value.signum() <= 0) {

@@ -40,6 +40,26 @@ public final class ClaimModels {
     }
   }
 
+  /** Another file that a claim names. It must be there. */
+  static Path file(Path claims, Node name) {
+    try {
+      Path file = claims.resolveSibling(name.string());
+      if (!Files.exists(file)) {
+        throw backslashes(name)
+            .orElseGet(
+                () ->
+                    name.error(
+                        "there is no file "
+                            + Words.quote(file.toString())
+                            + "; a path is relative to the claims file"));
+      }
+      return file;
+    } catch (InvalidPathException e) {
+      throw backslashes(name)
+          .orElseGet(() -> name.error(Words.quote(name.string()) + " is no file name"));
+    }
+  }
+
   /** A path as Windows writes it, shown as it was typed. */
   private static Optional<InputException> backslashes(Node name) {
     String escapes = "\b\t\n\f\r\u001B";

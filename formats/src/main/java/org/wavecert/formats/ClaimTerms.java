@@ -1,6 +1,7 @@
 package org.wavecert.formats;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,22 +22,16 @@ import org.wavecert.interval.Enclosure;
  */
 public record ClaimTerms(String text, Optional<Enclosure> accepts) {
   private static final Set<String> ASIDE =
-      Set.of(
-          "id",
-          "source",
-          "statement",
-          "note",
-          "model",
-          "expect",
-          "printed",
-          "abs_tolerance",
-          "rel_tolerance");
+      Set.of("id", "source", "statement", "note", "model", "expect");
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.])(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4}+)?(?!\\d)");
 
   public static ClaimTerms of(Claim claim) {
     Map<String, Node> keys = new TreeMap<>(claim.place().entries());
     keys.keySet().removeAll(ASIDE);
+    if (claim.assertion() instanceof Assertion.Printed) {
+      keys.keySet().removeAll(List.of("printed", "abs_tolerance", "rel_tolerance"));
+    }
     return new ClaimTerms(
         text(keys),
         claim.assertion() instanceof Assertion.Printed p

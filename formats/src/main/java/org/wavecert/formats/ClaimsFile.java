@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 
@@ -23,7 +25,19 @@ import org.wavecert.certificates.Wave;
 public record ClaimsFile(Path path, String title, List<Claim> claims) {
 
   private static final List<String> KINDS =
-      List.of("printed", "decreasing", "increasing", "wave", "check", "holds", "nonmonotone");
+      List.of(
+          "printed",
+          "decreasing",
+          "increasing",
+          "wave",
+          "check",
+          "holds",
+          "possible",
+          "nonmonotone",
+          "from",
+          "table");
+
+  private static final Tolerance TABLE = new Tolerance(new BigDecimal("1e-6"), true);
   private static final List<String> OTHER_KEYS =
       List.of(
           "id",
@@ -32,6 +46,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
           "note",
           "model",
           "set",
+          "rounded",
           "speed",
           "barriers",
           "quantity",
@@ -70,7 +85,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
 
   private static ModelFile withSettings(Node claim, ModelFile base) {
     ModelFile set = claim.get("set").map(base::set).orElse(base);
-    return claim.get("barriers").map(set::withBarriers).orElse(set);
+    ModelFile ranged =
+        claim.get("rounded").map(names -> RoundedInputs.widen(set, names)).orElse(set);
+    return claim.get("barriers").map(ranged::withBarriers).orElse(ranged);
   }
 
   private static Claim claim(Path file, Node node, ClaimModels models) {
@@ -98,14 +115,31 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     boolean quantity =
         assertion instanceof Assertion.Printed || assertion instanceof Assertion.Monotone;
     refuse(node, "quantity", !quantity, "goes with printed, increasing or decreasing");
-    refuse(node, "abs_tolerance", !kind.equals("printed"), "goes with printed");
-    refuse(node, "rel_tolerance", !kind.equals("printed"), "goes with printed");
+    boolean tolerant =
+        List.of("printed", "from", "table").contains(kind)
+            || (assertion instanceof Assertion.Holds holds && Conditions.hasEquality(holds.text()));
+    for (String key : List.of("abs_tolerance", "rel_tolerance")) {
+      refuse(node, key, !tolerant, "goes with printed, from, table, or a condition with =");
+    }
+    refuse(
+        node,
+        "rounded",
+        !(assertion instanceof Assertion.Printed
+            || assertion instanceof Assertion.Holds
+            || assertion instanceof Assertion.Answer),
+        "goes with printed, holds, possible or wave");
+    refuse(node, "speed", kind.equals("table"), "has no bearing on a table");
     refuse(node, "at", !assertion.quantities().contains(Quantity.RHO), "goes with a claim on rho");
     refuse(node, "speed", assertion instanceof Assertion.Monotone, "has no bearing on R0 or c*");
     refuse(node, "barriers", node.get("speed").isEmpty(), "are judged at a speed: add one");
     lookUp(assertion, node, quantity ? node.require("quantity") : body, model.model());
+    Optional<Path> data =
+        Optional.of(body)
+            .filter(key -> kind.equals("from") || kind.equals("table"))
+            .map(name -> ClaimModels.file(file, name));
     return new Claim(
         id,
+        data,
         node.get("source").map(Node::string).orElse(""),
         node.get("statement").map(Node::string).orElse(""),
         node.get("note").map(Node::string).orElse(""),
@@ -133,25 +167,38 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
       case "check" -> new Assertion.Passes(body.string());
-      case "nonmonotone" -> {
-        if (claim.get("speed").isEmpty()) {
-          throw body.error("a profile depends on the speed: add one, as in speed = \"1.2x\"");
-        }
-        yield new Assertion.Turns(body.choice(model.model().system().names(), name -> name));
-      }
-      case "holds" -> {
+      case "nonmonotone" ->
+          new Assertion.Turns(
+              atSpeed(claim, body).choice(model.model().system().names(), name -> name));
+      case "from" ->
+          new Assertion.Profile(
+              atSpeed(claim, body).string(),
+              tolerance(claim)
+                  .orElseThrow(
+                      () ->
+                          body.error(
+                              "say how near the profile must be, as in rel_tolerance = 1e-4")));
+      case "table" -> new Assertion.Table(body.string(), tolerance(claim).orElse(TABLE));
+      case "holds", "possible" -> {
         String text = body.string();
-        yield new Assertion.Holds(placed(body, () -> Conditions.parse(text)), text);
+        Optional<Tolerance> tolerance = tolerance(claim);
+        yield new Assertion.Holds(
+            placed(body, () -> Conditions.parse(text, tolerance)),
+            text,
+            tolerance,
+            kind.equals("possible"));
       }
       default -> {
         body.allow("in", "from", "to");
-        String name = body.require("in").string();
+        String typed = body.require("in").string();
+        List<String> entries = placed(body.require("in"), () -> model.entries(typed));
+        String name = entries.size() == 1 ? entries.get(0) : typed.replace(" ", "");
         yield new Assertion.Monotone(
             claim
                 .require("quantity")
                 .choice(List.of(Ranges.Threshold.values()), Ranges.Threshold::label),
             name,
-            placed(body.require("in"), () -> model.entries(name)).get(0),
+            entries.get(0),
             kind.equals("increasing"),
             body.require("from").formula(),
             body.require("to").formula());
@@ -169,14 +216,29 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
 
   private static Assertion.Printed printed(Node claim, Node body) {
     BigDecimal value = body.decimal();
-    Optional<BigDecimal> absolute = claim.get("abs_tolerance").map(ClaimsFile::nonNegative);
-    refuse(claim, "rel_tolerance", absolute.isPresent(), "give either this or abs_tolerance");
     BigDecimal tolerance =
-        absolute
-            .or(() -> claim.get("rel_tolerance").map(t -> nonNegative(t).multiply(value.abs())))
-            .orElse(BigDecimal.valueOf(5, value.scale() + 1));
+        tolerance(claim).map(t -> t.around(value)).orElse(BigDecimal.valueOf(5, value.scale() + 1));
     return new Assertion.Printed(
-        claim.require("quantity").formula(), body.text().strip(), value, tolerance);
+        claim.require("quantity").formula(),
+        body.text().strip(),
+        value,
+        tolerance,
+        claim.get("rounded").isPresent());
+  }
+
+  private static Optional<Tolerance> tolerance(Node claim) {
+    Optional<Tolerance> absolute =
+        claim.get("abs_tolerance").map(t -> new Tolerance(nonNegative(t), false));
+    refuse(claim, "rel_tolerance", absolute.isPresent(), "give either this or abs_tolerance");
+    return absolute.or(
+        () -> claim.get("rel_tolerance").map(t -> new Tolerance(nonNegative(t), true)));
+  }
+
+  private static Node atSpeed(Node claim, Node body) {
+    if (claim.get("speed").isEmpty()) {
+      throw body.error("a profile depends on the speed: add one, as in speed = \"1.2x\"");
+    }
+    return body;
   }
 
   private static BigDecimal nonNegative(Node node) {
@@ -186,9 +248,10 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     return node.decimal();
   }
 
-  private static Claim.At at(Node table) {
+  private static Certificate.At at(Node table) {
     table.allow("lambda", "speed");
-    return new Claim.At(nonNegative(table.require("lambda")), nonNegative(table.require("speed")));
+    return new Certificate.At(
+        nonNegative(table.require("lambda")), nonNegative(table.require("speed")));
   }
 
   /** A bare name, such as d_I, moves all its entries together. */
@@ -210,8 +273,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   }
 
   private static void lookUp(Assertion assertion, Node claim, Node place, Model model) {
-    Set<String> known =
-        new LinkedHashSet<>(Lists.map(Quantity.all(model.system().names()), Quantity::label));
+    Set<String> known = new LinkedHashSet<>(Lists.map(Quantity.all(model), Quantity::label));
     known.addAll(model.parameters().keySet());
     for (String name : assertion.names()) {
       if (!known.contains(name)) {

@@ -2,35 +2,55 @@ package org.wavecert.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Tolerance;
 
 /** Reads a claim's {@code holds}: comparisons of formulas, with and, or, not and brackets. */
-final class Conditions {
+public final class Conditions {
   private static final Pattern OR = word("or");
   private static final Pattern AND = word("and");
   private static final Pattern NOT = word("not");
   private static final Pattern RELATION = Pattern.compile("<=|>=|==|!=|[<>=≤≥≠]");
   private static final int MAX_COMPARISONS = 200;
 
-  private Conditions() {}
+  private final Optional<Tolerance> tolerance;
+
+  private Conditions(Optional<Tolerance> tolerance) {
+    this.tolerance = tolerance;
+  }
 
   private static Pattern word(String word) {
     return Pattern.compile("(?<![\\w.])" + word + "(?!\\w)");
   }
 
-  /** The error names no place. */
-  static Condition parse(String text) {
+  /** The left side of an equation less its right. The error names no place. */
+  public static Expr gap(String equation) {
+    List<String> relations = new ArrayList<>();
+    List<String> sides = split(equation, RELATION, relations);
+    if (relations.size() != 1 || !relations.get(0).matches("==?")) {
+      throw new InputException(Words.quote(equation) + " is no equation: write one such as R0 = 1");
+    }
+    return Formulas.parse(sides.get(0).strip()).sub(Formulas.parse(sides.get(1).strip()));
+  }
+
+  static boolean hasEquality(String text) {
+    return RELATION.matcher(text).results().anyMatch(match -> match.group().matches("==?|!=|≠"));
+  }
+
+  /** The tolerance is for each equality. The error names no place. */
+  static Condition parse(String text, Optional<Tolerance> tolerance) {
     if (RELATION.matcher(text).results().count() > MAX_COMPARISONS) {
       throw InputException.pastLimit("the condition is past the limit of 200 comparisons");
     }
-    return parse(text, 0);
+    return new Conditions(tolerance).parse(text, 0);
   }
 
-  private static Condition parse(String whole, int depth) {
+  private Condition parse(String whole, int depth) {
     if (depth > Limits.FORMULA_DEPTH) {
       throw InputException.pastLimit("the condition is nested past the limit of 200 levels");
     }
@@ -62,14 +82,18 @@ final class Conditions {
             k -> compare(formulas.get(k), relations.get(k), formulas.get(k + 1))));
   }
 
-  private static Condition compare(Expr left, String relation, Expr right) {
+  private Condition equal(Expr left, Expr right) {
+    return tolerance.map(t -> t.equal(left, right)).orElse(Condition.between(right, left, right));
+  }
+
+  private Condition compare(Expr left, String relation, Expr right) {
     return switch (relation) {
       case "<" -> new Condition.Less(left, right, true);
       case ">" -> new Condition.Less(right, left, true);
       case "<=", "≤" -> new Condition.Less(left, right, false);
       case ">=", "≥" -> new Condition.Less(right, left, false);
-      case "=", "==" -> Condition.between(right, left, right);
-      default -> new Condition.Not(Condition.between(right, left, right));
+      case "=", "==" -> equal(left, right);
+      default -> new Condition.Not(equal(left, right));
     };
   }
 

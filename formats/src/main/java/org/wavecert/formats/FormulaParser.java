@@ -129,8 +129,8 @@ final class FormulaParser {
     }
     int start = at;
     String name = word();
-    // A quantity of a claim, as in endemic.S.
-    if (charAt(at) == '.' && isLetter(charAt(at + 1)) && Quantity.parse(name + ".").isPresent()) {
+    // A quantity of a claim, as in endemic.S or elasticity.R0.beta.
+    while (charAt(at) == '.' && isLetter(charAt(at + 1)) && Quantity.continues(name + ".")) {
       at++;
       name += "." + word();
     }

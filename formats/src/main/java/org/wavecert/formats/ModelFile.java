@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.InvalidModel;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
 
@@ -23,10 +25,10 @@ public final class ModelFile {
   private final Node root;
   private final Model model;
 
-  /** The place of each override, by the model's key, as {@code parameters.beta[1][2]}. */
-  private final Map<String, String> overrides;
+  /** The value of each override, by the model's key, as {@code parameters.beta[1][2]}. */
+  private final Map<String, Node> overrides;
 
-  private ModelFile(Node root, Model model, Map<String, String> overrides) {
+  private ModelFile(Node root, Model model, Map<String, Node> overrides) {
     this.root = root;
     this.model = model;
     this.overrides = overrides;
@@ -129,25 +131,85 @@ public final class ModelFile {
     List<String> entries = new ArrayList<>(known);
     entries.removeIf(entry -> !entry.equals(wanted) && !entry.startsWith(wanted + "["));
     if (entries.isEmpty()) {
-      throw new InputException(Names.unknown(wanted, known));
+      InlineNumbers inline = new InlineNumbers(model);
+      return List.of(
+          inline
+              .find(wanted)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          wanted.contains(".")
+                              ? "unknown key "
+                                  + Words.quote(wanted)
+                                  + Words.suggest(wanted, inline.keys())
+                              : Names.unknown(wanted, known))));
     }
     return entries;
+  }
+
+  /**
+   * With a parameter for each of these entries that has none yet. A survival that the file leaves
+   * out is 1.
+   */
+  public ModelFile naming(Collection<String> entries) {
+    Map<Boolean, List<String>> survival =
+        entries.stream()
+            .collect(Collectors.partitioningBy(entry -> Names.base(entry).equals(Family.SURVIVAL)));
+    List<String> inline = survival.getOrDefault(false, List.of());
+    ModelFile named =
+        inline.isEmpty()
+            ? this
+            : new ModelFile(root, new InlineNumbers(model).lift(inline), overrides);
+    return named.set(Lists.map(survival.getOrDefault(true, List.of()), entry -> entry + "=1"));
+  }
+
+  /** The dotted keys of the numbers outside [parameters], which can be set too. */
+  public List<String> inlineKeys() {
+    return new InlineNumbers(model).keys();
+  }
+
+  /** Where an entry's value was typed: in the last override of it, or else in the file. */
+  Optional<Node> typed(String entry) {
+    String key =
+        model.parameters().containsKey(entry)
+            ? "parameters." + entry
+            : new InlineNumbers(model).key(entry).orElse("");
+    return Optional.ofNullable(overrides.get(key))
+        .or(() -> Optional.of(root.nearest(key)).filter(node -> node.key().equals(key)));
+  }
+
+  private List<String> entries(Map.Entry<String, Node> setting) {
+    try {
+      return entries(setting.getKey());
+    } catch (InputException e) {
+      throw e.at(setting.getValue().place());
+    }
+  }
+
+  /** The model, with a parameter for each number outside [parameters] that is set. */
+  private Model lifted(List<Map.Entry<String, Node>> values) {
+    List<String> inline =
+        values.stream()
+            .flatMap(setting -> entries(setting).stream())
+            .distinct()
+            .filter(
+                entry ->
+                    !model.parameters().containsKey(entry)
+                        && !Names.base(entry).equals(Family.SURVIVAL))
+            .toList();
+    return inline.isEmpty() ? model : new InlineNumbers(model).lift(inline);
   }
 
   private ModelFile override(List<Map.Entry<String, Node>> values) {
     if (values.isEmpty()) {
       return this;
     }
-    Map<String, Parameter> parameters = new LinkedHashMap<>(model.parameters());
-    Map<String, String> places = new LinkedHashMap<>(overrides);
+    Model base = lifted(values);
+    Map<String, Parameter> parameters = new LinkedHashMap<>(base.parameters());
+    Map<String, Node> places = new LinkedHashMap<>(overrides);
     for (Map.Entry<String, Node> setting : values) {
       Node value = setting.getValue();
-      List<String> entries;
-      try {
-        entries = entries(setting.getKey());
-      } catch (InputException e) {
-        throw e.at(value.place());
-      }
+      List<String> entries = entries(setting);
       Map<String, Node> leaves = new LinkedHashMap<>();
       if (value.isArray()) {
         ModelReader.flatten(setting.getKey().replace(" ", ""), value, leaves);
@@ -158,8 +220,8 @@ public final class ModelFile {
       for (String entry : entries) {
         parameters.put(
             entry,
-            ModelReader.parameter(leaves.getOrDefault(entry, value), model.parameters().keySet()));
-        places.put("parameters." + entry, value.place());
+            ModelReader.parameter(leaves.getOrDefault(entry, value), base.parameters().keySet()));
+        places.put("parameters." + entry, leaves.getOrDefault(entry, value));
       }
     }
     if (model.family() == Family.SIR_RECRUITMENT
@@ -172,15 +234,15 @@ public final class ModelFile {
     }
     try {
       Model changed =
-          parameters.keySet().equals(model.parameters().keySet())
-              ? model.with(parameters)
+          parameters.keySet().equals(base.parameters().keySet())
+              ? base.with(parameters)
               : Model.named(
                   model.title(), model.family(), parameters, model.kernel(), model.barriers());
       return new ModelFile(root, RangedShares.checked(changed), places);
     } catch (InvalidModel e) {
-      String place = places.get(e.key());
+      Node place = places.get(e.key());
       throw place != null
-          ? new InputException(place + ": " + e.key() + ": " + e.problem())
+          ? new InputException(place.place() + ": " + e.key() + ": " + e.problem())
           : root.error(
               e.key(),
               e.problem() + " (with " + values.get(values.size() - 1).getValue().place() + ")");
@@ -189,7 +251,7 @@ public final class ModelFile {
 
   /** The place of the override that set an entry, if one did. */
   public Optional<String> overrider(String entry) {
-    return Optional.ofNullable(overrides.get("parameters." + entry));
+    return Optional.ofNullable(overrides.get("parameters." + entry)).map(Node::place);
   }
 
   /** The file's name, for messages. */
@@ -199,8 +261,8 @@ public final class ModelFile {
 
   /** A problem with one of the model's keys, at its line. */
   public InputException error(String key, String problem) {
-    String place = overrides.get(key);
-    return place == null ? root.error(key, problem) : new InputException(place + ": " + problem);
+    Node place = overrides.get(key);
+    return place == null ? root.error(key, problem) : place.error(problem);
   }
 
   /** What a reader of the results should be told about the overrides. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.InvalidModel;
@@ -84,7 +85,10 @@ final class ModelReader {
   private static Map<String, Parameter> parameters(Node root, Family family) {
     Map<String, Node> leaves = new LinkedHashMap<>();
     if (family.isNamed()) {
-      requireShapes(root.require("parameters"), family);
+      requireShapes(
+          root.require("parameters"),
+          family,
+          root.get("kernel").map(ModelReader::named).orElse(List.of()));
     }
     root.get("parameters")
         .map(Node::entries)
@@ -99,7 +103,17 @@ final class ModelReader {
     return parameters;
   }
 
-  private static void requireShapes(Node table, Family family) {
+  /** The parameters that a kernel's values name. */
+  private static List<String> named(Node kernel) {
+    return kernel.entries().values().stream()
+        .filter(Node::isTable)
+        .flatMap(law -> law.entries().entrySet().stream())
+        .filter(value -> !value.getKey().equals("shape") && value.getValue().isString())
+        .flatMap(value -> value.getValue().formula().names().stream())
+        .toList();
+  }
+
+  private static void requireShapes(Node table, Family family, List<String> own) {
     List<String> vectors = new ArrayList<>(family.vectors());
     if (family == Family.SIR_RECRUITMENT) {
       vectors.add(Family.SURVIVAL);
@@ -107,7 +121,7 @@ final class ModelReader {
     List<String> keys = new ArrayList<>(vectors);
     keys.addAll(family.matrices());
     keys.addAll(family.scalars());
-    table.allow(keys);
+    table.allow(Stream.concat(keys.stream(), own.stream()).toList());
     for (String key : keys) {
       if (key.equals(Family.SURVIVAL) && table.get(key).isEmpty()) {
         continue;

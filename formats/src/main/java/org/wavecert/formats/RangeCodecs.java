@@ -14,7 +14,7 @@ import org.wavecert.certificates.Witness;
 
 /** The keys of the witnesses on ranges of parameters. */
 final class RangeCodecs {
-  private static final Codec<Threshold> THRESHOLD =
+  static final Codec<Threshold> THRESHOLD =
       new Codec<>(
           RangeCodecs::label, node -> node.choice(List.of(Threshold.values()), RangeCodecs::label));
 

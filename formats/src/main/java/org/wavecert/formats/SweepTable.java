@@ -73,6 +73,7 @@ public record SweepTable(
     if (model.model().family() == Family.SIR_RECRUITMENT) {
       entries.addAll(model.entries(Family.SURVIVAL));
     }
+    names.addAll(model.inlineKeys());
     for (String entry : entries) {
       names.add(Names.base(entry));
       names.add(

@@ -58,6 +58,8 @@ public final class Wording {
       case ENCLOSURE_C_STAR -> "c*, the least c with σ(λ, c) ≤ 0 for some λ > 0, is enclosed";
       case ENCLOSURE_LAMBDA_1 -> "λ₁, the least root of σ(·, c), is enclosed";
       case ENCLOSURE_ENDEMIC -> "a positive constant solution is enclosed";
+      case ENCLOSURE_SLOPES -> "the derivatives in every parameter are enclosed";
+      case RANGE_SPEED -> "c* ≤ %s wherever in the ranges the infection spreads";
       case THRESHOLD_R0 -> "R0 %s 1";
       case THRESHOLD_SPEED -> "c %s c*";
       case RANGE_MIXED -> "two points of the ranges have different answers";

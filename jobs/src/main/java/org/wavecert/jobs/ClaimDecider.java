@@ -1,6 +1,5 @@
 package org.wavecert.jobs;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,18 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.tube.TurnSearch;
 import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Judge;
 import org.wavecert.checks.contraction.ContractionChecks;
@@ -27,7 +27,6 @@ import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Claim;
-import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.ModelWriter;
@@ -38,11 +37,9 @@ import org.wavecert.interval.Interval;
 import org.wavecert.reports.Citation;
 import org.wavecert.reports.Numbers;
 
-/** Runs the search that a claim calls for, and has {@link Judge} decide it. */
+/** Runs the search that a claim calls for, and has the checks decide it. */
 final class ClaimDecider {
   private record Question(String model, SpeedChoice speed, int digits) {}
-
-  private static final int DIGITS = 60;
 
   /** Neighbouring claims mostly share their model, so the last proof is kept. */
   private final Map<Question, Proof> last = new HashMap<>();
@@ -63,19 +60,12 @@ final class ClaimDecider {
             new Assertion.Cases<>() {
               @Override
               public Decision printed(Assertion.Printed p) {
-                return sharpened(
-                    claim,
-                    p.value().precision(),
-                    (judge, notes) -> {
-                      Verdict verdict = judge.decide(p);
-                      explain(p, verdict, judge, notes);
-                      return verdict;
-                    });
+                return sharpened(claim, p.value().precision());
               }
 
               @Override
               public Decision holds(Assertion.Holds holds) {
-                return sharpened(claim, 0, (judge, notes) -> judge.decide(holds.condition()));
+                return sharpened(claim, 0);
               }
 
               @Override
@@ -107,6 +97,22 @@ final class ClaimDecider {
               public Decision turns(Assertion.Turns turns) {
                 return ClaimDecider.turns(front(claim).proof(), turns.compartment());
               }
+
+              @Override
+              public Decision solves(Assertion.Solves solves) {
+                throw new IllegalArgumentException("no claims file has this kind");
+              }
+
+              @Override
+              public Decision profile(Assertion.Profile profile) {
+                return ProfileClaim.decide(front(claim).with(claim.data().orElseThrow()), profile);
+              }
+
+              @Override
+              public Decision table(Assertion.Table table) {
+                return TableClaim.decide(
+                    claim.model(), claim.data().orElseThrow(), table.tolerance(), prove(claim, 0));
+              }
             });
   }
 
@@ -114,14 +120,13 @@ final class ClaimDecider {
     return claim.assertion().quantities().stream().anyMatch(q -> q.needs() == Quantity.Needs.FRONT);
   }
 
-  /** With more digits while it stays undecided. The question may add notes. */
-  private Decision sharpened(
-      Claim claim, int printed, BiFunction<Judge, List<String>, Verdict> question) {
-    Decision decision = numeric(claim, 0, question);
+  /** With more digits while it stays undecided. */
+  private Decision sharpened(Claim claim, int printed) {
+    Decision decision = numeric(claim, 0);
     boolean sharper = !claim.model().model().hasRanges() && !needsFront(claim);
     for (int digits : new int[] {printed + 25, printed + 100}) {
       if (sharper && decision.verdict() == Verdict.UNDECIDED) {
-        decision = numeric(claim, Math.min(digits, Limits.DIGITS), question);
+        decision = numeric(claim, Math.min(digits, Limits.DIGITS));
       }
     }
     return decision;
@@ -171,9 +176,11 @@ final class ClaimDecider {
     List<String> found = new ArrayList<>();
     for (double x : xi.orElseThrow()) {
       Interval value = findings.tube().orElseThrow().enclose(k, Interval.point(x));
-      found.add(shown(compartment + "(" + Numbers.rounded(x, 17) + ")", Enclosure.of(value)));
+      found.add(
+          NumericClaim.shown(
+              compartment + "(" + Numbers.rounded(x, 17) + ")", Enclosure.of(value)));
     }
-    return plain(verdict, proof, found, List.of());
+    return plain(verdict, proof.offering(List.of(new Witness.Turn(at))), found, List.of());
   }
 
   /** For a claim that names no quantity: R0 and c* stand for its numerics in a baseline. */
@@ -232,13 +239,15 @@ final class ClaimDecider {
             .check(m.quantity().monotone(m.parameter(), m.rising()).kind())
             .orElseThrow();
     List<String> found = new ArrayList<>();
-    check.evidence().forEach((label, value) -> found.add(shown(label, value.outward(8))));
+    check
+        .evidence()
+        .forEach((label, value) -> found.add(NumericClaim.shown(label, value.outward(8))));
     if (found.isEmpty()) {
       proof
           .findings()
           .thresholds()
           .quantity(m.quantity().quantity())
-          .ifPresent(value -> found.add(shown(name, value)));
+          .ifPresent(value -> found.add(NumericClaim.shown(name, value)));
     }
     List<String> notes = new ArrayList<>();
     if (check.verdict() == Verdict.UNDECIDED) {
@@ -250,75 +259,25 @@ final class ClaimDecider {
     return plain(check.verdict(), proof, found, notes);
   }
 
-  private Decision numeric(
-      Claim claim, int digits, BiFunction<Judge, List<String>, Verdict> question) {
+  private Decision numeric(Claim claim, int digits) {
     Optional<FrontJob> front = needsFront(claim) ? Optional.of(front(claim)) : Optional.empty();
     Proof proof = front.map(FrontJob::proof).orElseGet(() -> prove(claim, digits));
-    Judge judge =
-        new Judge(
-            proof.findings(),
-            claim.at().flatMap(at -> rho(claim, at)),
-            front.flatMap(FrontJob::candidate).map(c -> c.alignment().error()),
-            DIGITS + digits);
-    Map<String, Enclosure> enclosures = new LinkedHashMap<>();
-    List<String> found = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
-    for (Quantity quantity : claim.assertion().quantities()) {
-      Enclosure value = judge.quantities().get(quantity);
-      if (value == null) {
-        notes.add(quantity + " does not exist here, or could not be enclosed.");
-        continue;
-      }
-      // A bound is stored from 0 up, so that a baseline lets it shrink but not grow fourfold.
-      boolean bound = quantity.equals(Quantity.WIDTH) || quantity.equals(Quantity.CANDIDATE_ERROR);
-      enclosures.put(quantity.label(), bound ? new Enclosure(BigDecimal.ZERO, value.hi()) : value);
-      found.add(shown(quantity.label(), value));
-    }
-    if (claim.at().isPresent()) {
-      notes.add("rho is proved as by the command rho, and is not in the certificate.");
-    }
-    Verdict verdict = question.apply(judge, notes);
-    if (claim.assertion() instanceof Assertion.Printed printed) {
-      judge
-          .enclose(printed.quantity())
-          .filter(value -> !enclosures.containsKey(Formulas.text(printed.quantity())))
-          .map(value -> value.outward(Math.max(20, printed.value().precision() + 10)))
-          .ifPresent(
-              value -> {
-                enclosures.put("value", value);
-                found.clear();
-                found.add(
-                    Numbers.text(
-                        Numbers.brief(value, Math.max(10, printed.value().precision() + 2))));
-              });
-    }
-    if (verdict == Verdict.UNDECIDED) {
-      boolean enclosed =
-          claim.assertion() instanceof Assertion.Printed printed
-              ? judge.enclose(printed.quantity()).isPresent()
-              : judge.quantities().keySet().containsAll(claim.assertion().quantities());
-      notes.add(advice(claim, enclosed));
-      notes.addAll(proof.advice());
-    }
-    return new Decision(verdict, proof, enclosures, found, notes);
+    List<Ranges.Threshold> slopes =
+        claim.assertion().quantities().stream()
+            .flatMap(q -> Ranges.Threshold.sloping(q).stream())
+            .distinct()
+            .toList();
+    List<Witness> more = new ArrayList<>();
+    claim.at().flatMap(at -> rho(claim, at)).ifPresent(rho -> more.add(rho.witness()));
+    front
+        .flatMap(FrontJob::candidate)
+        .filter(c -> claim.assertion().quantities().contains(Quantity.CANDIDATE_ERROR))
+        .ifPresent(c -> more.add(c.alignment().samples(c.alignment().shift())));
+    return NumericClaim.decide(
+        claim, (slopes.isEmpty() ? proof : Prover.withSlopes(proof, slopes)).offering(more));
   }
 
-  private static String advice(Claim claim, boolean enclosed) {
-    if (claim.model().model().hasRanges()) {
-      return "It was not shown to hold, or to fail, on all of the ranges: try narrower ones.";
-    }
-    if (!enclosed) {
-      return "It cannot be decided, since a value in it is undefined or was not enclosed.";
-    }
-    if (claim.assertion() instanceof Assertion.Printed printed) {
-      return printed.tolerance().signum() == 0
-          ? "Only an exact value can meet a tolerance of 0: allow a small one."
-          : "The value lies at the very edge of the tolerance, as in a rounding tie, and no enclosure can tell on which side. Print one more digit, or widen the tolerance.";
-    }
-    return "The enclosures do not decide it. An equality needs printed, with a tolerance.";
-  }
-
-  private static Optional<RhoBounds> rho(Claim claim, Claim.At at) {
+  private static Optional<RhoBounds> rho(Claim claim, Certificate.At at) {
     try {
       return RhoJob.run(
               claim.model(),
@@ -328,39 +287,5 @@ final class ClaimDecider {
     } catch (InputException e) {
       throw e.at(claim.place().require("at").place());
     }
-  }
-
-  private static void explain(
-      Assertion.Printed claim, Verdict verdict, Judge judge, List<String> notes) {
-    Expr quantity = claim.quantity();
-
-    if (verdict == Verdict.REFUTED && quantity.names().equals(Set.of(Quantity.R0.label()))) {
-      Map<String, Expr> others =
-          Map.of(
-              "square",
-              quantity.mul(quantity),
-              "square root",
-              new Expr.Unary(Expr.Fn.SQRT, quantity));
-      others.forEach(
-          (name, other) -> {
-            if (judge.decide(claim.fits(other)) == Verdict.PROVED) {
-              notes.add(
-                  "The printed value fits the "
-                      + name
-                      + " of "
-                      + Formulas.text(quantity)
-                      + ", so the source may define R0 otherwise. Here it is the spectral radius of the next-generation matrix.");
-            }
-          });
-    }
-    if (verdict == Verdict.REFUTED && judge.namesMissingSpeed(claim)) {
-      notes.add("R0 ≤ 1, so there is no c* to have this value.");
-    }
-  }
-
-  private static String shown(String name, Enclosure value) {
-    boolean point = value.lo().compareTo(value.hi()) == 0;
-    int digits = value.relativeWidth() > 1e-16 ? 10 : 20;
-    return name + (point ? " = " : " ∈ ") + Numbers.text(Numbers.brief(value, digits));
   }
 }

@@ -45,7 +45,8 @@ public final class ClaimsJob {
       Path certificate,
       Map<String, Enclosure> enclosures,
       List<String> notes,
-      List<String> failures) {
+      List<String> failures,
+      Map<String, String> point) {
     Map<String, Object> json() {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("id", id);
@@ -54,6 +55,9 @@ public final class ClaimsJob {
       json.put("certificate", certificate);
       json.put("file", file);
       json.put("enclosures", enclosures);
+      if (!point.isEmpty()) {
+        json.put("point", point);
+      }
       json.put("notes", notes);
       json.put("failures", failures);
       return json;
@@ -228,7 +232,7 @@ public final class ClaimsJob {
     String key = file.stem() + "/" + claim.id();
     String name = certificateName(file, claim);
     Path certificate =
-        out.write(name, text -> CertificateJson.write(decision.proof().certificate(), text));
+        out.write(name, text -> CertificateJson.write(decision.certificate(claim), text));
     Baseline.Entry entry =
         new Baseline.Entry(
             decision.verdict(), decision.enclosures(), Optional.of(ClaimTerms.of(claim)));
@@ -284,7 +288,8 @@ public final class ClaimsJob {
             certificate,
             decision.enclosures(),
             notes,
-            List.copyOf(failures)));
+            List.copyOf(failures),
+            decision.point()));
     String formal = ClaimWording.formal(claim);
     String output =
         formal + ": " + decision.verdict().label() + ". " + String.join("; ", decision.found());

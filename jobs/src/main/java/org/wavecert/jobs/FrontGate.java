@@ -82,7 +82,7 @@ record FrontGate(Status status, long unproved, List<String> messages) {
         : Optional.empty();
   }
 
-  private static String furthest(Findings findings, Candidate candidate, Alignment.Trial trial) {
+  static String furthest(Findings findings, Candidate candidate, Alignment.Trial trial) {
     Distance least = trial.error().least();
     double xi = candidate.alignment().direction() * candidate.x()[least.sample()] + trial.shift();
     Interval wave = findings.tube().orElseThrow().enclose(least.compartment(), Interval.point(xi));

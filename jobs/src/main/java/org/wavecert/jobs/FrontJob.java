@@ -81,6 +81,14 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
   }
 
+  /** The same tube, with a user's profile laid over it. */
+  FrontJob with(Path profile) {
+    return of(
+        certified,
+        Optional.of(ProfileFile.read(profile, certified.file().model())),
+        Optional.empty());
+  }
+
   /** Lays the profile over the tube or, without one, the simulated front. */
   static FrontJob of(
       CertifyJob certified, Optional<ProfileFile> profile, Optional<SimulatedFront> simulated) {

@@ -27,4 +27,8 @@ public interface Outcome {
         (key, path) -> text.append(String.format(Locale.ROOT, "%-13s%s\n", key + ":", path)));
     return text.toString();
   }
+
+  /** One that is only its parts. */
+  record Plain(Status status, Map<String, Object> json, String text, List<String> messages)
+      implements Outcome {}
 }

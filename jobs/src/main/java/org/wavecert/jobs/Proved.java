@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.candidates.Proof;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.reports.Answer;
+import org.wavecert.reports.Text;
 
 /** A finished search for a proof, which can put its files on disk. */
 public interface Proved {
@@ -19,5 +22,14 @@ public interface Proved {
 
   default Optional<BigDecimal> candidateError() {
     return Optional.empty();
+  }
+
+  default Certificate certificate() {
+    return proof().certificate();
+  }
+
+  /** In one sentence. */
+  default Text answer() {
+    return Answer.sentence(proof().findings());
   }
 }

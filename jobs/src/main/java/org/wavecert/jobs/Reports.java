@@ -1,9 +1,20 @@
 package org.wavecert.jobs;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Model;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.ModelSection;
 import org.wavecert.reports.Page;
+import org.wavecert.reports.Section;
+import org.wavecert.reports.Text;
 
 /** Puts reports on disk. */
 public final class Reports {
@@ -20,5 +31,46 @@ public final class Reports {
       last = out.write(folder + "/" + file.getKey(), file.getValue());
     }
     return last;
+  }
+
+  /**
+   * Writes a certificate, and a report of one section and the model. Returns the paths by their
+   * JSON keys.
+   */
+  static Map<String, Path> withCertificate(
+      Path directory,
+      ModelFile file,
+      Certificate certificate,
+      String kind,
+      Text answer,
+      Section section) {
+    Model model = file.model();
+    Section trust =
+        new Section(
+            "trust",
+            "What is proved",
+            List.of(
+                Block.paragraph(
+                    "Every bound is proved in interval arithmetic, and rounded outward. The lemmas behind them are proved in the manual, in docs/mathematics/ranges.md. `wavecert verify` checks %s again.",
+                    Text.link("the certificate", "../certificate.json"))));
+    try (OutputDirectory out = new OutputDirectory(directory)) {
+      Map<String, Path> paths =
+          new LinkedHashMap<>(
+              Map.of(
+                  "certificate", out.write("certificate.json", CertificateJson.text(certificate))));
+      paths.put(
+          "report",
+          write(
+              out,
+              new Page(
+                  kind,
+                  model.title().isBlank()
+                      ? "A " + model.family().label() + " model"
+                      : model.title(),
+                  answer,
+                  List.of(section, ModelSection.of(model, ModelWriter.toml(model)), trust))));
+      out.commit();
+      return paths;
+    }
   }
 }

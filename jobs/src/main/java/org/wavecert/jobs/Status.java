@@ -28,6 +28,10 @@ public enum Status {
     return compareTo(other) >= 0 ? this : other;
   }
 
+  public static Status of(Verdict verdict) {
+    return verdict == Verdict.PROVED ? DONE : verdict == Verdict.REFUTED ? REFUTED : UNDECIDED;
+  }
+
   public static Status of(Findings findings) {
     Status status = findings.wave() == Wave.UNDECIDED ? UNDECIDED : DONE;
     for (Check check : findings.checks()) {

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.Grid;
 import org.wavecert.formats.InputException;
@@ -21,6 +23,7 @@ import org.wavecert.formats.SweepTable;
 import org.wavecert.formats.TableNumber;
 import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
 
 /** Certifies the thresholds on a grid or for the rows of a table, streaming to sweep.csv. */
@@ -54,7 +57,11 @@ public final class SweepJob {
   private final BigDecimal tolerance;
   private final SweepTally tally;
 
-  public SweepJob(ModelFile file, Settings settings) {
+  private final SpeedChoice speed;
+
+  /** The wave is decided at this speed, at each point. */
+  public SweepJob(ModelFile file, Settings settings, SpeedChoice speed) {
+    this.speed = speed;
     this.file = file;
     this.settings = settings;
     shard = settings.shard().orElse(new Shard(1, 1));
@@ -68,7 +75,8 @@ public final class SweepJob {
           "--rel-tolerance judges the R0 or c_star column of a --table, and a grid has none");
     }
     List<String> names = Lists.map(grid.axes(), Grid.Axis::name);
-    SweepWorker worker = new SweepWorker(file, names, "--vary", tolerance);
+    SweepWorker worker =
+        new SweepWorker(file, names, "--vary", new Tolerance(tolerance, true), speed);
     try {
       worker.at(Lists.map(grid.point(0), TableNumber::of));
       worker.at(Lists.map(grid.point(grid.size() - 1), TableNumber::of));
@@ -99,7 +107,8 @@ public final class SweepJob {
         throw reader.error("there are no rows under the header");
       }
       List<String> names = table.names(table.parameters());
-      SweepWorker worker = new SweepWorker(file, names, path.toString(), tolerance);
+      SweepWorker worker =
+          new SweepWorker(file, names, path.toString(), new Tolerance(tolerance, true), speed);
       Source source =
           pipeline -> {
             long index = 0;
@@ -166,6 +175,14 @@ public final class SweepJob {
         written = out.rename(whole, PARTIAL + whole);
       }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
+      if (!(speed instanceof SpeedChoice.Any)) {
+        notes.add(
+            "The column wave is for the speed "
+                + (speed instanceof SpeedChoice.Exactly c
+                    ? c.speed().text()
+                    : Enclosure.text(((SpeedChoice.Multiple) speed).factor()) + "x")
+                + ".");
+      }
       notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
       SweepReport report =

@@ -18,6 +18,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
@@ -57,8 +58,9 @@ final class SweepWorker {
   /**
    * Of a row's own results: how many were judged, and a message for each that is off or was not.
    */
-  record Comparison(int compared, List<String> mismatches, List<String> unjudged) {
-    static final Comparison NONE = new Comparison(0, List.of(), List.of());
+  record Comparison(
+      int compared, List<String> mismatches, List<String> unjudged, List<Verdict> verdicts) {
+    static final Comparison NONE = new Comparison(0, List.of(), List.of(), List.of());
   }
 
   private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
@@ -68,10 +70,13 @@ final class SweepWorker {
   private final List<String> names;
   private final List<List<String>> entries;
   private final SweepProver prover;
-  private final BigDecimal tolerance;
+  private final Tolerance tolerance;
+  private final SpeedChoice speed;
 
   /** {@code place} is the option or the file that the names come from. */
-  SweepWorker(ModelFile file, List<String> names, String place, BigDecimal tolerance) {
+  SweepWorker(
+      ModelFile file, List<String> names, String place, Tolerance tolerance, SpeedChoice speed) {
+    this.speed = speed;
     this.file = file;
     this.names = names;
     this.tolerance = tolerance;
@@ -86,9 +91,10 @@ final class SweepWorker {
         throw new InputException(place + ": " + entry + " is set twice; leave one out");
       }
     }
-    // survival may be varied even if the file leaves it out.
+    // survival may be varied even if the file leaves it out, and so may a number outside
+    // [parameters].
     all.removeAll(file.model().parameters().keySet());
-    model = file.set(all.stream().map(entry -> entry + "=1").toList()).model();
+    model = file.naming(all).model();
     prover = new SweepProver(model);
   }
 
@@ -124,7 +130,7 @@ final class SweepWorker {
   Result point(Grid grid, long index) {
     List<TableNumber> values = Lists.map(grid.point(index), TableNumber::of);
     try {
-      return done(index, values, prover.certify(at(values)), List.of(), Comparison.NONE);
+      return done(index, values, prover.certify(at(values), speed), List.of(), Comparison.NONE);
     } catch (InputException e) {
       return new Bad("--vary: " + e.getMessage());
     }
@@ -139,7 +145,7 @@ final class SweepWorker {
       } catch (InputException e) {
         throw row.error(e.getMessage());
       }
-      Findings findings = prover.certify(point);
+      Findings findings = prover.certify(point, speed);
       List<String> carried = Lists.map(table.carried(), row::cell);
       for (int column : table.results()) {
         if (!row.lacks(column)) {
@@ -162,6 +168,7 @@ final class SweepWorker {
             : Prover.certify(thresholds.model(), new SpeedChoice.Any(), 0).findings();
     List<String> mismatches = new ArrayList<>();
     List<String> unjudged = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
     int compared = 0;
     for (int k = 0; k < quantities.size(); k++) {
       Quantity quantity = quantities.get(k);
@@ -182,6 +189,7 @@ final class SweepWorker {
           row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
       Verdict agrees =
           mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
+      verdicts.add(agrees);
       compared += agrees == Verdict.UNDECIDED ? 0 : 1;
       if (agrees != Verdict.PROVED) {
         String truth =
@@ -193,7 +201,7 @@ final class SweepWorker {
         (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
       }
     }
-    return new Comparison(compared, mismatches, unjudged);
+    return new Comparison(compared, mismatches, unjudged, verdicts);
   }
 
   private static Done done(

@@ -8,10 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Speed;
 import org.wavecert.formats.Decimals;
+import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
+import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 
@@ -19,7 +22,10 @@ import org.wavecert.interval.Enclosure;
 public final class Values {
   private Values() {}
 
-  /** A number, {@code critical}, or a multiple of c* such as {@code 1.2x}; null for any speed. */
+  /**
+   * A number, a formula in numbers, {@code critical}, or a multiple of c* such as {@code 1.2x};
+   * null for any speed.
+   */
   public static SpeedChoice speed(@Nullable String text, String place) {
     if (text == null) {
       return new SpeedChoice.Any();
@@ -30,6 +36,16 @@ public final class Values {
     }
     boolean multiple = word.endsWith("x") || word.endsWith("×");
     String number = multiple ? word.substring(0, word.length() - 1) : word;
+    if (!multiple && !Decimals.isNumber(number.replace(',', '.'))) {
+      try {
+        return new SpeedChoice.Exactly(Speeds.formula(Formulas.parse(text)));
+      } catch (InputException e) {
+        // A word is more likely a slip than a formula.
+        if (text.matches(".*[-+*/^(].*")) {
+          throw e.at(place);
+        }
+      }
+    }
     if (!Decimals.isNumber(number.replace(',', '.'))) {
       throw new InputException(
           place
@@ -105,5 +121,9 @@ public final class Values {
 
   public static FrontProver.Method method(String text, String place) {
     return choice(text, List.of(FrontProver.Method.values()), FrontProver.Method::label, place);
+  }
+
+  public static Ranges.Threshold threshold(String text, String place) {
+    return choice(text, List.of(Ranges.Threshold.values()), Ranges.Threshold::label, place);
   }
 }

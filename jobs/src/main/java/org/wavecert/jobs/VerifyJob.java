@@ -12,8 +12,10 @@ import org.wavecert.checks.Verification;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InvalidCertificate;
 import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Words;
 import org.wavecert.reports.Summary;
+import org.wavecert.reports.Terminal;
 
 /**
  * A certificate checked again.
@@ -79,6 +81,16 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         + ModelWriter.toml(certificate.model()).indent(2).replace("\n  \n", "\n\n")
         + "\nIt states:\n\n"
         + Summary.of(certificate)
+        + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
         + "\naccepted: its witnesses prove all that it states.\n";
+  }
+
+  static String words(Certificate.Claimed claim) {
+    return "claim "
+        + Words.quote(claim.id())
+        + ": "
+        + Phrasing.of(claim)
+        + ": "
+        + claim.verdict().label();
   }
 }

@@ -203,7 +203,9 @@ public final class Answer {
             speed ->
                 speed instanceof Speed.Given c
                     ? Text.of(" at speed %s", Text.math("c = " + Tex.number(c.value())))
-                    : Text.of(" at the critical speed"))
+                    : speed instanceof Speed.Formula c
+                        ? Text.of(" at speed %s", Text.code("c = " + c.text()))
+                        : Text.of(" at the critical speed"))
         .orElse(Text.EMPTY);
   }
 

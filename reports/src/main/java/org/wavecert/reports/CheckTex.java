@@ -1,5 +1,6 @@
 package org.wavecert.reports;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -93,6 +94,12 @@ final class CheckTex {
           "\\overline{I}(-\\infty) = 0,\\quad \\underline{S}(-\\infty) = S^0,\\quad \\underline{I} \\not\\equiv 0";
       case TUBE_ORDER ->
           "\\max(\\underline{u}_h, \\underline{u}) \\le \\min(\\overline{u}_h, \\overline{u})";
+      case ENCLOSURE_SLOPES ->
+          "\\partial Q/\\partial p \\text{ is enclosed for every parameter } p";
+      case RANGE_SPEED ->
+          "c^* \\le "
+              + Tex.number(new BigDecimal(a.get(0)))
+              + " \\text{ wherever the infection spreads}";
       case CONTRACTION_ENDS -> "\\bar U(-\\infty) = U^0,\\quad F(\\bar U(+\\infty)) = 0";
       case CONTRACTION_DEFECT ->
           "\\|I - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";

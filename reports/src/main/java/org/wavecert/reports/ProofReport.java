@@ -152,7 +152,9 @@ public record ProofReport(
                   ? "infimum behind the peak"
                   : "infimum of the wave");
       case INTEGRAL -> Text.of("integral over the line");
-      case RHO, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
+      case R0_DERIVATIVE, C_STAR_DERIVATIVE -> Text.of("derivative");
+      case R0_ELASTICITY, C_STAR_ELASTICITY -> Text.of("elasticity");
+      case RHO, SOLUTION, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
     };
   }
 

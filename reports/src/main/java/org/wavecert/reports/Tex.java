@@ -227,7 +227,12 @@ public final class Tex {
       case PEAK -> "\\sup " + name(quantity.compartment());
       case TROUGH -> "\\inf " + name(quantity.compartment());
       case INTEGRAL -> "\\int " + name(quantity.compartment());
-      case WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
+      case R0_DERIVATIVE -> "\\partial R_0/\\partial " + name(quantity.compartment());
+      case C_STAR_DERIVATIVE -> "\\partial c^*/\\partial " + name(quantity.compartment());
+      case R0_ELASTICITY -> "\\partial \\log R_0/\\partial \\log " + name(quantity.compartment());
+      case C_STAR_ELASTICITY ->
+          "\\partial \\log c^*/\\partial \\log " + name(quantity.compartment());
+      case SOLUTION, WIDTH, CANDIDATE_ERROR -> symbol(quantity.label());
     };
   }
 

@@ -51,9 +51,7 @@ public final class ContractionSearch {
     search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
     Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
     Optional<Witness.Roots> both =
-        speed instanceof Speed.Given c
-            ? threshold.flatMap(w -> search.preciseRoots(c.value()).found())
-            : Optional.empty();
+        threshold.flatMap(w -> speed.enclosure()).flatMap(c -> search.preciseRoots(c.lo()).found());
     critical = threshold.filter(w -> speed instanceof Speed.Critical);
     Supplier<Resisted> noEdge =
         () -> new Resisted("the rate at which the leading edge decays could not be enclosed");

@@ -139,7 +139,8 @@ final class Draft {
             (k, xi) -> outline.value(k, xi - origin),
             mesh.equations().system(),
             window.get(0).doubleValue(),
-            window.get(1).doubleValue());
+            window.get(1).doubleValue(),
+            1000);
     return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
   }
 }

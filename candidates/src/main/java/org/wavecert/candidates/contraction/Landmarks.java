@@ -16,10 +16,13 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
   private static final int SAMPLES = 4000;
 
   static Landmarks of(Outline.Sampler profile, ReactionSystem system, double from, double to) {
+    return of(profile, system, from, to, SAMPLES);
+  }
+
+  static Landmarks of(
+      Outline.Sampler profile, ReactionSystem system, double from, double to, int steps) {
     double[] xi =
-        IntStream.rangeClosed(0, SAMPLES)
-            .mapToDouble(j -> from + (to - from) * j / SAMPLES)
-            .toArray();
+        IntStream.rangeClosed(0, steps).mapToDouble(j -> from + (to - from) * j / steps).toArray();
     double[][] values =
         IntStream.range(0, system.names().size())
             .mapToObj(k -> Arrays.stream(xi).map(x -> profile.at(k, x)).toArray())

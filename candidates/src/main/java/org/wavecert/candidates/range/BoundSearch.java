@@ -88,7 +88,7 @@ final class BoundSearch {
       steps.add(pin);
       return prove(whole.pinned(pin.low(), pin.high()), depth + 1);
     }
-    double estimate = estimates.at(RangeEstimates.centre(whole));
+    double estimate = estimates.at(whole.centre());
     double level = bound.level().doubleValue();
     if (bound.upper() ? estimate > level * (1 + 1e-14) : estimate < level * (1 - 1e-14)) {
       return false;

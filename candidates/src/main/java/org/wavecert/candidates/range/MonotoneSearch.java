@@ -129,7 +129,7 @@ public final class MonotoneSearch {
     }
     Local local = r0;
     if (claim.quantity() == Threshold.C_STAR) {
-      double c = estimates.at(RangeEstimates.centre(box));
+      double c = estimates.at(box.centre());
       if (Double.isNaN(c)) {
         return Optional.empty();
       }

@@ -64,12 +64,6 @@ public final class RangeEstimates {
     return found.isPresent() ? speed : Double.NaN;
   }
 
-  public static Box centre(Box box) {
-    Map<String, Enclosure> middles = new HashMap<>();
-    box.free().forEach(name -> middles.put(name, along(box.part(name), 0.5)));
-    return box.with(middles);
-  }
-
   /** The point so far along a part. */
   static Enclosure along(Enclosure part, double fraction) {
     BigDecimal length = part.hi().subtract(part.lo());

@@ -18,7 +18,9 @@ import org.wavecert.checks.range.Box;
 import org.wavecert.checks.range.RangeBound;
 import org.wavecert.checks.range.RangeBounds;
 import org.wavecert.checks.range.RangeBudget;
+import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Interval;
 
 /**
@@ -31,7 +33,7 @@ public final class RegionSearch {
 
   private static final double[] LOOSE = {0.02, 0.1, 0.5, 3, 30, 1000};
 
-  private record Side(BigDecimal level, List<Step> steps) {}
+  private record Level(BigDecimal level, List<Step> steps) {}
 
   private final Model model;
   private final List<Box> extremes = new ArrayList<>();
@@ -53,18 +55,37 @@ public final class RegionSearch {
     }
     List<Witness> all = new ArrayList<>(others);
     all.add(new Witness.Region(List.copyOf(bounds)));
-    if (RangeBounds.growth(linear, all).hasCriticalSpeed()) {
+    Growth growth = RangeBounds.growth(linear, all);
+    if (growth.hasCriticalSpeed()) {
       bounds(Threshold.C_STAR).ifPresent(bounds::add);
+    } else if (linear.definesSpeed() && growth.sides().contains(Side.ABOVE) && isAffordable()) {
+      fastest().ifPresent(bounds::add);
     }
     return new Witness.Region(List.copyOf(bounds));
   }
 
-  private Optional<Bounds> bounds(Threshold quantity) {
-    // With thousands of ranges not even their slopes are affordable, and each stays one interval.
-    if (Math.max(
+  /** With thousands of ranges not even their slopes are affordable, and each stays one interval. */
+  private boolean isAffordable() {
+    return Math.max(
             RangeBudget.cost(model, 2.0 * Box.of(model).free().size()),
             50 * RangeBudget.cost(model, 1))
-        > RangeBudget.TOTAL) {
+        <= RangeBudget.TOTAL;
+  }
+
+  /** An upper bound alone, where c* exists on a part of the ranges. */
+  private Optional<Bounds> fastest() {
+    RangeEstimates estimates = new RangeEstimates(Threshold.C_STAR);
+    Pin pin = BoundSearch.termwise(Box.of(model), model, Threshold.C_STAR, true);
+    double value = estimates.extreme(face(pin), true).value();
+    return Optional.of(value)
+        .filter(c -> c > 0 && Double.isFinite(c))
+        .flatMap(c -> side(Threshold.C_STAR, true, pin, c, c, estimates))
+        .map(
+            hi -> new Bounds(Threshold.C_STAR, BigDecimal.ZERO, List.of(), hi.level(), hi.steps()));
+  }
+
+  private Optional<Bounds> bounds(Threshold quantity) {
+    if (!isAffordable()) {
       return Optional.empty();
     }
     RangeEstimates estimates = new RangeEstimates(quantity);
@@ -81,9 +102,9 @@ public final class RegionSearch {
       return Optional.empty();
     }
     double range = Math.max(values[1] - values[0], 1e-3 * values[1]);
-    Side lo =
+    Level lo =
         side(quantity, false, pins.get(0), values[0], range, estimates)
-            .orElse(new Side(BigDecimal.ZERO, List.of()));
+            .orElse(new Level(BigDecimal.ZERO, List.of()));
     return side(quantity, true, pins.get(1), values[1], range, estimates)
         .map(hi -> new Bounds(quantity, lo.level(), lo.steps(), hi.level(), hi.steps()));
   }
@@ -92,7 +113,7 @@ public final class RegionSearch {
     return Box.of(model).pinned(pin.low(), pin.high());
   }
 
-  private Optional<Side> side(
+  private Optional<Level> side(
       Threshold quantity,
       boolean upper,
       Pin pin,
@@ -110,7 +131,7 @@ public final class RegionSearch {
       if (found.isPresent()) {
         List<Step> steps = new ArrayList<>(BoundSearch.isEmpty(pin) ? List.of() : List.of(pin));
         steps.addAll(found.get());
-        return Optional.of(new Side(level, steps));
+        return Optional.of(new Level(level, steps));
       }
     }
     return Optional.empty();

@@ -107,7 +107,7 @@ public final class ThresholdSearch {
     return root.relativeWidth() <= 2e-13
         && precisions
             .at(w.digits())
-            .flatMap(s -> Convexity.nullVector(s, c, root, w.pivot() - 1))
+            .flatMap(s -> Convexity.nullVector(s, new Enclosure(c, c), root, w.pivot() - 1))
             .filter(eta -> eta.stream().allMatch(x -> x.width() <= 2e-11 * x.mag() + 1e-300))
             .isPresent();
   }

@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.EnclosedWave;
@@ -158,6 +159,11 @@ public final class Alignment {
                     GoalType.MINIMIZE,
                     new SearchInterval(-1, 1, 0))
                 .getPoint();
+  }
+
+  /** The samples at a shift, as a certificate holds them. */
+  public Witness.Samples samples(double at) {
+    return new Witness.Samples(xi, List.of(columns), at, at - typical);
   }
 
   /** 1, or −1 for a profile that is disease-free on the right. */

@@ -13,7 +13,6 @@ import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Speed;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.incidence.IncidenceProperty;
 import org.wavecert.checks.kernel.Displacement;
@@ -71,8 +70,12 @@ public final class ProfileEquations {
       return Optional.empty();
     }
     Optional<Interval> c =
-        thresholds.given().get() instanceof Speed.Given given
-            ? Optional.of(Interval.of(given.value()))
+        thresholds.given().get().enclosure().isPresent()
+            ? thresholds
+                .given()
+                .get()
+                .enclosure()
+                .map(Enclosure::toInterval)
                 .filter(x -> thresholds.speed().equals(Set.of(Side.ABOVE)))
             : thresholds.quantity(Quantity.C_STAR).map(Enclosure::toInterval);
     return c.map(x -> new ProfileEquations(precisions.doubles(), x));

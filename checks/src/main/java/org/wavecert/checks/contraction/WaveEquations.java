@@ -64,9 +64,12 @@ public final class WaveEquations {
       return Optional.empty();
     }
     Optional<LeadingEdge> edge =
-        speed instanceof Speed.Given c
+        speed.enclosure().isPresent()
             ? roots.flatMap(
-                w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.above(s, c.value(), w)))
+                w ->
+                    precisions
+                        .at(w.digits())
+                        .flatMap(s -> LeadingEdge.above(s, speed.enclosure().get(), w)))
             : critical.flatMap(
                 w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)));
     return edge.filter(e -> e.speed().isPositive() && e.lambda().isPositive())

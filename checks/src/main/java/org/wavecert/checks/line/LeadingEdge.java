@@ -1,6 +1,5 @@
 package org.wavecert.checks.line;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -54,7 +53,7 @@ public record LeadingEdge(
 
   /** With the second root, if the witness has probes for it. */
   public static <T extends Real<T>> Optional<LeadingEdge> above(
-      EnclosedSystem<T> s, BigDecimal c, Witness.Roots w) {
+      EnclosedSystem<T> s, Enclosure c, Witness.Roots w) {
     Optional<Enclosure> first = Convexity.root(s, c, w.first(), true);
     Optional<Enclosure> second = Convexity.root(s, c, w.second(), false);
     Function<Enclosure, Optional<List<Interval>>> eta =
@@ -66,7 +65,7 @@ public record LeadingEdge(
         .map(
             vector ->
                 new LeadingEdge(
-                    Interval.of(c),
+                    c.toInterval(),
                     first.orElseThrow().toInterval(),
                     second.or(() -> first).orElseThrow().toInterval(),
                     false,

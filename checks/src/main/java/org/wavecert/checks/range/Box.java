@@ -76,6 +76,19 @@ public final class Box {
     return new Box(whole, changed);
   }
 
+  public Box centre() {
+    Map<String, Enclosure> middles = new HashMap<>();
+    free().forEach(name -> middles.put(name, thin(half(name, true).part(name).lo())));
+    return with(middles);
+  }
+
+  /** Each range's fraction at the lowest corner. */
+  public Map<String, BigDecimal> corner() {
+    Map<String, BigDecimal> at = new LinkedHashMap<>();
+    parts.forEach((name, part) -> at.put(name, part.lo()));
+    return at;
+  }
+
   public Box half(String name, boolean upper) {
     Enclosure part = part(name);
     BigDecimal middle = part.lo().add(part.hi()).multiply(new BigDecimal("0.5"));

@@ -43,7 +43,11 @@ public record RangeBound<T extends Real<T>>(
         && w.lo().compareTo(w.hi()) < 0
         && ((w.lo().signum() == 0 && (w.quantity() == Threshold.R0 || model.system().isSymmetric()))
             || new RangeBound<>(a, w.quantity(), false, w.lo()).holds(model, w.below()))
-        && new RangeBound<>(a, w.quantity(), true, w.hi()).holds(model, w.above());
+        && holdsAbove(s, w);
+  }
+
+  static <T extends Real<T>> boolean holdsAbove(EnclosedSystem<T> s, Ranges.Bounds w) {
+    return new RangeBound<>(s.arithmetic(), w.quantity(), true, w.hi()).holds(s.model(), w.above());
   }
 
   public boolean holds(Model model, List<Step> steps) {

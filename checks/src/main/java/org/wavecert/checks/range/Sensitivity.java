@@ -13,6 +13,7 @@ import org.wavecert.certificates.Ranges.Test;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Shape;
 import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.matrix.SchurComplement;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
@@ -143,24 +144,7 @@ public final class Sensitivity<T extends Real<T>> {
     return trend;
   }
 
-  /** Eliminates every other index. If each pivot is negative, what is left has the sign of σ. */
   private Trend schur(Matrix<Dual<T>> a, int kept) {
-    int n = a.size();
-    for (int k = 0; k < n; k++) {
-      if (k == kept) {
-        continue;
-      }
-      if (!a.get(k, k).value().isNegative()) {
-        return Trend.UNKNOWN;
-      }
-      for (int i = 0; i < n; i++) {
-        for (int j = 0; j < n; j++) {
-          if ((i > k || i == kept) && (j > k || j == kept)) {
-            a.set(i, j, a.get(i, j).sub(a.get(i, k).div(a.get(k, k)).mul(a.get(k, j))));
-          }
-        }
-      }
-    }
-    return Trend.of(a.get(kept, kept).derivative());
+    return SchurComplement.of(a, kept).map(f -> Trend.of(f.derivative())).orElse(Trend.UNKNOWN);
   }
 }

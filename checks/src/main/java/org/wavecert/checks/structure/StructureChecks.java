@@ -100,18 +100,16 @@ public final class StructureChecks {
   }
 
   /** The same at just one speed. */
-  public Check driftAt(BigDecimal speed) {
+  public Check driftAt(Expr speed) {
     Check open = Check.open(CheckKind.STRUCTURE_DRIFT);
     for (Species c : precisions.model().system().infected()) {
-      if (constants().zero(c.diffusion()) && constants().zero(c.drift().sub(Expr.of(speed)))) {
+      if (constants().zero(c.diffusion()) && constants().zero(c.drift().sub(speed))) {
         return open.refuted("compartment", c.name());
       }
     }
     return open.provedIf(
         moving(
-            drift ->
-                constants()
-                    .prove(drift.sub(Expr.of(speed)), x -> x.isPositive() || x.isNegative())));
+            drift -> constants().prove(drift.sub(speed), x -> x.isPositive() || x.isNegative())));
   }
 
   private boolean moving(Predicate<Expr> differs) {

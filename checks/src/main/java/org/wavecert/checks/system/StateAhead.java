@@ -119,6 +119,14 @@ public final class StateAhead {
     return proved;
   }
 
+  /**
+   * Whether the states of all parts of the ranges, where they are known, lie on one continuous
+   * branch.
+   */
+  public boolean hasOneBranch() {
+    return proved || form.affine();
+  }
+
   /** The compartments whose values had to be solved for. */
   public List<Integer> solved() {
     return exact ? List.of() : form.unknown();

@@ -8,7 +8,6 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.threshold.Thresholds;
@@ -56,8 +55,8 @@ public final class NonexistenceMethod implements ProofMethod {
               .map(c -> structure.driftBelow(c.hi()))
               .orElse(Check.open(CheckKind.STRUCTURE_DRIFT_BELOW));
       checks.add(
-          asked && !below.proved() && thresholds.given().get() instanceof Speed.Given c
-              ? structure.driftAt(c.value())
+          asked && !below.proved() && thresholds.given().get().exact().isPresent()
+              ? structure.driftAt(thresholds.given().get().exact().get())
               : below);
     }
     boolean shown =

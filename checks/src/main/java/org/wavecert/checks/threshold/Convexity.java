@@ -78,6 +78,12 @@ public final class Convexity {
   /** Encloses λ₁(c), where σ falls through 0, or λ₂(c), where it rises. */
   public static <T extends Real<T>> Optional<Enclosure> root(
       EnclosedSystem<T> s, BigDecimal c, List<Probe> pair, boolean falling) {
+    return root(s, new Enclosure(c, c), pair, falling);
+  }
+
+  /** The same for every speed of an enclosure. */
+  public static <T extends Real<T>> Optional<Enclosure> root(
+      EnclosedSystem<T> s, Enclosure c, List<Probe> pair, boolean falling) {
     if (pair.size() != 2 || pair.get(0).lambda().compareTo(pair.get(1).lambda()) >= 0) {
       return Optional.empty();
     }
@@ -94,7 +100,7 @@ public final class Convexity {
    * are a linear system whose matrix is a nonsingular M-matrix.
    */
   public static <T extends Real<T>> Optional<List<Interval>> nullVector(
-      EnclosedSystem<T> s, BigDecimal c, Enclosure root, int pivot) {
+      EnclosedSystem<T> s, Enclosure c, Enclosure root, int pivot) {
     int n = s.linear().size();
     if (pivot < 0 || pivot >= n) {
       return Optional.empty();

@@ -1,10 +1,13 @@
 package org.wavecert.checks.threshold;
 
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
@@ -25,8 +28,27 @@ public final class RhoBounds {
 
   private final Enclosure value;
 
-  private RhoBounds(Enclosure value) {
+  private final Witness.Rho witness;
+
+  private RhoBounds(Enclosure value, Witness.Rho witness) {
     this.value = value;
+    this.witness = witness;
+  }
+
+  /** For a box that is a point, it proves this again. */
+  public Witness.Rho witness() {
+    return witness;
+  }
+
+  public static Optional<RhoBounds> of(LinearHypotheses linear, Certificate.At at, Witness.Rho w) {
+    Witness.Reproduction bounds = w.bounds();
+    return of(
+        linear,
+        bounds.digits(),
+        new Enclosure(at.lambda(), at.lambda()),
+        new Enclosure(at.speed(), at.speed()),
+        Collections.nCopies(2, new Bound(bounds.hi(), bounds.hiVector())),
+        List.of(new Cell(at.lambda(), new Bound(bounds.lo(), bounds.loVector()))));
   }
 
   public Enclosure value() {
@@ -64,7 +86,17 @@ public final class RhoBounds {
         .at(digits)
         .filter(s -> linear.definesRho())
         .flatMap(s -> enclose(s, lambda, c, upper.get(0), upper.get(1), cells))
-        .map(RhoBounds::new);
+        .map(
+            value ->
+                new RhoBounds(
+                    value,
+                    new Witness.Rho(
+                        new Witness.Reproduction(
+                            digits,
+                            cells.get(0).bound().value(),
+                            cells.get(0).bound().vector(),
+                            upper.get(0).value(),
+                            upper.get(0).vector()))));
   }
 
   private static <T extends Real<T>> Optional<Enclosure> enclose(

@@ -1,6 +1,5 @@
 package org.wavecert.checks.threshold;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -70,9 +69,9 @@ public final class Thresholds {
 
   private void compare(Speed asked, Optional<Witness.Roots> roots) {
     speed = Set.of(Side.AT);
-    if (asked instanceof Speed.Given c) {
-      roots.ifPresent(w -> precisions().at(w.digits()).ifPresent(s -> roots(s, c.value(), w)));
-      Enclosure point = new Enclosure(c.value(), c.value());
+    if (asked.enclosure().isPresent()) {
+      Enclosure point = asked.enclosure().get();
+      roots.ifPresent(w -> precisions().at(w.digits()).ifPresent(s -> roots(s, point, w)));
       // σ(λ, c) < 0 at a probe puts c above c*, however near.
       speed =
           quantities.containsKey(Quantity.LAMBDA_1)
@@ -92,7 +91,7 @@ public final class Thresholds {
     }
   }
 
-  private void roots(EnclosedSystem<?> s, BigDecimal c, Witness.Roots w) {
+  private void roots(EnclosedSystem<?> s, Enclosure c, Witness.Roots w) {
     Convexity.root(s, c, w.first(), true)
         .ifPresent(
             root -> {

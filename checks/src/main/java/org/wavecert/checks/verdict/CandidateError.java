@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
@@ -82,7 +83,32 @@ public final class CandidateError {
    */
   public static Optional<CandidateError> of(
       EnclosedWave tube, double[] xi, double[][] columns, double shift, double reach) {
-    List<Interval> scales = Lists.tabulate(columns.length, tube::scale);
+    return of(tube, xi, columns, shift, reach, true);
+  }
+
+  /**
+   * Empty too if the samples do not have the tube's shape. Unless they are {@code relative},
+   * distances are in the model's units.
+   */
+  public static Optional<CandidateError> of(
+      EnclosedWave tube, Witness.Samples w, boolean relative) {
+    boolean fits =
+        w.columns().size() == tube.names().size()
+            && w.columns().stream().allMatch(column -> column.length == w.xi().length);
+    return fits
+        ? of(tube, w.xi(), w.columns().toArray(double[][]::new), w.shift(), w.reach(), relative)
+        : Optional.empty();
+  }
+
+  private static Optional<CandidateError> of(
+      EnclosedWave tube,
+      double[] xi,
+      double[][] columns,
+      double shift,
+      double reach,
+      boolean relative) {
+    List<Interval> scales =
+        Lists.tabulate(columns.length, k -> relative ? tube.scale(k) : Interval.ONE);
     if (!scales.stream().allMatch(Interval::isPositive)) {
       return Optional.empty();
     }
@@ -91,9 +117,11 @@ public final class CandidateError {
         Lists.tabulate(
             columns.length,
             k ->
-                wholeLine
-                    ? tube.enclose(k, Interval.ENTIRE).upper()
-                    : peak(tube, k, scales.get(k)));
+                !relative
+                    ? Interval.ONE
+                    : wholeLine
+                        ? tube.enclose(k, Interval.ENTIRE).upper()
+                        : peak(tube, k, scales.get(k)));
     Interval window = tube.window();
     Distance most = new Distance(0, 0, 0);
     Distance least = most;

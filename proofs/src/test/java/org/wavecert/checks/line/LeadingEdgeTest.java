@@ -17,6 +17,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
 /** The modes against closed forms, and the bounds on them at both ends of the line. */
@@ -51,14 +52,14 @@ class LeadingEdgeTest {
   @Test
   void aboveTheLinearSpeedEachRootHasItsNullVector() {
     Witness.Roots roots = Models.witness(PROOF, Witness.Roots.class);
-    LeadingEdge edge = LeadingEdge.above(SYSTEM, new BigDecimal("4"), roots).orElseThrow();
+    LeadingEdge edge = LeadingEdge.above(SYSTEM, speed("4"), roots).orElseThrow();
     assertSolves(edge, edge.leading(), 1e-11);
     assertSolves(edge, edge.free(), 1e-11);
     assertThat(edge.lambda().hi()).isLessThan(edge.second().lo());
     assertThat(
             LeadingEdge.above(
                     SYSTEM,
-                    new BigDecimal("4"),
+                    speed("4"),
                     new Witness.Roots(0, roots.first(), List.of(), roots.pivot()))
                 .orElseThrow()
                 .free())
@@ -66,10 +67,10 @@ class LeadingEdgeTest {
     assertThat(
             LeadingEdge.above(
                 SYSTEM,
-                new BigDecimal("4"),
+                speed("4"),
                 new Witness.Roots(0, roots.second(), roots.first(), roots.pivot())))
         .isEmpty();
-    assertThat(LeadingEdge.above(SYSTEM, new BigDecimal("4.1"), roots)).isEmpty();
+    assertThat(LeadingEdge.above(SYSTEM, speed("4.1"), roots)).isEmpty();
   }
 
   @Test
@@ -157,5 +158,9 @@ class LeadingEdgeTest {
       boolean critical, double p, double q, double bound, double decay, boolean expected) {
     assertThat(Lines.edge(critical).exceeds(Lines.mode(p, q), Taylor.within(bound, decay), CELLS))
         .isEqualTo(expected);
+  }
+
+  private static Enclosure speed(String c) {
+    return new Enclosure(new BigDecimal(c), new BigDecimal(c));
   }
 }

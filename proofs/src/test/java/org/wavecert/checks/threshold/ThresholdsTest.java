@@ -236,7 +236,7 @@ class ThresholdsTest {
     }
     EnclosedSystem<Interval> setting =
         new Precisions(recruitment.findings().model(), false).doubles();
-    assertThat(Convexity.nullVector(setting, BigDecimal.ONE, between(0, 1), 0)).isEmpty();
+    assertThat(Convexity.nullVector(setting, between(1, 1), between(0, 1), 0)).isEmpty();
     assertThat(
             Models.named(
                 forged(recruitment, new Witness.Roots(0, w.second(), w.first(), 1)).quantities()))

@@ -1,0 +1,87 @@
+package org.wavecert.candidates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wavecert.candidates.numeric.ShortDecimals;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.partition.Characteristic;
+import org.wavecert.checks.range.Box;
+import org.wavecert.interval.Enclosure;
+
+/** Names the points of the ranges at which something happens. */
+public final class RangeAdvice {
+  private static final int MOST_NAMED = 12;
+
+  private RangeAdvice() {}
+
+  /**
+   * {@code extremes} are the points of least and greatest R0, if it has any, and then those of c*.
+   */
+  static List<String> on(Findings findings, List<Witness> witnesses, List<Box> extremes) {
+    List<String> advice = new ArrayList<>();
+    List<Quantity> bounded =
+        Stream.of(Quantity.R0, Quantity.C_STAR)
+            .skip(findings.thresholds().hasReproductionNumber() ? 0 : 1)
+            .toList();
+    for (int k = 0; k < extremes.size() / 2; k++) {
+      Quantity quantity = bounded.get(k);
+      if (findings.quantity(quantity).filter(value -> value.relativeWidth() > 1e-8).isPresent()) {
+        advice.add(
+            "In floating point, "
+                + quantity
+                + " is least at "
+                + text(findings.model(), extremes.get(2 * k))
+                + "; and greatest at "
+                + text(findings.model(), extremes.get(2 * k + 1))
+                + ".");
+      }
+    }
+    findings
+        .check(CheckKind.RANGE_MIXED_ANSWERS)
+        .ifPresent(
+            check -> {
+              Witness.Mixed w = Witness.first(witnesses, Witness.Mixed.class).orElseThrow();
+              List<String> points =
+                  Lists.map(
+                      List.of(w.first(), w.second()),
+                      site ->
+                          text(
+                              findings.model(),
+                              Box.point(findings.model(), site.at()).orElseThrow()));
+              advice.add(
+                  "The answer is '"
+                      + check.proposition().arguments().get(0)
+                      + "' at "
+                      + points.get(0)
+                      + "; and '"
+                      + check.proposition().arguments().get(1)
+                      + "' at "
+                      + points.get(1)
+                      + ".");
+            });
+    return advice;
+  }
+
+  /** Each range's value at a point, to eight digits. */
+  public static String text(Model model, Box point) {
+    List<String> names = Box.of(model).free();
+    Characteristic at = Characteristic.on(model, point);
+    return names.stream()
+        .limit(MOST_NAMED)
+        .map(
+            name ->
+                name
+                    + " = "
+                    + Enclosure.text(
+                        ShortDecimals.decimal(at.parameter(name).value().mid(), 8)
+                            .stripTrailingZeros()))
+        .collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
+  }
+}

@@ -1,0 +1,184 @@
+package org.wavecert.formats;
+
+import static org.wavecert.formats.Codec.BOOLEAN;
+import static org.wavecert.formats.Codec.DECIMAL;
+import static org.wavecert.formats.Codec.DOUBLE;
+import static org.wavecert.formats.Codec.DOUBLES;
+import static org.wavecert.formats.Codec.STRING;
+import static org.wavecert.formats.Codec.object;
+
+import java.util.List;
+import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Tolerance;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
+
+/**
+ * The keys of a claim in a certificate, and of the witnesses that only a claim reads. What is
+ * decided is parsed from the text that is shown.
+ */
+final class ClaimCodecs {
+  private static final Codec<Expr> FORMULA = new Codec<>(Formulas::text, Node::formula);
+  private static final Codec<Verdict> VERDICT =
+      new Codec<>(Verdict::label, node -> node.choice(List.of(Verdict.values()), Verdict::label));
+  private static final Codec<Wave> WAVE =
+      new Codec<>(Wave::label, node -> node.choice(List.of(Wave.values()), Wave::label));
+
+  private ClaimCodecs() {}
+
+  private static Codec<Assertion> assertion() {
+    return Codec.oneOf(
+        List.of(
+            new Codec.Kind<>("printed", Assertion.Printed.class, ClaimCodecs::printed),
+            new Codec.Kind<>("holds", Assertion.Holds.class, ClaimCodecs::holds),
+            new Codec.Kind<>("monotone", Assertion.Monotone.class, ClaimCodecs::monotone),
+            new Codec.Kind<>("wave", Assertion.Answer.class, ClaimCodecs::answer),
+            new Codec.Kind<>("check", Assertion.Passes.class, ClaimCodecs::passes),
+            new Codec.Kind<>("nonmonotone", Assertion.Turns.class, ClaimCodecs::turns),
+            new Codec.Kind<>("solve", Assertion.Solves.class, ClaimCodecs::solves),
+            new Codec.Kind<>("from", Assertion.Profile.class, ClaimCodecs::profile),
+            new Codec.Kind<>("table", Assertion.Table.class, ClaimCodecs::table)));
+  }
+
+  private static Codec<Assertion.Printed> printed() {
+    var quantity = FORMULA.at("quantity", Assertion.Printed::quantity);
+    var text = STRING.at("printed", Assertion.Printed::text);
+    var tolerance = DECIMAL.at("tolerance", Assertion.Printed::tolerance);
+    var somewhere = BOOLEAN.at("somewhere", Assertion.Printed::somewhere);
+    return object(
+        List.of(quantity, text, tolerance, somewhere),
+        n ->
+            new Assertion.Printed(
+                quantity.from(n),
+                text.from(n),
+                n.require(text.key()).decimal(),
+                tolerance.from(n),
+                somewhere.from(n)));
+  }
+
+  private static Codec<Assertion.Holds> holds() {
+    var text = STRING.at("condition", Assertion.Holds::text);
+    var within = tolerance().perhapsAt("tolerance", Assertion.Holds::tolerance);
+    var somewhere = BOOLEAN.at("somewhere", Assertion.Holds::somewhere);
+    return object(
+        List.of(text, within, somewhere),
+        n ->
+            new Assertion.Holds(
+                Conditions.parse(text.from(n), within.from(n)),
+                text.from(n),
+                within.from(n),
+                somewhere.from(n)));
+  }
+
+  private static Codec<Assertion.Solves> solves() {
+    var parameter = STRING.at("parameter", Assertion.Solves::parameter);
+    var text = STRING.at("equation", Assertion.Solves::text);
+    var unique = BOOLEAN.at("unique", Assertion.Solves::unique);
+    return object(
+        List.of(parameter, text, unique),
+        n ->
+            new Assertion.Solves(
+                parameter.from(n), Conditions.gap(text.from(n)), text.from(n), unique.from(n)));
+  }
+
+  static Codec<Certificate.Claimed> claimed() {
+    var idKey = STRING.at("id", Certificate.Claimed::id);
+    var assertionKey = assertion().at("assertion", Certificate.Claimed::assertion);
+    var atKey = at().perhapsAt("at", Certificate.Claimed::at);
+    var verdictKey = VERDICT.at("verdict", Certificate.Claimed::verdict);
+    return object(
+        List.of(idKey, assertionKey, atKey, verdictKey),
+        n ->
+            new Certificate.Claimed(
+                idKey.from(n), assertionKey.from(n), atKey.from(n), verdictKey.from(n)));
+  }
+
+  private static Codec<Certificate.At> at() {
+    var lambdaKey = DECIMAL.at("lambda", Certificate.At::lambda);
+    var speedKey = DECIMAL.at("speed", Certificate.At::speed);
+    return object(
+        List.of(lambdaKey, speedKey), n -> new Certificate.At(lambdaKey.from(n), speedKey.from(n)));
+  }
+
+  private static Codec<Tolerance> tolerance() {
+    var valueKey = DECIMAL.at("value", Tolerance::value);
+    var relativeKey = BOOLEAN.at("relative", Tolerance::relative);
+    return object(
+        List.of(valueKey, relativeKey), n -> new Tolerance(valueKey.from(n), relativeKey.from(n)));
+  }
+
+  private static Codec<Assertion.Monotone> monotone() {
+    var quantityKey = RangeCodecs.THRESHOLD.at("quantity", Assertion.Monotone::quantity);
+    var nameKey = STRING.at("name", Assertion.Monotone::name);
+    var parameterKey = STRING.at("parameter", Assertion.Monotone::parameter);
+    var risingKey = BOOLEAN.at("rising", Assertion.Monotone::rising);
+    var fromKey = FORMULA.at("from", Assertion.Monotone::from);
+    var toKey = FORMULA.at("to", Assertion.Monotone::to);
+    return object(
+        List.of(quantityKey, nameKey, parameterKey, risingKey, fromKey, toKey),
+        n ->
+            new Assertion.Monotone(
+                quantityKey.from(n),
+                nameKey.from(n),
+                parameterKey.from(n),
+                risingKey.from(n),
+                fromKey.from(n),
+                toKey.from(n)));
+  }
+
+  private static Codec<Assertion.Answer> answer() {
+    var waveKey = WAVE.at("wave", Assertion.Answer::wave);
+    return object(List.of(waveKey), n -> new Assertion.Answer(waveKey.from(n)));
+  }
+
+  private static Codec<Assertion.Passes> passes() {
+    var checkKey = STRING.at("check", Assertion.Passes::check);
+    return object(List.of(checkKey), n -> new Assertion.Passes(checkKey.from(n)));
+  }
+
+  private static Codec<Assertion.Turns> turns() {
+    var compartmentKey = STRING.at("compartment", Assertion.Turns::compartment);
+    return object(List.of(compartmentKey), n -> new Assertion.Turns(compartmentKey.from(n)));
+  }
+
+  private static Codec<Assertion.Profile> profile() {
+    var fileKey = STRING.at("file", Assertion.Profile::file);
+    var toleranceKey = tolerance().at("tolerance", Assertion.Profile::tolerance);
+    return object(
+        List.of(fileKey, toleranceKey),
+        n -> new Assertion.Profile(fileKey.from(n), toleranceKey.from(n)));
+  }
+
+  private static Codec<Assertion.Table> table() {
+    var fileKey = STRING.at("file", Assertion.Table::file);
+    var toleranceKey = tolerance().at("tolerance", Assertion.Table::tolerance);
+    return object(
+        List.of(fileKey, toleranceKey),
+        n -> new Assertion.Table(fileKey.from(n), toleranceKey.from(n)));
+  }
+
+  static Codec<Witness.Rho> rho() {
+    var boundsKey = ThresholdCodecs.reproduction().at("bounds", Witness.Rho::bounds);
+    return object(List.of(boundsKey), n -> new Witness.Rho(boundsKey.from(n)));
+  }
+
+  static Codec<Witness.Turn> turn() {
+    var xiKey = DOUBLES.at("xi", Witness.Turn::xi);
+    return object(List.of(xiKey), n -> new Witness.Turn(xiKey.from(n)));
+  }
+
+  static Codec<Witness.Samples> samples() {
+    var xiKey = DOUBLES.at("xi", Witness.Samples::xi);
+    var columnsKey = DOUBLES.list().at("columns", Witness.Samples::columns);
+    var shiftKey = DOUBLE.at("shift", Witness.Samples::shift);
+    var reachKey = DOUBLE.at("reach", Witness.Samples::reach);
+    return object(
+        List.of(xiKey, columnsKey, shiftKey, reachKey),
+        n ->
+            new Witness.Samples(
+                xiKey.from(n), columnsKey.from(n), shiftKey.from(n), reachKey.from(n)));
+  }
+}

@@ -1,0 +1,106 @@
+package org.wavecert.formats;
+
+import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Tolerance;
+import org.wavecert.interval.Enclosure;
+
+/** A claim in words, exactly as it is decided. */
+public final class Phrasing implements Assertion.Cases<String> {
+  private Phrasing() {}
+
+  public static String of(Assertion assertion) {
+    return assertion.match(new Phrasing());
+  }
+
+  /** As a certificate states it. */
+  public static String of(Certificate.Claimed claim) {
+    return Words.printable(
+        of(claim.assertion())
+            + claim.at().map(at -> ", with " + of(at)).orElse("")
+            + (claim.assertion() instanceof Assertion.Printed p ? "; printed " + p.text() : ""));
+  }
+
+  public static String of(Certificate.At at) {
+    return "(λ, c) = (" + Enclosure.text(at.lambda()) + ", " + Enclosure.text(at.speed()) + ")";
+  }
+
+  public static String of(Tolerance tolerance) {
+    return "within "
+        + (tolerance.relative() ? "a relative " : "")
+        + Enclosure.text(tolerance.value());
+  }
+
+  private static String where(boolean somewhere) {
+    return somewhere ? ", at some point of the ranges" : "";
+  }
+
+  @Override
+  public String printed(Assertion.Printed p) {
+    return Formulas.text(p.quantity())
+        + " = "
+        + p.text()
+        + " ± "
+        + Enclosure.text(p.tolerance())
+        + where(p.somewhere());
+  }
+
+  @Override
+  public String holds(Assertion.Holds holds) {
+    return holds.text()
+        + holds.tolerance().map(t -> ", to " + of(t)).orElse("")
+        + where(holds.somewhere());
+  }
+
+  @Override
+  public String monotone(Assertion.Monotone m) {
+    return m.quantity().label()
+        + (m.rising() ? " rises" : " falls")
+        + " strictly with "
+        + m.name()
+        + " on ["
+        + Formulas.text(m.from())
+        + ", "
+        + Formulas.text(m.to())
+        + "]";
+  }
+
+  @Override
+  public String answer(Assertion.Answer answer) {
+    return "wave = " + answer.wave().label();
+  }
+
+  @Override
+  public String passes(Assertion.Passes passes) {
+    return passes.check() + " holds";
+  }
+
+  @Override
+  public String turns(Assertion.Turns turns) {
+    return "there is a wave in which " + turns.compartment() + " is not monotone";
+  }
+
+  @Override
+  public String solves(Assertion.Solves claim) {
+    return claim.text()
+        + " at "
+        + (claim.unique() ? "just one" : "a")
+        + " value of "
+        + claim.parameter()
+        + " in its range";
+  }
+
+  @Override
+  public String profile(Assertion.Profile claim) {
+    return "the samples of "
+        + Words.quote(claim.file())
+        + ", at the shift found, are "
+        + of(claim.tolerance())
+        + " of a wave";
+  }
+
+  @Override
+  public String table(Assertion.Table claim) {
+    return "the results in " + Words.quote(claim.file()) + " are right to " + of(claim.tolerance());
+  }
+}

@@ -1,0 +1,25 @@
+package org.wavecert.formats;
+
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Speed;
+
+/** Speeds that are written as formulas. */
+public final class Speeds {
+  private Speeds() {}
+
+  /** The error names no place. */
+  public static Speed formula(Expr formula) {
+    String text = Formulas.text(formula);
+    if (!formula.names().isEmpty()) {
+      throw new InputException(
+          Words.quote(text)
+              + " is no speed: give a number, a formula in numbers such as 5/sqrt(6), 'critical', or a multiple of c* such as 1.2x");
+    }
+    return Speed.Formula.of(formula, text)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Words.quote(text)
+                        + " must be defined, positive, and between 1e-300 and 1e300"));
+  }
+}

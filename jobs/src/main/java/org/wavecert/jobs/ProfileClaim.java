@@ -1,0 +1,54 @@
+package org.wavecert.jobs;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.tube.Alignment;
+import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.Ruling;
+import org.wavecert.interval.Enclosure;
+
+/** A claim that a user's profile is near a wave, decided as {@code front --from} decides it. */
+final class ProfileClaim {
+  private ProfileClaim() {}
+
+  static Decision decide(FrontJob job, Assertion.Profile claim) {
+    Findings findings = job.proof().findings();
+    List<String> notes = new ArrayList<>(job.notes());
+    if (job.candidate().isEmpty()) {
+      return new Decision(Verdict.UNDECIDED, job.proof(), Map.of(), List.of(), notes);
+    }
+    FrontJob.Candidate candidate = job.candidate().get();
+    Alignment alignment = candidate.alignment();
+    Function<Double, Proof> at = shift -> job.proof().offering(List.of(alignment.samples(shift)));
+    Function<Proof, Verdict> verdict =
+        proof -> Ruling.of(findings, proof.witnesses(), claim, Optional.empty()).verdict();
+    Proof proof = at.apply(alignment.shift());
+    // It fails only if it does so at the shift that suits its worst sample too.
+    if (verdict.apply(proof) == Verdict.REFUTED) {
+      proof = at.apply(alignment.nearest().shift());
+    }
+    boolean misplaced = false;
+    if (claim.tolerance().relative()) {
+      FrontGate gate = FrontGate.of(findings, candidate, claim.tolerance().value());
+      notes.addAll(gate.messages());
+      misplaced = gate.status() == Status.UNDECIDED;
+    } else if (verdict.apply(proof) == Verdict.REFUTED) {
+      notes.add(FrontGate.furthest(findings, candidate, alignment.typical()));
+    }
+    Enclosure error = new Enclosure(BigDecimal.ZERO, alignment.error().bound());
+    return new Decision(
+        misplaced ? Verdict.UNDECIDED : verdict.apply(proof),
+        proof,
+        Map.of(Quantity.CANDIDATE_ERROR.label(), error),
+        List.of(Quantity.CANDIDATE_ERROR + " ≤ " + error.hiText()),
+        notes);
+  }
+}

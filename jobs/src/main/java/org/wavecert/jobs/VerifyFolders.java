@@ -1,0 +1,92 @@
+package org.wavecert.jobs;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Model;
+import org.wavecert.formats.CertificateJson;
+import org.wavecert.formats.InputException;
+import org.wavecert.reports.Terminal;
+
+/**
+ * Several certificates checked again. One that cannot be read is rejected, and the others are still
+ * checked.
+ */
+public final class VerifyFolders {
+  private VerifyFolders() {}
+
+  /** A directory stands for every certificate under it. Finding none is bad input. */
+  public static Outcome run(
+      List<Path> paths, Optional<Model> model, boolean decimal, Meter progress) {
+    List<Path> files = paths.stream().flatMap(path -> expand(path).stream()).distinct().toList();
+    List<Map<String, Object>> documents = new ArrayList<>();
+    StringBuilder text = new StringBuilder();
+    int accepted = 0;
+    for (Path file : files) {
+      VerifyJob job;
+      try {
+        job = VerifyJob.run(() -> CertificateJson.read(file), model, decimal);
+      } catch (InputException e) {
+        job = new VerifyJob(Optional.empty(), String.valueOf(e.getMessage()));
+      }
+      accepted += job.accepted().isPresent() ? 1 : 0;
+      Map<String, Object> document = new LinkedHashMap<>(Map.of("certificate", file));
+      document.putAll(job.json());
+      documents.add(document);
+      text.append(job.accepted().isPresent() ? "accepted  " : "REJECTED  ")
+          .append(Terminal.safe(file.toString()))
+          .append("\n          ")
+          .append(
+              Terminal.safe(
+                  job.accepted()
+                      .map(c -> c.claim().map(VerifyJob::words).orElse("wave: " + c.wave().label()))
+                      .orElse(job.reason())))
+          .append('\n');
+      progress.at(documents.size(), files.size());
+    }
+    Map<String, Object> json = new LinkedHashMap<>(Map.of("accepted", accepted == files.size()));
+    json.put("certificates", documents);
+    return new Outcome.Plain(
+        accepted == files.size() ? Status.DONE : Status.REFUTED,
+        json,
+        text + "\n" + accepted + " of " + files.size() + " certificates accepted.\n",
+        List.of());
+  }
+
+  private static List<Path> expand(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      List<Path> files =
+          tree.filter(
+                  file ->
+                      file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+                          && Files.isRegularFile(file))
+              .filter(
+                  file ->
+                      !String.valueOf(file.getFileName()).startsWith("._")
+                          && (file.endsWith("certificate.json") || CertificateJson.isMeant(file)))
+              .sorted()
+              .toList();
+      if (files.isEmpty()) {
+        throw new InputException(path + ": there is no certificate in this directory, or below it");
+      }
+      return files;
+    } catch (IOException e) {
+      throw InputException.of(path, "read", e);
+    } catch (UncheckedIOException e) {
+      throw InputException.of(path, "read", Objects.requireNonNull(e.getCause()));
+    }
+  }
+}
