@@ -119,11 +119,11 @@ final class NumericClaim {
         enclosures,
         found,
         notes,
-        ruling.point().map(point -> exactly(model, point)).orElse(Map.of()));
+        ruling.point().map(point -> exactly(point)).orElse(Map.of()));
   }
 
   /** A decimal or a fraction for each range; its formula, if the range's ends are irrational. */
-  private static Map<String, String> exactly(Model model, Box point) {
+  private static Map<String, String> exactly(Box point) {
     Map<String, String> values = new LinkedHashMap<>();
     Optional<Model> part = point.model();
     point
