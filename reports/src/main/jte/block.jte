@@ -22,5 +22,9 @@
 @elseif(block instanceof Block.Listing listing)
 <details open="${!listing.folded()}"><summary>${listing.label()}</summary><pre>${listing.text()}</pre></details>
 @elseif(block instanceof Block.Picture picture)
-<figure><img src="${picture.file()}" alt="${picture.caption().plain()}"><figcaption>@template.text(picture.caption())</figcaption></figure>
+<figure><picture><source media="screen and (max-width: 640px)" srcset="${picture.narrowFile()}"><img src="${picture.file()}" alt="${picture.caption().plain()}"></picture><figcaption>@template.text(picture.caption())</figcaption></figure>
+@elseif(block instanceof Block.Fold fold)
+<details class="fold"><summary>@template.text(fold.label())</summary>
+@for(Block inner : fold.blocks())@template.block(inner)@endfor
+</details>
 @elseif(block instanceof Plot plot)@template.plot(plot)@endif

@@ -10,18 +10,16 @@
 <title>${page.title()} · wavecert</title>
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="assets/katex.min.css">
-<link rel="stylesheet" href="assets/uPlot.min.css">
 <link rel="stylesheet" href="assets/report.css">
 <script src="assets/report.js"></script>
 <script defer src="assets/katex.min.js"></script>
-<script defer src="assets/uPlot.iife.min.js"></script>
 </head>
 <body>
 <header>
 <p class="kind">wavecert · ${page.kind()}</p>
 <h1>${page.title()}</h1>
 <p id="answer">@template.text(page.answer())</p>
-<noscript><p class="note">Scripts are off, so formulas show as TeX and plots are not drawn.</p></noscript>
+<noscript><p class="note">Scripts are off, so formulas show as TeX.</p></noscript>
 </header>
 <main>
 @for(Section section : page.sections())

@@ -18,9 +18,15 @@ public final class GreekNames {
   }
 
   /** Empty for any other character. */
-  static Optional<String> name(char letter) {
+  public static Optional<String> name(char letter) {
     return LETTERS.indexOf(letter) < 0
         ? Optional.empty()
         : Optional.of(NAMES.get(LETTERS.indexOf(letter)));
+  }
+
+
+  /** The letter of a name; empty for any other word. */
+  public static Optional<Character> letter(String name) {
+    return isName(name) ? Optional.of(LETTERS.charAt(NAMES.indexOf(name))) : Optional.empty();
   }
 }

@@ -22,6 +22,7 @@ public final class ModelFile {
 
   private final Node root;
   private final Model model;
+  private final Units units;
 
   /** The place of each override, by the model's key, as {@code parameters.beta[1][2]}. */
   private final Map<String, String> overrides;
@@ -30,6 +31,7 @@ public final class ModelFile {
     this.root = root;
     this.model = model;
     this.overrides = overrides;
+ units = root.get(Units.KEY).map(Units::read).orElse(Units.NONE);
   }
 
   public static ModelFile read(Path file) {
@@ -43,7 +45,7 @@ public final class ModelFile {
 
   private static ModelFile of(Node root) {
     try {
-      return new ModelFile(root, RangedShares.checked(ModelReader.read(root)), Map.of());
+      return new ModelFile(root, RangedShares.checked(ModelReader.readFile(root)), Map.of());
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());
     }
@@ -52,6 +54,16 @@ public final class ModelFile {
   public Model model() {
     return model;
   }
+
+  public Units units() {
+    return units;
+  }
+
+  /** As the file has it, with no override. */
+  public ModelFile original() {
+    return of(root);
+  }
+
 
   /**
    * Applies {@code NAME=VALUE} settings together. A value is a number, a formula, a range {@code

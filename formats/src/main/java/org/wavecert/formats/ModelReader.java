@@ -23,12 +23,23 @@ final class ModelReader {
 
   private ModelReader() {}
 
-  static Model read(Node root) {
+  private static List<String> keys() {
     List<String> keys = new ArrayList<>(COMMON);
     keys.add("kernel");
     keys.addAll(GeneralReader.TABLES);
     keys.addAll(SystemReader.TABLES);
-    root.allow(keys);
+    return keys;
+  }
+
+  /** A file may also name its units, which are no part of the model. */
+  static Model readFile(Node root) {
+    List<String> keys = keys();
+    keys.add(Units.KEY);
+    return read(root.allow(keys).without(Units.KEY));
+  }
+
+  static Model read(Node root) {
+    root.allow(keys());
     if (root.get("model").isEmpty()) {
       throw root.error(
           "the key 'model' is missing: start the file with model = \"NAME\", where NAME is one of "

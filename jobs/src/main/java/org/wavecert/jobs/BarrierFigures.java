@@ -1,5 +1,13 @@
 package org.wavecert.jobs;
 
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wavecert.checks.barrier.Inequality;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Units;
+import org.wavecert.interval.Interval;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -34,36 +42,46 @@ final class BarrierFigures {
 
   private BarrierFigures() {}
 
-  static List<Block> of(Proof proof) {
+  static List<Block> of(Proof proof, Units units) {
     return BarrierPlot.of(proof.findings(), proof.witnesses())
-        .map(plot -> blocks(plot, proof.findings()))
-        .orElse(List.of());
+        .map(plot -> blocks(plot, proof.findings(), XI.in(units.length()))).orElse(List.of());
   }
 
-  private static List<Block> blocks(BarrierPlot data, Findings findings) {
+  /** The functions and their constants, in sentences; nothing without barriers. */
+  static List<Block> constants(Findings findings) {
+    return findings.envelope().map(envelope -> List.of(
+        Block.paragraph("A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. With $S$ for each susceptible compartment and $I$ for each infected one, %s", forms(findings)),
+        Block.paragraph("The constants are %s.", constants(envelope.constants(), findings.model())))).orElse(List.of());
+  }
+
+  private static List<Block> blocks(BarrierPlot data, Findings findings, Text axis) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Block.paragraph(
-            "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. %s",
-            forms(findings)));
-    blocks.add(Block.paragraph("The constants are %s.", constants(data, findings.model())));
-    data.barriers().stream().limit(MOST).forEach(band -> blocks.add(barriers(data.xi(), band)));
+    data.barriers().stream().limit(MOST).forEach(band -> blocks.add(barriers(data.xi(), band, axis)));
+    // An inequality that holds by an identity has no residual to show but rounding.
+    Set<String> enclosed = findings.envelope().orElseThrow().inequalities().stream().map(Inequality::id).collect(Collectors.toSet());
     List<Residual> residuals = new ArrayList<>(data.residuals());
+    residuals.removeIf(residual -> !enclosed.contains(residual.check()));
     residuals.sort(Comparator.comparing(residual -> residual.failure().isEmpty()));
-    blocks.add(
-        Block.paragraph(
-            "Each residual below is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An upper solution can meet its inequality with equality, which no enclosure shows: there the proof is an identity, and the plot only illustrates it.%s",
-            Math.max(data.barriers().size(), residuals.size()) > MOST
-                ? " Only the first " + MOST + " of each kind are drawn."
-                : ""));
-    residuals.stream().limit(MOST).forEach(residual -> blocks.add(residual(residual, findings)));
+    if (Math.max(data.barriers().size(), residuals.size()) > MOST) {
+      blocks.add(Block.paragraph("Only the first %s plots of each kind are drawn.", MOST));
+    }
+    List<Block> open = new ArrayList<>();
+    List<Block> proved = new ArrayList<>();
+    residuals.stream().limit(MOST).forEach(residual ->
+        (findings.check(residual.check()).filter(Check::proved).isPresent() ? proved : open).add(residual(residual, findings, axis)));
+    (open.isEmpty() ? proved : open).add(0, Block.paragraph(
+        "Each residual is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An inequality that is proved by an identity has no plot."));
+    blocks.addAll(open);
+    if (!proved.isEmpty()) {
+      blocks.add(new Block.Fold(Text.of("The residuals of the proved inequalities"), proved));
+    }
     return blocks;
   }
 
   private static Text forms(Findings findings) {
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     return Text.of(
-        "They are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.",
+        "they are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.",
         critical
             ? Text.of(
                 "$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$")
@@ -71,9 +89,9 @@ final class BarrierFigures {
                 "$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$"));
   }
 
-  private static Text constants(BarrierPlot data, Model model) {
+  private static Text constants(Map<String, Interval> values, Model model) {
     List<Text> constants = new ArrayList<>();
-    new TreeMap<>(data.constants())
+    new TreeMap<>(values)
         .forEach(
             (name, value) -> {
               Expr given = model.barriers().get(name);
@@ -89,7 +107,7 @@ final class BarrierFigures {
     return Text.series(constants);
   }
 
-  private static Plot barriers(List<Double> xi, Band band) {
+  private static Plot barriers(List<Double> xi, Band band, Text axis) {
     double[] x = array(xi);
     double[] lower = array(band.lower());
     double[] upper = array(band.upper());
@@ -98,11 +116,9 @@ final class BarrierFigures {
     // The lower function is often a small fraction of the upper one, and would lie on the axis.
     boolean far = Arrays.stream(upper).anyMatch(value -> value > 20 * top) && top > 0;
     Plot plot =
-        new Plot(
-                XI,
-                Text.math(name),
+        new Plot(axis, Text.math(name),
                 Text.of("The barriers of %s%s.", Text.math(name), far ? ", on a log scale" : ""))
-            .line(Text.of("upper"), x, upper, Stroke.SOLID, 0)
+            .named("barriers-" + band.name()).line(Text.of("upper"), x, upper, Stroke.SOLID, 0)
             .line(Text.of("lower"), x, lower, Stroke.DASHED, 1)
             .half();
     double highest = Arrays.stream(upper).filter(Double::isFinite).max().orElse(1);
@@ -112,7 +128,7 @@ final class BarrierFigures {
         : plot;
   }
 
-  private static Plot residual(Residual residual, Findings findings) {
+  private static Plot residual(Residual residual, Findings findings, Text axis) {
     List<Cell> cells = residual.cells();
     double start = cells.get(0).to();
     double corner = cells.get(cells.size() - 1).to();
@@ -137,10 +153,10 @@ final class BarrierFigures {
             .check(residual.check())
             .map(check -> Text.verdict(check.verdict()))
             .orElse(Text.EMPTY);
-    Text caption = Text.of("%s %s", Text.link(residual.check(), "#" + residual.check()), verdict);
+    Text caption = Text.of("The residual of %s: %s", Text.link(residual.check(), "#" + residual.check()), verdict);
     double beyond = Math.max(range[0], Math.min(range[1], residual.beyond()));
     Plot plot =
-        new Plot(XI, Text.of("residual"), caption)
+        new Plot(axis, Text.of("residual"), caption).named("residual-" + residual.check().replace("barrier.", ""))
             .band(Text.of("enclosure"), x, lo, hi, 0)
             .line(
                 Text.of("lower bound up to $+\\infty$"),

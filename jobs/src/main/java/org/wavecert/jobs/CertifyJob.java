@@ -1,5 +1,12 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Units;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.Page;
+import org.wavecert.reports.ResultDocument;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +52,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   @Override
   public Map<String, Path> write(Path directory) {
     try (OutputDirectory out = new OutputDirectory(directory)) {
-      Map<String, Path> paths = stage(out, notes(), List.of());
+      Map<String, Path> paths = stage(out, directory, notes(), List.of(), List.of());
       if (FrontJob.isTube(directory.resolve(FrontJob.TABLE))) {
         out.remove(FrontJob.TABLE);
       }
@@ -54,7 +61,8 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     }
   }
 
-  Map<String, Path> stage(OutputDirectory out, List<String> notes, List<Block> tube) {
+  /** {@code front} is the picture of a tube, which then leads the report; or empty. */
+ Map<String, Path> stage(OutputDirectory out, Path directory, List<String> notes, List<Block> front, List<Block> tube) {
     Findings findings = proof.findings();
     String certificate;
     try {
@@ -62,17 +70,20 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     } catch (InputException e) {
       throw e.at(file.source());
     }
-    ProofReport report =
-        new ProofReport(
-            findings,
-            ModelWriter.toml(file.model()),
-            notes,
-            Figures.rho(findings),
-            BarrierFigures.of(proof),
-            tube);
+    Units units = file.units();
+    List<Block> speed = SpeedFigure.of(findings, units);
+    List<Block> thresholds = new ArrayList<>(front.isEmpty() ? List.of() : speed);
+    thresholds.addAll(Figures.rho(findings, units));
+    ProofReport report = new ProofReport(findings, ModelWriter.toml(file.model()), units, notes,
+        front.isEmpty() ? speed : front, Figures.eta(findings), BarrierFigures.constants(findings), thresholds, BarrierFigures.of(proof, units), tube);
+    Page page = report.page();
+    Map<String, byte[]> paper = FigureFiles.of(page);
+    paper.putAll(new ResultDocument(report, PaperFolder.sha256(certificate.getBytes(UTF_8))).files());
     Map<String, Path> paths = new LinkedHashMap<>();
     paths.put("certificate", out.write("certificate.json", certificate));
-    paths.put("report", Reports.write(out, report.page()));
+    PaperFolder.write(out, directory, PaperFolder.NAME, paper).ifPresent(kept -> paths.put("kept", kept));
+    paths.put("paper", directory.resolve(PaperFolder.NAME).resolve("result.tex"));
+    paths.put("report", Reports.write(out, page));
     return paths;
   }
 
@@ -93,12 +104,11 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
               + expected.get().label()
               + "'.");
     }
-    return new Written(proof, status, paths, messages);
+    return new Written(proof, status, paths, messages, file.units());
   }
 
   /** A proof whose files are on disk. */
-  public record Written(Proof proof, Status status, Map<String, Path> paths, List<String> messages)
-      implements Outcome {
+  public record Written(Proof proof, Status status, Map<String, Path> paths, List<String> messages, Units units) implements Outcome {
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CertificateJson.statement(proof.certificate());
@@ -108,7 +118,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
 
     @Override
     public String text() {
-      return Summary.of(proof.findings()) + "\n" + Outcome.list(paths);
+      return Summary.of(proof.findings(), units) + "\n" + Outcome.list(paths);
     }
   }
 }

@@ -1,5 +1,14 @@
 package org.wavecert.jobs;
 
+import java.util.HashMap;
+import java.util.Objects;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.formats.Formulas;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
+import org.wavecert.reports.Discrepancy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,6 +105,8 @@ public final class ClaimsJob {
   private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
   private final Set<String> fileNames = new HashSet<>();
   private final List<Item> results = new ArrayList<>();
+  private final List<ClaimsReport.Subject> models = new ArrayList<>();
+  private final Map<Path, Integer> modelPlaces = new HashMap<>();
   private final List<JUnitXml.Case> cases = new ArrayList<>();
   private final List<String> messages = new ArrayList<>();
 
@@ -195,7 +206,7 @@ public final class ClaimsJob {
         tables.add(new ClaimsReport.Table(file.stem(), file.title(), lines));
       }
       List<String> missing = missing();
-      ClaimsReport report = new ClaimsReport(tables, missing);
+      ClaimsReport report = new ClaimsReport(tables, missing, models);
       Path page = Reports.write(out, report.page());
       // The last report says which certificates are ours to remove.
       ClaimsReport.certificates(OutputDirectory.earlier(page, Limits.CERTIFICATE_BYTES)).stream()
@@ -297,12 +308,31 @@ public final class ClaimsJob {
         claim.statement(),
         formal,
         claim.source(),
-        printed,
-        decision.found(),
+        printed, error(claim, decision), place(claim.model()), decision.found(),
         decision.verdict(),
         notes,
         failures,
         "../" + name);
+  }
+
+  private static String error(Claim claim, Decision decision) {
+    if (decision.verdict() == Verdict.REFUTED && claim.assertion() instanceof Assertion.Printed p) {
+      Enclosure truth = decision.enclosures().get(Formulas.text(p.quantity()));
+      // Of these two only an upper bound is stored.
+      boolean bound = p.quantities().contains(Quantity.WIDTH) || p.quantities().contains(Quantity.CANDIDATE_ERROR);
+      return truth == null || bound ? "" : Discrepancy.of(p.value(), truth);
+    }
+    return "";
+  }
+
+  /** Among the report's models, which list each file once. */
+  private int place(ModelFile file) {
+    Path path = Path.of(file.source()).toAbsolutePath().normalize();
+    if (modelPlaces.putIfAbsent(path, models.size()) == null) {
+      Model model = file.original().model();
+      models.add(ClaimsReport.Subject.of(String.valueOf(path.getFileName()), model, ModelWriter.toml(model)));
+    }
+    return Objects.requireNonNull(modelPlaces.get(path));
   }
 
   /** Safe on every file system, whatever the id is. */

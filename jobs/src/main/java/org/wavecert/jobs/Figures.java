@@ -1,5 +1,18 @@
 package org.wavecert.jobs;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Optional;
+import org.wavecert.candidates.threshold.PlainSurface;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.formats.Units;
+import org.wavecert.interval.Interval;
+import org.wavecert.reports.Tex;
+
 import java.util.List;
 import org.wavecert.candidates.threshold.Curves;
 import org.wavecert.certificates.Quantity;
@@ -15,7 +28,7 @@ final class Figures {
   private Figures() {}
 
   /** ρ(·, c) below, at and above c*; nothing without a c*. */
-  static List<Block> rho(Findings findings) {
+  static List<Block> rho(Findings findings, Units units) {
     Enclosure speed = findings.quantities().get(Quantity.C_STAR);
     Enclosure decay = findings.quantities().get(Quantity.LAMBDA_STAR);
     Enclosure reproduction = findings.quantities().get(Quantity.R0);
@@ -33,7 +46,7 @@ final class Figures {
     double[] lambdas = grid(0, 2.2 * tangency, steps);
     Plot plot =
         new Plot(
-            Text.math("\\lambda"),
+            Text.math("\\lambda").in(units.decay()),
             Text.math("\\rho(\\lambda,c)"),
             Text.of(
                 "Each curve starts at $R_0$. Below $c^*$ it stays above 1, at $c^*$ it touches 1 at $\\lambda^*$, and above $c^*$ it falls through 1 at $\\lambda_1$.%s",
@@ -52,10 +65,44 @@ final class Figures {
     }
     double above = Math.min(Numbers.middle(reproduction) - 1, 2);
     plot.range(Math.max(0, least - 0.15 * above), 1 + 1.15 * above);
-    return List.of(plot.horizontal(1, "ρ = 1").vertical(tangency, "λ*"));
+    return List.of(plot.named("rho").horizontal(1, "ρ = 1").vertical(tangency, "λ*"));
   }
 
-  private static boolean isDrawable(double x) {
+  /** The null vector that scales the leading edge; nothing if no barrier or tube uses it. */
+  static List<Block> eta(Findings findings) {
+    if (findings.envelope().isEmpty() && findings.tube().isEmpty()) {
+      return List.of();
+    }
+    List<ReactionSystem.Species> infected = findings.model().system().infected();
+    if (infected.size() == 1) {
+      return List.of(Block.paragraph("With one infected compartment, $\\eta = 1$."));
+    }
+    Optional<List<Interval>> proved = findings.thresholds().eta().filter(eta -> eta.stream().allMatch(Interval::isBounded));
+    List<String> values = proved.isPresent()
+        ? Lists.map(proved.get(), x -> Tex.membership(Numbers.brief(Enclosure.of(x), 10))) : criticalVector(findings);
+    if (values.isEmpty()) {
+      return List.of();
+    }
+    return List.of(Block.paragraph("$\\eta$ is the null vector of %s whose largest entry is 1: %s.",
+        Text.math(proved.isPresent() ? "\\Theta(\\lambda_1,c)" : "\\Theta(\\lambda^*,c^*)"),
+        Text.series(Lists.tabulate(values.size(), i -> Text.math("\\eta_{" + Tex.name(infected.get(i).name()) + "} " + values.get(i))))));
+  }
+
+  /** In floating point, since the certificate states no bounds on it. */
+  private static List<String> criticalVector(Findings findings) {
+    double lambda = findings.quantity(Quantity.LAMBDA_STAR).map(Numbers::middle).orElse(Double.NaN);
+    double c = findings.quantity(Quantity.C_STAR).map(Numbers::middle).orElse(Double.NaN);
+    if (!Double.isFinite(lambda + c) || !Side.AT.isSure(findings.thresholds().speed())) {
+      return List.of();
+    }
+    PlainSurface surface = new PlainSurface(EnclosedSystem.of(findings.model(), Interval.ARITHMETIC));
+    double[] vector = surface.perron(lambda, c, surface.scale(lambda, c)).vector();
+    double largest = Arrays.stream(vector).max().orElseThrow();
+    return !isDrawable(largest) ? List.of()
+        : Arrays.stream(vector).mapToObj(x -> "\\approx " + Tex.number(new BigDecimal(x / largest, new MathContext(8)))).toList();
+  }
+
+  static boolean isDrawable(double x) {
     return x > 1e-150 && x < 1e150;
   }
 

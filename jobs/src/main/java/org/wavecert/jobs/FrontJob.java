@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Units;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -181,15 +183,15 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     Findings findings = proof().findings();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths = new LinkedHashMap<>();
-      List<Block> figures = List.of();
+      List<Block> figures = List.of(); List<Block> lead = List.of(); Units units = certified.file().units();
       if (findings.front().isPresent()) {
         TubeTable table = TubeTable.of(findings);
         paths.put("table", out.write(TABLE, text -> writeTable(table, text)));
-        figures = TubeFigures.of(findings, table, candidate);
+        lead = List.of(FrontFigure.of(findings, table, units)); figures = TubeFigures.of(findings, table, candidate, units);
       } else {
         out.remove(TABLE);
       }
-      paths.putAll(certified.stage(out, notes, figures));
+      paths.putAll(certified.stage(out, directory, notes, lead, figures));
       out.commit();
       return paths;
     }
@@ -275,7 +277,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
 
     @Override
     public String text() {
-      return Summary.of(job.proof().findings())
+      return Summary.of(job.proof().findings(), job.certified().file().units())
           + job.candidate().map(c -> Terminal.paragraph(TubeFigures.sentence(c).plain())).orElse("")
           + "\n"
           + Outcome.list(paths);

@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Units;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +31,7 @@ final class LateProfile {
   private LateProfile() {}
 
   /** Without a speed, the front is the one at c*. */
-  static List<Block> of(Model model, SpeedChoice speed, Run run) {
+  static List<Block> of(Model model, SpeedChoice speed, Run run, Units units) {
     boolean critical = speed instanceof SpeedChoice.Any;
     Attempt<FrontProver.Result> front =
         FrontProver.briefly(
@@ -94,7 +96,7 @@ final class LateProfile {
       Text symbol = Text.math(Tex.name(name));
       double[] simulated = run.profiles()[run.names().indexOf(name)];
       blocks.add(
-          new Plot(Text.math("x"), symbol, Text.of("%s at the end of the run.", symbol))
+          new Plot(Text.math("x").in(units.length()), symbol, Text.of("%s at the end of the run.", symbol)).named("compared-" + name)
               .line(
                   Text.of("certified"),
                   x,

@@ -1,5 +1,10 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Units;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.Page;
+import org.wavecert.reports.Text;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -105,7 +110,7 @@ public final class SimulateJob {
     }
   }
 
-  private static final int COLUMNS = 590;
+  private final Units units;
 
   private final Pacing pacing;
   private final Scenario scenario;
@@ -115,7 +120,7 @@ public final class SimulateJob {
   private final List<String> notes = new ArrayList<>();
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
-    pacing = Pacing.of(file.model(), settings.speed());
+    units = file.units(); pacing = Pacing.of(file.model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
@@ -242,7 +247,7 @@ public final class SimulateJob {
               + ", and was still falling."
           : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
     }
-    String start = "The front runs at " + Numbers.rounded(measured.getAsDouble(), 5);
+    String start = "The front runs at " + Units.after(Numbers.rounded(measured.getAsDouble(), 5), units.speed());
     if (scenario.pace().isEmpty() || !hasItsPace()) {
       return start
           + (scenario.pace().isEmpty()
@@ -263,7 +268,7 @@ public final class SimulateJob {
   private List<List<String>> facts() {
     List<List<String>> rows = new ArrayList<>();
     String how = lagging ? ", allowing for the lag (3/2λ*) log t" : "";
-    measured.ifPresent(c -> rows.add(List.of("measured speed", Numbers.rounded(c, 6) + how)));
+    measured.ifPresent(c -> rows.add(List.of("measured speed", Units.after(Numbers.rounded(c, 6), units.speed()) + how)));
     if (lagging) {
       run.track()
           .slope()
@@ -273,7 +278,7 @@ public final class SimulateJob {
                       List.of("plain slope", Numbers.rounded(c, 6) + ", over the second half")));
     }
     Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR))
-        .ifPresent(c -> rows.add(List.of("c*, certified", Numbers.text(Numbers.brief(c)))));
+        .ifPresent(c -> rows.add(List.of("c*, certified", Units.after(Numbers.text(Numbers.brief(c)), units.speed()))));
     pacing
         .thresholds()
         .quantity(Quantity.R0)
@@ -313,21 +318,21 @@ public final class SimulateJob {
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
         measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
-    SimulationReport report =
+    SpaceTime history = SpaceTime.of(run, units); SimulationReport report =
         new SimulationReport(
             pacing.model(),
-            ModelWriter.toml(pacing.model()),
+            ModelWriter.toml(pacing.model()), units,
             answer(),
             facts(),
             notes,
-            history(),
+            history.map().picture("space-time.svg", Text.plain(history.caption())),
             run.names(),
             x,
             run.profiles(),
             track.time(),
             track.position(),
             scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(),
-            compared ? LateProfile.of(pacing.model(), settings.speed(), run) : List.of());
+            compared ? LateProfile.of(pacing.model(), settings.speed(), run, units) : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       paths.put(
@@ -336,7 +341,9 @@ public final class SimulateJob {
       out.write(
           "position.csv",
           text -> write(text, "t", track.time(), List.of("x"), new double[][] {track.position()}));
-      paths.put("report", Reports.write(out, report.page()));
+      Page page = report.page();
+ PaperFolder.write(out, directory, PaperFolder.NAME, FigureFiles.of(page)).ifPresent(kept -> paths.put("kept", kept));
+ paths.put("report", Reports.write(out, page));
       out.commit();
     }
     String text =
@@ -367,28 +374,5 @@ public final class SimulateJob {
       }
       out.write('\n');
     }
-  }
-
-  private HeatMap history() {
-    List<Run.Frame> frames = run.frames();
-    double from = frames.stream().mapToDouble(Run.Frame::from).min().orElseThrow();
-    double to = frames.stream().mapToDouble(Run.Frame::to).max().orElseThrow();
-    double[][] values = new double[frames.size()][COLUMNS];
-    for (int i = 0; i < values.length; i++) {
-      Run.Frame frame = frames.get(i);
-      double[] infected = frame.infected();
-      for (int j = 0; j < COLUMNS; j++) {
-        double x = from + (to - from) * j / (COLUMNS - 1);
-        long k =
-            Math.round((x - frame.from()) / (frame.to() - frame.from()) * (infected.length - 1));
-        values[i][j] = k >= 0 && k < infected.length ? infected[(int) k] : Double.NaN;
-      }
-    }
-    return new HeatMap(
-        new HeatMap.Axis("x", from, to, false),
-        new HeatMap.Axis("t", 0, run.duration(), false),
-        "infected",
-        values,
-        new double[0][]);
   }
 }

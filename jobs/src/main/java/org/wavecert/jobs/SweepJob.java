@@ -1,5 +1,11 @@
 package org.wavecert.jobs;
 
+import org.wavecert.reports.Block;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.HeatMap;
+import org.wavecert.reports.Page;
+import org.wavecert.reports.SweepCurves;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -168,6 +174,10 @@ public final class SweepJob {
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
       notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
+      Optional<HeatMap> map = samples.map(file.units());
+      SweepCurves drawn = new SweepCurves(names, samples.logarithmic(), file.units());
+      List<Block> curves = samples.lines().map(lines -> drawn.of(lines, samples.slice()))
+          .orElseGet(() -> map.isPresent() ? List.of() : drawn.against(samples.samples(), samples.ordered(names)));
       SweepReport report =
           new SweepReport(
               file.model(),
@@ -176,15 +186,21 @@ public final class SweepJob {
               Stream.concat(notes.stream(), tally.listed().stream()).toList(),
               names,
               samples.samples(),
-              samples.ordered(names),
-              samples.map(),
+              curves, map,
               samples.slice(),
               prefix + whole);
       // Shards may share a directory, so each has a report of its own.
-      Path page = Reports.write(out, prefix + "report" + suffix, report.page());
+      Page content = report.page();
+      Path page = Reports.write(out, prefix + "report" + suffix, content);
+      SweepReport.MAP_FILES.forEach(name -> out.remove(prefix + "report" + suffix + "/" + name));
+      // A part of a sweep makes no figure for a paper.
+      if (!aside && settings.shard().isEmpty()) {
+        PaperFolder.write(out, settings.directory(), PaperFolder.NAME, FigureFiles.of(content))
+            .ifPresent(kept -> notes.add("Files of yours in paper/ are kept in " + kept + "."));
+      }
       if (!aside && Files.isDirectory(settings.directory().resolve(PARTIAL + "report" + suffix))) {
         out.remove(PARTIAL + whole);
-        Stream.concat(report.page().files().keySet().stream(), Stream.of(SweepReport.MAP))
+        Stream.concat(content.files().keySet().stream(), SweepReport.MAP_FILES.stream())
             .forEach(name -> out.remove(PARTIAL + "report" + suffix + "/" + name));
       }
       out.commit();

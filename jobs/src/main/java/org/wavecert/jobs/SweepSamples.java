@@ -1,5 +1,12 @@
 package org.wavecert.jobs;
 
+import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.wavecert.formats.Units;
+import org.wavecert.reports.SweepCurves;
+import org.wavecert.reports.Text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +24,8 @@ import org.wavecert.reports.SweepReport;
 final class SweepSamples {
   private static final int SAMPLES = 2048;
   private static final int CELLS = 300;
+ private static final int FEW = 8;
+ private static final int FEWEST_STRIPES = 6;
 
   private final List<SweepReport.Sample> samples = new ArrayList<>();
   private final Grid grid;
@@ -26,8 +35,11 @@ final class SweepSamples {
 
   private final double[][] speed;
   private final double[][] excess;
+  /** If one axis of the map has few values, the points at each of them. */
+  private final List<List<SweepReport.Sample>> lines;
   private long seen;
   private long stride = 1;
+ private final BitSet filled = new BitSet();
 
   /** For a table, the grid has no axes. */
   SweepSamples(Grid grid) {
@@ -38,7 +50,7 @@ final class SweepSamples {
             .toArray();
     int rows = moving.length < 2 ? 0 : cells(moving[moving.length - 2]);
     int columns = moving.length < 2 ? 0 : cells(moving[moving.length - 1]);
-    speed = new double[rows][columns];
+    lines = Lists.tabulate(Math.min(rows, columns) <= FEW ? Math.min(rows, columns) : 0, k -> new ArrayList<>()); speed = new double[rows][columns];
     excess = new double[rows][columns];
     Stream.concat(Arrays.stream(speed), Arrays.stream(excess))
         .forEach(row -> Arrays.fill(row, Double.NaN));
@@ -69,7 +81,11 @@ final class SweepSamples {
     }
     int row = cell(moving[moving.length - 2], places);
     int column = cell(moving[moving.length - 1], places);
-    if (Double.isNaN(excess[row][column])) {
+    if (!filled.get(row * CELLS + column)) {
+      filled.set(row * CELLS + column);
+      if (!lines.isEmpty()) {
+        lines.get(byRows() ? row : column).add(sample);
+      }
       speed[row][column] = sample.speed().map(Numbers::middle).orElse(Double.NaN);
       excess[row][column] = sample.r0().map(Numbers::middle).orElse(Double.NaN) - 1;
     }
@@ -87,14 +103,29 @@ final class SweepSamples {
     return moving.length == 1 || names.size() == 1;
   }
 
-  Optional<HeatMap> map() {
-    return Arrays.stream(excess).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)
+  private boolean byRows() {
+    return speed.length <= speed[0].length;
+  }
+
+  Optional<SweepCurves.Lines> lines() {
+    int last = moving.length - 1;
+    return lines.isEmpty() ? Optional.empty()
+        : Optional.of(new SweepCurves.Lines(moving[byRows() ? last : last - 1], moving[byRows() ? last - 1 : last], lines));
+  }
+
+  /** The names of the parameters whose values stand in even ratios. */
+  Set<String> logarithmic() {
+    return grid.axes().stream().filter(Grid.Axis::log).map(Grid.Axis::name).collect(Collectors.toSet());
+  }
+
+  Optional<HeatMap> map(Units units) {
+    return Stream.of(speed, excess).flatMap(Arrays::stream).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN) || (!lines.isEmpty() && lines.size() < FEWEST_STRIPES)
         ? Optional.empty()
         : Optional.of(
             new HeatMap(
                 axis(moving[moving.length - 1]),
                 axis(moving[moving.length - 2]),
-                "c*",
+                Text.plain("c*").in(units.speed()).plain(),
                 speed,
                 excess));
   }

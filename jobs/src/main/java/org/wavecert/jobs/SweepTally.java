@@ -97,9 +97,9 @@ final class SweepTally {
     List<String> parts = new ArrayList<>();
     answers.forEach(
         (wave, count) ->
-            parts.add(wave.label() + " at " + String.format(Locale.ROOT, "%,d", count)));
+            parts.add(answer(wave) + (count == points && count > 1 ? " at all of them" : points == 1 ? " there" : String.format(Locale.ROOT, " at %,d of them", count))));
     StringBuilder text = new StringBuilder("Certified " + count(points, "point"));
-    text.append(parts.isEmpty() ? "." : ". Wave: " + String.join(", ", parts) + ".");
+    text.append(parts.isEmpty() ? "." : ": " + String.join("; ", parts) + ".");
     if (compared > 0) {
       text.append(" Compared ").append(count(compared, "value")).append(" of yours: ");
       text.append(mismatches == 0 ? "all" : mismatches + " not")
@@ -114,6 +114,16 @@ final class SweepTally {
       text.append(" Could not judge ").append(count(unjudged, "value")).append('.');
     }
     return badRows == 0 ? text.toString() : text + " Left out " + count(badRows, "bad row") + ".";
+  }
+
+  private static String answer(Wave wave) {
+    return switch (wave) {
+      case EXISTS -> "a wave exists";
+      case NONE -> "there is no wave";
+      case NOT_COVERED -> "no theorem at hand applies";
+      case MIXED -> "the answer changes within the ranges";
+      case UNDECIDED -> "the answer is undecided";
+    };
   }
 
   static String count(long number, String noun) {

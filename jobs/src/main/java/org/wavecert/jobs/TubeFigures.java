@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Units;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,15 +29,17 @@ final class TubeFigures {
   private static final int MOST_PLOTS = 12;
   private static final int POINTS = 1000;
   private static final int DOTS = 40;
-  private static final Text XI = Text.math("\\xi");
+  
 
   private TubeFigures() {}
 
-  static List<Block> of(Findings findings, TubeTable table, Optional<Candidate> candidate) {
-    List<TubeTable.Row> rows = thinned(table.rows(), POINTS);
-    double[] xi = column(rows, row -> row.xi().doubleValue());
-    List<Integer> inside =
-        candidate.map(c -> inside(c, xi[0], xi[xi.length - 1])).orElse(List.of());
+  static List<Block> of(Findings findings, TubeTable table, Optional<Candidate> candidate, Units units) {
+    Facing facing = Facing.of(findings.model());
+    List<TubeTable.Row> rows = facing.ordered(thinned(table.rows(), POINTS));
+    double[] xi = column(rows, row -> facing.position(row.xi().doubleValue()));
+    double from = table.rows().get(0).xi().doubleValue();
+    double to = table.rows().get(table.rows().size() - 1).xi().doubleValue();
+    List<Integer> inside = facing.ordered(candidate.map(c -> inside(c, from, to)).orElse(List.of()));
     List<Block> blocks = new ArrayList<>();
     boolean wholeLine = findings.front().orElseThrow().wholeLine();
     blocks.add(
@@ -59,7 +63,7 @@ final class TubeFigures {
       int own = k;
       Text name = Text.math(Tex.name(names.get(k)));
       Plot plot =
-          new Plot(XI, name, Text.of("The tube of %s.", name))
+          new Plot(facing.axis(units), name, Text.of("The tube of %s.", name)).named("tube-" + names.get(k))
               .band(
                   Text.of("tube"),
                   xi,
@@ -75,29 +79,28 @@ final class TubeFigures {
           c ->
               plot.line(
                   Text.of("candidate"),
-                  column(dots, c::xi),
+                  column(dots, j -> facing.position(c.xi(j))),
                   column(dots, j -> c.columns()[own][j]),
                   Stroke.POINTS,
                   1));
       blocks.add(plot);
     }
     Plot width =
-        new Plot(
-                XI,
+        new Plot(facing.axis(units),
                 Text.of("relative size"),
                 Text.of(
                     "The relative width of the tube, the greatest over the compartments, on a log scale."))
             .line(Text.of("width of the tube"), xi, column(rows, TubeTable.Row::width))
-            .logarithmic();
+            .named("width").logarithmic();
     List<Integer> samples = thinned(inside, POINTS);
     EnclosedWave tube = findings.tube().orElseThrow();
     candidate.ifPresent(
         c ->
             width.line(
                 Text.of("bound on the candidate's error"),
-                column(samples, c::xi),
+                column(samples, j -> facing.position(c.xi(j))),
                 column(samples, j -> error(tube, table, c, j))));
-    blocks.add(width);
+    blocks.add(new Block.Fold(Text.of("The width along the tube"), List.of(width)));
     return blocks;
   }
 

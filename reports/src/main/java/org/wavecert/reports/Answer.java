@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.formats.Units;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,12 @@ import org.wavecert.interval.Enclosure;
 /** What was found, in sentences that say no more than the theorems do. */
 public final class Answer {
   private Answer() {}
+
+  /** The answer, and then the unit of its speeds if it names any. */
+  public static Text sentence(Findings f, Units units) {
+    boolean speeds = f.speed().isPresent() || f.quantity(Quantity.C_STAR).isPresent();
+    return speeds && !units.speed().isEmpty() ? Text.of("%s Speeds are in %s.", sentence(f), units.speed()) : sentence(f);
+  }
 
   /** The answer in one sentence. */
   public static Text sentence(Findings f) {

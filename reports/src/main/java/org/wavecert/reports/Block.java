@@ -1,5 +1,8 @@
 package org.wavecert.reports;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+
 import java.util.List;
 
 /** What a section of a report is made of. */
@@ -9,8 +12,7 @@ public sealed interface Block
         Block.Formulas,
         Block.Table,
         Block.Listing,
-        Block.Picture,
-        Plot {
+        Block.Picture, Block.Fold, Plot {
   record Paragraph(Text text) implements Block {}
 
   /** Set apart, for what a reader must not miss. */
@@ -33,7 +35,28 @@ public sealed interface Block
   record Listing(String label, String text, boolean folded) implements Block {}
 
   /** An image that is stored beside the page under the given file name. */
-  record Picture(String file, byte[] bytes, Text caption) implements Block {}
+  record Picture(String file, byte[] bytes, Text caption, Optional<HeatMap> map) implements Block {
+    public Picture(String file, byte[] bytes, Text caption) {
+      this(file, bytes, caption, Optional.empty());
+    }
+
+    /** The file for a phone. A map is laid out again, so that its labels keep their size. */
+    public String narrowFile() {
+      return map.isPresent() ? narrow(file) : file;
+    }
+
+    static String narrow(String file) {
+      return "assets/narrow-" + file;
+    }
+  }
+
+  /** Shows only its label until it is opened or printed. */
+  record Fold(Text label, List<Block> blocks) implements Block {}
+
+  /** These blocks, with each fold replaced by what it holds. */
+  static List<Block> unfolded(List<Block> blocks) {
+    return blocks.stream().flatMap(block -> block instanceof Fold fold ? unfolded(fold.blocks()).stream() : Stream.of(block)).toList();
+  }
 
   static Block paragraph(String pattern, Object... values) {
     return new Paragraph(Text.of(pattern, values));

@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.certificates.Model;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -7,13 +9,22 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 
 /** A table of claims for each file, as a page and as text. */
-public record ClaimsReport(List<Table> tables, List<String> missing) {
+public record ClaimsReport(List<Table> tables, List<String> missing, List<Subject> models) {
+  /** A model file that claims name, before their settings. */
+  public record Subject(String name, String title, List<Block> blocks) {
+    public static Subject of(String name, Model model, String toml) {
+      return new Subject(name, model.title(), ModelSection.of(model, toml).blocks());
+    }
+  }
+
   public record Table(String key, String title, List<Line> lines) {}
 
   /**
    * @param statement in its author's words, or empty
    * @param formal what was decided, exactly
    * @param printed the value in the source, or empty
+   * @param error how far a refuted printed value is off, or empty
+   * @param model its place among the models
    * @param found the enclosures, or the answer, that decide it
    * @param failures how it departs from its expectation or from the baseline
    * @param certificate relative to the report
@@ -23,8 +34,7 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
       String statement,
       String formal,
       String source,
-      String printed,
-      List<String> found,
+      String printed, String error, int model, List<String> found,
       Verdict verdict,
       List<String> notes,
       List<String> failures,
@@ -81,16 +91,13 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
     }
     List<Block> refuted = new ArrayList<>();
     for (Table table : tables) {
-      List<Text> links =
-          table.lines().stream()
-              .filter(line -> line.verdict() == Verdict.REFUTED)
-              .map(line -> Text.link(line.id(), "#" + anchor(table, line)))
-              .toList();
-      if (!links.isEmpty()) {
-        refuted.add(Block.paragraph("%s: %s.", Text.code(table.key()), Text.series(links)));
+      List<Text> sentences = table.lines().stream().filter(line -> line.verdict() == Verdict.REFUTED).map(line -> refutation(table, line)).toList();
+      if (!sentences.isEmpty() && tables.size() > 1) {
+        refuted.add(new Block.Paragraph(Text.strong(table.title())));
       }
+      sentences.forEach(sentence -> refuted.add(new Block.Paragraph(sentence)));
     }
-    if (!refuted.isEmpty() && lines().size() > 10) {
+    if (!refuted.isEmpty()) {
       sections.add(new Section("refuted", "What is refuted", refuted));
     }
     List<Text> header =
@@ -100,13 +107,19 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
           new Block.Table("claims", header, Lists.map(table.lines(), line -> row(table, line)));
       sections.add(new Section(safe(table.key()), table.title(), List.of(rows)));
     }
+    for (int k = 0; k < models.size(); k++) {
+      Subject model = models.get(k);
+      List<Block> blocks = new ArrayList<>(model.blocks());
+      blocks.add(0, Block.paragraph("Compare %s with its source, since a verdict on another model is no use. A claim's own settings follow its “with”.", Text.code(model.name())));
+      sections.add(new Section("model:" + (k + 1), "Model: " + (model.title().isBlank() ? model.name() : model.title()), blocks));
+    }
     sections.add(
         new Section(
             "reading",
             "How to read this",
             List.of(
                 Block.paragraph(
-                    "A printed value is proved if the true one is within half a unit of its last digit, or within the tolerance shown, and refuted if it is further off. Enclosures are rounded outward. `wavecert verify` checks a certificate again, with no search."),
+                    "A printed value is proved if the true one is within half a unit of its last digit, or within the tolerance shown, and refuted if it is further off. The size of an error is relative to the true value. Enclosures are rounded outward. `wavecert verify` checks a certificate again, with no search."),
                 Block.paragraph(
                     "$R_0$ is the spectral radius of the next-generation matrix, with shedding counted as a transition. Many host-vector papers print its square."),
                 Block.paragraph(
@@ -116,6 +129,15 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
         tables.size() == 1 ? tables.get(0).title() : "Claims, decided",
         Text.plain(answer()),
         sections);
+  }
+
+  /** What was claimed, where, and what is true instead. */
+  private static Text refutation(Table table, Line line) {
+    String claim = line.statement().isEmpty() ? line.formal() : line.statement();
+    return Text.of("%s %s%s.%s%s", Text.verdict(Verdict.REFUTED), Text.link(claim.replaceFirst("\\.$", ""), "#" + anchor(table, line)),
+        line.source().isEmpty() ? "" : " (" + line.source() + ")",
+        line.found().isEmpty() ? "" : " Found: " + String.join("; ", line.found()).replaceFirst("\\.$", "") + ".",
+        line.error().isEmpty() ? Text.EMPTY : Text.of(" The printed %s is %s.", line.printed(), Text.strong(line.error())));
   }
 
   private static String anchor(Table table, Line line) {
@@ -138,13 +160,13 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
     if (!line.failures().isEmpty()) {
       verdict.add(Text.strong("fails the gate"));
     }
-    verdict.add(Text.link("certificate", line.certificate()));
+    verdict.add(Text.link("model", "#model:" + (line.model() + 1))); verdict.add(Text.link("certificate", line.certificate()));
     return new Block.Row(
         anchor(table, line),
         List.of(
             claim,
             Text.plain(line.source()),
-            Text.plain(line.printed()),
+            line.error().isEmpty() ? Text.plain(line.printed()) : Text.plain(line.printed()).then(Text.aside(line.error())),
             Text.lines(Lists.map(line.found(), Text::plain)),
             Text.lines(verdict)));
   }
@@ -161,7 +183,7 @@ public record ClaimsReport(List<Table> tables, List<String> missing) {
                 line.failures().isEmpty() ? "ok" : "FAIL",
                 line.verdict().label(),
                 line.id(),
-                printed + found));
+                printed + found + (line.error().isEmpty() ? "" : "; " + line.error())));
       }
       out.append(Terminal.paragraph(table.title())).append(Terminal.table(rows)).append('\n');
     }

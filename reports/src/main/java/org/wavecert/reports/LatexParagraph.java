@@ -14,7 +14,7 @@ final class LatexParagraph {
 
   static String of(Findings f) {
     StringJoiner lines = new StringJoiner("\n", "", "\n");
-    List<String> parameters = ModelSection.parameters(f.model());
+    List<String> parameters = ModelSection.parameters(f.model(), List.of());
     if (!parameters.isEmpty() && parameters.size() <= 30) {
       lines.add(Text.of("Let %s.", Text.series(Lists.map(parameters, Text::math))).latex());
     }
@@ -53,7 +53,7 @@ final class LatexParagraph {
     return lines.toString();
   }
 
-  private static Text legend(Findings f) {
+  static Text legend(Findings f) {
     Set<Quantity> names = f.quantities().keySet();
     List<Text> parts = new ArrayList<>();
     parts.add(

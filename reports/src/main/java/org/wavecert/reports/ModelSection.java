@@ -1,5 +1,8 @@
 package org.wavecert.reports;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.wavecert.certificates.Equations;
@@ -20,39 +23,49 @@ public final class ModelSection {
 
   /** {@code toml} is the model as a file, with any overrides. */
   public static Section of(Model model, String toml) {
+    return of(model, toml, List.of());
+  }
+
+  /** The parameters that are {@code varied}, or their entries, are shown with no value. */
+  public static Section of(Model model, String toml, List<String> varied) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        Block.paragraph(
-            "This is the system that was understood from the %s model. A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
-            Text.code(model.family().label()),
-            Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
-    Equations equations = model.equations();
-    if (equations.terms().size() <= MOST) {
-      describe(model, equations, blocks);
-    } else {
-      blocks.add(
-          Block.paragraph(
-              "Its %s terms are too many to typeset: the model file below has them all.",
-              equations.terms().size()));
-    }
-    List<String> values = parameters(model);
-    if (!values.isEmpty()) {
-      blocks.add(
-          Block.paragraph(
-              "The parameters are exact: %s.",
-              Text.join(";\u2002 ", Lists.map(values, Text::math))));
-    }
+    blocks.add(Block.paragraph("This is the system that was understood from the %s model.", Text.code(model.family().label())));
+    blocks.addAll(statement(model, varied));
     blocks.add(new Block.Listing("The model file, as it was read", toml, true));
     return new Section("model", "The model", blocks);
   }
 
+  /** The equations, the state ahead and the parameters. */
+  static List<Block> statement(Model model, List<String> varied) {
+    List<Block> blocks = new ArrayList<>();
+    Equations equations = model.equations();
+    if (equations.terms().size() <= MOST) {
+      describe(model, equations, blocks);
+    } else {
+      blocks.add(Block.paragraph("Its %s terms are too many to typeset: the model file has them all.", equations.terms().size()));
+    }
+    blocks.add(Block.paragraph("A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
+        Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
+    if (!varied.isEmpty()) {
+      blocks.add(Block.paragraph("The sweep varies %s.", Text.series(Lists.map(varied, name -> Text.math(Tex.name(name))))));
+    }
+    List<String> values = parameters(model, varied);
+    if (!values.isEmpty()) {
+      blocks.add(Block.paragraph("The %sparameters are%s %s.", varied.isEmpty() ? "" : "other ", model.hasRanges() ? "" : " exact:",
+          Text.join(";\u2002 ", Lists.map(values, Text::math))));
+    } else if (model.parameters().size() > 2 * MOST) {
+      blocks.add(Block.paragraph("Its %s parameters are in the model file.", model.parameters().size()));
+    }
+    return blocks;
+  }
+
   /** Each parameter with its value, in TeX; none if they are too many to read. */
-  static List<String> parameters(Model model) {
+  static List<String> parameters(Model model, List<String> without) {
     List<String> values = new ArrayList<>();
     if (model.parameters().size() <= 2 * MOST) {
-      model
-          .parameters()
-          .forEach(
+      Map<String, Parameter> shown = new LinkedHashMap<>(model.parameters());
+      without.forEach(name -> shown.keySet().removeIf(entry -> entry.equals(name) || entry.startsWith(name + "[")));
+      shown.forEach(
               (name, value) ->
                   values.add(
                       Tex.name(name)

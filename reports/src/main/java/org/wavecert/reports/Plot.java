@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.wavecert.formats.JsonWriter;
 
-/** A chart, which the browser draws. Curves differ in their dashes as well as in colour. */
+/** A chart, described once and drawn in SVG and by pgfplots. Curves differ in their dashes as well as in colour. */
 public final class Plot implements Block {
   /** How a curve is drawn. */
   public enum Stroke {
@@ -47,16 +47,26 @@ public final class Plot implements Block {
     public String dashes() {
       return stroke.dashes;
     }
+
+    boolean isLabelled() {
+      return !label.spans().isEmpty();
+    }
   }
 
   /** A labelled line across the plot. */
   public record Rule(boolean vertical, double at, String label, boolean alarm) {}
+
+  /** A dot, with a label under it. */
+  public record Mark(double x, double y, Text label) {}
 
   private final Text xLabel;
   private final Text yLabel;
   private final Text caption;
   private final List<Curve> curves = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private String name = "figure";
+  private boolean logarithmicInX;
   private boolean logarithmic;
   private boolean half;
   private double[] range = {};
@@ -104,6 +114,22 @@ public final class Plot implements Block {
     return this;
   }
 
+  public Plot logarithmicInX() {
+    logarithmicInX = true;
+    return this;
+  }
+
+  public Plot mark(double x, double y, Text label) {
+    marks.add(new Mark(x, y, label));
+    return this;
+  }
+
+  /** The stem of its files. */
+  public Plot named(String stem) {
+    name = stem;
+    return this;
+  }
+
   /** Half as wide, so that two stand side by side. */
   public Plot half() {
     half = true;
@@ -140,44 +166,20 @@ public final class Plot implements Block {
     return half;
   }
 
-  /** The numbers, for report.js. Labels are not here: they reach the page through the template. */
-  public String json() {
-    List<Object> drawn = new ArrayList<>();
-    for (Curve curve : curves) {
-      List<Integer> dash =
-          Pattern.compile("\\d+")
-              .matcher(curve.dashes())
-              .results()
-              .map(n -> Integer.valueOf(n.group()))
-              .toList();
-      drawn.add(
-          new TreeMap<>(
-              Map.of(
-                  "colour",
-                  curve.rgb(),
-                  "points",
-                  curve.stroke() == Stroke.POINTS,
-                  "dash",
-                  dash,
-                  "x",
-                  curve.x(),
-                  "y",
-                  shortened(curve.y()),
-                  "top",
-                  shortened(curve.top()))));
-    }
-    return JsonWriter.compact(
-        new TreeMap<>(Map.of("log", logarithmic, "range", range, "curves", drawn)));
-  }
 
-  /** Seven digits are more than a picture shows, at half the size. */
-  private static double[] shortened(double[] values) {
-    return Arrays.stream(values)
-        .map(
-            x ->
-                Math.abs(x) > 1e-30 && Math.abs(x) < 1e30
-                    ? Double.parseDouble(Float.toString((float) x))
-                    : x)
-        .toArray();
+  String name() { return name; }
+
+  List<Mark> marks() { return Collections.unmodifiableList(marks); }
+
+  boolean isLogarithmic() { return logarithmic; }
+
+  boolean isLogarithmicInX() { return logarithmicInX; }
+
+  /** Empty unless the vertical axis is fixed. */
+  double[] range() { return range; }
+
+  /** As wide as a page, or else as a phone. Every label in it is escaped. */
+  public String svg(boolean wide) {
+    return PlotSvg.of(this, wide ? PlotSvg.WIDE : PlotSvg.NARROW);
   }
 }

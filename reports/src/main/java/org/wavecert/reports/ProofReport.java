@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.formats.Units;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,14 +20,16 @@ import org.wavecert.interval.Enclosure;
  *
  * @param toml the model as a file
  * @param notes caveats and advice, in plain text
+ * @param lead the picture that follows the answer, if there is one
+ * @param eta the sentence that gives η, if it has a part in the proof
+ * @param constants the sentences on the barriers' forms and constants
  * @param rho the plot of ρ, if there is one
  * @param barriers what shows the barriers and their residuals
  * @param tube what shows the tube
  */
 public record ProofReport(
     Findings findings,
-    String toml,
-    List<String> notes,
+    String toml, Units units, List<String> notes, List<Block> lead, List<Block> eta, List<Block> constants,
     List<Block> rho,
     List<Block> barriers,
     List<Block> tube) {
@@ -40,8 +44,7 @@ public record ProofReport(
     }
     sections.add(ModelSection.of(findings.model(), toml));
     sections.addAll(checks.theorems(true));
-    List<Block> sandwich = new ArrayList<>(barriers);
-    checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER).ifPresent(sandwich::add);
+    List<Block> sandwich = new ArrayList<>(constants); sandwich.addAll(barriers); sandwich.addAll(checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER));
     if (!sandwich.isEmpty()) {
       sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
     }
@@ -51,23 +54,28 @@ public record ProofReport(
         new Section(
             "latex",
             "For your paper",
-            List.of(new Block.Listing("The result in LaTeX", LatexParagraph.of(findings), false))));
+            List.of(
+   Block.paragraph("%s states the result as a theorem, with the model, the constants of the proof and the figures. `pdflatex` compiles it as it stands. Each plot is beside it, in SVG and for pgfplots.", Text.link("paper/result.tex", "../paper/result.tex")),
+   new Block.Listing("The result in one paragraph of LaTeX", LatexParagraph.of(findings), false),
+   new Block.Listing("wavecert in BibTeX", Version.bibtex(), true))));
     sections.add(trust());
-    String title = findings.model().title();
+    
     return new Page(
         findings.front().isPresent()
             ? "Certified front"
             : "Certificate of thresholds and hypotheses",
-        title.isBlank() ? "A " + findings.model().family().label() + " model" : title,
-        Text.join(" ", List.of(Answer.sentence(findings), Answer.tube(findings))),
+        title(),
+        Text.join(" ", List.of(Answer.sentence(findings, units), Answer.tube(findings))),
         sections);
+  }
+
+  String title() {
+    String title = findings.model().title();
+    return title.isBlank() ? "A " + findings.model().family().label() + " model" : title;
   }
 
   private Section results() {
     List<Block> blocks = new ArrayList<>();
-    if (findings.theorem().isPresent()) {
-      blocks.add(new Block.Paragraph(Answer.support(findings)));
-    }
     for (Check check : findings.checks()) {
       if (!check.proved()) {
         String where =
@@ -83,6 +91,11 @@ public record ProofReport(
                     Wording.of(check.proposition()),
                     where)));
       }
+    }
+    // The first failures stand above the picture, so that it cannot hide them.
+ blocks.addAll(Math.min(2, blocks.size()), lead);
+    if (findings.theorem().isPresent()) {
+      blocks.add(new Block.Paragraph(Answer.support(findings)));
     }
     notes.forEach(note -> blocks.add(new Block.Note(Text.plain(note))));
     List<Block.Row> rows = new ArrayList<>();
@@ -102,8 +115,7 @@ public record ProofReport(
                       "quantity." + name,
                       List.of(
                           Text.math(Tex.quantity(name)),
-                          meaning(name),
-                          digits(brief.loText(), same),
+                          meaning(name).in(units.of(name)), digits(brief.loText(), same),
                           digits(brief.hiText(), same))));
             });
     if (!rows.isEmpty()) {
@@ -159,8 +171,8 @@ public record ProofReport(
   private Section thresholds(TheoremSections checks) {
     List<Block> blocks = new ArrayList<>();
     blocks.addAll(LinearSection.of(findings));
-    blocks.addAll(rho);
-    checks.rest(kind -> true).ifPresent(blocks::add);
+    blocks.addAll(eta); blocks.addAll(rho);
+    blocks.addAll(checks.rest(kind -> true));
     return new Section("thresholds", "Thresholds", blocks);
   }
 

@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.formats.Units;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +22,11 @@ import org.wavecert.certificates.ReactionSystem;
  */
 public record SimulationReport(
     Model model,
-    String toml,
+    String toml, Units units,
     String answer,
     List<List<String>> facts,
     List<String> notes,
-    HeatMap history,
+    Block history,
     List<String> names,
     double[] x,
     double[][] profiles,
@@ -48,14 +50,9 @@ public record SimulationReport(
             List.of(Text.plain("Quantity"), Text.plain("Value")),
             Lists.map(facts, row -> new Block.Row("", Lists.map(row, Text::plain)))));
     notes.forEach(note -> summary.add(new Block.Note(Text.plain(note))));
-    Block picture =
-        history.picture(
-            "space-time.svg",
-            Text.plain(
-                "The sum of the infected compartments. Anything hatched is outside the window that follows the front, and was not computed."));
+    
     List<Section> sections = new ArrayList<>();
-    sections.add(new Section("speed", "Speed and settings", summary));
-    sections.add(new Section("space-time", "Space and time", List.of(picture)));
+    sections.add(new Section("space-time", "Space and time", List.of(history))); sections.add(new Section("speed", "Speed and settings", summary));
     sections.add(new Section("profiles", "Profiles at the end", profilePlots()));
     if (!front.isEmpty()) {
       sections.add(new Section("front", "Beside the certified front", front));
@@ -71,23 +68,21 @@ public record SimulationReport(
     ReactionSystem system = model.system();
     IntPredicate active = c -> c < system.names().size();
     List<Block> plots = new ArrayList<>();
-    profiles(active.and(c -> !system.isInfected(c)), "Those not infected.").ifPresent(plots::add);
-    profiles(active.and(system::isInfected), "The infected.").ifPresent(plots::add);
-    profiles(active.negate(), "The removed.").ifPresent(plots::add);
+    profiles(active.and(c -> !system.isInfected(c)), "profiles-uninfected", "Those not infected.").ifPresent(plots::add);
+    profiles(active.and(system::isInfected), "profiles-infected", "The infected.").ifPresent(plots::add);
+    profiles(active.negate(), "profiles-removed", "The removed.").ifPresent(plots::add);
     return plots;
   }
 
-  private Optional<Plot> profiles(IntPredicate drawn, String caption) {
+  private Optional<Plot> profiles(IntPredicate drawn, String stem, String caption) {
     int[] all = IntStream.range(0, names.size()).filter(drawn).toArray();
     Plot plot =
-        new Plot(
-            Text.math("x"),
-            Text.plain("density"),
+        new Plot(Text.math("x").in(units.length()), Text.plain("density"),
             Text.plain(caption + (all.length > 12 ? " The first twelve are drawn." : "")));
     for (int c : Arrays.copyOf(all, Math.min(all.length, 12))) {
-      plot.line(Text.plain(names.get(c)), thinned(x), thinned(profiles[c]));
+      plot.line(Text.math(Tex.name(names.get(c))), thinned(x), thinned(profiles[c]));
     }
-    return Optional.of(plot.half()).filter(p -> all.length > 0);
+    return Optional.of(plot.named(stem).half()).filter(p -> all.length > 0);
   }
 
   private static double[] thinned(double[] values) {
@@ -100,8 +95,7 @@ public record SimulationReport(
   private List<Block> trackPlots() {
     Plot track =
         new Plot(
-                Text.math("t"),
-                Text.math("x"),
+                Text.math("t").in(units.time()), Text.math("x").in(units.length()),
                 Text.plain("Where the infected reach about a sixteenth of their peak."))
             .line(Text.EMPTY, time, position);
     int span = Math.max(1, time.length / 60);
@@ -113,9 +107,9 @@ public record SimulationReport(
     }
     Plot speed =
         new Plot(
-                Text.math("t"), Text.plain("speed"), Text.plain("Its speed from moment to moment."))
+                Text.math("t").in(units.time()), Text.plain("speed").in(units.speed()), Text.plain("Its speed from moment to moment."))
             .line(Text.EMPTY, middle, slope);
     reference.ifPresent(c -> speed.horizontal(c, "expected: " + Numbers.rounded(c, 5)));
-    return List.of(track.half(), speed.half());
+    return List.of(track.named("position").half(), speed.named("front-speed").half());
   }
 }

@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.formats.Units;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,6 +59,10 @@ public final class Summary {
 
   /** The title, the enclosures, the checks and the answer. */
   public static String of(Findings f) {
+    return of(f, Units.NONE);
+  }
+
+  public static String of(Findings f, Units units) {
     StringBuilder out = new StringBuilder();
     String title = f.model().title();
     out.append(Terminal.safe(title.isBlank() ? "" : title + "  "))
@@ -66,7 +72,7 @@ public final class Summary {
     out.append(quantities(f.speed(), f.quantities()));
     out.append(checks(Lists.map(f.checks(), Check::stated)));
     out.append('\n').append(conclusion(f.wave(), f.behind(), f.isMinimal(), f.quantities()));
-    out.append(Terminal.paragraph(Answer.sentence(f).plain()));
+    out.append(Terminal.paragraph(Answer.sentence(f, units).plain()));
     if (f.theorem().isPresent()) {
       out.append(Terminal.paragraph(Answer.support(f).plain()));
     }

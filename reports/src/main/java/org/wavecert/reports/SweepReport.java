@@ -18,7 +18,7 @@ import org.wavecert.interval.Enclosure;
  *
  * @param names of the varied parameters
  * @param samples evenly thinned points, in order
- * @param ordered whether the samples run along a single parameter, and so make a curve
+ * @param curves the plots of c* and R0 against the parameters
  * @param map of c* over two parameters of a grid, with R0 − 1 as its contour
  * @param slice where the map stands in the grid's other parameters; empty if it has none
  */
@@ -29,7 +29,7 @@ public record SweepReport(
     List<String> notes,
     List<String> names,
     List<Sample> samples,
-    boolean ordered,
+    List<Block> curves,
     Optional<HeatMap> map,
     String slice,
     String table) {
@@ -40,12 +40,18 @@ public record SweepReport(
 
   public static final String MAP = "map.svg";
 
+  /** The files that only a report with a map has. */
+  public static final List<String> MAP_FILES = List.of(MAP, Block.Picture.narrow(MAP));
+
   private static final int ROWS = 25;
 
   public Page page() {
     List<Block> results = new ArrayList<>();
-    notes.forEach(note -> results.add(new Block.Note(Text.plain(note))));
-    map.ifPresentOrElse(m -> results.addAll(maps(m)), () -> results.addAll(curves()));
+    map.ifPresent(m -> results.add(m.picture(MAP, Text.of(
+        "$c^*$%s%s. Grey points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
+        slice, model.hasRanges() ? ", at the middle of each enclosure" : ""))));
+    results.addAll(curves);
+    results.addAll(Math.min(1, results.size()), Lists.map(notes, note -> new Block.Note(Text.plain(note))));
     results.add(
         Block.paragraph(
             "Each point is certified on its own. Nothing is proved between points: for that, give `certify` a range. $R_0$ is the spectral radius of the next-generation matrix. Where no paper's theorem applies, $c^*$ is the linear speed."));
@@ -56,85 +62,7 @@ public record SweepReport(
         List.of(
             new Section("thresholds", "Thresholds", results),
             new Section("points", "Some of the points", points()),
-            ModelSection.of(model, toml)));
-  }
-
-  private List<Block> maps(HeatMap m) {
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(
-        m.picture(
-            MAP,
-            Text.of(
-                "$c^*$%s. Hatched points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
-                slice)));
-    double[][] values = m.values();
-    if (values.length <= 8) {
-      Plot plot =
-          new Plot(Text.plain(m.x().label()), Text.math("c^*"), Text.plain("The rows of the map."));
-      double[] x =
-          IntStream.range(0, values[0].length)
-              .mapToDouble(k -> along(m.x(), k, values[0].length))
-              .toArray();
-      for (int i = 0; i < values.length; i++) {
-        double[] y = values[i];
-        int[] order =
-            IntStream.range(0, x.length)
-                .map(k -> m.x().from() <= m.x().to() ? k : x.length - 1 - k)
-                .toArray();
-        plot.line(
-            Text.plain(m.y().label() + " = " + Numbers.rounded(along(m.y(), i, values.length), 6)),
-            Arrays.stream(order).mapToDouble(k -> x[k]).toArray(),
-            Arrays.stream(order).mapToDouble(k -> y[k]).toArray());
-      }
-      blocks.add(plot);
-    }
-    return blocks;
-  }
-
-  private static double along(HeatMap.Axis axis, int k, int count) {
-    double fraction = (double) k / (count - 1);
-    return axis.log()
-        ? axis.from() * Math.pow(axis.to() / axis.from(), fraction)
-        : axis.from() + (axis.to() - axis.from()) * fraction;
-  }
-
-  private List<Block> curves() {
-    List<Block> plots = new ArrayList<>();
-    for (int p = 0; p < names.size() && plots.size() < 8 && !samples.isEmpty(); p++) {
-      int column = p;
-      List<Sample> sorted =
-          samples.stream().sorted(Comparator.comparing(s -> s.values().get(column))).toList();
-      double[] x = sorted.stream().mapToDouble(s -> s.values().get(column).doubleValue()).toArray();
-      if (x[0] < x[x.length - 1]) {
-        plots.add(curve(column, "c^*", x, sorted, Sample::speed));
-        plots.add(curve(column, "R_0", x, sorted, Sample::r0).horizontal(1, "R0 = 1"));
-      }
-    }
-    return plots;
-  }
-
-  private Plot curve(
-      int column,
-      String tex,
-      double[] x,
-      List<Sample> sorted,
-      Function<Sample, Optional<Enclosure>> quantity) {
-    double[] y =
-        sorted.stream()
-            .mapToDouble(s -> quantity.apply(s).map(Numbers::middle).orElse(Double.NaN))
-            .toArray();
-    Text caption =
-        Text.of(
-            "%s against %s, at the middle of each enclosure.",
-            Text.math(tex), Text.code(names.get(column)));
-    Plot plot = new Plot(Text.plain(names.get(column)), Text.math(tex), caption);
-    if (ordered) {
-      plot.line(Text.EMPTY, x, y, Plot.Stroke.SOLID, 0);
-    }
-    if (!ordered || x.length <= 60) {
-      plot.line(Text.EMPTY, x, y, Plot.Stroke.POINTS, 0);
-    }
-    return ordered ? plot : plot.half();
+            ModelSection.of(model, toml, names)));
   }
 
   private List<Block> points() {

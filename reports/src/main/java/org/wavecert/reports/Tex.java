@@ -56,8 +56,21 @@ public final class Tex {
 
   private final Function<String, String> names;
 
+  /** Whether the compartments are functions of ξ alone. */
+  private final boolean wave;
+
   private Tex(Function<String, String> names) {
+    this(names, false);
+  }
+
+  private Tex(Function<String, String> names, boolean wave) {
     this.names = names;
+    this.wave = wave;
+  }
+
+  /** A right-hand side as it acts on a profile: with primes, and a delay τ as the shift cτ. */
+  static String inWave(Expr formula, Function<String, String> names) {
+    return new Tex(names, true).write(formula, 0);
   }
 
   public static String formula(Expr formula) {
@@ -117,15 +130,11 @@ public final class Tex {
         .map(
             operator ->
                 switch (operator) {
-                  case DXX -> "\\partial_x^2 " + tight;
-                  case DX -> "\\partial_x " + tight;
-                  case DELAY -> tight + "(x,\\,t - " + factor(node.operands().get(1), depth) + ")";
-                  case SHIFT ->
-                      tight
-                          + "("
-                          + write(offset(node.operands().get(1)), depth).replaceFirst("^0", "x")
-                          + ",\\,t)";
-                  case NEW -> "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
+                  case DXX -> wave ? tight + "''" : "\\partial_x^2 " + tight;
+ case DX -> wave ? tight + "'" : "\\partial_x " + tight;
+ case DELAY -> tight + (wave ? "(\\xi - c \\cdot " : "(x,\\,t - ") + factor(node.operands().get(1), depth) + ")";
+ case SHIFT -> tight + "(" + write(offset(node.operands().get(1)), depth).replaceFirst("^0", wave ? "\\\\xi" : "x") + (wave ? ")" : ",\\,t)");
+ case NEW -> wave ? factor(subject, depth) : "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
                 })
         .orElseGet(() -> "(" + names.apply(node.function()) + " * " + tight + ")");
   }
@@ -243,23 +252,9 @@ public final class Tex {
         : "\\in [" + number(value.lo()) + ",\\," + number(value.hi()) + "]";
   }
 
-  /** Text for a LaTeX paragraph. */
+  /** Text for a LaTeX paragraph, in ASCII. */
   public static String escape(String text) {
-    StringBuilder out = new StringBuilder();
-    for (int k = 0; k < text.length(); k++) {
-      char c = text.charAt(k);
-      switch (c) {
-        case '#', '$', '%', '&', '_', '{', '}' -> out.append('\\').append(c);
-        case '\\' -> out.append("\\textbackslash{}");
-        case '^' -> out.append("\\textasciicircum{}");
-        case '~' -> out.append("\\textasciitilde{}");
-        case '<', '>' -> out.append('$').append(c).append('$');
-        case '≤' -> out.append("$\\le$");
-        case '⁰' -> out.append("$^0$");
-        default -> out.append(c);
-      }
-    }
-    return out.toString();
+    return LatexText.of(text);
   }
 
   /** The little TeX that sentences hold, for a terminal. */

@@ -158,12 +158,14 @@ public record Text(List<Span> spans) {
   /** For a LaTeX document. */
   public String latex() {
     StringBuilder out = new StringBuilder();
-    spans.forEach(
-        span ->
-            out.append(
-                span.style() == Style.MATH
-                    ? "$" + span.content() + "$"
-                    : Tex.escape(span.content())));
+    spans.forEach(span -> out.append(
+        span.style() != Style.MATH ? Tex.escape(span.content())
+            : span.content().isEmpty() ? "" : "$" + LatexText.math(span.content()) + "$"));
     return out.toString();
+  }
+
+  /** The label of an axis, with its unit if there is one. */
+  public Text in(String unit) {
+    return unit.isEmpty() ? this : of("%s (%s)", this, unit);
   }
 }

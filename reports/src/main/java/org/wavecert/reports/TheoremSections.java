@@ -46,31 +46,38 @@ final class TheoremSections {
         a -> atHand == (a.r0() == Verdict.REFUTED || a.speed() == Verdict.REFUTED));
     if (!findings.paperApplies()) {
       applications.removeIf(a -> a.theorem().fromPaper());
-      rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS)
-          .ifPresent(
-              table ->
-                  sections.add(
-                      new Section(
-                          "paper",
-                          "The paper's hypotheses",
-                          List.of(
-                              Block.paragraph(
-                                  "They are not all proved, so none of the paper's theorems is cited."),
-                              table))));
+      List<Block> blocks = rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS);
+      if (!blocks.isEmpty()) {
+        blocks.add(0, Block.paragraph("They are not all proved, so none of the paper's theorems is cited."));
+        sections.add(new Section("paper", "The paper's hypotheses", blocks));
+      }
     }
     applications.forEach(application -> sections.add(section(application)));
     return sections;
   }
 
   /** The checks of these kinds that have no row yet. */
-  Optional<Block> rest(Predicate<CheckKind> kinds) {
-    List<Block.Row> rows = new ArrayList<>();
+  List<Block> rest(Predicate<CheckKind> kinds) {
+    List<Block.Row> open = new ArrayList<>();
+    List<Block.Row> proved = new ArrayList<>();
     for (Check check : findings.checks()) {
       if (kinds.test(check.kind()) && shown.add(check.id())) {
-        rows.add(row(check));
+        (check.proved() ? proved : open).add(row(check));
       }
     }
-    return rows.isEmpty() ? Optional.empty() : Optional.of(new Block.Table("checks", HEADER, rows));
+    return tables(open, proved, Text.of("%s more, proved here", proved.size() == 1 ? "One check" : proved.size() + " checks"));
+  }
+
+  /** What is refuted or undecided stays in view, and the rest is folded away. */
+  private static List<Block> tables(List<Block.Row> open, List<Block.Row> folded, Text label) {
+    List<Block> blocks = new ArrayList<>();
+    if (!open.isEmpty()) {
+      blocks.add(new Block.Table("checks", HEADER, open));
+    }
+    if (!folded.isEmpty()) {
+      blocks.add(new Block.Fold(label, List.of(new Block.Table("checks", HEADER, folded))));
+    }
+    return blocks;
   }
 
   /** With no speed given, a theorem applies at the speeds that it speaks of. */
@@ -86,26 +93,24 @@ final class TheoremSections {
             : "\\sigma(0,0) " + CheckTex.relation(theorem.r0()) + " 0";
     Citation citation = Citation.of(theorem, findings);
     List<Block.Row> rows = new ArrayList<>();
-    Map<Verdict, List<Text>> above = new TreeMap<>();
+    List<Block.Row> open = new ArrayList<>();
+Map<Verdict, List<Text>> above = new TreeMap<>();
     for (Check check : a.hypotheses()) {
-      if (shown.add(check.id())) {
-        rows.add(row(check));
-      } else {
+      if (shown.add(check.id())) { (check.proved() ? rows : open).add(row(check)); } else {
         above
             .computeIfAbsent(check.verdict(), v -> new ArrayList<>())
             .add(Text.link(check.id(), "#" + check.id()));
       }
     }
     above.forEach(
-        (verdict, links) ->
-            rows.add(
+        (verdict, links) -> (verdict == Verdict.PROVED ? rows : open).add(
                 Block.Row.of(
                     Text.join(", ", links), Text.verdict(verdict), Text.plain("as above"), HERE)));
-    rows.add(condition(growth, a.r0(), Quantity.R0));
+    (a.r0() == Verdict.UNDECIDED ? open : rows).add(condition(growth, a.r0(), Quantity.R0));
     boolean anySpeed = theorem.speed().size() == Side.values().length;
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
-      rows.add(condition(speeds, a.speed(), Quantity.C_STAR));
+      (a.speed() == Verdict.UNDECIDED ? open : rows).add(condition(speeds, a.speed(), Quantity.C_STAR));
     }
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
@@ -118,14 +123,11 @@ final class TheoremSections {
           case REFUTED -> Text.badge("does not apply", Text.Tone.NEUTRAL);
           case UNDECIDED -> Text.badge("undecided", Text.Tone.OPEN);
         };
-    if (verdict == Verdict.PROVED) {
-      rows.add(
-          Block.Row.of(
-              Text.of("%s %s", Text.strong("Conclusion."), citation.conclusion()),
-              Text.badge("cited", Text.Tone.NEUTRAL),
-              Text.plain("the rows above"),
-              Text.plain(theorem.fromPaper() ? "the paper" : "a proof in the manual")));
-    }
+    List<Block> blocks = new ArrayList<>();
+    Text source = Text.aside("Source: " + citation.source() + ".");
+    blocks.add(new Block.Paragraph(verdict == Verdict.PROVED
+        ? Text.of("%s %s%s", Text.badge("cited", Text.Tone.NEUTRAL), citation.conclusion(), source) : source));
+    blocks.addAll(tables(open, rows, Text.plain(verdict == Verdict.PROVED ? "Its hypotheses, all proved here" : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
     Text heading =
         Text.of(
             "%s: %s %s %s",
@@ -133,12 +135,7 @@ final class TheoremSections {
             theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
             anySpeed ? Text.of("for %s", Text.math(growth)) : scope,
             status);
-    return new Section(
-        "theorem." + theorem.id(),
-        heading,
-        List.of(
-            new Block.Paragraph(Text.aside("Source: " + citation.source() + ".")),
-            new Block.Table("checks", HEADER, rows)));
+    return new Section("theorem." + theorem.id(), heading, blocks);
   }
 
   /** A case of R0 or of the speed. That another case holds refutes nothing. */
@@ -154,19 +151,7 @@ final class TheoremSections {
   }
 
   private Block.Row row(Check check) {
-    List<Text> evidence = new ArrayList<>();
-    if (!check.counterexample().isEmpty()) {
-      evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
-    }
-    if (!check.method().isEmpty()) {
-      evidence.add(Text.plain(check.method()));
-    }
-    List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
-    all.subList(0, Math.min(all.size(), 8))
-        .forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
-    if (all.size() > 8) {
-      evidence.add(Text.plain("and " + (all.size() - 8) + " more"));
-    }
+    List<Text> evidence = evidence(check);
     String lemma = CheckTex.source(check.proposition(), findings);
     String source = lemma.isEmpty() ? "" : " · " + lemma;
     return new Block.Row(
@@ -177,6 +162,23 @@ final class TheoremSections {
             Text.verdict(check.verdict()),
             evidence.isEmpty() ? Text.plain("—") : Text.lines(evidence),
             HERE));
+  }
+
+  /** What decides a check, a line for each part. */
+  static List<Text> evidence(Check check) {
+    List<Text> evidence = new ArrayList<>();
+    if (!check.counterexample().isEmpty()) {
+      evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
+    }
+    if (!check.method().isEmpty()) {
+      evidence.add(Text.plain(check.method()));
+    }
+    List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
+    all.subList(0, Math.min(all.size(), 8)).forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
+    if (all.size() > 8) {
+      evidence.add(Text.plain("and " + (all.size() - 8) + " more"));
+    }
+    return evidence;
   }
 
   private static Text evidence(String label, Enclosure value) {

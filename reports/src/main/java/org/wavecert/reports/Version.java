@@ -1,0 +1,33 @@
+package org.wavecert.reports;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+import java.util.Properties;
+
+/** The release of wavecert that writes a document, and how to cite it. */
+final class Version {
+  static final String TITLE = "computer-assisted proofs of travelling waves";
+
+  private Version() {}
+
+  /** From the jar's manifest, or from Maven's record if the module is a jar of its own. */
+  static String number() {
+    String packaged = Version.class.getPackage().getImplementationVersion();
+    Properties module = new Properties();
+    try (InputStream in = Version.class.getResourceAsStream("/META-INF/maven/org.wavecert/wavecert-reports/pom.properties")) {
+      if (in != null) {
+        module.load(in);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return module.getProperty("version", Objects.requireNonNullElse(packaged, "(unpackaged)"));
+  }
+
+  static String bibtex() {
+    return "@misc{wavecert,\n  key   = {wavecert},\n  title = {{wavecert}: " + TITLE + "},\n  note  = {Software, version " + Tex.escape(number()) + "}\n}\n";
+  }
+}
