@@ -286,4 +286,22 @@ class ClaimsTest {
     Run.write(baseline, stored.formatted("refuted"));
     Run.of("claims", claims, "--baseline", baseline, "--out", folder.resolve("out")).exits(1);
   }
+
+  @Test
+  void theReportShowsTheModelAndTheSizeOfAnError() {
+    Run run =
+        claim("statement = 'Seven is a third of twenty'; quantity = '20 / 3'; printed = '6.666'")
+            .exits(1);
+    assertThat(run.report())
+        .contains(
+            "What is refuted",
+            "Seven is a third of twenty",
+            "a slip in the last digit: 0.01% too low",
+            "href=\"#model:1\"",
+            "\\partial_t",
+            "The parameters are exact");
+    assertThat(claim("quantity = 'R0 / R0'; printed = '1.76'").exits(1).report())
+        .contains("76% too high")
+        .doesNotContain("slip");
+  }
 }

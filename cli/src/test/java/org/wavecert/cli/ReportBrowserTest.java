@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.By;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -73,7 +73,7 @@ class ReportBrowserTest {
     assertThat(script("return document.documentElement.dataset.ready")).isEqualTo("true");
     assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     assertThat(select(".tex:not(:has(.katex))", "e.textContent")).isEmpty();
-    assertThat(select(".plot:not(:has(canvas))", "e.ariaLabel")).isEmpty();
+    assertThat(select(".plot:not(:has(svg .curve))", "e.textContent")).isEmpty();
     assertThat(select("[src], link", "e.src || e.href"))
         .allMatch(url -> url.startsWith("file:") || url.startsWith("data:"));
     List<String> anchors = select("[id]", "e.id");
@@ -82,7 +82,28 @@ class ReportBrowserTest {
         .containsAll(select("a[href^='#']", "e.hash.slice(1)"));
     List<Node> checks = run.json().get("checks").map(Node::items).orElse(List.of());
     assertThat(anchors).containsAll(Lists.map(checks, check -> check.require("id").string()));
-    assertThat(script("return document.documentElement.scrollWidth <= innerWidth")).isEqualTo(true);
+    for (int width : new int[] {375, 1000}) {
+      browser.executeCdpCommand(
+          "Emulation.setDeviceMetricsOverride",
+          Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+      assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
+          .as("the page fits %d pixels", width)
+          .isEqualTo(true);
+    }
+  }
+
+  private static void assertOpensWithAPicture() {
+    assertThat(
+            script(
+                "return document.querySelector('figure').getBoundingClientRect().bottom < innerHeight"))
+        .isEqualTo(true);
+  }
+
+  /** Once it has loaded. Which of its two files is shown depends on the window's width. */
+  private static Object pictureWidth() {
+    return browser.executeAsyncScript(
+        "const done = arguments[0], img = document.querySelector('img');"
+            + " (function wait() { img.complete ? done(img.naturalWidth) : setTimeout(wait, 20); })()");
   }
 
   private static Object script(String code, Object... arguments) {
@@ -106,24 +127,26 @@ class ReportBrowserTest {
   void opensWithTheAnswerAndShowsWhatIsProvedAndWhatIsCited() {
     open(Run.certify(Run.example("two-group-recruitment"), dir, "--speed", "1.2x").exits(0));
     assertThat(text("answer")).startsWith("A travelling wave exists").contains("minimal speed");
+    assertOpensWithAPicture();
+    assertThat(browser.findElement(By.id("hypothesis.A")).isDisplayed()).isFalse();
+    script("location.hash = 'hypothesis.A'; reveal()");
     assertThat(text("hypothesis.A")).contains("proved", "checked here");
     assertThat(text("theorem.paper.fast")).contains("Theorem 2.13", "applies", "cited");
     assertThat(text("results")).contains("next-generation matrix", "6.0499963807");
     assertThat(text("latex")).contains("R_0 & {} \\in [6.0499963807");
-    WebElement canvas = browser.findElement(By.cssSelector("#thresholds canvas"));
-    // The curve at c* is the only blue in the picture.
-    Object blue =
-        script(
-            "const c = arguments[0], d = c.getContext('2d').getImageData(0, 0, c.width, c.height).data; let n = 0;"
-                + " for (let k = 0; k < d.length; k += 4) n += d[k + 2] > d[k] + 100 && d[k + 2] > d[k + 1] + 50; return n",
-            canvas);
-    assertThat((Long) blue).isGreaterThan(1000);
+    assertThat(select("#results .wide svg", "e.textContent"))
+        .singleElement()
+        .asString()
+        .contains("c* ≈ 0.260256");
+    assertThat(
+            script(
+                "dispatchEvent(new Event('beforeprint')); return document.querySelector('.fold:not([open])') === null"))
+        .isEqualTo(true);
     assertThat(
             new String(
                 Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()),
                 StandardCharsets.ISO_8859_1))
-        .startsWith("%PDF")
-        .contains("/Image");
+        .startsWith("%PDF");
   }
 
   @ParameterizedTest
@@ -142,8 +165,13 @@ class ReportBrowserTest {
   @Test
   void drawsTheTubeAndItsWidth() {
     open(Run.of("front", Run.example("sir"), "--speed", "2x", "--out", dir, "--json").exits(0));
-    assertThat(select("#tube .plot", "JSON.parse(e.dataset.plot).log"))
-        .containsExactly("false", "false", "true");
+    assertOpensWithAPicture();
+    assertThat(text("results")).contains("The certified front", "travels to the right");
+    assertThat(select("#tube figcaption", "e.textContent"))
+        .hasSize(3)
+        .last()
+        .asString()
+        .contains("relative width");
     assertThat(text("answer")).contains("A true wave lies in a tube");
     assertThat(text("tube")).contains("candidate_error");
   }
@@ -174,21 +202,24 @@ class ReportBrowserTest {
 
   @Test
   void showsSimulationsSweepsAndClaims() {
-    open(Run.of("simulate", Run.example("sir"), "--time", "30", "--json", "--out", dir).exits(0));
-    assertThat(select("img", "e.naturalWidth")).containsExactly("780");
-    assertThat(select("canvas", "e.width")).hasSize(5);
+    open(
+        Run.of("simulate", Run.example("sir"), "--time", "30", "--no-front", "--json", "--out", dir)
+            .exits(0));
+    assertThat(pictureWidth()).isIn(380L, 780L);
+    assertOpensWithAPicture();
+    assertThat(select("figure:has(.plot)", "e.className")).hasSize(5);
     open(
         Run.of(
                 "sweep",
                 Run.example("fiv"),
                 "--vary",
-                "r=0.2:2:4",
+                "r=0.2:2:7",
                 "tau=0:9:9",
                 "--json",
                 "--out",
                 dir)
             .exits(0));
-    assertThat(select("img", "e.naturalWidth")).containsExactly("780");
+    assertThat(pictureWidth()).isIn(380L, 780L);
     open(
         Run.of("claims", Run.ROOT.resolve("claims/outside.toml"), "--json", "--out", dir).exits(0));
     assertThat(text("outside.rabies-speed")).contains("48.98979485566356", "proved", "certificate");

@@ -24,7 +24,6 @@ public final class GreekNames {
         : Optional.of(NAMES.get(LETTERS.indexOf(letter)));
   }
 
-
   /** The letter of a name; empty for any other word. */
   public static Optional<Character> letter(String name) {
     return isName(name) ? Optional.of(LETTERS.charAt(NAMES.indexOf(name))) : Optional.empty();

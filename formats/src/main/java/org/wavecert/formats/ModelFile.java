@@ -31,7 +31,7 @@ public final class ModelFile {
     this.root = root;
     this.model = model;
     this.overrides = overrides;
- units = root.get(Units.KEY).map(Units::read).orElse(Units.NONE);
+    units = root.get(Units.KEY).map(Units::read).orElse(Units.NONE);
   }
 
   public static ModelFile read(Path file) {
@@ -63,7 +63,6 @@ public final class ModelFile {
   public ModelFile original() {
     return of(root);
   }
-
 
   /**
    * Applies {@code NAME=VALUE} settings together. A value is a number, a formula, a range {@code

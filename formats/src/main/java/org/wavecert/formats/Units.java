@@ -21,8 +21,16 @@ public record Units(String length, String time) {
       return "";
     }
     String name = node.get().string().strip();
-    if (name.isEmpty() || name.length() > LONGEST || name.chars().anyMatch(Character::isISOControl)) {
-      throw node.get().error("must name a unit in 1 to " + LONGEST + " characters on one line, such as \"" + example + "\"");
+    if (name.isEmpty()
+        || name.length() > LONGEST
+        || name.chars().anyMatch(Character::isISOControl)) {
+      throw node.get()
+          .error(
+              "must name a unit in 1 to "
+                  + LONGEST
+                  + " characters on one line, such as \""
+                  + example
+                  + "\"");
     }
     return name;
   }
@@ -47,7 +55,9 @@ public record Units(String length, String time) {
     if (kind == Quantity.Kind.C_STAR || kind == Quantity.Kind.BLOCK_SPEED) {
       return speed();
     }
-    return Set.of(Quantity.LAMBDA_STAR, Quantity.LAMBDA_1, Quantity.LAMBDA_2).contains(quantity) ? decay() : "";
+    return Set.of(Quantity.LAMBDA_STAR, Quantity.LAMBDA_1, Quantity.LAMBDA_2).contains(quantity)
+        ? decay()
+        : "";
   }
 
   /** A number with its unit, if there is one. */

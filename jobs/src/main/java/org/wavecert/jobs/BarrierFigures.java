@@ -1,20 +1,15 @@
 package org.wavecert.jobs;
 
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.wavecert.checks.barrier.Inequality;
-import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.Units;
-import org.wavecert.interval.Interval;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.barrier.BarrierPlot;
@@ -25,7 +20,11 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.barrier.Inequality;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
@@ -44,21 +43,36 @@ final class BarrierFigures {
 
   static List<Block> of(Proof proof, Units units) {
     return BarrierPlot.of(proof.findings(), proof.witnesses())
-        .map(plot -> blocks(plot, proof.findings(), XI.in(units.length()))).orElse(List.of());
+        .map(plot -> blocks(plot, proof.findings(), XI.in(units.length())))
+        .orElse(List.of());
   }
 
   /** The functions and their constants, in sentences; nothing without barriers. */
   static List<Block> constants(Findings findings) {
-    return findings.envelope().map(envelope -> List.of(
-        Block.paragraph("A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. With $S$ for each susceptible compartment and $I$ for each infected one, %s", forms(findings)),
-        Block.paragraph("The constants are %s.", constants(envelope.constants(), findings.model())))).orElse(List.of());
+    return findings
+        .envelope()
+        .map(
+            envelope ->
+                List.of(
+                    Block.paragraph(
+                        "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. With $S$ for each susceptible compartment and $I$ for each infected one, %s",
+                        forms(findings)),
+                    Block.paragraph(
+                        "The constants are %s. They are not the model's parameters, even where a name is the same. The floor and the cap are defined in the manual, in docs/mathematics/barriers.md.",
+                        constants(envelope.constants(), findings.model()))))
+        .orElse(List.of());
   }
 
   private static List<Block> blocks(BarrierPlot data, Findings findings, Text axis) {
     List<Block> blocks = new ArrayList<>();
-    data.barriers().stream().limit(MOST).forEach(band -> blocks.add(barriers(data.xi(), band, axis)));
+    data.barriers().stream()
+        .limit(MOST)
+        .forEach(band -> blocks.add(barriers(data.xi(), band, axis)));
     // An inequality that holds by an identity has no residual to show but rounding.
-    Set<String> enclosed = findings.envelope().orElseThrow().inequalities().stream().map(Inequality::id).collect(Collectors.toSet());
+    Set<String> enclosed =
+        findings.envelope().orElseThrow().inequalities().stream()
+            .map(Inequality::id)
+            .collect(Collectors.toSet());
     List<Residual> residuals = new ArrayList<>(data.residuals());
     residuals.removeIf(residual -> !enclosed.contains(residual.check()));
     residuals.sort(Comparator.comparing(residual -> residual.failure().isEmpty()));
@@ -67,10 +81,17 @@ final class BarrierFigures {
     }
     List<Block> open = new ArrayList<>();
     List<Block> proved = new ArrayList<>();
-    residuals.stream().limit(MOST).forEach(residual ->
-        (findings.check(residual.check()).filter(Check::proved).isPresent() ? proved : open).add(residual(residual, findings, axis)));
-    (open.isEmpty() ? proved : open).add(0, Block.paragraph(
-        "Each residual is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An inequality that is proved by an identity has no plot."));
+    residuals.stream()
+        .limit(MOST)
+        .forEach(
+            residual ->
+                (findings.check(residual.check()).filter(Check::proved).isPresent() ? proved : open)
+                    .add(residual(residual, findings, axis)));
+    (open.isEmpty() ? proved : open)
+        .add(
+            0,
+            Block.paragraph(
+                "Each residual is divided by its leading term, and signed so that the inequality holds where it is not negative. A box encloses it on a whole cell, and the first box reaches to $-\\infty$. An inequality that is proved by an identity has no plot."));
     blocks.addAll(open);
     if (!proved.isEmpty()) {
       blocks.add(new Block.Fold(Text.of("The residuals of the proved inequalities"), proved));
@@ -116,9 +137,12 @@ final class BarrierFigures {
     // The lower function is often a small fraction of the upper one, and would lie on the axis.
     boolean far = Arrays.stream(upper).anyMatch(value -> value > 20 * top) && top > 0;
     Plot plot =
-        new Plot(axis, Text.math(name),
+        new Plot(
+                axis,
+                Text.math(name),
                 Text.of("The barriers of %s%s.", Text.math(name), far ? ", on a log scale" : ""))
-            .named("barriers-" + band.name()).line(Text.of("upper"), x, upper, Stroke.SOLID, 0)
+            .named("barriers-" + band.name())
+            .line(Text.of("upper"), x, upper, Stroke.SOLID, 0)
             .line(Text.of("lower"), x, lower, Stroke.DASHED, 1)
             .half();
     double highest = Arrays.stream(upper).filter(Double::isFinite).max().orElse(1);
@@ -153,10 +177,13 @@ final class BarrierFigures {
             .check(residual.check())
             .map(check -> Text.verdict(check.verdict()))
             .orElse(Text.EMPTY);
-    Text caption = Text.of("The residual of %s: %s", Text.link(residual.check(), "#" + residual.check()), verdict);
+    Text caption =
+        Text.of(
+            "The residual of %s: %s", Text.link(residual.check(), "#" + residual.check()), verdict);
     double beyond = Math.max(range[0], Math.min(range[1], residual.beyond()));
     Plot plot =
-        new Plot(axis, Text.of("residual"), caption).named("residual-" + residual.check().replace("barrier.", ""))
+        new Plot(axis, Text.of("residual"), caption)
+            .named("residual-" + residual.check().replace("barrier.", ""))
             .band(Text.of("enclosure"), x, lo, hi, 0)
             .line(
                 Text.of("lower bound up to $+\\infty$"),

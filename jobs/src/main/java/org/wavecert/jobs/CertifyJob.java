@@ -1,10 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Units;
-import org.wavecert.reports.FigureFiles;
-import org.wavecert.reports.Page;
-import org.wavecert.reports.ResultDocument;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
@@ -24,9 +19,13 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Units;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.Page;
 import org.wavecert.reports.ProofReport;
+import org.wavecert.reports.ResultDocument;
 import org.wavecert.reports.Summary;
 
 /** A proof about a model file, and the files and text that present it. */
@@ -62,7 +61,12 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   }
 
   /** {@code front} is the picture of a tube, which then leads the report; or empty. */
- Map<String, Path> stage(OutputDirectory out, Path directory, List<String> notes, List<Block> front, List<Block> tube) {
+  Map<String, Path> stage(
+      OutputDirectory out,
+      Path directory,
+      List<String> notes,
+      List<Block> front,
+      List<Block> tube) {
     Findings findings = proof.findings();
     String certificate;
     try {
@@ -74,14 +78,26 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     List<Block> speed = SpeedFigure.of(findings, units);
     List<Block> thresholds = new ArrayList<>(front.isEmpty() ? List.of() : speed);
     thresholds.addAll(Figures.rho(findings, units));
-    ProofReport report = new ProofReport(findings, ModelWriter.toml(file.model()), units, notes,
-        front.isEmpty() ? speed : front, Figures.eta(findings), BarrierFigures.constants(findings), thresholds, BarrierFigures.of(proof, units), tube);
+    ProofReport report =
+        new ProofReport(
+            findings,
+            ModelWriter.toml(file.model()),
+            units,
+            notes,
+            front.isEmpty() ? speed : front,
+            Figures.eta(findings),
+            BarrierFigures.constants(findings),
+            thresholds,
+            BarrierFigures.of(proof, units),
+            tube);
     Page page = report.page();
     Map<String, byte[]> paper = FigureFiles.of(page);
-    paper.putAll(new ResultDocument(report, PaperFolder.sha256(certificate.getBytes(UTF_8))).files());
+    paper.putAll(
+        new ResultDocument(report, PaperFolder.sha256(certificate.getBytes(UTF_8))).files());
     Map<String, Path> paths = new LinkedHashMap<>();
     paths.put("certificate", out.write("certificate.json", certificate));
-    PaperFolder.write(out, directory, PaperFolder.NAME, paper).ifPresent(kept -> paths.put("kept", kept));
+    PaperFolder.write(out, directory, PaperFolder.NAME, paper)
+        .ifPresent(kept -> paths.put("kept", kept));
     paths.put("paper", directory.resolve(PaperFolder.NAME).resolve("result.tex"));
     paths.put("report", Reports.write(out, page));
     return paths;
@@ -108,7 +124,9 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   }
 
   /** A proof whose files are on disk. */
-  public record Written(Proof proof, Status status, Map<String, Path> paths, List<String> messages, Units units) implements Outcome {
+  public record Written(
+      Proof proof, Status status, Map<String, Path> paths, List<String> messages, Units units)
+      implements Outcome {
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CertificateJson.statement(proof.certificate());

@@ -1,28 +1,23 @@
 package org.wavecert.jobs;
 
-import java.util.HashMap;
-import java.util.Objects;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Quantity;
-import org.wavecert.formats.Formulas;
-import org.wavecert.formats.ModelFile;
-import org.wavecert.formats.ModelWriter;
-import org.wavecert.reports.Discrepancy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.formats.Baseline;
@@ -32,12 +27,16 @@ import org.wavecert.formats.ClaimModels;
 import org.wavecert.formats.ClaimTerms;
 import org.wavecert.formats.ClaimsFile;
 import org.wavecert.formats.Destination;
+import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.ClaimsReport;
+import org.wavecert.reports.Discrepancy;
 import org.wavecert.reports.JUnitXml;
 
 /** Decides files of claims, holds them against a baseline, and writes what presents them. */
@@ -308,7 +307,10 @@ public final class ClaimsJob {
         claim.statement(),
         formal,
         claim.source(),
-        printed, error(claim, decision), place(claim.model()), decision.found(),
+        printed,
+        error(claim, decision),
+        place(claim.model()),
+        decision.found(),
         decision.verdict(),
         notes,
         failures,
@@ -317,9 +319,13 @@ public final class ClaimsJob {
 
   private static String error(Claim claim, Decision decision) {
     if (decision.verdict() == Verdict.REFUTED && claim.assertion() instanceof Assertion.Printed p) {
-      Enclosure truth = decision.enclosures().get(Formulas.text(p.quantity()));
+      Enclosure truth =
+          Optional.ofNullable(decision.enclosures().get("value"))
+              .orElse(decision.enclosures().get(Formulas.text(p.quantity())));
       // Of these two only an upper bound is stored.
-      boolean bound = p.quantities().contains(Quantity.WIDTH) || p.quantities().contains(Quantity.CANDIDATE_ERROR);
+      boolean bound =
+          p.quantities().contains(Quantity.WIDTH)
+              || p.quantities().contains(Quantity.CANDIDATE_ERROR);
       return truth == null || bound ? "" : Discrepancy.of(p.value(), truth);
     }
     return "";
@@ -330,7 +336,9 @@ public final class ClaimsJob {
     Path path = Path.of(file.source()).toAbsolutePath().normalize();
     if (modelPlaces.putIfAbsent(path, models.size()) == null) {
       Model model = file.original().model();
-      models.add(ClaimsReport.Subject.of(String.valueOf(path.getFileName()), model, ModelWriter.toml(model)));
+      models.add(
+          ClaimsReport.Subject.of(
+              String.valueOf(path.getFileName()), model, ModelWriter.toml(model)));
     }
     return Objects.requireNonNull(modelPlaces.get(path));
   }

@@ -3,24 +3,23 @@ package org.wavecert.jobs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import org.wavecert.candidates.threshold.Curves;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.Findings;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
-import org.wavecert.interval.Interval;
-import org.wavecert.reports.Tex;
-
-import java.util.List;
-import org.wavecert.candidates.threshold.Curves;
-import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
+import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
 
 /** The plots of a proof's report. */
@@ -77,15 +76,28 @@ final class Figures {
     if (infected.size() == 1) {
       return List.of(Block.paragraph("With one infected compartment, $\\eta = 1$."));
     }
-    Optional<List<Interval>> proved = findings.thresholds().eta().filter(eta -> eta.stream().allMatch(Interval::isBounded));
-    List<String> values = proved.isPresent()
-        ? Lists.map(proved.get(), x -> Tex.membership(Numbers.brief(Enclosure.of(x), 10))) : criticalVector(findings);
+    Optional<List<Interval>> proved =
+        findings.thresholds().eta().filter(eta -> eta.stream().allMatch(Interval::isBounded));
+    List<String> values =
+        proved.isPresent()
+            ? Lists.map(proved.get(), x -> Tex.membership(Numbers.brief(Enclosure.of(x), 10)))
+            : criticalVector(findings);
     if (values.isEmpty()) {
       return List.of();
     }
-    return List.of(Block.paragraph("$\\eta$ is the null vector of %s whose largest entry is 1: %s.",
-        Text.math(proved.isPresent() ? "\\Theta(\\lambda_1,c)" : "\\Theta(\\lambda^*,c^*)"),
-        Text.series(Lists.tabulate(values.size(), i -> Text.math("\\eta_{" + Tex.name(infected.get(i).name()) + "} " + values.get(i))))));
+    return List.of(
+        Block.paragraph(
+            "$\\eta$ is the null vector of %s whose largest entry is 1: %s.",
+            Text.math(proved.isPresent() ? "\\Theta(\\lambda_1,c)" : "\\Theta(\\lambda^*,c^*)"),
+            Text.series(
+                Lists.tabulate(
+                    values.size(),
+                    i ->
+                        Text.math(
+                            "\\eta_{"
+                                + Tex.name(infected.get(i).name())
+                                + "} "
+                                + values.get(i))))));
   }
 
   /** In floating point, since the certificate states no bounds on it. */
@@ -95,11 +107,16 @@ final class Figures {
     if (!Double.isFinite(lambda + c) || !Side.AT.isSure(findings.thresholds().speed())) {
       return List.of();
     }
-    PlainSurface surface = new PlainSurface(EnclosedSystem.of(findings.model(), Interval.ARITHMETIC));
+    PlainSurface surface =
+        new PlainSurface(EnclosedSystem.of(findings.model(), Interval.ARITHMETIC));
     double[] vector = surface.perron(lambda, c, surface.scale(lambda, c)).vector();
     double largest = Arrays.stream(vector).max().orElseThrow();
-    return !isDrawable(largest) ? List.of()
-        : Arrays.stream(vector).mapToObj(x -> "\\approx " + Tex.number(new BigDecimal(x / largest, new MathContext(8)))).toList();
+    return !isDrawable(largest)
+        ? List.of()
+        : Arrays.stream(vector)
+            .mapToObj(
+                x -> "\\approx " + Tex.number(new BigDecimal(x / largest, new MathContext(8))))
+            .toList();
   }
 
   static boolean isDrawable(double x) {

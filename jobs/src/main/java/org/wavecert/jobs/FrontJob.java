@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Units;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -31,6 +29,7 @@ import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -183,11 +182,14 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     Findings findings = proof().findings();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths = new LinkedHashMap<>();
-      List<Block> figures = List.of(); List<Block> lead = List.of(); Units units = certified.file().units();
+      List<Block> figures = List.of();
+      List<Block> lead = List.of();
+      Units units = certified.file().units();
       if (findings.front().isPresent()) {
         TubeTable table = TubeTable.of(findings);
         paths.put("table", out.write(TABLE, text -> writeTable(table, text)));
-        lead = List.of(FrontFigure.of(findings, table, units)); figures = TubeFigures.of(findings, table, candidate, units);
+        lead = List.of(FrontFigure.of(findings, table, units));
+        figures = TubeFigures.of(findings, table, candidate, units);
       } else {
         out.remove(TABLE);
       }

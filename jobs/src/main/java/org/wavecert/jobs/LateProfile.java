@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Units;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
@@ -96,7 +95,11 @@ final class LateProfile {
       Text symbol = Text.math(Tex.name(name));
       double[] simulated = run.profiles()[run.names().indexOf(name)];
       blocks.add(
-          new Plot(Text.math("x").in(units.length()), symbol, Text.of("%s at the end of the run.", symbol)).named("compared-" + name)
+          new Plot(
+                  Text.math("x").in(units.length()),
+                  symbol,
+                  Text.of("%s at the end of the run.", symbol))
+              .named("compared-" + name)
               .line(
                   Text.of("certified"),
                   x,

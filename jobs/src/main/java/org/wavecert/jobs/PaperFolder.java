@@ -4,18 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.OutputDirectory;
-
-import java.util.HexFormat;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /**
  * The folder of files for a paper. An author may edit them or keep others there, so a list of
@@ -29,15 +28,24 @@ final class PaperFolder {
   private PaperFolder() {}
 
   /** Stages the files. Returns the folder that keeps the user's own, if any stood in their way. */
-  static Optional<Path> write(OutputDirectory out, Path directory, String name, Map<String, byte[]> files) {
+  static Optional<Path> write(
+      OutputDirectory out, Path directory, String name, Map<String, byte[]> files) {
     Path folder = directory.resolve(name);
     Map<String, String> ours = new HashMap<>();
-    ENTRY.matcher(OutputDirectory.earlier(folder.resolve(LIST), 1 << 20)).results().forEach(entry -> ours.put(entry.group(2), entry.group(1)));
-    ours.forEach((file, hash) -> {
-      if (!files.containsKey(file) && read(folder.resolve(file)).map(PaperFolder::sha256).filter(hash::equals).isPresent()) {
-        out.remove(name + "/" + file);
-      }
-    });
+    ENTRY
+        .matcher(OutputDirectory.earlier(folder.resolve(LIST), 1 << 20))
+        .results()
+        .forEach(entry -> ours.put(entry.group(2), entry.group(1)));
+    ours.forEach(
+        (file, hash) -> {
+          if (!files.containsKey(file)
+              && read(folder.resolve(file))
+                  .map(PaperFolder::sha256)
+                  .filter(hash::equals)
+                  .isPresent()) {
+            out.remove(name + "/" + file);
+          }
+        });
     int number = 1;
     while (Files.exists(folder.resolve("kept-" + number), LinkOption.NOFOLLOW_LINKS)) {
       number++;
@@ -46,8 +54,12 @@ final class PaperFolder {
     Optional<Path> kept = Optional.empty();
     StringBuilder list = new StringBuilder();
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      Optional<byte[]> theirs = read(folder.resolve(file.getKey()))
-          .filter(old -> !Arrays.equals(old, file.getValue()) && !sha256(old).equals(ours.get(file.getKey())));
+      Optional<byte[]> theirs =
+          read(folder.resolve(file.getKey()))
+              .filter(
+                  old ->
+                      !Arrays.equals(old, file.getValue())
+                          && !sha256(old).equals(ours.get(file.getKey())));
       if (theirs.isPresent()) {
         out.write(aside + "/" + file.getKey(), theirs.get());
         kept = Optional.of(directory.resolve(aside));
@@ -69,7 +81,9 @@ final class PaperFolder {
     }
     try {
       if (Files.size(file) > Limits.CERTIFICATE_BYTES) {
-        throw new InputException(file + ": this file is not wavecert's, and is in its way; move it, or choose another --out");
+        throw new InputException(
+            file
+                + ": this file is not wavecert's, and is in its way; move it, or choose another --out");
       }
       return Optional.of(Files.readAllBytes(file));
     } catch (IOException e) {

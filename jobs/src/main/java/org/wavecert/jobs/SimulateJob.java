@@ -1,10 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Units;
-import org.wavecert.reports.FigureFiles;
-import org.wavecert.reports.Page;
-import org.wavecert.reports.Text;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -36,11 +31,14 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
-import org.wavecert.reports.HeatMap;
+import org.wavecert.reports.FigureFiles;
 import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Page;
 import org.wavecert.reports.SimulationReport;
 import org.wavecert.reports.Terminal;
+import org.wavecert.reports.Text;
 
 /** A simulation of a model file, its measured speed, and the files that present it. */
 public final class SimulateJob {
@@ -120,7 +118,8 @@ public final class SimulateJob {
   private final List<String> notes = new ArrayList<>();
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
-    units = file.units(); pacing = Pacing.of(file.model(), settings.speed());
+    units = file.units();
+    pacing = Pacing.of(file.model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
@@ -247,7 +246,9 @@ public final class SimulateJob {
               + ", and was still falling."
           : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
     }
-    String start = "The front runs at " + Units.after(Numbers.rounded(measured.getAsDouble(), 5), units.speed());
+    String start =
+        "The front runs at "
+            + Units.after(Numbers.rounded(measured.getAsDouble(), 5), units.speed());
     if (scenario.pace().isEmpty() || !hasItsPace()) {
       return start
           + (scenario.pace().isEmpty()
@@ -268,7 +269,11 @@ public final class SimulateJob {
   private List<List<String>> facts() {
     List<List<String>> rows = new ArrayList<>();
     String how = lagging ? ", allowing for the lag (3/2λ*) log t" : "";
-    measured.ifPresent(c -> rows.add(List.of("measured speed", Units.after(Numbers.rounded(c, 6), units.speed()) + how)));
+    measured.ifPresent(
+        c ->
+            rows.add(
+                List.of(
+                    "measured speed", Units.after(Numbers.rounded(c, 6), units.speed()) + how)));
     if (lagging) {
       run.track()
           .slope()
@@ -278,7 +283,12 @@ public final class SimulateJob {
                       List.of("plain slope", Numbers.rounded(c, 6) + ", over the second half")));
     }
     Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR))
-        .ifPresent(c -> rows.add(List.of("c*, certified", Units.after(Numbers.text(Numbers.brief(c)), units.speed()))));
+        .ifPresent(
+            c ->
+                rows.add(
+                    List.of(
+                        "c*, certified",
+                        Units.after(Numbers.text(Numbers.brief(c)), units.speed()))));
     pacing
         .thresholds()
         .quantity(Quantity.R0)
@@ -318,10 +328,12 @@ public final class SimulateJob {
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
         measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
-    SpaceTime history = SpaceTime.of(run, units); SimulationReport report =
+    SpaceTime history = SpaceTime.of(run, units);
+    SimulationReport report =
         new SimulationReport(
             pacing.model(),
-            ModelWriter.toml(pacing.model()), units,
+            ModelWriter.toml(pacing.model()),
+            units,
             answer(),
             facts(),
             notes,
@@ -342,8 +354,9 @@ public final class SimulateJob {
           "position.csv",
           text -> write(text, "t", track.time(), List.of("x"), new double[][] {track.position()}));
       Page page = report.page();
- PaperFolder.write(out, directory, PaperFolder.NAME, FigureFiles.of(page)).ifPresent(kept -> paths.put("kept", kept));
- paths.put("report", Reports.write(out, page));
+      PaperFolder.write(out, directory, PaperFolder.NAME, FigureFiles.of(page))
+          .ifPresent(kept -> paths.put("kept", kept));
+      paths.put("report", Reports.write(out, page));
       out.commit();
     }
     String text =

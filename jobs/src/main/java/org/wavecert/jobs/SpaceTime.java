@@ -1,15 +1,17 @@
 package org.wavecert.jobs;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.HeatMap;
 import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
-
-import java.util.DoubleSummaryStatistics;
 
 /** The picture of a run. It shows only what was computed, though the window follows the front. */
 record SpaceTime(HeatMap map, String caption) {
@@ -28,13 +30,19 @@ record SpaceTime(HeatMap map, String caption) {
       return new SpaceTime(map(frames, 0, units), what + ".");
     }
     if (still >= FEWEST || frames.size() - still < 2) {
-      return new SpaceTime(map(frames.subList(0, still), 0, units),
-          what + " as the front forms. The run goes on to t = " + Units.after(Numbers.rounded(run.duration(), 4), units.time()) + " in a window that follows it.");
+      return new SpaceTime(
+          map(frames.subList(0, still), 0, units),
+          what
+              + " as the front forms. The run goes on to t = "
+              + Numbers.rounded(run.duration(), 4)
+              + " in a window that follows it.");
     }
     Run.Frame first = frames.get(still);
     Run.Frame last = frames.get(frames.size() - 1);
     double drift = (last.from() - first.from()) / (last.time() - first.time());
-    return new SpaceTime(map(frames.subList(still, frames.size()), drift, units), what + ", seen from the window that follows the front.");
+    return new SpaceTime(
+        map(frames.subList(still, frames.size()), drift, units),
+        what + ", seen from the window that follows the front.");
   }
 
   private static HeatMap map(List<Run.Frame> frames, double drift, Units units) {
@@ -44,8 +52,14 @@ record SpaceTime(HeatMap map, String caption) {
     DoubleSummaryStatistics reached = new DoubleSummaryStatistics();
     for (Run.Frame frame : frames) {
       double peak = Arrays.stream(frame.infected()).max().orElse(0);
-      IntStream.range(0, frame.infected().length).filter(k -> frame.infected()[k] > 0.01 * peak)
-          .forEach(k -> reached.accept(frame.from() + (frame.to() - frame.from()) * k / (frame.infected().length - 1) - drift * frame.time()));
+      IntStream.range(0, frame.infected().length)
+          .filter(k -> frame.infected()[k] > 0.01 * peak)
+          .forEach(
+              k ->
+                  reached.accept(
+                      frame.from()
+                          + (frame.to() - frame.from()) * k / (frame.infected().length - 1)
+                          - drift * frame.time()));
     }
     double margin = 0.05 * Math.abs(to - from);
     boolean cropped = reached.getMin() - margin < to && reached.getMax() + margin > from;
@@ -59,16 +73,32 @@ record SpaceTime(HeatMap map, String caption) {
       Run.Frame early = frames.get((int) place);
       Run.Frame late = frames.get(Math.min(last, (int) place + 1));
       double share = place - Math.floor(place);
-      Arrays.setAll(values[i], j -> {
-        double x = left + (right - left) * j / (COLUMNS - 1);
-        return (1 - share) * at(early, x + drift * early.time()) + share * at(late, x + drift * late.time());
-      });
+      Arrays.setAll(
+          values[i],
+          j -> {
+            double x = left + (right - left) * j / (COLUMNS - 1);
+            return (1 - share) * at(early, x + drift * early.time())
+                + share * at(late, x + drift * late.time());
+          });
     }
-    String position = drift == 0 ? "x" : "x " + (drift > 0 ? "− " : "+ ") + Numbers.rounded(Math.abs(drift), 6) + " t";
+    String position =
+        drift == 0
+            ? "x"
+            : "x "
+                + (drift > 0 ? "- " : "+ ")
+                + Tex.number(new BigDecimal(Math.abs(drift), new MathContext(6)))
+                + "\\,t";
     return new HeatMap(
-        new HeatMap.Axis(Text.plain(position).in(units.length()).plain(), Math.min(left, right), Math.max(left, right), false),
-        new HeatMap.Axis(Text.plain("t").in(units.time()).plain(), frames.get(0).time(), frames.get(last).time(), false),
-        "infected", values, new double[0][]);
+        new HeatMap.Axis(
+            Text.math(position).in(units.length()),
+            Math.min(left, right),
+            Math.max(left, right),
+            false),
+        new HeatMap.Axis(
+            Text.math("t").in(units.time()), frames.get(0).time(), frames.get(last).time(), false),
+        Text.plain("infected"),
+        values,
+        new double[0][]);
   }
 
   /** NaN outside the frame. */

@@ -55,35 +55,63 @@ final class SpeedFigure {
     // Each point costs a dozen eigenvalues.
     int size = model.system().infected().size();
     int steps = size > 24 ? 6 : size > 8 ? 14 : 50;
-    double[] lambdas = IntStream.rangeClosed(-steps, steps)
-        .mapToDouble(k -> tangency * Math.pow((k < 0 ? from : to) / tangency, Math.abs(k) / (double) steps)).toArray();
+    double[] lambdas =
+        IntStream.rangeClosed(-steps, steps)
+            .mapToDouble(
+                k ->
+                    tangency
+                        * Math.pow((k < 0 ? from : to) / tangency, Math.abs(k) / (double) steps))
+            .toArray();
     PlainSurface surface = new PlainSurface(EnclosedSystem.of(model, Interval.ARITHMETIC));
-    double[] speeds = Arrays.stream(lambdas).map(lambda -> speed(surface, lambda, critical)).toArray();
+    double[] speeds =
+        Arrays.stream(lambdas).map(lambda -> speed(surface, lambda, critical)).toArray();
     double rise = speed(surface, 0.25 * tangency, critical) - critical;
     if (!Figures.isDrawable(rise)) {
       return List.of();
     }
 
     boolean ranges = findings.model().hasRanges();
-    Plot plot = new Plot(Text.of("rate of decay $\\lambda$").in(units.decay()), Text.of("speed $c$").in(units.speed()),
-        Text.of("The speed at which $e^{\\lambda\\xi}$ solves the linearised equations. Its least value is the %s $c^*$, at $\\lambda^*$.%s",
-            Answer.speedName(findings), ranges ? Text.of(" The curve is for the middle of the ranges, and the band encloses $c^*$ on all of them.") : Text.EMPTY))
-        .named("speed")
-        .line(Text.EMPTY, lambdas, speeds);
+    Plot plot =
+        new Plot(
+                Text.of("rate of decay $\\lambda$").in(units.decay()),
+                Text.of("speed $c$").in(units.speed()),
+                Text.of(
+                    "The speed at which $e^{\\lambda\\xi}$ solves the linearised equations. Its least value is the %s $c^*$, at $\\lambda^*$.%s",
+                    Answer.speedName(findings),
+                    ranges
+                        ? Text.of(
+                            " The curve is for the middle of the ranges, and the band encloses $c^*$ on all of them.")
+                        : Text.EMPTY))
+            .named("speed")
+            .line(Text.EMPTY, lambdas, speeds);
     double low = critical;
     double high = critical + rise;
     if (ranges) {
       double lo = certified.get().lo().doubleValue();
       double hi = certified.get().hi().doubleValue();
-      plot.band(Text.of("$c^*$ on the ranges"), new double[] {from, to}, new double[] {lo, lo}, new double[] {hi, hi}, 1);
+      plot.band(
+          Text.of("$c^*$ on the ranges"),
+          new double[] {from, to},
+          new double[] {lo, lo},
+          new double[] {hi, hi},
+          1);
       low = Math.min(low, lo);
       high = Math.max(high, hi + 0.1 * rise);
     } else {
-      plot.mark(tangency, critical, Text.of("%s%s", Text.math("c^* \\approx " + Tex.number(new BigDecimal(critical, new MathContext(6)))), Units.after("", units.speed())));
+      plot.mark(
+          tangency,
+          critical,
+          Text.of(
+              "%s%s",
+              Text.math("c^* \\approx " + Tex.number(new BigDecimal(critical, new MathContext(6)))),
+              Units.after("", units.speed())));
     }
-    if (findings.speed().orElse(null) instanceof Speed.Given given && Math.abs(given.value().doubleValue() - critical) < 20 * rise) {
+    if (findings.speed().orElse(null) instanceof Speed.Given given
+        && Math.abs(given.value().doubleValue() - critical) < 20 * rise) {
       double c = given.value().doubleValue();
-      plot.horizontal(c, "c = " + Numbers.rounded(c, 6)).mark(first, c, Text.math("\\lambda_1")).mark(second, c, Text.math("\\lambda_2"));
+      plot.horizontal(c, "c = " + Numbers.rounded(c, 6))
+          .mark(first, c, Text.math("\\lambda_1"))
+          .mark(second, c, Text.math("\\lambda_2"));
       low = Math.min(low, c);
       high = Math.max(high, c + 0.3 * (c - critical));
     }

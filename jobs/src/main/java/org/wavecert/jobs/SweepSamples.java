@@ -1,31 +1,31 @@
 package org.wavecert.jobs;
 
-import java.util.BitSet;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.wavecert.formats.Units;
-import org.wavecert.reports.SweepCurves;
-import org.wavecert.reports.Text;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.formats.Grid;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.HeatMap;
 import org.wavecert.reports.Numbers;
+import org.wavecert.reports.SweepCurves;
 import org.wavecert.reports.SweepReport;
+import org.wavecert.reports.Tex;
+import org.wavecert.reports.Text;
 
 /** What a sweep keeps for its report. Its size does not depend on the number of points. */
 final class SweepSamples {
   private static final int SAMPLES = 2048;
   private static final int CELLS = 300;
- private static final int FEW = 8;
- private static final int FEWEST_STRIPES = 6;
+  private static final int FEW = 8;
+  private static final int FEWEST_STRIPES = 6;
 
   private final List<SweepReport.Sample> samples = new ArrayList<>();
   private final Grid grid;
@@ -35,11 +35,13 @@ final class SweepSamples {
 
   private final double[][] speed;
   private final double[][] excess;
+
   /** If one axis of the map has few values, the points at each of them. */
   private final List<List<SweepReport.Sample>> lines;
+
   private long seen;
   private long stride = 1;
- private final BitSet filled = new BitSet();
+  private final BitSet filled = new BitSet();
 
   /** For a table, the grid has no axes. */
   SweepSamples(Grid grid) {
@@ -50,7 +52,10 @@ final class SweepSamples {
             .toArray();
     int rows = moving.length < 2 ? 0 : cells(moving[moving.length - 2]);
     int columns = moving.length < 2 ? 0 : cells(moving[moving.length - 1]);
-    lines = Lists.tabulate(Math.min(rows, columns) <= FEW ? Math.min(rows, columns) : 0, k -> new ArrayList<>()); speed = new double[rows][columns];
+    lines =
+        Lists.tabulate(
+            Math.min(rows, columns) <= FEW ? Math.min(rows, columns) : 0, k -> new ArrayList<>());
+    speed = new double[rows][columns];
     excess = new double[rows][columns];
     Stream.concat(Arrays.stream(speed), Arrays.stream(excess))
         .forEach(row -> Arrays.fill(row, Double.NaN));
@@ -109,23 +114,33 @@ final class SweepSamples {
 
   Optional<SweepCurves.Lines> lines() {
     int last = moving.length - 1;
-    return lines.isEmpty() ? Optional.empty()
-        : Optional.of(new SweepCurves.Lines(moving[byRows() ? last : last - 1], moving[byRows() ? last - 1 : last], lines));
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new SweepCurves.Lines(
+                moving[byRows() ? last : last - 1], moving[byRows() ? last - 1 : last], lines));
   }
 
   /** The names of the parameters whose values stand in even ratios. */
   Set<String> logarithmic() {
-    return grid.axes().stream().filter(Grid.Axis::log).map(Grid.Axis::name).collect(Collectors.toSet());
+    return grid.axes().stream()
+        .filter(Grid.Axis::log)
+        .map(Grid.Axis::name)
+        .collect(Collectors.toSet());
   }
 
   Optional<HeatMap> map(Units units) {
-    return Stream.of(speed, excess).flatMap(Arrays::stream).flatMapToDouble(Arrays::stream).allMatch(Double::isNaN) || (!lines.isEmpty() && lines.size() < FEWEST_STRIPES)
+    return Stream.of(speed, excess)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isNaN)
+            || (!lines.isEmpty() && lines.size() < FEWEST_STRIPES)
         ? Optional.empty()
         : Optional.of(
             new HeatMap(
                 axis(moving[moving.length - 1]),
                 axis(moving[moving.length - 2]),
-                Text.plain("c*").in(units.speed()).plain(),
+                Text.math("c^*").in(units.speed()),
                 speed,
                 excess));
   }
@@ -133,7 +148,10 @@ final class SweepSamples {
   private HeatMap.Axis axis(int k) {
     Grid.Axis axis = grid.axes().get(k);
     return new HeatMap.Axis(
-        axis.name(), axis.from().doubleValue(), axis.to().doubleValue(), axis.log());
+        Text.math(Tex.name(axis.name())),
+        axis.from().doubleValue(),
+        axis.to().doubleValue(),
+        axis.log());
   }
 
   /** As " at tau = 0.1", if the map is a slice. */

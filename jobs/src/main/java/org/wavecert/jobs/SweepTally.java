@@ -95,9 +95,7 @@ final class SweepTally {
 
   String sentence(boolean table, BigDecimal tolerance) {
     List<String> parts = new ArrayList<>();
-    answers.forEach(
-        (wave, count) ->
-            parts.add(answer(wave) + (count == points && count > 1 ? " at all of them" : points == 1 ? " there" : String.format(Locale.ROOT, " at %,d of them", count))));
+    answers.forEach((wave, count) -> parts.add(answer(wave) + " " + where(wave, count)));
     StringBuilder text = new StringBuilder("Certified " + count(points, "point"));
     text.append(parts.isEmpty() ? "." : ": " + String.join("; ", parts) + ".");
     if (compared > 0) {
@@ -114,6 +112,14 @@ final class SweepTally {
       text.append(" Could not judge ").append(count(unjudged, "value")).append('.');
     }
     return badRows == 0 ? text.toString() : text + " Left out " + count(badRows, "bad row") + ".";
+  }
+
+  private String where(Wave wave, long count) {
+    if (count < points) {
+      return String.format(Locale.ROOT, "at %,d of them", count);
+    }
+    boolean negated = wave == Wave.NONE || wave == Wave.NOT_COVERED;
+    return points == 1 ? "there" : negated ? "at any of them" : "at all of them";
   }
 
   private static String answer(Wave wave) {

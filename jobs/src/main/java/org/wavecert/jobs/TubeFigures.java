@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Units;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
 import org.wavecert.jobs.FrontJob.Candidate;
 import org.wavecert.reports.Answer;
@@ -29,17 +28,18 @@ final class TubeFigures {
   private static final int MOST_PLOTS = 12;
   private static final int POINTS = 1000;
   private static final int DOTS = 40;
-  
 
   private TubeFigures() {}
 
-  static List<Block> of(Findings findings, TubeTable table, Optional<Candidate> candidate, Units units) {
+  static List<Block> of(
+      Findings findings, TubeTable table, Optional<Candidate> candidate, Units units) {
     Facing facing = Facing.of(findings.model());
     List<TubeTable.Row> rows = facing.ordered(thinned(table.rows(), POINTS));
     double[] xi = column(rows, row -> facing.position(row.xi().doubleValue()));
     double from = table.rows().get(0).xi().doubleValue();
     double to = table.rows().get(table.rows().size() - 1).xi().doubleValue();
-    List<Integer> inside = facing.ordered(candidate.map(c -> inside(c, from, to)).orElse(List.of()));
+    List<Integer> inside =
+        facing.ordered(candidate.map(c -> inside(c, from, to)).orElse(List.of()));
     List<Block> blocks = new ArrayList<>();
     boolean wholeLine = findings.front().orElseThrow().wholeLine();
     blocks.add(
@@ -63,7 +63,8 @@ final class TubeFigures {
       int own = k;
       Text name = Text.math(Tex.name(names.get(k)));
       Plot plot =
-          new Plot(facing.axis(units), name, Text.of("The tube of %s.", name)).named("tube-" + names.get(k))
+          new Plot(facing.axis(units), name, Text.of("The tube of %s.", name))
+              .named("tube-" + names.get(k))
               .band(
                   Text.of("tube"),
                   xi,
@@ -86,12 +87,14 @@ final class TubeFigures {
       blocks.add(plot);
     }
     Plot width =
-        new Plot(facing.axis(units),
+        new Plot(
+                facing.axis(units),
                 Text.of("relative size"),
                 Text.of(
                     "The relative width of the tube, the greatest over the compartments, on a log scale."))
             .line(Text.of("width of the tube"), xi, column(rows, TubeTable.Row::width))
-            .named("width").logarithmic();
+            .named("width")
+            .logarithmic();
     List<Integer> samples = thinned(inside, POINTS);
     EnclosedWave tube = findings.tube().orElseThrow();
     candidate.ifPresent(

@@ -58,10 +58,23 @@ class StatementsTest {
   private static void assertInequalities(List<String> tex) {
     String upperI = "\\overline{I}(\\xi - c \\cdot \\tau)";
     String lowerI = "\\underline{I}(\\xi - c \\cdot \\tau)";
-    assertThat(tex.get(0)).startsWith("d_{S}\\,\\overline{S}''").contains(lowerI).doesNotContain("\\overline{I}", "\\underline{S}").endsWith("- c\\,\\overline{S}' \\le 0");
-    assertThat(tex.get(1)).contains("\\mu", upperI).doesNotContain("\\underline{I}", "\\overline{S}").endsWith("\\ge 0");
-    assertThat(tex.get(2)).contains("\\gamma", upperI).doesNotContain("\\underline").endsWith("\\le 0");
-    assertThat(tex.get(3)).contains("\\beta\\,\\underline{S}", lowerI).doesNotContain("\\overline").endsWith("\\ge 0");
+    assertThat(tex.get(0))
+        .startsWith("d_{S}\\,\\overline{S}''")
+        .contains(lowerI)
+        .doesNotContain("\\overline{I}", "\\underline{S}")
+        .endsWith("- c\\,\\overline{S}' \\le 0");
+    assertThat(tex.get(1))
+        .contains("\\mu", upperI)
+        .doesNotContain("\\underline{I}", "\\overline{S}")
+        .endsWith("\\ge 0");
+    assertThat(tex.get(2))
+        .contains("\\gamma", upperI)
+        .doesNotContain("\\underline")
+        .endsWith("\\le 0");
+    assertThat(tex.get(3))
+        .contains("\\beta\\,\\underline{S}", lowerI)
+        .doesNotContain("\\overline")
+        .endsWith("\\ge 0");
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package org.wavecert.reports;
 
-import org.wavecert.formats.Units;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Formulas;
+import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 
@@ -31,7 +30,9 @@ public final class Answer {
   /** The answer, and then the unit of its speeds if it names any. */
   public static Text sentence(Findings f, Units units) {
     boolean speeds = f.speed().isPresent() || f.quantity(Quantity.C_STAR).isPresent();
-    return speeds && !units.speed().isEmpty() ? Text.of("%s Speeds are in %s.", sentence(f), units.speed()) : sentence(f);
+    return speeds && !units.speed().isEmpty()
+        ? Text.of("%s Speeds are in %s.", sentence(f), units.speed())
+        : sentence(f);
   }
 
   /** The answer in one sentence. */

@@ -1,9 +1,8 @@
 package org.wavecert.reports;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-
-import java.util.List;
 
 /** What a section of a report is made of. */
 public sealed interface Block
@@ -12,7 +11,9 @@ public sealed interface Block
         Block.Formulas,
         Block.Table,
         Block.Listing,
-        Block.Picture, Block.Fold, Plot {
+        Block.Picture,
+        Block.Fold,
+        Plot {
   record Paragraph(Text text) implements Block {}
 
   /** Set apart, for what a reader must not miss. */
@@ -55,7 +56,11 @@ public sealed interface Block
 
   /** These blocks, with each fold replaced by what it holds. */
   static List<Block> unfolded(List<Block> blocks) {
-    return blocks.stream().flatMap(block -> block instanceof Fold fold ? unfolded(fold.blocks()).stream() : Stream.of(block)).toList();
+    return blocks.stream()
+        .flatMap(
+            block ->
+                block instanceof Fold fold ? unfolded(fold.blocks()).stream() : Stream.of(block))
+        .toList();
   }
 
   static Block paragraph(String pattern, Object... values) {

@@ -1,17 +1,16 @@
 package org.wavecert.reports;
 
-import java.util.function.UnaryOperator;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Rewriting;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Equations;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Rewriting;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.Side;
@@ -20,9 +19,9 @@ import org.wavecert.formats.Wording;
 /** Each check as mathematics, with the lemma or hypothesis of a paper that it is. */
 final class CheckTex {
   private static final int MOST_TERMS = 64;
- private static final int LONGEST = 1500;
+  private static final int LONGEST = 1500;
 
- private CheckTex() {}
+  private CheckTex() {}
 
   static String relation(Set<Side> sides) {
     return relation(Side.symbol(sides));
@@ -117,29 +116,38 @@ final class CheckTex {
     return model.system().isInfected(model.system().place(name));
   }
 
-  /** The model's own equation for a barrier. That of a susceptible takes the other side's infected. */
+  /**
+   * The model's own equation for a barrier. That of a susceptible takes the other side's infected.
+   */
   private static String inequality(String name, Model model, boolean above) {
     Equations equations = model.equations();
     Expr rate = equations.rates().get(name);
     if (rate == null || equations.terms().size() > MOST_TERMS) {
       return general(name, model, above);
     }
-    UnaryOperator<String> symbols = symbol -> {
-      if (model.system().place(symbol) < 0) {
-        // A parameter may be called c too.
-        return symbol.equals("c") ? "\\mathtt{c}" : Tex.name(symbol);
-      }
-      boolean own = isInfected(name, model) || !isInfected(symbol, model);
-      return (above == own ? "\\overline{" : "\\underline{") + Tex.name(symbol) + "}";
-    };
-    Expr whole = new Rewriting() {
-      @Override
-      public Expr name(Expr.Name node) {
-        Expr term = equations.terms().get(node.name());
-        return term == null ? node : of(term);
-      }
-    }.of(rate);
-    String tex = Tex.inWave(whole, symbols) + " - c\\," + symbols.apply(name) + "'" + (above ? " \\le 0" : " \\ge 0");
+    UnaryOperator<String> symbols =
+        symbol -> {
+          if (model.system().place(symbol) < 0) {
+            // A parameter may be called c too.
+            return symbol.equals("c") ? "\\mathtt{c}" : Tex.name(symbol);
+          }
+          boolean own = isInfected(name, model) || !isInfected(symbol, model);
+          return (above == own ? "\\overline{" : "\\underline{") + Tex.name(symbol) + "}";
+        };
+    Expr whole =
+        new Rewriting() {
+          @Override
+          public Expr name(Expr.Name node) {
+            Expr term = equations.terms().get(node.name());
+            return term == null ? node : of(term);
+          }
+        }.of(rate);
+    String tex =
+        Tex.inWave(whole, symbols)
+            + " - c\\,"
+            + symbols.apply(name)
+            + "'"
+            + (above ? " \\le 0" : " \\ge 0");
     return tex.length() > LONGEST ? general(name, model, above) : tex;
   }
 

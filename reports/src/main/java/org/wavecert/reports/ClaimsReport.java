@@ -1,11 +1,10 @@
 package org.wavecert.reports;
 
-import org.wavecert.certificates.Model;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 
 /** A table of claims for each file, as a page and as text. */
@@ -34,7 +33,10 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
       String statement,
       String formal,
       String source,
-      String printed, String error, int model, List<String> found,
+      String printed,
+      String error,
+      int model,
+      List<String> found,
       Verdict verdict,
       List<String> notes,
       List<String> failures,
@@ -91,7 +93,11 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
     }
     List<Block> refuted = new ArrayList<>();
     for (Table table : tables) {
-      List<Text> sentences = table.lines().stream().filter(line -> line.verdict() == Verdict.REFUTED).map(line -> refutation(table, line)).toList();
+      List<Text> sentences =
+          table.lines().stream()
+              .filter(line -> line.verdict() == Verdict.REFUTED)
+              .map(line -> refutation(table, line))
+              .toList();
       if (!sentences.isEmpty() && tables.size() > 1) {
         refuted.add(new Block.Paragraph(Text.strong(table.title())));
       }
@@ -110,8 +116,16 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
     for (int k = 0; k < models.size(); k++) {
       Subject model = models.get(k);
       List<Block> blocks = new ArrayList<>(model.blocks());
-      blocks.add(0, Block.paragraph("Compare %s with its source, since a verdict on another model is no use. A claim's own settings follow its “with”.", Text.code(model.name())));
-      sections.add(new Section("model:" + (k + 1), "Model: " + (model.title().isBlank() ? model.name() : model.title()), blocks));
+      blocks.add(
+          0,
+          Block.paragraph(
+              "Compare %s with its source, since a verdict on another model is no use. A claim's own settings follow its “with”.",
+              Text.code(model.name())));
+      sections.add(
+          new Section(
+              "model:" + (k + 1),
+              "Model: " + (model.title().isBlank() ? model.name() : model.title()),
+              blocks));
     }
     sections.add(
         new Section(
@@ -134,10 +148,17 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
   /** What was claimed, where, and what is true instead. */
   private static Text refutation(Table table, Line line) {
     String claim = line.statement().isEmpty() ? line.formal() : line.statement();
-    return Text.of("%s %s%s.%s%s", Text.verdict(Verdict.REFUTED), Text.link(claim.replaceFirst("\\.$", ""), "#" + anchor(table, line)),
+    return Text.of(
+        "%s %s%s.%s%s",
+        Text.verdict(Verdict.REFUTED),
+        Text.link(claim.replaceFirst("\\.$", ""), "#" + anchor(table, line)),
         line.source().isEmpty() ? "" : " (" + line.source() + ")",
-        line.found().isEmpty() ? "" : " Found: " + String.join("; ", line.found()).replaceFirst("\\.$", "") + ".",
-        line.error().isEmpty() ? Text.EMPTY : Text.of(" The printed %s is %s.", line.printed(), Text.strong(line.error())));
+        line.found().isEmpty()
+            ? ""
+            : " Found: " + String.join("; ", line.found()).replaceFirst("\\.$", "") + ".",
+        line.error().isEmpty()
+            ? Text.EMPTY
+            : Text.of(" The printed %s is %s.", line.printed(), Text.strong(line.error())));
   }
 
   private static String anchor(Table table, Line line) {
@@ -160,13 +181,16 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
     if (!line.failures().isEmpty()) {
       verdict.add(Text.strong("fails the gate"));
     }
-    verdict.add(Text.link("model", "#model:" + (line.model() + 1))); verdict.add(Text.link("certificate", line.certificate()));
+    verdict.add(Text.link("model", "#model:" + (line.model() + 1)));
+    verdict.add(Text.link("certificate", line.certificate()));
     return new Block.Row(
         anchor(table, line),
         List.of(
             claim,
             Text.plain(line.source()),
-            line.error().isEmpty() ? Text.plain(line.printed()) : Text.plain(line.printed()).then(Text.aside(line.error())),
+            line.error().isEmpty()
+                ? Text.plain(line.printed())
+                : Text.plain(line.printed()).then(Text.aside(line.error())),
             Text.lines(Lists.map(line.found(), Text::plain)),
             Text.lines(verdict)));
   }

@@ -5,7 +5,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.wavecert.interval.Enclosure;
 
-/** How far a printed value is from the true one, in words. It describes a verdict and decides nothing. */
+/**
+ * How far a printed value is from the true one, in words. It describes a verdict and decides
+ * nothing.
+ */
 public final class Discrepancy {
   private static final MathContext ROUGH = new MathContext(6);
 
@@ -24,13 +27,15 @@ public final class Discrepancy {
     MathContext two = new MathContext(2, sharp ? RoundingMode.HALF_EVEN : RoundingMode.DOWN);
     String start = sharp ? "" : "at least ";
     String side = high ? " too high" : " too low";
-    if (truth.lo().signum() * printed.signum() <= 0 || truth.hi().signum() * printed.signum() <= 0) {
+    if (truth.lo().signum() * printed.signum() <= 0
+        || truth.hi().signum() * printed.signum() <= 0) {
       return start + Enclosure.text(distance.round(two)) + side;
     }
     BigDecimal percent = distance.movePointRight(2).divide(nearest.abs(), ROUGH);
     String size = start + Enclosure.text(percent.round(two)) + "%" + side;
     double units = distance.divide(printed.ulp(), ROUGH).doubleValue();
-    boolean slip = sharp && units >= 0.5 && units < 10 && percent.doubleValue() < (units < 1.5 ? 5 : 1);
+    boolean slip =
+        sharp && units >= 0.5 && units < 10 && percent.doubleValue() < (units < 1.5 ? 5 : 1);
     return slip ? "a slip in the last digit: " + size : size;
   }
 }

@@ -11,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 
-/** A plot laid out in the unit square, clipped and thinned. SVG and pgfplots both draw from this. */
+/**
+ * A plot laid out in the unit square, clipped and thinned. SVG and pgfplots both draw from this.
+ */
 final class Drawing {
   /** A point is left out if the line without it passes this near. */
   private static final double UNSEEN = 4e-4;
@@ -26,12 +28,21 @@ final class Drawing {
   final Scale y;
 
   Drawing(Plot plot) {
-    x = Scale.around(plot.curves().stream().flatMapToDouble(c -> Arrays.stream(c.x())), plot.isLogarithmicInX(),
-        plot.curves().stream().allMatch(c -> c.stroke() == Plot.Stroke.POINTS) ? 0.03 : 0);
-    DoubleStream heights = DoubleStream.concat(
-        plot.curves().stream().flatMapToDouble(c -> DoubleStream.concat(Arrays.stream(c.y()), Arrays.stream(c.top()))),
-        plot.rules().stream().filter(rule -> !rule.vertical()).mapToDouble(Plot.Rule::at));
-    y = plot.range().length == 0 ? Scale.around(heights, plot.isLogarithmic(), 0.06) : Scale.around(Arrays.stream(plot.range()), plot.isLogarithmic(), 0);
+    x =
+        Scale.around(
+            plot.curves().stream().flatMapToDouble(c -> Arrays.stream(c.x())),
+            plot.isLogarithmicInX(),
+            plot.curves().stream().allMatch(c -> c.stroke() == Plot.Stroke.POINTS) ? 0.03 : 0);
+    DoubleStream heights =
+        DoubleStream.concat(
+            plot.curves().stream()
+                .flatMapToDouble(
+                    c -> DoubleStream.concat(Arrays.stream(c.y()), Arrays.stream(c.top()))),
+            plot.rules().stream().filter(rule -> !rule.vertical()).mapToDouble(Plot.Rule::at));
+    y =
+        plot.range().length == 0
+            ? Scale.around(heights, plot.isLogarithmic(), 0.06)
+            : Scale.around(Arrays.stream(plot.range()), plot.isLogarithmic(), 0);
   }
 
   Point at(double across, double up) {
@@ -65,7 +76,10 @@ final class Drawing {
       }
       if (band && !lower.isEmpty()) {
         Collections.reverse(upper);
-        paths.add(Stream.of(lower, upper).flatMap(edge -> thinned(Lists.map(cut(edge), Drawing::clamped)).stream()).toList());
+        paths.add(
+            Stream.of(lower, upper)
+                .flatMap(edge -> thinned(Lists.map(cut(edge), Drawing::clamped)).stream())
+                .toList());
       } else {
         paths.addAll(visible(cut(lower)));
       }
@@ -122,7 +136,8 @@ final class Drawing {
       int furthest = -1;
       for (int k = start + 1; k < ends.element(); k++) {
         Point p = line.get(k);
-        double off = Math.abs((b.x() - a.x()) * (p.y() - a.y()) - (b.y() - a.y()) * (p.x() - a.x()));
+        double off =
+            Math.abs((b.x() - a.x()) * (p.y() - a.y()) - (b.y() - a.y()) * (p.x() - a.x()));
         if (off > worst) {
           worst = off;
           furthest = k;

@@ -1,16 +1,17 @@
 package org.wavecert.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 /** Every figure of a page as files for a paper: NAME.svg, and NAME.tex for pgfplots. */
 public final class FigureFiles {
-  private static final String HEAD = "% Drawn by wavecert. Load the package pgfplots, and \\input this file.\n";
+  private static final String HEAD =
+      "% Drawn by wavecert. Load the package pgfplots, and \\input this file.\n";
 
   private FigureFiles() {}
 
@@ -27,7 +28,9 @@ public final class FigureFiles {
         String stem = free(picture.file().replace(".svg", ""), taken);
         files.put(stem + ".svg", picture.bytes());
         files.put(stem + ".png", picture.map().get().png());
-        files.put(stem + ".tex", (HEAD + Pgfplots.of(picture.map().get(), stem + ".png")).getBytes(UTF_8));
+        files.put(
+            stem + ".tex",
+            (HEAD + Pgfplots.of(picture.map().get(), stem + ".png")).getBytes(UTF_8));
       }
     }
     return files;

@@ -1,11 +1,11 @@
 package org.wavecert.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A picture of values on a grid. Larger is darker, so it reads without colour.
@@ -13,14 +13,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * @param values by row from the bottom, then by column; a NaN is left blank
  * @param contour as many values, whose level 0 is drawn as a line; or none
  */
-public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][] contour) {
+public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] contour) {
   /** The values of the first and the last cell. */
-  public record Axis(String label, double from, double to, boolean log) {
+  public record Axis(Text label, double from, double to, boolean log) {
     /** From the edge of the first cell to that of the last. */
     Scale scale(int cells) {
       double first = log ? Math.log10(from) : from;
       double last = log ? Math.log10(to) : to;
-      double half = first == last ? Math.max(0.5, Math.abs(first) / 2) : (last - first) / (2 * Math.max(1, cells - 1));
+      double half =
+          first == last
+              ? Math.max(0.5, Math.abs(first) / 2)
+              : (last - first) / (2 * Math.max(1, cells - 1));
       return new Scale(first - half, last + half, log);
     }
   }
@@ -32,7 +35,11 @@ public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][
 
   /** {@code file} ends in .svg. */
   public Block picture(String file, Text caption) {
-    return new Block.Picture(file, HeatMapSvg.of(this, caption, PlotSvg.WIDE).getBytes(UTF_8), caption, Optional.of(this));
+    return new Block.Picture(
+        file,
+        HeatMapSvg.of(this, caption, PlotSvg.WIDE).getBytes(UTF_8),
+        caption,
+        Optional.of(this));
   }
 
   Scale across() {
@@ -83,7 +90,9 @@ public record HeatMap(Axis x, Axis y, String label, double[][] values, double[][
     int[][] pixels = new int[rows.length * high][rows[0].length * wide];
     for (int i = 0; i < pixels.length; i++) {
       double[] row = rows[rows.length - 1 - i / high];
-      Arrays.setAll(pixels[i], j -> Double.isFinite(row[j / wide]) ? colour(range.fraction(row[j / wide])) : 0);
+      Arrays.setAll(
+          pixels[i],
+          j -> Double.isFinite(row[j / wide]) ? colour(range.fraction(row[j / wide])) : 0);
     }
     return Png.of(pixels);
   }

@@ -15,8 +15,11 @@ final class LatexBlocks {
       } else if (block instanceof Block.Formulas formulas) {
         out.append(formulas(formulas.lines()));
       } else if (block instanceof Plot plot) {
-        out.append("\\begin{figure}[!htbp]\n\\centering\n").append(Pgfplots.of(plot))
-            .append("\\caption{").append(plot.caption().latex()).append("}\n\\end{figure}\n\n");
+        out.append("\\begin{figure}[!htbp]\n\\centering\n")
+            .append(Pgfplots.of(plot))
+            .append("\\caption{")
+            .append(plot.caption().latex())
+            .append("}\n\\end{figure}\n\n");
       }
     }
     return out.toString();
@@ -24,13 +27,14 @@ final class LatexBlocks {
 
   /** In short lines, since TeX reads a line at a time into a buffer. */
   static String paragraph(Text text) {
-    return text.latex().strip().replaceAll("(.{90,}?[^\\\\ ]) +", "$1\n") + "\n\n";
+    return text.latex().strip().replaceAll("\\G(.{90}\\S*+) +", "$1\n") + "\n\n";
   }
 
   /** Set as text, so that a long one breaks at its operators. */
   static String formulas(List<String> lines) {
     StringBuilder out = new StringBuilder("\\begin{formulas}\n");
-    lines.forEach(line -> out.append("\\item $\\displaystyle ").append(LatexText.math(line)).append("$\n"));
+    lines.forEach(
+        line -> out.append("\\item $\\displaystyle ").append(LatexText.math(line)).append("$\n"));
     return out.append("\\end{formulas}\n").toString();
   }
 }

@@ -11,9 +11,12 @@ import org.wavecert.formats.GreekNames;
 final class LatexText {
   /** Past these a formula would exhaust TeX's levels of grouping, or its largest dimension. */
   private static final int LONGEST = 3000;
+
   private static final int DEEPEST = 40;
 
-  private static final Map<Integer, String> SYMBOLS = table("""
+  private static final Map<Integer, String> SYMBOLS =
+      table(
+          """
       # \\# $ \\$ % \\% & \\& _ \\_ { \\{ } \\} \\ \\textbackslash{} ^ \\textasciicircum{}
       ~ \\textasciitilde{} | \\textbar{} " '' < $<$ > $>$ ≤ $\\le$ ≥ $\\ge$ ≠ $\\ne$ ≈ $\\approx$
       ∈ $\\in$ ∞ $\\infty$ ± $\\pm$ × $\\times$ · $\\cdot$ ⋅ $\\cdot$ − $-$ → $\\to$ ← $\\gets$
@@ -22,8 +25,9 @@ final class LatexText {
       """);
 
   /** By the combining character. */
-  private static final Map<Integer, String> ACCENTS = table(
-      "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030A r \u030B H \u030C v \u0323 d \u0327 c \u0332 b");
+  private static final Map<Integer, String> ACCENTS =
+      table(
+          "\u0300 ` \u0301 ' \u0302 ^ \u0303 ~ \u0304 = \u0306 u \u0307 . \u0308 \" \u030A r \u030B H \u030C v \u0323 d \u0327 c \u0332 b");
 
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋";
@@ -49,7 +53,12 @@ final class LatexText {
       if ((c == '-' && last == '-') || (c == '`' && (last == '!' || last == '?'))) {
         out.append("{}");
       }
-      out.append(character(c));
+      if (ACCENTS.containsKey(c) && last < 0x80 && Character.isLetter(last)) {
+        out.setLength(out.length() - 1);
+        out.append('\\').append(ACCENTS.get(c)).append('{').appendCodePoint(last).append('}');
+      } else {
+        out.append(character(c));
+      }
       last = c;
     }
     return out.toString();
@@ -68,19 +77,24 @@ final class LatexText {
     } else if (LOWERED.indexOf(c) >= 0) {
       return "$_" + LEVEL.charAt(LOWERED.indexOf(c)) + "$";
     }
-    Optional<String> greek = Character.isBmpCodePoint(c) ? GreekNames.name((char) c) : Optional.empty();
+    Optional<String> greek =
+        Character.isBmpCodePoint(c) ? GreekNames.name((char) c) : Optional.empty();
     return greek.map(name -> "$\\" + name + "$").orElseGet(() -> decomposed(c));
   }
 
   private static String decomposed(int c) {
-    int[] parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD).codePoints().toArray();
+    int[] parts =
+        Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD).codePoints().toArray();
     if (parts[0] == c) {
       return String.format(Locale.ROOT, "{[U+%04X]}", c);
     }
     String text = "";
     for (int part : parts) {
       String accent = ACCENTS.get(part);
-      text = accent == null ? text + character(part) : "\\" + accent + "{" + (text.equals("i") ? "\\i" : text) + "}";
+      text =
+          accent == null
+              ? text + character(part)
+              : "\\" + accent + "{" + (text.equals("i") ? "\\i" : text) + "}";
     }
     return text;
   }
@@ -95,6 +109,8 @@ final class LatexText {
       deepest = Math.max(deepest, depth);
       out.append(c < 0x80 ? Character.toString(c) : "\\mbox{" + character(c) + "}");
     }
-    return tex.length() > LONGEST || deepest > DEEPEST ? "\\mbox{[too long to typeset; see the certificate]}" : out.toString();
+    return tex.length() > LONGEST || deepest > DEEPEST
+        ? "\\mbox{[too long to typeset; see the certificate]}"
+        : out.toString();
   }
 }

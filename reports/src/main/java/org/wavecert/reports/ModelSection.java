@@ -1,10 +1,9 @@
 package org.wavecert.reports;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.wavecert.certificates.Equations;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Law;
@@ -29,7 +28,10 @@ public final class ModelSection {
   /** The parameters that are {@code varied}, or their entries, are shown with no value. */
   public static Section of(Model model, String toml, List<String> varied) {
     List<Block> blocks = new ArrayList<>();
-    blocks.add(Block.paragraph("This is the system that was understood from the %s model.", Text.code(model.family().label())));
+    blocks.add(
+        Block.paragraph(
+            "This is the system that was understood from the %s model.",
+            Text.code(model.family().label())));
     blocks.addAll(statement(model, varied));
     blocks.add(new Block.Listing("The model file, as it was read", toml, true));
     return new Section("model", "The model", blocks);
@@ -42,19 +44,32 @@ public final class ModelSection {
     if (equations.terms().size() <= MOST) {
       describe(model, equations, blocks);
     } else {
-      blocks.add(Block.paragraph("Its %s terms are too many to typeset: the model file has them all.", equations.terms().size()));
+      blocks.add(
+          Block.paragraph(
+              "Its %s terms are too many to typeset: the model file has them all.",
+              equations.terms().size()));
     }
-    blocks.add(Block.paragraph("A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
-        Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
+    blocks.add(
+        Block.paragraph(
+            "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
+            Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     if (!varied.isEmpty()) {
-      blocks.add(Block.paragraph("The sweep varies %s.", Text.series(Lists.map(varied, name -> Text.math(Tex.name(name))))));
+      blocks.add(
+          Block.paragraph(
+              "The sweep varies %s.",
+              Text.series(Lists.map(varied, name -> Text.math(Tex.name(name))))));
     }
     List<String> values = parameters(model, varied);
     if (!values.isEmpty()) {
-      blocks.add(Block.paragraph("The %sparameters are%s %s.", varied.isEmpty() ? "" : "other ", model.hasRanges() ? "" : " exact:",
-          Text.join(";\u2002 ", Lists.map(values, Text::math))));
+      blocks.add(
+          Block.paragraph(
+              "The %sparameters are%s %s.",
+              varied.isEmpty() ? "" : "other ",
+              model.hasRanges() ? "" : " exact:",
+              Text.join(";\u2002 ", Lists.map(values, Text::math))));
     } else if (model.parameters().size() > 2 * MOST) {
-      blocks.add(Block.paragraph("Its %s parameters are in the model file.", model.parameters().size()));
+      blocks.add(
+          Block.paragraph("Its %s parameters are in the model file.", model.parameters().size()));
     }
     return blocks;
   }
@@ -64,18 +79,20 @@ public final class ModelSection {
     List<String> values = new ArrayList<>();
     if (model.parameters().size() <= 2 * MOST) {
       Map<String, Parameter> shown = new LinkedHashMap<>(model.parameters());
-      without.forEach(name -> shown.keySet().removeIf(entry -> entry.equals(name) || entry.startsWith(name + "[")));
+      without.forEach(
+          name ->
+              shown.keySet().removeIf(entry -> entry.equals(name) || entry.startsWith(name + "[")));
       shown.forEach(
-              (name, value) ->
-                  values.add(
-                      Tex.name(name)
-                          + (value instanceof Parameter.Range range
-                              ? " \\in ["
-                                  + Tex.formula(range.from())
-                                  + ",\\,"
-                                  + Tex.formula(range.to())
-                                  + "]"
-                              : " = " + Tex.formula(((Parameter.Fixed) value).value()))));
+          (name, value) ->
+              values.add(
+                  Tex.name(name)
+                      + (value instanceof Parameter.Range range
+                          ? " \\in ["
+                              + Tex.formula(range.from())
+                              + ",\\,"
+                              + Tex.formula(range.to())
+                              + "]"
+                          : " = " + Tex.formula(((Parameter.Fixed) value).value()))));
     }
     return values;
   }

@@ -21,7 +21,7 @@ import java.util.Objects;
  */
 public record Page(String kind, String title, Text answer, List<Section> sections) {
   private static final String KATEX = "/META-INF/resources/webjars/katex/0.18.11/";
-  
+
   private static final List<String> FONTS =
       List.of(
           "Main-Regular",
@@ -51,7 +51,7 @@ public record Page(String kind, String title, Text answer, List<Section> section
     files.put("assets/katex.min.js", resource(KATEX + "dist/katex.min.js"));
     files.put("assets/LICENSE-katex.txt", resource(KATEX + "LICENSE"));
     files.put("assets/fonts/LICENSE.txt", resource("LICENSE-katex-fonts.txt"));
-    
+
     for (String font : FONTS) {
       String name = "fonts/KaTeX_" + font + ".woff2";
       files.put("assets/" + name, resource(KATEX + "dist/" + name));
@@ -59,7 +59,13 @@ public record Page(String kind, String title, Text answer, List<Section> section
     for (Block block : blocks()) {
       if (block instanceof Block.Picture picture) {
         files.put(picture.file(), picture.bytes());
-        picture.map().ifPresent(map -> files.put(picture.narrowFile(), HeatMapSvg.of(map, picture.caption(), PlotSvg.NARROW).getBytes(UTF_8)));
+        picture
+            .map()
+            .ifPresent(
+                map ->
+                    files.put(
+                        picture.narrowFile(),
+                        HeatMapSvg.of(map, picture.caption(), PlotSvg.NARROW).getBytes(UTF_8)));
       }
     }
     files.put("index.html", html().getBytes(UTF_8));

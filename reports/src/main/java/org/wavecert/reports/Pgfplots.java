@@ -19,7 +19,9 @@ final class Pgfplots {
   static String of(Plot plot) {
     Drawing drawing = new Drawing(plot);
     Pgfplots figure = new Pgfplots(drawing.x, drawing.y);
-    figure.open(plot.xLabel(), plot.yLabel(),
+    figure.open(
+        plot.xLabel(),
+        plot.yLabel(),
         "grid=major, grid style={black!8}, legend cell align=left, legend columns=2,\n"
             + "  legend style={at={(0.5,0)}, yshift=-3.4em, anchor=north, draw=none, font=\\small, column sep=0.5em}");
     plot.curves().forEach(curve -> figure.curve(curve, drawing.paths(curve)));
@@ -27,7 +29,12 @@ final class Pgfplots {
     for (Plot.Mark mark : plot.marks()) {
       Drawing.Point p = drawing.at(mark.x(), mark.y());
       if (p.isInside()) {
-        figure.line("\\node[circle, fill, inner sep=1.6pt, label={[font=\\small]below:{" + mark.label().latex() + "}}] at " + figure.place(p.x(), p.y()) + " {};");
+        figure.line(
+            "\\node[circle, fill, inner sep=1.6pt, label={[font=\\small]below:{"
+                + mark.label().latex()
+                + "}}] at "
+                + figure.place(p.x(), p.y())
+                + " {};");
       }
     }
     return figure.close();
@@ -37,15 +44,40 @@ final class Pgfplots {
   static String of(HeatMap map, String image) {
     Pgfplots figure = new Pgfplots(map.across(), map.up());
     Scale values = map.range();
-    String colours = HeatMap.RAMP.stream().map(c -> "rgb255=(" + (c >> 16) + "," + ((c >> 8) & 0xff) + "," + (c & 0xff) + ")").collect(Collectors.joining(" "));
-    figure.open(Text.plain(map.x().label()), Text.plain(map.y().label()),
-        "axis on top, axis background/.style={fill=black!15}, colormap={wavecert}{" + colours + "},\n"
-            + "  colorbar, point meta min=0, point meta max=1, colorbar style={ylabel={" + Tex.escape(map.label()) + "},\n  "
-            + ticks("y", values, Pgfplots::decimal) + "}");
-    figure.line("\\addplot graphics[xmin=" + coordinate(figure.x, 0) + ", xmax=" + coordinate(figure.x, 1)
-        + ", ymin=" + coordinate(figure.y, 0) + ", ymax=" + coordinate(figure.y, 1) + "] {" + image + "};");
+    String colours =
+        HeatMap.RAMP.stream()
+            .map(c -> "rgb255=(" + (c >> 16) + "," + ((c >> 8) & 0xff) + "," + (c & 0xff) + ")")
+            .collect(Collectors.joining(" "));
+    figure.open(
+        map.x().label(),
+        map.y().label(),
+        "axis on top, axis background/.style={fill=black!15}, colormap={wavecert}{"
+            + colours
+            + "},\n"
+            + "  colorbar, point meta min=0, point meta max=1, colorbar style={ylabel={"
+            + map.label().latex()
+            + "},\n  "
+            + ticks("y", values, Pgfplots::decimal)
+            + "}");
+    figure.line(
+        "\\addplot graphics[xmin="
+            + coordinate(figure.x, 0)
+            + ", xmax="
+            + coordinate(figure.x, 1)
+            + ", ymin="
+            + coordinate(figure.y, 0)
+            + ", ymax="
+            + coordinate(figure.y, 1)
+            + "] {"
+            + image
+            + "};");
     for (List<Drawing.Point> piece : map.level()) {
-      figure.line("\\draw[red!70!black, very thick, line cap=round] " + figure.place(piece.get(0).x(), piece.get(0).y()) + " -- " + figure.place(piece.get(1).x(), piece.get(1).y()) + ";");
+      figure.line(
+          "\\draw[red!70!black, very thick, line cap=round] "
+              + figure.place(piece.get(0).x(), piece.get(0).y())
+              + " -- "
+              + figure.place(piece.get(1).x(), piece.get(1).y())
+              + ";");
     }
     return figure.close();
   }
@@ -55,7 +87,8 @@ final class Pgfplots {
   }
 
   private void open(Text xLabel, Text yLabel, String options) {
-    line("\\begin{tikzpicture}\n\\begin{axis}[width=0.8\\linewidth, height=0.48\\linewidth, scaled ticks=false,");
+    line(
+        "\\begin{tikzpicture}\n\\begin{axis}[width=0.8\\linewidth, height=0.48\\linewidth, scaled ticks=false,");
     line("  tick label style={font=\\small}, ylabel near ticks, xlabel near ticks,");
     line(axis("x", x, xLabel));
     line(axis("y", y, yLabel));
@@ -67,22 +100,46 @@ final class Pgfplots {
   }
 
   private static String axis(String name, Scale scale, Text label) {
-    return "  " + name + "label={" + label.latex() + "}, " + (scale.log() && isTame(scale) ? name + "mode=log, " : "")
-        + name + "min=" + coordinate(scale, 0) + ", " + name + "max=" + coordinate(scale, 1) + ",\n  "
-        + ticks(name, scale, at -> coordinate(scale, at)) + ",";
+    return "  "
+        + name
+        + "label={"
+        + label.latex()
+        + "}, "
+        + (scale.log() && isTame(scale) ? name + "mode=log, " : "")
+        + name
+        + "min="
+        + coordinate(scale, 0)
+        + ", "
+        + name
+        + "max="
+        + coordinate(scale, 1)
+        + ",\n  "
+        + ticks(name, scale, at -> coordinate(scale, at))
+        + ",";
   }
 
   private static String ticks(String name, Scale scale, DoubleFunction<String> place) {
     List<Scale.Tick> ticks = scale.ticks(Svg.widest(scale.ticks(7)) > 45 ? 4 : 7);
-    return name + "tick={" + String.join(",", Lists.map(ticks, t -> place.apply(t.at()))) + "}, "
-        + name + "ticklabels={" + String.join(",", Lists.map(ticks, t -> "{" + t.label().latex() + "}")) + "}";
+    return name
+        + "tick={"
+        + String.join(",", Lists.map(ticks, t -> place.apply(t.at())))
+        + "}, "
+        + name
+        + "ticklabels={"
+        + String.join(",", Lists.map(ticks, t -> "{" + t.label().latex() + "}"))
+        + "}";
   }
 
-  /** Whether TeX's arithmetic can take the values. If not, it gets fractions of the axis, with the true labels. */
+  /**
+   * Whether TeX's arithmetic can take the values. If not, it gets fractions of the axis, with the
+   * true labels.
+   */
   private static boolean isTame(Scale scale) {
     double size = Math.max(Math.abs(scale.from()), Math.abs(scale.to()));
     double span = scale.to() - scale.from();
-    return scale.log() ? size < 100 && span > 0.5 : size > 1e-12 && size < 1e12 && span > 0.01 * size;
+    return scale.log()
+        ? size < 100 && span > 0.5
+        : size > 1e-12 && size < 1e12 && span > 0.01 * size;
   }
 
   private static String coordinate(Scale scale, double fraction) {
@@ -105,29 +162,54 @@ final class Pgfplots {
 
   private void curve(Plot.Curve curve, List<List<Drawing.Point>> paths) {
     int rgb = Integer.parseInt(curve.rgb().substring(1), 16);
-    String style = "color={rgb,255:red," + (rgb >> 16) + ";green," + ((rgb >> 8) & 0xff) + ";blue," + (rgb & 0xff) + "}, " + switch (curve.stroke()) {
-      case SOLID -> "thick";
-      case DASHED -> "thick, dashed";
-      case DOTTED -> "thick, dotted";
-      case DASH_DOT -> "thick, dashdotted";
-      case POINTS -> "only marks, mark=*, mark size=1.2pt";
-      case BAND -> "fill, fill opacity=0.2, area legend";
-    };
+    String style =
+        "color={rgb,255:red,"
+            + (rgb >> 16)
+            + ";green,"
+            + ((rgb >> 8) & 0xff)
+            + ";blue,"
+            + (rgb & 0xff)
+            + "}, "
+            + switch (curve.stroke()) {
+              case SOLID -> "thick";
+              case DASHED -> "thick, dashed";
+              case DOTTED -> "thick, dotted";
+              case DASH_DOT -> "thick, dashdotted";
+              case POINTS -> "only marks, mark=*, mark size=1.2pt";
+              case BAND -> "fill, fill opacity=0.2, area legend";
+            };
     for (int k = 0; k < paths.size(); k++) {
       boolean listed = k == 0 && curve.isLabelled();
       line("\\addplot[" + style + (listed ? "" : ", forget plot") + "] coordinates {");
       paths.get(k).forEach(p -> line("(" + pair(p.x(), p.y()) + ")"));
       line(curve.stroke() == Plot.Stroke.BAND ? "} -- cycle;" : "};");
       if (listed) {
-        line("\\addlegendentry{" + curve.label().latex() + "}");
+        // The inner braces hide a \to from the list macros of pgfplots.
+        line("\\addlegendentry{{" + curve.label().latex() + "}}");
       }
     }
   }
 
   private void rule(Plot.Rule rule, double at) {
-    String style = rule.alarm() ? "red!70!black, thick" : rule.vertical() ? "black!65, densely dashed" : "black!65";
-    String anchor = rule.vertical() ? (at > 0.6 ? "north east" : "north west") : at > 0.9 ? "north west" : "south west";
-    line("\\draw[" + style + "] " + (rule.vertical() ? place(at, 0) + " -- " + place(at, 1) : place(1, at) + " -- " + place(0, at))
-        + " node[anchor=" + anchor + ", font=\\small] {" + Tex.escape(rule.label()) + "};");
+    String style =
+        rule.alarm()
+            ? "red!70!black, thick"
+            : rule.vertical() ? "black!65, densely dashed" : "black!65";
+    String anchor =
+        rule.vertical()
+            ? (at > 0.6 ? "north east" : "north west")
+            : at > 0.9 ? "north west" : "south west";
+    line(
+        "\\draw["
+            + style
+            + "] "
+            + (rule.vertical()
+                ? place(at, 0) + " -- " + place(at, 1)
+                : place(1, at) + " -- " + place(0, at))
+            + " node[anchor="
+            + anchor
+            + ", font=\\small] {"
+            + Tex.escape(rule.label())
+            + "};");
   }
 }

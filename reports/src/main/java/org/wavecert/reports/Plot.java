@@ -1,15 +1,13 @@
 package org.wavecert.reports;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.wavecert.formats.JsonWriter;
 
-/** A chart, described once and drawn in SVG and by pgfplots. Curves differ in their dashes as well as in colour. */
+/**
+ * A chart, described once and drawn in SVG and by pgfplots. Curves differ in their dashes as well
+ * as in colour.
+ */
 public final class Plot implements Block {
   /** How a curve is drawn. */
   public enum Stroke {
@@ -166,17 +164,26 @@ public final class Plot implements Block {
     return half;
   }
 
+  String name() {
+    return name;
+  }
 
-  String name() { return name; }
+  List<Mark> marks() {
+    return Collections.unmodifiableList(marks);
+  }
 
-  List<Mark> marks() { return Collections.unmodifiableList(marks); }
+  boolean isLogarithmic() {
+    return logarithmic;
+  }
 
-  boolean isLogarithmic() { return logarithmic; }
-
-  boolean isLogarithmicInX() { return logarithmicInX; }
+  boolean isLogarithmicInX() {
+    return logarithmicInX;
+  }
 
   /** Empty unless the vertical axis is fixed. */
-  double[] range() { return range; }
+  double[] range() {
+    return range;
+  }
 
   /** As wide as a page, or else as a phone. Every label in it is escaped. */
   public String svg(boolean wide) {

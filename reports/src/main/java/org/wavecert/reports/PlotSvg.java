@@ -18,7 +18,10 @@ final class PlotSvg {
       for (List<Drawing.Point> path : drawing.paths(curve)) {
         for (int k = 0; k < path.size(); k++) {
           boolean dot = curve.stroke() == Plot.Stroke.POINTS;
-          steps.append(k == 0 || dot ? 'M' : 'L').append(svg.point(path.get(k).x(), path.get(k).y())).append(dot ? "h0.1" : "");
+          steps
+              .append(k == 0 || dot ? 'M' : 'L')
+              .append(svg.point(path.get(k).x(), path.get(k).y()))
+              .append(dot ? "h0.1" : "");
         }
         steps.append(curve.stroke() == Plot.Stroke.BAND ? "Z" : "");
       }
@@ -33,7 +36,9 @@ final class PlotSvg {
     for (Plot.Mark mark : plot.marks()) {
       Drawing.Point p = drawing.at(mark.x(), mark.y());
       if (p.isInside()) {
-        svg.path("M" + svg.point(p.x(), p.y()) + "h0.1", "stroke=\"#222\" stroke-width=\"8\" stroke-linecap=\"round\"");
+        svg.path(
+            "M" + svg.point(p.x(), p.y()) + "h0.1",
+            "stroke=\"#222\" stroke-width=\"8\" stroke-linecap=\"round\"");
         svg.add(new SvgText(mark.label()).at(svg.x(p.x()), svg.y(p.y()) + 20, "middle", Svg.HALO));
       }
     }
@@ -43,24 +48,36 @@ final class PlotSvg {
 
   private static String style(Plot.Curve curve) {
     String stroke = "stroke=\"" + curve.rgb() + "\" stroke-linejoin=\"round\" ";
-    return stroke + switch (curve.stroke()) {
-      case BAND -> "fill=\"" + curve.rgb() + "\" fill-opacity=\"0.2\"";
-      case POINTS -> "stroke-width=\"5\" stroke-linecap=\"round\"";
-      case SOLID -> "fill=\"none\" stroke-width=\"1.8\"";
-      case DASHED, DOTTED, DASH_DOT -> "fill=\"none\" stroke-width=\"1.8\" stroke-dasharray=\"" + curve.dashes() + "\"";
-    };
+    return stroke
+        + switch (curve.stroke()) {
+          case BAND -> "fill=\"" + curve.rgb() + "\" fill-opacity=\"0.2\"";
+          case POINTS -> "stroke-width=\"5\" stroke-linecap=\"round\"";
+          case SOLID -> "fill=\"none\" stroke-width=\"1.8\"";
+          case DASHED, DOTTED, DASH_DOT ->
+              "fill=\"none\" stroke-width=\"1.8\" stroke-dasharray=\"" + curve.dashes() + "\"";
+        };
   }
 
   private static void rule(Svg svg, Plot.Rule rule, double at, int row) {
     String colour = rule.alarm() ? "#b3261e" : "#555";
     svg.path(
-        rule.vertical() ? "M" + svg.point(at, 0) + "L" + svg.point(at, 1) : "M" + svg.point(0, at) + "L" + svg.point(1, at),
-        "stroke=\"" + colour + "\"" + (rule.alarm() ? " stroke-width=\"2\" data-alarm=\"true\"" : rule.vertical() ? " stroke-dasharray=\"3 3\"" : ""));
+        rule.vertical()
+            ? "M" + svg.point(at, 0) + "L" + svg.point(at, 1)
+            : "M" + svg.point(0, at) + "L" + svg.point(1, at),
+        "stroke=\""
+            + colour
+            + "\""
+            + (rule.alarm()
+                ? " stroke-width=\"2\" data-alarm=\"true\""
+                : rule.vertical() ? " stroke-dasharray=\"3 3\"" : ""));
     boolean leftward = rule.vertical() && at > 0.6;
-    svg.add(new SvgText(Text.plain(rule.label())).at(
-        svg.x(rule.vertical() ? at : 0) + (leftward ? -5 : 5),
-        rule.vertical() ? svg.y(1) + 16 + 15 * row : svg.y(at) + (at > 0.9 ? 14 : -4),
-        leftward ? "end" : "start", " fill=\"" + colour + "\"" + Svg.HALO));
+    svg.add(
+        new SvgText(Text.plain(rule.label()))
+            .at(
+                svg.x(rule.vertical() ? at : 0) + (leftward ? -5 : 5),
+                rule.vertical() ? svg.y(1) + 16 + 15 * row : svg.y(at) + (at > 0.9 ? 14 : -4),
+                leftward ? "end" : "start",
+                " fill=\"" + colour + "\"" + Svg.HALO));
   }
 
   private static void legend(Svg svg, Plot plot, int width) {
@@ -73,11 +90,12 @@ final class PlotSvg {
           x = svg.x(0);
           y = svg.newLine();
         }
-        String sample = switch (curve.stroke()) {
-          case BAND -> "m0 -5h30v10h-30Z";
-          case POINTS -> "m15 0h0.1";
-          case SOLID, DASHED, DOTTED, DASH_DOT -> "h30";
-        };
+        String sample =
+            switch (curve.stroke()) {
+              case BAND -> "m0 -5h30v10h-30Z";
+              case POINTS -> "m15 0h0.1";
+              case SOLID, DASHED, DOTTED, DASH_DOT -> "h30";
+            };
         svg.path("M" + Svg.number(x) + " " + Svg.number(y - 4) + sample, style(curve));
         svg.add(label.at(x + 36, y, "start", ""));
         x += 54 + label.width();

@@ -1,7 +1,5 @@
 package org.wavecert.reports;
 
-import org.wavecert.formats.Units;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Units;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 
@@ -29,7 +28,12 @@ import org.wavecert.interval.Enclosure;
  */
 public record ProofReport(
     Findings findings,
-    String toml, Units units, List<String> notes, List<Block> lead, List<Block> eta, List<Block> constants,
+    String toml,
+    Units units,
+    List<String> notes,
+    List<Block> lead,
+    List<Block> eta,
+    List<Block> constants,
     List<Block> rho,
     List<Block> barriers,
     List<Block> tube) {
@@ -44,7 +48,9 @@ public record ProofReport(
     }
     sections.add(ModelSection.of(findings.model(), toml));
     sections.addAll(checks.theorems(true));
-    List<Block> sandwich = new ArrayList<>(constants); sandwich.addAll(barriers); sandwich.addAll(checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER));
+    List<Block> sandwich = new ArrayList<>(constants);
+    sandwich.addAll(barriers);
+    sandwich.addAll(checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER));
     if (!sandwich.isEmpty()) {
       sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
     }
@@ -55,11 +61,14 @@ public record ProofReport(
             "latex",
             "For your paper",
             List.of(
-   Block.paragraph("%s states the result as a theorem, with the model, the constants of the proof and the figures. `pdflatex` compiles it as it stands. Each plot is beside it, in SVG and for pgfplots.", Text.link("paper/result.tex", "../paper/result.tex")),
-   new Block.Listing("The result in one paragraph of LaTeX", LatexParagraph.of(findings), false),
-   new Block.Listing("wavecert in BibTeX", Version.bibtex(), true))));
+                Block.paragraph(
+                    "%s states the result as a theorem, with the model, the constants of the proof and the figures. `pdflatex` compiles it as it stands. Each plot is beside it, in SVG and for pgfplots.",
+                    Text.link("paper/result.tex", "../paper/result.tex")),
+                new Block.Listing(
+                    "The result in one paragraph of LaTeX", LatexParagraph.of(findings), false),
+                new Block.Listing("wavecert in BibTeX", Version.bibtex(), true))));
     sections.add(trust());
-    
+
     return new Page(
         findings.front().isPresent()
             ? "Certified front"
@@ -93,7 +102,7 @@ public record ProofReport(
       }
     }
     // The first failures stand above the picture, so that it cannot hide them.
- blocks.addAll(Math.min(2, blocks.size()), lead);
+    blocks.addAll(Math.min(2, blocks.size()), lead);
     if (findings.theorem().isPresent()) {
       blocks.add(new Block.Paragraph(Answer.support(findings)));
     }
@@ -115,7 +124,8 @@ public record ProofReport(
                       "quantity." + name,
                       List.of(
                           Text.math(Tex.quantity(name)),
-                          meaning(name).in(units.of(name)), digits(brief.loText(), same),
+                          meaning(name).in(units.of(name)),
+                          digits(brief.loText(), same),
                           digits(brief.hiText(), same))));
             });
     if (!rows.isEmpty()) {
@@ -171,7 +181,8 @@ public record ProofReport(
   private Section thresholds(TheoremSections checks) {
     List<Block> blocks = new ArrayList<>();
     blocks.addAll(LinearSection.of(findings));
-    blocks.addAll(eta); blocks.addAll(rho);
+    blocks.addAll(eta);
+    blocks.addAll(rho);
     blocks.addAll(checks.rest(kind -> true));
     return new Section("thresholds", "Thresholds", blocks);
   }

@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -19,8 +22,6 @@ import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A proof as a LaTeX document, from which an author copies what a paper needs.
@@ -35,7 +36,8 @@ public record ResultDocument(ProofReport report, String sha256) {
   private static final int LONGEST_TITLE = 300;
 
   /** The Computer Modern dollar needs no font that a small installation would have to make. */
-  private static final String PREAMBLE = """
+  private static final String PREAMBLE =
+      """
       % Written by wavecert. Compile it with: pdflatex result
       \\documentclass[11pt]{article}
       \\usepackage[margin=27mm]{geometry}
@@ -66,18 +68,29 @@ public record ResultDocument(ProofReport report, String sha256) {
       title = title.substring(0, title.offsetByCodePoints(0, LONGEST_TITLE)) + "...";
     }
     List<Block> linear = new ArrayList<>(LinearSection.of(f));
-    linear.add(Block.paragraph("The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. Its roots here are those with $\\sigma(\\lambda,c) = 0$."));
+    linear.add(
+        Block.paragraph(
+            "The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s",
+            f.check(CheckKind.ENCLOSURE_C_STAR)
+                .map(
+                    check ->
+                        Text.of(
+                            " The linear speed is %s.",
+                            Text.math(CheckTex.of(check.proposition(), f.model()))))
+                .orElse(Text.EMPTY)));
     linear.addAll(report.eta());
     return PREAMBLE
-        + "\\begin{center}\\Large{}" + Tex.escape(title) + "\\end{center}\n\n"
-        + section("The model", LatexBlocks.of(ModelSection.statement(f.model(), List.of())) + units())
+        + "\\begin{center}\\Large{}"
+        + Tex.escape(title)
+        + "\\end{center}\n\n"
+        + section(
+            "The model", LatexBlocks.of(ModelSection.statement(f.model(), List.of())) + units())
         + section("The characteristic equation", LatexBlocks.of(linear))
         + section("The result", result(f) + LatexBlocks.of(report.lead()))
         + section("What is computed, and what is cited", proof(f))
         + section("How to check it", checking(f))
         + figures()
-        + "\\begin{thebibliography}{1}\n\\bibitem{wavecert} \\emph{wavecert: " + Version.TITLE + "}. Software, version "
-        + Tex.escape(Version.number()) + ".\n\\end{thebibliography}\n\\end{document}\n";
+        + "\\end{document}\n";
   }
 
   private static String section(String heading, String body) {
@@ -90,8 +103,8 @@ public record ResultDocument(ProofReport report, String sha256) {
 
   private String units() {
     Units units = report.units();
-    return (units.length().isEmpty() ? "" : say("The unit of length is: %s.", units.length()))
-        + (units.time().isEmpty() ? "" : say("The unit of time is: %s.", units.time()));
+    return (units.length().isEmpty() ? "" : say("The unit of length is %s.", units.length()))
+        + (units.time().isEmpty() ? "" : say("The unit of time is %s.", units.time()));
   }
 
   /** Only what is proved stands in the theorem. */
@@ -99,27 +112,50 @@ public record ResultDocument(ProofReport report, String sha256) {
     StringBuilder theorem = new StringBuilder();
     if (!f.quantities().isEmpty()) {
       List<String> lines = new ArrayList<>();
-      f.quantities().forEach((name, value) -> {
-        String unit = report.units().of(name);
-        lines.add(Tex.quantity(name) + " " + Tex.membership(Numbers.brief(value, DIGITS))
-            + (unit.isEmpty() ? "" : "\\ \\textup{" + Tex.escape(unit) + "}") + ",");
-      });
-      theorem.append("\\item These enclosures hold:\n").append(LatexBlocks.formulas(lines)).append(LatexBlocks.paragraph(LatexParagraph.legend(f)));
+      f.quantities()
+          .forEach(
+              (name, value) -> {
+                String unit = report.units().of(name);
+                lines.add(
+                    Tex.quantity(name)
+                        + " "
+                        + Tex.membership(Numbers.brief(value, DIGITS))
+                        + (unit.isEmpty() ? "" : "\\ \\textup{" + Tex.escape(unit) + "}")
+                        + ",");
+              });
+      theorem
+          .append("\\item These enclosures hold:\n")
+          .append(LatexBlocks.formulas(lines))
+          .append(LatexBlocks.paragraph(LatexParagraph.legend(f)));
     }
     Text answer = Answer.sentence(f, report.units());
     Optional<Citation> cited = f.theorem().map(t -> Citation.of(t, f));
     cited.ifPresent(c -> theorem.append("\\item ").append(say("%s %s", answer, c.conclusion())));
     if (f.isMinimal() && f.wave() == Wave.EXISTS) {
-      theorem.append("\\item ").append(say("There is no wave with positive infected at any speed $0 < c < c^*$."));
+      theorem
+          .append("\\item ")
+          .append(
+              say(
+                  "At no speed $0 < c < c^*$ is there a bounded wave $\\ge 0$ whose infected are positive everywhere."));
     }
     if (f.front().isPresent()) {
-      theorem.append("\\item ").append(say("%s The width is relative to each compartment's largest value there. The certificate defines the tube, and `front.csv` tabulates it. The wave in it is not claimed to be unique.", Answer.tube(f)));
+      theorem
+          .append("\\item ")
+          .append(
+              say(
+                  "%s The width is relative to each compartment's largest value there. The certificate defines the tube, and `front.csv` tabulates it. The wave in it is not claimed to be unique.",
+                  Answer.tube(f)));
     }
     StringBuilder out = new StringBuilder();
     if (!theorem.isEmpty()) {
       out.append("\\begin{theorem}\nConsider the system above, ")
-          .append(f.model().hasRanges() ? "with any parameters in the given ranges" : "with the given parameters")
-          .append(".\n\\begin{enumerate}\n").append(theorem).append("\\end{enumerate}\n\\end{theorem}\n\n");
+          .append(
+              f.model().hasRanges()
+                  ? "with any parameters in the given ranges"
+                  : "with the given parameters")
+          .append(".\n\\begin{enumerate}\n")
+          .append(theorem)
+          .append("\\end{enumerate}\n\\end{theorem}\n\n");
     }
     out.append(cited.isPresent() ? "" : LatexBlocks.paragraph(answer));
     report.notes().forEach(note -> out.append("\\emph{Remark.} ").append(say("%s", note)));
@@ -135,55 +171,89 @@ public record ResultDocument(ProofReport report, String sha256) {
       f.theorems().stream()
           .filter(a -> a.theorem().wave() == side && a.standing().and(a.r0()) == Verdict.PROVED)
           .map(Application::theorem)
-          .filter(t -> side == Wave.NONE ? t.name() == Theorem.Name.NO_SLOW_WAVE : t.isForAllSpeeds() && !isAtCriticalSpeed(f))
+          .filter(
+              t ->
+                  side == Wave.NONE
+                      ? t.name() == Theorem.Name.NO_SLOW_WAVE
+                      : t.isForAllSpeeds() && !isAtCriticalSpeed(f))
           .findFirst()
           .ifPresent(t -> cited.add(Citation.of(t, f)));
     }
-    out.append("\\textbf{Cited.} ").append(cited.isEmpty() ? say("No theorem on the existence of a wave is used.")
-        : say("The statements on waves rest on %s. No program has checked the proofs of cited theorems.", Text.series(Lists.map(List.copyOf(cited), c -> Text.plain(c.inFull())))));
-    out.append("\\textbf{Computed.} The program wavecert~\\cite{wavecert} ")
-        .append(say("proved the enclosures, and the hypotheses of any theorem cited, in interval or exact arithmetic, by the lemmas of its manual. No verdict rests on samples, and the figures only illustrate."));
+    out.append("\\textbf{Cited.} ")
+        .append(
+            cited.isEmpty()
+                ? say("No theorem on the existence of a wave is used.")
+                : say(
+                    "The statements on waves rest on %s. No program has checked the proofs of cited theorems.",
+                    Text.series(Lists.map(List.copyOf(cited), c -> Text.plain(c.inFull())))));
+    out.append("\\textbf{Computed.} ")
+        .append(
+            say(
+                "The program wavecert proved the enclosures, and the hypotheses of any theorem cited, in interval or exact arithmetic, by the lemmas of its manual. No verdict rests on samples, and the figures only illustrate."));
     out.append(LatexBlocks.of(report.constants()));
     List<Check> checks = new ArrayList<>(f.checks());
     checks.sort(Comparator.comparing(Check::proved));
     if (!checks.isEmpty()) {
-      out.append(say("These are the checks, each with the numbers that decide it."))
-          .append("\\begin{list}{}{\\leftmargin=6em \\labelwidth=5.5em \\labelsep=0.5em \\itemsep=0pt}\\small\\raggedright\n");
+      out.append(
+              say(
+                  "These are the checks, each with the numbers that decide it. A symbol that is not the model's is defined in the manual, under docs/mathematics."))
+          .append(
+              "\\begin{list}{}{\\leftmargin=6em \\labelwidth=5.5em \\labelsep=0.5em \\itemsep=0pt}\\small\\raggedright\n");
       checks.stream().limit(MOST_CHECKS).forEach(check -> out.append(item(check, f)));
       out.append("\\end{list}\n");
     }
-    return out + (checks.size() > MOST_CHECKS ? say("The certificate lists the other %s.", checks.size() - MOST_CHECKS) : "");
+    return out
+        + (checks.size() > MOST_CHECKS
+            ? say("The certificate lists the other %s.", checks.size() - MOST_CHECKS)
+            : "");
   }
 
   private static boolean isAtCriticalSpeed(Findings f) {
-    return f.wave() == Wave.EXISTS && f.speed().isPresent() && Side.AT.isSure(f.thresholds().speed());
+    return f.wave() == Wave.EXISTS
+        && f.speed().isPresent()
+        && Side.AT.isSure(f.thresholds().speed());
   }
 
   private static String item(Check check, Findings f) {
     List<Text> evidence = TheoremSections.evidence(check);
     String verdict = check.verdict().label();
-    return "\\item[" + (check.proved() ? verdict : "\\textbf{" + verdict + "}") + "] "
-        + say("%s (%s)%s.", Text.math(CheckTex.of(check.proposition(), f.model())), check.id(),
+    return "\\item["
+        + (check.proved() ? verdict : "\\textbf{" + verdict + "}")
+        + "] "
+        + say(
+            "%s (%s)%s.",
+            Text.math(CheckTex.of(check.proposition(), f.model())),
+            check.id(),
             evidence.isEmpty() ? Text.EMPTY : Text.of(": %s", Text.join("; ", evidence)));
   }
 
   private String checking(Findings f) {
-    return say("The file `certificate.json` holds the model, the statement and the witnesses. It was written by wavecert %s, and its SHA-256 hash is", Version.number())
-        + "\\begin{center}\\small\\texttt{" + sha256 + "}\\end{center}\nThe command\n"
+    return say(
+            "The file `certificate.json` holds the model, the statement and the witnesses. It was written by wavecert %s, and its SHA-256 hash is",
+            Version.number())
+        + "\\begin{center}\\small\\texttt{"
+        + sha256
+        + "}\\end{center}\nThe command\n"
         + "\\begin{center}\\small\\texttt{java -jar wavecert.jar verify certificate.json}\\end{center}\n"
-        + say("checks it again from that file alone, and prints the model and the statement that it accepts. Compare that model with the one above. %s",
+        + say(
+            "checks it again from that file alone, and prints the model and the statement that it accepts. Compare that model with the one above. %s",
             f.front().filter(Certificate.Front::wholeLine).isPresent()
                 ? "It computes an approximate inverse again, and believes only its check of that."
-                : "It does no search.");
+                : "It does no search.")
+        + say("To cite the program, use `wavecert.bib`.");
   }
 
   private String figures() {
-    List<Block> plots = Stream.of(report.tube(), report.barriers(), report.rho())
-        .flatMap(blocks -> Block.unfolded(blocks).stream()).filter(Plot.class::isInstance).toList();
+    List<Block> plots =
+        Stream.of(report.tube(), report.barriers(), report.rho())
+            .flatMap(blocks -> Block.unfolded(blocks).stream())
+            .filter(Plot.class::isInstance)
+            .toList();
     StringBuilder out = new StringBuilder();
     // LaTeX can hold only a few figures back.
     for (int k = 0; k < plots.size(); k += 2) {
-      out.append("\\clearpage\n").append(LatexBlocks.of(plots.subList(k, Math.min(k + 2, plots.size()))));
+      out.append("\\clearpage\n")
+          .append(LatexBlocks.of(plots.subList(k, Math.min(k + 2, plots.size()))));
     }
     return out.toString();
   }

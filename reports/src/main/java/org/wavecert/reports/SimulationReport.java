@@ -1,7 +1,5 @@
 package org.wavecert.reports;
 
-import org.wavecert.formats.Units;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.formats.Units;
 
 /**
  * The page of a simulation.
@@ -22,7 +21,8 @@ import org.wavecert.certificates.ReactionSystem;
  */
 public record SimulationReport(
     Model model,
-    String toml, Units units,
+    String toml,
+    Units units,
     String answer,
     List<List<String>> facts,
     List<String> notes,
@@ -50,9 +50,10 @@ public record SimulationReport(
             List.of(Text.plain("Quantity"), Text.plain("Value")),
             Lists.map(facts, row -> new Block.Row("", Lists.map(row, Text::plain)))));
     notes.forEach(note -> summary.add(new Block.Note(Text.plain(note))));
-    
+
     List<Section> sections = new ArrayList<>();
-    sections.add(new Section("space-time", "Space and time", List.of(history))); sections.add(new Section("speed", "Speed and settings", summary));
+    sections.add(new Section("space-time", "Space and time", List.of(history)));
+    sections.add(new Section("speed", "Speed and settings", summary));
     sections.add(new Section("profiles", "Profiles at the end", profilePlots()));
     if (!front.isEmpty()) {
       sections.add(new Section("front", "Beside the certified front", front));
@@ -68,8 +69,10 @@ public record SimulationReport(
     ReactionSystem system = model.system();
     IntPredicate active = c -> c < system.names().size();
     List<Block> plots = new ArrayList<>();
-    profiles(active.and(c -> !system.isInfected(c)), "profiles-uninfected", "Those not infected.").ifPresent(plots::add);
-    profiles(active.and(system::isInfected), "profiles-infected", "The infected.").ifPresent(plots::add);
+    profiles(active.and(c -> !system.isInfected(c)), "profiles-uninfected", "Those not infected.")
+        .ifPresent(plots::add);
+    profiles(active.and(system::isInfected), "profiles-infected", "The infected.")
+        .ifPresent(plots::add);
     profiles(active.negate(), "profiles-removed", "The removed.").ifPresent(plots::add);
     return plots;
   }
@@ -77,7 +80,9 @@ public record SimulationReport(
   private Optional<Plot> profiles(IntPredicate drawn, String stem, String caption) {
     int[] all = IntStream.range(0, names.size()).filter(drawn).toArray();
     Plot plot =
-        new Plot(Text.math("x").in(units.length()), Text.plain("density"),
+        new Plot(
+            Text.math("x").in(units.length()),
+            Text.plain("density"),
             Text.plain(caption + (all.length > 12 ? " The first twelve are drawn." : "")));
     for (int c : Arrays.copyOf(all, Math.min(all.length, 12))) {
       plot.line(Text.math(Tex.name(names.get(c))), thinned(x), thinned(profiles[c]));
@@ -95,7 +100,8 @@ public record SimulationReport(
   private List<Block> trackPlots() {
     Plot track =
         new Plot(
-                Text.math("t").in(units.time()), Text.math("x").in(units.length()),
+                Text.math("t").in(units.time()),
+                Text.math("x").in(units.length()),
                 Text.plain("Where the infected reach about a sixteenth of their peak."))
             .line(Text.EMPTY, time, position);
     int span = Math.max(1, time.length / 60);
@@ -107,7 +113,9 @@ public record SimulationReport(
     }
     Plot speed =
         new Plot(
-                Text.math("t").in(units.time()), Text.plain("speed").in(units.speed()), Text.plain("Its speed from moment to moment."))
+                Text.math("t").in(units.time()),
+                Text.plain("speed").in(units.speed()),
+                Text.plain("Its speed from moment to moment."))
             .line(Text.EMPTY, middle, slope);
     reference.ifPresent(c -> speed.horizontal(c, "expected: " + Numbers.rounded(c, 5)));
     return List.of(track.named("position").half(), speed.named("front-speed").half());

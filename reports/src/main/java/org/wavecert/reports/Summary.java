@@ -1,7 +1,5 @@
 package org.wavecert.reports;
 
-import org.wavecert.formats.Units;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +19,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Units;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 

@@ -22,7 +22,7 @@ final class Svg {
   Svg(int width, int up, int right, Scale x, Scale y) {
     this.width = width;
     this.up = up;
-    yTicks = y.ticks(up / 40);
+    yTicks = y.ticks(up / 30);
     left = 30 + Math.max(20, widest(yTicks));
     across = width - left - right;
     xTicks = x.ticks(Math.max(2, (int) (across / Math.max(55, 20 + widest(x.ticks(8))))));
@@ -52,7 +52,15 @@ final class Svg {
 
   /** The attributes of a box as high as the frame. */
   String box(double from, double wide) {
-    return "x=\"" + number(from) + "\" y=\"" + TOP + "\" width=\"" + number(wide) + "\" height=\"" + number(up) + "\"";
+    return "x=\""
+        + number(from)
+        + "\" y=\""
+        + TOP
+        + "\" width=\""
+        + number(wide)
+        + "\" height=\""
+        + number(up)
+        + "\"";
   }
 
   String frame() {
@@ -69,8 +77,10 @@ final class Svg {
 
   void grid() {
     StringBuilder steps = new StringBuilder();
-    xTicks.forEach(t -> steps.append('M').append(point(t.at(), 0)).append('L').append(point(t.at(), 1)));
-    yTicks.forEach(t -> steps.append('M').append(point(0, t.at())).append('L').append(point(1, t.at())));
+    xTicks.forEach(
+        t -> steps.append('M').append(point(t.at(), 0)).append('L').append(point(t.at(), 1)));
+    yTicks.forEach(
+        t -> steps.append('M').append(point(0, t.at())).append('L').append(point(1, t.at())));
     path(steps.toString(), "stroke=\"#ebebeb\"");
   }
 
@@ -102,8 +112,18 @@ final class Svg {
 
   String finish(Text title) {
     long high = Math.round(height);
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 " + width + " " + high + "\" width=\"" + width + "\" height=\"" + high
-        + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"#222\">\n<title>" + Xml.escape(title.plain())
-        + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n" + body + "</svg>\n";
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 "
+        + width
+        + " "
+        + high
+        + "\" width=\""
+        + width
+        + "\" height=\""
+        + high
+        + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"13\" fill=\"#222\">\n<title>"
+        + Xml.escape(title.plain())
+        + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        + body
+        + "</svg>\n";
   }
 }

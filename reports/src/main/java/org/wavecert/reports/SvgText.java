@@ -12,11 +12,22 @@ import org.wavecert.formats.GreekNames;
 /** A label as SVG text. Of TeX it knows what labels hold: symbols, and one level of scripts. */
 final class SvgText {
   private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+ ?|\\\\.|.", Pattern.DOTALL);
-  private static final Map<String, String> SYMBOLS = Map.ofEntries(
-      Map.entry("infty", "∞"), Map.entry("to", "→ "), Map.entry("gets", "← "), Map.entry("times", "×"),
-      Map.entry("le", "≤ "), Map.entry("ge", "≥ "), Map.entry("approx", "≈ "), Map.entry("in", "∈ "),
-      Map.entry("cdot", "· "), Map.entry("partial", "∂"), Map.entry("int", "∫"), Map.entry("sup", "sup "),
-      Map.entry("inf", "inf "), Map.entry(",", "\u2009"));
+  private static final Map<String, String> SYMBOLS =
+      Map.ofEntries(
+          Map.entry("infty", "∞"),
+          Map.entry("to", "→ "),
+          Map.entry("gets", "← "),
+          Map.entry("times", "×"),
+          Map.entry("le", "≤ "),
+          Map.entry("ge", "≥ "),
+          Map.entry("approx", "≈ "),
+          Map.entry("in", "∈ "),
+          Map.entry("cdot", "· "),
+          Map.entry("partial", "∂"),
+          Map.entry("int", "∫"),
+          Map.entry("sup", "sup "),
+          Map.entry("inf", "inf "),
+          Map.entry(",", "\u2009"));
 
   /** Characters of one style. The level is 1 in a superscript and −1 in a subscript. */
   private record Piece(String text, int level, boolean italic) {}
@@ -51,10 +62,12 @@ final class SvgText {
           next = level;
         }
         default -> {
-          String text = token.startsWith("\\") ? command(token.substring(1)) : token.replace('-', '−');
+          String text =
+              token.startsWith("\\") ? command(token.substring(1)) : token.replace('-', '−');
           if (!text.isEmpty()) {
             // An asterisk is raised already.
-            pieces.add(new Piece(text, text.equals("*") ? 0 : next, Character.isLetter(text.charAt(0))));
+            pieces.add(
+                new Piece(text, text.equals("*") ? 0 : next, Character.isLetter(text.charAt(0))));
             next = level;
           }
         }
@@ -64,7 +77,8 @@ final class SvgText {
 
   private static String command(String token) {
     String name = token.strip();
-    return GreekNames.letter(name).map(letter -> letter + token.substring(name.length()))
+    return GreekNames.letter(name)
+        .map(letter -> letter + token.substring(name.length()))
         .orElseGet(() -> SYMBOLS.getOrDefault(name, name.length() > 1 ? "" : token));
   }
 
@@ -75,7 +89,17 @@ final class SvgText {
 
   /** {@code attributes} are the program's own. */
   String at(double x, double y, String anchor, String attributes) {
-    StringBuilder svg = new StringBuilder("<text x=\"" + Svg.number(x) + "\" y=\"" + Svg.number(y) + "\" text-anchor=\"" + anchor + "\"" + attributes + ">");
+    StringBuilder svg =
+        new StringBuilder(
+            "<text x=\""
+                + Svg.number(x)
+                + "\" y=\""
+                + Svg.number(y)
+                + "\" text-anchor=\""
+                + anchor
+                + "\""
+                + attributes
+                + ">");
     int level = 0;
     for (Piece piece : pieces) {
       boolean styled = piece.italic() || piece.level() != 0 || level != 0;

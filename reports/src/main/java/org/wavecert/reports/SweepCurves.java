@@ -24,8 +24,14 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
 
   /** Against each parameter. The points make a curve only if they are {@code ordered} along one. */
   public List<Block> against(List<SweepReport.Sample> samples, boolean ordered) {
-    int[] moving = IntStream.range(0, names.size())
-        .filter(p -> samples.stream().anyMatch(s -> s.values().get(p).compareTo(samples.get(0).values().get(p)) != 0)).toArray();
+    int[] moving =
+        IntStream.range(0, names.size())
+            .filter(
+                p ->
+                    samples.stream()
+                        .anyMatch(
+                            s -> s.values().get(p).compareTo(samples.get(0).values().get(p)) != 0))
+            .toArray();
     List<Block> blocks = new ArrayList<>();
     for (Quantity quantity : moving.length == 0 ? List.<Quantity>of() : DRAWN) {
       Optional<Block> instead = nothingToDraw(quantity, samples);
@@ -37,7 +43,10 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
       }
     }
     if (moving.length > MOST_PARAMETERS) {
-      blocks.add(Block.paragraph("Only the first %s of the %s varied parameters are drawn.", MOST_PARAMETERS, moving.length));
+      blocks.add(
+          Block.paragraph(
+              "Only the first %s of the %s varied parameters are drawn.",
+              MOST_PARAMETERS, moving.length));
     }
     return blocks;
   }
@@ -47,17 +56,24 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
     List<SweepReport.Sample> all = lines.curves().stream().flatMap(List::stream).toList();
     List<Block> blocks = new ArrayList<>();
     for (Quantity quantity : all.isEmpty() ? List.<Quantity>of() : DRAWN) {
-      blocks.add(nothingToDraw(quantity, all).orElseGet(() -> {
-        Plot plot = plot(quantity, lines.along(), all, slice);
-        for (int k = 0; k < lines.curves().size(); k++) {
-          List<SweepReport.Sample> curve = lines.curves().get(k);
-          if (!curve.isEmpty()) {
-            Text label = Text.math(Tex.name(names.get(lines.across())) + " = " + Tex.number(curve.get(0).values().get(lines.across())));
-            draw(plot, quantity, lines.along(), curve, label, k, true);
-          }
-        }
-        return plot;
-      }));
+      blocks.add(
+          nothingToDraw(quantity, all)
+              .orElseGet(
+                  () -> {
+                    Plot plot = plot(quantity, lines.along(), all, slice);
+                    for (int k = 0; k < lines.curves().size(); k++) {
+                      List<SweepReport.Sample> curve = lines.curves().get(k);
+                      if (!curve.isEmpty()) {
+                        Text label =
+                            Text.math(
+                                Tex.name(names.get(lines.across()))
+                                    + " = "
+                                    + Tex.number(curve.get(0).values().get(lines.across())));
+                        draw(plot, quantity, lines.along(), curve, label, k, true);
+                      }
+                    }
+                    return plot;
+                  }));
     }
     return blocks;
   }
@@ -67,42 +83,72 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
   }
 
   /** A sentence in place of a plot that would be empty, or show only rounding. */
-  private static Optional<Block> nothingToDraw(Quantity quantity, List<SweepReport.Sample> samples) {
+  private static Optional<Block> nothingToDraw(
+      Quantity quantity, List<SweepReport.Sample> samples) {
     List<Enclosure> values = samples.stream().flatMap(s -> value(quantity, s).stream()).toList();
     Text symbol = Text.math(Tex.quantity(quantity));
     if (values.isEmpty()) {
       return Optional.of(Block.paragraph("None of the points shown has a value of %s.", symbol));
     }
-    Enclosure hull = new Enclosure(
-        values.stream().map(Enclosure::lo).min(Comparator.naturalOrder()).orElseThrow(),
-        values.stream().map(Enclosure::hi).max(Comparator.naturalOrder()).orElseThrow());
+    Enclosure hull =
+        new Enclosure(
+            values.stream().map(Enclosure::lo).min(Comparator.naturalOrder()).orElseThrow(),
+            values.stream().map(Enclosure::hi).max(Comparator.naturalOrder()).orElseThrow());
     return values.size() == samples.size() && hull.relativeWidth() < 1e-9
-        ? Optional.of(Block.paragraph("%s at all the points shown.", Text.math(Tex.quantity(quantity) + " " + Tex.membership(Numbers.brief(hull, 10)))))
+        ? Optional.of(
+            Block.paragraph(
+                "%s at all the points shown.",
+                Text.math(Tex.quantity(quantity) + " " + Tex.membership(Numbers.brief(hull, 10)))))
         : Optional.empty();
   }
 
   private static boolean isWide(Quantity quantity, List<SweepReport.Sample> samples) {
-    return samples.stream().flatMap(s -> value(quantity, s).stream()).anyMatch(e -> e.relativeWidth() > 1e-6);
+    return samples.stream()
+        .flatMap(s -> value(quantity, s).stream())
+        .anyMatch(e -> e.relativeWidth() > 1e-6);
   }
 
   private Plot plot(Quantity quantity, int column, List<SweepReport.Sample> samples, String slice) {
     Text symbol = Text.math(Tex.quantity(quantity));
     Text parameter = Text.math(Tex.name(names.get(column)));
-    Plot plot = new Plot(parameter, symbol.in(units.of(quantity)),
-        Text.of("%s against %s%s. %s", symbol, parameter, slice,
-            isWide(quantity, samples) ? "Each enclosure is drawn from its lower end to its upper one." : "Each enclosure is too thin to see."))
-        .named(quantity.label() + "-" + names.get(column));
+    Plot plot =
+        new Plot(
+                parameter,
+                symbol.in(units.of(quantity)),
+                Text.of(
+                    "%s against %s%s. %s",
+                    symbol,
+                    parameter,
+                    slice,
+                    isWide(quantity, samples)
+                        ? "Each enclosure is drawn from its lower end to its upper one."
+                        : "Each enclosure is too thin to see."))
+            .named(quantity.label() + "-" + names.get(column));
     if (logarithmic.contains(names.get(column))) {
       plot.logarithmicInX();
     }
     return quantity.equals(Quantity.R0) ? plot.horizontal(1, "R₀ = 1") : plot;
   }
 
-  private static void draw(Plot plot, Quantity quantity, int column, List<SweepReport.Sample> samples, Text label, int index, boolean ordered) {
-    List<SweepReport.Sample> sorted = samples.stream().sorted(Comparator.comparing(s -> s.values().get(column))).toList();
+  private static void draw(
+      Plot plot,
+      Quantity quantity,
+      int column,
+      List<SweepReport.Sample> samples,
+      Text label,
+      int index,
+      boolean ordered) {
+    List<SweepReport.Sample> sorted =
+        samples.stream().sorted(Comparator.comparing(s -> s.values().get(column))).toList();
     double[] x = sorted.stream().mapToDouble(s -> s.values().get(column).doubleValue()).toArray();
-    double[] lo = sorted.stream().mapToDouble(s -> value(quantity, s).map(e -> e.lo().doubleValue()).orElse(Double.NaN)).toArray();
-    double[] hi = sorted.stream().mapToDouble(s -> value(quantity, s).map(e -> e.hi().doubleValue()).orElse(Double.NaN)).toArray();
+    double[] lo =
+        sorted.stream()
+            .mapToDouble(s -> value(quantity, s).map(e -> e.lo().doubleValue()).orElse(Double.NaN))
+            .toArray();
+    double[] hi =
+        sorted.stream()
+            .mapToDouble(s -> value(quantity, s).map(e -> e.hi().doubleValue()).orElse(Double.NaN))
+            .toArray();
     boolean wide = isWide(quantity, samples);
     if (ordered && wide) {
       plot.band(label, x, lo, hi, index);
@@ -110,8 +156,14 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
       plot.line(label, x, lo, Plot.Stroke.of(index), index);
     } else if (wide) {
       // A bar for each point, with a gap after it.
-      plot.line(label, IntStream.range(0, 3 * x.length).mapToDouble(k -> x[k / 3]).toArray(),
-          IntStream.range(0, 3 * x.length).mapToDouble(k -> k % 3 == 0 ? lo[k / 3] : k % 3 == 1 ? hi[k / 3] : Double.NaN).toArray(), Plot.Stroke.SOLID, index);
+      plot.line(
+          label,
+          IntStream.range(0, 3 * x.length).mapToDouble(k -> x[k / 3]).toArray(),
+          IntStream.range(0, 3 * x.length)
+              .mapToDouble(k -> k % 3 == 0 ? lo[k / 3] : k % 3 == 1 ? hi[k / 3] : Double.NaN)
+              .toArray(),
+          Plot.Stroke.SOLID,
+          index);
     }
     if (!ordered || x.length <= 60) {
       for (double[] end : wide ? List.of(lo, hi) : List.of(lo)) {

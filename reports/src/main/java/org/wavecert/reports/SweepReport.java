@@ -2,12 +2,8 @@ package org.wavecert.reports;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Wave;
@@ -47,11 +43,17 @@ public record SweepReport(
 
   public Page page() {
     List<Block> results = new ArrayList<>();
-    map.ifPresent(m -> results.add(m.picture(MAP, Text.of(
-        "$c^*$%s%s. Grey points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
-        slice, model.hasRanges() ? ", at the middle of each enclosure" : ""))));
+    map.ifPresent(
+        m ->
+            results.add(
+                m.picture(
+                    MAP,
+                    Text.of(
+                        "$c^*$%s%s. Grey points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
+                        slice, model.hasRanges() ? ", at the middle of each enclosure" : ""))));
     results.addAll(curves);
-    results.addAll(Math.min(1, results.size()), Lists.map(notes, note -> new Block.Note(Text.plain(note))));
+    results.addAll(
+        Math.min(1, results.size()), Lists.map(notes, note -> new Block.Note(Text.plain(note))));
     results.add(
         Block.paragraph(
             "Each point is certified on its own. Nothing is proved between points: for that, give `certify` a range. $R_0$ is the spectral radius of the next-generation matrix. Where no paper's theorem applies, $c^*$ is the linear speed."));

@@ -131,10 +131,22 @@ public final class Tex {
             operator ->
                 switch (operator) {
                   case DXX -> wave ? tight + "''" : "\\partial_x^2 " + tight;
- case DX -> wave ? tight + "'" : "\\partial_x " + tight;
- case DELAY -> tight + (wave ? "(\\xi - c \\cdot " : "(x,\\,t - ") + factor(node.operands().get(1), depth) + ")";
- case SHIFT -> tight + "(" + write(offset(node.operands().get(1)), depth).replaceFirst("^0", wave ? "\\\\xi" : "x") + (wave ? ")" : ",\\,t)");
- case NEW -> wave ? factor(subject, depth) : "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
+                  case DX -> wave ? tight + "'" : "\\partial_x " + tight;
+                  case DELAY ->
+                      tight
+                          + (wave ? "(\\xi - c \\cdot " : "(x,\\,t - ")
+                          + factor(node.operands().get(1), depth)
+                          + ")";
+                  case SHIFT ->
+                      tight
+                          + "("
+                          + write(offset(node.operands().get(1)), depth)
+                              .replaceFirst("^0", wave ? "\\\\xi" : "x")
+                          + (wave ? ")" : ",\\,t)");
+                  case NEW ->
+                      wave
+                          ? factor(subject, depth)
+                          : "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
                 })
         .orElseGet(() -> "(" + names.apply(node.function()) + " * " + tight + ")");
   }

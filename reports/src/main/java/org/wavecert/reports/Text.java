@@ -158,9 +158,12 @@ public record Text(List<Span> spans) {
   /** For a LaTeX document. */
   public String latex() {
     StringBuilder out = new StringBuilder();
-    spans.forEach(span -> out.append(
-        span.style() != Style.MATH ? Tex.escape(span.content())
-            : span.content().isEmpty() ? "" : "$" + LatexText.math(span.content()) + "$"));
+    spans.forEach(
+        span ->
+            out.append(
+                span.style() != Style.MATH
+                    ? Tex.escape(span.content())
+                    : span.content().isEmpty() ? "" : "$" + LatexText.math(span.content()) + "$"));
     return out.toString();
   }
 

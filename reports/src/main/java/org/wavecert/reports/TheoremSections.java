@@ -48,7 +48,9 @@ final class TheoremSections {
       applications.removeIf(a -> a.theorem().fromPaper());
       List<Block> blocks = rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS);
       if (!blocks.isEmpty()) {
-        blocks.add(0, Block.paragraph("They are not all proved, so none of the paper's theorems is cited."));
+        blocks.add(
+            0,
+            Block.paragraph("They are not all proved, so none of the paper's theorems is cited."));
         sections.add(new Section("paper", "The paper's hypotheses", blocks));
       }
     }
@@ -65,7 +67,11 @@ final class TheoremSections {
         (check.proved() ? proved : open).add(row(check));
       }
     }
-    return tables(open, proved, Text.of("%s more, proved here", proved.size() == 1 ? "One check" : proved.size() + " checks"));
+    return tables(
+        open,
+        proved,
+        Text.of(
+            "%s more, proved here", proved.size() == 1 ? "One check" : proved.size() + " checks"));
   }
 
   /** What is refuted or undecided stays in view, and the rest is folded away. */
@@ -94,23 +100,31 @@ final class TheoremSections {
     Citation citation = Citation.of(theorem, findings);
     List<Block.Row> rows = new ArrayList<>();
     List<Block.Row> open = new ArrayList<>();
-Map<Verdict, List<Text>> above = new TreeMap<>();
+    Map<Verdict, List<Text>> above = new TreeMap<>();
     for (Check check : a.hypotheses()) {
-      if (shown.add(check.id())) { (check.proved() ? rows : open).add(row(check)); } else {
+      if (shown.add(check.id())) {
+        (check.proved() ? rows : open).add(row(check));
+      } else {
         above
             .computeIfAbsent(check.verdict(), v -> new ArrayList<>())
             .add(Text.link(check.id(), "#" + check.id()));
       }
     }
     above.forEach(
-        (verdict, links) -> (verdict == Verdict.PROVED ? rows : open).add(
-                Block.Row.of(
-                    Text.join(", ", links), Text.verdict(verdict), Text.plain("as above"), HERE)));
+        (verdict, links) ->
+            (verdict == Verdict.PROVED ? rows : open)
+                .add(
+                    Block.Row.of(
+                        Text.join(", ", links),
+                        Text.verdict(verdict),
+                        Text.plain("as above"),
+                        HERE)));
     (a.r0() == Verdict.UNDECIDED ? open : rows).add(condition(growth, a.r0(), Quantity.R0));
     boolean anySpeed = theorem.speed().size() == Side.values().length;
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
-      (a.speed() == Verdict.UNDECIDED ? open : rows).add(condition(speeds, a.speed(), Quantity.C_STAR));
+      (a.speed() == Verdict.UNDECIDED ? open : rows)
+          .add(condition(speeds, a.speed(), Quantity.C_STAR));
     }
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
@@ -125,9 +139,21 @@ Map<Verdict, List<Text>> above = new TreeMap<>();
         };
     List<Block> blocks = new ArrayList<>();
     Text source = Text.aside("Source: " + citation.source() + ".");
-    blocks.add(new Block.Paragraph(verdict == Verdict.PROVED
-        ? Text.of("%s %s%s", Text.badge("cited", Text.Tone.NEUTRAL), citation.conclusion(), source) : source));
-    blocks.addAll(tables(open, rows, Text.plain(verdict == Verdict.PROVED ? "Its hypotheses, all proved here" : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
+    blocks.add(
+        new Block.Paragraph(
+            verdict == Verdict.PROVED
+                ? Text.of(
+                    "%s %s%s",
+                    Text.badge("cited", Text.Tone.NEUTRAL), citation.conclusion(), source)
+                : source));
+    blocks.addAll(
+        tables(
+            open,
+            rows,
+            Text.plain(
+                verdict == Verdict.PROVED
+                    ? "Its hypotheses, all proved here"
+                    : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
     Text heading =
         Text.of(
             "%s: %s %s %s",
@@ -174,7 +200,8 @@ Map<Verdict, List<Text>> above = new TreeMap<>();
       evidence.add(Text.plain(check.method()));
     }
     List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
-    all.subList(0, Math.min(all.size(), 8)).forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
+    all.subList(0, Math.min(all.size(), 8))
+        .forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
     if (all.size() > 8) {
       evidence.add(Text.plain("and " + (all.size() - 8) + " more"));
     }

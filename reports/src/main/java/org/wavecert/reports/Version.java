@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-
 import java.util.Properties;
 
 /** The release of wavecert that writes a document, and how to cite it. */
@@ -17,7 +16,9 @@ final class Version {
   static String number() {
     String packaged = Version.class.getPackage().getImplementationVersion();
     Properties module = new Properties();
-    try (InputStream in = Version.class.getResourceAsStream("/META-INF/maven/org.wavecert/wavecert-reports/pom.properties")) {
+    try (InputStream in =
+        Version.class.getResourceAsStream(
+            "/META-INF/maven/org.wavecert/wavecert-reports/pom.properties")) {
       if (in != null) {
         module.load(in);
       }
@@ -28,6 +29,10 @@ final class Version {
   }
 
   static String bibtex() {
-    return "@misc{wavecert,\n  key   = {wavecert},\n  title = {{wavecert}: " + TITLE + "},\n  note  = {Software, version " + Tex.escape(number()) + "}\n}\n";
+    return "@misc{wavecert,\n  key   = {wavecert},\n  title = {{wavecert}: "
+        + TITLE
+        + "},\n  note  = {Software, version "
+        + Tex.escape(number())
+        + "}\n}\n";
   }
 }

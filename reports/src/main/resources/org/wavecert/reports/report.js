@@ -8,6 +8,13 @@ function typeset(element) {
     // Braces keep a short formula on one line.
     const short = element.closest("p") && source.length < 60;
     katex.render(style + (short ? `{${source}}` : source), element, { strict: "ignore", maxExpand: 1e6 });
+    // A browser would break the line between a formula and its full stop.
+    const next = element.nextSibling;
+    if (short && next instanceof Text && /^[.,;:]/.test(next.data)) {
+      element.append(next.data[0]);
+      element.style.whiteSpace = "nowrap";
+      next.deleteData(0, 1);
+    }
   } catch (error) {
     element.textContent = source;
     element.classList.add("untypeset");
