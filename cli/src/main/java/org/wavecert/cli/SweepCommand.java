@@ -84,6 +84,13 @@ final class SweepCommand extends Subcommand {
       description = "How many points to work on at once (default: one per core).")
   int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--endemic",
+      order = 6,
+      description =
+          "Add the endemic state as the last columns. It makes each point several times slower.")
+  boolean endemic;
+
   @Override
   Outcome run(PrintStream err) {
     if (axes.isEmpty() == (table == null)) {
@@ -102,14 +109,15 @@ final class SweepCommand extends Subcommand {
     try (Progress progress = new Progress("sweep", "points", err)) {
       SweepJob job =
           new SweepJob(
-              file,
-              new SweepJob.Settings(
-                  allowed,
-                  part,
-                  threads,
-                  out.directory(model.path, "sweep"),
-                  progress,
-                  progress::say));
+                  file,
+                  new SweepJob.Settings(
+                      allowed,
+                      part,
+                      threads,
+                      out.directory(model.path, "sweep"),
+                      progress,
+                      progress::say))
+              .withEndemicState(endemic);
       return table == null ? job.over(Grid.parse(axes)) : job.over(table);
     }
   }

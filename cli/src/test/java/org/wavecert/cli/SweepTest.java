@@ -230,7 +230,46 @@ class SweepTest {
       process.destroy();
       process.waitFor();
     }
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("sweep.csv", "report");
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("sweep.csv", "report", "paper");
     assertThat(Run.read(out.resolve("sweep.csv"))).isEqualTo(before);
+  }
+
+  @Test
+  void theEndemicStateComesAfterAllOtherColumns() {
+    String plain = csv(table("beta,name\n1.3,a\n0.1,b\n").exits(0));
+    Run run = table("beta,name\n1.3,a\n0.1,b\n", "--endemic").exits(0);
+    String added = csv(run);
+    assertThat(added.lines().findFirst().orElseThrow())
+        .endsWith(",wave,name,endemic.S_lo,endemic.S_hi,endemic.I_lo,endemic.I_hi");
+    assertThat(added.replaceAll("(?m)(,[^,\n]*){4}$", "")).isEqualTo(plain);
+    Enclosure single =
+        Run.certify(Run.example("no-delay"), dir, "--set", "beta=1.3").quantity("endemic.I");
+    assertThat(rows(run).get(0).subList(9, 11)).containsExactly(single.loText(), single.hiText());
+    assertThat(rows(run).get(1).subList(7, 11)).containsOnly("");
+    assertThat(csv(table(added, "--endemic").exits(0))).isEqualTo(added);
+  }
+
+  @Test
+  void drawsFewRowsAsCurvesAndRangesAsBands() {
+    sweep("no-delay", "--vary", "d_I=1:2:9", "beta=1:2:9").exits(0);
+    assertThat(dir.resolve("out/paper/map.png")).exists();
+    Run run =
+        sweep("no-delay", "--vary", "d_I=1:2:2", "beta=1:2:3", "--set", "gamma=0.1:0.3").exits(0);
+    assertThat(run.report())
+        .contains("a wave exists at all of them", "The sweep varies")
+        .doesNotContain("map.svg", "\\beta = ");
+    assertThat(dir.resolve("out/report/map.svg")).doesNotExist();
+    assertThat(dir.resolve("out/paper/map.png")).doesNotExist();
+    assertThat(Run.read(dir.resolve("out/paper/c_star-beta.tex")))
+        .contains("d_{I} = 1", "d_{I} = 2", "-- cycle");
+  }
+
+  @Test
+  void drawsEveryParameterButNoRounding() {
+    table("d_S,d_I,mu,gamma,beta\n1,1,0.1,0.2,2\n2,2,0.2,0.3,3\n").exits(0);
+    assertThat(dir.resolve("out/paper/c_star-beta.svg")).exists();
+    assertThat(sweep("no-delay", "--vary", "d_I=1:2:3").exits(0).report())
+        .contains("at all the points shown");
+    assertThat(dir.resolve("out/paper/R0-d_I.svg")).doesNotExist();
   }
 }

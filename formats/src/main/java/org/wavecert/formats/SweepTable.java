@@ -114,7 +114,7 @@ public record SweepTable(
         carried.add(k);
         use = "judged";
         shown = reader.shown(k, name);
-      } else if (!OUTPUT.contains(name)) {
+      } else if (!OUTPUT.contains(name) && !name.matches("endemic\\.\\w+_(lo|hi)")) {
         Optional<String> objection = objection(name, known, quantities, names);
         if (objection.isPresent()) {
           throw reader.error("the column " + Words.quote(header.get(k)) + objection.get());

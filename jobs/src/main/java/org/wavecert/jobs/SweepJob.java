@@ -1,11 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.reports.Block;
-import org.wavecert.reports.FigureFiles;
-import org.wavecert.reports.HeatMap;
-import org.wavecert.reports.Page;
-import org.wavecert.reports.SweepCurves;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -27,6 +21,11 @@ import org.wavecert.formats.SweepTable;
 import org.wavecert.formats.TableNumber;
 import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.HeatMap;
+import org.wavecert.reports.Page;
+import org.wavecert.reports.SweepCurves;
 import org.wavecert.reports.SweepReport;
 
 /** Certifies the thresholds on a grid or for the rows of a table, streaming to sweep.csv. */
@@ -59,8 +58,22 @@ public final class SweepJob {
   private final Shard shard;
   private final BigDecimal tolerance;
   private final SweepTally tally;
+  private final EndemicColumns endemic;
 
   public SweepJob(ModelFile file, Settings settings) {
+    this(file, settings, EndemicColumns.NONE);
+  }
+
+  /** The same sweep, with the endemic state in its last columns if that is wanted. */
+  public SweepJob withEndemicState(boolean wanted) {
+    return new SweepJob(
+        file,
+        settings,
+        wanted ? new EndemicColumns(file.model().system().names()) : EndemicColumns.NONE);
+  }
+
+  private SweepJob(ModelFile file, Settings settings, EndemicColumns endemic) {
+    this.endemic = endemic;
     this.file = file;
     this.settings = settings;
     shard = settings.shard().orElse(new Shard(1, 1));
@@ -74,7 +87,7 @@ public final class SweepJob {
           "--rel-tolerance judges the R0 or c_star column of a --table, and a grid has none");
     }
     List<String> names = Lists.map(grid.axes(), Grid.Axis::name);
-    SweepWorker worker = new SweepWorker(file, names, "--vary", tolerance);
+    SweepWorker worker = new SweepWorker(file, names, "--vary", tolerance, endemic);
     try {
       worker.at(Lists.map(grid.point(0), TableNumber::of));
       worker.at(Lists.map(grid.point(grid.size() - 1), TableNumber::of));
@@ -105,7 +118,7 @@ public final class SweepJob {
         throw reader.error("there are no rows under the header");
       }
       List<String> names = table.names(table.parameters());
-      SweepWorker worker = new SweepWorker(file, names, path.toString(), tolerance);
+      SweepWorker worker = new SweepWorker(file, names, path.toString(), tolerance, endemic);
       Source source =
           pipeline -> {
             long index = 0;
@@ -153,7 +166,9 @@ public final class SweepJob {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
     String whole = "sweep" + suffix + ".csv";
     List<String> header =
-        Stream.of(names, SweepTable.OUTPUT, carried).flatMap(List::stream).toList();
+        Stream.of(names, SweepTable.OUTPUT, carried, endemic.header())
+            .flatMap(List::stream)
+            .toList();
     SweepSamples samples = new SweepSamples(grid);
 
     try (OutputDirectory out = new OutputDirectory(settings.directory())) {
@@ -176,8 +191,15 @@ public final class SweepJob {
       notes.addAll(tally.notes());
       Optional<HeatMap> map = samples.map(file.units());
       SweepCurves drawn = new SweepCurves(names, samples.logarithmic(), file.units());
-      List<Block> curves = samples.lines().map(lines -> drawn.of(lines, samples.slice()))
-          .orElseGet(() -> map.isPresent() ? List.of() : drawn.against(samples.samples(), samples.ordered(names)));
+      List<Block> curves =
+          samples
+              .lines()
+              .map(lines -> drawn.of(lines, samples.slice()))
+              .orElseGet(
+                  () ->
+                      map.isPresent()
+                          ? List.of()
+                          : drawn.against(samples.samples(), samples.ordered(names)));
       SweepReport report =
           new SweepReport(
               file.model(),
@@ -186,7 +208,8 @@ public final class SweepJob {
               Stream.concat(notes.stream(), tally.listed().stream()).toList(),
               names,
               samples.samples(),
-              curves, map,
+              curves,
+              map,
               samples.slice(),
               prefix + whole);
       // Shards may share a directory, so each has a report of its own.

@@ -69,9 +69,16 @@ final class SweepWorker {
   private final List<List<String>> entries;
   private final SweepProver prover;
   private final BigDecimal tolerance;
+  private final EndemicColumns endemic;
 
   /** {@code place} is the option or the file that the names come from. */
-  SweepWorker(ModelFile file, List<String> names, String place, BigDecimal tolerance) {
+  SweepWorker(
+      ModelFile file,
+      List<String> names,
+      String place,
+      BigDecimal tolerance,
+      EndemicColumns endemic) {
+    this.endemic = endemic;
     this.file = file;
     this.names = names;
     this.tolerance = tolerance;
@@ -196,7 +203,7 @@ final class SweepWorker {
     return new Comparison(compared, mismatches, unjudged);
   }
 
-  private static Done done(
+  private Done done(
       long index,
       List<TableNumber> values,
       Findings findings,
@@ -214,6 +221,7 @@ final class SweepWorker {
     }
     line.append(wave.label());
     carried.forEach(cell -> line.append(',').append(CsvWriter.cell(cell)));
+    line.append(endemic.cells(findings));
     Status status = Status.of(findings);
     Verdict worst = status == Status.REFUTED ? Verdict.REFUTED : Verdict.UNDECIDED;
     String open =
