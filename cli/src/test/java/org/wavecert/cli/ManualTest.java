@@ -68,7 +68,8 @@ class ManualTest {
         "docs/commands.md",
         "docs/java.md",
         "docs/simulation.md",
-        "docs/claims.md",
+        "docs/check-a-paper.md",
+        "docs/gate.md",
         "docs/sweeps.md",
         "docs/tables.md",
         "docs/ranges.md"
