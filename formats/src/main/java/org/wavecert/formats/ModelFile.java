@@ -24,6 +24,7 @@ public final class ModelFile {
 
   private final Node root;
   private final Model model;
+  private final Units units;
 
   /** The value of each override, by the model's key, as {@code parameters.beta[1][2]}. */
   private final Map<String, Node> overrides;
@@ -32,6 +33,7 @@ public final class ModelFile {
     this.root = root;
     this.model = model;
     this.overrides = overrides;
+    units = root.get(Units.KEY).map(Units::read).orElse(Units.NONE);
   }
 
   public static ModelFile read(Path file) {
@@ -45,7 +47,7 @@ public final class ModelFile {
 
   private static ModelFile of(Node root) {
     try {
-      return new ModelFile(root, RangedShares.checked(ModelReader.read(root)), Map.of());
+      return new ModelFile(root, RangedShares.checked(ModelReader.readFile(root)), Map.of());
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());
     }
@@ -53,6 +55,15 @@ public final class ModelFile {
 
   public Model model() {
     return model;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  /** As the file has it, with no override. */
+  public ModelFile original() {
+    return of(root);
   }
 
   /**

@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.formats.Baseline;
@@ -23,12 +27,16 @@ import org.wavecert.formats.ClaimModels;
 import org.wavecert.formats.ClaimTerms;
 import org.wavecert.formats.ClaimsFile;
 import org.wavecert.formats.Destination;
+import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
+import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.ClaimsReport;
+import org.wavecert.reports.Discrepancy;
 import org.wavecert.reports.JUnitXml;
 
 /** Decides files of claims, holds them against a baseline, and writes what presents them. */
@@ -100,6 +108,8 @@ public final class ClaimsJob {
   private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
   private final Set<String> fileNames = new HashSet<>();
   private final List<Item> results = new ArrayList<>();
+  private final List<ClaimsReport.Subject> models = new ArrayList<>();
+  private final Map<Path, Integer> modelPlaces = new HashMap<>();
   private final List<JUnitXml.Case> cases = new ArrayList<>();
   private final List<String> messages = new ArrayList<>();
 
@@ -199,7 +209,7 @@ public final class ClaimsJob {
         tables.add(new ClaimsReport.Table(file.stem(), file.title(), lines));
       }
       List<String> missing = missing();
-      ClaimsReport report = new ClaimsReport(tables, missing);
+      ClaimsReport report = new ClaimsReport(tables, missing, models);
       Path page = Reports.write(out, report.page());
       // The last report says which certificates are ours to remove.
       ClaimsReport.certificates(OutputDirectory.earlier(page, Limits.CERTIFICATE_BYTES)).stream()
@@ -303,11 +313,39 @@ public final class ClaimsJob {
         formal,
         claim.source(),
         printed,
+        error(claim, decision),
+        place(claim.model()),
         decision.found(),
         decision.verdict(),
         notes,
         failures,
         "../" + name);
+  }
+
+  private static String error(Claim claim, Decision decision) {
+    if (decision.verdict() == Verdict.REFUTED && claim.assertion() instanceof Assertion.Printed p) {
+      Enclosure truth =
+          Optional.ofNullable(decision.enclosures().get("value"))
+              .orElse(decision.enclosures().get(Formulas.text(p.quantity())));
+      // Of these two only an upper bound is stored.
+      boolean bound =
+          p.quantities().contains(Quantity.WIDTH)
+              || p.quantities().contains(Quantity.CANDIDATE_ERROR);
+      return truth == null || bound ? "" : Discrepancy.of(p.value(), truth);
+    }
+    return "";
+  }
+
+  /** Among the report's models, which list each file once. */
+  private int place(ModelFile file) {
+    Path path = Path.of(file.source()).toAbsolutePath().normalize();
+    if (modelPlaces.putIfAbsent(path, models.size()) == null) {
+      Model model = file.original().model();
+      models.add(
+          ClaimsReport.Subject.of(
+              String.valueOf(path.getFileName()), model, ModelWriter.toml(model)));
+    }
+    return Objects.requireNonNull(modelPlaces.get(path));
   }
 
   /** Safe on every file system, whatever the id is. */

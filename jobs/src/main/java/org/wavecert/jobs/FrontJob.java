@@ -29,6 +29,7 @@ import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
+import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -190,14 +191,17 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths = new LinkedHashMap<>();
       List<Block> figures = List.of();
+      List<Block> lead = List.of();
+      Units units = certified.file().units();
       if (findings.front().isPresent()) {
         TubeTable table = TubeTable.of(findings);
         paths.put("table", out.write(TABLE, text -> writeTable(table, text)));
-        figures = TubeFigures.of(findings, table, candidate);
+        lead = List.of(FrontFigure.of(findings, table, units));
+        figures = TubeFigures.of(findings, table, candidate, units);
       } else {
         out.remove(TABLE);
       }
-      paths.putAll(certified.stage(out, notes, figures));
+      paths.putAll(certified.stage(out, directory, notes, lead, figures));
       out.commit();
       return paths;
     }
@@ -283,7 +287,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
 
     @Override
     public String text() {
-      return Summary.of(job.proof().findings())
+      return Summary.of(job.proof().findings(), job.certified().file().units())
           + job.candidate().map(c -> Terminal.paragraph(TubeFigures.sentence(c).plain())).orElse("")
           + "\n"
           + Outcome.list(paths);

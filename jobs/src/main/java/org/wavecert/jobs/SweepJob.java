@@ -24,6 +24,11 @@ import org.wavecert.formats.TableNumber;
 import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.Block;
+import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.HeatMap;
+import org.wavecert.reports.Page;
+import org.wavecert.reports.SweepCurves;
 import org.wavecert.reports.SweepReport;
 
 /** Certifies the thresholds on a grid or for the rows of a table, streaming to sweep.csv. */
@@ -56,12 +61,27 @@ public final class SweepJob {
   private final Shard shard;
   private final BigDecimal tolerance;
   private final SweepTally tally;
+  private final EndemicColumns endemic;
 
   private final SpeedChoice speed;
 
   /** The wave is decided at this speed, at each point. */
   public SweepJob(ModelFile file, Settings settings, SpeedChoice speed) {
+    this(file, settings, speed, EndemicColumns.NONE);
+  }
+
+  /** The same sweep, with the endemic state in its last columns if that is wanted. */
+  public SweepJob withEndemicState(boolean wanted) {
+    return new SweepJob(
+        file,
+        settings,
+        speed,
+        wanted ? new EndemicColumns(file.model().system().names()) : EndemicColumns.NONE);
+  }
+
+  private SweepJob(ModelFile file, Settings settings, SpeedChoice speed, EndemicColumns endemic) {
     this.speed = speed;
+    this.endemic = endemic;
     this.file = file;
     this.settings = settings;
     shard = settings.shard().orElse(new Shard(1, 1));
@@ -76,7 +96,7 @@ public final class SweepJob {
     }
     List<String> names = Lists.map(grid.axes(), Grid.Axis::name);
     SweepWorker worker =
-        new SweepWorker(file, names, "--vary", new Tolerance(tolerance, true), speed);
+        new SweepWorker(file, names, "--vary", new Tolerance(tolerance, true), speed, endemic);
     try {
       worker.at(Lists.map(grid.point(0), TableNumber::of));
       worker.at(Lists.map(grid.point(grid.size() - 1), TableNumber::of));
@@ -108,7 +128,8 @@ public final class SweepJob {
       }
       List<String> names = table.names(table.parameters());
       SweepWorker worker =
-          new SweepWorker(file, names, path.toString(), new Tolerance(tolerance, true), speed);
+          new SweepWorker(
+              file, names, path.toString(), new Tolerance(tolerance, true), speed, endemic);
       Source source =
           pipeline -> {
             long index = 0;
@@ -156,7 +177,9 @@ public final class SweepJob {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
     String whole = "sweep" + suffix + ".csv";
     List<String> header =
-        Stream.of(names, SweepTable.OUTPUT, carried).flatMap(List::stream).toList();
+        Stream.of(names, SweepTable.OUTPUT, carried, endemic.header())
+            .flatMap(List::stream)
+            .toList();
     SweepSamples samples = new SweepSamples(grid);
 
     try (OutputDirectory out = new OutputDirectory(settings.directory())) {
@@ -185,6 +208,17 @@ public final class SweepJob {
       }
       notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
+      Optional<HeatMap> map = samples.map(file.units());
+      SweepCurves drawn = new SweepCurves(names, samples.logarithmic(), file.units());
+      List<Block> curves =
+          samples
+              .lines()
+              .map(lines -> drawn.of(lines, samples.slice()))
+              .orElseGet(
+                  () ->
+                      map.isPresent()
+                          ? List.of()
+                          : drawn.against(samples.samples(), samples.ordered(names)));
       SweepReport report =
           new SweepReport(
               file.model(),
@@ -193,15 +227,22 @@ public final class SweepJob {
               Stream.concat(notes.stream(), tally.listed().stream()).toList(),
               names,
               samples.samples(),
-              samples.ordered(names),
-              samples.map(),
+              curves,
+              map,
               samples.slice(),
               prefix + whole);
       // Shards may share a directory, so each has a report of its own.
-      Path page = Reports.write(out, prefix + "report" + suffix, report.page());
+      Page content = report.page();
+      Path page = Reports.write(out, prefix + "report" + suffix, content);
+      SweepReport.MAP_FILES.forEach(name -> out.remove(prefix + "report" + suffix + "/" + name));
+      // A part of a sweep makes no figure for a paper.
+      if (!aside && settings.shard().isEmpty()) {
+        PaperFolder.write(out, settings.directory(), PaperFolder.NAME, FigureFiles.of(content))
+            .ifPresent(kept -> notes.add("Files of yours in paper/ are kept in " + kept + "."));
+      }
       if (!aside && Files.isDirectory(settings.directory().resolve(PARTIAL + "report" + suffix))) {
         out.remove(PARTIAL + whole);
-        Stream.concat(report.page().files().keySet().stream(), Stream.of(SweepReport.MAP))
+        Stream.concat(content.files().keySet().stream(), SweepReport.MAP_FILES.stream())
             .forEach(name -> out.remove(PARTIAL + "report" + suffix + "/" + name));
       }
       out.commit();

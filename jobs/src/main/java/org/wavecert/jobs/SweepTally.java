@@ -95,11 +95,9 @@ final class SweepTally {
 
   String sentence(boolean table, BigDecimal tolerance) {
     List<String> parts = new ArrayList<>();
-    answers.forEach(
-        (wave, count) ->
-            parts.add(wave.label() + " at " + String.format(Locale.ROOT, "%,d", count)));
+    answers.forEach((wave, count) -> parts.add(answer(wave) + " " + where(wave, count)));
     StringBuilder text = new StringBuilder("Certified " + count(points, "point"));
-    text.append(parts.isEmpty() ? "." : ". Wave: " + String.join(", ", parts) + ".");
+    text.append(parts.isEmpty() ? "." : ": " + String.join("; ", parts) + ".");
     if (compared > 0) {
       text.append(" Compared ").append(count(compared, "value")).append(" of yours: ");
       text.append(mismatches == 0 ? "all" : mismatches + " not")
@@ -114,6 +112,24 @@ final class SweepTally {
       text.append(" Could not judge ").append(count(unjudged, "value")).append('.');
     }
     return badRows == 0 ? text.toString() : text + " Left out " + count(badRows, "bad row") + ".";
+  }
+
+  private String where(Wave wave, long count) {
+    if (count < points) {
+      return String.format(Locale.ROOT, "at %,d of them", count);
+    }
+    boolean negated = wave == Wave.NONE || wave == Wave.NOT_COVERED;
+    return points == 1 ? "there" : negated ? "at any of them" : "at all of them";
+  }
+
+  private static String answer(Wave wave) {
+    return switch (wave) {
+      case EXISTS -> "a wave exists";
+      case NONE -> "there is no wave";
+      case NOT_COVERED -> "no theorem at hand applies";
+      case MIXED -> "the answer changes within the ranges";
+      case UNDECIDED -> "the answer is undecided";
+    };
   }
 
   static String count(long number, String noun) {

@@ -72,11 +72,18 @@ final class SweepWorker {
   private final SweepProver prover;
   private final Tolerance tolerance;
   private final SpeedChoice speed;
+  private final EndemicColumns endemic;
 
   /** {@code place} is the option or the file that the names come from. */
   SweepWorker(
-      ModelFile file, List<String> names, String place, Tolerance tolerance, SpeedChoice speed) {
+      ModelFile file,
+      List<String> names,
+      String place,
+      Tolerance tolerance,
+      SpeedChoice speed,
+      EndemicColumns endemic) {
     this.speed = speed;
+    this.endemic = endemic;
     this.file = file;
     this.names = names;
     this.tolerance = tolerance;
@@ -204,7 +211,7 @@ final class SweepWorker {
     return new Comparison(compared, mismatches, unjudged, verdicts);
   }
 
-  private static Done done(
+  private Done done(
       long index,
       List<TableNumber> values,
       Findings findings,
@@ -222,6 +229,7 @@ final class SweepWorker {
     }
     line.append(wave.label());
     carried.forEach(cell -> line.append(',').append(CsvWriter.cell(cell)));
+    line.append(endemic.cells(findings));
     Status status = Status.of(findings);
     Verdict worst = status == Status.REFUTED ? Verdict.REFUTED : Verdict.UNDECIDED;
     String open =

@@ -35,7 +35,8 @@ final class TableClaim {
               table.names(table.parameters()),
               path.toString(),
               tolerance,
-              new SpeedChoice.Any());
+              new SpeedChoice.Any(),
+              EndemicColumns.NONE);
       Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
       List<String> problems = new ArrayList<>();
       long compared = 0;

@@ -19,12 +19,21 @@ import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Formulas;
+import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 
 /** What was found, in sentences that say no more than the theorems do. */
 public final class Answer {
   private Answer() {}
+
+  /** The answer, and then the unit of its speeds if it names any. */
+  public static Text sentence(Findings f, Units units) {
+    boolean speeds = f.speed().isPresent() || f.quantity(Quantity.C_STAR).isPresent();
+    return speeds && !units.speed().isEmpty()
+        ? Text.of("%s Speeds are in %s.", sentence(f), units.speed())
+        : sentence(f);
+  }
 
   /** The answer in one sentence. */
   public static Text sentence(Findings f) {
