@@ -2,6 +2,7 @@ package org.wavecert.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -10,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -221,5 +224,25 @@ class PaperTest {
             .orElseThrow()
             .group(1);
     assertThat(Run.read(Run.ROOT.resolve("CITATION.cff"))).contains("\nversion: " + version + "\n");
+  }
+
+  @Test
+  void theSpeedsCurveIsFishers() {
+    certify(fisher("")).exits(0);
+    // The first point is where a chord leaves the frame.
+    List<MatchResult> points =
+        Pattern.compile("(?m)^\\((.*),(.*)\\)$")
+            .matcher(Run.read(paper("speed.tex")))
+            .results()
+            .skip(1)
+            .toList();
+    assertThat(points)
+        .hasSizeGreaterThan(20)
+        .allSatisfy(
+            point -> {
+              double lambda = Double.parseDouble(point.group(1));
+              assertThat(Double.parseDouble(point.group(2)))
+                  .isCloseTo(lambda + 6 / lambda, withinPercentage(0.1));
+            });
   }
 }

@@ -213,7 +213,7 @@ class ReportBrowserTest {
                 "sweep",
                 Run.example("fiv"),
                 "--vary",
-                "r=0.2:2:7",
+                "r=0.2:2:4",
                 "tau=0:9:9",
                 "--json",
                 "--out",

@@ -251,17 +251,18 @@ class SweepTest {
 
   @Test
   void drawsFewRowsAsCurvesAndRangesAsBands() {
-    sweep("no-delay", "--vary", "d_I=1:2:9", "beta=1:2:9").exits(0);
-    assertThat(dir.resolve("out/paper/map.png")).exists();
+
     Run run =
         sweep("no-delay", "--vary", "d_I=1:2:2", "beta=1:2:3", "--set", "gamma=0.1:0.3").exits(0);
     assertThat(run.report())
         .contains("a wave exists at all of them", "The sweep varies")
-        .doesNotContain("map.svg", "\\beta = ");
-    assertThat(dir.resolve("out/report/map.svg")).doesNotExist();
-    assertThat(dir.resolve("out/paper/map.png")).doesNotExist();
+        .containsSubsequence("class=\"plot wide\"", "class=\"fold\"", "map.svg")
+        .doesNotContain("\\beta = ");
     assertThat(Run.read(dir.resolve("out/paper/c_star-beta.tex")))
         .contains("d_{I} = 1", "d_{I} = 2", "-- cycle");
+    sweep("no-delay", "--vary", "d_I=1:2:2").exits(0);
+    assertThat(dir.resolve("out/report/map.svg")).doesNotExist();
+    assertThat(dir.resolve("out/paper/map.png")).doesNotExist();
   }
 
   @Test

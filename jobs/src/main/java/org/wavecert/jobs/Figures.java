@@ -11,7 +11,6 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -107,8 +106,7 @@ final class Figures {
     if (!Double.isFinite(lambda + c) || !Side.AT.isSure(findings.thresholds().speed())) {
       return List.of();
     }
-    PlainSurface surface =
-        new PlainSurface(EnclosedSystem.of(findings.model(), Interval.ARITHMETIC));
+    PlainSurface surface = new PlainSurface(findings.thresholds().precisions().doubles());
     double[] vector = surface.perron(lambda, c, surface.scale(lambda, c)).vector();
     double largest = Arrays.stream(vector).max().orElseThrow();
     return !isDrawable(largest)

@@ -6,19 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.Pacing;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.threshold.PlainSurface;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
-import org.wavecert.interval.Interval;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -36,11 +34,11 @@ final class SpeedFigure {
     if (certified.isEmpty()) {
       return List.of();
     }
-    Model model = findings.model();
+    Precisions precisions = findings.thresholds().precisions();
     Map<Quantity, Enclosure> values = findings.quantities();
-    if (model.hasRanges()) {
-      Pacing middle = Pacing.of(model, new SpeedChoice.Any());
-      model = middle.model();
+    if (findings.model().hasRanges()) {
+      Pacing middle = Pacing.of(findings.model(), new SpeedChoice.Any());
+      precisions = middle.thresholds().precisions();
       values = middle.quantities();
     }
     double critical = middle(values, Quantity.C_STAR);
@@ -52,9 +50,9 @@ final class SpeedFigure {
     double second = middle(values, Quantity.LAMBDA_2);
     double from = tangency * Math.max(0.01, first < tangency / 4 ? 0.6 * first / tangency : 0.15);
     double to = second > 2.3 * tangency && second < 8 * tangency ? 1.12 * second : 2.6 * tangency;
-    // Each point costs a dozen eigenvalues.
-    int size = model.system().infected().size();
-    int steps = size > 24 ? 6 : size > 8 ? 14 : 50;
+    // Each point costs several eigenvalues.
+    int size = findings.model().system().infected().size();
+    int steps = size > 24 ? 9 : size > 8 ? 18 : 50;
     double[] lambdas =
         IntStream.rangeClosed(-steps, steps)
             .mapToDouble(
@@ -62,7 +60,7 @@ final class SpeedFigure {
                     tangency
                         * Math.pow((k < 0 ? from : to) / tangency, Math.abs(k) / (double) steps))
             .toArray();
-    PlainSurface surface = new PlainSurface(EnclosedSystem.of(model, Interval.ARITHMETIC));
+    PlainSurface surface = new PlainSurface(precisions.doubles());
     double[] speeds =
         Arrays.stream(lambdas).map(lambda -> speed(surface, lambda, critical)).toArray();
     double rise = speed(surface, 0.25 * tangency, critical) - critical;
@@ -124,20 +122,33 @@ final class SpeedFigure {
 
   /** The root of σ(λ, ·), which falls; NaN if there is none, as past a kernel's pole. */
   private static double speed(PlainSurface surface, double lambda, double critical) {
-    DoublePredicate fast = c -> surface.perron(lambda, c, surface.scale(lambda, c)).value() <= 1;
+    DoubleUnaryOperator growth =
+        c -> surface.perron(lambda, c, surface.scale(lambda, c)).value() - 1;
     double lo = critical;
-    double step = Math.max(Math.abs(critical), 1e-6);
-    for (int k = 0; !fast.test(lo + step); k++) {
+    double hi = critical + Math.max(Math.abs(critical), 1e-6);
+    double above = growth.applyAsDouble(lo);
+    double below = growth.applyAsDouble(hi);
+    for (int k = 0; !(below <= 0); k++) {
       if (k == 24) {
         return Double.NaN;
       }
-      lo += step;
-      step *= 4;
+      lo = hi;
+      above = below;
+      hi += 3 * (hi - critical);
+      below = growth.applyAsDouble(hi);
     }
-    for (int k = 0; k < 14; k++) {
-      step /= 2;
-      lo += fast.test(lo + step) ? 0 : step;
+    // Halving makes the function nearly straight, and a secant then finds more than a plot shows.
+    for (int k = 0; k < 4 || (k < 14 && !(above - below < 0.05)); k++) {
+      double middle = (lo + hi) / 2;
+      double value = growth.applyAsDouble(middle);
+      if (value <= 0) {
+        hi = middle;
+        below = value;
+      } else {
+        lo = middle;
+        above = value;
+      }
     }
-    return lo + step / 2;
+    return above > 0 && Double.isFinite(above) ? lo + (hi - lo) * above / (above - below) : lo;
   }
 }

@@ -25,7 +25,6 @@ final class SweepSamples {
   private static final int SAMPLES = 2048;
   private static final int CELLS = 300;
   private static final int FEW = 8;
-  private static final int FEWEST_STRIPES = 6;
 
   private final List<SweepReport.Sample> samples = new ArrayList<>();
   private final Grid grid;
@@ -131,10 +130,9 @@ final class SweepSamples {
 
   Optional<HeatMap> map(Units units) {
     return Stream.of(speed, excess)
-                .flatMap(Arrays::stream)
-                .flatMapToDouble(Arrays::stream)
-                .allMatch(Double::isNaN)
-            || (!lines.isEmpty() && lines.size() < FEWEST_STRIPES)
+            .flatMap(Arrays::stream)
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(Double::isNaN)
         ? Optional.empty()
         : Optional.of(
             new HeatMap(

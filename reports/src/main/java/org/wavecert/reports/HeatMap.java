@@ -30,7 +30,7 @@ public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] 
 
   static final List<Integer> RAMP = List.of(0xfdf6d8, 0xb5dfb0, 0x4db3bd, 0x2668ab, 0x131c55);
 
-  /** A viewer may blur an image, so a cell has enough pixels to keep its edges. */
+  /** A PDF viewer may blur an image, so a cell has enough pixels to keep its edges. */
   private static final int PIXELS = 300;
 
   /** {@code file} ends in .svg. */
@@ -81,12 +81,13 @@ public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] 
   }
 
   byte[] png() {
-    return png(values, range());
+    return png(values, range(), PIXELS);
   }
 
-  static byte[] png(double[][] rows, Scale range) {
-    int high = Math.max(1, PIXELS / rows.length);
-    int wide = rows[0].length == 1 ? 1 : Math.max(1, PIXELS / rows[0].length);
+  /** With a pixel for each cell, or more if a side would have fewer than about {@code side}. */
+  static byte[] png(double[][] rows, Scale range, int side) {
+    int high = Math.max(1, side / rows.length);
+    int wide = Math.max(1, side / rows[0].length);
     int[][] pixels = new int[rows.length * high][rows[0].length * wide];
     for (int i = 0; i < pixels.length; i++) {
       double[] row = rows[rows.length - 1 - i / high];

@@ -18,7 +18,7 @@ final class HeatMapSvg {
             map.across(),
             map.up());
     svg.add("<rect " + svg.frame() + " fill=\"#d9d9d9\"/>\n");
-    svg.add(image(svg.frame(), map.png()));
+    svg.add(image(svg.frame(), HeatMap.png(map.values(), map.range(), 1)));
     StringBuilder contour = new StringBuilder();
     for (List<Drawing.Point> piece : map.level()) {
       contour
@@ -35,7 +35,7 @@ final class HeatMapSvg {
     double[][] ramp = new double[64][];
     Arrays.setAll(ramp, k -> new double[] {k});
     String bar = svg.box(svg.x(1) + 12, 14);
-    svg.add(image(bar, HeatMap.png(ramp, new Scale(0, 63, false))));
+    svg.add(image(bar, HeatMap.png(ramp, new Scale(0, 63, false), 1)));
     svg.add("<rect " + bar + " fill=\"none\" stroke=\"#777\"/>\n");
     ticks.forEach(
         tick ->

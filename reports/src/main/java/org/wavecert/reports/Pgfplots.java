@@ -54,7 +54,7 @@ final class Pgfplots {
         "axis on top, axis background/.style={fill=black!15}, colormap={wavecert}{"
             + colours
             + "},\n"
-            + "  colorbar, point meta min=0, point meta max=1, colorbar style={ylabel={"
+            + "  colorbar, point meta min=0, point meta max=1, colorbar style={ylabel near ticks, ylabel={"
             + map.label().latex()
             + "},\n  "
             + ticks("y", values, Pgfplots::decimal)

@@ -43,15 +43,22 @@ public record SweepReport(
 
   public Page page() {
     List<Block> results = new ArrayList<>();
-    map.ifPresent(
-        m ->
-            results.add(
+    Optional<Block> picture =
+        map.map(
+            m ->
                 m.picture(
                     MAP,
                     Text.of(
                         "$c^*$%s%s. Grey points have none, or belong to another shard. A thick line, interpolated between points, marks $R_0 = 1$ wherever the map crosses it.",
-                        slice, model.hasRanges() ? ", at the middle of each enclosure" : ""))));
+                        slice, model.hasRanges() ? ", at the middle of each enclosure" : "")));
     results.addAll(curves);
+    // Where there are curves too, the map is only a few stripes.
+    picture.ifPresent(
+        p ->
+            results.add(
+                curves.isEmpty()
+                    ? p
+                    : new Block.Fold(Text.plain("The same as a map"), List.of(p))));
     results.addAll(
         Math.min(1, results.size()), Lists.map(notes, note -> new Block.Note(Text.plain(note))));
     results.add(
