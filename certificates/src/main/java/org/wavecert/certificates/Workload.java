@@ -39,6 +39,14 @@ public final class Workload {
     }
   }
 
+  /** Of one pass over a condition's formulas, whose parameters are already evaluated. */
+  public Workload of(Condition condition) {
+    Workload more = new Workload(Map.of(), List.of(), values);
+    more.bits.putAll(bits);
+    condition.comparisons().forEach(less -> more.bits(less.gap()));
+    return more;
+  }
+
   /** In multiplications. An exp, log or power counts as many. */
   public double operations() {
     return operations;
@@ -58,7 +66,7 @@ public final class Workload {
     return exactIsAffordable() ? exact : 0;
   }
 
-  boolean exactIsAffordable() {
+  public boolean exactIsAffordable() {
     return exact <= EXACT_BUDGET;
   }
 

@@ -14,6 +14,8 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Workload;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;
@@ -98,13 +100,18 @@ public final class Judge {
     return Kleene.of(near, !near);
   }
 
+  /** Undecided if its formulas are too long for the budgets of one pass over a model. */
   public Verdict decide(Condition condition) {
+    Workload work = model.constants().workload().of(condition);
+    if (!Precisions.affords(work.operations(), digits)) {
+      return Verdict.UNDECIDED;
+    }
     return Kleene.of(
         condition,
         less -> {
           Verdict rounded =
               Kleene.of(less, evaluate(less.gap(), DecimalInterval.arithmetic(digits)));
-          return rounded != Verdict.UNDECIDED
+          return rounded != Verdict.UNDECIDED || !work.exactIsAffordable()
               ? rounded
               : Kleene.of(less, evaluate(less.gap(), Rational.ARITHMETIC));
         });

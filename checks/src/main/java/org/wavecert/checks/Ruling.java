@@ -106,7 +106,7 @@ public final class Ruling {
   private Verdict quantified(Condition condition, boolean somewhere, Verdict whole) {
     Verdict byPoint = somewhere ? Verdict.PROVED : Verdict.REFUTED;
     Verdict byCells = somewhere ? Verdict.REFUTED : Verdict.PROVED;
-    int formulas = condition.comparisons().size() + condition.names().size();
+    int formulas = domain.formulas(condition);
     point =
         Witness.first(witnesses, Witness.Instance.class)
             .filter(w -> domain.affordableCells(formulas) >= 1)
@@ -116,7 +116,9 @@ public final class Ruling {
                         .filter(
                             box ->
                                 whole == byPoint
-                                    || domain.on(box, w.guess()).decide(condition) == byPoint));
+                                    || (whole != byCells
+                                        && domain.on(box, w.guess()).decide(condition)
+                                            == byPoint)));
     if (point.isPresent() || whole != Verdict.UNDECIDED) {
       return point.isPresent() ? byPoint : whole;
     }

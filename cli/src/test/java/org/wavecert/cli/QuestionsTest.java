@@ -224,4 +224,76 @@ class QuestionsTest {
                 .doubleValue())
         .isCloseTo(1, within(1e-12));
   }
+
+  private Path typed(String parameters, String susceptible, String infected) {
+    return Run.write(
+        dir.resolve("model.toml"),
+        "model = 'system'\ninfected = ['I']\nahead = { S = 1 }\nparameters = { "
+            + parameters
+            + " }\n[equations]\nS = 'dxx(S) + "
+            + susceptible
+            + "'\nI = 'dxx(I) + "
+            + infected
+            + "'\n");
+  }
+
+  @Test
+  void aStateAheadThatIsExactOnlyAtTheGivenNumbersMovesWithThem() {
+    // R0 = βL/(μg).
+    claims(
+            typed("L = 1, mu = 1, beta = 4, g = 1", "L - mu*S - beta*S*I", "new(beta*S*I) - g*I"),
+            "quantity = 'derivative.R0.L'; printed = '4.000000'",
+            "quantity = 'derivative.R0.mu'; printed = '-4.000000'",
+            "quantity = 'derivative.R0.beta'; printed = '1.000000'")
+        .exits(0);
+    // With L = 0 every S is an equilibrium, and with L > 0 none is.
+    claims(
+            typed("L = 0, beta = 4, g = 1", "L - beta*S*I", "new(beta*S*I) - g*I"),
+            "holds = 'derivative.R0.L < 1'; expect = 'undecided'",
+            "quantity = 'derivative.R0.g'; printed = '-4.000000'")
+        .exits(0);
+  }
+
+  @Test
+  void aDerivativeHoldsTheOtherRangesStill() {
+    claims(
+            typed(
+                "beta = 4, g = { from = 'beta/4', to = 'beta/2' }",
+                "0 - beta*S*I",
+                "new(beta*S*I) - g*I"),
+            "holds = '0.49 < derivative.R0.beta < 1.01'")
+        .exits(0);
+  }
+
+  @Test
+  void aClaimOnOneOfSeveralEquilibriaSaysSoAndKeepsToIt() {
+    Path model = typed("b = 2", "1 - S", "new(b*S*I) - b*I + I*(1-I)*(2-I)*(3-I)/6");
+    Run run = claims(model, "possible = 'endemic.I > 2.5'; expect = 'refuted'").exits(0);
+    assertThat(run.report()).contains("not proved to be the only one");
+    Path certificate = dir.resolve("out/certificates/mine.c0.json");
+    assertThat(Run.of("verify", certificate).exits(0).out())
+        .contains("not proved to be the only one");
+    String forged =
+        Run.read(certificate)
+            .replaceFirst("(?s)(\"assertion\".*?)\"refuted\"", "$1\"proved\"")
+            .replaceFirst(
+                "\"witnesses\" ?: ?\\[",
+                "$0{'kind': 'instance', 'at': {}, 'guess': {'r0': 0, 'speed': 0, 'lambda': 0, 'first': 0, 'second': 0, 'endemic': [1, 3], 'pivot': 1, 'r0_pivot': 1, 'second_pivot': 1}},"
+                    .replace('\'', '"'));
+    assertThat(
+            Run.of("verify", Run.write(dir.resolve("forged.json"), forged), "--json")
+                .exits(1)
+                .out())
+        .contains("the witnesses leave it refuted");
+  }
+
+  @Test
+  void anExactComparisonPastItsBudgetIsUndecided() {
+    String one = "(3^30000/7^20000)*(7^20000/3^30000)";
+    claims(
+            SIR,
+            "holds = '(3^30/7^20)*(7^20/3^30) = 1'",
+            "holds = '" + (one + " + ").repeat(20) + "0 = 20'; expect = 'undecided'")
+        .exits(0);
+  }
 }

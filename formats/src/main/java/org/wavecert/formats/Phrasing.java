@@ -2,12 +2,20 @@ package org.wavecert.formats;
 
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.interval.Enclosure;
 
 /** A claim in words, exactly as it is decided. */
 public final class Phrasing implements Assertion.Cases<String> {
+  public static final String WHICH_EQUILIBRIUM =
+      "endemic is the positive equilibrium that was enclosed, and is not proved to be the only one";
+
   private Phrasing() {}
+
+  public static boolean namesEndemicState(Assertion assertion) {
+    return assertion.quantities().stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC);
+  }
 
   public static String of(Assertion assertion) {
     return assertion.match(new Phrasing());
@@ -18,7 +26,8 @@ public final class Phrasing implements Assertion.Cases<String> {
     return Words.printable(
         of(claim.assertion())
             + claim.at().map(at -> ", with " + of(at)).orElse("")
-            + (claim.assertion() instanceof Assertion.Printed p ? "; printed " + p.text() : ""));
+            + (claim.assertion() instanceof Assertion.Printed p ? "; printed " + p.text() : "")
+            + (namesEndemicState(claim.assertion()) ? "; " + WHICH_EQUILIBRIUM : ""));
   }
 
   public static String of(Certificate.At at) {
@@ -94,13 +103,17 @@ public final class Phrasing implements Assertion.Cases<String> {
   public String profile(Assertion.Profile claim) {
     return "the samples of "
         + Words.quote(claim.file())
-        + ", at the shift found, are "
+        + ", at the shift found and as far as the tube reaches, are "
         + of(claim.tolerance())
         + " of a wave";
   }
 
   @Override
   public String table(Assertion.Table claim) {
-    return "the results in " + Words.quote(claim.file()) + " are right to " + of(claim.tolerance());
+    return "the results in "
+        + Words.quote(claim.file())
+        + " are "
+        + of(claim.tolerance())
+        + " of their enclosures";
   }
 }

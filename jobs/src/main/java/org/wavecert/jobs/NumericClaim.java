@@ -107,6 +107,9 @@ final class NumericClaim {
     if (assertion instanceof Assertion.Holds holds && ruling.verdict() == Verdict.PROVED) {
       holds.tolerance().ifPresent(t -> found.add(0, "to " + Phrasing.of(t)));
     }
+    if (ruling.verdict() == Verdict.REFUTED && Phrasing.namesEndemicState(assertion)) {
+      notes.add("Here " + Phrasing.WHICH_EQUILIBRIUM + ".");
+    }
     if (ruling.verdict() == Verdict.UNDECIDED) {
       if (!model.hasRanges()) {
         notes.add(advice(assertion, judge));

@@ -54,10 +54,7 @@ public final class ClaimSearch {
 
   /** The largest cells come first, so that no hard corner uses up the budget. */
   private Found find() {
-    double cells =
-        Math.min(
-            MOST_CELLS,
-            domain.affordableCells(condition.comparisons().size() + condition.names().size()) / 2);
+    double cells = Math.min(MOST_CELLS, domain.affordableCells(domain.formulas(condition)) / 2);
     if (cells < 1) {
       return new Found(Optional.empty(), 0);
     }

@@ -56,7 +56,8 @@ public final class SolutionSearch {
     Deque<CellTree> open = new ArrayDeque<>(List.of(root));
     List<CellTree> suspects = new ArrayList<>();
     boolean complete = true;
-    for (double cuts = Math.min(MOST_CELLS, domain.affordableCells(2) / 4); !open.isEmpty(); ) {
+    for (double cuts = Math.min(MOST_CELLS, domain.affordableCells(solutions.formulas()) / 4);
+        !open.isEmpty(); ) {
       CellTree cell = open.remove();
       CellValues values = cell.values();
       Solutions.Zeros zeros = solutions.on(values);

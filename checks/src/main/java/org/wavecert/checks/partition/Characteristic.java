@@ -34,8 +34,8 @@ public final class Characteristic {
   private final Linearisation<Dual<Interval>> linear;
 
   /**
-   * What moves is a range's fraction, or else the parameter itself; nothing if there is none of
-   * that name.
+   * What moves is a range's fraction, or else the parameter itself, with the other ranges held at
+   * their values; nothing if there is none of that name.
    */
   Characteristic(Model model, StateAhead state, Box cell, String moved, boolean fraction) {
     this.model = model;
@@ -50,7 +50,9 @@ public final class Characteristic {
                 fraction && name.equals(moved) ? Interval.ONE : Interval.ZERO);
         Dual<Interval> along = from.add(to.sub(from).mul(place));
         value =
-            new Dual<>(along.value().intersect(from.value().hull(to.value())), along.derivative());
+            new Dual<>(
+                along.value().intersect(from.value().hull(to.value())),
+                fraction ? along.derivative() : Interval.ZERO);
       } else {
         value =
             ((Parameter.Fixed) Objects.requireNonNull(model.parameters().get(name)))
@@ -59,7 +61,10 @@ public final class Characteristic {
       }
       values.put(name, !fraction && name.equals(moved) ? Dual.variable(value.value()) : value);
     }
-    ahead = state.withSlopes(Interval.ARITHMETIC, this::parameter);
+    ahead =
+        fraction || moved.isEmpty()
+            ? state.withSlopes(Interval.ARITHMETIC, this::parameter)
+            : state.withSlopesBeyond(Interval.ARITHMETIC, this::parameter);
     linear =
         new Linearisation<>(
             model.system(),

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Speed;
@@ -59,6 +60,12 @@ public final class Domain {
 
   public CellValues on(Box cell, Partitions.Guess guess) {
     return new CellValues(this, cell, guess);
+  }
+
+  /** What deciding a condition on a cell counts for: a long formula is worth many short ones. */
+  public int formulas(Condition condition) {
+    double operations = model().constants().workload().of(condition).operations();
+    return condition.comparisons().size() + condition.names().size() + (int) (operations / 2000);
   }
 
   /** How many cells the budget allows, if each needs so many formulas or derivatives. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Assertion;
+import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
@@ -34,6 +35,11 @@ public final class Solutions {
   public Solutions(Domain domain, Assertion.Solves claim) {
     this.domain = domain;
     this.claim = claim;
+  }
+
+  /** What a cell counts for in the budget. */
+  public int formulas() {
+    return domain.formulas(new Condition.Less(Expr.ZERO, claim.gap(), true));
   }
 
   /**
@@ -88,7 +94,7 @@ public final class Solutions {
   public int atMost(Witness.Partition w) {
     List<Zeros> cells = new ArrayList<>(List.of(Zeros.NONE));
     return isPosed()
-            && domain.covers(w.pieces(), 2, cell -> cells.add(on(cell)))
+            && domain.covers(w.pieces(), formulas(), cell -> cells.add(on(cell)))
             && !cells.contains(Zeros.UNKNOWN)
             && (StateAhead.of(domain.model()).hasOneBranch()
                 || cells.stream().allMatch(Zeros.NONE::equals))

@@ -79,17 +79,22 @@ public final class Precisions {
       return Optional.of(doubles());
     }
     int precision = Math.max(digits, FINE);
-    if (digits < 0 || digits > MAX_DIGITS || cost(precision) > BUDGET) {
+    if (digits < 0 || digits > MAX_DIGITS || !affords(operations(), precision)) {
       return Optional.empty();
     }
     return Optional.of(decimals.computeIfAbsent(precision, p -> in(DecimalInterval.arithmetic(p))));
   }
 
-  private double cost(int digits) {
+  /** Whether so many multiplications at this precision are within the budget of one pass. */
+  public static boolean affords(double operations, int digits) {
+    return operations * StrictMath.pow(digits / 19.0 + 8, 2) <= BUDGET;
+  }
+
+  private double operations() {
     double operations = StrictMath.pow(model.system().compartments().size(), 3);
     operations += 2 * model.constants().workload().operations();
     operations += 200.0 * model.constants().workload().transforms();
-    return operations * StrictMath.pow(digits / 19.0 + 8, 2);
+    return operations;
   }
 
   /** The first answer that an arithmetic gives: doubles, then decimals, then exact rationals. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
@@ -23,6 +24,7 @@ import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
+import org.wavecert.interval.Scalar;
 
 /**
  * The state that a wave invades. It is the model's own if that is an exact equilibrium. Otherwise
@@ -135,27 +137,60 @@ public final class StateAhead {
   /** Each compartment's value; undefined if the state is not known. */
   public <T extends Real<T>> List<T> in(Arithmetic<T> arithmetic, Function<String, T> parameters) {
     if (exact) {
-      return Lists.map(
-          model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
+      return typed(arithmetic, parameters);
     }
     return proved
         ? solve(new Reactions<>(arithmetic, parameters))
         : Collections.nCopies(model.system().names().size(), arithmetic.of(Rational.UNDEFINED));
   }
 
-  /** With the derivative in whatever the parameters' derivatives are taken in. */
+  /** With the derivative in a direction that stays within the model's ranges. */
   public <T extends Real<T>> List<Dual<T>> withSlopes(
       Arithmetic<T> arithmetic, Function<String, Dual<T>> parameters) {
+    return exact
+        ? typed(Dual.arithmetic(arithmetic), parameters)
+        : implicit(arithmetic, parameters);
+  }
+
+  /**
+   * In any direction. A guess that is exact at the model's numbers need not stay so beside them.
+   */
+  public <T extends Real<T>> List<Dual<T>> withSlopesBeyond(
+      Arithmetic<T> arithmetic, Function<String, Dual<T>> parameters) {
+    boolean stays =
+        form.exact()
+            || (exact
+                && Stream.concat(
+                        form.residuals().stream(),
+                        model.system().compartments().stream().map(c -> c.ahead()))
+                    .flatMap(f -> f.names().stream())
+                    .allMatch(name -> parameters.apply(name).derivative().isZero()));
+    return stays
+        ? typed(Dual.arithmetic(arithmetic), parameters)
+        : implicit(arithmetic, parameters);
+  }
+
+  private <T extends Scalar<T>> List<T> typed(
+      Arithmetic<T> arithmetic, Function<String, T> parameters) {
+    return Lists.map(
+        model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
+  }
+
+  /** Undefined if the move disturbs an entry that has to stay 0. */
+  private <T extends Real<T>> List<Dual<T>> implicit(
+      Arithmetic<T> arithmetic, Function<String, Dual<T>> parameters) {
     Arithmetic<Dual<T>> duals = Dual.arithmetic(arithmetic);
-    if (exact) {
-      return Lists.map(model.system().compartments(), c -> c.ahead().evaluate(duals, parameters));
-    }
     Reactions<T> f = new Reactions<>(arithmetic, name -> parameters.apply(name).value());
     List<T> x = in(arithmetic, f.parameters);
     List<Dual<T>> moved =
         ConstantStates.of(model).field(duals, parameters, Lists.map(x, Dual::constant));
     List<T> slopes = f.step(x, Lists.map(moved, Dual::derivative));
-    return Lists.tabulate(x.size(), k -> new Dual<>(x.get(k), slopes.get(k)));
+    boolean stay =
+        IntStream.range(0, x.size())
+            .allMatch(k -> form.unknown().contains(k) || moved.get(k).derivative().isZero());
+    return Lists.tabulate(
+        x.size(),
+        k -> new Dual<>(x.get(k), stay ? slopes.get(k) : arithmetic.of(Rational.UNDEFINED)));
   }
 
   private final class Reactions<T extends Real<T>> {
