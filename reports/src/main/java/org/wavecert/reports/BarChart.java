@@ -17,6 +17,9 @@ final class BarChart {
   private static final int ROW = 24;
   private static final int LABELS = 150;
 
+  /** Room for a value beside the longest bar. */
+  private static final int VALUES = 75;
+
   private BarChart() {}
 
   static byte[] svg(Map<String, Enclosure> bars, String axis) {
@@ -25,7 +28,8 @@ final class BarChart {
     double most =
         bars.values().stream().mapToDouble(e -> e.hi().doubleValue()).reduce(0, Math::max);
     double span = most > least ? most - least : 1;
-    DoubleUnaryOperator x = value -> LABELS + 55 + (WIDTH - LABELS - 110) * (value - least) / span;
+    DoubleUnaryOperator x =
+        value -> LABELS + VALUES + (WIDTH - LABELS - 2 * VALUES) * (value - least) / span;
     int bottom = ROW * bars.size() + 6;
     StringBuilder out =
         new StringBuilder(
