@@ -213,7 +213,7 @@ public final class Answer {
                 speed instanceof Speed.Given c
                     ? Text.of(" at speed %s", Text.math("c = " + Tex.number(c.value())))
                     : speed instanceof Speed.Formula c
-                        ? Text.of(" at speed %s", Text.code("c = " + c.text()))
+                        ? Text.of(" at speed %s", Text.math("c = " + Tex.formula(c.formula())))
                         : Text.of(" at the critical speed"))
         .orElse(Text.EMPTY);
   }

@@ -147,8 +147,14 @@ class CellValuesTest {
       for (int j = 0; j < free.size(); j++) {
         at.put(free.get(j), BigDecimal.valueOf(k < 4 ? (k >> j) % 2 : random.nextDouble()));
       }
-      Model point =
-          model.with(Box.point(model, at).orElseThrow().model().orElseThrow().parameters());
+      // As numbers, since a range stands still when a parameter in its ends moves.
+      Model placed = Box.point(model, at).orElseThrow().model().orElseThrow();
+      Map<String, Parameter> numbers = new HashMap<>();
+      for (String range : free) {
+        double value = placed.constants().value(Expr.name(range), Interval.ARITHMETIC).mid();
+        numbers.put(range, new Parameter.Fixed(Expr.of(BigDecimal.valueOf(value))));
+      }
+      Model point = model.with(numbers);
       Proof one =
           Prover.withoutSurvey(
               point, new SpeedChoice.Exactly(proof.findings().speed().orElseThrow()), 0);
