@@ -5,8 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wavecert.candidates.contraction.Collocation;
+import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Verification;
 import org.wavecert.formats.CertificateJson;
@@ -91,6 +93,9 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         + ": "
         + Phrasing.of(claim)
         + ": "
-        + claim.verdict().label();
+        + claim.verdict().label()
+        + (claim.assertion().equals(new Assertion.Answer(Wave.NOT_COVERED))
+            ? " (this says nothing of the model, and a later release may cover the case)"
+            : "");
   }
 }
