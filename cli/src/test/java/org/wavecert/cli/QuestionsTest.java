@@ -254,6 +254,21 @@ class QuestionsTest {
         .exits(0);
   }
 
+  /** With μ = 0 every S is an equilibrium, and the state ahead has no derivative in L. */
+  @ParameterizedTest
+  @CsvSource({"1, PROVED", "0, UNDECIDED"})
+  void theSlopesAreProvedOnlyIfEachExists(int rate, Statement.Verdict verdict) {
+    Path model =
+        typed(
+            "L = " + rate + ", mu = " + rate + ", beta = 4, g = 1",
+            "L - mu*S - beta*S*I",
+            "new(beta*S*I) - g*I");
+    assertThat(Sensitivities.of(WaveModel.read(model)).checks())
+        .filteredOn(check -> check.id().equals("enclosure.slopes"))
+        .extracting(Statement.Check::verdict)
+        .containsExactly(verdict);
+  }
+
   @Test
   void aDerivativeHoldsTheOtherRangesStill() {
     claims(
