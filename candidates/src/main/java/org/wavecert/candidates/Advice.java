@@ -33,7 +33,11 @@ final class Advice {
       Findings findings, SpeedChoice choice, int digits, Map<CheckKind, String> failures) {
     Set<String> advice = new LinkedHashSet<>();
     for (Check check : findings.checks()) {
-      if (check.verdict() == Verdict.UNDECIDED) {
+      // The search for an author's barriers gives its own reasons.
+      boolean authors =
+          check.kind().group() == CheckKind.Group.BARRIER
+              && !findings.model().ownBarriers().isEmpty();
+      if (check.verdict() == Verdict.UNDECIDED && !authors) {
         advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
     }
@@ -73,6 +77,12 @@ final class Advice {
 
   private static void onBarriers(
       Findings findings, Set<String> advice, Map<CheckKind, String> failures) {
+    if (!findings.model().ownBarriers().isEmpty()) {
+      if (findings.speed().isEmpty()) {
+        advice.add("Your upper and lower solutions are judged only at a speed: give --speed.");
+      }
+      return;
+    }
     Set<String> given = findings.model().barriers().keySet();
     boolean judged = findings.check(CheckKind.BARRIER_ORDER).isPresent();
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;

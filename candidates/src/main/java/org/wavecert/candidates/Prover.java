@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.candidates.barrier.BarrierSearch;
 import org.wavecert.candidates.barrier.CounterexampleSearch;
+import org.wavecert.candidates.barrier.OwnSearch;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.partition.SurveySearch;
 import org.wavecert.candidates.range.MixedSearch;
@@ -75,7 +76,11 @@ public final class Prover {
    * are still judged.
    */
   static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) {
-    return new Prover(model, model.barriers().isEmpty() ? Set.of() : Set.of(Extra.BARRIERS))
+    return new Prover(
+            model,
+            model.barriers().isEmpty() && model.ownBarriers().isEmpty()
+                ? Set.of()
+                : Set.of(Extra.BARRIERS))
         .search(choice, digits);
   }
 
@@ -99,7 +104,12 @@ public final class Prover {
 
   private Proof search(SpeedChoice choice, int digits) {
     LinearHypotheses linear = new LinearHypotheses(precisions);
-    ThresholdSearch search = new ThresholdSearch(linear, digits);
+    boolean authors = !model.ownBarriers().isEmpty() && extras.contains(Extra.BARRIERS);
+    // λ* has half the digits of c*, and an author's formulas need all that a double holds.
+    ThresholdSearch search =
+        new ThresholdSearch(
+            linear,
+            authors && choice.isCritical() && !model.hasRanges() ? Math.max(digits, 30) : digits);
     Growth growth =
         new Growth(
             linear,
@@ -140,7 +150,10 @@ public final class Prover {
         (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
-    if (extras.contains(Extra.BARRIERS) && speed.isPresent() && incidences.isPresent()) {
+    if (!authors
+        && extras.contains(Extra.BARRIERS)
+        && speed.isPresent()
+        && incidences.isPresent()) {
       keep(
           CheckKind.BARRIER_ORDER,
           BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
@@ -148,6 +161,12 @@ public final class Prover {
     if (Advice.expectsEndemicState(growth)
         || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
+    }
+    List<String> onOwn = List.of();
+    if (authors && speed.isPresent()) {
+      OwnSearch.Result result = OwnSearch.find(new Thresholds(threshold, speed, roots), witnesses);
+      witnesses.add(result.witness());
+      onOwn = result.advice();
     }
     incidences.filter(g -> own).ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
 
@@ -163,9 +182,11 @@ public final class Prover {
     return new Proof(
         findings,
         List.copyOf(witnesses),
-        Stream.concat(
-                Advice.on(findings, choice, digits, failures).stream(),
-                RangeAdvice.on(findings, witnesses, ranges.extremes()).stream())
+        Stream.of(
+                onOwn,
+                Advice.on(findings, choice, digits, failures),
+                RangeAdvice.on(findings, witnesses, ranges.extremes()))
+            .flatMap(List::stream)
             .toList());
   }
 

@@ -41,4 +41,11 @@ public sealed interface SpeedChoice {
     }
     return this instanceof Exactly exactly ? Optional.of(exactly.speed()) : Optional.empty();
   }
+
+  /** Whether it is the exact c*. */
+  default boolean isCritical() {
+    return this instanceof Multiple multiple
+        ? multiple.factor().compareTo(BigDecimal.ONE) == 0
+        : equals(new Exactly(new Speed.Critical()));
+  }
 }

@@ -28,6 +28,7 @@ public final class Model {
   private final Map<String, Parameter> parameters;
 
   private final Map<String, Expr> barriers;
+  private final OwnBarriers own;
   private final List<String> order;
   private final List<Requirement> requirements;
   private final Constants constants;
@@ -44,6 +45,18 @@ public final class Model {
       Map<String, Expr> barriers,
       List<Requirement> requirements,
       @Nullable Model whole) {
+    this(title, formulation, parameters, barriers, requirements, whole, OwnBarriers.NONE);
+  }
+
+  private Model(
+      String title,
+      Formulation formulation,
+      Map<String, Parameter> parameters,
+      Map<String, Expr> barriers,
+      List<Requirement> requirements,
+      @Nullable Model whole,
+      OwnBarriers own) {
+    this.own = own;
     this.title = title;
     this.whole = whole;
     this.formulation = formulation;
@@ -181,10 +194,23 @@ public final class Model {
             throw new InvalidModel("parameters." + name, "is no parameter of this model");
           }
         });
-    return new Model(title, formulation, changed, barriers, requirements, within);
+    return new Model(title, formulation, changed, barriers, requirements, within, own);
   }
 
-  /** This model with another {@code [barriers]} table. */
+  /** This model with an author's own upper and lower solutions. */
+  public Model withBarriers(OwnBarriers functions) {
+    return functions.equals(own)
+        ? this
+        : new Model(title, formulation, parameters, barriers, requirements, whole, functions);
+  }
+
+  public OwnBarriers ownBarriers() {
+    return own;
+  }
+
+  /**
+   * This model with other constants for the built-in barriers, and with none of an author's own.
+   */
   public Model withBarriers(Map<String, Expr> constants) {
     return formulation.form == null
         ? typed(title, parameters, equations(), constants)

@@ -137,6 +137,17 @@ public sealed interface Witness {
       List<Failure> failures)
       implements Witness {}
 
+  /**
+   * For an author's own barriers: a value for each constant that is a range, and where checks fail.
+   */
+  record Own(Map<String, BigDecimal> constants, List<Miss> misses) implements Witness {}
+
+  /**
+   * A check fails at this ξ, with each compartment at this share of the way from its lower to its
+   * upper function.
+   */
+  record Miss(String check, BigDecimal xi, List<BigDecimal> shares) {}
+
   /** The B-spline coefficients of one compartment's lower and upper function. */
   record Profile(double[] lower, double[] upper) {}
 

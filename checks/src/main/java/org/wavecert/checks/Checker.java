@@ -18,6 +18,7 @@ import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.ContractionMethod;
 import org.wavecert.checks.theorem.NonexistenceMethod;
+import org.wavecert.checks.theorem.OwnMethod;
 import org.wavecert.checks.theorem.PaperMethod;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
 import org.wavecert.checks.theorem.SandwichMethod;
@@ -77,9 +78,17 @@ public final class Checker {
 
     // Our own theorems come before the paper's on the same case.
     Evidence wholeLine = new ContractionMethod(columns).examine(thresholds, witnesses);
+    Evidence authors = new OwnMethod().examine(thresholds, witnesses);
     List<Evidence> evidence =
         new ArrayList<>(
-            List.of(wholeLine, new NonexistenceMethod().examine(thresholds, witnesses), paper));
+            List.of(
+                wholeLine,
+                new NonexistenceMethod().examine(thresholds, witnesses),
+                paper,
+                authors));
+    boolean proved =
+        wholeLine.wave().isPresent()
+            || (!authors.checks().isEmpty() && authors.checks().stream().allMatch(Check::proved));
     boolean cited = !paper.checks().isEmpty() && paper.checks().stream().allMatch(Check::proved);
     if (!cited
         || witnesses.stream()
@@ -87,7 +96,7 @@ public final class Checker {
       Evidence sandwich = new SandwichMethod().examine(thresholds, witnesses);
       // Beside a wave that is proved, the failed hypotheses of another method say nothing, unless
       // its constants are the user's.
-      if (wholeLine.wave().isEmpty()
+      if (!proved
           || sandwich.checks().stream().allMatch(Check::proved)
           || !precisions.model().barriers().isEmpty()) {
         evidence.add(sandwich);

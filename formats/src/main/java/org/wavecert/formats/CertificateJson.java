@@ -54,6 +54,7 @@ public final class CertificateJson {
               new Codec.Kind<>(
                   "counterexample", Witness.Counterexample.class, SandwichCodecs::counterexample),
               new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
+              new Codec.Kind<>("own_barriers", Witness.Own.class, SandwichCodecs::own),
               new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
               new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
               new Codec.Kind<>("survey", Witness.Survey.class, PartitionCodecs::survey),

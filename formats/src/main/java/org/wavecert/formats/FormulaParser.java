@@ -6,6 +6,7 @@ import java.util.Map;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
+import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
 
 /** Recursive descent over one formula. */
@@ -130,7 +131,10 @@ final class FormulaParser {
     int start = at;
     String name = word();
     // A quantity of a claim, as in endemic.S or elasticity.R0.beta.
-    while (charAt(at) == '.' && isLetter(charAt(at + 1)) && Quantity.continues(name + ".")) {
+    while (charAt(at) == '.'
+        && isLetter(charAt(at + 1))
+        && (Quantity.continues(name + ".")
+            || List.of(OwnBarriers.ETA, OwnBarriers.ETA_PRIME).contains(name + "."))) {
       at++;
       name += "." + word();
     }

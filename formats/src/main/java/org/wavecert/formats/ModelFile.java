@@ -16,6 +16,7 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.InvalidModel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Parameter;
 
 /** A model as read from its file, with any overrides, and the places that errors should name. */
@@ -104,7 +105,9 @@ public final class ModelFile {
     try {
       return new ModelFile(
           root,
-          model.withBarriers(ModelReader.barriers(table, model.parameters().keySet())),
+          OwnBarriersReader.isOwn(table)
+              ? model.withBarriers(Map.of()).withBarriers(OwnBarriersReader.read(table, model))
+              : model.withBarriers(ModelReader.barriers(table, model.parameters().keySet())),
           overrides);
     } catch (InvalidModel e) {
       throw table.error(e.key().replaceFirst("^barriers\\.", ""), e.problem());
@@ -212,6 +215,28 @@ public final class ModelFile {
   }
 
   private ModelFile override(List<Map.Entry<String, Node>> values) {
+    OwnBarriers own = model.ownBarriers();
+    Map<String, Parameter> constants = new LinkedHashMap<>(own.constants());
+    List<Map.Entry<String, Node>> others = new ArrayList<>();
+    for (Map.Entry<String, Node> setting : values) {
+      String name = setting.getKey().replace(" ", "").replaceFirst("^barriers\\.constants\\.", "");
+      if (constants.containsKey(name)) {
+        constants.put(
+            name, new OwnBarriersReader(model, constants.keySet()).constant(setting.getValue()));
+      } else {
+        others.add(setting);
+      }
+    }
+    OwnBarriers changed = new OwnBarriers(constants, own.upper(), own.lower());
+    try {
+      changed.order();
+    } catch (InvalidModel e) {
+      throw root.error(e.key(), e.problem());
+    }
+    return new ModelFile(root, model.withBarriers(changed), overrides).overrideParameters(others);
+  }
+
+  private ModelFile overrideParameters(List<Map.Entry<String, Node>> values) {
     if (values.isEmpty()) {
       return this;
     }
@@ -248,7 +273,8 @@ public final class ModelFile {
           parameters.keySet().equals(base.parameters().keySet())
               ? base.with(parameters)
               : Model.named(
-                  model.title(), model.family(), parameters, model.kernel(), model.barriers());
+                      model.title(), model.family(), parameters, model.kernel(), model.barriers())
+                  .withBarriers(model.ownBarriers());
       return new ModelFile(root, RangedShares.checked(changed), places);
     } catch (InvalidModel e) {
       Node place = places.get(e.key());

@@ -65,20 +65,31 @@ final class ModelReader {
     String title = root.get("title").map(Node::string).orElse("");
     Map<String, Parameter> parameters = parameters(root, family);
     Set<String> names = parameters.keySet();
+    Optional<Node> own = root.get("barriers").filter(OwnBarriersReader::isOwn);
     Map<String, Expr> barriers =
-        root.get("barriers").map(table -> barriers(table, names)).orElse(Map.of());
+        root.get("barriers")
+            .filter(table -> own.isEmpty())
+            .map(table -> barriers(table, names))
+            .orElse(Map.of());
     try {
-      if (family == Family.SYSTEM) {
-        return Model.typed(title, parameters, new SystemReader(root, names).read(), barriers);
-      }
-      if (family == Family.GENERAL) {
-        return Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
-      }
-      Optional<Kernel<Expr>> kernel =
-          family == Family.NONLOCAL_DELAY
-              ? Optional.of(kernel(root.require("kernel"), names))
-              : Optional.empty();
-      return Model.named(title, family, parameters, kernel, barriers);
+      Model model =
+          switch (family) {
+            case SYSTEM ->
+                Model.typed(title, parameters, new SystemReader(root, names).read(), barriers);
+            case GENERAL ->
+                Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
+            default ->
+                Model.named(
+                    title,
+                    family,
+                    parameters,
+                    family == Family.NONLOCAL_DELAY
+                        ? Optional.of(kernel(root.require("kernel"), names))
+                        : Optional.empty(),
+                    barriers);
+          };
+      return own.map(table -> model.withBarriers(OwnBarriersReader.read(table, model)))
+          .orElse(model);
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());
     }
@@ -235,7 +246,11 @@ final class ModelReader {
   }
 
   static Map<String, Expr> barriers(Node table, Set<String> names) {
-    table.allow("alpha", "A", "epsilon", "M", "zeta", "rho0", "L");
+    table.allow(
+        Stream.concat(
+                Stream.of("alpha", "A", "epsilon", "M", "zeta", "rho0", "L"),
+                OwnBarriersReader.TABLES.stream())
+            .toList());
     Map<String, Expr> constants = new LinkedHashMap<>();
     table
         .entries()

@@ -21,6 +21,7 @@ import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Parameter;
 
 /** A model as plain data that mirrors its file, with numbers as strings, and as TOML again. */
@@ -54,6 +55,16 @@ public final class ModelWriter {
       model.barriers().forEach((name, value) -> barriers.put(name, Formulas.text(value)));
       data.put("barriers", grouped(barriers));
     }
+    OwnBarriers own = model.ownBarriers();
+    if (!own.isEmpty()) {
+      Map<String, Object> constants = new LinkedHashMap<>();
+      own.constants().forEach((name, value) -> constants.put(name, parameter(value)));
+      Map<String, Object> barriers = new LinkedHashMap<>();
+      put(barriers, OwnBarriersReader.CONSTANTS, grouped(constants), value -> value);
+      put(barriers, OwnBarriersReader.UPPER, own.upper(), ModelWriter::pieces);
+      put(barriers, OwnBarriersReader.LOWER, own.lower(), ModelWriter::pieces);
+      data.put("barriers", barriers);
+    }
     return data;
   }
 
@@ -67,7 +78,8 @@ public final class ModelWriter {
                 out.append(key).append(" = ").append(inline(value)).append('\n');
               } else if (value instanceof List<?> rows) {
                 rows.forEach(row -> section("[" + key + "]", row, out));
-              } else if (GeneralReader.TABLES.contains(key)) {
+              } else if (GeneralReader.TABLES.contains(key)
+                  || (key.equals("barriers") && !model.ownBarriers().isEmpty())) {
                 ((Map<?, ?>) value).forEach((name, row) -> section(key + "." + name, row, out));
               } else if (value instanceof Map<?, ?>) {
                 section(key, value, out);
@@ -157,6 +169,24 @@ public final class ModelWriter {
 
   private static String quoted(String text) {
     return "\"" + Words.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + "\"";
+  }
+
+  private static Object pieces(List<OwnBarriers.Piece> pieces) {
+    return pieces.size() == 1
+        ? Formulas.text(pieces.get(0).formula())
+        : Lists.map(
+            pieces,
+            piece ->
+                piece
+                    .to()
+                    .map(
+                        end ->
+                            table(
+                                "formula",
+                                Formulas.text(piece.formula()),
+                                "to",
+                                Formulas.text(end)))
+                    .orElse(Map.of("formula", Formulas.text(piece.formula()))));
   }
 
   private static Object parameter(Parameter parameter) {

@@ -235,12 +235,21 @@ public final class Node {
 
   /** A number or a formula. Its names are not looked up. */
   public Expr formula() {
+    return formula(Formulas::parse);
+  }
+
+  /** The same, in which any name may be applied to arguments. */
+  Expr formulaWithCalls() {
+    return formula(Formulas::parseEquation);
+  }
+
+  private Expr formula(Function<String, Expr> parser) {
     String text = text();
     try {
       if (Decimals.hasThousands(text.strip())) {
         throw new InputException(Decimals.withoutComma(text.strip()));
       }
-      return Formulas.parse(text);
+      return parser.apply(text);
     } catch (InputException e) {
       throw e.at(place());
     }

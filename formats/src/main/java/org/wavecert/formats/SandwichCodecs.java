@@ -55,6 +55,22 @@ final class SandwichCodecs {
                 constants.from(n), cap.from(n), meet.from(n), covers.from(n), failures.from(n)));
   }
 
+  static Codec<Witness.Miss> miss() {
+    var check = STRING.at("check", Witness.Miss::check);
+    var xi = DECIMAL.at("xi", Witness.Miss::xi);
+    var shares = DECIMALS.at("shares", Witness.Miss::shares);
+    return object(
+        List.of(check, xi, shares),
+        n -> new Witness.Miss(check.from(n), xi.from(n), shares.from(n)));
+  }
+
+  static Codec<Witness.Own> own() {
+    var constants = DECIMAL.map().at("constants", Witness.Own::constants);
+    var misses = miss().list().at("misses", Witness.Own::misses);
+    return object(
+        List.of(constants, misses), n -> new Witness.Own(constants.from(n), misses.from(n)));
+  }
+
   static Codec<Witness.Profile> profile() {
     var lower = DOUBLES.at("lower", Witness.Profile::lower);
     var upper = DOUBLES.at("upper", Witness.Profile::upper);

@@ -78,6 +78,11 @@ public final class Wording {
       case BARRIER_CORNERS -> "at a corner an upper solution bends down and a lower one up";
       case BARRIER_NONTRIVIAL ->
           "the barriers tend to the disease-free state at −∞, and exclude it";
+      case BARRIER_CONTINUOUS -> "each barrier is continuous, and smooth between its corners";
+      case BARRIER_LIPSCHITZ -> "between the barriers the reactions are Lipschitz on bounded sets";
+      case BARRIER_DRIFT -> "no compartment that does not diffuse has the drift c";
+      case BARRIER_BOUNDED ->
+          "the upper solutions are bounded, or the equations bound a wave between them";
       case TUBE_UPPER -> "the tube's upper function for %s is an upper solution";
       case TUBE_LOWER -> "the tube's lower function for %s is a lower solution";
       case TUBE_ORDER -> "each of the tube's lower functions lies below its upper function";

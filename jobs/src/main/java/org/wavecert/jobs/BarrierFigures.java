@@ -128,7 +128,7 @@ final class BarrierFigures {
     return Text.series(constants);
   }
 
-  private static Plot barriers(List<Double> xi, Band band, Text axis) {
+  static Plot barriers(List<Double> xi, Band band, Text axis) {
     double[] x = array(xi);
     double[] lower = array(band.lower());
     double[] upper = array(band.upper());
@@ -157,7 +157,11 @@ final class BarrierFigures {
     double start = cells.get(0).to();
     double corner = cells.get(cells.size() - 1).to();
     double tail = 0.15 * (corner - start);
-    double[] range = range(residual);
+    double[] range =
+        range(
+            cells.stream().flatMapToDouble(c -> DoubleStream.of(c.lo(), c.hi())),
+            residual.failure().isPresent(),
+            0.02);
     double span = range[1] - range[0];
     double[] x = new double[2 * cells.size()];
     double[] lo = new double[x.length];
@@ -199,17 +203,15 @@ final class BarrierFigures {
     return plot;
   }
 
-  /** Holds 0 and most cells, or else the failure: a residual may grow steeply at the corner. */
-  private static double[] range(Residual residual) {
-    double[] ends =
-        residual.cells().stream()
-            .flatMapToDouble(c -> DoubleStream.of(c.lo(), c.hi()))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    double low = ends.length == 0 ? 0 : Math.min(0, ends[ends.length / 50]);
+  /**
+   * Holds 0 and most values, or else the failure: a residual may grow steeply at a corner. This
+   * share of the lowest is left out.
+   */
+  static double[] range(DoubleStream values, boolean fails, double skipped) {
+    double[] ends = values.filter(Double::isFinite).sorted().toArray();
+    double low = ends.length == 0 ? 0 : Math.min(0, ends[(int) (ends.length * skipped)]);
     double high = ends.length == 0 ? 1 : Math.max(0, ends[ends.length * 9 / 10]);
-    if (residual.failure().isPresent() && low < 0) {
+    if (fails && low < 0) {
       high = Math.min(high, -8 * low);
     }
     double margin = high > low ? 0.15 * (high - low) : 1;

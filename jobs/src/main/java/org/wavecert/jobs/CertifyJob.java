@@ -13,9 +13,11 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
@@ -78,6 +80,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     List<Block> speed = SpeedFigure.of(findings, units);
     List<Block> thresholds = new ArrayList<>(front.isEmpty() ? List.of() : speed);
     thresholds.addAll(Figures.rho(findings, units));
+    Optional<OwnFigures> own = OwnFigures.of(proof, units);
     ProofReport report =
         new ProofReport(
             findings,
@@ -86,9 +89,9 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
             notes,
             front.isEmpty() ? speed : front,
             Figures.eta(findings),
-            BarrierFigures.constants(findings),
+            own.map(OwnFigures::constants).orElseGet(() -> BarrierFigures.constants(findings)),
             thresholds,
-            BarrierFigures.of(proof, units),
+            own.map(OwnFigures::plots).orElseGet(() -> BarrierFigures.of(proof, units)),
             tube);
     Page page = report.page();
     Map<String, byte[]> paper = FigureFiles.of(page);
@@ -130,6 +133,15 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CertificateJson.statement(proof.certificate());
+      Witness.first(proof.witnesses(), Witness.Own.class)
+          .map(Witness.Own::constants)
+          .filter(found -> !found.isEmpty())
+          .ifPresent(
+              found -> {
+                Map<String, Object> constants = new LinkedHashMap<>();
+                found.forEach((name, value) -> constants.put(name, new JsonWriter.Bare(value)));
+                json.put("constants", constants);
+              });
       json.putAll(paths);
       return json;
     }

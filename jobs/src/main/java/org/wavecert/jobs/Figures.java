@@ -68,7 +68,9 @@ final class Figures {
 
   /** The null vector that scales the leading edge; nothing if no barrier or tube uses it. */
   static List<Block> eta(Findings findings) {
-    if (findings.envelope().isEmpty() && findings.tube().isEmpty()) {
+    if (findings.envelope().isEmpty()
+        && findings.tube().isEmpty()
+        && findings.model().ownBarriers().isEmpty()) {
       return List.of();
     }
     List<ReactionSystem.Species> infected = findings.model().system().infected();

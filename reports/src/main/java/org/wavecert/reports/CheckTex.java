@@ -35,6 +35,7 @@ final class CheckTex {
   /** For TeX's mathematics mode. A user's names are escaped. */
   static String of(Proposition p, Model model) {
     List<String> a = p.arguments();
+    boolean own = !model.ownBarriers().isEmpty();
     return switch (p.kind()) {
       case HYPOTHESIS_A ->
           "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0";
@@ -94,11 +95,22 @@ final class CheckTex {
       case BARRIER_UPPER, TUBE_UPPER -> inequality(a.get(0), model, true);
       case BARRIER_LOWER, TUBE_LOWER -> inequality(a.get(0), model, false);
       case BARRIER_ORDER ->
-          "0 \\le \\underline{S} \\le \\overline{S} \\le S^0,\\quad 0 \\le \\underline{I} \\le \\overline{I}";
+          own
+              ? "0 \\le \\underline{u} \\le \\overline{u}"
+              : "0 \\le \\underline{S} \\le \\overline{S} \\le S^0,\\quad 0 \\le \\underline{I} \\le \\overline{I}";
       case BARRIER_CORNERS ->
           "\\overline{u}'(\\xi-) \\ge \\overline{u}'(\\xi+),\\quad \\underline{u}'(\\xi-) \\le \\underline{u}'(\\xi+)";
       case BARRIER_NONTRIVIAL ->
-          "\\overline{I}(-\\infty) = 0,\\quad \\underline{S}(-\\infty) = S^0,\\quad \\underline{I} \\not\\equiv 0";
+          own
+              ? "\\overline{u}(-\\infty) = \\underline{u}(-\\infty) = u^0,\\quad \\underline{u} \\not\\equiv 0 \\text{ for some infected } u"
+              : "\\overline{I}(-\\infty) = 0,\\quad \\underline{S}(-\\infty) = S^0,\\quad \\underline{I} \\not\\equiv 0";
+      case BARRIER_CONTINUOUS ->
+          "\\overline{u}(\\xi-) = \\overline{u}(\\xi+),\\quad \\underline{u}(\\xi-) = \\underline{u}(\\xi+)";
+      case BARRIER_LIPSCHITZ ->
+          "F \\text{ is Lipschitz on bounded sets between } \\underline{u} \\text{ and } \\overline{u}";
+      case BARRIER_DRIFT -> "d_k > 0 \\text{ or } a_k \\ne c";
+      case BARRIER_BOUNDED ->
+          "\\sup \\overline{u} < \\infty \\text{, or the equations bound the wave}";
       case TUBE_ORDER ->
           "\\max(\\underline{u}_h, \\underline{u}) \\le \\min(\\overline{u}_h, \\overline{u})";
       case ENCLOSURE_SLOPES ->
@@ -129,6 +141,18 @@ final class CheckTex {
   private static String inequality(String name, Model model, boolean above) {
     Equations equations = model.equations();
     Expr rate = equations.rates().get(name);
+    if (!model.ownBarriers().isEmpty()) {
+      String u = (above ? "\\overline{" : "\\underline{") + Tex.name(name) + "}";
+      return "d\\,"
+          + u
+          + "'' - (c - a)\\,"
+          + u
+          + "' + F("
+          + u
+          + ", U) "
+          + (above ? "\\le" : "\\ge")
+          + " 0 \\text{ for all } U \\text{ between the barriers}";
+    }
     if (rate == null || equations.terms().size() > MOST_TERMS) {
       return general(name, model, above);
     }
@@ -190,7 +214,7 @@ final class CheckTex {
                 CheckKind.BARRIER_ORDER,
                 CheckKind.BARRIER_CORNERS)
             .indexOf(p.kind());
-    if (place < 0 || !findings.paperApplies()) {
+    if (place < 0 || !findings.paperApplies() || !findings.model().ownBarriers().isEmpty()) {
       return "";
     }
     Family family = findings.model().family();

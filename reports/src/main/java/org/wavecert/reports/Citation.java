@@ -57,6 +57,11 @@ public record Citation(String name, String source, String conclusion) {
       case SUBTHRESHOLD ->
           own("No bounded wave", "sandwich", "No bounded wave with S ≤ S⁰ carries any infection.");
       case SANDWICH -> own("Sandwich theorem", "sandwich", LEAVES);
+      case OWN_SANDWICH ->
+          own(
+              "Sandwich theorem, for your functions",
+              "own-barriers",
+              "A bounded wave between them leaves the state ahead. Nothing is claimed about its limit behind the front.");
       case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
       case WHOLE_LINE ->
           own(

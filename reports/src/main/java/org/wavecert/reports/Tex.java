@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Operator;
+import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.formats.GreekNames;
 import org.wavecert.interval.Enclosure;
@@ -123,6 +125,13 @@ public final class Tex {
   }
 
   private String call(Expr.Call node, int depth) {
+    // A kernel may be called max too, but has one argument.
+    if (node.operands().size() > 1
+        && List.of(OwnBarriers.MIN, OwnBarriers.MAX).contains(node.function())) {
+      return "\\"
+          + node.function()
+          + brackets(String.join(",\\ ", Lists.map(node.operands(), x -> write(x, depth))));
+    }
     Expr subject = node.operands().get(0);
     String inner = write(subject, depth);
     String tight = subject instanceof Expr.Name ? inner : "\\left[" + inner + "\\right]";

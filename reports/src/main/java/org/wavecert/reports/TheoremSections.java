@@ -119,7 +119,9 @@ final class TheoremSections {
                         Text.verdict(verdict),
                         Text.plain("as above"),
                         HERE)));
-    (a.r0() == Verdict.UNDECIDED ? open : rows).add(condition(growth, a.r0(), Quantity.R0));
+    if (!theorem.r0().equals(Side.ANY)) {
+      (a.r0() == Verdict.UNDECIDED ? open : rows).add(condition(growth, a.r0(), Quantity.R0));
+    }
     boolean anySpeed = theorem.speed().size() == Side.values().length;
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
@@ -159,7 +161,7 @@ final class TheoremSections {
             "%s: %s %s %s",
             citation.name(),
             theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
-            anySpeed ? Text.of("for %s", Text.math(growth)) : scope,
+            anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
             status);
     return new Section("theorem." + theorem.id(), heading, blocks);
   }

@@ -205,6 +205,38 @@ public final class OrthantAlgebra extends Algebra {
     return occurring(f).allMatch(v -> variables.get(v).bounded());
   }
 
+  /** Whether f is bounded on bounded states, inside the orthant. */
+  public boolean isBoundedInside(Fraction f) {
+    IntPredicate bounded = v -> variables.get(v).bounded();
+    return isBoundedAbove(f, bounded) && isBoundedAbove(f.neg(), bounded);
+  }
+
+  /**
+   * Each term above that may be positive has to be a positive term below, times bounded variables.
+   */
+  public boolean isBoundedAbove(Fraction f, IntPredicate bounded) {
+    Polynomial below = Polynomial.of(Rational.ONE);
+    for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
+      for (int k = 0; k < factor.getValue(); k++) {
+        below = multiply(below, factor.getKey());
+      }
+    }
+    Map<List<Integer>, Sign> divisors = coefficients(below);
+    return has(below, 1)
+        && coefficients(f.numerator()).entrySet().stream()
+            .allMatch(
+                above ->
+                    (above.getValue().has(-1) && isNonNegative(above.getKey()))
+                        || divisors.entrySet().stream()
+                            .anyMatch(
+                                term -> {
+                                  List<Integer> rest = new ArrayList<>(above.getKey());
+                                  return term.getValue().hasStrictly(1)
+                                      && term.getKey().stream().allMatch(rest::remove)
+                                      && rest.stream().allMatch(bounded::test);
+                                }));
+  }
+
   private boolean bounded(Fraction f) {
     return hasBoundedVariables(f)
         && f.denominator().keySet().stream()

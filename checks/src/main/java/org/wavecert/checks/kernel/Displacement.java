@@ -102,6 +102,14 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
         length.isZero() ? Kind.POINT : Kind.UNIFORM, from, length, Interval.ZERO);
   }
 
+  /** The law of −Z, for a law that is not tilted. */
+  public Displacement mirrored() {
+    return kind == Kind.GAMMA
+        ? new Displacement(kind, offset.neg(), scale.neg(), shape)
+        : new Displacement(
+            kind, (kind == Kind.UNIFORM ? offset.add(scale) : offset).neg(), scale, shape);
+  }
+
   /** The law proportional to e^{−λZ} times this one, for λ ≥ 0. */
   Displacement tilted(Interval lambda) {
     Interval rate = lambda.mul(scale);

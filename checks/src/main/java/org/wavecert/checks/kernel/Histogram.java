@@ -1,6 +1,7 @@
 package org.wavecert.checks.kernel;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +19,8 @@ import org.wavecert.interval.Interval;
 public final class Histogram {
   private static final double DEPTH = 120;
 
-  private record Bin(Interval z, Interval mass) {}
+  /** E[e^{−λZ}; an event] lies in the mass, and Z in z on that event. */
+  public record Bin(Interval z, Interval mass) {}
 
   private final List<Bin> bins;
 
@@ -79,6 +81,11 @@ public final class Histogram {
           (a, b) -> new Bin(a.z().hull(b.z()), a.mass().add(b.mass())));
     }
     return List.copyOf(merged.values());
+  }
+
+  /** Their events make up the whole law. Only the last may be unbounded. */
+  public List<Bin> bins() {
+    return Collections.unmodifiableList(bins);
   }
 
   /** Encloses E[e^{−λZ} f(Z)]. */

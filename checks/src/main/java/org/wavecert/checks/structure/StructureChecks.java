@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,10 @@ public final class StructureChecks {
   private final Precisions precisions;
   private final Last last;
 
-  /** Only once the reactions are proved to be differentiable at the state ahead. */
+  /**
+   * The gains and the sublinearity are asked for only once the reactions are proved to be
+   * differentiable ahead.
+   */
   @Decides
   public StructureChecks(Precisions precisions) {
     this.precisions = precisions;
@@ -87,6 +91,28 @@ public final class StructureChecks {
                                 part, f -> f == k ? fields.algebra.of(0) : fields.variable(f)))),
             false)
         .value();
+  }
+
+  /**
+   * Whether sign times a field's formula does not fall as another field rises, wherever it has a
+   * slope.
+   */
+  public boolean isMonotone(int formula, int field, int sign) {
+    return answer(null, fields -> Regularity.isMonotone(fields, formula, field, sign), false)
+        .value();
+  }
+
+  /** Whether a field's formula is Lipschitz on bounded sets, inside the orthant. */
+  public boolean isLipschitz(int formula) {
+    return answer(null, fields -> Regularity.isLipschitz(fields, formula), false).value();
+  }
+
+  /**
+   * Whether a compartment's gains are at most the losses of bounded ones, and it has a loss of its
+   * own.
+   */
+  public boolean isBalanced(int k, Set<Integer> boundedFields) {
+    return answer(null, fields -> Regularity.isBalanced(fields, k, boundedFields), false).value();
   }
 
   /** That no infected compartment stands still in a wave of any speed from 0 up to this one. */

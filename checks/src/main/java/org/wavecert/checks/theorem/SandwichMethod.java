@@ -45,7 +45,9 @@ public final class SandwichMethod implements ProofMethod {
     List<Check> checks = new ArrayList<>(incidences.checks(witnesses));
     List<Theorem> theorems = new ArrayList<>(List.of(Theorems.subthreshold(model)));
 
-    Optional<Witness.Barriers> barriers = Witness.first(witnesses, Witness.Barriers.class);
+    // An author's functions take the place of ours, and the ids of their checks.
+    List<Witness> ours = model.ownBarriers().isEmpty() ? witnesses : List.of();
+    Optional<Witness.Barriers> barriers = Witness.first(ours, Witness.Barriers.class);
     Optional<ProfileEquations> frame =
         barriers.flatMap(w -> ProfileEquations.of(thresholds, incidences));
     Optional<Envelope> envelope =
@@ -61,7 +63,7 @@ public final class SandwichMethod implements ProofMethod {
     }
     checks.addAll(sandwich);
 
-    Optional<Witness.Tube> splines = Witness.first(witnesses, Witness.Tube.class);
+    Optional<Witness.Tube> splines = Witness.first(ours, Witness.Tube.class);
     Optional<Tube> tube = Optional.empty();
     if (splines.isPresent()) {
       if (sandwich.stream().allMatch(Check::proved)) {

@@ -34,6 +34,7 @@ public record Theorem(
     NO_GROWTH_STRICT("no-growth-strict"),
     SUBTHRESHOLD("subthreshold"),
     SANDWICH("sandwich"),
+    OWN_SANDWICH("own-sandwich"),
     TUBE("tube"),
     WHOLE_LINE("whole-line"),
     SUPERCRITICAL("supercritical");
@@ -59,6 +60,9 @@ public record Theorem(
    * witness's speed alone.
    */
   public boolean isForAllSpeeds() {
-    return name != Name.SANDWICH && name != Name.TUBE && name != Name.WHOLE_LINE;
+    return name != Name.SANDWICH
+        && name != Name.OWN_SANDWICH
+        && name != Name.TUBE
+        && name != Name.WHOLE_LINE;
   }
 }

@@ -15,6 +15,7 @@ import org.wavecert.checks.barrier.BarrierChecks;
 import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.incidence.IncidenceProperty;
+import org.wavecert.checks.sandwich.OwnChecks;
 import org.wavecert.checks.theorem.Theorem.Name;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.tube.TubeChecks;
@@ -118,6 +119,27 @@ final class Theorems {
             all(incidence(model), LinearHypotheses.obligations(model, true)),
             BarrierChecks.obligations(model)),
         AT_LEAST,
+        Behind.NOT_CLAIMED);
+  }
+
+  /** What the sandwich theorem asks of the model alone, where it bounds a wave. */
+  static Theorem generalForm(Model model) {
+    return exists(
+        Name.SANDWICH,
+        all(incidence(model), LinearHypotheses.obligations(model, true)),
+        ABOVE,
+        Behind.NOT_CLAIMED);
+  }
+
+  static Theorem ownSandwich(Model model) {
+    List<Proposition> ahead =
+        model.family() == Family.SYSTEM ? List.of(CheckKind.AHEAD_EQUILIBRIUM.of()) : List.of();
+    return new Theorem(
+        Name.OWN_SANDWICH,
+        all(ahead, OwnChecks.obligations(model)),
+        Side.ANY,
+        Side.ANY,
+        Wave.EXISTS,
         Behind.NOT_CLAIMED);
   }
 

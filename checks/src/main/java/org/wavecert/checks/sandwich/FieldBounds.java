@@ -1,0 +1,88 @@
+package org.wavecert.checks.sandwich;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Expr;
+import org.wavecert.checks.symbolic.Form;
+import org.wavecert.checks.symbolic.Reading;
+import org.wavecert.checks.verdict.Lemma;
+
+/**
+ * The least and the greatest value of each field, over all profiles between two sets of functions.
+ */
+@Lemma("own-barriers#values-between-the-bounds")
+final class FieldBounds {
+  /**
+   * A compartment's upper function for a side of 1, and its lower one for −1, written from one end.
+   */
+  interface Functions {
+    Form of(int compartment, int side, int anchor);
+  }
+
+  private final Givens givens;
+  private final Functions functions;
+  private final Optional<Dependence> dependence;
+  private final Map<List<Integer>, Form> bounds = new HashMap<>();
+
+  /** Without a dependence the two sets of functions must be the same. */
+  FieldBounds(Givens givens, Functions functions, Optional<Dependence> dependence) {
+    this.givens = givens;
+    this.functions = functions;
+    this.dependence = dependence;
+  }
+
+  private Form bound(int field, int wanted, int anchor) {
+    int side = dependence.isPresent() ? wanted : 1;
+    int n = givens.system().names().size();
+    Form bound = bounds.get(List.of(field, side, anchor));
+    if (bound == null) {
+      bound =
+          field < n
+              ? functions.of(field, side, anchor)
+              : new Remainder(
+                      givens.symbols(),
+                      givens.kernel(givens.system().averages().get(field - n).kernel()),
+                      anchor,
+                      extreme(field, side, anchor, Optional.empty()),
+                      () -> extreme(field, side, -anchor, Optional.empty()))
+                  .average()
+                  .times(side);
+      bounds.put(List.of(field, side, anchor), bound);
+    }
+    return bound;
+  }
+
+  /**
+   * Of side times a reaction, with its own compartment at a given value; or of side times an
+   * average's argument.
+   */
+  Supremum extreme(int formula, int side, int anchor, Optional<Form> own) {
+    List<Form> shares = new ArrayList<>();
+    Map<String, Form> values = new HashMap<>();
+    Expr f = givens.system().formula(formula);
+    for (String name : f.names()) {
+      int field = givens.system().place(name);
+      if (field < 0 || field == formula) {
+        values.put(name, field < 0 ? givens.parameter(name) : own.orElseThrow());
+        continue;
+      }
+      Dependence.Direction direction =
+          dependence
+              .map(d -> d.direction(formula, field))
+              .orElse(new Dependence.Direction(1, true));
+      Form value = bound(field, side * direction.sign(), anchor);
+      if (!direction.proved()) {
+        Form share = givens.symbols().share();
+        shares.add(share);
+        value = value.add(share.mul(bound(field, -side * direction.sign(), anchor).sub(value)));
+      }
+      values.put(name, value);
+    }
+    Reading reading = new Reading(givens.symbols(), values::get, true);
+    Form form = reading.of(f).times(side);
+    return new Supremum(form, shares, reading.domain());
+  }
+}

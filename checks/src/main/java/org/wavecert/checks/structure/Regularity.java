@@ -1,0 +1,92 @@
+package org.wavecert.checks.structure;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Derivative;
+import org.wavecert.certificates.Expr;
+import org.wavecert.checks.algebra.Fraction;
+import org.wavecert.checks.algebra.OrthantAlgebra;
+import org.wavecert.checks.verdict.Lemma;
+
+/** The signs and the sizes of formulas and their slopes on the orthant. */
+@Lemma({
+  "own-barriers#lipschitz-and-monotone-formulas",
+  "own-barriers#upper-functions-without-a-cap"
+})
+final class Regularity {
+  private Regularity() {}
+
+  static boolean isMonotone(Fields fields, int formula, int field, int sign) {
+    return Fields.inParts(
+        fields.system.formula(formula),
+        part ->
+            fields.algebra.nonNegative(slope(fields, part, field).mul(fields.algebra.of(sign))));
+  }
+
+  static boolean isLipschitz(Fields fields, int formula) {
+    Expr f = fields.system.formula(formula);
+    return isAnalytic(fields, f)
+        && Fields.inParts(
+            f,
+            part ->
+                fields
+                    .in(part)
+                    .allMatch(field -> fields.algebra.isBoundedInside(slope(fields, part, field))));
+  }
+
+  /**
+   * Whether F_k + r u_k + κ Σ F_j has an upper bound, over the bounded j whose F_j has one. Any κ
+   * and r &gt; 0 would be sound.
+   */
+  static boolean isBalanced(Fields fields, int k, Set<Integer> boundedFields) {
+    OrthantAlgebra algebra = fields.algebra;
+    Set<Integer> bounded = boundedFields.stream().map(fields::number).collect(Collectors.toSet());
+    Fraction large = algebra.of(1_000_000_000_000L);
+    Fraction sum = fields.of(fields.system.formula(k)).add(fields.variable(k).div(large));
+    for (int j = 0; j < fields.system.names().size(); j++) {
+      Fraction loss = fields.of(fields.system.formula(j));
+      sum =
+          boundedFields.contains(j) && algebra.isBoundedAbove(loss, bounded::contains)
+              ? sum.add(large.mul(loss))
+              : sum;
+    }
+    return algebra.isBoundedAbove(sum, bounded::contains);
+  }
+
+  private static Fraction slope(Fields fields, Expr f, int field) {
+    return fields.of(Derivative.of(f, fields.system.fields().get(field)));
+  }
+
+  /**
+   * Whether each divisor, and each argument of a root or a logarithm, is positive inside the
+   * orthant.
+   */
+  private static boolean isAnalytic(Fields fields, Expr f) {
+    if (fields.in(f).findAny().isEmpty()) {
+      return true;
+    }
+    Optional<Expr> positive = Optional.empty();
+    if (f instanceof Expr.Unary u && (u.fn() == Expr.Fn.LOG || u.fn() == Expr.Fn.SQRT)) {
+      positive = Optional.of(u.argument());
+    } else if (f instanceof Expr.Binary b && (b.op() == Expr.Op.DIV || b.op() == Expr.Op.POW)) {
+      boolean natural =
+          b.right() instanceof Expr.Num n && n.value().scale() <= 0 && n.value().signum() >= 0;
+      positive =
+          b.op() == Expr.Op.DIV
+              ? Optional.of(b.right())
+              : natural ? positive : Optional.of(b.left());
+    }
+    Set<Integer> inside =
+        IntStream.range(0, fields.system.fields().size())
+            .mapToObj(fields::number)
+            .collect(Collectors.toSet());
+    return f.operands().stream().allMatch(operand -> isAnalytic(fields, operand))
+        && positive.map(fields::of).stream()
+            .allMatch(
+                x ->
+                    fields.algebra.nonNegative(x)
+                        && fields.algebra.hasPositiveTerm(x, inside::contains));
+  }
+}
