@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wavecert.candidates.barrier.BarrierSearch;
 import org.wavecert.candidates.barrier.CounterexampleSearch;
@@ -150,23 +151,23 @@ public final class Prover {
         (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
+    Thresholds thresholds = new Thresholds(threshold, speed, roots);
     if (!authors
         && extras.contains(Extra.BARRIERS)
         && speed.isPresent()
         && incidences.isPresent()) {
-      keep(
-          CheckKind.BARRIER_ORDER,
-          BarrierSearch.find(new Thresholds(threshold, speed, roots), incidences.get()));
+      keep(CheckKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
     }
     if (Advice.expectsEndemicState(growth)
         || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
-    List<String> onOwn = List.of();
-    if (authors && speed.isPresent()) {
-      OwnSearch.Result result = OwnSearch.find(new Thresholds(threshold, speed, roots), witnesses);
-      witnesses.add(result.witness());
-      onOwn = result.advice();
+    Supplier<OwnSearch.Result> ownSearch = () -> OwnSearch.find(thresholds, List.copyOf(witnesses));
+    boolean judged = authors && speed.isPresent();
+    OwnSearch.Result onOwn =
+        judged && !model.ownBarriers().free().isEmpty() ? ownSearch.get() : OwnSearch.NOTHING;
+    if (judged) {
+      witnesses.add(onOwn.witness());
     }
     incidences.filter(g -> own).ifPresent(g -> witnesses.addAll(CounterexampleSearch.find(g)));
 
@@ -175,6 +176,18 @@ public final class Prover {
           .ifPresent(witnesses::add);
     }
     Findings findings = Checker.check(precisions, speed, witnesses);
+    if (judged
+        && model.ownBarriers().free().isEmpty()
+        && findings.checks().stream()
+            .anyMatch(c -> c.kind().group() == CheckKind.Group.BARRIER && !c.proved())) {
+      witnesses.remove(onOwn.witness());
+      onOwn = ownSearch.get();
+      witnesses.add(onOwn.witness());
+      findings =
+          onOwn.witness().misses().isEmpty()
+              ? findings
+              : Checker.check(precisions, speed, witnesses);
+    }
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
       MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);
       findings = Checker.check(precisions, speed, witnesses);
@@ -183,7 +196,7 @@ public final class Prover {
         findings,
         List.copyOf(witnesses),
         Stream.of(
-                onOwn,
+                onOwn.advice(),
                 Advice.on(findings, choice, digits, failures),
                 RangeAdvice.on(findings, witnesses, ranges.extremes()))
             .flatMap(List::stream)

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wavecert.interval.Enclosure;
 
 /**
@@ -71,6 +72,23 @@ public record Certificate(
         front,
         witnesses,
         Optional.empty());
+  }
+
+  /** With one more quantity, and the witness for it. */
+  public Certificate stating(Quantity quantity, Enclosure value, Witness witness) {
+    Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
+    all.put(quantity, value);
+    return new Certificate(
+        model,
+        speed,
+        all,
+        wave,
+        behind,
+        minimal,
+        checks,
+        front,
+        Stream.concat(Stream.of(witness), witnesses.stream()).toList(),
+        claim);
   }
 
   /** With a claim, and the quantities that its decision enclosed. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavecert.interval.Enclosure;
 
 /**
  * Data that a search proposes and a check tests. Any values may stand here, so a check assumes
@@ -147,6 +148,17 @@ public sealed interface Witness {
    * upper function.
    */
   record Miss(String check, BigDecimal xi, List<BigDecimal> shares) {}
+
+  /** A bound on ρ up to a λ, with the vector that shows it. */
+  record RhoCell(BigDecimal to, BigDecimal value, List<BigDecimal> vector) {}
+
+  /**
+   * ρ over a box: upper bounds at both ends of λ and the lowest speed, and lower bounds on cells at
+   * the highest.
+   */
+  record RhoBox(
+      Enclosure lambda, Enclosure speed, int digits, List<RhoCell> upper, List<RhoCell> lower)
+      implements Witness {}
 
   /** The B-spline coefficients of one compartment's lower and upper function. */
   record Profile(double[] lower, double[] upper) {}

@@ -88,6 +88,13 @@ public final class Findings {
     return checks.stream().filter(check -> check.id().equals(id)).findFirst();
   }
 
+  /** The same, where {@code barrier.*} stands for all those on the upper and lower solutions. */
+  public List<Check> checks(String id) {
+    return id.equals("barrier.*")
+        ? checks.stream().filter(check -> check.kind().group() == CheckKind.Group.BARRIER).toList()
+        : check(id).stream().toList();
+  }
+
   /** The first of a kind. */
   public Optional<Check> check(CheckKind kind) {
     return checks.stream().filter(check -> check.kind() == kind).findFirst();

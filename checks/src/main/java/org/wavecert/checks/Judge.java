@@ -74,9 +74,12 @@ public final class Judge {
         && !findings.thresholds().r0().contains(Side.ABOVE);
   }
 
-  /** Of a check, by its id. One that was not made is undecided. */
+  /** Of a check, by its id, or of all on the barriers. One that was not made is undecided. */
   public static Verdict check(Findings findings, String id) {
-    return findings.check(id).map(Check::verdict).orElse(Verdict.UNDECIDED);
+    return findings.checks(id).stream()
+        .map(Check::verdict)
+        .reduce(Verdict::and)
+        .orElse(Verdict.UNDECIDED);
   }
 
   /**

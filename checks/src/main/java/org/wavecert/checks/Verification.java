@@ -1,6 +1,8 @@
 package org.wavecert.checks;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +14,9 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.threshold.RhoBounds;
+import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Enclosure;
 
@@ -27,7 +32,10 @@ public final class Verification {
             .claim()
             .map(claim -> Ruling.of(proved, stated.witnesses(), claim.assertion(), claim.at()));
     reason =
-        quantities(stated, proved, ruling.map(Ruling::quantities).orElse(Map.of()))
+        quantities(
+                stated,
+                proved,
+                ruling.map(Ruling::quantities).orElseGet(() -> offered(proved, stated.witnesses())))
             .or(() -> ruling.flatMap(r -> claim(stated.claim().orElseThrow(), r)))
             .or(() -> checks(stated, proved))
             .or(() -> conclusion(stated, proved))
@@ -46,6 +54,25 @@ public final class Verification {
   /** What its witnesses prove, whatever it states. */
   public Findings findings() {
     return findings;
+  }
+
+  /**
+   * Of the box and the samples that witnesses hold. They are no findings, since a claim gives these
+   * names its own meaning.
+   */
+  private static Map<Quantity, Enclosure> offered(Findings proved, List<Witness> witnesses) {
+    Map<Quantity, Enclosure> more = new HashMap<>();
+    Witness.first(witnesses, Witness.RhoBox.class)
+        .flatMap(w -> RhoBounds.of(proved.thresholds().growth().linear(), w))
+        .ifPresent(rho -> more.put(Quantity.RHO, rho.value()));
+    proved
+        .front()
+        .flatMap(front -> Witness.first(witnesses, Witness.Samples.class))
+        .flatMap(w -> CandidateError.of(proved.tube().orElseThrow(), w, true))
+        .ifPresent(
+            error ->
+                more.put(Quantity.CANDIDATE_ERROR, new Enclosure(BigDecimal.ZERO, error.bound())));
+    return more;
   }
 
   private static Optional<String> quantities(

@@ -1,6 +1,8 @@
 package org.wavecert.cli;
 
 import java.io.PrintStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.Outcome;
@@ -32,11 +34,19 @@ final class RhoCommand extends Subcommand {
       description = "A number, or LO:HI.")
   String speed = "";
 
+  @Option(
+      names = "--out",
+      order = 60,
+      paramLabel = "DIR",
+      description = "Write a certificate there.")
+  @Nullable Path out;
+
   @Override
   Outcome run(PrintStream err) {
     Enclosure lambdas = Values.range(lambda, "--lambda");
     Enclosure speeds = Values.range(speed, "--speed");
     ModelFile file = model.read();
-    return RhoJob.run(file, lambdas, speeds);
+    RhoJob job = RhoJob.run(file, lambdas, speeds);
+    return out == null ? job : job.written(out);
   }
 }

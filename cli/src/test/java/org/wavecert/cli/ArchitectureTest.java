@@ -141,7 +141,7 @@ class ArchitectureTest {
   /** Each package uses only those before it, and the module's root uses them all. */
   @ParameterizedTest
   @CsvSource({
-    "checks, verdict algebra matrix kernel spline system structure incidence threshold range partition barrier tube line contraction theorem",
+    "checks, verdict algebra matrix kernel spline system structure incidence threshold range partition barrier tube line contraction symbolic sandwich theorem",
     "candidates, numeric threshold range partition barrier simulation tube contraction"
   })
   void thePackagesStandInOrder(String module, String order) {

@@ -62,6 +62,7 @@ public final class CertificateJson {
               new Codec.Kind<>("instance", Witness.Instance.class, PartitionCodecs::instance),
               new Codec.Kind<>("bracket", Witness.Bracket.class, PartitionCodecs::bracket),
               new Codec.Kind<>("rho", Witness.Rho.class, ClaimCodecs::rho),
+              new Codec.Kind<>("rho_box", Witness.RhoBox.class, ClaimCodecs::rhoBox),
               new Codec.Kind<>("turn", Witness.Turn.class, ClaimCodecs::turn),
               new Codec.Kind<>("samples", Witness.Samples.class, ClaimCodecs::samples),
               new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),

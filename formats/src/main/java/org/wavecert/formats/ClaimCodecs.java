@@ -15,6 +15,7 @@ import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.interval.Enclosure;
 
 /**
  * The keys of a claim in a certificate, and of the witnesses that only a claim reads. What is
@@ -163,6 +164,29 @@ final class ClaimCodecs {
   static Codec<Witness.Rho> rho() {
     var boundsKey = ThresholdCodecs.reproduction().at("bounds", Witness.Rho::bounds);
     return object(List.of(boundsKey), n -> new Witness.Rho(boundsKey.from(n)));
+  }
+
+  private static Codec<Witness.RhoCell> rhoCell() {
+    var to = DECIMAL.at("to", Witness.RhoCell::to);
+    var value = DECIMAL.at("value", Witness.RhoCell::value);
+    var vector = Codec.DECIMALS.at("vector", Witness.RhoCell::vector);
+    return object(
+        List.of(to, value, vector),
+        n -> new Witness.RhoCell(to.from(n), value.from(n), vector.from(n)));
+  }
+
+  static Codec<Witness.RhoBox> rhoBox() {
+    Codec<Enclosure> range = new Codec<>(x -> x, CertificateJson::enclosure);
+    var lambda = range.at("lambda", Witness.RhoBox::lambda);
+    var speed = range.at("speed", Witness.RhoBox::speed);
+    var digits = Codec.INTEGER.at("digits", Witness.RhoBox::digits);
+    var upper = rhoCell().list().at("upper", Witness.RhoBox::upper);
+    var lower = rhoCell().list().at("lower", Witness.RhoBox::lower);
+    return object(
+        List.of(lambda, speed, digits, upper, lower),
+        n ->
+            new Witness.RhoBox(
+                lambda.from(n), speed.from(n), digits.from(n), upper.from(n), lower.from(n)));
   }
 
   static Codec<Witness.Turn> turn() {

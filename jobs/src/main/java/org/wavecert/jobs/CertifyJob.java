@@ -12,6 +12,7 @@ import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
@@ -53,7 +54,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   @Override
   public Map<String, Path> write(Path directory) {
     try (OutputDirectory out = new OutputDirectory(directory)) {
-      Map<String, Path> paths = stage(out, directory, notes(), List.of(), List.of());
+      Map<String, Path> paths = stage(out, directory, certificate(), notes(), List.of(), List.of());
       if (FrontJob.isTube(directory.resolve(FrontJob.TABLE))) {
         out.remove(FrontJob.TABLE);
       }
@@ -66,13 +67,14 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   Map<String, Path> stage(
       OutputDirectory out,
       Path directory,
+      Certificate stated,
       List<String> notes,
       List<Block> front,
       List<Block> tube) {
     Findings findings = proof.findings();
     String certificate;
     try {
-      certificate = CertificateJson.text(proof.certificate());
+      certificate = CertificateJson.text(stated);
     } catch (InputException e) {
       throw e.at(file.source());
     }

@@ -201,7 +201,9 @@ final class ClaimDecider {
   }
 
   private static Decision check(Proof proof, String id) {
-    Optional<Check> check = proof.findings().check(id);
+    List<Check> all = proof.findings().checks(id);
+    Verdict verdict = Judge.check(proof.findings(), id);
+    Optional<Check> check = all.stream().filter(c -> c.verdict() == verdict).findFirst();
     if (check.isEmpty()) {
       List<String> ids = Lists.map(proof.findings().checks(), Check::id);
       String note =
@@ -217,9 +219,18 @@ final class ClaimDecider {
         .counterexample()
         .forEach((key, value) -> found.add("fails at " + key + " = " + value));
     if (found.isEmpty()) {
-      found.add(Wording.of(check.get().proposition()));
+      found.add(
+          all.size() > 1 && verdict == Verdict.PROVED
+              ? "all " + all.size() + " checks of the barriers"
+              : Wording.of(check.get().proposition()));
     }
-    return plain(check.get().verdict(), proof, found, List.of());
+    Witness.first(proof.witnesses(), Witness.Own.class)
+        .filter(w -> verdict == Verdict.PROVED)
+        .ifPresent(
+            w ->
+                w.constants()
+                    .forEach((name, value) -> found.add(name + " = " + Enclosure.text(value))));
+    return plain(verdict, proof, found, List.of());
   }
 
   private static Decision monotone(Claim claim, Assertion.Monotone m) {

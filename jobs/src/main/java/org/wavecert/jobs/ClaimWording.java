@@ -16,7 +16,11 @@ final class ClaimWording {
     claim.at().ifPresent(at -> conditions.add(Phrasing.of(at)));
     claim.place().get("rounded").ifPresent(names -> conditions.add(text(names) + " rounded"));
     claim.speed().ifPresent(speed -> conditions.add("speed " + speed.text()));
-    for (String key : List.of("set", "barriers")) {
+    boolean own = claim.place().get("barriers").flatMap(table -> table.get("upper")).isPresent();
+    if (own) {
+      conditions.add("its own barriers");
+    }
+    for (String key : own ? List.of("set") : List.of("set", "barriers")) {
       claim
           .place()
           .get(key)

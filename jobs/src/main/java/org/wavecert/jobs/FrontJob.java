@@ -16,6 +16,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.TubeTable;
+import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
@@ -45,6 +46,7 @@ import org.wavecert.reports.Terminal;
 public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List<String> remarks)
     implements Proved {
   static final String TABLE = "front.csv";
+  private static final int MOST_NUMBERS = 500_000;
 
   /** Samples, the user's or the simulator's, laid over the tube. */
   public record Candidate(
@@ -181,6 +183,22 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     return candidate.map(c -> c.alignment().error().bound());
   }
 
+  /** With the samples and their error, unless they would make the file too large to verify. */
+  @Override
+  public Certificate certificate() {
+    Certificate tube = proof().certificate();
+    return candidate
+        .filter(c -> (long) c.x().length * (c.columns().length + 1) <= MOST_NUMBERS)
+        .map(Candidate::alignment)
+        .map(
+            a ->
+                tube.stating(
+                    Quantity.CANDIDATE_ERROR,
+                    new Enclosure(BigDecimal.ZERO, a.error().bound()),
+                    a.samples(a.shift())))
+        .orElse(tube);
+  }
+
   @Override
   public Map<String, Path> write(Path directory) {
     return write(directory, notes());
@@ -201,7 +219,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
       } else {
         out.remove(TABLE);
       }
-      paths.putAll(certified.stage(out, directory, notes, lead, figures));
+      paths.putAll(certified.stage(out, directory, certificate(), notes, lead, figures));
       out.commit();
       return paths;
     }

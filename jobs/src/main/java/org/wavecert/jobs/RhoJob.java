@@ -1,27 +1,41 @@
 package org.wavecert.jobs;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.candidates.threshold.RhoSearch;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
 import org.wavecert.checks.threshold.RhoBounds;
+import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Numbers;
 
 /** ρ(λ, c) over a box. {@code proved} is empty if it could not be decided. */
 public record RhoJob(
-    Enclosure lambda, Enclosure speed, Optional<RhoBounds> proved, List<String> notes)
+    Model model,
+    Optional<Path> certificate,
+    Enclosure lambda,
+    Enclosure speed,
+    Optional<RhoBounds> proved,
+    List<String> notes)
     implements Outcome {
   /** A box on which ρ is not defined everywhere is bad input. */
   public static RhoJob run(ModelFile file, Enclosure lambda, Enclosure speed) {
     RhoSearch.Result result = RhoSearch.enclose(file.model(), lambda, speed);
-    RhoJob job = new RhoJob(lambda, speed, result.rho(), file.notes());
+    RhoJob job =
+        new RhoJob(file.model(), Optional.empty(), lambda, speed, result.rho(), file.notes());
     if (result.defined() == Verdict.REFUTED) {
       throw new InputException(
           job.symbol()
@@ -30,7 +44,34 @@ public record RhoJob(
     return job;
   }
 
+  /** With its certificate on disk, if there is an enclosure. */
+  public RhoJob written(Path directory) {
+    if (proved.isEmpty()) {
+      return this;
+    }
+    Certificate stated =
+        new Certificate(
+            model,
+            Optional.empty(),
+            Map.of(Quantity.RHO, proved.get().value()),
+            Wave.UNDECIDED,
+            Behind.NOT_CLAIMED,
+            false,
+            List.of(),
+            Optional.empty(),
+            List.of(proved.get().box()));
+    try (OutputDirectory out = new OutputDirectory(directory)) {
+      Path path = out.write("certificate.json", CertificateJson.text(stated));
+      out.commit();
+      return new RhoJob(model, Optional.of(path), lambda, speed, proved, notes);
+    }
+  }
+
   private String symbol() {
+    return symbol(lambda, speed);
+  }
+
+  static String symbol(Enclosure lambda, Enclosure speed) {
     return "ρ("
         + Words.shorten(Numbers.text(lambda))
         + ", "
@@ -49,14 +90,18 @@ public record RhoJob(
 
   @Override
   public Map<String, Object> json() {
-    return Map.of("quantities", rho().map(value -> Map.of(Quantity.RHO, value)).orElse(Map.of()));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("quantities", rho().map(value -> Map.of(Quantity.RHO, value)).orElse(Map.of()));
+    certificate.ifPresent(path -> json.put("certificate", path));
+    return json;
   }
 
   @Override
   public String text() {
     return symbol()
         + rho().map(value -> " ∈ " + Numbers.brief(value)).orElse(" is undecided")
-        + "\n";
+        + "\n"
+        + certificate.map(path -> "\n" + Outcome.list(Map.of("certificate", path))).orElse("");
   }
 
   @Override

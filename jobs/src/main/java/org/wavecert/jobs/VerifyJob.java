@@ -3,12 +3,15 @@ package org.wavecert.jobs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Verification;
 import org.wavecert.formats.CertificateJson;
@@ -68,6 +71,12 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         certificate -> {
           json.put("model", ModelWriter.data(certificate.model()));
           json.putAll(CertificateJson.statement(certificate));
+          box(certificate)
+              .ifPresent(
+                  w ->
+                      json.put(
+                          "rho_box",
+                          new TreeMap<>(Map.of("lambda", w.lambda(), "speed", w.speed()))));
         },
         () -> json.put("reason", reason));
     return json;
@@ -83,8 +92,23 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         + ModelWriter.toml(certificate.model()).indent(2).replace("\n  \n", "\n\n")
         + "\nIt states:\n\n"
         + Summary.of(certificate)
+        + box(certificate)
+            .map(
+                w ->
+                    Terminal.paragraph(
+                        "rho stands for " + RhoJob.symbol(w.lambda(), w.speed()) + "."))
+            .orElse("")
+        + (certificate.quantities().containsKey(Quantity.CANDIDATE_ERROR)
+            ? "candidate_error speaks of the samples in the certificate.\n"
+            : "")
         + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
         + "\naccepted: its witnesses prove all that it states.\n";
+  }
+
+  /** On which a stated ρ is enclosed. */
+  private static Optional<Witness.RhoBox> box(Certificate certificate) {
+    return Witness.first(certificate.witnesses(), Witness.RhoBox.class)
+        .filter(w -> certificate.quantities().containsKey(Quantity.RHO));
   }
 
   static String words(Certificate.Claimed claim) {

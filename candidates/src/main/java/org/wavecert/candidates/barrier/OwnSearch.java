@@ -31,7 +31,7 @@ import org.wavecert.interval.Interval;
  */
 public final class OwnSearch {
   private static final int TRIALS = 300;
-  private static final long TRIAL_BUDGET = 6_000_000;
+  private static final long TRIAL_BUDGET = 15_000_000;
 
   /** Over all trials, so that the search ends in seconds and always in the same place. */
   private static final long WORK = 600_000_000;
@@ -47,10 +47,13 @@ public final class OwnSearch {
           CheckKind.BARRIER_LIPSCHITZ,
               "A reaction was not shown to have bounded slopes between the functions. A root or a divisor may reach 0 there.",
           CheckKind.BARRIER_BOUNDED,
-              "The wave is not shown to be bounded. Cap the upper functions, as in min(..., K); the manual says when the equations can do without a cap.");
+              "The wave is not shown to be bounded. Cap the upper functions, as in min(..., K), or leave out the functions of removed compartments. The manual says when the equations can do without a cap.");
 
   /** The witness, and what the author should be told. */
   public record Result(Witness.Own witness, List<String> advice) {}
+
+  /** All that functions with fixed constants need, if they hold. */
+  public static final Result NOTHING = new Result(new Witness.Own(Map.of(), List.of()), List.of());
 
   private record Trial(
       Map<String, BigDecimal> constants,

@@ -17,7 +17,7 @@ import org.wavecert.interval.Real;
 
 /** Encloses ρ(λ, c) at a point or over a box. */
 public final class RhoSearch {
-  private static final int MAX_CELLS = 3000;
+
   private static final double TOLERANCE = 1e-7;
 
   /**
@@ -65,7 +65,8 @@ public final class RhoSearch {
         new PriorityQueue<>(Comparator.comparing(p -> p.cell().bound().value()));
     open.add(piece(f, lambda.lo(), lambda.hi(), c.hi()));
     int n = f.setting().linear().size();
-    int cells = Math.max(16, MAX_CELLS / (1 + n * n * n / 200) / (f.digits() == 0 ? 1 : 30));
+    int cells =
+        Math.max(16, RhoBounds.MAX_CELLS / (1 + n * n * n / 200) / (f.digits() == 0 ? 1 : 30));
     while (open.size() < cells && !isPoint(lambda)) {
       Piece worst = open.element();
       BigDecimal middle = worst.from().add(worst.cell().to()).divide(BigDecimal.valueOf(2));

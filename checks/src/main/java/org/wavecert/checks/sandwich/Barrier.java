@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.OwnBarriers;
@@ -208,7 +209,11 @@ final class Barrier {
 
   private Form anchor(int side) {
     Branch reference = end(side).branch();
-    List<Segment> rests = Lists.map(segments, s -> s.with(s.branch().sub(reference)));
+    List<Segment> rests =
+        segments.stream()
+            .map(s -> s.with(s.branch().sub(reference)))
+            .flatMap(this::shortOfZero)
+            .toList();
     List<UnaryOperator<Interval>> clamps =
         Lists.map(
             rests,
@@ -242,5 +247,21 @@ final class Barrier {
                           .reduce((a, b) -> span.join(a, b, Interval::hull))
                           .orElseThrow();
                     }));
+  }
+
+  /**
+   * A formula with √(−ξ) is undefined right of 0, but its sign may still be proved well before
+   * that.
+   */
+  private Stream<Segment> shortOfZero(Segment rest) {
+    Corner half =
+        new Corner(Interval.point(rest.from().xi().hi() / 2), Optional.empty(), List.of());
+    return rest.branch().domain().isEmpty()
+            || !rest.from().xi().isBounded()
+            || !rest.surrounds(half.xi())
+        ? Stream.of(rest)
+        : Stream.of(
+            new Segment(rest.from(), half, rest.branch()),
+            new Segment(half, rest.to(), rest.branch()));
   }
 }

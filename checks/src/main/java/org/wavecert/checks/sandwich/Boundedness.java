@@ -1,14 +1,12 @@
 package org.wavecert.checks.sandwich;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.ReactionSystem.Species;
@@ -124,24 +122,23 @@ final class Boundedness {
   }
 
   private boolean hasGeneralForm(OwnChecks.Premise known) {
-    if (known == OwnChecks.Premise.NONE) {
-      return false;
-    }
-    List<Integer> inForm =
-        Lists.map(
-            sandwich.precisions.model().general().orElseThrow().system().names(), system::place);
-    return inForm.stream()
-        .allMatch(
-            k ->
-                system.isInfected(k)
-                    ? capped.containsAll(inForm)
-                        || (known == OwnChecks.Premise.ABOVE_THE_LINEAR_SPEED
-                            && isWithin(k, givens.name(Quantity.LAMBDA_1.label())))
-                    : sandwich
-                        .barrier(k, 1)
-                        .isBelow(
-                            sandwich.constant(
-                                Expr.name(Quantity.Kind.AHEAD.of(system.names().get(k)).label())))
-                        .proved());
+    // That theorem says nothing of the functions of a removed compartment.
+    int n = system.names().size();
+    return known != OwnChecks.Premise.NONE
+        && sandwich.precisions.model().general().orElseThrow().system().names().size() == n
+        && IntStream.range(0, n)
+            .allMatch(
+                k ->
+                    system.isInfected(k)
+                        ? capped.size() == n
+                            || (known == OwnChecks.Premise.ABOVE_THE_LINEAR_SPEED
+                                && isWithin(k, givens.name(Quantity.LAMBDA_1.label())))
+                        : sandwich
+                            .barrier(k, 1)
+                            .isBelow(
+                                sandwich.constant(
+                                    Expr.name(
+                                        Quantity.Kind.AHEAD.of(system.names().get(k)).label())))
+                            .proved());
   }
 }

@@ -25,6 +25,7 @@ final class Dependence {
   private final ReactionSystem system;
   private final StructureChecks orthant;
   private final boolean signed;
+  private final List<Interval> box;
   private final boolean lipschitz;
   private final Map<List<Integer>, Direction> directions = new HashMap<>();
 
@@ -37,7 +38,7 @@ final class Dependence {
     this.signed = signed;
     system = precisions.model().system();
     orthant = new StructureChecks(precisions);
-    List<Interval> box = withAverages(Lists.map(ranges, x -> signed ? x.max(Interval.ZERO) : x));
+    box = withAverages(Lists.map(ranges, x -> signed ? x.max(Interval.ZERO) : x));
     lipschitz =
         IntStream.range(0, box.size())
             .allMatch(k -> isSmooth(system.formula(k), box) || (signed && orthant.isLipschitz(k)));
@@ -87,6 +88,9 @@ final class Dependence {
 
   /** Whether 0 is a lower solution for a compartment. */
   boolean isQuasiPositive(int k) {
-    return signed && lipschitz && orthant.isQuasiPositive(k);
+    return signed
+        && lipschitz
+        && (isSmooth(system.formula(k), box) || orthant.isDefinedWithout(k))
+        && orthant.isQuasiPositive(k);
   }
 }

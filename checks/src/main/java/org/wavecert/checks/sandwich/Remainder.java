@@ -24,6 +24,9 @@ import org.wavecert.interval.Rational;
  */
 @Lemma("own-barriers#averages")
 final class Remainder {
+  /** An exponential, and the range of the remainder over it on the whole line. */
+  private record Tilt(Order order, Interval range) {}
+
   private final Symbols symbols;
   private final Convolver kernel;
   private final int side;
@@ -75,42 +78,68 @@ final class Remainder {
     if (rest.form().vanishes() && rest.domain().isEmpty() && outline.equals(uncut)) {
       return exact;
     }
-    List<Order> tilts = tilts();
-    for (Order tilt : tilts) {
-      Interval range =
-          Bisection.hull(
-              new Span(symbols, Interval.ENTIRE, Bisection.COARSEST), 4, span -> over(span, tilt));
-      if (range.isBounded()) {
-        return exact.add(binned(tilt, range));
-      }
-    }
-    // This still serves a kernel of bounded support.
+    Order far =
+        Inconclusive.attempt(() -> lead(afar(side < 0), -side))
+            .flatMap(order -> order)
+            .orElse(symbols.orders().one())
+            .exponential();
+    Optional<Order> near = lead(rest, side).map(Order::exponential);
+    // A remainder that is 0 at this end need not be divided by anything that grows there.
+    Order slowest = near.isEmpty() && far.trend(side).isPositive() ? symbols.orders().one() : far;
+    List<Order> orders = tilts(near, slowest);
+    // Without a bound on the whole line, a tilt still serves a kernel of bounded support.
+    Tilt mild =
+        orders.stream()
+            .map(this::tilt)
+            .filter(t -> t.range().isBounded())
+            .findFirst()
+            .orElse(
+                new Tilt(
+                    orders.isEmpty() ? symbols.orders().one() : orders.get(0), Interval.UNDEFINED));
+    // Where only the kernel's far tail reaches the remainder, it has to be below the squares of the
+    // leading terms.
+    Optional<Tilt> steep =
+        Optional.of(exponential(2.5 * slowest.value().mid()))
+            .filter(order -> near.isEmpty() && !kernel.isPoint() && kernel.takes(order))
+            .map(this::tilt);
     return exact.add(
-        binned(tilts.isEmpty() ? symbols.orders().one() : tilts.get(0), Interval.UNDEFINED));
+        symbols.function(
+            span -> {
+              Scaled first = binned(span, mild);
+              return steep
+                  .filter(
+                      t ->
+                          first.factor().mag() < 1e-30 * mild.range().mag()
+                              && !first.factor().isZero())
+                  .map(t -> binned(span, t))
+                  .filter(second -> span.over(second, first.order()).mag() < first.factor().mag())
+                  .orElse(first);
+            }));
+  }
+
+  private Tilt tilt(Order order) {
+    return new Tilt(
+        order,
+        Bisection.hull(
+            new Span(symbols, Interval.ENTIRE, Bisection.COARSEST), 4, span -> over(span, order)));
+  }
+
+  private Order exponential(double rate) {
+    return symbols.orders().of(symbols.constant(Interval.point(rate)), Rational.ZERO);
   }
 
   /**
    * Exponentials by which to divide the remainder, from the one that decays fastest at this end.
    * Any would be sound.
    */
-  private List<Order> tilts() {
-    Order one = symbols.orders().one();
-    Order far =
-        Inconclusive.attempt(() -> lead(afar(side < 0), -side))
-            .flatMap(order -> order)
-            .orElse(one)
-            .exponential();
-    Optional<Order> near = lead(rest, side).map(Order::exponential);
+  private List<Order> tilts(Optional<Order> near, Order far) {
     double from = far.value().mid();
     double to = near.map(order -> order.value().mid()).orElse(from - side * Math.abs(from) / 4);
     List<Order> tilts = new ArrayList<>(near.stream().toList());
     DoubleStream.of(0.875, 0.5, 0.125, 1 / 64.0)
         .map(share -> from + share * (to - from))
         .filter(Double::isFinite)
-        .forEach(
-            rate ->
-                tilts.add(
-                    symbols.orders().of(symbols.constant(Interval.point(rate)), Rational.ZERO)));
+        .forEach(rate -> tilts.add(exponential(rate)));
     tilts.add(far);
     return tilts.stream().distinct().filter(kernel::takes).toList();
   }
@@ -136,20 +165,24 @@ final class Remainder {
         : span.over(afar(xi.isNonNegative()).on(span, Double.NEGATIVE_INFINITY), tilt);
   }
 
-  private Form binned(Order tilt, Interval range) {
-    return symbols.function(
-        span -> {
-          Interval sum = Interval.ZERO;
-          for (Histogram.Bin bin : kernel.bins(tilt.value(), span.resolution())) {
-            sum =
-                sum.add(
-                    bin.mass()
-                        .mul(
-                            bin.z().isBounded()
-                                ? over(span.at(span.xi().sub(bin.z())), tilt)
-                                : range));
-          }
-          return new Scaled(sum, tilt);
-        });
+  private Scaled binned(Span span, Tilt tilt) {
+    Interval sum = Interval.ZERO;
+    for (Histogram.Bin bin : kernel.bins(tilt.order().value(), span.resolution())) {
+      Interval xi = span.xi().sub(bin.z());
+      Interval value =
+          xi.isDefined() && !xi.equals(Interval.ENTIRE)
+              ? over(span.at(xi), tilt.order())
+              : Interval.UNDEFINED;
+      sum =
+          sum.add(
+              bin.mass()
+                  .mul(
+                      !value.isBounded()
+                          ? tilt.range()
+                          : bin.z().isBounded() || !tilt.range().isBounded()
+                              ? value
+                              : value.intersect(tilt.range())));
+    }
+    return new Scaled(sum, tilt.order());
   }
 }

@@ -25,7 +25,7 @@ import org.wavecert.interval.Interval;
 @Lemma("own-barriers#segments")
 public final class Sandwich {
   /** In operations, for reading the functions, and again for each check. */
-  public static final long BUDGET = 60_000_000;
+  public static final long BUDGET = 30_000_000;
 
   final Symbols symbols = new Symbols(BUDGET);
   final Precisions precisions;

@@ -89,7 +89,7 @@ record Segment(Corner from, Corner to, Branch branch) {
       throw new Inconclusive(
           "near ξ = "
               + (float) xi.mid()
-              + " the arguments of a min or a max are undefined, or only touch");
+              + " the arguments of a min or a max are undefined, or only touch; write it in pieces");
     }
     halves.forEach(half -> isolate(span.at(half), found));
   }

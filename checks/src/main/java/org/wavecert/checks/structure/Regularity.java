@@ -2,6 +2,7 @@ package org.wavecert.checks.structure;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
@@ -27,7 +28,7 @@ final class Regularity {
 
   static boolean isLipschitz(Fields fields, int formula) {
     Expr f = fields.system.formula(formula);
-    return isAnalytic(fields, f)
+    return isAnalytic(fields, f, fields::variable)
         && Fields.inParts(
             f,
             part ->
@@ -63,7 +64,7 @@ final class Regularity {
    * Whether each divisor, and each argument of a root or a logarithm, is positive inside the
    * orthant.
    */
-  private static boolean isAnalytic(Fields fields, Expr f) {
+  static boolean isAnalytic(Fields fields, Expr f, IntFunction<Fraction> values) {
     if (fields.in(f).findAny().isEmpty()) {
       return true;
     }
@@ -82,8 +83,8 @@ final class Regularity {
         IntStream.range(0, fields.system.fields().size())
             .mapToObj(fields::number)
             .collect(Collectors.toSet());
-    return f.operands().stream().allMatch(operand -> isAnalytic(fields, operand))
-        && positive.map(fields::of).stream()
+    return f.operands().stream().allMatch(operand -> isAnalytic(fields, operand, values))
+        && positive.map(x -> fields.of(x, values)).stream()
             .allMatch(
                 x ->
                     fields.algebra.nonNegative(x)

@@ -115,6 +115,22 @@ public final class StructureChecks {
     return answer(null, fields -> Regularity.isBalanced(fields, k, boundedFields), false).value();
   }
 
+  /**
+   * Whether a reaction's formula is defined where its compartment is 0 and every other field is
+   * positive.
+   */
+  public boolean isDefinedWithout(int k) {
+    return answer(
+            null,
+            fields ->
+                Regularity.isAnalytic(
+                    fields,
+                    fields.system.formula(k),
+                    f -> f == k ? fields.algebra.of(0) : fields.variable(f)),
+            false)
+        .value();
+  }
+
   /** That no infected compartment stands still in a wave of any speed from 0 up to this one. */
   public Check driftBelow(BigDecimal top) {
     return Check.open(CheckKind.STRUCTURE_DRIFT_BELOW)

@@ -72,7 +72,9 @@ public final class Order {
    * constant.
    */
   public Interval trend(int side) {
-    return value.isZero() ? exponent : side > 0 ? value : value.neg();
+    return value.isZero()
+        ? exponent
+        : !(value.mig() > 0) ? Interval.of(-1, 1) : side > 0 ? value : value.neg();
   }
 
   /** Its logarithm is monotone but for a pole at 0 and a turn at −power/rate. */

@@ -94,9 +94,11 @@ public final class Symbols {
   /** A new constant, of which only an enclosure is known. */
   public Form constant(Interval value) {
     require(value.isBounded(), "a constant has no finite enclosure");
-    return value.lo() == value.hi()
-        ? of(Rational.of(value.lowerDecimal()))
-        : of(symbol(Kind.OPAQUE, of(0), value, null));
+    return value.isNegative()
+        ? constant(value.neg()).times(-1)
+        : value.lo() == value.hi()
+            ? of(Rational.of(value.lowerDecimal()))
+            : of(symbol(Kind.OPAQUE, of(0), value, null));
   }
 
   /**
@@ -133,9 +135,14 @@ public final class Symbols {
     return applied(Kind.SUM, x, value -> value, new Varying(x::on, x::at));
   }
 
-  /** The same value as one term. Short forms keep products short. */
+  /**
+   * The same value as one term. Short forms keep products short, and positive names let roots be
+   * drawn.
+   */
   public Form named(Form x) {
-    return x.terms().size() <= 1 ? x : of(sum(x));
+    return x.terms().size() <= 1
+        ? x
+        : x.value().isNegative() ? of(sum(x.times(-1))).times(-1) : of(sum(x));
   }
 
   private static void require(boolean holds, String reason) {

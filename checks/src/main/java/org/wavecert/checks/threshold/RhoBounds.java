@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
@@ -26,18 +27,44 @@ public final class RhoBounds {
   /** A lower bound from the previous cell's end up to this λ, at the highest speed. */
   public record Cell(BigDecimal to, Bound bound) {}
 
+  public static final int MAX_CELLS = 3000;
+
   private final Enclosure value;
 
-  private final Witness.Rho witness;
+  private final Witness.RhoBox box;
 
-  private RhoBounds(Enclosure value, Witness.Rho witness) {
+  private RhoBounds(Enclosure value, Witness.RhoBox box) {
     this.value = value;
-    this.witness = witness;
+    this.box = box;
   }
 
-  /** For a box that is a point, it proves this again. */
+  /** It proves this again. */
+  public Witness.RhoBox box() {
+    return box;
+  }
+
+  /** The same for a claim, if the box is a point. */
   public Witness.Rho witness() {
-    return witness;
+    Witness.RhoCell lo = box.lower().get(0);
+    Witness.RhoCell hi = box.upper().get(0);
+    return new Witness.Rho(
+        new Witness.Reproduction(box.digits(), lo.value(), lo.vector(), hi.value(), hi.vector()));
+  }
+
+  public static Optional<RhoBounds> of(LinearHypotheses linear, Witness.RhoBox w) {
+    Function<Witness.RhoCell, Bound> bound = cell -> new Bound(cell.value(), cell.vector());
+    return w.upper().size() != 2
+            || w.lower().size() > MAX_CELLS
+            || w.lambda().lo().signum() < 0
+            || w.speed().lo().signum() < 0
+        ? Optional.empty()
+        : of(
+            linear,
+            w.digits(),
+            w.lambda(),
+            w.speed(),
+            Lists.map(w.upper(), bound),
+            Lists.map(w.lower(), cell -> new Cell(cell.to(), bound.apply(cell))));
   }
 
   public static Optional<RhoBounds> of(LinearHypotheses linear, Certificate.At at, Witness.Rho w) {
@@ -90,13 +117,16 @@ public final class RhoBounds {
             value ->
                 new RhoBounds(
                     value,
-                    new Witness.Rho(
-                        new Witness.Reproduction(
-                            digits,
-                            cells.get(0).bound().value(),
-                            cells.get(0).bound().vector(),
-                            upper.get(0).value(),
-                            upper.get(0).vector()))));
+                    new Witness.RhoBox(
+                        lambda,
+                        c,
+                        digits,
+                        List.of(cell(lambda.lo(), upper.get(0)), cell(lambda.hi(), upper.get(1))),
+                        Lists.map(cells, x -> cell(x.to(), x.bound())))));
+  }
+
+  private static Witness.RhoCell cell(BigDecimal to, Bound bound) {
+    return new Witness.RhoCell(to, bound.value(), bound.vector());
   }
 
   private static <T extends Real<T>> Optional<Enclosure> enclose(
