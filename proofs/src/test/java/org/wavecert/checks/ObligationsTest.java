@@ -50,6 +50,7 @@ class ObligationsTest {
     all.add(Models.prove(Models.typed("u", "u = dxx(u) - u^2"), "").findings());
     all.add(Models.prove(Models.example("systems/mosquito-wind"), "0.9x").findings());
     all.add(Models.prove(Models.example("systems/heat"), "").findings());
+    all.add(Models.prove(Models.example("barriers/fisher"), "5.5").findings());
     all.add(
         FrontProver.certify(
                 Models.example("systems/fisher"),
@@ -84,8 +85,10 @@ class ObligationsTest {
           rest.add(Check.open(obligation).refuted());
           assertThat(verdict.apply(rest)).isEqualTo(Verdict.REFUTED);
         }
+        // An author's functions need nothing of R0.
         assertThat(new Application(theorem, findings.checks(), Side.ANY, theorem.speed()).verdict())
-            .isEqualTo(Verdict.UNDECIDED);
+            .isEqualTo(
+                theorem.name() == Theorem.Name.OWN_SANDWICH ? Verdict.PROVED : Verdict.UNDECIDED);
       }
     }
     assertThat(met).containsExactlyInAnyOrder(Theorem.Name.values());

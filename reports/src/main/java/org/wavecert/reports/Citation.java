@@ -61,7 +61,7 @@ public record Citation(String name, String source, String conclusion) {
           own(
               "Sandwich theorem, for your functions",
               "own-barriers",
-              "A bounded wave between them leaves the state ahead. Nothing is claimed about its limit behind the front.");
+              "A bounded wave, between the given upper and lower solutions, leaves the state ahead. Nothing is claimed about its limit behind the front.");
       case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
       case WHOLE_LINE ->
           own(

@@ -119,7 +119,7 @@ public final class OwnSearch {
                                   check.id()
                                       + " was neither proved nor refuted near ξ = "
                                       + Enclosure.text(MissSearch.rounded(xi, 4))
-                                      + ". It may hold there with no margin to spare: give your constants more.")));
+                                      + ". It may hold there with no margin to spare: give your constants more, and write lambda_1 and the like by name, not as numbers.")));
       obligations.stream()
           .filter(p -> best.checks().get().of(p).verdict() == Verdict.UNDECIDED)
           .map(p -> HINTS.get(p.kind()))

@@ -66,7 +66,7 @@ final class Convolver {
   /** Whether {@link #of} takes this order. */
   boolean takes(Order order) {
     return order.power().isNonNegative()
-        && order.power().sub(Rational.of(2)).isNegative()
+        && order.power().sub(Rational.of(2)).isNonPositive()
         && transform(order.value()).derivative().isBounded();
   }
 
@@ -81,7 +81,7 @@ final class Convolver {
       List<Form> m = moments.computeIfAbsent(order.exponential(), this::moments);
       Form inverse = symbols.pow(symbols.xi().times(-1), Rational.of(-1));
       Form second =
-          order.power().isInteger()
+          order.power().isZero() || order.power().equals(Rational.ONE)
               ? symbols.of(0)
               : curvatures.computeIfAbsent(
                   order, key -> symbols.function(span -> curvature(order, span)));
@@ -107,14 +107,18 @@ final class Convolver {
 
   /** E[e^{−λZ} Z² φ(Z/t)] for t = −ξ &gt; 0, where (1 + u)₊^p = 1 + pu + u²φ(u). */
   private Scaled curvature(Order order, Span span) {
-    Interval sum = span.xi().isNegative() ? Interval.ZERO : Interval.UNDEFINED;
+    boolean square = order.power().isInteger();
+    Interval sum = square || span.xi().isNegative() ? Interval.ZERO : Interval.UNDEFINED;
     for (Histogram.Bin bin : bins(order.value(), span.resolution())) {
       symbols.spend(20);
       Interval squares =
           bin.z().isBounded()
               ? bin.mass().mul(bin.z().sqr())
               : Interval.ZERO.hull(bin.mass().mul(fourthMoment(order.value())).sqrt());
-      sum = sum.add(squares.mul(phi(bin.z().div(span.xi().neg()), order.exponent())));
+      sum =
+          sum.add(
+              squares.mul(
+                  square ? Interval.ONE : phi(bin.z().div(span.xi().neg()), order.exponent())));
     }
     return span.scaled(sum);
   }

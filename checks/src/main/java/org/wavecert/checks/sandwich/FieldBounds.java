@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Tape;
 import org.wavecert.checks.symbolic.Form;
 import org.wavecert.checks.symbolic.Reading;
+import org.wavecert.checks.symbolic.Span;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
 
 /**
  * The least and the greatest value of each field, over all profiles between two sets of functions.
@@ -81,8 +86,20 @@ final class FieldBounds {
       }
       values.put(name, value);
     }
+
     Reading reading = new Reading(givens.symbols(), values::get, true);
     Form form = reading.of(f).times(side);
-    return new Supremum(form, shares, reading.domain());
+    Tape tape = new Tape(List.of(f), List.of());
+    Function<Span, Interval> direct =
+        span -> {
+          givens.symbols().spend(4L * tape.size());
+          return tape.bind(
+                  Interval.ARITHMETIC,
+                  name -> span.plain(Objects.requireNonNull(values.get(name)).on(span)))
+              .apply(List.of())
+              .get(0)
+              .mul(Interval.point(side));
+        };
+    return new Supremum(form, direct, shares, reading.domain());
   }
 }

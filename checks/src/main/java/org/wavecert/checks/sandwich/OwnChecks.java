@@ -163,7 +163,10 @@ public final class OwnChecks {
         if (shortfall.isPresent()) {
           return Optional.of(
               Check.open(proposition)
-                  .refuted("xi", xi, "compartment", name)
+                  .refuted(
+                      proposition.arguments().isEmpty()
+                          ? new String[] {"xi", xi, "compartment", name}
+                          : new String[] {"xi", xi})
                   .showing("margin there", shortfall.get()));
         }
       }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Function;
+import org.wavecert.certificates.Lists;
 import org.wavecert.checks.symbolic.Form;
 import org.wavecert.checks.symbolic.Scaled;
 import org.wavecert.checks.symbolic.Span;
@@ -12,12 +14,17 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
 /**
- * The greatest value of a form at each ξ, over its shares.
+ * The greatest value of a function at each ξ, over its shares.
  *
+ * @param direct the same function in plain intervals, which is sharper where nothing cancels
  * @param domain of the formula that it was read from, as {@link Reading#domain}
  */
 @Lemma("own-barriers#values-between-the-bounds")
-record Supremum(Form form, List<Form> shares, List<Map.Entry<Form, Boolean>> domain) {
+record Supremum(
+    Form form,
+    Function<Span, Interval> direct,
+    List<Form> shares,
+    List<Map.Entry<Form, Boolean>> domain) {
   private record Part(Span span, Interval factor) {
     double top() {
       return factor.isDefined() ? factor.hi() : Double.POSITIVE_INFINITY;
@@ -25,16 +32,25 @@ record Supremum(Form form, List<Form> shares, List<Map.Entry<Form, Boolean>> dom
   }
 
   Supremum add(Form other) {
-    return new Supremum(form.add(other), shares, domain);
+    return new Supremum(
+        form.add(other),
+        span -> direct.apply(span).add(span.plain(other.on(span))),
+        shares,
+        domain);
   }
 
   private Scaled over(Span span) {
-    return span.liesIn(domain) ? form.on(span) : span.undefined();
+    Scaled x = span.liesIn(domain) ? form.on(span) : span.undefined();
+    Interval other =
+        shares.isEmpty()
+            ? Interval.UNDEFINED
+            : direct.apply(span).div(span.plain(new Scaled(Interval.ONE, x.order())));
+    return other.isDefined() ? new Scaled(x.factor().intersect(other), x.order()) : x;
   }
 
   /**
-   * Halves the shares where the form may be greatest, until its factor is proved to be at most
-   * {@code enough}.
+   * Halves the shares where the function may be greatest, while that helps and its factor may
+   * exceed {@code enough}.
    */
   Scaled on(Span span, double enough) {
     Scaled whole = over(span);
@@ -43,12 +59,21 @@ record Supremum(Form form, List<Form> shares, List<Map.Entry<Form, Boolean>> dom
     }
     Queue<Part> parts = new PriorityQueue<>(Comparator.comparingDouble(Part::top).reversed());
     parts.add(new Part(span, whole.factor()));
-    for (int step = 0; step < span.resolution() / 2 && parts.element().top() > enough; step++) {
-      parts
-          .remove()
-          .span()
-          .halve(shares)
-          .forEach(half -> parts.add(new Part(half, half.over(over(half), whole.order()))));
+    int idle = 0;
+    for (int step = 0;
+        step < span.resolution() / 2 && idle < shares.size() && parts.element().top() > enough;
+        step++) {
+      Part worst = parts.remove();
+      List<Part> halves =
+          Lists.map(
+              worst.span().halve(shares),
+              half -> new Part(half, half.over(over(half), whole.order())));
+      idle =
+          halves.stream().anyMatch(half -> half.factor().width() > 0.9 * worst.factor().width())
+                  && worst.factor().isBounded()
+              ? idle + 1
+              : 0;
+      parts.addAll(halves);
     }
     return new Scaled(
         parts.stream().map(Part::factor).reduce(Interval::max).orElseThrow(), whole.order());

@@ -9,6 +9,7 @@ import org.wavecert.interval.Rational;
 
 /** A product of rational powers of symbols. A symbol under a fractional power is not negative. */
 record Monomial(SortedMap<Symbol, Rational> powers) {
+  private static final Rational HIGHEST = Rational.of(512);
   static final Monomial ONE = new Monomial(new TreeMap<>());
 
   static Monomial of(Symbol symbol, Rational exponent) {
@@ -28,6 +29,14 @@ record Monomial(SortedMap<Symbol, Rational> powers) {
   Monomial pow(Rational exponent) {
     SortedMap<Symbol, Rational> power = new TreeMap<>();
     powers.forEach((symbol, e) -> Form.accumulate(power, symbol, e.mul(exponent)));
+    // The power of an exponential only changes its rate.
+    if (power.entrySet().stream()
+        .anyMatch(
+            p ->
+                p.getKey().kind() != Symbol.Kind.EXP
+                    && p.getValue().abs().sub(HIGHEST).isPositive())) {
+      throw new Inconclusive("a power is too high");
+    }
     return new Monomial(power);
   }
 

@@ -101,6 +101,7 @@ public final class Span {
     if (order.power().isZero()) {
       return new Scaled(coefficient, order);
     }
+    symbols.spend(4);
     if (xi.isZero() || (xi.lo() < 0 && xi.hi() > 0)) {
       return new Scaled(coefficient.mul(xi.neg().pow(order.exponent())), order.exponential());
     }
@@ -112,7 +113,7 @@ public final class Span {
   }
 
   private Interval range(Order order) {
-    symbols.spend(2);
+    symbols.spend(order.power().isZero() ? 2 : 6);
     return orders.computeIfAbsent(order, key -> order.on(xi));
   }
 
