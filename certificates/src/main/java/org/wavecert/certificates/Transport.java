@@ -6,23 +6,23 @@ import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
 
-/** A right-hand side as diffusion · u_xx + drift · u_x + reaction, with constant coefficients. */
-record Transport(Expr diffusion, Expr drift, Expr reaction) {
+/**
+ * A right-hand side as diffusion · u_xx + drift · u_x + reaction, with constant coefficients.
+ *
+ * @param moves whether it names a derivative, even with the coefficient 0
+ */
+record Transport(Expr diffusion, Expr drift, Expr reaction, boolean moves) {
   /** Throws {@link InvalidModel}, at the key, if a derivative stands in any other way. */
   static Transport of(String compartment, Expr rate, Set<String> compartments, String key) {
     return rate.match(new Splitting(compartment, compartments, key));
   }
 
-  private boolean moves() {
-    return !diffusion.isZero() || !drift.isZero();
-  }
-
   private Transport map(UnaryOperator<Expr> f) {
-    return new Transport(f.apply(diffusion), f.apply(drift), f.apply(reaction));
+    return new Transport(f.apply(diffusion), f.apply(drift), f.apply(reaction), moves);
   }
 
   private static Transport still(Expr reaction) {
-    return new Transport(Expr.ZERO, Expr.ZERO, reaction);
+    return new Transport(Expr.ZERO, Expr.ZERO, reaction, false);
   }
 
   private record Splitting(String own, Set<String> compartments, String key)
@@ -59,7 +59,8 @@ record Transport(Expr diffusion, Expr drift, Expr reaction) {
             new Transport(
                 sum.apply(a.diffusion, b.diffusion),
                 sum.apply(a.drift, b.drift),
-                sum.apply(a.reaction, b.reaction));
+                sum.apply(a.reaction, b.reaction),
+                true);
         case MUL ->
             a.moves()
                 ? a.map(part -> Folding.times(part, constant(b)))
@@ -113,7 +114,8 @@ record Transport(Expr diffusion, Expr drift, Expr reaction) {
                 + own
                 + ")");
       }
-      return new Transport(second ? Expr.ONE : Expr.ZERO, second ? Expr.ZERO : Expr.ONE, Expr.ZERO);
+      return new Transport(
+          second ? Expr.ONE : Expr.ZERO, second ? Expr.ZERO : Expr.ONE, Expr.ZERO, true);
     }
 
     private InvalidModel nonlinear() {

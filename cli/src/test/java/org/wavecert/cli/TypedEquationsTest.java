@@ -47,6 +47,20 @@ class TypedEquationsTest {
         .contains(key, cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0 * dxx(S)", "dxx(S) - dxx(S)", "-(dx(S) * 0) / 2"})
+  void aDerivativeWithTheCoefficientZeroIsNone(String typed) {
+    Enclosure none =
+        Run.certify(Run.edited(dir, "systems/sirs", "d_S * dxx(S)", "0"), dir)
+            .exits(0)
+            .quantity("c_star");
+    assertThat(
+            Run.certify(Run.edited(dir, "systems/sirs", "d_S * dxx(S)", typed), dir)
+                .exits(0)
+                .quantity("c_star"))
+        .isEqualTo(none);
+  }
+
   @Test
   void aGeneralFileOfAnotherFormIsPointedToTypedEquations() {
     Path model = Run.edited(dir, "sir", "beta * S * I", "beta * S * I / (S + I + R)");

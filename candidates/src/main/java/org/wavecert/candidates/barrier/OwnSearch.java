@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class OwnSearch {
   private static final long WORK = 600_000_000;
 
   private static final double[] LADDER = {0.5, 0.75, 0.25, 0.9, 0.1, 0.625, 0.375, 0.98, 0.02};
+
+  private static final Set<CheckKind> COVERED =
+      Set.of(CheckKind.BARRIER_UPPER, CheckKind.BARRIER_LOWER, CheckKind.BARRIER_ORDER);
 
   private static final Map<CheckKind, String> HINTS =
       Map.of(
@@ -105,28 +109,30 @@ public final class OwnSearch {
                   + values
                   + "; give those as numbers to see where they fail.");
     } else {
-      Sandwich sandwich = best.sandwich().found().orElseThrow();
-      best.checks()
-          .get()
-          .stops()
-          .forEach(
-              (check, xi) ->
-                  MissSearch.near(sandwich, check, xi)
-                      .ifPresentOrElse(
-                          misses::add,
-                          () ->
-                              advice.add(
-                                  check.id()
-                                      + " was neither proved nor refuted near ξ = "
-                                      + Enclosure.text(MissSearch.rounded(xi, 4))
-                                      + ". It may hold there with no margin to spare: give your constants more, and write lambda_1 and the like by name, not as numbers.")));
-      obligations.stream()
-          .filter(p -> best.checks().get().of(p).verdict() == Verdict.UNDECIDED)
-          .map(p -> HINTS.get(p.kind()))
-          .filter(Objects::nonNull)
-          .forEach(advice::add);
+      MissSearch search = new MissSearch(best.sandwich().found().orElseThrow());
+      OwnChecks checks = best.checks().get();
+      for (Proposition check : obligations) {
+        if (checks.of(check).verdict() != Verdict.UNDECIDED) {
+          continue;
+        }
+        if (COVERED.contains(check.kind())) {
+          double stop = checks.stops().getOrDefault(check, Double.NaN);
+          search.of(check, stop).ifPresentOrElse(misses::add, () -> advice.add(doubt(check, stop)));
+        } else {
+          Optional.ofNullable(HINTS.get(check.kind())).ifPresent(advice::add);
+        }
+      }
     }
     return new Result(new Witness.Own(best.constants(), misses), advice);
+  }
+
+  private static String doubt(Proposition check, double stop) {
+    return check.id()
+        + (Double.isNaN(stop)
+            ? " is past the budget: its formulas are too long once they are multiplied out."
+            : " was neither proved nor refuted near ξ = "
+                + Enclosure.text(MissSearch.rounded(stop, 4))
+                + ". It may hold there with no margin to spare: give your constants more, and write lambda_1 and the like by name, not as numbers.");
   }
 
   /**

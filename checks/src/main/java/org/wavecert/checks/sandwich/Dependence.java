@@ -65,6 +65,10 @@ final class Dependence {
                     system.place(name) < 0 || on(Derivative.of(formula, name), box).isDefined());
   }
 
+  boolean isSigned() {
+    return signed;
+  }
+
   boolean isLipschitz() {
     return lipschitz;
   }

@@ -2,11 +2,14 @@ package org.wavecert.checks.sandwich;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Tape;
 import org.wavecert.checks.symbolic.Form;
@@ -65,41 +68,78 @@ final class FieldBounds {
    * average's argument.
    */
   Supremum extreme(int formula, int side, int anchor, Optional<Form> own) {
-    List<Form> shares = new ArrayList<>();
-    Map<String, Form> values = new HashMap<>();
     Expr f = givens.system().formula(formula);
+    Map<String, Form> ends = new HashMap<>();
+    Map<String, Form> otherEnds = new LinkedHashMap<>();
+    List<Expr> slopes = new ArrayList<>();
     for (String name : f.names()) {
       int field = givens.system().place(name);
       if (field < 0 || field == formula) {
-        values.put(name, field < 0 ? givens.parameter(name) : own.orElseThrow());
+        ends.put(name, field < 0 ? givens.parameter(name) : own.orElseThrow());
         continue;
       }
       Dependence.Direction direction =
           dependence
               .map(d -> d.direction(formula, field))
               .orElse(new Dependence.Direction(1, true));
-      Form value = bound(field, side * direction.sign(), anchor);
+      ends.put(name, bound(field, side * direction.sign(), anchor));
       if (!direction.proved()) {
-        Form share = givens.symbols().share();
-        shares.add(share);
-        value = value.add(share.mul(bound(field, -side * direction.sign(), anchor).sub(value)));
+        otherEnds.put(name, bound(field, -side * direction.sign(), anchor));
+        slopes.add(direction.sign() > 0 ? Derivative.of(f, name) : Derivative.of(f, name).neg());
       }
-      values.put(name, value);
     }
+    Supremum atEnds = read(f, side, ends, List.of(), Optional.empty());
+    if (slopes.isEmpty()) {
+      return atEnds;
+    }
+    List<Form> shares = new ArrayList<>();
+    Map<String, Form> between = new HashMap<>(ends);
+    otherEnds.forEach(
+        (name, other) -> {
+          Form share = givens.symbols().share();
+          shares.add(share);
+          between.merge(name, other, (x, y) -> x.add(share.mul(y.sub(x))));
+        });
+    slopes.add(f);
+    Tape tape = new Tape(slopes, List.of());
+    Predicate<Span> monotone =
+        span -> {
+          List<Interval> values =
+              on(
+                  tape,
+                  name ->
+                      range(ends, name, span)
+                          .hull(range(otherEnds.containsKey(name) ? otherEnds : ends, name, span)));
+          return values.get(shares.size()).isDefined()
+              && values.subList(0, shares.size()).stream().allMatch(Interval::isNonNegative);
+        };
+    return read(
+        f,
+        side,
+        between,
+        shares,
+        dependence.filter(Dependence::isSigned).map(d -> new Supremum.End(monotone, atEnds)));
+  }
 
+  private Supremum read(
+      Expr f, int side, Map<String, Form> values, List<Form> shares, Optional<Supremum.End> end) {
     Reading reading = new Reading(givens.symbols(), values::get, true);
     Form form = reading.of(f).times(side);
     Tape tape = new Tape(List.of(f), List.of());
-    Function<Span, Interval> direct =
-        span -> {
-          givens.symbols().spend(4L * tape.size());
-          return tape.bind(
-                  Interval.ARITHMETIC,
-                  name -> span.plain(Objects.requireNonNull(values.get(name)).on(span)))
-              .apply(List.of())
-              .get(0)
-              .mul(Interval.point(side));
-        };
-    return new Supremum(form, direct, shares, reading.domain());
+    return new Supremum(
+        form,
+        span -> on(tape, name -> range(values, name, span)).get(0).mul(Interval.point(side)),
+        shares,
+        reading.domain(),
+        end);
+  }
+
+  private static Interval range(Map<String, Form> values, String name, Span span) {
+    return span.plain(Objects.requireNonNull(values.get(name)).on(span));
+  }
+
+  private List<Interval> on(Tape tape, Function<String, Interval> box) {
+    givens.symbols().spend(4L * tape.size());
+    return tape.bind(Interval.ARITHMETIC, box).apply(List.of());
   }
 }

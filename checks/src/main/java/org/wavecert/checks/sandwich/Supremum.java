@@ -3,9 +3,11 @@ package org.wavecert.checks.sandwich;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.symbolic.Form;
 import org.wavecert.checks.symbolic.Scaled;
@@ -24,7 +26,13 @@ record Supremum(
     Form form,
     Function<Span, Interval> direct,
     List<Form> shares,
-    List<Map.Entry<Form, Boolean>> domain) {
+    List<Map.Entry<Form, Boolean>> domain,
+    Optional<End> end) {
+  /**
+   * The function with every share at 0, which is the greatest on each span where it is monotone.
+   */
+  record End(Predicate<Span> monotone, Supremum value) {}
+
   private record Part(Span span, Interval factor) {
     double top() {
       return factor.isDefined() ? factor.hi() : Double.POSITIVE_INFINITY;
@@ -36,13 +44,14 @@ record Supremum(
         form.add(other),
         span -> direct.apply(span).add(span.plain(other.on(span))),
         shares,
-        domain);
+        domain,
+        end.map(e -> new End(e.monotone(), e.value().add(other))));
   }
 
   private Scaled over(Span span) {
     Scaled x = span.liesIn(domain) ? form.on(span) : span.undefined();
     Interval other =
-        shares.isEmpty()
+        x.factor().isNonPositive() || x.factor().isNonNegative()
             ? Interval.UNDEFINED
             : direct.apply(span).div(span.plain(new Scaled(Interval.ONE, x.order())));
     return other.isDefined() ? new Scaled(x.factor().intersect(other), x.order()) : x;
@@ -53,6 +62,9 @@ record Supremum(
    * exceed {@code enough}.
    */
   Scaled on(Span span, double enough) {
+    if (end.isPresent() && end.get().monotone().test(span)) {
+      return end.get().value().over(span);
+    }
     Scaled whole = over(span);
     if (shares.isEmpty()) {
       return whole;

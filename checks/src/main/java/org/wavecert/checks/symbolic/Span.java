@@ -153,7 +153,7 @@ public final class Span {
     Interval down = range(a.order().over(b.order()));
     double sizes = b.factor().mag() / a.factor().mag();
     boolean first =
-        up.isBounded() && down.isBounded() && Double.isFinite(sizes) && sizes > 0
+        (up.isBounded() && down.isBounded() && Double.isFinite(sizes) && sizes > 0)
             ? up.hi() * sizes <= down.hi() / sizes
             : up.hi() <= down.hi();
     return first

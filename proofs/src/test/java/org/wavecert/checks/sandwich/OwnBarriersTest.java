@@ -8,7 +8,6 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -173,10 +172,10 @@ class OwnBarriersTest {
             "5.5"));
   }
 
-  /** With the cap 1.5, the births 6 N e^(−N) are 2.01 at the cap and 2.21 at N = 1. */
+  /** With the cap 2.1, the births 6 N e^(−N) are 1.54 at the cap and 2.21 at N = 1. */
   @Test
   void aDelayedValueRangesOverAllThatLiesBetweenTheBounds() {
-    String equation = "dxx(u) - u + 6 * delay(u * exp(-u), 1.5)";
+    String equation = "dxx(u) - u + 6 * delay(u * exp(-u), 0.02)";
     String lower = "'max(exp(lambda_1 * xi) - 30 * exp(1.2 * lambda_1 * xi), 0)'";
     provesAWave(scalar(equation, "'min(exp(lambda_1 * xi), 2.3)'", lower, "1.5x"));
     Proof proof = scalar(equation, "'min(exp(lambda_1 * xi), 2.1)'", lower, "1.5x");
@@ -185,20 +184,45 @@ class OwnBarriersTest {
         .isLessThan(BigDecimal.ONE);
   }
 
+  /** The last kernel's tail brings e^(10ξ) from the cap, which outweighs u² ~ ξ²e^(11.6ξ). */
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "space = { shape = 'gaussian', variance = 1 }",
-        "space = { shape = 'laplace', scale = 0.1 }, time = { shape = 'fixed', delay = 0.01 }"
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "0 | shape = 'gaussian', variance = 1 | true",
+        "1 | shape = 'laplace', scale = 0.1 | true",
+        "0 | shape = 'laplace', scale = 0.1 | false"
       })
-  void aKernelWithoutBoundIsDecidedAtTheCriticalSpeed(String kernel) {
-    provesAWave(
+  void aKernelWithoutBoundIsJudgedAtTheCriticalSpeed(int d, String kernel, boolean holds) {
+    Proof proof =
         scalar(
-            "J(u) - u + u * (1 - u)",
+            d + " * dxx(u) + J(u) - u + u * (1 - u)",
             "[{ formula = '-exp(1) * lambda_star * xi * exp(lambda_star * xi)', to = '-1 / lambda_star' }, { formula = 1 }]",
             "[{ formula = 'exp(1) * lambda_star * (-xi - 30 * sqrt(-xi)) * exp(lambda_star * xi)', to = -900 }, { formula = 0 }]",
             "1x",
-            "kernels.J = { " + kernel + " }"));
+            "kernels.J.space = { " + kernel + " }");
+    assertThat(open(proof)).hasSize(holds ? 0 : 1).allMatch(check -> check.startsWith("upper.u"));
+  }
+
+  @Test
+  void aFormulaThatIsNotMonotoneIsAveraged() {
+    // Far left this lower function is above the upper one, and its births are the greater.
+    assertThat(
+            open(
+                scalar(
+                    "dxx(u) - u + 3 * delay(u * exp(-u), 0.5)",
+                    "'min(exp(1.1 * lambda_1 * xi), 2)'",
+                    "'max(exp(lambda_1 * xi) - 20 * exp(1.4 * lambda_1 * xi), 0)'",
+                    "1.5x")))
+        .contains("upper.u refuted", "order refuted");
+    provesAWave(
+        scalar(
+            "0.4 * dxx(u) - u + 3 * K(u * exp(-u))",
+            "'min(exp(lambda_1 * xi), 2)'",
+            "'max(exp(lambda_1 * xi) - 20 * exp(1.4 * lambda_1 * xi), 0)'",
+            "1.5x",
+            "kernels.K = { space = { shape = 'uniform', radius = 0.5 }, time = { shape = 'fixed', delay = 0.5 } }"));
   }
 
   @ParameterizedTest

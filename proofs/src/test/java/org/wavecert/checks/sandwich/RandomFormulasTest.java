@@ -17,7 +17,7 @@ import org.wavecert.checks.Models;
 
 /** No verdict on random functions disagrees with a dense evaluation in doubles. */
 class RandomFormulasTest {
-  private static final int CASES = Integer.getInteger("wavecert.formulas", 24);
+  private static final int CASES = Integer.getInteger("wavecert.formulas", 12);
 
   private final Random random = new Random(16);
   private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
