@@ -134,7 +134,7 @@ public final class FrontProver {
       return without(
           proof,
           Optional.empty(),
-          "A sandwich needs a speed above c*, no ranges, and barriers that are proved.");
+          "A sandwich needs a speed above c*, no ranges, and proved barriers of our form, not functions of yours.");
     }
     Envelope envelope = proved.get();
     GeneralForm<Interval> equations = envelope.frame().generalForm();

@@ -49,28 +49,21 @@ record OwnFigures(List<Block> constants, List<Block> plots) {
         Block.paragraph(
             "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$, and for all values of the other compartments between theirs. These are yours:"));
     blocks.add(new Block.Formulas(OwnTex.functions(own)));
-    List<Text> constants = new ArrayList<>();
+    List<String> constants = new ArrayList<>();
     data.constants()
         .forEach(
             (name, value) -> {
               BigDecimal near =
                   new BigDecimal(value.mid(), new MathContext(own.free().contains(name) ? 15 : 6))
                       .stripTrailingZeros();
-              constants.add(
+              constants.add(Tex.name(name) + " = " + (
                   own.constants().get(name) instanceof Parameter.Fixed fixed
-                      ? Text.math(
-                          Tex.name(name)
-                              + " = "
-                              + OwnTex.formula(fixed.value())
-                              + (fixed.value() instanceof Expr.Num
-                                  ? ""
-                                  : " \\approx " + Tex.number(near)))
-                      : Text.of(
-                          "%s (found by the search)",
-                          Text.math(Tex.name(name) + " = " + Tex.number(near))));
+                      ? OwnTex.formula(fixed.value()) + (fixed.value() instanceof Expr.Num ? "" : " \\approx " + Tex.number(near))
+                      : Tex.number(near) + " \\quad\\text{(found by the search)}"));
             });
     if (!constants.isEmpty()) {
-      blocks.add(Block.paragraph("They have %s.", Text.series(constants)));
+      blocks.add(Block.paragraph("Their constants are"));
+      blocks.add(new Block.Formulas(constants));
     }
     return blocks;
   }

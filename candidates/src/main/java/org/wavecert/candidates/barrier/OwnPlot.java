@@ -33,6 +33,9 @@ public record OwnPlot(
     Map<String, Interval> constants) {
   private static final int POINTS = 240;
 
+  /** In lengths of decay. A corner further left would squeeze the front into a line. */
+  private static final double REACH = 60;
+
   /** In operations, for one margin. Past it the rest of the plot is blank. */
   private static final long WORK = 20_000_000;
 
@@ -66,6 +69,9 @@ public record OwnPlot(
         sandwich.corners(k, side).forEach(corner -> corners.add(corner.mid()));
       }
     }
+    if (!corners.isEmpty()) {
+      corners.headSet(corners.last() - REACH * length).clear();
+    }
     corners.addAll(
         corners.isEmpty()
             ? List.of(-4 * length, 2 * length)
@@ -93,15 +99,7 @@ public record OwnPlot(
       for (int side : List.of(1, -1)) {
         Proposition check = OwnChecks.inequality(name, side);
         OptionalDouble failure = failure(findings, check);
-        TreeSet<Double> ends = new TreeSet<>(corners);
-        failure.ifPresent(
-            x ->
-                ends.addAll(
-                    List.of(
-                        x - Math.max(length, (corners.first() - x) / 4),
-                        x,
-                        x + Math.max(length, (x - corners.last()) / 4))));
-        List<Double> where = points(ends);
+        List<Double> where = points(window(corners, sandwich.corners(k, side), failure, length));
         long start = sandwich.work();
         margins.add(
             new Margin(
@@ -133,6 +131,19 @@ public record OwnPlot(
         .keySet()
         .forEach(name -> constants.put(name, sandwich.givens().name(name).value()));
     return new OwnPlot(xi, bands, margins, constants);
+  }
+
+  /** The common one, or else up to the function's corners if that leaves one out; and its failure. */
+  private static TreeSet<Double> window(TreeSet<Double> common, List<Interval> corners, OptionalDouble failure, double length) {
+    TreeSet<Double> own = new TreeSet<>(Lists.map(corners, Interval::mid));
+    double distance = own.isEmpty() ? 0 : common.first() - own.first();
+    if (distance > 0) {
+      own.add(own.first() - distance / 4);
+    } else {
+      own.addAll(common);
+    }
+    failure.ifPresent(x -> own.addAll(List.of(x - Math.max(length, (own.first() - x) / 4), x, x + Math.max(length, (x - own.last()) / 4))));
+    return own;
   }
 
   private static OptionalDouble failure(Findings findings, Proposition check) {
