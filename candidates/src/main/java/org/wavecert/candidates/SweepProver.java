@@ -8,6 +8,7 @@ import org.wavecert.candidates.barrier.CounterexampleSearch;
 import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.range.RangeEstimates;
+import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
@@ -20,6 +21,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.ProvedBox;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.SandwichMethod;
@@ -31,8 +33,7 @@ import org.wavecert.checks.threshold.BlockSpeeds;
  * Where the checks do not accept its witnesses, the full search takes over. Thread-safe.
  */
 public final class SweepProver {
-  /** The relative distance of a bound from the estimate. */
-  private static final double SLACK = 3.5e-13;
+  private static final double SLACK = PlainSurface.Point.SLACK;
 
   private final double lambda;
   private final double speed;
@@ -46,6 +47,11 @@ public final class SweepProver {
     }
     lambda = start.map(PlainSurface.Point::lambda).orElse(1.0);
     speed = start.map(PlainSurface.Point::c).orElse(1.0);
+  }
+
+  /** For points in lanes, from the same start. */
+  LaneSearch search(ProvedBox.Points points, int count) {
+    return new LaneSearch(points.linear(), count, lambda, speed);
   }
 
   /** At a speed, the full search takes over wherever upper and lower solutions could answer. */
@@ -77,9 +83,13 @@ public final class SweepProver {
     PlainSurface surface = new PlainSurface(precisions.doubles());
     List<Witness> witnesses = new ArrayList<>(2);
     Perron.Plain r0 = surface.perron(surface.nextGeneration());
-    List<BigDecimal> vector = r0.decimals();
     witnesses.add(
-        new Witness.Reproduction(0, beside(r0.value(), -1), vector, beside(r0.value(), 1), vector));
+        new Witness.Reproduction(
+            0,
+            beside(r0.value(), -1),
+            vector(surface, r0, -1),
+            beside(r0.value(), 1),
+            vector(surface, r0, 1)));
     if (r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())) {
       surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
     }
@@ -124,6 +134,10 @@ public final class SweepProver {
     return new Proof(Checker.check(precisions, Optional.empty(), witnesses), witnesses, List.of());
   }
 
+  private static List<BigDecimal> vector(PlainSurface surface, Perron.Plain r0, int side) {
+    return (r0.value() > 0 ? surface.pencil(r0.value() * (1 + side * SLACK)) : r0).decimals();
+  }
+
   private static BigDecimal beside(double estimate, int side) {
     return ShortDecimals.decimal(estimate * (1 + side * SLACK), 15);
   }
@@ -131,8 +145,7 @@ public final class SweepProver {
   private static Witness criticalSpeed(PlainSurface surface, PlainSurface.Point p) {
     double[] scale = surface.scale(p.lambda(), p.c());
     double lo = p.c() * (1 - SLACK);
-    // σ(·, lo) has the height −slope · SLACK, and is to rise by half of that on each side.
-    double h = Math.sqrt(-p.slope() * SLACK / p.curvature());
+    double h = p.spacing();
     List<Probe> below = new ArrayList<>(3);
     for (int side = -1; side <= 1; side++) {
       below.add(probe(surface, p.lambda() * (1 + side * h), lo, scale));

@@ -266,6 +266,21 @@ public final class Model {
     }
   }
 
+  /** Whether the formulas have the general form, whatever their coefficients' signs. */
+  public boolean hasGeneralShape() {
+    return formulation.form != null || formulation.recognised().isPresent();
+  }
+
+  /**
+   * Formulas that are not negative in a model without ranges. Over a range they may be, in part.
+   */
+  public List<Expr> plausible() {
+    return requirements.stream()
+        .filter(r -> r.sign() == Requirement.Sign.PLAUSIBLE)
+        .map(Requirement::formula)
+        .toList();
+  }
+
   public Optional<Model> whole() {
     return Optional.ofNullable(whole);
   }

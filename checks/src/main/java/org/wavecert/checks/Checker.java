@@ -58,6 +58,14 @@ public final class Checker {
             RangeBounds.speed(growth, witnesses),
             speed,
             Witness.first(witnesses, Witness.Roots.class));
+    return conclude(thresholds, witnesses, columns);
+  }
+
+  /** All that follows the thresholds. */
+  static Findings conclude(Thresholds thresholds, List<Witness> witnesses, ColumnSource columns) {
+    Precisions precisions = thresholds.precisions();
+    Optional<Speed> speed = thresholds.given();
+    Growth growth = thresholds.growth();
     Evidence paper = new PaperMethod().examine(thresholds, witnesses);
     List<Check> checks = new ArrayList<>(paper.checks());
     checks.addAll(thresholds.checks());

@@ -85,10 +85,14 @@ public final class Judge {
    */
   public static Verdict agrees(
       Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
-    Optional<Enclosure> proved = findings.quantity(quantity);
+    return agrees(findings.quantity(quantity), findings.wave(), own, tolerance);
+  }
+
+  static Verdict agrees(
+      Optional<Enclosure> proved, Wave wave, Optional<BigDecimal> own, Tolerance tolerance) {
     if (proved.isEmpty()) {
       boolean blank = own.map(value -> value.signum() == 0).orElse(true);
-      return findings.wave() == Wave.UNDECIDED ? Verdict.UNDECIDED : Kleene.of(blank, !blank);
+      return wave == Wave.UNDECIDED ? Verdict.UNDECIDED : Kleene.of(blank, !blank);
     }
     boolean near =
         own.filter(

@@ -11,7 +11,7 @@ public record TableNumber(BigDecimal top, BigDecimal bottom) {
     return new TableNumber(value, BigDecimal.ONE);
   }
 
-  private boolean isDecimal() {
+  public boolean isDecimal() {
     return bottom.compareTo(BigDecimal.ONE) == 0;
   }
 

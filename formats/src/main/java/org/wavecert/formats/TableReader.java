@@ -1,9 +1,15 @@
 package org.wavecert.formats;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -319,6 +325,30 @@ public final class TableReader implements AutoCloseable {
   /** A problem with the header, at its line. */
   public InputException error(String problem) {
     return new InputException(file + ", line " + layout.line().number() + ": " + problem);
+  }
+
+  /** Starts again at the first row. */
+  public void rewind() {
+    try {
+      lines.close();
+      lines = new TableLines(TextFiles.open(source.path()));
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    }
+  }
+
+  /** The SHA-256 hash of the table's bytes. */
+  public String hash() {
+    try (DigestInputStream in =
+        new DigestInputStream(
+            Files.newInputStream(source.path()), MessageDigest.getInstance("SHA-256"))) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    } catch (IOException e) {
+      throw InputException.of(file, "read", e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java platform has SHA-256", e);
+    }
   }
 
   /** The next row that is not blank, a comment or the header again; null at the end. */

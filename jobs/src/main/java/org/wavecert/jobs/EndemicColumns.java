@@ -1,16 +1,19 @@
 package org.wavecert.jobs;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.threshold.Thresholds;
-import org.wavecert.checks.verdict.Side;
+import org.wavecert.checks.system.Krawczyk;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.interval.Enclosure;
 
 /** The columns of sweep.csv for the endemic state of these compartments, which may be none. */
 record EndemicColumns(List<String> compartments) {
@@ -24,31 +27,30 @@ record EndemicColumns(List<String> compartments) {
   }
 
   /** Each after a comma. They are empty where no endemic state is enclosed. */
-  String cells(Findings point) {
+  String cells(Model model, SweepPoint point) {
     if (compartments.isEmpty()) {
       return "";
     }
-    Findings findings =
-        point.model().hasRanges() || !Side.ABOVE.isSure(point.thresholds().r0())
-            ? point
-            : searched(point.thresholds());
+    Function<Quantity, Optional<Enclosure>> known =
+        model.hasRanges() || !point.grows() ? point::quantity : searched(model);
     return compartments.stream()
         .map(
             name ->
-                findings
-                    .quantity(Quantity.Kind.ENDEMIC.of(name))
+                known
+                    .apply(Quantity.Kind.ENDEMIC.of(name))
                     .map(e -> "," + e.loText() + "," + e.hiText())
                     .orElse(",,"))
         .collect(Collectors.joining());
   }
 
   /** A sweep's quick search looks for R0 and c* only. */
-  private static Findings searched(Thresholds thresholds) {
-    Optional<Witness.Endemic> found =
-        new ThresholdSearch(thresholds.growth().linear(), 0).endemic().found();
-    return Checker.check(
-        thresholds.precisions(),
-        Optional.empty(),
-        found.<List<Witness>>map(List::of).orElse(List.of()));
+  private static Function<Quantity, Optional<Enclosure>> searched(Model model) {
+    Precisions precisions = new Precisions(model, false);
+    Map<Quantity, Enclosure> state = new HashMap<>();
+    new ThresholdSearch(new LinearHypotheses(precisions), 0)
+        .endemic()
+        .found()
+        .ifPresent(w -> Krawczyk.check(precisions, w, state));
+    return quantity -> Optional.ofNullable(state.get(quantity));
   }
 }

@@ -5,19 +5,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
 
 /** Runs batches on several threads and hands their results over in order, with few in flight. */
-final class Pipeline<T> implements AutoCloseable {
-  /** Takes a result, on the thread that submits. */
+final class Pipeline<T> {
+  /** Takes a batch's results, on the thread that submits. */
   interface Sink<T> {
-    void accept(T result) throws IOException;
+    void accept(List<T> results) throws IOException;
   }
 
   private final ExecutorService pool;
@@ -27,10 +28,10 @@ final class Pipeline<T> implements AutoCloseable {
   private List<Supplier<T>> batch = new ArrayList<>();
   private long submitted;
 
-  Pipeline(int threads, Sink<T> sink) {
+  Pipeline(ExecutorService pool, int threads, Sink<T> sink) {
+    this.pool = pool;
     this.threads = threads;
     this.sink = sink;
-    pool = Executors.newFixedThreadPool(threads, DeepStack::thread);
   }
 
   void add(Supplier<T> task) throws IOException {
@@ -39,7 +40,25 @@ final class Pipeline<T> implements AutoCloseable {
     if (batch.size() >= Math.min(256, 1 + submitted++ / (16L * threads))) {
       submit();
     }
-    while (running.size() > Math.min(64, 4 * threads) + threads) {
+    drain();
+  }
+
+  void addBatch(Callable<List<T>> task) throws IOException {
+    submit();
+    running.add(pool.submit(task));
+    drain();
+  }
+
+  /** Results that only wait for their turn. */
+  void addDone(List<T> results) throws IOException {
+    submit();
+    running.add(CompletableFuture.completedFuture(results));
+    drain();
+  }
+
+  private void drain() throws IOException {
+    while (running.size() > Math.min(64, 4 * threads) + threads
+        || (!running.isEmpty() && running.element().isDone())) {
       take();
     }
   }
@@ -52,6 +71,9 @@ final class Pipeline<T> implements AutoCloseable {
   }
 
   private void submit() {
+    if (batch.isEmpty()) {
+      return;
+    }
     List<Supplier<T>> tasks = batch;
     batch = new ArrayList<>();
     running.add(
@@ -67,9 +89,11 @@ final class Pipeline<T> implements AutoCloseable {
 
   private void take() throws IOException {
     try {
-      for (T result : running.remove().get()) {
-        sink.accept(result);
+      // A future that is done does not look at the flag.
+      if (Thread.interrupted()) {
+        throw new InterruptedException();
       }
+      sink.accept(running.remove().get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("the run was interrupted", e);
@@ -79,10 +103,5 @@ final class Pipeline<T> implements AutoCloseable {
       }
       throw new IllegalStateException(e.getCause());
     }
-  }
-
-  @Override
-  public void close() {
-    pool.shutdownNow();
   }
 }

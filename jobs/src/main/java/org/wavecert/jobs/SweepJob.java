@@ -8,8 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.wavecert.candidates.BoxProver;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Tolerance;
@@ -36,7 +39,7 @@ public final class SweepJob {
   /**
    * @param tolerance for the user's own results; empty for the default
    * @param progress counts points
-   * @param problems is told of each bad row and each mismatch
+   * @param problems is told of each bad row and each mismatch, and of unfinished runs
    */
   public record Settings(
       Optional<BigDecimal> tolerance,
@@ -46,10 +49,8 @@ public final class SweepJob {
       Meter progress,
       Consumer<String> problems) {}
 
-  /** Feeds the points to the pipeline. */
-  private interface Source {
-    void feed(Pipeline<SweepWorker.Result> pipeline) throws IOException;
-  }
+  /** The points that are checked together. */
+  private static final int BATCH = 8 * BoxProver.RUN;
 
   private static final BigDecimal TOLERANCE = new BigDecimal("1e-6");
 
@@ -103,16 +104,13 @@ public final class SweepJob {
     } catch (InputException e) {
       throw e.at("--vary");
     }
-    long first = shard.first(grid.size());
-    long end = shard.end(grid.size());
-    Source source =
-        pipeline -> {
-          for (long k = first; k < end; k++) {
-            long index = k;
-            pipeline.add(() -> worker.point(grid, index));
-          }
-        };
-    return run(names, List.of(), worker.overridden("--vary"), grid, end - first, source);
+    return run(
+        names,
+        List.of(),
+        worker.overridden("--vary"),
+        grid,
+        new SweepSource.OfGrid(grid, worker),
+        () -> {});
   }
 
   public SweepResult over(Path path) {
@@ -122,28 +120,15 @@ public final class SweepJob {
         throw reader.error(
             "--rel-tolerance would check nothing: no column is named after a quantity, such as R0 or c_star");
       }
-      long rows = reader.size();
-      if (rows == 0) {
+      if (reader.size() == 0) {
         throw reader.error("there are no rows under the header");
       }
       List<String> names = table.names(table.parameters());
       SweepWorker worker =
           new SweepWorker(
               file, names, path.toString(), new Tolerance(tolerance, true), speed, endemic);
-      Source source =
-          pipeline -> {
-            long index = 0;
-            for (TableReader.Row next = reader.next();
-                next != null && index < shard.end(rows);
-                next = reader.next()) {
-              TableReader.Row row = next;
-              long at = index++;
-              if (at >= shard.first(rows)) {
-                pipeline.add(() -> worker.row(table, row, at));
-              }
-            }
-            pipeline.finish();
-
+      Runnable atTheEnd =
+          () -> {
             if (!table.results().isEmpty()
                 && tally.comparedNothing()
                 && shard.count() == 1
@@ -162,8 +147,8 @@ public final class SweepJob {
           carried,
           remarks,
           new Grid(List.of()),
-          shard.end(rows) - shard.first(rows),
-          source);
+          new SweepSource.OfTable(path, reader, table, worker),
+          atTheEnd);
     }
   }
 
@@ -172,8 +157,8 @@ public final class SweepJob {
       List<String> carried,
       List<String> remarks,
       Grid grid,
-      long size,
-      Source source) {
+      SweepSource source,
+      Runnable atTheEnd) {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
     String whole = "sweep" + suffix + ".csv";
     List<String> header =
@@ -182,8 +167,17 @@ public final class SweepJob {
             .toList();
     SweepSamples samples = new SweepSamples(grid);
 
-    try (OutputDirectory out = new OutputDirectory(settings.directory())) {
-      Path written = out.write(whole, csv -> stream(csv, header, size, source, samples));
+    try (OutputDirectory out = new OutputDirectory(settings.directory());
+        SweepJournal journal =
+            new SweepJournal(
+                settings.directory(), "sweep" + suffix, identity(header, source), names.size())) {
+      Path written = out.write(whole, csv -> stream(csv, header, source, samples, journal));
+      try {
+        atTheEnd.run();
+      } catch (InputException e) {
+        journal.delete();
+        throw e;
+      }
       List<String> notes = new ArrayList<>(remarks);
       boolean aside = tally.status() == Status.BAD_INPUT && Files.isRegularFile(written);
       String prefix = aside ? PARTIAL : "";
@@ -199,12 +193,7 @@ public final class SweepJob {
       }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
       if (!(speed instanceof SpeedChoice.Any)) {
-        notes.add(
-            "The column wave is for the speed "
-                + (speed instanceof SpeedChoice.Exactly c
-                    ? c.speed().text()
-                    : Enclosure.text(((SpeedChoice.Multiple) speed).factor()) + "x")
-                + ".");
+        notes.add("The column wave is for the speed " + speedText() + ".");
       }
       notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
@@ -246,28 +235,113 @@ public final class SweepJob {
             .forEach(name -> out.remove(PARTIAL + "report" + suffix + "/" + name));
       }
       out.commit();
+      journal.delete();
       return tally.result(sentence, written, page, notes);
     }
   }
 
+  /** All that a row depends on. The number of threads is no part of it. */
+  private List<String> identity(List<String> header, SweepSource source) {
+    List<String> identity = new ArrayList<>(source.identity());
+    identity.addAll(
+        List.of(
+            ModelWriter.toml(file.model()),
+            CsvWriter.row(header),
+            speedText(),
+            tolerance.toString(),
+            shard.suffix()));
+    return identity;
+  }
+
+  private String speedText() {
+    if (speed instanceof SpeedChoice.Exactly c) {
+      return c.speed().text();
+    }
+    return speed instanceof SpeedChoice.Multiple m ? Enclosure.text(m.factor()) + "x" : "";
+  }
+
   private void stream(
-      Writer csv, List<String> header, long size, Source source, SweepSamples samples)
+      Writer csv,
+      List<String> header,
+      SweepSource source,
+      SweepSamples samples,
+      SweepJournal journal)
       throws IOException {
     if (shard.index() == 1) {
       csv.write(CsvWriter.row(header));
     }
-    Pipeline.Sink<SweepWorker.Result> sink =
-        result -> {
-          tally.add(result);
-          if (result instanceof SweepWorker.Done done) {
-            csv.write(done.line());
-            samples.add(done.index(), done.sample());
+    long first = shard.first(source.size());
+    long end = shard.end(source.size());
+    Pipeline.Sink<SweepWorker.Result> record =
+        results -> {
+          for (SweepWorker.Result result : results) {
+            tally.add(result);
+            if (result instanceof SweepWorker.Done done) {
+              csv.write(done.line());
+              samples.add(done.index(), done.sample());
+            }
           }
-          settings.progress().at(tally.rows(), size);
+          settings.progress().at(tally.rows(), end - first);
         };
-    try (Pipeline<SweepWorker.Result> pipeline = new Pipeline<>(settings.threads(), sink)) {
-      source.feed(pipeline);
-      pipeline.finish();
+    for (Path other : journal.others()) {
+      settings
+          .problems()
+          .accept(
+              other
+                  + " is from a sweep with another model, options or release. It is not used, and is kept.");
+    }
+    journal.replay(first, record);
+    if (tally.rows() > 0) {
+      settings
+          .problems()
+          .accept(
+              "Resuming after "
+                  + SweepTally.count(tally.rows(), "point")
+                  + " of an unfinished run.");
+    }
+    certify(
+        source,
+        first + tally.rows(),
+        end,
+        results -> {
+          journal.add(results);
+          record.accept(results);
+        });
+  }
+
+  /**
+   * Batches go through the boxes first. The points that those leave are then spread over the
+   * threads.
+   */
+  private void certify(
+      SweepSource source, long first, long end, Pipeline.Sink<SweepWorker.Result> sink)
+      throws IOException {
+    ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), DeepStack::thread);
+    try {
+      Pipeline<SweepWorker.Result> singly = new Pipeline<>(pool, settings.threads(), sink);
+      Pipeline<SweepWorker.Result> together =
+          new Pipeline<>(
+              pool,
+              settings.threads(),
+              results -> {
+                if (results.stream().noneMatch(SweepWorker.Later.class::isInstance)) {
+                  singly.addDone(results);
+                  return;
+                }
+                for (SweepWorker.Result result : results) {
+                  singly.add(
+                      result instanceof SweepWorker.Later later ? later.work() : () -> result);
+                }
+              });
+      // The searches start where they would in the whole sweep, so they find the same digits.
+      for (long from = first - first % BoxProver.RUN; from < end && first < end; from += BATCH) {
+        together.addBatch(
+            source.batch(from, (int) Math.min(BATCH, end - from), (int) Math.max(0, first - from)));
+      }
+      together.finish();
+      singly.finish();
+    } finally {
+      pool.shutdownNow();
     }
   }
 }

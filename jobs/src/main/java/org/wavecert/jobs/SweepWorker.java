@@ -2,6 +2,7 @@ package org.wavecert.jobs;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.candidates.BoxProver;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.SweepProver;
@@ -21,11 +25,9 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Judge;
-import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.ProvedBox;
+import org.wavecert.checks.system.Variation;
 import org.wavecert.formats.CsvWriter;
-import org.wavecert.formats.Grid;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.SweepTable;
@@ -41,6 +43,18 @@ final class SweepWorker {
   sealed interface Result {}
 
   record Bad(String message) implements Result {}
+
+  /** A point that needs a proof of its own. */
+  record Later(Supplier<Result> work) implements Result {}
+
+  /** A point's values, and their cells in sweep.csv. */
+  record Place(List<BigDecimal> values, List<String> cells) {
+    static Place of(List<TableNumber> numbers) {
+      return new Place(
+          Lists.map(numbers, number -> number.decimal().stripTrailingZeros()),
+          Lists.map(numbers, number -> CsvWriter.cell(number.text())));
+    }
+  }
 
   /**
    * @param line of sweep.csv
@@ -134,68 +148,170 @@ final class SweepWorker {
     }
   }
 
-  Result point(Grid grid, long index) {
-    List<TableNumber> values = Lists.map(grid.point(index), TableNumber::of);
+  /** For a sweep of so many points within this extent. A model with ranges of its own has none. */
+  Optional<BoxProver> boxes(List<Enclosure> extent, long points) {
+    return model.hasRanges()
+        ? Optional.empty()
+        : Optional.of(new BoxProver(prover, new Variation(model, entries), extent, points));
+  }
+
+  /**
+   * The first {@code skipped} of the points only lead the search to the others, and have no result.
+   */
+  List<Result> points(
+      GridCells grid, Optional<BoxProver> boxes, long from, int count, int skipped) {
+    List<Place> places = Lists.tabulate(count, k -> grid.at(from + k));
+    List<Optional<ProvedBox.Answer>> answers = answers(boxes, Lists.map(places, Place::values));
+    List<Result> results = new ArrayList<>(count);
+    for (int k = skipped; k < count; k++) {
+      results.add(point(from + k, places.get(k), answers.get(k)));
+    }
+    return results;
+  }
+
+  private static List<Optional<ProvedBox.Answer>> answers(
+      Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
+    return boxes
+        .map(own -> own.certify(points))
+        .orElseGet(() -> Collections.nCopies(points.size(), Optional.empty()));
+  }
+
+  private Result point(long index, Place place, Optional<ProvedBox.Answer> answer) {
+    SweepPoint known = settled(answer);
+    if (known != null && endemic.compartments().isEmpty()) {
+      return done(index, place, known, List.of(), "", Comparison.NONE);
+    }
+    return new Later(
+        () -> {
+          try {
+            Model point = at(Lists.map(place.values(), TableNumber::of));
+            SweepPoint proved =
+                known != null ? known : new SweepPoint.Alone(prover.certify(point, speed));
+            return done(
+                index, place, proved, List.of(), endemic.cells(point, proved), Comparison.NONE);
+          } catch (InputException e) {
+            return new Bad("--vary: " + e.getMessage());
+          }
+        });
+  }
+
+  private @Nullable SweepPoint settled(Optional<ProvedBox.Answer> answer) {
+    if (answer.isEmpty()) {
+      return null;
+    }
+    Optional<Wave> wave = answer.get().wave(speed.resolve(answer.get().critical()));
+    return wave.isEmpty() ? null : new SweepPoint.InBox(answer.get(), wave.get());
+  }
+
+  /** As {@link #points}. */
+  List<Result> rows(
+      SweepTable table,
+      List<TableReader.Row> rows,
+      Optional<BoxProver> boxes,
+      long from,
+      int skipped) {
+    List<List<BigDecimal>> points = Lists.map(rows, row -> decimals(table, row));
+    List<Optional<ProvedBox.Answer>> answers = answers(boxes, points);
+    List<Quantity> quantities = quantities(table);
+    boolean quick = endemic.compartments().isEmpty() && THRESHOLDS.containsAll(quantities);
+    List<Result> results = new ArrayList<>(rows.size());
+    for (int k = skipped; k < rows.size(); k++) {
+      SweepPoint known = settled(answers.get(k));
+      TableReader.Row row = rows.get(k);
+      long index = from + k;
+      Supplier<Result> work = () -> row(table, quantities, row, index, known);
+      results.add(known != null && quick ? work.get() : new Later(work));
+    }
+    return results;
+  }
+
+  /** A row's values; none if one of them is a fraction, or no number. */
+  static List<BigDecimal> decimals(SweepTable table, TableReader.Row row) {
     try {
-      return done(index, values, prover.certify(at(values), speed), List.of(), Comparison.NONE);
-    } catch (InputException e) {
-      return new Bad("--vary: " + e.getMessage());
+      List<TableNumber> numbers = Lists.map(table.parameters(), row::number);
+      return numbers.stream().allMatch(TableNumber::isDecimal)
+          ? Lists.map(numbers, TableNumber::top)
+          : List.of();
+    } catch (InputException reportedWithItsRow) {
+      return List.of();
     }
   }
 
+  /** With a proof of its own. */
   Result row(SweepTable table, TableReader.Row row, long index) {
+    return row(table, quantities(table), row, index, null);
+  }
+
+  private static List<Quantity> quantities(SweepTable table) {
+    return Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
+  }
+
+  private Result row(
+      SweepTable table,
+      List<Quantity> quantities,
+      TableReader.Row row,
+      long index,
+      @Nullable SweepPoint known) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
-      Model point;
-      try {
-        point = at(values);
-      } catch (InputException e) {
-        throw row.error(e.getMessage());
-      }
-      Findings findings = prover.certify(point, speed);
+      Supplier<Model> point =
+          () -> {
+            try {
+              return at(values);
+            } catch (InputException e) {
+              throw row.error(e.getMessage());
+            }
+          };
+      SweepPoint proved =
+          known != null ? known : new SweepPoint.Alone(prover.certify(point.get(), speed));
       List<String> carried = Lists.map(table.carried(), row::cell);
       for (int column : table.results()) {
         if (!row.lacks(column)) {
           carried.set(table.carried().indexOf(column), row.number(column).text());
         }
       }
-      return done(index, values, findings, carried, compare(table, row, findings));
+      // The quick search is sharp for R0 and c* only.
+      SweepPoint thorough =
+          THRESHOLDS.containsAll(quantities)
+              ? proved
+              : new SweepPoint.Alone(
+                  Prover.certify(point.get(), new SpeedChoice.Any(), 0).findings());
+      Comparison comparison = compare(table, quantities, row, proved, thorough);
+      String state = endemic.compartments().isEmpty() ? "" : endemic.cells(point.get(), proved);
+      return done(index, Place.of(values), proved, carried, state, comparison);
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }
   }
 
-  private Comparison compare(SweepTable table, TableReader.Row row, Findings thresholds) {
-    List<Quantity> quantities =
-        Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
-    // The quick search is sharp for R0 and c* only.
-    Findings thorough =
-        THRESHOLDS.containsAll(quantities)
-            ? thresholds
-            : Prover.certify(thresholds.model(), new SpeedChoice.Any(), 0).findings();
+  private Comparison compare(
+      SweepTable table,
+      List<Quantity> quantities,
+      TableReader.Row row,
+      SweepPoint quick,
+      SweepPoint thorough) {
     List<String> mismatches = new ArrayList<>();
     List<String> unjudged = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     int compared = 0;
     for (int k = 0; k < quantities.size(); k++) {
       Quantity quantity = quantities.get(k);
-      Findings findings = THRESHOLDS.contains(quantity) ? thresholds : thorough;
+      SweepPoint point = THRESHOLDS.contains(quantity) ? quick : thorough;
       int column = table.results().get(k);
       String cell = row.cell(column);
-      Optional<Enclosure> proved = findings.quantity(quantity);
+      Optional<Enclosure> proved = point.quantity(quantity);
       boolean mayExist =
           proved.isEmpty()
               && (quantity.kind().perCompartment()
                   || (quantity.equals(Quantity.LAMBDA_STAR)
-                      && findings.quantity(Quantity.C_STAR).isPresent()));
+                      && point.quantity(Quantity.C_STAR).isPresent()));
       if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
         continue;
       }
       // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
       Optional<BigDecimal> own =
           row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
-      Verdict agrees =
-          mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
+      Verdict agrees = mayExist ? Verdict.UNDECIDED : point.agrees(quantity, own, tolerance);
       verdicts.add(agrees);
       compared += agrees == Verdict.UNDECIDED ? 0 : 1;
       if (agrees != Verdict.PROVED) {
@@ -211,41 +327,40 @@ final class SweepWorker {
     return new Comparison(compared, mismatches, unjudged, verdicts);
   }
 
-  private Done done(
+  private static Done done(
       long index,
-      List<TableNumber> values,
-      Findings findings,
+      Place place,
+      SweepPoint point,
       List<String> carried,
+      String endemic,
       Comparison comparison) {
-    Optional<Enclosure> r0 = findings.thresholds().quantity(Quantity.R0);
-    Optional<Enclosure> speed = findings.quantity(Quantity.C_STAR);
-    Wave wave = findings.wave();
     StringBuilder line = new StringBuilder(128);
-    values.forEach(value -> line.append(CsvWriter.cell(value.text())).append(','));
-    for (Optional<Enclosure> value : List.of(r0, speed)) {
-      value.ifPresentOrElse(
-          e -> line.append(e.loText()).append(',').append(e.hiText()).append(','),
-          () -> line.append(",,"));
+    for (String cell : place.cells()) {
+      line.append(cell).append(',');
     }
-    line.append(wave.label());
-    carried.forEach(cell -> line.append(',').append(CsvWriter.cell(cell)));
-    line.append(endemic.cells(findings));
-    Status status = Status.of(findings);
-    Verdict worst = status == Status.REFUTED ? Verdict.REFUTED : Verdict.UNDECIDED;
-    String open =
-        status == Status.DONE
-            ? ""
-            : findings.checks().stream()
-                .filter(c -> c.verdict() == worst)
-                .map(Check::id)
-                .findFirst()
-                .orElse("wave");
+    SweepReport.Sample sample =
+        new SweepReport.Sample(
+            place.values(), point.r0(), point.quantity(Quantity.C_STAR), point.wave());
+    append(line, sample.r0());
+    append(line, sample.speed());
+    line.append(sample.wave().label());
+    for (String cell : carried) {
+      line.append(',').append(CsvWriter.cell(cell));
+    }
     return new Done(
         index,
-        new SweepReport.Sample(Lists.map(values, TableNumber::decimal), r0, speed, wave),
-        line.append('\n').toString(),
-        status,
-        open,
+        sample,
+        line.append(endemic).append('\n').toString(),
+        point.status(),
+        point.open(),
         comparison);
+  }
+
+  private static void append(StringBuilder line, Optional<Enclosure> value) {
+    if (value.isPresent()) {
+      line.append(value.get().loText()).append(',').append(value.get().hiText()).append(',');
+    } else {
+      line.append(",,");
+    }
   }
 }

@@ -190,16 +190,8 @@ public record Perron<T extends Real<T>>(T value, List<T> vector) {
    * For searches that need very many. Up to two rows there is a formula; a guess serves for more.
    */
   public static Plain of(Floats<Interval> f, double[][] a, double[] guess) {
-    if (a.length == 1) {
-      return new Plain(a[0][0], new double[] {1});
-    }
-    if (a.length == 2) {
-      double half = (a[0][0] - a[1][1]) / 2;
-      double gap = Math.abs(half) + Math.sqrt(half * half + a[0][1] * a[1][0]);
-      double x = half >= 0 ? gap : a[0][1];
-      double y = half >= 0 ? a[1][0] : gap;
-      return new Plain(
-          Math.min(a[0][0], a[1][1]) + gap, new double[] {x / Math.max(x, y), y / Math.max(x, y)});
+    if (a.length <= 2) {
+      return PlainPerron.of(a, guess);
     }
     Perron<Interval> found =
         of(

@@ -20,18 +20,33 @@ public final class PlainTransform {
   }
 
   private static double log(Kernel<Interval> kernel, double lambda, double c) {
-    return log(kernel.space(), lambda)
-        + log(
-            kernel.time(),
-            lambda
-                * (kernel.space().shape() == Shape.HEAT
-                    ? c - kernel.space().value(0).mid() * lambda
-                    : c));
+    Law<Interval> time = kernel.time();
+    return log(
+        kernel.space().shape(),
+        time.shape(),
+        value(kernel.space(), 0),
+        value(time, 0),
+        value(time, 1),
+        lambda,
+        c);
   }
 
-  private static double log(Law<Interval> law, double s) {
-    double a = law.values().isEmpty() ? 0 : law.value(0).mid();
-    return switch (law.shape()) {
+  private static double value(Law<Interval> law, int k) {
+    return k < law.values().size() ? law.value(k).mid() : 0;
+  }
+
+  /**
+   * Its logarithm, for a law in space with the value {@code width} and one in time with the values
+   * a and b.
+   */
+  public static double log(
+      Shape space, Shape time, double width, double a, double b, double lambda, double c) {
+    return log(space, width, 0, lambda)
+        + log(time, a, b, lambda * (space == Shape.HEAT ? c - width * lambda : c));
+  }
+
+  private static double log(Shape shape, double a, double b, double s) {
+    return switch (shape) {
       case POINT, HEAT -> 0;
       case LAPLACE -> -StrictMath.log1p(-a * a * s * s);
       case GAUSSIAN -> a * s * s / 2;
@@ -39,8 +54,8 @@ public final class PlainTransform {
       case TRIANGLE -> 2 * logSinhc(a * s / 2);
       case SHIFT -> a * s;
       case FIXED -> -a * s;
-      case SPAN -> logSinhc(s * (law.value(1).mid() - a) / 2) - s * (a + law.value(1).mid()) / 2;
-      case GAMMA -> -a * StrictMath.log1p(s * law.value(1).mid() / a);
+      case SPAN -> logSinhc(s * (b - a) / 2) - s * (a + b) / 2;
+      case GAMMA -> -a * StrictMath.log1p(s * b / a);
     };
   }
 

@@ -129,6 +129,14 @@ public final class StateAhead {
     return proved || form.affine();
   }
 
+  /**
+   * Over ranges, whether it is each point's own state. From one point Newton's method might reach
+   * another.
+   */
+  public boolean isThatOfEachPoint() {
+    return proved && (exact || form.affine());
+  }
+
   /** The compartments whose values had to be solved for. */
   public List<Integer> solved() {
     return exact ? List.of() : form.unknown();
@@ -170,8 +178,11 @@ public final class StateAhead {
         : implicit(arithmetic, parameters);
   }
 
-  private <T extends Scalar<T>> List<T> typed(
-      Arithmetic<T> arithmetic, Function<String, T> parameters) {
+  boolean isTyped() {
+    return exact;
+  }
+
+  <T extends Scalar<T>> List<T> typed(Arithmetic<T> arithmetic, Function<String, T> parameters) {
     return Lists.map(
         model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
   }
