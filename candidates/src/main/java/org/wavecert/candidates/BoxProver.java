@@ -1,4 +1,5 @@
 package org.wavecert.candidates;
+import org.wavecert.certificates.Model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -48,6 +49,11 @@ public final class BoxProver {
     this.variation = variation;
     int depth = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, points / POINTS_OF_A_BOX));
     root = new Node(extent, Math.min(DEEPEST, depth));
+  }
+
+  /** How many points to check together. Each takes a few copies of Θ. */
+  public static int batch(Model model) {
+    return model.system().infected().size() <= 4 ? Integer.getInteger("B",4) * RUN : RUN;
   }
 
   /**
@@ -121,19 +127,21 @@ public final class BoxProver {
         List<Integer> places,
         List<Optional<ProvedBox.Answer>> answers) {
       ProvedBox.Points lanes = proved.at(Lists.map(places, points::get));
-      LaneSearch search = prover.search(lanes, places.size());
-      BooleanSupplier wanted = () -> proved.answers(true);
+      LaneSearch search = new LaneSearch(lanes.linear(), places.size(), prover.start());
       List<Integer> left = new ArrayList<>();
       int before = -1;
       for (int place : places) {
-        if (!proved.answers(search.next(place == before + 1 && place % RUN > 0, wanted))) {
+        search.next(place == before + 1 && place % RUN > 0);
+        boolean grows = proved.hasReproductionNumber() ? search.findReproduction() : proved.answers(true);
+        if (!proved.answers(grows)) {
           left.add(place);
+        } else if (grows) {
+          search.findSpeed();
         }
         before = place;
       }
       if (left.size() < places.size()) {
-        List<Optional<ProvedBox.Answer>> found =
-            lanes.check(search.reproductions(), search.criticalSpeeds());
+        List<Optional<ProvedBox.Answer>> found = lanes.check(search.reproductions(), search.criticalSpeeds());
         for (int k = 0; k < places.size(); k++) {
           answers.set(places.get(k), found.get(k));
         }

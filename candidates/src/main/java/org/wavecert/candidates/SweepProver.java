@@ -35,23 +35,16 @@ import org.wavecert.checks.threshold.BlockSpeeds;
 public final class SweepProver {
   private static final double SLACK = PlainSurface.Point.SLACK;
 
-  private final double lambda;
-  private final double speed;
+  private final PlainSurface.Point start;
 
   public SweepProver(Model base) {
     Precisions precisions = new Precisions(base, false);
-    Optional<PlainSurface.Point> start = Optional.empty();
-    PlainSurface surface = new PlainSurface(precisions.doubles());
-    if (surface.grows()) {
-      start = RangeEstimates.tangency(precisions.doubles(), 1, 1);
-    }
-    lambda = start.map(PlainSurface.Point::lambda).orElse(1.0);
-    speed = start.map(PlainSurface.Point::c).orElse(1.0);
+    start = new PlainSurface(precisions.doubles()).grows() ? RangeEstimates.tangency(precisions.doubles(), 1, 1).orElse(PlainSurface.Point.ANYWHERE) : PlainSurface.Point.ANYWHERE;
   }
 
-  /** For points in lanes, from the same start. */
-  LaneSearch search(ProvedBox.Points points, int count) {
-    return new LaneSearch(points.linear(), count, lambda, speed);
+  /** Where the search at each point starts. */
+  PlainSurface.Point start() {
+    return start;
   }
 
   /** At a speed, the full search takes over wherever upper and lower solutions could answer. */
@@ -91,7 +84,7 @@ public final class SweepProver {
             beside(r0.value(), 1),
             vector(surface, r0, 1)));
     if (r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())) {
-      surface.tangency(lambda, speed).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
+      surface.tangencyFromAfar(start).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
     }
     Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
     return decided(findings) && !isReducible(findings)

@@ -85,14 +85,16 @@ public final class Judge {
    */
   public static Verdict agrees(
       Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
-    return agrees(findings.quantity(quantity), findings.wave(), own, tolerance);
+    return agrees(findings.quantity(quantity), findings.wave() != Wave.UNDECIDED, own, tolerance);
   }
 
+ /** If the model is {@code settled}, a quantity that is not enclosed does not exist. */
+
   static Verdict agrees(
-      Optional<Enclosure> proved, Wave wave, Optional<BigDecimal> own, Tolerance tolerance) {
+      Optional<Enclosure> proved, boolean settled, Optional<BigDecimal> own, Tolerance tolerance) {
     if (proved.isEmpty()) {
       boolean blank = own.map(value -> value.signum() == 0).orElse(true);
-      return wave == Wave.UNDECIDED ? Verdict.UNDECIDED : Kleene.of(blank, !blank);
+      return settled ? Kleene.of(blank, !blank) : Verdict.UNDECIDED;
     }
     boolean near =
         own.filter(

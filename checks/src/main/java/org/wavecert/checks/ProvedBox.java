@@ -1,4 +1,6 @@
 package org.wavecert.checks;
+import java.util.ArrayList;
+import org.wavecert.certificates.ReactionSystem;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -16,9 +18,7 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.ColumnSource;
-import org.wavecert.checks.system.Lanes;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.system.Variation;
@@ -35,6 +35,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.interval.Lanes;
 
 /**
  * A box of parameters on which the hypotheses are proved once. R0 and c* are then all that is left
@@ -42,80 +43,85 @@ import org.wavecert.interval.Interval;
  */
 @Lemma("ranges#points-of-a-box")
 public final class ProvedBox {
-  /** Stand-ins for R0 in either case. The hypotheses read only their side of 1. */
-  private static final Enclosure BELOW = new Enclosure(BigDecimal.ZERO, BigDecimal.ZERO);
+  /** These hold R0 on either side of 1, and c*, at each point where doubles can enclose them. */
+  private static final Enclosure BELOW = between("0", "0.99999999999999999");
 
-  private static final Enclosure ABOVE = new Enclosure(BigDecimal.TEN, BigDecimal.TEN);
-
-  /** Holds every double, and so every c* that is enclosed here. */
-  private static final Enclosure SPEEDS =
-      new Enclosure(new BigDecimal("-1e309"), new BigDecimal("1e309"));
+  private static final Enclosure ABOVE = between("1.00000000000000001", "1e309");
+  private static final Enclosure SPEEDS = between("0", "1e309");
 
   private final Variation variation;
   private final List<Enclosure> ranges;
-  private final Model model;
   private final LinearHypotheses linear;
-  private final Map<Side, Map<Side, Wave>> waves = new ConcurrentHashMap<>();
+  private final Map<Boolean, Map<Side, Wave>> waves = new ConcurrentHashMap<>();
 
   private ProvedBox(Variation variation, List<Enclosure> ranges, LinearHypotheses linear) {
     this.variation = variation;
     this.ranges = ranges;
     this.linear = linear;
-    model = linear.precisions().model();
   }
 
-  /** Empty unless each point is a model, and has an R0, and a c* if that exceeds 1. */
+  private static Enclosure between(String lo, String hi) {
+    return new Enclosure(new BigDecimal(lo), new BigDecimal(hi));
+  }
+
+  /**
+   * Empty unless each point is a model that has a c* if an introduction grows, and all points have
+   * an R0 or none has.
+   */
   public static Optional<ProvedBox> of(Variation variation, List<Enclosure> ranges) {
     List<Enclosure> own = List.copyOf(ranges);
+    boolean unmarked = variation.model().system().marking() == ReactionSystem.Marking.NONE;
     return variation
         .over(own)
-        .map(m -> new LinearHypotheses(new Precisions(m, false)))
-        .filter(linear -> linear.definesR0() && linear.definesSpeed())
+        .map(box -> new LinearHypotheses(new Precisions(box, false)))
+        .filter(linear -> linear.definesSpeed() && (linear.definesR0() || unmarked))
         .map(linear -> new ProvedBox(variation, own, linear));
   }
 
-  /** Whether anything follows at the points where R0 is above 1, or else below it. */
+  public boolean hasReproductionNumber() {
+    return linear.definesR0();
+  }
+
+  /**
+   * Whether anything follows at the points where an introduction grows, or else dies out. Without
+   * an R0, that is then the case on the whole box.
+   */
   public boolean answers(boolean grows) {
     return !waves(grows).isEmpty();
   }
 
   private Map<Side, Wave> waves(boolean grows) {
-    Side side = grows ? Side.ABOVE : Side.BELOW;
-    Map<Side, Wave> known = waves.get(side);
-    return known != null ? known : waves.computeIfAbsent(side, key -> conclude(grows));
+    Map<Side, Wave> known = waves.get(grows);
+    return known != null ? known : waves.computeIfAbsent(grows, this::conclude);
   }
 
   /** By the side of c* on which the speed lies. */
   private Map<Side, Wave> conclude(boolean grows) {
     Growth growth = new Growth(linear, Optional.empty(), () -> Optional.of(grows ? ABOVE : BELOW));
-    Thresholds supposed =
-        new Thresholds(
-            new LinearSpeed(growth, Optional.empty(), () -> Optional.of(SPEEDS)),
-            Optional.empty(),
-            Optional.empty());
+    LinearSpeed speed = new LinearSpeed(growth, Optional.empty(), () -> Optional.of(SPEEDS));
+    Thresholds supposed = new Thresholds(speed, Optional.empty(), Optional.empty());
     Findings findings = Checker.conclude(supposed, List.of(), ColumnSource.NONE);
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
-    boolean general = model.hasGeneralShape();
-    if (!findings.checks().stream().allMatch(Check::proved)
+    boolean general = variation.model().hasGeneralShape();
+    if (!(grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
+        || !findings.checks().stream().allMatch(Check::proved)
         || (general && !SandwichMethod.speaksOf(linear.precisions()))) {
       return found;
     }
-    for (Side speed : Side.values()) {
+    for (Side side : Side.values()) {
+      Set<Side> sides = grows ? Set.of(side) : Side.ANY;
       findings.theorems().stream()
           .map(Application::theorem)
           .filter(Theorem::isForAllSpeeds)
-          .filter(
-              t ->
-                  new Application(t, findings.checks(), supposed.r0(), Set.of(speed)).verdict()
-                      == Verdict.PROVED)
+          .filter(t -> new Application(t, findings.checks(), growth.sides(), sides).verdict() == Verdict.PROVED)
           .findFirst()
-          .ifPresent(t -> found.put(speed, t.wave()));
+          .ifPresent(t -> found.put(side, t.wave()));
     }
-    // No other theorem gives a wave without a witness.
+    // Outside the general form, a theorem that gives a wave needs a witness.
     if (grows && !general) {
-      found.put(Side.AT, Wave.NOT_COVERED);
-      found.put(Side.ABOVE, Wave.NOT_COVERED);
+      found.putIfAbsent(Side.AT, Wave.NOT_COVERED);
+      found.putIfAbsent(Side.ABOVE, Wave.NOT_COVERED);
     }
     return found;
   }
@@ -125,23 +131,19 @@ public final class ProvedBox {
     return new Points(points);
   }
 
-  /** Bounds on R0 or c*, for each point. */
-  public record Claimed(List<Enclosure> bounds) {
-    public Claimed {
-      bounds = List.copyOf(bounds);
-    }
-
-    Lanes ends(Function<Enclosure, BigDecimal> end) {
-      return Lanes.of(bounds.size(), k -> Interval.of(end.apply(bounds.get(k))));
+  /** As a {@code Witness.Reproduction} for each point. */
+  public record Reproductions(List<Enclosure> claimed, List<Lanes> loVector, List<Lanes> hiVector) {
+    public Reproductions {
+      claimed = List.copyOf(claimed);
     }
   }
 
-  /** As {@link Witness.Reproduction}, for each point. */
-  public record Reproductions(Claimed claimed, List<Lanes> loVector, List<Lanes> hiVector) {}
-
-  /** As {@link Witness.CriticalSpeed}, for each point. */
-  public record CriticalSpeeds(
-      Claimed claimed, List<Lanes> scale, List<LaneBounds.Probes> below, LaneBounds.Probes above) {}
+  /** As a {@code Witness.CriticalSpeed} for each point. */
+  public record CriticalSpeeds(List<Enclosure> claimed, LaneBounds.Probes probes) {
+    public CriticalSpeeds {
+      claimed = List.copyOf(claimed);
+    }
+  }
 
   /** Points that are checked together. Nothing is proved of one that lies outside the box. */
   public final class Points {
@@ -149,21 +151,14 @@ public final class ProvedBox {
     private final LaneBounds bounds;
 
     private Points(List<List<BigDecimal>> points) {
-      int count = points.size();
-      inside = new boolean[count];
+      inside = new boolean[points.size()];
       Arrays.fill(inside, true);
-      List<Lanes> numbers =
-          Lists.tabulate(
-              ranges.size(),
-              i ->
-                  Lanes.of(
-                      count,
-                      k -> {
-                        BigDecimal value = points.get(k).get(i);
-                        inside[k] &= ranges.get(i).contains(value);
-                        return Interval.of(value);
-                      }));
-      bounds = new LaneBounds(variation.at(model, count, numbers));
+      List<Lanes> numbers = Lists.tabulate(ranges.size(), i -> Lanes.of(inside.length, k -> {
+        BigDecimal value = points.get(k).get(i);
+        inside[k] &= ranges.get(i).contains(value);
+        return Interval.of(value);
+      }));
+      bounds = new LaneBounds(variation.at(linear.precisions().model(), inside.length, numbers));
     }
 
     public Linearisation<Lanes> linear() {
@@ -171,96 +166,92 @@ public final class ProvedBox {
     }
 
     /**
-     * An answer for each point where the witnesses put R0 on one side of 1, and enclose c* if there
-     * is one.
+     * An answer for each point where it is proved that an introduction dies out, or that it grows
+     * and c* is as claimed. If there is an R0, that has to be as claimed too.
      */
-    public List<Optional<Answer>> check(Reproductions r0, Optional<CriticalSpeeds> critical) {
-      Lanes lo = r0.claimed().ends(Enclosure::lo);
-      Lanes hi = r0.claimed().ends(Enclosure::hi);
-      Lanes encloses =
-          bounds
-              .reproduction(lo, r0.loVector(), true)
-              .min(bounds.reproduction(hi, r0.hiVector(), false));
-      Lanes one = Lanes.all(Interval.ONE);
-      Lanes dies = encloses.min(one.sub(hi));
-      Lanes spreads =
-          critical
-              .map(this::margin)
-              .orElse(Lanes.all(Interval.UNDEFINED))
-              .min(encloses)
-              .min(lo.sub(one));
-      return Lists.tabulate(
-          inside.length,
-          k -> {
-            boolean grows = spreads.get(k).isPositive();
-            return inside[k] && (grows || dies.get(k).isPositive())
-                ? Optional.of(
-                    new Answer(
-                        r0.claimed().bounds().get(k),
-                        grows
-                            ? Optional.of(critical.orElseThrow().claimed().bounds().get(k))
-                            : Optional.empty(),
-                        waves(grows)))
-                : Optional.empty();
-          });
+    public List<Optional<Answer>> check(Optional<Reproductions> r0, Optional<CriticalSpeeds> speeds) {
+      // Each of these is positive in the lanes where its statement is proved.
+      Lanes grows;
+      Lanes dies;
+      Optional<Reproductions> witness = r0.filter(w -> linear.definesR0());
+      if (witness.isPresent()) {
+        Reproductions w = witness.get();
+        Lanes lo = ends(w.claimed(), Enclosure::lo);
+        Lanes hi = ends(w.claimed(), Enclosure::hi);
+        Lanes encloses = bounds.reproduction(lo, w.loVector(), hi, w.hiVector());
+        Lanes one = Lanes.all(Interval.ONE);
+ grows = encloses.min(lo.sub(one));
+ dies = encloses.min(one.sub(hi));
+      } else {
+        grows = everywhere(!linear.definesR0() && answers(true));
+        dies = everywhere(!linear.definesR0() && answers(false));
+      }
+      Lanes spreads = speeds.map(this::enclose).orElse(everywhere(false)).min(grows);
+      List<Optional<Answer>> answers = new ArrayList<>(inside.length);
+      for (int k = 0; k < inside.length; k++) {
+        boolean spreading = spreads.get(k).isPositive();
+        answers.add(inside[k] && (spreading || dies.get(k).isPositive())
+            ? Optional.of(new Answer(
+                witness.isEmpty() ? Optional.empty() : Optional.of(witness.get().claimed().get(k)),
+                spreading ? Optional.of(speeds.orElseThrow().claimed().get(k)) : Optional.empty(),
+                waves(spreading)))
+            : Optional.empty());
+      }
+      return answers;
     }
 
-    private Lanes margin(CriticalSpeeds w) {
-      return bounds.speed(
-          w.claimed().ends(Enclosure::lo),
-          w.claimed().ends(Enclosure::hi),
-          w.scale(),
-          w.below(),
-          w.above());
+    private Lanes enclose(CriticalSpeeds w) {
+      return bounds.speed(ends(w.claimed(), Enclosure::lo), ends(w.claimed(), Enclosure::hi), w.probes());
+    }
+
+    private Lanes ends(List<Enclosure> claimed, Function<Enclosure, BigDecimal> end) {
+      return Lanes.of(inside.length, k -> Interval.of(end.apply(claimed.get(k))));
     }
   }
 
-  /** What is proved at a point. Every hypothesis that {@link Checker} would test there holds. */
+  private static Lanes everywhere(boolean proved) {
+    return Lanes.all(proved ? Interval.ONE : Interval.ZERO);
+  }
+
+  /** What is proved at a point. */
   public static final class Answer {
-    private final Enclosure r0;
+    private final Optional<Enclosure> r0;
     private final Optional<Enclosure> critical;
     private final Map<Side, Wave> waves;
 
-    private Answer(Enclosure r0, Optional<Enclosure> critical, Map<Side, Wave> waves) {
+    private Answer(Optional<Enclosure> r0, Optional<Enclosure> critical, Map<Side, Wave> waves) {
       this.r0 = r0;
       this.critical = critical;
       this.waves = waves;
     }
 
-    public Enclosure r0() {
+    /** Empty if the model has none. */
+    public Optional<Enclosure> r0() {
       return r0;
     }
 
-    /** c*; there is none if R0 is below 1. */
+    /** c*; there is none if an introduction dies out. */
     public Optional<Enclosure> critical() {
       return critical;
     }
 
-    /** As {@link Judge#agrees}, for R0 or c*. */
+    /** As {@link Judge#agrees}. Undecided but for R0 and c*. */
     public Verdict agrees(Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
       return quantity.equals(Quantity.R0) || quantity.equals(Quantity.C_STAR)
-          ? Judge.agrees(
-              quantity.equals(Quantity.R0) ? Optional.of(r0) : critical,
-              Wave.NOT_COVERED,
-              own,
-              tolerance)
+          ? Judge.agrees(quantity.equals(Quantity.R0) ? r0 : critical, true, own, tolerance)
           : Verdict.UNDECIDED;
     }
 
-    /** At this speed, or else at some speed. Empty if the box does not settle it. */
+    /**
+     * At this speed, or else at some speed. Empty if the box does not settle it. Otherwise every
+     * hypothesis that {@link Checker} would test at the point holds.
+     */
     public Optional<Wave> wave(Optional<Speed> speed) {
-      // Without growth, a theorem holds at every speed or at none.
-      Set<Side> sides =
-          speed.isEmpty() || critical.isEmpty()
-              ? Set.of(Side.ABOVE)
-              : speed
-                  .get()
-                  .enclosure()
-                  .map(c -> Side.of(c, critical.orElseThrow()))
-                  .orElse(Set.of(Side.AT));
-      return sides.size() == 1
-          ? Optional.ofNullable(waves.get(sides.iterator().next()))
-          : Optional.empty();
+      if (speed.isEmpty() || critical.isEmpty()) {
+        return Optional.ofNullable(waves.get(Side.ABOVE));
+      }
+      Set<Side> sides = speed.get().enclosure().map(c -> Side.of(c, critical.orElseThrow())).orElse(Set.of(Side.AT));
+      return sides.size() == 1 ? Optional.ofNullable(waves.get(sides.iterator().next())) : Optional.empty();
     }
   }
 }

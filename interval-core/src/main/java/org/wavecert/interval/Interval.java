@@ -46,7 +46,7 @@ public final class Interval implements Real<Interval> {
   private final double lo;
   private final double hi;
 
-  private Interval(double lo, double hi) {
+  Interval(double lo, double hi) {
     this.lo = lo;
     this.hi = hi;
   }

@@ -49,8 +49,7 @@ public final class SweepJob {
       Meter progress,
       Consumer<String> problems) {}
 
-  /** The points that are checked together. */
-  private static final int BATCH = 8 * BoxProver.RUN;
+  
 
   private static final BigDecimal TOLERANCE = new BigDecimal("1e-6");
 
@@ -333,10 +332,10 @@ public final class SweepJob {
                       result instanceof SweepWorker.Later later ? later.work() : () -> result);
                 }
               });
+      int batch = BoxProver.batch(file.model());
       // The searches start where they would in the whole sweep, so they find the same digits.
-      for (long from = first - first % BoxProver.RUN; from < end && first < end; from += BATCH) {
-        together.addBatch(
-            source.batch(from, (int) Math.min(BATCH, end - from), (int) Math.max(0, first - from)));
+      for (long from = first - first % BoxProver.RUN; from < end && first < end; from += batch) {
+        together.addBatch(source.batch(from, (int) Math.min(batch, end - from), (int) Math.max(0, first - from)));
       }
       together.finish();
       singly.finish();

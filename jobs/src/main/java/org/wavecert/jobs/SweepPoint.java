@@ -35,7 +35,7 @@ sealed interface SweepPoint {
   record InBox(ProvedBox.Answer answer, Wave wave) implements SweepPoint {
     @Override
     public Optional<Enclosure> r0() {
-      return Optional.of(answer.r0());
+      return answer.r0();
     }
 
     @Override

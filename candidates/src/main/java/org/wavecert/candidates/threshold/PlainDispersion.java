@@ -72,18 +72,34 @@ class PlainDispersion {
     return StrictMath.log(perron(lambda, c, scale(lambda, c)).value());
   }
 
+  /** From another model's point, which may be of no use: as it is where R0 is near 1. */
+  public Optional<PlainSurface.Point> tangencyFromAfar(PlainSurface.Point start) {
+    return tangency(start.lambda(), start.c()).or(() -> tangency(1, 1));
+  }
+
   /** By a damped Newton iteration in log λ and log c. Empty if that does not converge. */
   public Optional<PlainSurface.Point> tangency(double lambdaGuess, double speedGuess) {
     double lambda = lambdaGuess;
     double c = speedGuess;
+    double reach = 1;
+    double last = 0;
     for (int k = 0; k < 60; k++) {
       double middle = level(lambda, c);
       double left = level(lambda / (1 + STEP), c);
       double right = level(lambda * (1 + STEP), c);
+      if (!Double.isFinite(right)) {
+        // Past a pole, or an overflow.
+        lambda /= 2;
+        continue;
+      }
       double inC = (level(lambda, c * (1 + STEP)) - middle) / STEP;
       double inLambda = (right - left) / (2 * STEP);
       double bend = (right + left - 2 * middle) / (STEP * STEP);
       double move = bend > Math.abs(inLambda) ? -inLambda / bend : -Math.signum(inLambda);
+      // Long steps to and fro would cycle.
+      reach /= move * last < 0 && Math.min(Math.abs(move), Math.abs(last)) > reach / 2 ? 2 : 1;
+      move = Math.max(-reach, Math.min(reach, move));
+      last = move;
       double rise = Math.max(-1, Math.min(1, -(middle + inLambda * move / 2) / inC));
       if (!(inC < 0) || Double.isNaN(rise)) {
         return Optional.empty();

@@ -1,4 +1,5 @@
 package org.wavecert.checks.system;
+import org.wavecert.interval.Lanes;
 
 import java.util.HashMap;
 import java.util.List;

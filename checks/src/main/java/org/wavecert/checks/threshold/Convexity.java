@@ -1,4 +1,5 @@
 package org.wavecert.checks.threshold;
+import org.wavecert.interval.Scalar;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -43,16 +44,18 @@ public final class Convexity {
     List<T> sigma = Lists.map(probes, probe -> scaledSigma(s, c, p, probe));
     T left = s.of(probes.get(1).lambda().subtract(probes.get(0).lambda()));
     T right = s.of(probes.get(2).lambda().subtract(probes.get(1).lambda()));
+    return margins(left, right, sigma).stream().allMatch(Real::isPositive);
+  }
+
+  /** The numbers that have to be positive for that, from m − a, b − m, and σ at the probes. */
+  static <T extends Scalar<T>> List<T> margins(T left, T right, List<T> sigma) {
     T middle = sigma.get(1);
     T riseLeft = sigma.get(0).sub(middle);
     T riseRight = sigma.get(2).sub(middle);
     // Outside [a, b] σ exceeds σ(m). On each half it lies above the other half's secant.
-    return left.isPositive()
-        && right.isPositive()
-        && riseLeft.isPositive()
-        && riseRight.isPositive()
-        && middle.sub(riseLeft.mul(right).div(left)).isPositive()
-        && middle.sub(riseRight.mul(left).div(right)).isPositive();
+    return List.of(left, right, riseLeft, riseRight,
+        middle.sub(riseLeft.mul(right).div(left)),
+        middle.sub(riseRight.mul(left).div(right)));
   }
 
   private static <T extends Real<T>> T scaledSigma(

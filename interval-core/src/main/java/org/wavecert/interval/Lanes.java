@@ -1,13 +1,9 @@
-package org.wavecert.checks.system;
+package org.wavecert.interval;
 
 import java.math.BigDecimal;
 import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.wavecert.interval.Arithmetic;
-import org.wavecert.interval.Interval;
-import org.wavecert.interval.Rational;
-import org.wavecert.interval.Scalar;
 
 /**
  * One interval for each of many points, so that a formula is walked once for them all. No lane
@@ -32,54 +28,88 @@ public final class Lanes implements Scalar<Lanes> {
         }
       };
 
-  private final Interval[] values;
+  /** Each lane's lower end, then its upper end. */
+  private final double[] ends;
 
   /** 0 if one interval serves every lane, and otherwise −1. */
   private final int mask;
 
-  private Lanes(Interval[] values, int mask) {
-    this.values = values;
+  private Lanes(int count, int mask) {
+    ends = new double[2 * count];
     this.mask = mask;
   }
 
+  /** The same interval in every lane, however many there are. */
   public static Lanes all(Interval value) {
-    return new Lanes(new Interval[] {value}, 0);
+    Lanes result = new Lanes(1, 0);
+    result.set(0, value);
+    return result;
   }
 
   public static Lanes of(int count, IntFunction<Interval> value) {
-    Interval[] values = new Interval[count];
+    Lanes result = new Lanes(count, -1);
     for (int k = 0; k < count; k++) {
-      values[k] = value.apply(k);
+      result.set(k, value.apply(k));
     }
-    return new Lanes(values, -1);
+    return result;
   }
 
   public Interval get(int lane) {
-    return values[lane & mask];
+    int at = 2 * (lane & mask);
+    return new Interval(ends[at], ends[at + 1]);
+  }
+
+  private void set(int lane, Interval value) {
+    ends[2 * lane] = value.lo();
+    ends[2 * lane + 1] = value.hi();
+  }
+
+  private int count() {
+    return ends.length / 2;
   }
 
   /** Only a constant counts, so that the answer does not depend on which points are at hand. */
   public boolean isZero() {
-    return mask == 0 && values[0].isZero();
+    return mask == 0 && get(0).isZero();
   }
 
   private boolean isOne() {
-    return mask == 0 && values[0].equals(Interval.ONE);
+    return mask == 0 && get(0).equals(Interval.ONE);
   }
+
+  // The commonest operations have loops of their own, in which the JIT allocates nothing.
 
   @Override
   public Lanes add(Lanes other) {
-    return isZero() ? other : other.isZero() ? this : zip(other, Interval::add);
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    Lanes result = roomWith(other);
+    for (int k = 0; k < result.count(); k++) {
+      result.set(k, get(k).add(other.get(k)));
+    }
+    return result;
   }
 
   @Override
   public Lanes sub(Lanes other) {
-    return zip(other, Interval::sub);
+    Lanes result = roomWith(other);
+    for (int k = 0; k < result.count(); k++) {
+      result.set(k, get(k).sub(other.get(k)));
+    }
+    return result;
   }
 
   @Override
   public Lanes mul(Lanes other) {
-    return isOne() ? other : other.isOne() ? this : zip(other, Interval::mul);
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
+    }
+    Lanes result = roomWith(other);
+    for (int k = 0; k < result.count(); k++) {
+      result.set(k, get(k).mul(other.get(k)));
+    }
+    return result;
   }
 
   @Override
@@ -137,18 +167,22 @@ public final class Lanes implements Scalar<Lanes> {
   }
 
   private Lanes map(UnaryOperator<Interval> f) {
-    Interval[] result = new Interval[values.length];
-    for (int k = 0; k < result.length; k++) {
-      result[k] = f.apply(values[k]);
+    Lanes result = roomWith(this);
+    for (int k = 0; k < result.count(); k++) {
+      result.set(k, f.apply(get(k)));
     }
-    return new Lanes(result, mask);
+    return result;
   }
 
   private Lanes zip(Lanes other, BinaryOperator<Interval> f) {
-    Interval[] result = new Interval[Math.max(values.length, other.values.length)];
-    for (int k = 0; k < result.length; k++) {
-      result[k] = f.apply(get(k), other.get(k));
+    Lanes result = roomWith(other);
+    for (int k = 0; k < result.count(); k++) {
+      result.set(k, f.apply(get(k), other.get(k)));
     }
-    return new Lanes(result, mask | other.mask);
+    return result;
+  }
+
+  private Lanes roomWith(Lanes other) {
+    return new Lanes(Math.max(count(), other.count()), mask | other.mask);
   }
 }
