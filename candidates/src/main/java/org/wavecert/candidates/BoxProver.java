@@ -1,5 +1,4 @@
 package org.wavecert.candidates;
-import org.wavecert.certificates.Model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.checks.ProvedBox;
 import org.wavecert.checks.system.Variation;
 import org.wavecert.interval.Enclosure;
@@ -53,7 +52,7 @@ public final class BoxProver {
 
   /** How many points to check together. Each takes a few copies of Θ. */
   public static int batch(Model model) {
-    return model.system().infected().size() <= 4 ? Integer.getInteger("B",4) * RUN : RUN;
+    return model.system().infected().size() <= 4 ? 4 * RUN : RUN;
   }
 
   /**
@@ -132,7 +131,8 @@ public final class BoxProver {
       int before = -1;
       for (int place : places) {
         search.next(place == before + 1 && place % RUN > 0);
-        boolean grows = proved.hasReproductionNumber() ? search.findReproduction() : proved.answers(true);
+        boolean grows =
+            proved.hasReproductionNumber() ? search.findReproduction() : proved.answers(true);
         if (!proved.answers(grows)) {
           left.add(place);
         } else if (grows) {
@@ -141,7 +141,8 @@ public final class BoxProver {
         before = place;
       }
       if (left.size() < places.size()) {
-        List<Optional<ProvedBox.Answer>> found = lanes.check(search.reproductions(), search.criticalSpeeds());
+        List<Optional<ProvedBox.Answer>> found =
+            lanes.check(search.reproductions(), search.criticalSpeeds());
         for (int k = 0; k < places.size(); k++) {
           answers.set(places.get(k), found.get(k));
         }

@@ -8,7 +8,6 @@ import org.wavecert.candidates.barrier.CounterexampleSearch;
 import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.range.RangeEstimates;
-import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
@@ -21,7 +20,6 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.ProvedBox;
 import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.SandwichMethod;
@@ -39,7 +37,11 @@ public final class SweepProver {
 
   public SweepProver(Model base) {
     Precisions precisions = new Precisions(base, false);
-    start = new PlainSurface(precisions.doubles()).grows() ? RangeEstimates.tangency(precisions.doubles(), 1, 1).orElse(PlainSurface.Point.ANYWHERE) : PlainSurface.Point.ANYWHERE;
+    start =
+        new PlainSurface(precisions.doubles()).grows()
+            ? RangeEstimates.tangency(precisions.doubles(), 1, 1)
+                .orElse(PlainSurface.Point.ANYWHERE)
+            : PlainSurface.Point.ANYWHERE;
   }
 
   /** Where the search at each point starts. */

@@ -88,8 +88,7 @@ public final class Judge {
     return agrees(findings.quantity(quantity), findings.wave() != Wave.UNDECIDED, own, tolerance);
   }
 
- /** If the model is {@code settled}, a quantity that is not enclosed does not exist. */
-
+  /** If the model is {@code settled}, a quantity that is not enclosed does not exist. */
   static Verdict agrees(
       Optional<Enclosure> proved, boolean settled, Optional<BigDecimal> own, Tolerance tolerance) {
     if (proved.isEmpty()) {

@@ -1,8 +1,8 @@
 package org.wavecert.checks;
-import java.util.ArrayList;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.structure.StructureChecks;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
@@ -114,14 +114,18 @@ public final class ProvedBox {
       findings.theorems().stream()
           .map(Application::theorem)
           .filter(Theorem::isForAllSpeeds)
-          .filter(t -> new Application(t, findings.checks(), growth.sides(), sides).verdict() == Verdict.PROVED)
+          .filter(
+              t ->
+                  new Application(t, findings.checks(), growth.sides(), sides).verdict()
+                      == Verdict.PROVED)
           .findFirst()
           .ifPresent(t -> found.put(side, t.wave()));
     }
-    // Outside the general form, a theorem that gives a wave needs a witness.
-    if (grows && !general) {
-      found.putIfAbsent(Side.AT, Wave.NOT_COVERED);
-      found.putIfAbsent(Side.ABOVE, Wave.NOT_COVERED);
+    // Outside the general form a wave needs a witness, and only sublinearity rules one out.
+    if (!general && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
+      for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
+        found.putIfAbsent(side, Wave.NOT_COVERED);
+      }
     }
     return found;
   }
@@ -153,11 +157,17 @@ public final class ProvedBox {
     private Points(List<List<BigDecimal>> points) {
       inside = new boolean[points.size()];
       Arrays.fill(inside, true);
-      List<Lanes> numbers = Lists.tabulate(ranges.size(), i -> Lanes.of(inside.length, k -> {
-        BigDecimal value = points.get(k).get(i);
-        inside[k] &= ranges.get(i).contains(value);
-        return Interval.of(value);
-      }));
+      List<Lanes> numbers =
+          Lists.tabulate(
+              ranges.size(),
+              i ->
+                  Lanes.of(
+                      inside.length,
+                      k -> {
+                        BigDecimal value = points.get(k).get(i);
+                        inside[k] &= ranges.get(i).contains(value);
+                        return Interval.of(value);
+                      }));
       bounds = new LaneBounds(variation.at(linear.precisions().model(), inside.length, numbers));
     }
 
@@ -169,7 +179,8 @@ public final class ProvedBox {
      * An answer for each point where it is proved that an introduction dies out, or that it grows
      * and c* is as claimed. If there is an R0, that has to be as claimed too.
      */
-    public List<Optional<Answer>> check(Optional<Reproductions> r0, Optional<CriticalSpeeds> speeds) {
+    public List<Optional<Answer>> check(
+        Optional<Reproductions> r0, Optional<CriticalSpeeds> speeds) {
       // Each of these is positive in the lanes where its statement is proved.
       Lanes grows;
       Lanes dies;
@@ -180,8 +191,8 @@ public final class ProvedBox {
         Lanes hi = ends(w.claimed(), Enclosure::hi);
         Lanes encloses = bounds.reproduction(lo, w.loVector(), hi, w.hiVector());
         Lanes one = Lanes.all(Interval.ONE);
- grows = encloses.min(lo.sub(one));
- dies = encloses.min(one.sub(hi));
+        grows = encloses.min(lo.sub(one));
+        dies = encloses.min(one.sub(hi));
       } else {
         grows = everywhere(!linear.definesR0() && answers(true));
         dies = everywhere(!linear.definesR0() && answers(false));
@@ -190,18 +201,25 @@ public final class ProvedBox {
       List<Optional<Answer>> answers = new ArrayList<>(inside.length);
       for (int k = 0; k < inside.length; k++) {
         boolean spreading = spreads.get(k).isPositive();
-        answers.add(inside[k] && (spreading || dies.get(k).isPositive())
-            ? Optional.of(new Answer(
-                witness.isEmpty() ? Optional.empty() : Optional.of(witness.get().claimed().get(k)),
-                spreading ? Optional.of(speeds.orElseThrow().claimed().get(k)) : Optional.empty(),
-                waves(spreading)))
-            : Optional.empty());
+        answers.add(
+            inside[k] && (spreading || dies.get(k).isPositive())
+                ? Optional.of(
+                    new Answer(
+                        witness.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(witness.get().claimed().get(k)),
+                        spreading
+                            ? Optional.of(speeds.orElseThrow().claimed().get(k))
+                            : Optional.empty(),
+                        waves(spreading)))
+                : Optional.empty());
       }
       return answers;
     }
 
     private Lanes enclose(CriticalSpeeds w) {
-      return bounds.speed(ends(w.claimed(), Enclosure::lo), ends(w.claimed(), Enclosure::hi), w.probes());
+      return bounds.speed(
+          ends(w.claimed(), Enclosure::lo), ends(w.claimed(), Enclosure::hi), w.probes());
     }
 
     private Lanes ends(List<Enclosure> claimed, Function<Enclosure, BigDecimal> end) {
@@ -250,8 +268,15 @@ public final class ProvedBox {
       if (speed.isEmpty() || critical.isEmpty()) {
         return Optional.ofNullable(waves.get(Side.ABOVE));
       }
-      Set<Side> sides = speed.get().enclosure().map(c -> Side.of(c, critical.orElseThrow())).orElse(Set.of(Side.AT));
-      return sides.size() == 1 ? Optional.ofNullable(waves.get(sides.iterator().next())) : Optional.empty();
+      Set<Side> sides =
+          speed
+              .get()
+              .enclosure()
+              .map(c -> Side.of(c, critical.orElseThrow()))
+              .orElse(Set.of(Side.AT));
+      return sides.size() == 1
+          ? Optional.ofNullable(waves.get(sides.iterator().next()))
+          : Optional.empty();
     }
   }
 }

@@ -49,8 +49,6 @@ public final class SweepJob {
       Meter progress,
       Consumer<String> problems) {}
 
-  
-
   private static final BigDecimal TOLERANCE = new BigDecimal("1e-6");
 
   /** Starts the names of a run with bad rows, if it must not replace an earlier one. */
@@ -287,7 +285,7 @@ public final class SweepJob {
           .problems()
           .accept(
               other
-                  + " is from a sweep with another model, options or release. It is not used, and is kept.");
+                  + " is from an unfinished sweep with another model, table, options or release. It is not used: delete it unless you will resume that one.");
     }
     journal.replay(first, record);
     if (tally.rows() > 0) {
@@ -318,24 +316,20 @@ public final class SweepJob {
     ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), DeepStack::thread);
     try {
       Pipeline<SweepWorker.Result> singly = new Pipeline<>(pool, settings.threads(), sink);
-      Pipeline<SweepWorker.Result> together =
-          new Pipeline<>(
-              pool,
-              settings.threads(),
-              results -> {
-                if (results.stream().noneMatch(SweepWorker.Later.class::isInstance)) {
-                  singly.addDone(results);
-                  return;
-                }
-                for (SweepWorker.Result result : results) {
-                  singly.add(
-                      result instanceof SweepWorker.Later later ? later.work() : () -> result);
-                }
-              });
+      Pipeline<SweepWorker.Work> together = new Pipeline<>(pool, settings.threads(), batch -> {
+        if (batch.stream().anyMatch(SweepWorker.Later.class::isInstance)) {
+          for (SweepWorker.Work work : batch) {
+            singly.add(work::result);
+          }
+        } else {
+          singly.addDone(Lists.map(batch, SweepWorker.Work::result));
+        }
+      });
       int batch = BoxProver.batch(file.model());
       // The searches start where they would in the whole sweep, so they find the same digits.
       for (long from = first - first % BoxProver.RUN; from < end && first < end; from += batch) {
-        together.addBatch(source.batch(from, (int) Math.min(batch, end - from), (int) Math.max(0, first - from)));
+        together.addBatch(
+            source.batch(from, (int) Math.min(batch, end - from), (int) Math.max(0, first - from)));
       }
       together.finish();
       singly.finish();

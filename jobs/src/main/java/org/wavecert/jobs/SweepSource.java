@@ -25,7 +25,7 @@ interface SweepSource {
    * The work on so many points, for any thread. Each batch lies after the one before. The first
    * {@code skipped} get no result.
    */
-  Callable<List<SweepWorker.Result>> batch(long from, int count, int skipped);
+  Callable<List<SweepWorker.Work>> batch(long from, int count, int skipped);
 
   /** A grid's points. */
   final class OfGrid implements SweepSource {
@@ -60,8 +60,8 @@ interface SweepSource {
     }
 
     @Override
-    public Callable<List<SweepWorker.Result>> batch(long from, int count, int skipped) {
-      return () -> worker.points(cells, boxes, from, count, skipped);
+    public Callable<List<SweepWorker.Work>> batch(long from, int count, int skipped) {
+      return () -> worker.points(Lists.tabulate(count, k -> cells.at(from + k)), boxes, from, skipped);
     }
   }
 
@@ -117,7 +117,7 @@ interface SweepSource {
     }
 
     @Override
-    public Callable<List<SweepWorker.Result>> batch(long from, int count, int skipped) {
+    public Callable<List<SweepWorker.Work>> batch(long from, int count, int skipped) {
       List<TableReader.Row> rows = new ArrayList<>(count);
       for (; position < from + count; position++) {
         TableReader.Row row = reader.next();

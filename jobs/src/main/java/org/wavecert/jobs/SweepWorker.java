@@ -37,15 +37,30 @@ import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
 
-/** Certifies one point of a sweep, and holds the user's own results against it. Thread-safe. */
+/** Turns the points of a sweep into its lines. Thread-safe. */
 final class SweepWorker {
+  /** A result, or the way to one. */
+  sealed interface Work {
+    Result result();
+  }
+
+  /** A point that needs more than its box gives. */
+  record Later(Supplier<Result> proof) implements Work {
+    @Override
+    public Result result() {
+      return proof.get();
+    }
+  }
+
   /** What became of a point or a row. */
-  sealed interface Result {}
+  sealed interface Result extends Work {
+    @Override
+    default Result result() {
+      return this;
+    }
+  }
 
   record Bad(String message) implements Result {}
-
-  /** A point that needs a proof of its own. */
-  record Later(Supplier<Result> work) implements Result {}
 
   /** A point's values, and their cells in sweep.csv. */
   record Place(List<BigDecimal> values, List<String> cells) {
@@ -77,7 +92,7 @@ final class SweepWorker {
     static final Comparison NONE = new Comparison(0, List.of(), List.of(), List.of());
   }
 
-  private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
+  
 
   private final ModelFile file;
   private final Model model;
@@ -155,83 +170,77 @@ final class SweepWorker {
         : Optional.of(new BoxProver(prover, new Variation(model, entries), extent, points));
   }
 
-  /**
-   * The first {@code skipped} of the points only lead the search to the others, and have no result.
-   */
-  List<Result> points(
-      GridCells grid, Optional<BoxProver> boxes, long from, int count, int skipped) {
-    List<Place> places = Lists.tabulate(count, k -> grid.at(from + k));
-    List<Optional<ProvedBox.Answer>> answers = answers(boxes, Lists.map(places, Place::values));
-    List<Result> results = new ArrayList<>(count);
-    for (int k = skipped; k < count; k++) {
-      results.add(point(from + k, places.get(k), answers.get(k)));
+  /** For each point, what its box settles; null if that is not the whole answer. */
+  private List<@Nullable SweepPoint> settled(Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
+    List<@Nullable SweepPoint> settled = new ArrayList<>(Collections.nCopies(points.size(), null));
+    List<Optional<ProvedBox.Answer>> answers = boxes.map(own -> own.certify(points)).orElse(List.of());
+    for (int k = 0; k < answers.size(); k++) {
+      if (answers.get(k).isPresent()) {
+        ProvedBox.Answer answer = answers.get(k).orElseThrow();
+        Optional<Wave> wave = answer.wave(speed.resolve(answer.critical()));
+        settled.set(k, wave.isEmpty() ? null : new SweepPoint.InBox(answer, wave.get()));
+      }
     }
-    return results;
+    return settled;
   }
 
-  private static List<Optional<ProvedBox.Answer>> answers(
-      Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
-    return boxes
-        .map(own -> own.certify(points))
-        .orElseGet(() -> Collections.nCopies(points.size(), Optional.empty()));
+  /** The first {@code skipped} of the points only lead the search to the others. */
+  List<Work> points(List<Place> places, Optional<BoxProver> boxes, long from, int skipped) {
+    List<@Nullable SweepPoint> settled = settled(boxes, Lists.map(places, Place::values));
+    List<Work> work = new ArrayList<>(places.size());
+    for (int k = skipped; k < places.size(); k++) {
+      SweepPoint known = settled.get(k);
+      Place place = places.get(k);
+      long index = from + k;
+      work.add(known != null && endemic.compartments().isEmpty()
+          ? done(index, place, known, List.of(), "", Comparison.NONE)
+          : new Later(() -> point(index, place, known)));
+    }
+    return work;
   }
 
-  private Result point(long index, Place place, Optional<ProvedBox.Answer> answer) {
-    SweepPoint known = settled(answer);
-    if (known != null && endemic.compartments().isEmpty()) {
-      return done(index, place, known, List.of(), "", Comparison.NONE);
+  private Result point(long index, Place place, @Nullable SweepPoint known) {
+    try {
+      Model point = at(Lists.map(place.values(), TableNumber::of));
+      SweepPoint proved = known != null ? known : alone(point);
+      return done(index, place, proved, List.of(), endemic.cells(point, proved), Comparison.NONE);
+    } catch (InputException e) {
+      return new Bad("--vary: " + e.getMessage());
     }
-    return new Later(
-        () -> {
-          try {
-            Model point = at(Lists.map(place.values(), TableNumber::of));
-            SweepPoint proved =
-                known != null ? known : new SweepPoint.Alone(prover.certify(point, speed));
-            return done(
-                index, place, proved, List.of(), endemic.cells(point, proved), Comparison.NONE);
-          } catch (InputException e) {
-            return new Bad("--vary: " + e.getMessage());
-          }
-        });
   }
 
-  private @Nullable SweepPoint settled(Optional<ProvedBox.Answer> answer) {
-    if (answer.isEmpty()) {
-      return null;
-    }
-    Optional<Wave> wave = answer.get().wave(speed.resolve(answer.get().critical()));
-    return wave.isEmpty() ? null : new SweepPoint.InBox(answer.get(), wave.get());
+  private SweepPoint alone(Model point) {
+    return new SweepPoint.Alone(prover.certify(point, speed));
   }
 
   /** As {@link #points}. */
-  List<Result> rows(
-      SweepTable table,
-      List<TableReader.Row> rows,
-      Optional<BoxProver> boxes,
-      long from,
-      int skipped) {
-    List<List<BigDecimal>> points = Lists.map(rows, row -> decimals(table, row));
-    List<Optional<ProvedBox.Answer>> answers = answers(boxes, points);
-    List<Quantity> quantities = quantities(table);
-    boolean quick = endemic.compartments().isEmpty() && THRESHOLDS.containsAll(quantities);
-    List<Result> results = new ArrayList<>(rows.size());
+  List<Work> rows(SweepTable table, List<TableReader.Row> rows, Optional<BoxProver> boxes, long from, int skipped) {
+    List<@Nullable SweepPoint> settled = settled(boxes, Lists.map(rows, row -> decimals(table, row)));
+    OwnResults own = new OwnResults(table, tolerance);
+    boolean quick = endemic.compartments().isEmpty() && !own.needThoroughProof();
+    List<Work> work = new ArrayList<>(rows.size());
     for (int k = skipped; k < rows.size(); k++) {
-      SweepPoint known = settled(answers.get(k));
+      SweepPoint known = settled.get(k);
       TableReader.Row row = rows.get(k);
       long index = from + k;
-      Supplier<Result> work = () -> row(table, quantities, row, index, known);
-      results.add(known != null && quick ? work.get() : new Later(work));
+      Later later = new Later(() -> row(table, own, row, index, known));
+      work.add(known != null && quick ? later.result() : later);
     }
-    return results;
+    return work;
   }
 
   /** A row's values; none if one of them is a fraction, or no number. */
   static List<BigDecimal> decimals(SweepTable table, TableReader.Row row) {
     try {
-      List<TableNumber> numbers = Lists.map(table.parameters(), row::number);
-      return numbers.stream().allMatch(TableNumber::isDecimal)
-          ? Lists.map(numbers, TableNumber::top)
-          : List.of();
+      List<BigDecimal> values = new ArrayList<>();
+      for (int column : table.parameters()) {
+        TableNumber number = row.number(column);
+        if (!number.isDecimal()) {
+          return List.of();
+        }
+        values.add(number.top());
+      }
+      return values;
     } catch (InputException reportedWithItsRow) {
       return List.of();
     }
@@ -239,92 +248,31 @@ final class SweepWorker {
 
   /** With a proof of its own. */
   Result row(SweepTable table, TableReader.Row row, long index) {
-    return row(table, quantities(table), row, index, null);
+    return row(table, new OwnResults(table, tolerance), row, index, null);
   }
 
-  private static List<Quantity> quantities(SweepTable table) {
-    return Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
-  }
-
-  private Result row(
-      SweepTable table,
-      List<Quantity> quantities,
-      TableReader.Row row,
-      long index,
-      @Nullable SweepPoint known) {
+  private Result row(SweepTable table, OwnResults own, TableReader.Row row, long index, @Nullable SweepPoint known) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
-      Supplier<Model> point =
-          () -> {
-            try {
-              return at(values);
-            } catch (InputException e) {
-              throw row.error(e.getMessage());
-            }
-          };
-      SweepPoint proved =
-          known != null ? known : new SweepPoint.Alone(prover.certify(point.get(), speed));
-      List<String> carried = Lists.map(table.carried(), row::cell);
-      for (int column : table.results()) {
-        if (!row.lacks(column)) {
-          carried.set(table.carried().indexOf(column), row.number(column).text());
-        }
+      if (known != null && endemic.compartments().isEmpty() && !own.needThoroughProof()) {
+        return done(index, Place.of(values), known, own.carried(row), "", own.compare(row, known, known));
       }
-      // The quick search is sharp for R0 and c* only.
-      SweepPoint thorough =
-          THRESHOLDS.containsAll(quantities)
-              ? proved
-              : new SweepPoint.Alone(
-                  Prover.certify(point.get(), new SpeedChoice.Any(), 0).findings());
-      Comparison comparison = compare(table, quantities, row, proved, thorough);
-      String state = endemic.compartments().isEmpty() ? "" : endemic.cells(point.get(), proved);
-      return done(index, Place.of(values), proved, carried, state, comparison);
+      Model point;
+      try {
+        point = at(values);
+      } catch (InputException e) {
+        throw row.error(e.getMessage());
+      }
+      SweepPoint proved = known != null ? known : alone(point);
+      List<String> carried = own.carried(row);
+      SweepPoint thorough = own.needThoroughProof()
+          ? new SweepPoint.Alone(Prover.certify(point, new SpeedChoice.Any(), 0).findings())
+          : proved;
+      Comparison comparison = own.compare(row, proved, thorough);
+      return done(index, Place.of(values), proved, carried, endemic.cells(point, proved), comparison);
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }
-  }
-
-  private Comparison compare(
-      SweepTable table,
-      List<Quantity> quantities,
-      TableReader.Row row,
-      SweepPoint quick,
-      SweepPoint thorough) {
-    List<String> mismatches = new ArrayList<>();
-    List<String> unjudged = new ArrayList<>();
-    List<Verdict> verdicts = new ArrayList<>();
-    int compared = 0;
-    for (int k = 0; k < quantities.size(); k++) {
-      Quantity quantity = quantities.get(k);
-      SweepPoint point = THRESHOLDS.contains(quantity) ? quick : thorough;
-      int column = table.results().get(k);
-      String cell = row.cell(column);
-      Optional<Enclosure> proved = point.quantity(quantity);
-      boolean mayExist =
-          proved.isEmpty()
-              && (quantity.kind().perCompartment()
-                  || (quantity.equals(Quantity.LAMBDA_STAR)
-                      && point.quantity(Quantity.C_STAR).isPresent()));
-      if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
-        continue;
-      }
-      // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
-      Optional<BigDecimal> own =
-          row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
-      Verdict agrees = mayExist ? Verdict.UNDECIDED : point.agrees(quantity, own, tolerance);
-      verdicts.add(agrees);
-      compared += agrees == Verdict.UNDECIDED ? 0 : 1;
-      if (agrees != Verdict.PROVED) {
-        String truth =
-            agrees == Verdict.UNDECIDED
-                ? "it was not judged, since none was enclosed here"
-                : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
-        String problem =
-            quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
-        (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
-      }
-    }
-    return new Comparison(compared, mismatches, unjudged, verdicts);
   }
 
   private static Done done(

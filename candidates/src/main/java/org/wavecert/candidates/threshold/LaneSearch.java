@@ -39,7 +39,8 @@ public final class LaneSearch {
     }
 
     List<Lanes> columns(int start, int size) {
-      return Lists.tabulate(size, i -> Lanes.of(count, k -> Interval.point(numbers[k * width + start + i])));
+      return Lists.tabulate(
+          size, i -> Lanes.of(count, k -> Interval.point(numbers[k * width + start + i])));
     }
   }
 
@@ -81,7 +82,7 @@ public final class LaneSearch {
     lane++;
     theta.load(number -> number.get(lane).mid());
     if (!follows) {
- sigma.forget();
+      sigma.forget();
       lambda.clear();
       speed.clear();
     }
@@ -97,7 +98,8 @@ public final class LaneSearch {
   }
 
   public void findSpeed() {
-    Optional<Point> found = speed.isEmpty() ? Optional.empty() : sigma.tangency(lambda.next(), speed.next());
+    Optional<Point> found =
+        speed.isEmpty() ? Optional.empty() : sigma.tangency(lambda.next(), speed.next());
     if (found.isEmpty()) {
       found = sigma.tangencyFromAfar(start);
     }
@@ -133,7 +135,8 @@ public final class LaneSearch {
   public Optional<ProvedBox.Reproductions> reproductions() {
     return r0.isEmpty()
         ? Optional.empty()
-        : Optional.of(new ProvedBox.Reproductions(r0, pencils.columns(0, size), pencils.columns(size, size)));
+        : Optional.of(
+            new ProvedBox.Reproductions(r0, pencils.columns(0, size), pencils.columns(size, size)));
   }
 
   public Optional<ProvedBox.CriticalSpeeds> criticalSpeeds() {
@@ -141,8 +144,12 @@ public final class LaneSearch {
       return Optional.empty();
     }
     List<Lanes> at = lambdas.columns(0, 4);
-    List<LaneBounds.Probe> p = Lists.tabulate(4, k -> new LaneBounds.Probe(at.get(k), vectors.columns(k * size, size)));
-    return Optional.of(new ProvedBox.CriticalSpeeds(speeds,
-        new LaneBounds.Probes(scales.columns(0, size), p.get(0), p.get(1), p.get(2), p.get(3))));
+    List<LaneBounds.Probe> p =
+        Lists.tabulate(4, k -> new LaneBounds.Probe(at.get(k), vectors.columns(k * size, size)));
+    return Optional.of(
+        new ProvedBox.CriticalSpeeds(
+            speeds,
+            new LaneBounds.Probes(
+                scales.columns(0, size), p.get(0), p.get(1), p.get(2), p.get(3))));
   }
 }

@@ -13,8 +13,8 @@ public final class PlainSurface extends PlainDispersion {
     /** The relative distance of a bound from the estimate. */
     public static final double SLACK = 3.5e-13;
 
- /** A start for a search that knows nothing. */
- public static final Point ANYWHERE = new Point(1, 1, -1, 1);
+    /** A start for a search that knows nothing. */
+    public static final Point ANYWHERE = new Point(1, 1, -1, 1);
 
     /**
      * How far from λ, relatively, the outer probes lie. At the lower bound σ has the height −slope

@@ -71,6 +71,16 @@ public final class StructureChecks {
             .provedIf(answer.value() == Sublinearity.Degree.STRICT));
   }
 
+  /** Whether {@link #sublinearity} would come out the same at each point of the model's ranges. */
+  public boolean sublinearityIsAlikeThroughout() {
+    Answer<Sublinearity.Degree> answer = answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
+    return answer.solved().isEmpty() && answer.signs().values().stream().allMatch(StructureChecks::isSure);
+  }
+
+  private static boolean isSure(Sign sign) {
+    return sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE;
+  }
+
   /**
    * Whether a compartment's reaction is not negative where that compartment is 0 and none is
    * negative.
@@ -150,9 +160,7 @@ public final class StructureChecks {
         .first(
             s ->
                 Optional.of(Sign.of(s.value(formula)))
-                    .filter(
-                        sign ->
-                            sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE))
+                    .filter(StructureChecks::isSure))
         .orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
   }
 }

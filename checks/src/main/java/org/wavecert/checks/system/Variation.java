@@ -1,5 +1,4 @@
 package org.wavecert.checks.system;
-import org.wavecert.interval.Lanes;
 
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.interval.Lanes;
 
 /** A model without ranges, as a function of a few numbers. Each sets a list of its parameters. */
 @Lemma("ranges#points-of-a-box")

@@ -1,5 +1,4 @@
 package org.wavecert.checks.threshold;
-import org.wavecert.interval.Scalar;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
+import org.wavecert.interval.Scalar;
 
 /**
  * c*, λ* and the roots λ₁ &lt; λ₂. They rest on two facts: for any positive diagonal P, σ(PΘ) has
@@ -53,7 +53,11 @@ public final class Convexity {
     T riseLeft = sigma.get(0).sub(middle);
     T riseRight = sigma.get(2).sub(middle);
     // Outside [a, b] σ exceeds σ(m). On each half it lies above the other half's secant.
-    return List.of(left, right, riseLeft, riseRight,
+    return List.of(
+        left,
+        right,
+        riseLeft,
+        riseRight,
         middle.sub(riseLeft.mul(right).div(left)),
         middle.sub(riseRight.mul(left).div(right)));
   }

@@ -57,8 +57,11 @@ public record LaneBounds(Linearisation<Lanes> linear) {
   /** Encloses σ(PΘ) where the vector is positive. */
   private Lanes sigma(Probe probe, Lanes c, List<Lanes> scale) {
     List<Lanes> image = image(probe, c);
-    return Lists.tabulate(linear.size(), i -> image.get(i).mul(scale.get(i)).div(probe.vector().get(i)))
-        .stream().reduce(Lanes::hull).orElseThrow();
+    return Lists.tabulate(
+            linear.size(), i -> image.get(i).mul(scale.get(i)).div(probe.vector().get(i)))
+        .stream()
+        .reduce(Lanes::hull)
+        .orElseThrow();
   }
 
   private List<Lanes> image(Probe probe, Lanes c) {

@@ -1,0 +1,85 @@
+package org.wavecert.jobs;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Tolerance;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.formats.SweepTable;
+import org.wavecert.formats.TableReader;
+import org.wavecert.formats.Words;
+import org.wavecert.interval.Enclosure;
+
+/** The columns of a table that hold the user's own results, to be held against what is proved. */
+final class OwnResults {
+  private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
+
+  private final SweepTable table;
+  private final Tolerance tolerance;
+  private final List<Quantity> quantities;
+
+  OwnResults(SweepTable table, Tolerance tolerance) {
+    this.table = table;
+    this.tolerance = tolerance;
+    quantities = Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
+  }
+
+  /** The quick search is sharp for R0 and c* only. */
+  boolean needThoroughProof() {
+    return !THRESHOLDS.containsAll(quantities);
+  }
+
+  /** The cells that go to the output, with each result as it was read. */
+  List<String> carried(TableReader.Row row) {
+    List<String> carried = Lists.map(table.carried(), row::cell);
+    for (int column : table.results()) {
+      if (!row.lacks(column)) {
+        carried.set(table.carried().indexOf(column), row.number(column).text());
+      }
+    }
+    return carried;
+  }
+
+  SweepWorker.Comparison compare(TableReader.Row row, SweepPoint quick, SweepPoint thorough) {
+    List<String> mismatches = new ArrayList<>();
+    List<String> unjudged = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
+    int compared = 0;
+    for (int k = 0; k < quantities.size(); k++) {
+      Quantity quantity = quantities.get(k);
+      SweepPoint point = THRESHOLDS.contains(quantity) ? quick : thorough;
+      int column = table.results().get(k);
+      String cell = row.cell(column);
+      Optional<Enclosure> proved = point.quantity(quantity);
+      boolean mayExist =
+          proved.isEmpty()
+              && (quantity.kind().perCompartment()
+                  || (quantity.equals(Quantity.LAMBDA_STAR)
+                      && point.quantity(Quantity.C_STAR).isPresent()));
+      if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
+        continue;
+      }
+      // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
+      Optional<BigDecimal> own =
+          row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
+      Verdict agrees = mayExist ? Verdict.UNDECIDED : point.agrees(quantity, own, tolerance);
+      verdicts.add(agrees);
+      compared += agrees == Verdict.UNDECIDED ? 0 : 1;
+      if (agrees != Verdict.PROVED) {
+        String truth =
+            agrees == Verdict.UNDECIDED
+                ? "it was not judged, since none was enclosed here"
+                : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
+        String problem =
+            quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
+        (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
+      }
+    }
+    return new SweepWorker.Comparison(compared, mismatches, unjudged, verdicts);
+  }
+
+
+}
