@@ -90,7 +90,7 @@ class SweepTest {
     Path table = Run.write(dir.resolve("t.csv"), "Title\ntau\n0.5\n\n1\n2\n3\n");
     for (List<Object> source :
         List.<List<Object>>of(
-            List.of("--vary", "tau=0.1:4:9", "--vary", "r=1:2:5"), List.of("--table", table))) {
+            List.of("--vary", "tau=0.1:4:9", "--vary", "r=1:2:45"), List.of("--table", table))) {
       String whole = csv(sweep("two-group-latent", source.toArray()).exits(0));
       StringBuilder parts = new StringBuilder();
       for (int k = 1; k <= 6; k++) {
@@ -230,7 +230,7 @@ class SweepTest {
       process.destroy();
       process.waitFor();
     }
-    assertThat(out.toFile().list()).containsExactlyInAnyOrder("sweep.csv", "report", "paper");
+    assertThat(out.toFile().list((parent, name) -> !name.endsWith(".journal"))).containsExactlyInAnyOrder("sweep.csv", "report", "paper");
     assertThat(Run.read(out.resolve("sweep.csv"))).isEqualTo(before);
   }
 

@@ -39,7 +39,7 @@ public record LaneBounds(Linearisation<Lanes> linear) {
   /** Positive where 0 &lt; lo ≤ c* &lt; hi, given that there is a c*. */
   public Lanes speed(Lanes lo, Lanes hi, Probes w) {
     List<Probe> below = List.of(w.left(), w.middle(), w.right());
-    List<Lanes> positive = new ArrayList<>(List.of(lo));
+    List<Lanes> positive = new ArrayList<>(List.of(lo, hi));
     positive.addAll(w.scale());
     for (Probe probe : List.of(w.left(), w.middle(), w.right(), w.above())) {
       positive.add(probe.lambda());
