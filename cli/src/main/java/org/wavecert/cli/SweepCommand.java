@@ -96,7 +96,7 @@ final class SweepCommand extends Subcommand {
       names = "--endemic",
       order = 6,
       description =
-          "Add the endemic state as the last columns. It makes each point several times slower.")
+          "Add the endemic state as the last columns. It makes each point many times slower.")
   boolean endemic;
 
   @Override
