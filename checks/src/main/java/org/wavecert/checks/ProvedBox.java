@@ -1,5 +1,4 @@
 package org.wavecert.checks;
-import org.wavecert.checks.structure.StructureChecks;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.system.Variation;
@@ -122,7 +122,8 @@ public final class ProvedBox {
           .ifPresent(t -> found.put(side, t.wave()));
     }
     // Outside the general form a wave needs a witness, and only sublinearity rules one out.
-    if (!general && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
+    if (!general
+        && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
       for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
         found.putIfAbsent(side, Wave.NOT_COVERED);
       }

@@ -1,5 +1,4 @@
 package org.wavecert.cli;
-import java.util.Arrays;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +20,9 @@ class SweepResumeTest {
   @TempDir Path dir;
 
   private List<String> command(String out, List<String> options, String... more) {
-    List<String> command = new ArrayList<>(List.of("sweep", Run.example("sir").toString(), "--out", dir.resolve(out).toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of("sweep", Run.example("sir").toString(), "--out", dir.resolve(out).toString()));
     command.addAll(options);
     command.addAll(List.of(more));
     return command;
@@ -42,16 +44,24 @@ class SweepResumeTest {
   }
 
   private long saved() {
-    return Stream.ofNullable(dir.resolve("out").toFile().listFiles()).flatMap(Stream::of)
-        .filter(file -> file.getName().endsWith(".journal")).mapToLong(file -> file.length()).sum();
+    return Stream.ofNullable(dir.resolve("out").toFile().listFiles())
+        .flatMap(Stream::of)
+        .filter(file -> file.getName().endsWith(".journal"))
+        .mapToLong(file -> file.length())
+        .sum();
   }
 
   @Test
   void aKilledSweepEndsWithTheFilesOfAnUnbrokenOne() throws Exception {
     List<String> grid = List.of("--vary", "gamma=1:2:50", "--vary", "beta=2.5:9:1001");
-    List<String> java = new ArrayList<>(List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> java =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
     java.addAll(command("out", grid, "--threads", "1"));
     Process process = new ProcessBuilder(java).start();
     try {
@@ -76,7 +86,9 @@ class SweepResumeTest {
   }
 
   private List<String> table(String first) {
-    StringBuilder text = new StringBuilder("beta,R0,note\n" + first + "\n7/3,7/3,=1+1\nx,1,bad\n1,1,tie\n0.5,0.5,\n");
+    StringBuilder text =
+        new StringBuilder(
+            "beta,R0,note\n" + first + "\n7/3,7/3,=1+1\nx,1,bad\n1,1,tie\n0.5,0.5,\n");
     for (int k = 200; k < 1200; k++) {
       text.append(k).append("e-2,").append(k).append("e-2,\"é, ").append(k).append("\"\n");
     }
@@ -98,13 +110,16 @@ class SweepResumeTest {
   void anotherSweepTakesNothingFromIt() throws IOException {
     failAtTheEnd(table("2,3,wrong"));
     long saved = saved();
-    List<Run> others = List.of(
-        sweep("out", table("2,2,right")),
-        sweep("out", table("2,3,wrong"), "--set", "gamma=1.0000001"),
-        sweep("out", table("2,3,wrong"), "--speed", "2x"),
-        sweep("out", table("2,3,wrong"), "--rel-tolerance", "0.9"));
+    List<Run> others =
+        List.of(
+            sweep("out", table("2,2,right")),
+            sweep("out", table("2,3,wrong"), "--set", "gamma=1.0000001"),
+            sweep("out", table("2,3,wrong"), "--speed", "2x"),
+            sweep("out", table("2,3,wrong"), "--rel-tolerance", "0.9"));
     for (Run other : others) {
-      assertThat(other.err()).doesNotContain(RESUMING).contains(".journal is from an unfinished sweep");
+      assertThat(other.err())
+          .doesNotContain(RESUMING)
+          .contains(".journal is from an unfinished sweep");
     }
     assertThat(saved()).isEqualTo(saved);
   }

@@ -230,7 +230,8 @@ class SweepTest {
       process.destroy();
       process.waitFor();
     }
-    assertThat(out.toFile().list((parent, name) -> !name.endsWith(".journal"))).containsExactlyInAnyOrder("sweep.csv", "report", "paper");
+    assertThat(out.toFile().list((parent, name) -> !name.endsWith(".journal")))
+        .containsExactlyInAnyOrder("sweep.csv", "report", "paper");
     assertThat(Run.read(out.resolve("sweep.csv"))).isEqualTo(before);
   }
 

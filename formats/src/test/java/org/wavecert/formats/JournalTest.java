@@ -55,7 +55,8 @@ class JournalTest {
       damaged[at] ^= (byte) 0x81;
       for (byte[] bytes : List.of(Arrays.copyOf(whole, at), damaged)) {
         Files.write(file(), bytes);
-        assertThat(run("identity", BLOCKS.subList(at / SIZE, 3))).isEqualTo(BLOCKS.subList(0, at / SIZE));
+        assertThat(run("identity", BLOCKS.subList(at / SIZE, 3)))
+            .isEqualTo(BLOCKS.subList(0, at / SIZE));
         assertThat(file()).hasBinaryContent(whole);
       }
     }
@@ -86,7 +87,8 @@ class JournalTest {
 
   @Test
   void aTwinThatRunsAtTheSameTimeDoesWithout() throws IOException {
-    try (Journal first = journal("identity"); Journal twin = journal("identity")) {
+    try (Journal first = journal("identity");
+        Journal twin = journal("identity")) {
       resume(first, BLOCKS);
       assertThat(resume(twin, List.of("ten"))).isEmpty();
       twin.delete();

@@ -10,21 +10,30 @@ import org.junit.jupiter.api.Test;
 class LanesTest {
   private static final List<Interval> VALUES =
       List.of(
-          Interval.ZERO, Interval.ONE, Interval.UNDEFINED, Interval.ENTIRE,
-          Interval.of(0.1, 0.3), Interval.of(-2, 3), Interval.of(-7, -1e-310), Interval.of(0, 1),
+          Interval.ZERO,
+          Interval.ONE,
+          Interval.UNDEFINED,
+          Interval.ENTIRE,
+          Interval.of(0.1, 0.3),
+          Interval.of(-2, 3),
+          Interval.of(-7, -1e-310),
+          Interval.of(0, 1),
           Interval.point(Double.MAX_VALUE));
 
   private static final Lanes ALL = Lanes.of(VALUES.size(), VALUES::get);
 
   private static <T extends Scalar<T>> List<T> results(T x, T y) {
-    return List.of(x.add(y), x.sub(y), x.mul(y), x.div(y), x.pow(y), x.neg(), x.sqr(), x.sqrt(), x.exp(), x.log(), x.sinhc(), x.pow(3));
+    return List.of(
+        x.add(y), x.sub(y), x.mul(y), x.div(y), x.pow(y), x.neg(), x.sqr(), x.sqrt(), x.exp(),
+        x.log(), x.sinhc(), x.pow(3));
   }
 
   private static void assertLaneByLane(Lanes x, Lanes y) {
     List<Lanes> together = results(x, y);
     for (int k = 0; k < VALUES.size(); k++) {
       int lane = k;
-      assertThat(together.stream().map(result -> result.get(lane))).containsExactlyElementsOf(results(x.get(k), y.get(k)));
+      assertThat(together.stream().map(result -> result.get(lane)))
+          .containsExactlyElementsOf(results(x.get(k), y.get(k)));
       assertThat(x.min(y).get(k)).isEqualTo(x.get(k).min(y.get(k)));
       assertThat(x.hull(y).get(k)).isEqualTo(x.get(k).hull(y.get(k)));
     }
@@ -61,6 +70,7 @@ class LanesTest {
 
   @Test
   void aMissingLaneIsNeverMadeUp() {
-    assertThatThrownBy(() -> ALL.mul(Lanes.of(1, VALUES::get))).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> ALL.mul(Lanes.of(1, VALUES::get)))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 }

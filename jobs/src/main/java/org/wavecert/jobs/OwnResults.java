@@ -24,7 +24,8 @@ final class OwnResults {
   OwnResults(SweepTable table, Tolerance tolerance) {
     this.table = table;
     this.tolerance = tolerance;
-    quantities = Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
+    quantities =
+        Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
   }
 
   /** The quick search is sharp for R0 and c* only. */
@@ -80,6 +81,4 @@ final class OwnResults {
     }
     return new SweepWorker.Comparison(compared, mismatches, unjudged, verdicts);
   }
-
-
 }

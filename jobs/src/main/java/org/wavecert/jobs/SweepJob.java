@@ -316,15 +316,19 @@ public final class SweepJob {
     ExecutorService pool = Executors.newFixedThreadPool(settings.threads(), DeepStack::thread);
     try {
       Pipeline<SweepWorker.Result> singly = new Pipeline<>(pool, settings.threads(), sink);
-      Pipeline<SweepWorker.Work> together = new Pipeline<>(pool, settings.threads(), batch -> {
-        if (batch.stream().anyMatch(SweepWorker.Later.class::isInstance)) {
-          for (SweepWorker.Work work : batch) {
-            singly.add(work::result);
-          }
-        } else {
-          singly.addDone(Lists.map(batch, SweepWorker.Work::result));
-        }
-      });
+      Pipeline<SweepWorker.Work> together =
+          new Pipeline<>(
+              pool,
+              settings.threads(),
+              batch -> {
+                if (batch.stream().anyMatch(SweepWorker.Later.class::isInstance)) {
+                  for (SweepWorker.Work work : batch) {
+                    singly.add(work::result);
+                  }
+                } else {
+                  singly.addDone(Lists.map(batch, SweepWorker.Work::result));
+                }
+              });
       int batch = BoxProver.batch(file.model());
       // The searches start where they would in the whole sweep, so they find the same digits.
       for (long from = first - first % BoxProver.RUN; from < end && first < end; from += batch) {

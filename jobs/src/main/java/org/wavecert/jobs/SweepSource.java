@@ -61,7 +61,8 @@ interface SweepSource {
 
     @Override
     public Callable<List<SweepWorker.Work>> batch(long from, int count, int skipped) {
-      return () -> worker.points(Lists.tabulate(count, k -> cells.at(from + k)), boxes, from, skipped);
+      return () ->
+          worker.points(Lists.tabulate(count, k -> cells.at(from + k)), boxes, from, skipped);
     }
   }
 

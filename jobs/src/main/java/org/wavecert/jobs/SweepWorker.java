@@ -92,8 +92,6 @@ final class SweepWorker {
     static final Comparison NONE = new Comparison(0, List.of(), List.of(), List.of());
   }
 
-  
-
   private final ModelFile file;
   private final Model model;
   private final List<String> names;
@@ -171,9 +169,11 @@ final class SweepWorker {
   }
 
   /** For each point, what its box settles; null if that is not the whole answer. */
-  private List<@Nullable SweepPoint> settled(Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
+  private List<@Nullable SweepPoint> settled(
+      Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
     List<@Nullable SweepPoint> settled = new ArrayList<>(Collections.nCopies(points.size(), null));
-    List<Optional<ProvedBox.Answer>> answers = boxes.map(own -> own.certify(points)).orElse(List.of());
+    List<Optional<ProvedBox.Answer>> answers =
+        boxes.map(own -> own.certify(points)).orElse(List.of());
     for (int k = 0; k < answers.size(); k++) {
       if (answers.get(k).isPresent()) {
         ProvedBox.Answer answer = answers.get(k).orElseThrow();
@@ -192,9 +192,10 @@ final class SweepWorker {
       SweepPoint known = settled.get(k);
       Place place = places.get(k);
       long index = from + k;
-      work.add(known != null && endemic.compartments().isEmpty()
-          ? done(index, place, known, List.of(), "", Comparison.NONE)
-          : new Later(() -> point(index, place, known)));
+      work.add(
+          known != null && endemic.compartments().isEmpty()
+              ? done(index, place, known, List.of(), "", Comparison.NONE)
+              : new Later(() -> point(index, place, known)));
     }
     return work;
   }
@@ -214,8 +215,14 @@ final class SweepWorker {
   }
 
   /** As {@link #points}. */
-  List<Work> rows(SweepTable table, List<TableReader.Row> rows, Optional<BoxProver> boxes, long from, int skipped) {
-    List<@Nullable SweepPoint> settled = settled(boxes, Lists.map(rows, row -> decimals(table, row)));
+  List<Work> rows(
+      SweepTable table,
+      List<TableReader.Row> rows,
+      Optional<BoxProver> boxes,
+      long from,
+      int skipped) {
+    List<@Nullable SweepPoint> settled =
+        settled(boxes, Lists.map(rows, row -> decimals(table, row)));
     OwnResults own = new OwnResults(table, tolerance);
     boolean quick = endemic.compartments().isEmpty() && !own.needThoroughProof();
     List<Work> work = new ArrayList<>(rows.size());
@@ -251,11 +258,17 @@ final class SweepWorker {
     return row(table, new OwnResults(table, tolerance), row, index, null);
   }
 
-  private Result row(SweepTable table, OwnResults own, TableReader.Row row, long index, @Nullable SweepPoint known) {
+  private Result row(
+      SweepTable table,
+      OwnResults own,
+      TableReader.Row row,
+      long index,
+      @Nullable SweepPoint known) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
       if (known != null && endemic.compartments().isEmpty() && !own.needThoroughProof()) {
-        return done(index, Place.of(values), known, own.carried(row), "", own.compare(row, known, known));
+        return done(
+            index, Place.of(values), known, own.carried(row), "", own.compare(row, known, known));
       }
       Model point;
       try {
@@ -265,11 +278,13 @@ final class SweepWorker {
       }
       SweepPoint proved = known != null ? known : alone(point);
       List<String> carried = own.carried(row);
-      SweepPoint thorough = own.needThoroughProof()
-          ? new SweepPoint.Alone(Prover.certify(point, new SpeedChoice.Any(), 0).findings())
-          : proved;
+      SweepPoint thorough =
+          own.needThoroughProof()
+              ? new SweepPoint.Alone(Prover.certify(point, new SpeedChoice.Any(), 0).findings())
+              : proved;
       Comparison comparison = own.compare(row, proved, thorough);
-      return done(index, Place.of(values), proved, carried, endemic.cells(point, proved), comparison);
+      return done(
+          index, Place.of(values), proved, carried, endemic.cells(point, proved), comparison);
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }

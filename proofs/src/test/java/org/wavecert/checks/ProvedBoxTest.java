@@ -1,18 +1,18 @@
 package org.wavecert.checks;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.Collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
-import java.util.function.DoubleFunction;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,18 +57,21 @@ class ProvedBoxTest {
     return Lists.tabulate(count, k -> List.of(Models.rounded(lo + (hi - lo) * k / (count - 1))));
   }
 
-  private static List<Optional<Answer>> sweep(Model model, String name, List<List<BigDecimal>> points) {
+  private static List<Optional<Answer>> sweep(
+      Model model, String name, List<List<BigDecimal>> points) {
     Enclosure extent = new Enclosure(points.get(0).get(0), points.get(points.size() - 1).get(0));
-    return new BoxProver(new SweepProver(model), vary(model, name), List.of(extent), 1 << 12).certify(points);
+    return new BoxProver(new SweepProver(model), vary(model, name), List.of(extent), 1 << 12)
+        .certify(points);
   }
 
   private static void assertOverlap(Optional<Enclosure> quick, Optional<Enclosure> alone) {
     assertThat(quick.isPresent()).isEqualTo(alone.isPresent());
-    quick.ifPresent(own -> {
-      assertThat(own.lo()).isLessThanOrEqualTo(alone.orElseThrow().hi());
-      assertThat(own.hi()).isGreaterThanOrEqualTo(alone.orElseThrow().lo());
-      assertThat(own.relativeWidth()).isLessThan(1e-12);
-    });
+    quick.ifPresent(
+        own -> {
+          assertThat(own.lo()).isLessThanOrEqualTo(alone.orElseThrow().hi());
+          assertThat(own.hi()).isGreaterThanOrEqualTo(alone.orElseThrow().lo());
+          assertThat(own.relativeWidth()).isLessThan(1e-12);
+        });
   }
 
   @ParameterizedTest
@@ -92,7 +95,11 @@ class ProvedBoxTest {
     Model model = Models.example(example);
     List<List<BigDecimal>> points = line(lo, hi, 100);
     List<Optional<Answer>> answers = sweep(model, name, points);
-    assertThat(answers.stream().flatMap(Optional::stream).flatMap(a -> a.wave(Optional.empty()).stream())).hasSizeGreaterThan(96);
+    assertThat(
+            answers.stream()
+                .flatMap(Optional::stream)
+                .flatMap(a -> a.wave(Optional.empty()).stream()))
+        .hasSizeGreaterThan(96);
     SweepProver prover = new SweepProver(model);
     for (int k = 0; k < 100; k += 33) {
       Answer answer = answers.get(k).orElseThrow();
@@ -124,11 +131,14 @@ class ProvedBoxTest {
       if (answer.isPresent()) {
         Model point = at(model, name, points.get(6).get(0));
         Truth truth = new Truth(point);
-        assertThat(answer.get().r0().orElseThrow().contains(truth.rho(Big.ZERO, Big.ZERO).value())).isTrue();
+        assertThat(answer.get().r0().orElseThrow().contains(truth.rho(Big.ZERO, Big.ZERO).value()))
+            .isTrue();
         if (answer.get().critical().isPresent()) {
           Enclosure c = answer.get().critical().get();
-          Enclosure lambda = Models.prove(point, "").findings().quantity(Quantity.LAMBDA_STAR).orElseThrow();
-          Big[] tangency = truth.tangency(Big.of(lambda.lo().doubleValue()), Big.of(c.lo().doubleValue()));
+          Enclosure lambda =
+              Models.prove(point, "").findings().quantity(Quantity.LAMBDA_STAR).orElseThrow();
+          Big[] tangency =
+              truth.tangency(Big.of(lambda.lo().doubleValue()), Big.of(c.lo().doubleValue()));
           assertThat(c.contains(tangency[1].value())).isTrue();
           speeds++;
         }
@@ -141,7 +151,9 @@ class ProvedBoxTest {
   void anAnswerDependsOnlyOnItsOwnRun() {
     Model model = Models.example("two-group-latent");
     List<List<BigDecimal>> points = line(1, 4, 3 * BoxProver.RUN);
-    BoxProver prover = new BoxProver(new SweepProver(model), vary(model, "tau"), List.of(between(1, 4)), points.size());
+    BoxProver prover =
+        new BoxProver(
+            new SweepProver(model), vary(model, "tau"), List.of(between(1, 4)), points.size());
     List<Optional<Answer>> whole = prover.certify(points).subList(BoxProver.RUN, 150);
     List<Optional<Answer>> part = prover.certify(points.subList(BoxProver.RUN, 150));
     assertThat(Lists.map(part, a -> a.map(x -> List.of(x.r0(), x.critical()))))
@@ -155,20 +167,28 @@ class ProvedBoxTest {
     return Lanes.of(1, k -> Interval.point(value));
   }
 
-  private static Optional<ProvedBox.Reproductions> r0(double lo, double loVector, double hi, double hiVector) {
-    return Optional.of(new ProvedBox.Reproductions(List.of(between(lo, hi)), List.of(lane(loVector)), List.of(lane(hiVector))));
+  private static Optional<ProvedBox.Reproductions> r0(
+      double lo, double loVector, double hi, double hiVector) {
+    return Optional.of(
+        new ProvedBox.Reproductions(
+            List.of(between(lo, hi)), List.of(lane(loVector)), List.of(lane(hiVector))));
   }
 
   /** From lo, hi, the scale, and each probe's λ and vector. */
   private static Optional<ProvedBox.CriticalSpeeds> speed(double... x) {
-    List<LaneBounds.Probe> p = Lists.tabulate(4, k -> new LaneBounds.Probe(lane(x[3 + 2 * k]), List.of(lane(x[4 + 2 * k]))));
-    return Optional.of(new ProvedBox.CriticalSpeeds(List.of(between(x[0], x[1])),
-        new LaneBounds.Probes(List.of(lane(x[2])), p.get(0), p.get(1), p.get(2), p.get(3))));
+    List<LaneBounds.Probe> p =
+        Lists.tabulate(
+            4, k -> new LaneBounds.Probe(lane(x[3 + 2 * k]), List.of(lane(x[4 + 2 * k]))));
+    return Optional.of(
+        new ProvedBox.CriticalSpeeds(
+            List.of(between(x[0], x[1])),
+            new LaneBounds.Probes(List.of(lane(x[2])), p.get(0), p.get(1), p.get(2), p.get(3))));
   }
 
   private static final double[] HONEST = {1.9, 2.1, 1, 0.8, 1, 0.95, 1, 1.1, 1, 1, 1};
 
-  private static ProvedBox.Points point(Model model, String name, double lo, double hi, double value) {
+  private static ProvedBox.Points point(
+      Model model, String name, double lo, double hi, double value) {
     return box(model, name, lo, hi).orElseThrow().at(List.of(List.of(BigDecimal.valueOf(value))));
   }
 
@@ -180,11 +200,14 @@ class ProvedBoxTest {
   void honestWitnessesAnswerInsideTheBoxAlone() {
     Answer answer = sir(2).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0).orElseThrow();
     assertThat(answer.wave(Optional.empty())).contains(Wave.EXISTS);
-    assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("2.2"))))).contains(Wave.EXISTS);
-    assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("1.8"))))).contains(Wave.NONE);
+    assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("2.2")))))
+        .contains(Wave.EXISTS);
+    assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("1.8")))))
+        .contains(Wave.NONE);
     assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("2.05"))))).isEmpty();
     assertThat(answer.wave(Optional.of(new Speed.Critical()))).as("needs barriers").isEmpty();
-    assertThat(point(SIR, "beta", 2.001, 3, 2).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0)).isEmpty();
+    assertThat(point(SIR, "beta", 2.001, 3, 2).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0))
+        .isEmpty();
     assertThat(sir(2).check(r0(1.9, 1, 2.1, 1), Optional.empty()).get(0)).isEmpty();
     assertThat(sir(2).check(Optional.empty(), speed(HONEST)).get(0)).isEmpty();
     assertThat(sir(0.5).check(Optional.empty(), Optional.empty()).get(0)).isEmpty();
@@ -197,10 +220,13 @@ class ProvedBoxTest {
     Optional<BigDecimal> half = Optional.of(new BigDecimal("0.5"));
     assertThat(answer.wave(Optional.of(new Speed.Given(BigDecimal.TEN)))).contains(Wave.NONE);
     assertThat(answer.agrees(Quantity.R0, half, tolerance)).isEqualTo(Verdict.PROVED);
-    assertThat(answer.agrees(Quantity.R0, Optional.of(BigDecimal.ONE), tolerance)).isEqualTo(Verdict.REFUTED);
+    assertThat(answer.agrees(Quantity.R0, Optional.of(BigDecimal.ONE), tolerance))
+        .isEqualTo(Verdict.REFUTED);
     assertThat(answer.agrees(Quantity.C_STAR, half, tolerance)).isEqualTo(Verdict.REFUTED);
-    assertThat(answer.agrees(Quantity.C_STAR, Optional.empty(), tolerance)).isEqualTo(Verdict.PROVED);
-    assertThat(answer.agrees(Quantity.LAMBDA_STAR, Optional.empty(), tolerance)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(answer.agrees(Quantity.C_STAR, Optional.empty(), tolerance))
+        .isEqualTo(Verdict.PROVED);
+    assertThat(answer.agrees(Quantity.LAMBDA_STAR, Optional.empty(), tolerance))
+        .isEqualTo(Verdict.UNDECIDED);
   }
 
   @ParameterizedTest
@@ -209,7 +235,8 @@ class ProvedBoxTest {
     "2, 2.1, 0, 2.2, 1", "2, 0.4, 1, 0.6, 1", "2, 0.9, 1, 2.1, 1", "0.5, 0.4, 1, 1.1, 1",
     "0.5, 0.6, 1, 0.7, 1", "0.5, 0.3, 1, 0.4, 1", "1, 1, 1, 1, 1"
   })
-  void aFalseOrOpenR0GivesNoAnswer(double beta, double lo, double loVector, double hi, double hiVector) {
+  void aFalseOrOpenR0GivesNoAnswer(
+      double beta, double lo, double loVector, double hi, double hiVector) {
     assertThat(sir(beta).check(r0(lo, loVector, hi, hiVector), speed(HONEST)).get(0)).isEmpty();
   }
 
@@ -241,21 +268,45 @@ class ProvedBoxTest {
     double lambda = known.quantity(Quantity.LAMBDA_STAR).orElseThrow().lo().doubleValue();
     int count = 20_000;
     Random random = new Random(18);
-    DoubleFunction<Lanes> near = x -> Lanes.of(count, k -> Interval.point(random.nextInt(12) > 0 ? x : x * 3 * random.nextGaussian()));
+    DoubleFunction<Lanes> near =
+        x ->
+            Lanes.of(
+                count,
+                k -> Interval.point(random.nextInt(12) > 0 ? x : x * 3 * random.nextGaussian()));
     Supplier<List<Lanes>> vector = () -> List.of(near.apply(1), near.apply(1));
-    Function<Enclosure, List<Enclosure>> claims = truth -> Lists.tabulate(count, k -> {
-      double lo = truth.lo().doubleValue() * (0.8 + 0.3 * random.nextDouble());
-      return between(lo, lo * 1.15);
-    });
-    List<LaneBounds.Probe> p = Lists.map(List.of(0.8, 0.97, 1.15, 1.0), x -> new LaneBounds.Probe(near.apply(x * lambda), vector.get()));
-    List<Answer> answers = box(model, "tau", 0.5, 2).orElseThrow()
-        .at(Collections.nCopies(count, List.of(BigDecimal.ONE)))
-        .check(
-            Optional.of(new ProvedBox.Reproductions(claims.apply(trueR0), vector.get(), vector.get())),
-            Optional.of(new ProvedBox.CriticalSpeeds(claims.apply(trueSpeed), new LaneBounds.Probes(vector.get(), p.get(0), p.get(1), p.get(2), p.get(3)))))
-        .stream().flatMap(Optional::stream).toList();
-    assertThat(answers).hasSizeGreaterThan(200)
-        .allMatch(a -> a.r0().orElseThrow().contains(trueR0) && a.critical().orElseThrow().contains(trueSpeed));
+    Function<Enclosure, List<Enclosure>> claims =
+        truth ->
+            Lists.tabulate(
+                count,
+                k -> {
+                  double lo = truth.lo().doubleValue() * (0.8 + 0.3 * random.nextDouble());
+                  return between(lo, lo * 1.15);
+                });
+    List<LaneBounds.Probe> p =
+        Lists.map(
+            List.of(0.8, 0.97, 1.15, 1.0),
+            x -> new LaneBounds.Probe(near.apply(x * lambda), vector.get()));
+    List<Answer> answers =
+        box(model, "tau", 0.5, 2)
+            .orElseThrow()
+            .at(Collections.nCopies(count, List.of(BigDecimal.ONE)))
+            .check(
+                Optional.of(
+                    new ProvedBox.Reproductions(claims.apply(trueR0), vector.get(), vector.get())),
+                Optional.of(
+                    new ProvedBox.CriticalSpeeds(
+                        claims.apply(trueSpeed),
+                        new LaneBounds.Probes(
+                            vector.get(), p.get(0), p.get(1), p.get(2), p.get(3)))))
+            .stream()
+            .flatMap(Optional::stream)
+            .toList();
+    assertThat(answers)
+        .hasSizeGreaterThan(200)
+        .allMatch(
+            a ->
+                a.r0().orElseThrow().contains(trueR0)
+                    && a.critical().orElseThrow().contains(trueSpeed));
   }
 
   @ParameterizedTest
@@ -267,10 +318,13 @@ class ProvedBoxTest {
     "not cooperative in part, systems/seir-population, sigma, -1, 1, 0.1",
     "a state that Newton's method finds, systems/second-strain, d_S, 1, 2, NaN"
   })
-  void aBoxNeedsTheStandingConditionsAtEachPoint(String fault, String example, String name, double lo, double hi, double good) {
+  void aBoxNeedsTheStandingConditionsAtEachPoint(
+      String fault, String example, String name, double lo, double hi, double good) {
     Model model = Models.example(example);
     assertThat(box(model, name, lo, hi)).as(fault).isEmpty();
-    assertThat(Double.isNaN(good) || box(model, name, good, hi).isPresent()).as("its twin").isTrue();
+    assertThat(Double.isNaN(good) || box(model, name, good, hi).isPresent())
+        .as("its twin")
+        .isTrue();
   }
 
   @Test
@@ -284,10 +338,14 @@ class ProvedBoxTest {
     for (boolean grows : List.of(true, false)) {
       assertThat(box(bistable, "k", 0.5, 1.5).orElseThrow().answers(grows)).isFalse();
     }
-    assertThat(box(Models.incidence("S * I / (1 + k * I)"), "k", 0.5, 1.5).orElseThrow().answers(true)).isTrue();
+    assertThat(
+            box(Models.incidence("S * I / (1 + k * I)"), "k", 0.5, 1.5).orElseThrow().answers(true))
+        .isTrue();
   }
 
-  private static final Model ALLEE = Models.parse("""
+  private static final Model ALLEE =
+      Models.parse(
+          """
       model = "system"
       infected = ["u"]
       parameters = { r = 1, a = -1 }
@@ -300,24 +358,32 @@ class ProvedBoxTest {
     ProvedBox both = box(ALLEE, "r", -1, 1).orElseThrow();
     assertThat(both.hasReproductionNumber()).isFalse();
     assertThat(both.answers(true) || both.answers(false)).isFalse();
-    assertThat(point(ALLEE, "r", -1, 1, 1).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0)).isEmpty();
+    assertThat(point(ALLEE, "r", -1, 1, 1).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0))
+        .isEmpty();
 
-    Answer grows = point(ALLEE, "r", 0.5, 1, 1).check(r0(0.4, 1, 0.6, 1), speed(HONEST)).get(0).orElseThrow();
+    Answer grows =
+        point(ALLEE, "r", 0.5, 1, 1).check(r0(0.4, 1, 0.6, 1), speed(HONEST)).get(0).orElseThrow();
     assertThat(grows.r0()).isEmpty();
     assertThat(grows.critical()).contains(between(1.9, 2.1));
-    assertThat(point(ALLEE, "r", 0.5, 1, 1).check(Optional.empty(), Optional.empty()).get(0)).isEmpty();
+    assertThat(point(ALLEE, "r", 0.5, 1, 1).check(Optional.empty(), Optional.empty()).get(0))
+        .isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"-2, -1, NONE", "1, 2, NOT_COVERED", "-2, 1, "})
   void withoutGrowthTheShapeDecides(double lo, double hi, Wave expected) {
     Model dying = at(ALLEE, "r", new BigDecimal("-0.1"));
-    assertThat(point(dying, "a", lo, hi, hi).check(Optional.empty(), Optional.empty()).get(0).flatMap(a -> a.wave(Optional.empty())))
+    assertThat(
+            point(dying, "a", lo, hi, hi)
+                .check(Optional.empty(), Optional.empty())
+                .get(0)
+                .flatMap(a -> a.wave(Optional.empty())))
         .isEqualTo(Optional.ofNullable(expected));
   }
 
   @Test
   void aModelWithRangesHasNoPoints() {
-    assertThatThrownBy(() -> vary(Models.withRange(SIR, "gamma", "1", "2"), "beta")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> vary(Models.withRange(SIR, "gamma", "1", "2"), "beta"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 }

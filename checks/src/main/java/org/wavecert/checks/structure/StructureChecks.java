@@ -73,8 +73,10 @@ public final class StructureChecks {
 
   /** Whether {@link #sublinearity} would come out the same at each point of the model's ranges. */
   public boolean sublinearityIsAlikeThroughout() {
-    Answer<Sublinearity.Degree> answer = answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
-    return answer.solved().isEmpty() && answer.signs().values().stream().allMatch(StructureChecks::isSure);
+    Answer<Sublinearity.Degree> answer =
+        answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
+    return answer.solved().isEmpty()
+        && answer.signs().values().stream().allMatch(StructureChecks::isSure);
   }
 
   private static boolean isSure(Sign sign) {
@@ -157,10 +159,7 @@ public final class StructureChecks {
   /** From the first arithmetic that leaves no doubt, or else the most that doubles tell. */
   private Sign sign(Expr formula) {
     return precisions
-        .first(
-            s ->
-                Optional.of(Sign.of(s.value(formula)))
-                    .filter(StructureChecks::isSure))
+        .first(s -> Optional.of(Sign.of(s.value(formula))).filter(StructureChecks::isSure))
         .orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
   }
 }
