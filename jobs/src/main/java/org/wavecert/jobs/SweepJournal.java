@@ -94,7 +94,8 @@ final class SweepJournal implements AutoCloseable {
     room(1).put(plain ? PLAIN : REMARKED);
     write(done.line());
     if (!plain) {
-      room(2 * Integer.BYTES).putInt(done.status().ordinal()).putInt(own.compared());
+      write(done.status().name());
+      room(Integer.BYTES).putInt(own.compared());
       write(done.open());
       for (List<String> messages : List.of(own.mismatches(), own.unjudged())) {
         room(Integer.BYTES).putInt(messages.size());
@@ -125,7 +126,7 @@ final class SweepJournal implements AutoCloseable {
       return new SweepWorker.Done(
           index, sample(line), line, Status.DONE, "", SweepWorker.Comparison.NONE);
     }
-    Status status = Status.values()[bytes.getInt()];
+    Status status = Status.valueOf(text(bytes));
     int compared = bytes.getInt();
     String open = text(bytes);
     List<String> mismatches = Lists.tabulate(bytes.getInt(), k -> text(bytes));
