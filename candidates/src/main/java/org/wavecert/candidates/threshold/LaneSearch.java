@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.numeric.PlainPerron;
 import org.wavecert.candidates.numeric.ShortDecimals;
-import org.wavecert.candidates.numeric.Trend;
+import org.wavecert.candidates.numeric.Extrapolation;
 import org.wavecert.candidates.threshold.PlainSurface.Point;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.ProvedBox;
@@ -57,8 +57,8 @@ public final class LaneSearch {
   private final Table lambdas;
   private final Table vectors;
 
-  private final Trend lambda = new Trend();
-  private final Trend speed = new Trend();
+  private final Extrapolation lambda = new Extrapolation();
+  private final Extrapolation speed = new Extrapolation();
   private int lane = -1;
   private boolean anySpeed;
 

@@ -1,7 +1,7 @@
 package org.wavecert.candidates.numeric;
 
 /** The next term of a sequence of positive numbers, by Newton's backward differences. */
-public final class Trend {
+public final class Extrapolation {
   private static final int ORDER = 5;
 
   private final double[] differences = new double[ORDER];
