@@ -3,6 +3,7 @@ package org.wavecert.candidates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.threshold.LaneSearch;
+import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.checks.ProvedBox;
@@ -125,29 +127,52 @@ public final class BoxProver {
         List<List<BigDecimal>> points,
         List<Integer> places,
         List<Optional<ProvedBox.Answer>> answers) {
-      ProvedBox.Points lanes = proved.at(Lists.map(places, points::get));
-      LaneSearch search = new LaneSearch(lanes.linear(), places.size(), prover.start());
       List<Integer> left = new ArrayList<>();
+      List<Integer> open = places;
+      for (Slack slack : Slack.values()) {
+        open = open.isEmpty() ? open : attempt(proved, slack, points, open, answers, left);
+      }
+      return left;
+    }
+
+    /** Adds to {@code left}, and returns the other places that got no answer. */
+    private List<Integer> attempt(
+        ProvedBox proved,
+        Slack slack,
+        List<List<BigDecimal>> points,
+        List<Integer> places,
+        List<Optional<ProvedBox.Answer>> answers,
+        List<Integer> left) {
+      ProvedBox.Points lanes = proved.at(Lists.map(places, points::get));
+      LaneSearch search = new LaneSearch(lanes.linear(), places.size(), prover.start(), slack);
+      BitSet sought = new BitSet();
       int before = -1;
       for (int place : places) {
         search.next(place == before + 1 && place % RUN > 0);
         boolean grows =
             proved.hasReproductionNumber() ? search.findReproduction() : proved.answers(true);
-        if (!proved.answers(grows)) {
+        if (proved.answers(grows)) {
+          sought.set(place);
+          if (grows) {
+            search.findSpeed();
+          }
+        } else {
           left.add(place);
-        } else if (grows) {
-          search.findSpeed();
         }
         before = place;
       }
-      if (left.size() < places.size()) {
+      List<Integer> failed = new ArrayList<>();
+      if (!sought.isEmpty()) {
         List<Optional<ProvedBox.Answer>> found =
             lanes.check(search.reproductions(), search.criticalSpeeds());
         for (int k = 0; k < places.size(); k++) {
           answers.set(places.get(k), found.get(k));
+          if (found.get(k).isEmpty() && sought.get(places.get(k))) {
+            failed.add(places.get(k));
+          }
         }
       }
-      return left;
+      return failed;
     }
 
     private Node part(int piece) {

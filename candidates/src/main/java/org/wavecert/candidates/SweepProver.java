@@ -2,6 +2,7 @@ package org.wavecert.candidates;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.candidates.barrier.CounterexampleSearch;
@@ -9,6 +10,7 @@ import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.range.RangeEstimates;
 import org.wavecert.candidates.threshold.PlainSurface;
+import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
@@ -24,6 +26,7 @@ import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.SandwichMethod;
 import org.wavecert.checks.threshold.BlockSpeeds;
+import org.wavecert.interval.Enclosure;
 
 /**
  * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
@@ -31,8 +34,6 @@ import org.wavecert.checks.threshold.BlockSpeeds;
  * Where the checks do not accept its witnesses, the full search takes over. Thread-safe.
  */
 public final class SweepProver {
-  private static final double SLACK = PlainSurface.Point.SLACK;
-
   private final PlainSurface.Point start;
 
   public SweepProver(Model base) {
@@ -76,22 +77,29 @@ public final class SweepProver {
   private Proof thresholds(Model model) {
     Precisions precisions = new Precisions(model, false);
     PlainSurface surface = new PlainSurface(precisions.doubles());
-    List<Witness> witnesses = new ArrayList<>(2);
     Perron.Plain r0 = surface.perron(surface.nextGeneration());
-    witnesses.add(
-        new Witness.Reproduction(
-            0,
-            beside(r0.value(), -1),
-            vector(surface, r0, -1),
-            beside(r0.value(), 1),
-            vector(surface, r0, 1)));
-    if (r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())) {
-      surface.tangencyFromAfar(start).ifPresent(p -> witnesses.add(criticalSpeed(surface, p)));
-    }
-    Findings findings = Checker.check(precisions, Optional.empty(), witnesses);
+    Optional<PlainSurface.Point> tangency =
+        r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())
+            ? surface.tangencyFromAfar(start)
+            : Optional.empty();
+    Iterator<Slack> slacks = List.of(Slack.values()).iterator();
+    List<Witness> witnesses;
+    Findings findings;
+    do {
+      witnesses = witnesses(surface, r0, tangency, slacks.next());
+      findings = Checker.check(precisions, Optional.empty(), witnesses);
+    } while (slacks.hasNext() && lacksAnEnclosure(findings));
     return decided(findings) && !isReducible(findings)
         ? new Proof(findings, witnesses, List.of())
         : thorough(precisions, findings, witnesses);
+  }
+
+  private static boolean lacksAnEnclosure(Findings findings) {
+    return findings.checks().stream()
+        .anyMatch(
+            c ->
+                (c.kind() == CheckKind.ENCLOSURE_R0 || c.kind() == CheckKind.ENCLOSURE_C_STAR)
+                    && !c.proved());
   }
 
   private static boolean isReducible(Findings findings) {
@@ -129,18 +137,28 @@ public final class SweepProver {
     return new Proof(Checker.check(precisions, Optional.empty(), witnesses), witnesses, List.of());
   }
 
-  private static List<BigDecimal> vector(PlainSurface surface, Perron.Plain r0, int side) {
-    return (r0.value() > 0 ? surface.pencil(r0.value() * (1 + side * SLACK)) : r0).decimals();
+  private static List<Witness> witnesses(
+      PlainSurface surface, Perron.Plain r0, Optional<PlainSurface.Point> tangency, Slack slack) {
+    int size = r0.vector().length;
+    double part = slack.ofReproduction(size);
+    Enclosure claim = Slack.around(r0.value(), part);
+    List<Witness> witnesses = new ArrayList<>(2);
+    witnesses.add(
+        new Witness.Reproduction(
+            0, claim.lo(), vector(surface, r0, -part), claim.hi(), vector(surface, r0, part)));
+    tangency.ifPresent(p -> witnesses.add(criticalSpeed(surface, p, slack.ofSpeed(size, p))));
+    return witnesses;
   }
 
-  private static BigDecimal beside(double estimate, int side) {
-    return ShortDecimals.decimal(estimate * (1 + side * SLACK), 15);
+  private static List<BigDecimal> vector(PlainSurface surface, Perron.Plain r0, double part) {
+    return (r0.value() > 0 ? surface.pencil(r0.value() * (1 + part)) : r0).decimals();
   }
 
-  private static Witness criticalSpeed(PlainSurface surface, PlainSurface.Point p) {
+  private static Witness criticalSpeed(PlainSurface surface, PlainSurface.Point p, double slack) {
     double[] scale = surface.scale(p.lambda(), p.c());
-    double lo = p.c() * (1 - SLACK);
-    double h = p.spacing();
+    Enclosure claim = Slack.around(p.c(), slack);
+    double lo = p.c() * (1 - slack);
+    double h = p.spacing(slack);
     List<Probe> below = new ArrayList<>(3);
     for (int side = -1; side <= 1; side++) {
       below.add(probe(surface, p.lambda() * (1 + side * h), lo, scale));
@@ -148,10 +166,10 @@ public final class SweepProver {
     return new Witness.CriticalSpeed(
         0,
         ShortDecimals.decimals(scale, 8),
-        beside(p.c(), -1),
+        claim.lo(),
         below,
-        beside(p.c(), 1),
-        List.of(probe(surface, p.lambda(), p.c() * (1 + SLACK), scale)));
+        claim.hi(),
+        List.of(probe(surface, p.lambda(), p.c() * (1 + slack), scale)));
   }
 
   private static Probe probe(PlainSurface surface, double lambda, double c, double[] scale) {

@@ -21,6 +21,17 @@ public final class ShortDecimals {
     return decimals;
   }
 
+  /** As {@link #decimal}, with as many digits as a double holds exactly. */
+  public static BigDecimal longest(double x) {
+    int scale = scale(x, 16);
+    boolean fits = scale < 0 || scale >= POWERS.length || x * POWERS[scale] < 0x1p53;
+    return decimal(x, fits ? 16 : 15);
+  }
+
+  private static int scale(double x, int digits) {
+    return digits - 1 - (int) Math.floor(Math.getExponent(x) * 0.30103);
+  }
+
   /** Near x, with about so many digits, up to 17; 0, which proves nothing, unless x is positive. */
   public static BigDecimal decimal(double x, int digits) {
     if (!(x > 0 && x < Double.POSITIVE_INFINITY)) {
@@ -29,7 +40,7 @@ public final class ShortDecimals {
     if (x == 1) {
       return BigDecimal.ONE;
     }
-    int scale = digits - 1 - (int) Math.floor(Math.getExponent(x) * 0.30103);
+    int scale = scale(x, digits);
     return scale < 0 || scale >= POWERS.length
         ? new BigDecimal(x, new MathContext(digits))
         : BigDecimal.valueOf(Math.round(x * POWERS[scale]), scale);

@@ -49,6 +49,7 @@ public final class LaneSearch {
   private final int size;
   private final int count;
   private final Point start;
+  private final Slack slack;
 
   private final List<Enclosure> r0 = new ArrayList<>();
   private final List<Enclosure> speeds;
@@ -63,12 +64,13 @@ public final class LaneSearch {
   private boolean anySpeed;
 
   /** A point without a neighbour is sought from {@code start}. */
-  public LaneSearch(Linearisation<Lanes> linear, int count, Point start) {
+  public LaneSearch(Linearisation<Lanes> linear, int count, Point start, Slack slack) {
     theta = new PlainTheta<>(linear, Lanes.all(Interval.ZERO));
     sigma = new PlainDispersion(theta, PlainPerron::of);
     size = theta.size();
     this.count = count;
     this.start = start;
+    this.slack = slack;
     speeds = new ArrayList<>(Collections.nCopies(count, NOTHING));
     pencils = new Table(2 * size);
     scales = new Table(size);
@@ -91,9 +93,10 @@ public final class LaneSearch {
   /** In every lane or in none. Returns whether R0 seems to exceed 1. */
   public boolean findReproduction() {
     double radius = sigma.perron(sigma.nextGeneration()).value();
-    r0.add(around(radius));
-    pencils.put(0, sigma.pencil(radius * (1 - Point.SLACK)).vector());
-    pencils.put(size, sigma.pencil(radius * (1 + Point.SLACK)).vector());
+    double part = slack.ofReproduction(size);
+    r0.add(Slack.around(radius, part));
+    pencils.put(0, sigma.pencil(radius * (1 - part)).vector());
+    pencils.put(size, sigma.pencil(radius * (1 + part)).vector());
     return radius > 1;
   }
 
@@ -107,28 +110,23 @@ public final class LaneSearch {
       Point p = found.get();
       lambda.add(p.lambda());
       speed.add(p.c());
-      speeds.set(lane, around(p.c()));
       anySpeed = true;
-      probe(p);
+      bound(p);
     }
   }
 
-  private void probe(Point p) {
+  private void bound(Point p) {
+    double part = slack.ofSpeed(size, p);
+    speeds.set(lane, Slack.around(p.c(), part));
     double[] scale = sigma.scale(p.lambda(), p.c());
-    double h = p.spacing();
+    double h = p.spacing(part);
     double[] at = {p.lambda() * (1 - h), p.lambda(), p.lambda() * (1 + h), p.lambda()};
     scales.put(0, scale);
     lambdas.put(0, at);
     for (int k = 0; k < 4; k++) {
-      double c = p.c() * (k < 3 ? 1 - Point.SLACK : 1 + Point.SLACK);
+      double c = p.c() * (k < 3 ? 1 - part : 1 + part);
       vectors.put(k * size, sigma.perron(at[k], c, scale).vector());
     }
-  }
-
-  private static Enclosure around(double estimate) {
-    BigDecimal lo = ShortDecimals.decimal(estimate * (1 - Point.SLACK), 15);
-    BigDecimal hi = ShortDecimals.decimal(estimate * (1 + Point.SLACK), 15);
-    return hi.signum() == 0 ? NOTHING : new Enclosure(lo, hi);
   }
 
   /** After the last lane, as is {@link #criticalSpeeds}. */

@@ -10,18 +10,15 @@ import org.wavecert.interval.Interval;
 public final class PlainSurface extends PlainDispersion {
   /** Near (λ*, c*), with the slope in log c and the curvature in log λ of the scaled σ. */
   public record Point(double lambda, double c, double slope, double curvature) {
-    /** The relative distance of a bound from the estimate. */
-    public static final double SLACK = 3.5e-13;
-
     /** A start for a search that knows nothing. */
     public static final Point ANYWHERE = new Point(1, 1, -1, 1);
 
     /**
      * How far from λ, relatively, the outer probes lie. At the lower bound σ has the height −slope
-     * · SLACK, and is to rise by half of that on each side.
+     * · slack, and is to rise by half of that on each side.
      */
-    public double spacing() {
-      return Math.sqrt(-slope * SLACK / curvature);
+    public double spacing(double slack) {
+      return Math.sqrt(-slope * slack / curvature);
     }
   }
 
