@@ -107,7 +107,8 @@ public final class BoxProver {
         List<List<BigDecimal>> points,
         List<Integer> places,
         List<Optional<ProvedBox.Answer>> answers) {
-      List<Integer> left = box.isPresent() ? answer(box.get(), points, places, answers) : places;
+      List<Integer> left =
+          box.map(proved -> new Attempt(proved, points, answers).answer(places)).orElse(places);
       for (int piece = 0; piece < pieces.size() && !left.isEmpty(); piece++) {
         List<Integer> within = new ArrayList<>();
         List<Integer> beyond = new ArrayList<>();
@@ -121,64 +122,77 @@ public final class BoxProver {
       }
     }
 
-    /** Returns the places of the points on whose side of R0 = 1 the box says nothing. */
-    private List<Integer> answer(
-        ProvedBox proved,
-        List<List<BigDecimal>> points,
-        List<Integer> places,
-        List<Optional<ProvedBox.Answer>> answers) {
-      List<Integer> left = new ArrayList<>();
-      List<Integer> open = places;
-      for (Slack slack : Slack.values()) {
-        open = open.isEmpty() ? open : attempt(proved, slack, points, open, answers, left);
-      }
-      return left;
-    }
-
-    /** Adds to {@code left}, and returns the other places that got no answer. */
-    private List<Integer> attempt(
-        ProvedBox proved,
-        Slack slack,
-        List<List<BigDecimal>> points,
-        List<Integer> places,
-        List<Optional<ProvedBox.Answer>> answers,
-        List<Integer> left) {
-      ProvedBox.Points lanes = proved.at(Lists.map(places, points::get));
-      LaneSearch search = new LaneSearch(lanes.linear(), places.size(), prover.start(), slack);
-      BitSet sought = new BitSet();
-      int before = -1;
-      for (int place : places) {
-        search.next(place == before + 1 && place % RUN > 0);
-        boolean grows =
-            proved.hasReproductionNumber() ? search.findReproduction() : proved.answers(true);
-        if (proved.answers(grows)) {
-          sought.set(place);
-          if (grows) {
-            search.findSpeed();
-          }
-        } else {
-          left.add(place);
-        }
-        before = place;
-      }
-      List<Integer> failed = new ArrayList<>();
-      if (!sought.isEmpty()) {
-        List<Optional<ProvedBox.Answer>> found =
-            lanes.check(search.reproductions(), search.criticalSpeeds());
-        for (int k = 0; k < places.size(); k++) {
-          answers.set(places.get(k), found.get(k));
-          if (found.get(k).isEmpty() && sought.get(places.get(k))) {
-            failed.add(places.get(k));
-          }
-        }
-      }
-      return failed;
-    }
-
     private Node part(int piece) {
       List<Enclosure> own = new ArrayList<>(ranges);
       own.set(axis, pieces.get(piece));
       return new Node(own, divisions - 1);
+    }
+  }
+
+  /**
+   * One box's work on some of the points. Each loop has a method of its own, or the JIT would spend
+   * long on compiling the whole check into it.
+   */
+  private final class Attempt {
+    private final ProvedBox box;
+    private final List<List<BigDecimal>> points;
+    private final List<Optional<ProvedBox.Answer>> answers;
+
+    /** The places of the points on whose side of R0 = 1 the box says nothing. */
+    private final BitSet left = new BitSet();
+
+    Attempt(ProvedBox box, List<List<BigDecimal>> points, List<Optional<ProvedBox.Answer>> answers) {
+      this.box = box;
+      this.points = points;
+      this.answers = answers;
+    }
+
+    /** Returns the places that a smaller box might serve. */
+    List<Integer> answer(List<Integer> places) {
+      List<Integer> open = places;
+      for (Slack slack : Slack.values()) {
+        if (open.isEmpty()) {
+          break;
+        }
+        ProvedBox.Points lanes = box.at(Lists.map(open, points::get));
+        LaneSearch search = new LaneSearch(lanes.linear(), open.size(), prover.start(), slack);
+        open =
+            seek(search, open)
+                ? keep(lanes.check(search.reproductions(), search.criticalSpeeds()), open)
+                : List.of();
+      }
+      return left.stream().boxed().toList();
+    }
+
+    /** Returns whether there is anything to check. */
+    private boolean seek(LaneSearch search, List<Integer> places) {
+      boolean any = false;
+      int before = -1;
+      for (int place : places) {
+        search.next(place == before + 1 && place % RUN > 0);
+        boolean grows = box.hasReproductionNumber() ? search.findReproduction() : box.answers(true);
+        boolean served = box.answers(grows);
+        left.set(place, !served);
+        any |= served;
+        if (served && grows) {
+          search.findSpeed();
+        }
+        before = place;
+      }
+      return any;
+    }
+
+    /** Returns the places at which the witnesses failed. */
+    private List<Integer> keep(List<Optional<ProvedBox.Answer>> found, List<Integer> places) {
+      List<Integer> failed = new ArrayList<>();
+      for (int k = 0; k < places.size(); k++) {
+        int place = places.get(k);
+        answers.set(place, found.get(k));
+        if (found.get(k).isEmpty() && !left.get(place)) {
+          failed.add(place);
+        }
+      }
+      return failed;
     }
   }
 

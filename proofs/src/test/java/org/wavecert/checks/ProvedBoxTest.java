@@ -117,6 +117,23 @@ class ProvedBoxTest {
     }
   }
 
+  /** At the longest delays of host-vector, the tightest bounds fail. */
+  @ParameterizedTest
+  @CsvSource({"seir, alpha, 0.1, 2", "host-vector, tau, 1, 12", "systems/laplace, beta, 2, 30"})
+  void theEnclosuresAreNearlyAsNarrowAsThoseOfTheFullSearch(
+      String example, String name, double lo, double hi) {
+    Model model = Models.example(example);
+    List<List<BigDecimal>> points = line(lo, hi, 20);
+    Findings alone = new SweepProver(model).certify(at(model, name, points.get(19).get(0)));
+    assertThat(
+            Stream.concat(
+                Stream.of(alone.quantity(Quantity.R0), alone.quantity(Quantity.C_STAR)),
+                sweep(model, name, points).stream()
+                    .map(Optional::orElseThrow)
+                    .flatMap(answer -> Stream.of(answer.r0(), answer.critical()))))
+        .allMatch(enclosure -> enclosure.orElseThrow().relativeWidth() < 2e-13);
+  }
+
   @Test
   void theEnclosuresHoldTheOraclesValues() {
     Random random = new Random(18);

@@ -21,10 +21,10 @@ public final class ShortDecimals {
     return decimals;
   }
 
-  /** As {@link #decimal}, with as many digits as a double holds exactly. */
+  /** As {@link #decimal}, with as many digits as the JDK turns back into a double quickly. */
   public static BigDecimal longest(double x) {
     int scale = scale(x, 16);
-    boolean fits = scale < 0 || scale >= POWERS.length || x * POWERS[scale] < 0x1p53;
+    boolean fits = scale < 0 || scale >= POWERS.length || x * POWERS[scale] < 0x1p52;
     return decimal(x, fits ? 16 : 15);
   }
 
