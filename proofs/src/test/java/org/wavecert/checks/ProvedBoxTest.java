@@ -88,6 +88,7 @@ class ProvedBoxTest {
     "systems/fisher, r, 0.1, 9",
     "systems/sirs, beta, 0.1, 2",
     "systems/svir, alpha, 0.01, 2",
+    "systems/second-strain, beta2, 1, 5",
     "systems/foxes, beta, 10, 200",
     "systems/mosquito-wind, wind, 0.1, 0.9"
   })
@@ -333,7 +334,7 @@ class ProvedBoxTest {
     "nothing moves at one end, systems/fisher, d, 0, 1, 0.1",
     "a survival above 1, two-group-recruitment, survival[1], 0.5, 1.5, NaN",
     "not cooperative in part, systems/seir-population, sigma, -1, 1, 0.1",
-    "a state that Newton's method finds, systems/second-strain, d_S, 1, 2, NaN"
+    "a state that Newton's method finds, systems/second-strain, beta1, 2, 2.01, NaN"
   })
   void aBoxNeedsTheStandingConditionsAtEachPoint(
       String fault, String example, String name, double lo, double hi, double good) {
@@ -342,6 +343,26 @@ class ProvedBoxTest {
     assertThat(Double.isNaN(good) || box(model, name, good, hi).isPresent())
         .as("its twin")
         .isTrue();
+  }
+
+  /** The guess g reaches S = 1 from near 1, and S = 3 from near 3. */
+  @ParameterizedTest
+  @CsvSource({"beta, true", "d, true", "g, false", "shift_of_top, false", "top, false"})
+  void aStateThatIsSolvedForServesOnlyIfNoRangeEntersIt(String name, boolean serves) {
+    Model model =
+        Models.parse(
+            """
+            model = "system"
+            infected = ["I"]
+            parameters = { beta = 3, d = 1, g = 1.1, shift_of_top = 1, top = "2 + shift_of_top" }
+            ahead = { S = "g" }
+            [equations]
+            S = "d * dxx(S) - (S - 1) * (S - 2) * (S - top) - beta * S * I"
+            I = "dxx(I) + new(beta * S * I) - I"
+            """);
+    double value = model.constants().value(Expr.name(name), Interval.ARITHMETIC).mid();
+    assertThat(box(model, name, value, value + 0.001).isPresent()).isEqualTo(serves);
+    assertThat(box(model, name, value, value)).as("its twin").isPresent();
   }
 
   @Test

@@ -75,7 +75,7 @@ public final class StructureChecks {
   public boolean sublinearityIsAlikeThroughout() {
     Answer<Sublinearity.Degree> answer =
         answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
-    return answer.solved().isEmpty()
+    return (answer.solved().isEmpty() || StateAhead.of(precisions.model()).ignoresTheRanges())
         && answer.signs().values().stream().allMatch(StructureChecks::isSure);
   }
 

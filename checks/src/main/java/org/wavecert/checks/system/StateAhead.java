@@ -2,9 +2,11 @@ package org.wavecert.checks.system;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.matrix.GaussianElimination;
@@ -39,9 +42,10 @@ public final class StateAhead {
 
   /**
    * What the formulas alone show: whether the guess is exact, which entries are not 0, and whether
-   * those enter linearly.
+   * those enter linearly. {@code rest} has the reactions with the other entries at 0.
    */
-  private record Form(boolean exact, List<Expr> residuals, List<Integer> unknown, boolean affine) {}
+  private record Form(
+      boolean exact, List<Expr> residuals, List<Integer> unknown, boolean affine, List<Expr> rest) {}
 
   private final Model model;
   private final Form form;
@@ -61,7 +65,7 @@ public final class StateAhead {
     form =
         typed
             ? model.system().derived(Form.class, StateAhead::form)
-            : new Form(true, List.of(), List.of(), true);
+            : new Form(true, List.of(), List.of(), true, List.of());
     Optional<StateAhead> whole = model.whole().filter(w -> typed).map(StateAhead::of);
     exact =
         whole
@@ -101,9 +105,10 @@ public final class StateAhead {
             .filter(k -> !zero.containsKey(system.names().get(k)))
             .boxed()
             .toList();
+    List<Expr> rest = Lists.map(reactions, f -> Folding.substitute(f, zero));
     boolean affine =
         unknown.stream()
-            .map(k -> Folding.substitute(reactions.get(k), zero))
+            .map(rest::get)
             .allMatch(
                 f ->
                     f.names().stream()
@@ -113,7 +118,7 @@ public final class StateAhead {
                                 Collections.disjoint(
                                     Derivative.of(f, name).names(), system.names())));
     return new Form(
-        residuals.stream().allMatch(OrthantAlgebra::cancels), residuals, unknown, affine);
+        residuals.stream().allMatch(OrthantAlgebra::cancels), residuals, unknown, affine, rest);
   }
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
@@ -134,7 +139,21 @@ public final class StateAhead {
    * another.
    */
   public boolean isThatOfEachPoint() {
-    return proved && (exact || form.affine());
+    return proved && (exact || form.affine() || ignoresTheRanges());
+  }
+
+  /** Whether each point of the ranges has the same guess, and the same equations to solve. */
+  public boolean ignoresTheRanges() {
+    Set<String> moving = new HashSet<>();
+    for (String name : model.order()) {
+      if (!(model.parameters().get(name) instanceof Parameter.Fixed fixed)
+          || !Collections.disjoint(fixed.value().names(), moving)) {
+        moving.add(name);
+      }
+    }
+    return Stream.concat(
+            form.rest().stream(), model.system().compartments().stream().map(c -> c.ahead()))
+        .allMatch(f -> Collections.disjoint(f.names(), moving));
   }
 
   /** The compartments whose values had to be solved for. */

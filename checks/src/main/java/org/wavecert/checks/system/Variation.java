@@ -78,6 +78,10 @@ public record Variation(Model model, List<List<String>> entries) {
     if (state.isTyped()) {
       return state.typed(Lanes.ARITHMETIC, parameters);
     }
+    if (state.ignoresTheRanges()) {
+      return Lists.map(
+          state.in(Interval.ARITHMETIC, box.constants().in(Interval.ARITHMETIC)), Lanes::all);
+    }
     List<List<Interval>> solved =
         Lists.tabulate(
             count, k -> state.in(Interval.ARITHMETIC, name -> parameters.apply(name).get(k)));
