@@ -141,7 +141,8 @@ public final class BoxProver {
     /** The places of the points on whose side of R0 = 1 the box says nothing. */
     private final BitSet left = new BitSet();
 
-    Attempt(ProvedBox box, List<List<BigDecimal>> points, List<Optional<ProvedBox.Answer>> answers) {
+    Attempt(
+        ProvedBox box, List<List<BigDecimal>> points, List<Optional<ProvedBox.Answer>> answers) {
       this.box = box;
       this.points = points;
       this.answers = answers;

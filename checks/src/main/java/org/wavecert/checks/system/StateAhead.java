@@ -45,7 +45,11 @@ public final class StateAhead {
    * those enter linearly. {@code rest} has the reactions with the other entries at 0.
    */
   private record Form(
-      boolean exact, List<Expr> residuals, List<Integer> unknown, boolean affine, List<Expr> rest) {}
+      boolean exact,
+      List<Expr> residuals,
+      List<Integer> unknown,
+      boolean affine,
+      List<Expr> rest) {}
 
   private final Model model;
   private final Form form;
