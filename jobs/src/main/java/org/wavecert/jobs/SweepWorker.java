@@ -2,6 +2,7 @@ package org.wavecert.jobs;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.candidates.BoxProver;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.SweepProver;
@@ -21,11 +25,9 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Judge;
-import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.ProvedBox;
+import org.wavecert.checks.system.Variation;
 import org.wavecert.formats.CsvWriter;
-import org.wavecert.formats.Grid;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.SweepTable;
@@ -35,12 +37,39 @@ import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
 
-/** Certifies one point of a sweep, and holds the user's own results against it. Thread-safe. */
+/** Turns the points of a sweep into its lines. Thread-safe. */
 final class SweepWorker {
+  /** A result, or the way to one. */
+  sealed interface Work {
+    Result result();
+  }
+
+  /** A point that needs more than its box gives. */
+  record Later(Supplier<Result> proof) implements Work {
+    @Override
+    public Result result() {
+      return proof.get();
+    }
+  }
+
   /** What became of a point or a row. */
-  sealed interface Result {}
+  sealed interface Result extends Work {
+    @Override
+    default Result result() {
+      return this;
+    }
+  }
 
   record Bad(String message) implements Result {}
+
+  /** A point's values, and their cells in sweep.csv. */
+  record Place(List<BigDecimal> values, List<String> cells) {
+    static Place of(List<TableNumber> numbers) {
+      return new Place(
+          Lists.map(numbers, number -> number.decimal().stripTrailingZeros()),
+          Lists.map(numbers, number -> CsvWriter.cell(number.text())));
+    }
+  }
 
   /**
    * @param line of sweep.csv
@@ -62,8 +91,6 @@ final class SweepWorker {
       int compared, List<String> mismatches, List<String> unjudged, List<Verdict> verdicts) {
     static final Comparison NONE = new Comparison(0, List.of(), List.of(), List.of());
   }
-
-  private static final List<Quantity> THRESHOLDS = List.of(Quantity.R0, Quantity.C_STAR);
 
   private final ModelFile file;
   private final Model model;
@@ -134,118 +161,169 @@ final class SweepWorker {
     }
   }
 
-  Result point(Grid grid, long index) {
-    List<TableNumber> values = Lists.map(grid.point(index), TableNumber::of);
+  /** For a sweep of so many points within this extent. A model with ranges of its own has none. */
+  Optional<BoxProver> boxes(List<Enclosure> extent, long points) {
+    return model.hasRanges()
+        ? Optional.empty()
+        : Optional.of(new BoxProver(prover, new Variation(model, entries), extent, points));
+  }
+
+  /** For each point, what its box settles; null if that is not the whole answer. */
+  private List<@Nullable SweepPoint> settled(
+      Optional<BoxProver> boxes, List<List<BigDecimal>> points) {
+    List<@Nullable SweepPoint> settled = new ArrayList<>(Collections.nCopies(points.size(), null));
+    List<Optional<ProvedBox.Answer>> answers =
+        boxes.map(own -> own.certify(points)).orElse(List.of());
+    for (int k = 0; k < answers.size(); k++) {
+      if (answers.get(k).isPresent()) {
+        ProvedBox.Answer answer = answers.get(k).orElseThrow();
+        Optional<Wave> wave = answer.wave(speed.resolve(answer.critical()));
+        settled.set(k, wave.isEmpty() ? null : new SweepPoint.InBox(answer, wave.get()));
+      }
+    }
+    return settled;
+  }
+
+  /** The first {@code skipped} of the points only lead the search to the others. */
+  List<Work> points(List<Place> places, Optional<BoxProver> boxes, long from, int skipped) {
+    List<@Nullable SweepPoint> settled = settled(boxes, Lists.map(places, Place::values));
+    List<Work> work = new ArrayList<>(places.size());
+    for (int k = skipped; k < places.size(); k++) {
+      SweepPoint known = settled.get(k);
+      Place place = places.get(k);
+      long index = from + k;
+      work.add(
+          known != null && endemic.compartments().isEmpty()
+              ? done(index, place, known, List.of(), "", Comparison.NONE)
+              : new Later(() -> point(index, place, known)));
+    }
+    return work;
+  }
+
+  private Result point(long index, Place place, @Nullable SweepPoint known) {
     try {
-      return done(index, values, prover.certify(at(values), speed), List.of(), Comparison.NONE);
+      Model point = at(Lists.map(place.values(), TableNumber::of));
+      SweepPoint proved = known != null ? known : alone(point);
+      return done(index, place, proved, List.of(), endemic.cells(point, proved), Comparison.NONE);
     } catch (InputException e) {
       return new Bad("--vary: " + e.getMessage());
     }
   }
 
+  private SweepPoint alone(Model point) {
+    return new SweepPoint.Alone(prover.certify(point, speed));
+  }
+
+  /** As {@link #points}. */
+  List<Work> rows(
+      SweepTable table,
+      List<TableReader.Row> rows,
+      Optional<BoxProver> boxes,
+      long from,
+      int skipped) {
+    List<@Nullable SweepPoint> settled =
+        settled(boxes, Lists.map(rows, row -> decimals(table, row)));
+    OwnResults own = new OwnResults(table, tolerance);
+    boolean quick = endemic.compartments().isEmpty() && !own.needThoroughProof();
+    List<Work> work = new ArrayList<>(rows.size());
+    for (int k = skipped; k < rows.size(); k++) {
+      SweepPoint known = settled.get(k);
+      TableReader.Row row = rows.get(k);
+      long index = from + k;
+      Later later = new Later(() -> row(table, own, row, index, known));
+      work.add(known != null && quick ? later.result() : later);
+    }
+    return work;
+  }
+
+  /** A row's values; none if one of them is a fraction, or no number. */
+  static List<BigDecimal> decimals(SweepTable table, TableReader.Row row) {
+    try {
+      List<BigDecimal> values = new ArrayList<>();
+      for (int column : table.parameters()) {
+        TableNumber number = row.number(column);
+        if (!number.isDecimal()) {
+          return List.of();
+        }
+        values.add(number.top());
+      }
+      return values;
+    } catch (InputException reportedWithItsRow) {
+      return List.of();
+    }
+  }
+
+  /** With a proof of its own. */
   Result row(SweepTable table, TableReader.Row row, long index) {
+    return row(table, new OwnResults(table, tolerance), row, index, null);
+  }
+
+  private Result row(
+      SweepTable table,
+      OwnResults own,
+      TableReader.Row row,
+      long index,
+      @Nullable SweepPoint known) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
+      if (known != null && endemic.compartments().isEmpty() && !own.needThoroughProof()) {
+        return done(
+            index, Place.of(values), known, own.carried(row), "", own.compare(row, known, known));
+      }
       Model point;
       try {
         point = at(values);
       } catch (InputException e) {
         throw row.error(e.getMessage());
       }
-      Findings findings = prover.certify(point, speed);
-      List<String> carried = Lists.map(table.carried(), row::cell);
-      for (int column : table.results()) {
-        if (!row.lacks(column)) {
-          carried.set(table.carried().indexOf(column), row.number(column).text());
-        }
-      }
-      return done(index, values, findings, carried, compare(table, row, findings));
+      SweepPoint proved = known != null ? known : alone(point);
+      List<String> carried = own.carried(row);
+      SweepPoint thorough =
+          own.needThoroughProof()
+              ? new SweepPoint.Alone(Prover.certify(point, new SpeedChoice.Any(), 0).findings())
+              : proved;
+      Comparison comparison = own.compare(row, proved, thorough);
+      return done(
+          index, Place.of(values), proved, carried, endemic.cells(point, proved), comparison);
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }
   }
 
-  private Comparison compare(SweepTable table, TableReader.Row row, Findings thresholds) {
-    List<Quantity> quantities =
-        Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
-    // The quick search is sharp for R0 and c* only.
-    Findings thorough =
-        THRESHOLDS.containsAll(quantities)
-            ? thresholds
-            : Prover.certify(thresholds.model(), new SpeedChoice.Any(), 0).findings();
-    List<String> mismatches = new ArrayList<>();
-    List<String> unjudged = new ArrayList<>();
-    List<Verdict> verdicts = new ArrayList<>();
-    int compared = 0;
-    for (int k = 0; k < quantities.size(); k++) {
-      Quantity quantity = quantities.get(k);
-      Findings findings = THRESHOLDS.contains(quantity) ? thresholds : thorough;
-      int column = table.results().get(k);
-      String cell = row.cell(column);
-      Optional<Enclosure> proved = findings.quantity(quantity);
-      boolean mayExist =
-          proved.isEmpty()
-              && (quantity.kind().perCompartment()
-                  || (quantity.equals(Quantity.LAMBDA_STAR)
-                      && findings.quantity(Quantity.C_STAR).isPresent()));
-      if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
-        continue;
-      }
-      // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
-      Optional<BigDecimal> own =
-          row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
-      Verdict agrees =
-          mayExist ? Verdict.UNDECIDED : Judge.agrees(findings, quantity, own, tolerance);
-      verdicts.add(agrees);
-      compared += agrees == Verdict.UNDECIDED ? 0 : 1;
-      if (agrees != Verdict.PROVED) {
-        String truth =
-            agrees == Verdict.UNDECIDED
-                ? "it was not judged, since none was enclosed here"
-                : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
-        String problem =
-            quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
-        (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
-      }
-    }
-    return new Comparison(compared, mismatches, unjudged, verdicts);
-  }
-
-  private Done done(
+  private static Done done(
       long index,
-      List<TableNumber> values,
-      Findings findings,
+      Place place,
+      SweepPoint point,
       List<String> carried,
+      String endemic,
       Comparison comparison) {
-    Optional<Enclosure> r0 = findings.thresholds().quantity(Quantity.R0);
-    Optional<Enclosure> speed = findings.quantity(Quantity.C_STAR);
-    Wave wave = findings.wave();
     StringBuilder line = new StringBuilder(128);
-    values.forEach(value -> line.append(CsvWriter.cell(value.text())).append(','));
-    for (Optional<Enclosure> value : List.of(r0, speed)) {
-      value.ifPresentOrElse(
-          e -> line.append(e.loText()).append(',').append(e.hiText()).append(','),
-          () -> line.append(",,"));
+    for (String cell : place.cells()) {
+      line.append(cell).append(',');
     }
-    line.append(wave.label());
-    carried.forEach(cell -> line.append(',').append(CsvWriter.cell(cell)));
-    line.append(endemic.cells(findings));
-    Status status = Status.of(findings);
-    Verdict worst = status == Status.REFUTED ? Verdict.REFUTED : Verdict.UNDECIDED;
-    String open =
-        status == Status.DONE
-            ? ""
-            : findings.checks().stream()
-                .filter(c -> c.verdict() == worst)
-                .map(Check::id)
-                .findFirst()
-                .orElse("wave");
+    SweepReport.Sample sample =
+        new SweepReport.Sample(
+            place.values(), point.r0(), point.quantity(Quantity.C_STAR), point.wave());
+    append(line, sample.r0());
+    append(line, sample.speed());
+    line.append(sample.wave().label());
+    for (String cell : carried) {
+      line.append(',').append(CsvWriter.cell(cell));
+    }
     return new Done(
         index,
-        new SweepReport.Sample(Lists.map(values, TableNumber::decimal), r0, speed, wave),
-        line.append('\n').toString(),
-        status,
-        open,
+        sample,
+        line.append(endemic).append('\n').toString(),
+        point.status(),
+        point.open(),
         comparison);
+  }
+
+  private static void append(StringBuilder line, Optional<Enclosure> value) {
+    if (value.isPresent()) {
+      line.append(value.get().loText()).append(',').append(value.get().hiText()).append(',');
+    } else {
+      line.append(",,");
+    }
   }
 }

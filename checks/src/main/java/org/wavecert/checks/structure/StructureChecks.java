@@ -75,6 +75,18 @@ public final class StructureChecks {
             .provedIf(answer.value() == Sublinearity.Degree.STRICT));
   }
 
+  /** Whether {@link #sublinearity} would come out the same at each point of the model's ranges. */
+  public boolean sublinearityIsAlikeThroughout() {
+    Answer<Sublinearity.Degree> answer =
+        answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
+    return (answer.solved().isEmpty() || StateAhead.of(precisions.model()).ignoresTheRanges())
+        && answer.signs().values().stream().allMatch(StructureChecks::isSure);
+  }
+
+  private static boolean isSure(Sign sign) {
+    return sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE;
+  }
+
   /**
    * Whether a compartment's reaction is not negative where that compartment is 0 and none is
    * negative.
@@ -189,12 +201,7 @@ public final class StructureChecks {
   /** From the first arithmetic that leaves no doubt, or else the most that doubles tell. */
   private Sign sign(Expr formula) {
     return precisions
-        .first(
-            s ->
-                Optional.of(Sign.of(s.value(formula)))
-                    .filter(
-                        sign ->
-                            sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE))
+        .first(s -> Optional.of(Sign.of(s.value(formula))).filter(StructureChecks::isSure))
         .orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
   }
 }
