@@ -65,7 +65,9 @@ public final class SweepProver {
             choice.resolve(proof.findings().quantity(Quantity.C_STAR)),
             proof.witnesses());
     return findings.wave().claimsSomething()
-            || (findings.wave() == Wave.NOT_COVERED && model.general().isEmpty())
+            || (findings.wave() == Wave.NOT_COVERED
+                && model.general().isEmpty()
+                && model.ownBarriers().isEmpty())
         ? findings
         : Prover.certify(model, choice, 0).findings();
   }

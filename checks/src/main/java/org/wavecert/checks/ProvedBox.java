@@ -123,6 +123,7 @@ public final class ProvedBox {
     }
     // Outside the general form a wave needs a witness, and only sublinearity rules one out.
     if (!general
+        && variation.model().ownBarriers().isEmpty()
         && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
       for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
         found.putIfAbsent(side, Wave.NOT_COVERED);

@@ -66,6 +66,22 @@ class OwnBarriersCommandTest {
     fisher("--set", "M=" + found).exits(0);
   }
 
+  @Test
+  void aSweepJudgesTheFunctionsAtEachPoint() {
+    Run.of(
+            "sweep",
+            Run.example("barriers/predator-prey"),
+            "--vary",
+            "b=0.6:1.2:3",
+            "--speed",
+            "2.5",
+            "--out",
+            dir)
+        .exits(0);
+    assertThat(Run.read(dir.resolve("sweep.csv")).lines().map(line -> line.replaceAll(".*,", "")))
+        .containsExactly("wave", "exists", "exists", "none");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"fisher-critical", "nonlocal-delay", "predator-prey"})
   void aModelReadsBackWithItsFunctions(String name) {

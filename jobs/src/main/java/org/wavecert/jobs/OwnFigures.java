@@ -56,10 +56,15 @@ record OwnFigures(List<Block> constants, List<Block> plots) {
               BigDecimal near =
                   new BigDecimal(value.mid(), new MathContext(own.free().contains(name) ? 15 : 6))
                       .stripTrailingZeros();
-              constants.add(Tex.name(name) + " = " + (
-                  own.constants().get(name) instanceof Parameter.Fixed fixed
-                      ? OwnTex.formula(fixed.value()) + (fixed.value() instanceof Expr.Num ? "" : " \\approx " + Tex.number(near))
-                      : Tex.number(near) + " \\quad\\text{(found by the search)}"));
+              constants.add(
+                  Tex.name(name)
+                      + " = "
+                      + (own.constants().get(name) instanceof Parameter.Fixed fixed
+                          ? OwnTex.formula(fixed.value())
+                              + (fixed.value() instanceof Expr.Num
+                                  ? ""
+                                  : " \\approx " + Tex.number(near))
+                          : Tex.number(near) + " \\quad\\text{(found by the search)}"));
             });
     if (!constants.isEmpty()) {
       blocks.add(Block.paragraph("Their constants are"));

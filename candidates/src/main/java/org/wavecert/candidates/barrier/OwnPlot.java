@@ -133,8 +133,11 @@ public record OwnPlot(
     return new OwnPlot(xi, bands, margins, constants);
   }
 
-  /** The common one, or else up to the function's corners if that leaves one out; and its failure. */
-  private static TreeSet<Double> window(TreeSet<Double> common, List<Interval> corners, OptionalDouble failure, double length) {
+  /**
+   * The common one, or else up to the function's corners if that leaves one out; and its failure.
+   */
+  private static TreeSet<Double> window(
+      TreeSet<Double> common, List<Interval> corners, OptionalDouble failure, double length) {
     TreeSet<Double> own = new TreeSet<>(Lists.map(corners, Interval::mid));
     double distance = own.isEmpty() ? 0 : common.first() - own.first();
     if (distance > 0) {
@@ -142,7 +145,13 @@ public record OwnPlot(
     } else {
       own.addAll(common);
     }
-    failure.ifPresent(x -> own.addAll(List.of(x - Math.max(length, (own.first() - x) / 4), x, x + Math.max(length, (x - own.last()) / 4))));
+    failure.ifPresent(
+        x ->
+            own.addAll(
+                List.of(
+                    x - Math.max(length, (own.first() - x) / 4),
+                    x,
+                    x + Math.max(length, (x - own.last()) / 4))));
     return own;
   }
 
