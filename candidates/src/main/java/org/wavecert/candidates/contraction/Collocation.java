@@ -1,9 +1,12 @@
 package org.wavecert.candidates.contraction;
 
+import org.wavecert.checks.contraction.Span;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
@@ -19,10 +22,9 @@ import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
 
 /** Solves Lv = f at two points of each cell, by least squares in the weighted variables. */
-public final class Collocation implements ColumnSource.Solver {
+public final class Collocation {
   /** The columns for {@code front} and {@code verify}. */
-  public static final ColumnSource COLUMNS =
-      operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
+  public static final ColumnSource COLUMNS = BlockColumns::new;
 
   private static final double NEGLIGIBLE = 2e-7;
   private static final int NODES = SplinePieces.NODES;
@@ -100,16 +102,8 @@ public final class Collocation implements ColumnSource.Solver {
   }
 
   /** The cells that a column must leave free for its averages. */
-  static int margin(WaveEquations equations, IntFunction<Averaging> stencil) {
-    int[] reach = new int[equations.fields()];
-    for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] =
-          stencil.apply(f).reach()
-              + Spline.REACH
-              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
-    }
-    return Spline.REACH + 1 + Arrays.stream(reach).max().orElse(0);
-  }
+  static int margin(int reach) { return Spline.REACH + 1 + reach; }
+
 
   private double[][] fits(int field, int place) {
     double[][] all = new double[size][NODES];
@@ -187,35 +181,44 @@ public final class Collocation implements ColumnSource.Solver {
     }
   }
 
-  @Override
-  public ColumnSource.Batch solve(int k, int first, int count) {
-    Interrupts.check();
-    double[][] x = new double[system.unknowns()][count];
-    for (int j = first; j < first + count; j++) {
-      for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
+  LeastSquares system() { return system; }
+
+/** Those of some nodes. */
+Span unknowns(Span nodes) {
+  IntUnaryOperator first = node -> Math.max(0, Math.min(size - margin, node) - margin) * n;
+  return new Span(first.applyAsInt(nodes.from()), first.applyAsInt(nodes.to()));
+}
+
+/** The problems for the bumps of some compartments on some cells. */
+Strip loaded(Span unknowns, Span compartments, Span bumps) {
+  Strip x = Strip.zero(unknowns, operator.explicit(), compartments.length() * bumps.length());
+  for (int problem = 0; problem < x.count(); problem++) {
+    int k = compartments.from() + problem / bumps.length();
+    int j = bumps.from() + problem % bumps.length();
+    for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
         for (int point = 0; point < 2; point++) {
-          system.load(
-              x,
-              j - first,
-              (2 * cell + point) * n + k,
-              VALUES[point][j - cell + Spline.REACH]
-                  * operator.weight(k, j)
-                  / operator.weight(k, cell));
+          system.load(x, problem, (2 * cell + point) * n + k,
+              VALUES[point][j - cell + Spline.REACH] * operator.weight(k, j) / operator.weight(k, cell));
         }
-      }
     }
-    system.solve(x);
-    double[][][] splines = new double[n][size][0];
-    int banded = x.length - operator.explicit();
-    for (int i = 0; i < banded; i++) {
-      double weight = operator.weight(i % n, margin + i / n);
-      for (int b = 0; b < count; b++) {
-        x[i][b] = Math.abs(x[i][b]) < 1e-30 ? 0 : x[i][b] * weight;
-      }
-      splines[i % n][margin + i / n] = x[i];
-    }
-    return new ColumnSource.Batch(splines, Arrays.copyOfRange(x, banded, x.length));
   }
+  return x;
+}
+
+/** Takes the weights out of solutions, and uses them up. */
+ColumnSource.Batch batch(Strip x, Span nodes) {
+    double[][][] splines = new double[n][nodes.length()][0];
+    Span run = unknowns(nodes);
+    for (int i = run.from(); i < run.to(); i++) {
+      double weight = operator.weight(i % n, margin + i / n);
+      double[] row = x.row(i);
+      for (int b = 0; b < row.length; b++) {
+        row[b] = Math.abs(row[b]) < 1e-30 ? 0 : row[b] * weight;
+      }
+      splines[i % n][margin + i / n - nodes.from()] = row;
+    }
+    return new ColumnSource.Batch(splines, x.border());
+}
 
   /**
    * The solution for a residual, which may be on a finer mesh.

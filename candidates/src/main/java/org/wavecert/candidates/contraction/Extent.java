@@ -126,7 +126,7 @@ record Extent(
   Witness.Inverse inverse(LineMesh mesh, double[] damping) {
     Cells cells = mesh.cells();
     double step = cells.step().mid();
-    int margin = Collocation.margin(mesh.equations(), mesh::stencil);
+    int margin = Collocation.margin(mesh.reach());
     int first = cells.before() + count(from, step);
     int last = cells.before() + count(to, step);
     return new Witness.Inverse(

@@ -1,5 +1,7 @@
 package org.wavecert.candidates.contraction;
 
+import org.wavecert.checks.contraction.Span;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,17 +33,18 @@ final class LeastSquares {
   /** The banded rows from this one on have nothing in column j. */
   private final int[] end;
 
-  LeastSquares(int banded, int border) {
+  /** Of each unknown's coefficients. */
+private final double[] norms;
+
+LeastSquares(int banded, int border) {
     this.banded = banded;
     factor = new double[banded + border][];
     start = new int[factor.length];
-    end = new int[factor.length];
+    end = new int[factor.length]; norms = new double[factor.length];
     Arrays.setAll(start, i -> i < banded ? i : 0);
   }
 
-  int unknowns() {
-    return factor.length;
-  }
+  int border() { return factor.length - banded; }
 
   void add(int first, double[] run, double[] border) {
     rows.add(new Row(first, run, border));
@@ -61,11 +64,12 @@ final class LeastSquares {
       end[i] = i == 0 || i >= banded ? end[i] : Math.max(end[i], end[i - 1]);
       Interrupts.check();
       double[] own = factor[i];
-      double floor = Math.max(RIDGE * own[own.length - 1], Double.MIN_NORMAL);
+      norms[i] = Math.sqrt(own[own.length - 1]);
+double floor = Math.max(RIDGE * own[own.length - 1], Double.MIN_NORMAL);
       for (int j = start[i]; j <= i; j++) {
         int from = Math.max(start[i], start[j]);
         double x =
-            own[j - start[i]] - dot(own, from - start[i], factor[j], from - start[j], j - from);
+            own[j - start[i]] - Tables.dot(own, from - start[i], factor[j], from - start[j], j - from);
         own[j - start[i]] = j < i ? x / factor[j][j - start[j]] : Math.sqrt(Math.max(x, 0) + floor);
       }
     }
@@ -107,70 +111,108 @@ final class LeastSquares {
     }
   }
 
-  private static double dot(double[] x, int i, double[] y, int j, int length) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int k = 0;
-    for (; k + 3 < length; k += 4) {
-      a += x[i + k] * y[j + k];
-      b += x[i + k + 1] * y[j + k + 1];
-      c += x[i + k + 2] * y[j + k + 2];
-      d += x[i + k + 3] * y[j + k + 3];
-    }
-    for (; k < length; k++) {
-      a += x[i + k] * y[j + k];
-    }
-    return a + b + c + d;
-  }
+  
 
   /** Adds an equation's right side to one of several problems, which stand side by side. */
-  void load(double[][] problems, int problem, int equation, double value) {
+  void load(Strip problems, int problem, int equation, double value) {
     Row row = rows.get(equation);
     for (int j = 0; j < row.run.length; j++) {
-      problems[row.first + j][problem] += value * row.run[j];
+      problems.row(row.first + j)[problem] += value * row.run[j];
     }
     for (int j = 0; j < row.border.length; j++) {
-      problems[banded + j][problem] += value * row.border[j];
+      problems.rows()[problems.run().length() + j][problem] += value * row.border[j];
     }
-  }
+}
 
-  /** Turns loaded problems into their solutions. */
-  void solve(double[][] x) {
-    int first =
-        IntStream.range(0, x.length)
-            .filter(i -> SplinePieces.total(x[i]) != 0)
-            .findFirst()
-            .orElse(x.length);
-    for (int i = first; i < x.length; i++) {
-      double[] row = factor[i];
-      int offset = start[i];
-      SplinePieces.addTo(x[i], x, Math.max(first, offset), i, j -> -row[j - offset]);
-      divide(x[i], row[i - offset]);
-    }
-    for (int j = x.length - 1; j >= 0; j--) {
-      int column = j;
-      IntToDoubleFunction entry = i -> column < start[i] ? 0 : -factor[i][column - start[i]];
-      SplinePieces.addTo(x[j], x, j + 1, end[j], entry);
-      SplinePieces.addTo(x[j], x, Math.max(j + 1, banded), x.length, entry);
-      divide(x[j], factor[j][j - start[j]]);
-    }
+/** The first half of a solution, from an unknown to the strip's end. The border keeps count. */
+void eliminate(Strip strip, int from) {
+  double[][] x = strip.rows();
+  int offset = strip.run().from();
+  int to = strip.run().to();
+  int first = from;
+  while (from == offset && first < to && SplinePieces.total(strip.row(first)) == 0) { first++; }
+  int lowest = from == offset ? first : offset;
+  for (int i = first; i < to; i++) {
+    double[] row = factor[i];
+    int shift = offset - start[i];
+    SplinePieces.addTo(x[i - offset], x, Math.max(lowest, start[i]) - offset, i - offset, j -> -row[j + shift]);
+    divide(x[i - offset], row[row.length - 1]);
   }
+  for (int e = 0; e < border(); e++) {
+    double[] row = factor[banded + e];
+    SplinePieces.addTo(x[to - offset + e], x, first - offset, to - offset, j -> -row[j + offset]);
+  }
+}
 
-  /** What is negligible is dropped, since subnormal numbers are slow. */
-  private static void divide(double[] x, double divisor) {
-    for (int b = 0; b < x.length; b++) {
-      x[b] = Math.abs(x[b]) < 1e-150 ? 0 : x[b] / divisor;
-    }
+/** Both halves for the border, once all the banded unknowns are eliminated. */
+void solveBorder(Strip strip) {
+  double[][] x = strip.border();
+  for (int e = 0; e < x.length; e++) {
+    double[] row = factor[banded + e];
+    SplinePieces.addTo(x[e], x, 0, e, j -> -row[banded + j]);
+    divide(x[e], row[banded + e]);
   }
+  for (int e = x.length - 1; e >= 0; e--) {
+    int column = banded + e;
+    SplinePieces.addTo(x[e], x, e + 1, x.length, i -> -factor[banded + i][column]);
+    divide(x[e], factor[column][column]);
+  }
+}
 
-  double[] solve(IntToDoubleFunction rightSide) {
-    double[][] x = new double[unknowns()][1];
-    for (int equation = 0; equation < rows.size(); equation++) {
-      load(x, 0, equation, rightSide.applyAsDouble(equation));
-    }
-    solve(x);
-    return Arrays.stream(x).mapToDouble(row -> row[0]).toArray();
+/** The second half, for the unknowns before one. Those from there on, and the border, are solved. */
+void substitute(Strip strip, int to) {
+  double[][] x = strip.rows();
+  double[][] border = strip.border();
+  int offset = strip.run().from();
+  for (int j = to - 1; j >= offset; j--) {
+    int column = j;
+    SplinePieces.addTo(x[j - offset], x, j + 1 - offset, Math.min(end[j], strip.run().to()) - offset,
+       i -> column < start[i + offset] ? 0 : -factor[i + offset][column - start[i + offset]]);
+    SplinePieces.addTo(x[j - offset], border, 0, border.length, e -> -factor[banded + e][column]);
+    divide(x[j - offset], factor[j][j - start[j]]);
   }
+}
+
+/** By how much a unit in each row of a strip, eliminated or solved, changes the left sides. */
+double[] effects(Strip strip, boolean solved) {
+  Span run = strip.run();
+  double[] effects = new double[strip.rows().length];
+  Arrays.setAll(effects, i -> {
+ int unknown = i < run.length() ? run.from() + i : banded + i - run.length();
+ return solved ? norms[unknown] : unknown < banded ? 1 : 1 / factor[unknown][unknown];
+});
+  return effects;
+}
+
+private static void divide(double[] x, double divisor) {
+    for (int b = 0; b < x.length; b++) { x[b] = quotient(x[b], divisor); }
+}
+
+/** What is negligible is dropped, since subnormal numbers are slow. */
+private static double quotient(double x, double divisor) { return Math.abs(x) < 1e-150 ? 0 : x / divisor; }
+
+  /** For one problem, whose loops then run along the factor's rows. */
+double[] solve(IntToDoubleFunction rightSide) {
+  double[] x = new double[factor.length];
+  for (int equation = 0; equation < rows.size(); equation++) {
+    Row row = rows.get(equation);
+    double value = rightSide.applyAsDouble(equation);
+    addTo(x, row.first, value, row.run, row.run.length);
+    addTo(x, banded, value, row.border, row.border.length);
+  }
+  for (int i = 0; i < x.length; i++) {
+    int length = i - start[i];
+    x[i] = quotient(x[i] - Tables.dot(factor[i], 0, x, start[i], length), factor[i][length]);
+  }
+  for (int i = x.length - 1; i >= 0; i--) {
+    int length = i - start[i];
+    x[i] = quotient(x[i], factor[i][length]);
+    addTo(x, start[i], -x[i], factor[i], length);
+  }
+  return x;
+}
+
+private static void addTo(double[] x, int from, double factor, double[] terms, int length) {
+  for (int j = 0; j < length; j++) { x[from + j] += factor * terms[j]; }
+}
 }

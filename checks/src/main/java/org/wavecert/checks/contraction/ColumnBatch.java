@@ -12,8 +12,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
 /**
- * Applies an operator to some columns at once, in doubles, with a bound on the rounding that is
- * known beforehand.
+ * Applies an operator to some functions at once, on some cells, in doubles, with a bound on the rounding that is known beforehand.
  */
 @Lemma("contraction#columns")
 final class ColumnBatch {
@@ -23,7 +22,8 @@ final class ColumnBatch {
    */
   static final double ROUNDING = 0x1p-36;
 
-  private static final int NODES = SplinePieces.NODES;
+  private static final Span NONE = new Span(0, 0);
+private static final int NODES = SplinePieces.NODES;
   private static final int TERMS = NODES + LinearOperator.DEGREE;
 
   /** Row p has the Chebyshev coefficients of sᵖ, which are exact. */
@@ -31,17 +31,19 @@ final class ColumnBatch {
 
   private final LinearOperator operator;
   private final WaveEquations equations;
-  private final Cells cells;
-  private final int count;
+  private final Span cells;
+private final Span nodes;
+private final Span compartments;
+private final Span bumps;
+private final int count;
   private final double[] zero;
 
-  /** By field and node; {@code fitted} has the splines that stand for the averages' arguments. */
+  /** By field and node. {@code fitted} has each average's argument in place of the average. */
   private final double[][][] splines;
 
   private final double[][][] fitted;
 
-  /** By field and node, the sums of the coefficients' absolute values. */
-  private final double[][] nodes;
+  private final double[][] explicit;
 
   /**
    * On the cell at hand: each field's polynomial, a sum of products of those, and two rows of
@@ -53,20 +55,36 @@ final class ColumnBatch {
   private final double[] term;
   private final double[] total;
 
-  private ColumnBatch(LinearOperator operator, int count) {
+  /** What has the wrong shape counts as 0, and so does what would reach an outer cell. */
+private ColumnBatch(LinearOperator operator, Tiling tiling, Span cells, Span compartments, Span bumps, ColumnSource.Batch proposed, int count) {
     this.operator = operator;
+    this.cells = cells;
+    this.compartments = compartments;
+    this.bumps = bumps;
     this.count = count;
     equations = operator.equations();
-    cells = operator.cells();
+    nodes = count == 0 ? NONE : tiling.nodes(cells);
     zero = new double[count];
     splines = new double[equations.fields()][][];
     fitted = new double[equations.fields()][][];
-    nodes = new double[equations.fields()][];
     pieces = new double[equations.fields()][NODES][count];
     sum = new double[TERMS][count];
     term = new double[count];
     total = new double[count];
-  }
+    explicit = rows(proposed.explicit(), operator.explicit(), count);
+    Span inner = tiling.mesh().widened(-Spline.REACH - 1);
+    for (int f = 0; f < splines.length; f++) {
+      if (f < equations.size()) {
+        double[][] own = rows(f < proposed.splines().length ? proposed.splines()[f] : new double[0][], nodes.length(), count);
+        Arrays.setAll(own, j -> inner.contains(nodes.from() + j) ? own[j] : zero);
+        fitted[f] = own;
+        splines[f] = own;
+      } else {
+        fitted[f] = fit(f, inner.widened(-operator.stencil(f).reach()).within(nodes));
+        splines[f] = nodes.isEmpty() ? fitted[f] : operator.stencil(f).apply(fitted[f]);
+      }
+    }
+}
 
   private static double[][] chebyshev() {
     double[][] rows = new double[TERMS][TERMS + 1];
@@ -80,141 +98,132 @@ final class ColumnBatch {
     return rows;
   }
 
-  /**
-   * Of the columns that a solver gives for so many cells of compartment k. What has the wrong shape
-   * counts as 0.
-   */
-  static ColumnSums check(
-      LinearOperator operator, ColumnSource.Solver solver, int k, int first, int count) {
-    ColumnBatch batch = new ColumnBatch(operator, count);
-    ColumnSource.Batch proposed = solver.solve(k, first, count);
-    for (int f = 0; f < batch.splines.length; f++) {
-      if (f < batch.equations.size()) {
-        batch.splines[f] =
-            batch.rows(
-                f < proposed.splines().length ? proposed.splines()[f] : new double[0][],
-                batch.cells.size(),
-                Spline.REACH + 1);
-      } else {
-        batch.fitted[f] = batch.fit(f);
-        batch.splines[f] = operator.stencil(f).apply(batch.fitted[f]);
-      }
-      batch.nodes[f] = SplinePieces.sizes(batch.splines[f]);
-    }
-    return batch.sums(batch.rows(proposed.explicit(), operator.explicit(), 0), k, first);
-  }
+  /** A block's columns for some compartments. */
+static ColumnBatch columns(LinearOperator operator, Tiling tiling, ColumnSource.Solver solver, int block, Span compartments) {
+  Span bumps = tiling.bumps(block);
+  return new ColumnBatch(operator, tiling, tiling.near(block), compartments, bumps,
+     bumps.isEmpty() ? ColumnSource.Batch.NONE : solver.columns(block, compartments), compartments.length() * bumps.length());
+}
 
-  private double[][] rows(double[][] given, int length, int margin) {
-    double[][] rows = new double[length][];
-    Arrays.setAll(
-        rows,
-        j ->
-            j >= margin && j < Math.min(given.length, length - margin) && given[j].length == count
-                ? given[j].clone()
-                : zero);
-    return rows;
-  }
+/** Functions whose image should be 0. */
+static ColumnBatch bundle(LinearOperator operator, Tiling tiling, Span cells, ColumnSource.Batch proposed, int count) {
+  return new ColumnBatch(operator, tiling, cells, NONE, NONE, proposed, count);
+}
 
-  /**
-   * A spline near an average's argument, so far from the ends that the stencil keeps it off the
-   * outer cells.
-   */
-  private double[][] fit(int field) {
-    int margin = operator.stencil(field).reach() + Spline.REACH + 1;
-    double[][] result = new double[cells.size()][];
+/** A copy with this shape. A row that is missing, or has another length, is 0. */
+static double[][] rows(double[][] given, int length, int count) {
+  double[][] rows = new double[length][];
+  Arrays.setAll(rows, j -> {
+     double[] row = j < given.length ? given[j] : new double[0];
+     return row.length == count ? row.clone() : new double[count];
+  });
+  return rows;
+}
+
+int count() { return count; }
+
+/** A spline near an average's argument, with coefficients on these nodes alone. */
+private double[][] fit(int field, Span kept) {
+    double[][] result = new double[nodes.length()][];
     Arrays.fill(result, zero);
-    for (int cell = margin; cell < result.length - margin; cell++) {
+    for (int cell = kept.from(); cell < kept.to(); cell++) {
       for (int f : equations.named(field)) {
         expand(splines[f], cell, pieces[f]);
       }
       products(field, cell);
-      result[cell] = new double[count];
+      double[] row = new double[count];
       for (int p = 0; p < NODES; p += 2) {
-        SplinePieces.addTo(result[cell], Spline.dual(p) * (1 << p), sum[p]);
+        SplinePieces.addTo(row, Spline.dual(p) * (1 << p), sum[p]);
       }
+      result[cell - nodes.from()] = row;
     }
     return result;
-  }
+}
 
-  private ColumnSums sums(double[][] explicit, int k, int first) {
-    int n = equations.size();
-    double[][] sizes = new double[splines.length][cells.size()];
-    double[][] misfits = new double[splines.length][cells.size()];
-    List<Majorant> arguments =
-        Lists.tabulate(
-            splines.length,
-            f ->
-                f < n
-                    ? Majorant.zero(cells)
-                    : SplinePieces.onCells(majorant(SplinePieces.sizes(fitted[f]))));
-    Interval perHalf = Interval.point(2).div(cells.step());
-    List<Interval> speeds = Lists.tabulate(n, i -> equations.speed(i).mul(perHalf));
-    List<Interval> diffusions = Lists.tabulate(n, i -> equations.diffusion(i).mul(perHalf.sqr()));
-    double[][] argument = new double[NODES][count];
-    double[] local = new double[splines.length];
-    for (int cell = 1; cell < cells.size() - 1; cell++) {
-      for (int f = 0; f < splines.length; f++) {
-        local[f] =
-            SplinePieces.total(
-                Arrays.copyOfRange(
-                    nodes[f],
-                    Math.max(0, cell - Spline.REACH),
-                    Math.min(cells.size(), cell + Spline.REACH + 1)));
-        expand(splines[f], cell, pieces[f]);
-        sizes[f][cell] = widened(size(pieces[f]), ROUNDING, local[f]);
-      }
-      for (int f = 0; f < splines.length; f++) {
-        products(f, cell);
-        double misfit;
-        if (f < n) {
-          transport(f, speeds.get(f).mid(), diffusions.get(f).mid());
-          double target = f == k ? target(k, first, cell) : 0;
-          for (int e = 0; e < explicit.length; e++) {
-            subtract(operator.image(e, f, cell), explicit[e]);
-          }
-          misfit =
-              widened(
-                  widened(norm(), ROUNDING, target),
-                  doubt(speeds.get(f)) + doubt(diffusions.get(f)),
-                  local[f]);
-        } else {
-          expand(fitted[f], cell, argument);
-          for (int p = 0; p < NODES; p++) {
-            SplinePieces.addTo(sum[p], -1, argument[p]);
-          }
-          misfit = widened(norm(), NODES * ROUNDING, arguments.get(f).at(cell));
-        }
-        List<Integer> named = equations.named(f);
-        for (int place = 0; place < named.size(); place++) {
-          misfit =
-              widened(
-                  misfit,
-                  ROUNDING * operator.slope(f, place, cell).norm(),
-                  local[named.get(place)]);
-        }
-        misfits[f][cell] = misfit;
-      }
+  /** Adds the sums over these functions, on their own cells. */
+void addTo(Tally tally) {
+  if (count == 0) { return; }
+  int n = equations.size();
+  double[][] sizes = Arrays.stream(splines).map(SplinePieces::sizes).toArray(double[][]::new);
+  double[][] arguments = new double[splines.length][];
+  for (int f = n; f < splines.length; f++) {
+    arguments[f] = SplinePieces.sizes(fitted[f]);
+    double[] differences = SplinePieces.differences(fitted[f]);
+    for (int j = 0; j < nodes.length(); j++) {
+      tally.add(Tally.Sum.ARGUMENTS, f, nodes.from() + j, arguments[f][j]);
+      tally.add(Tally.Sum.DIFFERENCES, f, nodes.from() + j, cells.contains(nodes.from() + j) ? differences[j] : 0);
     }
-    return new ColumnSums(
-        Arrays.stream(sizes).map(this::majorant).toList(),
-        Arrays.stream(misfits).map(this::majorant).toList(),
-        arguments,
-        Lists.tabulate(
-            splines.length,
-            f ->
-                f < n
-                    ? arguments.get(f)
-                    : SplinePieces.roughness(
-                        majorant(SplinePieces.differences(fitted[f])), arguments.get(f))),
-        Arrays.stream(explicit).map(SplinePieces::total).toList());
   }
+  double[] shares = SplinePieces.sizes(explicit);
+  for (int e = 0; e < shares.length && !bumps.isEmpty(); e++) {
+    tally.add(Tally.Sum.SHARES, 0, e, shares[e]);
+  }
+  List<Interval> speeds = Lists.tabulate(n, operator::speed);
+  List<Interval> diffusions = Lists.tabulate(n, operator::diffusion);
+  double[][] argument = new double[NODES][count];
+  double[] local = new double[splines.length];
+  Span inner = cells.within(new Span(1, operator.cells().size() - 1));
+  for (int cell = inner.from(); cell < inner.to(); cell++) {
+    for (int f = 0; f < splines.length; f++) {
+      local[f] = around(sizes[f], cell);
+      expand(splines[f], cell, pieces[f]);
+      tally.add(Tally.Sum.SIZES, f, cell, widened(size(pieces[f]), ROUNDING, local[f]));
+    }
+    for (int f = 0; f < splines.length; f++) {
+      products(f, cell);
+      double misfit;
+      if (f < n) {
+        transport(f, speeds.get(f).mid(), diffusions.get(f).mid());
+        double terms = compartments.contains(f) ? target(f, cell) : 0;
+        for (int e = 0; e < explicit.length; e++) {
+          subtract(operator.image(e, f, cell), explicit[e]);
+          terms = widened(terms, operator.image(e, f, cell).norm(), shares[e]);
+        }
+        misfit = widened(widened(norm(), ROUNDING, terms), doubt(speeds.get(f)) + doubt(diffusions.get(f)), local[f]);
+      } else {
+        expand(fitted[f], cell, argument);
+        for (int p = 0; p < NODES; p++) {
+          SplinePieces.addTo(sum[p], -1, argument[p]);
+        }
+        misfit = widened(norm(), ROUNDING, around(arguments[f], cell));
+      }
+      List<Integer> named = equations.named(f);
+      for (int place = 0; place < named.size(); place++) {
+        misfit = widened(misfit, ROUNDING * operator.slope(f, place, cell).norm(), local[named.get(place)]);
+      }
+      tally.add(Tally.Sum.MISFITS, f, cell, misfit);
+    }
+  }
+}
 
-  private Majorant majorant(double[] values) {
-    return new Majorant(cells, values, 0, 0);
+/** The sum over the nodes that reach a cell. */
+private double around(double[] byNode, int cell) {
+  Span near = new Span(cell, cell + 1).widened(Spline.REACH).within(nodes);
+  return SplinePieces.total(Arrays.copyOfRange(byNode, near.from() - nodes.from(), near.to() - nodes.from()));
+}
+
+/** Adds the distance of these functions from their multiples of the next, around a seam. */
+void addJumps(Tally tally, int seam, ColumnBatch next, double[][] multiples) {
+  for (int f = 0; f < fitted.length; f++) {
+    int reach = Spline.REACH + (f < equations.size() ? 0 : operator.stencil(f).reach());
+    Span near = new Span(seam, seam).widened(reach).within(nodes);
+    for (int j = near.from(); j < near.to(); j++) {
+      tally.add(Tally.Sum.JUMPS, f, j, jump(fitted[f][j - nodes.from()], next.node(next.fitted[f], j - next.nodes.from()), multiples));
+    }
   }
+  for (int e = 0; e < explicit.length; e++) {
+    tally.add(Tally.Sum.SLIPS, 0, e, jump(explicit[e], next.explicit[e], multiples));
+  }
+}
+
+private static double jump(double[] own, double[] next, double[][] multiples) {
+  double[] difference = own.clone();
+  SplinePieces.addTo(difference, multiples, 0, next.length, m -> -next[m]);
+  return widened(SplinePieces.total(difference), 0x1p-40, SplinePieces.total(own) + SplinePieces.total(next));
+}
 
   /** It stays 0 where all is exactly 0. */
-  private static double widened(double x, double factor, double size) {
+  static double widened(double x, double factor, double size) {
     return factor == 0 || size == 0 ? x : Taylor.up(x + factor * size);
   }
 
@@ -227,10 +236,11 @@ final class ColumnBatch {
     for (double[] row : polynomial) {
       Arrays.fill(row, 0);
     }
-    for (int a = 0; a < NODES; a += 3) {
-      double[] x = node(spline, cell + a - Spline.REACH);
-      double[] y = node(spline, cell + a - Spline.REACH + 1);
-      double[] z = node(spline, cell + a - Spline.REACH + 2);
+    int first = cell - Spline.REACH - nodes.from();
+for (int a = 0; a < NODES; a += 3) {
+      double[] x = node(spline, first + a);
+      double[] y = node(spline, first + a + 1);
+      double[] z = node(spline, first + a + 2);
       for (int p = 0; p < NODES; p++) {
         SplinePieces.addTo(
             polynomial[p],
@@ -286,11 +296,11 @@ final class ColumnBatch {
   }
 
   /** Adds the weighted bumps that reach a cell, and gives the sum of their weights. */
-  private double target(int k, int first, int cell) {
-    double weights = 0;
-    for (int j = Math.max(first, cell - Spline.REACH);
-        j <= Math.min(first + count - 1, cell + Spline.REACH);
-        j++) {
+  private double target(int k, int cell) {
+double weights = 0;
+Span near = new Span(cell, cell + 1).widened(Spline.REACH).within(bumps);
+int first = bumps.from() - (k - compartments.from()) * bumps.length();
+for (int j = near.from(); j < near.to(); j++) {
       weights += operator.weight(k, j);
       for (int p = 0; p < NODES; p++) {
         sum[p][j - first] += operator.weight(k, j) * SplinePieces.basis(j - cell + Spline.REACH, p);

@@ -6,26 +6,42 @@ package org.wavecert.checks.contraction;
 @FunctionalInterface
 public interface ColumnSource {
   /** Proposes none, so that no contraction is proved. */
-  ColumnSource NONE =
-      operator -> (k, first, count) -> new Batch(new double[0][][], new double[0][]);
+  ColumnSource NONE = (operator, tiling) -> (block, compartments) -> Batch.NONE;
 
   /**
-   * Columns side by side, which is the last index.
+   * Functions side by side, which is the last index.
    *
-   * @param splines B-spline coefficients, by compartment and cell
+   * @param splines B-spline coefficients, by compartment and by {@link Tiling#nodes node}
    * @param explicit the multiples of each explicit function
    */
-  record Batch(double[][][] splines, double[][] explicit) {}
+  record Batch(double[][][] splines, double[][] explicit) {
+    public static final Batch NONE = new Batch(new double[0][][], new double[0][]);
+  }
+
+  /**
+   * Solutions of Lv = 0 beside a block. Each has a row in both tables, and the absolute values of
+   * those two rows add up to at most 1.
+   *
+   * @param inColumns its multiple in each of the block's columns
+   * @param inPrevious its multiple in each function of the bundle that this one takes over from
+   */
+  record Bundle(Batch functions, double[][] inColumns, double[][] inPrevious) {
+    public static final Bundle NONE = new Bundle(Batch.NONE, new double[0][], new double[0][]);
+  }
 
   /** Threads share it. */
   @FunctionalInterface
   interface Solver {
     /**
-     * For each of so many cells j, a v whose image is near weight(k, j) · φⱼ in row k, and near 0
-     * in the others.
+     * For each of these compartments k, and within that for each cell j of the block's bumps, a v
+     * whose image is near weight(k, j) · φⱼ in row k, and near 0 in the others.
      */
-    Batch solve(int k, int first, int count);
+    Batch columns(int block, Span compartments);
+
+    default Bundle bundle(int block, int side) {
+      return Bundle.NONE;
+    }
   }
 
-  Solver prepare(LinearOperator operator);
+  Solver prepare(LinearOperator operator, Tiling tiling);
 }

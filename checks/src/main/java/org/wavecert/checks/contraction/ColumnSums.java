@@ -1,5 +1,7 @@
 package org.wavecert.checks.contraction;
 
+import org.wavecert.checks.line.Cells;
+
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -16,7 +18,9 @@ import org.wavecert.checks.verdict.Lemma;
  * @param misfits of each row's defect, and of the distance of each average's argument from a spline
  * @param arguments of that spline's coefficients
  * @param roughness of their eighth differences
+ * @param jumps of what the coefficients of a compartment, or of that spline, change by at seams
  * @param shares of the multiples of each explicit function
+ * @param slips of what those multiples change by at seams
  */
 @Lemma("contraction#columns")
 record ColumnSums(
@@ -24,44 +28,8 @@ record ColumnSums(
     List<Majorant> misfits,
     List<Majorant> arguments,
     List<Majorant> roughness,
-    List<Double> shares) {
-  /** How many coefficients a batch may have, and the batches that are checked at once. */
-  private static final long BATCH = 1 << 24;
-
-  private static final long GROUP = 1 << 26;
-
-  /** Of the columns for the cells from one up to another. */
-  static ColumnSums ofWindow(LinearOperator operator, ColumnSource source, int from, int to) {
-    ColumnSource.Solver solver = source.prepare(operator);
-    int n = operator.equations().size();
-    // These sizes do not depend on the number of cores, so neither do the sums.
-    long column = (long) operator.cells().size() * operator.equations().fields();
-    int batch = (int) Math.max(1, Math.min(256, BATCH / column));
-    int group = (int) Math.max(1, Math.min(16, GROUP / (column * batch)));
-    int batches = (to - from + batch - 1) / batch * n;
-    return IntStream.iterate(0, start -> start < batches, start -> start + group)
-        .mapToObj(
-            start ->
-                IntStream.range(start, Math.min(batches, start + group))
-                    .parallel()
-                    .mapToObj(
-                        b ->
-                            ColumnBatch.check(
-                                operator,
-                                solver,
-                                b % n,
-                                from + b / n * batch,
-                                Math.min(batch, to - from - b / n * batch)))
-                    .toList()
-                    .stream()
-                    .reduce(ColumnSums::plus)
-                    .orElseThrow())
-        .reduce(ColumnSums::plus)
-        .orElseThrow();
-  }
-
-  /**
-   * Of the translates of an end's columns, each times its weight, from the cell {@code nearest}
+    List<Majorant> jumps, List<Double> shares, List<Double> slips) {
+/** Of the translates of an end's columns, each times its weight, from the cell {@code nearest}
    * outward.
    */
   static ColumnSums ofHalfLine(
@@ -70,19 +38,22 @@ record ColumnSums(
       List<Majorant> weights,
       int nearest,
       boolean leftward) {
-    ColumnSource.Solver solver = source.prepare(operator);
-    return IntStream.range(0, weights.size())
-        .mapToObj(
-            k -> {
-              ColumnSums one = ColumnBatch.check(operator, solver, k, operator.cells().before(), 1);
+    Cells cells = operator.cells();
+Tiling tiling = Tiling.whole(operator.equations(), cells.size(), new Span(cells.before(), cells.before() + 1));
+ColumnSource.Solver solver = source.prepare(operator, tiling);
+return IntStream.range(0, weights.size()).parallel().mapToObj(k -> {
+Tally tally = new Tally(operator, tiling.mesh());
+ColumnBatch.columns(operator, tiling, solver, cells.before() / tiling.length(), new Span(k, k + 1)).addTo(tally);
+ColumnSums one = tally.on(cells);
               return one.with(
                   one, (bump, same) -> weights.get(k).translates(bump, nearest, leftward));
             })
-        .reduce(ColumnSums::plus)
+        .toList().stream().reduce(ColumnSums::plus)
         .orElseThrow();
   }
 
-  ColumnSums plus(ColumnSums other) {
+  /** With those of a half-line, which has no explicit functions. */
+ColumnSums plus(ColumnSums other) {
     return with(other, Majorant::plus);
   }
 
@@ -96,8 +67,6 @@ record ColumnSums(
         pair.apply(ColumnSums::misfits),
         pair.apply(ColumnSums::arguments),
         pair.apply(ColumnSums::roughness),
-        Lists.tabulate(
-            shares.size(),
-            e -> Taylor.up(shares.get(e) + (e < other.shares.size() ? other.shares.get(e) : 0))));
+        pair.apply(ColumnSums::jumps), shares, slips);
   }
 }

@@ -1,5 +1,7 @@
 package org.wavecert.checks.contraction;
 
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -119,27 +121,37 @@ public final class Contraction {
   }
 
   /** About the multiplications that it takes to find and to check the columns of so many cells. */
-  public static double work(LineMesh mesh, int window) {
+public static double work(LineMesh mesh, int window) {
+  return Math.min(work(mesh, window, false), work(mesh, window, true));
+}
+
+/** The same with bundles, or without. */
+private static double work(LineMesh mesh, int window, boolean chained) {
     WaveEquations equations = mesh.equations();
-    int[] reach = new int[equations.fields()];
-    for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] =
-          mesh.stencil(f).reach()
-              + Spline.REACH
-              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
-    }
-    double band =
-        (SplinePieces.NODES + 2.0 * Arrays.stream(reach).max().orElse(0)) * equations.size();
+    double band = (SplinePieces.NODES + 2.0 * mesh.reach()) * equations.size();
     double unknowns = (double) mesh.cells().size() * equations.size();
     double each =
         IntStream.range(0, equations.fields())
                 .mapToDouble(f -> 200 + 50 * equations.named(f).size())
                 .sum()
             + 2 * band * equations.size();
+    Tiling tiling = Tiling.chained(mesh, new Span(0, window));
+    // So many cells' columns cost as much as a cell's own and its two bundles.
+    double near = 2.0 * (tiling.length() + tiling.gap() + tiling.overlap());
     return unknowns * band > MOST_ENTRIES
         ? Double.POSITIVE_INFINITY
-        : unknowns * (each * window + 3 * band * band);
-  }
+        : unknowns * (each * (chained ? near : window) + 3 * band * band);
+}
+
+/** The ways to check the columns that the budget allows, from the cheapest to the sharpest. */
+List<Tiling> layouts() {
+  Span window = new Span(witness.inverse().from(), witness.inverse().to());
+  double whole = work(coarse, window.length(), false);
+  List<Tiling> layouts = new ArrayList<>();
+  if (work(coarse, window.length(), true) < whole) { layouts.add(Tiling.chained(coarse, window)); }
+  if (whole <= MOST_WORK) { layouts.add(Tiling.whole(coarse.equations(), coarse.cells().size(), window)); }
+  return layouts;
+}
 
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
     return Lists.tabulate(
@@ -169,13 +181,16 @@ public final class Contraction {
         weights);
   }
 
-  /** Empty unless F is smooth on the tube. */
-  public Optional<FixedPoint> bounds(ColumnSource source) {
+  /** By the cheapest layout. */
+public Optional<FixedPoint> bounds(ColumnSource source) { return bounds(layouts().get(0), source); }
+
+/** Empty unless F is smooth on the tube. */
+  Optional<FixedPoint> bounds(Tiling tiling, ColumnSource source) {
     return Optional.of(new Slopes(coarse, tube()))
         .filter(Slopes::areBounded)
         .map(
             slopes ->
-                new Defect(slopes, explicit, weights, witness.inverse(), source)
+                new Defect(slopes, explicit, weights, witness.inverse(), tiling, source)
                     .bounds(
                         residual(
                             fine.residual(profile),

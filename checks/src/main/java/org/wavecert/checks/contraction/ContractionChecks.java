@@ -37,7 +37,7 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
             .filter(speed -> thresholds.hasCriticalSpeed())
             .flatMap(speed -> WaveEquations.of(precisions, speed, w.roots(), w.critical()))
             .flatMap(equations -> Contraction.of(equations, w));
-    Optional<FixedPoint> bounds = contraction.flatMap(c -> c.bounds(source));
+    Optional<FixedPoint> bounds = contraction.flatMap(c -> bounds(c, source));
     Check defect =
         Check.open(CheckKind.CONTRACTION_DEFECT)
             .provedIf(bounds.filter(FixedPoint::contracts).isPresent());
@@ -70,7 +70,17 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
         contraction.filter(c -> positive).map(WholeWave::new));
   }
 
-  private static Interval atMost(double bound) {
+  /** Bundles lose a little, so a tube that is too thin for them is tried without. */
+private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
+  Optional<FixedPoint> bounds = Optional.empty();
+  for (Tiling tiling : contraction.layouts()) {
+    bounds = contraction.bounds(tiling, source);
+    if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii())) { break; }
+  }
+  return bounds;
+}
+
+private static Interval atMost(double bound) {
     return Interval.ZERO.hull(Interval.point(bound));
   }
 }

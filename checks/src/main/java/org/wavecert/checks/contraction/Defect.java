@@ -49,8 +49,7 @@ public final class Defect {
       Slopes slopes,
       List<List<Curve>> explicit,
       List<Majorant> weights,
-      Witness.Inverse layout,
-      ColumnSource source) {
+      Witness.Inverse layout, Tiling tiling, ColumnSource source) {
     this.slopes = slopes;
     this.weights = weights;
     equations = slopes.mesh().equations();
@@ -58,7 +57,7 @@ public final class Defect {
     int n = equations.size();
     List<List<Field>> images = Lists.map(explicit, slopes::image);
     LinearOperator operator = LinearOperator.along(slopes, images, weights);
-    ColumnSums window = ColumnSums.ofWindow(operator, source, layout.from(), layout.to());
+    ColumnSums window = Chains.check(operator, tiling, source);
     ColumnSums ahead =
         ColumnSums.ofHalfLine(
             LinearOperator.atEnd(slopes, true, layout.leftReach(), weights),
@@ -85,7 +84,7 @@ public final class Defect {
                     FineScales.primitive(cells, weights.get(k))));
     Majorant zero = Majorant.zero(cells);
     parts.put(Part.FINE_SCALES, FineScales.defect(slopes, layout.damping(), fine));
-    parts.put(Part.COLUMNS, slopes.propagate(f -> zero, all.misfits()::get));
+    parts.put(Part.COLUMNS, columns(operator, all));
     parts.put(
         Part.KERNELS,
         slopes.propagate(
@@ -110,11 +109,29 @@ public final class Defect {
       }
     }
     parts.put(Part.NONLINEAR, nonlinear);
-    gains = Lists.tabulate(n, k -> all.sizes().get(k).plus(fine.get(k)).over(weights.get(k)));
+    gains = Lists.tabulate(n, k -> all.sizes().get(k).plus(all.jumps().get(k)).plus(fine.get(k)).over(weights.get(k)));
     gains.addAll(window.shares());
   }
 
-  /**
+  /** The columns' own misfits, and what the jumps at the seams add. */
+private List<Majorant> columns(LinearOperator operator, ColumnSums all) {
+  int n = equations.size();
+  List<Majorant> jumps = all.jumps();
+  return slopes.propagate(
+     f -> f < n ? jumps.get(f) : operator.stencil(f).weighed(jumps.get(f)),
+     f -> {
+       if (f >= n) { return all.misfits().get(f).plus(jumps.get(f)); }
+       Majorant sum = all.misfits().get(f).plus(jumps.get(f).times(slopes.of(f, 0).size()))
+           .plus(jumps.get(f).times(operator.speed(f).abs().add(operator.diffusion(f)).hi()));
+       for (int e = 0; e < operator.explicit(); e++) {
+         int function = e;
+         sum = sum.plus(Majorant.of(cells, cell -> operator.image(function, f, cell)).times(all.slips().get(e)));
+       }
+       return sum;
+     });
+}
+
+/**
    * What the distance of the slopes from those that some columns were checked against does to these
    * columns.
    */
@@ -137,10 +154,7 @@ public final class Defect {
   }
 
   private Majorant gap(Field image, LinearOperator operator, int function, int row) {
-    return Majorant.of(cells, cell -> image.value(cell).sub(operator.image(function, row, cell)))
-        .plus(
-            Majorant.of(cells, cell -> operator.image(function, row, cell))
-                .times(ColumnBatch.ROUNDING));
+    return Majorant.of(cells, cell -> image.value(cell).sub(operator.image(function, row, cell)));
   }
 
   /** The weighted norm of one bound for each row. */

@@ -1,5 +1,8 @@
 package org.wavecert.checks.contraction;
 
+import java.util.Arrays;
+import org.wavecert.checks.spline.Spline;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +78,16 @@ public record LineMesh(WaveEquations equations, Line line, List<Averaging> stenc
     return stencils.get(field - equations.size());
   }
 
-  /** A profile from the state ahead to a state behind. */
+  /** By how many nodes the averages, one within another, widen a spline. */
+public int reach() {
+    int[] reach = new int[equations.fields()];
+    for (int f = equations.size(); f < reach.length; f++) {
+      reach[f] = stencil(f).reach() + Spline.REACH + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+    }
+    return Arrays.stream(reach).max().orElse(0);
+}
+
+/** A profile from the state ahead to a state behind. */
   public List<Curve> profile(
       double amplitude, double multiple, List<Interval> behind, List<double[]> coefficients) {
     return Lists.tabulate(

@@ -1,5 +1,7 @@
 package org.wavecert.checks.contraction;
 
+import org.wavecert.interval.Interval;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -120,7 +122,16 @@ public final class LinearOperator {
     return cells;
   }
 
-  public Averaging stencil(int field) {
+  /** Compartment k's w, for derivatives in s. */
+Interval speed(int k) { return equations().speed(k).mul(Interval.point(2).div(cells.step())); }
+
+/** Its d, likewise. */
+Interval diffusion(int k) { return equations().diffusion(k).mul(Interval.point(2).div(cells.step()).sqr()); }
+
+/** See {@link LineMesh#reach}. */
+public int reach() { return mesh.reach(); }
+
+public Averaging stencil(int field) {
     return mesh.stencil(field);
   }
 

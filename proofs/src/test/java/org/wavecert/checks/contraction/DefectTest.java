@@ -1,5 +1,7 @@
 package org.wavecert.checks.contraction;
 
+import java.util.Arrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -92,52 +94,74 @@ class DefectTest {
     return g;
   }
 
-  /**
-   * Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind.
-   */
-  private static double[][] combination(
-      List<ColumnSource.Solver> solvers, Witness.WholeLine w, double[][] means) {
-    int size = means[0].length;
-    Witness.Inverse layout = w.inverse();
-    double[][] sum = new double[2][size];
-    for (int k = 0; k < 2; k++) {
-      double[][][] window =
-          solvers.get(0).solve(k, layout.from(), layout.to() - layout.from()).splines();
-      double[][][] ahead = solvers.get(1).solve(k, layout.leftReach(), 1).splines();
-      double[][][] behind = solvers.get(2).solve(k, layout.rightReach(), 1).splines();
-      for (int j = 0; j < size; j++) {
-        boolean own = j >= layout.from() && j < layout.to();
-        double[][][] column = own ? window : j < layout.from() ? ahead : behind;
-        int offset = own ? 0 : j - column[0].length / 2;
-        for (int i = 0; i < 2; i++) {
-          for (int node = Math.max(0, -offset);
-              node < Math.min(column[i].length, size - offset);
-              node++) {
-            sum[i][node + offset] +=
-                column[i][node].length == 0
-                    ? 0
-                    : means[k][j]
-                        * (own
-                            ? column[i][node][j - layout.from()] / w.weights().values().get(k)[j]
-                            : column[i][node][0]);
-          }
-        }
+  /** A source's answers for one operator. */
+private record Answers(Tiling tiling, ColumnSource.Solver solver) {
+  /** Adds a combination of a block's columns, each continued through its bundles. */
+  void add(double[][] sum, int block, double[] factors, int offset) {
+    ColumnSource.Batch columns = solver.columns(block, new Span(0, 2));
+    add(sum, tiling.near(block), columns, factors, offset);
+    for (int side : new int[] {-1, 1}) {
+      double[] carried = factors;
+      for (int b = block; !tiling.beside(b, side).isEmpty(); b += side) {
+        ColumnSource.Bundle bundle = solver.bundle(b, side);
+        double[] before = carried;
+        carried = Arrays.stream(b == block ? bundle.inColumns() : bundle.inPrevious()).mapToDouble(row -> dot(row, before)).toArray();
+        add(sum, tiling.beside(b, side), bundle.functions(), carried, offset);
       }
     }
+  }
+
+  private void add(double[][] sum, Span cells, ColumnSource.Batch batch, double[] factors, int offset) {
+    for (int i = 0; i < batch.splines().length; i++) {
+      for (int node = Math.max(cells.from(), -offset); node < Math.min(cells.to(), sum[i].length - offset); node++) {
+        sum[i][node + offset] += dot(batch.splines()[i][node - tiling.nodes(cells).from()], factors);
+      }
+    }
+  }
+
+  private static double dot(double[] row, double[] factors) {
+    double sum = 0;
+    for (int b = 0; b < row.length; b++) { sum += row[b] * factors[b]; }
     return sum;
   }
+}
+
+/** Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind. */
+private static double[][] combination(List<Answers> answers, Witness.WholeLine w, double[][] means) {
+  int size = means[0].length;
+  double[][] sum = new double[2][size];
+  Tiling tiling = answers.get(0).tiling();
+  for (int block = 0; block < tiling.count(); block++) {
+    Span bumps = tiling.bumps(block);
+    double[] factors = new double[2 * bumps.length()];
+    Arrays.setAll(factors, b -> {
+      int k = b / bumps.length();
+      int j = bumps.from() + b % bumps.length();
+      return means[k][j] / w.weights().values().get(k)[j];
+    });
+    if (!bumps.isEmpty()) { answers.get(0).add(sum, block, factors, 0); }
+  }
+  for (int side = 1; side <= 2; side++) {
+    Answers end = answers.get(side);
+    int middle = end.tiling().window().from();
+    ColumnSource.Batch columns = end.solver().columns(middle / end.tiling().length(), new Span(0, 2));
+    for (int j = side == 1 ? 0 : tiling.window().to(); j < (side == 1 ? tiling.window().from() : size); j++) {
+      end.add(sum, end.tiling().mesh(), columns, new double[] {means[0][j], means[1][j]}, j - middle);
+    }
+  }
+  return sum;
+}
 
   @Test
   void onRandomFunctionsTheDefectAndTheInverseStayWithinTheirBounds() {
     Fronts front = Fronts.of(Fronts.DELAYED, "2");
     Witness.WholeLine w = front.witness();
-    List<ColumnSource.Solver> solvers = new ArrayList<>();
-    FixedPoint bounds =
-        front.bounds(
-            operator -> {
-              solvers.add(Collocation.COLUMNS.prepare(operator));
-              return solvers.get(solvers.size() - 1);
-            });
+    List<Answers> answers = new ArrayList<>();
+FixedPoint bounds = front.bounds(true, (operator, tiling) -> {
+  ColumnSource.Solver solver = Collocation.COLUMNS.prepare(operator, tiling);
+  answers.add(new Answers(tiling, solver));
+  return solver;
+});
     Findings findings = front.findings();
     int size = w.ansatz().before() + w.ansatz().after();
     double step = w.ansatz().step() * w.ansatz().refinement();
@@ -181,7 +205,7 @@ class DefectTest {
           means[k][i / SAMPLES] += f[k][i] / SAMPLES;
         }
       }
-      double[][] columns = combination(solvers, w, means);
+      double[][] columns = combination(answers, w, means);
       double[][] v = new double[2][];
       double[][] excess = new double[2][];
       for (int k = 0; k < 2; k++) {

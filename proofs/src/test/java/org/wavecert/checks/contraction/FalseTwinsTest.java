@@ -247,10 +247,7 @@ class FalseTwinsTest {
   }
 
   private static ColumnSource spoilt(DoubleUnaryOperator change) {
-    return operator -> {
-      ColumnSource.Solver honest = Collocation.COLUMNS.prepare(operator);
-      return (k, first, count) -> {
-        ColumnSource.Batch batch = honest.solve(k, first, count);
+    return (operator, tiling) -> { ColumnSource.Solver honest = Collocation.COLUMNS.prepare(operator, tiling); return (block, compartments) -> { ColumnSource.Batch batch = honest.columns(block, compartments);
         Arrays.stream(batch.splines())
             .flatMap(Arrays::stream)
             .forEach(row -> Arrays.setAll(row, b -> change.applyAsDouble(row[b])));
@@ -276,9 +273,7 @@ class FalseTwinsTest {
     assertThat(burning.failure(ColumnSource.NONE)).isEqualTo(DEFECT);
     assertThat(
             burning.failure(
-                operator ->
-                    (k, first, count) ->
-                        Collocation.COLUMNS.prepare(operator).solve(k, first + 1, count)))
+                (operator, tiling) -> Collocation.COLUMNS.prepare(operator, new Tiling(tiling.mesh(), new Span(tiling.window().from() + 1, tiling.window().to() + 1), tiling.length(), tiling.gap(), tiling.overlap()))))
         .isEqualTo(DEFECT);
   }
 

@@ -1,0 +1,84 @@
+package org.wavecert.checks.contraction;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Majorant;
+import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.spline.Spline;
+import org.wavecert.checks.verdict.Lemma;
+
+/** Running upper bounds on the entries of {@link ColumnSums}, on some cells or nodes. */
+@Lemma("contraction#columns")
+final class Tally {
+  /** The first five have a row for each field. The last two have one, by explicit function. */
+  enum Sum {
+    SIZES,
+    MISFITS,
+    ARGUMENTS,
+    DIFFERENCES,
+    JUMPS,
+    SHARES,
+    SLIPS
+  }
+
+  private final Span nodes;
+  private final double[][][] sums;
+
+  Tally(LinearOperator operator, Span nodes) {
+    this.nodes = nodes;
+    sums =
+        Arrays.stream(Sum.values())
+            .map(
+                sum ->
+                    isOnMesh(sum)
+                        ? new double[operator.equations().fields()][nodes.length()]
+                        : new double[1][operator.explicit()])
+            .toArray(double[][][]::new);
+  }
+
+  private static boolean isOnMesh(Sum sum) {
+    return sum != Sum.SHARES && sum != Sum.SLIPS;
+  }
+
+  void add(Sum sum, int row, int index, double bound) {
+    double[] values = sums[sum.ordinal()][row];
+    int place = index - (isOnMesh(sum) ? nodes.from() : 0);
+    values[place] = ColumnBatch.widened(values[place], 1, bound);
+  }
+
+  void add(Tally other) {
+    for (Sum sum : Sum.values()) {
+      double[][] rows = other.sums[sum.ordinal()];
+      int first = isOnMesh(sum) ? other.nodes.from() : 0;
+      for (int row = 0; row < rows.length; row++) {
+        for (int place = 0; place < rows[row].length; place++) {
+          add(sum, row, first + place, rows[row][place]);
+        }
+      }
+    }
+  }
+
+  /** Of a tally on the whole mesh. */
+  ColumnSums on(Cells cells) {
+    Function<Sum, List<Majorant>> all =
+        sum -> Arrays.stream(sums[sum.ordinal()]).map(x -> new Majorant(cells, x, 0, 0)).toList();
+    List<Majorant> arguments = Lists.map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
+    List<Majorant> jumps = Lists.map(all.apply(Sum.JUMPS), SplinePieces::onCells);
+    List<Majorant> differences = all.apply(Sum.DIFFERENCES);
+    return new ColumnSums(
+        all.apply(Sum.SIZES),
+        all.apply(Sum.MISFITS),
+        arguments,
+        Lists.tabulate(
+            arguments.size(),
+            f ->
+                SplinePieces.roughness(differences.get(f), arguments.get(f))
+                    .plus(jumps.get(f).times(1 << Spline.DEGREE))),
+        jumps,
+        Arrays.stream(sums[Sum.SHARES.ordinal()][0]).boxed().toList(),
+        Arrays.stream(sums[Sum.SLIPS.ordinal()][0]).boxed().toList());
+  }
+}
