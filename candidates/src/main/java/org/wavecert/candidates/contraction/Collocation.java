@@ -1,19 +1,15 @@
 package org.wavecert.candidates.contraction;
 
-import org.wavecert.checks.contraction.Span;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.contraction.Indices;
 import org.wavecert.checks.contraction.LinearOperator;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.line.Averaging;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
@@ -102,8 +98,9 @@ public final class Collocation {
   }
 
   /** The cells that a column must leave free for its averages. */
-  static int margin(int reach) { return Spline.REACH + 1 + reach; }
-
+  static int margin(int reach) {
+    return Spline.REACH + 1 + reach;
+  }
 
   private double[][] fits(int field, int place) {
     double[][] all = new double[size][NODES];
@@ -181,34 +178,41 @@ public final class Collocation {
     }
   }
 
-  LeastSquares system() { return system; }
-
-/** Those of some nodes. */
-Span unknowns(Span nodes) {
-  IntUnaryOperator first = node -> Math.max(0, Math.min(size - margin, node) - margin) * n;
-  return new Span(first.applyAsInt(nodes.from()), first.applyAsInt(nodes.to()));
-}
-
-/** The problems for the bumps of some compartments on some cells. */
-Strip loaded(Span unknowns, Span compartments, Span bumps) {
-  Strip x = Strip.zero(unknowns, operator.explicit(), compartments.length() * bumps.length());
-  for (int problem = 0; problem < x.count(); problem++) {
-    int k = compartments.from() + problem / bumps.length();
-    int j = bumps.from() + problem % bumps.length();
-    for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
-        for (int point = 0; point < 2; point++) {
-          system.load(x, problem, (2 * cell + point) * n + k,
-              VALUES[point][j - cell + Spline.REACH] * operator.weight(k, j) / operator.weight(k, cell));
-        }
-    }
+  LeastSquares system() {
+    return system;
   }
-  return x;
-}
 
-/** Takes the weights out of solutions, and uses them up. */
-ColumnSource.Batch batch(Strip x, Span nodes) {
+  /** Those of some nodes. */
+  Indices unknowns(Indices nodes) {
+    IntUnaryOperator first = node -> Math.max(0, Math.min(size - margin, node) - margin) * n;
+    return new Indices(first.applyAsInt(nodes.from()), first.applyAsInt(nodes.to()));
+  }
+
+  /** The problems for the bumps of some compartments on some cells. */
+  Strip loaded(Indices unknowns, Indices compartments, Indices bumps) {
+    Strip x = Strip.zero(unknowns, operator.explicit(), compartments.length() * bumps.length());
+    for (int problem = 0; problem < x.count(); problem++) {
+      int k = compartments.from() + problem / bumps.length();
+      int j = bumps.from() + problem % bumps.length();
+      for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
+        for (int point = 0; point < 2; point++) {
+          system.load(
+              x,
+              problem,
+              (2 * cell + point) * n + k,
+              VALUES[point][j - cell + Spline.REACH]
+                  * operator.weight(k, j)
+                  / operator.weight(k, cell));
+        }
+      }
+    }
+    return x;
+  }
+
+  /** Takes the weights out of solutions, and uses them up. */
+  ColumnSource.Batch batch(Strip x, Indices nodes) {
     double[][][] splines = new double[n][nodes.length()][0];
-    Span run = unknowns(nodes);
+    Indices run = unknowns(nodes);
     for (int i = run.from(); i < run.to(); i++) {
       double weight = operator.weight(i % n, margin + i / n);
       double[] row = x.row(i);
@@ -218,7 +222,7 @@ ColumnSource.Batch batch(Strip x, Span nodes) {
       splines[i % n][margin + i / n - nodes.from()] = row;
     }
     return new ColumnSource.Batch(splines, x.border());
-}
+  }
 
   /**
    * The solution for a residual, which may be on a finer mesh.

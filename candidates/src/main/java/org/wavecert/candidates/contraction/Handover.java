@@ -51,7 +51,10 @@ record Handover(Strip basis, double[][] inColumns, double[][] inPrevious) {
     }
     double[][] all = multiples.toArray(double[][]::new);
     return new Handover(
-        new Strip(columns.run(), Tables.transposed(basis.toArray(double[][]::new), rest.length), all.length),
+        new Strip(
+            columns.run(),
+            Tables.transposed(basis.toArray(double[][]::new), rest.length),
+            all.length),
         Tables.columns(all, 0, columns.count()),
         Tables.columns(all, columns.count(), count));
   }

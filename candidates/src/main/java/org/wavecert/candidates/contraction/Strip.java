@@ -1,7 +1,7 @@
 package org.wavecert.candidates.contraction;
 
 import java.util.Arrays;
-import org.wavecert.checks.contraction.Span;
+import org.wavecert.checks.contraction.Indices;
 
 /**
  * A run of the banded unknowns of a {@link LeastSquares}, and all of its last ones, for several
@@ -9,8 +9,8 @@ import org.wavecert.checks.contraction.Span;
  *
  * @param rows one for each unknown of the run, and then the border's
  */
-record Strip(Span run, double[][] rows, int count) {
-  static Strip zero(Span run, int border, int count) {
+record Strip(Indices run, double[][] rows, int count) {
+  static Strip zero(Indices run, int border, int count) {
     return new Strip(run, new double[run.length() + border][count], count);
   }
 
@@ -23,10 +23,11 @@ record Strip(Span run, double[][] rows, int count) {
   }
 
   /** It shares its rows. */
-  Strip part(Span part) {
+  Strip part(Indices part) {
     double[][] kept = new double[part.length() + rows.length - run.length()][];
     Arrays.setAll(
-        kept, i -> i < part.length() ? row(part.from() + i) : rows[run.length() + i - part.length()]);
+        kept,
+        i -> i < part.length() ? row(part.from() + i) : rows[run.length() + i - part.length()]);
     return new Strip(part, kept, count);
   }
 

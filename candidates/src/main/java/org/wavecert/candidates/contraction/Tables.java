@@ -34,7 +34,9 @@ final class Tables {
   }
 
   static double[][] columns(double[][] rows, int from, int to) {
-    return Arrays.stream(rows).map(row -> Arrays.copyOfRange(row, from, to)).toArray(double[][]::new);
+    return Arrays.stream(rows)
+        .map(row -> Arrays.copyOfRange(row, from, to))
+        .toArray(double[][]::new);
   }
 
   /** Of so many entries, from one index of each array. */
@@ -60,10 +62,12 @@ final class Tables {
     return dot(x, 0, y, 0, x.length);
   }
 
-/** The index of the first greatest entry. */
-static int greatest(double[] x) {
-  int best = 0;
-  for (int i = 1; i < x.length; i++) { best = x[i] > x[best] ? i : best; }
-  return best;
-}
+  /** The index of the first greatest entry. */
+  static int greatest(double[] x) {
+    int best = 0;
+    for (int i = 1; i < x.length; i++) {
+      best = x[i] > x[best] ? i : best;
+    }
+    return best;
+  }
 }

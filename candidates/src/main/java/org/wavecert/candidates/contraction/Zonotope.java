@@ -1,12 +1,11 @@
 package org.wavecert.candidates.contraction;
 
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 import org.wavecert.checks.line.SplinePieces;
 
@@ -42,7 +41,8 @@ record Zonotope(double[][] generators, double[][] multiples) {
       }
       lengths[g] = Math.sqrt(Math.max(square, Double.MIN_NORMAL));
     }
-    double allowed = SPREAD * (Arrays.stream(lengths, 0, fresh).sum() + 1e-3 * Arrays.stream(lengths).sum());
+    double allowed =
+        SPREAD * (Arrays.stream(lengths, 0, fresh).sum() + 1e-3 * Arrays.stream(lengths).sum());
     List<Integer> chosen = new ArrayList<>();
     List<double[]> cosines = new ArrayList<>();
     double[] losses = lengths.clone();
@@ -65,18 +65,23 @@ record Zonotope(double[][] generators, double[][] multiples) {
       between(g, nearest[g], chosen, cosines, lengths[g], multiples);
     }
     double[][] axes = axes(metric);
-double[][] directions = new double[rank][multiples.length];
-double[][] rests = new double[rank][];
-for (int i = 0; i < rank; i++) {
-  double[] own = directions[i];
-  for (int m = 0; m < chosen.size(); m++) {
-    own[m] = vectors[i][chosen.get(m)] / lengths[chosen.get(m)];
-  }
-  System.arraycopy(axes[i], 0, own, chosen.size(), rank);
-  rests[i] = vectors[i].clone();
-  SplinePieces.addTo(rests[i], multiples, 0, chosen.size(), m -> -own[m]);
-}
-System.arraycopy(Tables.product(Tables.transposed(axes, rank), rests, count), 0, multiples, chosen.size(), rank);
+    double[][] directions = new double[rank][multiples.length];
+    double[][] rests = new double[rank][];
+    for (int i = 0; i < rank; i++) {
+      double[] own = directions[i];
+      for (int m = 0; m < chosen.size(); m++) {
+        own[m] = vectors[i][chosen.get(m)] / lengths[chosen.get(m)];
+      }
+      System.arraycopy(axes[i], 0, own, chosen.size(), rank);
+      rests[i] = vectors[i].clone();
+      SplinePieces.addTo(rests[i], multiples, 0, chosen.size(), m -> -own[m]);
+    }
+    System.arraycopy(
+        Tables.product(Tables.transposed(axes, rank), rests, count),
+        0,
+        multiples,
+        chosen.size(),
+        rank);
     for (int m = 0; m < multiples.length; m++) {
       double total = (1 + 1e-9) * SplinePieces.total(multiples[m]);
       MathArrays.scaleInPlace(total == 0 ? 0 : 1 / total, multiples[m]);
@@ -88,7 +93,13 @@ System.arraycopy(Tables.product(Tables.transposed(axes, rank), rests, count), 0,
   }
 
   /** Sets a vector's multiples of its nearest direction, and of the second that serves best. */
-  private static void between(int g, int first, List<Integer> chosen, List<double[]> cosines, double length, double[][] multiples) {
+  private static void between(
+      int g,
+      int first,
+      List<Integer> chosen,
+      List<double[]> cosines,
+      double length,
+      double[][] multiples) {
     double along = cosines.get(first)[g];
     double least = Math.abs(along) + AXES * Math.sqrt(Math.max(0, 1 - along * along));
     int second = first;
@@ -97,7 +108,10 @@ System.arraycopy(Tables.product(Tables.transposed(axes, rank), rests, count), 0,
       double cosine = cosines.get(first)[chosen.get(m)];
       double across = 1 - cosine * cosine;
       double b = (cosines.get(m)[g] - along * cosine) / across;
-      double cost = Math.abs(along - b * cosine) + Math.abs(b) + AXES * Math.sqrt(Math.max(0, 1 - along * along - b * b * across));
+      double cost =
+          Math.abs(along - b * cosine)
+              + Math.abs(b)
+              + AXES * Math.sqrt(Math.max(0, 1 - along * along - b * b * across));
       if (across > 1e-10 && cost < least) {
         least = cost;
         second = m;
@@ -108,13 +122,17 @@ System.arraycopy(Tables.product(Tables.transposed(axes, rank), rests, count), 0,
     multiples[first][g] = length * (along - share * cosines.get(first)[chosen.get(second)]);
   }
 
-/** Side by side. They are orthogonal in the metric too, so a rest's parts do not cancel. */
-private static double[][] axes(double[][] metric) {
-  if (metric.length == 0) { return metric; }
-  RealMatrix gram = MatrixUtils.createRealMatrix(metric);
-  double norm = gram.getNorm();
-  return Double.isFinite(norm) && norm > 0
-     ? new EigenDecomposition(gram.add(gram.transpose()).scalarMultiply(1 / norm)).getV().getData()
-     : MatrixUtils.createRealIdentityMatrix(metric.length).getData();
-}
+  /** Side by side. They are orthogonal in the metric too, so a rest's parts do not cancel. */
+  private static double[][] axes(double[][] metric) {
+    if (metric.length == 0) {
+      return metric;
+    }
+    RealMatrix gram = MatrixUtils.createRealMatrix(metric);
+    double norm = gram.getNorm();
+    return Double.isFinite(norm) && norm > 0
+        ? new EigenDecomposition(gram.add(gram.transpose()).scalarMultiply(1 / norm))
+            .getV()
+            .getData()
+        : MatrixUtils.createRealIdentityMatrix(metric.length).getData();
+  }
 }

@@ -19,7 +19,6 @@ final class Chains {
 
   private record Place(int block, int side) {}
 
-  
   private record Link(ColumnBatch functions, double[][] inColumns, double[][] inPrevious) {}
 
   private final LinearOperator operator;
@@ -40,7 +39,8 @@ final class Chains {
     WaveEquations equations = operator.equations();
     long nodes = tiling.nodes(tiling.near(tiling.count() / 2)).length();
     int group =
-        (int) Math.max(1, GROUP / (nodes * equations.fields() * tiling.length() * equations.size()));
+        (int)
+            Math.max(1, GROUP / (nodes * equations.fields() * tiling.length() * equations.size()));
     Tally all = new Tally(operator, tiling.mesh());
     for (int first = 0; first < tiling.count(); first += group) {
       int end = Math.min(tiling.count(), first + group);
@@ -52,7 +52,7 @@ final class Chains {
   }
 
   private Tally check(int block) {
-    Span compartments = new Span(0, operator.equations().size());
+    Indices compartments = new Indices(0, operator.equations().size());
     ColumnBatch columns = ColumnBatch.columns(operator, tiling, solver, block, compartments);
     Tally tally = new Tally(operator, tiling.nodes(tiling.near(block).widened(tiling.length())));
     columns.addTo(tally);
@@ -64,7 +64,7 @@ final class Chains {
         double[][] inColumns = ColumnBatch.rows(link.inColumns(), count, columns.count());
         double[][] inPrevious = ColumnBatch.rows(link.inPrevious(), count, previous.count());
         // A function whose multiples add up to more than 1 gets none, and so leaves a jump.
-for (int m = 0; m < count; m++) {
+        for (int m = 0; m < count; m++) {
           if (!(Taylor.up(SplinePieces.total(inColumns[m]) + SplinePieces.total(inPrevious[m]))
               <= 1)) {
             Arrays.fill(inColumns[m], 0);

@@ -3,8 +3,6 @@ package org.wavecert.checks.contraction;
 import java.util.Arrays;
 import java.util.List;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.line.Cells;
-import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
@@ -12,7 +10,8 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
 /**
- * Applies an operator to some functions at once, on some cells, in doubles, with a bound on the rounding that is known beforehand.
+ * Applies an operator to some functions at once, on some cells, in doubles, with a bound on the
+ * rounding that is known beforehand.
  */
 @Lemma("contraction#columns")
 final class ColumnBatch {
@@ -22,8 +21,8 @@ final class ColumnBatch {
    */
   static final double ROUNDING = 0x1p-36;
 
-  private static final Span NONE = new Span(0, 0);
-private static final int NODES = SplinePieces.NODES;
+  private static final Indices NONE = new Indices(0, 0);
+  private static final int NODES = SplinePieces.NODES;
   private static final int TERMS = NODES + LinearOperator.DEGREE;
 
   /** Row p has the Chebyshev coefficients of sᵖ, which are exact. */
@@ -31,11 +30,11 @@ private static final int NODES = SplinePieces.NODES;
 
   private final LinearOperator operator;
   private final WaveEquations equations;
-  private final Span cells;
-private final Span nodes;
-private final Span compartments;
-private final Span bumps;
-private final int count;
+  private final Indices cells;
+  private final Indices nodes;
+  private final Indices compartments;
+  private final Indices bumps;
+  private final int count;
   private final double[] zero;
 
   /** By field and node. {@code fitted} has each average's argument in place of the average. */
@@ -56,7 +55,14 @@ private final int count;
   private final double[] total;
 
   /** What has the wrong shape counts as 0, and so does what would reach an outer cell. */
-private ColumnBatch(LinearOperator operator, Tiling tiling, Span cells, Span compartments, Span bumps, ColumnSource.Batch proposed, int count) {
+  private ColumnBatch(
+      LinearOperator operator,
+      Tiling tiling,
+      Indices cells,
+      Indices compartments,
+      Indices bumps,
+      ColumnSource.Batch proposed,
+      int count) {
     this.operator = operator;
     this.cells = cells;
     this.compartments = compartments;
@@ -72,10 +78,14 @@ private ColumnBatch(LinearOperator operator, Tiling tiling, Span cells, Span com
     term = new double[count];
     total = new double[count];
     explicit = rows(proposed.explicit(), operator.explicit(), count);
-    Span inner = tiling.mesh().widened(-Spline.REACH - 1);
+    Indices inner = tiling.mesh().widened(-Spline.REACH - 1);
     for (int f = 0; f < splines.length; f++) {
       if (f < equations.size()) {
-        double[][] own = rows(f < proposed.splines().length ? proposed.splines()[f] : new double[0][], nodes.length(), count);
+        double[][] own =
+            rows(
+                f < proposed.splines().length ? proposed.splines()[f] : new double[0][],
+                nodes.length(),
+                count);
         Arrays.setAll(own, j -> inner.contains(nodes.from() + j) ? own[j] : zero);
         fitted[f] = own;
         splines[f] = own;
@@ -84,7 +94,7 @@ private ColumnBatch(LinearOperator operator, Tiling tiling, Span cells, Span com
         splines[f] = nodes.isEmpty() ? fitted[f] : operator.stencil(f).apply(fitted[f]);
       }
     }
-}
+  }
 
   private static double[][] chebyshev() {
     double[][] rows = new double[TERMS][TERMS + 1];
@@ -99,31 +109,51 @@ private ColumnBatch(LinearOperator operator, Tiling tiling, Span cells, Span com
   }
 
   /** A block's columns for some compartments. */
-static ColumnBatch columns(LinearOperator operator, Tiling tiling, ColumnSource.Solver solver, int block, Span compartments) {
-  Span bumps = tiling.bumps(block);
-  return new ColumnBatch(operator, tiling, tiling.near(block), compartments, bumps,
-     bumps.isEmpty() ? ColumnSource.Batch.NONE : solver.columns(block, compartments), compartments.length() * bumps.length());
-}
+  static ColumnBatch columns(
+      LinearOperator operator,
+      Tiling tiling,
+      ColumnSource.Solver solver,
+      int block,
+      Indices compartments) {
+    Indices bumps = tiling.bumps(block);
+    return new ColumnBatch(
+        operator,
+        tiling,
+        tiling.near(block),
+        compartments,
+        bumps,
+        bumps.isEmpty() ? ColumnSource.Batch.NONE : solver.columns(block, compartments),
+        compartments.length() * bumps.length());
+  }
 
-/** Functions whose image should be 0. */
-static ColumnBatch bundle(LinearOperator operator, Tiling tiling, Span cells, ColumnSource.Batch proposed, int count) {
-  return new ColumnBatch(operator, tiling, cells, NONE, NONE, proposed, count);
-}
+  /** Functions whose image should be 0. */
+  static ColumnBatch bundle(
+      LinearOperator operator,
+      Tiling tiling,
+      Indices cells,
+      ColumnSource.Batch proposed,
+      int count) {
+    return new ColumnBatch(operator, tiling, cells, NONE, NONE, proposed, count);
+  }
 
-/** A copy with this shape. A row that is missing, or has another length, is 0. */
-static double[][] rows(double[][] given, int length, int count) {
-  double[][] rows = new double[length][];
-  Arrays.setAll(rows, j -> {
-     double[] row = j < given.length ? given[j] : new double[0];
-     return row.length == count ? row.clone() : new double[count];
-  });
-  return rows;
-}
+  /** A copy with this shape. A row that is missing, or has another length, is 0. */
+  static double[][] rows(double[][] given, int length, int count) {
+    double[][] rows = new double[length][];
+    Arrays.setAll(
+        rows,
+        j -> {
+          double[] row = j < given.length ? given[j] : new double[0];
+          return row.length == count ? row.clone() : new double[count];
+        });
+    return rows;
+  }
 
-int count() { return count; }
+  int count() {
+    return count;
+  }
 
-/** A spline near an average's argument, with coefficients on these nodes alone. */
-private double[][] fit(int field, Span kept) {
+  /** A spline near an average's argument, with coefficients on these nodes alone. */
+  private double[][] fit(int field, Indices kept) {
     double[][] result = new double[nodes.length()][];
     Arrays.fill(result, zero);
     for (int cell = kept.from(); cell < kept.to(); cell++) {
@@ -138,89 +168,114 @@ private double[][] fit(int field, Span kept) {
       result[cell - nodes.from()] = row;
     }
     return result;
-}
+  }
 
   /** Adds the sums over these functions, on their own cells. */
-void addTo(Tally tally) {
-  if (count == 0) { return; }
-  int n = equations.size();
-  double[][] sizes = Arrays.stream(splines).map(SplinePieces::sizes).toArray(double[][]::new);
-  double[][] arguments = new double[splines.length][];
-  for (int f = n; f < splines.length; f++) {
-    arguments[f] = SplinePieces.sizes(fitted[f]);
-    double[] differences = SplinePieces.differences(fitted[f]);
-    for (int j = 0; j < nodes.length(); j++) {
-      tally.add(Tally.Sum.ARGUMENTS, f, nodes.from() + j, arguments[f][j]);
-      tally.add(Tally.Sum.DIFFERENCES, f, nodes.from() + j, cells.contains(nodes.from() + j) ? differences[j] : 0);
+  void addTo(Tally tally) {
+    if (count == 0) {
+      return;
     }
-  }
-  double[] shares = SplinePieces.sizes(explicit);
-  for (int e = 0; e < shares.length && !bumps.isEmpty(); e++) {
-    tally.add(Tally.Sum.SHARES, 0, e, shares[e]);
-  }
-  List<Interval> speeds = Lists.tabulate(n, operator::speed);
-  List<Interval> diffusions = Lists.tabulate(n, operator::diffusion);
-  double[][] argument = new double[NODES][count];
-  double[] local = new double[splines.length];
-  Span inner = cells.within(new Span(1, operator.cells().size() - 1));
-  for (int cell = inner.from(); cell < inner.to(); cell++) {
-    for (int f = 0; f < splines.length; f++) {
-      local[f] = around(sizes[f], cell);
-      expand(splines[f], cell, pieces[f]);
-      tally.add(Tally.Sum.SIZES, f, cell, widened(size(pieces[f]), ROUNDING, local[f]));
-    }
-    for (int f = 0; f < splines.length; f++) {
-      products(f, cell);
-      double misfit;
-      if (f < n) {
-        transport(f, speeds.get(f).mid(), diffusions.get(f).mid());
-        double terms = compartments.contains(f) ? target(f, cell) : 0;
-        for (int e = 0; e < explicit.length; e++) {
-          subtract(operator.image(e, f, cell), explicit[e]);
-          terms = widened(terms, operator.image(e, f, cell).norm(), shares[e]);
-        }
-        misfit = widened(widened(norm(), ROUNDING, terms), doubt(speeds.get(f)) + doubt(diffusions.get(f)), local[f]);
-      } else {
-        expand(fitted[f], cell, argument);
-        for (int p = 0; p < NODES; p++) {
-          SplinePieces.addTo(sum[p], -1, argument[p]);
-        }
-        misfit = widened(norm(), ROUNDING, around(arguments[f], cell));
+    int n = equations.size();
+    double[][] sizes = Arrays.stream(splines).map(SplinePieces::sizes).toArray(double[][]::new);
+    double[][] arguments = new double[splines.length][];
+    for (int f = n; f < splines.length; f++) {
+      arguments[f] = SplinePieces.sizes(fitted[f]);
+      double[] differences = SplinePieces.differences(fitted[f]);
+      for (int j = 0; j < nodes.length(); j++) {
+        tally.add(Tally.Sum.ARGUMENTS, f, nodes.from() + j, arguments[f][j]);
+        tally.add(
+            Tally.Sum.DIFFERENCES,
+            f,
+            nodes.from() + j,
+            cells.contains(nodes.from() + j) ? differences[j] : 0);
       }
-      List<Integer> named = equations.named(f);
-      for (int place = 0; place < named.size(); place++) {
-        misfit = widened(misfit, ROUNDING * operator.slope(f, place, cell).norm(), local[named.get(place)]);
+    }
+    double[] shares = SplinePieces.sizes(explicit);
+    for (int e = 0; e < shares.length && !bumps.isEmpty(); e++) {
+      tally.add(Tally.Sum.SHARES, 0, e, shares[e]);
+    }
+    List<Interval> speeds = Lists.tabulate(n, operator::speed);
+    List<Interval> diffusions = Lists.tabulate(n, operator::diffusion);
+    double[][] argument = new double[NODES][count];
+    double[] local = new double[splines.length];
+    Indices inner = cells.within(new Indices(1, operator.cells().size() - 1));
+    for (int cell = inner.from(); cell < inner.to(); cell++) {
+      for (int f = 0; f < splines.length; f++) {
+        local[f] = around(sizes[f], cell);
+        expand(splines[f], cell, pieces[f]);
+        tally.add(Tally.Sum.SIZES, f, cell, widened(size(pieces[f]), ROUNDING, local[f]));
       }
-      tally.add(Tally.Sum.MISFITS, f, cell, misfit);
+      for (int f = 0; f < splines.length; f++) {
+        products(f, cell);
+        double misfit;
+        if (f < n) {
+          transport(f, speeds.get(f).mid(), diffusions.get(f).mid());
+          double terms = compartments.contains(f) ? target(f, cell) : 0;
+          for (int e = 0; e < explicit.length; e++) {
+            subtract(operator.image(e, f, cell), explicit[e]);
+            terms = widened(terms, operator.image(e, f, cell).norm(), shares[e]);
+          }
+          misfit =
+              widened(
+                  widened(norm(), ROUNDING, terms),
+                  doubt(speeds.get(f)) + doubt(diffusions.get(f)),
+                  local[f]);
+        } else {
+          expand(fitted[f], cell, argument);
+          for (int p = 0; p < NODES; p++) {
+            SplinePieces.addTo(sum[p], -1, argument[p]);
+          }
+          misfit = widened(norm(), ROUNDING, around(arguments[f], cell));
+        }
+        List<Integer> named = equations.named(f);
+        for (int place = 0; place < named.size(); place++) {
+          misfit =
+              widened(
+                  misfit,
+                  ROUNDING * operator.slope(f, place, cell).norm(),
+                  local[named.get(place)]);
+        }
+        tally.add(Tally.Sum.MISFITS, f, cell, misfit);
+      }
     }
   }
-}
 
-/** The sum over the nodes that reach a cell. */
-private double around(double[] byNode, int cell) {
-  Span near = new Span(cell, cell + 1).widened(Spline.REACH).within(nodes);
-  return SplinePieces.total(Arrays.copyOfRange(byNode, near.from() - nodes.from(), near.to() - nodes.from()));
-}
+  /** The sum over the nodes that reach a cell. */
+  private double around(double[] byNode, int cell) {
+    Indices near = new Indices(cell, cell + 1).widened(Spline.REACH).within(nodes);
+    return SplinePieces.total(
+        Arrays.copyOfRange(byNode, near.from() - nodes.from(), near.to() - nodes.from()));
+  }
 
-/** Adds the distance of these functions from their multiples of the next, around a seam. */
-void addJumps(Tally tally, int seam, ColumnBatch next, double[][] multiples) {
-  for (int f = 0; f < fitted.length; f++) {
-    int reach = Spline.REACH + (f < equations.size() ? 0 : operator.stencil(f).reach());
-    Span near = new Span(seam, seam).widened(reach).within(nodes);
-    for (int j = near.from(); j < near.to(); j++) {
-      tally.add(Tally.Sum.JUMPS, f, j, jump(fitted[f][j - nodes.from()], next.node(next.fitted[f], j - next.nodes.from()), multiples));
+  /** Adds the distance of these functions from their multiples of the next, around a seam. */
+  void addJumps(Tally tally, int seam, ColumnBatch next, double[][] multiples) {
+    for (int f = 0; f < fitted.length; f++) {
+      int reach = Spline.REACH + (f < equations.size() ? 0 : operator.stencil(f).reach());
+      Indices near = new Indices(seam, seam).widened(reach).within(nodes);
+      for (int j = near.from(); j < near.to(); j++) {
+        tally.add(
+            Tally.Sum.JUMPS,
+            f,
+            j,
+            jump(
+                fitted[f][j - nodes.from()],
+                next.node(next.fitted[f], j - next.nodes.from()),
+                multiples));
+      }
+    }
+    for (int e = 0; e < explicit.length; e++) {
+      tally.add(Tally.Sum.SLIPS, 0, e, jump(explicit[e], next.explicit[e], multiples));
     }
   }
-  for (int e = 0; e < explicit.length; e++) {
-    tally.add(Tally.Sum.SLIPS, 0, e, jump(explicit[e], next.explicit[e], multiples));
-  }
-}
 
-private static double jump(double[] own, double[] next, double[][] multiples) {
-  double[] difference = own.clone();
-  SplinePieces.addTo(difference, multiples, 0, next.length, m -> -next[m]);
-  return widened(SplinePieces.total(difference), 0x1p-40, SplinePieces.total(own) + SplinePieces.total(next));
-}
+  private static double jump(double[] own, double[] next, double[][] multiples) {
+    double[] difference = own.clone();
+    SplinePieces.addTo(difference, multiples, 0, next.length, m -> -next[m]);
+    return widened(
+        SplinePieces.total(difference),
+        0x1p-40,
+        SplinePieces.total(own) + SplinePieces.total(next));
+  }
 
   /** It stays 0 where all is exactly 0. */
   static double widened(double x, double factor, double size) {
@@ -237,7 +292,7 @@ private static double jump(double[] own, double[] next, double[][] multiples) {
       Arrays.fill(row, 0);
     }
     int first = cell - Spline.REACH - nodes.from();
-for (int a = 0; a < NODES; a += 3) {
+    for (int a = 0; a < NODES; a += 3) {
       double[] x = node(spline, first + a);
       double[] y = node(spline, first + a + 1);
       double[] z = node(spline, first + a + 2);
@@ -297,10 +352,10 @@ for (int a = 0; a < NODES; a += 3) {
 
   /** Adds the weighted bumps that reach a cell, and gives the sum of their weights. */
   private double target(int k, int cell) {
-double weights = 0;
-Span near = new Span(cell, cell + 1).widened(Spline.REACH).within(bumps);
-int first = bumps.from() - (k - compartments.from()) * bumps.length();
-for (int j = near.from(); j < near.to(); j++) {
+    double weights = 0;
+    Indices near = new Indices(cell, cell + 1).widened(Spline.REACH).within(bumps);
+    int first = bumps.from() - (k - compartments.from()) * bumps.length();
+    for (int j = near.from(); j < near.to(); j++) {
       weights += operator.weight(k, j);
       for (int p = 0; p < NODES; p++) {
         sum[p][j - first] += operator.weight(k, j) * SplinePieces.basis(j - cell + Spline.REACH, p);

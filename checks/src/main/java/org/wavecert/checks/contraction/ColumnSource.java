@@ -36,7 +36,7 @@ public interface ColumnSource {
      * For each of these compartments k, and within that for each cell j of the block's bumps, a v
      * whose image is near weight(k, j) · φⱼ in row k, and near 0 in the others.
      */
-    Batch columns(int block, Span compartments);
+    Batch columns(int block, Indices compartments);
 
     default Bundle bundle(int block, int side) {
       return Bundle.NONE;

@@ -1,14 +1,12 @@
 package org.wavecert.checks.contraction;
 
-import org.wavecert.checks.line.Cells;
-
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
+import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
-import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
 
 /**
@@ -28,8 +26,11 @@ record ColumnSums(
     List<Majorant> misfits,
     List<Majorant> arguments,
     List<Majorant> roughness,
-    List<Majorant> jumps, List<Double> shares, List<Double> slips) {
-/** Of the translates of an end's columns, each times its weight, from the cell {@code nearest}
+    List<Majorant> jumps,
+    List<Double> shares,
+    List<Double> slips) {
+  /**
+   * Of the translates of an end's columns, each times its weight, from the cell {@code nearest}
    * outward.
    */
   static ColumnSums ofHalfLine(
@@ -39,21 +40,34 @@ record ColumnSums(
       int nearest,
       boolean leftward) {
     Cells cells = operator.cells();
-Tiling tiling = Tiling.whole(operator.equations(), cells.size(), new Span(cells.before(), cells.before() + 1));
-ColumnSource.Solver solver = source.prepare(operator, tiling);
-return IntStream.range(0, weights.size()).parallel().mapToObj(k -> {
-Tally tally = new Tally(operator, tiling.mesh());
-ColumnBatch.columns(operator, tiling, solver, cells.before() / tiling.length(), new Span(k, k + 1)).addTo(tally);
-ColumnSums one = tally.on(cells);
+    Tiling tiling =
+        Tiling.whole(
+            operator.equations(), cells.size(), new Indices(cells.before(), cells.before() + 1));
+    ColumnSource.Solver solver = source.prepare(operator, tiling);
+    return IntStream.range(0, weights.size())
+        .parallel()
+        .mapToObj(
+            k -> {
+              Tally tally = new Tally(operator, tiling.mesh());
+              ColumnBatch.columns(
+                      operator,
+                      tiling,
+                      solver,
+                      cells.before() / tiling.length(),
+                      new Indices(k, k + 1))
+                  .addTo(tally);
+              ColumnSums one = tally.on(cells);
               return one.with(
                   one, (bump, same) -> weights.get(k).translates(bump, nearest, leftward));
             })
-        .toList().stream().reduce(ColumnSums::plus)
+        .toList()
+        .stream()
+        .reduce(ColumnSums::plus)
         .orElseThrow();
   }
 
   /** With those of a half-line, which has no explicit functions. */
-ColumnSums plus(ColumnSums other) {
+  ColumnSums plus(ColumnSums other) {
     return with(other, Majorant::plus);
   }
 
@@ -67,6 +81,8 @@ ColumnSums plus(ColumnSums other) {
         pair.apply(ColumnSums::misfits),
         pair.apply(ColumnSums::arguments),
         pair.apply(ColumnSums::roughness),
-        pair.apply(ColumnSums::jumps), shares, slips);
+        pair.apply(ColumnSums::jumps),
+        shares,
+        slips);
   }
 }

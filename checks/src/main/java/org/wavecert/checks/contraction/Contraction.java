@@ -1,7 +1,6 @@
 package org.wavecert.checks.contraction;
 
 import java.util.ArrayList;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -121,12 +120,12 @@ public final class Contraction {
   }
 
   /** About the multiplications that it takes to find and to check the columns of so many cells. */
-public static double work(LineMesh mesh, int window) {
-  return Math.min(work(mesh, window, false), work(mesh, window, true));
-}
+  public static double work(LineMesh mesh, int window) {
+    return Math.min(work(mesh, window, false), work(mesh, window, true));
+  }
 
-/** The same with bundles, or without. */
-private static double work(LineMesh mesh, int window, boolean chained) {
+  /** The same with bundles, or without. */
+  private static double work(LineMesh mesh, int window, boolean chained) {
     WaveEquations equations = mesh.equations();
     double band = (SplinePieces.NODES + 2.0 * mesh.reach()) * equations.size();
     double unknowns = (double) mesh.cells().size() * equations.size();
@@ -135,23 +134,27 @@ private static double work(LineMesh mesh, int window, boolean chained) {
                 .mapToDouble(f -> 200 + 50 * equations.named(f).size())
                 .sum()
             + 2 * band * equations.size();
-    Tiling tiling = Tiling.chained(mesh, new Span(0, window));
+    Tiling tiling = Tiling.chained(mesh, new Indices(0, window));
     // So many cells' columns cost as much as a cell's own and its two bundles.
     double near = 2.0 * (tiling.length() + tiling.gap() + tiling.overlap());
     return unknowns * band > MOST_ENTRIES
         ? Double.POSITIVE_INFINITY
         : unknowns * (each * (chained ? near : window) + 3 * band * band);
-}
+  }
 
-/** The ways to check the columns that the budget allows, from the cheapest to the sharpest. */
-List<Tiling> layouts() {
-  Span window = new Span(witness.inverse().from(), witness.inverse().to());
-  double whole = work(coarse, window.length(), false);
-  List<Tiling> layouts = new ArrayList<>();
-  if (work(coarse, window.length(), true) < whole) { layouts.add(Tiling.chained(coarse, window)); }
-  if (whole <= MOST_WORK) { layouts.add(Tiling.whole(coarse.equations(), coarse.cells().size(), window)); }
-  return layouts;
-}
+  /** The ways to check the columns that the budget allows, from the cheapest to the sharpest. */
+  List<Tiling> layouts() {
+    Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
+    double whole = work(coarse, window.length(), false);
+    List<Tiling> layouts = new ArrayList<>();
+    if (work(coarse, window.length(), true) < whole) {
+      layouts.add(Tiling.chained(coarse, window));
+    }
+    if (whole <= MOST_WORK) {
+      layouts.add(Tiling.whole(coarse.equations(), coarse.cells().size(), window));
+    }
+    return layouts;
+  }
 
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
     return Lists.tabulate(
@@ -182,9 +185,11 @@ List<Tiling> layouts() {
   }
 
   /** By the cheapest layout. */
-public Optional<FixedPoint> bounds(ColumnSource source) { return bounds(layouts().get(0), source); }
+  public Optional<FixedPoint> bounds(ColumnSource source) {
+    return bounds(layouts().get(0), source);
+  }
 
-/** Empty unless F is smooth on the tube. */
+  /** Empty unless F is smooth on the tube. */
   Optional<FixedPoint> bounds(Tiling tiling, ColumnSource source) {
     return Optional.of(new Slopes(coarse, tube()))
         .filter(Slopes::areBounded)

@@ -71,16 +71,18 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
   }
 
   /** Bundles lose a little, so a tube that is too thin for them is tried without. */
-private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
-  Optional<FixedPoint> bounds = Optional.empty();
-  for (Tiling tiling : contraction.layouts()) {
-    bounds = contraction.bounds(tiling, source);
-    if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii())) { break; }
+  private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
+    Optional<FixedPoint> bounds = Optional.empty();
+    for (Tiling tiling : contraction.layouts()) {
+      bounds = contraction.bounds(tiling, source);
+      if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii())) {
+        break;
+      }
+    }
+    return bounds;
   }
-  return bounds;
-}
 
-private static Interval atMost(double bound) {
+  private static Interval atMost(double bound) {
     return Interval.ZERO.hull(Interval.point(bound));
   }
 }

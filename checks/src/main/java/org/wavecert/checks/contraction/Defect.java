@@ -49,7 +49,9 @@ public final class Defect {
       Slopes slopes,
       List<List<Curve>> explicit,
       List<Majorant> weights,
-      Witness.Inverse layout, Tiling tiling, ColumnSource source) {
+      Witness.Inverse layout,
+      Tiling tiling,
+      ColumnSource source) {
     this.slopes = slopes;
     this.weights = weights;
     equations = slopes.mesh().equations();
@@ -109,29 +111,42 @@ public final class Defect {
       }
     }
     parts.put(Part.NONLINEAR, nonlinear);
-    gains = Lists.tabulate(n, k -> all.sizes().get(k).plus(all.jumps().get(k)).plus(fine.get(k)).over(weights.get(k)));
+    gains =
+        Lists.tabulate(
+            n,
+            k ->
+                all.sizes().get(k).plus(all.jumps().get(k)).plus(fine.get(k)).over(weights.get(k)));
     gains.addAll(window.shares());
   }
 
   /** The columns' own misfits, and what the jumps at the seams add. */
-private List<Majorant> columns(LinearOperator operator, ColumnSums all) {
-  int n = equations.size();
-  List<Majorant> jumps = all.jumps();
-  return slopes.propagate(
-     f -> f < n ? jumps.get(f) : operator.stencil(f).weighed(jumps.get(f)),
-     f -> {
-       if (f >= n) { return all.misfits().get(f).plus(jumps.get(f)); }
-       Majorant sum = all.misfits().get(f).plus(jumps.get(f).times(slopes.of(f, 0).size()))
-           .plus(jumps.get(f).times(operator.speed(f).abs().add(operator.diffusion(f)).hi()));
-       for (int e = 0; e < operator.explicit(); e++) {
-         int function = e;
-         sum = sum.plus(Majorant.of(cells, cell -> operator.image(function, f, cell)).times(all.slips().get(e)));
-       }
-       return sum;
-     });
-}
+  private List<Majorant> columns(LinearOperator operator, ColumnSums all) {
+    int n = equations.size();
+    List<Majorant> jumps = all.jumps();
+    return slopes.propagate(
+        f -> f < n ? jumps.get(f) : operator.stencil(f).weighed(jumps.get(f)),
+        f -> {
+          if (f >= n) {
+            return all.misfits().get(f).plus(jumps.get(f));
+          }
+          Majorant sum =
+              all.misfits()
+                  .get(f)
+                  .plus(jumps.get(f).times(slopes.of(f, 0).size()))
+                  .plus(
+                      jumps.get(f).times(operator.speed(f).abs().add(operator.diffusion(f)).hi()));
+          for (int e = 0; e < operator.explicit(); e++) {
+            int function = e;
+            sum =
+                sum.plus(
+                    Majorant.of(cells, cell -> operator.image(function, f, cell))
+                        .times(all.slips().get(e)));
+          }
+          return sum;
+        });
+  }
 
-/**
+  /**
    * What the distance of the slopes from those that some columns were checked against does to these
    * columns.
    */

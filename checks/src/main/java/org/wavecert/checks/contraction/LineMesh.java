@@ -1,9 +1,7 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Arrays;
-import org.wavecert.checks.spline.Spline;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -13,6 +11,7 @@ import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Line;
+import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
@@ -79,15 +78,18 @@ public record LineMesh(WaveEquations equations, Line line, List<Averaging> stenc
   }
 
   /** By how many nodes the averages, one within another, widen a spline. */
-public int reach() {
+  public int reach() {
     int[] reach = new int[equations.fields()];
     for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] = stencil(f).reach() + Spline.REACH + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+      reach[f] =
+          stencil(f).reach()
+              + Spline.REACH
+              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
     }
     return Arrays.stream(reach).max().orElse(0);
-}
+  }
 
-/** A profile from the state ahead to a state behind. */
+  /** A profile from the state ahead to a state behind. */
   public List<Curve> profile(
       double amplitude, double multiple, List<Interval> behind, List<double[]> coefficients) {
     return Lists.tabulate(

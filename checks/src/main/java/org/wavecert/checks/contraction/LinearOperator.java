@@ -1,7 +1,5 @@
 package org.wavecert.checks.contraction;
 
-import org.wavecert.interval.Interval;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,6 +11,7 @@ import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
 
 /**
  * An operator near Φ′ whose coefficients are exact polynomials on each cell, and 0 on the outer
@@ -123,15 +122,21 @@ public final class LinearOperator {
   }
 
   /** Compartment k's w, for derivatives in s. */
-Interval speed(int k) { return equations().speed(k).mul(Interval.point(2).div(cells.step())); }
+  Interval speed(int k) {
+    return equations().speed(k).mul(Interval.point(2).div(cells.step()));
+  }
 
-/** Its d, likewise. */
-Interval diffusion(int k) { return equations().diffusion(k).mul(Interval.point(2).div(cells.step()).sqr()); }
+  /** Its d, likewise. */
+  Interval diffusion(int k) {
+    return equations().diffusion(k).mul(Interval.point(2).div(cells.step()).sqr());
+  }
 
-/** See {@link LineMesh#reach}. */
-public int reach() { return mesh.reach(); }
+  /** See {@link LineMesh#reach}. */
+  public int reach() {
+    return mesh.reach();
+  }
 
-public Averaging stencil(int field) {
+  public Averaging stencil(int field) {
     return mesh.stencil(field);
   }
 

@@ -24,10 +24,10 @@ final class Tally {
     SLIPS
   }
 
-  private final Span nodes;
+  private final Indices nodes;
   private final double[][][] sums;
 
-  Tally(LinearOperator operator, Span nodes) {
+  Tally(LinearOperator operator, Indices nodes) {
     this.nodes = nodes;
     sums =
         Arrays.stream(Sum.values())

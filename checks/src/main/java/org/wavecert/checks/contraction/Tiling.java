@@ -12,7 +12,7 @@ import org.wavecert.checks.verdict.Lemma;
  * @param overlap the nodes on each side of some cells that a function's image there depends on
  */
 @Lemma("contraction#bundles")
-public record Tiling(Span mesh, Span window, int length, int gap, int overlap) {
+public record Tiling(Indices mesh, Indices window, int length, int gap, int overlap) {
   /** The columns of a block, which are worked on side by side. */
   private static final int WIDTH = 256;
 
@@ -22,10 +22,10 @@ public record Tiling(Span mesh, Span window, int length, int gap, int overlap) {
   /** The most coefficients of a block's columns. */
   private static final long BATCH = 1 << 24;
 
-  static Tiling chained(LineMesh mesh, Span window) {
+  static Tiling chained(LineMesh mesh, Indices window) {
     int overlap = Spline.REACH + mesh.reach();
     return new Tiling(
-        new Span(0, mesh.cells().size()),
+        new Indices(0, mesh.cells().size()),
         window,
         Math.max(RIPPLES, WIDTH / mesh.equations().size()),
         overlap + RIPPLES,
@@ -33,34 +33,34 @@ public record Tiling(Span mesh, Span window, int length, int gap, int overlap) {
   }
 
   /** Without bundles: each column is checked on the whole mesh. */
-  static Tiling whole(WaveEquations equations, int size, Span window) {
+  static Tiling whole(WaveEquations equations, int size, Indices window) {
     long width = Math.min(WIDTH, BATCH / size / equations.fields());
     return new Tiling(
-        new Span(0, size), window, (int) Math.max(1, width / equations.size()), size, 0);
+        new Indices(0, size), window, (int) Math.max(1, width / equations.size()), size, 0);
   }
 
   public int count() {
     return (mesh.to() + length - 1) / length;
   }
 
-  private Span block(int block) {
-    return new Span(block * length, (block + 1) * length);
+  private Indices block(int block) {
+    return new Indices(block * length, (block + 1) * length);
   }
 
   /** The cells of a block that have columns. */
-  public Span bumps(int block) {
+  public Indices bumps(int block) {
     return block(block).within(window);
   }
 
   /** The cells on which a block's columns are checked. */
-  public Span near(int block) {
+  public Indices near(int block) {
     return block(block).widened(gap).within(mesh);
   }
 
   /** The cells of a block's bundle on one side: 1 is the right, and −1 the left. */
-  public Span beside(int block, int side) {
-    Span next = block(block + side);
-    return new Span(next.from() + side * gap, next.to() + side * gap).within(mesh);
+  public Indices beside(int block, int side) {
+    Indices next = block(block + side);
+    return new Indices(next.from() + side * gap, next.to() + side * gap).within(mesh);
   }
 
   /** The edge at which that bundle takes over. */
@@ -69,7 +69,7 @@ public record Tiling(Span mesh, Span window, int length, int gap, int overlap) {
   }
 
   /** Where a function that is checked on these cells has coefficients. */
-  public Span nodes(Span cells) {
+  public Indices nodes(Indices cells) {
     return cells.widened(overlap).within(mesh);
   }
 }

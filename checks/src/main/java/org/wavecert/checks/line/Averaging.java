@@ -134,9 +134,11 @@ public final class Averaging {
   }
 
   /** Bounds the stencil's image of a spline, from a bound on its coefficients. */
-public Majorant weighed(Majorant size) { return size.spread(sizes(first, weights, 0)); }
+  public Majorant weighed(Majorant size) {
+    return size.spread(sizes(first, weights, 0));
+  }
 
-/** The stencil on many splines at once, by node. Nodes beyond the arrays count as 0. */
+  /** The stencil on many splines at once, by node. Nodes beyond the arrays count as 0. */
   public double[][] apply(double[][] splines) {
     double[] w = weights();
     double[][] result = new double[splines.length][splines[0].length];

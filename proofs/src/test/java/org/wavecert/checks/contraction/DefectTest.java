@@ -1,10 +1,9 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Arrays;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -95,73 +94,96 @@ class DefectTest {
   }
 
   /** A source's answers for one operator. */
-private record Answers(Tiling tiling, ColumnSource.Solver solver) {
-  /** Adds a combination of a block's columns, each continued through its bundles. */
-  void add(double[][] sum, int block, double[] factors, int offset) {
-    ColumnSource.Batch columns = solver.columns(block, new Span(0, 2));
-    add(sum, tiling.near(block), columns, factors, offset);
-    for (int side : new int[] {-1, 1}) {
-      double[] carried = factors;
-      for (int b = block; !tiling.beside(b, side).isEmpty(); b += side) {
-        ColumnSource.Bundle bundle = solver.bundle(b, side);
-        double[] before = carried;
-        carried = Arrays.stream(b == block ? bundle.inColumns() : bundle.inPrevious()).mapToDouble(row -> dot(row, before)).toArray();
-        add(sum, tiling.beside(b, side), bundle.functions(), carried, offset);
+  private record Answers(Tiling tiling, ColumnSource.Solver solver) {
+    /** Adds a combination of a block's columns, each continued through its bundles. */
+    void add(double[][] sum, int block, double[] factors, int offset) {
+      ColumnSource.Batch columns = solver.columns(block, new Indices(0, 2));
+      add(sum, tiling.near(block), columns, factors, offset);
+      for (int side : new int[] {-1, 1}) {
+        double[] carried = factors;
+        for (int b = block; !tiling.beside(b, side).isEmpty(); b += side) {
+          ColumnSource.Bundle bundle = solver.bundle(b, side);
+          double[] before = carried;
+          carried =
+              Arrays.stream(b == block ? bundle.inColumns() : bundle.inPrevious())
+                  .mapToDouble(row -> dot(row, before))
+                  .toArray();
+          add(sum, tiling.beside(b, side), bundle.functions(), carried, offset);
+        }
       }
+    }
+
+    private void add(
+        double[][] sum, Indices cells, ColumnSource.Batch batch, double[] factors, int offset) {
+      for (int i = 0; i < batch.splines().length; i++) {
+        for (int node = Math.max(cells.from(), -offset);
+            node < Math.min(cells.to(), sum[i].length - offset);
+            node++) {
+          sum[i][node + offset] +=
+              dot(batch.splines()[i][node - tiling.nodes(cells).from()], factors);
+        }
+      }
+    }
+
+    private static double dot(double[] row, double[] factors) {
+      double sum = 0;
+      for (int b = 0; b < row.length; b++) {
+        sum += row[b] * factors[b];
+      }
+      return sum;
     }
   }
 
-  private void add(double[][] sum, Span cells, ColumnSource.Batch batch, double[] factors, int offset) {
-    for (int i = 0; i < batch.splines().length; i++) {
-      for (int node = Math.max(cells.from(), -offset); node < Math.min(cells.to(), sum[i].length - offset); node++) {
-        sum[i][node + offset] += dot(batch.splines()[i][node - tiling.nodes(cells).from()], factors);
+  /**
+   * Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind.
+   */
+  private static double[][] combination(
+      List<Answers> answers, Witness.WholeLine w, double[][] means) {
+    int size = means[0].length;
+    double[][] sum = new double[2][size];
+    Tiling tiling = answers.get(0).tiling();
+    for (int block = 0; block < tiling.count(); block++) {
+      Indices bumps = tiling.bumps(block);
+      double[] factors = new double[2 * bumps.length()];
+      Arrays.setAll(
+          factors,
+          b -> {
+            int k = b / bumps.length();
+            int j = bumps.from() + b % bumps.length();
+            return means[k][j] / w.weights().values().get(k)[j];
+          });
+      if (!bumps.isEmpty()) {
+        answers.get(0).add(sum, block, factors, 0);
       }
     }
-  }
-
-  private static double dot(double[] row, double[] factors) {
-    double sum = 0;
-    for (int b = 0; b < row.length; b++) { sum += row[b] * factors[b]; }
+    for (int side = 1; side <= 2; side++) {
+      Answers end = answers.get(side);
+      int middle = end.tiling().window().from();
+      ColumnSource.Batch columns =
+          end.solver().columns(middle / end.tiling().length(), new Indices(0, 2));
+      for (int j = side == 1 ? 0 : tiling.window().to();
+          j < (side == 1 ? tiling.window().from() : size);
+          j++) {
+        end.add(
+            sum, end.tiling().mesh(), columns, new double[] {means[0][j], means[1][j]}, j - middle);
+      }
+    }
     return sum;
   }
-}
-
-/** Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind. */
-private static double[][] combination(List<Answers> answers, Witness.WholeLine w, double[][] means) {
-  int size = means[0].length;
-  double[][] sum = new double[2][size];
-  Tiling tiling = answers.get(0).tiling();
-  for (int block = 0; block < tiling.count(); block++) {
-    Span bumps = tiling.bumps(block);
-    double[] factors = new double[2 * bumps.length()];
-    Arrays.setAll(factors, b -> {
-      int k = b / bumps.length();
-      int j = bumps.from() + b % bumps.length();
-      return means[k][j] / w.weights().values().get(k)[j];
-    });
-    if (!bumps.isEmpty()) { answers.get(0).add(sum, block, factors, 0); }
-  }
-  for (int side = 1; side <= 2; side++) {
-    Answers end = answers.get(side);
-    int middle = end.tiling().window().from();
-    ColumnSource.Batch columns = end.solver().columns(middle / end.tiling().length(), new Span(0, 2));
-    for (int j = side == 1 ? 0 : tiling.window().to(); j < (side == 1 ? tiling.window().from() : size); j++) {
-      end.add(sum, end.tiling().mesh(), columns, new double[] {means[0][j], means[1][j]}, j - middle);
-    }
-  }
-  return sum;
-}
 
   @Test
   void onRandomFunctionsTheDefectAndTheInverseStayWithinTheirBounds() {
     Fronts front = Fronts.of(Fronts.DELAYED, "2");
     Witness.WholeLine w = front.witness();
     List<Answers> answers = new ArrayList<>();
-FixedPoint bounds = front.bounds(true, (operator, tiling) -> {
-  ColumnSource.Solver solver = Collocation.COLUMNS.prepare(operator, tiling);
-  answers.add(new Answers(tiling, solver));
-  return solver;
-});
+    FixedPoint bounds =
+        front.bounds(
+            true,
+            (operator, tiling) -> {
+              ColumnSource.Solver solver = Collocation.COLUMNS.prepare(operator, tiling);
+              answers.add(new Answers(tiling, solver));
+              return solver;
+            });
     Findings findings = front.findings();
     int size = w.ansatz().before() + w.ansatz().after();
     double step = w.ansatz().step() * w.ansatz().refinement();

@@ -247,7 +247,10 @@ class FalseTwinsTest {
   }
 
   private static ColumnSource spoilt(DoubleUnaryOperator change) {
-    return (operator, tiling) -> { ColumnSource.Solver honest = Collocation.COLUMNS.prepare(operator, tiling); return (block, compartments) -> { ColumnSource.Batch batch = honest.columns(block, compartments);
+    return (operator, tiling) -> {
+      ColumnSource.Solver honest = Collocation.COLUMNS.prepare(operator, tiling);
+      return (block, compartments) -> {
+        ColumnSource.Batch batch = honest.columns(block, compartments);
         Arrays.stream(batch.splines())
             .flatMap(Arrays::stream)
             .forEach(row -> Arrays.setAll(row, b -> change.applyAsDouble(row[b])));
@@ -273,7 +276,15 @@ class FalseTwinsTest {
     assertThat(burning.failure(ColumnSource.NONE)).isEqualTo(DEFECT);
     assertThat(
             burning.failure(
-                (operator, tiling) -> Collocation.COLUMNS.prepare(operator, new Tiling(tiling.mesh(), new Span(tiling.window().from() + 1, tiling.window().to() + 1), tiling.length(), tiling.gap(), tiling.overlap()))))
+                (operator, tiling) ->
+                    Collocation.COLUMNS.prepare(
+                        operator,
+                        new Tiling(
+                            tiling.mesh(),
+                            new Indices(tiling.window().from() + 1, tiling.window().to() + 1),
+                            tiling.length(),
+                            tiling.gap(),
+                            tiling.overlap()))))
         .isEqualTo(DEFECT);
   }
 

@@ -98,14 +98,20 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   }
 
   /** With bundles or without, whatever the cost. */
-FixedPoint bounds(boolean chained, ColumnSource columns) {
-  Contraction contraction = contraction(proof.findings().model());
-  LineMesh mesh = contraction.mesh();
-  Span window = new Span(witness.inverse().from(), witness.inverse().to());
-  return contraction.bounds(chained ? Tiling.chained(mesh, window) : Tiling.whole(mesh.equations(), mesh.cells().size(), window), columns).orElseThrow();
-}
+  FixedPoint bounds(boolean chained, ColumnSource columns) {
+    Contraction contraction = contraction(proof.findings().model());
+    LineMesh mesh = contraction.mesh();
+    Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
+    return contraction
+        .bounds(
+            chained
+                ? Tiling.chained(mesh, window)
+                : Tiling.whole(mesh.equations(), mesh.cells().size(), window),
+            columns)
+        .orElseThrow();
+  }
 
-/** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
+  /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
   <T> Fronts with(String path, UnaryOperator<T> change) {
     return new Fronts(
         proof, (Witness.WholeLine) replaced(witness, List.of(path.split("\\.")), change));

@@ -1,7 +1,7 @@
 package org.wavecert.checks.contraction;
 
 /** The indices from one up to another, which is left out. */
-public record Span(int from, int to) {
+public record Indices(int from, int to) {
   public int length() {
     return Math.max(0, to - from);
   }
@@ -14,11 +14,11 @@ public record Span(int from, int to) {
     return index >= from && index < to;
   }
 
-  public Span widened(int margin) {
-    return new Span(from - margin, to + margin);
+  public Indices widened(int margin) {
+    return new Indices(from - margin, to + margin);
   }
 
-  public Span within(Span other) {
-    return new Span(Math.max(from, other.from), Math.min(to, other.to));
+  public Indices within(Indices other) {
+    return new Indices(Math.max(from, other.from), Math.min(to, other.to));
   }
 }
