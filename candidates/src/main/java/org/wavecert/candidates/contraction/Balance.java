@@ -28,6 +28,7 @@ final class Balance {
   private final Extent extent;
   private final Slopes slopes;
   private final List<Majorant> shapes;
+  private final List<Majorant> primitives;
   private final double[] damping;
 
   /** Column k bounds the part that compartment k's fine scales add to each row. */
@@ -43,6 +44,7 @@ final class Balance {
     int n = equations.size();
     List<double[]> values = Lists.tabulate(n, k -> shape(draft, k, sizes[k]));
     shapes = majorants(values);
+    primitives = Lists.map(shapes, shape -> FineScales.primitive(cells, shape));
     damping = new double[n];
     coupling = new double[n][];
     Arrays.setAll(
@@ -104,12 +106,11 @@ final class Balance {
   }
 
   private double[] column(int k) {
+    Majorant fine = FineScales.of(equations, k, damping[k], primitives.get(k));
+    Majorant zero = Majorant.zero(cells);
     List<Majorant> rows =
-        FineScales.defect(
-            slopes,
-            damping,
-            Lists.tabulate(
-                damping.length, i -> i == k ? fine(k, shapes.get(k)) : Majorant.zero(cells)));
+        slopes.propagate(Lists.tabulate(damping.length, i -> i == k ? fine : zero));
+    rows.set(k, rows.get(k).plus(FineScales.own(slopes, k, damping[k], fine)));
     return IntStream.range(0, rows.size())
         .mapToDouble(i -> rows.get(i).over(shapes.get(i)))
         .toArray();

@@ -82,14 +82,14 @@ public final class FineScales {
   public static List<Majorant> defect(Slopes slopes, double[] damping, List<Majorant> fine) {
     List<Majorant> others = slopes.propagate(fine);
     return Lists.tabulate(
-        fine.size(),
-        k ->
-            others
-                .get(k)
-                .plus(
-                    Majorant.of(
-                            slopes.mesh().cells(),
-                            cell -> slopes.of(k, 0).value(cell).plus(Interval.point(damping[k])))
-                        .times(fine.get(k))));
+        fine.size(), k -> others.get(k).plus(own(slopes, k, damping[k], fine.get(k))));
+  }
+
+  /** The part of that which a compartment adds to its own row at the same ξ. */
+  public static Majorant own(Slopes slopes, int k, double damping, Majorant fine) {
+    return Majorant.of(
+            slopes.mesh().cells(),
+            cell -> slopes.of(k, 0).value(cell).plus(Interval.point(damping)))
+        .times(fine);
   }
 }

@@ -3,12 +3,10 @@ package org.wavecert.checks.line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Series;
 
 /**
  * One compartment of a profile. It is ahead + mode + a spline on the left, and behind + a spline on
@@ -49,37 +47,35 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
   public static Curve of(Line line, Ends ends, double[] coefficients) {
     Cells cells = line.cells();
     double[][] charts = charts(line, ends, coefficients);
-    IntFunction<List<Taylor>> first = derivatives(cells, charts[0]);
-    IntFunction<List<Taylor>> second = derivatives(cells, charts[1]);
-    Taylor[] rest = new Taylor[cells.size()];
-    List<Taylor> transport = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      List<Taylor> u = (i < cells.before() ? first : second).apply(i);
-      if (i >= cells.before() && i < cells.before() + BLEND) {
-        u = blended(line, ends, i, first.apply(i), u);
-      }
-      rest[i] = u.get(0);
-      transport.add(u.get(1).times(ends.speed()).sub(u.get(2).times(ends.diffusion())));
-    }
+    Interval perHalf = Interval.point(2).div(cells.step());
+    Interval speed = ends.speed().mul(perHalf);
+    Interval diffusion = ends.diffusion().mul(perHalf.sqr());
+    Taylor[] transport = new Taylor[cells.size()];
+    Taylor[] rest =
+        Taylor.onCells(
+            cells.size(),
+            i -> {
+              List<Taylor> u = derivatives(charts[i < cells.before() ? 0 : 1], i);
+              if (i >= cells.before() && i < cells.before() + BLEND) {
+                u = blended(line, ends, i, derivatives(charts[0], i), u);
+              }
+              transport[i] = u.get(1).times(speed).sub(u.get(2).times(diffusion));
+              return u.get(0);
+            });
     return new Curve(
         ends,
         coefficients,
         new Field(line, ends.ahead(), ends.mode(), ends.behind(), rest),
-        transport);
+        Arrays.asList(transport));
   }
 
-  private static IntFunction<List<Taylor>> derivatives(Cells cells, double[] coefficients) {
-    IntFunction<Series> series = SplinePieces.series(coefficients);
-    Interval perStep = Interval.ONE.div(cells.step());
-    return cell -> {
-      Series u = series.apply(cell);
-      Series slope = Spline.derivative(u).scale(perStep);
-      return List.of(
-          Taylor.of(u), Taylor.of(slope), Taylor.of(Spline.derivative(slope).scale(perStep)));
-    };
+  /** In s. */
+  private static List<Taylor> derivatives(double[] coefficients, int cell) {
+    SplineCell u = new SplineCell(coefficients, cell);
+    return List.of(u.derivative(0), u.derivative(1), u.derivative(2));
   }
 
-  /** The step χ over a length ℓ has |χ′| ≤ 2/ℓ and |χ″| ≤ 6/ℓ². */
+  /** The step χ over a length ℓ has |χ′| ≤ 2/ℓ and |χ″| ≤ 6/ℓ². Lengths are those of s. */
   private static List<Taylor> blended(
       Line line, Ends ends, int cell, List<Taylor> left, List<Taylor> right) {
     List<Interval> gap = new ArrayList<>();
@@ -91,9 +87,9 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
               difference
                   .plus(order == 0 ? ends.ahead().sub(ends.behind()) : Interval.ZERO)
                   .norm()));
-      mode = line.edge().derivative(mode);
+      mode = line.edge().derivative(mode).times(line.cells().step().div(Interval.point(2)));
     }
-    Interval length = line.cells().step().mul(Interval.point(BLEND));
+    Interval length = Interval.point(2 * BLEND);
     Interval slope = Interval.point(2).div(length);
     List<Interval> errors =
         List.of(
@@ -115,9 +111,10 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
         reaction.ahead().isBounded() && reaction.behind().isBounded()
             ? Interval.ZERO
             : Interval.UNDEFINED;
-    Taylor[] rest = new Taylor[transport.size()];
-    Arrays.setAll(
-        rest, i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
+    Taylor[] rest =
+        Taylor.onCells(
+            transport.size(),
+            i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
     return new Field(value.line(), zero, LeadingEdge.Mode.ZERO, zero, rest);
   }
 }

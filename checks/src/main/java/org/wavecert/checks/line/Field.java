@@ -3,7 +3,6 @@ package org.wavecert.checks.line;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -22,7 +21,6 @@ public final class Field implements Scalar<Field> {
   private final LeadingEdge.Mode mode;
   private final Interval behind;
   private final Taylor[] rest;
-  private Taylor @Nullable [] departure;
 
   /** The array is its own from here on. */
   public Field(Line line, Interval ahead, LeadingEdge.Mode mode, Interval behind, Taylor[] rest) {
@@ -35,9 +33,7 @@ public final class Field implements Scalar<Field> {
 
   private Field with(
       Interval newAhead, LeadingEdge.Mode newMode, Interval newBehind, IntFunction<Taylor> f) {
-    Taylor[] result = new Taylor[rest.length];
-    Arrays.setAll(result, f);
-    return new Field(line, newAhead, newMode, newBehind, result);
+    return new Field(line, newAhead, newMode, newBehind, Taylor.onCells(rest.length, f));
   }
 
   public Line line() {
@@ -70,11 +66,7 @@ public final class Field implements Scalar<Field> {
 
   /** From the constant of its side. */
   public Taylor departure(int cell) {
-    if (departure == null) {
-      departure =
-          mode.isZero() ? rest : with(ahead, mode, behind, i -> rest[i].add(linear(i))).rest;
-    }
-    return departure[cell];
+    return rest[cell].add(linear(cell));
   }
 
   public Taylor value(int cell) {
@@ -100,33 +92,34 @@ public final class Field implements Scalar<Field> {
    * ones.
    */
   public Field coarsened(Line coarse, int m) {
-    Taylor[] result = new Taylor[coarse.cells().size()];
     Interval parts = Interval.point(m);
-    Arrays.setAll(
-        result,
-        j -> {
-          if (coarse.cells().isOuter(j)) {
-            return rest[j == 0 ? 0 : rest.length - 1];
-          }
-          int start = 1 + (j - 1) * m;
-          // Any polynomial serves: this one continues that of a cell in the middle.
-          Taylor guess =
-              Taylor.exactly(
-                  Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE))
-                      .part(Interval.point(m - 1 - 2.0 * (m >> 1)), parts)
-                      .polynomial(Spline.DEGREE));
-          double error = 0;
-          for (int k = 0; k < m; k++) {
-            error =
-                Math.max(
-                    error,
-                    guess
-                        .part(Interval.point(2.0 * k + 1 - m).div(parts), Interval.ONE.div(parts))
-                        .sub(rest[start + k])
-                        .norm());
-          }
-          return guess.add(Taylor.within(error, 0));
-        });
+    Taylor[] result =
+        Taylor.onCells(
+            coarse.cells().size(),
+            j -> {
+              if (coarse.cells().isOuter(j)) {
+                return rest[j == 0 ? 0 : rest.length - 1];
+              }
+              int start = 1 + (j - 1) * m;
+              // Any polynomial serves: this one continues that of a cell in the middle.
+              Taylor guess =
+                  Taylor.exactly(
+                      Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE))
+                          .part(Interval.point(m - 1 - 2.0 * (m >> 1)), parts)
+                          .polynomial(Spline.DEGREE));
+              double error = 0;
+              for (int k = 0; k < m; k++) {
+                error =
+                    Math.max(
+                        error,
+                        guess
+                            .part(
+                                Interval.point(2.0 * k + 1 - m).div(parts), Interval.ONE.div(parts))
+                            .sub(rest[start + k])
+                            .norm());
+              }
+              return guess.add(Taylor.within(error, 0));
+            });
     return new Field(coarse, ahead, mode, behind, result);
   }
 
@@ -141,7 +134,11 @@ public final class Field implements Scalar<Field> {
 
   @Override
   public Field sub(Field other) {
-    return add(other.neg());
+    return with(
+        ahead.sub(other.ahead),
+        mode.plus(other.mode.times(Interval.ONE.neg())),
+        behind.sub(other.behind),
+        i -> rest[i].sub(other.rest[i]));
   }
 
   @Override

@@ -2,13 +2,9 @@ package org.wavecert.checks.line;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
-import org.wavecert.interval.Interval;
-import org.wavecert.interval.Series;
 
 /** Splines with a node in the middle of each cell, and with no coefficients beyond their arrays. */
 @Lemma("enclosures#kernels-on-the-whole-line")
@@ -28,21 +24,10 @@ public final class SplinePieces {
     return BUMP.get(Spline.DEGREE - a).coefficient(p);
   }
 
-  /** The polynomial on each cell, in t = s/2. */
-  public static IntFunction<Series> series(double[] coefficients) {
-    double[] padded = new double[coefficients.length + Spline.DEGREE];
-    System.arraycopy(coefficients, 0, padded, Spline.REACH, coefficients.length);
-    Spline spline = new Spline(padded);
-    Series zero = Spline.constant(Interval.ZERO);
-    return cell ->
-        Arrays.stream(padded, cell, cell + NODES).allMatch(x -> x == 0)
-            ? zero
-            : spline.on(cell + Spline.REACH);
-  }
-
   static List<Taylor> of(double[] coefficients) {
-    IntFunction<Series> series = series(coefficients);
-    return Lists.tabulate(coefficients.length, cell -> Taylor.of(series.apply(cell)));
+    return Arrays.asList(
+        Taylor.onCells(
+            coefficients.length, cell -> new SplineCell(coefficients, cell).derivative(0)));
   }
 
   /**

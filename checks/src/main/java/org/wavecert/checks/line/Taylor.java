@@ -1,9 +1,9 @@
 package org.wavecert.checks.line;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Series;
 
 /**
  * A function on one cell: a polynomial in s ∈ [−1, 1], and a bound on the rest. On an outer cell
@@ -20,6 +20,8 @@ public final class Taylor {
   private static final double PRODUCTS = 0x1p-49;
 
   private static final double ROUNDING = 0x1p-53;
+
+  private static final int LONG_MESH = 4096;
 
   private final double[] a;
   private final double radius;
@@ -59,11 +61,22 @@ public final class Taylor {
     return coefficients.length == 0 ? ZERO : new Taylor(coefficients.clone(), 0, 0);
   }
 
-  /** From a polynomial in t = s/2. */
-  public static Taylor of(Series p) {
-    Interval[] a = new Interval[p.order() + 1];
-    Arrays.setAll(a, m -> p.coefficient(m).mul(Interval.point(1.0 / (1 << m))));
-    return of(a);
+  /** The array is its own from here on. */
+  static Taylor around(double[] coefficients, double radius) {
+    return new Taylor(coefficients, radius, 0);
+  }
+
+  /**
+   * One for each cell. No cell's depends on another's, so a long mesh is shared among the cores.
+   */
+  static Taylor[] onCells(int size, IntFunction<Taylor> f) {
+    Taylor[] models = new Taylor[size];
+    if (size < LONG_MESH) {
+      Arrays.setAll(models, f);
+    } else {
+      Arrays.parallelSetAll(models, f);
+    }
+    return models;
   }
 
   /** At least the distance from an interval's {@code mid} to its ends. */
@@ -130,7 +143,9 @@ public final class Taylor {
 
   public Taylor neg() {
     double[] b = new double[a.length];
-    Arrays.setAll(b, p -> -a[p]);
+    for (int p = 0; p < b.length; p++) {
+      b[p] = -a[p];
+    }
     return new Taylor(b, radius, decay);
   }
 
@@ -161,7 +176,9 @@ public final class Taylor {
     }
     double middle = factor.mid();
     double[] b = new double[a.length];
-    Arrays.setAll(b, p -> a[p] * middle);
+    for (int p = 0; p < b.length; p++) {
+      b[p] = a[p] * middle;
+    }
     double size = sum(0);
     return new Taylor(
         b,

@@ -62,6 +62,11 @@ public final class Spline {
     return table;
   }
 
+  /** The weight of the j-th of the m-th differences in the Taylor coefficient of order m. */
+  public static Interval taylor(int m, int j) {
+    return TAYLOR[m][j];
+  }
+
   public int size() {
     return coefficients.length;
   }

@@ -9,7 +9,6 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Series;
 
 /**
  * Taylor models against 50 digits. The functions lie on the models' borders, and half of the models
@@ -73,8 +72,8 @@ class TaylorTest {
   }
 
   @Test
-  void aSeriesIsInHalfOfS() {
-    Taylor model = Taylor.of(Series.of(Interval.ONE, Interval.point(4), Interval.of(8, 16)));
+  void theWidthsOfTheCoefficientsGoIntoTheRadius() {
+    Taylor model = Taylor.of(Interval.ONE, Interval.point(2), Interval.of(2, 4));
     assertThat(model.polynomial(10)).containsExactly(1, 2, 3);
     assertThat(model.polynomial(1)).containsExactly(1, 2);
     assertThat(model.radius()).isBetween(1.0, 1 + 1e-11);
