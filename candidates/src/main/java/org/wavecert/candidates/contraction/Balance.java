@@ -21,7 +21,7 @@ import org.wavecert.checks.line.SplinePieces;
  * least.
  */
 final class Balance {
-  private static final MathContext SHORT = new MathContext(3);
+  
 
   private final WaveEquations equations;
   private final Cells cells;
@@ -65,8 +65,15 @@ final class Balance {
                 n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
   }
 
-  static double shortened(double x) {
-    return Double.isFinite(x) ? BigDecimal.valueOf(x).round(SHORT).doubleValue() : x;
+  /** To so many decimal places, unless a double has no digit past those. */
+static double rounded(double x, double places) {
+  double units = Math.rint(x * StrictMath.pow(10, places));
+  return Math.abs(units) < 1e16 ? BigDecimal.valueOf((long) units, (int) places).doubleValue() : x;
+}
+
+/** To three digits. */
+static double shortened(double x) {
+    return rounded(x, 2 - Math.floor(StrictMath.log10(Math.abs(x))));
   }
 
   private static Witness.Weights weights(Extent extent, List<double[]> values) {

@@ -1,4 +1,7 @@
 package org.wavecert.candidates.contraction;
+import org.wavecert.certificates.Lists;
+import java.util.HashMap;
+import org.wavecert.checks.line.Curve;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -37,14 +40,20 @@ public final class ContractionSearch {
 
   private static final int ATTEMPTS = 3;
 
+/** The wake is stored as its departure from the state behind, so a trough costs as many digits as it is deep. */
+private static final double DEEPEST_TROUGH = 1e-10;
+
   private final WaveEquations equations;
   private final Optional<Witness.Roots> roots;
   private final Optional<Witness.CriticalSpeed> critical;
   private final ThresholdSearch search;
   private final RatesAhead ahead;
   private final double budget;
+private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Extent.Stretch stretch = Extent.Stretch.NONE;
   private double share = FINE_SHARE;
+
+
 
   private ContractionSearch(Precisions precisions, Speed speed, double budget) {
     this.budget = budget;
@@ -73,8 +82,7 @@ public final class ContractionSearch {
               + WaveEquations.MOST_FIELDS
               + " compartments and averages, and no heat kernel over a uniform delay");
     }
-    try {
-      return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
+    try { return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
     } catch (Resisted resisted) {
       return Attempt.failed(String.valueOf(resisted.getMessage()));
     }
@@ -83,11 +91,10 @@ public final class ContractionSearch {
   private Found find() {
     Draft draft = firstProfile();
     for (int attempt = 1; ; attempt++) {
-      Found found = around(draft);
-      Witness.WholeLine thin = found.witness();
+      Thin around = around(draft); Witness.WholeLine thin = around.witness();
       FixedPoint bounds =
           Contraction.of(equations, thin)
-              .flatMap(c -> c.bounds(Collocation.COLUMNS))
+              .flatMap(c -> c.defect(Collocation.COLUMNS)).map(defect -> defect.bounds(around.residual()))
               .orElseThrow(
                   () ->
                       new Resisted("the reactions are not smooth along the front and at its ends"));
@@ -106,7 +113,7 @@ public final class ContractionSearch {
                 thin.inverse(),
                 radii,
                 thin.window()),
-            found.samples());
+            around.samples());
       }
       if (attempt == ATTEMPTS
           || !(bounds.theta() < 1e3
@@ -155,12 +162,10 @@ public final class ContractionSearch {
 
   /** From a simulation, which is made again if it is too short for the wake. */
   private Draft firstProfile() {
-    double length = Math.max(70 / equations.edge().lambda().mid(), 14 / ahead.slowest());
-    Start start = start(length);
-    if (start.extent().behind().slowest() * length < 6) {
-      start = start(8 / start.extent().behind().slowest());
-    }
-    // The guess is rough, so it gets a longer step than the last one will be.
+    Start start = start(0);
+double slowest = start.extent().behind().slowest();
+if (slowest * FirstGuess.length(equations, ahead) < 6) { start = start(1 / slowest); }
+// The guess is rough, so it gets a longer step than the last one will be.
     double step = Math.min(0.4 / ahead.gamma(), 3 * start.step());
     Draft draft =
         start.outline().on(requireAffordable(start.extent(), step), start.extent().margin(step));
@@ -174,12 +179,14 @@ public final class ContractionSearch {
   /** A first profile, and the step that it calls for. */
   private record Start(Outline outline, Extent extent, double[] sizes, double step) {}
 
-  private Start start(double length) {
-    FirstGuess guess = new FirstGuess(equations, ahead, length);
+  private Start start(double wake) { FirstGuess guess = new FirstGuess(equations, ahead, wake);
     StateBehind behind = guess.behind(() -> search.endemic().found());
-    RatesBehind decay = RatesBehind.of(equations, behind);
+    RatesBehind decay = rates(behind);
     Outline unmoved = guess.outline(behind, decay);
-    Landmarks marks = guess.marks(unmoved);
+    Landmarks marks = guess.marks(unmoved, decay); double trough = marks.trough(behind.values());
+if (trough < DEEPEST_TROUGH) {
+ throw new Resisted(String.format(Locale.ROOT, "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0", trough));
+}
     double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
     Extent extent =
@@ -195,7 +202,12 @@ public final class ContractionSearch {
     return new Start(outline, extent, marks.sizes(), step);
   }
 
-  /** The step at which the fine scales take their share, judged on a trial mesh. */
+  /** States that agree to three digits share their rates, which are slow to find. */
+private RatesBehind rates(StateBehind behind) {
+  return rates.computeIfAbsent(Lists.map(behind.values(), x -> Balance.shortened(x.mid())), key -> RatesBehind.of(equations, behind));
+}
+
+/** The step at which the fine scales take their share, judged on a trial mesh. */
   private double step(Outline outline, Extent extent, double[] sizes, double trial) {
     double defect =
         new Balance(
@@ -232,8 +244,10 @@ public final class ContractionSearch {
                         : "Try a higher speed, or less diffusion of the compartments that are not infected")));
   }
 
-  /** A witness around a profile, with radii of 0. */
-  private Found around(Draft rough) {
+  /** A witness with radii of 0, and the norm of its residual. */
+private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
+
+private Thin around(Draft rough) {
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
 
@@ -243,7 +257,7 @@ public final class ContractionSearch {
         Extent.of(
             equations,
             ahead,
-            RatesBehind.of(equations, rough.behind),
+            rates(rough.behind),
             marks.rise(0.5) - origin,
             marks.settled(0.01, rough.behind.values()) - origin,
             stretch);
@@ -279,17 +293,12 @@ public final class ContractionSearch {
             fine.amplitude,
             fine.multiple,
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
-            refinement.coefficients(fine));
+            Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
-    return new Found(
-        new Witness.WholeLine(
-            roots,
-            critical,
-            ansatz,
+    return new Thin(new Witness.WholeLine(roots, critical, ansatz,
             balance.weights(),
             extent.inverse(mesh, balance.damping()),
             new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
-            window),
-        fine.samples(window));
+            window), result.residual(), fine.samples(window));
   }
 }

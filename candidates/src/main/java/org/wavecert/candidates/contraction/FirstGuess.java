@@ -19,7 +19,10 @@ import org.wavecert.checks.line.LeadingEdge;
 
 /** A short simulation from data with the leading edge's decay, as a start for Newton's method. */
 final class FirstGuess {
-  private final WaveEquations equations;
+  /** In lengths of the leading edge's decay. A simulation costs the square of its length. */
+private static final double LONGEST = 3000;
+
+private final WaveEquations equations;
   private final RatesAhead rates;
   private final SimulatedFront front;
   private final Landmarks marks;
@@ -27,8 +30,10 @@ final class FirstGuess {
   /** Where the front is, among the samples. */
   private final double origin;
 
-  /** {@code length} is that of the window that follows the front. */
-  FirstGuess(WaveEquations equations, RatesAhead rates, double length) {
+  /**
+ * @param wake the length over which the wake settles, or 0 for a first look at the front
+ */
+FirstGuess(WaveEquations equations, RatesAhead rates, double wake) {
     this.equations = equations;
     this.rates = rates;
     LeadingEdge edge = equations.edge();
@@ -36,18 +41,22 @@ final class FirstGuess {
     double[] eta =
         (edge.critical() ? edge.free() : edge.leading())
             .stream().mapToDouble(mode -> mode.p().mid()).toArray();
-    Run run;
-    try {
+    double shortest = length(equations, rates);
+double length = Math.max(shortest, Math.min(8 * wake, LONGEST / lambda));
+// Half of the window lies behind the front, and what the front left before that is not needed.
+double travel = Math.min(length, shortest + length / 2);
+double dx = (length > 3 * shortest ? 0.4 : 0.2) / lambda;
+Run run; try {
       run =
           Simulator.run(
               equations.setting().model(),
               new Scenario(
                   Optional.of(new Scenario.Pace(edge.speed().mid(), lambda, Optional.of(eta))),
                   Optional.empty(),
-                  OptionalDouble.of(0.2 / lambda),
+                  OptionalDouble.of(dx),
                   OptionalDouble.empty(),
                   OptionalDouble.of(length),
-                  OptionalDouble.of(length / edge.speed().mid())),
+                  OptionalDouble.of(travel / edge.speed().mid())),
               done -> Interrupts.check());
     } catch (SimulationFailure failure) {
       throw new Resisted("no front could be simulated: " + failure.getMessage());
@@ -68,12 +77,17 @@ final class FirstGuess {
             columns,
             Double.POSITIVE_INFINITY);
     // The wall at the back disturbs the last stretch.
-    marks = Landmarks.of(front::at, equations.system(), 0, 0.92 * length);
+    marks = Landmarks.of(front::at, equations, 0, 0.92 * length);
     origin = marks.rise(0.5);
   }
 
-  /**
-   * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
+  /** Of a window that holds the front. */
+static double length(WaveEquations equations, RatesAhead rates) {
+  return Math.max(70 / equations.edge().lambda().mid(), 14 / rates.slowest());
+}
+
+/**
+ * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
    * wake is tried next, and then the endemic state.
    */
   StateBehind behind(Supplier<Optional<Witness.Endemic>> endemic) {
@@ -142,11 +156,9 @@ final class FirstGuess {
         });
   }
 
-  Landmarks marks(Outline outline) {
+  Landmarks marks(Outline outline, RatesBehind decay) {
     return Landmarks.of(
         (k, xi) -> xi < 0 ? front.at(k, xi + origin) : outline.value(k, xi),
-        equations.system(),
-        -origin,
-        3 * end());
+        equations, -origin, Math.max(3 * end(), 8 / decay.slowest()));
   }
 }

@@ -54,7 +54,7 @@ final class Refinement {
             .skip(SplinePieces.NODES)
             .findFirst()
             .orElseThrow();
-    smoothers = Lists.tabulate(weights.size(), k -> smoother(k, balance.damping()[k]));
+    smoothers = IntStream.range(0, weights.size()).parallel().mapToObj(k -> smoother(k, balance.damping()[k])).toList();
   }
 
   /**
@@ -129,15 +129,9 @@ final class Refinement {
     return system;
   }
 
-  private Draft.Change smoothing(List<Field> residual) {
-    return new Draft.Change(
-        0,
-        0,
-        new double[weights.size()],
-        Lists.tabulate(
-            weights.size(),
-            k -> {
-              double[] x =
+  private List<double[]> smoothing(List<Field> residual) {
+return IntStream.range(0, weights.size()).parallel().mapToObj(k -> {
+double[] x =
                   smoothers
                       .get(k)
                       .solve(
@@ -150,8 +144,7 @@ final class Refinement {
               for (int j = 0; j < x.length; j++) {
                 coefficients[margin + j] = x[j] * weight(k, margin + j);
               }
-              return coefficients;
-            }));
+              return coefficients; }).toList();
   }
 
   /** Each half keeps its own spline exactly. */
@@ -198,7 +191,7 @@ final class Refinement {
             Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
     Result best = new Result(draft, Double.POSITIVE_INFINITY);
     for (int cycle = 0; cycle < CYCLES; cycle++) {
-      draft = draft.minus(1, smoothing(draft.residual()));
+      draft = shortened(draft, smoothing(draft.residual()));
       List<Field> residual = draft.residual();
       double norm = Contraction.residual(residual, coarse.cells(), parts, weights);
 
@@ -212,21 +205,11 @@ final class Refinement {
     return best;
   }
 
-  /**
-   * Without the digits that lie below the weight's rounding, which would only lengthen the
-   * certificate.
-   */
-  List<double[]> coefficients(Draft draft) {
-    return Lists.tabulate(
-        weights.size(),
-        k ->
-            IntStream.range(0, fine.cells().size())
-                .mapToDouble(
-                    j ->
-                        BigDecimal.valueOf(draft.curves.get(k).coefficients()[j])
-                            .setScale(
-                                17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN)
-                            .doubleValue())
-                .toArray());
-  }
+/**
+ * A draft less some coefficients, and without the digits that lie below the weight's rounding, which would only lengthen the certificate.
+ */
+private Draft shortened(Draft draft, List<double[]> change) {
+  return new Draft(fine, draft.amplitude, draft.multiple, draft.behind, Lists.tabulate(weights.size(),
+     k -> IntStream.range(0, fine.cells().size()).parallel().mapToDouble(j -> Balance.rounded(draft.curves.get(k).coefficients()[j] - change.get(k)[j], 17 - (int) StrictMath.log10(weight(k, j)))).toArray()));
+}
 }

@@ -72,10 +72,11 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
 
   /** Bundles lose a little, so a tube that is too thin for them is tried without. */
   private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
-    Optional<FixedPoint> bounds = Optional.empty();
+    double residual = contraction.residual();
+Optional<FixedPoint> bounds = Optional.empty();
     for (Tiling tiling : contraction.layouts()) {
-      bounds = contraction.bounds(tiling, source);
-      if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii())) {
+      bounds = contraction.defect(tiling, source).map(defect -> defect.bounds(residual));
+      if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii()) || bounds.get().isFarTooWide()) {
         break;
       }
     }

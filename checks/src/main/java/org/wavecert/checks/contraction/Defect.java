@@ -183,7 +183,7 @@ public final class Defect {
    * With a bound on the weighted norm of the residual. The parts are added at each ξ, so θ is at
    * most the sum of their norms.
    */
-  FixedPoint bounds(double residual) {
+  public FixedPoint bounds(double residual) {
     Map<Part, Double> norms = new EnumMap<>(Part.class);
     parts.forEach((part, rows) -> norms.put(part, norm(rows, weights)));
     double theta =

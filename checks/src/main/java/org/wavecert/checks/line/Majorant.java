@@ -41,10 +41,10 @@ public final class Majorant {
   }
 
   public static Majorant of(Cells cells, IntFunction<Taylor> f) {
-    double[] values = new double[cells.size()];
-    Arrays.setAll(values, i -> f.apply(i).norm());
-    return new Majorant(cells, values, f.apply(0).decay(), f.apply(values.length - 1).decay());
-  }
+    Taylor[] models = Taylor.onCells(cells.size(), f);
+double[] values = new double[models.length];
+Arrays.setAll(values, i -> models[i].norm());
+return new Majorant(cells, values, models[0].decay(), models[values.length - 1].decay());}
 
   public double at(int cell) {
     return values[cell];

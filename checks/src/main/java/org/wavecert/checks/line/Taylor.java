@@ -197,15 +197,11 @@ public final class Taylor {
                 : Math.min(DEGREE + 1, a.length + other.a.length - 1)];
     double dropped = 0;
     for (int p = 0; p < a.length; p++) {
-      for (int q = 0; q < other.a.length; q++) {
-        if (p + q <= DEGREE) {
-          b[p + q] += a[p] * other.a[q];
-        } else {
-          dropped += Math.abs(a[p] * other.a[q]);
-        }
-      }
-    }
-    double size = sum(0);
+      int kept = Math.min(other.a.length, DEGREE + 1 - p);
+for (int q = 0; q < kept; q++) { b[p + q] += a[p] * other.a[q]; }
+for (int q = kept; q < other.a.length; q++) { dropped += Math.abs(a[p] * other.a[q]); }
+}
+double size = sum(0);
     double otherSize = other.sum(0);
     double rest =
         dropped

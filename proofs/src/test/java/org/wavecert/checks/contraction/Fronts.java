@@ -94,7 +94,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   }
 
   FixedPoint bounds(ColumnSource columns) {
-    return contraction(proof.findings().model()).bounds(columns).orElseThrow();
+    Contraction contraction = contraction(proof.findings().model()); return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
   }
 
   /** With bundles or without, whatever the cost. */
@@ -102,16 +102,12 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
     Contraction contraction = contraction(proof.findings().model());
     LineMesh mesh = contraction.mesh();
     Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
-    return contraction
-        .bounds(
-            chained
+    return contraction.defect(chained
                 ? Tiling.chained(mesh, window)
                 : Tiling.whole(mesh.equations(), mesh.cells().size(), window),
-            columns)
-        .orElseThrow();
-  }
+            columns).orElseThrow().bounds(contraction.residual()); }
 
-  /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
+/** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
   <T> Fronts with(String path, UnaryOperator<T> change) {
     return new Fronts(
         proof, (Witness.WholeLine) replaced(witness, List.of(path.split("\\.")), change));
