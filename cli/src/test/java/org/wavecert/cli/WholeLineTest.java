@@ -134,6 +134,16 @@ class WholeLineTest {
   }
 
   @Test
+  void aTroughThatDoublesCannotHoldIsToldSo() {
+    Path model =
+        typed(
+            "I",
+            "ahead.S = 1\nequations = { S = '0.004 * (1 - S) - 2.5 * S * I', I = 'dxx(I) + 2.5 * S * I - I' }");
+    assertThat(front(model, dir, "--speed", "4").exits(3).err())
+        .contains("between two outbreaks the infected fall to");
+  }
+
+  @Test
   void aConnectionThatDipsBelowZeroIsNoWave() {
     Run run =
         front(

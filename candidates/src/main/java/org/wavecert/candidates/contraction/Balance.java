@@ -1,7 +1,6 @@
 package org.wavecert.candidates.contraction;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ import org.wavecert.checks.line.SplinePieces;
  * least.
  */
 final class Balance {
-  
 
   private final WaveEquations equations;
   private final Cells cells;
@@ -66,13 +64,15 @@ final class Balance {
   }
 
   /** To so many decimal places, unless a double has no digit past those. */
-static double rounded(double x, double places) {
-  double units = Math.rint(x * StrictMath.pow(10, places));
-  return Math.abs(units) < 1e16 ? BigDecimal.valueOf((long) units, (int) places).doubleValue() : x;
-}
+  static double rounded(double x, double places) {
+    double units = Math.rint(x * StrictMath.pow(10, places));
+    return Math.abs(units) < 1e16
+        ? BigDecimal.valueOf((long) units, (int) places).doubleValue()
+        : x;
+  }
 
-/** To three digits. */
-static double shortened(double x) {
+  /** To three digits. */
+  static double shortened(double x) {
     return rounded(x, 2 - Math.floor(StrictMath.log10(Math.abs(x))));
   }
 

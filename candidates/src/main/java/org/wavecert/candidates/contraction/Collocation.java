@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.Indices;
@@ -137,19 +136,28 @@ public final class Collocation {
     int from = Math.max(low, margin);
     int to = Math.min(high, size - margin);
     double[] run = new double[Math.max(0, to - from) * n];
-for (int k = 0; k < n; k++) {
-  for (int j = from; j < to; j++) { run[(j - from) * n + k] = shares[k][j] * (operator.weight(k, j) / weight); }
-}
-double[] border = new double[operator.explicit()];
+    for (int k = 0; k < n; k++) {
+      for (int j = from; j < to; j++) {
+        run[(j - from) * n + k] = shares[k][j] * (operator.weight(k, j) / weight);
+      }
+    }
+    double[] border = new double[operator.explicit()];
     Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
     // A kernel's far tail would widen the band, and hardly change the solution.
     double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
     int first = 0;
-int end = run.length;
-while (first < end && Math.abs(run[first]) < least) { first++; }
-while (first < end && Math.abs(run[end - 1]) < least) { end--; }
-system.add(first == end ? 0 : (from - margin) * n + first, Arrays.copyOfRange(run, first, end), border);
-for (double[] row : shares) {
+    int end = run.length;
+    while (first < end && Math.abs(run[first]) < least) {
+      first++;
+    }
+    while (first < end && Math.abs(run[end - 1]) < least) {
+      end--;
+    }
+    system.add(
+        first == end ? 0 : (from - margin) * n + first,
+        Arrays.copyOfRange(run, first, end),
+        border);
+    for (double[] row : shares) {
       Arrays.fill(row, low, high, 0);
     }
     high = 0;

@@ -1,10 +1,8 @@
 package org.wavecert.candidates.contraction;
-import org.wavecert.certificates.Lists;
-import java.util.HashMap;
-import org.wavecert.checks.line.Curve;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Contraction;
@@ -23,6 +22,7 @@ import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Interval;
@@ -40,8 +40,11 @@ public final class ContractionSearch {
 
   private static final int ATTEMPTS = 3;
 
-/** The wake is stored as its departure from the state behind, so a trough costs as many digits as it is deep. */
-private static final double DEEPEST_TROUGH = 1e-10;
+  /**
+   * The wake is stored as its departure from the state behind, so a trough costs as many digits as
+   * it is deep.
+   */
+  private static final double DEEPEST_TROUGH = 1e-10;
 
   private final WaveEquations equations;
   private final Optional<Witness.Roots> roots;
@@ -49,11 +52,9 @@ private static final double DEEPEST_TROUGH = 1e-10;
   private final ThresholdSearch search;
   private final RatesAhead ahead;
   private final double budget;
-private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
+  private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Extent.Stretch stretch = Extent.Stretch.NONE;
   private double share = FINE_SHARE;
-
-
 
   private ContractionSearch(Precisions precisions, Speed speed, double budget) {
     this.budget = budget;
@@ -82,7 +83,8 @@ private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
               + WaveEquations.MOST_FIELDS
               + " compartments and averages, and no heat kernel over a uniform delay");
     }
-    try { return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
+    try {
+      return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
     } catch (Resisted resisted) {
       return Attempt.failed(String.valueOf(resisted.getMessage()));
     }
@@ -91,10 +93,12 @@ private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Found find() {
     Draft draft = firstProfile();
     for (int attempt = 1; ; attempt++) {
-      Thin around = around(draft); Witness.WholeLine thin = around.witness();
+      Thin around = around(draft);
+      Witness.WholeLine thin = around.witness();
       FixedPoint bounds =
           Contraction.of(equations, thin)
-              .flatMap(c -> c.defect(Collocation.COLUMNS)).map(defect -> defect.bounds(around.residual()))
+              .flatMap(c -> c.defect(Collocation.COLUMNS))
+              .map(defect -> defect.bounds(around.residual()))
               .orElseThrow(
                   () ->
                       new Resisted("the reactions are not smooth along the front and at its ends"));
@@ -102,7 +106,7 @@ private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
         // The margin leaves room for the nonlinear part, and for other columns in a later release.
         double[] radii =
             bounds.gains().stream()
-                .mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi()))
+                .mapToDouble(gain -> Balance.shortened(1.4 * gain * bounds.radius().hi()))
                 .toArray();
         return new Found(
             new Witness.WholeLine(
@@ -163,9 +167,11 @@ private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   /** From a simulation, which is made again if it is too short for the wake. */
   private Draft firstProfile() {
     Start start = start(0);
-double slowest = start.extent().behind().slowest();
-if (slowest * FirstGuess.length(equations, ahead) < 6) { start = start(1 / slowest); }
-// The guess is rough, so it gets a longer step than the last one will be.
+    double slowest = start.extent().behind().slowest();
+    if (slowest * FirstGuess.length(equations, ahead) < 6) {
+      start = start(1 / slowest);
+    }
+    // The guess is rough, so it gets a longer step than the last one will be.
     double step = Math.min(0.4 / ahead.gamma(), 3 * start.step());
     Draft draft =
         start.outline().on(requireAffordable(start.extent(), step), start.extent().margin(step));
@@ -179,14 +185,20 @@ if (slowest * FirstGuess.length(equations, ahead) < 6) { start = start(1 / slowe
   /** A first profile, and the step that it calls for. */
   private record Start(Outline outline, Extent extent, double[] sizes, double step) {}
 
-  private Start start(double wake) { FirstGuess guess = new FirstGuess(equations, ahead, wake);
+  private Start start(double wake) {
+    FirstGuess guess = new FirstGuess(equations, ahead, wake);
     StateBehind behind = guess.behind(() -> search.endemic().found());
     RatesBehind decay = rates(behind);
     Outline unmoved = guess.outline(behind, decay);
-    Landmarks marks = guess.marks(unmoved, decay); double trough = marks.trough(behind.values());
-if (trough < DEEPEST_TROUGH) {
- throw new Resisted(String.format(Locale.ROOT, "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0", trough));
-}
+    Landmarks marks = guess.marks(unmoved, decay);
+    double trough = marks.trough(behind.values());
+    if (trough < DEEPEST_TROUGH) {
+      throw new Resisted(
+          String.format(
+              Locale.ROOT,
+              "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0",
+              trough));
+    }
     double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
     Extent extent =
@@ -203,11 +215,13 @@ if (trough < DEEPEST_TROUGH) {
   }
 
   /** States that agree to three digits share their rates, which are slow to find. */
-private RatesBehind rates(StateBehind behind) {
-  return rates.computeIfAbsent(Lists.map(behind.values(), x -> Balance.shortened(x.mid())), key -> RatesBehind.of(equations, behind));
-}
+  private RatesBehind rates(StateBehind behind) {
+    return rates.computeIfAbsent(
+        Lists.map(behind.values(), x -> Balance.shortened(x.mid())),
+        key -> RatesBehind.of(equations, behind));
+  }
 
-/** The step at which the fine scales take their share, judged on a trial mesh. */
+  /** The step at which the fine scales take their share, judged on a trial mesh. */
   private double step(Outline outline, Extent extent, double[] sizes, double trial) {
     double defect =
         new Balance(
@@ -245,9 +259,9 @@ private RatesBehind rates(StateBehind behind) {
   }
 
   /** A witness with radii of 0, and the norm of its residual. */
-private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
+  private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
 
-private Thin around(Draft rough) {
+  private Thin around(Draft rough) {
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
 
@@ -295,10 +309,16 @@ private Thin around(Draft rough) {
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
             Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
-    return new Thin(new Witness.WholeLine(roots, critical, ansatz,
+    return new Thin(
+        new Witness.WholeLine(
+            roots,
+            critical,
+            ansatz,
             balance.weights(),
             extent.inverse(mesh, balance.damping()),
             new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
-            window), result.residual(), fine.samples(window));
+            window),
+        result.residual(),
+        fine.samples(window));
   }
 }

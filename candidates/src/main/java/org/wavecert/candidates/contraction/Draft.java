@@ -107,9 +107,7 @@ final class Draft {
   Landmarks marks() {
     Cells cells = mesh.cells();
     return Landmarks.of(
-        outline()::value, mesh.equations(),
-        cells.span(1).lo(),
-        cells.span(cells.size() - 2).hi());
+        outline()::value, mesh.equations(), cells.span(1).lo(), cells.span(cells.size() - 2).hi());
   }
 
   /** The checks' ξ at this one's 0. */

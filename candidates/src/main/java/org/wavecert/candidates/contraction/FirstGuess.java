@@ -20,9 +20,9 @@ import org.wavecert.checks.line.LeadingEdge;
 /** A short simulation from data with the leading edge's decay, as a start for Newton's method. */
 final class FirstGuess {
   /** In lengths of the leading edge's decay. A simulation costs the square of its length. */
-private static final double LONGEST = 3000;
+  private static final double LONGEST = 3000;
 
-private final WaveEquations equations;
+  private final WaveEquations equations;
   private final RatesAhead rates;
   private final SimulatedFront front;
   private final Landmarks marks;
@@ -31,9 +31,9 @@ private final WaveEquations equations;
   private final double origin;
 
   /**
- * @param wake the length over which the wake settles, or 0 for a first look at the front
- */
-FirstGuess(WaveEquations equations, RatesAhead rates, double wake) {
+   * @param wake the length over which the wake settles, or 0 for a first look at the front
+   */
+  FirstGuess(WaveEquations equations, RatesAhead rates, double wake) {
     this.equations = equations;
     this.rates = rates;
     LeadingEdge edge = equations.edge();
@@ -42,11 +42,12 @@ FirstGuess(WaveEquations equations, RatesAhead rates, double wake) {
         (edge.critical() ? edge.free() : edge.leading())
             .stream().mapToDouble(mode -> mode.p().mid()).toArray();
     double shortest = length(equations, rates);
-double length = Math.max(shortest, Math.min(8 * wake, LONGEST / lambda));
-// Half of the window lies behind the front, and what the front left before that is not needed.
-double travel = Math.min(length, shortest + length / 2);
-double dx = (length > 3 * shortest ? 0.4 : 0.2) / lambda;
-Run run; try {
+    double length = Math.max(shortest, Math.min(8 * wake, LONGEST / lambda));
+    // Half of the window lies behind the front, and what the front left before that is not needed.
+    double travel = Math.min(length, shortest + length / 2);
+    double dx = (length > 3 * shortest ? 0.4 : 0.2) / lambda;
+    Run run;
+    try {
       run =
           Simulator.run(
               equations.setting().model(),
@@ -82,12 +83,12 @@ Run run; try {
   }
 
   /** Of a window that holds the front. */
-static double length(WaveEquations equations, RatesAhead rates) {
-  return Math.max(70 / equations.edge().lambda().mid(), 14 / rates.slowest());
-}
+  static double length(WaveEquations equations, RatesAhead rates) {
+    return Math.max(70 / equations.edge().lambda().mid(), 14 / rates.slowest());
+  }
 
-/**
- * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
+  /**
+   * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
    * wake is tried next, and then the endemic state.
    */
   StateBehind behind(Supplier<Optional<Witness.Endemic>> endemic) {
@@ -159,6 +160,8 @@ static double length(WaveEquations equations, RatesAhead rates) {
   Landmarks marks(Outline outline, RatesBehind decay) {
     return Landmarks.of(
         (k, xi) -> xi < 0 ? front.at(k, xi + origin) : outline.value(k, xi),
-        equations, -origin, Math.max(3 * end(), 8 / decay.slowest()));
+        equations,
+        -origin,
+        Math.max(3 * end(), 8 / decay.slowest()));
   }
 }

@@ -1,11 +1,11 @@
 package org.wavecert.candidates.contraction;
-import org.wavecert.checks.contraction.WaveEquations;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.interval.Interval;
 
 /**
@@ -17,12 +17,12 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
   private static final int SAMPLES = 4000;
 
   /** However long the wake, the samples still show the front. */
-static Landmarks of(Outline.Sampler profile, WaveEquations equations, double from, double to) {
-  double steps = Math.min(1e5, 2 * (to - from) * equations.edge().lambda().mid());
-  return of(profile, equations.system(), from, to, Math.max(SAMPLES, (int) steps));
-}
+  static Landmarks of(Outline.Sampler profile, WaveEquations equations, double from, double to) {
+    double steps = Math.min(1e5, 2 * (to - from) * equations.edge().lambda().mid());
+    return of(profile, equations.system(), from, to, Math.max(SAMPLES, (int) steps));
+  }
 
-static Landmarks of(
+  static Landmarks of(
       Outline.Sampler profile, ReactionSystem system, double from, double to, int steps) {
     double[] xi =
         IntStream.rangeClosed(0, steps).mapToDouble(j -> from + (to - from) * j / steps).toArray();
@@ -79,14 +79,20 @@ static Landmarks of(
                 .orElse(0)];
   }
 
-  /** The least share of its value in a state that an infected compartment falls to, after its peak. */
-double trough(List<Interval> state) {
-  return IntStream.range(0, sizes.length).filter(k -> system.isInfected(k) && state.get(k).isPositive())
-     .mapToDouble(k -> Arrays.stream(values[k]).dropWhile(x -> x < sizes[k]).map(Math::abs).min().orElse(1) / state.get(k).mid())
-     .reduce(1, Math::min);
-}
+  /**
+   * The least share of its value in a state that an infected compartment falls to, after its peak.
+   */
+  double trough(List<Interval> state) {
+    return IntStream.range(0, sizes.length)
+        .filter(k -> system.isInfected(k) && state.get(k).isPositive())
+        .mapToDouble(
+            k ->
+                Arrays.stream(values[k]).dropWhile(x -> x < sizes[k]).map(Math::abs).min().orElse(1)
+                    / state.get(k).mid())
+        .reduce(1, Math::min);
+  }
 
-/** Each compartment's mean from a ξ on. */
+  /** Each compartment's mean from a ξ on. */
   double[] means(double from) {
     return Arrays.stream(values)
         .mapToDouble(

@@ -1,7 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +52,11 @@ final class Refinement {
             .skip(SplinePieces.NODES)
             .findFirst()
             .orElseThrow();
-    smoothers = IntStream.range(0, weights.size()).parallel().mapToObj(k -> smoother(k, balance.damping()[k])).toList();
+    smoothers =
+        IntStream.range(0, weights.size())
+            .parallel()
+            .mapToObj(k -> smoother(k, balance.damping()[k]))
+            .toList();
   }
 
   /**
@@ -130,8 +132,11 @@ final class Refinement {
   }
 
   private List<double[]> smoothing(List<Field> residual) {
-return IntStream.range(0, weights.size()).parallel().mapToObj(k -> {
-double[] x =
+    return IntStream.range(0, weights.size())
+        .parallel()
+        .mapToObj(
+            k -> {
+              double[] x =
                   smoothers
                       .get(k)
                       .solve(
@@ -144,7 +149,9 @@ double[] x =
               for (int j = 0; j < x.length; j++) {
                 coefficients[margin + j] = x[j] * weight(k, margin + j);
               }
-              return coefficients; }).toList();
+              return coefficients;
+            })
+        .toList();
   }
 
   /** Each half keeps its own spline exactly. */
@@ -205,11 +212,26 @@ double[] x =
     return best;
   }
 
-/**
- * A draft less some coefficients, and without the digits that lie below the weight's rounding, which would only lengthen the certificate.
- */
-private Draft shortened(Draft draft, List<double[]> change) {
-  return new Draft(fine, draft.amplitude, draft.multiple, draft.behind, Lists.tabulate(weights.size(),
-     k -> IntStream.range(0, fine.cells().size()).parallel().mapToDouble(j -> Balance.rounded(draft.curves.get(k).coefficients()[j] - change.get(k)[j], 17 - (int) StrictMath.log10(weight(k, j)))).toArray()));
-}
+  /**
+   * A draft less some coefficients, and without the digits that lie below the weight's rounding,
+   * which would only lengthen the certificate.
+   */
+  private Draft shortened(Draft draft, List<double[]> change) {
+    return new Draft(
+        fine,
+        draft.amplitude,
+        draft.multiple,
+        draft.behind,
+        Lists.tabulate(
+            weights.size(),
+            k ->
+                IntStream.range(0, fine.cells().size())
+                    .parallel()
+                    .mapToDouble(
+                        j ->
+                            Balance.rounded(
+                                draft.curves.get(k).coefficients()[j] - change.get(k)[j],
+                                17 - (int) StrictMath.log10(weight(k, j))))
+                    .toArray()));
+  }
 }

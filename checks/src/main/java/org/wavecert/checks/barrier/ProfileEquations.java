@@ -70,8 +70,11 @@ public final class ProfileEquations {
       return Optional.empty();
     }
     Optional<Enclosure> typed = thresholds.given().get().enclosure();
-Optional<Enclosure> c = typed.isPresent() ? typed.filter(x -> thresholds.speed().equals(Set.of(Side.ABOVE))) : thresholds.quantity(Quantity.C_STAR);
-return c.map(x -> new ProfileEquations(precisions.doubles(), x.toInterval()));
+    Optional<Enclosure> c =
+        typed.isPresent()
+            ? typed.filter(x -> thresholds.speed().equals(Set.of(Side.ABOVE)))
+            : thresholds.quantity(Quantity.C_STAR);
+    return c.map(x -> new ProfileEquations(precisions.doubles(), x.toInterval()));
   }
 
   public EnclosedForm<Interval> form() {

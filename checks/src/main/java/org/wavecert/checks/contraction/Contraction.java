@@ -185,20 +185,23 @@ public final class Contraction {
   }
 
   /** By the cheapest layout. */
-public Optional<Defect> defect(ColumnSource source) { return defect(layouts().get(0), source); }
+  public Optional<Defect> defect(ColumnSource source) {
+    return defect(layouts().get(0), source);
+  }
 
-/** Empty unless F is smooth on the tube. */
-Optional<Defect> defect(Tiling tiling, ColumnSource source) {
-  return Optional.of(new Slopes(coarse, tube())).filter(Slopes::areBounded)
-     .map(slopes -> new Defect(slopes, explicit, weights, witness.inverse(), tiling, source));
-}
+  /** Empty unless F is smooth on the tube. */
+  Optional<Defect> defect(Tiling tiling, ColumnSource source) {
+    return Optional.of(new Slopes(coarse, tube()))
+        .filter(Slopes::areBounded)
+        .map(slopes -> new Defect(slopes, explicit, weights, witness.inverse(), tiling, source));
+  }
 
-/** The weighted norm of Φ at the profile. */
-double residual() {
-  return residual(fine.residual(profile), coarse.cells(), witness.ansatz().refinement(), weights);
-}
+  /** The weighted norm of Φ at the profile. */
+  double residual() {
+    return residual(fine.residual(profile), coarse.cells(), witness.ansatz().refinement(), weights);
+  }
 
-/** Each compartment of the tube, on the coarse mesh. */
+  /** Each compartment of the tube, on the coarse mesh. */
   List<Field> tube() {
     return Lists.tabulate(
         profile.size(),

@@ -73,10 +73,12 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
   /** Bundles lose a little, so a tube that is too thin for them is tried without. */
   private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
     double residual = contraction.residual();
-Optional<FixedPoint> bounds = Optional.empty();
+    Optional<FixedPoint> bounds = Optional.empty();
     for (Tiling tiling : contraction.layouts()) {
       bounds = contraction.defect(tiling, source).map(defect -> defect.bounds(residual));
-      if (bounds.isEmpty() || bounds.get().staysWithin(contraction.witness().radii()) || bounds.get().isFarTooWide()) {
+      if (bounds.isEmpty()
+          || bounds.get().staysWithin(contraction.witness().radii())
+          || bounds.get().isFarTooWide()) {
         break;
       }
     }

@@ -29,11 +29,12 @@ public record FixedPoint(
   }
 
   /** Whether good columns leave a nonlinear part that no sharper ones would bring below 1. */
-boolean isFarTooWide() {
-  return parts.getOrDefault(Defect.Part.COLUMNS, 1.0) < 0.5 && parts.getOrDefault(Defect.Part.NONLINEAR, 0.0) > 2;
-}
+  boolean isFarTooWide() {
+    return parts.getOrDefault(Defect.Part.COLUMNS, 1.0) < 0.5
+        && parts.getOrDefault(Defect.Part.NONLINEAR, 0.0) > 2;
+  }
 
-/** The radius of a ball that is mapped into itself; undefined without a contraction. */
+  /** The radius of a ball that is mapped into itself; undefined without a contraction. */
   public Interval radius() {
     return contracts()
         ? Interval.point(residual).div(Interval.ONE.sub(Interval.point(theta)))

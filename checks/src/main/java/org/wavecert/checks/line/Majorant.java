@@ -42,9 +42,10 @@ public final class Majorant {
 
   public static Majorant of(Cells cells, IntFunction<Taylor> f) {
     Taylor[] models = Taylor.onCells(cells.size(), f);
-double[] values = new double[models.length];
-Arrays.setAll(values, i -> models[i].norm());
-return new Majorant(cells, values, models[0].decay(), models[values.length - 1].decay());}
+    double[] values = new double[models.length];
+    Arrays.setAll(values, i -> models[i].norm());
+    return new Majorant(cells, values, models[0].decay(), models[values.length - 1].decay());
+  }
 
   public double at(int cell) {
     return values[cell];

@@ -198,10 +198,14 @@ public final class Taylor {
     double dropped = 0;
     for (int p = 0; p < a.length; p++) {
       int kept = Math.min(other.a.length, DEGREE + 1 - p);
-for (int q = 0; q < kept; q++) { b[p + q] += a[p] * other.a[q]; }
-for (int q = kept; q < other.a.length; q++) { dropped += Math.abs(a[p] * other.a[q]); }
-}
-double size = sum(0);
+      for (int q = 0; q < kept; q++) {
+        b[p + q] += a[p] * other.a[q];
+      }
+      for (int q = kept; q < other.a.length; q++) {
+        dropped += Math.abs(a[p] * other.a[q]);
+      }
+    }
+    double size = sum(0);
     double otherSize = other.sum(0);
     double rest =
         dropped

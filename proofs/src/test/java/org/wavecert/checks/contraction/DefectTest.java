@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.candidates.contraction.Collocation;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
@@ -93,52 +94,11 @@ class DefectTest {
     return g;
   }
 
-  /** A source's answers for one operator. */
-  private record Answers(Tiling tiling, ColumnSource.Solver solver) {
-    /** Adds a combination of a block's columns, each continued through its bundles. */
-    void add(double[][] sum, int block, double[] factors, int offset) {
-      ColumnSource.Batch columns = solver.columns(block, new Indices(0, 2));
-      add(sum, tiling.near(block), columns, factors, offset);
-      for (int side : new int[] {-1, 1}) {
-        double[] carried = factors;
-        for (int b = block; !tiling.beside(b, side).isEmpty(); b += side) {
-          ColumnSource.Bundle bundle = solver.bundle(b, side);
-          double[] before = carried;
-          carried =
-              Arrays.stream(b == block ? bundle.inColumns() : bundle.inPrevious())
-                  .mapToDouble(row -> dot(row, before))
-                  .toArray();
-          add(sum, tiling.beside(b, side), bundle.functions(), carried, offset);
-        }
-      }
-    }
-
-    private void add(
-        double[][] sum, Indices cells, ColumnSource.Batch batch, double[] factors, int offset) {
-      for (int i = 0; i < batch.splines().length; i++) {
-        for (int node = Math.max(cells.from(), -offset);
-            node < Math.min(cells.to(), sum[i].length - offset);
-            node++) {
-          sum[i][node + offset] +=
-              dot(batch.splines()[i][node - tiling.nodes(cells).from()], factors);
-        }
-      }
-    }
-
-    private static double dot(double[] row, double[] factors) {
-      double sum = 0;
-      for (int b = 0; b < row.length; b++) {
-        sum += row[b] * factors[b];
-      }
-      return sum;
-    }
-  }
-
   /**
    * Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind.
    */
   private static double[][] combination(
-      List<Answers> answers, Witness.WholeLine w, double[][] means) {
+      List<Glued> answers, Witness.WholeLine w, double[][] means, List<ColumnSource.Batch> blocks) {
     int size = means[0].length;
     double[][] sum = new double[2][size];
     Tiling tiling = answers.get(0).tiling();
@@ -152,38 +112,49 @@ class DefectTest {
             int j = bumps.from() + b % bumps.length();
             return means[k][j] / w.weights().values().get(k)[j];
           });
-      if (!bumps.isEmpty()) {
-        answers.get(0).add(sum, block, factors, 0);
-      }
+      add(sum, blocks.get(block), factors, 0);
     }
     for (int side = 1; side <= 2; side++) {
-      Answers end = answers.get(side);
+      Glued end = answers.get(side);
       int middle = end.tiling().window().from();
-      ColumnSource.Batch columns =
-          end.solver().columns(middle / end.tiling().length(), new Indices(0, 2));
+      ColumnSource.Batch columns = end.columns(middle / end.tiling().length());
       for (int j = side == 1 ? 0 : tiling.window().to();
           j < (side == 1 ? tiling.window().from() : size);
           j++) {
-        end.add(
-            sum, end.tiling().mesh(), columns, new double[] {means[0][j], means[1][j]}, j - middle);
+        add(sum, columns, new double[] {means[0][j], means[1][j]}, j - middle);
       }
     }
     return sum;
+  }
+
+  private static void add(double[][] sum, ColumnSource.Batch batch, double[] factors, int offset) {
+    for (int k = 0; k < batch.splines().length; k++) {
+      double[][] rows = batch.splines()[k];
+      for (int node = Math.max(0, -offset);
+          node < Math.min(rows.length, sum[k].length - offset);
+          node++) {
+        for (int b = 0; b < factors.length; b++) {
+          sum[k][node + offset] += rows[node][b] * factors[b];
+        }
+      }
+    }
   }
 
   @Test
   void onRandomFunctionsTheDefectAndTheInverseStayWithinTheirBounds() {
     Fronts front = Fronts.of(Fronts.DELAYED, "2");
     Witness.WholeLine w = front.witness();
-    List<Answers> answers = new ArrayList<>();
+    List<Glued> answers = new ArrayList<>();
     FixedPoint bounds =
         front.bounds(
-            true,
+            front.tiling(64, true),
             (operator, tiling) -> {
               ColumnSource.Solver solver = Collocation.COLUMNS.prepare(operator, tiling);
-              answers.add(new Answers(tiling, solver));
+              answers.add(new Glued(tiling, solver, 2));
               return solver;
             });
+    List<ColumnSource.Batch> blocks =
+        Lists.tabulate(answers.get(0).tiling().count(), answers.get(0)::columns);
     Findings findings = front.findings();
     int size = w.ansatz().before() + w.ansatz().after();
     double step = w.ansatz().step() * w.ansatz().refinement();
@@ -227,7 +198,7 @@ class DefectTest {
           means[k][i / SAMPLES] += f[k][i] / SAMPLES;
         }
       }
-      double[][] columns = combination(answers, w, means);
+      double[][] columns = combination(answers, w, means, blocks);
       double[][] v = new double[2][];
       double[][] excess = new double[2][];
       for (int k = 0; k < 2; k++) {

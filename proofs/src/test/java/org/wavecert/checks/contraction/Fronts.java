@@ -94,20 +94,30 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   }
 
   FixedPoint bounds(ColumnSource columns) {
-    Contraction contraction = contraction(proof.findings().model()); return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
+    Contraction contraction = contraction(proof.findings().model());
+    return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
   }
 
-  /** With bundles or without, whatever the cost. */
-  FixedPoint bounds(boolean chained, ColumnSource columns) {
-    Contraction contraction = contraction(proof.findings().model());
-    LineMesh mesh = contraction.mesh();
-    Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
-    return contraction.defect(chained
-                ? Tiling.chained(mesh, window)
-                : Tiling.whole(mesh.equations(), mesh.cells().size(), window),
-            columns).orElseThrow().bounds(contraction.residual()); }
+  /** Blocks of some length, with bundles or without, whatever the cost. */
+  Tiling tiling(int length, boolean chained) {
+    Tiling usual =
+        Tiling.chained(
+            contraction(proof.findings().model()).mesh(),
+            new Indices(witness.inverse().from(), witness.inverse().to()));
+    return new Tiling(
+        usual.mesh(),
+        usual.window(),
+        length,
+        chained ? usual.gap() : usual.mesh().length(),
+        usual.overlap());
+  }
 
-/** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
+  FixedPoint bounds(Tiling tiling, ColumnSource columns) {
+    Contraction contraction = contraction(proof.findings().model());
+    return contraction.defect(tiling, columns).orElseThrow().bounds(contraction.residual());
+  }
+
+  /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
   <T> Fronts with(String path, UnaryOperator<T> change) {
     return new Fronts(
         proof, (Witness.WholeLine) replaced(witness, List.of(path.split("\\.")), change));
