@@ -69,12 +69,16 @@ public final class ProfileEquations {
         || !IncidenceProperty.SANDWICH.stream().allMatch(incidences::holdForAll)) {
       return Optional.empty();
     }
-    Optional<Enclosure> typed = thresholds.given().get().enclosure();
-    Optional<Enclosure> c =
-        typed.isPresent()
-            ? typed.filter(x -> thresholds.speed().equals(Set.of(Side.ABOVE)))
-            : thresholds.quantity(Quantity.C_STAR);
-    return c.map(x -> new ProfileEquations(precisions.doubles(), x.toInterval()));
+    Optional<Interval> c =
+        thresholds.given().get().enclosure().isPresent()
+            ? thresholds
+                .given()
+                .get()
+                .enclosure()
+                .map(Enclosure::toInterval)
+                .filter(x -> thresholds.speed().equals(Set.of(Side.ABOVE)))
+            : thresholds.quantity(Quantity.C_STAR).map(Enclosure::toInterval);
+    return c.map(x -> new ProfileEquations(precisions.doubles(), x));
   }
 
   public EnclosedForm<Interval> form() {

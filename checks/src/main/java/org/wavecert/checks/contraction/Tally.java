@@ -1,7 +1,10 @@
 package org.wavecert.checks.contraction;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Cells;
@@ -25,18 +28,21 @@ final class Tally {
   }
 
   private final Indices nodes;
-  private final double[][][] sums;
+  private final Map<Sum, double[][]> sums = new EnumMap<>(Sum.class);
 
   Tally(LinearOperator operator, Indices nodes) {
     this.nodes = nodes;
-    sums =
-        Arrays.stream(Sum.values())
-            .map(
-                sum ->
-                    isOnMesh(sum)
-                        ? new double[operator.equations().fields()][nodes.length()]
-                        : new double[1][operator.explicit()])
-            .toArray(double[][][]::new);
+    for (Sum sum : Sum.values()) {
+      sums.put(
+          sum,
+          isOnMesh(sum)
+              ? new double[operator.equations().fields()][nodes.length()]
+              : new double[1][operator.explicit()]);
+    }
+  }
+
+  private double[][] rows(Sum sum) {
+    return Objects.requireNonNull(sums.get(sum));
   }
 
   private static boolean isOnMesh(Sum sum) {
@@ -44,14 +50,14 @@ final class Tally {
   }
 
   void add(Sum sum, int row, int index, double bound) {
-    double[] values = sums[sum.ordinal()][row];
+    double[] values = rows(sum)[row];
     int place = index - (isOnMesh(sum) ? nodes.from() : 0);
     values[place] = ColumnBatch.widened(values[place], 1, bound);
   }
 
   void add(Tally other) {
     for (Sum sum : Sum.values()) {
-      double[][] rows = other.sums[sum.ordinal()];
+      double[][] rows = other.rows(sum);
       int first = isOnMesh(sum) ? other.nodes.from() : 0;
       for (int row = 0; row < rows.length; row++) {
         for (int place = 0; place < rows[row].length; place++) {
@@ -64,7 +70,7 @@ final class Tally {
   /** Of a tally on the whole mesh. */
   ColumnSums on(Cells cells) {
     Function<Sum, List<Majorant>> all =
-        sum -> Arrays.stream(sums[sum.ordinal()]).map(x -> new Majorant(cells, x, 0, 0)).toList();
+        sum -> Arrays.stream(rows(sum)).map(x -> new Majorant(cells, x, 0, 0)).toList();
     List<Majorant> arguments = Lists.map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
     List<Majorant> jumps = Lists.map(all.apply(Sum.JUMPS), SplinePieces::onCells);
     List<Majorant> differences = all.apply(Sum.DIFFERENCES);
@@ -78,7 +84,7 @@ final class Tally {
                 SplinePieces.roughness(differences.get(f), arguments.get(f))
                     .plus(jumps.get(f).times(1 << Spline.DEGREE))),
         jumps,
-        Arrays.stream(sums[Sum.SHARES.ordinal()][0]).boxed().toList(),
-        Arrays.stream(sums[Sum.SLIPS.ordinal()][0]).boxed().toList());
+        Arrays.stream(rows(Sum.SHARES)[0]).boxed().toList(),
+        Arrays.stream(rows(Sum.SLIPS)[0]).boxed().toList());
   }
 }
