@@ -139,7 +139,7 @@ class WholeLineTest {
         typed(
             "I",
             "ahead.S = 1\nequations = { S = '0.004 * (1 - S) - 2.5 * S * I', I = 'dxx(I) + 2.5 * S * I - I' }");
-    assertThat(front(model, dir, "--speed", "4").exits(3).err())
+    assertThat(front(model, dir, "--speed", "critical").exits(3).err())
         .contains("between two outbreaks the infected fall to");
   }
 

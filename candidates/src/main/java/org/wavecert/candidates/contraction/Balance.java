@@ -3,6 +3,7 @@ package org.wavecert.candidates.contraction;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
@@ -20,7 +21,6 @@ import org.wavecert.checks.line.SplinePieces;
  * least.
  */
 final class Balance {
-
   private final WaveEquations equations;
   private final Cells cells;
   private final Extent extent;
@@ -53,7 +53,7 @@ final class Balance {
                 2
                     * cells.gamma()
                     * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
-    Arrays.setAll(coupling, this::column);
+    Arrays.parallelSetAll(coupling, k -> column(k, damping[k]));
     IntStream.range(0, n).forEach(this::damp);
     double[] scales = scales();
     weights =
@@ -112,30 +112,35 @@ final class Balance {
     return FineScales.of(equations, k, damping[k], FineScales.primitive(cells, weight));
   }
 
-  private double[] column(int k) {
-    Majorant fine = FineScales.of(equations, k, damping[k], primitives.get(k));
+  private double[] column(int k, double a) {
+    Majorant fine = FineScales.of(equations, k, a, primitives.get(k));
     Majorant zero = Majorant.zero(cells);
     List<Majorant> rows =
         slopes.propagate(Lists.tabulate(damping.length, i -> i == k ? fine : zero));
-    rows.set(k, rows.get(k).plus(FineScales.own(slopes, k, damping[k], fine)));
+    rows.set(k, rows.get(k).plus(FineScales.own(slopes, k, a, fine)));
     return IntStream.range(0, rows.size())
         .mapToDouble(i -> rows.get(i).over(shapes.get(i)))
         .toArray();
   }
 
   private void damp(int k) {
-    double start = damping[k];
-    double best = start;
+    double[] trials =
+        DoubleStream.of(4, 2, 1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.03)
+            .map(factor -> shortened(damping[k] * factor))
+            .toArray();
+    List<double[]> columns = Arrays.stream(trials).parallel().mapToObj(a -> column(k, a)).toList();
+    double[] best = coupling[k];
     double least = Double.POSITIVE_INFINITY;
-    for (double factor : new double[] {4, 2, 1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.03}) {
-      damping[k] = shortened(start * factor);
-      coupling[k] = column(k);
+    for (int i = 0; i < trials.length; i++) {
+      coupling[k] = columns.get(i);
       double cost = spectralRadius() + 0.1 * coupling[k][k];
-      best = cost < least ? damping[k] : best;
-      least = cost < least ? cost : least;
+      if (cost < least) {
+        least = cost;
+        best = coupling[k];
+        damping[k] = trials[i];
+      }
     }
-    damping[k] = best;
-    coupling[k] = column(k);
+    coupling[k] = best;
   }
 
   private double[] times(double[] x) {

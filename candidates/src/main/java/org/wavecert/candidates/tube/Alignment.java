@@ -39,7 +39,7 @@ public final class Alignment {
   /** The shift that suits most samples, whatever a few stray ones do. */
   private final double typical;
 
-  private final double shift;
+  private double shift;
   private Optional<CandidateError> error = Optional.empty();
 
   private Alignment(
@@ -65,11 +65,14 @@ public final class Alignment {
             .toArray();
     fitted = RoughShift.thinned(near, FITTED).toArray();
     typical = minimise(guess, s -> distances(rough::gap, fitted, s).sum());
+  }
+
+  private double bestShift() {
     // Where the tube is wide, the least bound would only slide the samples to where it is not.
     boolean wide =
         distances((wave, k, j) -> rough.reach(wave, k, j) - rough.gap(wave, k, j), fitted, typical)
             .anyMatch(width -> width > 0.1);
-    shift = wide ? typical : minimax(rough::reach, fitted);
+    return wide ? typical : minimax(rough::reach, fitted);
   }
 
   /**
@@ -105,6 +108,7 @@ public final class Alignment {
       }
     }
     Alignment best = Collections.min(found, Comparator.comparingDouble(Alignment::misfit));
+    best.shift = best.bestShift();
     best.error = best.at(best.shift).map(Trial::error);
     return best.error.map(error -> best);
   }

@@ -79,9 +79,9 @@ public final class Taylor {
     return models;
   }
 
-  /** At least the distance from an interval's {@code mid} to its ends. */
+  /** From an interval's {@code mid} to its ends, but for one rounding, which {@link #up} covers. */
   private static double spread(Interval x) {
-    return x.sub(Interval.point(x.mid())).mag();
+    return Math.max(x.hi() - x.mid(), x.mid() - x.lo());
   }
 
   public boolean isZero() {
