@@ -1,9 +1,9 @@
 package org.wavecert.candidates.contraction;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
@@ -21,13 +21,12 @@ import org.wavecert.checks.line.SplinePieces;
  * least.
  */
 final class Balance {
-  private static final MathContext SHORT = new MathContext(3);
-
   private final WaveEquations equations;
   private final Cells cells;
   private final Extent extent;
   private final Slopes slopes;
   private final List<Majorant> shapes;
+  private final List<Majorant> primitives;
   private final double[] damping;
 
   /** Column k bounds the part that compartment k's fine scales add to each row. */
@@ -43,6 +42,7 @@ final class Balance {
     int n = equations.size();
     List<double[]> values = Lists.tabulate(n, k -> shape(draft, k, sizes[k]));
     shapes = majorants(values);
+    primitives = Lists.map(shapes, shape -> FineScales.primitive(cells, shape));
     damping = new double[n];
     coupling = new double[n][];
     Arrays.setAll(
@@ -53,7 +53,7 @@ final class Balance {
                 2
                     * cells.gamma()
                     * (equations.speed(k).mag() + cells.gamma() * equations.diffusion(k).mid())));
-    Arrays.setAll(coupling, this::column);
+    Arrays.parallelSetAll(coupling, k -> column(k, damping[k]));
     IntStream.range(0, n).forEach(this::damp);
     double[] scales = scales();
     weights =
@@ -63,8 +63,17 @@ final class Balance {
                 n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
   }
 
+  /** To so many decimal places, unless a double has no digit past those. */
+  static double rounded(double x, double places) {
+    double units = Math.rint(x * StrictMath.pow(10, places));
+    return Math.abs(units) < 1e16
+        ? BigDecimal.valueOf((long) units, (int) places).doubleValue()
+        : x;
+  }
+
+  /** To three digits. */
   static double shortened(double x) {
-    return Double.isFinite(x) ? BigDecimal.valueOf(x).round(SHORT).doubleValue() : x;
+    return rounded(x, 2 - Math.floor(StrictMath.log10(Math.abs(x))));
   }
 
   private static Witness.Weights weights(Extent extent, List<double[]> values) {
@@ -103,31 +112,35 @@ final class Balance {
     return FineScales.of(equations, k, damping[k], FineScales.primitive(cells, weight));
   }
 
-  private double[] column(int k) {
+  private double[] column(int k, double a) {
+    Majorant fine = FineScales.of(equations, k, a, primitives.get(k));
+    Majorant zero = Majorant.zero(cells);
     List<Majorant> rows =
-        FineScales.defect(
-            slopes,
-            damping,
-            Lists.tabulate(
-                damping.length, i -> i == k ? fine(k, shapes.get(k)) : Majorant.zero(cells)));
+        slopes.propagate(Lists.tabulate(damping.length, i -> i == k ? fine : zero));
+    rows.set(k, rows.get(k).plus(FineScales.own(slopes, k, a, fine)));
     return IntStream.range(0, rows.size())
         .mapToDouble(i -> rows.get(i).over(shapes.get(i)))
         .toArray();
   }
 
   private void damp(int k) {
-    double start = damping[k];
-    double best = start;
+    double[] trials =
+        DoubleStream.of(4, 2, 1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.03)
+            .map(factor -> shortened(damping[k] * factor))
+            .toArray();
+    List<double[]> columns = Arrays.stream(trials).parallel().mapToObj(a -> column(k, a)).toList();
+    double[] best = coupling[k];
     double least = Double.POSITIVE_INFINITY;
-    for (double factor : new double[] {4, 2, 1, 0.7, 0.5, 0.35, 0.2, 0.1, 0.03}) {
-      damping[k] = shortened(start * factor);
-      coupling[k] = column(k);
+    for (int i = 0; i < trials.length; i++) {
+      coupling[k] = columns.get(i);
       double cost = spectralRadius() + 0.1 * coupling[k][k];
-      best = cost < least ? damping[k] : best;
-      least = cost < least ? cost : least;
+      if (cost < least) {
+        least = cost;
+        best = coupling[k];
+        damping[k] = trials[i];
+      }
     }
-    damping[k] = best;
-    coupling[k] = column(k);
+    coupling[k] = best;
   }
 
   private double[] times(double[] x) {

@@ -2,15 +2,13 @@ package org.wavecert.candidates.contraction;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.Interrupts;
+import java.util.function.IntUnaryOperator;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.contraction.Indices;
 import org.wavecert.checks.contraction.LinearOperator;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.line.Averaging;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
@@ -19,10 +17,9 @@ import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
 
 /** Solves Lv = f at two points of each cell, by least squares in the weighted variables. */
-public final class Collocation implements ColumnSource.Solver {
+public final class Collocation {
   /** The columns for {@code front} and {@code verify}. */
-  public static final ColumnSource COLUMNS =
-      operator -> new Collocation(operator, margin(operator.equations(), operator::stencil), false);
+  public static final ColumnSource COLUMNS = BlockColumns::new;
 
   private static final double NEGLIGIBLE = 2e-7;
   private static final int NODES = SplinePieces.NODES;
@@ -100,15 +97,8 @@ public final class Collocation implements ColumnSource.Solver {
   }
 
   /** The cells that a column must leave free for its averages. */
-  static int margin(WaveEquations equations, IntFunction<Averaging> stencil) {
-    int[] reach = new int[equations.fields()];
-    for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] =
-          stencil.apply(f).reach()
-              + Spline.REACH
-              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
-    }
-    return Spline.REACH + 1 + Arrays.stream(reach).max().orElse(0);
+  static int margin(int reach) {
+    return Spline.REACH + 1 + reach;
   }
 
   private double[][] fits(int field, int place) {
@@ -146,18 +136,26 @@ public final class Collocation implements ColumnSource.Solver {
     int from = Math.max(low, margin);
     int to = Math.min(high, size - margin);
     double[] run = new double[Math.max(0, to - from) * n];
-    Arrays.setAll(
-        run, i -> shares[i % n][from + i / n] * (operator.weight(i % n, from + i / n) / weight));
+    for (int k = 0; k < n; k++) {
+      for (int j = from; j < to; j++) {
+        run[(j - from) * n + k] = shares[k][j] * (operator.weight(k, j) / weight);
+      }
+    }
     double[] border = new double[operator.explicit()];
     Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
     // A kernel's far tail would widen the band, and hardly change the solution.
     double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
-    int[] kept = IntStream.range(0, run.length).filter(i -> !(Math.abs(run[i]) < least)).toArray();
+    int first = 0;
+    int end = run.length;
+    while (first < end && Math.abs(run[first]) < least) {
+      first++;
+    }
+    while (first < end && Math.abs(run[end - 1]) < least) {
+      end--;
+    }
     system.add(
-        kept.length == 0 ? 0 : (from - margin) * n + kept[0],
-        kept.length == 0
-            ? new double[0]
-            : Arrays.copyOfRange(run, kept[0], kept[kept.length - 1] + 1),
+        first == end ? 0 : (from - margin) * n + first,
+        Arrays.copyOfRange(run, first, end),
         border);
     for (double[] row : shares) {
       Arrays.fill(row, low, high, 0);
@@ -187,16 +185,27 @@ public final class Collocation implements ColumnSource.Solver {
     }
   }
 
-  @Override
-  public ColumnSource.Batch solve(int k, int first, int count) {
-    Interrupts.check();
-    double[][] x = new double[system.unknowns()][count];
-    for (int j = first; j < first + count; j++) {
+  LeastSquares system() {
+    return system;
+  }
+
+  /** Those of some nodes. */
+  Indices unknowns(Indices nodes) {
+    IntUnaryOperator first = node -> Math.max(0, Math.min(size - margin, node) - margin) * n;
+    return new Indices(first.applyAsInt(nodes.from()), first.applyAsInt(nodes.to()));
+  }
+
+  /** The problems for the bumps of some compartments on some cells. */
+  Strip loaded(Indices unknowns, Indices compartments, Indices bumps) {
+    Strip x = Strip.zero(unknowns, operator.explicit(), compartments.length() * bumps.length());
+    for (int problem = 0; problem < x.count(); problem++) {
+      int k = compartments.from() + problem / bumps.length();
+      int j = bumps.from() + problem % bumps.length();
       for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
         for (int point = 0; point < 2; point++) {
           system.load(
               x,
-              j - first,
+              problem,
               (2 * cell + point) * n + k,
               VALUES[point][j - cell + Spline.REACH]
                   * operator.weight(k, j)
@@ -204,17 +213,22 @@ public final class Collocation implements ColumnSource.Solver {
         }
       }
     }
-    system.solve(x);
-    double[][][] splines = new double[n][size][0];
-    int banded = x.length - operator.explicit();
-    for (int i = 0; i < banded; i++) {
+    return x;
+  }
+
+  /** Takes the weights out of solutions, and uses them up. */
+  ColumnSource.Batch batch(Strip x, Indices nodes) {
+    double[][][] splines = new double[n][nodes.length()][0];
+    Indices run = unknowns(nodes);
+    for (int i = run.from(); i < run.to(); i++) {
       double weight = operator.weight(i % n, margin + i / n);
-      for (int b = 0; b < count; b++) {
-        x[i][b] = Math.abs(x[i][b]) < 1e-30 ? 0 : x[i][b] * weight;
+      double[] row = x.row(i);
+      for (int b = 0; b < row.length; b++) {
+        row[b] = Math.abs(row[b]) < 1e-30 ? 0 : row[b] * weight;
       }
-      splines[i % n][margin + i / n] = x[i];
+      splines[i % n][margin + i / n - nodes.from()] = row;
     }
-    return new ColumnSource.Batch(splines, Arrays.copyOfRange(x, banded, x.length));
+    return new ColumnSource.Batch(splines, x.border());
   }
 
   /**

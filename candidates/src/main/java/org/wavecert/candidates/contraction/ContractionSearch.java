@@ -2,6 +2,7 @@ package org.wavecert.candidates.contraction;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Contraction;
@@ -20,6 +22,7 @@ import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Interval;
@@ -37,12 +40,19 @@ public final class ContractionSearch {
 
   private static final int ATTEMPTS = 3;
 
+  /**
+   * The wake is stored as its departure from the state behind, so a trough costs as many digits as
+   * it is deep.
+   */
+  private static final double DEEPEST_TROUGH = 1e-10;
+
   private final WaveEquations equations;
   private final Optional<Witness.Roots> roots;
   private final Optional<Witness.CriticalSpeed> critical;
   private final ThresholdSearch search;
   private final RatesAhead ahead;
   private final double budget;
+  private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Extent.Stretch stretch = Extent.Stretch.NONE;
   private double share = FINE_SHARE;
 
@@ -83,11 +93,12 @@ public final class ContractionSearch {
   private Found find() {
     Draft draft = firstProfile();
     for (int attempt = 1; ; attempt++) {
-      Found found = around(draft);
-      Witness.WholeLine thin = found.witness();
+      Thin around = around(draft);
+      Witness.WholeLine thin = around.witness();
       FixedPoint bounds =
           Contraction.of(equations, thin)
-              .flatMap(c -> c.bounds(Collocation.COLUMNS))
+              .flatMap(c -> c.defect(Collocation.COLUMNS))
+              .map(defect -> defect.bounds(around.residual()))
               .orElseThrow(
                   () ->
                       new Resisted("the reactions are not smooth along the front and at its ends"));
@@ -95,7 +106,7 @@ public final class ContractionSearch {
         // The margin leaves room for the nonlinear part, and for other columns in a later release.
         double[] radii =
             bounds.gains().stream()
-                .mapToDouble(gain -> Balance.shortened(1.5 * gain * bounds.radius().hi()))
+                .mapToDouble(gain -> Balance.shortened(1.4 * gain * bounds.radius().hi()))
                 .toArray();
         return new Found(
             new Witness.WholeLine(
@@ -106,7 +117,7 @@ public final class ContractionSearch {
                 thin.inverse(),
                 radii,
                 thin.window()),
-            found.samples());
+            around.samples());
       }
       if (attempt == ATTEMPTS
           || !(bounds.theta() < 1e3
@@ -155,10 +166,10 @@ public final class ContractionSearch {
 
   /** From a simulation, which is made again if it is too short for the wake. */
   private Draft firstProfile() {
-    double length = Math.max(70 / equations.edge().lambda().mid(), 14 / ahead.slowest());
-    Start start = start(length);
-    if (start.extent().behind().slowest() * length < 6) {
-      start = start(8 / start.extent().behind().slowest());
+    Start start = start(0);
+    double slowest = start.extent().behind().slowest();
+    if (slowest * FirstGuess.length(equations, ahead) < 6) {
+      start = start(1 / slowest);
     }
     // The guess is rough, so it gets a longer step than the last one will be.
     double step = Math.min(0.4 / ahead.gamma(), 3 * start.step());
@@ -174,12 +185,20 @@ public final class ContractionSearch {
   /** A first profile, and the step that it calls for. */
   private record Start(Outline outline, Extent extent, double[] sizes, double step) {}
 
-  private Start start(double length) {
-    FirstGuess guess = new FirstGuess(equations, ahead, length);
+  private Start start(double wake) {
+    FirstGuess guess = new FirstGuess(equations, ahead, wake);
     StateBehind behind = guess.behind(() -> search.endemic().found());
-    RatesBehind decay = RatesBehind.of(equations, behind);
+    RatesBehind decay = rates(behind);
     Outline unmoved = guess.outline(behind, decay);
-    Landmarks marks = guess.marks(unmoved);
+    Landmarks marks = guess.marks(unmoved, decay);
+    double trough = marks.trough(behind.values());
+    if (trough < DEEPEST_TROUGH) {
+      throw new Resisted(
+          String.format(
+              Locale.ROOT,
+              "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0",
+              trough));
+    }
     double origin = unmoved.seam(marks);
     Outline outline = unmoved.from(origin);
     Extent extent =
@@ -193,6 +212,13 @@ public final class ContractionSearch {
     double step = step(outline, extent, marks.sizes(), 0.4 / ahead.gamma());
     requireAffordable(extent, step);
     return new Start(outline, extent, marks.sizes(), step);
+  }
+
+  /** States that agree to three digits share their rates, which are slow to find. */
+  private RatesBehind rates(StateBehind behind) {
+    return rates.computeIfAbsent(
+        Lists.map(behind.values(), x -> Balance.shortened(x.mid())),
+        key -> RatesBehind.of(equations, behind));
   }
 
   /** The step at which the fine scales take their share, judged on a trial mesh. */
@@ -232,8 +258,10 @@ public final class ContractionSearch {
                         : "Try a higher speed, or less diffusion of the compartments that are not infected")));
   }
 
-  /** A witness around a profile, with radii of 0. */
-  private Found around(Draft rough) {
+  /** A witness with radii of 0, and the norm of its residual. */
+  private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
+
+  private Thin around(Draft rough) {
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
 
@@ -243,7 +271,7 @@ public final class ContractionSearch {
         Extent.of(
             equations,
             ahead,
-            RatesBehind.of(equations, rough.behind),
+            rates(rough.behind),
             marks.rise(0.5) - origin,
             marks.settled(0.01, rough.behind.values()) - origin,
             stretch);
@@ -279,9 +307,9 @@ public final class ContractionSearch {
             fine.amplitude,
             fine.multiple,
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
-            refinement.coefficients(fine));
+            Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
-    return new Found(
+    return new Thin(
         new Witness.WholeLine(
             roots,
             critical,
@@ -290,6 +318,7 @@ public final class ContractionSearch {
             extent.inverse(mesh, balance.damping()),
             new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
             window),
+        result.residual(),
         fine.samples(window));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.interval.Interval;
 
 /**
@@ -15,8 +16,10 @@ import org.wavecert.interval.Interval;
 record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem system) {
   private static final int SAMPLES = 4000;
 
-  static Landmarks of(Outline.Sampler profile, ReactionSystem system, double from, double to) {
-    return of(profile, system, from, to, SAMPLES);
+  /** However long the wake, the samples still show the front. */
+  static Landmarks of(Outline.Sampler profile, WaveEquations equations, double from, double to) {
+    double steps = Math.min(1e5, 2 * (to - from) * equations.edge().lambda().mid());
+    return of(profile, equations.system(), from, to, Math.max(SAMPLES, (int) steps));
   }
 
   static Landmarks of(
@@ -74,6 +77,19 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
                                     Math.abs(values[k][j] - state.get(k).mid()) > share * sizes[k]))
                 .max()
                 .orElse(0)];
+  }
+
+  /**
+   * The least share of its value in a state that an infected compartment falls to, after its peak.
+   */
+  double trough(List<Interval> state) {
+    return IntStream.range(0, sizes.length)
+        .filter(k -> system.isInfected(k) && state.get(k).isPositive())
+        .mapToDouble(
+            k ->
+                Arrays.stream(values[k]).dropWhile(x -> x < sizes[k]).map(Math::abs).min().orElse(1)
+                    / state.get(k).mid())
+        .reduce(1, Math::min);
   }
 
   /** Each compartment's mean from a ξ on. */

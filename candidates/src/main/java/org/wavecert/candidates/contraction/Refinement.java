@@ -1,7 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -54,7 +52,11 @@ final class Refinement {
             .skip(SplinePieces.NODES)
             .findFirst()
             .orElseThrow();
-    smoothers = Lists.tabulate(weights.size(), k -> smoother(k, balance.damping()[k]));
+    smoothers =
+        IntStream.range(0, weights.size())
+            .parallel()
+            .mapToObj(k -> smoother(k, balance.damping()[k]))
+            .toList();
   }
 
   /**
@@ -129,13 +131,10 @@ final class Refinement {
     return system;
   }
 
-  private Draft.Change smoothing(List<Field> residual) {
-    return new Draft.Change(
-        0,
-        0,
-        new double[weights.size()],
-        Lists.tabulate(
-            weights.size(),
+  private List<double[]> smoothing(List<Field> residual) {
+    return IntStream.range(0, weights.size())
+        .parallel()
+        .mapToObj(
             k -> {
               double[] x =
                   smoothers
@@ -151,7 +150,8 @@ final class Refinement {
                 coefficients[margin + j] = x[j] * weight(k, margin + j);
               }
               return coefficients;
-            }));
+            })
+        .toList();
   }
 
   /** Each half keeps its own spline exactly. */
@@ -198,7 +198,7 @@ final class Refinement {
             Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
     Result best = new Result(draft, Double.POSITIVE_INFINITY);
     for (int cycle = 0; cycle < CYCLES; cycle++) {
-      draft = draft.minus(1, smoothing(draft.residual()));
+      draft = shortened(draft, smoothing(draft.residual()));
       List<Field> residual = draft.residual();
       double norm = Contraction.residual(residual, coarse.cells(), parts, weights);
 
@@ -213,20 +213,25 @@ final class Refinement {
   }
 
   /**
-   * Without the digits that lie below the weight's rounding, which would only lengthen the
-   * certificate.
+   * A draft less some coefficients, and without the digits that lie below the weight's rounding,
+   * which would only lengthen the certificate.
    */
-  List<double[]> coefficients(Draft draft) {
-    return Lists.tabulate(
-        weights.size(),
-        k ->
-            IntStream.range(0, fine.cells().size())
-                .mapToDouble(
-                    j ->
-                        BigDecimal.valueOf(draft.curves.get(k).coefficients()[j])
-                            .setScale(
-                                17 - (int) StrictMath.log10(weight(k, j)), RoundingMode.HALF_EVEN)
-                            .doubleValue())
-                .toArray());
+  private Draft shortened(Draft draft, List<double[]> change) {
+    return new Draft(
+        fine,
+        draft.amplitude,
+        draft.multiple,
+        draft.behind,
+        Lists.tabulate(
+            weights.size(),
+            k ->
+                IntStream.range(0, fine.cells().size())
+                    .parallel()
+                    .mapToDouble(
+                        j ->
+                            Balance.rounded(
+                                draft.curves.get(k).coefficients()[j] - change.get(k)[j],
+                                17 - (int) StrictMath.log10(weight(k, j))))
+                    .toArray()));
   }
 }

@@ -1,5 +1,6 @@
 package org.wavecert.checks.contraction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -120,25 +121,39 @@ public final class Contraction {
 
   /** About the multiplications that it takes to find and to check the columns of so many cells. */
   public static double work(LineMesh mesh, int window) {
+    return Math.min(work(mesh, window, false), work(mesh, window, true));
+  }
+
+  /** The same with bundles, or without. */
+  private static double work(LineMesh mesh, int window, boolean chained) {
     WaveEquations equations = mesh.equations();
-    int[] reach = new int[equations.fields()];
-    for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] =
-          mesh.stencil(f).reach()
-              + Spline.REACH
-              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
-    }
-    double band =
-        (SplinePieces.NODES + 2.0 * Arrays.stream(reach).max().orElse(0)) * equations.size();
+    double band = (SplinePieces.NODES + 2.0 * mesh.reach()) * equations.size();
     double unknowns = (double) mesh.cells().size() * equations.size();
     double each =
         IntStream.range(0, equations.fields())
                 .mapToDouble(f -> 200 + 50 * equations.named(f).size())
                 .sum()
             + 2 * band * equations.size();
+    Tiling tiling = Tiling.chained(mesh, new Indices(0, window));
+    // So many cells' columns cost as much as a cell's own and its two bundles.
+    double near = 2.0 * (tiling.length() + tiling.gap() + tiling.overlap());
     return unknowns * band > MOST_ENTRIES
         ? Double.POSITIVE_INFINITY
-        : unknowns * (each * window + 3 * band * band);
+        : unknowns * (each * (chained ? near : window) + 3 * band * band);
+  }
+
+  /** The ways to check the columns that the budget allows, from the cheapest to the sharpest. */
+  List<Tiling> layouts() {
+    Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
+    double whole = work(coarse, window.length(), false);
+    List<Tiling> layouts = new ArrayList<>();
+    if (work(coarse, window.length(), true) < whole) {
+      layouts.add(Tiling.chained(coarse, window));
+    }
+    if (whole <= MOST_WORK) {
+      layouts.add(Tiling.whole(coarse.equations(), coarse.cells().size(), window));
+    }
+    return layouts;
   }
 
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
@@ -169,19 +184,21 @@ public final class Contraction {
         weights);
   }
 
+  /** By the cheapest layout. */
+  public Optional<Defect> defect(ColumnSource source) {
+    return defect(layouts().get(0), source);
+  }
+
   /** Empty unless F is smooth on the tube. */
-  public Optional<FixedPoint> bounds(ColumnSource source) {
+  Optional<Defect> defect(Tiling tiling, ColumnSource source) {
     return Optional.of(new Slopes(coarse, tube()))
         .filter(Slopes::areBounded)
-        .map(
-            slopes ->
-                new Defect(slopes, explicit, weights, witness.inverse(), source)
-                    .bounds(
-                        residual(
-                            fine.residual(profile),
-                            coarse.cells(),
-                            witness.ansatz().refinement(),
-                            weights)));
+        .map(slopes -> new Defect(slopes, explicit, weights, witness.inverse(), tiling, source));
+  }
+
+  /** The weighted norm of Φ at the profile. */
+  double residual() {
+    return residual(fine.residual(profile), coarse.cells(), witness.ansatz().refinement(), weights);
   }
 
   /** Each compartment of the tube, on the coarse mesh. */

@@ -11,6 +11,7 @@ import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
 
 /**
  * An operator near Φ′ whose coefficients are exact polynomials on each cell, and 0 on the outer
@@ -118,6 +119,21 @@ public final class LinearOperator {
 
   public Cells cells() {
     return cells;
+  }
+
+  /** Compartment k's w, for derivatives in s. */
+  Interval speed(int k) {
+    return equations().speed(k).mul(Interval.point(2).div(cells.step()));
+  }
+
+  /** Its d, likewise. */
+  Interval diffusion(int k) {
+    return equations().diffusion(k).mul(Interval.point(2).div(cells.step()).sqr());
+  }
+
+  /** See {@link LineMesh#reach}. */
+  public int reach() {
+    return mesh.reach();
   }
 
   public Averaging stencil(int field) {

@@ -3,6 +3,7 @@ package org.wavecert.checks.contraction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.candidates.contraction.Collocation;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
@@ -96,48 +98,63 @@ class DefectTest {
    * Σ mⱼvⱼ, from the columns that the checks were given: for the window, then ahead, then behind.
    */
   private static double[][] combination(
-      List<ColumnSource.Solver> solvers, Witness.WholeLine w, double[][] means) {
+      List<Glued> answers, Witness.WholeLine w, double[][] means, List<ColumnSource.Batch> blocks) {
     int size = means[0].length;
-    Witness.Inverse layout = w.inverse();
     double[][] sum = new double[2][size];
-    for (int k = 0; k < 2; k++) {
-      double[][][] window =
-          solvers.get(0).solve(k, layout.from(), layout.to() - layout.from()).splines();
-      double[][][] ahead = solvers.get(1).solve(k, layout.leftReach(), 1).splines();
-      double[][][] behind = solvers.get(2).solve(k, layout.rightReach(), 1).splines();
-      for (int j = 0; j < size; j++) {
-        boolean own = j >= layout.from() && j < layout.to();
-        double[][][] column = own ? window : j < layout.from() ? ahead : behind;
-        int offset = own ? 0 : j - column[0].length / 2;
-        for (int i = 0; i < 2; i++) {
-          for (int node = Math.max(0, -offset);
-              node < Math.min(column[i].length, size - offset);
-              node++) {
-            sum[i][node + offset] +=
-                column[i][node].length == 0
-                    ? 0
-                    : means[k][j]
-                        * (own
-                            ? column[i][node][j - layout.from()] / w.weights().values().get(k)[j]
-                            : column[i][node][0]);
-          }
-        }
+    Tiling tiling = answers.get(0).tiling();
+    for (int block = 0; block < tiling.count(); block++) {
+      Indices bumps = tiling.bumps(block);
+      double[] factors = new double[2 * bumps.length()];
+      Arrays.setAll(
+          factors,
+          b -> {
+            int k = b / bumps.length();
+            int j = bumps.from() + b % bumps.length();
+            return means[k][j] / w.weights().values().get(k)[j];
+          });
+      add(sum, blocks.get(block), factors, 0);
+    }
+    for (int side = 1; side <= 2; side++) {
+      Glued end = answers.get(side);
+      int middle = end.tiling().window().from();
+      ColumnSource.Batch columns = end.columns(middle / end.tiling().length());
+      for (int j = side == 1 ? 0 : tiling.window().to();
+          j < (side == 1 ? tiling.window().from() : size);
+          j++) {
+        add(sum, columns, new double[] {means[0][j], means[1][j]}, j - middle);
       }
     }
     return sum;
+  }
+
+  private static void add(double[][] sum, ColumnSource.Batch batch, double[] factors, int offset) {
+    for (int k = 0; k < batch.splines().length; k++) {
+      double[][] rows = batch.splines()[k];
+      for (int node = Math.max(0, -offset);
+          node < Math.min(rows.length, sum[k].length - offset);
+          node++) {
+        for (int b = 0; b < factors.length; b++) {
+          sum[k][node + offset] += rows[node][b] * factors[b];
+        }
+      }
+    }
   }
 
   @Test
   void onRandomFunctionsTheDefectAndTheInverseStayWithinTheirBounds() {
     Fronts front = Fronts.of(Fronts.DELAYED, "2");
     Witness.WholeLine w = front.witness();
-    List<ColumnSource.Solver> solvers = new ArrayList<>();
+    List<Glued> answers = new ArrayList<>();
     FixedPoint bounds =
         front.bounds(
-            operator -> {
-              solvers.add(Collocation.COLUMNS.prepare(operator));
-              return solvers.get(solvers.size() - 1);
+            front.tiling(64, true),
+            (operator, tiling) -> {
+              ColumnSource.Solver solver = Collocation.COLUMNS.prepare(operator, tiling);
+              answers.add(new Glued(tiling, solver, 2));
+              return solver;
             });
+    List<ColumnSource.Batch> blocks =
+        Lists.tabulate(answers.get(0).tiling().count(), answers.get(0)::columns);
     Findings findings = front.findings();
     int size = w.ansatz().before() + w.ansatz().after();
     double step = w.ansatz().step() * w.ansatz().refinement();
@@ -181,7 +198,7 @@ class DefectTest {
           means[k][i / SAMPLES] += f[k][i] / SAMPLES;
         }
       }
-      double[][] columns = combination(solvers, w, means);
+      double[][] columns = combination(answers, w, means, blocks);
       double[][] v = new double[2][];
       double[][] excess = new double[2][];
       for (int k = 0; k < 2; k++) {

@@ -94,7 +94,27 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   }
 
   FixedPoint bounds(ColumnSource columns) {
-    return contraction(proof.findings().model()).bounds(columns).orElseThrow();
+    Contraction contraction = contraction(proof.findings().model());
+    return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
+  }
+
+  /** Blocks of some length, with bundles or without, whatever the cost. */
+  Tiling tiling(int length, boolean chained) {
+    Tiling usual =
+        Tiling.chained(
+            contraction(proof.findings().model()).mesh(),
+            new Indices(witness.inverse().from(), witness.inverse().to()));
+    return new Tiling(
+        usual.mesh(),
+        usual.window(),
+        length,
+        chained ? usual.gap() : usual.mesh().length(),
+        usual.overlap());
+  }
+
+  FixedPoint bounds(Tiling tiling, ColumnSource columns) {
+    Contraction contraction = contraction(proof.findings().model());
+    return contraction.defect(tiling, columns).orElseThrow().bounds(contraction.residual());
   }
 
   /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */

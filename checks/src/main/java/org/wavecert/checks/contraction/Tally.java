@@ -1,0 +1,90 @@
+package org.wavecert.checks.contraction;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Majorant;
+import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.spline.Spline;
+import org.wavecert.checks.verdict.Lemma;
+
+/** Running upper bounds on the entries of {@link ColumnSums}, on some cells or nodes. */
+@Lemma("contraction#columns")
+final class Tally {
+  /** The first five have a row for each field. The last two have one, by explicit function. */
+  enum Sum {
+    SIZES,
+    MISFITS,
+    ARGUMENTS,
+    DIFFERENCES,
+    JUMPS,
+    SHARES,
+    SLIPS
+  }
+
+  private final Indices nodes;
+  private final Map<Sum, double[][]> sums = new EnumMap<>(Sum.class);
+
+  Tally(LinearOperator operator, Indices nodes) {
+    this.nodes = nodes;
+    for (Sum sum : Sum.values()) {
+      sums.put(
+          sum,
+          isOnMesh(sum)
+              ? new double[operator.equations().fields()][nodes.length()]
+              : new double[1][operator.explicit()]);
+    }
+  }
+
+  private double[][] rows(Sum sum) {
+    return Objects.requireNonNull(sums.get(sum));
+  }
+
+  private static boolean isOnMesh(Sum sum) {
+    return sum != Sum.SHARES && sum != Sum.SLIPS;
+  }
+
+  void add(Sum sum, int row, int index, double bound) {
+    double[] values = rows(sum)[row];
+    int place = index - (isOnMesh(sum) ? nodes.from() : 0);
+    values[place] = ColumnBatch.widened(values[place], 1, bound);
+  }
+
+  void add(Tally other) {
+    for (Sum sum : Sum.values()) {
+      double[][] rows = other.rows(sum);
+      int first = isOnMesh(sum) ? other.nodes.from() : 0;
+      for (int row = 0; row < rows.length; row++) {
+        for (int place = 0; place < rows[row].length; place++) {
+          add(sum, row, first + place, rows[row][place]);
+        }
+      }
+    }
+  }
+
+  /** Of a tally on the whole mesh. */
+  ColumnSums on(Cells cells) {
+    Function<Sum, List<Majorant>> all =
+        sum -> Arrays.stream(rows(sum)).map(x -> new Majorant(cells, x, 0, 0)).toList();
+    List<Majorant> arguments = Lists.map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
+    List<Majorant> jumps = Lists.map(all.apply(Sum.JUMPS), SplinePieces::onCells);
+    List<Majorant> differences = all.apply(Sum.DIFFERENCES);
+    return new ColumnSums(
+        all.apply(Sum.SIZES),
+        all.apply(Sum.MISFITS),
+        arguments,
+        Lists.tabulate(
+            arguments.size(),
+            f ->
+                SplinePieces.roughness(differences.get(f), arguments.get(f))
+                    .plus(jumps.get(f).times(1 << Spline.DEGREE))),
+        jumps,
+        Arrays.stream(rows(Sum.SHARES)[0]).boxed().toList(),
+        Arrays.stream(rows(Sum.SLIPS)[0]).boxed().toList());
+  }
+}
