@@ -404,4 +404,21 @@ class OwnBarriersTest {
                 + " * (xi + 4 * log(21))) / 21' }]");
     assertThat(Models.verdict(proof.findings(), "barrier.lower.S")).isEqualTo(verdict);
   }
+
+  /** The drift is the speed, so the residual of ξ² + 1 is the variance 1/3 less a(ξ² + 1). */
+  @ParameterizedTest
+  @CsvSource({"0.4, PROVED", "0.27, REFUTED"})
+  void aSquareGainsTheKernelsVariance(String a, Verdict verdict) {
+    Proof proof =
+        scalar(
+            FISHER,
+            UPPER,
+            LOWER,
+            "5.5",
+            "kernels.J.space = { shape = 'uniform', radius = 1 }",
+            "equations.V = 'J(V) - V + 5.5 * dx(V) - " + a + " * V'",
+            "barriers.upper.V = 'xi^2 + 1'",
+            "barriers.lower.V = 0");
+    assertThat(Models.verdict(proof.findings(), "barrier.upper.V")).isEqualTo(verdict);
+  }
 }
