@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.function.Consumer;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,19 +45,14 @@ public final class Constants {
 
   private final Map<String, Parameter> parameters;
   private final List<String> order;
-  private final Formulation formulation;
-  private final Collection<Expr> others;
+  private final Consumer<Workload> charge;
   private volatile @Nullable Workload workload;
   private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
 
-  Constants(
-      Map<String, Parameter> parameters,
-      List<String> order,
-      Formulation formulation,
-      Collection<Expr> others) {
-    this.formulation = formulation;
-    this.others = others;
-    this.parameters = parameters;
+  /** {@code charge} tells a workload of the formulas that a pass evaluates. */
+  Constants(Map<String, Parameter> parameters, List<String> order, Consumer<Workload> charge) {
+    this.charge = charge;
+this.parameters = parameters;
     this.order = order;
   }
 
@@ -64,8 +60,7 @@ public final class Constants {
     Workload result = workload;
     if (result == null) {
       result = new Workload(parameters, order, in(Interval.ARITHMETIC));
-      others.forEach(result::constant);
-      formulation.charge(result);
+      charge.accept(result);
       workload = result;
     }
     return result;
@@ -136,5 +131,24 @@ public final class Constants {
 
   public boolean zero(Expr formula) {
     return prove(formula, Real::isZero);
+  }
+
+
+  boolean isConstant(Expr formula) {
+    return parameters.keySet().containsAll(formula.names());
+  }
+
+  /** Undefined unless it is one rational, and cheap to find. */
+  Rational exactly(Expr formula) {
+    return workload().of(new Condition.Less(Expr.ZERO, formula, true)).exactIsAffordable()
+        ? value(formula, Rational.ARITHMETIC)
+        : Rational.UNDEFINED;
+  }
+
+  /** The same values, where no other formula counts against exact arithmetic. */
+  Constants alone() {
+    Constants alone = new Constants(parameters, order, workload -> {});
+    alone.known.put(Interval.ARITHMETIC, in(Interval.ARITHMETIC));
+    return alone;
   }
 }

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.ArrayList;
 import static org.wavecert.certificates.Requirement.Sign.FINITE;
 import static org.wavecert.certificates.Requirement.Sign.NON_NEGATIVE;
 import static org.wavecert.certificates.Requirement.Sign.POSITIVE;
@@ -67,42 +68,21 @@ final class EquationRequirements extends Requirements {
     equations.ahead().forEach(this::ahead);
   }
 
-  /** With those of the system that the equations were lowered to. */
-  List<Requirement> of(ReactionSystem system) {
+  /** What the system that the equations were lowered to adds to them. */
+  static List<Requirement> of(ReactionSystem system) {
     if (system.averages().size() > MAX_AVERAGES) {
       throw new InvalidModel(
           "equations", "they are past the limit of 256 different delays, shifts and kernels");
     }
+    List<Requirement> signs = new ArrayList<>();
     for (Species c : system.compartments()) {
-      requirements.add(
+      String key = "equations." + c.name();
+      signs.add(
           new Requirement(
-              "equations." + c.name(),
-              c.diffusion(),
-              NON_NEGATIVE,
-              "the coefficient of dxx must not be negative"));
-      requirements.add(new Requirement("equations." + c.name(), c.drift(), FINITE, ""));
+              key, c.diffusion(), NON_NEGATIVE, "the coefficient of dxx must not be negative"));
+      signs.add(new Requirement(key, c.drift(), FINITE, ""));
     }
-    Map<String, Expr> healthy = system.healthy();
-    Tape all = new Tape(Lists.tabulate(system.fields().size(), system::formula), system.fields());
-    for (Tape.Step step : all.steps()) {
-      // Such a power was taken for 0 ahead.
-      if (step.node() instanceof Expr.Binary b
-          && b.op() == Expr.Op.POW
-          && !b.right().isZero()
-          && Folding.substitute(b.left(), healthy).isZero()) {
-        if (all.steps().get(step.right()).varies()) {
-          throw new InvalidModel(
-              "equations", "the exponent of an infected compartment is a formula in parameters");
-        }
-        requirements.add(
-            new Requirement(
-                "equations",
-                b.right(),
-                POSITIVE,
-                "the exponent of an infected compartment must be positive"));
-      }
-    }
-    return List.copyOf(requirements);
+    return signs;
   }
 
   private static void declare(String table, Set<String> names, Set<String> taken) {

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,7 @@ import org.wavecert.certificates.Expr.Op;
 
 /**
  * Builds formulas without the terms that are plainly 0 and the factors that are plainly 1. The
- * result equals the unfolded formula wherever that is defined, provided that no exponent of 0 is
- * itself 0.
+ * result equals the unfolded formula wherever that is defined. As in the arithmetic, 0⁰ is 1.
  */
 public final class Folding {
   private Folding() {}
@@ -47,12 +47,26 @@ public final class Folding {
       case SUB -> a.equals(b) ? Expr.ZERO : a.isZero() ? apply(Fn.NEG, b) : minus(a, b);
       case MUL -> times(a, b);
       case DIV -> b.isOne() ? a : !a.isZero() && a.equals(b) ? Expr.ONE : over(a, b);
-      case POW -> b.isZero() ? Expr.ONE : a.isZero() || a.isOne() || b.isOne() ? a : a.pow(b);
+      case POW -> {
+        boolean vanishes = a.isZero() && b instanceof Expr.Num n && n.value().signum() > 0;
+        yield b.isZero() ? Expr.ONE : vanishes || a.isOne() || b.isOne() ? a : a.pow(b);
+      }
     };
+  }
+
+  /** A node with other operands, given the exponents that are proved to be positive. */
+  static Expr apply(Expr.Binary node, Expr a, Expr b, Set<Expr> positive) {
+    return node.op() == Op.POW && a.isZero() && positive.contains(node.right())
+        ? a
+        : apply(node.op(), a, b);
   }
 
   /** The formula with some names replaced, folded. */
   public static Expr substitute(Expr formula, Map<String, Expr> values) {
+    return substitute(formula, values, Set.of());
+  }
+
+  static Expr substitute(Expr formula, Map<String, Expr> values, Set<Expr> positive) {
     return new Rewriting() {
       @Override
       public Expr name(Expr.Name node) {
@@ -66,7 +80,7 @@ public final class Folding {
 
       @Override
       public Expr binary(Expr.Binary node) {
-        return apply(node.op(), of(node.left()), of(node.right()));
+        return apply(node, of(node.left()), of(node.right()), positive);
       }
     }.of(formula);
   }

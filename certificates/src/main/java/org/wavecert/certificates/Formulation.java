@@ -1,5 +1,7 @@
 package org.wavecert.certificates;
 
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +18,7 @@ final class Formulation {
   final @Nullable GeneralForm<Expr> form;
 
   private volatile @Nullable Equations equations;
-  private volatile @Nullable ReactionSystem system;
+  private final Coincidences.Cases<ReactionSystem> systems = new Coincidences.Cases<>();
 
   Formulation(Family family, GeneralForm<Expr> form) {
     this.family = family;
@@ -30,17 +32,15 @@ final class Formulation {
   }
 
   /** Of typed equations: the general form that they have, if any. */
-  Optional<Formulation> recognised() {
-    return system()
-        .derived(
-            Recognised.class,
-            s ->
-                new Recognised(
-                    Recognition.of(s).map(found -> new Formulation(Family.GENERAL, found))))
-        .found();
+  static Coincidences.Case<Optional<Formulation>> recognised(
+      ReactionSystem system, Coincidences facts) {
+    return system
+        .derived(Recognised.class, s -> new Recognised(new Coincidences.Cases<>()))
+        .cases()
+        .of(facts, f -> Recognition.of(system, f).map(form -> new Formulation(Family.GENERAL, form)));
   }
 
-  private record Recognised(Optional<Formulation> found) {}
+  private record Recognised(Coincidences.Cases<Optional<Formulation>> cases) {}
 
   Equations equations() {
     Equations result = equations;
@@ -51,27 +51,22 @@ final class Formulation {
     return result;
   }
 
-  ReactionSystem system() {
-    ReactionSystem result = system;
-    if (result == null) {
-      result =
-          form == null
-              ? Lowering.of(equations(), true)
-              : Lowering.of(FormEquations.of(form, false), false);
-      system = result;
-    }
-    return result;
-  }
-
-  ReactionSystem withRemoved() {
-    return form == null || form.removed().isEmpty() ? system() : Lowering.of(equations(), false);
+  Coincidences.Case<ReactionSystem> system(Set<String> parameters, Coincidences facts) {
+    return systems.of(
+        facts,
+        f ->
+            Lowering.of(
+                form == null ? equations() : FormEquations.of(form, false),
+                form == null,
+                parameters,
+                f));
   }
 
   /** Tells a workload of every formula that a pass over the model evaluates. */
-  void charge(Workload workload) {
+  void charge(Workload workload, Supplier<ReactionSystem> system) {
     if (form == null) {
-      ReactionSystem s = system();
-      double level =
+      ReactionSystem s = system.get();
+double level =
           s.compartments().stream().mapToDouble(c -> workload.constant(c.ahead())).max().orElse(0);
       s.compartments().forEach(c -> List.of(c.diffusion(), c.drift()).forEach(workload::constant));
       s.averages().forEach(a -> a.kernel().map(workload::constant));

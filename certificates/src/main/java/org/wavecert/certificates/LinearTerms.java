@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,8 +35,8 @@ public final class LinearTerms {
 
   /** The reactions still have their calls, whose kernels {@code kernelOf} gives. */
   LinearTerms(
-      List<Expr> reactions, List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf) {
-    Differentiation differentiation = new Differentiation(infected, kernelOf);
+      List<Expr> reactions, List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf, Set<Expr> positiveExponents) {
+ Differentiation differentiation = new Differentiation(infected, kernelOf, positiveExponents);
     for (int row = 0; row < reactions.size(); row++) {
       for (Map.Entry<Path, Expr> slope :
           differentiation.of(reactions.get(row)).slopes().entrySet()) {
@@ -76,7 +77,10 @@ public final class LinearTerms {
     private final Function<Expr.Call, Kernel<Expr>> kernelOf;
     private final IdentityHashMap<Expr, Jet> known = new IdentityHashMap<>();
 
-    Differentiation(List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf) {
+    private final Set<Expr> positiveExponents;
+
+Differentiation(List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf, Set<Expr> positiveExponents) {
+this.positiveExponents = positiveExponents;
       this.infected = infected;
       this.kernelOf = kernelOf;
     }
@@ -116,7 +120,7 @@ public final class LinearTerms {
     public Jet binary(Expr.Binary node) {
       Jet a = of(node.left());
       Jet b = of(node.right());
-      Expr value = Folding.apply(node.op(), a.value(), b.value());
+      Expr value = Folding.apply(node, a.value(), b.value(), positiveExponents);
       Expr.Binary ahead = new Expr.Binary(node.op(), a.value(), b.value());
       // The factors that are 0 ahead are folded first, so that a kernel behind one is no part of Θ.
       boolean flat =
@@ -147,7 +151,7 @@ public final class LinearTerms {
           .forEach(
               (path, slope) -> {
                 List<Kernel<Expr>> kernels = new ArrayList<>(path.kernels());
-                if (!marks && !kernelOf.apply(node).equals(Kernel.NONE)) {
+                if (!marks) {
                   kernels.add(kernelOf.apply(node));
                 }
                 slopes.merge(

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,17 +19,27 @@ final class Lowering extends Rewriting {
   /** 0 for each infected field. */
   private final Map<String, Expr> healthy = new HashMap<>();
 
-  private Lowering(Equations equations) {
+  private final Specialisation special;
+  private final Coincidences facts;
+  
+  private final boolean typed;
+
+  private Lowering(Equations equations, boolean typed, Set<String> parameters, Coincidences facts) {
     this.equations = equations;
+    this.typed = typed;
+    
+    this.facts = facts;
+    special = new Specialisation(facts, parameters, typed, this::typedKernel);
     equations.infected().forEach(name -> healthy.put(name, Expr.ZERO));
   }
 
-  /** With {@code choose}, new infections are chosen if the infected equations mark none. */
-  static ReactionSystem of(Equations equations, boolean choose) {
-    return new Lowering(equations).lower(choose);
+  /** If {@code typed} equations mark no new infections, some are chosen. */
+  static ReactionSystem of(
+      Equations equations, boolean typed, Set<String> parameters, Coincidences facts) {
+    return new Lowering(equations, typed, parameters, facts).lower();
   }
 
-  private ReactionSystem lower(boolean choose) {
+  private ReactionSystem lower() {
     Rewriting inlining = equations.inlining();
     Map<String, Species> compartments = new LinkedHashMap<>();
     Map<String, Expr> reactions = new HashMap<>();
@@ -36,47 +47,65 @@ final class Lowering extends Rewriting {
         .rates()
         .forEach(
             (name, rate) -> {
-              String key = "equations." + name;
               Transport parts =
-                  Transport.of(name, inlining.of(rate), equations.rates().keySet(), key);
-              Expr reaction = of(parts.reaction());
-              boolean infected = equations.infected().contains(name);
-              if (infected && choose && !vanishes(reaction)) {
-                throw new InvalidModel(
-                    key,
-                    name
-                        + " is listed as infected, but its equation does not vanish when the infected are all 0, so it is not 0 ahead of a front. Each of its terms needs an infected factor");
-              }
+                  Transport.of(
+                      name, inlining.of(rate), equations.rates().keySet(), "equations." + name);
               reactions.put(name, parts.reaction());
-              compartments.put(
-                  name,
-                  new Species(
-                      name,
-                      parts.diffusion(),
-                      facing(parts.drift()),
-                      reaction,
-                      infected,
-                      equations.ahead().getOrDefault(name, Expr.ZERO)));
+              compartments.put(name, species(name, parts));
             });
+    // The marks are read as typed, so that R0 means one thing for all values of the parameters.
     List<Expr> rows =
         Lists.map(equations.infected(), name -> Objects.requireNonNull(reactions.get(name)));
     List<Expr> chosen = new ArrayList<>();
     Marking marking = Marking.GIVEN;
-    if (choose && rows.stream().noneMatch(Lowering::marks)) {
+    if (typed && rows.stream().noneMatch(Lowering::marks)) {
       rows.replaceAll(row -> mark(row, chosen));
       marking = chosen.isEmpty() ? Marking.NONE : Marking.CHOSEN;
     }
+    rows.replaceAll(special::whole);
     return new ReactionSystem(
         List.copyOf(compartments.values()),
         List.copyOf(averages.values()),
         Lists.map(equations.infected(), name -> Objects.requireNonNull(compartments.get(name))),
-        new LinearTerms(rows, equations.infected(), this::kernel),
+        new LinearTerms(rows, equations.infected(), special::kernel, special.positiveExponents()),
         marking,
-        chosen);
+        chosen,
+        special.positiveExponents());
   }
 
+  private Species species(String name, Transport parts) {
+    Expr reaction = of(special.whole(parts.reaction()));
+    boolean infected = equations.infected().contains(name);
+    if (infected && typed && !vanishes(reaction)) {
+      throw new InvalidModel(
+          "equations." + name,
+          name
+              + " is listed as infected, but its equation "
+              + (persists(reaction) ? "does not" : "is not shown to")
+              + " vanish when the infected are all 0, as it must ahead of a front. Give each of its terms an infected factor");
+    }
+    return new Species(
+        name,
+        special.whole(parts.diffusion()),
+        facing(special.whole(parts.drift())),
+        reaction,
+        infected,
+        special.whole(equations.ahead().getOrDefault(name, Expr.ZERO)));
+  }
+
+  
+
   private boolean vanishes(Expr formula) {
-    return Folding.substitute(formula, healthy).isZero();
+    Expr rest = Folding.substitute(formula, healthy, special.positiveExponents());
+    return rest.isZero() || (typed && special.whole(rest).isZero());
+  }
+
+  /** Whether a reaction is proved not to be 0 where the compartments that are not infected are 1. */
+  private boolean persists(Expr reaction) {
+    Map<String, Expr> state = new HashMap<>(healthy);
+    equations.rates().keySet().forEach(name -> state.putIfAbsent(name, Expr.ONE));
+    averages.values().forEach(a -> state.put(a.name(), Rewriting.replace(a.argument(), state)));
+    return facts.isNonZero(Rewriting.replace(reaction, state));
   }
 
   private Expr facing(Expr length) {
@@ -86,14 +115,15 @@ final class Lowering extends Rewriting {
   @Override
   public Expr call(Expr.Call node) {
     Expr argument = of(node.operands().get(0));
-    if (Operator.NEW.isAt(node) || kernel(node).equals(Kernel.NONE)) {
+    if (Operator.NEW.isAt(node)) {
       return argument;
     }
-    List<Object> key = List.of(kernel(node), argument);
+    Kernel<Expr> kernel = special.kernel(node);
+    List<Object> key = List.of(kernel, argument);
     Average average = averages.get(key);
     if (average == null) {
       average =
-          new Average("#" + (averages.size() + 1), kernel(node), argument, vanishes(argument));
+          new Average("#" + (averages.size() + 1), kernel, argument, vanishes(argument));
       averages.put(key, average);
       // While the infected are 0 everywhere, only an average of that kind is known.
       if (average.infected()) {
@@ -103,7 +133,7 @@ final class Lowering extends Rewriting {
     return Expr.name(average.name());
   }
 
-  private Kernel<Expr> kernel(Expr.Call node) {
+  private Kernel<Expr> typedKernel(Expr.Call node) {
     if (Operator.DELAY.isAt(node)) {
       return Kernel.delay(node.operands().get(1));
     }

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -36,6 +37,10 @@ public final class Model {
   /** The model of whose ranges this is a part. */
   private final @Nullable Model whole;
 
+  /** The parameters whose values may not shape the system, since they are to be differentiated. */
+  private final Set<String> moving;
+
+  private volatile Coincidences.@Nullable Case<ReactionSystem> system;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(2);
 
   private Model(
@@ -43,9 +48,8 @@ public final class Model {
       Formulation formulation,
       Map<String, Parameter> parameters,
       Map<String, Expr> barriers,
-      List<Requirement> requirements,
-      @Nullable Model whole) {
-    this(title, formulation, parameters, barriers, requirements, whole, OwnBarriers.NONE);
+      List<Requirement> requirements) {
+    this(title, formulation, parameters, barriers, requirements, null, OwnBarriers.NONE, Set.of());
   }
 
   private Model(
@@ -55,18 +59,29 @@ public final class Model {
       Map<String, Expr> barriers,
       List<Requirement> requirements,
       @Nullable Model whole,
-      OwnBarriers own) {
+      OwnBarriers own,
+      Set<String> moving) {
     this.own = own;
     this.title = title;
     this.whole = whole;
+    this.moving = moving;
     this.formulation = formulation;
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-
     this.barriers = Collections.unmodifiableMap(new LinkedHashMap<>(barriers));
     this.requirements = requirements;
     order = Dependencies.order(parameters);
-    constants = new Constants(this.parameters, order, formulation, this.barriers.values());
+    constants =
+        new Constants(
+            this.parameters,
+            order,
+            workload -> {
+              barriers().values().forEach(workload::constant);
+              formulation.charge(workload, this::system);
+            });
     Requirement.enforce(this.parameters, order, requirements, constants);
+    if (formulation.form == null) {
+      EquationRequirements.of(system()).forEach(sign -> sign.enforce(constants));
+    }
   }
 
   /**
@@ -139,9 +154,7 @@ public final class Model {
       Equations equations,
       Map<String, Expr> barriers) {
     EquationRequirements signs = new EquationRequirements(parameters.keySet(), equations);
-    Formulation formulation = new Formulation(equations);
-    Model model =
-        new Model(title, formulation, parameters, barriers, signs.of(formulation.system()), null);
+    Model model = new Model(title, new Formulation(equations), parameters, barriers, List.copyOf(signs.requirements));
     if (!barriers.isEmpty() && model.general().isEmpty()) {
       throw new InvalidModel(
           "barriers",
@@ -159,7 +172,7 @@ public final class Model {
     List<Requirement> requirements =
         FormRequirements.requirements(family, parameters.keySet(), equations, barriers);
     return new Model(
-        title, new Formulation(family, equations), parameters, barriers, requirements, null);
+        title, new Formulation(family, equations), parameters, barriers, requirements);
   }
 
   private static void requireExactly(List<String> entries, Set<String> given, Family family) {
@@ -181,7 +194,7 @@ public final class Model {
     return with(changes, null);
   }
 
-  /** The same, for values within this model's ranges. The part keeps to the whole's state ahead. */
+  /** The same, for values within this model's ranges. What is proved of the whole holds of it. */
   public Model part(Map<String, Parameter> changes) {
     return with(changes, whole == null ? this : whole);
   }
@@ -194,14 +207,40 @@ public final class Model {
             throw new InvalidModel("parameters." + name, "is no parameter of this model");
           }
         });
-    return new Model(title, formulation, changed, barriers, requirements, within, own);
+    return new Model(title, formulation, changed, barriers, requirements, within, own, moving);
+  }
+
+  /**
+   * This model with its system written for the values beside a parameter's own too: a term that is
+   * 0 only at that value stays. Empty if there is no such model.
+   */
+  public Optional<Model> beside(String parameter) {
+    try {
+      Model loose =
+          new Model(
+              title, formulation, parameters, barriers, requirements, null, own, following(Set.of(parameter)));
+      return Optional.of(loose.system() == system() ? this : loose);
+    } catch (InvalidModel onlyAtThisValue) {
+      return Optional.empty();
+    }
+  }
+
+  /** These parameters, and all whose formulas lead to them. */
+  public Set<String> following(Collection<String> leading) {
+    Set<String> all = new HashSet<>(leading);
+    for (String name : order) {
+      if (!Collections.disjoint(Objects.requireNonNull(parameters.get(name)).names(), all)) {
+        all.add(name);
+      }
+    }
+    return all;
   }
 
   /** This model with an author's own upper and lower solutions. */
   public Model withBarriers(OwnBarriers functions) {
     return functions.equals(own)
         ? this
-        : new Model(title, formulation, parameters, barriers, requirements, whole, functions);
+        : new Model(title, formulation, parameters, barriers, requirements, whole, functions, moving);
   }
 
   public OwnBarriers ownBarriers() {
@@ -242,12 +281,37 @@ public final class Model {
 
   /** The compartments that take part in a proof. */
   public ReactionSystem system() {
-    return formulation.system();
+    return lowered().value;
+  }
+
+  private Coincidences.Case<ReactionSystem> lowered() {
+    Coincidences.Case<ReactionSystem> result = system;
+    if (result == null) {
+      result = formulation.system(parameters.keySet(), coincidences());
+      system = result;
+    }
+    return result;
+  }
+
+  private Coincidences coincidences() {
+    return new Coincidences(constants.alone(), moving);
+  }
+
+  /** Whether no point of the ranges makes a term 0, or two alike, that is not so on all of them. */
+  public boolean hasOneShape() {
+    return lowered().isAlikeThroughout()
+        && (formulation.form != null || recognised().isAlikeThroughout());
+  }
+
+  private Coincidences.Case<Optional<Formulation>> recognised() {
+    return Formulation.recognised(system(), coincidences());
   }
 
   /** With the general form's removed compartments too, which act on nothing. */
   public ReactionSystem withRemoved() {
-    return formulation.withRemoved();
+    return formulation.form == null || formulation.form.removed().isEmpty()
+        ? system()
+        : Lowering.of(equations(), false, parameters.keySet(), coincidences());
   }
 
   /**
@@ -266,7 +330,7 @@ public final class Model {
     return formulation.form != null
         ? Optional.of(this)
         : derived(
-                General.class, model -> new General(formulation.recognised().flatMap(this::inForm)))
+                General.class, model -> new General(recognised().value.flatMap(this::inForm)))
             .model();
   }
 
@@ -285,7 +349,7 @@ public final class Model {
               .filter(r -> r.sign() != Requirement.Sign.PLAUSIBLE)
               .toList();
       return bounded
-          ? Optional.of(new Model(title, found, parameters, barriers, signs, null))
+          ? Optional.of(new Model(title, found, parameters, barriers, signs))
           : Optional.empty();
     } catch (InvalidModel outside) {
       return Optional.empty();
@@ -294,7 +358,7 @@ public final class Model {
 
   /** Whether the formulas have the general form, whatever their coefficients' signs. */
   public boolean hasGeneralShape() {
-    return formulation.form != null || formulation.recognised().isPresent();
+    return formulation.form != null || recognised().value.isPresent();
   }
 
   /**

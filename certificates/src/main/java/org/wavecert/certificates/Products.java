@@ -1,5 +1,8 @@
 package org.wavecert.certificates;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +59,13 @@ final class Products {
   private final ReactionSystem system;
   private final Map<String, Expr> healthy;
 
-  Products(ReactionSystem system) {
+  private final Coincidences facts;
+
+  /** The factors in the state so far, by the fields that they name. */
+  private final Map<List<String>, List<Expr>> seen = new HashMap<>();
+
+  Products(ReactionSystem system, Coincidences facts) {
+    this.facts = facts;
     this.system = system;
     healthy = system.healthy();
   }
@@ -85,7 +94,17 @@ final class Products {
         ? Product.ONE
         : fields(f).isEmpty()
             ? new Product(Map.of(f, 1), Map.of())
-            : new Product(Map.of(), Map.of(f, 1));
+            : new Product(Map.of(), Map.of(firstAlike(f), 1));
+  }
+
+  /** 1 + aI and 1 + bI are one factor where a = b, as they are with the numbers typed in. */
+  private Expr firstAlike(Expr factor) {
+    List<Expr> others = seen.computeIfAbsent(fields(factor), key -> new ArrayList<>());
+    Optional<Expr> first = others.stream().filter(old -> facts.areAlike(old, factor)).findFirst();
+    if (first.isEmpty()) {
+      others.add(factor);
+    }
+    return first.orElse(factor);
   }
 
   private List<Product> multipliedOut(Product product) {
@@ -113,7 +132,7 @@ final class Products {
   }
 
   private boolean vanishes(Product product) {
-    return Folding.substitute(product.shape(), healthy).isZero();
+    return system.substitute(product.shape(), healthy).isZero();
   }
 
   private boolean isInfected(Product product) {

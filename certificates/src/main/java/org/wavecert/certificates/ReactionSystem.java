@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class ReactionSystem {
   private final LinearTerms linear;
   private final Marking marking;
   private final List<Expr> chosen;
+private final Set<Expr> positiveExponents;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   ReactionSystem(
@@ -43,7 +45,8 @@ public final class ReactionSystem {
       List<Species> infected,
       LinearTerms linear,
       Marking marking,
-      List<Expr> chosen) {
+      List<Expr> chosen, Set<Expr> positiveExponents) {
+this.positiveExponents = Set.copyOf(positiveExponents);
     this.compartments = List.copyOf(compartments);
     this.averages = List.copyOf(averages);
     this.infected = List.copyOf(infected);
@@ -144,6 +147,11 @@ public final class ReactionSystem {
    */
   public <V> V derived(Class<V> kind, Function<ReactionSystem, V> make) {
     return Derived.in(derived, kind, () -> make.apply(this));
+  }
+
+  /** One of its formulas with some names replaced, folded. 0^p is 0 only if p is proved positive. */
+  public Expr substitute(Expr formula, Map<String, Expr> values) {
+    return Folding.substitute(formula, values, positiveExponents);
   }
 
   /** 0 for each infected field. */

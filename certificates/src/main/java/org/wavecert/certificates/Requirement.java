@@ -37,7 +37,7 @@ record Requirement(String key, Expr formula, Sign sign, String problem) {
     requirements.forEach(requirement -> requirement.enforce(constants));
   }
 
-  private void enforce(Constants constants) {
+  void enforce(Constants constants) {
     if (sign != Sign.PLAUSIBLE && !constants.prove(formula, Requirement::withinLimits)) {
       throw outOfLimits(key);
     }

@@ -1,5 +1,6 @@
 package org.wavecert.checks;
 
+import org.wavecert.certificates.Model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +104,8 @@ public final class ProvedBox {
     Findings findings = Checker.conclude(supposed, List.of(), ColumnSource.NONE);
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
-    boolean general = variation.model().hasGeneralShape();
+    Model model = linear.precisions().model();
+boolean general = model.hasGeneralShape();
     if (!(grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
         || !findings.checks().stream().allMatch(Check::proved)
         || (general && !SandwichMethod.speaksOf(linear.precisions()))) {
@@ -123,7 +125,8 @@ public final class ProvedBox {
     }
     // Outside the general form a wave needs a witness, and only sublinearity rules one out.
     if (!general
-        && variation.model().ownBarriers().isEmpty()
+        && model.hasOneShape()
+&& model.ownBarriers().isEmpty()
         && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
       for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
         found.putIfAbsent(side, Wave.NOT_COVERED);

@@ -67,7 +67,7 @@ final class Guesses {
             && (!needsEndemic || warm.endemic().length > 0);
     return complete
         ? warm
-        : Characteristic.alone(model, point)
+        : point.model()
             .map(part -> polished(f, afresh(part, warm)))
             .orElse(warm);
   }

@@ -1,5 +1,6 @@
 package org.wavecert.checks.contraction;
 
+import org.wavecert.checks.matrix.Matrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -43,9 +44,8 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
     List<Interval> box =
         Lists.tabulate(
             guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
-    List<Interval> step =
-        GaussianElimination.solve(
-            s.jacobian(box).principal(solved), Lists.map(solved, s.field(centre)::get));
+    Matrix<Interval> jacobian = s.jacobian(box);
+List<Interval> step = GaussianElimination.solve( jacobian.principal(solved), Lists.map(solved, s.field(centre)::get));
     List<Interval> values =
         Lists.tabulate(
             guess.length,
@@ -55,6 +55,8 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
                     : centre.get(k));
     boolean proved =
         s.field(box).stream().allMatch(Interval::isBounded)
+            && s.mayRest(values)
+            && free.stream().allMatch(k -> IntStream.range(0, guess.length).allMatch(i -> jacobian.get(i, k).contains(0)))
             && IntStream.range(0, guess.length)
                 .allMatch(
                     k ->
@@ -97,7 +99,7 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
                           ? model.constants().zero(Expr.name(name))
                           : guess[system.place(name)] == 0)
               .forEach(name -> zeros.put(name, Expr.ZERO));
-          return Folding.substitute(f, zeros);
+          return system.substitute(f, zeros);
         });
   }
 }

@@ -90,23 +90,13 @@ public final class WaveEquations {
     }
     Map<String, Expr> ahead = new HashMap<>();
     system.compartments().forEach(c -> ahead.put(c.name(), c.ahead()));
-    Tape all = new Tape(Lists.tabulate(system.fields().size(), system::formula), system.fields());
-    List<Interval> constants =
-        all.trace(Interval.ARITHMETIC, precisions.doubles().parameters())
-            .apply(Collections.nCopies(all.variables(), Interval.ONE));
-    // Folding takes 0^p for 0, which is wrong for p = 0.
-    return all.steps().stream()
-            .noneMatch(
-                step ->
-                    step.node() instanceof Expr.Binary b
-                        && b.op() == Expr.Op.POW
-                        && !all.steps().get(step.right()).varies()
-                        && constants.get(step.right()).contains(0))
-        && system.infected().stream()
-            .allMatch(c -> Folding.substitute(c.reaction(), system.healthy()).isZero())
+    // Typed equations have shown both already.
+    return precisions.doubles().mayRest(precisions.doubles().ahead())
         && (model.family() == Family.SYSTEM
-            || system.atRest().stream()
-                .allMatch(f -> OrthantAlgebra.cancels(Folding.substitute(f, ahead))));
+            || (system.infected().stream()
+                    .allMatch(c -> system.substitute(c.reaction(), system.healthy()).isZero())
+                && system.atRest().stream()
+                    .allMatch(f -> OrthantAlgebra.cancels(system.substitute(f, ahead)))));
   }
 
   private Formula formula(int field) {

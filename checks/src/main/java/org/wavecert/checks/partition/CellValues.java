@@ -1,5 +1,6 @@
 package org.wavecert.checks.partition;
 
+import java.util.function.Predicate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -178,12 +179,30 @@ public final class CellValues {
             solved ->
                 flat(
                     q.equals(quantity.derivative(parameter))
-                        ? solved
-                            .slope()
-                            .apply(new Characteristic(model, ahead, cell, parameter, false))
+                        ? beside(parameter, quantity).map(solved.slope()).orElse(Interval.UNDEFINED)
                         : of(quantity.derivative(parameter).label())
                             .range()
                             .mul(of(parameter).range())
                             .div(solved.value().range())));
+  }
+
+
+  /**
+   * With one parameter moving. A term that is 0 only at its value then counts, and has to meet the
+   * standing conditions too.
+   */
+  private Optional<Characteristic> beside(String parameter, Threshold quantity) {
+    Predicate<LinearHypotheses> defined =
+        quantity == Threshold.R0 ? LinearHypotheses::definesR0 : LinearHypotheses::definesSpeed;
+    return ahead
+        .model()
+        .beside(parameter)
+        .filter(
+            loose ->
+                loose.system() == model.system()
+                    || defined.test(new LinearHypotheses(domain.precisions().about(loose))))
+        .map(
+            loose ->
+                new Characteristic(model, StateAhead.of(loose), cell, parameter, false));
   }
 }

@@ -67,9 +67,7 @@ public final class Characteristic {
             : state.withSlopesBeyond(Interval.ARITHMETIC, this::parameter);
     linear =
         new Linearisation<>(
-            model.system(),
-            DUALS,
-            model.system().lookup(ahead, this::parameter),
+            state.model().system(), DUALS, state.model().system().lookup(ahead, this::parameter),
             x -> x.value().isZero() && x.derivative().isZero());
   }
 
@@ -78,15 +76,12 @@ public final class Characteristic {
     return new Characteristic(model, ahead(model, cell), cell, "", false);
   }
 
+  /** A cell's own state is the same one, and may be known better than that of all the ranges. */
   static StateAhead ahead(Model model, Box cell) {
-    return StateAhead.of(
-        StateAhead.of(model).isProved() ? model : alone(model, cell).orElse(model));
-  }
-
-  /** The model on a cell. It has a state ahead of its own if none is known on all of the ranges. */
-  public static Optional<Model> alone(Model model, Box cell) {
-    return cell.model()
-        .map(part -> StateAhead.of(model).isProved() ? part : model.with(part.parameters()));
+    StateAhead whole = StateAhead.of(model);
+    return !model.hasRanges() || (whole.isProved() && (whole.isExplicit() || whole.ignoresTheRanges()))
+        ? whole
+        : cell.model().map(StateAhead::of).orElse(whole);
   }
 
   public Dual<Interval> parameter(String name) {
@@ -122,11 +117,11 @@ public final class Characteristic {
 
   /** The reactions at a constant state. */
   public List<Dual<Interval>> reactions(List<Interval> x) {
-    return ConstantStates.of(model).field(DUALS, this::parameter, Lists.map(x, Dual::constant));
+    return ConstantStates.of(model).field(DUALS, this::parameter).apply(Lists.map(x, Dual::constant));
   }
 
   public Matrix<Interval> jacobian(List<Interval> x) {
     return ConstantStates.of(model)
-        .jacobian(Interval.ARITHMETIC, name -> parameter(name).value(), x);
+        .jacobian(Interval.ARITHMETIC, name -> parameter(name).value()).apply(x);
   }
 }

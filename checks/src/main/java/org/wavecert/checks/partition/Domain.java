@@ -53,7 +53,7 @@ public final class Domain {
   boolean stands(Box cell, Predicate<LinearHypotheses> condition) {
     return condition.test(linear)
         || (model().hasRanges()
-            && Characteristic.alone(model(), cell)
+            && cell.model()
                 .filter(part -> condition.test(new LinearHypotheses(precisions().about(part))))
                 .isPresent());
   }

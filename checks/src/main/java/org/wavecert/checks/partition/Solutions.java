@@ -96,8 +96,7 @@ public final class Solutions {
     return isPosed()
             && domain.covers(w.pieces(), formulas(), cell -> cells.add(on(cell)))
             && !cells.contains(Zeros.UNKNOWN)
-            && (StateAhead.of(domain.model()).hasOneBranch()
-                || cells.stream().allMatch(Zeros.NONE::equals))
+            
         ? (int)
             IntStream.range(1, cells.size())
                 .filter(k -> cells.get(k) != Zeros.NONE && cells.get(k) != cells.get(k - 1))

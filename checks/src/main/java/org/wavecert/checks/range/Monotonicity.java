@@ -46,17 +46,8 @@ public record Monotonicity(
 
   /** Then the other parameters could not be held still while this one moves. */
   public static boolean movesAnotherRange(Model model, String parameter) {
-    Set<String> moved = new HashSet<>(Set.of(parameter));
-    for (String name : model.order()) {
-      Parameter value = Objects.requireNonNull(model.parameters().get(name));
-      if (!Collections.disjoint(moved, value.names())) {
-        if (value instanceof Parameter.Range) {
-          return true;
-        }
-        moved.add(name);
-      }
-    }
-    return false;
+    return model.following(Set.of(parameter)).stream()
+        .anyMatch(name -> !name.equals(parameter) && model.parameters().get(name) instanceof Parameter.Range);
   }
 
   private Check open() {

@@ -1,5 +1,6 @@
 package org.wavecert.checks.system;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -44,19 +45,26 @@ public final class ConstantStates {
     return model.system().derived(ConstantStates.class, ConstantStates::new);
   }
 
-  public <T extends Scalar<T>> List<T> field(
-      Arithmetic<T> arithmetic, Function<String, T> parameters, List<T> x) {
-    return field.bind(arithmetic, parameters).apply(x);
+  /** In one evaluation of the field and its Jacobian. */
+  int operations() {
+    return field.size() + jacobian.size();
+  }
+
+  public <T extends Scalar<T>> UnaryOperator<List<T>> field(
+      Arithmetic<T> arithmetic, Function<String, T> parameters) {
+    return field.bind(arithmetic, parameters);
   }
 
   /** It is the derivative wherever both it and the field are defined. */
-  public <T extends Scalar<T>> Matrix<T> jacobian(
-      Arithmetic<T> arithmetic, Function<String, T> parameters, List<T> x) {
-    List<T> values = jacobian.bind(arithmetic, parameters).apply(x);
-    Matrix<T> a = new Matrix<>(size, arithmetic.of(0));
-    for (int k = 0; k < values.size(); k++) {
-      a.add(places.get(k)[0], places.get(k)[1], values.get(k));
-    }
-    return a;
-  }
+  public <T extends Scalar<T>> Function<List<T>, Matrix<T>> jacobian(
+      Arithmetic<T> arithmetic, Function<String, T> parameters) {
+    return jacobian
+        .bind(arithmetic, parameters)
+        .andThen(
+            values -> {
+              Matrix<T> a = new Matrix<>(size, arithmetic.of(0));
+              for (int k = 0; k < values.size(); k++) {
+                a.add(places.get(k)[0], places.get(k)[1], values.get(k));
+              }
+              return a; }); }
 }

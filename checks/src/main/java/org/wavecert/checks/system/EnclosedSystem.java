@@ -88,10 +88,18 @@ public record EnclosedSystem<T extends Real<T>>(
 
   /** The reactions at a constant state. */
   public List<T> field(List<T> x) {
-    return ConstantStates.of(model).field(arithmetic, parameters, x);
+    return ConstantStates.of(model).field(arithmetic, parameters).apply(x);
+  }
+
+  /**
+   * Whether every reaction is defined on a box, and its enclosure holds 0. Each exact cancellation
+   * is held to this too, so that a fault in the algebra alone proves nothing.
+   */
+  public boolean mayRest(List<T> box) {
+    return field(box).stream().allMatch(f -> f.isDefined() && !f.isPositive() && !f.isNegative());
   }
 
   public Matrix<T> jacobian(List<T> x) {
-    return ConstantStates.of(model).jacobian(arithmetic, parameters, x);
+    return ConstantStates.of(model).jacobian(arithmetic, parameters).apply(x);
   }
 }

@@ -1,5 +1,6 @@
 package org.wavecert.checks.system;
 
+import org.wavecert.interval.DecimalInterval;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,15 +31,14 @@ import org.wavecert.interval.Real;
 import org.wavecert.interval.Scalar;
 
 /**
- * The state that a wave invades. It is the model's own if that is an exact equilibrium. Otherwise
- * it is the one that Newton's method reaches from there, enclosed by the interval Newton test.
+ * The state that a wave invades. It is the model's guess if that is an exact equilibrium, the only
+ * one if the equations for it are affine, and otherwise the one that {@link Homotopy} reaches. So
+ * it depends on the parameters' values alone, and over ranges it is each point's own.
  */
 @Lemma("system#the-state-ahead")
 public final class StateAhead {
-  /** How far the state may lie from the guess, in units of the guess's largest entry. */
-  private static final int REACH = 10;
-
-  private static final int STEPS = 60;
+  /** In operations, for all of a model's ranges. A part of them gets a twentieth. */
+  private static final double BUDGET = 5e6;
 
   /**
    * What the formulas alone show: whether the guess is exact, which entries are not 0, and whether
@@ -55,13 +55,8 @@ public final class StateAhead {
   private final Form form;
   private final boolean exact;
 
-  /**
-   * Holds just one equilibrium for each value of the parameters; empty if there is no need of it,
-   * or none was found.
-   */
-  private final Optional<List<Interval>> box;
-
-  private final boolean proved;
+  /** {@code box} holds the state, unless that is affine. */
+  private record Found(Optional<List<Interval>> box, boolean proved) {}
 
   private StateAhead(Model model) {
     this.model = model;
@@ -70,15 +65,36 @@ public final class StateAhead {
         typed
             ? model.system().derived(Form.class, StateAhead::form)
             : new Form(true, List.of(), List.of(), true, List.of());
-    Optional<StateAhead> whole = model.whole().filter(w -> typed).map(StateAhead::of);
     exact =
-        whole
-            .map(w -> w.exact)
-            .orElseGet(
-                () -> form.exact() || form.residuals().stream().allMatch(model.constants()::zero));
-    box =
-        exact || form.affine() ? Optional.empty() : whole.isPresent() ? whole.get().box : search();
-    proved = exact || whole.map(w -> w.proved).orElseGet(this::isNearTheGuess);
+        form.exact()
+            || model.whole().filter(whole -> of(whole).exact).isPresent()
+            || form.residuals().stream().allMatch(model.constants()::zero);
+  }
+
+  private Found found() {
+    return model.derived(Found.class, own -> find());
+  }
+
+  private Found find() {
+    Optional<StateAhead> whole = model.whole().map(StateAhead::of).filter(StateAhead::isProved);
+    if (form.affine()) {
+      return new Found(Optional.empty(), whole.isPresent() || hasSigns(solve(doubles(), Optional.empty()), false));
+    }
+    Optional<List<Interval>> box =
+        new Homotopy(model, form.unknown(), model.whole().isPresent() ? BUDGET / 20 : BUDGET)
+            .end()
+            .or(() -> whole.flatMap(w -> w.found().box()).map(this::unknownEntries))
+            .map(this::sharpest);
+    return new Found(box, box.filter(x -> whole.isPresent() || hasSigns(x, true)).isPresent());
+  }
+
+  /** A part of the ranges may have more entries that stay 0. */
+  private List<Interval> unknownEntries(List<Interval> x) {
+    return Lists.tabulate(x.size(), k -> form.unknown().contains(k) ? x.get(k) : Interval.ZERO);
+  }
+
+  private Reactions<Interval> doubles() {
+    return new Reactions<>(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
   }
 
   public static StateAhead of(Model model) {
@@ -89,7 +105,11 @@ public final class StateAhead {
     List<Expr> reactions = system.atRest();
     Map<String, Expr> guess = new HashMap<>();
     system.compartments().forEach(c -> guess.put(c.name(), c.ahead()));
-    List<Expr> residuals = Lists.map(reactions, f -> Folding.substitute(f, guess));
+    // The infected reactions were shown to vanish when the equations were lowered.
+    List<Expr> residuals =
+        Lists.tabulate(
+            reactions.size(),
+            k -> system.isInfected(k) ? Expr.ZERO : system.substitute(reactions.get(k), guess));
     // An entry stays 0 if its reaction is 0 whenever all such entries are.
     Map<String, Expr> zero = new HashMap<>(guess);
     zero.values().removeIf(value -> !value.isZero());
@@ -100,7 +120,7 @@ public final class StateAhead {
                   zero.keySet().stream()
                       .filter(
                           name ->
-                              !Folding.substitute(reactions.get(system.place(name)), zero).isZero()
+                              !system.substitute(reactions.get(system.place(name)), zero).isZero()
                                   && !system.isInfected(system.place(name)))
                       .toList());
     }
@@ -109,7 +129,7 @@ public final class StateAhead {
             .filter(k -> !zero.containsKey(system.names().get(k)))
             .boxed()
             .toList();
-    List<Expr> rest = Lists.map(reactions, f -> Folding.substitute(f, zero));
+    List<Expr> rest = Lists.map(reactions, f -> system.substitute(f, zero));
     boolean affine =
         unknown.stream()
             .map(rest::get)
@@ -127,37 +147,53 @@ public final class StateAhead {
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
   public boolean isProved() {
-    return proved;
+    return exact || found().proved(); }
+
+
+
+
+  /** Whether it is known, and each entry that is guessed to be positive is so. */
+  public boolean keepsTheGuessedSigns() {
+    return exact || (isProved() && hasSigns(solve(doubles(), found().box()), true));
   }
 
-  /**
-   * Whether the states of all parts of the ranges, where they are known, lie on one continuous
-   * branch.
-   */
-  public boolean hasOneBranch() {
-    return proved || form.affine();
+  /** Whether the guess, or a linear solve, gives it: the guess then leaves nothing to choose. */
+  public boolean isExplicit() {
+    return exact || form.affine();
   }
 
-  /**
-   * Over ranges, whether it is each point's own state. From one point Newton's method might reach
-   * another.
-   */
-  public boolean isThatOfEachPoint() {
-    return proved && (exact || form.affine() || ignoresTheRanges());
+  private boolean hasSigns(List<Interval> x, boolean strictly) {
+    return form.unknown().stream()
+        .allMatch(
+            k ->
+                strictly && !model.system().compartments().get(k).ahead().isZero()
+                    ? x.get(k).isPositive()
+                    : x.get(k).isNonNegative());
   }
+
+  /** At a point, the nearest doubles: they do not depend on the way there. */
+  private List<Interval> sharpest(List<Interval> x) {
+    Arithmetic<DecimalInterval> fine = DecimalInterval.arithmetic(Precisions.FINE);
+    return model.hasRanges()
+        ? x
+        : Lists.map(narrow(new Reactions<>(fine, model.constants().in(fine)), x, 1), Real::toInterval);
+  }
+
 
   /** Whether each point of the ranges has the same guess, and the same equations to solve. */
   public boolean ignoresTheRanges() {
-    Set<String> moving = new HashSet<>();
-    for (String name : model.order()) {
-      if (!(model.parameters().get(name) instanceof Parameter.Fixed fixed)
-          || !Collections.disjoint(fixed.value().names(), moving)) {
-        moving.add(name);
-      }
-    }
+    Set<String> moving =
+        model.following(
+            model.order().stream()
+                .filter(name -> model.parameters().get(name) instanceof Parameter.Range)
+                .toList());
     return Stream.concat(
             form.rest().stream(), model.system().compartments().stream().map(c -> c.ahead()))
         .allMatch(f -> Collections.disjoint(f.names(), moving));
+  }
+
+  public Model model() {
+    return model;
   }
 
   /** The compartments whose values had to be solved for. */
@@ -170,8 +206,7 @@ public final class StateAhead {
     if (exact) {
       return typed(arithmetic, parameters);
     }
-    return proved
-        ? solve(new Reactions<>(arithmetic, parameters))
+    return isProved() ? solve(new Reactions<>(arithmetic, parameters), found().box())
         : Collections.nCopies(model.system().names().size(), arithmetic.of(Rational.UNDEFINED));
   }
 
@@ -217,7 +252,7 @@ public final class StateAhead {
     Reactions<T> f = new Reactions<>(arithmetic, name -> parameters.apply(name).value());
     List<T> x = in(arithmetic, f.parameters);
     List<Dual<T>> moved =
-        ConstantStates.of(model).field(duals, parameters, Lists.map(x, Dual::constant));
+        ConstantStates.of(model).field(duals, parameters).apply(Lists.map(x, Dual::constant));
     List<T> slopes = f.step(x, Lists.map(moved, Dual::derivative));
     boolean stay =
         IntStream.range(0, x.size())
@@ -239,7 +274,7 @@ public final class StateAhead {
     /** −F′(X)⁻¹ b in the unknown entries, and 0 in the others. */
     List<T> step(List<T> over, List<T> b) {
       Matrix<T> slope =
-          ConstantStates.of(model).jacobian(arithmetic, parameters, over).principal(form.unknown());
+          ConstantStates.of(model).jacobian(arithmetic, parameters).apply(over).principal(form.unknown());
       List<T> part =
           GaussianElimination.solve(slope, Lists.map(form.unknown(), k -> b.get(k).neg()));
       return Lists.tabulate(
@@ -256,11 +291,11 @@ public final class StateAhead {
     }
 
     List<T> at(List<T> x) {
-      return ConstantStates.of(model).field(arithmetic, parameters, x);
+      return ConstantStates.of(model).field(arithmetic, parameters).apply(x);
     }
   }
 
-  private <T extends Real<T>> List<T> solve(Reactions<T> f) {
+  private <T extends Real<T>> List<T> solve(Reactions<T> f, Optional<List<Interval>> box) {
     Arithmetic<T> a = f.arithmetic;
     if (box.isEmpty()) {
       // The Jacobian is constant, so the guess serves for it; the origin keeps the right side
@@ -268,14 +303,22 @@ public final class StateAhead {
       List<T> guess =
           Lists.map(model.system().compartments(), c -> c.ahead().evaluate(a, f.parameters));
       List<T> x = f.step(guess, f.at(Collections.nCopies(guess.size(), a.of(0))));
-      return x.stream().allMatch(Real::isDefined) || !form.affine() ? x : f.newton(guess, guess);
+      return x.stream().allMatch(Real::isDefined) ? x : f.newton(guess, guess);
     }
-    List<T> x =
-        Lists.map(box.get(), entry -> a.of(entry.lowerDecimal()).hull(a.of(entry.upperDecimal())));
     // Each step doubles the digits.
-    for (int k = 0; k < (a.equals(Interval.ARITHMETIC) ? 4 : 10); k++) {
+    return narrow(f, box.get(), a.equals(Interval.ARITHMETIC) ? 4 : 10);
+  }
+
+  private <T extends Real<T>> List<T> narrow(Reactions<T> f, List<Interval> box, int steps) {
+    Arithmetic<T> a = f.arithmetic;
+    List<T> x =
+        Lists.map(box, entry -> a.of(entry.lowerDecimal()).hull(a.of(entry.upperDecimal())));
+    for (int k = 0; k < steps; k++) {
       List<T> old = x;
       List<T> next = f.newton(Lists.map(old, Real::midpoint), old);
+      if (!next.stream().allMatch(Real::isBounded)) {
+        break;
+      }
       x =
           Lists.tabulate(
               old.size(),
@@ -288,61 +331,11 @@ public final class StateAhead {
     return x;
   }
 
-  private boolean isNearTheGuess() {
-    if (box.isEmpty() && !form.affine()) {
-      return false;
-    }
-    List<Interval> x = solve(doubles());
-    List<Interval> guess = guess();
-    Interval reach = guess.stream().reduce(Interval.ZERO, Interval::max).mul(Interval.point(REACH));
-    return IntStream.range(0, x.size())
-        .allMatch(
-            k ->
-                x.get(k).isNonNegative()
-                    && reach.sub(x.get(k).sub(guess.get(k)).abs()).isNonNegative());
-  }
 
-  private Reactions<Interval> doubles() {
-    return new Reactions<>(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
-  }
 
-  private List<Interval> guess() {
-    return Lists.map(
-        model.system().compartments(),
-        c -> model.constants().value(c.ahead(), Interval.ARITHMETIC));
-  }
 
-  /** The steps only choose a box. The last line decides. */
-  private Optional<List<Interval>> search() {
-    Map<String, Interval> middles = new HashMap<>();
-    Reactions<Interval> f = doubles();
-    Reactions<Interval> thin =
-        new Reactions<>(
-            Interval.ARITHMETIC,
-            name -> middles.computeIfAbsent(name, n -> f.parameters.apply(n).midpoint()));
-    List<Interval> x = Lists.map(guess(), Interval::midpoint);
-    for (int k = 0; k < STEPS; k++) {
-      x = Lists.map(thin.newton(x, x), Interval::midpoint);
-    }
-    List<Interval> centre = x;
-    List<Interval> image = f.newton(centre, centre);
-    for (int k = 0; k < STEPS / 4; k++) {
-      List<Interval> last = image;
-      List<Interval> trial =
-          Lists.tabulate(
-              centre.size(),
-              i -> {
-                Interval offset =
-                    last.get(i).sub(centre.get(i)).hull(Interval.ZERO).mul(Interval.point(1.1));
-                return centre.get(i).mul(Interval.of(1 - 1e-10, 1 + 1e-10)).add(offset);
-              });
-      List<Interval> next = f.newton(centre, trial);
-      if (IntStream.range(0, trial.size())
-          .allMatch(i -> trial.get(i).isBounded() && trial.get(i).contains(next.get(i)))) {
-        return Optional.of(trial);
-      }
-      image = next;
-    }
-    return Optional.empty();
-  }
+
+
+
+
 }

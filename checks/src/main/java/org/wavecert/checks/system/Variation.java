@@ -29,8 +29,8 @@ public record Variation(Model model, List<List<String>> entries) {
   }
 
   /**
-   * The model with a range for each number. Empty unless each of its points is a model, with the
-   * state ahead that it has alone.
+   * The model with a range for each number. Empty unless each of its points is a model, whose
+   * state ahead needs no search of its own.
    */
   public Optional<Model> over(List<Enclosure> ranges) {
     Map<String, Parameter> changes = new HashMap<>();
@@ -45,11 +45,16 @@ public record Variation(Model model, List<List<String>> entries) {
           .filter(
               box ->
                   box.plausible().stream()
-                      .allMatch(f -> box.constants().nonNegative(f) || OrthantAlgebra.cancels(f)))
-          .filter(box -> StateAhead.of(box).isThatOfEachPoint());
+                      .allMatch(f -> box.constants().nonNegative(f) || (OrthantAlgebra.cancels(f) && box.constants().value(f, Interval.ARITHMETIC).contains(0))))
+          .filter(Variation::hasPlainStateAhead);
     } catch (InvalidModel somewhere) {
       return Optional.empty();
     }
+  }
+
+  private static boolean hasPlainStateAhead(Model box) {
+    StateAhead state = StateAhead.of(box);
+    return (state.isExplicit() || state.ignoresTheRanges()) && state.keepsTheGuessedSigns();
   }
 
   /** Θ at so many points of a model from {@link #over}, given each number's values. */

@@ -50,7 +50,7 @@ final class TypedHypotheses {
                     .provedIf(
                         ahead.isProved()
                             && precisions
-                                .first(s -> Optional.of(s).filter(TypedHypotheses::definedAhead))
+                                .first(s -> Optional.of(s).filter(TypedHypotheses::restsAhead))
                                 .isPresent()))
             && add(
                 checks,
@@ -91,8 +91,8 @@ final class TypedHypotheses {
     return checks;
   }
 
-  private static <T extends Real<T>> boolean definedAhead(EnclosedSystem<T> s) {
-    return s.field(s.ahead()).stream().allMatch(Real::isDefined);
+private static <T extends Real<T>> boolean restsAhead(EnclosedSystem<T> s) {
+    return s.mayRest(s.ahead());
   }
 
   private static boolean add(List<Check> checks, Check check) {

@@ -1,0 +1,265 @@
+package org.wavecert.checks.system;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.wavecert.certificates.Expr;
+import java.util.function.Function;
+import org.wavecert.checks.matrix.GaussianElimination;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.wavecert.interval.Interval;
+import org.wavecert.checks.verdict.Lemma;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.wavecert.certificates.Lists;
+import java.util.Map;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.certificates.Model;
+import java.util.Objects;
+import java.util.Optional;
+import org.wavecert.certificates.Parameter;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+/**
+ * The equilibrium that a guess g stands for, for each value of the parameters. It is the one within
+ * 1% of g, if there is one. Otherwise it is the end of the curve F(x) = ε(x − g), as ε falls from ∞
+ * to 0: an implicit step of the equations from g that grows without bound.
+ */
+@Lemma("system#the-state-ahead")
+final class Homotopy {
+  private static final Interval NEAR = Interval.of(0.99, 1.01);
+  private static final Interval FIRST_STEP = Interval.of(0, 1);
+  private static final int INFLATIONS = 5;
+  private static final int DEEPEST = 60;
+
+  private final Model model;
+  private final List<Integer> unknown;
+  private final double cost;
+  private double budget;
+
+  /** The other entries are 0, and stay so. The budget is in arithmetic operations. */
+  Homotopy(Model model, List<Integer> unknown, double budget) {
+    this.model = model;
+    this.unknown = unknown;
+    cost = 100 + ConstantStates.of(model).operations() + StrictMath.pow(unknown.size(), 3) / 3;
+    // However large the model, a guess that is near is still enclosed.
+    this.budget = Math.max(budget, 100 * cost);
+  }
+
+  /** Holds that equilibrium on all of the ranges. Empty if at some point none is proved. */
+  Optional<List<Interval>> end() {
+    Map<String, Interval> ranges = new LinkedHashMap<>();
+    Set<String> named = new HashSet<>();
+    List<Expr> reactions = model.system().atRest();
+unknown.forEach(k -> named.addAll(reactions.get(k).names()));
+    model.system().compartments().forEach(c -> named.addAll(c.ahead().names()));
+    model
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Parameter.Range
+                  && !Collections.disjoint(model.following(Set.of(name)), named)) {
+                ranges.put(name, model.constants().in(Interval.ARITHMETIC).apply(name));
+              }
+            });
+    Cell all = new Cell(ranges, 0);
+    return all.end(Double.POSITIVE_INFINITY, all.guess);
+  }
+
+  /** A part of the ranges. Only the lengths of the steps and the cuts are a matter of choice. */
+  private final class Cell {
+    private final Map<String, Interval> ranges;
+    private final int depth;
+    private final List<Interval> guess;
+    private final UnaryOperator<List<Interval>> field;
+    private final Function<List<Interval>, Matrix<Interval>> jacobian;
+
+    Cell(Map<String, Interval> ranges, int depth) {
+      this.ranges = ranges;
+      this.depth = depth;
+      Function<String, Interval> whole = model.constants().in(Interval.ARITHMETIC);
+      Map<String, Interval> values = new HashMap<>(ranges);
+      Function<String, Interval> lookup = name -> values.getOrDefault(name, whole.apply(name));
+      for (String name : ranges.isEmpty() ? List.<String>of() : model.order()) {
+        if (model.parameters().get(name) instanceof Parameter.Fixed fixed) {
+          values.put(name, fixed.value().evaluate(Interval.ARITHMETIC, lookup));
+        }
+      }
+      guess =
+          Lists.map(
+              model.system().compartments(), c -> c.ahead().evaluate(Interval.ARITHMETIC, lookup));
+      field = ConstantStates.of(model).field(Interval.ARITHMETIC, lookup);
+      jacobian = ConstantStates.of(model).jacobian(Interval.ARITHMETIC, lookup);
+    }
+
+    /** {@code start} holds the curve's point at this ε. */
+    Optional<List<Interval>> end(double epsilon, List<Interval> start) {
+      List<Interval> near = Lists.map(guess, NEAR::mul);
+      Optional<List<Interval>> close =
+          tube(Interval.ONE, Interval.ZERO, near).map(x -> narrowed(0, x)).filter(this::isNear);
+      if (close.isPresent()) {
+        return close;
+      }
+      double rate = epsilon;
+      List<Interval> x = start;
+      if (rate == Double.POSITIVE_INFINITY) {
+        double first = 1e3 * fastest();
+        Optional<List<Interval>> step = tube(FIRST_STEP, Interval.point(first), guess);
+        if (step.isEmpty()) {
+          return halves(rate, x);
+        }
+        rate = first;
+        x = step.get();
+      }
+      x = narrowed(rate, x);
+      for (double ratio = 4; rate > 0; ) {
+        double next = ratio > 1e6 ? 0 : rate / ratio;
+        Optional<List<Interval>> step = tube(Interval.ONE, Interval.of(next, rate), x);
+        if (step.isPresent()) {
+          rate = next;
+          x = narrowed(rate, step.get());
+          ratio = StrictMath.pow(ratio, 1.5);
+        } else if (ratio - 1 < Math.max(1e-8, Math.min(0.3, widest() / 4)) || budget < 0) {
+          return halves(rate, x);
+        } else {
+          ratio = StrictMath.pow(ratio, 0.4);
+        }
+      }
+      return hasNoRival(x, near) ? Optional.of(x) : halves(0, x);
+    }
+
+    private boolean isNear(List<Interval> x) {
+      return unknown.stream()
+          .allMatch(
+              k ->
+                  x.get(k).sub(guess.get(k).mul(NEAR.lower())).isNonNegative()
+                      && x.get(k).sub(guess.get(k).mul(NEAR.upper())).isNonPositive());
+    }
+
+    /** No equilibrium near the guess is another than the one in x. */
+    private boolean hasNoRival(List<Interval> x, List<Interval> near) {
+      List<Interval> values = field.apply(near);
+      List<Interval> image = newton(Interval.ONE, Interval.ZERO, near);
+      return unknown.stream()
+              .anyMatch(
+                  k ->
+                      isNonZero(values.get(k)) || isNonZero(image.get(k).sub(near.get(k))))
+          || isBounded(newton(Interval.ONE, Interval.ZERO, hull(x, near)));
+    }
+
+    /** A rate above those of the equations at the guess. */
+    private double fastest() {
+      Matrix<Interval> slopes = jacobian.apply(guess);
+      List<Interval> values = field.apply(guess);
+      double rate = 1e-200;
+      for (int i : unknown) {
+        for (int j : unknown) {
+          rate = Math.max(rate, Math.sqrt(slopes.get(i, j).mag() * slopes.get(j, i).mag()));
+        }
+        rate = Math.max(rate, guess.get(i).mig() > 0 ? values.get(i).mag() / guess.get(i).mig() : 0);
+      }
+      return rate < 1e200 ? rate : 1e200;
+    }
+
+    private double widest() {
+      return ranges.keySet().stream().mapToDouble(this::width).max().orElse(0);
+    }
+
+    /** Relative to its size; but a range that holds 0 shrinks too when it is halved. */
+    private double width(String name) {
+      Interval part = Objects.requireNonNull(ranges.get(name));
+      Interval whole = model.constants().in(Interval.ARITHMETIC).apply(name);
+      double size = part.contains(0) ? whole.mag() : part.mag();
+      return part.isBounded() && size > 0 ? part.width() / size : 0;
+    }
+
+    private Optional<List<Interval>> halves(double rate, List<Interval> x) {
+      if (widest() < 1e-6 || depth == DEEPEST || budget < 0) {
+        return Optional.empty();
+      }
+      String name =
+          Collections.max(
+              ranges.keySet(),
+              Comparator.comparingDouble(this::width));
+      Interval range = Objects.requireNonNull(ranges.get(name));
+      Function<Interval, Optional<List<Interval>>> on =
+          half -> {
+            Map<String, Interval> part = new LinkedHashMap<>(ranges);
+            part.put(name, half);
+            return new Cell(part, depth + 1).end(rate, x);
+          };
+      return on.apply(range.lower().hull(range.midpoint()))
+          .flatMap(low -> on.apply(range.midpoint().hull(range.upper())).map(h -> hull(low, h)));
+    }
+
+    /**
+     * If aF(x) = b(x − g) has just one solution in some box around {@code start}, for each a, b and
+     * parameter: all those solutions.
+     */
+    private Optional<List<Interval>> tube(Interval a, Interval b, List<Interval> start) {
+      List<Interval> image = start;
+      for (int k = 0; k < INFLATIONS && isBounded(image); k++) {
+        List<Interval> box = Lists.map(hull(start, image), Homotopy::inflated);
+        List<Interval> next = newton(a, b, box);
+        if (isBounded(next) && unknown.stream().allMatch(i -> box.get(i).contains(next.get(i)))) {
+          return Optional.of(next);
+        }
+        image = next;
+      }
+      return Optional.empty();
+    }
+
+    /** Still holds each solution in the box, at this ε. There must be one. */
+    private List<Interval> narrowed(double rate, List<Interval> box) {
+      List<Interval> x = box;
+      for (int k = 0; k < (rate > 0 ? 2 : 12); k++) {
+        List<Interval> old = x;
+        List<Interval> image = newton(Interval.ONE, Interval.point(rate), old);
+        x = isBounded(image) ? Lists.tabulate(old.size(), i -> old.get(i).intersect(image.get(i))) : old;
+        if (x.equals(old)) {
+          break;
+        }
+      }
+      return x;
+    }
+
+    /** The interval Newton step for aF(x) − b(x − g), from the middle of a box. */
+    private List<Interval> newton(Interval a, Interval b, List<Interval> box) {
+      budget -= cost;
+      List<Interval> y = Lists.map(box, Interval::midpoint);
+      List<Interval> values = field.apply(y);
+      Matrix<Interval> slopes = jacobian.apply(box).principal(unknown).map(a::mul);
+      IntStream.range(0, unknown.size()).forEach(i -> slopes.add(i, i, b.neg()));
+      List<Interval> step =
+          GaussianElimination.solve(
+              slopes,
+              Lists.map(unknown, k -> a.mul(values.get(k)).sub(b.mul(y.get(k).sub(guess.get(k))))));
+      boolean defined = isBounded(field.apply(box));
+      for (int i = 0; i < unknown.size(); i++) {
+        int k = unknown.get(i);
+        y.set(k, defined ? y.get(k).sub(step.get(i)) : Interval.UNDEFINED);
+      }
+      return y;
+    }
+  }
+
+  /** 0 stays 0. */
+  private static Interval inflated(Interval x) {
+    return x.add(x.sub(x).mul(Interval.point(0.1))).mul(Interval.of(1 - 1e-12, 1 + 1e-12));
+  }
+
+
+
+  private static boolean isNonZero(Interval x) {
+    return x.isPositive() || x.isNegative();
+  }
+
+  private static boolean isBounded(List<Interval> box) {
+    return box.stream().allMatch(Interval::isBounded);
+  }
+
+  private static List<Interval> hull(List<Interval> a, List<Interval> b) {
+    return Lists.tabulate(a.size(), k -> a.get(k).hull(b.get(k)));
+  }
+}
