@@ -1,5 +1,8 @@
 package org.wavecert.candidates;
 
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.wavecert.candidates.threshold.RestStates;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,9 +51,12 @@ final class Advice {
             .isPresent();
     if (backward) {
       advice.add(
-          "c* is not positive: against the drift the infection does not advance. Only a positive speed can be asked about, so give --speed a number, or turn the wave round with the key direction.");
+          (findings.quantity(Quantity.C_STAR).orElseThrow().hi().signum() > 0
+                  ? "c* is not proved to be positive: against the drift the infection may not advance."
+                  : "c* is not positive: against the drift the linearised infection does not advance.")
+              + " Only a positive speed can be asked about, so give --speed a number, or turn the wave round with the key direction.");
     } else if (choice instanceof SpeedChoice.Multiple && findings.speed().isEmpty()) {
-      advice.add("There is no c* to take a multiple of, so the answer is for any speed.");
+      advice.add("No c* is enclosed to take a multiple of, so the answer is for any speed.");
     }
     TypedAdvice.on(findings, failures, advice);
     if (expectsEndemicState(findings.thresholds().growth())
@@ -61,8 +67,8 @@ final class Advice {
               ? "The endemic state is not enclosed over these ranges."
               : "No endemic state with every compartment positive was found, so none is enclosed.");
     }
-    onBarriers(findings, advice, failures);
-    for (Quantity name : List.of(Quantity.R0, Quantity.C_STAR)) {
+    several(findings).ifPresent(advice::add);
+onBarriers(findings, advice, failures); for (Quantity name : List.of(Quantity.R0, Quantity.C_STAR)) {
       findings
           .thresholds()
           .quantity(name)
@@ -73,6 +79,21 @@ final class Advice {
           .ifPresent(q -> advice.add(name + " has fewer correct digits than were asked for."));
     }
     return List.copyOf(advice);
+  }
+
+  private static Optional<String> several(Findings findings) {
+    Model model = findings.model();
+    if (!Side.ABOVE.isSure(findings.thresholds().r0()) || !RestStates.areSeveral(model)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        model.hasRanges()
+            ? "There are several positive equilibria in these ranges, so none is enclosed as the endemic state."
+            : RestStates.positive(model).stream()
+                .limit(6)
+                .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray())
+                .map(x -> RestStates.text(model, x, true))
+                .collect(Collectors.joining(" and ", "There are several positive equilibria, near ", ".")));
   }
 
   private static void onBarriers(
@@ -132,6 +153,9 @@ final class Advice {
       return "The speed is too close to c* to tell on which side it lies. Use --speed critical for"
           + " c* itself, a multiple such as 1.001x, or --digits for a sharper c*."
           + narrower;
+    }
+    if (check.kind() == CheckKind.RANGE_MIXED) {
+      return "Points with different answers were found, but none on two sides of R0 = 1 or of c*." + narrower;
     }
     if (check.kind() == CheckKind.THRESHOLD_R0) {
       return "R0 could not be told from 1. Write the parameters as exact decimals or fractions, or"

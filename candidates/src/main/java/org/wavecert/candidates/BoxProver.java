@@ -1,5 +1,6 @@
 package org.wavecert.candidates;
 
+import org.wavecert.candidates.threshold.AheadDoubt;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ public final class BoxProver {
     Node(List<Enclosure> ranges, int divisions) {
       this.ranges = ranges;
       this.divisions = divisions;
-      box = ProvedBox.of(variation, ranges);
+      box = ProvedBox.of(variation, ranges).filter(b -> AheadDoubt.of(b.model()).isEmpty());
       List<Integer> wide =
           IntStream.range(0, ranges.size())
               .filter(k -> ranges.get(k).lo().compareTo(ranges.get(k).hi()) < 0)

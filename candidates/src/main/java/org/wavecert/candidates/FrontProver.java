@@ -98,7 +98,12 @@ public final class FrontProver {
   private static Attempt<Result> wholeLine(Proof proof, double budget) {
     Thresholds thresholds = proof.findings().thresholds();
     if (!isFastEnough(thresholds)) {
-      return Attempt.failed("that needs a c*, and a speed that is c* or proved to be above it");
+      return Attempt.failed(
+          thresholds.hasCriticalSpeed()
+              ? "that needs a positive speed that is c*, or proved to be above it"
+              : proof.findings().quantity(Quantity.C_STAR).isPresent()
+                  ? "that needs an irreducible Θ, and here the infected fall into separate blocks"
+                  : "that needs a c*, and none is enclosed");
     }
     Attempt<ContractionSearch.Found> search =
         ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow(), budget);
@@ -116,7 +121,10 @@ public final class FrontProver {
     return Attempt.failed(
         open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
             ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
-            : "a solution with this leading edge exists, but it is not shown to be positive. If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher");
+            : "a solution with this leading edge exists, but it is not shown to be positive"
+                + (thresholds.growth().linear().boundsTheSpeed()
+                    ? ""
+                    : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher"));
   }
 
   private static Result sandwich(Model model, SpeedChoice speed, int digits) {

@@ -1,5 +1,6 @@
 package org.wavecert.candidates;
 
+import org.wavecert.candidates.threshold.RestStates;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -158,8 +159,8 @@ public final class Prover {
         && incidences.isPresent()) {
       keep(CheckKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
     }
-    if (Advice.expectsEndemicState(growth)
-        || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides()))) {
+    if ((Advice.expectsEndemicState(growth) || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides())))
+      && !(model.hasRanges() && RestStates.areSeveral(model))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
     Supplier<OwnSearch.Result> ownSearch = () -> OwnSearch.find(thresholds, List.copyOf(witnesses));

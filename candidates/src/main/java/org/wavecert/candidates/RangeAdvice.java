@@ -1,5 +1,8 @@
 package org.wavecert.candidates;
 
+import java.math.BigDecimal;
+import org.wavecert.interval.Interval;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,8 +83,12 @@ public final class RangeAdvice {
                 name
                     + " = "
                     + Enclosure.text(
-                        ShortDecimals.decimal(at.parameter(name).value().mid(), 8)
-                            .stripTrailingZeros()))
+                        value(at.parameter(name).value())))
         .collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
+  }
+
+
+  private static BigDecimal value(Interval x) {
+    return x.contains(0) ? BigDecimal.ZERO : new BigDecimal(x.mid(), new MathContext(8)).stripTrailingZeros();
   }
 }

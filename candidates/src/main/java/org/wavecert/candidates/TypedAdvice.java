@@ -25,7 +25,7 @@ final class TypedAdvice {
     return Optional.ofNullable(
         switch (kind) {
           case AHEAD_EQUILIBRIUM ->
-              "[ahead] is no equilibrium, and Newton's method finds no isolated one near it that is not negative. What [ahead] leaves out is 0; a line of equilibria needs an exact point of it.";
+              "[ahead] is not shown to be an equilibrium, nor to lead to an isolated one that is not negative. What [ahead] leaves out is 0; a line of equilibria needs an exact point of it.";
           case SYSTEM_SLOPES ->
               "The equations are not shown to be differentiable at the state ahead, as sqrt(I) is not.";
           case SYSTEM_COOPERATIVE -> "The sign of a coefficient of Θ could not be told.";
@@ -58,7 +58,7 @@ final class TypedAdvice {
         .filter(c -> c.verdict() == Verdict.REFUTED)
         .isPresent()) {
       advice.add(
-          "A delayed, shifted, convolved or off-diagonal term of Θ is negative, so the leading edge may oscillate and there is no c*. simulate still runs.");
+          "A delayed, shifted, convolved or off-diagonal term of Θ is negative, so the leading edge may oscillate, and the theory of c* does not apply. simulate still runs.");
     }
     if (findings
         .check(CheckKind.SYSTEM_IRREDUCIBLE)
@@ -74,7 +74,7 @@ final class TypedAdvice {
       advice.add(
           "Θ is reducible, so c* is the largest of its growing blocks' own speeds. Coupled blocks can outrun it.");
     } else if (failures.containsKey(CheckKind.ENCLOSURE_BLOCKS)) {
-      advice.add("There is no c*: " + failures.get(CheckKind.ENCLOSURE_BLOCKS) + ".");
+      advice.add("No c* is enclosed: " + failures.get(CheckKind.ENCLOSURE_BLOCKS) + ".");
     }
     ReactionSystem system = findings.model().system();
     for (int i = 0; i < system.infected().size(); i++) {

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import org.wavecert.interval.Interval;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -8,6 +9,13 @@ public record Tolerance(BigDecimal value, boolean relative) {
   /** The distance that is allowed from a value. */
   public BigDecimal around(BigDecimal reference) {
     return relative ? value.multiply(reference.abs()) : value;
+  }
+
+  /** Holds every positive number from which this value is no further than is allowed. */
+  public Interval references(BigDecimal own) {
+    Interval room = Interval.of(value).hull(Interval.of(value).neg());
+    Interval x = Interval.of(own);
+    return relative ? x.div(Interval.ONE.add(room)) : x.add(room);
   }
 
   /** That the left formula is this near the right one. */

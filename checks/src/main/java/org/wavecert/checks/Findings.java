@@ -30,6 +30,10 @@ import org.wavecert.interval.Enclosure;
 
 /** All that the witnesses prove about a model. Only {@link Checker} makes one. */
 public final class Findings {
+  /** While one of these is open, so is the question which theorem speaks of the case. */
+  private static final Set<CheckKind.Group> PREMISES =
+      Set.of(CheckKind.Group.AHEAD, CheckKind.Group.LINEAR, CheckKind.Group.THRESHOLD);
+
   private final Thresholds thresholds;
   private final List<Check> checks;
   private final Map<Quantity, Enclosure> quantities;
@@ -125,11 +129,9 @@ public final class Findings {
                   .isPresent()) {
                 return Wave.MIXED;
               }
-              boolean open =
-                  model().family() == Family.SYSTEM
-                      && checks.stream()
+              boolean open = checks.stream()
                           .anyMatch(
-                              c -> c.kind().group() == CheckKind.Group.THRESHOLD && !c.proved());
+                              c -> PREMISES.contains(c.kind().group()) && c.verdict() == Verdict.UNDECIDED);
               return open || theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
                   ? Wave.UNDECIDED
                   : Wave.NOT_COVERED;

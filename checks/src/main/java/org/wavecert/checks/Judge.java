@@ -1,5 +1,8 @@
 package org.wavecert.checks;
 
+import java.util.List;
+import org.wavecert.certificates.Lists;
+import org.wavecert.checks.system.Uniqueness;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -83,20 +86,40 @@ public final class Judge {
   }
 
   /**
-   * Whether somebody's value lies within a tolerance of the enclosure. Where the model has no such
-   * quantity, no value agrees, and so does 0.
+   * Whether somebody's value lies within a tolerance of the enclosure. Where it is proved that
+   * there is no c*, no value of it or of λ* agrees, and so does 0.
    */
   public static Verdict agrees(
       Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
-    return agrees(findings.quantity(quantity), findings.wave() != Wave.UNDECIDED, own, tolerance);
+    boolean absent =
+        List.of(Quantity.C_STAR, Quantity.LAMBDA_STAR).contains(quantity)
+            && !findings.thresholds().r0().contains(Side.ABOVE);
+    Verdict verdict = agrees(findings.quantity(quantity), absent, own, tolerance);
+    return verdict == Verdict.REFUTED
+            && own.isPresent()
+            && quantity.kind() == Quantity.Kind.ENDEMIC
+            && !Uniqueness.holds(findings.model())
+        ? Verdict.UNDECIDED
+        : verdict;
   }
 
-  /** If the model is {@code settled}, a quantity that is not enclosed does not exist. */
+  /** Whether no equilibrium has these compartments within these bounds, whatever the others are. */
+  public static boolean excludes(Findings findings, Map<String, Interval> bounds) {
+    Interval any = Interval.of(0, Double.POSITIVE_INFINITY);
+    return findings
+        .thresholds()
+        .precisions()
+        .doubles()
+        .field(Lists.map(findings.model().system().names(), name -> bounds.getOrDefault(name, any)))
+        .stream()
+        .anyMatch(f -> f.isPositive() || f.isNegative());
+  }
+
   static Verdict agrees(
-      Optional<Enclosure> proved, boolean settled, Optional<BigDecimal> own, Tolerance tolerance) {
+      Optional<Enclosure> proved, boolean absent, Optional<BigDecimal> own, Tolerance tolerance) {
     if (proved.isEmpty()) {
       boolean blank = own.map(value -> value.signum() == 0).orElse(true);
-      return settled ? Kleene.of(blank, !blank) : Verdict.UNDECIDED;
+      return Kleene.of(absent && blank, absent && !blank);
     }
     boolean near =
         own.filter(
@@ -146,11 +169,12 @@ public final class Judge {
         });
   }
 
-  /** That no theorem covers a case refutes neither a wave nor its absence. */
+  /** That no theorem covers a case refutes nothing. */
   public static Verdict wave(Findings findings, Wave claimed) {
     Wave found = findings.wave();
     if (found == claimed) {
-      return Verdict.PROVED;
+      // What no theorem covers on all of the ranges at once may have an answer at each point.
+      return Kleene.of(claimed != Wave.NOT_COVERED || !findings.model().hasRanges(), false);
     }
     if (claimed == Wave.EXISTS || claimed == Wave.NONE) {
       Wave opposite = claimed == Wave.EXISTS ? Wave.NONE : Wave.EXISTS;
@@ -162,7 +186,7 @@ public final class Judge {
                   .filter(c -> c.proposition().arguments().contains(opposite.label()))
                   .isPresent());
     }
-    return Kleene.of(false, found != Wave.UNDECIDED);
+    return Kleene.of(false, found.claimsSomething());
   }
 
   /** Whether, at three increasing ξ, compartment k of the wave in a tube is not monotone. */

@@ -79,6 +79,10 @@ public final class ProvedBox {
         .map(linear -> new ProvedBox(variation, own, linear));
   }
 
+  public Model model() {
+    return linear.precisions().model();
+  }
+
   public boolean hasReproductionNumber() {
     return linear.definesR0();
   }
@@ -104,7 +108,7 @@ public final class ProvedBox {
     Findings findings = Checker.conclude(supposed, List.of(), ColumnSource.NONE);
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
-    Model model = linear.precisions().model();
+    Model model = model();
 boolean general = model.hasGeneralShape();
     if (!(grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
         || !findings.checks().stream().allMatch(Check::proved)
@@ -173,7 +177,7 @@ boolean general = model.hasGeneralShape();
                         inside[k] &= ranges.get(i).contains(value);
                         return Interval.of(value);
                       }));
-      bounds = new LaneBounds(variation.at(linear.precisions().model(), inside.length, numbers));
+      bounds = new LaneBounds(variation.at(model(), inside.length, numbers));
     }
 
     public Linearisation<Lanes> linear() {
@@ -261,7 +265,7 @@ boolean general = model.hasGeneralShape();
     /** As {@link Judge#agrees}. Undecided but for R0 and c*. */
     public Verdict agrees(Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
       return quantity.equals(Quantity.R0) || quantity.equals(Quantity.C_STAR)
-          ? Judge.agrees(quantity.equals(Quantity.R0) ? r0 : critical, true, own, tolerance)
+          ? Judge.agrees(quantity.equals(Quantity.R0) ? r0 : critical, quantity.equals(Quantity.C_STAR), own, tolerance)
           : Verdict.UNDECIDED;
     }
 

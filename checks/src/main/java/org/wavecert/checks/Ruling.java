@@ -1,5 +1,7 @@
 package org.wavecert.checks;
 
+import org.wavecert.certificates.Tolerance;
+import org.wavecert.checks.system.Uniqueness;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +41,8 @@ public final class Ruling {
   private final Domain domain;
   private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
   private Optional<Box> point = Optional.empty();
-  private final Verdict verdict;
+  private final boolean failsAtOne;
+private final Verdict verdict;
 
   private Ruling(
       Findings findings,
@@ -61,7 +64,26 @@ public final class Ruling {
             .orElse(0);
     judge =
         new Judge(findings, rho, error(true), DIGITS + Math.min(precision, Precisions.MAX_DIGITS));
-    verdict = assertion.match(new Deciding());
+    Verdict found = assertion.match(new Deciding());
+    failsAtOne = found == Verdict.REFUTED && !speaksOfEveryEquilibrium(assertion);
+    verdict = failsAtOne ? Verdict.UNDECIDED : found;
+    point = point.filter(box -> !failsAtOne);
+  }
+
+  /** A claim on the endemic state is true if it is true of one, so a refutation must leave none. */
+  private boolean speaksOfEveryEquilibrium(Assertion assertion) {
+    Optional<Quantity> endemic =
+        assertion.quantities().stream().filter(q -> q.kind() == Quantity.Kind.ENDEMIC).findFirst();
+    if (endemic.isEmpty() || Uniqueness.holds(point.flatMap(Box::model).orElse(findings.model()))) {
+      return true;
+    }
+    return assertion instanceof Assertion.Printed printed
+        && printed.quantity().equals(Expr.name(endemic.get().label()))
+        && Judge.excludes(
+            findings,
+            Map.of(
+                endemic.get().compartment(),
+                new Tolerance(printed.tolerance(), false).references(printed.value())));
   }
 
   /** The findings must be those of these witnesses, or of some of them. */
@@ -75,6 +97,11 @@ public final class Ruling {
 
   public Verdict verdict() {
     return verdict;
+  }
+
+  /** Whether it is undecided only because another endemic state might bear it out. */
+  public boolean failsAtOneEquilibrium() {
+    return failsAtOne;
   }
 
   /** What holds on all of the ranges at once. */

@@ -1,5 +1,7 @@
 package org.wavecert.formats;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,14 @@ final class FormulaParser {
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+  /** Between whole numbers, unless the second is a power of ten. */
+  private static final Pattern RAISED_DOT =
+      Pattern.compile("(?<![\\w.])(\\d++)[\u00B7\u22C5](?!10\\s*[\\^⁻⁰¹²³⁴-⁹])(\\d++)(?!\\.\\d)");
+
+  private static final String NUMBER = "([-\u2212]?[\\d.]++(?:[eE][-+\u2212\u2013]?\\d++)?)";
+  private static final Pattern DASH =
+      Pattern.compile("[\\h(]*+" + NUMBER + "\\h*+\u2013\\h*+" + NUMBER + "[\\h)]*+");
 
   private final String text;
   private final boolean calls;
@@ -47,13 +57,32 @@ final class FormulaParser {
     if (Decimals.isNonFinite(text.strip())) {
       throw new InputException(Words.quote(text) + " is not a finite number");
     }
-    FormulaParser parser = new FormulaParser(text, calls);
+    refuseDoubts(text);
+FormulaParser parser = new FormulaParser(text, calls);
     Expr formula = parser.sum();
     parser.peek();
     if (parser.at < text.length()) {
       throw parser.unexpected("an operator");
     }
     return formula;
+  }
+
+  /** Typography that has two readings. */
+  private static void refuseDoubts(String text) {
+    Matcher dot = RAISED_DOT.matcher(text);
+    if (dot.find()) {
+      throw new InputException(
+          String.format(
+              "%s may be the decimal %s.%s or the product %2$s * %3$s: write the one that you mean",
+              Words.quote(dot.group()), dot.group(1), dot.group(2)));
+    }
+    Matcher dash = DASH.matcher(text);
+    if (dash.matches()) {
+      throw new InputException(
+          String.format(
+              "%s may be a range or a difference: write { from = %s, to = %s }, or %2$s - %3$s",
+              Words.quote(text.strip()), dash.group(1), dash.group(2)));
+    }
   }
 
   private Expr sum() {
@@ -96,6 +125,11 @@ final class FormulaParser {
     StringBuilder exponent = new StringBuilder(charAt(at) == '⁻' ? "-" : "");
     for (at += exponent.length(); SUPERSCRIPTS.indexOf(charAt(at)) >= 0; at++) {
       exponent.append(SUPERSCRIPTS.indexOf(charAt(at)));
+    }
+    if (base instanceof Expr.Name && exponent.toString().matches("[01]")) {
+      throw error(
+          raised,
+          "this superscript looks like part of a name, and would be read as a power: write the name as in S0, or the power with '^'");
     }
     if (at > raised) {
       return count(base.pow(count(Expr.of(Decimals.parse(exponent.toString())))));

@@ -302,13 +302,19 @@ public final class ModelFile {
     return place == null ? root.error(key, problem) : place.error(problem);
   }
 
-  /** What a reader of the results should be told about the overrides. */
+  /** What a reader of the results should be told about the model and its overrides. */
   public List<String> notes() {
     return notes(List.of());
   }
 
   /** The same, when these parameters are varied too. */
   public List<String> notes(Collection<String> varied) {
+    List<String> notes = new ArrayList<>(survival(varied));
+    Phrasing.whichR0(model).ifPresent(notes::add);
+    return notes;
+  }
+
+  private List<String> survival(Collection<String> varied) {
     Set<String> changed = new HashSet<>();
     varied.forEach(name -> changed.add(Names.base(name)));
     overrides

@@ -1,5 +1,9 @@
 package org.wavecert.formats;
 
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import java.util.Optional;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Quantity;
@@ -8,10 +12,20 @@ import org.wavecert.interval.Enclosure;
 
 /** A claim in words, exactly as it is decided. */
 public final class Phrasing implements Assertion.Cases<String> {
-  public static final String WHICH_EQUILIBRIUM =
-      "endemic is the positive equilibrium that was enclosed, and is not proved to be the only one";
+  private static final String WHICH_EQUILIBRIUM = "endemic is some positive equilibrium";
 
   private Phrasing() {}
+
+  /** What R0 means, where the equations leave that to us. */
+  public static Optional<String> whichR0(Model model) {
+    return Optional.of(model.system())
+        .filter(system -> system.marking() == ReactionSystem.Marking.CHOSEN)
+        .map(
+            system ->
+                "No term is marked new(...), so R0 takes these for the new infections: "
+                    + Words.list(Lists.map(system.chosen(), Formulas::text))
+                    + ".");
+  }
 
   public static boolean namesEndemicState(Assertion assertion) {
     return assertion.quantities().stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC);

@@ -1,5 +1,6 @@
 package org.wavecert.jobs;
 
+import org.wavecert.reports.Lettering;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ final class BarrierFigures {
                         "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. With $S$ for each susceptible compartment and $I$ for each infected one, %s",
                         forms(findings)),
                     Block.paragraph(
-                        "The constants are %s. They are not the model's parameters, even where a name is the same. The floor and the cap are defined in the manual, in docs/mathematics/barriers.md.",
+                        "The constants are %s. The floor and the cap are defined in the manual, in docs/mathematics/barriers.md.",
                         constants(envelope.constants(), findings.model()))))
         .orElse(List.of());
   }
@@ -102,12 +103,12 @@ final class BarrierFigures {
   private static Text forms(Findings findings) {
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     return Text.of(
-        "they are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.",
+        Lettering.sentence("they are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.", findings.model()),
         critical
             ? Text.of(
-                "$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$")
+                Lettering.sentence("$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$", findings.model()))
             : Text.of(
-                "$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$"));
+                Lettering.sentence("$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$", findings.model())));
   }
 
   private static Text constants(Map<String, Interval> values, Model model) {
@@ -118,11 +119,11 @@ final class BarrierFigures {
               Expr given = model.barriers().get(name);
               if (given != null) {
                 constants.add(
-                    Text.of("%s (yours)", Text.math(Tex.name(name) + " = " + Tex.formula(given))));
+                    Text.of("%s (yours)", Text.math(Lettering.ours(Tex.name(name), model) + " = " + Tex.formula(given))));
               } else if (value.isBounded()) {
                 BigDecimal near = new BigDecimal(value.mid(), new MathContext(6));
                 String relation = Enclosure.of(value).contains(near) ? " = " : " \\approx ";
-                constants.add(Text.math(Tex.name(name) + relation + Tex.number(near)));
+                constants.add(Text.math(Lettering.ours(Tex.name(name), model) + relation + Tex.number(near)));
               }
             });
     return Text.series(constants);

@@ -34,7 +34,7 @@ import org.wavecert.reports.Summary;
 /** A proof about a model file, and the files and text that present it. */
 public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
-    Proof proof = Prover.certify(file.model(), speed, digits);
+    Proof proof = Prover.certify(Premises.checked(file).model(), speed, digits);
     return new CertifyJob(
         file,
         FrontProver.mayAnswer(proof.findings())

@@ -1,5 +1,7 @@
 package org.wavecert.jobs;
 
+import org.wavecert.formats.Phrasing;
+import org.wavecert.candidates.threshold.RestStates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,6 +56,11 @@ final class ClaimDecider {
   }
 
   Decision decide(Claim claim) {
+    try {
+      Premises.checked(claim.model());
+    } catch (InputException e) {
+      throw e.at(claim.place().place());
+    }
     return claim
         .assertion()
         .match(
@@ -284,8 +291,19 @@ final class ClaimDecider {
         .flatMap(FrontJob::candidate)
         .filter(c -> claim.assertion().quantities().contains(Quantity.CANDIDATE_ERROR))
         .ifPresent(c -> more.add(c.alignment().samples(c.alignment().shift())));
-    return NumericClaim.decide(
-        claim, (slopes.isEmpty() ? proof : Prover.withSlopes(proof, slopes)).offering(more));
+    Proof offered = (slopes.isEmpty() ? proof : Prover.withSlopes(proof, slopes)).offering(more);
+    Decision decision = NumericClaim.decide(claim, offered);
+    // A value may be that of any equilibrium. A condition should not hang on which one was found.
+    boolean value = claim.assertion() instanceof Assertion.Printed;
+    if (Phrasing.namesEndemicState(claim.assertion()) && value != (decision.verdict() == Verdict.PROVED)) {
+      for (Witness.Endemic other : RestStates.positive(proof.findings().model())) {
+        Decision rival = NumericClaim.decide(claim, offered.with(other));
+        if (value == (rival.verdict() == Verdict.PROVED)) {
+          return rival;
+        }
+      }
+    }
+    return decision;
   }
 
   private static Optional<RhoBounds> rho(Claim claim, Certificate.At at) {

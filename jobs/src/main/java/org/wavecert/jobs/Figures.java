@@ -1,5 +1,6 @@
 package org.wavecert.jobs;
 
+import org.wavecert.reports.Lettering;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -88,15 +89,14 @@ final class Figures {
     }
     return List.of(
         Block.paragraph(
-            "$\\eta$ is the null vector of %s whose largest entry is 1: %s.",
+            Lettering.sentence("$\\eta$ is the null vector of %s whose largest entry is 1: %s.", findings.model()),
             Text.math(proved.isPresent() ? "\\Theta(\\lambda_1,c)" : "\\Theta(\\lambda^*,c^*)"),
             Text.series(
                 Lists.tabulate(
                     values.size(),
                     i ->
                         Text.math(
-                            "\\eta_{"
-                                + Tex.name(infected.get(i).name())
+                            Lettering.ours("\\eta", findings.model()) + "_{" + Tex.name(infected.get(i).name())
                                 + "} "
                                 + values.get(i))))));
   }

@@ -1,5 +1,6 @@
 package org.wavecert.jobs;
 
+import org.wavecert.reports.Answer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -55,9 +56,7 @@ final class NumericClaim {
               somewhere ? condition : new Condition.Not(condition));
       proof = proof.offering(search.witness().stream().toList());
       ruling = Ruling.of(proof.findings(), proof.witnesses(), assertion, claim.at());
-      if (ruling.verdict() == Verdict.UNDECIDED) {
-        notes.add(
-            "It "
+      if (ruling.verdict() == Verdict.UNDECIDED && !ruling.failsAtOneEquilibrium()) { notes.add( "It "
                 + (somewhere ? "fails" : "holds")
                 + " on "
                 + Enclosure.text(
@@ -107,14 +106,17 @@ final class NumericClaim {
     if (assertion instanceof Assertion.Holds holds && ruling.verdict() == Verdict.PROVED) {
       holds.tolerance().ifPresent(t -> found.add(0, "to " + Phrasing.of(t)));
     }
-    if (ruling.verdict() == Verdict.REFUTED && Phrasing.namesEndemicState(assertion)) {
-      notes.add("Here " + Phrasing.WHICH_EQUILIBRIUM + ".");
+    if (assertion.quantities().contains(Quantity.C_STAR) && ruling.verdict() == Verdict.REFUTED) {
+      Answer.linearOnly(proof.findings()).ifPresent(notes::add);
     }
     if (ruling.verdict() == Verdict.UNDECIDED) {
-      if (!model.hasRanges()) {
+      if (ruling.failsAtOneEquilibrium()) {
+        notes.add(
+            "It fails at the positive equilibrium that was enclosed, which is not proved to be the only one.");
+      } else if (!model.hasRanges()) {
         notes.add(advice(assertion, judge));
       }
-      notes.addAll(proof.advice());
+notes.addAll(proof.advice());
     }
     return new Decision(
         ruling.verdict(),
@@ -183,7 +185,7 @@ final class NumericClaim {
           });
     }
     if (verdict == Verdict.REFUTED && judge.namesMissingSpeed(claim)) {
-      notes.add("R0 ≤ 1, so there is no c* to have this value.");
+      notes.add("A small introduction does not grow, so there is no c* to have this value.");
     }
   }
 

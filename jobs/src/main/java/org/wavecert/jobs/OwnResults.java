@@ -1,5 +1,8 @@
 package org.wavecert.jobs;
 
+import org.wavecert.checks.Findings;
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,9 +52,23 @@ final class OwnResults {
     List<String> unjudged = new ArrayList<>();
     List<Verdict> verdicts = new ArrayList<>();
     int compared = 0;
+    Map<Quantity, BigDecimal> state = new HashMap<>();
+    for (int k = 0; k < quantities.size(); k++) {
+      if (quantities.get(k).kind() == Quantity.Kind.ENDEMIC && !row.lacks(table.results().get(k))) {
+        state.put(quantities.get(k), row.decimal(table.results().get(k)));
+      }
+    }
+    OwnEquilibrium equilibrium = new OwnEquilibrium(state, tolerance);
+    Optional<Findings> fitted =
+        thorough instanceof SweepPoint.Alone alone && !state.isEmpty()
+            ? Optional.of(equilibrium.fitted(alone.findings()))
+            : Optional.empty();
     for (int k = 0; k < quantities.size(); k++) {
       Quantity quantity = quantities.get(k);
-      SweepPoint point = THRESHOLDS.contains(quantity) ? quick : thorough;
+      SweepPoint point =
+          state.containsKey(quantity)
+              ? new SweepPoint.Alone(fitted.orElseThrow())
+              : THRESHOLDS.contains(quantity) ? quick : thorough;
       int column = table.results().get(k);
       String cell = row.cell(column);
       Optional<Enclosure> proved = point.quantity(quantity);
@@ -67,14 +84,23 @@ final class OwnResults {
       Optional<BigDecimal> own =
           row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
       Verdict agrees = mayExist ? Verdict.UNDECIDED : point.agrees(quantity, own, tolerance);
+      boolean elsewhere = agrees == Verdict.UNDECIDED && proved.isPresent();
+      boolean excluded = elsewhere && equilibrium.isExcluded(fitted.orElseThrow());
+      agrees = excluded ? Verdict.REFUTED : agrees;
       verdicts.add(agrees);
       compared += agrees == Verdict.UNDECIDED ? 0 : 1;
       if (agrees != Verdict.PROVED) {
         String truth =
-            agrees == Verdict.UNDECIDED
-                ? "it was not judged, since none was enclosed here"
-                : proved.map(e -> "it is proved to be in " + e).orElse("the model has none");
-        String problem =
+            excluded
+                ? "no equilibrium has this row's values; one has it in " + proved.get()
+                : elsewhere
+                    ? "it was not judged: one equilibrium has it in " + proved.get() + ", and is not proved to be the only one"
+                    : agrees == Verdict.UNDECIDED
+                        ? "it was not judged, since none was enclosed here"
+                        : proved
+                            .map(e -> "it is proved to be in " + e)
+                            .orElse("the model has none, since a small introduction does not grow");
+String problem =
             quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
         (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
       }

@@ -70,7 +70,8 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
           file.source()
               + ": solve needs every other parameter to be exact: fix each range with --set NAME=VALUE");
     }
-    Expr gap = placed(equationPlace, () -> Conditions.gap(equation));
+    Premises.checked(file);
+Expr gap = placed(equationPlace, () -> Conditions.gap(equation));
     List<String> known =
         Stream.concat(
                 Stream.of(Quantity.R0.label(), Quantity.C_STAR.label()),

@@ -1,5 +1,6 @@
 package org.wavecert.jobs;
 
+import org.wavecert.candidates.threshold.AheadDoubt;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -153,7 +154,13 @@ final class SweepWorker {
       entries.get(k).forEach(entry -> changes.put(entry, value));
     }
     try {
-      return model.with(changes);
+      Model point = model.with(changes);
+      AheadDoubt.of(point)
+          .ifPresent(
+              doubt -> {
+                throw new InvalidModel("ahead", doubt);
+              });
+      return point;
     } catch (InvalidModel e) {
       List<String> settings =
           Lists.tabulate(names.size(), k -> names.get(k) + " = " + values.get(k).text());

@@ -1,5 +1,6 @@
 package org.wavecert.reports;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,6 +75,15 @@ public final class Answer {
     return f.isMinimal() ? "minimal speed" : "linear speed";
   }
 
+  /** A warning against taking c* for the front's speed, unless no front can be faster. */
+  public static Optional<String> linearOnly(Findings f) {
+    return f.quantity(Quantity.C_STAR)
+        .filter(c -> !f.isMinimal() && !f.thresholds().growth().linear().boundsTheSpeed())
+        .map(
+            c ->
+                "c_star is only the linear speed. This model is not shown to stay below one irreducible linearisation, so its front may be faster, and its minimal speed higher.");
+  }
+
   /** The tube's statement; empty without a tube. */
   public static Text tube(Findings f) {
     return f.front()
@@ -115,11 +125,15 @@ public final class Answer {
           "A travelling wave %s at exactly the %s %s.",
           verb, speedName(f), value(f, Quantity.C_STAR));
     }
+    Set<Side> side = f.thresholds().speed();
+    if (side.size() > 1 || !f.thresholds().hasCriticalSpeed()) {
+      return Text.of("A travelling wave %s%s.", verb, at(f));
+    }
     return Text.of(
         "A travelling wave %s%s, %s the %s %s.",
         verb,
         at(f),
-        f.thresholds().speed().contains(Side.AT) ? "which is" : "above",
+        side.contains(Side.AT) ? "which is" : side.contains(Side.ABOVE) ? "above" : "below",
         speedName(f),
         value(f, Quantity.C_STAR));
   }
@@ -162,7 +176,7 @@ public final class Answer {
       return Text.of(
           f.thresholds().hasReproductionNumber()
               ? "$R_0 = 1$ exactly"
-              : "$\\sigma(0,0) = 0$ exactly");
+              : "a small introduction neither grows nor dies out in the linearisation");
     }
     if (f.thresholds().hasCriticalSpeed() && !speed.equals(Set.of(Side.AT))) {
       return Text.of("none of them gives one above the linear speed %s", value(f, Quantity.C_STAR));
@@ -183,7 +197,7 @@ public final class Answer {
   private static Text open(Findings f) {
     if (f.check(CheckKind.THRESHOLD_SPEED).filter(check -> !check.proved()).isPresent()
         && f.quantities().containsKey(Quantity.C_STAR)) {
-      return Text.of("that is too close to %s", value(f, Quantity.C_STAR));
+      return Text.of(f.model().hasRanges() ? "that is not proved to lie on one side of %s" : "that is too close to %s", value(f, Quantity.C_STAR));
     }
     List<Text> undecided = ids(f, Verdict.UNDECIDED);
     return undecided.isEmpty()
@@ -246,17 +260,10 @@ public final class Answer {
       caveats.add(
           "The paper's r is mu plus a recovery rate, so it assumes r > mu, which does not hold here.");
     }
-    ReactionSystem system = f.model().system();
-    if (system.marking() == Marking.CHOSEN && f.thresholds().growth().linear().definesGrowth()) {
-      String terms = Words.list(Lists.map(system.chosen(), Formulas::text));
-      caveats.add(
-          f.thresholds().hasReproductionNumber()
-              ? "No term is marked new(...), so R0 takes these for the new infections: "
-                  + terms
-                  + "."
-              : "No term is marked new(...), and taking "
-                  + terms
-                  + " for the new infections gives no R0. Mark them to get one.");
+    if (f.model().system().marking() == Marking.CHOSEN
+        && f.thresholds().growth().linear().definesGrowth()
+        && !f.thresholds().hasReproductionNumber()) {
+      caveats.add("The terms that are taken for the new infections give no R0. Mark others to get one.");
     }
     int groups = f.model().system().infected().size();
     if (!family.vectors().isEmpty() && groups != 2) {

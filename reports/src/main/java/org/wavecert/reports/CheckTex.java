@@ -34,7 +34,15 @@ final class CheckTex {
 
   /** For TeX's mathematics mode. A user's names are escaped. */
   static String of(Proposition p, Model model) {
-    List<String> a = p.arguments();
+    // A paper's hypotheses are in its model's letters, and these kinds hold a user's names.
+    boolean mixed =
+        p.kind().group() == CheckKind.Group.HYPOTHESIS
+            || !Collections.disjoint(
+                p.kind().arguments(), List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
+    return mixed || model.family().isNamed() ? statement(p, model) : Lettering.ours(statement(p, model), model);
+  }
+
+  private static String statement(Proposition p, Model model) { List<String> a = p.arguments();
     boolean own = !model.ownBarriers().isEmpty();
     return switch (p.kind()) {
       case HYPOTHESIS_A ->
@@ -143,15 +151,9 @@ final class CheckTex {
     Expr rate = equations.rates().get(name);
     if (!model.ownBarriers().isEmpty()) {
       String u = (above ? "\\overline{" : "\\underline{") + Tex.name(name) + "}";
-      return "d\\,"
-          + u
-          + "'' - (c - a)\\,"
-          + u
-          + "' + F("
-          + u
-          + ", U) "
-          + (above ? "\\le" : "\\ge")
-          + " 0 \\text{ for all } U \\text{ between the barriers}";
+      return Lettering.ours("d\\,#'' - (c - a)\\,#' + F(#, U) ", model).replace("#", u)
++ (above ? "\\le" : "\\ge")
+          + Lettering.ours(" 0 \\text{ for all } U \\text{ between the barriers}", model);
     }
     if (rate == null || equations.terms().size() > MOST_TERMS) {
       return general(name, model, above);
@@ -159,8 +161,7 @@ final class CheckTex {
     UnaryOperator<String> symbols =
         symbol -> {
           if (model.system().place(symbol) < 0) {
-            // A parameter may be called c too.
-            return symbol.equals("c") ? "\\mathtt{c}" : Tex.name(symbol);
+            return Tex.name(symbol);
           }
           boolean own = isInfected(name, model) || !isInfected(symbol, model);
           return (above == own ? "\\overline{" : "\\underline{") + Tex.name(symbol) + "}";

@@ -18,7 +18,8 @@ final class LatexParagraph {
     if (!parameters.isEmpty() && parameters.size() <= 30) {
       lines.add(Text.of("Let %s.", Text.series(Lists.map(parameters, Text::math))).latex());
     }
-    if (!f.quantities().isEmpty()) {
+    Lettering.renamed(f.model()).ifPresent(sentence -> lines.add(sentence.latex()));
+if (!f.quantities().isEmpty()) {
       lines.add(
           "A computation in interval arithmetic with wavecert proves"
               + (f.model().hasRanges() ? ", for all parameters in the given ranges," : "")
@@ -29,7 +30,7 @@ final class LatexParagraph {
           .forEach(
               (name, value) ->
                   rows.add(
-                      "  " + Tex.quantity(name) + " & {} " + Tex.membership(Numbers.brief(value))));
+                      "  " + Tex.quantity(name, f.model()) + " & {} " + Tex.membership(Numbers.brief(value))));
       lines.add(rows.toString()).add(legend(f).latex());
     }
     lines.add(Answer.sentence(f).latex());
@@ -56,11 +57,16 @@ final class LatexParagraph {
   static Text legend(Findings f) {
     Set<Quantity> names = f.quantities().keySet();
     List<Text> parts = new ArrayList<>();
-    parts.add(
-        Text.of(
-            names.contains(Quantity.R0)
-                ? "$R_0$ is the spectral radius of the next-generation matrix"
-                : "$c^*$ is the least speed at which the characteristic equation has a positive root"));
+    if (names.contains(Quantity.R0)) {
+      parts.add(Text.of("$R_0$ is the spectral radius of the next-generation matrix"));
+    }
+    if (names.contains(Quantity.C_STAR)) {
+      parts.add(
+          Text.of(
+              f.thresholds().hasCriticalSpeed()
+                  ? "$c^*$ is the least speed at which the characteristic equation has a positive root"
+                  : "$c^*$ is the largest of the linear speeds that the growing blocks of infected compartments have on their own, which coupled blocks can outrun"));
+    }
     if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.AHEAD)) {
       parts.add(Text.of("the superscript 0 marks the state ahead of the front"));
     }
@@ -75,12 +81,12 @@ final class LatexParagraph {
                   : "$\\lambda_1$ is its least root at $c$"));
     }
     if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.ENDEMIC)) {
-      parts.add(Text.of("the starred compartments form an endemic state"));
+      parts.add(Text.of("the starred compartments form a positive equilibrium"));
     }
     if (names.stream().anyMatch(name -> name.kind() == Quantity.Kind.PEAK)) {
       parts.add(
           Text.of(
-              "the limits, suprema and infima are those of the wave below, an infected compartment's infimum being taken behind its peak"));
+              "the limits, suprema and infima are those of the wave below, and a trough is the infimum behind the peak"));
     }
     return Text.of("where %s.", Text.series(parts));
   }

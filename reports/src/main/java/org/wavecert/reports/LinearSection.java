@@ -32,7 +32,7 @@ final class LinearSection {
     List<Text> infected = Lists.map(system.infected(), c -> Text.math(Tex.name(c.name())));
     blocks.add(
         Block.paragraph(
-            "Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s",
+            Lettering.sentence("Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s", model),
             infected.size() > MOST_ROWS ? Text.of("the infected") : Text.series(infected),
             infected.size() > MOST_ROWS ? "." : ", with"));
     if (infected.size() <= MOST_ROWS) {
@@ -40,11 +40,11 @@ final class LinearSection {
     }
     blocks.add(
         Block.paragraph(
-            "$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s",
+            Lettering.sentence("$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s", model),
             !findings.thresholds().hasReproductionNumber()
                 ? Text.EMPTY
                 : Text.of(
-                    " With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.")));
+                    Lettering.sentence(" With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.", model))));
     return blocks;
   }
 
@@ -74,7 +74,7 @@ final class LinearSection {
               system.linear().chains().get(term.chain()).stream()
                   .map(LinearSection::transform)
                   .reduce(Expr.ONE, Folding::times);
-          sum = add(sum, Folding.substitute(term.coefficient(), ahead), transform);
+          sum = add(sum, system.substitute(term.coefficient(), ahead), transform);
         }
       }
       if (!sum.isZero()) {
@@ -94,12 +94,12 @@ final class LinearSection {
 
   private static String symbol(String name, ReactionSystem system) {
     if (name.startsWith("@")) {
-      return Tex.name(name.substring(1));
+      return Tex.letters(name.substring(1));
     }
-    // A parameter may be called c or lambda too.
+    
     return system.place(name) >= 0
         ? "{" + Tex.name(name) + "}^0"
-        : name.matches("c|lambda") ? "\\mathtt{" + name + "}" : Tex.name(name);
+        : Tex.name(name);
   }
 
   private static Expr add(Expr sum, Expr coefficient, Expr factor) {

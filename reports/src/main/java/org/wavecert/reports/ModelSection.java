@@ -53,7 +53,8 @@ public final class ModelSection {
         Block.paragraph(
             "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
             Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
-    if (!varied.isEmpty()) {
+    Lettering.renamed(model).ifPresent(sentence -> blocks.add(new Block.Paragraph(sentence)));
+if (!varied.isEmpty()) {
       blocks.add(
           Block.paragraph(
               "The sweep varies %s.",
@@ -124,7 +125,7 @@ public final class ModelSection {
     if (!kernels.isEmpty()) {
       blocks.add(
           Block.paragraph(
-              "A kernel acts by $(\\mathcal K * u)(x,t) = \\iint \\mathcal K(y,s)\\,u(x-y,\\,t-s)\\,dy\\,ds$. %s",
+              Lettering.sentence("A kernel acts by $(\\mathcal K * u)(x,t) = \\iint \\mathcal K(y,s)\\,u(x-y,\\,t-s)\\,dy\\,ds$. %s", model),
               Text.join(" ", kernels)));
     }
     List<Text> levels = new ArrayList<>();
@@ -134,19 +135,19 @@ public final class ModelSection {
       if (solved || !c.ahead().isZero()) {
         levels.add(
             Text.math(
-                Tex.name(c.name()) + (solved ? " \\approx " : " = ") + Tex.formula(c.ahead())));
+                Tex.name(c.name()) + " = " + Tex.formula(c.ahead())));
       }
     }
     boolean removed = equations.rates().size() > model.system().names().size();
     blocks.add(
         Block.paragraph(
-            "In the state ahead %s.%s%s",
+            ahead.solved().isEmpty() ? "In the state ahead %s.%s%s" : "In the guess at the state ahead %s.%s%s",
             levels.isEmpty()
                 ? Text.of("every compartment is 0")
                 : Text.of("%s, and all else is 0", Text.series(levels)),
             ahead.solved().isEmpty()
                 ? ""
-                : " That is a guess: the equilibrium near it is solved for.",
+                : " The equilibrium that it leads to is solved for.",
             removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
   }
 

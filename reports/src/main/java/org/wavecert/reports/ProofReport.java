@@ -123,7 +123,7 @@ public record ProofReport(
                   new Block.Row(
                       "quantity." + name,
                       List.of(
-                          Text.math(Tex.quantity(name)),
+                          Text.math(Tex.quantity(name, findings.model())),
                           meaning(name).in(units.of(name)),
                           digits(brief.loText(), same),
                           digits(brief.hiText(), same))));

@@ -70,7 +70,7 @@ public record ResultDocument(ProofReport report, String sha256) {
     List<Block> linear = new ArrayList<>(LinearSection.of(f));
     linear.add(
         Block.paragraph(
-            "The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s",
+            Lettering.sentence("The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s", f.model()),
             f.check(CheckKind.ENCLOSURE_C_STAR)
                 .map(
                     check ->
@@ -117,7 +117,7 @@ public record ResultDocument(ProofReport report, String sha256) {
               (name, value) -> {
                 String unit = report.units().of(name);
                 lines.add(
-                    Tex.quantity(name)
+                    Tex.quantity(name, f.model())
                         + " "
                         + Tex.membership(Numbers.brief(value, DIGITS))
                         + (unit.isEmpty() ? "" : "\\ \\textup{" + Tex.escape(unit) + "}")

@@ -48,7 +48,9 @@ final class SvgText {
     Deque<Integer> outer = new ArrayDeque<>();
     int level = 0;
     int next = 0;
-    for (Matcher tokens = TOKEN.matcher(tex); tokens.find(); ) {
+    // A tilde becomes a combining one, which is the last of its letter.
+    String marked = tex.replaceAll("\\\\tilde\\{([^}]*)}", "{$1\u0303}");
+    for (Matcher tokens = TOKEN.matcher(marked); tokens.find(); ) {
       String token = tokens.group();
       switch (token) {
         case "^" -> next = 1;

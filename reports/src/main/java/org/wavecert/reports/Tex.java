@@ -1,5 +1,7 @@
 package org.wavecert.reports;
 
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.ReactionSystem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -211,8 +213,14 @@ public final class Tex {
     return tex.contains("\\frac") ? "\\left(" + tex + "\\right)" : "(" + tex + ")";
   }
 
-  /** β₁,₂ for {@code beta[1][2]}, α₁ for {@code alpha1}, and a word in italics. */
+  /** A user's name. It has a tilde if it would look like a symbol of every theorem. */
   public static String name(String name) {
+    String tex = letters(name);
+    return Lettering.isTaken(tex) ? tex.replaceFirst("^[^_]+", "\\\\tilde{$0}") : tex;
+  }
+
+  /** β₁,₂ for {@code beta[1][2]}, α₁ for {@code alpha1}, and a word in italics. */
+  static String letters(String name) {
     // A term or a kernel that was written out from the general form.
     if (name.startsWith("@")) {
       return "\\mathcal{"
@@ -244,6 +252,14 @@ public final class Tex {
         : "\\mathit{" + word.replaceAll("\\W", "?").replace("_", "\\_") + "}";
   }
 
+  /** An infected compartment's trough is not its infimum, which is 0. */
+  static String quantity(Quantity quantity, Model model) {
+    ReactionSystem system = model.system();
+    return quantity.kind() == Quantity.Kind.TROUGH && !system.isInfected(system.place(quantity.compartment()))
+        ? "\\inf " + name(quantity.compartment())
+        : quantity(quantity);
+  }
+
   public static String quantity(Quantity quantity) {
     return switch (quantity.kind()) {
       case R0 -> "R_0";
@@ -255,7 +271,7 @@ public final class Tex {
       case ENDEMIC -> name(quantity.compartment()) + "^*";
       case BEHIND -> name(quantity.compartment()) + "(+\\infty)";
       case PEAK -> "\\sup " + name(quantity.compartment());
-      case TROUGH -> "\\inf " + name(quantity.compartment());
+      case TROUGH -> "\\mathrm{trough}(" + name(quantity.compartment()) + ")";
       case INTEGRAL -> "\\int " + name(quantity.compartment());
       case R0_DERIVATIVE -> "\\partial R_0/\\partial " + name(quantity.compartment());
       case C_STAR_DERIVATIVE -> "\\partial c^*/\\partial " + name(quantity.compartment());

@@ -1,5 +1,6 @@
 package org.wavecert.candidates.partition;
 
+import org.wavecert.candidates.threshold.RestStates;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -53,7 +54,8 @@ final class Guesses {
         domain.speed().isPresent()
             && (all.contains(Quantity.LAMBDA_1) || all.contains(Quantity.LAMBDA_2));
     needsSpeed = needsRoots || all.contains(Quantity.C_STAR) || all.contains(Quantity.LAMBDA_STAR);
-    needsEndemic = all.stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC);
+    // Among several, a cell might follow another equilibrium than its points alone would.
+    needsEndemic = all.stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC) && !RestStates.areSeveral(model);
   }
 
   Guess at(Box point, Guess near) {

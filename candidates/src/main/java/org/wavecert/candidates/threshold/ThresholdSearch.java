@@ -68,7 +68,7 @@ public final class ThresholdSearch {
         });
     if (guess.isEmpty() && !precisions.model().system().isSymmetric()) {
       return Attempt.failed(
-          "the speed has no least value over λ, as happens with a drift or one-way shifts alone");
+          "no least speed over λ was found, as happens with a drift or one-way shifts alone");
     }
     return escalate(
         digits,
@@ -88,7 +88,7 @@ public final class ThresholdSearch {
     }
     return speeds.size() == blocks.size()
         ? Attempt.of(new Witness.BlockSpeeds(speeds))
-        : Attempt.failed("a growing block has no least speed, as when nothing in it moves");
+        : Attempt.failed("no least speed was found for a growing block, as happens when nothing in it moves");
   }
 
   /** After {@link #criticalSpeed()}, for a speed above it. */

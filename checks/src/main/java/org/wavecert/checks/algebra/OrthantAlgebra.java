@@ -253,20 +253,8 @@ public final class OrthantAlgebra extends Algebra {
 
   /** The common factor is drawn out, so that β − pβ keeps its sign over ranges. */
   private Expr formula(Polynomial p) {
-    List<Integer> common =
-        new ArrayList<>(p.terms().keySet().stream().findFirst().orElse(List.of()));
-    for (List<Integer> monomial : p.terms().keySet()) {
-      List<Integer> left = new ArrayList<>(monomial);
-      List<Integer> shared = new ArrayList<>();
-      for (Integer v : common) {
-        if (left.remove(v)) {
-          shared.add(v);
-        }
-      }
-      common.clear();
-      common.addAll(shared);
-    }
-    Expr sum = Expr.ZERO;
+    List<Integer> common = p.commonFactor();
+Expr sum = Expr.ZERO;
     for (Map.Entry<List<Integer>, Rational> term : p.terms().entrySet()) {
       List<Integer> rest = new ArrayList<>(term.getKey());
       common.forEach(rest::remove);

@@ -59,6 +59,16 @@ public record Polynomial(Map<List<Integer>, Rational> terms) {
     return new Polynomial(product);
   }
 
+  /** The greatest monomial that divides every term. */
+  public List<Integer> commonFactor() {
+    List<Integer> common = terms.keySet().stream().findFirst().orElse(List.of());
+    for (List<Integer> monomial : terms.keySet()) {
+      List<Integer> left = new ArrayList<>(monomial);
+      common = common.stream().filter(left::remove).toList();
+    }
+    return common;
+  }
+
   /** The size in machine words, as a measure of the cost of an operation. */
   public long size() {
     long size = 0;

@@ -1,5 +1,6 @@
 package org.wavecert.checks.matrix;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Lemma;
@@ -13,8 +14,20 @@ import org.wavecert.interval.Real;
 public final class CollatzWielandt {
   private CollatzWielandt() {}
 
+
   /** Encloses σ(A); undefined unless v is positive. */
   public static <T extends Real<T>> T eigenvalue(Matrix<T> a, List<T> v) {
+    T all = ratios(a, v);
+    // A certificate holds no smaller entry than about 1e-10000, and one that is too large spoils
+    // the lower bound. That of a principal submatrix serves too.
+    List<Integer> large =
+        IntStream.range(0, v.size()).filter(i -> v.get(i).toInterval().lo() > 0).boxed().toList();
+    return large.size() == v.size() || large.isEmpty() || !all.isBounded()
+        ? all
+        : all.max(ratios(a.principal(large), Lists.map(large, v::get)).lower());
+  }
+
+  private static <T extends Real<T>> T ratios(Matrix<T> a, List<T> v) {
     List<T> image = a.times(v);
     T hull = image.get(0).div(positive(v.get(0)));
     for (int i = 1; i < v.size(); i++) {

@@ -1,5 +1,6 @@
 package org.wavecert.checks.sandwich;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +27,8 @@ import org.wavecert.interval.Interval;
 /** The hypotheses of the sandwich theorem for an author's own functions, each as its own check. */
 @Lemma("own-barriers#the-theorem")
 public final class OwnChecks {
-  private static final String COVER = "exact cancellation, and a cover of the whole line";
+  private static final int MOST_PROFILES = 16;
+private static final String COVER = "exact cancellation, and a cover of the whole line";
 
   /**
    * What is proved of the model, towards bounding a wave between functions that are not bounded.
@@ -185,11 +187,40 @@ public final class OwnChecks {
 
   private static Optional<Interval> shortfall(
       Sandwich sandwich, int k, int side, Witness.Miss miss) {
-    Optional<Residuals> profile = Residuals.of(sandwich, miss.shares());
-    for (int resolution = Bisection.COARSEST;
+    if (miss.shares().size() != sandwich.names().size()) {
+      return Optional.empty();
+    }
+    // Nothing lies between functions that are out of order. An inequality is then to blame only if
+    // it fails with its own function, and with each choice of the others'.
+    List<List<BigDecimal>> profiles = List.of(miss.shares());
+    for (int j = 0; j < sandwich.names().size(); j++) {
+      int place = j;
+      List<BigDecimal> ends =
+          j != k ? List.of(BigDecimal.ZERO, BigDecimal.ONE) : List.of(BigDecimal.valueOf(Math.max(side, 0)));
+      if (!sandwich.isOrdered(j) && profiles.size() <= MOST_PROFILES) {
+        profiles =
+            profiles.stream()
+                .flatMap(old -> ends.stream().map(end -> Lists.tabulate(old.size(), i -> i == place ? end : old.get(i))))
+                .toList();
+      }
+    }
+    List<Interval> margins =
+        profiles.stream()
+            .limit(MOST_PROFILES)
+            .map(shares -> shortfall(sandwich, k, side, miss.xi(), shares))
+            .takeWhile(Optional::isPresent)
+            .flatMap(Optional::stream)
+            .toList();
+    return margins.size() == profiles.size() ? margins.stream().reduce(Interval::hull) : Optional.empty();
+  }
+
+  private static Optional<Interval> shortfall(
+      Sandwich sandwich, int k, int side, BigDecimal xi, List<BigDecimal> shares) {
+    Optional<Residuals> profile = Residuals.of(sandwich, shares);
+for (int resolution = Bisection.COARSEST;
         profile.isPresent() && resolution <= Bisection.FINEST;
         resolution *= 4) {
-      Span at = sandwich.span(Interval.of(miss.xi()), resolution);
+      Span at = sandwich.span(Interval.of(xi), resolution);
       Scaled margin =
           Inconclusive.attempt(() -> profile.get().margin(k, side, at)).orElse(at.undefined());
       if (margin.factor().isNegative() || margin.factor().isNonNegative()) {

@@ -38,6 +38,7 @@ public final class Sandwich {
   final boolean omitsRemoved;
 
   private final Map<Integer, List<Barrier>> barriers = new HashMap<>();
+private final Map<Integer, Boolean> ordered = new HashMap<>();
 
   /**
    * Throws {@link Inconclusive}, with a reason for the author, unless each function is piecewise
@@ -97,6 +98,16 @@ public final class Sandwich {
   /** The upper function for a side of 1, and the lower one for −1. */
   Barrier barrier(int k, int side) {
     return Objects.requireNonNull(barriers.get(side)).get(k);
+  }
+
+  /** Whether a compartment's lower function is proved to be at most its upper one. */
+  boolean isOrdered(int k) {
+    return ordered.computeIfAbsent(
+        k,
+        key -> {
+          symbols.allow(BUDGET);
+          return Inconclusive.attempt(() -> barrier(k, -1).isBelow(barrier(k, 1)).proved()).orElse(false);
+        });
   }
 
   /** Encloses the corners of a function. */

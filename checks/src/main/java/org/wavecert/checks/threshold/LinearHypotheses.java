@@ -1,5 +1,6 @@
 package org.wavecert.checks.threshold;
 
+import org.wavecert.checks.structure.StructureChecks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,6 +110,11 @@ public final class LinearHypotheses {
   /** Whether c* exists if a small introduction grows. */
   public boolean definesSpeed() {
     return hasSpeed;
+  }
+
+  /** Whether the infected stay below an irreducible linearisation, so that no front is pushed. */
+  public boolean boundsTheSpeed() {
+    return hasSpeed && new StructureChecks(precisions).sublinearity().get(0).proved();
   }
 
   private Check slopes() {
