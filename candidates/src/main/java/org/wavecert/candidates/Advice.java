@@ -1,13 +1,13 @@
 package org.wavecert.candidates;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.wavecert.candidates.threshold.RestStates;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -68,7 +68,8 @@ final class Advice {
               : "No endemic state with every compartment positive was found, so none is enclosed.");
     }
     several(findings).ifPresent(advice::add);
-onBarriers(findings, advice, failures); for (Quantity name : List.of(Quantity.R0, Quantity.C_STAR)) {
+    onBarriers(findings, advice, failures);
+    for (Quantity name : List.of(Quantity.R0, Quantity.C_STAR)) {
       findings
           .thresholds()
           .quantity(name)
@@ -93,7 +94,9 @@ onBarriers(findings, advice, failures); for (Quantity name : List.of(Quantity.R0
                 .limit(6)
                 .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray())
                 .map(x -> RestStates.text(model, x, true))
-                .collect(Collectors.joining(" and ", "There are several positive equilibria, near ", ".")));
+                .collect(
+                    Collectors.joining(
+                        " and ", "There are several positive equilibria, near ", ".")));
   }
 
   private static void onBarriers(
@@ -155,7 +158,8 @@ onBarriers(findings, advice, failures); for (Quantity name : List.of(Quantity.R0
           + narrower;
     }
     if (check.kind() == CheckKind.RANGE_MIXED) {
-      return "Points with different answers were found, but none on two sides of R0 = 1 or of c*." + narrower;
+      return "Points with different answers were found, but none on two sides of R0 = 1 or of c*."
+          + narrower;
     }
     if (check.kind() == CheckKind.THRESHOLD_R0) {
       return "R0 could not be told from 1. Write the parameters as exact decimals or fractions, or"

@@ -1,6 +1,5 @@
 package org.wavecert.candidates;
 
-import org.wavecert.candidates.threshold.AheadDoubt;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.certificates.Lists;

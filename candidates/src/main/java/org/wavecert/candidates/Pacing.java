@@ -74,7 +74,10 @@ public record Pacing(
                   fastest.below().get(1).lambda().doubleValue(),
                   Optional.empty()));
     }
-    boolean pulled = linear.boundsTheSpeed() || (model.general().isPresent() && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR));
+    boolean pulled =
+        linear.boundsTheSpeed()
+            || (model.general().isPresent()
+                && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR));
     return new Pacing(model, thresholds, quantities, pace, pulled);
   }
 

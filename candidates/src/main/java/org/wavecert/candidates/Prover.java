@@ -1,6 +1,5 @@
 package org.wavecert.candidates;
 
-import org.wavecert.candidates.threshold.RestStates;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -19,6 +18,7 @@ import org.wavecert.candidates.partition.SurveySearch;
 import org.wavecert.candidates.range.MixedSearch;
 import org.wavecert.candidates.range.MonotoneSearch;
 import org.wavecert.candidates.range.RegionSearch;
+import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
@@ -159,8 +159,9 @@ public final class Prover {
         && incidences.isPresent()) {
       keep(CheckKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
     }
-    if ((Advice.expectsEndemicState(growth) || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides())))
-      && !(model.hasRanges() && RestStates.areSeveral(model))) {
+    if ((Advice.expectsEndemicState(growth)
+            || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides())))
+        && !(model.hasRanges() && RestStates.areSeveral(model))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
     Supplier<OwnSearch.Result> ownSearch = () -> OwnSearch.find(thresholds, List.copyOf(witnesses));

@@ -1,13 +1,11 @@
 package org.wavecert.candidates;
 
 import java.math.BigDecimal;
-import org.wavecert.interval.Interval;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -17,6 +15,7 @@ import org.wavecert.checks.Findings;
 import org.wavecert.checks.partition.Characteristic;
 import org.wavecert.checks.range.Box;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 
 /** Names the points of the ranges at which something happens. */
 public final class RangeAdvice {
@@ -78,17 +77,13 @@ public final class RangeAdvice {
     Characteristic at = Characteristic.on(model, point);
     return names.stream()
         .limit(MOST_NAMED)
-        .map(
-            name ->
-                name
-                    + " = "
-                    + Enclosure.text(
-                        value(at.parameter(name).value())))
+        .map(name -> name + " = " + Enclosure.text(value(at.parameter(name).value())))
         .collect(Collectors.joining(", ", "", names.size() > MOST_NAMED ? ", …" : ""));
   }
 
-
   private static BigDecimal value(Interval x) {
-    return x.contains(0) ? BigDecimal.ZERO : new BigDecimal(x.mid(), new MathContext(8)).stripTrailingZeros();
+    return x.contains(0)
+        ? BigDecimal.ZERO
+        : new BigDecimal(x.mid(), new MathContext(8)).stripTrailingZeros();
   }
 }

@@ -1,16 +1,17 @@
 package org.wavecert.certificates;
 
 import java.util.Collections;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.wavecert.interval.Interval;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.wavecert.interval.Rational;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
+
 /**
  * Answers whether a formula in the parameters is 0, positive or a small integer, on all of their
  * ranges. What is built from the answers serves any other parameters that give the same ones.

@@ -1,13 +1,12 @@
 package org.wavecert.certificates;
 
-import java.util.function.Consumer;
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,7 @@ public final class Constants {
   /** {@code charge} tells a workload of the formulas that a pass evaluates. */
   Constants(Map<String, Parameter> parameters, List<String> order, Consumer<Workload> charge) {
     this.charge = charge;
-this.parameters = parameters;
+    this.parameters = parameters;
     this.order = order;
   }
 
@@ -130,9 +129,9 @@ this.parameters = parameters;
   }
 
   public boolean zero(Expr formula) {
-    return prove(formula, Real::isZero);
+    Interval rough = value(formula, Interval.ARITHMETIC);
+    return !rough.isPositive() && !rough.isNegative() && prove(formula, Real::isZero);
   }
-
 
   boolean isConstant(Expr formula) {
     return parameters.keySet().containsAll(formula.names());

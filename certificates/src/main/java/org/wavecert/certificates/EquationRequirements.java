@@ -1,11 +1,10 @@
 package org.wavecert.certificates;
 
-import java.util.ArrayList;
 import static org.wavecert.certificates.Requirement.Sign.FINITE;
 import static org.wavecert.certificates.Requirement.Sign.NON_NEGATIVE;
-import static org.wavecert.certificates.Requirement.Sign.POSITIVE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

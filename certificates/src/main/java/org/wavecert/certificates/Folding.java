@@ -1,9 +1,9 @@
 package org.wavecert.certificates;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
 

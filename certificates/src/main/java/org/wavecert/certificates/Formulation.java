@@ -1,10 +1,10 @@
 package org.wavecert.certificates;
 
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,9 @@ final class Formulation {
     return system
         .derived(Recognised.class, s -> new Recognised(new Coincidences.Cases<>()))
         .cases()
-        .of(facts, f -> Recognition.of(system, f).map(form -> new Formulation(Family.GENERAL, form)));
+        .of(
+            facts,
+            f -> Recognition.of(system, f).map(form -> new Formulation(Family.GENERAL, form)));
   }
 
   private record Recognised(Coincidences.Cases<Optional<Formulation>> cases) {}
@@ -66,7 +68,7 @@ final class Formulation {
   void charge(Workload workload, Supplier<ReactionSystem> system) {
     if (form == null) {
       ReactionSystem s = system.get();
-double level =
+      double level =
           s.compartments().stream().mapToDouble(c -> workload.constant(c.ahead())).max().orElse(0);
       s.compartments().forEach(c -> List.of(c.diffusion(), c.drift()).forEach(workload::constant));
       s.averages().forEach(a -> a.kernel().map(workload::constant));

@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-import java.util.Set;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Expr.Op;
@@ -35,8 +35,11 @@ public final class LinearTerms {
 
   /** The reactions still have their calls, whose kernels {@code kernelOf} gives. */
   LinearTerms(
-      List<Expr> reactions, List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf, Set<Expr> positiveExponents) {
- Differentiation differentiation = new Differentiation(infected, kernelOf, positiveExponents);
+      List<Expr> reactions,
+      List<String> infected,
+      Function<Expr.Call, Kernel<Expr>> kernelOf,
+      Set<Expr> positiveExponents) {
+    Differentiation differentiation = new Differentiation(infected, kernelOf, positiveExponents);
     for (int row = 0; row < reactions.size(); row++) {
       for (Map.Entry<Path, Expr> slope :
           differentiation.of(reactions.get(row)).slopes().entrySet()) {
@@ -79,8 +82,11 @@ public final class LinearTerms {
 
     private final Set<Expr> positiveExponents;
 
-Differentiation(List<String> infected, Function<Expr.Call, Kernel<Expr>> kernelOf, Set<Expr> positiveExponents) {
-this.positiveExponents = positiveExponents;
+    Differentiation(
+        List<String> infected,
+        Function<Expr.Call, Kernel<Expr>> kernelOf,
+        Set<Expr> positiveExponents) {
+      this.positiveExponents = positiveExponents;
       this.infected = infected;
       this.kernelOf = kernelOf;
     }

@@ -1,12 +1,12 @@
 package org.wavecert.certificates;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.wavecert.certificates.ReactionSystem.Average;
 import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.ReactionSystem.Species;
@@ -21,13 +21,13 @@ final class Lowering extends Rewriting {
 
   private final Specialisation special;
   private final Coincidences facts;
-  
+
   private final boolean typed;
 
   private Lowering(Equations equations, boolean typed, Set<String> parameters, Coincidences facts) {
     this.equations = equations;
     this.typed = typed;
-    
+
     this.facts = facts;
     special = new Specialisation(facts, parameters, typed, this::typedKernel);
     equations.infected().forEach(name -> healthy.put(name, Expr.ZERO));
@@ -93,14 +93,14 @@ final class Lowering extends Rewriting {
         special.whole(equations.ahead().getOrDefault(name, Expr.ZERO)));
   }
 
-  
-
   private boolean vanishes(Expr formula) {
     Expr rest = Folding.substitute(formula, healthy, special.positiveExponents());
     return rest.isZero() || (typed && special.whole(rest).isZero());
   }
 
-  /** Whether a reaction is proved not to be 0 where the compartments that are not infected are 1. */
+  /**
+   * Whether a reaction is proved not to be 0 where the compartments that are not infected are 1.
+   */
   private boolean persists(Expr reaction) {
     Map<String, Expr> state = new HashMap<>(healthy);
     equations.rates().keySet().forEach(name -> state.putIfAbsent(name, Expr.ONE));
@@ -122,8 +122,7 @@ final class Lowering extends Rewriting {
     List<Object> key = List.of(kernel, argument);
     Average average = averages.get(key);
     if (average == null) {
-      average =
-          new Average("#" + (averages.size() + 1), kernel, argument, vanishes(argument));
+      average = new Average("#" + (averages.size() + 1), kernel, argument, vanishes(argument));
       averages.put(key, average);
       // While the infected are 0 everywhere, only an average of that kind is known.
       if (average.infected()) {

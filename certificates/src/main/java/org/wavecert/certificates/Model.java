@@ -1,7 +1,7 @@
 package org.wavecert.certificates;
 
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -154,7 +154,13 @@ public final class Model {
       Equations equations,
       Map<String, Expr> barriers) {
     EquationRequirements signs = new EquationRequirements(parameters.keySet(), equations);
-    Model model = new Model(title, new Formulation(equations), parameters, barriers, List.copyOf(signs.requirements));
+    Model model =
+        new Model(
+            title,
+            new Formulation(equations),
+            parameters,
+            barriers,
+            List.copyOf(signs.requirements));
     if (!barriers.isEmpty() && model.general().isEmpty()) {
       throw new InvalidModel(
           "barriers",
@@ -171,8 +177,7 @@ public final class Model {
       Map<String, Expr> barriers) {
     List<Requirement> requirements =
         FormRequirements.requirements(family, parameters.keySet(), equations, barriers);
-    return new Model(
-        title, new Formulation(family, equations), parameters, barriers, requirements);
+    return new Model(title, new Formulation(family, equations), parameters, barriers, requirements);
   }
 
   private static void requireExactly(List<String> entries, Set<String> given, Family family) {
@@ -211,14 +216,14 @@ public final class Model {
   }
 
   /**
-   * This model with its system written for the values beside a parameter's own too: a term that is
-   * 0 only at that value stays. Empty if there is no such model.
+   * This model with its system written for the values beside these parameters' own too: a term that
+   * is 0 only at those values stays. Empty if there is no such model.
    */
-  public Optional<Model> beside(String parameter) {
+  public Optional<Model> beside(Collection<String> moved) {
     try {
       Model loose =
           new Model(
-              title, formulation, parameters, barriers, requirements, null, own, following(Set.of(parameter)));
+              title, formulation, parameters, barriers, requirements, null, own, following(moved));
       return Optional.of(loose.system() == system() ? this : loose);
     } catch (InvalidModel onlyAtThisValue) {
       return Optional.empty();
@@ -240,7 +245,8 @@ public final class Model {
   public Model withBarriers(OwnBarriers functions) {
     return functions.equals(own)
         ? this
-        : new Model(title, formulation, parameters, barriers, requirements, whole, functions, moving);
+        : new Model(
+            title, formulation, parameters, barriers, requirements, whole, functions, moving);
   }
 
   public OwnBarriers ownBarriers() {
@@ -329,8 +335,7 @@ public final class Model {
   public Optional<Model> general() {
     return formulation.form != null
         ? Optional.of(this)
-        : derived(
-                General.class, model -> new General(recognised().value.flatMap(this::inForm)))
+        : derived(General.class, model -> new General(recognised().value.flatMap(this::inForm)))
             .model();
   }
 

@@ -2,10 +2,10 @@ package org.wavecert.certificates;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Optional;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A reaction as a sum of products, multiplied out just far enough to show its infections: βS(I + A)

@@ -1,9 +1,9 @@
 package org.wavecert.certificates;
 
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +36,7 @@ public final class ReactionSystem {
   private final LinearTerms linear;
   private final Marking marking;
   private final List<Expr> chosen;
-private final Set<Expr> positiveExponents;
+  private final Set<Expr> positiveExponents;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   ReactionSystem(
@@ -45,8 +45,9 @@ private final Set<Expr> positiveExponents;
       List<Species> infected,
       LinearTerms linear,
       Marking marking,
-      List<Expr> chosen, Set<Expr> positiveExponents) {
-this.positiveExponents = Set.copyOf(positiveExponents);
+      List<Expr> chosen,
+      Set<Expr> positiveExponents) {
+    this.positiveExponents = Set.copyOf(positiveExponents);
     this.compartments = List.copyOf(compartments);
     this.averages = List.copyOf(averages);
     this.infected = List.copyOf(infected);
@@ -149,7 +150,9 @@ this.positiveExponents = Set.copyOf(positiveExponents);
     return Derived.in(derived, kind, () -> make.apply(this));
   }
 
-  /** One of its formulas with some names replaced, folded. 0^p is 0 only if p is proved positive. */
+  /**
+   * One of its formulas with some names replaced, folded. 0^p is 0 only if p is proved positive.
+   */
   public Expr substitute(Expr formula, Map<String, Expr> values) {
     return Folding.substitute(formula, values, positiveExponents);
   }

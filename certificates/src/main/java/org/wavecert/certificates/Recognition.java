@@ -50,11 +50,14 @@ final class Recognition {
   private final List<Flow<Expr>> flows = new ArrayList<>();
   private final Map<Map<Expr, Integer>, Loss> losses = new LinkedHashMap<>();
 
-  private Recognition(ReactionSystem system, Coincidences facts) { this.system = system; products = new Products(system, facts);
+  private Recognition(ReactionSystem system, Coincidences facts) {
+    this.system = system;
+    products = new Products(system, facts);
     infected = Lists.map(system.infected(), Species::name);
   }
 
-  static Optional<GeneralForm<Expr>> of(ReactionSystem system, Coincidences facts) { return new Recognition(system, facts).form();
+  static Optional<GeneralForm<Expr>> of(ReactionSystem system, Coincidences facts) {
+    return new Recognition(system, facts).form();
   }
 
   private Optional<GeneralForm<Expr>> form() {

@@ -2,15 +2,16 @@ package org.wavecert.certificates;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * Writes a formula as it would be typed for the parameters at hand: without the terms that have a
  * factor 0, the kernels that move nothing, and with each integer exponent as a number. So no later
@@ -26,7 +27,9 @@ final class Specialisation extends Rewriting {
   private final Map<Kernel<Expr>, Kernel<Expr>> kernels = new LinkedHashMap<>();
   private final Set<Expr> positive = new HashSet<>();
 
-  /** Unless the equations are {@code typed}, their form gives their shape, and only powers change. */
+  /**
+   * Unless the equations are {@code typed}, their form gives their shape, and only powers change.
+   */
   Specialisation(
       Coincidences facts,
       Set<String> parameters,
@@ -97,7 +100,8 @@ final class Specialisation extends Rewriting {
   public Expr call(Expr.Call node) {
     List<Expr> operands = new ArrayList<>(node.operands());
     operands.set(0, whole(operands.get(0)));
-    return operands.get(0).isZero() || (!Operator.NEW.isAt(node) && kernel(node).equals(Kernel.NONE))
+    return operands.get(0).isZero()
+            || (!Operator.NEW.isAt(node) && kernel(node).equals(Kernel.NONE))
         ? operands.get(0)
         : new Expr.Call(node.function(), operands);
   }

@@ -1,8 +1,8 @@
 package org.wavecert.certificates;
 
-import org.wavecert.interval.Interval;
 import java.math.BigDecimal;
 import java.util.List;
+import org.wavecert.interval.Interval;
 
 /** How far a value may lie from another: by this amount, or by this share of the other. */
 public record Tolerance(BigDecimal value, boolean relative) {

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
@@ -36,9 +38,26 @@ public final class Checker {
   /** With {@code decimal}, the thresholds are checked in decimal intervals, not in doubles. */
   public static Verification verify(
       Certificate certificate, boolean decimal, ColumnSource columns) {
-    Precisions precisions = new Precisions(certificate.model(), decimal);
-    return new Verification(
-        certificate, check(precisions, certificate.speed(), certificate.witnesses(), columns));
+    Model model = certificate.model();
+    Function<Model, Verification> on =
+        own ->
+            new Verification(
+                certificate,
+                check(
+                    new Precisions(own, decimal),
+                    certificate.speed(),
+                    certificate.witnesses(),
+                    columns));
+    Verification plain = on.apply(model);
+    // A certificate may speak of terms that are 0 at its parameters. The equations are the same.
+    return plain.accepted()
+        ? plain
+        : model
+            .beside(model.order())
+            .filter(whole -> whole != model)
+            .map(on)
+            .filter(Verification::accepted)
+            .orElse(plain);
   }
 
   /** With no source of columns, so that a tube on the whole line is not accepted. */

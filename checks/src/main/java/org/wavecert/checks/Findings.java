@@ -9,7 +9,6 @@ import java.util.Set;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -129,9 +128,12 @@ public final class Findings {
                   .isPresent()) {
                 return Wave.MIXED;
               }
-              boolean open = checks.stream()
-                          .anyMatch(
-                              c -> PREMISES.contains(c.kind().group()) && c.verdict() == Verdict.UNDECIDED);
+              boolean open =
+                  checks.stream()
+                      .anyMatch(
+                          c ->
+                              PREMISES.contains(c.kind().group())
+                                  && c.verdict() == Verdict.UNDECIDED);
               return open || theorems.stream().anyMatch(a -> a.verdict() == Verdict.UNDECIDED)
                   ? Wave.UNDECIDED
                   : Wave.NOT_COVERED;

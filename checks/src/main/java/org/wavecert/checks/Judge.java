@@ -1,17 +1,16 @@
 package org.wavecert.checks;
 
-import java.util.List;
-import org.wavecert.certificates.Lists;
-import org.wavecert.checks.system.Uniqueness;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
@@ -19,6 +18,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Workload;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.Uniqueness;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;

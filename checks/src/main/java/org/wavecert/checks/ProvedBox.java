@@ -1,6 +1,5 @@
 package org.wavecert.checks;
 
-import org.wavecert.certificates.Model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Speed;
@@ -109,7 +109,7 @@ public final class ProvedBox {
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
     Model model = model();
-boolean general = model.hasGeneralShape();
+    boolean general = model.hasGeneralShape();
     if (!(grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
         || !findings.checks().stream().allMatch(Check::proved)
         || (general && !SandwichMethod.speaksOf(linear.precisions()))) {
@@ -130,7 +130,7 @@ boolean general = model.hasGeneralShape();
     // Outside the general form a wave needs a witness, and only sublinearity rules one out.
     if (!general
         && model.hasOneShape()
-&& model.ownBarriers().isEmpty()
+        && model.ownBarriers().isEmpty()
         && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
       for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
         found.putIfAbsent(side, Wave.NOT_COVERED);
@@ -265,7 +265,11 @@ boolean general = model.hasGeneralShape();
     /** As {@link Judge#agrees}. Undecided but for R0 and c*. */
     public Verdict agrees(Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
       return quantity.equals(Quantity.R0) || quantity.equals(Quantity.C_STAR)
-          ? Judge.agrees(quantity.equals(Quantity.R0) ? r0 : critical, quantity.equals(Quantity.C_STAR), own, tolerance)
+          ? Judge.agrees(
+              quantity.equals(Quantity.R0) ? r0 : critical,
+              quantity.equals(Quantity.C_STAR),
+              own,
+              tolerance)
           : Verdict.UNDECIDED;
     }
 

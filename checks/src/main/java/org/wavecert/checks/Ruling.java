@@ -1,7 +1,5 @@
 package org.wavecert.checks;
 
-import org.wavecert.certificates.Tolerance;
-import org.wavecert.checks.system.Uniqueness;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,12 +12,14 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.partition.Domain;
 import org.wavecert.checks.partition.Solutions;
 import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.Uniqueness;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;
@@ -42,7 +42,7 @@ public final class Ruling {
   private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
   private Optional<Box> point = Optional.empty();
   private final boolean failsAtOne;
-private final Verdict verdict;
+  private final Verdict verdict;
 
   private Ruling(
       Findings findings,

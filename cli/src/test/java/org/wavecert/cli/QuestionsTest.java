@@ -281,25 +281,30 @@ class QuestionsTest {
   }
 
   @Test
-  void aClaimOnOneOfSeveralEquilibriaSaysSoAndKeepsToIt() {
+  void aClaimOnSeveralEquilibriaCallsNoneOfThemWrong() {
     Path model = typed("b = 2", "1 - S", "new(b*S*I) - b*I + I*(1-I)*(2-I)*(3-I)/6");
-    Run run = claims(model, "possible = 'endemic.I > 2.5'; expect = 'refuted'").exits(0);
+    Run run =
+        claims(
+                model,
+                "possible = 'endemic.I > 2.5'; expect = 'undecided'",
+                "holds = 'endemic.I < 1.5'; expect = 'undecided'",
+                "holds = 'endemic.I < 3.5'",
+                "quantity = 'endemic.I'; printed = '2.00'",
+                "quantity = 'endemic.I'; printed = '3.00'",
+                "quantity = 'endemic.I'; printed = '2.50'; expect = 'undecided'",
+                "quantity = 'endemic.S'; printed = '2.50'; expect = 'refuted'",
+                "set = { b = '2:3' }; holds = 'endemic.I > 2.5'; expect = 'undecided'")
+            .exits(0);
     assertThat(run.report()).contains("not proved to be the only one");
     Path certificate = dir.resolve("out/certificates/mine.c0.json");
-    assertThat(Run.of("verify", certificate).exits(0).out())
-        .contains("not proved to be the only one");
+    assertThat(Run.of("verify", certificate).exits(0).out()).contains("some positive equilibrium");
     String forged =
-        Run.read(certificate)
-            .replaceFirst("(?s)(\"assertion\".*?)\"refuted\"", "$1\"proved\"")
-            .replaceFirst(
-                "\"witnesses\" ?: ?\\[",
-                "$0{'kind': 'instance', 'at': {}, 'guess': {'r0': 0, 'speed': 0, 'lambda': 0, 'first': 0, 'second': 0, 'endemic': [1, 3], 'pivot': 1, 'r0_pivot': 1, 'second_pivot': 1}},"
-                    .replace('\'', '"'));
+        Run.read(certificate).replaceFirst("(?s)(\"assertion\".*?)\"undecided\"", "$1\"refuted\"");
     assertThat(
             Run.of("verify", Run.write(dir.resolve("forged.json"), forged), "--json")
                 .exits(1)
                 .out())
-        .contains("the witnesses leave it refuted");
+        .contains("the witnesses leave it undecided");
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.wavecert.formats;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
@@ -58,7 +58,7 @@ final class FormulaParser {
       throw new InputException(Words.quote(text) + " is not a finite number");
     }
     refuseDoubts(text);
-FormulaParser parser = new FormulaParser(text, calls);
+    FormulaParser parser = new FormulaParser(text, calls);
     Expr formula = parser.sum();
     parser.peek();
     if (parser.at < text.length()) {

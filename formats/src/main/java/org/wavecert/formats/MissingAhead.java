@@ -1,18 +1,20 @@
 package org.wavecert.formats;
 
-import org.wavecert.certificates.Expr;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.wavecert.interval.Interval;
-import org.wavecert.certificates.InvalidModel;
 import java.util.List;
-import org.wavecert.certificates.Lists;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.InvalidModel;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.interval.Interval;
+
 /**
- * A model without {@code [ahead]} has a state of zeros ahead. That is believed only where the other
- * compartments are products of the infection, as the recovered are, and do not feed it.
+ * A model without {@code [ahead]} has a state of zeros ahead. That is believed only where the
+ * compartments that act on the infected are products of the infection, as the recovered are, and do
+ * not feed it.
  */
 final class MissingAhead {
   private static final List<Double> LEVELS = List.of(1e-6, 1.0, 1e6);
@@ -21,11 +23,11 @@ final class MissingAhead {
 
   static Model checked(Model model) {
     ReactionSystem system = model.system();
-    List<String> others =
-        system.compartments().stream().filter(c -> !c.infected()).map(c -> c.name()).toList();
     if (model.equations().ahead().isEmpty()) {
       List<String> doubtful =
-          others.stream().filter(name -> !isProduct(system, name) || feeds(model, name)).toList();
+          acting(system).stream()
+              .filter(name -> !isProduct(system, name) || feeds(model, name))
+              .toList();
       if (!doubtful.isEmpty()) {
         throw new InvalidModel(
             "ahead",
@@ -37,6 +39,20 @@ final class MissingAhead {
       }
     }
     return model;
+  }
+
+  /** The other compartments that act on the infected, however indirectly. */
+  private static List<String> acting(ReactionSystem system) {
+    List<Expr> reactions = system.atRest();
+    List<String> reached = Lists.map(system.infected(), ReactionSystem.Species::name);
+    for (int k = 0; k < reached.size(); k++) {
+      for (String name : reactions.get(system.place(reached.get(k))).names()) {
+        if (system.place(name) >= 0 && !reached.contains(name)) {
+          reached.add(name);
+        }
+      }
+    }
+    return reached.subList(system.infected().size(), reached.size());
   }
 
   /** It has no source without the infected or another compartment, and has one with them. */
@@ -57,12 +73,16 @@ final class MissingAhead {
             .anyMatch(
                 with ->
                     IntStream.range(0, with.size())
-                        .anyMatch(k -> with.get(k).hi() > without.get(k).hi() + 1e-12 * without.get(k).mag()));
+                        .anyMatch(
+                            k ->
+                                with.get(k).hi()
+                                    > without.get(k).hi() + 1e-12 * without.get(k).mag()));
   }
 
   private static List<Interval> coefficients(Model model, String name, double level) {
     ReactionSystem system = model.system();
-    List<Interval> state = Lists.map(system.names(), n -> Interval.point(n.equals(name) ? level : 0));
+    List<Interval> state =
+        Lists.map(system.names(), n -> Interval.point(n.equals(name) ? level : 0));
     return system
         .linear()
         .coefficients()

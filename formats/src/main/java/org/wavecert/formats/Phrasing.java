@@ -1,12 +1,12 @@
 package org.wavecert.formats;
 
-import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import java.util.Optional;
-import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.interval.Enclosure;
 

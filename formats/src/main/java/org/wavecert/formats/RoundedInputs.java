@@ -1,10 +1,10 @@
 package org.wavecert.formats;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -35,7 +35,6 @@ final class RoundedInputs {
     }
   }
 
-
   /** A 0 is widened downward too, unless the model forbids that, as it does for a diffusion. */
   private static boolean admits(ModelFile model, String setting) {
     try {
@@ -48,12 +47,12 @@ final class RoundedInputs {
 
   private static BigDecimal number(String entry, Optional<Node> typed) {
     return typed
-            .filter(node -> !node.isTable() && Decimals.isNumber(node.text().strip()))
-            .map(Node::decimal)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        entry
-                            + " is not typed as a plain number, so it has no last digit: name the numbers that it is made of, or give it a range with set"));
+        .filter(node -> !node.isTable() && Decimals.isNumber(node.text().strip()))
+        .map(Node::decimal)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    entry
+                        + " is not typed as a plain number, so it has no last digit: name the numbers that it is made of, or give it a range with set"));
   }
 }

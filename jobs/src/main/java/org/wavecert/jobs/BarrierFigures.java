@@ -1,6 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.reports.Lettering;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.Lettering;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Plot.Stroke;
@@ -103,12 +103,18 @@ final class BarrierFigures {
   private static Text forms(Findings findings) {
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     return Text.of(
-        Lettering.sentence("they are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.", findings.model()),
+        Lettering.sentence(
+            "they are $\\overline S = S^0$ and $\\underline S = \\max(S^0(1 - Ae^{\\alpha\\xi}),\\,\\text{floor})$, with %s.",
+            findings.model()),
         critical
             ? Text.of(
-                Lettering.sentence("$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$", findings.model()))
+                Lettering.sentence(
+                    "$\\overline I = -\\rho_0\\xi e^{\\lambda^*\\xi}$ up to the cap and $\\underline I = \\max((-\\rho_0\\xi - L\\sqrt{-\\xi})\\,e^{\\lambda^*\\xi},\\,0)$",
+                    findings.model()))
             : Text.of(
-                Lettering.sentence("$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$", findings.model())));
+                Lettering.sentence(
+                    "$\\overline I = \\min(\\eta e^{\\lambda_1\\xi},\\,\\text{cap})$ and $\\underline I = \\max(\\eta e^{\\lambda_1\\xi} - M\\zeta e^{(\\lambda_1+\\epsilon)\\xi},\\,0)$",
+                    findings.model())));
   }
 
   private static Text constants(Map<String, Interval> values, Model model) {
@@ -119,11 +125,15 @@ final class BarrierFigures {
               Expr given = model.barriers().get(name);
               if (given != null) {
                 constants.add(
-                    Text.of("%s (yours)", Text.math(Lettering.ours(Tex.name(name), model) + " = " + Tex.formula(given))));
+                    Text.of(
+                        "%s (yours)",
+                        Text.math(
+                            Lettering.ours(Tex.name(name), model) + " = " + Tex.formula(given))));
               } else if (value.isBounded()) {
                 BigDecimal near = new BigDecimal(value.mid(), new MathContext(6));
                 String relation = Enclosure.of(value).contains(near) ? " = " : " \\approx ";
-                constants.add(Text.math(Lettering.ours(Tex.name(name), model) + relation + Tex.number(near)));
+                constants.add(
+                    Text.math(Lettering.ours(Tex.name(name), model) + relation + Tex.number(near)));
               }
             });
     return Text.series(constants);

@@ -1,7 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.formats.Phrasing;
-import org.wavecert.candidates.threshold.RestStates;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.TurnSearch;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
@@ -32,6 +31,7 @@ import org.wavecert.formats.Claim;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Wording;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
@@ -295,7 +295,8 @@ final class ClaimDecider {
     Decision decision = NumericClaim.decide(claim, offered);
     // A value may be that of any equilibrium. A condition should not hang on which one was found.
     boolean value = claim.assertion() instanceof Assertion.Printed;
-    if (Phrasing.namesEndemicState(claim.assertion()) && value != (decision.verdict() == Verdict.PROVED)) {
+    if (Phrasing.namesEndemicState(claim.assertion())
+        && value != (decision.verdict() == Verdict.PROVED)) {
       for (Witness.Endemic other : RestStates.positive(proof.findings().model())) {
         Decision rival = NumericClaim.decide(claim, offered.with(other));
         if (value == (rival.verdict() == Verdict.PROVED)) {

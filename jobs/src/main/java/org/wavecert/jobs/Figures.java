@@ -1,6 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.reports.Lettering;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.Lettering;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Tex;
@@ -89,14 +89,17 @@ final class Figures {
     }
     return List.of(
         Block.paragraph(
-            Lettering.sentence("$\\eta$ is the null vector of %s whose largest entry is 1: %s.", findings.model()),
+            Lettering.sentence(
+                "$\\eta$ is the null vector of %s whose largest entry is 1: %s.", findings.model()),
             Text.math(proved.isPresent() ? "\\Theta(\\lambda_1,c)" : "\\Theta(\\lambda^*,c^*)"),
             Text.series(
                 Lists.tabulate(
                     values.size(),
                     i ->
                         Text.math(
-                            Lettering.ours("\\eta", findings.model()) + "_{" + Tex.name(infected.get(i).name())
+                            Lettering.ours("\\eta", findings.model())
+                                + "_{"
+                                + Tex.name(infected.get(i).name())
                                 + "} "
                                 + values.get(i))))));
   }

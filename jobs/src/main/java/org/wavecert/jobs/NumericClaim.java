@@ -1,6 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.reports.Answer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,6 +27,7 @@ import org.wavecert.formats.Formulas;
 import org.wavecert.formats.Phrasing;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Rational;
+import org.wavecert.reports.Answer;
 import org.wavecert.reports.Numbers;
 
 /** A claim on numbers: by their enclosures on all of the ranges, or else by a point or by cells. */
@@ -56,7 +56,9 @@ final class NumericClaim {
               somewhere ? condition : new Condition.Not(condition));
       proof = proof.offering(search.witness().stream().toList());
       ruling = Ruling.of(proof.findings(), proof.witnesses(), assertion, claim.at());
-      if (ruling.verdict() == Verdict.UNDECIDED && !ruling.failsAtOneEquilibrium()) { notes.add( "It "
+      if (ruling.verdict() == Verdict.UNDECIDED && !ruling.failsAtOneEquilibrium()) {
+        notes.add(
+            "It "
                 + (somewhere ? "fails" : "holds")
                 + " on "
                 + Enclosure.text(
@@ -116,7 +118,7 @@ final class NumericClaim {
       } else if (!model.hasRanges()) {
         notes.add(advice(assertion, judge));
       }
-notes.addAll(proof.advice());
+      notes.addAll(proof.advice());
     }
     return new Decision(
         ruling.verdict(),

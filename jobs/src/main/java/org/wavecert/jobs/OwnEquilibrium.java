@@ -1,27 +1,32 @@
 package org.wavecert.jobs;
 
 import java.math.BigDecimal;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
 import java.util.HashMap;
-import org.wavecert.interval.Interval;
-import org.wavecert.checks.Judge;
 import java.util.List;
 import java.util.Map;
-import org.wavecert.reports.Numbers;
 import java.util.Optional;
-import org.wavecert.checks.system.Precisions;
-import org.wavecert.certificates.Quantity;
-import org.wavecert.candidates.threshold.RestStates;
 import java.util.stream.Stream;
+import org.wavecert.candidates.threshold.RestStates;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
-import org.wavecert.checks.system.Uniqueness;
 import org.wavecert.certificates.Verdict;
-/** A row's values of {@code endemic.NAME}. They are right if they fit any one positive equilibrium. */
+import org.wavecert.checks.Checker;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.Judge;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.Uniqueness;
+import org.wavecert.interval.Interval;
+import org.wavecert.reports.Numbers;
+
+/**
+ * A row's values of {@code endemic.NAME}. They are right if they fit any one positive equilibrium.
+ */
 record OwnEquilibrium(Map<Quantity, BigDecimal> values, Tolerance tolerance) {
   /** Findings with an equilibrium that the values fit, or else the given ones. */
   Findings fitted(Findings given) {
-    if (fits(given) || given.model().hasRanges() || (isEnclosed(given) && Uniqueness.holds(given.model()))) {
+    if (fits(given)
+        || given.model().hasRanges()
+        || (isEnclosed(given) && Uniqueness.holds(given.model()))) {
       return given;
     }
     Precisions precisions = given.thresholds().precisions();
@@ -29,7 +34,10 @@ record OwnEquilibrium(Map<Quantity, BigDecimal> values, Tolerance tolerance) {
         given.model().system().names().stream()
             .map(Quantity.Kind.ENDEMIC::of)
             .mapToDouble(
-                q -> values.containsKey(q) ? values.get(q).doubleValue() : given.quantity(q).map(Numbers::middle).orElse(1.0))
+                q ->
+                    values.containsKey(q)
+                        ? values.get(q).doubleValue()
+                        : given.quantity(q).map(Numbers::middle).orElse(1.0))
             .toArray();
     return Stream.concat(
             RestStates.enclose(precisions.doubles(), start).stream(),

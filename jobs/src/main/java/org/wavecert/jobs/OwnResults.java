@@ -1,16 +1,16 @@
 package org.wavecert.jobs;
 
-import org.wavecert.checks.Findings;
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.checks.Findings;
 import org.wavecert.formats.SweepTable;
 import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
@@ -94,13 +94,15 @@ final class OwnResults {
             excluded
                 ? "no equilibrium has this row's values; one has it in " + proved.get()
                 : elsewhere
-                    ? "it was not judged: one equilibrium has it in " + proved.get() + ", and is not proved to be the only one"
+                    ? "it was not judged: one equilibrium has it in "
+                        + proved.get()
+                        + ", and is not proved to be the only one"
                     : agrees == Verdict.UNDECIDED
                         ? "it was not judged, since none was enclosed here"
                         : proved
                             .map(e -> "it is proved to be in " + e)
                             .orElse("the model has none, since a small introduction does not grow");
-String problem =
+        String problem =
             quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
         (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());
       }

@@ -2,6 +2,7 @@ package org.wavecert.jobs;
 
 import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.formats.ModelFile;
+
 /** What every command asks of a model before it starts. */
 final class Premises {
   private Premises() {}

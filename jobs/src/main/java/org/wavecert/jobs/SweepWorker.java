@@ -1,6 +1,5 @@
 package org.wavecert.jobs;
 
-import org.wavecert.candidates.threshold.AheadDoubt;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import org.wavecert.candidates.BoxProver;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.SweepProver;
+import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.certificates.InvalidModel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;

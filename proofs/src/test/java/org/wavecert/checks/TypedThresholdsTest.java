@@ -128,7 +128,7 @@ class TypedThresholdsTest {
       textBlock =
           """
           I   | S = 1 + S^2 - S * I; I = dxx(I) + 2 * S * I - I                           | ahead.equilibrium
-          I   | S = 50 - S - S * I; I = dxx(I) + 2 * S * I - I                            | ahead.equilibrium
+          I   | S = -S - S^2 - S * I; I = dxx(I) + 2 * S * I - I                            | ahead.equilibrium
           I   | S = -1 - S - S * I; I = dxx(I) + 2 * S * I - I                            | ahead.equilibrium
           I   | S = 1 - S; I = dxx(I) + sqrt(I) - I                                       | linear.slopes
           I   | S = 1 - S; I = dxx(I) + 2 * I - delay(I, 1) - I^2                         | linear.cooperative

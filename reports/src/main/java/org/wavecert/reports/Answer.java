@@ -1,17 +1,15 @@
 package org.wavecert.reports;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
@@ -19,9 +17,7 @@ import org.wavecert.checks.Findings;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
-import org.wavecert.formats.Formulas;
 import org.wavecert.formats.Units;
-import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 
 /** What was found, in sentences that say no more than the theorems do. */
@@ -197,7 +193,11 @@ public final class Answer {
   private static Text open(Findings f) {
     if (f.check(CheckKind.THRESHOLD_SPEED).filter(check -> !check.proved()).isPresent()
         && f.quantities().containsKey(Quantity.C_STAR)) {
-      return Text.of(f.model().hasRanges() ? "that is not proved to lie on one side of %s" : "that is too close to %s", value(f, Quantity.C_STAR));
+      return Text.of(
+          f.model().hasRanges()
+              ? "that is not proved to lie on one side of %s"
+              : "that is too close to %s",
+          value(f, Quantity.C_STAR));
     }
     List<Text> undecided = ids(f, Verdict.UNDECIDED);
     return undecided.isEmpty()
@@ -263,7 +263,8 @@ public final class Answer {
     if (f.model().system().marking() == Marking.CHOSEN
         && f.thresholds().growth().linear().definesGrowth()
         && !f.thresholds().hasReproductionNumber()) {
-      caveats.add("The terms that are taken for the new infections give no R0. Mark others to get one.");
+      caveats.add(
+          "The terms that are taken for the new infections give no R0. Mark others to get one.");
     }
     int groups = f.model().system().infected().size();
     if (!family.vectors().isEmpty() && groups != 2) {

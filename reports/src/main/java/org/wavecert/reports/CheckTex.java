@@ -38,11 +38,15 @@ final class CheckTex {
     boolean mixed =
         p.kind().group() == CheckKind.Group.HYPOTHESIS
             || !Collections.disjoint(
-                p.kind().arguments(), List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
-    return mixed || model.family().isNamed() ? statement(p, model) : Lettering.ours(statement(p, model), model);
+                p.kind().arguments(),
+                List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
+    return mixed || model.family().isNamed()
+        ? statement(p, model)
+        : Lettering.ours(statement(p, model), model);
   }
 
-  private static String statement(Proposition p, Model model) { List<String> a = p.arguments();
+  private static String statement(Proposition p, Model model) {
+    List<String> a = p.arguments();
     boolean own = !model.ownBarriers().isEmpty();
     return switch (p.kind()) {
       case HYPOTHESIS_A ->
@@ -152,7 +156,7 @@ final class CheckTex {
     if (!model.ownBarriers().isEmpty()) {
       String u = (above ? "\\overline{" : "\\underline{") + Tex.name(name) + "}";
       return Lettering.ours("d\\,#'' - (c - a)\\,#' + F(#, U) ", model).replace("#", u)
-+ (above ? "\\le" : "\\ge")
+          + (above ? "\\le" : "\\ge")
           + Lettering.ours(" 0 \\text{ for all } U \\text{ between the barriers}", model);
     }
     if (rate == null || equations.terms().size() > MOST_TERMS) {

@@ -19,7 +19,7 @@ final class LatexParagraph {
       lines.add(Text.of("Let %s.", Text.series(Lists.map(parameters, Text::math))).latex());
     }
     Lettering.renamed(f.model()).ifPresent(sentence -> lines.add(sentence.latex()));
-if (!f.quantities().isEmpty()) {
+    if (!f.quantities().isEmpty()) {
       lines.add(
           "A computation in interval arithmetic with wavecert proves"
               + (f.model().hasRanges() ? ", for all parameters in the given ranges," : "")
@@ -30,7 +30,10 @@ if (!f.quantities().isEmpty()) {
           .forEach(
               (name, value) ->
                   rows.add(
-                      "  " + Tex.quantity(name, f.model()) + " & {} " + Tex.membership(Numbers.brief(value))));
+                      "  "
+                          + Tex.quantity(name, f.model())
+                          + " & {} "
+                          + Tex.membership(Numbers.brief(value))));
       lines.add(rows.toString()).add(legend(f).latex());
     }
     lines.add(Answer.sentence(f).latex());

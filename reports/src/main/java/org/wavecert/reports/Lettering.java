@@ -1,15 +1,16 @@
 package org.wavecert.reports;
 
-import java.util.stream.Collectors;
-import org.wavecert.certificates.Equations;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.wavecert.certificates.Model;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wavecert.certificates.Equations;
+import org.wavecert.certificates.Model;
+
 /**
  * One meaning for each symbol. The few that every theorem needs stay ours, and a user's name like
  * one of them gets a tilde. Any other letter is the user's, and ours then changes its face.
@@ -49,19 +50,27 @@ public final class Lettering {
             .toList();
     return Optional.of(changes)
         .filter(all -> !all.isEmpty())
-        .map(all -> Text.of("To keep them apart from the symbols of the wave, we write the model's %s.", Text.series(all)));
+        .map(
+            all ->
+                Text.of(
+                    "To keep them apart from the symbols of the wave, we write the model's %s.",
+                    Text.series(all)));
   }
 
-  /** Mathematics that holds none of the user's names, with each letter that is one in another face. */
+  /**
+   * Mathematics that holds none of the user's names, with each letter that is one in another face.
+   */
   public static String ours(String tex, Model model) {
-    Set<String> used = names(model).map(Tex::letters).collect(Collectors.toCollection(HashSet::new));
+    Set<String> used =
+        names(model).map(Tex::letters).collect(Collectors.toCollection(HashSet::new));
     // The general form's S and I are the model's own, if it calls them so.
     model.general().stream()
         .flatMap(general -> general.generalForm().infections().stream())
-        .forEach(e -> {
-          used.removeIf(name -> name.equals("S") && e.incidence().susceptible().equals("S"));
-          used.removeIf(name -> name.equals("I") && e.incidence().infected().equals("I"));
-        });
+        .forEach(
+            e -> {
+              used.removeIf(name -> name.equals("S") && e.incidence().susceptible().equals("S"));
+              used.removeIf(name -> name.equals("I") && e.incidence().infected().equals("I"));
+            });
     return TOKEN
         .matcher(tex)
         .replaceAll(
@@ -69,7 +78,9 @@ public final class Lettering {
               String letter = token.group();
               boolean clashes = token.group(1) != null && !isTaken(letter) && used.contains(letter);
               return Matcher.quoteReplacement(
-                  clashes ? (letter.length() > 1 ? "{\\boldsymbol{" : "{\\mathsf{") + letter + "}}" : letter);
+                  clashes
+                      ? (letter.length() > 1 ? "{\\boldsymbol{" : "{\\mathsf{") + letter + "}}"
+                      : letter);
             });
   }
 

@@ -32,7 +32,9 @@ final class LinearSection {
     List<Text> infected = Lists.map(system.infected(), c -> Text.math(Tex.name(c.name())));
     blocks.add(
         Block.paragraph(
-            Lettering.sentence("Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s", model),
+            Lettering.sentence(
+                "Near the state ahead, try $\\eta\\,e^{\\lambda\\xi}$ for %s. The equations become $\\Theta(\\lambda,c)\\,\\eta = 0$%s",
+                model),
             infected.size() > MOST_ROWS ? Text.of("the infected") : Text.series(infected),
             infected.size() > MOST_ROWS ? "." : ", with"));
     if (infected.size() <= MOST_ROWS) {
@@ -40,11 +42,14 @@ final class LinearSection {
     }
     blocks.add(
         Block.paragraph(
-            Lettering.sentence("$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s", model),
+            Lettering.sentence(
+                "$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s", model),
             !findings.thresholds().hasReproductionNumber()
                 ? Text.EMPTY
                 : Text.of(
-                    Lettering.sentence(" With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.", model))));
+                    Lettering.sentence(
+                        " With the new infections as $N$, $\\rho(\\lambda,c)$ is the spectral radius of $(N - \\Theta)^{-1} N$, and $\\sigma$ has the sign of $\\rho - 1$.",
+                        model))));
     return blocks;
   }
 
@@ -96,10 +101,8 @@ final class LinearSection {
     if (name.startsWith("@")) {
       return Tex.letters(name.substring(1));
     }
-    
-    return system.place(name) >= 0
-        ? "{" + Tex.name(name) + "}^0"
-        : Tex.name(name);
+
+    return system.place(name) >= 0 ? "{" + Tex.name(name) + "}^0" : Tex.name(name);
   }
 
   private static Expr add(Expr sum, Expr coefficient, Expr factor) {

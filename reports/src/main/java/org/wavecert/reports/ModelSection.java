@@ -54,7 +54,7 @@ public final class ModelSection {
             "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
             Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     Lettering.renamed(model).ifPresent(sentence -> blocks.add(new Block.Paragraph(sentence)));
-if (!varied.isEmpty()) {
+    if (!varied.isEmpty()) {
       blocks.add(
           Block.paragraph(
               "The sweep varies %s.",
@@ -125,7 +125,9 @@ if (!varied.isEmpty()) {
     if (!kernels.isEmpty()) {
       blocks.add(
           Block.paragraph(
-              Lettering.sentence("A kernel acts by $(\\mathcal K * u)(x,t) = \\iint \\mathcal K(y,s)\\,u(x-y,\\,t-s)\\,dy\\,ds$. %s", model),
+              Lettering.sentence(
+                  "A kernel acts by $(\\mathcal K * u)(x,t) = \\iint \\mathcal K(y,s)\\,u(x-y,\\,t-s)\\,dy\\,ds$. %s",
+                  model),
               Text.join(" ", kernels)));
     }
     List<Text> levels = new ArrayList<>();
@@ -133,21 +135,19 @@ if (!varied.isEmpty()) {
     for (Species c : model.system().compartments()) {
       boolean solved = ahead.solved().contains(model.system().place(c.name()));
       if (solved || !c.ahead().isZero()) {
-        levels.add(
-            Text.math(
-                Tex.name(c.name()) + " = " + Tex.formula(c.ahead())));
+        levels.add(Text.math(Tex.name(c.name()) + " = " + Tex.formula(c.ahead())));
       }
     }
     boolean removed = equations.rates().size() > model.system().names().size();
     blocks.add(
         Block.paragraph(
-            ahead.solved().isEmpty() ? "In the state ahead %s.%s%s" : "In the guess at the state ahead %s.%s%s",
+            ahead.solved().isEmpty()
+                ? "In the state ahead %s.%s%s"
+                : "In the guess at the state ahead %s.%s%s",
             levels.isEmpty()
                 ? Text.of("every compartment is 0")
                 : Text.of("%s, and all else is 0", Text.series(levels)),
-            ahead.solved().isEmpty()
-                ? ""
-                : " The equilibrium that it leads to is solved for.",
+            ahead.solved().isEmpty() ? "" : " The equilibrium that it leads to is solved for.",
             removed ? " Removed compartments act on nothing and take no part in a proof." : ""));
   }
 

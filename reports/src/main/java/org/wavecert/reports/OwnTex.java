@@ -47,6 +47,8 @@ public final class OwnTex {
           + Tex.name(compartment)
           + "}";
     }
-    return Quantity.parse(name).map(Tex::quantity).orElseGet(() -> name.equals(OwnBarriers.SPEED) ? name : Tex.name(name));
+    return Quantity.parse(name)
+        .map(Tex::quantity)
+        .orElseGet(() -> name.equals(OwnBarriers.SPEED) ? name : Tex.name(name));
   }
 }

@@ -70,7 +70,9 @@ public record ResultDocument(ProofReport report, String sha256) {
     List<Block> linear = new ArrayList<>(LinearSection.of(f));
     linear.add(
         Block.paragraph(
-            Lettering.sentence("The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s", f.model()),
+            Lettering.sentence(
+                "The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s",
+                f.model()),
             f.check(CheckKind.ENCLOSURE_C_STAR)
                 .map(
                     check ->

@@ -1,7 +1,5 @@
 package org.wavecert.reports;
 
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.ReactionSystem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +10,11 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Operator;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.formats.GreekNames;
 import org.wavecert.interval.Enclosure;
 
@@ -255,7 +255,8 @@ public final class Tex {
   /** An infected compartment's trough is not its infimum, which is 0. */
   static String quantity(Quantity quantity, Model model) {
     ReactionSystem system = model.system();
-    return quantity.kind() == Quantity.Kind.TROUGH && !system.isInfected(system.place(quantity.compartment()))
+    return quantity.kind() == Quantity.Kind.TROUGH
+            && !system.isInfected(system.place(quantity.compartment()))
         ? "\\inf " + name(quantity.compartment())
         : quantity(quantity);
   }

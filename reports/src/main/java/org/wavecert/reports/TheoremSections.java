@@ -96,7 +96,9 @@ final class TheoremSections {
     String growth =
         findings.thresholds().hasReproductionNumber() || findings.model().family() != Family.SYSTEM
             ? "R_0 " + CheckTex.relation(theorem.r0()) + " 1"
-            : Lettering.ours("\\sigma(0,0) ", findings.model()) + CheckTex.relation(theorem.r0()) + " 0";
+            : Lettering.ours("\\sigma(0,0) ", findings.model())
+                + CheckTex.relation(theorem.r0())
+                + " 0";
     Citation citation = Citation.of(theorem, findings);
     List<Block.Row> rows = new ArrayList<>();
     List<Block.Row> open = new ArrayList<>();

@@ -117,8 +117,19 @@ public final class OwnSearch {
         }
         if (COVERED.contains(check.kind())) {
           double stop = checks.stops().getOrDefault(check, Double.NaN);
-          boolean ordered = check.kind() == CheckKind.BARRIER_ORDER || checks.of(CheckKind.BARRIER_ORDER.of()).proved();
-          search.of(check, stop).ifPresentOrElse(misses::add, () -> advice.add(ordered ? doubt(check, stop) : check.id() + " is not judged while barrier.order is not proved: mend that first."));
+          boolean ordered =
+              check.kind() == CheckKind.BARRIER_ORDER
+                  || checks.of(CheckKind.BARRIER_ORDER.of()).proved();
+          search
+              .of(check, stop)
+              .ifPresentOrElse(
+                  misses::add,
+                  () ->
+                      advice.add(
+                          ordered
+                              ? doubt(check, stop)
+                              : check.id()
+                                  + " is not judged while barrier.order is not proved: mend that first."));
         } else {
           Optional.ofNullable(HINTS.get(check.kind())).ifPresent(advice::add);
         }

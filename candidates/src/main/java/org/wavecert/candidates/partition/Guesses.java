@@ -1,6 +1,5 @@
 package org.wavecert.candidates.partition;
 
-import org.wavecert.candidates.threshold.RestStates;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.threshold.PlainSurface;
+import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -55,7 +55,9 @@ final class Guesses {
             && (all.contains(Quantity.LAMBDA_1) || all.contains(Quantity.LAMBDA_2));
     needsSpeed = needsRoots || all.contains(Quantity.C_STAR) || all.contains(Quantity.LAMBDA_STAR);
     // Among several, a cell might follow another equilibrium than its points alone would.
-    needsEndemic = all.stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC) && !RestStates.areSeveral(model);
+    needsEndemic =
+        all.stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC)
+            && !RestStates.areSeveral(model);
   }
 
   Guess at(Box point, Guess near) {
@@ -69,9 +71,7 @@ final class Guesses {
             && (!needsEndemic || warm.endemic().length > 0);
     return complete
         ? warm
-        : point.model()
-            .map(part -> polished(f, afresh(part, warm)))
-            .orElse(warm);
+        : point.model().map(part -> polished(f, afresh(part, warm))).orElse(warm);
   }
 
   /** For what is still missing. */

@@ -59,7 +59,9 @@ public final class MixedSearch {
 
   /** c* tends to 0 as R0 falls to 1, so near there any speed has a wave. */
   private void approachThreshold(Map<String, BigDecimal> below, Map<String, BigDecimal> above) {
-    for (int k = 0; k < 50 && !found.containsKey(Wave.EXISTS); k++) {
+    for (int k = 0;
+        k < 50 && !found.containsKey(Wave.EXISTS) && (found.size() < 2 || model.hasGeneralShape());
+        k++) {
       Map<String, BigDecimal> middle = new HashMap<>(below);
       above.forEach(
           (name, x) -> middle.merge(name, x, (a, b) -> a.add(b).multiply(new BigDecimal("0.5"))));

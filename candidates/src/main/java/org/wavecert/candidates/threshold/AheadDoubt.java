@@ -1,16 +1,17 @@
 package org.wavecert.candidates.threshold;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.candidates.numeric.Floats;
-import org.wavecert.interval.Interval;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
-import java.util.Optional;
+import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.system.StateAhead;
+import org.wavecert.interval.Interval;
+
 /**
  * Finds the guesses for which the rule gives no state ahead, or hardly the one that was meant. It
  * can only stop a run, so floating point will do.
@@ -34,8 +35,7 @@ public final class AheadDoubt {
         model.system().compartments().stream()
             .mapToDouble(c -> Floats.approximate(s.value(c.ahead())))
             .toArray();
-    states =
-        new RestStates(s, state.solved());
+    states = new RestStates(s, state.solved());
   }
 
   /**
@@ -70,7 +70,8 @@ public final class AheadDoubt {
     return states
         .from(guess)
         .filter(x -> Arrays.stream(x).allMatch(entry -> entry >= 0))
-        .filter(x -> RestStates.ratio(x, own) > 1.001 && distance(x) < Math.min(NEAR, distance(own)))
+        .filter(
+            x -> RestStates.ratio(x, own) > 1.001 && distance(x) < Math.min(NEAR, distance(own)))
         .map(
             x ->
                 "the state ahead is in doubt: the guess is near the equilibrium "
@@ -90,7 +91,8 @@ public final class AheadDoubt {
   private Optional<String> failure() {
     double largest = Arrays.stream(guess).max().orElseThrow();
     List<double[]> found =
-        states.around(Arrays.stream(guess).map(x -> x > 0 ? x : largest > 0 ? largest : 1).toArray());
+        states.around(
+            Arrays.stream(guess).map(x -> x > 0 ? x : largest > 0 ? largest : 1).toArray());
     return Optional.of(found)
         .filter(all -> !all.isEmpty())
         .map(

@@ -1,27 +1,28 @@
 package org.wavecert.candidates.threshold;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.wavecert.checks.range.Box;
-import java.util.stream.Collectors;
-import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.interval.Enclosure;
-import org.wavecert.candidates.numeric.Floats;
-import org.wavecert.checks.matrix.GaussianElimination;
-import org.apache.commons.math3.random.HaltonSequenceGenerator;
-import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.Interrupts;
-import org.wavecert.interval.Interval;
 import java.util.List;
-import org.wavecert.certificates.Lists;
-import java.math.MathContext;
-import org.wavecert.certificates.Model;
 import java.util.Optional;
-import org.wavecert.checks.system.Precisions;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wavecert.checks.system.Uniqueness;
+import org.apache.commons.math3.random.HaltonSequenceGenerator;
+import org.wavecert.candidates.numeric.Floats;
+import org.wavecert.candidates.numeric.Interrupts;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.range.Box;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.Uniqueness;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
+
 /** Equilibria in floating point, by Newton's method from many starts. It may miss some. */
 public final class RestStates {
   private static final int STARTS = 60;
@@ -67,7 +68,9 @@ public final class RestStates {
         .newton(Arrays.stream(start).mapToObj(Interval::point).toList());
   }
 
-  /** Whether more than one positive equilibrium is found, at the model or a sample of its ranges. */
+  /**
+   * Whether more than one positive equilibrium is found, at the model or a sample of its ranges.
+   */
   public static boolean areSeveral(Model model) {
     return !Uniqueness.holds(model)
         && samples(model).stream().anyMatch(point -> positive(point).size() > 1);
@@ -145,7 +148,8 @@ public final class RestStates {
   /** The largest factor by which two states differ in an entry. */
   static double ratio(double[] a, double[] b) {
     return IntStream.range(0, a.length)
-        .mapToDouble(k -> a[k] == b[k] ? 1 : a[k] * b[k] > 0 ? Math.max(a[k] / b[k], b[k] / a[k]) : 1e300)
+        .mapToDouble(
+            k -> a[k] == b[k] ? 1 : a[k] * b[k] > 0 ? Math.max(a[k] / b[k], b[k] / a[k]) : 1e300)
         .max()
         .orElseThrow();
   }

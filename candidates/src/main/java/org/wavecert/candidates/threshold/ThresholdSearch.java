@@ -88,7 +88,8 @@ public final class ThresholdSearch {
     }
     return speeds.size() == blocks.size()
         ? Attempt.of(new Witness.BlockSpeeds(speeds))
-        : Attempt.failed("no least speed was found for a growing block, as happens when nothing in it moves");
+        : Attempt.failed(
+            "no least speed was found for a growing block, as happens when nothing in it moves");
   }
 
   /** After {@link #criticalSpeed()}, for a speed above it. */

@@ -254,7 +254,7 @@ public final class OrthantAlgebra extends Algebra {
   /** The common factor is drawn out, so that β − pβ keeps its sign over ranges. */
   private Expr formula(Polynomial p) {
     List<Integer> common = p.commonFactor();
-Expr sum = Expr.ZERO;
+    Expr sum = Expr.ZERO;
     for (Map.Entry<List<Integer>, Rational> term : p.terms().entrySet()) {
       List<Integer> rest = new ArrayList<>(term.getKey());
       common.forEach(rest::remove);

@@ -1,6 +1,5 @@
 package org.wavecert.checks.contraction;
 
-import org.wavecert.checks.matrix.Matrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -45,7 +44,9 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
         Lists.tabulate(
             guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
     Matrix<Interval> jacobian = s.jacobian(box);
-List<Interval> step = GaussianElimination.solve( jacobian.principal(solved), Lists.map(solved, s.field(centre)::get));
+    List<Interval> step =
+        GaussianElimination.solve(
+            jacobian.principal(solved), Lists.map(solved, s.field(centre)::get));
     List<Interval> values =
         Lists.tabulate(
             guess.length,
@@ -56,7 +57,11 @@ List<Interval> step = GaussianElimination.solve( jacobian.principal(solved), Lis
     boolean proved =
         s.field(box).stream().allMatch(Interval::isBounded)
             && s.mayRest(values)
-            && free.stream().allMatch(k -> IntStream.range(0, guess.length).allMatch(i -> jacobian.get(i, k).contains(0)))
+            && free.stream()
+                .allMatch(
+                    k ->
+                        IntStream.range(0, guess.length)
+                            .allMatch(i -> jacobian.get(i, k).contains(0)))
             && IntStream.range(0, guess.length)
                 .allMatch(
                     k ->

@@ -1,6 +1,5 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;

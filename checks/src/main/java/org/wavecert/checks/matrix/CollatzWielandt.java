@@ -1,7 +1,7 @@
 package org.wavecert.checks.matrix;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Real;
@@ -13,7 +13,6 @@ import org.wavecert.interval.Real;
 @Lemma("thresholds#collatzwielandt")
 public final class CollatzWielandt {
   private CollatzWielandt() {}
-
 
   /** Encloses σ(A); undefined unless v is positive. */
   public static <T extends Real<T>> T eigenvalue(Matrix<T> a, List<T> v) {

@@ -1,12 +1,13 @@
 package org.wavecert.checks.partition;
 
-import java.util.function.Predicate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
@@ -186,7 +187,6 @@ public final class CellValues {
                             .div(solved.value().range())));
   }
 
-
   /**
    * With one parameter moving. A term that is 0 only at its value then counts, and has to meet the
    * standing conditions too.
@@ -196,13 +196,11 @@ public final class CellValues {
         quantity == Threshold.R0 ? LinearHypotheses::definesR0 : LinearHypotheses::definesSpeed;
     return ahead
         .model()
-        .beside(parameter)
+        .beside(Set.of(parameter))
         .filter(
             loose ->
                 loose.system() == model.system()
                     || defined.test(new LinearHypotheses(domain.precisions().about(loose))))
-        .map(
-            loose ->
-                new Characteristic(model, StateAhead.of(loose), cell, parameter, false));
+        .map(loose -> new Characteristic(model, StateAhead.of(loose), cell, parameter, false));
   }
 }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
@@ -67,7 +66,9 @@ public final class Characteristic {
             : state.withSlopesBeyond(Interval.ARITHMETIC, this::parameter);
     linear =
         new Linearisation<>(
-            state.model().system(), DUALS, state.model().system().lookup(ahead, this::parameter),
+            state.model().system(),
+            DUALS,
+            state.model().system().lookup(ahead, this::parameter),
             x -> x.value().isZero() && x.derivative().isZero());
   }
 
@@ -79,7 +80,7 @@ public final class Characteristic {
   /** A cell's own state is the same one, and may be known better than that of all the ranges. */
   static StateAhead ahead(Model model, Box cell) {
     StateAhead whole = StateAhead.of(model);
-    return !model.hasRanges() || (whole.isProved() && (whole.isExplicit() || whole.ignoresTheRanges()))
+    return !model.hasRanges() || whole.servesEachPart()
         ? whole
         : cell.model().map(StateAhead::of).orElse(whole);
   }
@@ -117,11 +118,14 @@ public final class Characteristic {
 
   /** The reactions at a constant state. */
   public List<Dual<Interval>> reactions(List<Interval> x) {
-    return ConstantStates.of(model).field(DUALS, this::parameter).apply(Lists.map(x, Dual::constant));
+    return ConstantStates.of(model)
+        .field(DUALS, this::parameter)
+        .apply(Lists.map(x, Dual::constant));
   }
 
   public Matrix<Interval> jacobian(List<Interval> x) {
     return ConstantStates.of(model)
-        .jacobian(Interval.ARITHMETIC, name -> parameter(name).value()).apply(x);
+        .jacobian(Interval.ARITHMETIC, name -> parameter(name).value())
+        .apply(x);
   }
 }

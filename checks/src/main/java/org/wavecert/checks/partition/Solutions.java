@@ -13,7 +13,6 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.range.Box;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -96,7 +95,6 @@ public final class Solutions {
     return isPosed()
             && domain.covers(w.pieces(), formulas(), cell -> cells.add(on(cell)))
             && !cells.contains(Zeros.UNKNOWN)
-            
         ? (int)
             IntStream.range(1, cells.size())
                 .filter(k -> cells.get(k) != Zeros.NONE && cells.get(k) != cells.get(k - 1))

@@ -1,11 +1,8 @@
 package org.wavecert.checks.range;
 
 import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Expr;
@@ -47,7 +44,9 @@ public record Monotonicity(
   /** Then the other parameters could not be held still while this one moves. */
   public static boolean movesAnotherRange(Model model, String parameter) {
     return model.following(Set.of(parameter)).stream()
-        .anyMatch(name -> !name.equals(parameter) && model.parameters().get(name) instanceof Parameter.Range);
+        .anyMatch(
+            name ->
+                !name.equals(parameter) && model.parameters().get(name) instanceof Parameter.Range);
   }
 
   private Check open() {

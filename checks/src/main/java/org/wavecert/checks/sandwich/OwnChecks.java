@@ -15,6 +15,7 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.symbolic.Inconclusive;
 import org.wavecert.checks.symbolic.Scaled;
@@ -28,7 +29,7 @@ import org.wavecert.interval.Interval;
 @Lemma("own-barriers#the-theorem")
 public final class OwnChecks {
   private static final int MOST_PROFILES = 16;
-private static final String COVER = "exact cancellation, and a cover of the whole line";
+  private static final String COVER = "exact cancellation, and a cover of the whole line";
 
   /**
    * What is proved of the model, towards bounding a wave between functions that are not bounded.
@@ -79,9 +80,16 @@ private static final String COVER = "exact cancellation, and a cover of the whol
     residuals = new Residuals(sandwich, dependence);
     for (String name : sandwich.names()) {
       for (int side : List.of(1, -1)) {
+        int k = sandwich.names().indexOf(name);
+        boolean crossed = order.verdict() == Verdict.REFUTED && !sandwich.isOrdered(k);
         decide(
             Check.open(inequality(name, side)),
-            () -> residuals.hold(sandwich.names().indexOf(name), side, budget));
+            () -> {
+              Bisection.Result between = residuals.hold(k, side, budget);
+              return between.proved() || !crossed
+                  ? between
+                  : residuals.alone(k, side).hold(k, side, budget);
+            });
       }
     }
   }
@@ -196,11 +204,18 @@ private static final String COVER = "exact cancellation, and a cover of the whol
     for (int j = 0; j < sandwich.names().size(); j++) {
       int place = j;
       List<BigDecimal> ends =
-          j != k ? List.of(BigDecimal.ZERO, BigDecimal.ONE) : List.of(BigDecimal.valueOf(Math.max(side, 0)));
+          j != k
+              ? List.of(BigDecimal.ZERO, BigDecimal.ONE)
+              : List.of(BigDecimal.valueOf(Math.max(side, 0)));
       if (!sandwich.isOrdered(j) && profiles.size() <= MOST_PROFILES) {
         profiles =
             profiles.stream()
-                .flatMap(old -> ends.stream().map(end -> Lists.tabulate(old.size(), i -> i == place ? end : old.get(i))))
+                .flatMap(
+                    old ->
+                        ends.stream()
+                            .map(
+                                end ->
+                                    Lists.tabulate(old.size(), i -> i == place ? end : old.get(i))))
                 .toList();
       }
     }
@@ -211,13 +226,15 @@ private static final String COVER = "exact cancellation, and a cover of the whol
             .takeWhile(Optional::isPresent)
             .flatMap(Optional::stream)
             .toList();
-    return margins.size() == profiles.size() ? margins.stream().reduce(Interval::hull) : Optional.empty();
+    return margins.size() == profiles.size()
+        ? margins.stream().reduce(Interval::hull)
+        : Optional.empty();
   }
 
   private static Optional<Interval> shortfall(
       Sandwich sandwich, int k, int side, BigDecimal xi, List<BigDecimal> shares) {
     Optional<Residuals> profile = Residuals.of(sandwich, shares);
-for (int resolution = Bisection.COARSEST;
+    for (int resolution = Bisection.COARSEST;
         profile.isPresent() && resolution <= Bisection.FINEST;
         resolution *= 4) {
       Span at = sandwich.span(Interval.of(xi), resolution);

@@ -36,6 +36,14 @@ public final class Residuals {
     bounds = new FieldBounds(sandwich.givens, functions, dependence);
   }
 
+  /** With one compartment at its own function alone, since its two are out of order. */
+  Residuals alone(int compartment, int own) {
+    return new Residuals(
+        sandwich,
+        (k, side, end) -> sandwich.barrier(k, k == compartment ? own : side).anchored(end),
+        dependence);
+  }
+
   /**
    * For the one profile that lies these shares of the way up; empty unless it lies between the
    * functions.

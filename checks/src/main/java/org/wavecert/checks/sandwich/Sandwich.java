@@ -38,7 +38,7 @@ public final class Sandwich {
   final boolean omitsRemoved;
 
   private final Map<Integer, List<Barrier>> barriers = new HashMap<>();
-private final Map<Integer, Boolean> ordered = new HashMap<>();
+  private final Map<Integer, Boolean> ordered = new HashMap<>();
 
   /**
    * Throws {@link Inconclusive}, with a reason for the author, unless each function is piecewise
@@ -106,7 +106,8 @@ private final Map<Integer, Boolean> ordered = new HashMap<>();
         k,
         key -> {
           symbols.allow(BUDGET);
-          return Inconclusive.attempt(() -> barrier(k, -1).isBelow(barrier(k, 1)).proved()).orElse(false);
+          return Inconclusive.attempt(() -> barrier(k, -1).isBelow(barrier(k, 1)).proved())
+              .orElse(false);
         });
   }
 

@@ -1,9 +1,9 @@
 package org.wavecert.checks.system;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Folding;
@@ -66,5 +66,7 @@ public final class ConstantStates {
               for (int k = 0; k < values.size(); k++) {
                 a.add(places.get(k)[0], places.get(k)[1], values.get(k));
               }
-              return a; }); }
+              return a;
+            });
+  }
 }

@@ -1,26 +1,30 @@
 package org.wavecert.checks.system;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.wavecert.certificates.Expr;
-import java.util.function.Function;
-import org.wavecert.checks.matrix.GaussianElimination;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.wavecert.interval.Interval;
-import org.wavecert.checks.verdict.Lemma;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.wavecert.certificates.Lists;
 import java.util.Map;
-import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.certificates.Model;
 import java.util.Objects;
 import java.util.Optional;
-import org.wavecert.certificates.Parameter;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Parameter;
+import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
+
 /**
  * The equilibrium that a guess g stands for, for each value of the parameters. It is the one within
  * 1% of g, if there is one. Otherwise it is the end of the curve F(x) = ε(x − g), as ε falls from ∞
@@ -37,6 +41,10 @@ final class Homotopy {
   private final List<Integer> unknown;
   private final double cost;
   private double budget;
+  private final List<Leaf> leaves = new ArrayList<>();
+
+  /** A box that holds the equilibrium wherever some parameters lie in these ranges. */
+  record Leaf(Map<String, Interval> ranges, List<Interval> state) {}
 
   /** The other entries are 0, and stay so. The budget is in arithmetic operations. */
   Homotopy(Model model, List<Integer> unknown, double budget) {
@@ -47,12 +55,31 @@ final class Homotopy {
     this.budget = Math.max(budget, 100 * cost);
   }
 
-  /** Holds that equilibrium on all of the ranges. Empty if at some point none is proved. */
-  Optional<List<Interval>> end() {
+  /** Holds the equilibrium for these values, which lie in the ranges that the leaves cover. */
+  static List<Interval> on(List<Leaf> leaves, Function<String, Interval> values) {
+    BiPredicate<Leaf, BiPredicate<Interval, Interval>> each =
+        (leaf, test) ->
+            leaf.ranges.entrySet().stream()
+                .allMatch(p -> test.test(p.getValue(), values.apply(p.getKey())));
+    return leaves.stream()
+        .filter(leaf -> each.test(leaf, Interval::contains))
+        .map(Leaf::state)
+        .findFirst()
+        .orElseGet(
+            () ->
+                leaves.stream()
+                    .filter(leaf -> each.test(leaf, (a, b) -> !isNonZero(a.sub(b))))
+                    .map(Leaf::state)
+                    .reduce(Homotopy::hull)
+                    .orElseThrow());
+  }
+
+  /** They cover the ranges. There are none if at some point no equilibrium is proved. */
+  List<Leaf> leaves() {
     Map<String, Interval> ranges = new LinkedHashMap<>();
     Set<String> named = new HashSet<>();
     List<Expr> reactions = model.system().atRest();
-unknown.forEach(k -> named.addAll(reactions.get(k).names()));
+    unknown.forEach(k -> named.addAll(reactions.get(k).names()));
     model.system().compartments().forEach(c -> named.addAll(c.ahead().names()));
     model
         .parameters()
@@ -64,7 +91,7 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
               }
             });
     Cell all = new Cell(ranges, 0);
-    return all.end(Double.POSITIVE_INFINITY, all.guess);
+    return all.reaches(Double.POSITIVE_INFINITY, all.guess) ? leaves : List.of();
   }
 
   /** A part of the ranges. Only the lengths of the steps and the cuts are a matter of choice. */
@@ -94,12 +121,12 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
     }
 
     /** {@code start} holds the curve's point at this ε. */
-    Optional<List<Interval>> end(double epsilon, List<Interval> start) {
+    boolean reaches(double epsilon, List<Interval> start) {
       List<Interval> near = Lists.map(guess, NEAR::mul);
       Optional<List<Interval>> close =
           tube(Interval.ONE, Interval.ZERO, near).map(x -> narrowed(0, x)).filter(this::isNear);
       if (close.isPresent()) {
-        return close;
+        return leaves.add(new Leaf(ranges, close.get()));
       }
       double rate = epsilon;
       List<Interval> x = start;
@@ -126,7 +153,7 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
           ratio = StrictMath.pow(ratio, 0.4);
         }
       }
-      return hasNoRival(x, near) ? Optional.of(x) : halves(0, x);
+      return hasNoRival(x, near) ? leaves.add(new Leaf(ranges, x)) : halves(0, x);
     }
 
     private boolean isNear(List<Interval> x) {
@@ -142,9 +169,7 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
       List<Interval> values = field.apply(near);
       List<Interval> image = newton(Interval.ONE, Interval.ZERO, near);
       return unknown.stream()
-              .anyMatch(
-                  k ->
-                      isNonZero(values.get(k)) || isNonZero(image.get(k).sub(near.get(k))))
+              .anyMatch(k -> isNonZero(values.get(k)) || isNonZero(image.get(k).sub(near.get(k))))
           || isBounded(newton(Interval.ONE, Interval.ZERO, hull(x, near)));
     }
 
@@ -157,7 +182,8 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
         for (int j : unknown) {
           rate = Math.max(rate, Math.sqrt(slopes.get(i, j).mag() * slopes.get(j, i).mag()));
         }
-        rate = Math.max(rate, guess.get(i).mig() > 0 ? values.get(i).mag() / guess.get(i).mig() : 0);
+        rate =
+            Math.max(rate, guess.get(i).mig() > 0 ? values.get(i).mag() / guess.get(i).mig() : 0);
       }
       return rate < 1e200 ? rate : 1e200;
     }
@@ -174,23 +200,19 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
       return part.isBounded() && size > 0 ? part.width() / size : 0;
     }
 
-    private Optional<List<Interval>> halves(double rate, List<Interval> x) {
+    private boolean halves(double rate, List<Interval> x) {
       if (widest() < 1e-6 || depth == DEEPEST || budget < 0) {
-        return Optional.empty();
+        return false;
       }
-      String name =
-          Collections.max(
-              ranges.keySet(),
-              Comparator.comparingDouble(this::width));
+      String name = Collections.max(ranges.keySet(), Comparator.comparingDouble(this::width));
       Interval range = Objects.requireNonNull(ranges.get(name));
-      Function<Interval, Optional<List<Interval>>> on =
-          half -> {
-            Map<String, Interval> part = new LinkedHashMap<>(ranges);
-            part.put(name, half);
-            return new Cell(part, depth + 1).end(rate, x);
-          };
-      return on.apply(range.lower().hull(range.midpoint()))
-          .flatMap(low -> on.apply(range.midpoint().hull(range.upper())).map(h -> hull(low, h)));
+      return Stream.of(range.lower(), range.upper())
+          .allMatch(
+              end -> {
+                Map<String, Interval> part = new LinkedHashMap<>(ranges);
+                part.put(name, range.midpoint().hull(end));
+                return new Cell(part, depth + 1).reaches(rate, x);
+              });
     }
 
     /**
@@ -216,7 +238,10 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
       for (int k = 0; k < (rate > 0 ? 2 : 12); k++) {
         List<Interval> old = x;
         List<Interval> image = newton(Interval.ONE, Interval.point(rate), old);
-        x = isBounded(image) ? Lists.tabulate(old.size(), i -> old.get(i).intersect(image.get(i))) : old;
+        x =
+            isBounded(image)
+                ? Lists.tabulate(old.size(), i -> old.get(i).intersect(image.get(i)))
+                : old;
         if (x.equals(old)) {
           break;
         }
@@ -248,8 +273,6 @@ unknown.forEach(k -> named.addAll(reactions.get(k).names()));
   private static Interval inflated(Interval x) {
     return x.add(x.sub(x).mul(Interval.point(0.1))).mul(Interval.of(1 - 1e-12, 1 + 1e-12));
   }
-
-
 
   private static boolean isNonZero(Interval x) {
     return x.isPositive() || x.isNegative();

@@ -1,9 +1,7 @@
 package org.wavecert.checks.system;
 
-import org.wavecert.interval.DecimalInterval;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
@@ -40,6 +37,8 @@ public final class StateAhead {
   /** In operations, for all of a model's ranges. A part of them gets a twentieth. */
   private static final double BUDGET = 5e6;
 
+  private static final int STEPS = 60;
+
   /**
    * What the formulas alone show: whether the guess is exact, which entries are not 0, and whether
    * those enter linearly. {@code rest} has the reactions with the other entries at 0.
@@ -55,8 +54,12 @@ public final class StateAhead {
   private final Form form;
   private final boolean exact;
 
-  /** {@code box} holds the state, unless that is affine. */
-  private record Found(Optional<List<Interval>> box, boolean proved) {}
+  /**
+   * {@code box} holds the state, unless that is affine. It comes from the leaves, or is {@code
+   * direct}: one box of Newton's method, which then serves every part of the ranges.
+   */
+  private record Found(
+      List<Homotopy.Leaf> leaves, Optional<List<Interval>> box, boolean direct, boolean proved) {}
 
   private StateAhead(Model model) {
     this.model = model;
@@ -78,14 +81,38 @@ public final class StateAhead {
   private Found find() {
     Optional<StateAhead> whole = model.whole().map(StateAhead::of).filter(StateAhead::isProved);
     if (form.affine()) {
-      return new Found(Optional.empty(), whole.isPresent() || hasSigns(solve(doubles(), Optional.empty()), false));
+      return new Found(
+          List.of(),
+          Optional.empty(),
+          false,
+          whole.isPresent() || hasSigns(solve(doubles(), Optional.empty()), false));
     }
+    if (whole
+        .filter(w -> w.found().direct() && w.form.unknown().equals(form.unknown()))
+        .isPresent()) {
+      return whole.get().found();
+    }
+    List<Homotopy.Leaf> leaves =
+        whole
+            .map(w -> w.found().leaves())
+            .filter(known -> !known.isEmpty())
+            .orElseGet(
+                () ->
+                    new Homotopy(
+                            model, form.unknown(), model.whole().isPresent() ? BUDGET / 20 : BUDGET)
+                        .leaves());
     Optional<List<Interval>> box =
-        new Homotopy(model, form.unknown(), model.whole().isPresent() ? BUDGET / 20 : BUDGET)
-            .end()
-            .or(() -> whole.flatMap(w -> w.found().box()).map(this::unknownEntries))
-            .map(this::sharpest);
-    return new Found(box, box.filter(x -> whole.isPresent() || hasSigns(x, true)).isPresent());
+        Optional.of(leaves)
+            .filter(known -> !known.isEmpty())
+            .map(known -> unknownEntries(Homotopy.on(known, doubles().parameters)))
+            .map(x -> narrow(doubles(), x, 12));
+    Optional<List<Interval>> direct =
+        box.flatMap(x -> newtonsBox().filter(y -> holdOneState(x, y)));
+    return new Found(
+        leaves,
+        direct.or(() -> box),
+        direct.isPresent(),
+        box.filter(x -> whole.isPresent() || hasSigns(x, true)).isPresent());
   }
 
   /** A part of the ranges may have more entries that stay 0. */
@@ -147,14 +174,17 @@ public final class StateAhead {
 
   /** Whether the state is known. Where the reactions are undefined at it, no later check passes. */
   public boolean isProved() {
-    return exact || found().proved(); }
-
-
-
+    return exact || found().proved();
+  }
 
   /** Whether it is known, and each entry that is guessed to be positive is so. */
   public boolean keepsTheGuessedSigns() {
     return exact || (isProved() && hasSigns(solve(doubles(), found().box()), true));
+  }
+
+  /** Whether no part of the ranges would enclose it better on its own. */
+  public boolean servesEachPart() {
+    return isProved() && (isExplicit() || found().direct() || ignoresTheRanges());
   }
 
   /** Whether the guess, or a linear solve, gives it: the guess then leaves nothing to choose. */
@@ -170,15 +200,6 @@ public final class StateAhead {
                     ? x.get(k).isPositive()
                     : x.get(k).isNonNegative());
   }
-
-  /** At a point, the nearest doubles: they do not depend on the way there. */
-  private List<Interval> sharpest(List<Interval> x) {
-    Arithmetic<DecimalInterval> fine = DecimalInterval.arithmetic(Precisions.FINE);
-    return model.hasRanges()
-        ? x
-        : Lists.map(narrow(new Reactions<>(fine, model.constants().in(fine)), x, 1), Real::toInterval);
-  }
-
 
   /** Whether each point of the ranges has the same guess, and the same equations to solve. */
   public boolean ignoresTheRanges() {
@@ -206,7 +227,8 @@ public final class StateAhead {
     if (exact) {
       return typed(arithmetic, parameters);
     }
-    return isProved() ? solve(new Reactions<>(arithmetic, parameters), found().box())
+    return isProved()
+        ? solve(new Reactions<>(arithmetic, parameters), found().box())
         : Collections.nCopies(model.system().names().size(), arithmetic.of(Rational.UNDEFINED));
   }
 
@@ -274,7 +296,10 @@ public final class StateAhead {
     /** −F′(X)⁻¹ b in the unknown entries, and 0 in the others. */
     List<T> step(List<T> over, List<T> b) {
       Matrix<T> slope =
-          ConstantStates.of(model).jacobian(arithmetic, parameters).apply(over).principal(form.unknown());
+          ConstantStates.of(model)
+              .jacobian(arithmetic, parameters)
+              .apply(over)
+              .principal(form.unknown());
       List<T> part =
           GaussianElimination.solve(slope, Lists.map(form.unknown(), k -> b.get(k).neg()));
       return Lists.tabulate(
@@ -327,15 +352,55 @@ public final class StateAhead {
                       .lower()
                       .max(old.get(i).lower())
                       .hull(next.get(i).upper().min(old.get(i).upper())));
+      if (x.equals(old)) {
+        break;
+      }
     }
     return x;
   }
 
+  /**
+   * Holds just one equilibrium, for each value of the parameters: the one that Newton's method
+   * reaches from the guess. The steps only choose a box, and the last line decides.
+   */
+  private Optional<List<Interval>> newtonsBox() {
+    Map<String, Interval> middles = new HashMap<>();
+    Reactions<Interval> f = doubles();
+    Reactions<Interval> thin =
+        new Reactions<>(
+            Interval.ARITHMETIC,
+            name -> middles.computeIfAbsent(name, n -> f.parameters.apply(n).midpoint()));
+    List<Interval> x = Lists.map(typed(Interval.ARITHMETIC, f.parameters), Interval::midpoint);
+    List<Interval> before = List.of();
+    for (int k = 0; k < STEPS && !x.equals(before); k++) {
+      before = x;
+      x = Lists.map(thin.newton(x, x), Interval::midpoint);
+    }
+    List<Interval> centre = x;
+    List<Interval> image = f.newton(centre, centre);
+    for (int k = 0; k < STEPS / 4; k++) {
+      List<Interval> last = image;
+      List<Interval> trial =
+          Lists.tabulate(
+              centre.size(),
+              i -> {
+                Interval offset =
+                    last.get(i).sub(centre.get(i)).hull(Interval.ZERO).mul(Interval.point(1.1));
+                return centre.get(i).mul(Interval.of(1 - 1e-10, 1 + 1e-10)).add(offset);
+              });
+      List<Interval> next = f.newton(centre, trial);
+      if (IntStream.range(0, trial.size())
+          .allMatch(i -> trial.get(i).isBounded() && trial.get(i).contains(next.get(i)))) {
+        return Optional.of(trial);
+      }
+      image = next;
+    }
+    return Optional.empty();
+  }
 
-
-
-
-
-
-
+  /** With a Jacobian that is nonsingular on their hull, two boxes hold one equilibrium at most. */
+  private boolean holdOneState(List<Interval> x, List<Interval> y) {
+    List<Interval> hull = Lists.tabulate(x.size(), k -> x.get(k).hull(y.get(k)));
+    return doubles().newton(hull, hull).stream().allMatch(Interval::isBounded);
+  }
 }

@@ -1,25 +1,26 @@
 package org.wavecert.checks.system;
 
-import org.wavecert.checks.algebra.Algebra;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import org.wavecert.certificates.Expr;
-import org.wavecert.checks.algebra.Fraction;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.wavecert.interval.Interval;
-import org.wavecert.checks.verdict.Lemma;
 import java.util.List;
-import org.wavecert.certificates.Lists;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.checks.algebra.Algebra;
+import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Polynomial;
-import org.wavecert.interval.Rational;
-import java.util.Set;
 import org.wavecert.checks.algebra.Sign;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
+
 /**
  * That a positive equilibrium, once enclosed, is the only one. Compartments are eliminated where
  * they enter an equation linearly, and the rest are settled by Descartes' rule of signs.
@@ -134,8 +135,7 @@ public final class Uniqueness {
 
   private Polynomial withoutCommonFactor(Polynomial p) {
     algebra.spend(1 + p.size());
-    List<Integer> common =
-        p.commonFactor().stream().filter(compartments::contains).toList();
+    List<Integer> common = p.commonFactor().stream().filter(compartments::contains).toList();
     Map<List<Integer>, Rational> terms = new HashMap<>();
     p.terms()
         .forEach(

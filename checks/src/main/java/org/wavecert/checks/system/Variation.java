@@ -29,8 +29,8 @@ public record Variation(Model model, List<List<String>> entries) {
   }
 
   /**
-   * The model with a range for each number. Empty unless each of its points is a model, whose
-   * state ahead needs no search of its own.
+   * The model with a range for each number. Empty unless each of its points is a model, whose state
+   * ahead needs no search of its own.
    */
   public Optional<Model> over(List<Enclosure> ranges) {
     Map<String, Parameter> changes = new HashMap<>();
@@ -45,7 +45,13 @@ public record Variation(Model model, List<List<String>> entries) {
           .filter(
               box ->
                   box.plausible().stream()
-                      .allMatch(f -> box.constants().nonNegative(f) || (OrthantAlgebra.cancels(f) && box.constants().value(f, Interval.ARITHMETIC).contains(0))))
+                      .allMatch(
+                          f ->
+                              box.constants().nonNegative(f)
+                                  || (OrthantAlgebra.cancels(f)
+                                      && box.constants()
+                                          .value(f, Interval.ARITHMETIC)
+                                          .contains(0))))
           .filter(Variation::hasPlainStateAhead);
     } catch (InvalidModel somewhere) {
       return Optional.empty();

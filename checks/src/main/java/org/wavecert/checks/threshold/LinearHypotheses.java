@@ -1,6 +1,5 @@
 package org.wavecert.checks.threshold;
 
-import org.wavecert.checks.structure.StructureChecks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;

@@ -91,7 +91,7 @@ final class TypedHypotheses {
     return checks;
   }
 
-private static <T extends Real<T>> boolean restsAhead(EnclosedSystem<T> s) {
+  private static <T extends Real<T>> boolean restsAhead(EnclosedSystem<T> s) {
     return s.mayRest(s.ahead());
   }
 

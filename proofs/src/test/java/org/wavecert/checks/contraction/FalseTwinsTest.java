@@ -204,7 +204,7 @@ class FalseTwinsTest {
     assertThat(
             new Fronts(
                     Models.prove(
-                        Fronts.model(Fronts.FISHER + " + 0 * u * log((u - 0.5)^2 - 0.01)"), "5"),
+                        Fronts.model(Fronts.FISHER + " + (u - u) * log((u - 0.5)^2 - 0.01)"), "5"),
                     fisher.witness())
                 .failure())
         .isEqualTo(DEFECT);

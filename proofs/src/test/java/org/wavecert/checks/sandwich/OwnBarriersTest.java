@@ -207,7 +207,7 @@ class OwnBarriersTest {
 
   @Test
   void aFormulaThatIsNotMonotoneIsAveraged() {
-    // Far left this lower function is above the upper one, and its births are the greater.
+    // Far left this lower function is above the upper one, which is no fault of the upper one.
     assertThat(
             open(
                 scalar(
@@ -215,7 +215,7 @@ class OwnBarriersTest {
                     "'min(exp(1.1 * lambda_1 * xi), 2)'",
                     "'max(exp(lambda_1 * xi) - 20 * exp(1.4 * lambda_1 * xi), 0)'",
                     "1.5x")))
-        .contains("upper.u refuted", "order refuted");
+        .containsExactly("lower.u undecided", "order refuted");
     provesAWave(
         scalar(
             "0.4 * dxx(u) - u + 3 * K(u * exp(-u))",
