@@ -38,6 +38,11 @@ public record Destination(Path path, boolean isStream) {
     }
   }
 
+  /** Whether the name stands for a file that is there, and is no stream. */
+  static boolean isPlainFile(Path name) {
+    return Files.isRegularFile(name) && !of(name).isStream();
+  }
+
   Path directory() {
     return Objects.requireNonNullElse(path.getParent(), path);
   }

@@ -8,23 +8,27 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A command's files. They are written to a hidden folder and renamed into place by {@link #commit},
- * so each appears whole or not at all, and a run that fails leaves earlier output alone.
+ * A command's files. They are written to a hidden folder, and {@link #commit} puts them in the
+ * place of the last run's, whatever its command was. A file of the user's that is in their way is
+ * kept, and a run that fails changes nothing.
  */
 public final class OutputDirectory implements AutoCloseable {
   /** Writes one file's text. */
@@ -33,20 +37,37 @@ public final class OutputDirectory implements AutoCloseable {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** A lock on a file tells processes apart, but not threads. */
+  private static final Object COMMITTING = new Object();
+
   private final Path directory;
+  private final String part;
 
   /** Each temporary file by its destination, in the order of writing. */
   private final Map<Path, Path> staged = new LinkedHashMap<>();
 
+  /** Those of the destinations that the run itself chose, with their relative names. */
+  private final Map<Path, String> names = new HashMap<>();
+
+  /** Destinations that the user named, and that hold something else. */
+  private final List<Path> occupied = new ArrayList<>();
+
+  private final List<Path> inputs = new ArrayList<>();
+  private Predicate<String> spared = name -> false;
   private @Nullable Staging staging;
-  private final List<Path> stale = new ArrayList<>();
   private final Deque<Path> created = new ArrayDeque<>();
   private final Thread onExit = new Thread(this::discard);
   private boolean closed;
 
   /** Fails at once, before any long work, if nothing could be written there. */
   public OutputDirectory(Path directory) {
+    this(directory, "");
+  }
+
+  /** For one of several runs that share the directory. It replaces only that part's last run. */
+  public OutputDirectory(Path directory, String part) {
     this.directory = directory;
+    this.part = part;
     requireWritable(directory);
     Runtime.getRuntime().addShutdownHook(onExit);
   }
@@ -64,7 +85,41 @@ public final class OutputDirectory implements AutoCloseable {
     }
   }
 
-  /** Writes a single file whole, such as one that the user named. */
+  /** Refuses an input that an output would replace, under whatever name. */
+  public static void requireApart(Path input, Path output) {
+    if (isSame(input, output)) {
+      throw new InputException(
+          input
+              + ": the output "
+              + output
+              + " would be written over this input; rename it, or send the output elsewhere");
+    }
+  }
+
+  private static boolean isSame(Path input, Path output) {
+    try {
+      return Files.isRegularFile(input) && Files.exists(output) && Files.isSameFile(input, output);
+    } catch (IOException e) {
+      throw InputException.of(input, "read", e);
+    }
+  }
+
+  /** The run's inputs stay where they are, even if an earlier run wrote them. */
+  public synchronized void protect(Collection<Path> files) {
+    inputs.addAll(files);
+  }
+
+  /** The files of the run before that have such a name stay. */
+  public synchronized void spare(Predicate<String> name) {
+    spared = name;
+  }
+
+  /** Whether a run has left files here. */
+  public boolean isUsed() {
+    return Files.exists(directory.resolve(Ledger.NAME + part));
+  }
+
+  /** Replaces a single file whole, whatever it holds. */
   public static void writeWhole(Path file, Content content) {
     Destination destination = Destination.of(file);
     if (destination.isStream()) {
@@ -76,19 +131,29 @@ public final class OutputDirectory implements AutoCloseable {
       return;
     }
     try (OutputDirectory out = new OutputDirectory(destination.directory())) {
-      out.write(String.valueOf(destination.path().getFileName()), content);
-      out.commit();
+      out.stageText(file, content);
+      try (Changes changes = new Changes(Objects.requireNonNull(out.staging))) {
+        out.putAll(changes);
+        changes.confirm();
+      }
+    }
+  }
+
+  /**
+   * Stages a file that the user named, which may lie anywhere and is in no list. What it holds now
+   * is kept, unless that is {@code replaceable}.
+   */
+  public synchronized void write(Path file, boolean replaceable, Content content) {
+    stageText(file, content);
+    if (!replaceable && Destination.isPlainFile(file) && file.toFile().length() > 0) {
+      occupied.add(file);
     }
   }
 
   /** Stages UTF-8 text under a relative name, and returns the path that it will have. */
   public Path write(String name, Content content) {
-    Path file = directory.resolve(name);
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(stage(file), UTF_8), 1 << 16)) {
-      content.writeTo(out);
-    } catch (IOException e) {
-      throw InputException.of(file, "write", e);
-    }
+    Path file = named(name);
+    stageText(file, content);
     return file;
   }
 
@@ -97,7 +162,7 @@ public final class OutputDirectory implements AutoCloseable {
   }
 
   public Path write(String name, byte[] bytes) {
-    Path file = directory.resolve(name);
+    Path file = named(name);
     try (OutputStream out = stage(file)) {
       out.write(bytes);
     } catch (IOException e) {
@@ -106,10 +171,25 @@ public final class OutputDirectory implements AutoCloseable {
     return file;
   }
 
+  private synchronized Path named(String name) {
+    Path file = directory.resolve(name);
+    names.put(file, name);
+    return file;
+  }
+
+  private void stageText(Path file, Content content) {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(stage(file), UTF_8), 1 << 16)) {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw InputException.of(file, "write", e);
+    }
+  }
+
   private synchronized OutputStream stage(Path file) throws IOException {
     requireRunning();
     prepare(file);
     if (staging == null) {
+      create(directory);
       staging = new Staging(directory);
     }
     Path temporary = staging.newFile();
@@ -123,50 +203,45 @@ public final class OutputDirectory implements AutoCloseable {
     }
   }
 
-  /** Finds out now what would stop the commit half way. */
+  /** Finds out now what would stop the commit. */
   private void prepare(Path file) throws IOException {
+    inputs.forEach(input -> requireApart(input, file));
     if (Files.isDirectory(file)) {
       throw new IOException("a directory has that name");
     }
-    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    create(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    Destination destination = Destination.of(file);
+    if (!destination.isStream() && !Files.isWritable(destination.directory())) {
+      throw new IOException("the folder " + destination.directory() + " is not writable");
+    }
+  }
+
+  private void create(Path folder) throws IOException {
     Deque<Path> missing = new ArrayDeque<>();
-    for (Path p = parent; p != null && !Files.exists(p); p = p.getParent()) {
+    for (Path p = folder.toAbsolutePath(); p != null && !Files.exists(p); p = p.getParent()) {
       missing.push(p);
     }
-    if (!Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
     }
     missing.forEach(created::push);
-    if (Files.isSymbolicLink(file)) {
-      Destination destination = Destination.of(file);
-      if (!destination.isStream() && !Files.isWritable(destination.directory())) {
-        throw new IOException(
-            "it links into " + destination.directory() + ", which cannot be written");
-      }
-    }
   }
 
   /** Gives a staged file another name beside its first, and returns the path that it will have. */
   public synchronized Path rename(String from, String to) {
-    Path file = directory.resolve(to);
+    Path file = named(to);
     try {
       prepare(file);
     } catch (IOException e) {
       throw InputException.of(file, "write", e);
     }
     staged.put(file, Objects.requireNonNull(staged.remove(directory.resolve(from))));
+    names.remove(directory.resolve(from));
     return file;
   }
 
-  /**
-   * Has the commit delete a file that an earlier run left, and that would now mislead, unless this
-   * run writes it too.
-   */
-  public synchronized void remove(String name) {
-    stale.add(directory.resolve(name));
-  }
-
-  public void commit() {
+  /** Returns the folder that keeps the files that had to make way, if there were any. */
+  public Optional<Path> commit() {
     // A pipe waits for its reader, and must not keep the exit hook waiting too.
     for (Map.Entry<Path, Path> file : List.copyOf(staged.entrySet())) {
       Destination destination = Destination.of(file.getKey());
@@ -178,58 +253,106 @@ public final class OutputDirectory implements AutoCloseable {
         }
       }
     }
-    replace();
+    synchronized (COMMITTING) {
+      try (Ledger ledger = new Ledger(directory, part)) {
+        return replace(ledger);
+      } catch (IOException e) {
+        throw InputException.of(directory, "write", e);
+      }
+    }
   }
 
-  private synchronized void replace() {
-    Path current = directory;
-    try {
-      requireRunning();
-      for (Path file : stale) {
-        current = file;
-        if (!staged.containsKey(file)
-            && Files.isRegularFile(file)
-            && !Destination.of(file).isStream()) {
-          Files.delete(file);
-          deleteEmptyParents(file);
-        }
+  private synchronized Optional<Path> replace(Ledger ledger) throws IOException {
+    requireRunning();
+    Succession plan = plan(ledger.read());
+    Staging hidden = Objects.requireNonNull(staging);
+    Optional<Path> kept;
+    try (Changes changes = new Changes(hidden)) {
+      kept = keep(plan.kept(), changes);
+      plan.stale().forEach(changes::delete);
+      for (Path file : staged.keySet()) {
+        // Another run may have removed its folder meanwhile.
+        create(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       }
-      for (Map.Entry<Path, Path> file : staged.entrySet()) {
-        current = file.getKey();
-        Destination destination = Destination.of(current);
-        if (!destination.isStream()) {
-          move(file.getValue(), destination);
-        }
-      }
-    } catch (IOException e) {
-      throw InputException.of(current, "write", e);
+      putAll(changes);
+      ledger.write(plan.listed(), hidden, changes);
+      changes.confirm();
     }
-    staged.clear();
+    plan.stale().forEach(this::deleteEmptyParents);
     created.clear();
+    return kept;
+  }
+
+  private Succession plan(Map<String, String> earlier) throws IOException {
+    Succession plan = new Succession(directory, earlier);
+    for (Map.Entry<Path, String> file : names.entrySet()) {
+      plan.written(file.getValue(), Sha256.of(Objects.requireNonNull(staged.get(file.getKey()))));
+    }
+    earlier.forEach(
+        (name, hash) -> {
+          Path file = directory.resolve(name);
+          if (staged.containsKey(file)) {
+            return;
+          }
+          if (spared.test(name) || inputs.stream().anyMatch(input -> isSame(input, file))) {
+            plan.spared(name, hash);
+          } else {
+            plan.outdated(name, hash);
+          }
+        });
+    return plan;
+  }
+
+  /** In kept-N: within a folder such as paper/, if they all come from there. */
+  private Optional<Path> keep(List<Path> files, Changes changes) throws IOException {
+    if (files.isEmpty() && occupied.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Path> tops =
+        files.stream()
+            .map(file -> directory.resolve(directory.relativize(file).getName(0)))
+            .distinct()
+            .toList();
+    boolean together = occupied.isEmpty() && tops.size() == 1 && Files.isDirectory(tops.get(0));
+    Path base = together ? tops.get(0) : directory;
+    Path folder = freshFolder(base);
+    for (Path file : files) {
+      Path to = folder.resolve(base.relativize(file));
+      prepare(to);
+      changes.setAside(file, to);
+    }
+    occupied.forEach(file -> changes.setAside(file, folder.resolve(file.getFileName())));
+    return Optional.of(folder);
+  }
+
+  private Path freshFolder(Path base) throws IOException {
+    for (int number = 1; ; number++) {
+      try {
+        Path folder = Files.createDirectory(base.resolve("kept-" + number));
+        created.push(folder);
+        return folder;
+      } catch (FileAlreadyExistsException taken) {
+        // Asking first would let two shards choose the same one.
+      }
+    }
+  }
+
+  private synchronized void putAll(Changes changes) {
+    staged.forEach(
+        (file, temporary) -> {
+          if (!Destination.of(file).isStream()) {
+            changes.put(temporary, file);
+          }
+        });
   }
 
   private void deleteEmptyParents(Path file) {
-    for (Path p = file.getParent(); p != null && !p.equals(directory); p = p.getParent()) {
-      Path folder = p;
-      if (Files.isSymbolicLink(folder)
-          || staged.keySet().stream().anyMatch(kept -> kept.startsWith(folder))
-          || !folder.toFile().delete()) {
-        return;
-      }
-    }
-  }
-
-  private static void move(Path temporary, Destination destination) throws IOException {
-    try {
-      Files.move(temporary, destination.path(), StandardCopyOption.ATOMIC_MOVE);
-    } catch (AtomicMoveNotSupportedException otherDisk) {
-      Staging there = new Staging(destination.directory());
-      try {
-        Path copy = Files.copy(temporary, there.newFile());
-        Files.move(copy, destination.path(), StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        there.discard();
-      }
+    Path folder = file.getParent();
+    while (folder != null
+        && !folder.equals(directory)
+        && !Files.isSymbolicLink(folder)
+        && folder.toFile().delete()) {
+      folder = folder.getParent();
     }
   }
 
@@ -255,7 +378,7 @@ public final class OutputDirectory implements AutoCloseable {
 
   /** The start of a plain file that is already there; empty for anything else. */
   public static String earlier(Path file, int bytes) {
-    if (!Files.isRegularFile(file) || Destination.of(file).isStream()) {
+    if (!Destination.isPlainFile(file)) {
       return "";
     }
     try (InputStream in = Files.newInputStream(file)) {

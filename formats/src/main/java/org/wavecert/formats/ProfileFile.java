@@ -19,6 +19,7 @@ import org.wavecert.certificates.Model;
  * @param notes on how the file was read
  */
 public record ProfileFile(
+    Path path,
     String abscissa,
     BigDecimal origin,
     double[] x,
@@ -61,13 +62,14 @@ public record ProfileFile(
       Arrays.setAll(all, k -> rows.stream().mapToDouble(row -> row.values()[k]).toArray());
       ProfileFile profile =
           new ProfileFile(
+              file,
               columns.abscissa(),
               origin,
               all[0],
               Arrays.copyOfRange(all, 1, all.length),
               rows.stream().mapToLong(Sample::line).toArray(),
               columns.account());
-      profile.requireOneCurve(file);
+      profile.requireOneCurve();
       return profile;
     }
   }
@@ -75,7 +77,7 @@ public record ProfileFile(
   /**
    * Snapshots in blocks repeat most abscissae, with other values. Elements repeat only their ends.
    */
-  private void requireOneCurve(Path file) {
+  private void requireOneCurve() {
     boolean[] differs = new boolean[x.length];
     int repeats = 0;
     for (double[] column : columns) {
@@ -91,7 +93,7 @@ public record ProfileFile(
     }
     if (clash > 0 && 4 * repeats > x.length) {
       throw new InputException(
-          file
+          path
               + ", line "
               + lines[clash]
               + ": this has the "

@@ -1,15 +1,9 @@
 package org.wavecert.formats;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -339,15 +333,10 @@ public final class TableReader implements AutoCloseable {
 
   /** The SHA-256 hash of the table's bytes. */
   public String hash() {
-    try (DigestInputStream in =
-        new DigestInputStream(
-            Files.newInputStream(source.path()), MessageDigest.getInstance("SHA-256"))) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
+    try {
+      return Sha256.of(source.path());
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 

@@ -22,6 +22,7 @@ import org.wavecert.formats.JsonWriter;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Sha256;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
@@ -54,12 +55,8 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   @Override
   public Map<String, Path> write(Path directory) {
     try (OutputDirectory out = new OutputDirectory(directory)) {
-      Map<String, Path> paths = stage(out, directory, certificate(), notes(), List.of(), List.of());
-      if (FrontJob.isTube(directory.resolve(FrontJob.TABLE))) {
-        out.remove(FrontJob.TABLE);
-      }
-      out.commit();
-      return paths;
+      return Reports.commit(
+          out, stage(out, directory, certificate(), notes(), List.of(), List.of()));
     }
   }
 
@@ -97,13 +94,11 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
             tube);
     Page page = report.page();
     Map<String, byte[]> paper = FigureFiles.of(page);
-    paper.putAll(
-        new ResultDocument(report, PaperFolder.sha256(certificate.getBytes(UTF_8))).files());
+    paper.putAll(new ResultDocument(report, Sha256.of(certificate.getBytes(UTF_8))).files());
     Map<String, Path> paths = new LinkedHashMap<>();
     paths.put("certificate", out.write("certificate.json", certificate));
-    PaperFolder.write(out, directory, PaperFolder.NAME, paper)
-        .ifPresent(kept -> paths.put("kept", kept));
-    paths.put("paper", directory.resolve(PaperFolder.NAME).resolve("result.tex"));
+    Reports.paper(out, paper);
+    paths.put("paper", directory.resolve("paper/result.tex"));
     paths.put("report", Reports.write(out, page));
     return paths;
   }

@@ -29,7 +29,6 @@ import org.wavecert.formats.ClaimsFile;
 import org.wavecert.formats.Destination;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
-import org.wavecert.formats.Limits;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
@@ -78,6 +77,7 @@ public final class ClaimsJob {
       List<String> missing,
       ClaimsReport table,
       Path report,
+      Optional<Path> kept,
       List<String> messages)
       implements Outcome {
     @Override
@@ -92,18 +92,25 @@ public final class ClaimsJob {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("claims", Lists.map(results, Item::json));
       json.put("disappeared", missing);
-      json.put("report", report);
+      json.putAll(paths());
       return json;
     }
 
     @Override
     public String text() {
-      return table.text() + "\n" + Outcome.list(Map.of("report", report));
+      return table.text() + "\n" + Outcome.list(paths());
+    }
+
+    private Map<String, Path> paths() {
+      Map<String, Path> paths = new LinkedHashMap<>(Map.of("report", report));
+      kept.ifPresent(folder -> paths.put("kept", folder));
+      return paths;
     }
   }
 
   private final Gate gate;
   private final Optional<Baseline> stored;
+  private final Set<Path> inputs = new HashSet<>();
   private final ClaimDecider decider = new ClaimDecider();
   private final Map<String, Baseline.Entry> entries = new LinkedHashMap<>();
   private final Set<String> fileNames = new HashSet<>();
@@ -113,14 +120,20 @@ public final class ClaimsJob {
   private final List<JUnitXml.Case> cases = new ArrayList<>();
   private final List<String> messages = new ArrayList<>();
 
-  private ClaimsJob(Gate gate) {
+  private ClaimsJob(Gate gate, List<ClaimsFile> files) {
     this.gate = gate;
+    for (ClaimsFile file : files) {
+      inputs.add(file.path());
+      file.claims().forEach(claim -> claim.data().ifPresent(inputs::add));
+    }
+    gate.baseline().filter(b -> !gate.update()).ifPresent(inputs::add);
     if (gate.update() && gate.baseline().isEmpty()) {
       throw new InputException("--update rewrites a baseline: name it with --baseline");
     }
-    for (Path file :
+    List<Path> outputs =
         Stream.concat(gate.junit().stream(), gate.baseline().filter(b -> gate.update()).stream())
-            .toList()) {
+            .toList();
+    for (Path file : outputs) {
       if (Files.isDirectory(file)) {
         throw new InputException(file + ": cannot write it: a directory has that name");
       }
@@ -138,6 +151,7 @@ public final class ClaimsJob {
       throw new InputException(
           gate.junit().get() + ": --junit would overwrite the baseline; give it a name of its own");
     }
+    inputs.forEach(input -> outputs.forEach(file -> OutputDirectory.requireApart(input, file)));
     stored = gate.update() ? Optional.empty() : gate.baseline().map(Baseline::read);
   }
 
@@ -161,7 +175,8 @@ public final class ClaimsJob {
       }
       file.claims().forEach(ClaimDecider::speed);
     }
-    return new ClaimsJob(gate).decide(List.copyOf(files.values()), directory, progress);
+    List<ClaimsFile> all = List.copyOf(files.values());
+    return new ClaimsJob(gate, all).decide(all, directory, progress);
   }
 
   /** Has the JUnit file say that nothing was decided. A file of another kind is left alone. */
@@ -180,13 +195,22 @@ public final class ClaimsJob {
     return OutputDirectory.earlier(file, 1024).contains("<testsuite");
   }
 
+  /** Even one that a merge has damaged. */
+  private static boolean isBaseline(Path file) {
+    String start = OutputDirectory.earlier(file, 1024);
+    return start.contains("\"format\"") && start.contains("\"claims\"");
+  }
+
   private static List<Path> expand(Path path) {
     if (!Files.isDirectory(path)) {
       return List.of(path);
     }
     try (Stream<Path> listing = Files.list(path)) {
       List<Path> files =
-          listing.filter(file -> file.toString().endsWith(".toml")).sorted().toList();
+          listing
+              .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".toml"))
+              .sorted()
+              .toList();
       if (files.isEmpty()) {
         throw new InputException(path + ": there is no .toml file of claims in this directory");
       }
@@ -199,6 +223,7 @@ public final class ClaimsJob {
   private Finished decide(List<ClaimsFile> files, Path directory, Meter progress) {
     int total = files.stream().mapToInt(file -> file.claims().size()).sum();
     try (OutputDirectory out = new OutputDirectory(directory)) {
+      out.protect(inputs);
       List<ClaimsReport.Table> tables = new ArrayList<>();
       for (ClaimsFile file : files) {
         List<ClaimsReport.Line> lines = new ArrayList<>();
@@ -211,28 +236,20 @@ public final class ClaimsJob {
       List<String> missing = missing();
       ClaimsReport report = new ClaimsReport(tables, missing, models);
       Path page = Reports.write(out, report.page());
-      // The last report says which certificates are ours to remove.
-      ClaimsReport.certificates(OutputDirectory.earlier(page, Limits.CERTIFICATE_BYTES)).stream()
-          .forEach(out::remove);
-      out.commit();
       gate.junit()
-          .ifPresent(
-              file -> OutputDirectory.writeWhole(file, xml -> xml.write(JUnitXml.of(cases))));
+          .ifPresent(file -> out.write(file, isJunit(file), xml -> xml.write(JUnitXml.of(cases))));
       if (gate.update() && results.stream().anyMatch(item -> !item.failures().isEmpty())) {
         messages.add(
             "The baseline "
                 + gate.baseline().orElseThrow()
                 + " was not updated, since the run fails. Mend each claim, or its expect.");
       } else if (gate.update()) {
-        OutputDirectory.writeWhole(gate.baseline().orElseThrow(), new Baseline(entries)::write);
+        Path baseline = gate.baseline().orElseThrow();
+        out.write(baseline, isBaseline(baseline), new Baseline(entries)::write);
         messages.add(
-            "The baseline "
-                + gate.baseline().get()
-                + " now holds these "
-                + entries.size()
-                + " claims.");
+            "The baseline " + baseline + " now holds these " + entries.size() + " claims.");
       }
-      return new Finished(results, missing, report, page, messages);
+      return new Finished(results, missing, report, page, out.commit(), messages);
     }
   }
 

@@ -3,7 +3,6 @@ package org.wavecert.jobs;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,9 +42,13 @@ import org.wavecert.reports.Terminal;
  * @param candidate empty without a tube, or if no sample can be laid on its window
  * @param remarks on the user's file
  */
-public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List<String> remarks)
+public record FrontJob(
+    CertifyJob certified,
+    Optional<ProfileFile> profile,
+    Optional<Candidate> candidate,
+    List<String> remarks)
     implements Proved {
-  static final String TABLE = "front.csv";
+  private static final String TABLE = "front.csv";
   private static final int MOST_NUMBERS = 500_000;
 
   /** Samples, the user's or the simulator's, laid over the tube. */
@@ -124,7 +127,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
       remarks.add(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }
-    return new FrontJob(certified, candidate, remarks);
+    return new FrontJob(certified, profile, candidate, remarks);
   }
 
   /** A sandwich leaves out the compartments that act on nothing. */
@@ -207,6 +210,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
   private Map<String, Path> write(Path directory, List<String> notes) {
     Findings findings = proof().findings();
     try (OutputDirectory out = new OutputDirectory(directory)) {
+      out.protect(profile.map(ProfileFile::path).stream().toList());
       Map<String, Path> paths = new LinkedHashMap<>();
       List<Block> figures = List.of();
       List<Block> lead = List.of();
@@ -216,32 +220,15 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
         paths.put("table", out.write(TABLE, text -> writeTable(table, text)));
         lead = List.of(FrontFigure.of(findings, table, units));
         figures = TubeFigures.of(findings, table, candidate, units);
-      } else {
-        out.remove(TABLE);
       }
       paths.putAll(certified.stage(out, directory, certificate(), notes, lead, figures));
-      out.commit();
-      return paths;
+      return Reports.commit(out, paths);
     }
   }
 
-  /** Whether a file is a tube that an earlier run wrote, and not the user's own. */
-  static boolean isTube(Path file) {
-    return OutputDirectory.earlier(file, 1 << 12).matches("(?s)xi,(\\w+)_lo,\\1_hi[,\\n].*");
-  }
-
-  /** Refuses a profile that the run's own table would replace. */
+  /** Refuses, before the search, a profile that the run's own table would replace. */
   public static void requireApart(Path profile, Path directory) {
-    Path table = directory.resolve(TABLE);
-    try {
-      if (Files.exists(table) && Files.exists(profile) && Files.isSameFile(profile, table)) {
-        throw new InputException(
-            profile
-                + ": the tube would be written over this profile; rename it, or choose another --out");
-      }
-    } catch (IOException e) {
-      throw InputException.of(profile, "read", e);
-    }
+    OutputDirectory.requireApart(profile, directory.resolve(TABLE));
   }
 
   private void writeTable(TubeTable table, Writer out) throws IOException {

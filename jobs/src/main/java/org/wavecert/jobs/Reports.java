@@ -33,6 +33,19 @@ public final class Reports {
     return last;
   }
 
+  /** Stages {@code paper/}. */
+  static void paper(OutputDirectory out, Map<String, byte[]> files) {
+    files.forEach((name, bytes) -> out.write("paper/" + name, bytes));
+  }
+
+  /**
+   * Commits, and adds the folder of kept files, if there is one, to the paths by their JSON keys.
+   */
+  static Map<String, Path> commit(OutputDirectory out, Map<String, Path> paths) {
+    out.commit().ifPresent(kept -> paths.put("kept", kept));
+    return paths;
+  }
+
   /**
    * Writes a certificate, and a report of one section and the model. Returns the paths by their
    * JSON keys.
@@ -69,8 +82,7 @@ public final class Reports {
                       : model.title(),
                   answer,
                   List.of(section, ModelSection.of(model, ModelWriter.toml(model)), trust))));
-      out.commit();
-      return paths;
+      return commit(out, paths);
     }
   }
 }

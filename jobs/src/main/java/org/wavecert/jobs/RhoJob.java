@@ -25,7 +25,7 @@ import org.wavecert.reports.Numbers;
 /** ρ(λ, c) over a box. {@code proved} is empty if it could not be decided. */
 public record RhoJob(
     Model model,
-    Optional<Path> certificate,
+    Map<String, Path> paths,
     Enclosure lambda,
     Enclosure speed,
     Optional<RhoBounds> proved,
@@ -34,8 +34,7 @@ public record RhoJob(
   /** A box on which ρ is not defined everywhere is bad input. */
   public static RhoJob run(ModelFile file, Enclosure lambda, Enclosure speed) {
     RhoSearch.Result result = RhoSearch.enclose(file.model(), lambda, speed);
-    RhoJob job =
-        new RhoJob(file.model(), Optional.empty(), lambda, speed, result.rho(), file.notes());
+    RhoJob job = new RhoJob(file.model(), Map.of(), lambda, speed, result.rho(), file.notes());
     if (result.defined() == Verdict.REFUTED) {
       throw new InputException(
           job.symbol()
@@ -61,9 +60,9 @@ public record RhoJob(
             Optional.empty(),
             List.of(proved.get().box()));
     try (OutputDirectory out = new OutputDirectory(directory)) {
-      Path path = out.write("certificate.json", CertificateJson.text(stated));
-      out.commit();
-      return new RhoJob(model, Optional.of(path), lambda, speed, proved, notes);
+      Map<String, Path> written = new LinkedHashMap<>();
+      written.put("certificate", out.write("certificate.json", CertificateJson.text(stated)));
+      return new RhoJob(model, Reports.commit(out, written), lambda, speed, proved, notes);
     }
   }
 
@@ -92,7 +91,7 @@ public record RhoJob(
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("quantities", rho().map(value -> Map.of(Quantity.RHO, value)).orElse(Map.of()));
-    certificate.ifPresent(path -> json.put("certificate", path));
+    json.putAll(paths);
     return json;
   }
 
@@ -101,7 +100,7 @@ public record RhoJob(
     return symbol()
         + rho().map(value -> " ∈ " + Numbers.brief(value)).orElse(" is undecided")
         + "\n"
-        + certificate.map(path -> "\n" + Outcome.list(Map.of("certificate", path))).orElse("");
+        + (paths.isEmpty() ? "" : "\n" + Outcome.list(paths));
   }
 
   @Override

@@ -164,10 +164,11 @@ public final class SweepJob {
             .toList();
     SweepSamples samples = new SweepSamples(grid);
 
-    try (OutputDirectory out = new OutputDirectory(settings.directory());
+    try (OutputDirectory out = new OutputDirectory(settings.directory(), suffix);
         SweepJournal journal =
             new SweepJournal(
                 settings.directory(), "sweep" + suffix, identity(header, source), names.size())) {
+      out.protect(source.files());
       Path written = out.write(whole, csv -> stream(csv, header, source, samples, journal));
       try {
         atTheEnd.run();
@@ -176,17 +177,17 @@ public final class SweepJob {
         throw e;
       }
       List<String> notes = new ArrayList<>(remarks);
-      boolean aside = tally.status() == Status.BAD_INPUT && Files.isRegularFile(written);
+      boolean aside =
+          tally.status() == Status.BAD_INPUT && (Files.isRegularFile(written) || out.isUsed());
       String prefix = aside ? PARTIAL : "";
       if (aside) {
         notes.add(
-            "The earlier "
-                + whole
-                + " is kept. The rows that were done are in "
+            "The earlier output stays as it was. The rows that were done are in "
                 + PARTIAL
                 + whole
                 + ".");
         written = out.rename(whole, PARTIAL + whole);
+        out.spare(name -> !name.startsWith(PARTIAL));
       }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
       if (!(speed instanceof SpeedChoice.Any)) {
@@ -220,20 +221,13 @@ public final class SweepJob {
       // Shards may share a directory, so each has a report of its own.
       Page content = report.page();
       Path page = Reports.write(out, prefix + "report" + suffix, content);
-      SweepReport.MAP_FILES.forEach(name -> out.remove(prefix + "report" + suffix + "/" + name));
       // A part of a sweep makes no figure for a paper.
       if (!aside && settings.shard().isEmpty()) {
-        PaperFolder.write(out, settings.directory(), PaperFolder.NAME, FigureFiles.of(content))
-            .ifPresent(kept -> notes.add("Files of yours in paper/ are kept in " + kept + "."));
+        Reports.paper(out, FigureFiles.of(content));
       }
-      if (!aside && Files.isDirectory(settings.directory().resolve(PARTIAL + "report" + suffix))) {
-        out.remove(PARTIAL + whole);
-        Stream.concat(content.files().keySet().stream(), SweepReport.MAP_FILES.stream())
-            .forEach(name -> out.remove(PARTIAL + "report" + suffix + "/" + name));
-      }
-      out.commit();
+      Optional<Path> kept = out.commit();
       journal.delete();
-      return tally.result(sentence, written, page, notes);
+      return tally.result(sentence, written, page, kept, notes);
     }
   }
 

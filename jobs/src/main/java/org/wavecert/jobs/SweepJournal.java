@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Wave;
 import org.wavecert.formats.Journal;
+import org.wavecert.formats.Sha256;
 import org.wavecert.formats.TableNumber;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
@@ -43,7 +44,7 @@ final class SweepJournal implements AutoCloseable {
         new Journal(
             directory,
             name,
-            HexFormat.of().parseHex(PaperFolder.sha256(identity.toString().getBytes(UTF_8))));
+            HexFormat.of().parseHex(Sha256.of(identity.toString().getBytes(UTF_8))));
     this.parameters = parameters;
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.wavecert.reports.Terminal;
 
 /** The counts and the files of a finished sweep. {@code firstBad} is empty unless a row was bad. */
@@ -17,11 +18,13 @@ public record SweepResult(
     String sentence,
     Path table,
     Path report,
+    Optional<Path> kept,
     List<String> messages)
     implements Outcome {
   private Map<String, Path> paths() {
     Map<String, Path> paths = new LinkedHashMap<>(Map.of("table", table));
     paths.put("report", report);
+    kept.ifPresent(folder -> paths.put("kept", folder));
     return paths;
   }
 

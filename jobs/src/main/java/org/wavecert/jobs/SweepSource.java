@@ -21,6 +21,9 @@ interface SweepSource {
 
   long size();
 
+  /** The files that it is read from. */
+  List<Path> files();
+
   /**
    * The work on so many points, for any thread. Each batch lies after the one before. The first
    * {@code skipped} get no result.
@@ -60,6 +63,11 @@ interface SweepSource {
     }
 
     @Override
+    public List<Path> files() {
+      return List.of();
+    }
+
+    @Override
     public Callable<List<SweepWorker.Work>> batch(long from, int count, int skipped) {
       return () ->
           worker.points(Lists.tabulate(count, k -> cells.at(from + k)), boxes, from, skipped);
@@ -68,6 +76,7 @@ interface SweepSource {
 
   /** A table's rows. */
   final class OfTable implements SweepSource {
+    private final Path path;
     private final TableReader reader;
     private final SweepTable table;
     private final SweepWorker worker;
@@ -76,6 +85,7 @@ interface SweepSource {
     private long position;
 
     OfTable(Path path, TableReader reader, SweepTable table, SweepWorker worker) {
+      this.path = path;
       this.reader = reader;
       this.table = table;
       this.worker = worker;
@@ -115,6 +125,11 @@ interface SweepSource {
     @Override
     public long size() {
       return reader.size();
+    }
+
+    @Override
+    public List<Path> files() {
+      return List.of(path);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.wavecert.certificates.Wave;
@@ -88,9 +89,20 @@ final class SweepTally {
     return notes;
   }
 
-  SweepResult result(String sentence, Path table, Path report, List<String> messages) {
+  SweepResult result(
+      String sentence, Path table, Path report, Optional<Path> kept, List<String> messages) {
     return new SweepResult(
-        status, points, compared, mismatches, badRows, firstBad, sentence, table, report, messages);
+        status,
+        points,
+        compared,
+        mismatches,
+        badRows,
+        firstBad,
+        sentence,
+        table,
+        report,
+        kept,
+        messages);
   }
 
   String sentence(boolean table, BigDecimal tolerance) {
