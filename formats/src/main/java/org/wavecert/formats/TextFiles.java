@@ -1,14 +1,14 @@
 package org.wavecert.formats;
 
-import com.glaforge.i18n.io.CharsetToolkit;
+import com.glaforge.i18n.io.SmartEncodingInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Text as editors and spreadsheets save it. The library finds the encoding. */
@@ -28,7 +28,7 @@ public final class TextFiles {
       if (bytes.length > limit) {
         throw tooLarge(file.toString(), limit, what);
       }
-      text = withoutBom(new String(bytes, charset(bytes)));
+      text = withoutBom(new String(bytes, charset(new ByteArrayInputStream(bytes), bytes.length)));
     } catch (IOException e) {
       throw InputException.of(file, "read", e);
     }
@@ -48,15 +48,13 @@ public final class TextFiles {
 
   private static Charset charset(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return charset(in.readNBytes(HEAD));
+      return charset(in, Files.size(file));
     }
   }
 
-  private static Charset charset(byte[] bytes) {
-    // The library does not look at the last six bytes.
-    CharsetToolkit toolkit = new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + 8), USUAL);
-    toolkit.setEnforce8Bit(true);
-    return toolkit.guessEncoding();
+  private static Charset charset(InputStream in, long size) throws IOException {
+    // The last six bytes of its sample serve the library only to finish a character.
+    return new SmartEncodingInputStream(in, (int) Math.min(size, HEAD) + 6, USUAL).getEncoding();
   }
 
   static InputException tooLarge(String source, int limit, String what) {
