@@ -19,8 +19,8 @@ import org.wavecert.formats.InputException;
 import org.wavecert.reports.Terminal;
 
 /**
- * Several certificates checked again. One that cannot be read is rejected, and the others are still
- * checked.
+ * Several certificates checked again. One that cannot be read is bad input, as it is alone, and the
+ * others are still checked.
  */
 public final class VerifyFolders {
   private VerifyFolders() {}
@@ -32,18 +32,22 @@ public final class VerifyFolders {
     List<Map<String, Object>> documents = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     int accepted = 0;
+    List<String> errors = new ArrayList<>();
     for (Path file : files) {
       VerifyJob job;
+      String refusal = "REJECTED  ";
       try {
         job = VerifyJob.run(() -> CertificateJson.read(file), model, decimal);
       } catch (InputException e) {
-        job = new VerifyJob(Optional.empty(), String.valueOf(e.getMessage()));
+        job = new VerifyJob(Optional.empty(), e.getMessage());
+        errors.add(e.getMessage());
+        refusal = "NOT READ  ";
       }
       accepted += job.accepted().isPresent() ? 1 : 0;
       Map<String, Object> document = new LinkedHashMap<>(Map.of("certificate", file));
       document.putAll(job.json());
       documents.add(document);
-      text.append(job.accepted().isPresent() ? "accepted  " : "REJECTED  ")
+      text.append(job.accepted().isPresent() ? "accepted  " : refusal)
           .append(Terminal.safe(file.toString()))
           .append("\n          ")
           .append(
@@ -56,11 +60,13 @@ public final class VerifyFolders {
     }
     Map<String, Object> json = new LinkedHashMap<>(Map.of("accepted", accepted == files.size()));
     json.put("certificates", documents);
+    errors.stream().findFirst().ifPresent(error -> json.put("error", error));
+    Status status = accepted == files.size() ? Status.DONE : Status.REFUTED;
     return new Outcome.Plain(
-        accepted == files.size() ? Status.DONE : Status.REFUTED,
+        errors.isEmpty() ? status : Status.BAD_INPUT,
         json,
         text + "\n" + accepted + " of " + files.size() + " certificates accepted.\n",
-        List.of());
+        errors);
   }
 
   private static List<Path> expand(Path path) {
@@ -72,7 +78,8 @@ public final class VerifyFolders {
           tree.filter(
                   file ->
                       file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                          && Files.isRegularFile(file))
+                          // A link that leads nowhere was meant to be checked too.
+                          && (Files.isRegularFile(file) || !Files.exists(file)))
               .filter(
                   file ->
                       !String.valueOf(file.getFileName()).startsWith("._")
