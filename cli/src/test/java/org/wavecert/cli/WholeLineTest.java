@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -173,22 +174,28 @@ class WholeLineTest {
     front(model, dir, "--speed", "2x", "--method", "sandwich").exits(0);
     List<String> rows = Run.read(dir.resolve("front.csv")).lines().toList();
     assertThat(rows.get(0)).isEqualTo("xi,S_lo,S_hi,I_lo,I_hi");
-    Path profile =
-        Run.write(
-            dir.resolve("mine.csv"),
-            "xi,S,a,I,b,R\n" + String.join(",0\n", rows.subList(1, rows.size())) + ",0\n");
-    front(
-            model,
-            dir,
-            "--speed",
-            "2x",
-            "--method",
-            "sandwich",
-            "--from",
-            profile,
-            "--rel-tolerance",
-            "1e-5")
-        .exits(0);
+    List<String> samples = rows.subList(1, rows.size());
+    BiFunction<String, String, Run> gate =
+        (method, text) ->
+            front(
+                model,
+                dir,
+                "--speed",
+                "2x",
+                "--method",
+                method,
+                "--from",
+                Run.write(dir.resolve("mine.csv"), text),
+                "--rel-tolerance",
+                "1e-5");
+    String plain = "xi,S,a,I,b\n" + String.join("\n", samples);
+    gate.apply("sandwich", plain).exits(0);
+    assertThat(gate.apply("contraction", plain).refusal()).contains("no column 'R'");
+    assertThat(
+            gate.apply("sandwich", "xi,S,a,I,b,R\n" + String.join(",0\n", samples) + ",0\n")
+                .exits(3)
+                .err())
+        .contains("Not judged: R.");
     assertThat(front(model, dir, "--speed", "2x", "--method", "newton").refusal())
         .contains("--method", "contraction");
   }

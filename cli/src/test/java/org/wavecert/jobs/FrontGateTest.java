@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ProfileFile;
@@ -46,21 +47,16 @@ class FrontGateTest {
   }
 
   private static List<double[]> rows() {
-    ProfileFile file =
-        ProfileFile.read(TABLES.resolve("p-comsol.txt"), FRONT.proof().findings().model());
+    ProfileFile file = ProfileFile.read(TABLES.resolve("p-comsol.txt"), FRONT.certified().file());
+    double[][] columns = file.columns(List.of("S", "I"));
     return Lists.tabulate(
         file.x().length,
         j ->
-            new double[] {
-              file.origin().doubleValue() + file.x()[j], file.columns()[0][j], file.columns()[1][j]
-            });
+            new double[] {file.origin().doubleValue() + file.x()[j], columns[0][j], columns[1][j]});
   }
 
   private static FrontJob with(FrontJob front, Path profile) {
-    return FrontJob.of(
-        front.certified(),
-        Optional.of(ProfileFile.read(profile, front.proof().findings().model())),
-        Optional.empty());
+    return front.with(profile);
   }
 
   private FrontJob with(Stream<double[]> rows) throws IOException {
@@ -72,7 +68,9 @@ class FrontGateTest {
 
   private static FrontGate gate(FrontJob job, String tolerance) {
     return FrontGate.of(
-        job.proof().findings(), job.candidate().orElseThrow(), new BigDecimal(tolerance));
+        job.proof().findings(),
+        job.candidate().orElseThrow(),
+        new Tolerance(new BigDecimal(tolerance), true));
   }
 
   private static Stream<double[]> continued(double s, double i) {
@@ -117,11 +115,13 @@ class FrontGateTest {
   }
 
   @Test
-  void samplesThatCannotBeJudgedAreCounted() throws IOException {
+  void samplesThatCannotBeJudgedLeaveTheGateUndecided() throws IOException {
     FrontGate gate = gate(with(continued(0.0649, 0.1977)), "1e-4");
-    assertThat(gate.status()).isEqualTo(Status.DONE);
+    assertThat(gate.status()).isEqualTo(Status.UNDECIDED);
     assertThat(gate.unproved()).isEqualTo(40);
-    assertThat(gate.messages().get(0)).startsWith("40 of the 96 samples were not judged");
+    assertThat(gate.messages().get(0))
+        .startsWith("40 of the 96 samples were not judged")
+        .contains("with x ≤ 3.");
   }
 
   @ParameterizedTest

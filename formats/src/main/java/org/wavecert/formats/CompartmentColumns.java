@@ -38,10 +38,14 @@ final class CompartmentColumns {
     return TableReader.open(file, cell -> known.contains(key(cell)));
   }
 
-  /**
-   * Only the first {@code required} names must be there. Of the abscissae the first found counts.
-   */
-  CompartmentColumns(TableReader table, List<String> abscissae, List<String> names, int required) {
+  /** Only the {@code required} names must be there. Of the abscissae the first found counts. */
+  CompartmentColumns(
+      TableReader table,
+      List<String> abscissae,
+      List<String> names,
+      List<String> required,
+      Units units) {
+    table.requireUnits(units);
     this.table = table;
     this.names = names;
     this.abscissae = abscissae;
@@ -56,7 +60,7 @@ final class CompartmentColumns {
                         && !names.contains(Heading.name(cell))
                         && !abscissae.contains(Heading.name(cell)));
       }
-      places.add(single(found, name, places.size() < required, required));
+      places.add(single(found, name, required.contains(name), required));
     }
     abscissa =
         abscissae.stream()
@@ -81,7 +85,7 @@ final class CompartmentColumns {
     return found;
   }
 
-  private int single(List<Integer> found, String name, boolean needed, int required) {
+  private int single(List<Integer> found, String name, boolean needed, List<String> required) {
     if (found.size() > 1) {
       List<String> cells = Lists.map(found, table.header()::get);
       throw table.error(
@@ -100,7 +104,7 @@ final class CompartmentColumns {
               + ": the header must name "
               + String.join(" or ", abscissae)
               + ", and each of "
-              + Words.list(names.subList(0, required))
+              + Words.list(required)
               + ", and it has "
               + Words.list(table.header()));
     }
@@ -168,8 +172,18 @@ final class CompartmentColumns {
         && a.decimal(time).compareTo(b.decimal(time)) == 0;
   }
 
-  /** What was understood. */
-  List<String> account() {
+  /** The compartments that have a column. */
+  List<String> given() {
+    return names.stream().filter(name -> places.get(names.indexOf(name) + 1) >= 0).toList();
+  }
+
+  /** The headings of the columns that are not read. */
+  List<String> others() {
+    return Lists.map(find(cell -> true), table.header()::get);
+  }
+
+  /** What was understood. With {@code zeros}, a compartment without a column counts as 0. */
+  List<String> account(boolean zeros) {
     List<String> used = new ArrayList<>();
     List<String> missing = new ArrayList<>();
     for (int k = 0; k < places.size(); k++) {
@@ -182,8 +196,8 @@ final class CompartmentColumns {
     }
     Map<String, List<String>> uses = new LinkedHashMap<>();
     uses.put("read", used);
-    uses.put("ignored, and not used", Lists.map(find(cell -> true), table.header()::get));
-    uses.put("missing, and taken as 0", missing);
+    uses.put("ignored, and not used", others());
+    uses.put("missing, and taken as 0", zeros ? missing : List.of());
     return table.account(uses);
   }
 }

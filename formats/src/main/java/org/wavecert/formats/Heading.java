@@ -25,6 +25,11 @@ final class Heading {
               + "|\\s*+@.*|\\s++/\\s.*|\\s++[(\\[]1[)\\]]"
               + "|\\s*+\\((?![\\d,\\s]*\\))(?:[^()]|\\([^()]*+\\))*+\\)|\\s*+\\[(?![\\d,\\s]*])[^\\[\\]]*+])$");
 
+  /** As in "@ t=5 s", "(next generation)", "(t = 5 days)" and "(x, y)". */
+  private static final Pattern ASIDE =
+      Pattern.compile(
+          "(?s)@.*|(?i:next[ -]generation)|\\s#\\s.*|\\bt\\s*=[^,;)\\]]*|\\(\\p{L}(?:,\\s*\\p{L})+\\)");
+
   private static final Pattern FACTOR =
       Pattern.compile(
           "(?i)%|‰|percent|thousand|million|\\blog|(?<![=\\d.])(?<!= )(?:10\\^|100|10[⁻⁰¹²³⁴-⁹]|1e[+-]?\\d)");
@@ -32,9 +37,7 @@ final class Heading {
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|(?!n/a$)[\\p{L}1][\\p{L}\\d *]*(?:/[ (]*\\p{L}|\\^|[⁻²³]|\\p{L}-\\d).*|per .*"
-              + "|[kcmµμun]?m|s|h|d|y|hr|yr|wk|min|sec|ha|ind|a\\.u\\.|dimensionless|unitless|fraction"
-              + "|(?:second|minute|hour|day|week|month|year|(?:kilo)?met(?:re|er)|mile|individual|person|host|cell)s?"
-              + "|people");
+              + "|ha|ind|a\\.u\\.|dimensionless|unitless|fraction|(?:individual|person|host|cell)s?|people");
 
   /** Mathematica's way to write a Greek letter in ASCII. */
   private static final Pattern NAMED_LETTER = Pattern.compile("\\\\\\[(Capital)?(\\w+)]");
@@ -73,6 +76,11 @@ final class Heading {
     return name;
   }
 
+  /** What follows the name, less a remark and the time of a snapshot. */
+  static String unit(String cell) {
+    return ASIDE.matcher(cell.substring(bare(cell).length())).replaceAll("");
+  }
+
   static String name(String cell) {
     return spelled(bare(cell));
   }
@@ -83,7 +91,8 @@ final class Heading {
   }
 
   static boolean isUnit(String cell) {
-    return cell.length() < LONGEST && (cell.equals("%") || UNIT.matcher(cell).matches());
+    return cell.length() < LONGEST
+        && (cell.equals("%") || UNIT.matcher(cell).matches() || !UnitNames.of(cell).isEmpty());
   }
 
   /** Puts back together what a split at spaces took apart, as "tau (days)" and "S @ t=5". */

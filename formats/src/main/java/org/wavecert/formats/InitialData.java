@@ -24,12 +24,18 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
    * A column for each name. Only the first {@code required} must be in the file; the rest are 0.
    */
   public static InitialData read(Path file, List<String> names, int required) {
+    return read(file, names, required, Units.NONE);
+  }
+
+  /** The same, for a model in these units. */
+  public static InitialData read(Path file, List<String> names, int required, Units units) {
     List<double[]> rows = new ArrayList<>();
     List<String> notes;
     double[] least = new double[names.size()];
     TableReader.Row[] lowest = new TableReader.Row[names.size()];
     try (TableReader table = CompartmentColumns.open(file, ABSCISSAE, names)) {
-      CompartmentColumns columns = new CompartmentColumns(table, ABSCISSAE, names, required);
+      CompartmentColumns columns =
+          new CompartmentColumns(table, ABSCISSAE, names, names.subList(0, required), units);
       if (table.size() * (names.size() + 1) > MAX_VALUES) {
         throw InputException.pastLimit(
             file + ": initial data are past the limit of 4,000,000 values");
@@ -49,7 +55,7 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
         }
         rows.add(values);
       }
-      notes = new ArrayList<>(columns.account());
+      notes = new ArrayList<>(columns.account(true));
     }
     if (rows.size() < 2 || rows.get(0)[0] == rows.get(rows.size() - 1)[0]) {
       throw new InputException(file + ": initial data need rows at both ends of the domain");

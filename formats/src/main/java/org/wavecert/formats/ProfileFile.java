@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.wavecert.certificates.Model;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Somebody's samples of a front, in increasing order of the file's abscissa.
@@ -14,7 +16,8 @@ import org.wavecert.certificates.Model;
  * @param abscissa the heading of its column
  * @param origin the abscissa of the first row. It is taken off {@code x} exactly, since any shift
  *     will do and a large one would cost digits.
- * @param columns one per compartment of the model's system
+ * @param columns by compartment, for those that the file has
+ * @param results the headings of other columns that are named after a quantity
  * @param lines where each sample stands in the file
  * @param notes on how the file was read
  */
@@ -23,7 +26,8 @@ public record ProfileFile(
     String abscissa,
     BigDecimal origin,
     double[] x,
-    double[][] columns,
+    Map<String, double[]> columns,
+    List<String> results,
     long[] lines,
     List<String> notes) {
   private static final int MOST_NUMBERS = 10_000_000;
@@ -32,11 +36,14 @@ public record ProfileFile(
 
   private record Sample(long line, double[] values) {}
 
-  public static ProfileFile read(Path file, Model model) {
-    List<String> names = model.system().names();
+  /** A compartment that acts on nothing may be left out, since a tube may leave it out too. */
+  public static ProfileFile read(Path file, ModelFile model) {
+    List<String> names = model.model().withRemoved().names();
+    List<String> required = model.model().general().orElse(model.model()).system().names();
     try (TableReader table = CompartmentColumns.open(file, ABSCISSAE, names)) {
-      CompartmentColumns columns = new CompartmentColumns(table, ABSCISSAE, names, names.size());
-      if (table.size() * (names.size() + 1) > MOST_NUMBERS) {
+      CompartmentColumns columns =
+          new CompartmentColumns(table, ABSCISSAE, names, required, model.units());
+      if (table.size() * (columns.given().size() + 1) > MOST_NUMBERS) {
         throw InputException.pastLimit(
             file + ": the profile is past the limit of 10,000,000 numbers: keep every tenth row");
       }
@@ -60,18 +67,48 @@ public record ProfileFile(
       }
       double[][] all = new double[names.size() + 1][];
       Arrays.setAll(all, k -> rows.stream().mapToDouble(row -> row.values()[k]).toArray());
+      Map<String, double[]> given = new LinkedHashMap<>();
+      columns.given().forEach(name -> given.put(name, all[names.indexOf(name) + 1]));
       ProfileFile profile =
           new ProfileFile(
               file,
               columns.abscissa(),
               origin,
               all[0],
-              Arrays.copyOfRange(all, 1, all.length),
+              given,
+              columns.others().stream()
+                  .filter(cell -> ResultNames.isQuantity(Heading.name(cell), names))
+                  .toList(),
               rows.stream().mapToLong(Sample::line).toArray(),
-              columns.account());
+              columns.account(false));
       profile.requireOneCurve();
       return profile;
     }
+  }
+
+  /** The columns of these compartments, which must all be there. */
+  public double[][] columns(List<String> names) {
+    double[][] wanted = new double[names.size()][];
+    for (int k = 0; k < wanted.length; k++) {
+      double[] column = columns.get(names.get(k));
+      if (column == null) {
+        throw new InputException(
+            path
+                + ": there is no column "
+                + Words.quote(names.get(k))
+                + ": the profile needs each of the tube's "
+                + Words.list(names));
+      }
+      wanted[k] = column;
+    }
+    return wanted;
+  }
+
+  /** The columns that say something of the wave, and are none of these compartments. */
+  public List<String> besides(List<String> names) {
+    return Stream.concat(
+            columns.keySet().stream().filter(name -> !names.contains(name)), results.stream())
+        .toList();
   }
 
   /**
@@ -80,7 +117,7 @@ public record ProfileFile(
   private void requireOneCurve() {
     boolean[] differs = new boolean[x.length];
     int repeats = 0;
-    for (double[] column : columns) {
+    for (double[] column : columns.values()) {
       double size = Arrays.stream(column).map(Math::abs).max().orElseThrow();
       for (int j = 1; j < x.length; j++) {
         differs[j] |= x[j] == x[j - 1] && Math.abs(column[j] - column[j - 1]) > 1e-2 * size;

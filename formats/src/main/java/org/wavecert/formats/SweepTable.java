@@ -1,12 +1,11 @@
 package org.wavecert.formats;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public record SweepTable(
     List<Integer> results,
     List<Integer> carried,
     List<String> notes) {
-  /** What a sweep writes. In a table these are left over from an earlier one, and are replaced. */
+  /** What a sweep writes. A table that has them all is an earlier one's, and they are replaced. */
   public static final List<String> OUTPUT =
       List.of("R0_lo", "R0_hi", "c_star_lo", "c_star_hi", "wave");
 
@@ -87,10 +86,8 @@ public record SweepTable(
   public static SweepTable of(TableReader reader, ModelFile model) {
     Set<String> known = names(model);
     List<String> quantities = quantities(model);
-    if (reader.factor().isPresent()) {
-      throw reader.error(
-          reader.factor().get() + ": give the values themselves, and leave the unit out");
-    }
+    List<String> compartments = model.model().withRemoved().names();
+    reader.requireUnits(model.units());
     List<String> header = reader.header();
     List<String> names = Lists.map(header, cell -> meaning(cell, known));
     List<Integer> parameters = new ArrayList<>();
@@ -115,8 +112,9 @@ public record SweepTable(
         carried.add(k);
         use = "judged";
         shown = reader.shown(k, name);
-      } else if (!OUTPUT.contains(name) && !name.matches("endemic\\.\\w+_(lo|hi)")) {
-        Optional<String> objection = objection(name, known, quantities, names);
+      } else if (!isOutput(name) || !names.containsAll(OUTPUT)) {
+        Optional<String> objection =
+            objection(header.get(k), name, known, quantities, compartments, names);
         if (objection.isPresent()) {
           throw reader.error("the column " + Words.quote(header.get(k)) + objection.get());
         }
@@ -138,20 +136,34 @@ public record SweepTable(
     return new SweepTable(header, names, parameters, results, carried, reader.account(uses));
   }
 
+  private static boolean isOutput(String name) {
+    return OUTPUT.contains(name) || name.matches("endemic\\.\\w+_(lo|hi)");
+  }
+
   /** Why a column that is neither a parameter nor a result cannot be passed over. */
   private static Optional<String> objection(
-      String name, Set<String> parameters, List<String> quantities, List<String> header) {
-    Optional<String> meant = meant(name, parameters, quantities, header);
-    if (meant.isPresent()) {
+      String heading,
+      String name,
+      Set<String> parameters,
+      List<String> quantities,
+      List<String> compartments,
+      List<String> header) {
+    boolean gate = header.stream().anyMatch(quantities::contains);
+    boolean quantity = isOutput(name) || ResultNames.isQuantity(name, compartments);
+    Optional<String> meant =
+        meant(name, parameters, quantities, header)
+            .or(() -> withUnit(heading, parameters).filter(p -> !header.contains(p)))
+            .or(() -> ResultNames.threshold(heading, header).filter(q -> !quantity))
+            .or(
+                () ->
+                    ResultNames.synonym(name, compartments)
+                        .filter(q -> gate && !header.contains(q)));
+    if (meant.isPresent() && !isOutput(name)) {
       return Optional.of(
           " would be ignored; did you mean "
               + Words.quote(meant.get())
               + "? If not, give it a name that is less like it");
     }
-    boolean quantity =
-        name.matches("(?i)endemic(\\..*)?")
-            || Quantity.all(List.of()).stream()
-                .anyMatch(q -> letters(q.label()).equals(letters(name)));
     return quantity
         ? Optional.of(
             " names a quantity that a sweep cannot judge; it judges "
@@ -160,10 +172,19 @@ public record SweepTable(
         : Optional.empty();
   }
 
+  /** The parameter in a heading such as tau_hours or beta/h. */
+  private static Optional<String> withUnit(String heading, Set<String> parameters) {
+    String name = Words.latin(heading);
+    return parameters.stream()
+        .filter(p -> name.startsWith(p) && name.substring(p.length()).matches("[ _./,-].*"))
+        .filter(p -> !UnitNames.in(name.substring(p.length())).isEmpty())
+        .max(Comparator.comparingInt(String::length));
+  }
+
   private static Optional<String> meant(
       String column, Set<String> parameters, List<String> quantities, List<String> header) {
     String name = column.replaceFirst("(?<=.)\\(.*\\)$", "");
-    String letters = letters(name);
+    String letters = ResultNames.letters(name);
     if (LIKE_R0.contains(letters) || LIKE_SPEED.contains(letters)) {
       return Optional.of(LIKE_R0.contains(letters) ? "R0" : "c_star");
     }
@@ -178,15 +199,10 @@ public record SweepTable(
                         && !(c.equals("lambda_star") && name.matches("lambda_.{0,3}")))
             .toList();
     return candidates.stream()
-        .filter(candidate -> letters(candidate).equals(letters))
+        .filter(candidate -> ResultNames.letters(candidate).equals(letters))
         .findFirst()
         .or(() -> candidates.stream().filter(c -> name.startsWith(c + "[")).findFirst())
         .or(() -> name.length() > 2 ? Words.nearest(name, absent) : Optional.empty());
-  }
-
-  private static String letters(String name) {
-    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
-    return plain.toLowerCase(Locale.ROOT).replaceAll("[*∗]", "star").replaceAll("[^\\p{L}\\d]", "");
   }
 
   public List<String> names(List<Integer> columns) {

@@ -35,6 +35,14 @@ record TableLayout(Reading reading, CsvRecords split, boolean rowNames, List<Hea
         && known().stream().anyMatch(k -> k < cells.size() && Notation.isNumber(cells.get(k)));
   }
 
+  /** Whether the line is surely a row, and no title: each column that is used has a number. */
+  boolean isRow(HeadLine line) {
+    List<String> cells = line.cells(split);
+    return !line.isComment()
+        && holdsData(line)
+        && known().stream().allMatch(k -> k < cells.size() && Notation.isNumber(cells.get(k)));
+  }
+
   boolean fits(HeadLine row) {
     List<String> cells = row.cells(split);
     int width = reading.cells().size() + (rowNames ? 1 : 0);
@@ -70,7 +78,7 @@ record TableLayout(Reading reading, CsvRecords split, boolean rowNames, List<Hea
       List<String> cells = line.cells(way);
       List<String> used =
           reading.known().stream().filter(k -> k < cells.size()).map(cells::get).toList();
-      if (used.stream().allMatch(cell -> cell.equals("1") || !Notation.isNumber(cell))
+      if (used.stream().allMatch(cell -> !isValue(cell))
           && (used.stream().anyMatch(Heading::isUnit)
               || (used.contains("-") && used.stream().allMatch(cell -> cell.matches("-?"))))
           && (!line.isComment() || cells.size() == reading.cells().size())) {
@@ -80,14 +88,26 @@ record TableLayout(Reading reading, CsvRecords split, boolean rowNames, List<Hea
     return Optional.empty();
   }
 
+  /** Brackets make a unit of most text, but not of a number other than 1. */
+  private static boolean isValue(String cell) {
+    String inner = cell.replaceAll("^[(\\[]+|[)\\]]+$", "");
+    return !inner.equals("1") && Notation.isNumber(inner);
+  }
+
   /** Whether a reading would do as well for a header, and gives a column another meaning. */
   boolean isContradictedBy(Reading other) {
     if (other.prose() || other.cells().size() != reading.cells().size()) {
       return false;
     }
-    List<String> names = Lists.map(other.cells(), Heading::name);
-    return other.known().size() >= Math.max(reading.known().size(), Math.min(2, names.size()))
+    return other.known().size()
+            >= Math.max(reading.known().size(), Math.min(2, other.cells().size()))
         && other.known().stream()
-            .anyMatch(k -> !names.get(k).equalsIgnoreCase(Heading.name(reading.cells().get(k))));
+            .anyMatch(k -> differ(other.cells().get(k), reading.cells().get(k)));
+  }
+
+  private static boolean differ(String later, String heading) {
+    List<UnitNames.Unit> units = UnitNames.in(Heading.unit(later));
+    return !Heading.name(later).equalsIgnoreCase(Heading.name(heading))
+        || !(units.isEmpty() || units.equals(UnitNames.in(Heading.unit(heading))));
   }
 }

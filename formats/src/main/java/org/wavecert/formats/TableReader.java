@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class TableReader implements AutoCloseable {
   private static final int HEAD_LINES = 1000;
   private static final int HEAD_CHARACTERS = 1 << 21;
   private static final int LINES_OF_A_CELL = 20;
+  private static final int MOST_UNITS = 1000;
   private static final Pattern OPENS = Pattern.compile("(?:^|[,;| \\t])\"");
 
   private static final Pattern SUMMARY = Pattern.compile("(?i)(?:totals?|sum|mean|average):?");
@@ -38,6 +40,10 @@ public final class TableReader implements AutoCloseable {
   private long skip;
 
   private List<String> units = List.of();
+
+  /** Where the units have columns of their own: each cell by its column, with its first row. */
+  private final Map<Map.Entry<Integer, String>, Row> unitCells = new LinkedHashMap<>();
+
   private long size;
   private long commented;
   private long firstCommented;
@@ -133,6 +139,17 @@ public final class TableReader implements AutoCloseable {
     } catch (InputException e) {
       throw e.at(file.toString());
     }
+    for (HeadLine line : head.subList(0, head.indexOf(layout.line()))) {
+      if (layout.isRow(line)) {
+        throw new InputException(
+            file
+                + ", line "
+                + line.number()
+                + ": this row stands above the header on line "
+                + layout.line().number()
+                + ", and would be skipped: move it below, or start it with #");
+      }
+    }
     header = layout.header();
     notation = new Notation(header.size() > 1 ? layout.split().separator() : ' ');
     skip = layout.line().end();
@@ -205,27 +222,40 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
-  /** Names a column whose unit, such as %, says that its numbers are not the values themselves. */
-  Optional<String> factor() {
+  /** Refuses a column that is used, if its numbers are not in these units. */
+  void requireUnits(Units model) {
+    UnitAgreement agreement = new UnitAgreement(model);
     for (int k : layout.reading().known()) {
       String cell = layout.reading().cells().get(k);
-      String unit =
-          cell.substring(Heading.bare(cell).length())
-              + (k < units.size() ? " " + units.get(k) : "");
-      if (Heading.scales(unit)) {
-        return Optional.of(
-            "the column "
-                + Words.quote(Heading.bare(cell))
-                + " is in "
-                + Words.quote(unit.strip())
-                + ", and no unit is converted");
+      String unit = Heading.unit(cell) + (k < units.size() ? " " + units.get(k) : "");
+      Optional<String> objection = agreement.objection(Heading.bare(cell), unit);
+      if (objection.isPresent()) {
+        throw error(objection.get());
       }
     }
-    return Optional.empty();
+    unitCells.forEach(
+        (cell, row) -> {
+          Optional<String> objection =
+              agreement.objection(header.get(cell.getKey()), cell.getValue());
+          if (objection.isPresent()) {
+            throw row.error(objection.get());
+          }
+        });
+  }
+
+  /** As "unit", "time unit" or "tau_units" does, where tau is used. */
+  private boolean namesUnits(String heading) {
+    String rest = heading.replaceFirst("(?i)^units?(?:[ _.]+|$)|[ _.]*units?$", "");
+    return !rest.equals(heading) && (rest.matches("(?i)|time|length") || known.test(rest));
   }
 
   private void survey() throws IOException {
     List<Integer> used = layout.known();
+    List<Integer> ofUnits =
+        IntStream.range(0, header.size())
+            .filter(k -> !used.contains(k) && namesUnits(header.get(k)))
+            .boxed()
+            .toList();
     long summary = 0;
     for (Row row = next(); row != null; row = next()) {
       size++;
@@ -233,10 +263,14 @@ public final class TableReader implements AutoCloseable {
       for (int column : used) {
         notation.observe(row.cell(column));
       }
+      for (int column : ofUnits) {
+        if (unitCells.size() < MOST_UNITS) {
+          unitCells.putIfAbsent(Map.entry(column, row.cell(column)), row);
+        }
+      }
     }
     surveyed = true;
     notation.note().ifPresent(notes::add);
-    factor().ifPresent(text -> notes.add("Beware that " + text + "."));
     if (commented > 0) {
       notes.add(
           commented == 1

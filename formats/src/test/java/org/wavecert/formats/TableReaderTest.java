@@ -162,6 +162,9 @@ class TableReaderTest {
         "beta,tau¶NA,NA¶1,2 | line 2: column 'beta'",
         "beta,tau¶# tau,beta¶1,2 | could each be the header",
         "# beta tau¶1 2¶# tau beta¶1 2 | line 3: this comment looks like the header of a second table",
+        "# beta,tau (d)¶1,2¶# beta,tau (h)¶1,2 | second table",
+        "beta,tau¶1,[99]¶1,2 | line 2: column 'tau'",
+        "3,4¶beta,tau¶1,2 | line 1: this row stands above the header",
         "beta¶5% | percentage",
         "beta¶1-100 | not a number",
         "beta¶1/0 | positive divisor",
@@ -212,6 +215,20 @@ class TableReaderTest {
       assertThat(table.account(Map.of()).toString().contains("encoding was guessed to be"))
           .isEqualTo(named);
       assertThat(table.next().decimal(1)).isEqualTo("2");
+    }
+  }
+
+  /** The encoding is told from the first 8 MiB. */
+  @ParameterizedTest
+  @CsvSource({"é, 1, a", "€, 1, a", "€, 2, ü", "𝛽, 1, ü", "𝛽, 3, a", "€, -5, ü", "€, -4, ü"})
+  void aLetterAcrossTheEndOfTheSampleIsKept(String letter, int before, String first)
+      throws IOException {
+    String start = "name,beta\n" + first + ",1\n" + ("x".repeat(1021) + ",1\n").repeat(8191);
+    String last = "x".repeat((1 << 23) - before - start.getBytes(UTF_8).length) + letter;
+    try (TableReader table = open((start + last + ",2\n").getBytes(UTF_8))) {
+      assertThat(table.next().cell(0)).isEqualTo(first);
+      assertThat(Stream.generate(table::next).skip(8191).findFirst().orElseThrow().cell(0))
+          .isEqualTo(last);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
@@ -270,12 +271,15 @@ public final class ClaimsJob {
         claim.assertion().equals(new Assertion.Answer(Wave.NOT_COVERED))
             && decision.proof().findings().wave().claimsSomething();
     // What an earlier release left open claimed nothing, so an answer now is no regression.
+    // A user's file that is now wrong is one.
+    boolean wrong = claim.data().isPresent() && decision.verdict() == Verdict.REFUTED;
     boolean stronger =
-        old.filter(
-                o ->
-                    o.verdict() != entry.verdict()
-                        && (answered || o.verdict() == Verdict.UNDECIDED))
-            .isPresent();
+        !wrong
+            && old.filter(
+                    o ->
+                        o.verdict() != entry.verdict()
+                            && (answered || o.verdict() == Verdict.UNDECIDED))
+                .isPresent();
     if (stronger) {
       messages.add(
           key
@@ -319,7 +323,14 @@ public final class ClaimsJob {
             decision.point()));
     String formal = ClaimWording.formal(claim);
     String output =
-        formal + ": " + decision.verdict().label() + ". " + String.join("; ", decision.found());
+        formal
+            + ": "
+            + decision.verdict().label()
+            + ". "
+            + String.join("; ", decision.found())
+            + (decision.verdict() == Verdict.PROVED
+                ? ""
+                : decision.notes().stream().map(note -> "\n" + note).collect(Collectors.joining()));
     cases.add(
         new JUnitXml.Case(
             file.stem(), claim.id(), (System.nanoTime() - start) / 1e9, failures, output));

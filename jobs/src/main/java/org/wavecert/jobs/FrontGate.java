@@ -6,10 +6,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.candidates.tube.Alignment;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.CandidateError.Distance;
+import org.wavecert.formats.ProfileFile;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -17,58 +19,96 @@ import org.wavecert.jobs.FrontJob.Candidate;
 import org.wavecert.reports.Numbers;
 
 /**
- * A candidate held against a tolerance. It passes if its error is proved small enough, and fails
- * only if it is proved too large.
+ * A candidate held against a tolerance. It passes only if every value in it is proved near enough,
+ * and fails only if one is proved too far off.
  *
  * @param unproved how many samples are not proved to be within the tolerance
  */
 record FrontGate(Status status, long unproved, List<String> messages) {
 
-  static FrontGate of(Findings findings, Candidate candidate, BigDecimal tolerance) {
+  static FrontGate of(Findings findings, Candidate candidate, Tolerance tolerance) {
     Alignment alignment = candidate.alignment();
-    CandidateError error = alignment.error();
-    Verdict verdict = error.within(tolerance);
+    boolean relative = tolerance.relative();
+    BigDecimal allowed = tolerance.value();
+    CandidateError error =
+        alignment.error(new Alignment.Trial(alignment.shift(), alignment.error()), relative);
+    Verdict verdict = error.within(allowed);
     int samples = candidate.x().length;
-    long open = error.notWithin(tolerance);
-    String limit = "the tolerance " + Enclosure.text(tolerance);
+    long open = error.notWithin(allowed);
+    String limit = "the tolerance " + Enclosure.text(allowed);
+    boolean onWindow = verdict != Verdict.REFUTED && error.bound().compareTo(allowed) <= 0;
     // With no rise to hold on to, a few samples that fit or do not fit may be misplaced.
-    if ((verdict == Verdict.REFUTED || (verdict == Verdict.PROVED && 2 * open > samples))
+    if ((verdict == Verdict.REFUTED || (onWindow && 2 * open > samples))
         && alignment.mayLieBehind()) {
-      return new FrontGate(
-          Status.UNDECIDED,
+      return undecided(
           samples,
-          List.of(
-              "The profile was not judged: little of it fits the tube's window, and it may lie wholly behind it. Give samples across the rise of the infected."));
+          "The profile was not judged: little of it fits the tube's window, and it may lie wholly behind it. Give samples across the rise of the infected.");
     }
-    if (verdict == Verdict.PROVED) {
-      String unjudged =
+    if (verdict == Verdict.REFUTED
+        && alignment.error(alignment.nearest(), relative).within(allowed) == Verdict.REFUTED) {
+      String worst = furthest(findings, candidate, alignment.typical());
+      return new FrontGate(
+          Status.REFUTED, open, List.of("The profile is not within " + limit + ". " + worst));
+    }
+    if (!onWindow) {
+      return undecided(
+          open,
+          "The profile is neither proved to be within "
+              + limit
+              + ", nor proved to be further off. "
+              + (relative
+                  ? "candidate_error is an upper bound, "
+                  : "The upper bound on its error is ")
+              + Enclosure.text(error.bound())
+              + ", and is reached for "
+              + place(findings, candidate, error.most())
+              + ". The tube itself is "
+              + Enclosure.text(findings.front().orElseThrow().width())
+              + " wide.");
+    }
+    // The search's own front is nobody's claim about what lies behind the window.
+    if (verdict != Verdict.PROVED && !candidate.simulated()) {
+      return undecided(
+          open,
           open
               + " of the "
               + samples
               + " samples were not judged: they lie behind the window, where the tube is too wide for "
               + limit
-              + ". None is proved to be too far from the wave, but any may be.";
-      return new FrontGate(Status.DONE, open, open == 0 ? List.of() : List.of(unjudged));
+              + ". To gate the others, keep only the rows with "
+              + windowed(findings, candidate)
+              + ".");
     }
-    if (verdict == Verdict.REFUTED
-        && alignment.nearest().error().within(tolerance) == Verdict.REFUTED) {
-      String worst = furthest(findings, candidate, alignment.typical());
-      return new FrontGate(
-          Status.REFUTED, open, List.of("The profile is not within " + limit + ". " + worst));
-    }
-    return new FrontGate(
-        Status.UNDECIDED,
-        open,
-        List.of(
-            "The profile is neither proved to be within "
+    List<String> columns = candidate.unjudged(findings);
+    return columns.isEmpty()
+        ? new FrontGate(Status.DONE, open, List.of())
+        : undecided(
+            samples,
+            "Not judged: "
+                + Words.list(columns)
+                + ". The other columns are within "
                 + limit
-                + ", nor proved to be further off. candidate_error is an upper bound, "
-                + Enclosure.text(error.bound())
-                + ", and is reached for "
-                + place(findings, candidate, error.most())
-                + ". The tube itself is "
-                + Enclosure.text(findings.front().orElseThrow().width())
-                + " wide."));
+                + ": give those alone to pass.");
+  }
+
+  private static FrontGate undecided(long unproved, String message) {
+    return new FrontGate(Status.UNDECIDED, unproved, List.of(message));
+  }
+
+  /** The user's abscissae up to the window's end. */
+  private static String windowed(Findings findings, Candidate candidate) {
+    int direction = candidate.alignment().direction();
+    double end = findings.tube().orElseThrow().window().hi();
+    int last = -1;
+    for (int j = 0; j < candidate.x().length; j++) {
+      if (candidate.xi(j) <= end && (last < 0 || candidate.xi(j) > candidate.xi(last))) {
+        last = j;
+      }
+    }
+    ProfileFile file = candidate.file().orElseThrow();
+    return Words.shorten(file.abscissa())
+        + (direction > 0 ? " ≤ " : " ≥ ")
+        + Numbers.rounded(file.origin().doubleValue() + file.x()[last], 12);
   }
 
   /** What a user without a tolerance should know: a sample that the bound leaves out is far off. */

@@ -17,8 +17,10 @@ import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
@@ -30,6 +32,7 @@ import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
 import org.wavecert.formats.Units;
+import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -62,6 +65,11 @@ public record FrontJob(
       return file.map(ProfileFile::origin).orElse(BigDecimal.ZERO);
     }
 
+    /** The file's columns that the tube cannot judge. */
+    List<String> unjudged(Findings findings) {
+      return file.map(f -> f.besides(findings.tube().orElseThrow().names())).orElse(List.of());
+    }
+
     double xi(int sample) {
       return alignment.direction() * x[sample] + alignment.shift();
     }
@@ -81,7 +89,7 @@ public record FrontJob(
           file.source()
               + ": a front belongs to one set of parameters, and this model has a range: fix it with --set NAME=VALUE");
     }
-    Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file.model()));
+    Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file));
     FrontProver.Result result = FrontProver.certify(file.model(), speed, digits, method);
     requireFastEnough(result.proof().findings(), file, method);
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
@@ -90,9 +98,7 @@ public record FrontJob(
   /** The same tube, with a user's profile laid over it. */
   FrontJob with(Path profile) {
     return of(
-        certified,
-        Optional.of(ProfileFile.read(profile, certified.file().model())),
-        Optional.empty());
+        certified, Optional.of(ProfileFile.read(profile, certified.file())), Optional.empty());
   }
 
   /** Lays the profile over the tube or, without one, the simulated front. */
@@ -104,13 +110,30 @@ public record FrontJob(
     if (findings.front().isPresent()) {
       candidate =
           profile.isPresent()
-              ? profile.flatMap(p -> align(findings, profile, p.x(), inTube(findings, p)))
+              ? profile.flatMap(
+                  p ->
+                      align(
+                          findings,
+                          profile,
+                          p.x(),
+                          p.columns(findings.tube().orElseThrow().names())))
               : simulated.flatMap(s -> align(findings, profile, s.xi(), s.columns()));
       if (candidate.isEmpty()) {
         remarks.add(
             "No sample of the candidate could be laid on the tube's window, so its error is not bounded. Give samples across the rise of the infected, in the model's units.");
       }
     }
+    candidate
+        .map(c -> c.unjudged(findings))
+        .filter(names -> !names.isEmpty())
+        .ifPresent(
+            names ->
+                remarks.add(
+                    "candidate_error speaks of "
+                        + Words.list(findings.tube().orElseThrow().names())
+                        + ", and not of the profile's "
+                        + Words.list(names)
+                        + "."));
     candidate.flatMap(c -> FrontGate.warning(findings, c)).ifPresent(remarks::add);
     candidate
         .filter(
@@ -128,13 +151,6 @@ public record FrontJob(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }
     return new FrontJob(certified, profile, candidate, remarks);
-  }
-
-  /** A sandwich leaves out the compartments that act on nothing. */
-  private static double[][] inTube(Findings findings, ProfileFile profile) {
-    return findings.tube().orElseThrow().names().stream()
-        .map(name -> profile.columns()[findings.model().system().place(name)])
-        .toArray(double[][]::new);
   }
 
   private static Optional<Candidate> align(
@@ -248,14 +264,45 @@ public record FrontJob(
     }
   }
 
+  /** Empty without a candidate. */
+  Optional<FrontGate> gate(Tolerance tolerance) {
+    Optional<FrontGate> own = candidate.map(c -> FrontGate.of(proof().findings(), c, tolerance));
+    return own.filter(gate -> gate.status() == Status.UNDECIDED)
+        .flatMap(gate -> withRemoved())
+        .flatMap(job -> job.gate(tolerance))
+        .or(() -> own);
+  }
+
+  /**
+   * The general form's removed compartments are in no tube. If the profile has them, the same
+   * equations, typed out, give one that holds them too.
+   */
+  private Optional<FrontJob> withRemoved() {
+    Findings findings = proof().findings();
+    Model model = findings.model();
+    List<String> all = model.withRemoved().names();
+    if (all.size() == model.system().names().size()
+        || !findings.front().orElseThrow().wholeLine()
+        || profile.filter(p -> p.columns().keySet().containsAll(all)).isEmpty()) {
+      return Optional.empty();
+    }
+    FrontProver.Result typed =
+        FrontProver.certify(
+            Model.typed(model.title(), model.parameters(), model.equations(), Map.of()),
+            new SpeedChoice.Exactly(findings.speed().orElseThrow()),
+            0,
+            FrontProver.Method.CONTRACTION);
+    return Optional.of(
+        of(new CertifyJob(certified.file(), typed.proof()), profile, Optional.empty()));
+  }
+
   /** With a tolerance, the status is also that of {@link FrontGate}. */
   public Written outcome(Path directory, Optional<BigDecimal> tolerance) {
     Findings findings = proof().findings();
     Optional<BigDecimal> error = candidateError();
     Status status = Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
     List<String> messages = notes();
-    Optional<FrontGate> gate =
-        tolerance.flatMap(limit -> candidate.map(c -> FrontGate.of(findings, c, limit)));
+    Optional<FrontGate> gate = tolerance.flatMap(limit -> gate(new Tolerance(limit, true)));
     gate.ifPresent(g -> messages.addAll(g.messages()));
     status = status.and(gate.map(FrontGate::status).orElse(Status.DONE));
     return new Written(

@@ -35,17 +35,13 @@ final class ProfileClaim {
     if (verdict.apply(proof) == Verdict.REFUTED) {
       proof = at.apply(alignment.nearest().shift());
     }
-    boolean misplaced = false;
-    if (claim.tolerance().relative()) {
-      FrontGate gate = FrontGate.of(findings, candidate, claim.tolerance().value());
-      notes.addAll(gate.messages());
-      misplaced = gate.status() == Status.UNDECIDED;
-    } else if (verdict.apply(proof) == Verdict.REFUTED) {
-      notes.add(FrontGate.furthest(findings, candidate, alignment.typical()));
-    }
+    FrontGate gate = job.gate(claim.tolerance()).orElseThrow();
+    notes.addAll(gate.messages());
     Enclosure error = new Enclosure(BigDecimal.ZERO, alignment.error().bound());
+    // The gate sees columns that the certificate does not hold, so both must agree.
+    Verdict ruled = verdict.apply(proof);
     return new Decision(
-        misplaced ? Verdict.UNDECIDED : verdict.apply(proof),
+        Status.of(ruled) == gate.status() ? ruled : Verdict.UNDECIDED,
         proof,
         Map.of(Quantity.CANDIDATE_ERROR.label(), error),
         List.of(Quantity.CANDIDATE_ERROR + " ≤ " + error.hiText()),

@@ -41,6 +41,7 @@ final class TableClaim {
       List<String> problems = new ArrayList<>();
       long compared = 0;
       long wrong = 0;
+      long unjudged = 0;
       for (TableReader.Row row = reader.next(); row != null; row = reader.next()) {
         Interrupts.check();
         SweepWorker.Result result = worker.row(table, row, 0);
@@ -51,6 +52,7 @@ final class TableClaim {
         verdicts.addAll(own.verdicts());
         compared += own.compared();
         wrong += own.mismatches().size();
+        unjudged += own.unjudged().size();
         Stream.concat(own.mismatches().stream(), own.unjudged().stream())
             .limit(LISTED - problems.size())
             .forEach(problems::add);
@@ -67,7 +69,12 @@ final class TableClaim {
           verdict,
           proof,
           Map.of(),
-          List.of(SweepTally.count(compared, "value") + " compared, " + wrong + " off"),
+          List.of(
+              SweepTally.count(compared, "value")
+                  + " compared, "
+                  + wrong
+                  + " off"
+                  + (unjudged == 0 ? "" : ", " + unjudged + " not judged")),
           problems);
     }
   }

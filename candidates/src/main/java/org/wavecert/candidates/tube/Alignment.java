@@ -184,6 +184,13 @@ public final class Alignment {
     return error.orElseThrow();
   }
 
+  /** The same at a trial's shift, relative or else in the model's units. */
+  public CandidateError error(Trial trial, boolean relative) {
+    return relative
+        ? trial.error()
+        : CandidateError.of(tube, samples(trial.shift()), false).orElseThrow();
+  }
+
   /** The largest value of the infected among the samples, as a share of the wave's. */
   public double height() {
     return rough.height();

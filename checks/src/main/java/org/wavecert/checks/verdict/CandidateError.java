@@ -63,16 +63,20 @@ public final class CandidateError {
 
   /** Of how many samples it is not proved that they lie within a tolerance. */
   public long notWithin(BigDecimal tolerance) {
-    double limit = Math.nextDown(tolerance.doubleValue());
+    double nearest = Math.min(tolerance.doubleValue(), Double.MAX_VALUE);
+    double limit =
+        new BigDecimal(nearest).compareTo(tolerance) <= 0 ? nearest : Math.nextDown(nearest);
     return Arrays.stream(bounds).filter(bound -> !(bound <= limit)).count();
   }
 
-  /** Refuted if any sample is too far. Otherwise proved if the bound is within the tolerance. */
+  /** Refuted if any sample is too far. Proved if all are near enough, behind the window too. */
   public Verdict within(BigDecimal tolerance) {
     if (new BigDecimal(least.bound()).compareTo(tolerance) > 0) {
       return Verdict.REFUTED;
     }
-    return bound().compareTo(tolerance) <= 0 ? Verdict.PROVED : Verdict.UNDECIDED;
+    return bound().compareTo(tolerance) <= 0 && notWithin(tolerance) == 0
+        ? Verdict.PROVED
+        : Verdict.UNDECIDED;
   }
 
   /**

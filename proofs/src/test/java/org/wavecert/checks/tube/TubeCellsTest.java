@@ -314,6 +314,18 @@ class TubeCellsTest {
   }
 
   @Test
+  void aSampleWhereOnlyTheBarriersAreKnownIsNotProvedNear() {
+    Tube tube = tube(constant(0.5), constant(0.51), constant(0.25), constant(0.26));
+    double[][] columns = {{0.5, 0.9}, {0.25, 1.5}};
+    CandidateError error =
+        CandidateError.of(tube, new double[] {1.5, 50}, columns, 12, 0).orElseThrow();
+    assertThat(error.bound()).isLessThan(new BigDecimal("0.1"));
+    assertThat(error.notWithin(BigDecimal.ONE)).isEqualTo(1);
+    assertThat(error.within(BigDecimal.ONE)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(error.within(BigDecimal.TEN)).isEqualTo(Verdict.PROVED);
+  }
+
+  @Test
   void aCandidateIsRefutedOnlyByTheNearSide() {
     Tube tube = tube(constant(0.5), constant(0.51), constant(0.25), constant(0.26));
     double[] xi = {1.5, 2, 2.5, 3.5};
