@@ -170,7 +170,9 @@ class FrontTest {
 
   @Test
   void aRunWithNoTubeLeavesNoEarlierOneBehind() {
-    Path stale = Run.write(dir.resolve("front.csv"), "xi\n");
+    front(MODEL, dir, "--speed", "1.2").exits(0);
+    Path stale = dir.resolve("front.csv");
+    assertThat(stale).exists();
     Run run =
         front(Run.edited(dir, "rabies", "\"S * I\"", "\"S * I / (1 + I^2)\""), dir, "--speed", "2x")
             .exits(1);

@@ -124,20 +124,6 @@ class OwnProcessTest {
   }
 
   @Test
-  void certifyRemovesATubeButNotTheUsersFile() {
-    Path table = Run.write(dir.resolve("front.csv"), "xi,S,I\n0,1,0\n");
-    Run.certify(Run.example("sir"), dir).exits(0);
-    assertThat(
-            Run.of("front", Run.example("sir"), "--speed", "2x", "--from", table, "--out", dir)
-                .refusal())
-        .contains("written over this profile");
-    assertThat(table).hasContent("xi,S,I\n0,1,0\n");
-    Run.write(table, "xi,S_lo,S_hi,I_lo,I_hi\n");
-    Run.certify(Run.example("sir"), dir).exits(0);
-    assertThat(table).doesNotExist();
-  }
-
-  @Test
   void jsonTakesAValue() {
     assertThat(Run.of("init", "general", "--json=true").exits(0).json().get("text")).isPresent();
     assertThat(Run.of("--json=true", "init", "nothing").exits(2).json().get("error")).isPresent();

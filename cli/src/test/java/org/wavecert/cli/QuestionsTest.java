@@ -203,7 +203,16 @@ class QuestionsTest {
     Run.write(first, Run.read(first).replace("0.459", "0.260"));
     assertThat(Run.of("verify", out).exits(1).out()).contains("REJECTED", "1 of 2");
     Run.write(first, "{");
-    Run.of("verify", out).exits(1);
+    String alone = Run.of("verify", first, "--json").exits(2).json().require("error").string();
+    Run folder = Run.of("verify", out, "--json").exits(2);
+    assertThat(folder.json().require("error").string()).isEqualTo(alone);
+    assertThat(
+            Lists.map(
+                folder.json().require("certificates").items(), c -> c.require("accepted").bool()))
+        .containsExactly(false, true);
+    Path good = out.resolve("certificates/mine.c1.json");
+    assertThat(Run.of("verify", good, out.resolve("none.json")).exits(2).out())
+        .contains("NOT READ", "1 of 2");
     assertThat(Run.of("verify", out.resolve("report")).refusal()).contains("no certificate");
   }
 

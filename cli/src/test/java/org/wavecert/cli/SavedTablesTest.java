@@ -129,7 +129,8 @@ class SavedTablesTest {
     assertThat(Run.read(Path.of(bad.json().require("table").string()))).contains("\n2,");
     assertThat(bad.report()).contains("../partial-sweep.csv");
     sweep("beta\n2\n").exits(0);
-    assertThat(dir.resolve("out").toFile().list()).containsExactlyInAnyOrder("sweep.csv", "report");
+    assertThat(dir.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder("sweep.csv", "report", ".wavecert-files");
   }
 
   @Test

@@ -231,7 +231,7 @@ class SweepTest {
       process.waitFor();
     }
     assertThat(out.toFile().list((parent, name) -> !name.endsWith(".journal")))
-        .containsExactlyInAnyOrder("sweep.csv", "report", "paper");
+        .containsExactlyInAnyOrder("sweep.csv", "report", "paper", ".wavecert-files");
     assertThat(Run.read(out.resolve("sweep.csv"))).isEqualTo(before);
   }
 

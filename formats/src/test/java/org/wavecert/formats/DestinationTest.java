@@ -38,6 +38,7 @@ class DestinationTest {
     write("a.txt");
     assertThat(link).isSymbolicLink();
     assertThat(target).hasContent("new");
+    assertThat(dir.resolve("kept-1/a.txt")).hasContent("old");
 
     Path dangling =
         Files.createSymbolicLink(dir.resolve("b.txt"), dir.relativize(other.resolve("later.txt")));
@@ -83,6 +84,6 @@ class DestinationTest {
     }
     write("a.txt");
     assertThat(dir.toFile().list())
-        .containsExactlyInAnyOrder("a.txt", "slow.txt", ".wavecert-notes.part");
+        .containsExactlyInAnyOrder("a.txt", ".wavecert-files", ".wavecert-notes.part");
   }
 }
