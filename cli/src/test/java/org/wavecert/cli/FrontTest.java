@@ -128,11 +128,20 @@ class FrontTest {
     Run run =
         from(
                 "\uFEFFMy front\r\n\r\ni;X (km);s;note\r\n",
-                p -> (p[2] + ";" + (1e9 - p[0]) + ";" + p[1] + ";ok\r\n").replace('.', ','))
+                p ->
+                    p[0] > 3.5
+                        ? ""
+                        : (p[2] + ";" + (1e9 - p[0]) + ";" + p[1] + ";ok\r\n").replace('.', ','))
             .exits(0);
     assertThat(number(run, "candidate_error")).isLessThan(2e-5);
     assertThat(run.err()).contains("not used: note");
     assertThat(run.report()).contains("ξ ≈ −x + 1000000000");
+  }
+
+  @Test
+  void evenATrueProfileIsUndecidedBehindTheWindow() {
+    assertThat(from("x,S,I\n", p -> -p[0] + "," + p[1] + "," + p[2] + "\n").exits(3).err())
+        .contains("72 of the 145 samples were not judged", "with x ≥ -3.5.");
   }
 
   @Test
