@@ -3,7 +3,6 @@ package org.wavecert.jobs;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,8 +17,10 @@ import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
@@ -31,6 +32,7 @@ import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.ProfileFile;
 import org.wavecert.formats.Units;
+import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -43,9 +45,13 @@ import org.wavecert.reports.Terminal;
  * @param candidate empty without a tube, or if no sample can be laid on its window
  * @param remarks on the user's file
  */
-public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List<String> remarks)
+public record FrontJob(
+    CertifyJob certified,
+    Optional<ProfileFile> profile,
+    Optional<Candidate> candidate,
+    List<String> remarks)
     implements Proved {
-  static final String TABLE = "front.csv";
+  private static final String TABLE = "front.csv";
   private static final int MOST_NUMBERS = 500_000;
 
   /** Samples, the user's or the simulator's, laid over the tube. */
@@ -57,6 +63,11 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
 
     BigDecimal origin() {
       return file.map(ProfileFile::origin).orElse(BigDecimal.ZERO);
+    }
+
+    /** The file's columns that the tube cannot judge. */
+    List<String> unjudged(Findings findings) {
+      return file.map(f -> f.besides(findings.tube().orElseThrow().names())).orElse(List.of());
     }
 
     double xi(int sample) {
@@ -78,7 +89,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
           file.source()
               + ": a front belongs to one set of parameters, and this model has a range: fix it with --set NAME=VALUE");
     }
-    Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file.model()));
+    Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file));
     FrontProver.Result result = FrontProver.certify(file.model(), speed, digits, method);
     requireFastEnough(result.proof().findings(), file, method);
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
@@ -87,9 +98,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
   /** The same tube, with a user's profile laid over it. */
   FrontJob with(Path profile) {
     return of(
-        certified,
-        Optional.of(ProfileFile.read(profile, certified.file().model())),
-        Optional.empty());
+        certified, Optional.of(ProfileFile.read(profile, certified.file())), Optional.empty());
   }
 
   /** Lays the profile over the tube or, without one, the simulated front. */
@@ -101,13 +110,30 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     if (findings.front().isPresent()) {
       candidate =
           profile.isPresent()
-              ? profile.flatMap(p -> align(findings, profile, p.x(), inTube(findings, p)))
+              ? profile.flatMap(
+                  p ->
+                      align(
+                          findings,
+                          profile,
+                          p.x(),
+                          p.columns(findings.tube().orElseThrow().names())))
               : simulated.flatMap(s -> align(findings, profile, s.xi(), s.columns()));
       if (candidate.isEmpty()) {
         remarks.add(
             "No sample of the candidate could be laid on the tube's window, so its error is not bounded. Give samples across the rise of the infected, in the model's units.");
       }
     }
+    candidate
+        .map(c -> c.unjudged(findings))
+        .filter(names -> !names.isEmpty())
+        .ifPresent(
+            names ->
+                remarks.add(
+                    "candidate_error speaks of "
+                        + Words.list(findings.tube().orElseThrow().names())
+                        + ", and not of the profile's "
+                        + Words.list(names)
+                        + "."));
     candidate.flatMap(c -> FrontGate.warning(findings, c)).ifPresent(remarks::add);
     candidate
         .filter(
@@ -124,14 +150,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
       remarks.add(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }
-    return new FrontJob(certified, candidate, remarks);
-  }
-
-  /** A sandwich leaves out the compartments that act on nothing. */
-  private static double[][] inTube(Findings findings, ProfileFile profile) {
-    return findings.tube().orElseThrow().names().stream()
-        .map(name -> profile.columns()[findings.model().system().place(name)])
-        .toArray(double[][]::new);
+    return new FrontJob(certified, profile, candidate, remarks);
   }
 
   private static Optional<Candidate> align(
@@ -207,6 +226,7 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
   private Map<String, Path> write(Path directory, List<String> notes) {
     Findings findings = proof().findings();
     try (OutputDirectory out = new OutputDirectory(directory)) {
+      out.protect(profile.map(ProfileFile::path).stream().toList());
       Map<String, Path> paths = new LinkedHashMap<>();
       List<Block> figures = List.of();
       List<Block> lead = List.of();
@@ -216,32 +236,15 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
         paths.put("table", out.write(TABLE, text -> writeTable(table, text)));
         lead = List.of(FrontFigure.of(findings, table, units));
         figures = TubeFigures.of(findings, table, candidate, units);
-      } else {
-        out.remove(TABLE);
       }
       paths.putAll(certified.stage(out, directory, certificate(), notes, lead, figures));
-      out.commit();
-      return paths;
+      return Reports.commit(out, paths);
     }
   }
 
-  /** Whether a file is a tube that an earlier run wrote, and not the user's own. */
-  static boolean isTube(Path file) {
-    return OutputDirectory.earlier(file, 1 << 12).matches("(?s)xi,(\\w+)_lo,\\1_hi[,\\n].*");
-  }
-
-  /** Refuses a profile that the run's own table would replace. */
+  /** Refuses, before the search, a profile that the run's own table would replace. */
   public static void requireApart(Path profile, Path directory) {
-    Path table = directory.resolve(TABLE);
-    try {
-      if (Files.exists(table) && Files.exists(profile) && Files.isSameFile(profile, table)) {
-        throw new InputException(
-            profile
-                + ": the tube would be written over this profile; rename it, or choose another --out");
-      }
-    } catch (IOException e) {
-      throw InputException.of(profile, "read", e);
-    }
+    OutputDirectory.requireApart(profile, directory.resolve(TABLE));
   }
 
   private void writeTable(TubeTable table, Writer out) throws IOException {
@@ -261,14 +264,45 @@ public record FrontJob(CertifyJob certified, Optional<Candidate> candidate, List
     }
   }
 
+  /** Empty without a candidate. */
+  Optional<FrontGate> gate(Tolerance tolerance) {
+    Optional<FrontGate> own = candidate.map(c -> FrontGate.of(proof().findings(), c, tolerance));
+    return own.filter(gate -> gate.status() == Status.UNDECIDED)
+        .flatMap(gate -> withRemoved())
+        .flatMap(job -> job.gate(tolerance))
+        .or(() -> own);
+  }
+
+  /**
+   * The general form's removed compartments are in no tube. If the profile has them, the same
+   * equations, typed out, give one that holds them too.
+   */
+  private Optional<FrontJob> withRemoved() {
+    Findings findings = proof().findings();
+    Model model = findings.model();
+    List<String> all = model.withRemoved().names();
+    if (all.size() == model.system().names().size()
+        || !findings.front().orElseThrow().wholeLine()
+        || profile.filter(p -> p.columns().keySet().containsAll(all)).isEmpty()) {
+      return Optional.empty();
+    }
+    FrontProver.Result typed =
+        FrontProver.certify(
+            Model.typed(model.title(), model.parameters(), model.equations(), Map.of()),
+            new SpeedChoice.Exactly(findings.speed().orElseThrow()),
+            0,
+            FrontProver.Method.CONTRACTION);
+    return Optional.of(
+        of(new CertifyJob(certified.file(), typed.proof()), profile, Optional.empty()));
+  }
+
   /** With a tolerance, the status is also that of {@link FrontGate}. */
   public Written outcome(Path directory, Optional<BigDecimal> tolerance) {
     Findings findings = proof().findings();
     Optional<BigDecimal> error = candidateError();
     Status status = Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
     List<String> messages = notes();
-    Optional<FrontGate> gate =
-        tolerance.flatMap(limit -> candidate.map(c -> FrontGate.of(findings, c, limit)));
+    Optional<FrontGate> gate = tolerance.flatMap(limit -> gate(new Tolerance(limit, true)));
     gate.ifPresent(g -> messages.addAll(g.messages()));
     status = status.and(gate.map(FrontGate::status).orElse(Status.DONE));
     return new Written(
