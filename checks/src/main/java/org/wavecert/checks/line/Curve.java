@@ -3,6 +3,7 @@ package org.wavecert.checks.line;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
@@ -104,11 +105,14 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
 
   /**
    * −du″ + wu′ − F, given that F is 0 at both ends. For an infected compartment the mode solves the
-   * linear equation, and for another there is none.
+   * linear equation, and for another there is none. It is undefined unless the enclosure of each of
+   * those zeros holds 0.
    */
   public Field imbalance(Field reaction, boolean infected) {
+    LeadingEdge.Mode mode = infected ? excess(reaction.mode()) : LeadingEdge.Mode.ZERO;
     Interval zero =
-        reaction.ahead().isBounded() && reaction.behind().isBounded()
+        Stream.of(reaction.ahead(), reaction.behind(), mode.p(), mode.q())
+                .allMatch(x -> x.isBounded() && x.contains(0))
             ? Interval.ZERO
             : Interval.UNDEFINED;
     Taylor[] rest =
@@ -116,5 +120,15 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
             transport.size(),
             i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
     return new Field(value.line(), zero, LeadingEdge.Mode.ZERO, zero, rest);
+  }
+
+  /** du″ − wu′ + F, for the modes alone. */
+  private LeadingEdge.Mode excess(LeadingEdge.Mode reaction) {
+    LeadingEdge edge = value.line().edge();
+    LeadingEdge.Mode slope = edge.derivative(ends.mode());
+    return edge.derivative(slope)
+        .times(ends.diffusion())
+        .plus(slope.times(ends.speed().neg()))
+        .plus(reaction);
   }
 }

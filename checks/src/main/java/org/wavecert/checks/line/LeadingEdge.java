@@ -3,6 +3,7 @@ package org.wavecert.checks.line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
@@ -91,6 +92,10 @@ public record LeadingEdge(
                 x -> x.value().isZero())
             .theta(Dual.variable(lambda), Dual.constant(c));
     int n = theta.size();
+    // The probes show Θ finite at hi alone, and a pole may move in as the speed falls.
+    if (!IntStream.range(0, n * n).allMatch(k -> theta.get(k / n, k % n).value().isBounded())) {
+      return Optional.empty();
+    }
     Matrix<T> rest = Matrix.of(n - 1, (i, j) -> theta.get(i + 1, j + 1).value().neg());
     Elimination<T> others = new Elimination<>(rest);
     if (others.verdict() != Verdict.PROVED) {

@@ -138,11 +138,14 @@ class CurveTest {
   void onlyAnInfectedRowLeavesOutTheModeOfItsReaction() {
     Curve curve = curve(new double[52]);
     Field u = curve.value();
-    Field reaction = u.mul(u.line().of(1).sub(u));
+    // On e^ξ the transport is w − d, and so is the linear part of this reaction.
+    Field reaction = u.mul(u.line().of(1).sub(u)).mul(u.line().constant(Interval.point(0.75)));
     // On cell 3 the curve is e^ξ, and its spline is 0.
     Big value = Big.of(Lines.xi(u.line().cells(), 3, 1)).exp();
-    Lines.assertHolds(curve.imbalance(reaction, true).value(3), 1, value.sqr());
-    Lines.assertHolds(curve.imbalance(reaction, false).value(3), 1, value.sqr().sub(value));
+    Big rate = Big.of(0.75);
+    Lines.assertHolds(curve.imbalance(reaction, true).value(3), 1, value.sqr().mul(rate));
+    Lines.assertHolds(
+        curve.imbalance(reaction, false).value(3), 1, value.sqr().sub(value).mul(rate));
     assertThat(curve.imbalance(reaction, true).size().left()).isEqualTo(1.5);
     assertThat(curve.imbalance(reaction, false).size().left()).isEqualTo(1);
   }
@@ -152,11 +155,35 @@ class CurveTest {
     Curve curve = curve(new double[52]);
     Line line = curve.value().line();
     Taylor[] none = Collections.nCopies(52, Taylor.ZERO).toArray(Taylor[]::new);
+    LeadingEdge.Mode mode = Lines.mode(0.75, 0);
     assertThat(
             List.of(
-                new Field(line, Interval.UNDEFINED, LeadingEdge.Mode.ZERO, Interval.ZERO, none),
-                new Field(line, Interval.ZERO, LeadingEdge.Mode.ZERO, Interval.ENTIRE, none)))
+                new Field(line, Interval.UNDEFINED, mode, Interval.ZERO, none),
+                new Field(line, Interval.ZERO, mode, Interval.ENTIRE, none)))
         .allMatch(reaction -> Double.isNaN(curve.imbalance(reaction, true).size().greatest()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0.75, 0, 0, true",
+    "1e-300, 0.75, 0, 0, false",
+    "0, 0.75, 0, -1e-300, false",
+    "0, 0.750000000001, 0, 0, false",
+    "0, 0.75, 1e-300, 0, false",
+    "0, NaN, 0, 0, false"
+  })
+  void nothingIsLeftOutUnlessItsEnclosureHoldsZero(
+      double ahead, double p, double q, double behind, boolean cancels) {
+    Curve curve = curve(new double[52]);
+    Field reaction =
+        new Field(
+            curve.value().line(),
+            Interval.point(ahead),
+            Lines.mode(p, q),
+            Interval.point(behind),
+            Collections.nCopies(52, Taylor.ZERO).toArray(Taylor[]::new));
+    assertThat(Double.isFinite(curve.imbalance(reaction, true).size().greatest()))
+        .isEqualTo(cancels);
   }
 
   @Test

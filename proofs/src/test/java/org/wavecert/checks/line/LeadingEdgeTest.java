@@ -11,12 +11,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
@@ -92,6 +94,34 @@ class LeadingEdgeTest {
                 SYSTEM,
                 new Witness.CriticalSpeed(0, w.scale(), w.lo(), List.of(), w.hi(), w.above())))
         .isEmpty();
+  }
+
+  /** The transform is finite where λ² − cλ &lt; 1, so its pole moves in as the speed falls. */
+  @ParameterizedTest
+  @CsvSource({"1.5, true", "4.9, false"})
+  void thetaMustBeFiniteBetweenTheProbesAtEverySpeedOfTheEnclosure(double last, boolean finite) {
+    Proof proof =
+        Models.prove(
+            Models.typed(
+                "u",
+                "u = dxx(u) - u + 2 * K(u) - u^2",
+                "kernels.K.space = { shape = 'heat', diffusion = 1 }",
+                "kernels.K.time = { shape = 'gamma', order = 1, mean = 1 }"),
+            "");
+    EnclosedSystem<Interval> system = proof.findings().thresholds().precisions().doubles();
+    Witness.CriticalSpeed w = Models.witness(proof, Witness.CriticalSpeed.class);
+    Witness.CriticalSpeed loose =
+        new Witness.CriticalSpeed(
+            0,
+            w.scale(),
+            w.lo(),
+            w.below(),
+            BigDecimal.valueOf(last + 0.001),
+            Lists.map(
+                Models.decimals(0.01, 0.7, last), x -> new Witness.Probe(x, Models.decimals(1))));
+    assertThat(Convexity.encloses(system, loose)).isTrue();
+    assertThat(Convexity.tangency(system, loose)).isPresent();
+    assertThat(LeadingEdge.critical(system, loose).isPresent()).isEqualTo(finite);
   }
 
   private static Big second(boolean critical, double xi) {
