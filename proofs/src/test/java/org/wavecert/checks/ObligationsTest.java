@@ -5,24 +5,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.FrontProver;
+import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
 import org.wavecert.checks.theorem.Application;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 
-/** No theorem applies on less than all of its obligations. */
+/** Each theorem has the manual's obligations, and applies on no less than all of them. */
 class ObligationsTest {
+  private static final List<Findings> CASES = cases();
+
   /** Cases that between them make every theorem apply. */
   private static List<Findings> cases() {
-    List<Findings> all = new ArrayList<>(List.of(Models.front().findings()));
+    Proof tube = Models.front();
+    List<Findings> all = new ArrayList<>(List.of(tube.findings()));
     for (String name :
         List.of(
             "two-group-recruitment",
@@ -51,21 +62,33 @@ class ObligationsTest {
     all.add(Models.prove(Models.example("systems/mosquito-wind"), "0.9x").findings());
     all.add(Models.prove(Models.example("systems/heat"), "").findings());
     all.add(Models.prove(Models.example("barriers/fisher"), "5.5").findings());
-    all.add(
+    all.add(Models.prove(Models.example("barriers/standard-incidence"), "1x").findings());
+    Proof wholeLine =
         FrontProver.certify(
                 Models.example("systems/fisher"),
                 new SpeedChoice.Multiple(BigDecimal.TEN),
                 0,
                 FrontProver.Method.CONTRACTION)
-            .proof()
-            .findings());
+            .proof();
+    all.add(wholeLine.findings());
+    // Another model's witnesses prove nothing, but bring their theorems to hand.
+    for (String name : List.of("seir", "systems/heat")) {
+      Proof proof = Models.prove(Models.example(name), "1.2x");
+      List<Witness> witnesses = new ArrayList<>(proof.witnesses());
+      witnesses.add(Models.witness(tube, Witness.Tube.class));
+      witnesses.add(Models.witness(wholeLine, Witness.WholeLine.class));
+      all.add(
+          Checker.check(
+              proof.findings().thresholds().precisions(), proof.findings().speed(), witnesses));
+    }
+    all.add(Models.prove(Models.example("systems/heat", "beta=0.1"), "").findings());
     return all;
   }
 
   @Test
   void deletingAnyOneObligationLosesTheConclusion() {
     Set<Theorem.Name> met = EnumSet.noneOf(Theorem.Name.class);
-    for (Findings findings : cases()) {
+    for (Findings findings : CASES) {
       for (Application applied : findings.theorems()) {
         if (applied.verdict() != Verdict.PROVED) {
           continue;
@@ -95,32 +118,65 @@ class ObligationsTest {
   }
 
   @Test
-  void aTubeOwesAnInequalityOnEachSideOfEachCompartment() {
-    Theorem tube =
-        Models.front().findings().theorems().stream()
-            .map(Application::theorem)
-            .filter(t -> t.name() == Theorem.Name.TUBE)
-            .findFirst()
-            .orElseThrow();
-    assertThat(tube.obligations())
-        .extracting(Proposition::id)
-        .containsExactlyInAnyOrder(
-            "incidence.lipschitz",
-            "incidence.vanishes",
-            "incidence.monotone",
-            "incidence.sublinear",
-            "barrier.upper.S",
-            "barrier.lower.S",
-            "barrier.upper.I",
-            "barrier.lower.I",
-            "barrier.order",
-            "barrier.corners",
-            "barrier.nontrivial",
-            "tube.upper.S",
-            "tube.lower.S",
-            "tube.upper.I",
-            "tube.lower.I",
-            "tube.order",
-            "tube.ends");
+  void eachTheoremOwesWhatTheManualSays() {
+    List<WrittenTheorem> manual = WrittenTheorem.all();
+    Set<WrittenTheorem> met = new HashSet<>();
+    Set<String> owed = new HashSet<>();
+    for (Findings findings : CASES) {
+      Model model = findings.model();
+      for (Theorem theorem : Lists.map(findings.theorems(), Application::theorem)) {
+        String name = theorem.id() + " for " + model.family().label() + " " + model.title();
+        List<WrittenTheorem> rows =
+            manual.stream()
+                .filter(row -> row.id().equals(theorem.id()))
+                .filter(
+                    row ->
+                        List.of(WrittenTheorem.ANY, model.family().label()).contains(row.model()))
+                .toList();
+        assertThat(rows).as(name).hasSize(1);
+        WrittenTheorem row = rows.get(0);
+        met.add(row);
+        assertThat(theorem.r0()).as("R0 in %s", name).isEqualTo(row.r0());
+        assertThat(theorem.speed()).as("the speed in %s", name).isEqualTo(row.speed());
+        assertThat(theorem.wave().label()).as(name).isEqualTo(row.wave());
+        List<String> checks = row.checks().stream().filter(id -> owes(model, id)).toList();
+        owed.addAll(checks);
+        assertThat(theorem.obligations())
+            .as(name)
+            .map(p -> p.id().replace("structure.drift-below", "structure.drift"))
+            .containsExactlyInAnyOrderElementsOf(
+                checks.stream().flatMap(id -> withNames(model, theorem, id)).toList());
+      }
+    }
+    assertThat(met).containsExactlyInAnyOrderElementsOf(manual);
+    manual.forEach(row -> assertThat(owed).containsAll(row.checks()));
+  }
+
+  /** The manual's conditions on the checks that only some models owe. */
+  private static boolean owes(Model model, String id) {
+    return switch (id) {
+      case "ahead.equilibrium", "linear.cooperative" -> model.family() == Family.SYSTEM;
+      case "linear.m-matrix" -> model.family() != Family.SYSTEM;
+      case "incidence.kernels" ->
+          model.generalForm().infections().stream()
+              .flatMap(e -> Stream.of(e.contact(), e.latency()))
+              .anyMatch(k -> List.of(Shape.LAPLACE, Shape.HEAT).contains(k.space().shape()));
+      case "structure.drift" ->
+          model.system().infected().stream().anyMatch(c -> !c.drift().isZero());
+      default -> true;
+    };
+  }
+
+  private static Stream<String> withNames(Model model, Theorem theorem, String id) {
+    if (!id.endsWith("NAME")) {
+      return Stream.of(id);
+    }
+    Set<String> names =
+        new HashSet<>(
+            model.general().map(m -> m.generalForm().names()).orElse(model.system().names()));
+    if (theorem.name() == Theorem.Name.OWN_SANDWICH) {
+      names.addAll(model.ownBarriers().upper().keySet());
+    }
+    return names.stream().map(name -> id.replace("NAME", name));
   }
 }

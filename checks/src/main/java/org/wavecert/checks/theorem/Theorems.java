@@ -146,7 +146,7 @@ final class Theorems {
   static Theorem tube(Model model) {
     return exists(
         Name.TUBE,
-        all(all(incidence(model), BarrierChecks.obligations(model)), TubeChecks.obligations(model)),
+        all(sandwich(model).obligations(), TubeChecks.obligations(model)),
         ABOVE,
         Behind.NOT_CLAIMED);
   }
