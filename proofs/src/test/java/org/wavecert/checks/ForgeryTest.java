@@ -5,44 +5,37 @@ import static org.wavecert.checks.Models.example;
 import static org.wavecert.checks.Models.prove;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 
 /** Whatever is still accepted of a certificate whose text was changed at random is true. */
 class ForgeryTest {
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?<![\\w.\\[])-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?|(?<=[\\s:]\\[)-?\\d+\\.\\d+([eE][-+]?\\d+)?");
-  private static final List<List<String>> WORDS =
-      List.of(
-          List.of("proved", "refuted", "undecided"),
-          List.of("exists", "none", "not-covered", "mixed"),
-          List.of("lo", "hi"),
-          List.of("first", "second"),
-          List.of("below", "above"),
-          List.of("lower", "upper"),
-          List.of("lambda_1", "lambda_2"));
-
   private static final List<Proof> HONEST =
       List.of(
           prove(example("two-group-recruitment"), "1.2x"),
@@ -69,48 +62,13 @@ class ForgeryTest {
           prove(Models.withRange(example("standard-incidence"), "tau", "0.9", "1.1"), "3"),
           Prover.certify(example("standard-incidence"), new SpeedChoice.Any(), 18));
 
-  /** Changes a number by anything from an ulp to its sign, swaps a word, or drops a line. */
-  static String mutate(String text, Random random) {
-    int kind = random.nextInt(10);
-    List<String> words = WORDS.get(random.nextInt(WORDS.size()));
-    Pattern pattern =
-        kind == 0
-            ? Pattern.compile("(?m)^.*,\\n")
-            : kind == 1 ? Pattern.compile("\"(" + String.join("|", words) + ")\"") : NUMBER;
-    List<MatchResult> places = pattern.matcher(text).results().toList();
-    if (places.isEmpty()) {
-      return text;
-    }
-    // The model and the statement come first, and are short beside the witnesses.
-    MatchResult place = places.get((int) (places.size() * Math.pow(random.nextDouble(), 1.5)));
-    String replacement =
-        kind == 0
-            ? ""
-            : kind == 1
-                ? '"' + words.get(random.nextInt(words.size())) + '"'
-                : moved(new BigDecimal(place.group()), random);
-    return text.substring(0, place.start()) + replacement + text.substring(place.end());
-  }
-
-  private static String moved(BigDecimal x, Random random) {
-    BigDecimal change =
-        new BigDecimal(random.nextGaussian(), new MathContext(3))
-            .scaleByPowerOfTen(-random.nextInt(17));
-    return switch (random.nextInt(12)) {
-      case 0 -> "0";
-      case 1 -> x.negate().toString();
-      case 2 -> x.add(BigDecimal.ONE).toString();
-      default -> x.add(x.multiply(change)).toString();
-    };
-  }
-
   @net.jqwik.api.Property(tries = 500, seed = "1")
   void whatIsStillAcceptedIsTrue(@ForAll long seed) {
     Random random = new Random(seed);
     Proof honest = HONEST.get(random.nextInt(HONEST.size()));
     String text = CertificateJson.text(honest.certificate());
     for (int k = random.nextInt(3); k >= 0; k--) {
-      text = mutate(text, random);
+      text = new Forger(random, 17).anywhere(text);
     }
     Statistics.collect(judge(text, random));
     Statistics.coverage(
@@ -128,6 +86,12 @@ class ForgeryTest {
       return "unreadable";
     }
     Verification verification = Checker.verify(forged, random.nextInt(10) == 0);
+    assertTrue(forged, verification, random);
+    return verification.accepted() ? "accepted" : "rejected";
+  }
+
+  /** For a named model, or one in the general form. */
+  private static void assertTrue(Certificate forged, Verification verification, Random random) {
     Findings findings = verification.findings();
     Map<String, Enclosure> guesses =
         new HashMap<>(Models.named(prove(point(forged.model(), 0.5), "").findings().quantities()));
@@ -143,16 +107,181 @@ class ForgeryTest {
               findings, Witness.first(forged.witnesses(), Witness.Barriers.class).orElseThrow())
           .assertVerdicts(findings, random, 1);
     }
-    if (!verification.accepted()) {
-      return "rejected";
+    if (verification.accepted()) {
+      truth.assertTrue(forged, guesses);
+      assertThat(forged.checks())
+          .allMatch(
+              c ->
+                  c.verdict() == Verdict.UNDECIDED
+                      || c.verdict() == Models.verdict(findings, c.id()));
     }
-    truth.assertTrue(forged, guesses);
-    assertThat(forged.checks())
-        .allMatch(
-            c ->
-                c.verdict() == Verdict.UNDECIDED
-                    || c.verdict() == Models.verdict(findings, c.id()));
-    return "accepted";
+  }
+
+  /**
+   * Hands an oracle so many forgeries of each proof. A tenth must be accepted and a tenth rejected,
+   * or the oracle would have little to judge.
+   */
+  private static void forge(
+      List<Proof> proofs,
+      String witness,
+      int tries,
+      int decades,
+      BiConsumer<Certificate, Verification> oracle) {
+    Forger forger = new Forger(new Random(Long.getLong("wavecert.seed", 1)), decades);
+    for (Proof proof : proofs) {
+      String honest = CertificateJson.text(proof.certificate());
+      assertThat(proof.findings().wave()).isIn(Wave.EXISTS, Wave.NONE);
+      int accepted = 0;
+      for (int k = 0; k < tries; k++) {
+        Certificate forged = forger.readable(honest, witness);
+        Verification verification = Checker.verify(forged, false, Collocation.COLUMNS);
+        accepted += verification.accepted() ? 1 : 0;
+        try {
+          oracle.accept(forged, verification);
+        } catch (AssertionError e) {
+          List<String> changed = new ArrayList<>(CertificateJson.text(forged).lines().toList());
+          changed.removeAll(honest.lines().toList());
+          throw new AssertionError(
+              String.format("with %.300s: %s", changed, e.getMessage().strip()), e);
+        }
+      }
+      assertThat(accepted).isBetween(tries / 10, tries - tries / 10);
+    }
+  }
+
+  /** What a forger could restate, since the witnesses prove it; and the forgery, if it passed. */
+  private static List<Certificate> believed(Certificate forged, Verification verification) {
+    Certificate proved = verification.findings().certificate(forged.witnesses());
+    return verification.accepted() ? List.of(proved, forged) : List.of(proved);
+  }
+
+  @Test
+  void ofTypedEquations() {
+    Model latent =
+        Models.typed(
+            "E I",
+            """
+            S = dxx(S) + 2 - S * S - beta * S * I;
+            E = 0.5 * dxx(E) + new(beta * delay(S * I, tau)) - 1.5 * E;
+            I = dxx(I) + 0.25 * dx(I) + 1.25 * E - I""",
+            "parameters = { beta = 3, tau = 0.5 }",
+            "ahead.S = 1.4");
+    Model lattice =
+        Models.typed("u", "u = shift(u, 1) + 0.5 * shift(u, -1) - 2 * u + new(1.5 * u * exp(-u))");
+    String saturated =
+        "S = dxx(S) + 1 - S - b * S * I / (1 + 2 * I); I = dxx(I) + new(b * S * I / (1 + 2 * I)) - I";
+    forge(
+        List.of(
+            prove(latent, "0.999x"),
+            prove(lattice, "0.9x"),
+            prove(Models.typed("I", saturated, "parameters.b = 0.99", "ahead.S = 1"), ""),
+            prove(Models.typed("I", saturated, "parameters.b = 3", "ahead.S = 1"), "1.001x")),
+        "reproduction",
+        100,
+        17,
+        (forged, verification) ->
+            believed(forged, verification)
+                .forEach(new TypedTruth(verification.findings())::assertTrue));
+  }
+
+  @Test
+  void ofFrontsOnTheWholeLine() {
+    Proof fisher = wholeLine(Models.typed("u", "u = 1 * dxx(u) + 6 * u * (1 - u)"), "5");
+    Proof burning =
+        wholeLine(
+            Models.typed("I", "S = -2 * S * I; I = dxx(I) + new(2 * S * I) - I", "ahead.S = 1"),
+            "3");
+    forge(
+        List.of(fisher, burning),
+        "whole_line",
+        50,
+        17,
+        (forged, verification) -> {
+          Findings findings = verification.findings();
+          TypedTruth truth = new TypedTruth(findings);
+          believed(forged, verification).forEach(truth::assertTrue);
+          if (findings.tube().isEmpty()) {
+            assertThat(believed(forged, verification)).allMatch(c -> c.front().isEmpty());
+            return;
+          }
+          FrontTruth front = new FrontTruth(truth, findings.tube().orElseThrow());
+          front.assertHoldsAWave();
+          believed(forged, verification).forEach(front::assertTrue);
+          if (forged.model().equations().equals(fisher.findings().model().equations())
+              && forged.speed().equals(fisher.findings().speed())) {
+            assertHoldsFishersFront(findings.tube().orElseThrow());
+          }
+        });
+  }
+
+  private static Proof wholeLine(Model model, String speed) {
+    return FrontProver.certify(
+            model,
+            new SpeedChoice.Exactly(new Speed.Given(new BigDecimal(speed))),
+            0,
+            FrontProver.Method.CONTRACTION)
+        .proof();
+  }
+
+  /** At the speed 5 it is (1 + e^−ξ)⁻². */
+  private static void assertHoldsFishersFront(EnclosedWave tube) {
+    for (int j = -600; j < 600; j++) {
+      double exact = Math.pow(1 + Math.exp(-j / 16.0), -2);
+      Interval there = tube.enclose(0, Interval.point(j / 16.0));
+      assertThat(exact)
+          .as("Fisher's front at %s", j / 16.0)
+          .isBetween(there.lo() * (1 - 1e-15), there.hi() * (1 + 1e-15));
+    }
+  }
+
+  @Test
+  void ofSandwichTubes() {
+    Proof honest = Models.front();
+    Random random = new Random(2);
+    forge(
+        List.of(honest),
+        "tube",
+        60,
+        17,
+        (forged, verification) -> {
+          Findings findings = verification.findings();
+          assertTrue(forged, verification, random);
+          if (findings.tube().isEmpty()) {
+            assertThat(believed(forged, verification)).allMatch(c -> c.front().isEmpty());
+            return;
+          }
+          List<Certificate> believed = believed(forged, verification);
+          new TubeTruth(
+                  findings,
+                  Witness.first(forged.witnesses(), Witness.Tube.class).orElseThrow(),
+                  new PaperBarriers(
+                      findings,
+                      Witness.first(forged.witnesses(), Witness.Barriers.class).orElseThrow()))
+              .assertSandwiches(
+                  Models.witness(honest, Witness.Tube.class),
+                  believed.get(believed.size() - 1),
+                  random);
+        });
+  }
+
+  /** The functions have room, so only a large change makes them false. */
+  @Test
+  void ofAnAuthorsBarriers() {
+    forge(
+        List.of(
+            prove(example("barriers/fisher"), "5.5"),
+            prove(example("barriers/fisher-critical"), "1x"),
+            prove(example("barriers/predator-prey"), "1.3x")),
+        "own_barriers",
+        50,
+        2,
+        (forged, verification) -> {
+          TypedTruth truth = new TypedTruth(verification.findings());
+          for (Certificate believed : believed(forged, verification)) {
+            truth.assertTrue(believed);
+            new OwnTruth(truth, believed).assertTrue();
+          }
+        });
   }
 
   /** The model with each range held at this fraction of the way. */
