@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Certificate;
@@ -19,6 +20,8 @@ record Forger(Random random, int decades) {
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?<![\\w.\\[])-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?|(?<=[\\s:]\\[)-?\\d+\\.\\d+([eE][-+]?\\d+)?");
+  private static final String QUANTITIES = "\"quantities\"";
+  private static final String CHECKS = "\"checks\"";
   private static final Pattern SIGN = Pattern.compile(" [-+*/] ");
   private static final List<List<String>> WORDS =
       List.of(
@@ -53,24 +56,23 @@ record Forger(Random random, int decades) {
    * one kind on are changed about equally often, however long each is.
    */
   Certificate readable(String honest, String kind) {
-    while (true) {
-      String text = honest;
-      for (int k = random.nextInt(4) / 3; k >= 0; k--) {
-        int statement = text.indexOf("\"quantities\"");
-        int checks = text.indexOf("\"checks\"");
-        int witness = text.indexOf("\"kind\": \"" + kind + '"');
-        text =
+    return readable(
+        honest,
+        text ->
             switch (random.nextInt(8)) {
-              case 0, 1, 2 -> within(text, text.indexOf("\"model\": \""), statement);
-              case 3 -> within(text, statement, checks);
-              case 4, 5, 6 -> within(text, witness, text.length());
-              default -> k == 0 ? anywhere(text) : text;
-            };
-      }
+              case 0, 1, 2 -> within(text, "\"model\": \"", QUANTITIES);
+              case 3 -> within(text, QUANTITIES, CHECKS);
+              case 4, 5, 6 -> within(text, "\"kind\": \"" + kind + '"', "\n}");
+              default -> anywhere(text);
+            });
+  }
+
+  private Certificate readable(String honest, UnaryOperator<String> change) {
+    while (true) {
+      String text = change.apply(random.nextInt(4) == 0 ? change.apply(honest) : honest);
       try {
-        Certificate forged = CertificateJson.parse(text, "forged");
         if (!text.equals(honest)) {
-          return forged;
+          return CertificateJson.parse(text, "forged");
         }
       } catch (InputException damaged) {
         continue;
@@ -78,8 +80,18 @@ record Forger(Random random, int decades) {
     }
   }
 
+  /** Another certificate with the same model, speed and witnesses. */
+  Certificate restated(String honest) {
+    return readable(honest, text -> within(text, QUANTITIES, CHECKS));
+  }
+
   /** Picks a line first, so that a long array counts as one place. A formula's signs change too. */
-  private String within(String text, int from, int to) {
+  private String within(String text, String first, String last) {
+    int from = text.indexOf(first);
+    int to = text.indexOf(last, from);
+    if (from < 0 || to < 0) {
+      return text;
+    }
     String part = text.substring(from, to);
     Pattern pattern = random.nextInt(6) == 0 && SIGN.matcher(part).find() ? SIGN : NUMBER;
     List<MatchResult> lines =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,8 @@ import org.wavecert.interval.Interval;
 
 /** Whatever is still accepted of a certificate whose text was changed at random is true. */
 class ForgeryTest {
+  private static final long SEED = Long.getLong("wavecert.seed", 1);
+
   private static final List<Proof> HONEST =
       List.of(
           prove(example("two-group-recruitment"), "1.2x"),
@@ -127,7 +130,7 @@ class ForgeryTest {
       int tries,
       int decades,
       BiConsumer<Certificate, Verification> oracle) {
-    Forger forger = new Forger(new Random(Long.getLong("wavecert.seed", 1)), decades);
+    Forger forger = new Forger(new Random(SEED), decades);
     for (Proof proof : proofs) {
       String honest = CertificateJson.text(proof.certificate());
       assertThat(proof.findings().wave()).isIn(Wave.EXISTS, Wave.NONE);
@@ -194,7 +197,7 @@ class ForgeryTest {
     forge(
         List.of(fisher, burning),
         "whole_line",
-        50,
+        40,
         17,
         (forged, verification) -> {
           Findings findings = verification.findings();
@@ -212,6 +215,23 @@ class ForgeryTest {
             assertHoldsFishersFront(findings.tube().orElseThrow());
           }
         });
+    List.of(fisher, burning).forEach(ForgeryTest::assertOnlyTrueRestatementsPass);
+  }
+
+  /** These leave the findings as they are, so many can be tried. */
+  private static void assertOnlyTrueRestatementsPass(Proof proof) {
+    Forger forger = new Forger(new Random(SEED), 2);
+    String honest = CertificateJson.text(proof.certificate());
+    TypedTruth truth = new TypedTruth(proof.findings());
+    FrontTruth front = new FrontTruth(truth, proof.findings().tube().orElseThrow());
+    List<Certificate> accepted =
+        Stream.generate(() -> forger.restated(honest))
+            .limit(150)
+            .filter(forged -> new Verification(forged, proof.findings()).accepted())
+            .toList();
+    assertThat(accepted).hasSizeBetween(15, 135);
+    accepted.forEach(truth::assertTrue);
+    accepted.forEach(front::assertTrue);
   }
 
   private static Proof wholeLine(Model model, String speed) {

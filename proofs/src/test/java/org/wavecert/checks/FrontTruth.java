@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
@@ -12,7 +14,7 @@ import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 
 /** A tube on the whole line, against the equations that a wave in it would solve. */
-record FrontTruth(TypedTruth truth, EnclosedWave tube) {
+final class FrontTruth {
   private static final double FROM = -80;
   private static final double TO = 160;
   private static final double STEP = 0.01;
@@ -22,6 +24,22 @@ record FrontTruth(TypedTruth truth, EnclosedWave tube) {
 
   /** Exceeds what the tested equations make of a change of 1, in the models that are used. */
   private static final double GAIN = 50;
+
+  private final TypedTruth truth;
+  private final EnclosedWave tube;
+  private final Map<String, Interval[]> sampled = new HashMap<>();
+
+  FrontTruth(TypedTruth truth, EnclosedWave tube) {
+    this.truth = truth;
+    this.tube = tube;
+    for (String name : tube.names()) {
+      sampled.put(
+          name,
+          IntStream.range(0, (int) ((TO - FROM) / STEP))
+              .mapToObj(j -> at(name, FROM + j * STEP))
+              .toArray(Interval[]::new));
+    }
+  }
 
   static boolean isOfTheFront(String quantity) {
     return quantity.matches("(behind|peak|trough|integral)\\..*");
@@ -67,10 +85,7 @@ record FrontTruth(TypedTruth truth, EnclosedWave tube) {
   /** Asserts that what is stated of the front is true of the tube's middle, within its width. */
   void assertTrue(Certificate stated) {
     for (String name : tube.names()) {
-      Interval[] samples =
-          IntStream.range(0, (int) ((TO - FROM) / STEP))
-              .mapToObj(j -> at(name, FROM + j * STEP))
-              .toArray(Interval[]::new);
+      Interval[] samples = sampled.get(name);
       double[] u = Arrays.stream(samples).mapToDouble(Interval::mid).toArray();
       double width = Arrays.stream(samples).mapToDouble(Interval::width).reduce(0, Math::max);
       int top =

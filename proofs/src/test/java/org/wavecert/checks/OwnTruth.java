@@ -50,14 +50,16 @@ final class OwnTruth {
                 .doubleValue());
   }
 
+  private Expr formula(String name, int side, double xi) {
+    return functions.functions(side).get(name).stream()
+        .filter(piece -> piece.to().map(end -> xi <= at(end, 0).v()).orElse(true))
+        .findFirst()
+        .orElseThrow()
+        .formula();
+  }
+
   private Jet function(String name, int side, double xi) {
-    return at(
-        functions.functions(side).get(name).stream()
-            .filter(piece -> piece.to().map(end -> xi <= at(end, 0).v()).orElse(true))
-            .findFirst()
-            .orElseThrow()
-            .formula(),
-        xi);
+    return at(formula(name, side, xi), xi);
   }
 
   /** Signed so that it has to be ≥ 0, with the other compartment at its worse function. */
@@ -146,12 +148,24 @@ final class OwnTruth {
       assertThat(Math.abs(function(name, side, -1e30).v() - truth.ahead(name)))
           .as(id)
           .isLessThan(SLACK);
-      // A first piece that ends further out is lost to underflow.
-      if (side < 0 && pieces.get(0).to().map(end -> at(end, 0).v() > -250).orElse(true)) {
-        assertThat(line().map(xi -> function(name, side, 7 * xi).v()).max().orElseThrow())
+      if (side < 0 && stated.model().equations().infected().contains(name)) {
+        // It may be positive only where doubles underflow.
+        assertThat(
+                line().anyMatch(xi -> function(name, side, xi).v() > 0)
+                    || DoubleStream.iterate(-64, xi -> xi > -1e6, xi -> 2 * xi)
+                        .anyMatch(xi -> wide(formula(name, side, xi), xi).signum() > 0))
             .as(id)
-            .isPositive();
+            .isTrue();
       }
     }
+  }
+
+  private Big wide(Expr formula, double xi) {
+    return formula instanceof Expr.Call call
+        ? call.operands().stream()
+            .map(operand -> wide(operand, xi))
+            .reduce(call.function().equals("max") ? Big::max : Big::min)
+            .orElseThrow()
+        : formula.evaluate(Big.ARITHMETIC, name -> Big.of(at(Expr.name(name), xi).v()));
   }
 }
