@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.wavecert</groupId>
     <artifactId>wavecert-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>wavecert-formats</artifactId>

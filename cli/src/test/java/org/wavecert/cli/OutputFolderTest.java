@@ -92,15 +92,13 @@ class OutputFolderTest {
     put(out.resolve("report/notes.html"), "mine".getBytes(UTF_8));
     expected.put("report/notes.html", MINE);
     Run run = run(command, out).exits(0);
-    if (!command.equals("simulate")) {
-      assertThat(run.json().require("kept").string()).isEqualTo(out.resolve("kept-1").toString());
-    }
+    assertThat(run.json().require("kept").string()).isEqualTo(out.resolve("kept-1").toString());
     assertThat(files(out)).isEqualTo(expected);
     assertThat(run(command, out).exits(0).json().get("kept")).isEmpty();
   }
 
   @Test
-  void noCommandLeavesAnothersFilesBehind() throws IOException {
+  void aCommandLeavesAnothersResultsAndNothingStale() throws IOException {
     for (String command : commands()) {
       run(command, dir.resolve(command)).exits(0);
     }
@@ -113,9 +111,14 @@ class OutputFolderTest {
         }
         run(second, out).exits(0);
         Map<String, String> expected = files(dir.resolve(second));
-        Stream.of("sweep.csv", "simulation.csv")
-            .filter(name -> before.containsKey(name) && !first.equals(second))
-            .forEach(name -> expected.put("kept-1/" + name, before.get(name)));
+        boolean certifies = expected.containsKey("certificate.json");
+        before.forEach(
+            (name, hash) -> {
+              if (!name.matches("(report|paper)/.*") && !(certifies && name.equals("front.csv"))) {
+                expected.putIfAbsent(name, hash);
+              }
+            });
+        expected.put(".wavecert-files", files(out).get(".wavecert-files"));
         assertThat(files(out)).as("%s after %s", second, first).isEqualTo(expected);
       }
     }
@@ -158,6 +161,22 @@ class OutputFolderTest {
     assertThat(files(out))
         .containsEntry("sweep.csv", before.get("sweep.csv"))
         .containsEntry("front.csv", before.get("front.csv"));
+  }
+
+  @Test
+  void initialDataStayAndAreInTheModelsUnits() {
+    Path out = dir.resolve("out");
+    run("simulate", out).exits(0);
+    Path table = out.resolve("simulation.csv");
+    String before = Run.read(table);
+    assertThat(run("simulate", out, "--initial", table).refusal())
+        .contains("written over this input");
+    assertThat(Run.read(table)).isEqualTo(before);
+    Path metres = Run.write(dir.resolve("m.csv"), "x (m),S,I,R\n0,2,0,0.1\n900,2,0,0\n");
+    assertThat(
+            Run.of("simulate", Run.example("systems/foxes"), "--initial", metres, "--out", out)
+                .refusal())
+        .contains("'m'", "'km'");
   }
 
   @Test

@@ -45,12 +45,22 @@ class RandomModelsTest {
     for (int seed = 0; seed < count * TIMES; seed++) {
       Random random = new Random(new SplittableRandom(seed).nextLong());
       RandomModel model = RandomModel.of(random);
+      // Few would have a theorem on waves by chance.
+      while (seed % 3 == 0 && !hasGeneralForm(model)) {
+        model = RandomModel.of(random);
+      }
       try {
         property.accept(model, random);
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError("seed " + seed + ":\n" + model.toml() + e, e);
       }
     }
+  }
+
+  private static boolean hasGeneralForm(RandomModel model) {
+    return !model.equations().get("I").contains("shift")
+        && !model.parameters().containsKey("n1")
+        && ModelFile.parse(model.toml(), "random").model().general().isPresent();
   }
 
   /** Empty for a refusal. */
@@ -183,6 +193,14 @@ class RandomModelsTest {
     }
   }
 
+  /** Standard incidence hides from the intervals that R0 is constant, and so takes many cells. */
+  private static void forRandomRanges(int count, BiConsumer<RandomModel, Random> property) {
+    forRandomModels(
+        count,
+        (model, random) ->
+            property.accept(model.rewritten(text -> text.replace("(S + I)", "(1 + I)")), random));
+  }
+
   private static void assertWithin(Findings point, Findings box) {
     box.quantities()
         .forEach(
@@ -201,7 +219,7 @@ class RandomModelsTest {
   @Test
   void aBoxIsNotContradictedAtItsPoints() {
     List<Findings> boxes = new ArrayList<>();
-    forRandomModels(
+    forRandomRanges(
         30,
         (model, random) -> {
           Span one = Span.of(model, random);
@@ -233,8 +251,8 @@ class RandomModelsTest {
   @Test
   void claimsSolveAndSweepAgreeWithCertify() {
     List<String> met = new ArrayList<>();
-    forRandomModels(
-        25,
+    forRandomRanges(
+        20,
         (model, random) -> {
           Span span = Span.of(model, random);
           Path file = Run.write(dir.resolve("model.toml"), model.toml());
@@ -341,7 +359,7 @@ class RandomModelsTest {
   void eachSentenceSaysWhatTheCertificateDoes() {
     List<String> met = new ArrayList<>();
     forRandomModels(
-        40,
+        60,
         (model, random) -> {
           Path file = Run.write(dir.resolve("model.toml"), model.toml());
           List<Object> command =

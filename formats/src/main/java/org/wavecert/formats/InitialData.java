@@ -23,11 +23,6 @@ public record InitialData(double[] x, double[][] columns, List<String> notes) {
   /**
    * A column for each name. Only the first {@code required} must be in the file; the rest are 0.
    */
-  public static InitialData read(Path file, List<String> names, int required) {
-    return read(file, names, required, Units.NONE);
-  }
-
-  /** The same, for a model in these units. */
   public static InitialData read(Path file, List<String> names, int required, Units units) {
     List<double[]> rows = new ArrayList<>();
     List<String> notes;

@@ -297,7 +297,7 @@ public final class OutputDirectory implements AutoCloseable {
           if (spared.test(name) || inputs.stream().anyMatch(input -> isSame(input, file))) {
             plan.spared(name, hash);
           } else {
-            plan.outdated(name, hash);
+            plan.left(name, hash);
           }
         });
     return plan;

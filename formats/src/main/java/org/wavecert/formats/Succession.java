@@ -5,17 +5,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** What becomes of the files in a directory when another run writes there. */
 final class Succession {
-  /** These may have taken hours, so only a run that writes them again does away with them. */
-  private static final Set<String> COSTLY = Set.of("sweep.csv", "simulation.csv");
+  /**
+   * Results that stand on their own, by the starts of their names. Only a run that writes one of a
+   * group outdates that group. All else shows the last run.
+   */
+  private static final List<List<String>> RESULTS =
+      List.of(
+          List.of("certificate.json", "front.csv"),
+          List.of("simulation.csv", "position.csv"),
+          List.of("sweep.csv"),
+          List.of("certificates/"));
 
   private final Path directory;
   private final Map<String, String> earlier;
   private final Map<String, String> listed = new TreeMap<>();
+  private final List<String> written = new ArrayList<>();
   private final List<Path> kept = new ArrayList<>();
   private final List<Path> stale = new ArrayList<>();
 
@@ -29,6 +37,7 @@ final class Succession {
   void written(String name, String hash) {
     Path file = directory.resolve(name);
     listed.put(name, hash);
+    written.add(name);
     if (Destination.isPlainFile(file)) {
       String found = hash(file);
       if (!found.equals(hash) && !found.equals(earlier.get(name))) {
@@ -42,13 +51,23 @@ final class Succession {
     listed.put(name, hash);
   }
 
-  /** A file of the run before would now mislead. If it was edited it is the user's, and stays. */
-  void outdated(String name, String hash) {
+  /**
+   * After all that is written: a file of the run before, which goes if it would now mislead. If it
+   * was edited it is the user's, and stays.
+   */
+  void left(String name, String hash) {
+    if (RESULTS.stream()
+        .filter(group -> group.stream().anyMatch(name::startsWith))
+        .anyMatch(
+            group -> written.stream().noneMatch(own -> group.stream().anyMatch(own::startsWith)))) {
+      spared(name, hash);
+      return;
+    }
     Path file = directory.resolve(name);
     boolean unknown = hash.equals(Ledger.UNKNOWN);
     if (Destination.isPlainFile(file) && (unknown || hash(file).equals(hash))) {
       stale.add(file);
-      if (unknown || COSTLY.contains(name)) {
+      if (unknown) {
         kept.add(file);
       }
     }

@@ -235,9 +235,9 @@ class TableReaderTest {
   @Test
   void initialDataMayJumpButHoldOneTime() throws IOException {
     Path file = Files.writeString(dir.resolve("i.csv"), "x,I\n0,1\n5,1\n5,2\n7,2\n7,0\n9,0\n");
-    assertThat(InitialData.read(file, List.of("I"), 1).at(0, 6)).isEqualTo(2);
+    assertThat(InitialData.read(file, List.of("I"), 1, Units.NONE).at(0, 6)).isEqualTo(2);
     Files.writeString(file, "step,x,I\n0,0,1\n1,0,2\n0,5,0\n1,5,1\n0,9,0\n1,9,0\n");
-    assertThatThrownBy(() -> InitialData.read(file, List.of("I"), 1))
+    assertThatThrownBy(() -> InitialData.read(file, List.of("I"), 1, Units.NONE))
         .hasMessageContaining("several times");
   }
 

@@ -33,8 +33,10 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.Answer;
 import org.wavecert.reports.ClaimsReport;
 import org.wavecert.reports.Discrepancy;
 import org.wavecert.reports.JUnitXml;
@@ -307,6 +309,15 @@ public final class ClaimsJob {
       messages.add(
           (key + ": " + String.join("; ", failures) + ". " + String.join(" ", notes)).strip());
     }
+    Phrasing.whichR0(claim.model().model())
+        .filter(
+            which ->
+                failures.isEmpty()
+                    && claim.assertion().quantities().stream()
+                        .anyMatch(q -> q.label().contains("R0")))
+        .map(which -> claim.model().source() + ": " + which)
+        .filter(which -> !messages.contains(which))
+        .ifPresent(messages::add);
     if (!claim.note().isEmpty()) {
       notes.add(0, claim.note());
     }
@@ -359,7 +370,12 @@ public final class ClaimsJob {
       boolean bound =
           p.quantities().contains(Quantity.WIDTH)
               || p.quantities().contains(Quantity.CANDIDATE_ERROR);
-      return truth == null || bound ? "" : Discrepancy.of(p.value(), truth);
+      String error = truth == null || bound ? "" : Discrepancy.of(p.value(), truth);
+      // The printed value may be the true minimal speed.
+      return p.quantities().contains(Quantity.C_STAR)
+              && Answer.linearOnly(decision.proof().findings()).isPresent()
+          ? error.replace("too high", "above the linear value")
+          : error;
     }
     return "";
   }

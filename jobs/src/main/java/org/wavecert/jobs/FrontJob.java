@@ -90,7 +90,8 @@ public record FrontJob(
               + ": a front belongs to one set of parameters, and this model has a range: fix it with --set NAME=VALUE");
     }
     Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file));
-    FrontProver.Result result = FrontProver.certify(file.model(), speed, digits, method);
+    FrontProver.Result result =
+        FrontProver.certify(Premises.checked(file).model(), speed, digits, method);
     requireFastEnough(result.proof().findings(), file, method);
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
   }
@@ -165,9 +166,10 @@ public record FrontJob(
     if (!thresholds.r0().contains(Side.ABOVE)) {
       throw new InputException(
           file.source()
-              + ": front needs R0 > 1, and here R0 "
-              + Side.symbol(thresholds.r0())
-              + " 1. certify says what holds then");
+              + (thresholds.hasReproductionNumber()
+                  ? ": front needs R0 > 1, and here R0 " + Side.symbol(thresholds.r0()) + " 1"
+                  : ": front needs a small introduction to grow, and here it does not")
+              + ". certify says what holds then");
     }
     if (method == FrontProver.Method.SANDWICH && Side.AT.isSure(thresholds.speed())) {
       throw new InputException(

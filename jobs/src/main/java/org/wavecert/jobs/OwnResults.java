@@ -77,7 +77,8 @@ final class OwnResults {
               && (quantity.kind().perCompartment()
                   || (quantity.equals(Quantity.LAMBDA_STAR)
                       && point.quantity(Quantity.C_STAR).isPresent()));
-      if (proved.isEmpty() && (cell.isEmpty() || (mayExist && row.lacks(column)))) {
+      if (proved.isEmpty()
+          && (cell.isEmpty() || (mayExist && row.lacks(column) && !point.grows()))) {
         continue;
       }
       // A blank where there is a value is as wrong as a NaN: the gate must not skip it.

@@ -33,7 +33,7 @@ public record RhoJob(
     implements Outcome {
   /** A box on which ρ is not defined everywhere is bad input. */
   public static RhoJob run(ModelFile file, Enclosure lambda, Enclosure speed) {
-    RhoSearch.Result result = RhoSearch.enclose(file.model(), lambda, speed);
+    RhoSearch.Result result = RhoSearch.enclose(Premises.checked(file).model(), lambda, speed);
     RhoJob job = new RhoJob(file.model(), Map.of(), lambda, speed, result.rho(), file.notes());
     if (result.defined() == Verdict.REFUTED) {
       throw new InputException(

@@ -23,7 +23,7 @@ public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold>
     implements Proved {
   /** Without a choice it takes those that the model has. One that it has not is bad input. */
   public static SensitivityJob run(ModelFile file, Optional<Ranges.Threshold> chosen) {
-    if (file.model().parameters().isEmpty()) {
+    if (Premises.checked(file).model().parameters().isEmpty()) {
       throw new InputException(
           file.source() + ": there are no parameters; give the numbers names in [parameters]");
     }

@@ -119,7 +119,7 @@ public final class SimulateJob {
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
     units = file.units();
-    pacing = Pacing.of(file.model(), settings.speed());
+    pacing = Pacing.of(Premises.checked(file).model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
@@ -160,6 +160,11 @@ public final class SimulateJob {
   /** Runs, and writes simulation.csv, position.csv and the report. */
   public static Simulated run(
       ModelFile file, Settings settings, Path directory, DoubleConsumer progress) {
+    for (String name : List.of("simulation.csv", "position.csv")) {
+      settings
+          .initial()
+          .ifPresent(path -> OutputDirectory.requireApart(path, directory.resolve(name)));
+    }
     try {
       return new SimulateJob(file, settings, progress).outcome(directory, settings);
     } catch (SimulationFailure e) {
@@ -195,7 +200,7 @@ public final class SimulateJob {
 
   private Scenario.Given given(Path path, Model model) {
     InitialData data =
-        InitialData.read(path, model.withRemoved().names(), model.system().names().size());
+        InitialData.read(path, model.withRemoved().names(), model.system().names().size(), units);
     notes.addAll(data.notes());
     return new Scenario.Given(
         data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x));
@@ -347,6 +352,7 @@ public final class SimulateJob {
             compared ? LateProfile.of(pacing.model(), settings.speed(), run, units) : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();
     try (OutputDirectory out = new OutputDirectory(directory)) {
+      out.protect(settings.initial().stream().toList());
       paths.put(
           "table",
           out.write("simulation.csv", text -> write(text, "x", x, run.names(), run.profiles())));
@@ -354,10 +360,9 @@ public final class SimulateJob {
           "position.csv",
           text -> write(text, "t", track.time(), List.of("x"), new double[][] {track.position()}));
       Page page = report.page();
-      PaperFolder.write(out, directory, PaperFolder.NAME, FigureFiles.of(page))
-          .ifPresent(kept -> paths.put("kept", kept));
+      Reports.paper(out, FigureFiles.of(page));
       paths.put("report", Reports.write(out, page));
-      out.commit();
+      Reports.commit(out, paths);
     }
     String text =
         Terminal.paragraph(answer())

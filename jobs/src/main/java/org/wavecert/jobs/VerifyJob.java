@@ -101,6 +101,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         + (certificate.quantities().containsKey(Quantity.CANDIDATE_ERROR)
             ? "candidate_error speaks of the samples in the certificate.\n"
             : "")
+        + Phrasing.whichR0(certificate.model()).map(Terminal::paragraph).orElse("")
         + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
         + "\naccepted: its witnesses prove all that it states.\n";
   }

@@ -2,7 +2,6 @@ package org.wavecert.reports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
@@ -41,15 +40,6 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
       List<String> notes,
       List<String> failures,
       String certificate) {}
-
-  /** Those that a page of this kind links to, relative to the folder above it. */
-  public static List<String> certificates(String html) {
-    return Pattern.compile("href=\"\\.\\./(certificates/[\\w.-]+\\.json)\"")
-        .matcher(html)
-        .results()
-        .map(link -> link.group(1))
-        .toList();
-  }
 
   private List<Line> lines() {
     return tables.stream().flatMap(table -> table.lines().stream()).toList();

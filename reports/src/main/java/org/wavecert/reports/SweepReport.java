@@ -36,9 +36,6 @@ public record SweepReport(
 
   public static final String MAP = "map.svg";
 
-  /** The files that only a report with a map has. */
-  public static final List<String> MAP_FILES = List.of(MAP, Block.Picture.narrow(MAP));
-
   private static final int ROWS = 25;
 
   public Page page() {

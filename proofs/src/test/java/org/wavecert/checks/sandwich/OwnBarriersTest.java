@@ -215,7 +215,15 @@ class OwnBarriersTest {
                     "'min(exp(1.1 * lambda_1 * xi), 2)'",
                     "'max(exp(lambda_1 * xi) - 20 * exp(1.4 * lambda_1 * xi), 0)'",
                     "1.5x")))
-        .containsExactly("lower.u undecided", "order refuted");
+        .containsExactly("order refuted");
+    assertThat(
+            open(
+                scalar(
+                    "dxx(u) - u + 3 * delay(u * exp(-u), 0.5)",
+                    "'min(exp(lambda_1 * xi), 1.1)'",
+                    "'max(exp(lambda_1 * xi) - 20 * exp(1.4 * lambda_1 * xi), 0)'",
+                    "1.5x")))
+        .containsExactly("upper.u refuted");
     provesAWave(
         scalar(
             "0.4 * dxx(u) - u + 3 * K(u * exp(-u))",

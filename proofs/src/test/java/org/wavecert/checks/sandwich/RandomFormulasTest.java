@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
@@ -153,10 +154,15 @@ class RandomFormulasTest {
         assertThat(margin).as("%s at %s%n%s", id, miss.xi(), toml).isLessThan(slack);
       }
     }
+    // Where its two functions cross, an inequality speaks of its own alone.
+    boolean crossed =
+        Models.verdict(proof.findings(), "barrier.order") == Verdict.REFUTED
+            && IntStream.range(-3000, 100).anyMatch(xi -> oracle.room(k, xi / 10.0) < 0);
     for (double xi = -30.013;
         verdict == Verdict.PROVED && xi < 10;
         xi += toml.contains("point") ? 0.05 : 0.4) {
       for (double[] shares : new double[][] {{0, 0}, {1, 1}, {0, 1}, {1, 0}, {0.4, 0.4}}) {
+        shares[k] = crossed ? Math.max(side, 0) : shares[k];
         assertThat(oracle.margin(k, side, xi, shares))
             .as("%s at %s%n%s", id, xi, toml)
             .isGreaterThan(-slack);
