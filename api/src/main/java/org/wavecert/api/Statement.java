@@ -70,8 +70,8 @@ public sealed class Statement permits Result {
   }
 
   /**
-   * R0, c_star, lambda_star, lambda_1, lambda_2, endemic.NAME and those of a front, such as
-   * peak.NAME, as far as they exist and are enclosed.
+   * R0, c_star, lambda_star, lambda_1, lambda_2, minimal_speed, spreading_speed, endemic.NAME and
+   * those of a front, such as peak.NAME, as far as they exist and are enclosed.
    */
   public final Map<String, Bounds> quantities() {
     Map<String, Bounds> quantities = new LinkedHashMap<>();
@@ -112,6 +112,24 @@ public sealed class Statement permits Result {
   /** Where the wave ends. */
   public final Behind behind() {
     return Behind.valueOf(certificate.behind().name());
+  }
+
+  /** Whether c* is the minimal speed, and not only the linear one: {@code c_star_is}. */
+  public final boolean minimal() {
+    return certificate.minimal();
+  }
+
+  /**
+   * Whether there is a wave at every speed from the minimal one up, that one included, and none
+   * below.
+   */
+  public final boolean allSpeeds() {
+    return certificate.conclusion().allSpeeds();
+  }
+
+  /** {@code spreads}, {@code dies-out} or {@code not-claimed}. */
+  public final String outbreak() {
+    return certificate.conclusion().outbreak().label();
   }
 
   /** Every check, in the order in which they were made. */

@@ -18,6 +18,7 @@ import org.wavecert.candidates.partition.SurveySearch;
 import org.wavecert.candidates.range.MixedSearch;
 import org.wavecert.candidates.range.MonotoneSearch;
 import org.wavecert.candidates.range.RegionSearch;
+import org.wavecert.candidates.threshold.OutbreakSearch;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
@@ -189,6 +190,11 @@ public final class Prover {
           onOwn.witness().misses().isEmpty()
               ? findings
               : Checker.check(precisions, speed, witnesses);
+    }
+    Optional<Witness.Outbreak> outrun = OutbreakSearch.find(findings);
+    if (outrun.isPresent()) {
+      witnesses.add(outrun.get());
+      findings = Checker.check(precisions, speed, witnesses);
     }
     if (model.hasRanges() && findings.wave() == Wave.UNDECIDED) {
       MixedSearch.find(model, speed, ranges.extremes()).ifPresent(witnesses::add);

@@ -91,7 +91,7 @@ public final class SweepProver {
       witnesses = witnesses(surface, r0, tangency, slacks.next());
       findings = Checker.check(precisions, Optional.empty(), witnesses);
     } while (slacks.hasNext() && lacksAnEnclosure(findings));
-    return decided(findings) && !isReducible(findings)
+    return decided(findings) && !isReducible(findings) && !lacksDecayRate(findings)
         ? new Proof(findings, witnesses, List.of())
         : thorough(precisions, findings, witnesses);
   }
@@ -102,6 +102,17 @@ public final class SweepProver {
             c ->
                 (c.kind() == CheckKind.ENCLOSURE_R0 || c.kind() == CheckKind.ENCLOSURE_C_STAR)
                     && !c.proved());
+  }
+
+  /**
+   * The quick witness does not enclose λ*, which may be the only way to see that c* is attained.
+   */
+  private static boolean lacksDecayRate(Findings findings) {
+    return findings
+        .signs()
+        .hypothesis(CheckKind.STRUCTURE_ATTAINED)
+        .filter(h -> !h.check().proved())
+        .isPresent();
   }
 
   private static boolean isReducible(Findings findings) {
@@ -126,7 +137,7 @@ public final class SweepProver {
       findings = Checker.check(precisions, Optional.empty(), witnesses);
     }
     if (findings.thresholds().hasCriticalSpeed()
-        && !findings.quantities().containsKey(Quantity.C_STAR)) {
+        && (!findings.quantities().containsKey(Quantity.C_STAR) || lacksDecayRate(findings))) {
       search.criticalSpeed().found().ifPresent(w -> witnesses.add(0, w));
     }
     List<List<Integer>> blocks = BlockSpeeds.growing(quick.thresholds().growth().linear());

@@ -9,18 +9,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavecert.interval.Enclosure;
 
-/**
- * What somebody states about a model, and the witnesses offered for it. Nothing here is proved.
- *
- * @param minimal whether c* is the minimal speed, and not only the linear one
- */
+/** What somebody states about a model, and the witnesses offered for it. Nothing here is proved. */
 public record Certificate(
     Model model,
     Optional<Speed> speed,
     Map<Quantity, Enclosure> quantities,
-    Wave wave,
-    Behind behind,
-    boolean minimal,
+    Conclusion conclusion,
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses,
@@ -55,23 +49,23 @@ public record Certificate(
       Model model,
       Optional<Speed> speed,
       Map<Quantity, Enclosure> quantities,
-      Wave wave,
-      Behind behind,
-      boolean minimal,
+      Conclusion conclusion,
       List<Stated> checks,
       Optional<Front> front,
       List<Witness> witnesses) {
-    this(
-        model,
-        speed,
-        quantities,
-        wave,
-        behind,
-        minimal,
-        checks,
-        front,
-        witnesses,
-        Optional.empty());
+    this(model, speed, quantities, conclusion, checks, front, witnesses, Optional.empty());
+  }
+
+  public Wave wave() {
+    return conclusion.wave();
+  }
+
+  public Behind behind() {
+    return conclusion.behind();
+  }
+
+  public boolean minimal() {
+    return conclusion.minimal();
   }
 
   /** With one more quantity, and the witness for it. */
@@ -82,9 +76,7 @@ public record Certificate(
         model,
         speed,
         all,
-        wave,
-        behind,
-        minimal,
+        conclusion,
         checks,
         front,
         Stream.concat(Stream.of(witness), witnesses.stream()).toList(),
@@ -96,6 +88,6 @@ public record Certificate(
     Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
     all.putAll(more);
     return new Certificate(
-        model, speed, all, wave, behind, minimal, checks, front, witnesses, Optional.of(claimed));
+        model, speed, all, conclusion, checks, front, witnesses, Optional.of(claimed));
   }
 }

@@ -15,6 +15,8 @@ public record Quantity(Kind kind, String compartment) {
   public static final Quantity LAMBDA_STAR = Kind.LAMBDA_STAR.of("");
   public static final Quantity LAMBDA_1 = Kind.LAMBDA_1.of("");
   public static final Quantity LAMBDA_2 = Kind.LAMBDA_2.of("");
+  public static final Quantity MINIMAL_SPEED = Kind.MINIMAL_SPEED.of("");
+  public static final Quantity SPREADING_SPEED = Kind.SPREADING_SPEED.of("");
   public static final Quantity RHO = Kind.RHO.of("");
   public static final Quantity WIDTH = Kind.WIDTH.of("");
   public static final Quantity CANDIDATE_ERROR = Kind.CANDIDATE_ERROR.of("");
@@ -36,6 +38,8 @@ public record Quantity(Kind kind, String compartment) {
     LAMBDA_STAR("lambda_star", Needs.MODEL),
     LAMBDA_1("lambda_1", Needs.SPEED),
     LAMBDA_2("lambda_2", Needs.SPEED),
+    MINIMAL_SPEED("minimal_speed", Needs.MODEL),
+    SPREADING_SPEED("spreading_speed", Needs.MODEL),
     RHO("rho", Needs.POINT),
     BLOCK_SPEED("c_star.", Needs.MODEL),
     AHEAD("ahead.", Needs.MODEL),

@@ -60,6 +60,12 @@ public sealed interface Witness {
    */
   record Roots(int digits, List<Probe> first, List<Probe> second, int pivot) implements Witness {}
 
+  /**
+   * At this speed, the probe's exponential is a supersolution of a linear system that bounds an
+   * outbreak.
+   */
+  record Outbreak(BigDecimal speed, Probe probe) implements Witness {}
+
   /** A box around the endemic state, and an approximate inverse of the Jacobian at its centre. */
   record Endemic(
       int digits, List<BigDecimal> centre, List<BigDecimal> radius, List<List<BigDecimal>> inverse)

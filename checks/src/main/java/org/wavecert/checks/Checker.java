@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -24,6 +26,7 @@ import org.wavecert.checks.theorem.OwnMethod;
 import org.wavecert.checks.theorem.PaperMethod;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
 import org.wavecert.checks.theorem.SandwichMethod;
+import org.wavecert.checks.theorem.SignMethod;
 import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
@@ -133,6 +136,14 @@ public final class Checker {
       checks.addAll(own.equals(paper) ? List.of() : own.checks());
       quantities.putAll(own.quantities());
     }
-    return new Findings(thresholds, checks, quantities, evidence);
+    SignMethod signs =
+        new SignMethod(
+            thresholds, checks, Optional.ofNullable(quantities.get(Quantity.C_STAR)), witnesses);
+    Evidence bySigns = signs.evidence();
+    Set<String> listed = checks.stream().map(Check::id).collect(Collectors.toSet());
+    bySigns.checks().stream().filter(check -> listed.add(check.id())).forEach(checks::add);
+    quantities.putAll(bySigns.quantities());
+    evidence.add(bySigns);
+    return new Findings(thresholds, checks, quantities, evidence, signs);
   }
 }

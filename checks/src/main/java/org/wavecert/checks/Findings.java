@@ -2,13 +2,16 @@ package org.wavecert.checks;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -17,9 +20,11 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.partition.Domain;
 import org.wavecert.checks.theorem.Application;
 import org.wavecert.checks.theorem.PaperHypotheses;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
+import org.wavecert.checks.theorem.SignMethod;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -34,6 +39,7 @@ public final class Findings {
       Set.of(CheckKind.Group.AHEAD, CheckKind.Group.LINEAR, CheckKind.Group.THRESHOLD);
 
   private final Thresholds thresholds;
+  private final SignMethod signs;
   private final List<Check> checks;
   private final Map<Quantity, Enclosure> quantities;
   private final List<Application> theorems = new ArrayList<>();
@@ -45,7 +51,9 @@ public final class Findings {
       Thresholds thresholds,
       List<Check> checks,
       Map<Quantity, Enclosure> quantities,
-      List<Evidence> evidence) {
+      List<Evidence> evidence,
+      SignMethod signs) {
+    this.signs = signs;
     this.thresholds = thresholds;
     this.checks = Collections.unmodifiableList(checks);
     this.quantities = Collections.unmodifiableMap(quantities);
@@ -58,7 +66,33 @@ public final class Findings {
       envelope = envelope.or(own::envelope);
       tube = tube.or(own::wave);
     }
+    // The theorem for the general form says less.
+    theorems.removeIf(
+        a ->
+            a.theorem().name() == Theorem.Name.SUPERCRITICAL
+                && signs.applies(Theorem.Name.ALL_SPEEDS));
     front = tube.flatMap(EnclosedWave::front);
+    quantity(Quantity.C_STAR)
+        .flatMap(this::minimalSpeed)
+        .ifPresent(c -> quantities.put(Quantity.MINIMAL_SPEED, c));
+  }
+
+  /** From c* up to the least speed at which a wave with positive infected is proved. */
+  private Optional<Enclosure> minimalSpeed(Enclosure c) {
+    return isMinimal()
+        ? Optional.of(c)
+        : speed()
+            .flatMap(Speed::enclosure)
+            .filter(
+                given ->
+                    rulesOutSlowerWaves()
+                        && theorem().filter(t -> t.name() == Theorem.Name.WHOLE_LINE).isPresent())
+            .map(given -> new Enclosure(c.lo(), given.hi()));
+  }
+
+  /** The theorems from the signs in the equations, whether they apply or not. */
+  public SignMethod signs() {
+    return signs;
   }
 
   public Model model() {
@@ -146,25 +180,58 @@ public final class Findings {
 
   /** Whether every slower wave is ruled out, and one is proved at c* or at every speed above it. */
   public boolean isMinimal() {
-    List<Application> standing =
-        theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED).toList();
-    boolean noneSlower =
-        standing.stream()
+    return rulesOutSlowerWaves() && (hasWaves(Side.AT) || hasWaves(Side.ABOVE));
+  }
+
+  private Stream<Application> standing() {
+    return theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED);
+  }
+
+  private boolean rulesOutSlowerWaves() {
+    return quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent()
+        && standing()
+            .map(Application::theorem)
             .anyMatch(
-                a ->
-                    a.theorem().name() == Theorem.Name.NO_SLOW_WAVE
-                        && !a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()));
-    boolean reached =
-        standing.stream()
-            .anyMatch(
-                a ->
-                    a.theorem().wave() == Wave.EXISTS
-                        && (a.theorem().isForAllSpeeds()
-                            || (a.speed() == Verdict.PROVED
-                                && Side.AT.isSure(thresholds.speed()))));
-    return noneSlower
-        && reached
-        && quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent();
+                t ->
+                    t.name() == Theorem.Name.NO_SLOW_WAVE
+                        && !t.obligations().contains(CheckKind.STRUCTURE_DRIFT.of()));
+  }
+
+  /** The first theorem that gives a wave at every speed on this side of c*. */
+  public Optional<Theorem> waves(Side side) {
+    return standing()
+        .filter(a -> a.theorem().wave() == Wave.EXISTS && a.theorem().speed().contains(side))
+        .filter(
+            a ->
+                a.theorem().isForAllSpeeds()
+                    || (side == Side.AT
+                        && a.speed() == Verdict.PROVED
+                        && Side.AT.isSure(thresholds.speed())))
+        .map(Application::theorem)
+        .findFirst();
+  }
+
+  private boolean hasWaves(Side side) {
+    return waves(side).isPresent();
+  }
+
+  public Conclusion conclusion() {
+    boolean minimal = isMinimal();
+    return new Conclusion(
+        wave(),
+        behind(),
+        minimal,
+        minimal && hasWaves(Side.AT) && hasWaves(Side.ABOVE),
+        signs.outbreak());
+  }
+
+  /** Its ranges, as something to cut into cells. */
+  public Domain domain() {
+    Set<Quantity> critical = new HashSet<>(isMinimal() ? Set.of(Quantity.MINIMAL_SPEED) : Set.of());
+    if (signs.applies(Theorem.Name.NO_SLOWER) && signs.applies(Theorem.Name.NO_FASTER)) {
+      critical.add(Quantity.SPREADING_SPEED);
+    }
+    return Domain.of(thresholds, critical);
   }
 
   /** Whether a paper's hypotheses hold. */
@@ -199,9 +266,7 @@ public final class Findings {
         model(),
         speed(),
         quantities,
-        wave(),
-        behind(),
-        isMinimal(),
+        conclusion(),
         Lists.map(checks, Check::stated),
         front,
         witnesses);

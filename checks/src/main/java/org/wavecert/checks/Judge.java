@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -77,8 +80,21 @@ public final class Judge {
         && !findings.thresholds().r0().contains(Side.ABOVE);
   }
 
-  /** Of a check, by its id, or of all on the barriers. One that was not made is undecided. */
+  /**
+   * Of a check, by its id, of all on the barriers, or of a part of the conclusion. One that was not
+   * made is undecided.
+   */
   public static Verdict check(Findings findings, String id) {
+    if (id.equals(Conclusion.ALL_SPEEDS) || id.startsWith(Conclusion.OUTBREAK + ".")) {
+      Conclusion found = findings.conclusion();
+      boolean opposite =
+          id.equals(Conclusion.ALL_SPEEDS)
+              ? found.wave() == Wave.NONE && !findings.thresholds().r0().contains(Side.ABOVE)
+              : found.outbreak() != Fate.NOT_CLAIMED
+                  && Stream.of(Fate.SPREADS, Fate.DIES_OUT)
+                      .anyMatch(fate -> id.equals(Conclusion.OUTBREAK + "." + fate.label()));
+      return Kleene.of(found.states(id), opposite);
+    }
     return findings.checks(id).stream()
         .map(Check::verdict)
         .reduce(Verdict::and)
@@ -92,9 +108,20 @@ public final class Judge {
   public static Verdict agrees(
       Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
     boolean absent =
-        List.of(Quantity.C_STAR, Quantity.LAMBDA_STAR).contains(quantity)
-            && !findings.thresholds().r0().contains(Side.ABOVE);
+        (List.of(Quantity.C_STAR, Quantity.LAMBDA_STAR).contains(quantity)
+                && !findings.thresholds().r0().contains(Side.ABOVE))
+            || (quantity.equals(Quantity.MINIMAL_SPEED)
+                && findings.wave() == Wave.NONE
+                && !findings.thresholds().r0().contains(Side.ABOVE))
+            || (quantity.equals(Quantity.SPREADING_SPEED)
+                && findings.signs().outbreak() == Fate.DIES_OUT);
     Verdict verdict = agrees(findings.quantity(quantity), absent, own, tolerance);
+    // Bounds from two theorems may be far apart, and a value between them is not thereby right.
+    if (verdict == Verdict.PROVED
+        && !absent
+        && List.of(Quantity.MINIMAL_SPEED, Quantity.SPREADING_SPEED).contains(quantity)) {
+      return Kleene.of(findings.domain().isCritical(quantity), false);
+    }
     return verdict == Verdict.REFUTED
             && own.isPresent()
             && quantity.kind() == Quantity.Kind.ENDEMIC

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -48,11 +49,15 @@ public final class ProvedBox {
   private static final Enclosure BELOW = between("0", "0.99999999999999999");
 
   private static final Enclosure ABOVE = between("1.00000000000000001", "1e309");
-  private static final Enclosure SPEEDS = between("0", "1e309");
+  private static final Enclosure SPEEDS = between("1e-330", "1e309");
 
   private final Variation variation;
   private final List<Enclosure> ranges;
   private final LinearHypotheses linear;
+
+  /** The cases, of growth or of none, for which an outbreak and all speeds are settled. */
+  private final Set<Boolean> whole = ConcurrentHashMap.newKeySet();
+
   private final Map<Boolean, Map<Side, Wave>> waves = new ConcurrentHashMap<>();
 
   private ProvedBox(Variation variation, List<Enclosure> ranges, LinearHypotheses linear) {
@@ -104,8 +109,18 @@ public final class ProvedBox {
   private Map<Side, Wave> conclude(boolean grows) {
     Growth growth = new Growth(linear, Optional.empty(), () -> Optional.of(grows ? ABOVE : BELOW));
     LinearSpeed speed = new LinearSpeed(growth, Optional.empty(), () -> Optional.of(SPEEDS));
-    Thresholds supposed = new Thresholds(speed, Optional.empty(), Optional.empty());
-    Findings findings = Checker.conclude(supposed, List.of(), ColumnSource.NONE);
+    Findings findings =
+        Checker.conclude(
+            new Thresholds(speed, Optional.empty(), Optional.empty()),
+            List.of(),
+            ColumnSource.NONE);
+    if ((grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
+        && (grows
+            ? findings.conclusion().allSpeeds()
+                && findings.domain().isCritical(Quantity.SPREADING_SPEED)
+            : findings.signs().outbreak() == Fate.DIES_OUT)) {
+      whole.add(grows);
+    }
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
     Model model = model();
@@ -131,7 +146,9 @@ public final class ProvedBox {
     if (!general
         && model.hasOneShape()
         && model.ownBarriers().isEmpty()
-        && (grows || new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
+        && (grows
+            ? findings.signs().hasNoWaveThroughout()
+            : new StructureChecks(linear.precisions()).sublinearityIsAlikeThroughout())) {
       for (Side side : grows ? Set.of(Side.AT, Side.ABOVE) : Side.ANY) {
         found.putIfAbsent(side, Wave.NOT_COVERED);
       }
@@ -220,7 +237,8 @@ public final class ProvedBox {
                         spreading
                             ? Optional.of(speeds.orElseThrow().claimed().get(k))
                             : Optional.empty(),
-                        waves(spreading)))
+                        waves(spreading),
+                        whole.contains(spreading)))
                 : Optional.empty());
       }
       return answers;
@@ -245,8 +263,14 @@ public final class ProvedBox {
     private final Optional<Enclosure> r0;
     private final Optional<Enclosure> critical;
     private final Map<Side, Wave> waves;
+    private final boolean whole;
 
-    private Answer(Optional<Enclosure> r0, Optional<Enclosure> critical, Map<Side, Wave> waves) {
+    private Answer(
+        Optional<Enclosure> r0,
+        Optional<Enclosure> critical,
+        Map<Side, Wave> waves,
+        boolean whole) {
+      this.whole = whole;
       this.r0 = r0;
       this.critical = critical;
       this.waves = waves;
@@ -260,6 +284,14 @@ public final class ProvedBox {
     /** c*; there is none if an introduction dies out. */
     public Optional<Enclosure> critical() {
       return critical;
+    }
+
+    /**
+     * Whether there is a wave at every speed and an outbreak spreads at c*; or, without c*, it dies
+     * out.
+     */
+    public boolean isWhole() {
+      return whole;
     }
 
     /** As {@link Judge#agrees}. Undecided but for R0 and c*. */

@@ -51,7 +51,7 @@ public final class Ruling {
       Optional<Certificate.At> at) {
     this.findings = findings;
     this.witnesses = witnesses;
-    domain = Domain.of(findings.thresholds());
+    domain = findings.domain();
     Optional<RhoBounds> rho =
         at.flatMap(
             p ->

@@ -10,6 +10,8 @@ import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -153,6 +155,14 @@ public final class Verification {
     }
     if (stated.minimal() && !proved.isMinimal()) {
       return Optional.of("c* is stated to be minimal, but is only proved to be the linear speed");
+    }
+    Conclusion own = proved.conclusion();
+    if (stated.conclusion().allSpeeds() && !own.allSpeeds()) {
+      return Optional.of("a wave is stated at every speed from c* up, but no theorem gives that");
+    }
+    Fate outbreak = stated.conclusion().outbreak();
+    if (outbreak != Fate.NOT_CLAIMED && outbreak != own.outbreak()) {
+      return Optional.of("no theorem gives '" + outbreak.label() + "' for an outbreak");
     }
     if (stated.behind() != Behind.NOT_CLAIMED && stated.behind() != proved.behind()) {
       return Optional.of("no theorem gives '" + stated.behind().label() + "' behind the front");

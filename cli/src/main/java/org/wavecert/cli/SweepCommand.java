@@ -60,7 +60,7 @@ final class SweepCommand extends Subcommand {
       order = 2,
       paramLabel = "CSV",
       description =
-          "A column per parameter to set. A column R0, c_star, lambda_star or endemic.NAME is judged against the enclosures.")
+          "A column per parameter to set. A column named after a quantity, such as R0 or c_star, is judged against the enclosures.")
   @Nullable Path table;
 
   @Option(
@@ -99,6 +99,12 @@ final class SweepCommand extends Subcommand {
           "Add the endemic state as the last columns. It makes each point many times slower.")
   boolean endemic;
 
+  @Option(
+      names = "--outbreak",
+      order = 7,
+      description = "Add all_speeds, outbreak and spreading_speed as the last columns.")
+  boolean outbreak;
+
   @Override
   Outcome run(PrintStream err) {
     if (axes.isEmpty() == (table == null)) {
@@ -126,7 +132,7 @@ final class SweepCommand extends Subcommand {
                       progress,
                       progress::say),
                   Values.speed(speed, "--speed"))
-              .withEndemicState(endemic);
+              .withColumns(endemic, outbreak);
       return table == null ? job.over(Grid.parse(axes)) : job.over(table);
     }
   }

@@ -152,7 +152,8 @@ class CertifyTest {
     assertThat(run.verdict(id)).isEqualTo("refuted");
     assertThat(run.check(id).require("counterexample").entries()).isNotEmpty();
     assertThat(run.quantities()).contains("R0");
-    assertThat(run.report()).doesNotContain("minimal");
+    assertThat(run.json().require("all_speeds").bool()).isEqualTo(id.equals("incidence.monotone"));
+    assertThat(run.report().contains("minimal")).isEqualTo(id.equals("incidence.monotone"));
   }
 
   @ParameterizedTest
@@ -214,8 +215,7 @@ class CertifyTest {
   void initPrintsAModelThatIsCertified(Family family) {
     Path model = Run.write(dir.resolve("new.toml"), Run.of("init", family.label()).exits(0).out());
     assertThat(Run.certify(model, dir, "--speed", "0.9x").exits(0).wave()).isEqualTo("none");
-    assertThat(Run.certify(model, dir).exits(0).wave())
-        .isEqualTo(family == Family.SYSTEM ? "not-covered" : "exists");
+    assertThat(Run.certify(model, dir).exits(0).wave()).isEqualTo("exists");
   }
 
   @Test

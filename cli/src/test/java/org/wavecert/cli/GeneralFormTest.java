@@ -108,6 +108,6 @@ class GeneralFormTest {
           .as(name)
           .isGreaterThanOrEqualTo(named.quantity(name).lo());
     }
-    assertThat(written.report()).contains("minimal speed", "leaves the disease-free state");
+    assertThat(written.report()).contains("minimal speed", "if and only if");
   }
 }

@@ -145,7 +145,7 @@ class PaperTest {
 
   @Test
   void whatIsNotProvedStaysOutOfTheTheorem() throws Exception {
-    certify(Run.edited(dir, "seir", "alpha * I", "alpha * I^2")).exits(1);
+    certify(Run.edited(dir, "seir", "/ (1 + alpha * I)", "* (1 + alpha * I)")).exits(1);
     String tex = Run.read(paper("result.tex"));
     assertThat(tex.substring(0, tex.indexOf("\\end{theorem}")))
         .contains("R_0 \\in")

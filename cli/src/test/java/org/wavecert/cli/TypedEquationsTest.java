@@ -69,7 +69,7 @@ class TypedEquationsTest {
 
   @Test
   void theSpeedIsCalledMinimalOnlyIfThatIsProved() {
-    Run linear = Run.certify(Run.example("systems/sirs"), dir, "--speed", "0.9x").exits(0);
+    Run linear = Run.certify(Run.example("systems/foxes"), dir, "--speed", "0.9x").exits(0);
     assertThat(linear.json().require("c_star_is").string()).isEqualTo("linear");
     assertThat(linear.report()).contains("linear speed", "\\Theta =").doesNotContain("minimal");
     String certificate = Run.read(linear.certificate());

@@ -53,9 +53,9 @@ class VerifyTest {
         "\"behind\": \"endemic\"|\"behind\": \"extinct\"",
         "\"proved\"|\"refuted\"",
         "R0 > 1|R0 > 100",
-        "\"format\": 2|\"format\": 3",
-        "\"format\": 2|$0, \"unique\": true",
-        "\"format\": 2|$0, \"window\": [\"0\", \"1\"], \"width\": \"1e-9\"",
+        "\"format\": 3|\"format\": 4",
+        "\"format\": 3|$0, \"unique\": true",
+        "\"format\": 3|$0, \"window\": [\"0\", \"1\"], \"width\": \"1e-9\"",
         "(?s)\"witnesses\": .*|\"witnesses\": []}",
         "\"kind\": \"reproduction\"|\"kind\": \"oracle\"",
         "(\"lo_vector\": )\\[[^]]*]|$1[]"
@@ -94,7 +94,7 @@ class VerifyTest {
     assertThat(verify("").refusal()).contains("empty");
     assertThat(verify(certificate + "{}").refusal()).contains("after the end");
     assertThat(
-            verify(certificate.replace("\"format\": 2", "\"format\": 2, \"format\": 2")).refusal())
+            verify(certificate.replace("\"format\": 3", "\"format\": 3, \"format\": 3")).refusal())
         .contains("Duplicate");
     assertThat(verify("[".repeat(100_000)).refusal()).contains("limit");
     assertThat(

@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Certificate.Stated;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
@@ -38,7 +40,7 @@ public final class CertificateJson {
   private static final String MINIMAL = "minimal";
   private static final String LINEAR = "linear";
 
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final Codec<Witness> WITNESS =
       Codec.oneOf(
@@ -49,6 +51,7 @@ public final class CertificateJson {
                   "critical_speed", Witness.CriticalSpeed.class, ThresholdCodecs::criticalSpeed),
               new Codec.Kind<>(
                   "block_speeds", Witness.BlockSpeeds.class, ThresholdCodecs::blockSpeeds),
+              new Codec.Kind<>("outbreak", Witness.Outbreak.class, ThresholdCodecs::outbreak),
               new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
               new Codec.Kind<>("endemic", Witness.Endemic.class, ThresholdCodecs::endemic),
               new Codec.Kind<>(
@@ -135,6 +138,8 @@ public final class CertificateJson {
     data.put("wave", certificate.wave().label());
     data.put("behind", certificate.behind().label());
     data.put("c_star_is", certificate.minimal() ? MINIMAL : LINEAR);
+    data.put(Conclusion.ALL_SPEEDS, certificate.conclusion().allSpeeds());
+    data.put(Conclusion.OUTBREAK, certificate.conclusion().outbreak().label());
     certificate
         .front()
         .ifPresent(
@@ -162,7 +167,9 @@ public final class CertificateJson {
     if (saved && !check.proposition().arguments().isEmpty()) {
       data.put("arguments", check.proposition().arguments());
     }
-    data.put("statement", Wording.of(check.proposition()));
+    if (!saved) {
+      data.put("statement", Wording.of(check.proposition()));
+    }
     data.put("verdict", check.verdict().label());
     if (!check.counterexample().isEmpty() || check.verdict() == Verdict.REFUTED) {
       data.put("counterexample", new TreeMap<>(check.counterexample()));
@@ -185,6 +192,8 @@ public final class CertificateJson {
           "wave",
           "behind",
           "c_star_is",
+          Conclusion.ALL_SPEEDS,
+          Conclusion.OUTBREAK,
           "window",
           "width",
           "whole_line",
@@ -205,13 +214,7 @@ public final class CertificateJson {
           model,
           root.get("speed").filter(node -> !node.isNull()).map(CertificateJson::speed),
           quantities,
-          root.require("wave").choice(List.of(Wave.values()), Wave::label),
-          root.get("behind")
-              .map(node -> node.choice(List.of(Behind.values()), Behind::label))
-              .orElse(Behind.NOT_CLAIMED),
-          root.get("c_star_is")
-              .filter(node -> node.choice(List.of(MINIMAL, LINEAR), word -> word).equals(MINIMAL))
-              .isPresent(),
+          conclusion(root),
           Lists.map(root.require("checks").items(), node -> check(node, format.integer(), model)),
           front(root),
           Lists.map(root.require("witnesses").items(), WITNESS::read),
@@ -219,6 +222,21 @@ public final class CertificateJson {
     } catch (InputException e) {
       throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
     }
+  }
+
+  private static Conclusion conclusion(Node root) {
+    return new Conclusion(
+        root.require("wave").choice(List.of(Wave.values()), Wave::label),
+        root.get("behind")
+            .map(node -> node.choice(List.of(Behind.values()), Behind::label))
+            .orElse(Behind.NOT_CLAIMED),
+        root.get("c_star_is")
+            .filter(node -> node.choice(List.of(MINIMAL, LINEAR), word -> word).equals(MINIMAL))
+            .isPresent(),
+        root.get(Conclusion.ALL_SPEEDS).filter(Node::bool).isPresent(),
+        root.get(Conclusion.OUTBREAK)
+            .map(node -> node.choice(List.of(Fate.values()), Fate::label))
+            .orElse(Fate.NOT_CLAIMED));
   }
 
   /** Spelling out a model file can lengthen it a few times, but no more. */

@@ -50,6 +50,9 @@ public record ClaimTerms(String text, Optional<Enclosure> accepts) {
     if (value.isTable()) {
       return "{" + text(new TreeMap<>(value.entries())) + "}";
     }
+    if (value.isBool()) {
+      return String.valueOf(value.bool());
+    }
     if (value.isArray()) {
       return Lists.map(value.items(), ClaimTerms::text).toString();
     }

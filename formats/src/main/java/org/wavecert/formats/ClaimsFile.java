@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -30,6 +32,8 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
           "decreasing",
           "increasing",
           "wave",
+          Conclusion.ALL_SPEEDS,
+          Conclusion.OUTBREAK,
           "check",
           "holds",
           "possible",
@@ -126,8 +130,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         "rounded",
         !(assertion instanceof Assertion.Printed
             || assertion instanceof Assertion.Holds
-            || assertion instanceof Assertion.Answer),
-        "goes with printed, holds, possible or wave");
+            || assertion instanceof Assertion.Answer
+            || List.of(Conclusion.ALL_SPEEDS, Conclusion.OUTBREAK).contains(kind)),
+        "goes with printed, holds, possible, wave, all_speeds or outbreak");
     refuse(node, "speed", kind.equals("table"), "has no bearing on a table");
     refuse(node, "at", !assertion.quantities().contains(Quantity.RHO), "goes with a claim on rho");
     refuse(node, "speed", assertion instanceof Assertion.Monotone, "has no bearing on R0 or c*");
@@ -167,6 +172,16 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
       case "check" -> new Assertion.Passes(body.string());
+      case Conclusion.ALL_SPEEDS -> {
+        if (!body.bool()) {
+          throw body.error(
+              "a claim states that it holds: write true, and for the opposite add expect = \"refuted\"");
+        }
+        yield new Assertion.Passes(kind);
+      }
+      case Conclusion.OUTBREAK ->
+          new Assertion.Passes(
+              kind + "." + body.choice(List.of(Fate.SPREADS, Fate.DIES_OUT), Fate::label).label());
       case "nonmonotone" ->
           new Assertion.Turns(
               atSpeed(claim, body).choice(model.model().system().names(), name -> name));

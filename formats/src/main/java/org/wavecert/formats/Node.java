@@ -129,6 +129,10 @@ public final class Node {
     return value instanceof String;
   }
 
+  public boolean isBool() {
+    return value instanceof Boolean;
+  }
+
   public boolean isNull() {
     return value instanceof Null;
   }

@@ -35,6 +35,9 @@ public record SweepTable(
   public static final List<String> OUTPUT =
       List.of("R0_lo", "R0_hi", "c_star_lo", "c_star_hi", "wave");
 
+  public static final List<String> OUTBREAK =
+      List.of("all_speeds", "outbreak", "spreading_speed_lo", "spreading_speed_hi");
+
   private static final Set<String> LIKE_R0 = Set.of("r0", "ro", "rzero", "rnought", "rnaught");
   private static final Set<String> LIKE_SPEED = Set.of("cstar", "cast", "cmin", "ccrit");
 
@@ -112,7 +115,8 @@ public record SweepTable(
         carried.add(k);
         use = "judged";
         shown = reader.shown(k, name);
-      } else if (!isOutput(name) || !names.containsAll(OUTPUT)) {
+      } else if (!(isOutput(name) || (OUTBREAK.contains(name) && names.containsAll(OUTBREAK)))
+          || !names.containsAll(OUTPUT)) {
         Optional<String> objection =
             objection(header.get(k), name, known, quantities, compartments, names);
         if (objection.isPresent()) {
@@ -137,7 +141,7 @@ public record SweepTable(
   }
 
   private static boolean isOutput(String name) {
-    return OUTPUT.contains(name) || name.matches("endemic\\.\\w+_(lo|hi)");
+    return OUTPUT.contains(name) || name.matches("(endemic\\.\\w+|spreading_speed)_(lo|hi)");
   }
 
   /** Why a column that is neither a parameter nor a result cannot be passed over. */

@@ -60,6 +60,12 @@ final class ThresholdCodecs {
         n -> new Witness.Roots(digits.from(n), first.from(n), second.from(n), pivot.from(n)));
   }
 
+  static Codec<Witness.Outbreak> outbreak() {
+    var speed = DECIMAL.at("speed", Witness.Outbreak::speed);
+    var probe = probe().at("probe", Witness.Outbreak::probe);
+    return object(List.of(speed, probe), n -> new Witness.Outbreak(speed.from(n), probe.from(n)));
+  }
+
   static Codec<Witness.Endemic> endemic() {
     var digits = INTEGER.at("digits", Witness.Endemic::digits);
     var centre = DECIMALS.at("centre", Witness.Endemic::centre);

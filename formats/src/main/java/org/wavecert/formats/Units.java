@@ -52,7 +52,12 @@ public record Units(String length, String time) {
   /** Empty for a quantity whose unit these do not settle. */
   public String of(Quantity quantity) {
     Quantity.Kind kind = quantity.kind();
-    if (kind == Quantity.Kind.C_STAR || kind == Quantity.Kind.BLOCK_SPEED) {
+    if (Set.of(
+            Quantity.Kind.C_STAR,
+            Quantity.Kind.BLOCK_SPEED,
+            Quantity.Kind.MINIMAL_SPEED,
+            Quantity.Kind.SPREADING_SPEED)
+        .contains(kind)) {
       return speed();
     }
     return Set.of(Quantity.LAMBDA_STAR, Quantity.LAMBDA_1, Quantity.LAMBDA_2).contains(quantity)

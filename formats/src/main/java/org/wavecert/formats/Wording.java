@@ -48,6 +48,19 @@ public final class Wording {
       case STRUCTURE_SUBLINEAR ->
           "in every wave the infected reactions are at most their linearisation";
       case STRUCTURE_STRICT -> "one of them is strictly less wherever its infected are positive";
+      case STRUCTURE_SIGNS ->
+          "the reactions are Lipschitz, and make no compartment or average negative";
+      case STRUCTURE_RELAXATION ->
+          "without infected, each other compartment in turn moves towards its value ahead";
+      case STRUCTURE_RECOVERY -> "each of them does so at a positive rate";
+      case STRUCTURE_WIND ->
+          "c* outruns the drift of each compartment that is not infected, or does not diffuse";
+      case STRUCTURE_ATTAINED -> "c* is positive, and σ(λ, c*) = 0 for some λ > 0";
+      case STRUCTURE_BOUNDED -> "the equations bound every compartment of a wave";
+      case STRUCTURE_SEED -> "some infected compartment diffuses, or jumps forward without delay";
+      case STRUCTURE_SUBLINEAR_OUTBREAK ->
+          "in every outbreak within the ceilings the infected reactions are at most their linearisation";
+      case ENCLOSURE_OUTBREAK -> "an exponential outruns a linear system that bounds the infected";
       case INCIDENCE_KERNELS -> "each kernel with a pole is part of Θ";
       case LINEAR_SLOPES -> "∂g/∂I(S⁰, 0) exists and is not negative";
       case LINEAR_M_MATRIX -> "diag(r) − T is a nonsingular M-matrix";

@@ -17,6 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
@@ -82,9 +84,7 @@ class CertificateJsonTest {
             MODEL,
             Optional.of(new Speed.Critical()),
             Map.of(Quantity.R0, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
-            Wave.NOT_COVERED,
-            Behind.NOT_CLAIMED,
-            false,
+            new Conclusion(Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
             List.of(
                 new Certificate.Stated(
                     CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
@@ -108,9 +108,7 @@ class CertificateJsonTest {
             MODEL,
             Optional.empty(),
             Map.of(),
-            Wave.UNDECIDED,
-            Behind.NOT_CLAIMED,
-            false,
+            new Conclusion(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
             List.of(checks),
             Optional.empty(),
             witnesses));
@@ -145,7 +143,9 @@ class CertificateJsonTest {
     assertThatThrownBy(
             () ->
                 CertificateJson.parse(
-                    json.replace("some infected", "a wave exists, as some infected"), "text"))
+                    json.replace(
+                        "\"linear.moves\"", "\"linear.moves\", \"statement\": \"a wave exists\""),
+                    "text"))
         .isInstanceOf(InvalidCertificate.class)
         .hasMessageContaining("not what the check");
   }

@@ -27,6 +27,7 @@ import org.wavecert.formats.Units;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.FigureFiles;
+import org.wavecert.reports.Obstacles;
 import org.wavecert.reports.Page;
 import org.wavecert.reports.ProofReport;
 import org.wavecert.reports.ResultDocument;
@@ -48,6 +49,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public List<String> notes() {
     List<String> notes = new ArrayList<>(Answer.caveats(proof.findings()));
     notes.addAll(file.notes());
+    notes.addAll(Obstacles.of(proof.findings()));
     notes.addAll(proof.advice());
     return notes;
   }

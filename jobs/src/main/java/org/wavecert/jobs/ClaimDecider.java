@@ -15,6 +15,7 @@ import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.TurnSearch;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -38,6 +39,7 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Citation;
 import org.wavecert.reports.Numbers;
+import org.wavecert.reports.Obstacles;
 
 /** Runs the search that a claim calls for, and has the checks decide it. */
 final class ClaimDecider {
@@ -208,6 +210,18 @@ final class ClaimDecider {
   }
 
   private static Decision check(Proof proof, String id) {
+    if (id.equals(Conclusion.ALL_SPEEDS) || id.startsWith(Conclusion.OUTBREAK + ".")) {
+      Findings findings = proof.findings();
+      Verdict verdict = Judge.check(findings, id);
+      return plain(
+          verdict,
+          proof,
+          List.of(
+              id.equals(Conclusion.ALL_SPEEDS)
+                  ? id + ": " + findings.conclusion().allSpeeds()
+                  : "outbreak: " + findings.signs().outbreak().label()),
+          verdict == Verdict.UNDECIDED ? Obstacles.of(findings) : List.of());
+    }
     List<Check> all = proof.findings().checks(id);
     Verdict verdict = Judge.check(proof.findings(), id);
     Optional<Check> check = all.stream().filter(c -> c.verdict() == verdict).findFirst();

@@ -20,7 +20,6 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Judge;
 import org.wavecert.checks.Ruling;
-import org.wavecert.checks.partition.Domain;
 import org.wavecert.checks.range.Box;
 import org.wavecert.formats.Claim;
 import org.wavecert.formats.Formulas;
@@ -52,8 +51,7 @@ final class NumericClaim {
     if (model.hasRanges() && ruling.verdict() != (somewhere ? Verdict.REFUTED : Verdict.PROVED)) {
       ClaimSearch.Found search =
           ClaimSearch.find(
-              Domain.of(proof.findings().thresholds()),
-              somewhere ? condition : new Condition.Not(condition));
+              proof.findings().domain(), somewhere ? condition : new Condition.Not(condition));
       proof = proof.offering(search.witness().stream().toList());
       ruling = Ruling.of(proof.findings(), proof.witnesses(), assertion, claim.at());
       if (ruling.verdict() == Verdict.UNDECIDED && !ruling.failsAtOneEquilibrium()) {

@@ -75,7 +75,7 @@ final class OwnResults {
       boolean mayExist =
           proved.isEmpty()
               && (quantity.kind().perCompartment()
-                  || (quantity.equals(Quantity.LAMBDA_STAR)
+                  || (!THRESHOLDS.contains(quantity)
                       && point.quantity(Quantity.C_STAR).isPresent()));
       if (proved.isEmpty()
           && (cell.isEmpty() || (mayExist && row.lacks(column) && !point.grows()))) {
@@ -85,7 +85,8 @@ final class OwnResults {
       Optional<BigDecimal> own =
           row.lacks(column) ? Optional.empty() : Optional.of(row.decimal(column));
       Verdict agrees = mayExist ? Verdict.UNDECIDED : point.agrees(quantity, own, tolerance);
-      boolean elsewhere = agrees == Verdict.UNDECIDED && proved.isPresent();
+      boolean elsewhere =
+          agrees == Verdict.UNDECIDED && proved.isPresent() && state.containsKey(quantity);
       boolean excluded = elsewhere && equilibrium.isExcluded(fitted.orElseThrow());
       agrees = excluded ? Verdict.REFUTED : agrees;
       verdicts.add(agrees);
@@ -99,7 +100,10 @@ final class OwnResults {
                         + proved.get()
                         + ", and is not proved to be the only one"
                     : agrees == Verdict.UNDECIDED
-                        ? "it was not judged, since none was enclosed here"
+                        ? "it was not judged, since "
+                            + proved
+                                .map(e -> "it is only proved to be in " + e)
+                                .orElse("none was enclosed here")
                         : proved
                             .map(e -> "it is proved to be in " + e)
                             .orElse("the model has none, since a small introduction does not grow");

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.candidates.threshold.RhoSearch;
-import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Wave;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
@@ -53,9 +52,7 @@ public record RhoJob(
             model,
             Optional.empty(),
             Map.of(Quantity.RHO, proved.get().value()),
-            Wave.UNDECIDED,
-            Behind.NOT_CLAIMED,
-            false,
+            Conclusion.NONE,
             List.of(),
             Optional.empty(),
             List.of(proved.get().box()));

@@ -10,14 +10,13 @@ import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.partition.SolutionSearch;
 import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Ruling;
@@ -118,9 +117,7 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
             all.model(),
             all.speed(),
             Map.of(),
-            Wave.UNDECIDED,
-            Behind.NOT_CLAIMED,
-            false,
+            Conclusion.NONE,
             all.checks().stream().filter(check -> check.verdict() == Verdict.PROVED).toList(),
             all.front(),
             all.witnesses())

@@ -1,8 +1,13 @@
 package org.wavecert.jobs;
 
+import java.util.List;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Family;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 
 /** How a job ended. Where several apply, the last listed here wins. */
@@ -35,10 +40,24 @@ public enum Status {
   public static Status of(Findings findings) {
     Status status = findings.wave() == Wave.UNDECIDED ? UNDECIDED : DONE;
     for (Check check : findings.checks()) {
-      if (!check.proved()) {
+      if (!check.proved() && !isBeside(findings, check)) {
         status = status.and(check.verdict() == Verdict.REFUTED ? REFUTED : UNDECIDED);
       }
     }
     return status;
+  }
+
+  /**
+   * Whether a check only serves the general form's theorems, which nobody asked for and which a
+   * wave at every speed makes needless. A file in that form states its incidence as a hypothesis.
+   */
+  private static boolean isBeside(Findings findings, Check check) {
+    Model model = findings.model();
+    boolean ours = model.barriers().isEmpty() && model.ownBarriers().isEmpty();
+    return findings.signs().applies(Theorem.Name.ALL_SPEEDS)
+        && ours
+        && List.of(CheckKind.Group.INCIDENCE, CheckKind.Group.BARRIER)
+            .contains(check.kind().group())
+        && (model.family() == Family.SYSTEM || check.verdict() == Verdict.UNDECIDED);
   }
 }

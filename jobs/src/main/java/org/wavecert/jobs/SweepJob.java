@@ -59,27 +59,27 @@ public final class SweepJob {
   private final Shard shard;
   private final BigDecimal tolerance;
   private final SweepTally tally;
-  private final EndemicColumns endemic;
+  private final ExtraColumns extra;
 
   private final SpeedChoice speed;
 
   /** The wave is decided at this speed, at each point. */
   public SweepJob(ModelFile file, Settings settings, SpeedChoice speed) {
-    this(file, settings, speed, EndemicColumns.NONE);
+    this(file, settings, speed, ExtraColumns.NONE);
   }
 
-  /** The same sweep, with the endemic state in its last columns if that is wanted. */
-  public SweepJob withEndemicState(boolean wanted) {
+  /** The same sweep, with last columns for the endemic state and for an outbreak. */
+  public SweepJob withColumns(boolean endemic, boolean outbreak) {
     return new SweepJob(
         file,
         settings,
         speed,
-        wanted ? new EndemicColumns(file.model().system().names()) : EndemicColumns.NONE);
+        new ExtraColumns(endemic ? file.model().system().names() : List.of(), outbreak));
   }
 
-  private SweepJob(ModelFile file, Settings settings, SpeedChoice speed, EndemicColumns endemic) {
+  private SweepJob(ModelFile file, Settings settings, SpeedChoice speed, ExtraColumns extra) {
     this.speed = speed;
-    this.endemic = endemic;
+    this.extra = extra;
     this.file = file;
     this.settings = settings;
     shard = settings.shard().orElse(new Shard(1, 1));
@@ -94,7 +94,7 @@ public final class SweepJob {
     }
     List<String> names = Lists.map(grid.axes(), Grid.Axis::name);
     SweepWorker worker =
-        new SweepWorker(file, names, "--vary", new Tolerance(tolerance, true), speed, endemic);
+        new SweepWorker(file, names, "--vary", new Tolerance(tolerance, true), speed, extra);
     try {
       worker.at(Lists.map(grid.point(0), TableNumber::of));
       worker.at(Lists.map(grid.point(grid.size() - 1), TableNumber::of));
@@ -123,7 +123,7 @@ public final class SweepJob {
       List<String> names = table.names(table.parameters());
       SweepWorker worker =
           new SweepWorker(
-              file, names, path.toString(), new Tolerance(tolerance, true), speed, endemic);
+              file, names, path.toString(), new Tolerance(tolerance, true), speed, extra);
       Runnable atTheEnd =
           () -> {
             if (!table.results().isEmpty()
@@ -159,9 +159,7 @@ public final class SweepJob {
     String suffix = settings.shard().map(Shard::suffix).orElse("");
     String whole = "sweep" + suffix + ".csv";
     List<String> header =
-        Stream.of(names, SweepTable.OUTPUT, carried, endemic.header())
-            .flatMap(List::stream)
-            .toList();
+        Stream.of(names, SweepTable.OUTPUT, carried, extra.header()).flatMap(List::stream).toList();
     SweepSamples samples = new SweepSamples(grid);
 
     try (OutputDirectory out = new OutputDirectory(settings.directory(), suffix);

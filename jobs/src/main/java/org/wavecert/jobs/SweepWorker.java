@@ -100,7 +100,7 @@ final class SweepWorker {
   private final SweepProver prover;
   private final Tolerance tolerance;
   private final SpeedChoice speed;
-  private final EndemicColumns endemic;
+  private final ExtraColumns extra;
 
   /** {@code place} is the option or the file that the names come from. */
   SweepWorker(
@@ -109,9 +109,9 @@ final class SweepWorker {
       String place,
       Tolerance tolerance,
       SpeedChoice speed,
-      EndemicColumns endemic) {
+      ExtraColumns extra) {
     this.speed = speed;
-    this.endemic = endemic;
+    this.extra = extra;
     this.file = file;
     this.names = names;
     this.tolerance = tolerance;
@@ -199,9 +199,10 @@ final class SweepWorker {
       SweepPoint known = settled.get(k);
       Place place = places.get(k);
       long index = from + k;
+      Optional<String> cells = extra.inBox(known);
       work.add(
-          known != null && endemic.compartments().isEmpty()
-              ? done(index, place, known, List.of(), "", Comparison.NONE)
+          known != null && cells.isPresent()
+              ? done(index, place, known, List.of(), cells.get(), Comparison.NONE)
               : new Later(() -> point(index, place, known)));
     }
     return work;
@@ -211,7 +212,7 @@ final class SweepWorker {
     try {
       Model point = at(Lists.map(place.values(), TableNumber::of));
       SweepPoint proved = known != null ? known : alone(point);
-      return done(index, place, proved, List.of(), endemic.cells(point, proved), Comparison.NONE);
+      return done(index, place, proved, List.of(), extra.cells(point, proved), Comparison.NONE);
     } catch (InputException e) {
       return new Bad("--vary: " + e.getMessage());
     }
@@ -231,14 +232,14 @@ final class SweepWorker {
     List<@Nullable SweepPoint> settled =
         settled(boxes, Lists.map(rows, row -> decimals(table, row)));
     OwnResults own = new OwnResults(table, tolerance);
-    boolean quick = endemic.compartments().isEmpty() && !own.needThoroughProof();
+
     List<Work> work = new ArrayList<>(rows.size());
     for (int k = skipped; k < rows.size(); k++) {
       SweepPoint known = settled.get(k);
       TableReader.Row row = rows.get(k);
       long index = from + k;
       Later later = new Later(() -> row(table, own, row, index, known));
-      work.add(known != null && quick ? later.result() : later);
+      work.add(extra.inBox(known).isPresent() && !own.needThoroughProof() ? later.result() : later);
     }
     return work;
   }
@@ -273,9 +274,15 @@ final class SweepWorker {
       @Nullable SweepPoint known) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
-      if (known != null && endemic.compartments().isEmpty() && !own.needThoroughProof()) {
+      Optional<String> cells = extra.inBox(known);
+      if (known != null && cells.isPresent() && !own.needThoroughProof()) {
         return done(
-            index, Place.of(values), known, own.carried(row), "", own.compare(row, known, known));
+            index,
+            Place.of(values),
+            known,
+            own.carried(row),
+            cells.get(),
+            own.compare(row, known, known));
       }
       Model point;
       try {
@@ -290,8 +297,7 @@ final class SweepWorker {
               ? new SweepPoint.Alone(Prover.certify(point, new SpeedChoice.Any(), 0).findings())
               : proved;
       Comparison comparison = own.compare(row, proved, thorough);
-      return done(
-          index, Place.of(values), proved, carried, endemic.cells(point, proved), comparison);
+      return done(index, Place.of(values), proved, carried, extra.cells(point, proved), comparison);
     } catch (InputException e) {
       return new Bad(e.getMessage());
     }
@@ -302,7 +308,7 @@ final class SweepWorker {
       Place place,
       SweepPoint point,
       List<String> carried,
-      String endemic,
+      String extra,
       Comparison comparison) {
     StringBuilder line = new StringBuilder(128);
     for (String cell : place.cells()) {
@@ -320,7 +326,7 @@ final class SweepWorker {
     return new Done(
         index,
         sample,
-        line.append(endemic).append('\n').toString(),
+        line.append(extra).append('\n').toString(),
         point.status(),
         point.open(),
         comparison);

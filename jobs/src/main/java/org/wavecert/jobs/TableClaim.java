@@ -36,7 +36,7 @@ final class TableClaim {
               path.toString(),
               tolerance,
               new SpeedChoice.Any(),
-              EndemicColumns.NONE);
+              ExtraColumns.NONE);
       Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
       List<String> problems = new ArrayList<>();
       long compared = 0;

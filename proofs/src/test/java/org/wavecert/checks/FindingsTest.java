@@ -44,14 +44,30 @@ class FindingsTest {
     Findings findings = prove(example("standard-incidence", "tau=0"), "2.3").findings();
     assertThat(Models.named(findings.quantities()).keySet())
         .containsExactly(
-            "R0", "c_star", "lambda_star", "lambda_1", "lambda_2", "endemic.S", "endemic.I");
+            "R0",
+            "c_star",
+            "lambda_star",
+            "lambda_1",
+            "lambda_2",
+            "endemic.S",
+            "endemic.I",
+            "spreading_speed",
+            "minimal_speed");
     assertThat(
             Models.named(findings.quantities()).values().stream()
                 .mapToDouble(q -> q.lo().doubleValue())
                 .toArray())
         .containsExactly(
             new double[] {
-              2 / 0.7, 2 * Math.sqrt(1.3), Math.sqrt(1.3), 1, 1.3, 2 / 15.0, 26 / 105.0
+              2 / 0.7,
+              2 * Math.sqrt(1.3),
+              Math.sqrt(1.3),
+              1,
+              1.3,
+              2 / 15.0,
+              26 / 105.0,
+              2 * Math.sqrt(1.3),
+              2 * Math.sqrt(1.3)
             },
             within(1e-6));
     assertThat(findings.checks())
@@ -161,7 +177,7 @@ class FindingsTest {
     Findings judged = prove(example("seir"), "2x").findings();
     assertThat(judged.theorems())
         .extracting(a -> a.theorem().id())
-        .containsExactly("slow", "subthreshold", "sandwich", "supercritical");
+        .containsExactly("slow", "subthreshold", "sandwich", "all-speeds");
     assertThat(judged.envelope()).isPresent();
     assertThat(Citation.of(judged.theorem().orElseThrow(), judged).conclusion())
         .startsWith("A bounded wave");

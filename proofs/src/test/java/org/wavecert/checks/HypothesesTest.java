@@ -238,7 +238,7 @@ class HypothesesTest {
       two-group-recruitment |             |      | EXISTS      | ENDEMIC
       two-group-recruitment | d_S=0.01    | 0.9x | NONE        | NOT_CLAIMED
       two-group-recruitment | d_S=0.01    | 1.2x | EXISTS      | NOT_CLAIMED
-      two-group-latent      |             | 1x   | NOT_COVERED | NOT_CLAIMED
+      two-group-latent      |             | 1x   | EXISTS      | NOT_CLAIMED
       two-group-latent      |             | 2x   | EXISTS      | EXTINCT
       exact-threshold       |             | 3    | NONE        | NOT_CLAIMED
       nonlocal-delay        | beta=0.5    |      | NONE        | NOT_CLAIMED

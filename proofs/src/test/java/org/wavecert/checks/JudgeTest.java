@@ -86,8 +86,10 @@ class JudgeTest {
     "no-delay, beta=1.3, 2, MIXED, UNDECIDED",
     "sir, beta=2, 1, NONE, PROVED",
     "sir, beta=1.5:3, 2, EXISTS, REFUTED",
-    "systems/sirs, beta=2, 3, NONE, UNDECIDED",
-    "systems/sirs, beta=1.5:3, 4, EXISTS, UNDECIDED"
+    "systems/sirs, beta=2, 3, NONE, REFUTED",
+    "systems/foxes, beta=80, 60, NONE, UNDECIDED",
+    "systems/sirs, beta=1.5:3, 4, EXISTS, PROVED",
+    "systems/foxes, beta=75:85, 90, EXISTS, UNDECIDED"
   })
   void aWaveIsRefutedOnlyByItsOpposite(
       String name, String setting, String speed, Wave claimed, Verdict verdict) {

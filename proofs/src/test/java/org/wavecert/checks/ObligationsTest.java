@@ -61,6 +61,12 @@ class ObligationsTest {
     all.add(Models.prove(Models.typed("u", "u = dxx(u) - u^2"), "").findings());
     all.add(Models.prove(Models.example("systems/mosquito-wind"), "0.9x").findings());
     all.add(Models.prove(Models.example("systems/heat"), "").findings());
+    all.add(Models.prove(Models.example("systems/foxes"), "").findings());
+    all.add(
+        Models.prove(
+                Models.typed("u v", "u = dxx(u) + u * (1 - u) + v; v = dxx(v) + v * (1 - v)"), "")
+            .findings());
+    all.add(Models.prove(Models.incidence("2 * S * (sqrt(1 + I) - 1)"), "").findings());
     all.add(Models.prove(Models.example("barriers/fisher"), "5.5").findings());
     all.add(Models.prove(Models.example("barriers/standard-incidence"), "1x").findings());
     Proof wholeLine =
@@ -85,11 +91,16 @@ class ObligationsTest {
     return all;
   }
 
+  private static List<Application> applications(Findings findings) {
+    return Stream.concat(findings.theorems().stream(), findings.signs().attempts().stream())
+        .toList();
+  }
+
   @Test
   void deletingAnyOneObligationLosesTheConclusion() {
     Set<Theorem.Name> met = EnumSet.noneOf(Theorem.Name.class);
     for (Findings findings : CASES) {
-      for (Application applied : findings.theorems()) {
+      for (Application applied : applications(findings)) {
         if (applied.verdict() != Verdict.PROVED) {
           continue;
         }
@@ -124,7 +135,7 @@ class ObligationsTest {
     Set<String> owed = new HashSet<>();
     for (Findings findings : CASES) {
       Model model = findings.model();
-      for (Theorem theorem : Lists.map(findings.theorems(), Application::theorem)) {
+      for (Theorem theorem : Lists.map(applications(findings), Application::theorem)) {
         String name = theorem.id() + " for " + model.family().label() + " " + model.title();
         List<WrittenTheorem> rows =
             manual.stream()
@@ -138,8 +149,19 @@ class ObligationsTest {
         met.add(row);
         assertThat(theorem.r0()).as("R0 in %s", name).isEqualTo(row.r0());
         assertThat(theorem.speed()).as("the speed in %s", name).isEqualTo(row.speed());
-        assertThat(theorem.wave().label()).as(name).isEqualTo(row.wave());
-        List<String> checks = row.checks().stream().filter(id -> owes(model, id)).toList();
+        assertThat(theorem.wave().label().replace("undecided", "–")).as(name).isEqualTo(row.wave());
+        boolean blocks =
+            theorem.name() == Theorem.Name.NO_SLOWER && !findings.thresholds().hasCriticalSpeed();
+        List<String> checks =
+            row.checks().stream()
+                .filter(id -> owes(model, id))
+                .filter(
+                    id ->
+                        !(blocks
+                                ? List.of("linear.irreducible", "linear.moves")
+                                : List.of("enclosure.blocks"))
+                            .contains(id))
+                .toList();
         owed.addAll(checks);
         assertThat(theorem.obligations())
             .as(name)

@@ -223,7 +223,8 @@ class ProvedBoxTest {
     assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("1.8")))))
         .contains(Wave.NONE);
     assertThat(answer.wave(Optional.of(new Speed.Given(new BigDecimal("2.05"))))).isEmpty();
-    assertThat(answer.wave(Optional.of(new Speed.Critical()))).as("needs barriers").isEmpty();
+    assertThat(answer.wave(Optional.of(new Speed.Critical()))).contains(Wave.EXISTS);
+    assertThat(answer.isWhole()).isTrue();
     assertThat(point(SIR, "beta", 2.001, 3, 2).check(r0(1.9, 1, 2.1, 1), speed(HONEST)).get(0))
         .isEmpty();
     assertThat(sir(2).check(r0(1.9, 1, 2.1, 1), Optional.empty()).get(0)).isEmpty();

@@ -236,7 +236,7 @@ public final class Truth {
           switch (name) {
             case "R0" -> r0;
             case "lambda_star" -> critical.get()[0];
-            case "c_star" -> critical.get()[1];
+            case "c_star", "minimal_speed", "spreading_speed" -> critical.get()[1];
             case "lambda_1", "lambda_2" -> root(guess.apply(name), c);
             default -> endemic[names.indexOf(name.substring("endemic.".length()))];
           };

@@ -153,6 +153,8 @@ final class TypedTruth {
       case "c" -> speed instanceof Speed.Given c ? c.value().doubleValue() : value("c_star");
       case "R0" -> root(t -> sigma(0, 0, 1 / t), 0, 100);
       case "c_star" -> root(c -> sigma(bottom(c), c, 1), 0, 100);
+      // The fronts of these tests are pulled.
+      case "minimal_speed", "spreading_speed" -> value("c_star");
       case "lambda_star" -> bottom(value("c_star"));
       case "lambda_1" -> root(x -> sigma(x, value("c"), 1), 0, bottom(value("c")));
       case "lambda_2" -> root(x -> sigma(x, value("c"), 1), STEEPEST, bottom(value("c")));

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -30,9 +34,7 @@ class VerificationTest {
             honest.model(),
             honest.speed(),
             quantities,
-            wave,
-            behind,
-            false,
+            new Conclusion(wave, behind, false, false, Fate.NOT_CLAIMED),
             List.of(checks),
             Optional.empty(),
             honest.witnesses()),
@@ -68,7 +70,7 @@ class VerificationTest {
 
   @Test
   void aConclusionMayNotBeChanged() {
-    for (Wave wave : List.of(Wave.EXISTS, Wave.NONE, Wave.MIXED)) {
+    for (Wave wave : List.of(Wave.NONE, Wave.MIXED)) {
       assertRejected(verify(Map.of(), wave, Behind.NOT_CLAIMED), wave.label());
     }
     assertRejected(verify(Map.of(), honest.wave(), Behind.ENDEMIC), "endemic");
@@ -80,14 +82,29 @@ class VerificationTest {
                 honest.model(),
                 honest.speed(),
                 Map.of(),
-                Wave.UNDECIDED,
-                Behind.NOT_CLAIMED,
-                false,
+                new Conclusion(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
                 List.of(),
                 Optional.of(front),
                 honest.witnesses()),
             false),
         "tube");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EXISTS, false, SPREADS, exists",
+    "UNDECIDED, true, SPREADS, every speed",
+    "UNDECIDED, false, DIES_OUT, dies-out"
+  })
+  void norMayMoreBeConcluded(Wave wave, boolean allSpeeds, Fate outbreak, String reason) {
+    Certificate c = Models.prove(Models.example("systems/foxes"), "").certificate();
+    Conclusion more = new Conclusion(wave, Behind.NOT_CLAIMED, false, allSpeeds, outbreak);
+    assertRejected(
+        Checker.verify(
+            new Certificate(
+                c.model(), c.speed(), c.quantities(), more, c.checks(), c.front(), c.witnesses()),
+            false),
+        reason);
   }
 
   @Test
@@ -130,9 +147,7 @@ class VerificationTest {
                         stated.model(),
                         stated.speed(),
                         Map.of(),
-                        stated.wave(),
-                        stated.behind(),
-                        stated.minimal(),
+                        stated.conclusion(),
                         List.of(),
                         Optional.of(claimed),
                         List.of()),
@@ -171,9 +186,8 @@ class VerificationTest {
                         c.model(),
                         c.speed(),
                         c.quantities(),
-                        Wave.NOT_COVERED,
-                        Behind.NOT_CLAIMED,
-                        false,
+                        new Conclusion(
+                            Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
                         c.checks(),
                         c.front(),
                         c.witnesses()),

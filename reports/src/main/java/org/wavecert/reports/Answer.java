@@ -2,9 +2,13 @@ package org.wavecert.reports;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
@@ -14,6 +18,7 @@ import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.Application;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
@@ -63,6 +68,49 @@ public final class Answer {
         .orElse(Text.EMPTY);
   }
 
+  /** What holds at the other speeds, if one was asked about and all are settled. */
+  public static Text allSpeeds(Findings f) {
+    return f.speed().isPresent() && f.conclusion().allSpeeds()
+        ? Text.of("There is a wave if and only if $c \\ge c^*$.")
+        : Text.EMPTY;
+  }
+
+  /**
+   * The theorems beside the deciding one that the statements on all speeds and on outbreaks rest
+   * on.
+   */
+  static List<Citation> further(Findings f) {
+    Set<Citation> cited = new LinkedHashSet<>();
+    if (f.isMinimal()) {
+      f.theorems().stream()
+          .map(Application::theorem)
+          .filter(t -> t.name() == Theorem.Name.NO_SLOW_WAVE)
+          .forEach(t -> cited.add(Citation.of(t, f)));
+      Stream.of(Side.AT, Side.ABOVE)
+          .flatMap(side -> f.waves(side).stream())
+          .forEach(t -> cited.add(Citation.of(t, f)));
+    }
+    cited.addAll(Outbreaks.cited(f));
+    f.theorem().ifPresent(t -> cited.remove(Citation.of(t, f)));
+    return List.copyOf(cited);
+  }
+
+  /** Those, in a sentence; empty if there are none. */
+  public static Text furtherSupport(Findings f) {
+    Map<String, List<Text>> names = new LinkedHashMap<>();
+    further(f)
+        .forEach(
+            c ->
+                names
+                    .computeIfAbsent(c.source(), source -> new ArrayList<>())
+                    .add(Text.plain("“" + c.name() + "”")));
+    List<Text> cited = new ArrayList<>();
+    names.forEach((source, own) -> cited.add(Text.of("%s (%s)", Text.series(own), source)));
+    return cited.isEmpty()
+        ? Text.EMPTY
+        : Text.of("Also cited, with their hypotheses proved here: %s.", Text.join("; ", cited));
+  }
+
   /**
    * c* is called minimal only if slower waves are ruled out, and a wave is proved at it or at every
    * speed above.
@@ -108,9 +156,20 @@ public final class Answer {
 
   private static Text exists(Findings f) {
     String verb =
-        f.theorem().filter(t -> t.fromPaper() || t.name() == Theorem.Name.WHOLE_LINE).isPresent()
+        f.theorem()
+                .filter(
+                    t ->
+                        t.fromPaper()
+                            || t.name() == Theorem.Name.WHOLE_LINE
+                            || t.name() == Theorem.Name.ALL_SPEEDS)
+                .isPresent()
             ? "exists"
             : "leaves the disease-free state";
+    if (f.speed().isEmpty() && f.conclusion().allSpeeds()) {
+      return Text.of(
+          "A travelling wave exists if and only if $c \\ge c^*$, with the minimal speed %s.",
+          value(f, Quantity.C_STAR));
+    }
     if (f.speed().isEmpty()) {
       return Text.of(
           "A travelling wave %s at every speed above the %s %s.",

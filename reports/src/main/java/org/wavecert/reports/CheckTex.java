@@ -77,6 +77,19 @@ final class CheckTex {
       case STRUCTURE_SUBLINEAR -> "F_i(U) \\le (F'(U^0)\\,u)_i \\text{ in every wave}";
       case STRUCTURE_STRICT ->
           "F_i(U) < (F'(U^0)\\,u)_i \\text{ for some } i \\text{, where } u > 0";
+      case STRUCTURE_SIGNS ->
+          "F_k \\ge 0 \\text{ where } U_k = 0 \\text{, no average is negative, and all is Lipschitz on bounded sets}";
+      case STRUCTURE_RELAXATION ->
+          "f_k\\,(v_k - v_k^0) \\le 0 \\text{ without infected, for each other compartment in turn}";
+      case STRUCTURE_RECOVERY ->
+          "\\partial f_k/\\partial v_k < 0 \\text{ ahead, for each other compartment}";
+      case STRUCTURE_WIND ->
+          "c^* \\text{ exceeds the drift of each compartment that is not infected, or does not diffuse}";
+      case STRUCTURE_ATTAINED ->
+          "c^* > 0,\\quad \\sigma(\\lambda,c^*) = 0 \\text{ for some } \\lambda > 0";
+      case STRUCTURE_SUBLINEAR_OUTBREAK ->
+          "F_i(U) \\le (F'(U^0)\\,u)_i \\text{ in every outbreak within the ceilings}";
+      case STRUCTURE_BOUNDED, STRUCTURE_SEED, ENCLOSURE_OUTBREAK -> "\\text{" + Wording.of(p) + "}";
       case INCIDENCE_KERNELS -> "\\text{each kernel with a pole is part of } \\Theta";
       case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
       case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";

@@ -31,6 +31,17 @@ public record Citation(String name, String source, String conclusion) {
   }
 
   public static Citation of(Theorem theorem, Findings findings) {
+    Citation own = stated(theorem, findings);
+    // Beside a wave at every speed, one theorem's limit behind must not be read as that of c* too.
+    return findings.speed().isEmpty()
+            && findings.conclusion().allSpeeds()
+            && Side.ABOVE.isSure(theorem.speed())
+        ? new Citation(
+            own.name, own.source, own.conclusion.replaceFirst("^A ", "Above that speed, a "))
+        : own;
+  }
+
+  private static Citation stated(Theorem theorem, Findings findings) {
     Model model = findings.model();
     return switch (theorem.name()) {
       case PAPER_R0_BELOW -> paper(model).cite(0, false);
@@ -74,6 +85,25 @@ public record Citation(String name, String source, String conclusion) {
                     case NOT_CLAIMED -> ".";
                   });
       case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
+      case ALL_SPEEDS ->
+          own(
+              "A wave at every speed",
+              "all-speeds",
+              "A bounded wave with positive infected leaves the state ahead. Nothing is claimed about its limit behind the front.");
+      case NO_SLOWER ->
+          own("No slower", "outbreak", "An outbreak spreads at least at the linear speed.");
+      case NO_FASTER ->
+          own("No faster", "outbreak", "An outbreak spreads at most at the linear speed.");
+      case LINEAR_BOUND ->
+          own(
+              "No faster, by a linear bound",
+              "outbreak",
+              "An outbreak spreads at most as fast as a linear system that bounds it.");
+      case DIES_OUT ->
+          own(
+              "It dies out",
+              "outbreak",
+              "The infected of an outbreak tend to 0, uniformly and exponentially.");
     };
   }
 

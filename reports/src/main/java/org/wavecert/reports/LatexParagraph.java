@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
@@ -51,6 +52,13 @@ final class LatexParagraph {
     if (f.front().isPresent()) {
       lines.add(Answer.tube(f).latex());
     }
+    Stream.of(
+            Answer.allSpeeds(f),
+            Outbreaks.sentence(f),
+            Outbreaks.meaning(f),
+            Answer.furtherSupport(f))
+        .filter(text -> !text.plain().isEmpty())
+        .forEach(text -> lines.add(text.latex()));
     if (f.limitingCase()) {
       lines.add("This is a limiting case of that paper's setting.");
     }
@@ -75,6 +83,17 @@ final class LatexParagraph {
     }
     if (names.contains(Quantity.LAMBDA_STAR)) {
       parts.add(Text.of("$\\lambda^*$ is the double root of the characteristic equation at $c^*$"));
+    }
+    if (names.contains(Quantity.MINIMAL_SPEED)) {
+      parts.add(
+          Text.of(
+              "%s is the infimum of the speeds of waves",
+              Text.math(Tex.quantity(Quantity.MINIMAL_SPEED))));
+    }
+    if (names.contains(Quantity.SPREADING_SPEED)) {
+      parts.add(
+          Text.of(
+              "%s is the speed of an outbreak", Text.math(Tex.quantity(Quantity.SPREADING_SPEED))));
     }
     if (names.contains(Quantity.LAMBDA_1)) {
       parts.add(

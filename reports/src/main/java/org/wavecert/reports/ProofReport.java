@@ -3,6 +3,7 @@ package org.wavecert.reports;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
@@ -48,6 +49,7 @@ public record ProofReport(
     }
     sections.add(ModelSection.of(findings.model(), toml));
     sections.addAll(checks.theorems(true));
+    sections.addAll(checks.onSigns());
     List<Block> sandwich = new ArrayList<>(constants);
     sandwich.addAll(barriers);
     sandwich.addAll(checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER));
@@ -74,7 +76,15 @@ public record ProofReport(
             ? "Certified front"
             : "Certificate of thresholds and hypotheses",
         title(),
-        Text.join(" ", List.of(Answer.sentence(findings, units), Answer.tube(findings))),
+        Text.join(
+            " ",
+            Stream.of(
+                    Answer.sentence(findings, units),
+                    Answer.tube(findings),
+                    Answer.allSpeeds(findings),
+                    Outbreaks.sentence(findings))
+                .filter(text -> !text.plain().isEmpty())
+                .toList()),
         sections);
   }
 
@@ -106,6 +116,9 @@ public record ProofReport(
     if (findings.theorem().isPresent()) {
       blocks.add(new Block.Paragraph(Answer.support(findings)));
     }
+    Stream.of(Outbreaks.meaning(findings), Answer.furtherSupport(findings))
+        .filter(text -> !text.plain().isEmpty())
+        .forEach(text -> blocks.add(new Block.Paragraph(text)));
     notes.forEach(note -> blocks.add(new Block.Note(Text.plain(note))));
     List<Block.Row> rows = new ArrayList<>();
     findings
@@ -160,6 +173,8 @@ public record ProofReport(
       case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
       case LAMBDA_1 -> Text.of("rate of decay at $c$");
       case LAMBDA_2 -> Text.of("second root at $c$");
+      case MINIMAL_SPEED -> Text.of("least speed of a wave");
+      case SPREADING_SPEED -> Text.of("speed of an outbreak");
       case BLOCK_SPEED -> Text.of("linear speed of one block");
       case AHEAD -> Text.of("state ahead");
       case ENDEMIC -> Text.of("endemic state");

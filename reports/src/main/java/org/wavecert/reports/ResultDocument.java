@@ -13,14 +13,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
 
 /**
@@ -133,6 +130,13 @@ public record ResultDocument(ProofReport report, String sha256) {
     Text answer = Answer.sentence(f, report.units());
     Optional<Citation> cited = f.theorem().map(t -> Citation.of(t, f));
     cited.ifPresent(c -> theorem.append("\\item ").append(say("%s %s", answer, c.conclusion())));
+    if (f.speed().isPresent() && f.conclusion().allSpeeds()) {
+      theorem
+          .append("\\item ")
+          .append(
+              say(
+                  "At every speed $c \\ge c^*$ there is a bounded wave $\\ge 0$ that carries infection."));
+    }
     if (f.isMinimal() && f.wave() == Wave.EXISTS) {
       theorem
           .append("\\item ")
@@ -147,6 +151,9 @@ public record ResultDocument(ProofReport report, String sha256) {
               say(
                   "%s The width is relative to each compartment's largest value there. The certificate defines the tube, and `front.csv` tabulates it. The wave in it is not claimed to be unique.",
                   Answer.tube(f)));
+    }
+    if (f.signs().outbreak() != Fate.NOT_CLAIMED) {
+      theorem.append("\\item ").append(say("%s %s", Outbreaks.sentence(f), Outbreaks.meaning(f)));
     }
     StringBuilder out = new StringBuilder();
     if (!theorem.isEmpty()) {
@@ -168,25 +175,13 @@ public record ResultDocument(ProofReport report, String sha256) {
     StringBuilder out = new StringBuilder();
     Set<Citation> cited = new LinkedHashSet<>();
     f.theorem().ifPresent(t -> cited.add(Citation.of(t, f)));
-    // That c* is minimal rests on a theorem for each side of it.
-    for (Wave side : f.isMinimal() ? List.of(Wave.NONE, Wave.EXISTS) : List.<Wave>of()) {
-      f.theorems().stream()
-          .filter(a -> a.theorem().wave() == side && a.standing().and(a.r0()) == Verdict.PROVED)
-          .map(Application::theorem)
-          .filter(
-              t ->
-                  side == Wave.NONE
-                      ? t.name() == Theorem.Name.NO_SLOW_WAVE
-                      : t.isForAllSpeeds() && !isAtCriticalSpeed(f))
-          .findFirst()
-          .ifPresent(t -> cited.add(Citation.of(t, f)));
-    }
+    cited.addAll(Answer.further(f));
     out.append("\\textbf{Cited.} ")
         .append(
             cited.isEmpty()
                 ? say("No theorem on the existence of a wave is used.")
                 : say(
-                    "The statements on waves rest on %s. No program has checked the proofs of cited theorems.",
+                    "The statements on waves and outbreaks rest on %s. No program has checked the proofs of cited theorems.",
                     Text.series(Lists.map(List.copyOf(cited), c -> Text.plain(c.inFull())))));
     out.append("\\textbf{Computed.} ")
         .append(
@@ -208,12 +203,6 @@ public record ResultDocument(ProofReport report, String sha256) {
         + (checks.size() > MOST_CHECKS
             ? say("The certificate lists the other %s.", checks.size() - MOST_CHECKS)
             : "");
-  }
-
-  private static boolean isAtCriticalSpeed(Findings f) {
-    return f.wave() == Wave.EXISTS
-        && f.speed().isPresent()
-        && Side.AT.isSure(f.thresholds().speed());
   }
 
   private static String item(Check check, Findings f) {

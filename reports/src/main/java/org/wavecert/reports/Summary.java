@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.wavecert.certificates.Behind;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind.Group;
+import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
@@ -45,6 +47,8 @@ public final class Summary {
           " on the linearised system",
           Group.ENCLOSURE,
           " of the bounds above",
+          Group.STRUCTURE,
+          " on the signs in the equations",
           Group.INCIDENCE,
           " on the incidence",
           Group.BARRIER,
@@ -70,14 +74,17 @@ public final class Summary {
         .append("]\n\n");
     out.append(quantities(f.speed(), f.quantities()));
     out.append(checks(Lists.map(f.checks(), Check::stated)));
-    out.append('\n').append(conclusion(f.wave(), f.behind(), f.isMinimal(), f.quantities()));
-    out.append(Terminal.paragraph(Answer.sentence(f, units).plain()));
-    if (f.theorem().isPresent()) {
-      out.append(Terminal.paragraph(Answer.support(f).plain()));
-    }
-    if (f.front().isPresent()) {
-      out.append(Terminal.paragraph(Answer.tube(f).plain()));
-    }
+    out.append('\n').append(conclusion(f.conclusion(), f.quantities()));
+    Stream.of(
+            Answer.sentence(f, units),
+            Answer.allSpeeds(f),
+            Answer.support(f),
+            Answer.tube(f),
+            Outbreaks.brief(f),
+            Answer.furtherSupport(f))
+        .map(Text::plain)
+        .filter(text -> !text.isEmpty())
+        .forEach(text -> out.append(Terminal.paragraph(text)));
     return out.toString();
   }
 
@@ -98,18 +105,20 @@ public final class Summary {
     return quantities(c.speed(), c.quantities())
         + checks(c.checks())
         + "\n"
-        + conclusion(c.wave(), c.behind(), c.minimal(), c.quantities())
+        + conclusion(c.conclusion(), c.quantities())
         + tube;
   }
 
-  private static String conclusion(
-      Wave wave, Behind behind, boolean minimal, Map<Quantity, Enclosure> quantities) {
+  private static String conclusion(Conclusion c, Map<Quantity, Enclosure> quantities) {
+    Wave wave = c.wave();
     return "wave: "
         + wave.label()
-        + (wave == Wave.EXISTS ? "    behind the front: " + behind.label() : "")
+        + (wave == Wave.EXISTS ? "    behind the front: " + c.behind().label() : "")
         + (quantities.containsKey(Quantity.C_STAR)
-            ? "    c* is: " + (minimal ? "minimal" : "linear")
+            ? "    c* is: " + (c.minimal() ? "minimal" : "linear")
             : "")
+        + (c.allSpeeds() ? "    all speeds: yes" : "")
+        + (c.outbreak() == Fate.NOT_CLAIMED ? "" : "    outbreak: " + c.outbreak().label())
         + "\n";
   }
 
@@ -137,6 +146,7 @@ public final class Summary {
       boolean routine =
           family == Group.ENCLOSURE
               || family == Group.LINEAR
+              || (family == Group.STRUCTURE && alike > 2)
               || (checks.size() > LONGEST
                   && family != Group.HYPOTHESIS
                   && family != Group.THRESHOLD);

@@ -267,6 +267,8 @@ public final class Tex {
       case C_STAR -> "c^*";
       case LAMBDA_STAR -> "\\lambda^*";
       case LAMBDA_1, LAMBDA_2, RHO -> "\\" + quantity.label();
+      case MINIMAL_SPEED -> "c_{\\mathrm{min}}";
+      case SPREADING_SPEED -> "c_{\\mathrm{spread}}";
       case BLOCK_SPEED -> "c^*_{" + name(quantity.compartment()) + "}";
       case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
       case ENDEMIC -> name(quantity.compartment()) + "^*";

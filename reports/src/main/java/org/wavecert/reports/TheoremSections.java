@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -56,6 +57,17 @@ final class TheoremSections {
     }
     applications.forEach(application -> sections.add(section(application)));
     return sections;
+  }
+
+  /** The theorems on outbreaks, and the one on all speeds if it does not apply and is wanted. */
+  List<Section> onSigns() {
+    return findings.signs().attempts().stream()
+        .filter(
+            a ->
+                a.theorem().wave() == Wave.UNDECIDED
+                    || (a.verdict() != Verdict.PROVED && !findings.conclusion().allSpeeds()))
+        .map(this::section)
+        .toList();
   }
 
   /** The checks of these kinds that have no row yet. */
@@ -126,7 +138,10 @@ final class TheoremSections {
     }
     boolean anySpeed = theorem.speed().size() == Side.values().length;
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
-    if (!anySpeed && findings.speed().isPresent() && findings.thresholds().hasCriticalSpeed()) {
+    if (!anySpeed
+        && findings.theorems().contains(a)
+        && findings.speed().isPresent()
+        && findings.thresholds().hasCriticalSpeed()) {
       (a.speed() == Verdict.UNDECIDED ? open : rows)
           .add(condition(speeds, a.speed(), Quantity.C_STAR));
     }
@@ -159,12 +174,14 @@ final class TheoremSections {
                     ? "Its hypotheses, all proved here"
                     : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
     Text heading =
-        Text.of(
-            "%s: %s %s %s",
-            citation.name(),
-            theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
-            anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
-            status);
+        theorem.wave() == Wave.UNDECIDED
+            ? Text.of("Outbreaks: %s %s", citation.name().toLowerCase(Locale.ROOT), status)
+            : Text.of(
+                "%s: %s %s %s",
+                citation.name(),
+                theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
+                anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
+                status);
     return new Section("theorem." + theorem.id(), heading, blocks);
   }
 
@@ -182,6 +199,11 @@ final class TheoremSections {
 
   private Block.Row row(Check check) {
     List<Text> evidence = evidence(check);
+    findings
+        .signs()
+        .hypothesis(check.kind())
+        .filter(own -> !check.proved() && !own.check().proved())
+        .ifPresent(open -> evidence.add(Text.plain(Obstacles.reason(open, findings.model()))));
     String lemma = CheckTex.source(check.proposition(), findings);
     String source = lemma.isEmpty() ? "" : " · " + lemma;
     return new Block.Row(

@@ -53,7 +53,11 @@ final class Guesses {
     needsRoots =
         domain.speed().isPresent()
             && (all.contains(Quantity.LAMBDA_1) || all.contains(Quantity.LAMBDA_2));
-    needsSpeed = needsRoots || all.contains(Quantity.C_STAR) || all.contains(Quantity.LAMBDA_STAR);
+    needsSpeed =
+        needsRoots
+            || all.stream().anyMatch(domain::isCritical)
+            || all.contains(Quantity.C_STAR)
+            || all.contains(Quantity.LAMBDA_STAR);
     // Among several, a cell might follow another equilibrium than its points alone would.
     needsEndemic =
         all.stream().anyMatch(q -> q.kind() == Quantity.Kind.ENDEMIC)

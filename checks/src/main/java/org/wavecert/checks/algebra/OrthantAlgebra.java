@@ -80,28 +80,30 @@ public final class OrthantAlgebra extends Algebra {
   @Override
   protected void dividesBy(Polynomial divisor) {}
 
-  /** e^x = 1 + xE, with E = (e^x − 1)/x &gt; 0. This keeps the factor x, and the side of 1. */
+  /** e^x = 1 + x + x²E, with E &gt; 0. This keeps the factor x, and the side of 1 + x. */
   @Override
   protected Fraction exp(Fraction x) {
     if (x.isZero() || isConstant(x)) {
       return x.isZero() ? of(1) : constant(formula(x).exp());
     }
     if (nonNegative(x)) {
-      return of(1).add(x.mul(variable(List.of("E", x), Sign.POSITIVE, bounded(x))));
+      return of(1).add(x).add(x.sqr().mul(variable(List.of("E", x), Sign.POSITIVE, bounded(x))));
     }
     return nonNegative(x.neg())
         ? of(1).div(exp(x.neg()))
         : variable(List.of("exp", x), Sign.POSITIVE, bounded(x));
   }
 
-  /** log(1 + y) = yL, with L = log(1 + y)/y &gt; 0. */
+  /** log(1 + y) = yL, with L &gt; 0. For y ≥ 0 it is y/(1 + yL), which keeps it below y. */
   @Override
   protected Fraction log(Fraction x) {
     Fraction y = x.sub(of(1));
     if (y.isZero() || isConstant(x)) {
       return y.isZero() ? y : constant(new Expr.Unary(Expr.Fn.LOG, formula(x)));
     }
-    return y.mul(variable(List.of("L", x), Sign.POSITIVE, nonNegative(y) && bounded(y)));
+    Fraction product =
+        y.mul(variable(List.of("L", x), Sign.POSITIVE, nonNegative(y) && bounded(y)));
+    return nonNegative(y) ? y.div(of(1).add(product)) : product;
   }
 
   @Override
@@ -116,12 +118,12 @@ public final class OrthantAlgebra extends Algebra {
         variable(
             List.of("pow", base, exponent),
             nonNegative(base) ? Sign.NON_NEGATIVE : Sign.UNKNOWN,
-            false);
+            nonNegative(base) && bounded(base) && sign(exponent).hasStrictly(1));
     // For an exponent of 1 or more the variable stands for base^(exponent − 1).
     return isConstant(exponent) && sign(exponent.sub(of(1))).has(1) ? base.mul(power) : power;
   }
 
-  private boolean isConstant(Fraction f) {
+  public boolean isConstant(Fraction f) {
     return occurring(f).allMatch(v -> variables.get(v).constant() != null);
   }
 
@@ -143,6 +145,14 @@ public final class OrthantAlgebra extends Algebra {
    * constants.
    */
   public Map<List<Integer>, Sign> coefficients(Polynomial p) {
+    Map<List<Integer>, Sign> result = new HashMap<>();
+    byMonomial(p).forEach((monomial, coefficient) -> result.put(monomial, sign(coefficient)));
+    result.values().removeIf(Sign.ZERO::equals);
+    return result;
+  }
+
+  /** The coefficients themselves. */
+  public Map<List<Integer>, Fraction> byMonomial(Polynomial p) {
     spend(p.size());
     Map<List<Integer>, Map<List<Integer>, Rational>> groups = new HashMap<>();
     p.terms()
@@ -155,9 +165,8 @@ public final class OrthantAlgebra extends Algebra {
                   .computeIfAbsent(parts.getOrDefault(false, List.of()), key -> new HashMap<>())
                   .put(parts.getOrDefault(true, List.of()), x);
             });
-    Map<List<Integer>, Sign> result = new HashMap<>();
-    groups.forEach((monomial, terms) -> result.put(monomial, sign(of(new Polynomial(terms)))));
-    result.values().removeIf(Sign.ZERO::equals);
+    Map<List<Integer>, Fraction> result = new HashMap<>();
+    groups.forEach((monomial, terms) -> result.put(monomial, of(new Polynomial(terms))));
     return result;
   }
 
@@ -215,12 +224,7 @@ public final class OrthantAlgebra extends Algebra {
    * Each term above that may be positive has to be a positive term below, times bounded variables.
    */
   public boolean isBoundedAbove(Fraction f, IntPredicate bounded) {
-    Polynomial below = Polynomial.of(Rational.ONE);
-    for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
-      for (int k = 0; k < factor.getValue(); k++) {
-        below = multiply(below, factor.getKey());
-      }
-    }
+    Polynomial below = below(f);
     Map<List<Integer>, Sign> divisors = coefficients(below);
     return has(below, 1)
         && coefficients(f.numerator()).entrySet().stream()
@@ -237,13 +241,25 @@ public final class OrthantAlgebra extends Algebra {
                                 }));
   }
 
+  /** The denominator, multiplied out. */
+  public Polynomial below(Fraction f) {
+    Polynomial below = Polynomial.ONE;
+    for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
+      for (int k = 0; k < factor.getValue(); k++) {
+        below = multiply(below, factor.getKey());
+      }
+    }
+    return below;
+  }
+
   private boolean bounded(Fraction f) {
     return hasBoundedVariables(f)
         && f.denominator().keySet().stream()
             .allMatch(q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
   }
 
-  private Expr formula(Fraction constant) {
+  /** Of a constant. */
+  public Expr formula(Fraction constant) {
     Expr result = formula(constant.numerator());
     for (Map.Entry<Polynomial, Integer> factor : constant.denominator().entrySet()) {
       result = result.div(formula(factor.getKey()).pow(Expr.of(factor.getValue())));

@@ -1,13 +1,10 @@
 package org.wavecert.checks.contraction;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -15,7 +12,6 @@ import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tape;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
@@ -23,6 +19,7 @@ import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.line.Line;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
@@ -86,15 +83,8 @@ public final class WaveEquations {
         || !system.averages().stream().allMatch(a -> Displacement.covers(a.kernel()))) {
       return false;
     }
-    Map<String, Expr> ahead = new HashMap<>();
-    system.compartments().forEach(c -> ahead.put(c.name(), c.ahead()));
-    // Typed equations have shown both already.
-    return precisions.doubles().mayRest(precisions.doubles().ahead())
-        && (model.family() == Family.SYSTEM
-            || (system.infected().stream()
-                    .allMatch(c -> system.substitute(c.reaction(), system.healthy()).isZero())
-                && system.atRest().stream()
-                    .allMatch(f -> OrthantAlgebra.cancels(system.substitute(f, ahead)))));
+    return StateAhead.of(model).restsWithoutInfected()
+        && precisions.doubles().mayRest(precisions.doubles().ahead());
   }
 
   private Formula formula(int field) {

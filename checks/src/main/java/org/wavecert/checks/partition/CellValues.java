@@ -121,6 +121,8 @@ public final class CellValues {
     return switch (q.kind()) {
       case R0 -> threshold(Threshold.R0).map(Solved::value);
       case C_STAR -> threshold(Threshold.C_STAR).map(Solved::value);
+      case MINIMAL_SPEED, SPREADING_SPEED ->
+          threshold(Threshold.C_STAR).filter(c -> domain.isCritical(q)).map(Solved::value);
       case LAMBDA_STAR -> threshold(Threshold.C_STAR).map(speed -> flat(lambda));
       case LAMBDA_1 -> root(guess.first(), true);
       case LAMBDA_2 -> root(guess.second(), false);

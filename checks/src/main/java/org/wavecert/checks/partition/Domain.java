@@ -3,16 +3,19 @@ package org.wavecert.checks.partition;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Partitions;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.range.Box;
 import org.wavecert.checks.range.RangeBudget;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 
@@ -27,13 +30,30 @@ public final class Domain {
   private final LinearHypotheses linear;
   private final Optional<Enclosure> speed;
 
+  private final Set<Quantity> critical;
+
   public Domain(LinearHypotheses linear, Optional<Speed> speed) {
+    this(linear, speed, Set.of());
+  }
+
+  private Domain(LinearHypotheses linear, Optional<Speed> speed, Set<Quantity> critical) {
+    this.critical = critical;
     this.linear = linear;
     this.speed = speed.flatMap(Speed::enclosure);
   }
 
   public static Domain of(Thresholds thresholds) {
     return new Domain(thresholds.growth().linear(), thresholds.given());
+  }
+
+  /** With the quantities that a theorem makes equal to c*, at each point of the ranges. */
+  @Decides
+  public static Domain of(Thresholds thresholds, Set<Quantity> critical) {
+    return new Domain(thresholds.growth().linear(), thresholds.given(), critical);
+  }
+
+  public boolean isCritical(Quantity quantity) {
+    return critical.contains(quantity);
   }
 
   public Model model() {

@@ -1,7 +1,10 @@
 package org.wavecert.checks.structure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -22,6 +25,7 @@ final class Fields {
   final OrthantAlgebra algebra;
   private final List<Integer> solved;
   private final List<Fraction> variables = new ArrayList<>();
+  private final Map<Integer, Integer> numbers = new HashMap<>();
   private final List<Fraction> ahead = new ArrayList<>();
 
   /** {@code solved} has the compartments whose values ahead have no formula. */
@@ -35,6 +39,7 @@ final class Fields {
           k < system.names().size()
               || inParts(system.formula(k), part -> algebra.nonNegative(of(part)));
       variables.add(algebra.variable(k, signed ? Sign.NON_NEGATIVE : Sign.UNKNOWN, true));
+      numbers.put(number(k), k);
     }
   }
 
@@ -42,6 +47,33 @@ final class Fields {
   static boolean inParts(Expr formula, Predicate<Expr> holds) {
     List<Expr> summands = Folding.summands(formula);
     return summands.stream().allMatch(holds) || (summands.size() > 1 && holds.test(formula));
+  }
+
+  /** A summand of the field's formula that fails, unless that holds {@link #inParts}. */
+  static Optional<Blame> blame(int field, Expr formula, Predicate<Expr> holds) {
+    return inParts(formula, holds)
+        ? Optional.empty()
+        : Folding.summands(formula).stream()
+            .filter(holds.negate())
+            .findFirst()
+            .map(term -> new Blame(field, term));
+  }
+
+  int compartments() {
+    return system.names().size();
+  }
+
+  IntStream all() {
+    return IntStream.range(0, system.fields().size());
+  }
+
+  /** The field that a variable of the algebra stands for, or −1. */
+  int field(int number) {
+    return numbers.getOrDefault(number, -1);
+  }
+
+  Sign sign(Expr constant) {
+    return algebra.sign(of(constant));
   }
 
   Fraction variable(int field) {
@@ -77,6 +109,18 @@ final class Fields {
       }
     }
     return ahead.get(field);
+  }
+
+  /** Any value up to the one ahead: a/(1 + y) runs through (0, a]. */
+  Fraction below(int field) {
+    return ahead(field)
+        .div(
+            algebra.of(1).add(algebra.variable(List.of("below", field), Sign.NON_NEGATIVE, false)));
+  }
+
+  /** Any amount by which a field exceeds its value ahead. */
+  Fraction excess(int field) {
+    return algebra.variable(List.of("above", field), Sign.NON_NEGATIVE, true);
   }
 
   /** ∂formula/∂field at the state ahead. */

@@ -1,6 +1,7 @@
 package org.wavecert.checks.structure;
 
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.ReactionSystem;
@@ -23,27 +24,31 @@ final class Gains {
     this.fields = fields;
   }
 
-  static boolean hold(Fields fields) {
-    return new Gains(fields).hold();
+  /** Empty if they are. */
+  static Optional<Blame> blame(Fields fields) {
+    return new Gains(fields).blame();
   }
 
-  private boolean hold() {
+  private Optional<Blame> blame() {
     ReactionSystem system = fields.system;
     int compartments = system.names().size();
     for (int k = 0; k < system.fields().size(); k++) {
-      if (k < compartments ? system.isInfected(k) : areGains(k, -1)) {
+      if (k < compartments ? system.isInfected(k) : blame(k, -1).isEmpty()) {
         infected.add(fields.number(k));
       }
     }
     return IntStream.range(0, compartments)
         .filter(system::isInfected)
-        .allMatch(k -> areGains(k, fields.number(k)));
+        .mapToObj(k -> blame(k, fields.number(k)))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** But for the terms that have the variable {@code own} as a factor. */
-  private boolean areGains(int field, int own) {
+  private Optional<Blame> blame(int field, int own) {
     OrthantAlgebra algebra = fields.algebra;
-    return Fields.inParts(
+    return Fields.blame(
+        field,
         fields.system.formula(field),
         part -> {
           Fraction f = fields.of(part);

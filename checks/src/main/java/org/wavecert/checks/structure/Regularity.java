@@ -26,13 +26,28 @@ final class Regularity {
             fields.algebra.nonNegative(slope(fields, part, field).mul(fields.algebra.of(sign))));
   }
 
-  static boolean isLipschitz(Fields fields, int formula) {
+  /**
+   * Empty if a reaction is not negative where its compartment is 0, or an average's argument
+   * nowhere.
+   */
+  static Optional<Blame> negativity(Fields fields, int k) {
+    return Fields.blame(
+        k,
+        fields.system.formula(k),
+        part ->
+            fields.algebra.nonNegative(
+                fields.of(part, f -> f == k ? fields.algebra.of(0) : fields.variable(f))));
+  }
+
+  /** Empty if the formula is Lipschitz on bounded sets, inside the orthant. */
+  static Optional<Blame> roughness(Fields fields, int formula) {
     Expr f = fields.system.formula(formula);
-    return isAnalytic(fields, f, fields::variable)
-        && Fields.inParts(
-            f,
-            part ->
-                fields
+    return Fields.blame(
+        formula,
+        f,
+        part ->
+            isAnalytic(fields, part, fields::variable)
+                && fields
                     .in(part)
                     .allMatch(field -> fields.algebra.isBoundedInside(slope(fields, part, field))));
   }

@@ -1,49 +1,32 @@
 package org.wavecert.checks.structure;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Constants;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.ReactionSystem.Species;
-import org.wavecert.checks.algebra.Algebra;
-import org.wavecert.checks.algebra.Sign;
+import org.wavecert.checks.structure.Replay.Answer;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 
-/**
- * The hypotheses on the shape of the equations. The algebra is symbolic, and depends on the
- * parameters only through the signs that it asks for. So where those signs are the same, so is its
- * answer.
- */
+/** The hypotheses on the shape of the equations that rule out waves, or bound an author's. */
 @Lemma({
   "slow-waves#rates-and-gains",
   "slow-waves#no-wave-below-the-linear-speed",
   "slow-waves#no-wave-without-growth"
 })
 public final class StructureChecks {
-  private static final String ALGEBRA = "exact algebra on the formulas";
-
-  private record Answer<A>(List<Integer> solved, Map<Expr, Sign> signs, A value) {}
-
-  /** The last answer for one set of formulas. */
-  private static final class Last {
-    volatile @Nullable Answer<Boolean> gains;
-    volatile @Nullable Answer<Sublinearity.Degree> sublinearity;
-  }
+  static final String ALGEBRA = "exact algebra on the formulas";
 
   private final Precisions precisions;
-  private final Last last;
+  private final Replay replay;
 
   /**
    * The gains and the sublinearity are asked for only once the reactions are proved to be
@@ -52,39 +35,37 @@ public final class StructureChecks {
   @Decides
   public StructureChecks(Precisions precisions) {
     this.precisions = precisions;
-    last = precisions.model().system().derived(Last.class, system -> new Last());
+    replay = new Replay(precisions);
+  }
+
+  static Answer<Optional<Blame>> gains(Replay replay) {
+    return replay.answer(CheckKind.STRUCTURE_GAINS, Gains::blame, Optional.of(Blame.BUDGET));
+  }
+
+  static Answer<Sublinearity.Result> sublinearity(Replay replay, Ceilings.Scope scope) {
+    return replay.answer(
+        scope, fields -> Sublinearity.of(fields, scope), Sublinearity.Result.UNKNOWN);
   }
 
   public Check gains() {
-    Answer<Boolean> answer = answer(last.gains, Gains::hold, false);
-    last.gains = answer;
-    return Check.open(CheckKind.STRUCTURE_GAINS).by(ALGEBRA).provedIf(answer.value());
+    return Check.open(CheckKind.STRUCTURE_GAINS)
+        .by(ALGEBRA)
+        .provedIf(gains(replay).value().isEmpty());
   }
 
   /** The weak form, then the strict one. */
   public List<Check> sublinearity() {
-    Answer<Sublinearity.Degree> answer =
-        answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
-    last.sublinearity = answer;
+    Sublinearity.Result result = sublinearity(replay, Ceilings.Scope.WAVES).value();
     return List.of(
-        Check.open(CheckKind.STRUCTURE_SUBLINEAR)
-            .by(ALGEBRA)
-            .provedIf(answer.value() != Sublinearity.Degree.NONE),
+        Check.open(CheckKind.STRUCTURE_SUBLINEAR).by(ALGEBRA).provedIf(result.holds()),
         Check.open(CheckKind.STRUCTURE_STRICT)
             .by(ALGEBRA)
-            .provedIf(answer.value() == Sublinearity.Degree.STRICT));
+            .provedIf(result.degree() == Sublinearity.Degree.STRICT));
   }
 
   /** Whether {@link #sublinearity} would come out the same at each point of the model's ranges. */
   public boolean sublinearityIsAlikeThroughout() {
-    Answer<Sublinearity.Degree> answer =
-        answer(last.sublinearity, Sublinearity::of, Sublinearity.Degree.NONE);
-    return (answer.solved().isEmpty() || StateAhead.of(precisions.model()).ignoresTheRanges())
-        && answer.signs().values().stream().allMatch(StructureChecks::isSure);
-  }
-
-  private static boolean isSure(Sign sign) {
-    return sign == Sign.ZERO || sign == Sign.POSITIVE || sign == Sign.NEGATIVE;
+    return replay.isAlikeThroughout(sublinearity(replay, Ceilings.Scope.WAVES));
   }
 
   /**
@@ -92,17 +73,8 @@ public final class StructureChecks {
    * negative.
    */
   public boolean isQuasiPositive(int k) {
-    return answer(
-            null,
-            fields ->
-                Fields.inParts(
-                    fields.system.formula(k),
-                    part ->
-                        fields.algebra.nonNegative(
-                            fields.of(
-                                part, f -> f == k ? fields.algebra.of(0) : fields.variable(f)))),
-            false)
-        .value();
+    return holds(
+        List.of("quasi-positive", k), fields -> Regularity.negativity(fields, k).isEmpty());
   }
 
   /**
@@ -110,13 +82,15 @@ public final class StructureChecks {
    * slope.
    */
   public boolean isMonotone(int formula, int field, int sign) {
-    return answer(null, fields -> Regularity.isMonotone(fields, formula, field, sign), false)
-        .value();
+    return holds(
+        List.of("monotone", formula, field, sign),
+        fields -> Regularity.isMonotone(fields, formula, field, sign));
   }
 
   /** Whether a field's formula is Lipschitz on bounded sets, inside the orthant. */
   public boolean isLipschitz(int formula) {
-    return answer(null, fields -> Regularity.isLipschitz(fields, formula), false).value();
+    return holds(
+        List.of("Lipschitz", formula), fields -> Regularity.roughness(fields, formula).isEmpty());
   }
 
   /**
@@ -124,7 +98,9 @@ public final class StructureChecks {
    * own.
    */
   public boolean isBalanced(int k, Set<Integer> boundedFields) {
-    return answer(null, fields -> Regularity.isBalanced(fields, k, boundedFields), false).value();
+    return holds(
+        List.of("balanced", k, Set.copyOf(boundedFields)),
+        fields -> Regularity.isBalanced(fields, k, boundedFields));
   }
 
   /**
@@ -132,15 +108,13 @@ public final class StructureChecks {
    * positive.
    */
   public boolean isDefinedWithout(int k) {
-    return answer(
-            null,
-            fields ->
-                Regularity.isAnalytic(
-                    fields,
-                    fields.system.formula(k),
-                    f -> f == k ? fields.algebra.of(0) : fields.variable(f)),
-            false)
-        .value();
+    return holds(
+        List.of("defined", k),
+        fields ->
+            Regularity.isAnalytic(
+                fields,
+                fields.system.formula(k),
+                f -> f == k ? fields.algebra.of(0) : fields.variable(f)));
   }
 
   /** That no infected compartment stands still in a wave of any speed from 0 up to this one. */
@@ -175,33 +149,7 @@ public final class StructureChecks {
     return precisions.model().constants();
   }
 
-  private <A> Answer<A> answer(@Nullable Answer<A> known, Function<Fields, A> prove, A failed) {
-    List<Integer> solved = StateAhead.of(precisions.model()).solved();
-    if (known != null
-        && known.solved().equals(solved)
-        && known.signs().entrySet().stream()
-            .allMatch(asked -> sign(asked.getKey()) == asked.getValue())) {
-      return known;
-    }
-    Map<Expr, Sign> signs = new HashMap<>();
-    try {
-      return new Answer<>(
-          solved,
-          signs,
-          prove.apply(
-              new Fields(
-                  precisions.model().system(),
-                  solved,
-                  formula -> signs.computeIfAbsent(formula, this::sign))));
-    } catch (Algebra.Exhausted exhausted) {
-      return new Answer<>(solved, signs, failed);
-    }
-  }
-
-  /** From the first arithmetic that leaves no doubt, or else the most that doubles tell. */
-  private Sign sign(Expr formula) {
-    return precisions
-        .first(s -> Optional.of(Sign.of(s.value(formula))).filter(StructureChecks::isSure))
-        .orElseGet(() -> Sign.of(precisions.doubles().value(formula)));
+  private boolean holds(Object key, Function<Fields, Boolean> prove) {
+    return replay.answer(key, prove, false).value();
   }
 }

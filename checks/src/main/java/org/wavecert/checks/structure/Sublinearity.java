@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Expr;
@@ -31,6 +32,15 @@ final class Sublinearity {
     STRICT
   }
 
+  /** With the totals whose ceilings were at hand. */
+  record Result(Degree degree, Optional<Blame> blame, List<List<Integer>> totals) {
+    static final Result UNKNOWN = new Result(Degree.NONE, Optional.of(Blame.BUDGET), List.of());
+
+    boolean holds() {
+      return degree != Degree.NONE;
+    }
+  }
+
   private final Fields fields;
   private final ReactionSystem system;
   private final OrthantAlgebra algebra;
@@ -47,26 +57,29 @@ final class Sublinearity {
    */
   private final Set<Integer> strict = new HashSet<>();
 
-  private Sublinearity(Fields fields) {
+  private Sublinearity(Fields fields, Ceilings.Scope scope) {
     this.fields = fields;
     system = fields.system;
     algebra = fields.algebra;
-    ceilings = new Ceilings(fields);
+    ceilings = new Ceilings(fields, scope);
   }
 
-  static Degree of(Fields fields) {
-    return new Sublinearity(fields).degree();
+  static Result of(Fields fields, Ceilings.Scope scope) {
+    return new Sublinearity(fields, scope).result();
   }
 
-  private Degree degree() {
+  private Result result() {
     int compartments = system.names().size();
     List<Integer> infected =
         IntStream.range(0, system.fields().size()).filter(system::isInfected).boxed().toList();
-    if (!Stream.concat(
-            infected.stream().filter(k -> k >= compartments),
-            infected.stream().filter(k -> k < compartments))
-        .allMatch(this::isDominated)) {
-      return Degree.NONE;
+    Optional<Blame> blame =
+        Stream.concat(
+                infected.stream().filter(k -> k >= compartments),
+                infected.stream().filter(k -> k < compartments))
+            .flatMap(k -> blame(k).stream())
+            .findFirst();
+    if (blame.isPresent()) {
+      return new Result(Degree.NONE, blame, ceilings.totals());
     }
     // An average counts if it leads to Θ through positive coefficients.
     Set<Integer> counted = new HashSet<>();
@@ -82,21 +95,25 @@ final class Sublinearity {
         counted.addAll(sourcesOf(k));
       }
     }
-    return Collections.disjoint(counted, strict) ? Degree.WEAK : Degree.STRICT;
+    return new Result(
+        Collections.disjoint(counted, strict) ? Degree.WEAK : Degree.STRICT,
+        blame,
+        ceilings.totals());
   }
 
   private Set<Integer> sourcesOf(int field) {
     return sources.getOrDefault(field, Set.of());
   }
 
-  private boolean isDominated(int k) {
+  /** Empty if the field is at most its linearisation. */
+  private Optional<Blame> blame(int k) {
     Expr formula = system.formula(k);
     int compartments = system.names().size();
     Set<Integer> own = new HashSet<>(k < compartments ? Set.of(k) : Set.of());
     for (int j : fields.in(formula).filter(j -> j != k && system.isInfected(j)).toArray()) {
       Sign slope = algebra.sign(fields.slope(formula, j));
       if (!slope.has(1)) {
-        return false;
+        return Optional.of(new Blame(k, formula));
       }
       if (slope.hasStrictly(1) && (j < compartments || !sourcesOf(j).isEmpty())) {
         own.add(j);
@@ -120,28 +137,39 @@ final class Sublinearity {
                         && algebra.hasPositiveTerm(d, numbers::contains))) {
           strict.add(k);
         }
-        return true;
+        return Optional.empty();
       }
     }
-    return false;
+    return summands.stream()
+        .filter(part -> deficit(part).isEmpty())
+        .findFirst()
+        .map(part -> new Blame(k, part));
   }
 
   /**
    * The linearisation less the formula at the ceilings, if that is not negative and the ceilings
-   * are the worst case.
+   * are the worst case. Or else with a total at its constant value.
    */
   private Optional<Fraction> deficit(Expr part) {
     Fraction top = fields.of(part, ceilings::atTop);
-    Fraction linear =
-        fields
-            .in(part)
-            .filter(system::isInfected)
-            .mapToObj(j -> fields.slope(part, j).mul(fields.variable(j)))
-            .reduce(algebra.of(0), Fraction::add);
-    return Optional.of(linear.sub(top))
+    return Optional.of(linear(part, fields::variable).sub(top))
         .filter(
             d ->
                 algebra.nonNegative(d)
-                    && algebra.nonNegative(top.sub(fields.of(part, ceilings::within))));
+                    && algebra.nonNegative(top.sub(fields.of(part, ceilings::within))))
+        .or(
+            () ->
+                ceilings.pinned().stream()
+                    .map(state -> linear(part, state).sub(fields.of(part, state)))
+                    .filter(algebra::nonNegative)
+                    .findFirst());
+  }
+
+  private Fraction linear(Expr part, IntFunction<Fraction> state) {
+    return fields
+        .in(part)
+        .filter(system::isInfected)
+        .mapToObj(j -> fields.slope(part, j).mul(state.apply(j)))
+        .reduce(algebra.of(0), Fraction::add);
   }
 }

@@ -213,6 +213,28 @@ public final class StateAhead {
         .allMatch(f -> Collections.disjoint(f.names(), moving));
   }
 
+  private record Resting(boolean holds) {}
+
+  /**
+   * Whether the infected reactions cancel with the infected, and all reactions at this state. The
+   * general form has that only if its incidences vanish.
+   */
+  public boolean restsWithoutInfected() {
+    return model.family() == Family.SYSTEM
+        ? isProved()
+        : model.system().derived(Resting.class, system -> new Resting(cancels(system))).holds();
+  }
+
+  private static boolean cancels(ReactionSystem system) {
+    Map<String, Expr> ahead = new HashMap<>();
+    system.compartments().forEach(c -> ahead.put(c.name(), c.ahead()));
+    Map<String, Expr> healthy = system.healthy();
+    return system.infected().stream()
+            .allMatch(c -> system.substitute(c.reaction(), healthy).isZero())
+        && system.atRest().stream()
+            .allMatch(f -> OrthantAlgebra.cancels(system.substitute(f, ahead)));
+  }
+
   public Model model() {
     return model;
   }

@@ -11,6 +11,8 @@ import org.wavecert.checks.verdict.Side;
  * A theorem that turns checked hypotheses into a wave, or into its absence. No program proves it:
  * it is cited from a paper, or proved on paper in the manual.
  *
+ * <p>One on outbreaks says nothing of waves, and has {@link Wave#UNDECIDED}.
+ *
  * @param obligations all that must be proved of the model at hand
  * @param r0 the sides of 1 on which it lets R0 lie, or of 0 for σ(0, 0)
  * @param speed the sides of c* on which it lets the speed lie
@@ -37,7 +39,12 @@ public record Theorem(
     OWN_SANDWICH("own-sandwich"),
     TUBE("tube"),
     WHOLE_LINE("whole-line"),
-    SUPERCRITICAL("supercritical");
+    SUPERCRITICAL("supercritical"),
+    ALL_SPEEDS("all-speeds"),
+    NO_SLOWER("no-slower"),
+    NO_FASTER("no-faster"),
+    LINEAR_BOUND("linear-bound"),
+    DIES_OUT("dies-out");
 
     private final String id;
 
@@ -60,9 +67,14 @@ public record Theorem(
    * witness's speed alone.
    */
   public boolean isForAllSpeeds() {
-    return name != Name.SANDWICH
-        && name != Name.OWN_SANDWICH
-        && name != Name.TUBE
-        && name != Name.WHOLE_LINE;
+    return fromPaper()
+        || Set.of(
+                Name.NO_SLOW_WAVE,
+                Name.NO_GROWTH,
+                Name.NO_GROWTH_STRICT,
+                Name.SUBTHRESHOLD,
+                Name.SUPERCRITICAL,
+                Name.ALL_SPEEDS)
+            .contains(name);
   }
 }

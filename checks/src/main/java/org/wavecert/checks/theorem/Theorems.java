@@ -171,6 +171,79 @@ final class Theorems {
         Behind.NOT_CLAIMED);
   }
 
+  static Theorem allSpeeds(Model model) {
+    return exists(
+        Name.ALL_SPEEDS,
+        onSigns(
+            model,
+            true,
+            CheckKind.STRUCTURE_GAINS,
+            CheckKind.STRUCTURE_SUBLINEAR,
+            CheckKind.STRUCTURE_RELAXATION,
+            CheckKind.STRUCTURE_WIND,
+            CheckKind.STRUCTURE_ATTAINED,
+            CheckKind.STRUCTURE_BOUNDED),
+        AT_LEAST,
+        Behind.NOT_CLAIMED);
+  }
+
+  static Theorem noSlower(Model model, boolean irreducible) {
+    return outbreak(
+        Name.NO_SLOWER,
+        all(
+            onSigns(
+                model,
+                irreducible,
+                CheckKind.STRUCTURE_GAINS,
+                CheckKind.STRUCTURE_ATTAINED,
+                CheckKind.STRUCTURE_SEED),
+            irreducible ? List.of() : List.of(CheckKind.ENCLOSURE_BLOCKS.of())),
+        ABOVE);
+  }
+
+  static Theorem noFaster(Model model) {
+    return outbreak(
+        Name.NO_FASTER,
+        onSigns(
+            model,
+            true,
+            CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK,
+            CheckKind.STRUCTURE_RELAXATION,
+            CheckKind.STRUCTURE_WIND,
+            CheckKind.STRUCTURE_ATTAINED),
+        ABOVE);
+  }
+
+  static Theorem linearBound(Model model) {
+    return outbreak(
+        Name.LINEAR_BOUND,
+        onSigns(
+            model,
+            false,
+            CheckKind.ENCLOSURE_OUTBREAK,
+            CheckKind.STRUCTURE_RELAXATION,
+            CheckKind.STRUCTURE_WIND,
+            CheckKind.STRUCTURE_ATTAINED),
+        ABOVE);
+  }
+
+  static Theorem diesOut(Model model) {
+    return outbreak(
+        Name.DIES_OUT, onSigns(model, false, CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK), BELOW);
+  }
+
+  private static List<Proposition> onSigns(Model model, boolean speed, CheckKind... more) {
+    return all(
+        LinearHypotheses.obligations(model, speed),
+        Stream.concat(Stream.of(CheckKind.STRUCTURE_SIGNS), Stream.of(more))
+            .map(CheckKind::of)
+            .toList());
+  }
+
+  private static Theorem outbreak(Name name, List<Proposition> obligations, Set<Side> r0) {
+    return new Theorem(name, obligations, r0, Side.ANY, Wave.UNDECIDED, Behind.NOT_CLAIMED);
+  }
+
   private static Theorem none(
       Name name, List<Proposition> obligations, Set<Side> r0, Set<Side> speed) {
     return new Theorem(name, obligations, r0, speed, Wave.NONE, Behind.NOT_CLAIMED);

@@ -22,6 +22,7 @@ import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Real;
@@ -110,6 +111,25 @@ public final class LinearHypotheses {
   /** Whether c* exists if a small introduction grows. */
   public boolean definesSpeed() {
     return hasSpeed;
+  }
+
+  /**
+   * Whether the state ahead is an equilibrium, the infected reactions vanish with the infected, and
+   * each operation is differentiable there. Typed equations have shown that for Θ.
+   */
+  public boolean isSmoothAhead() {
+    return precisions.model().family() == Family.SYSTEM
+        ? cooperative
+        : StateAhead.of(precisions.model()).restsWithoutInfected()
+            && precisions
+                .first(
+                    s ->
+                        Optional.of(s)
+                            .filter(
+                                own ->
+                                    TypedHypotheses.restsAhead(own)
+                                        && TypedHypotheses.differentiable(own)))
+                .isPresent();
   }
 
   /** Whether the infected stay below an irreducible linearisation, so that no front is pushed. */

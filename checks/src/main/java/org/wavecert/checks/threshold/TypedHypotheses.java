@@ -91,7 +91,7 @@ final class TypedHypotheses {
     return checks;
   }
 
-  private static <T extends Real<T>> boolean restsAhead(EnclosedSystem<T> s) {
+  static <T extends Real<T>> boolean restsAhead(EnclosedSystem<T> s) {
     return s.mayRest(s.ahead());
   }
 
@@ -100,7 +100,7 @@ final class TypedHypotheses {
   }
 
   /** Every operation is differentiable at the state ahead, and defined with a few infected. */
-  private static <T extends Real<T>> boolean differentiable(EnclosedSystem<T> s) {
+  static <T extends Real<T>> boolean differentiable(EnclosedSystem<T> s) {
     ReactionSystem system = s.model().system();
     Tape tape =
         system

@@ -45,6 +45,7 @@ import org.wavecert.checks.Models;
 import org.wavecert.checks.PaperBarriers;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.Application;
+import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
 
@@ -260,7 +261,9 @@ class BarriersTest {
               plain.findings().speed(),
               plain.witnesses());
       assertThat(twin.check("barrier.upper.I")).isEmpty();
-      assertThat(twin.wave()).isEqualTo(Wave.UNDECIDED);
+      assertThat(twin.theorem().map(Theorem::name))
+          .isNotEqualTo(Optional.of(Theorem.Name.SANDWICH));
+      assertThat(twin.wave()).isEqualTo(formula.contains("/") ? Wave.EXISTS : Wave.UNDECIDED);
     }
   }
 

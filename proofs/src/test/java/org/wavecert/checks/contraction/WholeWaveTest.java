@@ -110,11 +110,16 @@ class WholeWaveTest {
 
   @Test
   void theFrontAtTheLinearSpeedMakesItMinimal() {
-    Fronts front = Fronts.of(Fronts.FISHER, "1x");
-    Findings findings = front.findings();
+    // Pulled, but not sublinear.
+    String allee = "u = dxx(u) + u * (1 - u) * (1 + 1.2 * u)";
+    Fronts front = Fronts.of(allee, "1x");
     assertThat(front.proof().findings().isMinimal()).isFalse();
-    assertThat(findings.isMinimal()).isTrue();
-    assertThat(Fronts.of(Fronts.FISHER, "5").findings().isMinimal()).isFalse();
+    assertThat(front.findings().isMinimal()).isTrue();
+    Findings faster = Fronts.of(allee, "2.5").findings();
+    assertThat(faster.isMinimal()).isFalse();
+    assertThat(faster.quantity(Quantity.MINIMAL_SPEED).orElseThrow().hi())
+        .isEqualByComparingTo("2.5");
+    Findings findings = Fronts.of(Fronts.FISHER, "1x").findings();
     // u e^{−λξ} = −ξ + constant, far ahead.
     DoubleUnaryOperator scaled =
         xi ->

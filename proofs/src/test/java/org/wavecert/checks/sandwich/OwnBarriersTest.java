@@ -12,6 +12,7 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.theorem.Theorem;
 
@@ -45,7 +46,11 @@ class OwnBarriersTest {
 
   private static void provesAWave(Proof proof) {
     assertThat(open(proof)).as("%s", proof.advice()).isEmpty();
-    assertThat(proof.findings().theorems())
+    assertThat(applies(proof.findings())).isTrue();
+  }
+
+  private static boolean applies(Findings findings) {
+    return findings.theorems().stream()
         .anyMatch(
             a -> a.theorem().name() == Theorem.Name.OWN_SANDWICH && a.verdict() == Verdict.PROVED);
   }
@@ -74,7 +79,7 @@ class OwnBarriersTest {
     Proof proof = Models.prove(Models.example("barriers/fisher", "M=1.0943"), "5.5");
     assertThat(open(proof)).containsExactly("lower.u refuted");
     assertThat(failure(proof, "barrier.lower.u")).isBetween(-1.74, -1.66);
-    assertThat(proof.findings().wave()).isNotEqualTo(Wave.EXISTS);
+    assertThat(applies(proof.findings())).isFalse();
   }
 
   @Test
@@ -267,8 +272,7 @@ class OwnBarriersTest {
             Map.of("M", BigDecimal.TEN),
             Map.of("M", BigDecimal.ONE),
             Map.<String, BigDecimal>of())) {
-      assertThat(Models.forged(proof, new Witness.Own(forged, List.of())).wave())
-          .isEqualTo(Wave.UNDECIDED);
+      assertThat(applies(Models.forged(proof, new Witness.Own(forged, List.of())))).isFalse();
     }
   }
 

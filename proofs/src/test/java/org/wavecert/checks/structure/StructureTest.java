@@ -14,6 +14,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
+import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Formulas;
 
@@ -147,7 +148,7 @@ class StructureTest {
         .isEqualTo(Wave.EXISTS);
     Findings lost = Models.prove(Models.incidence("S * I", second.formatted("0")), "").findings();
     assertThat(Models.verdict(lost, "incidence.kernels")).isNotEqualTo(Verdict.PROVED);
-    assertThat(lost.wave()).isNotEqualTo(Wave.EXISTS);
+    assertThat(lost.theorem().orElseThrow().name()).isEqualTo(Theorem.Name.ALL_SPEEDS);
   }
 
   /** Each is near the general form, and outside it. */
@@ -164,7 +165,10 @@ class StructureTest {
         "S = dxx(S) - 2 * S * u; u = dxx(u) + 2 * S * u - u; R = dxx(R) - u"
       })
   void theSandwichSpeaksOnlyOfTheGeneralForm(String equations) {
-    assertThat(prove("u", equations, "").wave()).isEqualTo(Wave.NOT_COVERED);
+    Findings findings = prove("u", equations, "");
+    assertThat(findings.check("incidence.monotone")).isEmpty();
+    assertThat(findings.wave())
+        .isEqualTo(equations.contains("u + u;") ? Wave.EXISTS : Wave.NOT_COVERED);
   }
 
   @ParameterizedTest

@@ -1,0 +1,97 @@
+package org.wavecert.jobs;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.candidates.Prover;
+import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.system.Krawczyk;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.formats.SweepTable;
+import org.wavecert.interval.Enclosure;
+
+/**
+ * The last columns of sweep.csv: the endemic state of these compartments, and an outbreak's fate.
+ */
+record ExtraColumns(List<String> compartments, boolean outbreak) {
+  static final ExtraColumns NONE = new ExtraColumns(List.of(), false);
+
+  List<String> header() {
+    return Stream.concat(
+            compartments.stream()
+                .map(name -> Quantity.Kind.ENDEMIC.of(name).label())
+                .flatMap(label -> Stream.of(label + "_lo", label + "_hi")),
+            outbreak ? SweepTable.OUTBREAK.stream() : Stream.empty())
+        .toList();
+  }
+
+  /** The cells, if a point's box gives them all. */
+  Optional<String> inBox(@Nullable SweepPoint point) {
+    return point instanceof SweepPoint.InBox box
+            && compartments.isEmpty()
+            && (!outbreak || box.answer().isWhole())
+        ? Optional.of(outbreak ? whole(box) : "")
+        : Optional.empty();
+  }
+
+  private static String whole(SweepPoint.InBox box) {
+    return cells(box.grows(), box.grows() ? Fate.SPREADS : Fate.DIES_OUT, box.answer().critical());
+  }
+
+  /** Each after a comma. They are empty where nothing is enclosed. */
+  String cells(Model model, SweepPoint point) {
+    return endemic(model, point) + (outbreak ? outbreak(model, point) : "");
+  }
+
+  private static String outbreak(Model model, SweepPoint point) {
+    if (point instanceof SweepPoint.InBox box && box.answer().isWhole()) {
+      return whole(box);
+    }
+    Findings findings = Prover.withoutSurvey(model, new SpeedChoice.Any(), 0).findings();
+    return cells(
+        findings.conclusion().allSpeeds(),
+        findings.conclusion().outbreak(),
+        findings.quantity(Quantity.SPREADING_SPEED));
+  }
+
+  private static String cells(boolean allSpeeds, Fate fate, Optional<Enclosure> speed) {
+    return "," + allSpeeds + "," + fate.label() + cells(speed);
+  }
+
+  private static String cells(Optional<Enclosure> value) {
+    return value.map(e -> "," + e.loText() + "," + e.hiText()).orElse(",,");
+  }
+
+  private String endemic(Model model, SweepPoint point) {
+    if (compartments.isEmpty()) {
+      return "";
+    }
+    Function<Quantity, Optional<Enclosure>> known =
+        model.hasRanges() || !point.grows() ? point::quantity : searched(model);
+    return compartments.stream()
+        .map(name -> cells(known.apply(Quantity.Kind.ENDEMIC.of(name))))
+        .collect(Collectors.joining());
+  }
+
+  /** A sweep's quick search looks for R0 and c* only. */
+  private static Function<Quantity, Optional<Enclosure>> searched(Model model) {
+    Precisions precisions = new Precisions(model, false);
+    Map<Quantity, Enclosure> state = new HashMap<>();
+    new ThresholdSearch(new LinearHypotheses(precisions), 0)
+        .endemic()
+        .found()
+        .ifPresent(w -> Krawczyk.check(precisions, w, state));
+    return quantity -> Optional.ofNullable(state.get(quantity));
+  }
+}

@@ -1,0 +1,143 @@
+package org.wavecert.reports;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Folding;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Operator;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Rewriting;
+import org.wavecert.certificates.Shape;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.structure.Blame;
+import org.wavecert.checks.structure.Hypothesis;
+import org.wavecert.checks.theorem.Application;
+import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.formats.Formulas;
+import org.wavecert.formats.Wording;
+import org.wavecert.formats.Words;
+
+/**
+ * Why a theorem from the signs in the equations does not apply: the hypothesis, and the term to
+ * blame.
+ */
+public final class Obstacles {
+  private Obstacles() {}
+
+  /** A sentence for each conclusion that is missing. */
+  public static List<String> of(Findings f) {
+    Set<String> sentences = new LinkedHashSet<>();
+    Set<CheckKind> named = new HashSet<>();
+    for (Application attempt : f.signs().attempts()) {
+      String lost =
+          switch (attempt.theorem().name()) {
+            case ALL_SPEEDS -> f.conclusion().allSpeeds() ? "" : "A wave at every speed from c* up";
+            case NO_SLOWER -> "That an outbreak spreads";
+            case NO_FASTER -> "That an outbreak is no faster than c*";
+            case DIES_OUT -> "That an outbreak dies out";
+            default -> "";
+          };
+      attempt.hypotheses().stream()
+          .filter(check -> !check.proved() && !lost.isEmpty())
+          .flatMap(check -> f.signs().hypothesis(check.kind()).stream())
+          .findFirst()
+          .filter(
+              open ->
+                  named.add(
+                      open.check().kind() == CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK
+                              && named.contains(CheckKind.STRUCTURE_SUBLINEAR)
+                          ? CheckKind.STRUCTURE_SUBLINEAR
+                          : open.check().kind()))
+          .ifPresent(
+              open ->
+                  sentences.add(
+                      lost
+                          + " is not proved, for want of "
+                          + open.check().id()
+                          + ": "
+                          + reason(open, f.model())
+                          + "."
+                          + remedy(attempt, f)));
+    }
+    return List.copyOf(sentences);
+  }
+
+  private static String remedy(Application attempt, Findings f) {
+    return attempt.theorem().name() == Theorem.Name.ALL_SPEEDS
+            && f.speed().isEmpty()
+            && !f.model().hasRanges()
+        ? " The command front may still prove one wave, at one speed."
+        : "";
+  }
+
+  /** It says what was not shown, since the algebra refutes nothing. */
+  static String reason(Hypothesis open, Model model) {
+    CheckKind kind = open.check().kind();
+    if (open.blame().isEmpty()) {
+      return "it is not shown that "
+          + (kind == CheckKind.STRUCTURE_SIGNS
+              ? "the equations are differentiable at an equilibrium ahead"
+              : Wording.of(open.check().proposition()));
+    }
+    Blame blame = open.blame().get();
+    if (blame.equals(Blame.BUDGET)) {
+      return "the formulas are too long for the algebra";
+    }
+    ReactionSystem system = model.system();
+    boolean average = blame.field() >= system.names().size();
+    String field = text(Expr.name(system.fields().get(blame.field())), model);
+    String term =
+        text(blame.term(), model) + (average ? ", within " : ", in the equation of ") + field + ",";
+    return switch (kind) {
+      case STRUCTURE_SIGNS ->
+          term
+              + " is not shown to be Lipschitz and to keep "
+              + (average ? "it" : field)
+              + " from going negative";
+      case STRUCTURE_GAINS -> term + " is not shown to be a multiple of " + field + " or a gain";
+      case STRUCTURE_RELAXATION, STRUCTURE_RECOVERY ->
+          term + " is not shown to bring " + field + " back to its value ahead";
+      case STRUCTURE_WIND ->
+          field + " moves at " + text(blame.term(), model) + ", which is not shown to be below c*";
+      case STRUCTURE_BOUNDED -> term + " is not shown to leave " + field + " bounded";
+      default -> term + " is not shown to stay below its linearisation";
+    };
+  }
+
+  /** With each average as it could be typed. */
+  private static String text(Expr formula, Model model) {
+    Map<String, Expr> typed = new HashMap<>();
+    for (ReactionSystem.Average average : model.system().averages()) {
+      Expr argument = Rewriting.replace(average.argument(), typed);
+      Kernel<Expr> kernel = average.kernel();
+      Expr call =
+          kernel.space().shape() == Shape.SHIFT
+              ? Operator.SHIFT.of(
+                  argument,
+                  model.equations().rightward()
+                      ? Folding.apply(Expr.Fn.NEG, kernel.space().value(0))
+                      : kernel.space().value(0))
+              : kernel.equals(Kernel.delay(kernel.time().value(0)))
+                  ? Operator.DELAY.of(argument, kernel.time().value(0))
+                  : new Expr.Call(
+                      model.equations().kernels().entrySet().stream()
+                          .filter(
+                              named ->
+                                  named.getValue().equals(kernel)
+                                      && !named.getKey().startsWith("@"))
+                          .map(Map.Entry::getKey)
+                          .findFirst()
+                          .orElse("kernel"),
+                      List.of(argument));
+      typed.put(average.name(), call);
+    }
+    return Words.shorten(Formulas.text(Rewriting.replace(formula, typed)));
+  }
+}

@@ -1,0 +1,119 @@
+package org.wavecert.reports;
+
+import java.util.List;
+import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.SignMethod;
+import org.wavecert.checks.theorem.Theorem;
+
+/** What is proved of an outbreak, in sentences that say no more than the theorems do. */
+public final class Outbreaks {
+  private Outbreaks() {}
+
+  /** In one sentence; empty if nothing is claimed. */
+  public static Text sentence(Findings f) {
+    Fate fate = f.signs().outbreak();
+    if (fate != Fate.SPREADS) {
+      return fate == Fate.DIES_OUT ? Text.of("An outbreak%s dies out.", within(f)) : Text.EMPTY;
+    }
+    if (f.signs().applies(Theorem.Name.NO_FASTER)) {
+      return Text.of("An outbreak spreads at $c^*$.");
+    }
+    return f.quantity(Quantity.SPREADING_SPEED)
+        .map(
+            c ->
+                Text.of(
+                    "An outbreak spreads at a speed from $c^*$ to %s.",
+                    Text.math(Tex.number(c.outward(6).hi()))))
+        .orElse(Text.of("An outbreak spreads at least at $c^*$."));
+  }
+
+  /** For a terminal, which has no room for the exact statement. */
+  static Text brief(Findings f) {
+    return f.signs().outbreak() == Fate.NOT_CLAIMED
+        ? Text.EMPTY
+        : Text.of("%s The report says in which sense, and for which initial data.", sentence(f));
+  }
+
+  /** What that means exactly. */
+  public static Text meaning(Findings f) {
+    SignMethod signs = f.signs();
+    String start =
+        "An outbreak is a bounded solution, nowhere negative, whose past is the state ahead, but for a bounded set in space and time";
+    if (signs.outbreak() != Fate.SPREADS) {
+      return signs.outbreak() == Fate.DIES_OUT
+          ? Text.of(start + ". Its infected tend to 0, uniformly and exponentially.")
+          : Text.EMPTY;
+    }
+    Text region = Text.math(f.model().equations().rightward() ? "x \\ge ct" : "x \\le -ct");
+    List<Text> mobile = Lists.map(signs.mobile(), k -> name(f, k));
+    Text lower =
+        Text.of(
+            start
+                + ", and in which %s is somewhere positive after the start. For each $c < c^*$, %s on %s: the upper limit of %s there is positive.",
+            mobile.size() > 8
+                ? Text.of(
+                    "some infected compartment that moves%s",
+                    f.thresholds().hasCriticalSpeed() ? "" : ", in each growing block,")
+                : f.thresholds().hasCriticalSpeed()
+                    ? Text.join(" or ", mobile)
+                    : Text.of("each of %s", Text.series(mobile)),
+            signs.speaksOfTheInfected()
+                ? "the infected do not die out"
+                : "the state does not return to the one ahead",
+            region,
+            signs.speaksOfTheInfected() ? "their supremum" : "the largest difference");
+    return f.quantity(Quantity.SPREADING_SPEED).isEmpty()
+        ? lower
+        : Text.of(
+            "%s For each %s, the state tends to the one ahead there, uniformly%s.",
+            lower,
+            Text.math(
+                "c > "
+                    + (signs.applies(Theorem.Name.NO_FASTER)
+                        ? "c^*"
+                        : Tex.number(
+                            f.quantity(Quantity.SPREADING_SPEED).orElseThrow().outward(6).hi()))),
+            signs.totals().isEmpty() ? Text.EMPTY : Text.of(", if the past has %s", ceilings(f)));
+  }
+
+  private static Text within(Findings f) {
+    return f.signs().totals().isEmpty() ? Text.EMPTY : Text.of(" that starts with %s", ceilings(f));
+  }
+
+  private static Text ceilings(Findings f) {
+    List<List<Integer>> totals = f.signs().totals();
+    if (totals.size() > 8
+        && totals.stream().allMatch(members -> members.size() == 1)
+        && totals.size() + f.model().system().infected().size()
+            == f.model().system().names().size()) {
+      return Text.of("no other compartment above its value ahead");
+    }
+    return Text.series(
+        Lists.map(
+            totals,
+            members ->
+                Text.of(
+                    "%s at most its value ahead",
+                    Text.join(" + ", Lists.map(members, k -> name(f, k))))));
+  }
+
+  /** As it was typed, so that a terminal can show it too. */
+  private static Text name(Findings f, int compartment) {
+    return Text.code(f.model().system().names().get(compartment));
+  }
+
+  /** The theorems that it rests on. */
+  static List<Citation> cited(Findings f) {
+    return f.signs().outbreak() == Fate.NOT_CLAIMED
+        ? List.of()
+        : f.signs().attempts().stream()
+            .filter(a -> a.verdict() == Verdict.PROVED && a.theorem().wave() == Wave.UNDECIDED)
+            .map(a -> Citation.of(a.theorem(), f))
+            .toList();
+  }
+}
