@@ -167,7 +167,8 @@ final class Advice {
           + narrower;
     }
     if (ranges && (group == CheckKind.Group.LINEAR || group == CheckKind.Group.HYPOTHESIS)) {
-      return id + " holds on part of the ranges at most, as when a range reaches 0. Narrow them.";
+      return id
+          + " is not proved on all of the ranges at once. It may fail in a part, as when a range reaches 0. Narrow them.";
     }
     if (group == CheckKind.Group.BARRIER) {
       return "A barrier's inequality was neither proved nor refuted within the budget of cells. Give"

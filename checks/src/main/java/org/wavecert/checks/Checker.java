@@ -12,6 +12,7 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.partition.Domain;
@@ -53,7 +54,13 @@ public final class Checker {
                     columns));
     Verification plain = on.apply(model);
     // A certificate may speak of terms that are 0 at its parameters. The equations are the same.
-    return plain.accepted()
+    boolean contradicted =
+        certificate.checks().stream()
+            .anyMatch(
+                stated ->
+                    stated.verdict() == Verdict.REFUTED
+                        && plain.findings().check(stated.id()).filter(Check::proved).isPresent());
+    return plain.accepted() || contradicted
         ? plain
         : model
             .beside(model.order())

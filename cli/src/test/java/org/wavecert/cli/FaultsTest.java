@@ -60,6 +60,69 @@ class FaultsTest {
     assertThat(x.hi()).isCloseTo(value, within(1e-12));
   }
 
+  /** Any importation lets the first strain in, and R0 jumps from 3 to 0.75. */
+  @Test
+  void aStateThatJumpsHasNoDerivative() {
+    Path model =
+        typed(
+            "J",
+            "parameters.imp = 0",
+            "ahead.S = 1",
+            "[equations]",
+            "S = 'dxx(S) + (1 - S)/2 - 4*S*I - 3*S*J'",
+            "I = 'dxx(I) + imp + 4*S*I - I'",
+            "J = 'dxx(J) + new(3*S*J) - J'");
+    assertThat(run("sensitivity", model, "").exits(3).out()).doesNotContain("7.99");
+  }
+
+  @Test
+  void aMissingStateAheadIsNotHiddenByAZeroOrByTwoStages() {
+    Path sir =
+        typed(
+            "I",
+            "parameters.b = 0",
+            "[equations]",
+            "S = 'dxx(S) - b*S*I'",
+            "I = 'dxx(I) + b*S*I - I'");
+    assertThat(text("certify", sir, "--set b=3").refusal()).contains("[ahead] is missing");
+    assertThat(text("sweep", sir, "--vary b=0:5:6").refusal()).contains("[ahead] is missing");
+    Path stages =
+        typed(
+            "u",
+            "[equations]",
+            "u = 'dxx(u) + u*(1 - u - 2*A)'",
+            "J = '2*A - J'",
+            "A = 'dxx(A) + J - A - A^2 - A*u'");
+    assertThat(text("certify", stages, "").refusal()).contains("[ahead] is missing");
+  }
+
+  @Test
+  void aSavedRefutationOfWhatHoldsIsRejected() {
+    Run.of("verify", fault("zero-delay").resolveSibling("zero-delay-refuted.json")).exits(1);
+  }
+
+  @Test
+  void anEntryAheadThatIsZeroAtOneValueIsStillJudged() {
+    Path model =
+        typed(
+            "I",
+            "parameters.a = 1",
+            "ahead.S = 0.3",
+            "[equations]",
+            "S = '1 - (1 + a)*S - 3*S*I'",
+            "V = 'a*S - V'",
+            "I = 'dxx(I) + 3*S*I - I'");
+    table(model, "a,ahead.V 0,0 1,0.5").exits(0);
+    table(model, "a,ahead.V 0,0.5").exits(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1/14–1/7", "10⁻²–10⁻¹", "5×10⁻²–2×10⁻¹"})
+  void aRangeWithADashIsNoDifference(String range) {
+    assertThat(text("certify", Run.example("sir"), "--set beta=" + range).refusal())
+        .contains("may be a range");
+  }
+
   @Test
   void aPowerOfZeroIsOne() {
     Run run = run("certify", fault("zero-power"), "--speed 2.5").exits(0);

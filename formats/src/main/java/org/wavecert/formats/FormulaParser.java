@@ -23,9 +23,14 @@ final class FormulaParser {
   private static final Pattern RAISED_DOT =
       Pattern.compile("(?<![\\w.])(\\d++)[\u00B7\u22C5](?!10\\s*[\\^⁻⁰¹²³⁴-⁹])(\\d++)(?!\\.\\d)");
 
-  private static final String NUMBER = "([-\u2212]?[\\d.]++(?:[eE][-+\u2212\u2013]?\\d++)?)";
+  private static final String NUMBER =
+      "[-\u2212]?[\\d.]++(?:[eE][-+\u2212\u2013]?\\d++)?[⁻⁰¹²³⁴-⁹]*+";
+
+  /** Such as 1/14 or 2×10⁻¹. */
+  private static final String PRODUCT = "(" + NUMBER + "(?:\\h*+[/*×^]\\h*+" + NUMBER + "){0,4}+)";
+
   private static final Pattern DASH =
-      Pattern.compile("[\\h(]*+" + NUMBER + "\\h*+\u2013\\h*+" + NUMBER + "[\\h)]*+");
+      Pattern.compile("[\\h(]*+" + PRODUCT + "\\h*+\u2013\\h*+" + PRODUCT + "[\\h)]*+");
 
   private final String text;
   private final boolean calls;

@@ -75,8 +75,7 @@ final class ModelReader {
       Model model =
           switch (family) {
             case SYSTEM ->
-                MissingAhead.checked(
-                    Model.typed(title, parameters, new SystemReader(root, names).read(), barriers));
+                Model.typed(title, parameters, new SystemReader(root, names).read(), barriers);
             case GENERAL ->
                 Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
             default ->

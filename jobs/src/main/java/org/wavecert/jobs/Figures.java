@@ -76,7 +76,9 @@ final class Figures {
     }
     List<ReactionSystem.Species> infected = findings.model().system().infected();
     if (infected.size() == 1) {
-      return List.of(Block.paragraph("With one infected compartment, $\\eta = 1$."));
+      return List.of(
+          Block.paragraph(
+              Lettering.sentence("With one infected compartment, $\\eta = 1$.", findings.model())));
     }
     Optional<List<Interval>> proved =
         findings.thresholds().eta().filter(eta -> eta.stream().allMatch(Interval::isBounded));

@@ -66,7 +66,7 @@ public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold>
     List<String> notes = new ArrayList<>(file.notes());
     if (!check().proved()) {
       notes.add(
-          "Not every derivative was enclosed. None exists where R0 is 0, or two uncoupled groups have the same; and a very large model, or very wide ranges, are past the budget of cells.");
+          "Not every derivative was enclosed. None may exist where R0 is 0, where two uncoupled groups have the same, or where a parameter moves an entry of the state ahead off 0; and a very large model, or very wide ranges, are past the budget of cells.");
     }
     return notes;
   }

@@ -19,6 +19,7 @@ import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.Lettering;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Tex;
@@ -74,7 +75,9 @@ final class SpeedFigure {
                 Text.of("rate of decay $\\lambda$").in(units.decay()),
                 Text.of("speed $c$").in(units.speed()),
                 Text.of(
-                    "The speed at which $e^{\\lambda\\xi}$ solves the linearised equations. Its least value is the %s $c^*$, at $\\lambda^*$.%s",
+                    Lettering.sentence(
+                        "The speed at which $e^{\\lambda\\xi}$ solves the linearised equations. Its least value is the %s $c^*$, at $\\lambda^*$.%s",
+                        findings.model()),
                     Answer.speedName(findings),
                     ranges
                         ? Text.of(

@@ -146,7 +146,7 @@ final class CheckTex {
               + " \\text{ wherever the infection spreads}";
       case CONTRACTION_ENDS -> "\\bar U(-\\infty) = U^0,\\quad F(\\bar U(+\\infty)) = 0";
       case CONTRACTION_DEFECT ->
-          "\\|I - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
+          "\\|\\mathrm{Id} - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
       case CONTRACTION_RESIDUAL ->
           "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
       case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";

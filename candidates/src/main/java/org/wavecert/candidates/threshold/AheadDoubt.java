@@ -43,6 +43,11 @@ public final class AheadDoubt {
    * is then undecided.
    */
   public static Optional<String> of(Model model) {
+    return MissingAhead.doubt(model).or(() -> ofTheGuess(model));
+  }
+
+  private static Optional<String> ofTheGuess(Model model) {
+
     StateAhead state = StateAhead.of(model);
     if (state.isExplicit() && state.keepsTheGuessedSigns()) {
       return Optional.empty();

@@ -40,19 +40,24 @@ final class Homotopy {
   private final Model model;
   private final List<Integer> unknown;
   private final double cost;
+  private final double reserve;
   private double budget;
   private final List<Leaf> leaves = new ArrayList<>();
 
   /** A box that holds the equilibrium wherever some parameters lie in these ranges. */
   record Leaf(Map<String, Interval> ranges, List<Interval> state) {}
 
-  /** The other entries are 0, and stay so. The budget is in arithmetic operations. */
-  Homotopy(Model model, List<Integer> unknown, double budget) {
+  /**
+   * The other entries are 0, and stay so. The budget is in arithmetic operations, and the ranges
+   * are halved only during a first share of it.
+   */
+  Homotopy(Model model, List<Integer> unknown, double budget, double share) {
     this.model = model;
     this.unknown = unknown;
     cost = 100 + ConstantStates.of(model).operations() + StrictMath.pow(unknown.size(), 3) / 3;
     // However large the model, a guess that is near is still enclosed.
     this.budget = Math.max(budget, 100 * cost);
+    reserve = this.budget * (1 - share);
   }
 
   /** Holds the equilibrium for these values, which lie in the ranges that the leaves cover. */
@@ -201,7 +206,7 @@ final class Homotopy {
     }
 
     private boolean halves(double rate, List<Interval> x) {
-      if (widest() < 1e-6 || depth == DEEPEST || budget < 0) {
+      if (widest() < 1e-6 || depth == DEEPEST || budget < reserve) {
         return false;
       }
       String name = Collections.max(ranges.keySet(), Comparator.comparingDouble(this::width));

@@ -34,7 +34,7 @@ import org.wavecert.interval.Scalar;
  */
 @Lemma("system#the-state-ahead")
 public final class StateAhead {
-  /** In operations, for all of a model's ranges. A part of them gets a twentieth. */
+  /** In operations. A part of the ranges is itself cut by its caller, so it is halved less here. */
   private static final double BUDGET = 5e6;
 
   private static final int STEPS = 60;
@@ -99,7 +99,7 @@ public final class StateAhead {
             .orElseGet(
                 () ->
                     new Homotopy(
-                            model, form.unknown(), model.whole().isPresent() ? BUDGET / 20 : BUDGET)
+                            model, form.unknown(), BUDGET, model.whole().isPresent() ? 0.05 : 1)
                         .leaves());
     Optional<List<Interval>> box =
         Optional.of(leaves)
@@ -275,9 +275,14 @@ public final class StateAhead {
                         model.system().compartments().stream().map(c -> c.ahead()))
                     .flatMap(f -> f.names().stream())
                     .allMatch(name -> parameters.apply(name).derivative().isZero()));
-    return stays
-        ? typed(Dual.arithmetic(arithmetic), parameters)
-        : implicit(arithmetic, parameters);
+    if (stays) {
+      return typed(Dual.arithmetic(arithmetic), parameters);
+    }
+    // An entry that leaves 0 may grow away from it, and the state then jumps.
+    List<T> x = in(arithmetic, name -> parameters.apply(name).value());
+    return form.affine() || form.unknown().stream().allMatch(k -> x.get(k).isPositive())
+        ? implicit(arithmetic, parameters)
+        : Lists.map(x, value -> new Dual<>(value, arithmetic.of(Rational.UNDEFINED)));
   }
 
   boolean isTyped() {

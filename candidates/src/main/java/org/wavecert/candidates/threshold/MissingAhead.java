@@ -1,11 +1,13 @@
-package org.wavecert.formats;
+package org.wavecert.candidates.threshold;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.InvalidModel;
+import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
@@ -21,24 +23,21 @@ final class MissingAhead {
 
   private MissingAhead() {}
 
-  static Model checked(Model model) {
-    ReactionSystem system = model.system();
-    if (model.equations().ahead().isEmpty()) {
-      List<String> doubtful =
-          acting(system).stream()
-              .filter(name -> !isProduct(system, name) || feeds(model, name))
-              .toList();
-      if (!doubtful.isEmpty()) {
-        throw new InvalidModel(
-            "ahead",
-            "the table [ahead] is missing: give the state that the front invades, as in ahead = { "
-                + doubtful.get(0)
-                + " = 1 }. If it is really 0, write "
-                + doubtful.get(0)
-                + " = 0 there");
-      }
+  static Optional<String> doubt(Model model) {
+    if (model.family() != Family.SYSTEM || !model.equations().ahead().isEmpty()) {
+      return Optional.empty();
     }
-    return model;
+    // A term that is 0 at these values says as much about what was meant as any other.
+    ReactionSystem system = model.beside(model.order()).orElse(model).system();
+    Set<String> products = products(system);
+    return acting(system).stream()
+        .filter(name -> !products.contains(name) || feeds(model, name))
+        .findFirst()
+        .map(
+            name ->
+                String.format(
+                    "the table [ahead] is missing: give the state that the front invades, as in ahead = { %s = 1 }. If it is really 0, write %1$s = 0 there",
+                    name));
   }
 
   /** The other compartments that act on the infected, however indirectly. */
@@ -55,13 +54,25 @@ final class MissingAhead {
     return reached.subList(system.infected().size(), reached.size());
   }
 
-  /** It has no source without the infected or another compartment, and has one with them. */
-  private static boolean isProduct(ReactionSystem system, String name) {
-    Expr reaction = system.atRest().get(system.place(name));
+  /** The infected, and in turn each compartment that has a source with those and none without. */
+  private static Set<String> products(ReactionSystem system) {
     Map<String, Expr> zeros = new HashMap<>();
-    system.names().forEach(other -> zeros.put(other, Expr.ZERO));
-    return system.substitute(reaction, zeros).isZero()
-        && !system.substitute(reaction, Map.of(name, Expr.ZERO)).isZero();
+    system.names().forEach(name -> zeros.put(name, Expr.ZERO));
+    Map<String, Expr> others = new HashMap<>(zeros);
+    List<String> found = Lists.map(system.infected(), ReactionSystem.Species::name);
+    while (others.keySet().removeAll(found)) {
+      found =
+          others.keySet().stream()
+              .filter(
+                  name -> {
+                    Expr reaction = system.atRest().get(system.place(name));
+                    return system.substitute(reaction, zeros).isZero()
+                        && !system.substitute(reaction, others).isZero();
+                  })
+              .toList();
+    }
+    zeros.keySet().removeAll(others.keySet());
+    return zeros.keySet();
   }
 
   /** Whether a coefficient of Θ is undefined without it, or seen to be larger with it. */
