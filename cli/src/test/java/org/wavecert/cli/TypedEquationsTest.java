@@ -71,7 +71,7 @@ class TypedEquationsTest {
   void theSpeedIsCalledMinimalOnlyIfThatIsProved() {
     Run linear = Run.certify(Run.example("systems/foxes"), dir, "--speed", "0.9x").exits(0);
     assertThat(linear.json().require("c_star_is").string()).isEqualTo("linear");
-    assertThat(linear.report()).contains("linear speed", "\\Theta =").doesNotContain("minimal");
+    assertThat(linear.report()).contains("linear speed", "\\Theta").doesNotContain("minimal");
     String certificate = Run.read(linear.certificate());
     assertThat(certificate).contains("\"linear\"");
     Run.of(

@@ -52,7 +52,7 @@ class VerifyTest {
         "\"exists\"|\"none\"",
         "\"behind\": \"endemic\"|\"behind\": \"extinct\"",
         "\"proved\"|\"refuted\"",
-        "R0 > 1|R0 > 100",
+        "\">\"|\"<\"",
         "\"format\": 3|\"format\": 4",
         "\"format\": 3|$0, \"unique\": true",
         "\"format\": 3|$0, \"window\": [\"0\", \"1\"], \"width\": \"1e-9\"",

@@ -341,6 +341,12 @@ public final class Answer {
       caveats.add(
           "The incidence is not sublinear, so a front may be pushed from behind and run faster than the linear speed.");
     }
+    if (f.signs().applies(Theorem.Name.ALL_SPEEDS)
+        && f.checks().stream()
+            .anyMatch(c -> !c.proved() && c.kind().group() == CheckKind.Group.INCIDENCE)) {
+      caveats.add(
+          "The checks on the incidence serve other theorems. The wave at every speed does not rest on them.");
+    }
     return caveats;
   }
 }

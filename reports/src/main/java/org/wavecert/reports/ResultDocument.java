@@ -178,10 +178,14 @@ public record ResultDocument(ProofReport report, String sha256) {
     cited.addAll(Answer.further(f));
     out.append("\\textbf{Cited.} ")
         .append(
-            cited.isEmpty()
+            f.theorem().isEmpty() && !f.isMinimal()
                 ? say("No theorem on the existence of a wave is used.")
+                : "")
+        .append(
+            cited.isEmpty()
+                ? ""
                 : say(
-                    "The statements on waves and outbreaks rest on %s. No program has checked the proofs of cited theorems.",
+                    "The theorem rests on %s. No program has checked the proofs of cited theorems.",
                     Text.series(Lists.map(List.copyOf(cited), c -> Text.plain(c.inFull())))));
     out.append("\\textbf{Computed.} ")
         .append(

@@ -79,6 +79,12 @@ class SignMethodTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"ross-macdonald", "measles", "immune-response", "sis"})
+  void soDoThoseOutsideTheGeneralForm(String name) {
+    assertWhole(Models.prove(Models.example("signs/" + name), "").findings());
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
