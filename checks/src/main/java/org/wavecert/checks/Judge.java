@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
@@ -90,9 +89,11 @@ public final class Judge {
       boolean opposite =
           id.equals(Conclusion.ALL_SPEEDS)
               ? found.wave() == Wave.NONE && !findings.thresholds().r0().contains(Side.ABOVE)
-              : found.outbreak() != Fate.NOT_CLAIMED
-                  && Stream.of(Fate.SPREADS, Fate.DIES_OUT)
-                      .anyMatch(fate -> id.equals(Conclusion.OUTBREAK + "." + fate.label()));
+              : // Something that the infected set off may spread, while they die out.
+              (id.equals(Conclusion.OUTBREAK + "." + Fate.DIES_OUT.label())
+                      && findings.signs().speaksOfTheInfected())
+                  || (id.equals(Conclusion.OUTBREAK + "." + Fate.SPREADS.label())
+                      && found.outbreak() == Fate.DIES_OUT);
       return Kleene.of(found.states(id), opposite);
     }
     return findings.checks(id).stream()

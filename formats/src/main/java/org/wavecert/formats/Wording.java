@@ -51,8 +51,8 @@ public final class Wording {
       case STRUCTURE_SIGNS ->
           "the reactions are Lipschitz, and make no compartment or average negative";
       case STRUCTURE_RELAXATION ->
-          "without infected, each other compartment in turn moves towards its value ahead";
-      case STRUCTURE_RECOVERY -> "each of them does so at a positive rate";
+          "without infected, the other compartments in turn do not move away from their values ahead";
+      case STRUCTURE_RECOVERY -> "each of them returns at a positive rate";
       case STRUCTURE_WIND ->
           "c* outruns the drift of each compartment that is not infected, or does not diffuse";
       case STRUCTURE_ATTAINED -> "c* is positive, and σ(λ, c*) = 0 for some λ > 0";

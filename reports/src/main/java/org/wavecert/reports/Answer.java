@@ -108,7 +108,9 @@ public final class Answer {
     names.forEach((source, own) -> cited.add(Text.of("%s (%s)", Text.series(own), source)));
     return cited.isEmpty()
         ? Text.EMPTY
-        : Text.of("Also cited, with their hypotheses proved here: %s.", Text.join("; ", cited));
+        : Text.of(
+            "%s, with their hypotheses proved here: %s.",
+            f.theorem().isPresent() ? "Also cited" : "Cited", Text.join("; ", cited));
   }
 
   /**

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Equations;
@@ -11,6 +12,7 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.ReactionSystem.Species;
 import org.wavecert.certificates.Rewriting;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
@@ -21,6 +23,16 @@ import org.wavecert.formats.Wording;
 final class CheckTex {
   private static final int MOST_TERMS = 64;
   private static final int LONGEST = 1500;
+
+  private static final Set<CheckKind> WITH_NAMES =
+      Set.of(
+          CheckKind.STRUCTURE_SUBLINEAR,
+          CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK,
+          CheckKind.STRUCTURE_SIGNS,
+          CheckKind.STRUCTURE_RELAXATION,
+          CheckKind.STRUCTURE_RECOVERY,
+          CheckKind.STRUCTURE_BOUNDED,
+          CheckKind.STRUCTURE_SEED);
 
   private CheckTex() {}
 
@@ -36,13 +48,32 @@ final class CheckTex {
   static String of(Proposition p, Model model) {
     // A paper's hypotheses are in its model's letters, and these kinds hold a user's names.
     boolean mixed =
-        p.kind().group() == CheckKind.Group.HYPOTHESIS
+        WITH_NAMES.contains(p.kind())
+            || p.kind().group() == CheckKind.Group.HYPOTHESIS
             || !Collections.disjoint(
                 p.kind().arguments(),
                 List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
     return mixed || model.family().isNamed()
         ? statement(p, model)
         : Lettering.ours(statement(p, model), model);
+  }
+
+  private static String reactions(Model model) {
+    return names(model, Species::infected, Lettering.ours("F", model) + "_{%s}");
+  }
+
+  /** Some compartments, each in a pattern; of many, the first and the last. */
+  private static String names(Model model, Predicate<Species> chosen, String pattern) {
+    List<String> all =
+        model.system().compartments().stream()
+            .filter(chosen)
+            .map(c -> pattern.replace("%s", Tex.name(c.name())))
+            .toList();
+    return all.isEmpty()
+        ? "\\text{any others}"
+        : all.size() > 6
+            ? all.get(0) + ", \\dots, " + all.get(all.size() - 1)
+            : String.join(", ", all);
   }
 
   private static String statement(Proposition p, Model model) {
@@ -74,22 +105,29 @@ final class CheckTex {
           "F_i = (\\text{a rate})\\,u_i + \\textstyle\\sum (\\text{a coefficient} \\ge 0)\\,\\mathcal K * u_j";
       case STRUCTURE_DRIFT -> "D_i > 0 \\text{ or } a_i \\ne c";
       case STRUCTURE_DRIFT_BELOW -> "D_i > 0 \\text{ or } a_i \\notin (0, c^*)";
-      case STRUCTURE_SUBLINEAR -> "F_i(U) \\le (F'(U^0)\\,u)_i \\text{ in every wave}";
       case STRUCTURE_STRICT ->
           "F_i(U) < (F'(U^0)\\,u)_i \\text{ for some } i \\text{, where } u > 0";
+      case STRUCTURE_SUBLINEAR -> reactions(model) + " \\le \\text{the linearisation, in waves}";
+      case STRUCTURE_SUBLINEAR_OUTBREAK ->
+          reactions(model) + " \\le \\text{the linearisation, in outbreaks}";
       case STRUCTURE_SIGNS ->
-          "F_k \\ge 0 \\text{ where } U_k = 0 \\text{, no average is negative, and all is Lipschitz on bounded sets}";
+          "\\text{Lipschitz, and } " + names(model, c -> true, "%s") + " \\text{ stay} \\ge 0";
       case STRUCTURE_RELAXATION ->
-          "f_k\\,(v_k - v_k^0) \\le 0 \\text{ without infected, for each other compartment in turn}";
+          names(model, c -> !c.infected(), "%s")
+              + " \\text{ do not stray where } "
+              + names(model, Species::infected, "%s")
+              + " = 0";
       case STRUCTURE_RECOVERY ->
-          "\\partial f_k/\\partial v_k < 0 \\text{ ahead, for each other compartment}";
-      case STRUCTURE_WIND ->
-          "c^* \\text{ exceeds the drift of each compartment that is not infected, or does not diffuse}";
+          names(model, c -> !c.infected(), "%s") + " \\text{ return at a positive rate}";
+      case STRUCTURE_WIND -> "c^* > \\text{each drift that it must outrun}";
       case STRUCTURE_ATTAINED ->
           "c^* > 0,\\quad \\sigma(\\lambda,c^*) = 0 \\text{ for some } \\lambda > 0";
-      case STRUCTURE_SUBLINEAR_OUTBREAK ->
-          "F_i(U) \\le (F'(U^0)\\,u)_i \\text{ in every outbreak within the ceilings}";
-      case STRUCTURE_BOUNDED, STRUCTURE_SEED, ENCLOSURE_OUTBREAK -> "\\text{" + Wording.of(p) + "}";
+      case STRUCTURE_BOUNDED -> names(model, c -> true, "%s") + " \\text{ are bounded in a wave}";
+      case STRUCTURE_SEED ->
+          "\\text{one of } "
+              + names(model, Species::infected, "%s")
+              + " \\text{ moves forward on its own}";
+      case ENCLOSURE_OUTBREAK -> "\\text{an exponential outruns a linear bound}";
       case INCIDENCE_KERNELS -> "\\text{each kernel with a pole is part of } \\Theta";
       case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
       case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";

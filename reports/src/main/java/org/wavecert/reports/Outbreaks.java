@@ -18,7 +18,7 @@ public final class Outbreaks {
   public static Text sentence(Findings f) {
     Fate fate = f.signs().outbreak();
     if (fate != Fate.SPREADS) {
-      return fate == Fate.DIES_OUT ? Text.of("An outbreak%s dies out.", within(f)) : Text.EMPTY;
+      return fate == Fate.DIES_OUT ? Text.of("An outbreak dies out%s.", provided(f)) : Text.EMPTY;
     }
     if (f.signs().applies(Theorem.Name.NO_FASTER)) {
       return Text.of("An outbreak spreads at $c^*$.");
@@ -29,7 +29,11 @@ public final class Outbreaks {
                 Text.of(
                     "An outbreak spreads at a speed from $c^*$ to %s.",
                     Text.math(Tex.number(c.outward(6).hi()))))
-        .orElse(Text.of("An outbreak spreads at least at $c^*$."));
+        .orElse(
+            Text.of(
+                f.signs().speaksOfTheInfected()
+                    ? "An outbreak spreads at least at $c^*$."
+                    : "An outbreak disturbs the state ahead at least as fast as $c^*$."));
   }
 
   /** For a terminal, which has no room for the exact statement. */
@@ -43,10 +47,10 @@ public final class Outbreaks {
   public static Text meaning(Findings f) {
     SignMethod signs = f.signs();
     String start =
-        "An outbreak is a bounded solution, nowhere negative, whose past is the state ahead, but for a bounded set in space and time";
+        "An outbreak is a solution that is assumed to be bounded, nowhere negative, and continuous from the start on, whose past is the state ahead, but for a bounded set in space and time";
     if (signs.outbreak() != Fate.SPREADS) {
       return signs.outbreak() == Fate.DIES_OUT
-          ? Text.of(start + ". Its infected tend to 0, uniformly and exponentially.")
+          ? Text.of(start + ". Its infected tend to 0, uniformly and exponentially%s.", provided(f))
           : Text.EMPTY;
     }
     Text region = Text.math(f.model().equations().rightward() ? "x \\ge ct" : "x \\le -ct");
@@ -57,8 +61,10 @@ public final class Outbreaks {
                 + ", and in which %s is somewhere positive after the start. For each $c < c^*$, %s on %s: the upper limit of %s there is positive.",
             mobile.size() > 8
                 ? Text.of(
-                    "some infected compartment that moves%s",
-                    f.thresholds().hasCriticalSpeed() ? "" : ", in each growing block,")
+                    "some infected compartment that diffuses%s",
+                    f.thresholds().hasCriticalSpeed()
+                        ? ", or jumps forward at a constant rate and without delay,"
+                        : ", in each growing block,")
                 : f.thresholds().hasCriticalSpeed()
                     ? Text.join(" or ", mobile)
                     : Text.of("each of %s", Text.series(mobile)),
@@ -78,11 +84,11 @@ public final class Outbreaks {
                         ? "c^*"
                         : Tex.number(
                             f.quantity(Quantity.SPREADING_SPEED).orElseThrow().outward(6).hi()))),
-            signs.totals().isEmpty() ? Text.EMPTY : Text.of(", if the past has %s", ceilings(f)));
+            provided(f));
   }
 
-  private static Text within(Findings f) {
-    return f.signs().totals().isEmpty() ? Text.EMPTY : Text.of(" that starts with %s", ceilings(f));
+  private static Text provided(Findings f) {
+    return f.signs().totals().isEmpty() ? Text.EMPTY : Text.of(", if the past has %s", ceilings(f));
   }
 
   private static Text ceilings(Findings f) {

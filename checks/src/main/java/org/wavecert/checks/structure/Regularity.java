@@ -31,12 +31,38 @@ final class Regularity {
    * nowhere.
    */
   static Optional<Blame> negativity(Fields fields, int k) {
+    IntFunction<Fraction> face = f -> f == k ? fields.algebra.of(0) : fields.variable(f);
     return Fields.blame(
         k,
         fields.system.formula(k),
         part ->
-            fields.algebra.nonNegative(
-                fields.of(part, f -> f == k ? fields.algebra.of(0) : fields.variable(f))));
+            hasNoZeroDivisor(fields, part, face)
+                && fields.algebra.nonNegative(fields.of(part, face)));
+  }
+
+  /** To the algebra 0/K is 0, even for K = 0; but S/(K + S) then tends to 1. */
+  private static boolean hasNoZeroDivisor(Fields fields, Expr f, IntFunction<Fraction> values) {
+    Optional<Expr> divisor = Optional.empty();
+    if (f instanceof Expr.Unary u && u.fn() == Expr.Fn.LOG) {
+      divisor = Optional.of(u.argument());
+    } else if (f instanceof Expr.Binary b && b.op() == Expr.Op.DIV) {
+      divisor = Optional.of(b.right());
+    } else if (f instanceof Expr.Binary b
+        && b.op() == Expr.Op.POW
+        && !fields.sign(b.right()).has(1)) {
+      divisor = Optional.of(b.left());
+    }
+    return fields.in(f).findAny().isEmpty()
+        || (f.operands().stream().allMatch(operand -> hasNoZeroDivisor(fields, operand, values))
+            && divisor.stream()
+                .allMatch(
+                    x ->
+                        fields
+                            .algebra
+                            .coefficients(fields.of(x, values).numerator())
+                            .values()
+                            .stream()
+                            .anyMatch(sign -> sign.hasStrictly(1) || sign.hasStrictly(-1))));
   }
 
   /** Empty if the formula is Lipschitz on bounded sets, inside the orthant. */

@@ -11,7 +11,7 @@ import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.verdict.Lemma;
 
-/** Without infected, each other compartment in turn moves towards its value ahead. */
+/** Without infected, the other compartments in turn do not move away from their values ahead. */
 @Lemma({"all-speeds#the-hypotheses", "outbreak#the-infected-themselves"})
 final class Relaxation {
   /** The compartments in order, as far as there is one. */

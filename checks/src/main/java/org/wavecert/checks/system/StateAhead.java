@@ -196,7 +196,7 @@ public final class StateAhead {
     return form.unknown().stream()
         .allMatch(
             k ->
-                strictly && !model.system().compartments().get(k).ahead().isZero()
+                (strictly && !model.system().compartments().get(k).ahead().isZero())
                     ? x.get(k).isPositive()
                     : x.get(k).isNonNegative());
   }

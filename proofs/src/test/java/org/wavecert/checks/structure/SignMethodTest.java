@@ -11,10 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Judge;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.interval.Enclosure;
@@ -98,7 +101,8 @@ class SignMethodTest {
           I   | S = dxx(S) - 2*S*I/(S + I + R); I = dxx(I) + 2*S*I/(S + I + R) - I; R = 5*dxx(R) + I
           I V | S = 1 - S - 3*S*V; I = 3*S*V - I - I*Z; V = dxx(V) + I - V; Z = I - Z
           u   | u = shift(u, 1) - u + 2*delay(u*exp(-u), 1) - u
-          u   | u = dxx(u) + u*(1 - K(u)) - u^2
+                    u   | u = dxx(u) + u*(1 - K(u)) - u^2
+          I   | S = dxx(S) + 1 - S - 3*S^2*I; I = dxx(I) + 3*S^2*I - I
           """)
   void soDoOthers(String infected, String equations) {
     assertWhole(prove(infected, equations));
@@ -140,6 +144,28 @@ class SignMethodTest {
             "u",
             "u = dxx(u) - u + 4*delay(u,1)*(1 + delay(u + u/(1+u), 1))/(1 + delay(u + u/(1+u), 1) + delay(u,1)); v = dxx(v) - v + (delay(u + u/(1+u), 1) - delay(u,1))^2");
     assertThat(findings.conclusion().allSpeeds()).isFalse();
+  }
+
+  /** Each incidence is 2I at these values, and is not 0 where S is. */
+  @ParameterizedTest
+  @ValueSource(strings = {"2*S*I/(1 + S - p)", "2*S*I/(S + I - p*I)", "2*S*I*(1 + S - p)^(-1)"})
+  void aDivisorMayNotVanishWithItsCompartment(String g) {
+    Model model =
+        Models.typed(
+            "I",
+            "S = dxx(S) + 1 - S - %s; I = dxx(I) + %1$s - I".formatted(g),
+            "ahead.S = 1",
+            "parameters.p = 1");
+    assertThat(open(Models.prove(model, "").findings())).contains("signs");
+    assertThat(Models.prove(Models.incidence("2 * S * I / (1 + S - 1)"), "").findings().wave())
+        .isNotEqualTo(Wave.EXISTS);
+  }
+
+  /** W runs ahead at the speed 4, and the infected die out behind it. */
+  @Test
+  void aDisturbanceThatSpreadsDoesNotRefuteThatTheInfectedDieOut() {
+    Findings findings = prove("I", "I = dxx(I) + I*(1 - I - 2*W); W = 4*dxx(W) + W*(1 - W) + I");
+    assertThat(Judge.check(findings, "outbreak.dies-out")).isEqualTo(Verdict.UNDECIDED);
   }
 
   /** At the speed of E's drift the theorem on slow waves says nothing. */
