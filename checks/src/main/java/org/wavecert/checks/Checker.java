@@ -54,12 +54,18 @@ public final class Checker {
                     columns));
     Verification plain = on.apply(model);
     // A certificate may speak of terms that are 0 at its parameters. The equations are the same.
+    // But a claim has one verdict, which is that of the equations at its values.
     boolean contradicted =
-        certificate.checks().stream()
-            .anyMatch(
-                stated ->
-                    stated.verdict() == Verdict.REFUTED
-                        && plain.findings().check(stated.id()).filter(Check::proved).isPresent());
+        certificate.claim().isPresent()
+            && certificate.checks().stream()
+                .anyMatch(
+                    stated ->
+                        stated.verdict() == Verdict.REFUTED
+                            && plain
+                                .findings()
+                                .check(stated.id())
+                                .filter(Check::proved)
+                                .isPresent());
     return plain.accepted() || contradicted
         ? plain
         : model

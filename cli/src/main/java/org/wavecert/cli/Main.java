@@ -6,6 +6,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -144,8 +145,13 @@ public final class Main {
 
   /** Messages come first, so that a terminal ends with the report's path. */
   private static Status print(Outcome outcome, boolean json, PrintStream out, PrintStream err) {
-    String text = json ? JsonWriter.text(outcome.json()) : outcome.text();
-    outcome.messages().forEach(message -> err.println("wavecert: " + Terminal.safe(message)));
+    List<String> messages = outcome.messages();
+    Map<String, Object> document = new LinkedHashMap<>(json ? outcome.json() : Map.of());
+    if (outcome.status() == Status.UNDECIDED && !messages.isEmpty()) {
+      document.putIfAbsent("reason", String.join(" ", messages));
+    }
+    String text = json ? JsonWriter.text(document) : outcome.text();
+    messages.forEach(message -> err.println("wavecert: " + Terminal.safe(message)));
     out.print(text);
     if (out.checkError()) {
       err.println("wavecert: cannot write to standard output");

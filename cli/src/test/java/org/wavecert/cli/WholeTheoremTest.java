@@ -53,6 +53,12 @@ class WholeTheoremTest {
     assertThat(run.verdict("incidence.monotone")).isEqualTo("refuted");
   }
 
+  @Test
+  void whatIsUndecidedHasItsReasonInTheJson() {
+    Run run = Run.certify(Run.example("sir"), dir, "--speed", "2").exits(3);
+    assertThat(run.err()).contains(run.json().require("reason").string().substring(0, 30));
+  }
+
   /** R0 = 10a, and a grid of 3 has no box. */
   @ParameterizedTest
   @CsvSource({"3", "300"})

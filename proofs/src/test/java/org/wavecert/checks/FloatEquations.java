@@ -14,29 +14,6 @@ import org.wavecert.certificates.Parameter;
  * @param fresh multiplies the terms that are marked as new
  */
 record FloatEquations(Model model, double c, double fresh) {
-  /** A value, and two derivatives in ξ. */
-  record Jet(double v, double d, double dd) {
-    static Jet of(double v) {
-      return new Jet(v, 0, 0);
-    }
-
-    Jet plus(Jet o) {
-      return new Jet(v + o.v, d + o.d, dd + o.dd);
-    }
-
-    Jet times(Jet o) {
-      return new Jet(v * o.v, d * o.v + v * o.d, dd * o.v + 2 * d * o.d + v * o.dd);
-    }
-
-    Jet through(double f, double f1, double f2) {
-      return d == 0 && dd == 0 ? of(f) : new Jet(f, f1 * d, f2 * d * d + f1 * dd);
-    }
-
-    Jet pow(double p) {
-      return through(Math.pow(v, p), p * Math.pow(v, p - 1), p * (p - 1) * Math.pow(v, p - 2));
-    }
-  }
-
   /** What a name that is no parameter stands for at a ξ. */
   interface Names extends BiFunction<String, Double, Jet> {}
 
@@ -46,7 +23,8 @@ record FloatEquations(Model model, double c, double fresh) {
 
   /** The right side of a compartment's equation less cU′, which is 0 along a wave. */
   double residual(String name, Names profile, double xi) {
-    return at(model.equations().rates().get(name), profile, xi).v - c * profile.apply(name, xi).d;
+    return at(model.equations().rates().get(name), profile, xi).v()
+        - c * profile.apply(name, xi).d();
   }
 
   /** At a constant state. */
@@ -70,8 +48,8 @@ record FloatEquations(Model model, double c, double fresh) {
     if (f instanceof Expr.Unary u) {
       return switch (u.fn()) {
         case NEG -> x.times(Jet.of(-1));
-        case EXP -> x.through(Math.exp(x.v), Math.exp(x.v), Math.exp(x.v));
-        case LOG -> x.through(Math.log(x.v), 1 / x.v, -1 / x.v / x.v);
+        case EXP -> x.through(Math.exp(x.v()), Math.exp(x.v()), Math.exp(x.v()));
+        case LOG -> x.through(Math.log(x.v()), 1 / x.v(), -1 / x.v() / x.v());
         case SQRT -> x.pow(0.5);
       };
     }
@@ -81,7 +59,7 @@ record FloatEquations(Model model, double c, double fresh) {
       case SUB -> x.plus(y.times(Jet.of(-1)));
       case MUL -> x.times(y);
       case DIV -> x.times(y.pow(-1));
-      case POW -> x.pow(y.v);
+      case POW -> x.pow(y.v());
     };
   }
 
@@ -90,15 +68,15 @@ record FloatEquations(Model model, double c, double fresh) {
     Expr last = call.operands().get(call.operands().size() - 1);
     int facing = model.equations().rightward() ? -1 : 1;
     return switch (call.function()) {
-      case "dxx" -> Jet.of(at(first, names, xi).dd);
-      case "dx" -> Jet.of(facing * at(first, names, xi).d);
+      case "dxx" -> Jet.of(at(first, names, xi).dd());
+      case "dx" -> Jet.of(facing * at(first, names, xi).d());
       case "new" -> at(first, names, xi).times(Jet.of(fresh));
-      case "delay" -> at(first, names, xi - c * at(last, names, xi).v);
-      case "shift" -> at(first, names, xi + facing * at(last, names, xi).v);
+      case "delay" -> at(first, names, xi - c * at(last, names, xi).v());
+      case "shift" -> at(first, names, xi + facing * at(last, names, xi).v());
       case "min", "max" -> {
         Jet x = at(first, names, xi);
         Jet y = at(last, names, xi);
-        yield (x.v < y.v) == call.function().equals("min") ? x : y;
+        yield (x.v() < y.v()) == call.function().equals("min") ? x : y;
       }
       default -> throw new AssertionError("the oracle does not know " + call.function());
     };

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.checks.FloatEquations.Jet;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 

@@ -12,7 +12,6 @@ import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.FloatEquations.Jet;
 
 /** An author's functions in doubles, for equations without kernels and with the oracle's roots. */
 final class OwnTruth {

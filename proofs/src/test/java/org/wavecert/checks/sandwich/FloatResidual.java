@@ -13,32 +13,10 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Shape;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Jet;
 
 /** A residual in plain doubles, with its own derivatives and its own quadrature. */
 record FloatResidual(Findings findings) {
-  /** A value and two derivatives. */
-  private record Jet(double v, double d, double dd) {
-    static Jet of(double v) {
-      return new Jet(v, 0, 0);
-    }
-
-    Jet plus(Jet o) {
-      return new Jet(v + o.v, d + o.d, dd + o.dd);
-    }
-
-    Jet times(Jet o) {
-      return new Jet(v * o.v, d * o.v + v * o.d, dd * o.v + 2 * d * o.d + v * o.dd);
-    }
-
-    Jet through(double f, double f1, double f2) {
-      return d == 0 && dd == 0 ? of(f) : new Jet(f, f1 * d, f2 * d * d + f1 * dd);
-    }
-
-    Jet pow(double p) {
-      return through(Math.pow(v, p), p * Math.pow(v, p - 1), p * (p - 1) * Math.pow(v, p - 2));
-    }
-  }
-
   private static Jet jet(Expr f, Function<String, Jet> names) {
     List<Jet> x = Lists.map(f.operands(), operand -> jet(operand, names));
     if (f instanceof Expr.Call call) {
@@ -47,7 +25,7 @@ record FloatResidual(Findings findings) {
           : Collections.min(x, Comparator.comparingDouble(Jet::v));
     }
     if (f instanceof Expr.Unary u) {
-      double v = x.get(0).v;
+      double v = x.get(0).v();
       return switch (u.fn()) {
         case NEG -> x.get(0).times(Jet.of(-1));
         case EXP -> x.get(0).through(Math.exp(v), Math.exp(v), Math.exp(v));
@@ -57,7 +35,7 @@ record FloatResidual(Findings findings) {
                     u.argument() instanceof Expr.Binary b
                             && b.op() == Expr.Op.ADD
                             && b.left().isOne()
-                        ? Math.log1p(jet(b.right(), names).v)
+                        ? Math.log1p(jet(b.right(), names).v())
                         : Math.log(v),
                     1 / v,
                     -1 / v / v);
@@ -70,7 +48,7 @@ record FloatResidual(Findings findings) {
         case SUB -> x.get(0).plus(x.get(1).times(Jet.of(-1)));
         case MUL -> x.get(0).times(x.get(1));
         case DIV -> x.get(0).times(x.get(1).pow(-1));
-        case POW -> x.get(0).pow(x.get(1).v);
+        case POW -> x.get(0).pow(x.get(1).v());
       };
     }
     return f instanceof Expr.Num n
@@ -118,7 +96,7 @@ record FloatResidual(Findings findings) {
   private double field(int k, double xi, double[] shares) {
     int n = system().names().size();
     if (k < n) {
-      return (1 - shares[k]) * function(k, -1, xi).v + shares[k] * function(k, 1, xi).v;
+      return (1 - shares[k]) * function(k, -1, xi).v() + shares[k] * function(k, 1, xi).v();
     }
     Kernel<Double> kernel = system().averages().get(k - n).kernel().map(this::constant);
     double centre = xi - speed() * kernel.time().value(0);
@@ -156,17 +134,17 @@ record FloatResidual(Findings findings) {
         jet(
                 c.reaction(),
                 name ->
-                    Jet.of(name.equals(c.name()) ? u.v : field(system().place(name), xi, shares)))
+                    Jet.of(name.equals(c.name()) ? u.v() : field(system().place(name), xi, shares)))
             .v;
     double residual =
-        constant(c.diffusion()) * u.dd - (speed() - constant(c.drift())) * u.d + reaction;
+        constant(c.diffusion()) * u.dd() - (speed() - constant(c.drift())) * u.d() + reaction;
     return -side
         * residual
-        / (Math.abs(u.dd) + Math.abs(u.d) + Math.abs(function(k, 1, xi).v) + Math.abs(u.v));
+        / (Math.abs(u.dd()) + Math.abs(u.d()) + Math.abs(function(k, 1, xi).v()) + Math.abs(u.v()));
   }
 
   /** The lesser of the lower function and the gap. */
   double room(int k, double xi) {
-    return Math.min(function(k, -1, xi).v, function(k, 1, xi).v - function(k, -1, xi).v);
+    return Math.min(function(k, -1, xi).v(), function(k, 1, xi).v() - function(k, -1, xi).v());
   }
 }
