@@ -66,7 +66,7 @@ record FloatResidual(Findings findings) {
                         .orElseThrow()
                         .toInterval()
                         .mid()))
-        .v;
+        .v();
   }
 
   private double speed() {
@@ -105,7 +105,7 @@ record FloatResidual(Findings findings) {
             jet(
                     system().formula(k),
                     name -> Jet.of(field(system().place(name), centre - y, shares)))
-                .v;
+                .v();
     Shape shape = kernel.space().shape();
     if (shape == Shape.POINT || shape == Shape.SHIFT) {
       return g.applyAsDouble(shape == Shape.POINT ? 0 : -kernel.space().value(0));
@@ -135,7 +135,7 @@ record FloatResidual(Findings findings) {
                 c.reaction(),
                 name ->
                     Jet.of(name.equals(c.name()) ? u.v() : field(system().place(name), xi, shares)))
-            .v;
+            .v();
     double residual =
         constant(c.diffusion()) * u.dd() - (speed() - constant(c.drift())) * u.d() + reaction;
     return -side
