@@ -81,8 +81,11 @@ class BarriersTest {
 
   @Test
   void saysWhereNoTheoremCoversTheCriticalSpeed() {
-    assertThat(Run.certify(Run.example("fiv"), dir, "--speed", "critical").exits(0).wave())
+    assertThat(
+            Run.certify(Run.example("systems/foxes"), dir, "--speed", "critical").exits(0).wave())
         .isEqualTo("not-covered");
+    assertThat(Run.certify(Run.example("fiv"), dir, "--speed", "critical").exits(0).wave())
+        .isEqualTo("exists");
     assertThat(
             Run.certify(Run.example("two-group-recruitment"), dir, "--speed", "critical")
                 .exits(0)

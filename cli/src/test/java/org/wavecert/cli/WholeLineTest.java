@@ -202,9 +202,22 @@ class WholeLineTest {
 
   @Test
   void certifyPointsToFrontAndClaimsAskIt() {
-    Path model = Run.example("systems/predator-prey");
-    assertThat(Run.certify(model, dir, "--speed", "2").exits(0).err())
+    // A weak Allee effect keeps the signs from giving the wave.
+    Path model =
+        Run.write(
+            dir.resolve("allee.toml"),
+            "model = 'system'\ninfected = ['u']\nequations.u = 'dxx(u) + u * (1 - u) * (1 + 1.2 * u)'");
+    assertThat(Run.certify(model, dir, "--speed", "2.5").exits(0).err())
         .contains("The command front");
+    Run.of(
+            "claims",
+            Run.write(
+                dir.resolve("allee-claims.toml"),
+                "[[claim]]\nid = 'w'\nmodel = 'allee.toml'\nspeed = 2.5\nwave = 'exists'"),
+            "--out",
+            dir.resolve("allee"))
+        .exits(0);
+    Path predators = Run.example("systems/predator-prey");
     String claims =
         Stream.of(
                 "wave = 'exists'",
@@ -216,7 +229,7 @@ class WholeLineTest {
                     "[[claim]]\nid = '"
                         + claim.substring(0, 4)
                         + "'\nmodel = '"
-                        + model
+                        + predators
                         + "'\nspeed = '2'\n"
                         + claim
                         + "\n")

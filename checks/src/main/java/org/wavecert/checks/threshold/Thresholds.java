@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -46,12 +46,11 @@ public final class Thresholds {
       given.ifPresent(c -> compare(c, roots));
     }
     Model model = precisions().model();
-    // With an entry that is 0 only at these values.
-    Set<Integer> solved = new TreeSet<>(StateAhead.of(model).solved());
-    if (!solved.isEmpty()) {
-      model.beside(model.order()).ifPresent(whole -> solved.addAll(StateAhead.of(whole).solved()));
-    }
-    for (int k : solved) {
+    boolean solved = !StateAhead.of(model).solved().isEmpty();
+    for (int k :
+        IntStream.range(0, model.system().names().size())
+            .filter(j -> solved && !model.system().isInfected(j))
+            .toArray()) {
       precisions()
           .first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of))
           .ifPresent(
