@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wavecert.candidates.Pacing;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.simulation.ErrorControl;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulationFailure;
@@ -22,9 +23,7 @@ import org.wavecert.candidates.simulation.SpaceTimeGrid;
 import org.wavecert.candidates.simulation.Track;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.system.StateAhead;
-import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InitialData;
 import org.wavecert.formats.InputException;
@@ -67,7 +66,8 @@ public final class SimulateJob {
 
     @Override
     public Map<String, Object> json() {
-      return Map.of("measured_speed", Optional.empty());
+      return new TreeMap<>(
+          Map.of("measured_speed", Optional.empty(), "speed_error", Optional.empty()));
     }
 
     @Override
@@ -83,6 +83,7 @@ public final class SimulateJob {
 
   public record Finished(
       OptionalDouble speed,
+      OptionalDouble error,
       Map<Quantity, Enclosure> quantities,
       SpaceTimeGrid grid,
       double duration,
@@ -99,6 +100,7 @@ public final class SimulateJob {
     public Map<String, Object> json() {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("measured_speed", speed.orElse(Double.NaN));
+      json.put("speed_error", error.orElse(Double.NaN));
       json.put("quantities", quantities);
       json.put("dx", grid.dx());
       json.put("dt", grid.dt());
@@ -113,7 +115,8 @@ public final class SimulateJob {
   private final Pacing pacing;
   private final Scenario scenario;
   private final Run run;
-  private final boolean lagging;
+  private final SpeedGauge gauge;
+  private final ErrorControl.Result result;
   private final OptionalDouble measured;
   private final List<String> notes = new ArrayList<>();
 
@@ -126,25 +129,17 @@ public final class SimulateJob {
     scenario =
         new Scenario(
             pace, given, settings.dx(), settings.dt(), settings.length(), settings.duration());
-    run = Simulator.run(pacing.model(), scenario, progress);
-    boolean localised = given.map(g -> isLocalised(g, file.model())).orElse(true);
-    // A front that is not proved to be pulled is taken for one if it is no faster than c*.
-    boolean pulled =
-        pacing.pulled()
-            || (pace.isPresent() && run.track().slope().orElse(Double.NaN) < pace.get().speed());
-    lagging =
-        localised && pulled && hasItsPace() && pace.filter(p -> p.eta().isEmpty()).isPresent();
-    // A fading outbreak still spreads out, but it is no front.
-    measured =
-        pacing.thresholds().r0().contains(Side.ABOVE) || !fades()
-            ? speed(run.track())
-            : OptionalDouble.empty();
+    Simulator simulator = new Simulator(pacing.model(), scenario);
+    gauge = new SpeedGauge(pacing, simulator);
+    result = ErrorControl.run(simulator, gauge::speed, progress);
+    run = result.run();
+    measured = result.speed();
     notes.addAll(file.notes());
     notes.addAll(run.notes());
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
-    if (!pulled && pace.filter(p -> p.eta().isEmpty()).isPresent()) {
+    if (!gauge.isPulled(run) && gauge.critical().isPresent()) {
       notes.add(
           "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
     }
@@ -152,8 +147,16 @@ public final class SimulateJob {
       notes.add(
           "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
     }
-    if (measured.isPresent() && lagging && travelled() * pace.orElseThrow().lambda() < 40) {
+    if (measured.isPresent()
+        && gauge.lag(run) > 0
+        && SpeedGauge.travelled(run) < 40 * simulator.width()) {
       notes.add("The front has not run far enough for its speed to be reliable.");
+    }
+    if (measured.isPresent() && run.track().rising()) {
+      notes.add(
+          "The peak of the infected is still rising, so the front is where they reach "
+              + Numbers.rounded(run.track().level(), 3)
+              + ".");
     }
   }
 
@@ -198,58 +201,48 @@ public final class SimulateJob {
         InitialData.read(path, model.withRemoved().names(), model.system().names().size());
     notes.addAll(data.notes());
     return new Scenario.Given(
-        data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x));
-  }
-
-  private static boolean isLocalised(Scenario.Given data, Model model) {
-    ReactionSystem system = model.system();
-    return Stream.of(data.from(), data.to())
-        .anyMatch(
-            x ->
-                IntStream.range(0, system.names().size())
-                    .filter(system::isInfected)
-                    .allMatch(c -> data.state().at(c, x, 0) == 0));
-  }
-
-  private boolean fades() {
-    return !(run.peak(1) > 0.98 * run.peak(0.75) && run.peak(1) > 0);
-  }
-
-  /** Whether the front that was followed faces the way that c* is for. */
-  private boolean hasItsPace() {
-    Model model = pacing.model();
-    return scenario.given().isEmpty()
-        || model.system().isSymmetric()
-        || run.track().leftward() != model.equations().rightward();
-  }
-
-  private OptionalDouble speed(Track track) {
-    if (track.position().length == 0
-        || (travelled() < 5 * run.mesh().dx() && pacing.model().system().isSymmetric())) {
-      return OptionalDouble.empty();
-    }
-    return lagging ? track.pulledSpeed(scenario.pace().orElseThrow().lambda()) : track.slope();
-  }
-
-  private double travelled() {
-    double[] position = run.track().position();
-    return Math.abs(position[position.length - 1] - position[0]);
+        data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x), data.x());
   }
 
   private String answer() {
+    return finding() + result.obstacle().map(obstacle -> " " + doubt(obstacle)).orElse("");
+  }
+
+  private String doubt(ErrorControl.Obstacle obstacle) {
+    String cause =
+        switch (obstacle) {
+          case SPACING -> "--dx is too coarse. Leave it out, or try a smaller one.";
+          case STEP -> "--dt is too long. Leave it out, or try a smaller one.";
+          case SPACING_AND_STEP ->
+              "--dx or --dt is too coarse. Leave them out, or try smaller ones.";
+          case BUDGET ->
+              "a finer mesh is past the budget. Try a shorter --time or domain, or a smaller --dx and --dt.";
+        };
+    return (measured.isPresent()
+            ? "The speed may not be good to 0.1%: "
+            : "That may be the mesh's doing: ")
+        + cause;
+  }
+
+  private String finding() {
     if (measured.isEmpty()) {
-      return fades() && run.peak(1) < run.peak(0)
+      double end = run.frames().get(run.frames().size() - 1).time();
+      return SpeedGauge.fades(run, end) && run.peak(end) < run.peak(0)
           ? "No front forms: the outbreak dies out. The peak of the infected fell from "
               + Numbers.rounded(run.peak(0), 3)
               + " to "
-              + Numbers.rounded(run.peak(1), 3)
+              + Numbers.rounded(run.peak(end), 3)
               + ", and was still falling."
           : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
     }
+    String margin =
+        result.obstacle().isPresent() && result.error().isPresent()
+            ? " ± " + Numbers.rounded(result.error().getAsDouble(), 2)
+            : "";
     String start =
         "The front runs at "
-            + Units.after(Numbers.rounded(measured.getAsDouble(), 5), units.speed());
-    if (scenario.pace().isEmpty() || !hasItsPace()) {
+            + Units.after(Numbers.rounded(measured.getAsDouble(), 5) + margin, units.speed());
+    if (scenario.pace().isEmpty() || !gauge.facesAsPaced(run)) {
       return start
           + (scenario.pace().isEmpty()
               ? ". The model has no c* to compare it with."
@@ -268,13 +261,23 @@ public final class SimulateJob {
 
   private List<List<String>> facts() {
     List<List<String>> rows = new ArrayList<>();
-    String how = lagging ? ", allowing for the lag (3/2λ*) log t" : "";
-    measured.ifPresent(
-        c ->
-            rows.add(
-                List.of(
-                    "measured speed", Units.after(Numbers.rounded(c, 6), units.speed()) + how)));
-    if (lagging) {
+    int lag = gauge.lag(run);
+    if (measured.isPresent()) {
+      String how = lag > 0 ? ", allowing for the lag (" + lag + "/2λ*) log t" : "";
+      rows.add(
+          List.of(
+              "measured speed",
+              Units.after(Numbers.rounded(measured.getAsDouble(), 6), units.speed()) + how));
+      rows.add(
+          List.of(
+              "its error",
+              result.error().isPresent()
+                  ? "about "
+                      + Numbers.rounded(result.error().getAsDouble(), 2)
+                      + " or less, from the grid and the step"
+                  : "unknown: another mesh shows no front"));
+    }
+    if (lag > 0) {
       run.track()
           .slope()
           .ifPresent(
@@ -301,6 +304,10 @@ public final class SimulateJob {
             scenario.given().isPresent()
                 ? "the data given, between walls"
                 : tail ? "data that decay at the rate λ₁" : "a localised outbreak at x = 0"));
+    List<String> signed = gauge.simulator().signed();
+    if (!signed.isEmpty()) {
+      rows.add(List.of("not cut off at 0", String.join(", ", signed)));
+    }
     rows.add(
         List.of(
             "grid",
@@ -323,11 +330,14 @@ public final class SimulateJob {
     boolean compared =
         settings.front()
             && measured.isPresent()
+            && !run.track().rising()
             && scenario.pace().filter(p -> p.speed() > 0).isPresent()
-            && hasItsPace();
+            && gauge.facesAsPaced(run);
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
-        measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
+        measured.isPresent()
+            ? run.track()
+            : new Track(new double[0], new double[0], false, 0, false);
     SpaceTime history = SpaceTime.of(run, units);
     SimulationReport report =
         new SimulationReport(
@@ -368,6 +378,7 @@ public final class SimulateJob {
             + "\n";
     return new Finished(
         measured,
+        result.error(),
         pacing.quantities(),
         run.mesh(),
         run.duration(),

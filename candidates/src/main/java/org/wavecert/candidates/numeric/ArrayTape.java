@@ -18,7 +18,6 @@ public final class ArrayTape {
   private final double[] constants;
   private final double[][] slots;
   private int length = -1;
-  private int next;
 
   /** With the parameters at the middle of their enclosures. */
   public ArrayTape(Tape tape, Function<String, Interval> parameters) {
@@ -34,28 +33,11 @@ public final class ArrayTape {
             .toArray();
   }
 
-  /** The first formula at one point. */
-  public double at(double... point) {
-    return evaluate(Arrays.stream(point).mapToObj(x -> new double[] {x}).toArray(double[][]::new))[
-        0][0];
-  }
-
   /**
    * One row for each formula, given one for each variable. The next call overwrites them, and a
    * caller must not.
    */
   public double[][] evaluate(double[]... variables) {
-    start(variables);
-    double[][] results = new double[tape.results()][];
-    Arrays.setAll(results, this::result);
-    return results;
-  }
-
-  /**
-   * Begins an evaluation. A variable's row may be set later, before the first formula that names it
-   * is asked for.
-   */
-  public void start(double[]... variables) {
     if (variables[0].length != length) {
       length = variables[0].length;
       for (int k = tape.variables(); k < slots.length; k++) {
@@ -64,24 +46,17 @@ public final class ArrayTape {
       }
     }
     System.arraycopy(variables, 0, slots, 0, variables.length);
-    next = tape.variables();
-  }
-
-  public void set(int variable, double[] row) {
-    slots[variable] = row;
-  }
-
-  /** Runs the tape as far as one formula needs. */
-  public double[] result(int formula) {
-    for (; next <= tape.result(formula); next++) {
-      Tape.Step step = steps.get(next);
+    for (int k = tape.variables(); k < slots.length; k++) {
+      Tape.Step step = steps.get(k);
       if (step.varies() && step.node() instanceof Expr.Binary b) {
-        binary(b.op(), slots[step.left()], slots[step.right()], slots[next], length);
+        binary(b.op(), slots[step.left()], slots[step.right()], slots[k], length);
       } else if (step.varies()) {
-        unary(((Expr.Unary) step.node()).fn(), slots[step.left()], slots[next], length);
+        unary(((Expr.Unary) step.node()).fn(), slots[step.left()], slots[k], length);
       }
     }
-    return slots[tape.result(formula)];
+    double[][] results = new double[tape.results()][];
+    Arrays.setAll(results, formula -> slots[tape.result(formula)]);
+    return results;
   }
 
   /** Fills {@code out} with the one formula at (s[k], i[k]). */

@@ -1,16 +1,29 @@
 package org.wavecert.candidates.simulation;
 
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Shape;
-import org.wavecert.certificates.Tape;
 
 /** The work and memory of a run, known before it starts. Work counts passes over one number. */
 final class Cost {
   /** 256 MB of doubles. */
   static final double MEMORY = 3.2e7;
 
+  /** The memory counts doubles. */
+  record Bill(double work, double memory) {}
+
   private Cost() {}
+
+  static Bill of(Dynamics dynamics, double points, double steps, double dx, double dt) {
+    double radius = GridConvolution.radius(Rows.max(dynamics.diffusion), dx, dt);
+    for (Kernel<Double> kernel : dynamics.kernels) {
+      radius += kernel.space().shape() == Shape.SHIFT ? 0 : PointMasses.reach(kernel.space()) / dx;
+    }
+    // A stencil that is wider than the grid is folded back point by point.
+    double passed = radius > 2 * points ? 30 * points + 2000 : points;
+    return new Bill(
+        passed * steps * work(dynamics, dx, dt),
+        points * memory(dynamics, dt) + 4 * Interleaving.LANES * radius);
+  }
 
   /** The work of one step at one point. */
   static double work(Dynamics dynamics, double dx, double dt) {
@@ -31,7 +44,7 @@ final class Cost {
       double diffused =
           heat
               ? (3
-                      + Convolution.depth(kernel, dt)
+                      + KernelWeights.depth(kernel, dt)
                       + (ErlangTail.suits(kernel.time(), dt) ? kernel.time().value(0) : 0))
                   * 3
                   * GridConvolution.radius(kernel.space().value(0), dx, dt)
@@ -49,19 +62,11 @@ final class Cost {
 
   /** The numbers kept for one point. */
   static double memory(Dynamics dynamics, double dt) {
-    double rows = 9.0 * dynamics.size + 4.0 * dynamics.steps;
+    double rows = 9.0 * dynamics.size + dynamics.steps;
     for (Kernel<Double> kernel : dynamics.kernels) {
-      rows += 16 + Convolution.depth(kernel, dt);
+      rows += 16 + KernelWeights.depth(kernel, dt);
     }
     return rows;
-  }
-
-  /** Exp, log and powers, which no loop vectorises. */
-  static boolean isSlow(Tape.Step step) {
-    return step.varies()
-        && (step.node() instanceof Expr.Unary u
-            ? u.fn() != Expr.Fn.NEG
-            : step.node() instanceof Expr.Binary b && b.op() == Expr.Op.POW);
   }
 
   /** The step, at most {@code longest}, that covers a unit of time with the least work. */

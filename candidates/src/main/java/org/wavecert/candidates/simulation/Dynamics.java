@@ -1,13 +1,13 @@
 package org.wavecert.candidates.simulation;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.ArrayTape;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Folding;
@@ -19,15 +19,11 @@ import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Tape;
 import org.wavecert.checks.system.StateAhead;
+import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Interval;
 
 /** A model in doubles, with the affine part of each reaction taken out. */
 final class Dynamics {
-  /**
-   * weight · formula. A formula that occurs in several sums is one object, and is computed once.
-   */
-  record Summand(double weight, Expr formula) {}
-
   final ReactionSystem system;
   final int size;
   final List<String> names;
@@ -39,22 +35,25 @@ final class Dynamics {
 
   final double[] supply;
 
-  /** Of every field, in the state ahead. */
+  /** Of each compartment, in the state ahead. */
   final double[] level;
 
   /** The compartment of each row of Θ. */
   final int[] infected;
 
   /** Of each field: a compartment's reaction, or an average's argument. */
-  final List<List<Summand>> summands = new ArrayList<>();
+  final List<List<Expr>> summands = new ArrayList<>();
 
   final List<Kernel<Double>> kernels;
-  final Function<String, Interval> parameters;
 
-  /** The length of the summands' tape, and the passes over a row that it takes. */
+  /** The length of the summands' tape, and the work of running it at one point. */
   final int steps;
 
   final double operations;
+
+  private final Model model;
+  private final Map<String, WideDouble> parameters = new HashMap<>();
+  private final Map<Expr, Optional<WideDouble>> constants = new IdentityHashMap<>();
 
   /**
    * Removed compartments act on nothing, so they may be left out.
@@ -63,7 +62,7 @@ final class Dynamics {
    */
   Dynamics(Model model, boolean withRemoved, boolean mirrored) {
     system = withRemoved ? model.withRemoved() : model.system();
-    parameters = model.constants().in(Interval.ARITHMETIC);
+    this.model = model;
     names = system.names();
     size = names.size();
     double facing = mirrored ? -1 : 1;
@@ -73,27 +72,33 @@ final class Dynamics {
     kernels = Lists.map(system.averages(), a -> plain(a.kernel().map(this::value), facing));
     loss = new double[size];
     supply = new double[size];
-    level = new double[system.fields().size()];
-    List<Interval> ahead = StateAhead.of(model).in(Interval.ARITHMETIC, parameters);
-    for (int k = 0; k < level.length; k++) {
+    level = new double[size];
+    List<Interval> ahead =
+        StateAhead.of(model).in(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
+    for (int c = 0; c < size; c++) {
       // Without an equilibrium ahead, the run starts from the file's own state.
-      boolean known = k < ahead.size() && ahead.get(k).isBounded();
-      level[k] =
-          known
-              ? ahead.get(k).mid()
-              : k < size
-                  ? value(system.compartments().get(k).ahead())
-                  : system.isInfected(k) ? 0 : at(system.formula(k), level).mid();
-      summands.add(split(k));
+      boolean known = c < ahead.size() && ahead.get(c).isBounded();
+      level[c] = known ? ahead.get(c).mid() : value(system.compartments().get(c).ahead());
     }
-    List<Expr> all = summands.stream().flatMap(List::stream).map(Summand::formula).toList();
+    WideDouble[] resting = withAverages(wide(level));
+    for (int k = 0; k < resting.length; k++) {
+      summands.add(split(k, resting));
+    }
+    List<Expr> all = summands.stream().flatMap(List::stream).toList();
     List<Tape.Step> tape = new Tape(all, system.fields()).steps();
-    long slow = tape.stream().filter(Cost::isSlow).count();
     steps = (int) tape.stream().filter(Tape.Step::varies).count();
-    operations =
-        steps
-            + all.size()
-            + (slow > 0 && all.stream().anyMatch(this::cancels) ? 300.0 : 100.0) * slow;
+    operations = steps + 100.0 * tape.stream().filter(this::isSlow).count();
+  }
+
+  /** Exp, log and most powers, which no loop vectorises. */
+  private boolean isSlow(Tape.Step step) {
+    if (step.node() instanceof Expr.Unary u) {
+      return step.varies() && u.fn() != Expr.Fn.NEG && u.fn() != Expr.Fn.SQRT;
+    }
+    return step.varies()
+        && step.node() instanceof Expr.Binary b
+        && b.op() == Expr.Op.POW
+        && !(constant(b.right()).isPresent() && Scaling.isProduct(value(b.right())));
   }
 
   private static Kernel<Double> plain(Kernel<Double> kernel, double facing) {
@@ -108,70 +113,100 @@ final class Dynamics {
         : kernel;
   }
 
-  private List<Summand> split(int field) {
-    List<Summand> rest = new ArrayList<>();
-    for (Expr summand : Folding.summands(system.formula(field))) {
+  private List<Expr> split(int field, WideDouble[] resting) {
+    List<Expr> parts = Folding.summands(system.formula(field));
+    WideDouble[] ahead = tape(parts).at(resting);
+    List<Expr> rest = new ArrayList<>();
+    Expr cancelling = Expr.ZERO;
+    for (int j = 0; j < parts.size(); j++) {
+      Expr summand = parts.get(j);
       List<String> fields = fields(summand);
       Expr slope =
           fields.equals(List.of(system.fields().get(field)))
               ? Derivative.of(summand, fields.get(0))
               : summand;
-      if (field < size && fields(slope).isEmpty() && (fields.isEmpty() || value(slope) <= 0)) {
+      if (system.isInfected(field) && Math.abs(ahead[j].mantissa()) > 0) {
+        // As in 1 − exp(−I), these vanish only together.
+        cancelling = Folding.plus(cancelling, summand);
+      } else if (field < size
+          && constant(slope).isPresent()
+          && (fields.isEmpty() || value(slope) <= 0)) {
         loss[field] -= fields.isEmpty() ? 0 : value(slope);
-        supply[field] += at(summand, new double[level.length]).mid();
+        supply[field] += at(summand, wide(new double[resting.length])).toDouble();
       } else {
-        rest.add(scaled(1, summand));
+        rest.add(summand);
       }
     }
-    return rest;
-  }
-
-  private Summand scaled(double weight, Expr f) {
-    if (f instanceof Expr.Unary u && u.fn() == Expr.Fn.NEG) {
-      return scaled(-weight, u.argument());
+    if (!cancelling.isZero()) {
+      rest.add(cancelling);
     }
-    return f instanceof Expr.Binary b && b.op() == Expr.Op.MUL && fields(b.left()).isEmpty()
-        ? scaled(weight * value(b.left()), b.right())
-        : new Summand(weight, f);
+    return rest;
   }
 
   List<String> fields(Expr formula) {
     return formula.names().stream().filter(name -> system.place(name) >= 0).toList();
   }
 
+  /** At the middle of its range. */
+  WideDouble parameter(String name) {
+    return parameters.computeIfAbsent(
+        name,
+        key -> {
+          Interval value = model.constants().in(Interval.ARITHMETIC).apply(key);
+          if (value.isZero() || (value.isBounded() && value.mag() > 1e-290)) {
+            return WideDouble.of(value.mid());
+          }
+          DecimalInterval far = model.constants().in(DecimalInterval.arithmetic(30)).apply(key);
+          return far.isBounded()
+              ? WideDouble.of(far.midpoint().lowerDecimal())
+              : WideDouble.of(Double.NaN);
+        });
+  }
+
+  /** In the fields. */
+  WideTape tape(List<Expr> formulas) {
+    return new WideTape(formulas, system.fields(), this::parameter);
+  }
+
   double value(Expr constant) {
-    return new Tape(List.of(constant), List.of())
-        .bind(Interval.ARITHMETIC, parameters)
-        .apply(List.of())
-        .get(0)
-        .mid();
+    return constant(constant).orElseThrow().toDouble();
   }
 
-  /** A formula at given values of the fields. */
-  Interval at(Expr formula, double[] fields) {
-    Function<String, Interval> values =
-        name ->
-            system.place(name) < 0
-                ? parameters.apply(name)
-                : Interval.point(fields[system.place(name)]);
-    return new Tape(List.of(formula), List.of())
-        .bind(Interval.ARITHMETIC, values)
-        .apply(List.of())
-        .get(0);
+  /** The value of a formula that names no field. */
+  Optional<WideDouble> constant(Expr f) {
+    Optional<WideDouble> value = constants.get(f);
+    if (value == null) {
+      if (f instanceof Expr.Binary b) {
+        value = constant(b.left()).flatMap(x -> constant(b.right()).map(y -> x.apply(b.op(), y)));
+      } else if (f instanceof Expr.Unary u) {
+        value = constant(u.argument()).map(x -> x.apply(u.fn()));
+      } else if (f instanceof Expr.Name n) {
+        value = system.place(n.name()) < 0 ? Optional.of(parameter(n.name())) : Optional.empty();
+      } else {
+        value = Optional.of(WideDouble.of(((Expr.Num) f).value()));
+      }
+      constants.put(f, value);
+    }
+    return value;
   }
 
-  /** The state ahead, with so many in each infected field. */
-  double[] seeded(double density) {
-    return IntStream.range(0, level.length)
-        .mapToDouble(k -> system.isInfected(k) ? density : level[k])
-        .toArray();
+  WideDouble at(Expr formula, WideDouble[] fields) {
+    return tape(List.of(formula)).at(fields)[0];
   }
 
-  /** Whether a formula loses its digits as the infected tend to 0, as 1 − exp(−I) does. */
-  boolean cancels(Expr formula) {
-    Interval tiny = at(formula, seeded(1e-100));
-    return tiny.width() > 1e-10 * tiny.mag()
-        && Folding.substitute(formula, system.healthy()).isZero();
+  static WideDouble[] wide(double[] values) {
+    return Arrays.stream(values).mapToObj(WideDouble::of).toArray(WideDouble[]::new);
+  }
+
+  /** All fields, in a state that is constant in space and time. */
+  WideDouble[] withAverages(WideDouble[] compartments) {
+    WideDouble[] fields = Arrays.copyOf(compartments, system.fields().size());
+    Arrays.fill(fields, size, fields.length, WideDouble.ZERO);
+    boolean healthy = Arrays.stream(infected).allMatch(c -> compartments[c].isZero());
+    for (int k = size; k < fields.length; k++) {
+      fields[k] = healthy && system.isInfected(k) ? WideDouble.ZERO : at(system.formula(k), fields);
+    }
+    return fields;
   }
 
   /**
@@ -179,22 +214,17 @@ final class Dynamics {
    * averages now.
    */
   Expr restoring(int c) {
-    Expr own = Expr.ZERO;
+    Expr sum = summands.get(c).stream().reduce(Expr.ZERO, Folding::plus);
     Expr averaged = Expr.ZERO;
-    for (Summand s : summands.get(c)) {
-      Expr weight = Expr.of(BigDecimal.valueOf(Double.isFinite(s.weight()) ? s.weight() : 0));
-      own = Folding.plus(own, Folding.times(weight, Derivative.of(s.formula(), names.get(c))));
-      for (String name : fields(s.formula())) {
-        int a = system.place(name) - size;
-        if (a >= 0
-            && PointMasses.reach(kernels.get(a).time()) == 0
-            && system.formula(a + size).equals(Expr.name(names.get(c)))) {
-          averaged =
-              Folding.plus(averaged, Folding.times(weight, Derivative.of(s.formula(), name)));
-        }
+    for (String name : fields(sum)) {
+      int a = system.place(name) - size;
+      if (a >= 0
+          && PointMasses.reach(kernels.get(a).time()) == 0
+          && system.formula(a + size).equals(Expr.name(names.get(c)))) {
+        averaged = Folding.plus(averaged, Derivative.of(sum, name));
       }
     }
-    return Folding.minus(averaged, own);
+    return Folding.minus(averaged, Derivative.of(sum, names.get(c)));
   }
 
   double longestDelay() {
@@ -231,17 +261,6 @@ final class Dynamics {
     return Arrays.stream(infected).mapToDouble(c -> loss[c]).max().orElse(0);
   }
 
-  /** The largest coefficient of Θ that is no plain loss. */
-  double fastestGain() {
-    Function<String, Interval> ahead =
-        system.lookup(Lists.tabulate(size, k -> Interval.point(level[k])), parameters);
-    return system.linear().coefficients().bind(Interval.ARITHMETIC, ahead).apply(List.of()).stream()
-        .mapToDouble(Interval::mid)
-        .filter(x -> x > 0)
-        .max()
-        .orElse(0);
-  }
-
   /** The rate at which a disturbance of this compartment alone fades ahead of a front. */
   double fading(int compartment, double speed) {
     double d = diffusion[compartment];
@@ -249,75 +268,5 @@ final class Dynamics {
     return d == 0
         ? Double.POSITIVE_INFINITY
         : (relative + Math.sqrt(relative * relative + 4 * d * loss[compartment])) / (2 * d);
-  }
-
-  /**
-   * A density of infected at which the equations stop being linear, on a front that passes at this
-   * rate: a summand bends, or uses up a tenth of a compartment.
-   */
-  double onset(double rate) {
-    double unit = Rows.max(level) > 0 ? Rows.max(level) : 1;
-    double[] densities = DoubleStream.iterate(1e-9 * unit, i -> 2 * i).limit(130).toArray();
-    double[][] states = new double[level.length][densities.length];
-    for (int j = 0; j < densities.length; j++) {
-      double[] state = seeded(densities[j]);
-      for (int k = 0; k < level.length; k++) {
-        states[k][j] = state[k];
-      }
-    }
-    int least = densities.length;
-    for (int k = 0; k < level.length; k++) {
-      for (Summand s : summands.get(k)) {
-        List<String> named = fields(s.formula());
-        if (named.isEmpty()) {
-          continue;
-        }
-        double[] g =
-            new ArrayTape(new Tape(List.of(s.formula()), named), parameters)
-                .evaluate(
-                    named.stream()
-                        .map(name -> states[system.place(name)])
-                        .toArray(double[][]::new))[0];
-        double rest = at(s.formula(), level).mid();
-        double slope = (g[0] - rest) / densities[0];
-        for (int j = 1; j < least; j++) {
-          double bend = Math.abs(s.weight() * (g[j] - rest - slope * densities[j]));
-          boolean bent =
-              system.isInfected(k)
-                  && bend
-                      > 0.1
-                          * densities[j]
-                          * Math.max(Math.abs(s.weight() * slope), k < size ? rate / 10 : 0)
-                  && Math.abs(slope) + (k < size ? 1 : 0) > 1e-6;
-          boolean spent =
-              k < size
-                  && level[k] > 0
-                  && Math.abs(s.weight() * (g[j] - rest)) > 0.1 * level[k] * (rate + loss[k]);
-          least = bent || spent ? j : least;
-        }
-      }
-    }
-    return least < densities.length ? densities[least] : unit;
-  }
-
-  /**
-   * Each field's edge on a window that follows a front.
-   *
-   * @param lambda the rate at which the infected decay ahead; infinite if there are none
-   */
-  Edge[] edges(double speed, double lambda, double dx) {
-    Edge[] edges = new Edge[level.length];
-    Arrays.setAll(
-        edges,
-        k ->
-            new Edge(
-                false,
-                level[k],
-                StrictMath.exp(
-                    -dx
-                        * (k >= size || system.isInfected(k)
-                            ? lambda
-                            : Math.min(lambda, fading(k, speed))))));
-    return edges;
   }
 }

@@ -2,6 +2,8 @@ package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Shape;
@@ -23,22 +25,28 @@ final class ErlangTail {
   /** The stages passed in one step, on average. */
   private final double rate;
 
-  private final double[][] rows;
-  private final double[][] inflow;
+  final int order;
 
-  ErlangTail(Law<Double> law, SpaceTimeGrid mesh) {
-    int order = (int) Math.round(law.value(0));
-    rate = order * mesh.dt() / law.value(1);
-    rows = new double[order][mesh.points()];
-    inflow = new double[order][DEPTH];
+  /** For row p, the weights of the rows from p down to 0, and then of the last steps. */
+  private final double[][] advancing;
+
+  ErlangTail(Law<Double> law, double dt) {
+    order = (int) Math.round(law.value(0));
+    rate = order * dt / law.value(1);
+    advancing = new double[order][];
     for (int p = 0; p < order; p++) {
-      double[] weights = inflow[p];
+      double[] weights = new double[DEPTH];
       visit(
           p,
           0,
           1,
           (age, mass) ->
               Arrays.setAll(weights, j -> weights[j] + mass * Lagrange.basis(DEPTH, j, CUT + age)));
+      advancing[p] =
+          DoubleStream.concat(
+                  IntStream.rangeClosed(0, p).mapToDouble(r -> poisson(r, 1)),
+                  Arrays.stream(weights))
+              .toArray();
     }
   }
 
@@ -72,34 +80,26 @@ final class ErlangTail {
    */
   void visitRecent(double theta, PointMasses.Atom atom) {
     for (int k = 0; k <= CUT; k++) {
-      visit(rows.length - 1, Math.max(0, theta + k - 1), theta + k, atom);
+      visit(order - 1, Math.max(0, theta + k - 1), theta + k, atom);
     }
   }
 
   /** The weights of the rows that give the rest of it. */
   double[] weights(double theta) {
-    double[] weights = new double[rows.length];
-    Arrays.setAll(weights, p -> poisson(rows.length - 1 - p, CUT + theta));
+    double[] weights = new double[order];
+    Arrays.setAll(weights, p -> poisson(order - 1 - p, CUT + theta));
     return weights;
   }
 
-  double[][] rows() {
-    return rows;
-  }
-
   /** Moves the cut on by a step, given the last {@link #DEPTH} steps from the newest back. */
-  void advance(IntFunction<double[]> past, boolean positive) {
-    for (int p = rows.length - 1; p >= 0; p--) {
-      Rows.affine(rows[p], poisson(0, 1), rows[p], 0);
-      for (int r = 1; r <= p; r++) {
-        Rows.add(rows[p], poisson(r, 1), rows[p - r]);
+  void advance(double[][] rows, IntFunction<double[]> past) {
+    for (int p = order - 1; p >= 0; p--) {
+      double[][] read = new double[advancing[p].length][];
+      for (int j = 0; j < read.length; j++) {
+        read[j] = j <= p ? rows[p - j] : past.apply(j - p - 1);
       }
-      for (int j = 0; j < DEPTH; j += 2) {
-        Rows.add(rows[p], inflow[p][j], past.apply(j), inflow[p][j + 1], past.apply(j + 1));
-      }
-      if (positive) {
-        Rows.clip(rows[p]);
-      }
+      Rows.sum(rows[p], advancing[p], read);
+      Rows.flush(rows[p]);
     }
   }
 }

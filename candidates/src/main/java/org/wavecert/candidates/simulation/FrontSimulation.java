@@ -18,6 +18,8 @@ public final class FrontSimulation {
   private static final double LAP = 6;
 
   private final Dynamics dynamics;
+  private final Reaction reaction;
+  private final State tail;
   private final double speed;
   private final double lambda;
   private final double[] eta;
@@ -33,6 +35,9 @@ public final class FrontSimulation {
   private FrontSimulation(
       Model model, double speed, double lambda, double[] eta, double drop, double budget) {
     dynamics = new Dynamics(model, false, true);
+    Magnitudes magnitudes = new Magnitudes(dynamics);
+    reaction = new Reaction(dynamics, magnitudes.sizes(speed * lambda));
+    tail = magnitudes.tail(speed, lambda, eta);
     this.speed = speed;
     this.lambda = lambda;
     this.eta = eta.clone();
@@ -114,11 +119,11 @@ public final class FrontSimulation {
       double origin = -(margin + behind) / lambda - (guess == null ? 0 : front(guess));
       Solver solver =
           new Solver(
-              dynamics,
+              new Scheme(reaction, dx, dt, reaction.edges(speed, lambda, dx), false),
               new SpaceTimeGrid(origin, dx, (int) points, dt),
-              dynamics.edges(speed, lambda, dx),
-              guess == null ? tail(dynamics, speed, lambda, eta) : resume(guess),
-              false);
+              guess == null ? tail : resume(guess),
+              false,
+              Solver.PATCH);
       try {
         SimulatedFront front = travel(solver, least, perLap, budget - share);
         longestStep = dt;
@@ -135,9 +140,8 @@ public final class FrontSimulation {
     for (int lap = 1; ; lap++) {
       budget -= perLap;
       for (int part = 1; part <= 3; part++) {
-        while (solver.time() * speed * lambda < (lap - 1 + part / 3.0) * LAP) {
-          solver.step();
-        }
+        double until = (lap - 1 + part / 3.0) * LAP / (speed * lambda);
+        solver.advanceTo((long) Math.ceil(until / solver.mesh().dt()));
         double[] infected = solver.infected();
         double x = Track.crossing(infected, solver.mesh(), 0.1 * Rows.max(infected));
         solver.follow(x, (margin + behind) / lambda, 1 / lambda);
@@ -150,17 +154,6 @@ public final class FrontSimulation {
       }
       last = now;
     }
-  }
-
-  /** η e^{λ₁ξ}, up to where the equations stop being linear. Here ξ = ct − x. */
-  static State tail(Dynamics dynamics, double speed, double lambda, double[] eta) {
-    double height = dynamics.onset(speed * lambda) / Rows.max(eta);
-    double[] heights = new double[dynamics.size];
-    for (int i = 0; i < eta.length; i++) {
-      heights[dynamics.infected[i]] = height * eta[i];
-    }
-    return (c, x, t) ->
-        dynamics.level[c] + heights[c] / (1 + StrictMath.exp(lambda * (x - speed * t)));
   }
 
   private State resume(SimulatedFront front) {
@@ -187,8 +180,9 @@ public final class FrontSimulation {
     double[] xi = new double[count];
     Arrays.setAll(xi, k -> first + k * mesh.dx());
     double[][] columns = new double[dynamics.size][count];
+    double[][] state = solver.state();
     for (int c = 0; c < columns.length; c++) {
-      double[] row = solver.state()[c];
+      double[] row = state[c];
       Arrays.setAll(columns[c], k -> row[last - k]);
     }
     return new SimulatedFront(xi, columns, Double.POSITIVE_INFINITY);

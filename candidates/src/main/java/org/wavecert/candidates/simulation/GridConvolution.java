@@ -93,33 +93,4 @@ record GridConvolution(double[] weights) {
   boolean isScalar() {
     return weights.length == 1;
   }
-
-  /** The rows that {@link #addTo} needs for its shifted copies, which keep its loops aligned. */
-  static double[][] scratch(int points) {
-    return new double[6][points];
-  }
-
-  /** out += this ∗ row. */
-  void addTo(double[] out, double[] row, Edge edge, double[][] scratch) {
-    Rows.add(out, weights[0], row);
-    addNeighbours(out, 1, row, edge, scratch);
-  }
-
-  /** The same without the central weight, and times a factor. */
-  void addNeighbours(double[] out, double factor, double[] row, Edge edge, double[][] scratch) {
-    int k = 1;
-    for (; k + 2 < weights.length; k += 3) {
-      for (int j = 0; j < 3; j++) {
-        edge.shift(row, -k - j, scratch[2 * j]);
-        edge.shift(row, k + j, scratch[2 * j + 1]);
-      }
-      Rows.addPairs(
-          out, factor * weights[k], factor * weights[k + 1], factor * weights[k + 2], scratch);
-    }
-    for (; k < weights.length; k++) {
-      edge.shift(row, -k, scratch[0]);
-      edge.shift(row, k, scratch[1]);
-      Rows.add(out, factor * weights[k], scratch[0], factor * weights[k], scratch[1]);
-    }
-  }
 }

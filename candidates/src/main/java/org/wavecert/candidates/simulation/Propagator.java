@@ -1,6 +1,7 @@
 package org.wavecert.candidates.simulation;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One compartment's coefficients in Cox and Matthews' fourth-order exponential Runge–Kutta step for
@@ -16,7 +17,7 @@ record Propagator(
     GridConvolution middle,
     GridConvolution last) {
 
-  /** The classical step is stable up to 2.78. The rest is left for {@link Solver#STIFFNESS}. */
+  /** The classical step is stable up to 2.78. The rest is left for {@link Scheme#STIFFNESS}. */
   private static final double EXPLICIT = 1.6;
 
   /** The longest step that is chosen without an exponential. */
@@ -26,15 +27,13 @@ record Propagator(
   }
 
   /** The step times the fastest rate of diffusion and loss. A transfer can count its loss twice. */
-  static double load(double diffusion, double loss, SpaceTimeGrid mesh) {
-    return mesh.dt() * (EXPLICIT / explicitStep(diffusion, loss, mesh.dx()) + loss);
+  static double load(double diffusion, double loss, double dx, double dt) {
+    return dt * (EXPLICIT / explicitStep(diffusion, loss, dx) + loss);
   }
 
-  static Propagator of(double diffusion, double loss, SpaceTimeGrid mesh) {
-    double dx = mesh.dx();
-    double dt = mesh.dt();
+  static Propagator of(double diffusion, double loss, double dx, double dt) {
     // A given step may use more of the stable range, which leaves less of it for infection.
-    boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, mesh) > 2.45;
+    boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, dx, dt) > 2.45;
     int radius = stiff ? (int) GridConvolution.radius(diffusion, dx, dt) : 0;
     double at0 = GridConvolution.SECOND_DERIVATIVE.symbol(0);
     DoubleUnaryOperator z =
@@ -51,6 +50,14 @@ record Propagator(
             z.andThen(x -> dt * (phi(1, x) - 3 * phi(2, x) + 4 * phi(3, x))), radius),
         GridConvolution.ofSymbol(z.andThen(x -> dt * (4 * phi(2, x) - 8 * phi(3, x))), radius),
         GridConvolution.ofSymbol(z.andThen(x -> dt * (4 * phi(3, x) - phi(2, x))), radius));
+  }
+
+  /** How many points away one stage reads. */
+  int reach() {
+    return Stream.of(half, halfForcing, whole, first, middle, last)
+        .mapToInt(Stencil::radius)
+        .max()
+        .orElseThrow();
   }
 
   /** Σ zʲ / (j + k)!, for k = 1, 2, 3. */

@@ -10,66 +10,134 @@ import java.util.stream.IntStream;
  * suits is known only at the end.
  */
 final class Recorder {
-  private static final int COLUMNS = 480;
-  private static final int HEIGHTS = 24;
+  /** Infected that rise to so many times their typical size are taken to grow without bound. */
+  static final double CEILING = 1024;
 
-  /** positions[k] belongs to the height 2^(top − k). */
-  private record Crossings(int top, double[] positions) {
-    double at(int exponent) {
-      int k = top - exponent;
-      return k >= 0 && k < HEIGHTS ? positions[k] : Double.NaN;
+  private static final int COLUMNS = 480;
+
+  /** The heights are powers of two: so many from the peak down, and two that are fixed. */
+  private static final int HEIGHTS = 13;
+
+  /** The front is followed so many powers of two below its peak. */
+  private static final int BELOW = 4;
+
+  /** It is near a wall once the infected there are within so many more. */
+  private static final int CLEAR = 8;
+
+  /**
+   * @param cells for each height the last point that reaches it; −1 if none does, or the wall does
+   * @param values at that point and the next
+   */
+  private record Crossings(SpaceTimeGrid mesh, double peak, int[] cells, double[] values) {
+    int top() {
+      return Math.getExponent(peak);
     }
   }
 
   private final List<Run.Frame> frames = new ArrayList<>();
   private final List<Crossings> crossings = new ArrayList<>();
   private final boolean leftward;
+  private final double typical;
 
-  Recorder(boolean leftward) {
+  /** The exponent of the height for a peak that keeps rising. */
+  private final int fixed;
+
+  /**
+   * @param typical the sum of the infected where the equations stop being linear
+   */
+  Recorder(boolean leftward, double typical, double[] start) {
     this.leftward = leftward;
+    this.typical = typical;
+    fixed = Math.getExponent(Math.min(typical, Rows.max(start))) - BELOW;
   }
 
+  /** Takes the row for its own. */
   void record(double time, SpaceTimeGrid mesh, double[] infected) {
     int last = infected.length - 1;
-    double[] coarse = new double[Math.min(COLUMNS, infected.length)];
-    Arrays.setAll(coarse, k -> infected[(int) ((long) k * last / (coarse.length - 1))]);
-    frames.add(new Run.Frame(time, mesh.origin(), mesh.x(last), coarse));
-    double[] row = new double[infected.length];
-    Arrays.setAll(row, k -> infected[leftward ? last - k : k]);
-    int top = Math.getExponent(Rows.max(row));
-    double[] positions = new double[HEIGHTS];
-    int index = last;
-    for (int k = HEIGHTS - 1; k >= 0; k--) {
-      double level = Math.scalb(1.0, top - k);
-      index = Track.lastAtLeast(row, level, index);
-      double x = Track.crossing(row, mesh, level, index);
-      positions[k] = leftward ? mesh.origin() + mesh.x(last) - x : x;
+    double[] coarse = infected;
+    if (infected.length > COLUMNS) {
+      coarse = new double[COLUMNS];
+      Arrays.setAll(coarse, k -> infected[(int) ((long) k * last / (COLUMNS - 1))]);
     }
-    crossings.add(new Crossings(top, positions));
+    double peak = Rows.max(infected);
+    frames.add(new Run.Frame(time, mesh.origin(), mesh.x(last), coarse, peak));
+    double[] row = leftward ? Run.reversed(infected) : infected;
+    Crossings now = new Crossings(mesh, peak, new int[HEIGHTS + 2], new double[2 * HEIGHTS + 4]);
+    int index = last;
+    for (int k = HEIGHTS + 1; k >= 0; k--) {
+      double level = Math.scalb(1.0, exponent(now, k));
+      index = Track.lastAtLeast(row, level, k == HEIGHTS - 1 ? last : index);
+      boolean inside = index >= 0 && index < last && now.peak() > Double.MIN_NORMAL;
+      now.cells()[k] = inside ? index : -1;
+      if (inside) {
+        now.values()[2 * k] = row[index];
+        now.values()[2 * k + 1] = row[index + 1];
+      }
+    }
+    crossings.add(now);
+  }
+
+  private int exponent(Crossings at, int height) {
+    return height < HEIGHTS ? at.top() - height : fixed - (height - HEIGHTS) * CLEAR;
   }
 
   List<Run.Frame> frames() {
     return List.copyOf(frames);
   }
 
-  /** At about a sixteenth of the front's height, until the front comes near a wall. */
+  /**
+   * At about a sixteenth of the front's height, until the front comes near a wall. Under a peak
+   * that keeps rising, at a sixteenth of the start's height.
+   */
   Track track() {
-    int end = crossings.size();
-    while (end > 0 && Double.isNaN(crossings.get(end - 1).positions()[12])) {
-      end--;
+    int end = beforeTheWall(BELOW + CLEAR);
+    if (end > 0) {
+      double peak = crossings.get(end - 1).peak();
+      if (peak > CEILING * typical
+          || (peak > 1.5 * crossings.get(end / 2).peak() && peak > Math.scalb(1.0, fixed))) {
+        return track(beforeTheWall(HEIGHTS + 1), fixed, true);
+      }
     }
     List<Crossings> late = crossings.subList(end / 2, end);
     int lowest = late.stream().mapToInt(Crossings::top).min().orElse(0);
     int highest = late.stream().mapToInt(Crossings::top).max().orElse(0);
-    // A height that keeps changing belongs to an outbreak that dies out or has yet to form a front.
-    boolean formed = highest - lowest <= 3 && lowest > Double.MIN_EXPONENT;
-    int[] kept =
-        IntStream.range(1, formed ? end : 0)
-            .filter(k -> !Double.isNaN(crossings.get(k).at(lowest - 4)))
-            .toArray();
+    // A height that keeps falling belongs to an outbreak that dies out.
+    return track(highest - lowest <= 3 ? end : 0, lowest - BELOW, false);
+  }
+
+  private int beforeTheWall(int height) {
+    int end = crossings.size();
+    while (end > 0 && crossings.get(end - 1).cells()[height] < 0) {
+      end--;
+    }
+    return end;
+  }
+
+  private Track track(int end, int exponent, boolean rising) {
+    double[] positions = new double[end];
+    Arrays.setAll(
+        positions,
+        k ->
+            position(
+                crossings.get(k), rising ? HEIGHTS : crossings.get(k).top() - exponent, rising));
+    int[] kept = IntStream.range(1, end).filter(k -> !Double.isNaN(positions[k])).toArray();
     return new Track(
         Arrays.stream(kept).mapToDouble(k -> frames.get(k).time()).toArray(),
-        Arrays.stream(kept).mapToDouble(k -> crossings.get(k).at(lowest - 4)).toArray(),
-        leftward);
+        Arrays.stream(kept).mapToDouble(k -> positions[k]).toArray(),
+        leftward,
+        Math.scalb(1.0, exponent),
+        rising);
+  }
+
+  private double position(Crossings at, int height, boolean rising) {
+    if (height < 0 || (height >= HEIGHTS && !rising) || at.cells()[height] < 0) {
+      return Double.NaN;
+    }
+    double level = Math.scalb(1.0, exponent(at, height));
+    double cells =
+        at.cells()[height]
+            + Track.share(at.values()[2 * height], at.values()[2 * height + 1], level);
+    return at.mesh().origin()
+        + at.mesh().dx() * (leftward ? at.mesh().points() - 1 - cells : cells);
   }
 }

@@ -1,107 +1,148 @@
 package org.wavecert.candidates.simulation;
 
-/**
- * The inner loops. Each reads and writes its arrays at one and the same index: the JIT vectorises
- * no other form, because it cannot tell that two arrays are distinct.
- */
+import static org.wavecert.candidates.simulation.Interleaving.LANES;
+import static org.wavecert.candidates.simulation.Interleaving.START;
+import static org.wavecert.candidates.simulation.Interleaving.end;
+
+import java.util.Arrays;
+
+/** The inner loops that no model changes, on rows of an {@link Interleaving}. */
 final class Rows {
+  /** The pairs of offsets in {@link #addPairs}. */
+  static final int PAIRS = 5;
+
+  /** Tells the JIT that no index overflows. Without that it gives up on a stencil. */
+  static final int MOST_CELLS = (1 << 26) - 1;
+
   /** Adding and subtracting this flushes what would become subnormal, and slow, to zero. */
   private static final double FLUSH = 1e-180;
 
   private Rows() {}
 
-  /** out = a x + b. */
-  static void affine(double[] out, double a, double[] x, double b) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] = a * x[k] + b;
-    }
+  static void copy(double[] from, double[] to) {
+    System.arraycopy(from, START, to, START, end(to) - START);
+  }
+
+  static void clear(double[] out) {
+    Arrays.fill(out, 0);
   }
 
   /** out = a x + b y. */
   static void combine(double[] out, double a, double[] x, double b, double[] y) {
-    for (int k = 0; k < out.length; k++) {
+    for (int k = START, end = end(out); k < end; k++) {
       out[k] = a * x[k] + b * y[k];
     }
   }
 
-  /** out += a x. */
-  static void add(double[] out, double a, double[] x) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] += a * x[k];
+  /** out = Σ weights[j] rows[j]. Only the first row may be {@code out} itself. */
+  static void sum(double[] out, double[] weights, double[][] rows) {
+    int count = weights.length;
+    if (count == 0) {
+      clear(out);
+      return;
+    }
+    double[] sum = rows[0];
+    double weight = weights[0];
+    int j = 1;
+    for (; j + 5 <= count; j += 5) {
+      addFive(out, weight, sum, weights, rows, j);
+      sum = out;
+      weight = 1;
+    }
+    for (; j < count; j++) {
+      combine(out, weight, sum, weights[j], rows[j]);
+      sum = out;
+      weight = 1;
+    }
+    if (count == 1) {
+      combine(out, weight, sum, 0, sum);
     }
   }
 
-  /** out += a x + b y. */
-  static void add(double[] out, double a, double[] x, double b, double[] y) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] += a * x[k] + b * y[k];
+  private static void addFive(
+      double[] out, double weight, double[] sum, double[] weights, double[][] rows, int j) {
+    double a = weights[j];
+    double b = weights[j + 1];
+    double c = weights[j + 2];
+    double d = weights[j + 3];
+    double e = weights[j + 4];
+    double[] p = rows[j];
+    double[] q = rows[j + 1];
+    double[] r = rows[j + 2];
+    double[] s = rows[j + 3];
+    double[] t = rows[j + 4];
+    int cells = (end(out) - START) & MOST_CELLS;
+    for (int n = 0; n < cells; n++) {
+      int k = n + START;
+      out[k] = weight * sum[k] + a * p[k] + b * q[k] + c * r[k] + d * s[k] + e * t[k];
     }
   }
 
-  /** out += a (p + q) + b (r + s) + c (t + u), for six rows in that order. */
-  static void addPairs(double[] out, double a, double b, double c, double[][] rows) {
-    double[] p = rows[0];
-    double[] q = rows[1];
-    double[] r = rows[2];
-    double[] s = rows[3];
-    double[] t = rows[4];
-    double[] u = rows[5];
-    for (int k = 0; k < out.length; k++) {
-      out[k] += a * (p[k] + q[k]) + b * (r[k] + s[k]) + c * (t[k] + u[k]);
+  /**
+   * Adds five weights, from the j-th, times the sums of two neighbours. {@code right} starts with
+   * the nearest of its five, and {@code left} with the farthest.
+   */
+  static void addPairs(double[] out, double[] weights, int j, double[] left, double[] right) {
+    double a = weights[j];
+    double b = weights[j + 1];
+    double c = weights[j + 2];
+    double d = weights[j + 3];
+    double e = weights[j + 4];
+    int cells = (end(out) - START) & MOST_CELLS;
+    for (int k = 0; k < cells; k++) {
+      out[k + START] +=
+          a * (right[k] + left[k + 4 * LANES])
+              + b * (right[k + LANES] + left[k + 3 * LANES])
+              + c * (right[k + 2 * LANES] + left[k + 2 * LANES])
+              + d * (right[k + 3 * LANES] + left[k + LANES])
+              + e * (right[k + 4 * LANES] + left[k]);
     }
   }
 
-  /** out = x + a y, clipped. */
-  static void advance(double[] out, double[] x, double a, double[] y) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] = clipped(x[k] + a * y[k]);
+  /**
+   * Given u and the stages v₁, v₂ and v₃ of a Runge–Kutta step, replaces v₁ by u + (k₁ + 2k₂ + 2k₃)
+   * dt/6. So no rate has to be stored.
+   */
+  static void gatherStages(double[] u, double[] v1, double[] v2, double[] v3) {
+    for (int k = START, end = end(u); k < end; k++) {
+      v1[k] = v3[k] + (2 * (v2[k] - v3[k]) + (v1[k] - u[k])) * (1.0 / 3);
     }
   }
 
-  /** out = x + a (p + 2q + 2r + s), clipped. */
-  static void advance(
-      double[] out, double[] x, double a, double[] p, double[] q, double[] r, double[] s) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] = clipped(x[k] + a * (p[k] + 2 * (q[k] + r[k]) + s[k]));
+  /** Cuts negative values off. Unlike Math.max it turns −∞ into NaN. */
+  static void clip(double[] out) {
+    for (int k = START, end = end(out); k < end; k++) {
+      out[k] = 0.5 * (out[k] + Math.abs(out[k]));
     }
   }
 
-  /** from −= x, and to += a x. */
-  static void move(double[] from, double[] to, double a, double[] x) {
-    for (int k = 0; k < x.length; k++) {
-      double value = x[k];
-      from[k] -= value;
-      to[k] += a * value;
+  static void flush(double[] out) {
+    for (int k = START, end = end(out); k < end; k++) {
+      out[k] = (out[k] + FLUSH) - FLUSH;
     }
   }
 
-  /** max(x, 0) by operations that all vectorise. Unlike Math.max it turns −∞ into NaN. */
-  private static double clipped(double x) {
-    return (0.5 * (x + Math.abs(x)) + FLUSH) - FLUSH;
+  /** out += a |x|. */
+  static void addSize(double[] out, double a, double[] x) {
+    for (int k = START, end = end(out); k < end; k++) {
+      out[k] += a * Math.abs(x[k]);
+    }
   }
 
-  /** For a row without negative entries. */
   static boolean isFinite(double[] x) {
-    for (double value : x) {
-      if (!(value < Double.POSITIVE_INFINITY)) {
+    for (int k = START, end = end(x); k < end; k++) {
+      if (!(Math.abs(x[k]) < Double.POSITIVE_INFINITY)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Cuts negative values off. A NaN stays. */
-  static void clip(double[] out) {
-    for (int k = 0; k < out.length; k++) {
-      out[k] = clipped(out[k]);
-    }
-  }
-
-  /** The largest entry, or 0 if none is positive. */
+  /** The largest finite entry of any array, or 0 if none is positive. */
   static double max(double[] x) {
     double largest = 0;
     for (double value : x) {
-      if (value > largest) {
+      if (value > largest && value < Double.POSITIVE_INFINITY) {
         largest = value;
       }
     }

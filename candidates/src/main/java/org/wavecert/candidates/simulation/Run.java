@@ -22,8 +22,11 @@ public record Run(
     Track track,
     List<String> notes) {
 
-  /** The sum of the infected at one time, at evenly spaced points from one x to the other. */
-  public record Frame(double time, double from, double to, double[] infected) {}
+  /**
+   * The sum of the infected, without their signs, at one time, at evenly spaced points from one x
+   * to the other.
+   */
+  public record Frame(double time, double from, double to, double[] infected, double peak) {}
 
   /** With x replaced by −x. */
   Run mirrored() {
@@ -32,20 +35,26 @@ public record Run(
         new SpaceTimeGrid(-mesh.x(mesh.points() - 1), mesh.dx(), mesh.points(), mesh.dt()),
         duration,
         Arrays.stream(profiles).map(Run::reversed).toArray(double[][]::new),
-        Lists.map(frames, f -> new Frame(f.time(), -f.to(), -f.from(), reversed(f.infected()))),
+        Lists.map(
+            frames, f -> new Frame(f.time(), -f.to(), -f.from(), reversed(f.infected()), f.peak())),
         new Track(
             track.time(),
             Arrays.stream(track.position()).map(x -> -x).toArray(),
-            !track.leftward()),
+            !track.leftward(),
+            track.level(),
+            track.rising()),
         notes);
   }
 
-  private static double[] reversed(double[] row) {
+  static double[] reversed(double[] row) {
     return IntStream.range(0, row.length).mapToDouble(k -> row[row.length - 1 - k]).toArray();
   }
 
-  /** The largest sum of the infected, at this fraction of the run. */
-  public double peak(double fraction) {
-    return Rows.max(frames.get((int) (fraction * (frames.size() - 1))).infected());
+  /** The largest sum of the infected, in the last frame up to this time. */
+  public double peak(double time) {
+    return frames.stream()
+        .takeWhile(frame -> frame.time() <= time)
+        .reduce(frames.get(0), (earlier, later) -> later)
+        .peak();
   }
 }

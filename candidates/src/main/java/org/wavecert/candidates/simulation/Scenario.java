@@ -1,5 +1,6 @@
 package org.wavecert.candidates.simulation;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -24,8 +25,37 @@ public record Scenario(
    */
   public record Pace(double speed, double lambda, Optional<double[]> eta) {}
 
-  /** Initial data between two walls through which nothing flows. */
-  public record Given(double from, double to, State state) {}
+  /**
+   * Initial data between two walls through which nothing flows. Those at t = 0 hold before it too.
+   *
+   * @param corners between which the data are straight; none if they are smooth
+   */
+  public record Given(double from, double to, State state, double[] corners) {
+    public Given(double from, double to, State state) {
+      this(from, to, state, new double[0]);
+    }
+
+    /** For a grid. A cell with a jump or a spike in it gets its mean, so that no mass is lost. */
+    State seenAt(double dx) {
+      return corners.length == 0 ? state : (c, x, t) -> seen(c, x, dx);
+    }
+
+    private double seen(int c, double x, double dx) {
+      double left = Math.max(from, x - dx / 2);
+      double right = Math.min(to, x + dx / 2);
+      int found = Arrays.binarySearch(corners, left);
+      double mass = 0;
+      double at = left;
+      for (int k = found < 0 ? -found - 1 : found; at < right; k++) {
+        double next = k < corners.length ? Math.min(right, corners[k]) : right;
+        mass += (next - at) * state.at(c, (at + next) / 2, 0);
+        at = next;
+      }
+      double mean = mass / (right - left);
+      double value = state.at(c, x, 0);
+      return Math.abs(mean - value) > 0.05 * Math.abs(value) ? mean : value;
+    }
+  }
 
   /** With every setting chosen by the simulator. */
   public static Scenario of(Pace pace) {

@@ -2,10 +2,12 @@ package org.wavecert.candidates.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 
@@ -17,11 +19,21 @@ public final class Simulator {
   private static final double LIMIT = 4e12;
   private static final int FRAMES = 240;
 
+  /** After so many steps the window looks for the front. */
+  private static final int LOOK = 16;
+
+  /** A spacing and a step to ask for. A run shortens them to fit its length and its time. */
+  record Resolution(double dx, double dt) {}
+
   private final Dynamics dynamics;
+  private final Magnitudes.Sizes sizes;
+  private final Reaction reaction;
   private final Scenario scenario;
   private final double speed;
   private final double lambda;
-  private final Optional<double[]> eta;
+
+  /** The data that select a speed, if the run starts from such. */
+  private final Optional<State> tail;
 
   /** A front that a drift pushes back, or holds, starts in the middle and stays between walls. */
   private final boolean retreats;
@@ -31,9 +43,9 @@ public final class Simulator {
 
   private final double length;
   private final double duration;
-  private final List<String> notes = new ArrayList<>();
 
-  private Simulator(Model model, Scenario scenario) {
+  /** Threads may share it. */
+  public Simulator(Model model, Scenario scenario) {
     boolean rightward = model.family() == Family.SYSTEM && model.equations().rightward();
     // A run's own front moves to the right. Given data keep the file's x.
     dynamics = new Dynamics(model, true, scenario.given().isEmpty() || rightward);
@@ -42,7 +54,9 @@ public final class Simulator {
             && !rightward
             && (dynamics.fastestDrift() > 0 || dynamics.lattice() > 0);
     this.scenario = scenario;
-    Scenario.Pace pace = scenario.pace().orElseGet(() -> guess(dynamics));
+    Magnitudes magnitudes = new Magnitudes(dynamics);
+    Scenario.Pace pace =
+        scenario.pace().orElseGet(() -> Scales.guess(dynamics, magnitudes, scenario));
     lambda = pace.lambda();
     // Against a drift the front forms at the pace that it has in the moving medium.
     speed =
@@ -50,117 +64,182 @@ public final class Simulator {
             ? Math.abs(pace.speed())
             : Math.max(
                 Math.abs(pace.speed()),
-                Math.min(dynamics.fastestDrift(), 2 * dynamics.fastestGain() / lambda));
+                Math.min(dynamics.fastestDrift(), 2 * Scales.rate(dynamics, magnitudes) / lambda));
     retreats = scenario.given().isEmpty() && pace.speed() < 0.2 * speed;
-    eta = pace.eta();
+    tail = pace.eta().map(eta -> magnitudes.tail(speed, lambda, eta));
+    sizes = magnitudes.sizes(speed * lambda);
+    reaction = new Reaction(dynamics, sizes);
     double travel =
-        Math.max((eta.isPresent() ? 120 : 240) / lambda, 40 * speed * dynamics.longestDelay());
+        Math.max((tail.isPresent() ? 120 : 240) / lambda, 40 * speed * dynamics.longestDelay());
     if (scenario.given().isPresent()) {
       length = scenario.given().get().to() - scenario.given().get().from();
       travel = Math.min(travel, length);
     } else {
-      double window = (eta.isPresent() ? 80 : 150) / lambda + 30 * dynamics.longestJump();
+      double window = (tail.isPresent() ? 80 : 150) / lambda + 30 * dynamics.longestJump();
       length = scenario.length().orElse(retreats ? window + 2 * travel : window);
     }
     duration = scenario.duration().orElse(travel / speed);
   }
 
   /**
-   * Runs to the end, telling {@code progress} the fraction done.
+   * Runs once, on the first mesh, telling {@code progress} the fraction done. {@link ErrorControl}
+   * refines that mesh.
    *
    * @throws SimulationFailure if the run is past the limits, or a value stops being finite
    */
   public static Run run(Model model, Scenario scenario, DoubleConsumer progress) {
-    return new Simulator(model, scenario).run(progress);
+    Simulator simulator = new Simulator(model, scenario);
+    return simulator.run(simulator.first(), progress);
   }
 
-  private Run run(DoubleConsumer progress) {
-    double dx = scenario.dx().orElse((eta.isPresent() ? 0.1 : 0.2) / lambda);
-    // On a lattice the shifts fall on the grid.
-    boolean lattice =
-        scenario.dx().isEmpty() && scenario.given().isEmpty() && dynamics.lattice() > dx / 2;
-    dx = lattice ? dynamics.lattice() / Math.ceil(dynamics.lattice() / dx) : dx;
-    double cells = Math.max(16, Math.ceil(length / dx - 1e-9));
-    dx = lattice ? dx : length / cells;
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** The length over which the infected are expected to fall by the factor e. */
+  public double width() {
+    return 1 / lambda;
+  }
+
+  /** Whether the equations are linear while the sum of the infected stays below this. */
+  public boolean isLinearUpTo(double infected) {
+    return sizes.linear() || infected < typical();
+  }
+
+  /** The compartments that the equations may make negative. */
+  public List<String> signed() {
+    return IntStream.range(0, dynamics.size)
+        .filter(c -> !reaction.signs.holdsFor(c))
+        .mapToObj(dynamics.names::get)
+        .toList();
+  }
+
+  double speed() {
+    return speed;
+  }
+
+  private double typical() {
+    return Arrays.stream(dynamics.infected).mapToDouble(this::size).sum();
+  }
+
+  private double size(int compartment) {
+    return sizes.typical()[compartment].toDouble();
+  }
+
+  Resolution first() {
+    double asked = scenario.dx().orElse((tail.isPresent() ? 0.1 : 0.2) / lambda);
+    double dx = spacing(asked);
     double longest =
         Math.min(
             0.1 / (speed * lambda),
             Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
-    double dt = scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells * duration)));
-    double asked = dt;
-    while (true) {
-      double steps = Math.ceil(duration / dt - 1e-9);
-      dt = duration / steps;
-      requireAffordable(cells + 1, dx, dt, steps);
-      double origin = scenario.given().map(Scenario.Given::from).orElse(0.0);
+    return new Resolution(
+        dx, scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells(dx) * duration))));
+  }
+
+  /** With the step, at most {@code longest}, that takes the least work. */
+  Resolution cheapest(double dx, double longest) {
+    return new Resolution(
+        dx, Cost.cheapestStep(dynamics, dx, Math.min(longest, 0.6 * dx / dynamics.fastestDrift())));
+  }
+
+  /** On a lattice the shifts fall on the grid. Elsewhere the spacing divides the length. */
+  private double spacing(double asked) {
+    boolean lattice =
+        scenario.dx().isEmpty() && scenario.given().isEmpty() && dynamics.lattice() > asked / 2;
+    return lattice
+        ? dynamics.lattice() / Math.ceil(dynamics.lattice() / asked - 1e-9)
+        : length / cells(asked);
+  }
+
+  private double cells(double dx) {
+    return Math.max(16, Math.ceil(length / dx - 1e-9));
+  }
+
+  private double steps(double dt) {
+    return Math.ceil(duration / dt - 1e-9);
+  }
+
+  Run run(Resolution resolution, DoubleConsumer progress) {
+    double dx = spacing(resolution.dx());
+    double origin = scenario.given().map(Scenario.Given::from).orElse(0.0);
+    for (double dt = resolution.dt(); ; ) {
+      requireAffordable(new Resolution(dx, dt));
+      SpaceTimeGrid mesh = new SpaceTimeGrid(origin, dx, (int) cells(dx) + 1, duration / steps(dt));
       try {
-        return attempt(
-            new SpaceTimeGrid(origin, dx, (int) cells + 1, dt), (long) steps, asked, progress);
+        return attempt(mesh, (long) steps(dt), notes(mesh, resolution.dt()), progress);
       } catch (Solver.StepTooLong e) {
         dt = e.better;
       }
     }
   }
 
-  /** Scales for a model without c*, from its rates alone. */
-  private static Scenario.Pace guess(Dynamics dynamics) {
-    double rate = Math.max(dynamics.fastestLoss(), dynamics.fastestGain());
-    rate = rate > 0 ? rate / (1 + rate * dynamics.longestDelay()) : 1;
-    double width = Math.sqrt(Rows.max(dynamics.diffusion) / rate) + dynamics.longestJump();
-    width = width > 0 ? width : 1;
-    return new Scenario.Pace(2 * rate * width, 1 / width, Optional.empty());
+  private Cost.Bill bill(Resolution resolution) {
+    double dx = spacing(resolution.dx());
+    double steps = steps(resolution.dt());
+    return Cost.of(dynamics, cells(dx) + 1, steps, dx, duration / steps);
   }
 
-  private void requireAffordable(double points, double dx, double dt, double steps) {
-    double memory = points * Cost.memory(dynamics, dt);
-    // A stencil that is wider than the grid is folded back point by point.
-    boolean folded = GridConvolution.radius(Rows.max(dynamics.diffusion), dx, dt) > 2 * points;
-    double work = (folded ? 30 * points + 2000 : points) * steps * Cost.work(dynamics, dx, dt);
-    if (Double.isNaN(work)) {
+  boolean affords(Resolution resolution, double work) {
+    Cost.Bill bill = bill(resolution);
+    return bill.memory() <= Cost.MEMORY && bill.work() <= work;
+  }
+
+  void requireAffordable(Resolution resolution) {
+    Cost.Bill bill = bill(resolution);
+    if (Double.isNaN(bill.work())) {
       throw new SimulationFailure(
           "the model's scales are past the limits of floating point; choose other units", true);
     }
-    if (!(memory <= Cost.MEMORY && work <= LIMIT)) {
+    if (!affords(resolution, LIMIT)) {
+      double steps = steps(resolution.dt());
       throw new SimulationFailure(
           String.format(
               Locale.ROOT,
               "%.3g points and %.3g steps of %.3g need %.3g MB and %.2g operations, past the limit"
                   + " of %.0f MB and %.0g; try a larger --dx or --dt, a shorter --time, or another --length",
-              points,
+              cells(resolution.dx()) + 1,
               steps,
-              dt,
-              8e-6 * memory,
-              work,
+              duration / steps,
+              8e-6 * bill.memory(),
+              bill.work(),
               8e-6 * Cost.MEMORY,
               LIMIT),
           true);
     }
   }
 
-  private Run attempt(SpaceTimeGrid mesh, long steps, double asked, DoubleConsumer progress)
+  /** On a mesh, at the start. */
+  Solver solver(SpaceTimeGrid mesh, int shortestPatch) {
+    double decay = tail.isPresent() ? lambda : Double.POSITIVE_INFINITY;
+    Edge[] edges =
+        scenario.given().isPresent() ? reaction.walls() : reaction.edges(speed, decay, mesh.dx());
+    Scheme scheme = new Scheme(reaction, mesh.dx(), mesh.dt(), edges, scenario.dt().isPresent());
+    boolean steady = scenario.given().isPresent() || tail.isEmpty();
+    return new Solver(scheme, mesh, start(mesh), steady, shortestPatch);
+  }
+
+  private Run attempt(SpaceTimeGrid mesh, long steps, List<String> notes, DoubleConsumer progress)
       throws Solver.StepTooLong {
     boolean walled = scenario.given().isPresent() || retreats;
-    Edge[] edges =
-        dynamics.edges(speed, eta.isPresent() ? lambda : Double.POSITIVE_INFINITY, mesh.dx());
-    if (scenario.given().isPresent()) {
-      Arrays.fill(edges, Edge.MIRROR);
-    }
-    Solver solver = new Solver(dynamics, mesh, edges, start(mesh), scenario.dt().isPresent());
-    Recorder recorder = new Recorder(!retreats && walled && leansRight(solver.infected()));
-    recorder.record(0, mesh, solver.infected());
-    for (long step = 1; step <= steps; step++) {
-      solver.step();
-      if (!walled && step % 16 == 0) {
+    Solver solver = solver(mesh, Solver.PATCH);
+    double[] start = solver.infected();
+    Recorder recorder = new Recorder(!retreats && walled && leansRight(start), typical(), start);
+    recorder.record(0, mesh, start);
+    for (long step = 0; step < steps; ) {
+      long frame = ((step * FRAMES / steps + 1) * steps + FRAMES - 1) / FRAMES;
+      step = walled ? frame : Math.min(frame, step - step % LOOK + LOOK);
+      solver.advanceTo(step);
+      if (!walled && step % LOOK == 0) {
         double[] infected = solver.infected();
-        double x = Track.crossing(infected, solver.mesh(), 0.01 * Rows.max(infected));
-        solver.follow(x, 0.45 * length, 0.03 * length);
+        double level = Math.min(0.01 * Rows.max(infected), Recorder.CEILING * typical());
+        solver.follow(Track.crossing(infected, solver.mesh(), level), 0.45 * length, 0.03 * length);
       }
-      if (step * FRAMES / steps > (step - 1) * FRAMES / steps) {
+      if (step == frame) {
         recorder.record(solver.time(), solver.mesh(), solver.infected());
         progress.accept((double) step / steps);
       }
     }
-    explain(mesh, asked);
     Run run =
         new Run(
             List.copyOf(dynamics.names),
@@ -169,12 +248,13 @@ public final class Simulator {
             solver.state(),
             recorder.frames(),
             recorder.track(),
-            List.copyOf(notes));
+            notes);
     return flipped ? run.mirrored() : run;
   }
 
-  private void explain(SpaceTimeGrid mesh, double asked) {
-    if (scenario.dt().isPresent() && mesh.dt() < duration / Math.ceil(duration / asked)) {
+  private List<String> notes(SpaceTimeGrid mesh, double asked) {
+    List<String> notes = new ArrayList<>();
+    if (scenario.dt().isPresent() && mesh.dt() < duration / steps(asked)) {
       notes.add(
           String.format(
               Locale.ROOT,
@@ -182,44 +262,49 @@ public final class Simulator {
               asked,
               mesh.dt()));
     }
-    if (mesh.dt() * Math.max(dynamics.fastestLoss() / 2, 2 * speed * lambda) > 1) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "A step of %.3g is too long for the fastest rate, so the result may be far off: try a smaller --dt.",
-              mesh.dt()));
-    }
-    if (mesh.dx() * lambda > 1) {
-      notes.add(
-          String.format(
-              Locale.ROOT,
-              "A spacing of %.3g is wider than the front's edge, %.3g: try a smaller --dx.",
-              mesh.dx(),
-              1 / lambda));
-    }
-    if (scenario.given().isEmpty() && eta.isEmpty() && length * lambda < 60) {
+    if (scenario.given().isEmpty() && tail.isEmpty() && length * lambda < 60) {
       notes.add(
           String.format(
               Locale.ROOT,
               "A window of length %.3g cuts off the leading edge, which slows the front.",
               length));
     }
+    return notes;
+  }
+
+  /**
+   * Between the last profiles of two runs, relative to their size. A compartment that does not
+   * diffuse may keep a jump, so only its mean difference counts.
+   */
+  double distance(Run run, Run reference) {
+    double largest = 0;
+    for (int c = 0; c < dynamics.size; c++) {
+      DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
+      double height = 1e-6 * size(c);
+      for (int k = 0; k < run.mesh().points(); k++) {
+        double index = (run.mesh().x(k) - reference.mesh().origin()) / reference.mesh().dx();
+        double other = Lagrange.at(reference.profiles()[c], index);
+        gaps.accept(Math.abs(run.profiles()[c][k] - other));
+        height = Math.max(height, Math.abs(other));
+      }
+      double gap = dynamics.diffusion[c] > 0 ? gaps.getMax() : gaps.getAverage();
+      largest = Math.max(largest, gap / height);
+    }
+    return largest;
   }
 
   private State start(SpaceTimeGrid mesh) {
     if (scenario.given().isPresent()) {
-      return scenario.given().get().state();
+      return scenario.given().get().seenAt(mesh.dx());
     }
-    if (eta.isPresent()) {
-      State tail = FrontSimulation.tail(dynamics, speed, lambda, eta.get());
-      return (c, x, t) -> tail.at(c, x - 0.1 * length, t);
+    if (tail.isPresent()) {
+      return (c, x, t) -> tail.get().at(c, x - 0.1 * length, t);
     }
-    double height = dynamics.onset(speed * lambda);
     double radius = Math.max(3 / lambda, 4 * mesh.dx());
     return (c, x, t) -> {
       double y = retreats ? Math.max(0, x - length / 2) : x;
       double bump = Math.max(0, 1 - y * y / (radius * radius));
-      return dynamics.system.isInfected(c) ? height * StrictMath.pow(bump, 6) : dynamics.level[c];
+      return dynamics.system.isInfected(c) ? size(c) * StrictMath.pow(bump, 6) : dynamics.level[c];
     };
   }
 

@@ -1,16 +1,29 @@
 package org.wavecert.candidates.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
 
-/** Steps the equations on a uniform grid: sixth order in space, fourth in time. */
+/**
+ * Steps the equations on a uniform grid: sixth order in space, fourth in time.
+ *
+ * <p>A long grid is cut into patches that overlap by more than a batch of steps reads. So the cores
+ * meet only between batches, and every point gets the bits that one patch would give it.
+ */
 final class Solver {
-  /** The step times the fastest rate of the summands and the drift may not exceed this. */
-  static final double STIFFNESS = 1.1;
+  /** After so many steps the values and the step are checked. */
+  private static final int BATCH = 8;
+
+  /** A shorter patch would not repay its overlap, nor a thread's start. */
+  static final int PATCH = 2000;
+
+  /** The steps that are checked one by one, if the user chose them. */
+  private static final int WATCHED = 32;
 
   /** The step was too long for the force of infection. A run starts again with a shorter one. */
   static final class StepTooLong extends Exception {
@@ -22,179 +35,162 @@ final class Solver {
     }
   }
 
-  private final Dynamics dynamics;
-  private final Reaction reaction;
-  private final Propagator[] propagators;
-  private final Edge[] edges;
-  private final Edge[] forcingEdges;
-  private final double[][][] rates;
-  private final double[][] halfway;
-  private final double[][] scratch;
-  private final double[] sum;
-  private final List<Optional<Taps>> drifts;
+  /** Places in one patch that take their values from places in another. */
+  private record Overlap(int into, int[] targets, int from, int[] sources) {}
 
-  /** A step that the user chose is watched at every turn, and against growth too. */
-  private final boolean watched;
+  private final Scheme scheme;
+  private final List<Patch> patches = new ArrayList<>();
+  private final List<Overlap> overlaps = new ArrayList<>();
 
-  private double[][] u;
-  private double[][] next;
+  /** Patch p answers for the points from cuts[p] to before cuts[p + 1]. */
+  private final int[] cuts;
+
+  /** The steps between two exchanges, and the points that they read. */
+  private final int batch;
+
+  private final int halo;
   private SpaceTimeGrid mesh;
   private long steps;
 
-  /** What is left of the stable range for the force of infection. */
-  private double room = STIFFNESS;
-
-  Solver(Dynamics dynamics, SpaceTimeGrid mesh, Edge[] edges, State start, boolean watched) {
-    this.dynamics = dynamics;
-    this.watched = watched;
-    drifts =
-        Lists.tabulate(
-            dynamics.size,
-            c ->
-                dynamics.drift[c] == 0
-                    ? Optional.empty()
-                    : Optional.of(Taps.drift(dynamics.drift[c], mesh.dx())));
+  /**
+   * @param steady whether the start is the same for all t ≤ 0
+   */
+  Solver(Scheme scheme, SpaceTimeGrid mesh, State start, boolean steady, int shortestPatch) {
+    this.scheme = scheme;
     this.mesh = mesh;
-    this.edges = edges.clone();
-    int size = dynamics.size;
-    Edge ahead = edges[dynamics.infected[0]];
-    propagators = new Propagator[size];
-    forcingEdges = new Edge[size];
-    for (int c = 0; c < size; c++) {
-      propagators[c] = Propagator.of(dynamics.diffusion[c], dynamics.loss[c], mesh);
-      double limit = Propagator.explicitStep(dynamics.diffusion[c], dynamics.loss[c], mesh.dx());
-      if (!dynamics.system.isInfected(c) && !propagators[c].exponential() && mesh.dt() > limit) {
-        room =
-            Math.min(room, 2.75 - Propagator.load(dynamics.diffusion[c], dynamics.loss[c], mesh));
+    int reach = scheme.reach();
+    int brief = Math.min(BATCH, Integer.highestOneBit(Math.max(1, 128 / reach)));
+    halo = brief * reach;
+    int count = (int) Math.max(1, mesh.points() / Math.max(shortestPatch, 8L * halo));
+    // An even number keeps two, four or more cores equally busy.
+    int even = Math.max(1, count - count % 2);
+    batch = even == 1 ? BATCH : brief;
+    cuts = new int[even + 1];
+    Arrays.setAll(cuts, p -> (int) ((long) p * mesh.points() / even));
+    for (int p = 0; p < even; p++) {
+      int from = Math.max(0, cuts[p] - halo);
+      int to = Math.min(mesh.points(), cuts[p + 1] + halo);
+      Edge[] edges = p == even - 1 ? scheme.edges : scheme.reaction.walls();
+      patches.add(new Patch(scheme, edges, from, to - from));
+      if (p > 0) {
+        overlaps.add(overlap(p, p - 1, cuts[p] - halo));
+        overlaps.add(overlap(p - 1, p, cuts[p]));
       }
-      forcingEdges[c] =
-          new Edge(ahead.mirror(), dynamics.loss[c] * dynamics.level[c], ahead.ratio());
     }
-    rates = new double[4][size][mesh.points()];
-    halfway = new double[size][mesh.points()];
-    scratch = GridConvolution.scratch(mesh.points());
-    sum = new double[mesh.points()];
-    u = new double[size][mesh.points()];
-    next = new double[size][mesh.points()];
-    reaction = new Reaction(dynamics, mesh, edges);
-    reaction.recall(start, mesh);
-    Reaction.sample(start, mesh, 0, u);
+    int past = scheme.recollection(steady);
+    for (int back = past; back >= 0; back--) {
+      for (Patch patch : patches) {
+        if (back == past || !steady) {
+          patch.sample(start, mesh, -back * mesh.dt());
+        }
+        if (back > 0) {
+          patch.recall();
+        }
+      }
+      exchange(back == past ? Integer.MAX_VALUE : 1);
+    }
+  }
+
+  private Overlap overlap(int into, int from, int first) {
+    Patch target = patches.get(into);
+    Patch source = patches.get(from);
+    return new Overlap(
+        into,
+        target.grid.places(first - target.from, halo),
+        from,
+        source.grid.places(first - source.from, halo));
+  }
+
+  /** Mends the ends of each patch, after so many steps. */
+  private void exchange(int made) {
+    if (overlaps.isEmpty()) {
+      return;
+    }
+    List<List<double[]>> rows = Lists.map(patches, patch -> patch.changed(made));
+    for (Overlap overlap : overlaps) {
+      for (int r = 0; r < rows.get(0).size(); r++) {
+        double[] into = rows.get(overlap.into()).get(r);
+        double[] from = rows.get(overlap.from()).get(r);
+        for (int k = 0; k < halo; k++) {
+          into[overlap.targets()[k]] = from[overlap.sources()[k]];
+        }
+      }
+    }
   }
 
   SpaceTimeGrid mesh() {
     return mesh;
   }
 
+  int patches() {
+    return patches.size();
+  }
+
   double time() {
     return steps * mesh.dt();
   }
 
-  /** The densities now. The next step overwrites them. */
+  /** The densities now. */
   double[][] state() {
-    return u;
+    requireFinite(patches.stream().mapToInt(Patch::tidy).min().orElseThrow());
+    double[][] state = new double[scheme.dynamics.size][];
+    Arrays.setAll(state, c -> read(new int[] {c}, false));
+    return state;
   }
 
-  /** The sum of the infected compartments. */
+  /** The sum of the infected compartments' absolute values. */
   double[] infected() {
-    double[] total = new double[mesh.points()];
-    for (int c : dynamics.infected) {
-      Rows.add(total, 1, u[c]);
-    }
-    return total;
+    return read(scheme.dynamics.infected, true);
   }
 
-  void step() throws StepTooLong {
-    Interrupts.check();
-    evaluate(0, u);
-    if (steps % 8 == 0 || (watched && steps < 256)) {
-      double force = reaction.force(watched) + dynamics.fastestDrift() / mesh.dx();
-      if (force * mesh.dt() > room && Double.isFinite(force)) {
-        throw new StepTooLong(
-            Math.max(Math.min(0.55 * STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
-      }
+  private double[] read(int[] compartments, boolean absolute) {
+    double[] row = new double[mesh.points()];
+    for (int p = 0; p < patches.size(); p++) {
+      patches.get(p).read(compartments, absolute, cuts[p], cuts[p + 1], row);
     }
-    for (int c = 0; c < u.length; c++) {
-      advanceHalf(c, halfway[c], u[c], rates[0][c]);
-    }
-    evaluate(1, halfway);
-    for (int c = 0; c < u.length; c++) {
-      advanceHalf(c, next[c], u[c], rates[1][c]);
-    }
-    evaluate(2, next);
-    for (int c = 0; c < u.length; c++) {
-      if (propagators[c].exponential()) {
-        Rows.combine(sum, 2, rates[2][c], -1, rates[0][c]);
-        advanceHalf(c, next[c], halfway[c], sum);
+    return row;
+  }
+
+  /** Goes on until so many steps are made in all. */
+  void advanceTo(long end) throws StepTooLong {
+    double[] forces = new double[patches.size()];
+    int[] broken = new int[patches.size()];
+    while (steps < end) {
+      Interrupts.check();
+      boolean early = scheme.watched && steps < WATCHED;
+      boolean measured = early || steps % BATCH == 0;
+      int count = early ? 1 : (int) Math.min(end - steps, batch - steps % batch);
+      steps += count;
+      IntConsumer work =
+          p -> {
+            forces[p] = patches.get(p).advance(count, measured);
+            broken[p] = steps % BATCH == 0 ? patches.get(p).tidy() : scheme.dynamics.size;
+          };
+      if (patches.size() == 1) {
+        work.accept(0);
       } else {
-        Rows.advance(next[c], u[c], mesh.dt(), rates[2][c]);
+        IntStream.range(0, patches.size()).parallel().forEach(work);
       }
-    }
-    evaluate(3, next);
-    steps++;
-    for (int c = 0; c < u.length; c++) {
-      advanceWhole(c);
-    }
-    double[][] previous = u;
-    u = next;
-    next = previous;
-  }
-
-  private void evaluate(int stage, double[][] v) {
-    double[][] rate = rates[stage];
-    for (int c = 0; c < v.length; c++) {
-      double supply = dynamics.supply[c];
-      if (propagators[c].exponential()) {
-        Arrays.fill(rate[c], supply);
-        continue;
+      double force = Rows.max(forces) + scheme.driftRate();
+      if (measured && force * mesh.dt() > scheme.room) {
+        throw new StepTooLong(
+            Math.max(Math.min(0.55 * Scheme.STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
       }
-      double factor = dynamics.diffusion[c] / (mesh.dx() * mesh.dx());
-      double centre = factor * GridConvolution.SECOND_DERIVATIVE.weights()[0];
-      Rows.affine(rate[c], centre - dynamics.loss[c], v[c], supply);
-      if (factor > 0) {
-        GridConvolution.SECOND_DERIVATIVE.addNeighbours(rate[c], factor, v[c], edges[c], scratch);
+      for (int compartment : broken) {
+        requireFinite(compartment);
       }
-    }
-    for (int c = 0; c < v.length; c++) {
-      if (drifts.get(c).isPresent()) {
-        drifts.get(c).get().addTo(rate[c], v[c], edges[c], scratch[0]);
-      }
-    }
-    reaction.addTo(rate, stage, v);
-  }
-
-  private void advanceHalf(int c, double[] out, double[] from, double[] rate) {
-    Propagator p = propagators[c];
-    if (p.exponential()) {
-      Arrays.fill(out, 0);
-      p.half().addTo(out, from, edges[c], scratch);
-      p.halfForcing().addTo(out, rate, forcingEdges[c], scratch);
-      Rows.clip(out);
-    } else {
-      Rows.advance(out, from, mesh.dt() / 2, rate);
+      exchange(count);
     }
   }
 
-  private void advanceWhole(int c) {
-    Propagator p = propagators[c];
-    double[] out = next[c];
-    if (p.exponential()) {
-      Arrays.fill(out, 0);
-      Rows.combine(sum, 0.5, rates[1][c], 0.5, rates[2][c]);
-      p.whole().addTo(out, u[c], edges[c], scratch);
-      p.first().addTo(out, rates[0][c], forcingEdges[c], scratch);
-      p.middle().addTo(out, sum, forcingEdges[c], scratch);
-      p.last().addTo(out, rates[3][c], forcingEdges[c], scratch);
-      Rows.clip(out);
-    } else {
-      Rows.advance(out, u[c], mesh.dt() / 6, rates[0][c], rates[1][c], rates[2][c], rates[3][c]);
-    }
-    if (!Rows.isFinite(out)) {
+  private void requireFinite(int broken) {
+    if (broken < scheme.dynamics.size) {
       throw new SimulationFailure(
           String.format(
               Locale.ROOT,
               "%s stopped being finite at t = %.6g: a formula is undefined there, or the"
                   + " solution blows up",
-              dynamics.names.get(c),
+              scheme.dynamics.names.get(broken),
               time()));
     }
   }
@@ -206,10 +202,13 @@ final class Solver {
     double lag = x - behind - mesh.origin();
     if (lag >= slack) {
       int cells = (int) Math.min(lag / mesh.dx(), mesh.points() / 2.0);
-      for (int c = 0; c < u.length; c++) {
-        edges[c].shift(u[c], cells, u[c]);
+      int most = overlaps.isEmpty() ? cells : halo;
+      for (int left = cells; left > 0; left -= most) {
+        for (Patch patch : patches) {
+          patch.slide(Math.min(left, most));
+        }
+        exchange(Integer.MAX_VALUE);
       }
-      reaction.slide(cells);
       mesh = new SpaceTimeGrid(mesh.x(cells), mesh.dx(), mesh.points(), mesh.dt());
     }
   }

@@ -5,8 +5,4 @@ public record SpaceTimeGrid(double origin, double dx, int points, double dt) {
   public double x(int k) {
     return origin + k * dx;
   }
-
-  SpaceTimeGrid withStep(double step) {
-    return new SpaceTimeGrid(origin, dx, points, step);
-  }
 }

@@ -29,11 +29,11 @@ record Taps(int first, double[] weights) {
             .toArray());
   }
 
-  /** out += this ∗ row. */
-  void addTo(double[] out, double[] row, Edge edge, double[] scratch) {
-    for (int k = 0; k < weights.length; k++) {
-      edge.shift(row, first + k, scratch);
-      Rows.add(out, weights[k], scratch);
-    }
+  int last() {
+    return first + weights.length - 1;
+  }
+
+  double at(int offset) {
+    return offset < first || offset > last() ? 0 : weights[offset - first];
   }
 }

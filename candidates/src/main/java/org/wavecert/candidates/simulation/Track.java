@@ -8,11 +8,19 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 /**
  * The front's position against time, and the speed that fits it. That is negative if the front
  * retreats.
+ *
+ * @param level the sum of the infected at the position
+ * @param rising whether their peak keeps rising, so that the level is no share of it
  */
-public record Track(double[] time, double[] position, boolean leftward) {
+public record Track(
+    double[] time, double[] position, boolean leftward, double level, boolean rising) {
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, SpaceTimeGrid mesh, double level) {
-    return crossing(row, mesh, level, lastAtLeast(row, level, row.length - 1));
+    int k = lastAtLeast(row, level, row.length - 1);
+    if (k < 0 || k == row.length - 1 || !(level > 0)) {
+      return Double.NaN;
+    }
+    return mesh.x(k) + mesh.dx() * share(row[k], row[k + 1], level);
   }
 
   static int lastAtLeast(double[] row, double level, int from) {
@@ -23,13 +31,9 @@ public record Track(double[] time, double[] position, boolean leftward) {
     return k;
   }
 
-  /** The same, given the last index that reaches the level. */
-  static double crossing(double[] row, SpaceTimeGrid mesh, double level, int k) {
-    if (k < 0 || k == row.length - 1 || !(level > 0)) {
-      return Double.NaN;
-    }
-    return mesh.x(k)
-        + mesh.dx() * StrictMath.log(row[k] / level) / StrictMath.log(row[k] / row[k + 1]);
+  /** How far between two points an exponential through their values reaches the level. */
+  static double share(double here, double next, double level) {
+    return StrictMath.log(here / level) / StrictMath.log(here / next);
   }
 
   /** The slope of a line through the second half of the track. */
@@ -42,7 +46,12 @@ public record Track(double[] time, double[] position, boolean leftward) {
    * front from localised data approaches its speed (Bramson; Ebert and van Saarloos).
    */
   public OptionalDouble pulledSpeed(double lambda) {
-    return fit(1.5 / lambda, true);
+    return laggingSpeed(1.5 / lambda);
+  }
+
+  /** The same with any multiple of log t. */
+  public OptionalDouble laggingSpeed(double lag) {
+    return fit(lag, true);
   }
 
   private OptionalDouble fit(double lag, boolean relaxing) {

@@ -1,0 +1,227 @@
+package org.wavecert.candidates.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Steps a stretch of the grid as if it were all of it. One thread works on it at a time. */
+final class Patch {
+  /** The share of the step by which each stage moves on from its base. */
+  private static final double[] SHARES = {0.5, 0.5, 1, 1.0 / 6};
+
+  final Interleaving grid;
+
+  /** The grid's point that is the patch's first. */
+  final int from;
+
+  private final Scheme scheme;
+  private final Edge[] edges;
+  private final int[] places;
+  private final int cells;
+  private final int size;
+
+  /** Of each compartment: the step's start, and its three later stages. */
+  private final double[][][] stages;
+
+  private final double[][] table;
+  private final @Nullable Continuation[] ghosts;
+  private final @Nullable ExponentialStep[] exponentials;
+  private final Convolution[] averages;
+  private final double[] scratch;
+
+  Patch(Scheme scheme, Edge[] edges, int from, int points) {
+    this.scheme = scheme;
+    this.edges = edges;
+    this.from = from;
+    Dynamics dynamics = scheme.dynamics;
+    size = dynamics.size;
+    grid = new Interleaving(points);
+    places = grid.places(0, points);
+    cells = grid.cells();
+    // Made at once, the rows lie side by side.
+    int stored = scheme.slots - scheme.result(size);
+    double[][] rows = grid.rows(4 * size + stored + 1);
+    stages = new double[size][][];
+    Arrays.setAll(stages, c -> Arrays.copyOfRange(rows, 4 * c, 4 * c + 4));
+    table = new double[scheme.slots][];
+    System.arraycopy(rows, 4 * size, table, scheme.result(size), stored);
+    scratch = rows[rows.length - 1];
+    Stencil.Workspace workspace = new Stencil.Workspace(grid);
+    ghosts = new Continuation[size];
+    exponentials = new ExponentialStep[size];
+    Edge ahead = edges[dynamics.infected[0]];
+    for (int c = 0; c < size; c++) {
+      ghosts[c] = scheme.readsNeighbours(c) ? Continuation.ghosts(grid, edges[c]) : null;
+      if (scheme.isExponential(c)) {
+        Edge forcing = new Edge(ahead.mirror(), dynamics.loss[c] * edges[c].level(), ahead.ratio());
+        exponentials[c] =
+            new ExponentialStep(scheme.propagators.get(c), edges[c], forcing, workspace);
+      }
+    }
+    averages = new Convolution[edges.length - size];
+    Arrays.setAll(
+        averages,
+        a ->
+            new Convolution(
+                scheme.kernels.get(a),
+                edges[size + a],
+                scheme.reaction.signs.holdsFor(size + a),
+                workspace));
+  }
+
+  void sample(State state, SpaceTimeGrid mesh, double t) {
+    for (int c = 0; c < size; c++) {
+      double unit = scheme.reaction.unit(c);
+      for (int k = 0; k < places.length; k++) {
+        stages[c][0][places[k]] = state.at(c, mesh.x(from + k), t) / unit;
+      }
+      clip(c, stages[c][0]);
+      Rows.flush(stages[c][0]);
+    }
+  }
+
+  private void clip(int c, double[] row) {
+    if (scheme.reaction.signs.holdsFor(c)) {
+      Rows.clip(row);
+    }
+  }
+
+  /** Records the state as one step of the past. */
+  void recall() {
+    average(0);
+    Arrays.stream(averages).forEach(Convolution::forgetSum);
+  }
+
+  /**
+   * Makes so many steps.
+   *
+   * @return if asked for, the largest rate before the first at which a ripple is pulled back
+   */
+  double advance(int steps, boolean measured) {
+    double force = 0;
+    for (int step = 0; step < steps; step++) {
+      for (int stage = 0; stage < 4; stage++) {
+        evaluate(stage);
+        if (measured && step == 0 && stage == 0) {
+          force = force();
+        }
+        propagate(stage);
+      }
+    }
+    return force;
+  }
+
+  private void average(int stage) {
+    for (int c = 0; c < size; c++) {
+      table[c] = stages[c][stage];
+    }
+    for (int a = 0; a < averages.length; a++) {
+      table[size + a] = averages[a].apply(stage, compute(scheme.arguments.get(a)));
+    }
+  }
+
+  private double[] compute(Scheme.Computation computation) {
+    run(computation.passes(), 0);
+    return table[computation.slot()];
+  }
+
+  private void run(Fusion.Pass[] passes, double step) {
+    for (Fusion.Pass pass : passes) {
+      pass.run(table, step, cells);
+    }
+  }
+
+  private void evaluate(int stage) {
+    for (int c = 0; c < size; c++) {
+      double[][] v = stages[c];
+      Continuation continuation = ghosts[c];
+      if (continuation != null) {
+        continuation.copy(v[stage], v[stage]);
+      }
+      ExponentialStep exponential = exponentials[c];
+      if (stage == 3 && exponential == null) {
+        Rows.gatherStages(v[0], v[1], v[2], v[3]);
+      }
+      table[scheme.base(c)] = v[stage == 3 ? 1 : 0];
+      table[scheme.result(c)] =
+          exponential == null ? v[(stage + 1) % 4] : exponential.forcing[stage];
+    }
+    average(stage);
+    run(scheme.equations, SHARES[stage] * scheme.dt);
+  }
+
+  private void propagate(int stage) {
+    for (int c = 0; c < size; c++) {
+      ExponentialStep exponential = exponentials[c];
+      if (exponential != null) {
+        exponential.advance(stage, stages[c]);
+        clip(c, stages[c][(stage + 1) % 4]);
+      }
+    }
+  }
+
+  private double force() {
+    double largest = 0;
+    for (Scheme.Computation rate : scheme.restoring) {
+      double[] row = compute(rate);
+      Rows.clear(scratch);
+      if (scheme.watched) {
+        Rows.addSize(scratch, 1, row);
+      } else {
+        Rows.copy(row, scratch);
+      }
+      grid.blank(scratch);
+      largest = Math.max(largest, Rows.max(scratch));
+    }
+    return largest;
+  }
+
+  /** Flushes tiny values, and gives the first compartment that is not finite, or else the count. */
+  int tidy() {
+    for (int c = 0; c < size; c++) {
+      double[] u = stages[c][0];
+      grid.blank(u);
+      Rows.flush(u);
+      if (!Rows.isFinite(u)) {
+        return c;
+      }
+    }
+    return size;
+  }
+
+  /** The rows that the last so many steps have written, and that later ones read. */
+  List<double[]> changed(int steps) {
+    List<double[]> rows = new ArrayList<>();
+    for (double[][] v : stages) {
+      rows.add(v[0]);
+    }
+    for (Convolution average : averages) {
+      average.addChanged(steps, rows);
+    }
+    return rows;
+  }
+
+  /** Writes the sum of these compartments at the grid's points from one to before another. */
+  void read(int[] compartments, boolean absolute, int first, int end, double[] out) {
+    Rows.clear(scratch);
+    for (int c : compartments) {
+      if (absolute) {
+        Rows.addSize(scratch, scheme.reaction.unit(c), stages[c][0]);
+      } else {
+        Rows.combine(scratch, 1, scratch, scheme.reaction.unit(c), stages[c][0]);
+      }
+    }
+    for (int k = first; k < end; k++) {
+      out[k] = scratch[places[k - from]];
+    }
+  }
+
+  /** Moves the window to the right. */
+  void slide(int by) {
+    for (int c = 0; c < size; c++) {
+      Continuation.slide(grid, edges[c], by, List.of(stages[c][0]), scratch);
+    }
+    Arrays.stream(averages).forEach(average -> average.slide(by));
+  }
+}

@@ -1,0 +1,88 @@
+package org.wavecert.jobs;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavecert.candidates.Pacing;
+import org.wavecert.candidates.simulation.Run;
+import org.wavecert.candidates.simulation.Scenario;
+import org.wavecert.candidates.simulation.Simulator;
+import org.wavecert.candidates.simulation.Track;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.checks.verdict.Side;
+
+/** Reads the speed of a simulated front, with the lag that suits its kind. */
+record SpeedGauge(Pacing pacing, Simulator simulator) {
+  /** Empty if no front forms. */
+  OptionalDouble speed(Run run) {
+    Track track = run.track();
+    if (track.position().length == 0
+        || (travelled(run) < simulator.width() && pacing.model().system().isSymmetric())
+        // A fading outbreak still spreads out, but it is no front.
+        || (!pacing.thresholds().r0().contains(Side.ABOVE)
+            && fades(run, track.time()[track.time().length - 1]))) {
+      return OptionalDouble.empty();
+    }
+    int halves = lag(run);
+    return halves == 0 ? track.slope() : track.laggingSpeed(halves / 2.0 * simulator.width());
+  }
+
+  /**
+   * The k of the front's lag (k/2λ*) log t: 3 if it is pulled, but 1 if nothing checks the growth
+   * behind it. It is 0 for any other front.
+   */
+  int lag(Run run) {
+    if (critical().isEmpty() || !isLocalised() || !isPulled(run) || !facesAsPaced(run)) {
+      return 0;
+    }
+    double[] time = run.track().time();
+    return run.track().rising()
+            && time.length > 0
+            && simulator.isLinearUpTo(run.peak(time[time.length - 1]))
+        ? 1
+        : 3;
+  }
+
+  /** The pace of the critical front, if that is the one to expect. */
+  Optional<Scenario.Pace> critical() {
+    return pacing.pace().filter(pace -> pace.eta().isEmpty());
+  }
+
+  /** A front that is not proved to be pulled is taken for one if it is no faster than c*. */
+  boolean isPulled(Run run) {
+    double slope = run.track().slope().orElse(Double.NaN);
+    return pacing.pulled() || pacing.pace().filter(pace -> slope < pace.speed()).isPresent();
+  }
+
+  /** Whether the front that was followed faces the way that c* is for. */
+  boolean facesAsPaced(Run run) {
+    Model model = pacing.model();
+    return simulator.scenario().given().isEmpty()
+        || model.system().isSymmetric()
+        || run.track().leftward() != model.equations().rightward();
+  }
+
+  private boolean isLocalised() {
+    ReactionSystem system = pacing.model().system();
+    return simulator.scenario().given().stream()
+        .allMatch(
+            data ->
+                Stream.of(data.from(), data.to())
+                    .anyMatch(
+                        x ->
+                            IntStream.range(0, system.names().size())
+                                .filter(system::isInfected)
+                                .allMatch(c -> data.state().at(c, x, 0) == 0)));
+  }
+
+  static boolean fades(Run run, double time) {
+    return !(run.peak(time) > 0.98 * run.peak(0.75 * time) && run.peak(time) > 0);
+  }
+
+  static double travelled(Run run) {
+    double[] position = run.track().position();
+    return Math.abs(position[position.length - 1] - position[0]);
+  }
+}
