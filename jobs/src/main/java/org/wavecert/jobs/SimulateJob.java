@@ -23,6 +23,7 @@ import org.wavecert.candidates.simulation.SpaceTimeGrid;
 import org.wavecert.candidates.simulation.Track;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InitialData;
@@ -139,7 +140,7 @@ public final class SimulateJob {
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
-    if (!gauge.isPulled(run) && gauge.critical().isPresent()) {
+    if (gauge.mayBePushed(run)) {
       notes.add(
           "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
     }
@@ -148,15 +149,9 @@ public final class SimulateJob {
           "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
     }
     if (measured.isPresent()
-        && gauge.lag(run) > 0
+        && gauge.lag(run) != SpeedGauge.Lag.NONE
         && SpeedGauge.travelled(run) < 40 * simulator.width()) {
       notes.add("The front has not run far enough for its speed to be reliable.");
-    }
-    if (measured.isPresent() && run.track().rising()) {
-      notes.add(
-          "The peak of the infected is still rising, so the front is where they reach "
-              + Numbers.rounded(run.track().level(), 3)
-              + ".");
     }
   }
 
@@ -261,13 +256,13 @@ public final class SimulateJob {
 
   private List<List<String>> facts() {
     List<List<String>> rows = new ArrayList<>();
-    int lag = gauge.lag(run);
+    SpeedGauge.Lag lag = gauge.lag(run);
     if (measured.isPresent()) {
-      String how = lag > 0 ? ", allowing for the lag (" + lag + "/2λ*) log t" : "";
       rows.add(
           List.of(
               "measured speed",
-              Units.after(Numbers.rounded(measured.getAsDouble(), 6), units.speed()) + how));
+              Units.after(Numbers.rounded(measured.getAsDouble(), 6), units.speed())
+                  + lag.allowance));
       rows.add(
           List.of(
               "its error",
@@ -277,7 +272,7 @@ public final class SimulateJob {
                       + " or less, from the grid and the step"
                   : "unknown: another mesh shows no front"));
     }
-    if (lag > 0) {
+    if (measured.isPresent() && lag != SpeedGauge.Lag.NONE) {
       run.track()
           .slope()
           .ifPresent(
@@ -330,7 +325,6 @@ public final class SimulateJob {
     boolean compared =
         settings.front()
             && measured.isPresent()
-            && !run.track().rising()
             && scenario.pace().filter(p -> p.speed() > 0).isPresent()
             && gauge.facesAsPaced(run);
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
@@ -338,7 +332,10 @@ public final class SimulateJob {
         measured.isPresent()
             ? run.track()
             : new Track(new double[0], new double[0], false, 0, false);
-    SpaceTime history = SpaceTime.of(run, units);
+    ReactionSystem system = pacing.model().system();
+    boolean signed =
+        system.infected().stream().anyMatch(c -> gauge.simulator().signed().contains(c.name()));
+    SpaceTime history = SpaceTime.of(run, signed, units);
     SimulationReport report =
         new SimulationReport(
             pacing.model(),
@@ -353,6 +350,7 @@ public final class SimulateJob {
             run.profiles(),
             track.time(),
             track.position(),
+            track.level(),
             scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(),
             compared ? LateProfile.of(pacing.model(), settings.speed(), run, units) : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.simulation.Run;
+import org.wavecert.certificates.Lists;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.HeatMap;
 import org.wavecert.reports.Numbers;
@@ -21,11 +22,17 @@ record SpaceTime(HeatMap map, String caption) {
   /** With fewer frames before the window first moves, the picture moves with it. */
   private static final int FEWEST = 16;
 
-  static SpaceTime of(Run run, Units units) {
-    List<Run.Frame> frames = run.frames();
+  /** With {@code signed}, some of the infected may be negative. */
+  static SpaceTime of(Run run, boolean signed, Units units) {
+    // Under unchecked growth the front would be lost beside the peak.
+    double top = run.track().rising() ? 16 * run.track().level() : Double.POSITIVE_INFINITY;
+    List<Run.Frame> frames = Lists.map(run.frames(), frame -> cut(frame, top));
     Run.Frame start = frames.get(0);
     int still = (int) frames.stream().takeWhile(frame -> frame.from() == start.from()).count();
-    String what = "The sum of the infected compartments";
+    String what =
+        "The sum of the infected compartments"
+            + (signed ? "' absolute values" : "")
+            + (run.track().rising() ? ", cut off at " + Numbers.rounded(top, 3) : "");
     if (still == frames.size()) {
       return new SpaceTime(map(frames, 0, units), what + ".");
     }
@@ -33,7 +40,7 @@ record SpaceTime(HeatMap map, String caption) {
       return new SpaceTime(
           map(frames.subList(0, still), 0, units),
           what
-              + " as the front forms. The run goes on to t = "
+              + ", as the front forms. The run goes on to t = "
               + Numbers.rounded(run.duration(), 4)
               + " in a window that follows it.");
     }
@@ -43,6 +50,11 @@ record SpaceTime(HeatMap map, String caption) {
     return new SpaceTime(
         map(frames.subList(still, frames.size()), drift, units),
         what + ", seen from the window that follows the front.");
+  }
+
+  private static Run.Frame cut(Run.Frame frame, double top) {
+    double[] infected = Arrays.stream(frame.infected()).map(u -> Math.min(u, top)).toArray();
+    return new Run.Frame(frame.time(), frame.from(), frame.to(), infected, frame.peak());
   }
 
   private static HeatMap map(List<Run.Frame> frames, double drift, Units units) {

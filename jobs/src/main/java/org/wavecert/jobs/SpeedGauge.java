@@ -15,6 +15,20 @@ import org.wavecert.checks.verdict.Side;
 
 /** Reads the speed of a simulated front, with the lag that suits its kind. */
 record SpeedGauge(Pacing pacing, Simulator simulator) {
+  /** How a front falls behind ct. */
+  enum Lag {
+    NONE(""),
+    PULLED(", allowing for the lag (3/2λ*) log t"),
+    LINEAR(", allowing for the lag (1/2λ*) log t of unchecked growth"),
+    FITTED(", allowing for a lag that grows like log t");
+
+    final String allowance;
+
+    Lag(String allowance) {
+      this.allowance = allowance;
+    }
+  }
+
   /** Empty if no front forms. */
   OptionalDouble speed(Run run) {
     Track track = run.track();
@@ -25,33 +39,48 @@ record SpeedGauge(Pacing pacing, Simulator simulator) {
             && fades(run, track.time()[track.time().length - 1]))) {
       return OptionalDouble.empty();
     }
-    int halves = lag(run);
-    return halves == 0 ? track.slope() : track.laggingSpeed(halves / 2.0 * simulator.width());
+    double lambda = 1 / simulator.width();
+    OptionalDouble speed =
+        switch (lag(run)) {
+          case NONE -> track.slope();
+          case PULLED -> track.pulledSpeed(lambda);
+          case LINEAR -> track.linearSpeed(lambda);
+          case FITTED -> track.laggingSpeed();
+        };
+    boolean stands =
+        Math.abs(speed.orElse(Double.NaN)) * run.duration() * lambda < Simulator.STANDING;
+    return stands ? OptionalDouble.of(0) : speed;
   }
 
-  /**
-   * The k of the front's lag (k/2λ*) log t: 3 if it is pulled, but 1 if nothing checks the growth
-   * behind it. It is 0 for any other front.
-   */
-  int lag(Run run) {
-    if (critical().isEmpty() || !isLocalised() || !isPulled(run) || !facesAsPaced(run)) {
-      return 0;
+  Lag lag(Run run) {
+    if (!isLocalised() || pacing.pace().flatMap(Scenario.Pace::eta).isPresent()) {
+      return Lag.NONE;
     }
+    if (critical().isEmpty() || !facesAsPaced(run)) {
+      return run.track().lagsSteadily() ? Lag.FITTED : Lag.NONE;
+    }
+    return staysLinear(run) ? Lag.LINEAR : isPulled(run) ? Lag.PULLED : Lag.NONE;
+  }
+
+  private boolean staysLinear(Run run) {
     double[] time = run.track().time();
     return run.track().rising()
-            && time.length > 0
-            && simulator.isLinearUpTo(run.peak(time[time.length - 1]))
-        ? 1
-        : 3;
+        && time.length > 0
+        && simulator.isLinearUpTo(run.peak(time[time.length - 1]));
+  }
+
+  /** Whether the front is faster than c*, and no theorem says that it should not be. */
+  boolean mayBePushed(Run run) {
+    return critical().isPresent() && !isPulled(run) && !staysLinear(run);
   }
 
   /** The pace of the critical front, if that is the one to expect. */
-  Optional<Scenario.Pace> critical() {
+  private Optional<Scenario.Pace> critical() {
     return pacing.pace().filter(pace -> pace.eta().isEmpty());
   }
 
   /** A front that is not proved to be pulled is taken for one if it is no faster than c*. */
-  boolean isPulled(Run run) {
+  private boolean isPulled(Run run) {
     double slope = run.track().slope().orElse(Double.NaN);
     return pacing.pulled() || pacing.pace().filter(pace -> slope < pace.speed()).isPresent();
   }

@@ -17,6 +17,7 @@ import org.wavecert.formats.Units;
  *
  * @param facts rows of a label and a value: the speeds, then the settings
  * @param profiles at the end, one per name, on {@code x}
+ * @param level the sum of the infected at the front's position
  * @param front what compares them with a certified front
  */
 public record SimulationReport(
@@ -32,6 +33,7 @@ public record SimulationReport(
     double[][] profiles,
     double[] time,
     double[] position,
+    double level,
     OptionalDouble reference,
     List<Block> front) {
   public static final String NO_PROOF =
@@ -102,7 +104,7 @@ public record SimulationReport(
         new Plot(
                 Text.math("t").in(units.time()),
                 Text.math("x").in(units.length()),
-                Text.plain("Where the infected reach about a sixteenth of their peak."))
+                Text.plain("Where the infected reach " + Numbers.rounded(level, 3) + "."))
             .line(Text.EMPTY, time, position);
     int span = Math.max(1, time.length / 60);
     double[] middle = new double[time.length - span];

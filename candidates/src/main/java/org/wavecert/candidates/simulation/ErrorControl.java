@@ -156,8 +156,7 @@ public final class ErrorControl {
       double dx = last.resolution().dx() / (last.needsSpacing() ? 2 : 1);
       double longest = last.needsStep() ? dt / 2 : last.longest();
       boolean held = scenario.dt().isPresent() && Double.isInfinite(longest);
-      Resolution finer =
-          held ? new Resolution(dx, first.dt()) : simulator.cheapest(dx, Math.min(dt, longest));
+      Resolution finer = held ? new Resolution(dx, first.dt()) : simulator.resolution(dx, longest);
       boolean shown =
           trial.speed().isPresent()
               && (scenario.dx().isEmpty() || dx == first.dx())
@@ -223,9 +222,8 @@ public final class ErrorControl {
     return trial;
   }
 
-  /** A front that almost stands is measured against the speed that its rates suggest. */
   private double tolerated(double speed) {
-    return TOLERANCE * Math.max(Math.abs(speed), 0.01 * simulator.speed());
+    return TOLERANCE * Math.max(Math.abs(speed), simulator.slowest());
   }
 
   /** How far a trial is from a reference, in units of what is tolerated. */

@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
  * suits is known only at the end.
  */
 final class Recorder {
-  /** Infected that rise to so many times their typical size are taken to grow without bound. */
-  static final double CEILING = 1024;
-
   private static final int COLUMNS = 480;
 
   /** The heights are powers of two: so many from the peak down, and two that are fixed. */
@@ -37,18 +34,21 @@ final class Recorder {
   private final List<Run.Frame> frames = new ArrayList<>();
   private final List<Crossings> crossings = new ArrayList<>();
   private final boolean leftward;
-  private final double typical;
+
+  /** A peak above this is no measure of the front, which has long passed. */
+  final double ceiling;
 
   /** The exponent of the height for a peak that keeps rising. */
   private final int fixed;
 
   /**
-   * @param typical the sum of the infected where the equations stop being linear
+   * @param start the peak of the infected at the start
+   * @param typical their sum where the equations stop being linear
    */
-  Recorder(boolean leftward, double typical, double[] start) {
+  Recorder(boolean leftward, double start, double typical) {
     this.leftward = leftward;
-    this.typical = typical;
-    fixed = Math.getExponent(Math.min(typical, Rows.max(start))) - BELOW;
+    ceiling = 1024 * Math.max(start, typical);
+    fixed = Math.getExponent(Math.min(typical, start)) - BELOW;
   }
 
   /** Takes the row for its own. */
@@ -93,7 +93,7 @@ final class Recorder {
     int end = beforeTheWall(BELOW + CLEAR);
     if (end > 0) {
       double peak = crossings.get(end - 1).peak();
-      if (peak > CEILING * typical
+      if (peak > ceiling
           || (peak > 1.5 * crossings.get(end / 2).peak() && peak > Math.scalb(1.0, fixed))) {
         return track(beforeTheWall(HEIGHTS + 1), fixed, true);
       }

@@ -19,6 +19,9 @@ public final class Simulator {
   private static final double LIMIT = 4e12;
   private static final int FRAMES = 240;
 
+  /** A front stands if it moves less than this share of its width in the whole run. */
+  public static final double STANDING = 1e-3;
+
   /** After so many steps the window looks for the front. */
   private static final int LOOK = 16;
 
@@ -114,8 +117,13 @@ public final class Simulator {
         .toList();
   }
 
-  double speed() {
-    return speed;
+  /**
+   * The speed below which a front counts as standing. A drift or a shift can cancel a speed, but
+   * not its error.
+   */
+  double slowest() {
+    return Math.max(
+        STANDING * width() / duration, dynamics.system.isSymmetric() ? 0 : 0.01 * speed);
   }
 
   private double typical() {
@@ -127,20 +135,19 @@ public final class Simulator {
   }
 
   Resolution first() {
-    double asked = scenario.dx().orElse((tail.isPresent() ? 0.1 : 0.2) / lambda);
-    double dx = spacing(asked);
-    double longest =
-        Math.min(
-            0.1 / (speed * lambda),
-            Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
-    return new Resolution(
-        dx, scenario.dt().orElse(Cost.step(dynamics, dx, longest, USUAL / (cells(dx) * duration))));
+    double dx = spacing(scenario.dx().orElse((tail.isPresent() ? 0.1 : 0.2) / lambda));
+    return scenario.dt().isPresent()
+        ? new Resolution(dx, scenario.dt().getAsDouble())
+        : resolution(dx, Double.POSITIVE_INFINITY);
   }
 
-  /** With the step, at most {@code longest}, that takes the least work. */
-  Resolution cheapest(double dx, double longest) {
-    return new Resolution(
-        dx, Cost.cheapestStep(dynamics, dx, Math.min(longest, 0.6 * dx / dynamics.fastestDrift())));
+  /** With a step that suits the front's scales, and is at most {@code allowed}. */
+  Resolution resolution(double dx, double allowed) {
+    double longest =
+        Math.min(
+            Math.min(allowed, 0.1 / (speed * lambda)),
+            Math.min(duration / FRAMES, 0.6 * dx / dynamics.fastestDrift()));
+    return new Resolution(dx, Cost.step(dynamics, dx, longest, USUAL / (cells(dx) * duration)));
   }
 
   /** On a lattice the shifts fall on the grid. Elsewhere the spacing divides the length. */
@@ -224,7 +231,9 @@ public final class Simulator {
     boolean walled = scenario.given().isPresent() || retreats;
     Solver solver = solver(mesh, Solver.PATCH);
     double[] start = solver.infected();
-    Recorder recorder = new Recorder(!retreats && walled && leansRight(start), typical(), start);
+    double height = Rows.max(start);
+    double typical = sizes.linear() ? height : typical();
+    Recorder recorder = new Recorder(!retreats && walled && leansRight(start), height, typical);
     recorder.record(0, mesh, start);
     for (long step = 0; step < steps; ) {
       long frame = ((step * FRAMES / steps + 1) * steps + FRAMES - 1) / FRAMES;
@@ -232,7 +241,7 @@ public final class Simulator {
       solver.advanceTo(step);
       if (!walled && step % LOOK == 0) {
         double[] infected = solver.infected();
-        double level = Math.min(0.01 * Rows.max(infected), Recorder.CEILING * typical());
+        double level = Math.min(0.01 * Rows.max(infected), recorder.ceiling);
         solver.follow(Track.crossing(infected, solver.mesh(), level), 0.45 * length, 0.03 * length);
       }
       if (step == frame) {

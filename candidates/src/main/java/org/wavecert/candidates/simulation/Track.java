@@ -1,8 +1,8 @@
 package org.wavecert.candidates.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
 /**
@@ -10,10 +10,13 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
  * retreats.
  *
  * @param level the sum of the infected at the position
- * @param rising whether their peak keeps rising, so that the level is no share of it
+ * @param rising whether their peak keeps rising, or has left the front far below it
  */
 public record Track(
     double[] time, double[] position, boolean leftward, double level, boolean rising) {
+  private static final int FEWEST = 12;
+  private static final DoubleUnaryOperator RELAXATION = t -> 1 / Math.sqrt(t);
+
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, SpaceTimeGrid mesh, double level) {
     int k = lastAtLeast(row, level, row.length - 1);
@@ -38,7 +41,7 @@ public record Track(
 
   /** The slope of a line through the second half of the track. */
   public OptionalDouble slope() {
-    return fit(0, false);
+    return speed(time.length / 2, 0);
   }
 
   /**
@@ -46,29 +49,51 @@ public record Track(
    * front from localised data approaches its speed (Bramson; Ebert and van Saarloos).
    */
   public OptionalDouble pulledSpeed(double lambda) {
-    return laggingSpeed(1.5 / lambda);
+    return speed(time.length / 3, 1.5 / lambda, RELAXATION);
   }
 
-  /** The same with any multiple of log t. */
-  public OptionalDouble laggingSpeed(double lag) {
-    return fit(lag, true);
+  /** The same where the equations stay linear, and the lag is a third of that. */
+  public OptionalDouble linearSpeed(double lambda) {
+    return speed(time.length / 3, 0.5 / lambda, RELAXATION);
   }
 
-  private OptionalDouble fit(double lag, boolean relaxing) {
+  /** The same with the multiple of log t fitted too. */
+  public OptionalDouble laggingSpeed() {
+    return speed(time.length / 3, 0, StrictMath::log, RELAXATION);
+  }
+
+  /**
+   * Whether the front lags by the same multiple of log t in the middle and in the last third. One
+   * that is not pulled reaches its speed exponentially.
+   */
+  public boolean lagsSteadily() {
     int n = time.length;
-    int first = relaxing ? n / 3 : n / 2;
-    if (n < 12) {
-      return OptionalDouble.empty();
+    if (n < 5 * FEWEST) {
+      return false;
     }
-    double[] y = new double[n - first];
-    List<double[]> x = new ArrayList<>();
-    for (int k = first; k < n; k++) {
-      double t = time[k] / time[n - 1];
+    double[] middle = fit(n / 3, 2 * n / 3, 0, StrictMath::log);
+    double[] last = fit(2 * n / 3, n, 0, StrictMath::log);
+    return last[2] < -1e-4 * Math.abs(last[1]) && Math.abs(middle[2] / last[2] - 1) < 0.25;
+  }
+
+  private OptionalDouble speed(int first, double lag, DoubleUnaryOperator... terms) {
+    int n = time.length;
+    return n < FEWEST
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(fit(first, n, lag, terms)[1] / time[n - 1]);
+  }
+
+  /** The coefficients of 1, t and the terms in x + lag · log t, where t ends at 1. */
+  private double[] fit(int first, int end, double lag, DoubleUnaryOperator... terms) {
+    double[] y = new double[end - first];
+    double[][] x = new double[y.length][1 + terms.length];
+    for (int k = first; k < end; k++) {
+      double t = time[k] / time[time.length - 1];
       y[k - first] = (leftward ? -1 : 1) * (position[k] - position[0]) + lag * StrictMath.log(t);
-      x.add(relaxing ? new double[] {t, 1 / Math.sqrt(t)} : new double[] {t});
+      Arrays.setAll(x[k - first], j -> j == 0 ? t : terms[j - 1].applyAsDouble(t));
     }
     OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
-    regression.newSampleData(y, x.toArray(double[][]::new));
-    return OptionalDouble.of(regression.estimateRegressionParameters()[1] / time[n - 1]);
+    regression.newSampleData(y, x);
+    return regression.estimateRegressionParameters();
   }
 }
