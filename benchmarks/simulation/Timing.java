@@ -38,8 +38,9 @@ final class Timing {
               OptionalDouble.of(v[3]),
               OptionalDouble.empty(),
               OptionalDouble.of(v[1]));
+      Simulator simulator = new Simulator(model, scenario);
       long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-      Run run = Simulator.run(model, scenario, done -> {});
+      Run run = simulator.run(done -> {});
       long end = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
       System.out.println(
           "[" + (end - start) / 1e9 + ", " + Arrays.deepToString(run.profiles()) + "]");

@@ -35,12 +35,12 @@ PROBLEMS = {
     "two-group-recruitment": Problem(
         ROOT / "examples/systems/two-group-recruitment.toml", ["S1", "S2", "I1", "I2"], 24, 70,
         [4, 5], [0.04] * 4, [0.4, 0.3, 0.55, 0.4], delay=1),
-    "kernel": Problem(HERE / "kernel.toml", ["S", "I"], 150, 100, [1], [0.1, 0.1], [0.1, 0.5]),
+    "kernel": Problem(HERE / "kernel.toml", ["S", "I"], 400, 300, [1], [0.1, 0.1], [0.1, 0.5]),
 }
 
 
 def gaussian(dx: float) -> np.ndarray:
-    """The kernel's weights by the trapezoidal rule, out to where they no longer matter at 1e-5."""
+    """The kernel's weights by the trapezoidal rule, out to six standard deviations."""
     weights = np.exp(-0.5 * np.arange(-int(6 / dx), int(6 / dx) + 1) ** 2 * dx**2)
     return weights / weights.sum()
 

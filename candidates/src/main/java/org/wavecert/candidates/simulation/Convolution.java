@@ -30,7 +30,7 @@ final class Convolution {
   /**
    * @param positive whether the field cannot be negative, so that its average is cut off at 0
    */
-  Convolution(KernelWeights kernel, Edge edge, boolean positive, Stencil.Workspace workspace) {
+  Convolution(KernelWeights kernel, Edge edge, boolean positive, Workspace workspace) {
     this.kernel = kernel;
     this.edge = edge;
     this.positive = positive;
@@ -42,12 +42,20 @@ final class Convolution {
         shifts.add(Continuation.shift(grid, edge, offset));
       }
     }
-    shifted = grid.rows(shifts.size());
-    past = grid.rows(kernel.depth);
-    distant = grid.rows(kernel.tail == null ? 0 : kernel.tail.order);
-    remembered = grid.row();
-    mean = grid.row();
-    result = grid.row();
+    shifted = workspace.take(shifts.size());
+    past = workspace.take(kernel.depth);
+    distant = workspace.take(kernel.tail == null ? 0 : kernel.tail.order);
+    remembered = workspace.take();
+    mean = workspace.take();
+    result = workspace.take();
+  }
+
+  /** How many the constructor takes. */
+  static int rows(KernelWeights kernel) {
+    return 3
+        + kernel.depth
+        + (kernel.shift == null ? 0 : kernel.shift.weights().length)
+        + (kernel.tail == null ? 0 : kernel.tail.order);
   }
 
   /** The field so many steps before the newest that was recorded. */
@@ -126,10 +134,13 @@ final class Convolution {
     if (blank && stage == 0) {
       record(field);
     }
-    if (stale || stage % 2 == 1) {
+    double[] averaged = remembered;
+    if (memory.isOneStep() && heat.isEmpty()) {
+      // The record overwrites only a row that is older than any that is read.
+      averaged = before(memory.ages()[0]);
+    } else if (stale || stage % 2 == 1) {
       remember(memory, halfway);
     }
-    double[] averaged = remembered;
     if (memory.now() != 0) {
       averaged = mean;
       Rows.combine(mean, 1, remembered, memory.now(), field);

@@ -2,6 +2,8 @@ package org.wavecert.candidates.simulation;
 
 /** The stages of a {@link Propagator} on one patch. */
 final class ExponentialStep {
+  static final int ROWS = 5;
+
   private final Stencil half;
   private final Stencil halfForcing;
   private final Stencil whole;
@@ -14,15 +16,15 @@ final class ExponentialStep {
 
   private final double[] sum;
 
-  ExponentialStep(Propagator p, Edge edge, Edge forcingEdge, Stencil.Workspace workspace) {
+  ExponentialStep(Propagator p, Edge edge, Edge forcingEdge, Workspace workspace) {
     half = new Stencil(p.half(), edge, workspace);
     whole = new Stencil(p.whole(), edge, workspace);
     halfForcing = new Stencil(p.halfForcing(), forcingEdge, workspace);
     first = new Stencil(p.first(), forcingEdge, workspace);
     middle = new Stencil(p.middle(), forcingEdge, workspace);
     last = new Stencil(p.last(), forcingEdge, workspace);
-    forcing = workspace.grid.rows(4);
-    sum = workspace.grid.row();
+    forcing = workspace.take(4);
+    sum = workspace.take();
   }
 
   /** Computes the compartment at the next stage. That of the last goes to v[0]. */

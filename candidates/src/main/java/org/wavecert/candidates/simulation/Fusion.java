@@ -27,7 +27,9 @@ final class Fusion {
   /** The terms that a pass has stored, each with the row that reads it. */
   private final Map<RowTerm, RowTerm> stored = new HashMap<>();
 
-  private final Set<RowTerm> fitted = new HashSet<>();
+  /** The terms that fit in one loop, each with at least its nodes. */
+  private final Map<RowTerm, Integer> fitted = new HashMap<>();
+
   private final List<Pass> passes = new ArrayList<>();
   private int slots;
 
@@ -39,6 +41,11 @@ final class Fusion {
   /** The rows that the table needs. */
   int slots() {
     return slots;
+  }
+
+  /** Leaves the slots below this one to others. */
+  void reserve(int end) {
+    slots = end;
   }
 
   /** The passes since the last call. */
@@ -95,12 +102,16 @@ final class Fusion {
     return body.indexOf(stored.getOrDefault(term, term));
   }
 
-  /** Stores parts of a term until the rest fits in one loop. */
-  private void fit(RowTerm term) {
-    if (!fitted.add(term)) {
-      return;
+  /** Stores parts of a term until the rest fits in one loop, and bounds the nodes of that. */
+  private int fit(RowTerm term) {
+    Integer known = fitted.get(term);
+    if (known != null) {
+      return known;
     }
-    term.operands.forEach(this::fit);
+    int nodes = term.kind == Kind.ROW ? 3 : Math.min(1, term.operands.size());
+    for (RowTerm operand : term.operands) {
+      nodes += fit(operand);
+    }
     RowTerm.Pointwise function = term.function;
     if (function != null) {
       int[] operands = term.operands.stream().mapToInt(this::slot).toArray();
@@ -115,11 +126,14 @@ final class Fusion {
           });
       stored.put(term, RowTerm.row(slot, 0));
     }
-    while (nodes(term) > NODES) {
+    nodes = nodes > NODES ? nodes(term) : nodes;
+    for (; nodes > NODES; nodes = nodes(term)) {
       RowTerm first = term.operands.get(0);
       RowTerm last = term.operands.get(term.operands.size() - 1);
       slot(nodes(first) >= nodes(last) ? first : last);
     }
+    fitted.put(term, nodes);
+    return nodes;
   }
 
   /** What a loop for this term computes, each after its operands. */

@@ -17,13 +17,24 @@ record GridConvolution(double[] weights) {
     return new GridConvolution(new double[] {factor});
   }
 
-  /** A law in space, applied to the piecewise quintic through the grid's values. */
+  /**
+   * A law in space. Unless it is smooth on the grid, it is applied to the piecewise quintic through
+   * the grid's values.
+   */
   static GridConvolution of(Law<Double> law, double dx) {
     double reach = PointMasses.reach(law);
     if (reach == 0) {
       return scalar(1);
     }
     double[] weights = new double[(int) (reach / dx) + 5];
+    if (law.shape() == Shape.GAUSSIAN && law.value(0) >= dx * dx) {
+      // So wide, its samples integrate to 1e-8, which is better than any interpolation.
+      double variance = law.value(0) / (dx * dx);
+      Arrays.setAll(
+          weights,
+          k -> StrictMath.exp(-0.5 * k * k / variance) / Math.sqrt(2 * Math.PI * variance));
+      return trimmed(weights, 1, NEGLIGIBLE);
+    }
     PointMasses.visit(
         law,
         dx,

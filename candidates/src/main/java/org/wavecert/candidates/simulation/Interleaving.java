@@ -37,10 +37,6 @@ record Interleaving(int points) {
     return new double[count][2 * START + cells() + SLACK];
   }
 
-  double[] row() {
-    return rows(1)[0];
-  }
-
   int place(int point) {
     return START + point % depth() * LANES + point / depth();
   }

@@ -23,7 +23,12 @@ final class KernelWeights {
    * @param ages the steps that count, 0 being this step's start
    * @param weights of those, and then of the tail's rows
    */
-  record Memory(double now, int[] ages, double[] weights) {}
+  record Memory(double now, int[] ages, double[] weights) {
+    /** As at the end of a step that divides the delay. */
+    boolean isOneStep() {
+      return now == 0 && ages.length == 1 && weights.length == 1;
+    }
+  }
 
   final Memory middle;
   final Memory end;
@@ -56,6 +61,11 @@ final class KernelWeights {
     end = memory(kernel, tail, dt, 1);
   }
 
+  /** Whether the field is needed within a step too. After a delay of some steps it is not. */
+  boolean readsNow() {
+    return middle.now() != 0 || end.now() != 0;
+  }
+
   /** How many points away the average at one stage reads. */
   int reach() {
     return (shift == null ? Stencil.radius(space) : Math.max(-shift.first(), shift.last()))
@@ -69,7 +79,7 @@ final class KernelWeights {
     double noise = kernel.time().shape() == Shape.FIXED ? 1e-14 : 0;
     int[] ages =
         IntStream.range(0, weights.length - 1)
-            .filter(age -> Math.abs(weights[age + 1]) > noise)
+            .filter(age -> Math.abs(weights[age + 1]) > noise || (age == 0 && weights[0] != 0))
             .toArray();
     return new Memory(
         weights[0],

@@ -145,6 +145,10 @@ final class LoopCompiler {
       case SUBTRACT -> binary(instruction, Opcodes.DSUB);
       case MULTIPLY -> binary(instruction, Opcodes.DMUL);
       case DIVIDE -> binary(instruction, Opcodes.DDIV);
+      case NEGATE -> {
+        method.visitVarInsn(Opcodes.DLOAD, value(instruction.first()));
+        method.visitInsn(Opcodes.DNEG);
+      }
       case ABS -> unary(instruction, "abs");
       case SQRT -> unary(instruction, "sqrt");
       case POINTWISE -> throw new IllegalArgumentException("a function has a pass of its own");

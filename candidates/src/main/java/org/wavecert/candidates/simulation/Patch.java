@@ -39,15 +39,17 @@ final class Patch {
     grid = new Interleaving(points);
     places = grid.places(0, points);
     cells = grid.cells();
-    // Made at once, the rows lie side by side.
     int stored = scheme.slots - scheme.result(size);
-    double[][] rows = grid.rows(4 * size + stored + 1);
+    int rows = 1 + stored + scheme.kernels.stream().mapToInt(Convolution::rows).sum();
+    for (int c = 0; c < size; c++) {
+      rows += 4 + (scheme.isExponential(c) ? ExponentialStep.ROWS : 0);
+    }
+    Workspace workspace = new Workspace(grid, rows);
     stages = new double[size][][];
-    Arrays.setAll(stages, c -> Arrays.copyOfRange(rows, 4 * c, 4 * c + 4));
+    Arrays.setAll(stages, c -> workspace.take(4));
     table = new double[scheme.slots][];
-    System.arraycopy(rows, 4 * size, table, scheme.result(size), stored);
-    scratch = rows[rows.length - 1];
-    Stencil.Workspace workspace = new Stencil.Workspace(grid);
+    System.arraycopy(workspace.take(stored), 0, table, scheme.result(size), stored);
+    scratch = workspace.take();
     ghosts = new Continuation[size];
     exponentials = new ExponentialStep[size];
     Edge ahead = edges[dynamics.infected[0]];
@@ -96,7 +98,7 @@ final class Patch {
   /**
    * Makes so many steps.
    *
-   * @return if asked for, the largest rate before the first at which a ripple is pulled back
+   * @return if asked for, the {@link #force} before the first
    */
   double advance(int steps, boolean measured) {
     double force = 0;
@@ -117,7 +119,11 @@ final class Patch {
       table[c] = stages[c][stage];
     }
     for (int a = 0; a < averages.length; a++) {
-      table[size + a] = averages[a].apply(stage, compute(scheme.arguments.get(a)));
+      Scheme.Computation argument = scheme.arguments.get(a);
+      if (stage == 0 || scheme.kernels.get(a).readsNow()) {
+        run(argument.passes(), 0);
+      }
+      table[size + a] = averages[a].apply(stage, table[argument.slot()]);
     }
   }
 
@@ -161,18 +167,16 @@ final class Patch {
     }
   }
 
+  /**
+   * The largest rate at which a ripple is pulled back, counted for more where diffusion leaves less
+   * room for it; or at which it grows, if the step is watched.
+   */
   private double force() {
     double largest = 0;
-    for (Scheme.Computation rate : scheme.restoring) {
-      double[] row = compute(rate);
-      Rows.clear(scratch);
-      if (scheme.watched) {
-        Rows.addSize(scratch, 1, row);
-      } else {
-        Rows.copy(row, scratch);
-      }
-      grid.blank(scratch);
-      largest = Math.max(largest, Rows.max(scratch));
+    for (Scheme.Restoring rate : scheme.restoring) {
+      double[] row = compute(rate.computation());
+      grid.blank(row);
+      largest = Math.max(largest, Rows.max(row, rate.weight(), scheme.watched ? -1 : 0));
     }
     return largest;
   }
@@ -202,16 +206,25 @@ final class Patch {
     return rows;
   }
 
-  /** Writes the sum of these compartments at the grid's points from one to before another. */
-  void read(int[] compartments, boolean absolute, int first, int end, double[] out) {
-    Rows.clear(scratch);
-    for (int c : compartments) {
-      if (absolute) {
-        Rows.addSize(scratch, scheme.reaction.unit(c), stages[c][0]);
-      } else {
-        Rows.combine(scratch, 1, scratch, scheme.reaction.unit(c), stages[c][0]);
-      }
+  /** Writes a compartment at the grid's points from one to before another. */
+  void read(int compartment, int first, int end, double[] out) {
+    double[] u = stages[compartment][0];
+    Rows.combine(scratch, scheme.reaction.unit(compartment), u, 0, u);
+    unpack(first, end, out);
+  }
+
+  /** The same for the sum of the infected compartments' absolute values. */
+  void readInfected(int first, int end, double[] out) {
+    boolean empty = true;
+    for (int c : scheme.dynamics.infected) {
+      double[] u = stages[c][0];
+      Rows.addSize(scratch, empty ? 0 : 1, empty ? u : scratch, scheme.reaction.unit(c), u);
+      empty = false;
     }
+    unpack(first, end, out);
+  }
+
+  private void unpack(int first, int end, double[] out) {
     for (int k = first; k < end; k++) {
       out[k] = scratch[places[k - from]];
     }

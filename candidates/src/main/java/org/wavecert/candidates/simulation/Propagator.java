@@ -27,13 +27,24 @@ record Propagator(
   }
 
   /** The step times the fastest rate of diffusion and loss. A transfer can count its loss twice. */
-  static double load(double diffusion, double loss, double dx, double dt) {
+  private static double load(double diffusion, double loss, double dx, double dt) {
     return dt * (EXPLICIT / explicitStep(diffusion, loss, dx) + loss);
   }
 
+  /** A given step may use more of the stable range than one that is chosen. */
+  private static boolean isStiff(double diffusion, double loss, double dx, double dt) {
+    return dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, dx, dt) > 2.6;
+  }
+
+  /** What is then left of that range for infection. */
+  static double room(double diffusion, double loss, double dx, double dt) {
+    return dt <= explicitStep(diffusion, loss, dx) || isStiff(diffusion, loss, dx, dt)
+        ? Double.POSITIVE_INFINITY
+        : 2.75 - load(diffusion, loss, dx, dt);
+  }
+
   static Propagator of(double diffusion, double loss, double dx, double dt) {
-    // A given step may use more of the stable range, which leaves less of it for infection.
-    boolean stiff = dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, dx, dt) > 2.45;
+    boolean stiff = isStiff(diffusion, loss, dx, dt);
     int radius = stiff ? (int) GridConvolution.radius(diffusion, dx, dt) : 0;
     double at0 = GridConvolution.SECOND_DERIVATIVE.symbol(0);
     DoubleUnaryOperator z =

@@ -18,6 +18,7 @@ final class RowTerm {
     SUBTRACT,
     MULTIPLY,
     DIVIDE,
+    NEGATE,
     ABS,
     SQRT,
     /** What no loop vectorises. It gets a pass of its own. */
@@ -61,8 +62,31 @@ final class RowTerm {
     return new RowTerm(Kind.ROW, List.of(), 0, slot, offset, null);
   }
 
+  /**
+   * The JIT may swap the operands of a sum or a product in some copies of an unrolled loop, and
+   * then fails to vectorise it if the two look alike. Signs tell them apart, and change no bit.
+   */
   static RowTerm of(Kind kind, RowTerm... operands) {
+    if (kind == Kind.ADD || kind == Kind.MULTIPLY) {
+      RowTerm a = operands[0];
+      RowTerm b = operands[1];
+      if (a.kind == b.kind && !a.operands.isEmpty() && a.function == null && !a.equals(b)) {
+        return kind == Kind.ADD
+            ? of(Kind.SUBTRACT, a, b.negated())
+            : of(Kind.NEGATE, plain(kind, a, of(Kind.NEGATE, b)));
+      }
+    }
+    return plain(kind, operands);
+  }
+
+  private static RowTerm plain(Kind kind, RowTerm... operands) {
     return new RowTerm(kind, List.of(operands), 0, 0, 0, null);
+  }
+
+  private RowTerm negated() {
+    return kind == Kind.MULTIPLY && operands.get(0).kind == Kind.NUMBER
+        ? plain(kind, number(-operands.get(0).number), operands.get(1))
+        : of(Kind.NEGATE, this);
   }
 
   static RowTerm pointwise(Pointwise function, List<RowTerm> operands) {

@@ -4,9 +4,10 @@ import static org.wavecert.candidates.simulation.Interleaving.LANES;
 import static org.wavecert.candidates.simulation.Interleaving.START;
 import static org.wavecert.candidates.simulation.Interleaving.end;
 
-import java.util.Arrays;
-
-/** The inner loops that no model changes, on rows of an {@link Interleaving}. */
+/**
+ * The inner loops that no model changes, on rows of an {@link Interleaving}. None adds two products
+ * directly, for the reason at {@link RowTerm#of}.
+ */
 final class Rows {
   /** The pairs of offsets in {@link #addPairs}. */
   static final int PAIRS = 5;
@@ -23,45 +24,39 @@ final class Rows {
     System.arraycopy(from, START, to, START, end(to) - START);
   }
 
-  static void clear(double[] out) {
-    Arrays.fill(out, 0);
-  }
-
   /** out = a x + b y. */
   static void combine(double[] out, double a, double[] x, double b, double[] y) {
+    double minus = -b;
     for (int k = START, end = end(out); k < end; k++) {
-      out[k] = a * x[k] + b * y[k];
+      out[k] = a * x[k] - minus * y[k];
     }
   }
 
-  /** out = Σ weights[j] rows[j]. Only the first row may be {@code out} itself. */
+  /**
+   * out = Σ weights[j] rows[j]. There is at least one row, and only the first may be {@code out}
+   * itself.
+   */
   static void sum(double[] out, double[] weights, double[][] rows) {
     int count = weights.length;
-    if (count == 0) {
-      clear(out);
-      return;
-    }
     double[] sum = rows[0];
     double weight = weights[0];
     int j = 1;
-    for (; j + 5 <= count; j += 5) {
-      addFive(out, weight, sum, weights, rows, j);
+    do {
+      if (j + 5 <= count) {
+        addFive(out, weight, sum, weights, rows, j);
+        j += 5;
+      } else {
+        combine(out, weight, sum, j < count ? weights[j] : 0, j < count ? rows[j] : sum);
+        j++;
+      }
       sum = out;
       weight = 1;
-    }
-    for (; j < count; j++) {
-      combine(out, weight, sum, weights[j], rows[j]);
-      sum = out;
-      weight = 1;
-    }
-    if (count == 1) {
-      combine(out, weight, sum, 0, sum);
-    }
+    } while (j < count);
   }
 
   private static void addFive(
       double[] out, double weight, double[] sum, double[] weights, double[][] rows, int j) {
-    double a = weights[j];
+    double a = -weights[j];
     double b = weights[j + 1];
     double c = weights[j + 2];
     double d = weights[j + 3];
@@ -74,7 +69,7 @@ final class Rows {
     int cells = (end(out) - START) & MOST_CELLS;
     for (int n = 0; n < cells; n++) {
       int k = n + START;
-      out[k] = weight * sum[k] + a * p[k] + b * q[k] + c * r[k] + d * s[k] + e * t[k];
+      out[k] = weight * sum[k] - a * p[k] + b * q[k] + c * r[k] + d * s[k] + e * t[k];
     }
   }
 
@@ -83,15 +78,16 @@ final class Rows {
    * the nearest of its five, and {@code left} with the farthest.
    */
   static void addPairs(double[] out, double[] weights, int j, double[] left, double[] right) {
-    double a = weights[j];
+    double a = -weights[j];
     double b = weights[j + 1];
     double c = weights[j + 2];
     double d = weights[j + 3];
     double e = weights[j + 4];
     int cells = (end(out) - START) & MOST_CELLS;
     for (int k = 0; k < cells; k++) {
-      out[k + START] +=
-          a * (right[k] + left[k + 4 * LANES])
+      out[k + START] =
+          out[k + START]
+              - a * (right[k] + left[k + 4 * LANES])
               + b * (right[k + LANES] + left[k + 3 * LANES])
               + c * (right[k + 2 * LANES] + left[k + 2 * LANES])
               + d * (right[k + 3 * LANES] + left[k + LANES])
@@ -122,10 +118,11 @@ final class Rows {
     }
   }
 
-  /** out += a |x|. */
-  static void addSize(double[] out, double a, double[] x) {
+  /** out = a x + b |y|. */
+  static void addSize(double[] out, double a, double[] x, double b, double[] y) {
+    double minus = -b;
     for (int k = START, end = end(out); k < end; k++) {
-      out[k] += a * Math.abs(x[k]);
+      out[k] = a * x[k] - minus * Math.abs(y[k]);
     }
   }
 
@@ -136,6 +133,20 @@ final class Rows {
       }
     }
     return true;
+  }
+
+  /** The largest finite value of a x or b x, where a > 0 ≥ b. */
+  static double max(double[] x, double a, double b) {
+    double highest = 0;
+    double lowest = 0;
+    for (int k = START, end = end(x); k < end; k++) {
+      if (x[k] > highest && x[k] < Double.POSITIVE_INFINITY) {
+        highest = x[k];
+      } else if (x[k] < lowest && x[k] > Double.NEGATIVE_INFINITY) {
+        lowest = x[k];
+      }
+    }
+    return Math.max(a * highest, b * lowest);
   }
 
   /** The largest finite entry of any array, or 0 if none is positive. */

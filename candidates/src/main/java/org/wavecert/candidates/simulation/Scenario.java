@@ -51,9 +51,12 @@ public record Scenario(
         mass += (next - at) * state.at(c, (at + next) / 2, 0);
         at = next;
       }
-      double mean = mass / (right - left);
       double value = state.at(c, x, 0);
-      return Math.abs(mean - value) > 0.05 * Math.abs(value) ? mean : value;
+      double straight =
+          ((x - left) * (state.at(c, left, 0) + value)
+                  + (right - x) * (value + state.at(c, right, 0)))
+              / 2;
+      return Math.abs(mass - straight) > 0.05 * Math.abs(straight) ? mass / (right - left) : value;
     }
   }
 

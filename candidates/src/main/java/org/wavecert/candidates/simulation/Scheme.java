@@ -20,6 +20,9 @@ final class Scheme {
   /** The passes that leave a term in a slot. */
   record Computation(Fusion.Pass[] passes, int slot) {}
 
+  /** A compartment's restoring rate, and how much it counts against {@link #STIFFNESS}. */
+  record Restoring(Computation computation, double weight) {}
+
   final Reaction reaction;
   final Dynamics dynamics;
   final double dt;
@@ -33,11 +36,11 @@ final class Scheme {
   /** They give a classical compartment's next stage, and the forcing of an exponential one. */
   final Fusion.Pass[] equations;
 
-  final List<Computation> restoring = new ArrayList<>();
+  final List<Restoring> restoring = new ArrayList<>();
   final int slots;
 
-  /** What is left of the stable range for the force of infection. */
-  final double room;
+  /** What the drift adds to the restoring rates. */
+  final double driftRate;
 
   /** A step that the user chose is watched closely at first, and against growth too. */
   final boolean watched;
@@ -56,26 +59,25 @@ final class Scheme {
         Lists.tabulate(size, c -> Propagator.of(dynamics.diffusion[c], dynamics.loss[c], dx, dt));
     kernels = Lists.map(dynamics.kernels, kernel -> new KernelWeights(kernel, dx, dt));
     Fusion fusion = new Fusion(result(size));
-    for (RowTerm argument : reaction.sums.subList(size, edges.length)) {
-      arguments.add(computation(fusion, argument));
+    for (int a = 0; a < kernels.size(); a++) {
+      // What is computed at only one stage cannot serve the others.
+      Fusion own = kernels.get(a).readsNow() ? fusion : new Fusion(fusion.slots());
+      arguments.add(computation(own, reaction.sums.get(size + a)));
+      fusion.reserve(own.slots());
     }
-    double least = STIFFNESS;
     for (int c = 0; c < size; c++) {
       fusion.store(equation(c), result(c));
-      double d = dynamics.diffusion[c];
-      if (!dynamics.system.isInfected(c)
-          && !isExponential(c)
-          && dt > Propagator.explicitStep(d, dynamics.loss[c], dx)) {
-        least = Math.min(least, 2.75 - Propagator.load(d, dynamics.loss[c], dx, dt));
-      }
     }
-    room = least;
     equations = fusion.take();
-    for (RowTerm rate : reaction.restoring) {
-      if (!rate.is(0)) {
-        restoring.add(computation(fusion, rate));
+    for (int c = 0; c < size; c++) {
+      if (!reaction.restoring.get(c).is(0)) {
+        double room =
+            Math.min(STIFFNESS, Propagator.room(dynamics.diffusion[c], dynamics.loss[c], dx, dt));
+        restoring.add(
+            new Restoring(computation(fusion, reaction.restoring.get(c)), STIFFNESS / room));
       }
     }
+    driftRate = dynamics.fastestDrift() / dx;
     slots = fusion.slots();
   }
 
@@ -106,28 +108,22 @@ final class Scheme {
     double[] second = GridConvolution.SECOND_DERIVATIVE.weights();
     Taps drift = Taps.drift(dynamics.drift[c], dx);
     double centre = factor * second[0] + drift.at(0) - (exponential ? 0 : dynamics.loss[c]);
-    RowTerm rate = reaction.fields.get(c).times(centre);
+    RowTerm rate = reaction.sums.get(c).plus(reaction.fields.get(c).times(centre));
     for (int k = 1; k <= GHOSTS; k++) {
       RowTerm left = RowTerm.row(c, -k);
       RowTerm right = RowTerm.row(c, k);
       double weight = factor * second[k];
       rate =
-          rate.plus(
-              dynamics.drift[c] == 0
-                  ? left.plus(right).times(weight)
-                  : left.times(weight + drift.at(-k)).plus(right.times(weight + drift.at(k))));
+          dynamics.drift[c] == 0
+              ? rate.plus(left.plus(right).times(weight))
+              : rate.plus(left.times(weight + drift.at(-k)))
+                  .plus(right.times(weight + drift.at(k)));
     }
-    rate = rate.plus(reaction.sums.get(c));
     if (exponential) {
       return rate;
     }
     RowTerm next = RowTerm.row(base(c), 0).plus(RowTerm.STEP.times(rate));
     return reaction.signs.holdsFor(c) ? next.clipped() : next;
-  }
-
-  /** The rate that the drift adds to the force of infection. */
-  double driftRate() {
-    return dynamics.fastestDrift() / dx;
   }
 
   /** The largest sum of a measure along a chain of nested averages. */

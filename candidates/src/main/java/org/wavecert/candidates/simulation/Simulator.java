@@ -91,8 +91,12 @@ public final class Simulator {
    * @throws SimulationFailure if the run is past the limits, or a value stops being finite
    */
   public static Run run(Model model, Scenario scenario, DoubleConsumer progress) {
-    Simulator simulator = new Simulator(model, scenario);
-    return simulator.run(simulator.first(), progress);
+    return new Simulator(model, scenario).run(progress);
+  }
+
+  /** The same. */
+  public Run run(DoubleConsumer progress) {
+    return run(first(), progress);
   }
 
   public Scenario scenario() {

@@ -133,20 +133,20 @@ final class Solver {
   /** The densities now. */
   double[][] state() {
     requireFinite(patches.stream().mapToInt(Patch::tidy).min().orElseThrow());
-    double[][] state = new double[scheme.dynamics.size][];
-    Arrays.setAll(state, c -> read(new int[] {c}, false));
+    double[][] state = new double[scheme.dynamics.size][mesh.points()];
+    for (int p = 0; p < patches.size(); p++) {
+      for (int c = 0; c < state.length; c++) {
+        patches.get(p).read(c, cuts[p], cuts[p + 1], state[c]);
+      }
+    }
     return state;
   }
 
   /** The sum of the infected compartments' absolute values. */
   double[] infected() {
-    return read(scheme.dynamics.infected, true);
-  }
-
-  private double[] read(int[] compartments, boolean absolute) {
     double[] row = new double[mesh.points()];
     for (int p = 0; p < patches.size(); p++) {
-      patches.get(p).read(compartments, absolute, cuts[p], cuts[p + 1], row);
+      patches.get(p).readInfected(cuts[p], cuts[p + 1], row);
     }
     return row;
   }
@@ -171,8 +171,8 @@ final class Solver {
       } else {
         IntStream.range(0, patches.size()).parallel().forEach(work);
       }
-      double force = Rows.max(forces) + scheme.driftRate();
-      if (measured && force * mesh.dt() > scheme.room) {
+      double force = Rows.max(forces) + scheme.driftRate;
+      if (measured && force * mesh.dt() > Scheme.STIFFNESS) {
         throw new StepTooLong(
             Math.max(Math.min(0.55 * Scheme.STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
       }

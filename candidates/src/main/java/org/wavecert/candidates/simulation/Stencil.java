@@ -7,18 +7,6 @@ import java.util.Arrays;
 
 /** A {@link GridConvolution} of any width, applied to the rows of one grid. */
 final class Stencil {
-  /** The scratch rows that the stencils of one thread share. */
-  static final class Workspace {
-    final Interleaving grid;
-    private final double[][] sides;
-    private double[] continued = {};
-
-    Workspace(Interleaving grid) {
-      this.grid = grid;
-      sides = grid.rows(2);
-    }
-  }
-
   private final Workspace workspace;
   private final double[] weights;
   private final Continuation continuation;
@@ -28,10 +16,6 @@ final class Stencil {
     int radius = radius(convolution);
     weights = Arrays.copyOf(convolution.weights(), radius + 1);
     continuation = new Continuation(workspace.grid, edge, -radius, radius, 0);
-    int length = workspace.grid.cells() + 2 * LANES * radius;
-    if (workspace.continued.length < length) {
-      workspace.continued = new double[length];
-    }
   }
 
   /** The farthest offset that is read. */
@@ -57,9 +41,9 @@ final class Stencil {
     if (radius == 0) {
       return;
     }
-    double[] continued = workspace.continued;
-    double[] left = workspace.sides[0];
-    double[] right = workspace.sides[1];
+    double[] continued = workspace.continued(radius);
+    double[] left = workspace.left;
+    double[] right = workspace.right;
     continuation.copy(row, continued);
     int length = workspace.grid.cells() + LANES * (PAIRS - 1);
     for (int j = 1; j <= radius; j += PAIRS) {
