@@ -27,13 +27,8 @@ record GridConvolution(double[] weights) {
       return scalar(1);
     }
     double[] weights = new double[(int) (reach / dx) + 5];
-    if (law.shape() == Shape.GAUSSIAN && law.value(0) >= dx * dx) {
-      // So wide, its samples integrate to 1e-8, which is better than any interpolation.
-      double variance = law.value(0) / (dx * dx);
-      Arrays.setAll(
-          weights,
-          k -> StrictMath.exp(-0.5 * k * k / variance) / Math.sqrt(2 * Math.PI * variance));
-      return trimmed(weights, 1, NEGLIGIBLE);
+    if (law.shape() == Shape.GAUSSIAN && law.value(0) >= 0.5 * dx * dx) {
+      return sampledGaussian(weights, law.value(0) / (dx * dx));
     }
     PointMasses.visit(
         law,
@@ -50,6 +45,25 @@ record GridConvolution(double[] weights) {
         });
     // Ahead of a front the far tail of a Laplace law counts for almost as much as its middle.
     return trimmed(weights, 1, law.shape() == Shape.LAPLACE ? 0 : NEGLIGIBLE);
+  }
+
+  /** Samples integrate a Gaussian better than any interpolation, once their variance is right. */
+  private static GridConvolution sampledGaussian(double[] weights, double variance) {
+    double width = variance;
+    for (int pass = 0; pass < 4; pass++) {
+      double mass = -1;
+      double moment = 0;
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] = StrictMath.exp(-0.5 * k * k / width);
+        mass += 2 * weights[k];
+        moment += 2 * weights[k] * k * k;
+      }
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] /= mass;
+      }
+      width += variance - moment / mass;
+    }
+    return trimmed(weights, 1, NEGLIGIBLE);
   }
 
   /** The cells that diffusion reaches in a step, up to 1e-13. */

@@ -2,6 +2,7 @@ package org.wavecert.candidates.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -90,19 +91,18 @@ final class Recorder {
    * that keeps rising, at a sixteenth of the start's height.
    */
   Track track() {
-    int end = beforeTheWall(BELOW + CLEAR);
-    if (end > 0) {
-      double peak = crossings.get(end - 1).peak();
-      if (peak > ceiling
-          || (peak > 1.5 * crossings.get(end / 2).peak() && peak > Math.scalb(1.0, fixed))) {
-        return track(beforeTheWall(HEIGHTS + 1), fixed, true);
-      }
+    double peak = crossings.get(crossings.size() - 1).peak();
+    double level = Math.scalb(1.0, fixed);
+    if (peak > ceiling
+        || peak > Math.max(level, 1.5 * crossings.get(crossings.size() * 3 / 4).peak())) {
+      return track(beforeTheWall(HEIGHTS + 1), level, true);
     }
+    int end = beforeTheWall(BELOW + CLEAR);
     List<Crossings> late = crossings.subList(end / 2, end);
-    int lowest = late.stream().mapToInt(Crossings::top).min().orElse(0);
-    int highest = late.stream().mapToInt(Crossings::top).max().orElse(0);
+    DoubleSummaryStatistics peaks = late.stream().mapToDouble(Crossings::peak).summaryStatistics();
     // A height that keeps falling belongs to an outbreak that dies out.
-    return track(highest - lowest <= 3 ? end : 0, lowest - BELOW, false);
+    boolean formed = peaks.getMax() < 12 * peaks.getMin() && end > 0;
+    return formed ? track(end, peaks.getMin() / (1 << BELOW), false) : track(0, 0, false);
   }
 
   private int beforeTheWall(int height) {
@@ -113,24 +113,33 @@ final class Recorder {
     return end;
   }
 
-  private Track track(int end, int exponent, boolean rising) {
+  private Track track(int end, double level, boolean rising) {
     double[] positions = new double[end];
     Arrays.setAll(
         positions,
-        k ->
-            position(
-                crossings.get(k), rising ? HEIGHTS : crossings.get(k).top() - exponent, rising));
+        k -> rising ? position(crossings.get(k), HEIGHTS) : between(crossings.get(k), level));
     int[] kept = IntStream.range(1, end).filter(k -> !Double.isNaN(positions[k])).toArray();
     return new Track(
         Arrays.stream(kept).mapToDouble(k -> frames.get(k).time()).toArray(),
         Arrays.stream(kept).mapToDouble(k -> positions[k]).toArray(),
         leftward,
-        Math.scalb(1.0, exponent),
+        level,
         rising);
   }
 
-  private double position(Crossings at, int height, boolean rising) {
-    if (height < 0 || (height >= HEIGHTS && !rising) || at.cells()[height] < 0) {
+  /** From the two heights around a level, so that the speed does not jump with the peak. */
+  private double between(Crossings at, double level) {
+    int exponent = Math.getExponent(level);
+    int below = at.top() - exponent;
+    if (below < 1 || below >= HEIGHTS) {
+      return Double.NaN;
+    }
+    double share = Math.scalb(level, -exponent) - 1;
+    return (1 - share) * position(at, below) + share * position(at, below - 1);
+  }
+
+  private double position(Crossings at, int height) {
+    if (at.cells()[height] < 0) {
       return Double.NaN;
     }
     double level = Math.scalb(1.0, exponent(at, height));

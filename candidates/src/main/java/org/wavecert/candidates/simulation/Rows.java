@@ -1,6 +1,5 @@
 package org.wavecert.candidates.simulation;
 
-import static org.wavecert.candidates.simulation.Interleaving.LANES;
 import static org.wavecert.candidates.simulation.Interleaving.START;
 import static org.wavecert.candidates.simulation.Interleaving.end;
 
@@ -9,9 +8,6 @@ import static org.wavecert.candidates.simulation.Interleaving.end;
  * directly, for the reason at {@link RowTerm#of}.
  */
 final class Rows {
-  /** The pairs of offsets in {@link #addPairs}. */
-  static final int PAIRS = 5;
-
   /** Tells the JIT that no index overflows. Without that it gives up on a stencil. */
   static final int MOST_CELLS = (1 << 26) - 1;
 
@@ -70,28 +66,6 @@ final class Rows {
     for (int n = 0; n < cells; n++) {
       int k = n + START;
       out[k] = weight * sum[k] - a * p[k] + b * q[k] + c * r[k] + d * s[k] + e * t[k];
-    }
-  }
-
-  /**
-   * Adds five weights, from the j-th, times the sums of two neighbours. {@code right} starts with
-   * the nearest of its five, and {@code left} with the farthest.
-   */
-  static void addPairs(double[] out, double[] weights, int j, double[] left, double[] right) {
-    double a = -weights[j];
-    double b = weights[j + 1];
-    double c = weights[j + 2];
-    double d = weights[j + 3];
-    double e = weights[j + 4];
-    int cells = (end(out) - START) & MOST_CELLS;
-    for (int k = 0; k < cells; k++) {
-      out[k + START] =
-          out[k + START]
-              - a * (right[k] + left[k + 4 * LANES])
-              + b * (right[k + LANES] + left[k + 3 * LANES])
-              + c * (right[k + 2 * LANES] + left[k + 2 * LANES])
-              + d * (right[k + 3 * LANES] + left[k + LANES])
-              + e * (right[k + 4 * LANES] + left[k]);
     }
   }
 

@@ -2,12 +2,9 @@ package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The pace to expect of a model without c*. It sets only the first mesh and the default time. */
 final class Scales {
-  private static final int SAMPLES = 256;
-
   private Scales() {}
 
   /** The fastest at which the infected change ahead of the front. */
@@ -20,7 +17,7 @@ final class Scales {
     if (scenario.given().isPresent()) {
       // A bistable front is as steep as the rates behind it and half way up make it.
       Scenario.Given data = scenario.given().get();
-      double[] peaks = Arrays.stream(dynamics.infected).mapToDouble(c -> peak(data, c)).toArray();
+      double[] peaks = Arrays.stream(dynamics.infected).mapToDouble(data::peak).toArray();
       for (double x : Arrays.stream(peaks).distinct().toArray()) {
         for (double share : new double[] {0.5, 1}) {
           double[] state = dynamics.level.clone();
@@ -44,26 +41,5 @@ final class Scales {
               : scenario.given().map(data -> (data.to() - data.from()) / 150).orElse(1.0);
     }
     return new Scenario.Pace(2 * rate * width, 1 / width, Optional.empty());
-  }
-
-  /** Where a compartment of the data is largest. */
-  private static double peak(Scenario.Given data, int c) {
-    double[] points =
-        data.corners().length > 0
-            ? data.corners()
-            : IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(k -> data.from() + (data.to() - data.from()) * k / SAMPLES)
-                .toArray();
-    double best = data.from();
-    double largest = 0;
-    for (int k = 1; k < points.length; k++) {
-      double x = (points[k - 1] + points[k]) / 2;
-      double size = Math.abs(data.state().at(c, x, 0));
-      if (size > largest) {
-        largest = size;
-        best = x;
-      }
-    }
-    return best;
   }
 }

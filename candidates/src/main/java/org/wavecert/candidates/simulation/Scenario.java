@@ -31,8 +31,42 @@ public record Scenario(
    * @param corners between which the data are straight; none if they are smooth
    */
   public record Given(double from, double to, State state, double[] corners) {
+    private static final int SAMPLES = 257;
+
     public Given(double from, double to, State state) {
       this(from, to, state, new double[0]);
+    }
+
+    /** The x at which the sum of some compartments' absolute values is largest. */
+    double peak(int... compartments) {
+      double best = from;
+      double largest = 0;
+      int count = corners.length > 0 ? 2 * corners.length - 1 : SAMPLES;
+      for (int k = 0; k < count; k++) {
+        // At a jump the data have only one of their two values, so the middles count too.
+        double x =
+            corners.length > 0
+                ? (corners[k / 2] + corners[(k + 1) / 2]) / 2
+                : from + (to - from) * k / (count - 1);
+        double size = size(compartments, x);
+        if (size > largest) {
+          largest = size;
+          best = x;
+        }
+      }
+      return best;
+    }
+
+    double height(int... compartments) {
+      return size(compartments, peak(compartments));
+    }
+
+    private double size(int[] compartments, double x) {
+      double sum = 0;
+      for (int c : compartments) {
+        sum += Math.abs(state.at(c, x, 0));
+      }
+      return sum;
     }
 
     /** For a grid. A cell with a jump or a spike in it gets its mean, so that no mass is lost. */

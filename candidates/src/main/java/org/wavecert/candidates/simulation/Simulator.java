@@ -44,6 +44,9 @@ public final class Simulator {
   /** Whether the result is mirrored back into the file's x. */
   private final boolean flipped;
 
+  /** The peak of the infected in the data given, or 0. A grid may see a lower one. */
+  private final double givenHeight;
+
   private final double length;
   private final double duration;
 
@@ -70,6 +73,7 @@ public final class Simulator {
                 Math.min(dynamics.fastestDrift(), 2 * Scales.rate(dynamics, magnitudes) / lambda));
     retreats = scenario.given().isEmpty() && pace.speed() < 0.2 * speed;
     tail = pace.eta().map(eta -> magnitudes.tail(speed, lambda, eta));
+    givenHeight = scenario.given().map(data -> data.height(dynamics.infected)).orElse(0.0);
     sizes = magnitudes.sizes(speed * lambda);
     reaction = new Reaction(dynamics, sizes);
     double travel =
@@ -235,7 +239,7 @@ public final class Simulator {
     boolean walled = scenario.given().isPresent() || retreats;
     Solver solver = solver(mesh, Solver.PATCH);
     double[] start = solver.infected();
-    double height = Rows.max(start);
+    double height = givenHeight > 0 ? givenHeight : Rows.max(start);
     double typical = sizes.linear() ? height : typical();
     Recorder recorder = new Recorder(!retreats && walled && leansRight(start), height, typical);
     recorder.record(0, mesh, start);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Workspace {
   final Interleaving grid;
 
-  /** Scratch rows, which all stencils share. */
+  /** Scratch for the two sides of a stencil, which all share. */
   final double[] left;
 
   final double[] right;
@@ -20,9 +20,9 @@ final class Workspace {
 
   Workspace(Interleaving grid, int count) {
     this.grid = grid;
-    rows = grid.rows(count + 2);
-    left = rows[count];
-    right = rows[count + 1];
+    rows = grid.rows(count);
+    left = new double[length(Stencil.SPAN)];
+    right = new double[left.length];
   }
 
   double[][] take(int count) {
@@ -36,10 +36,13 @@ final class Workspace {
 
   /** Scratch for a row that is continued by so many points on each side. */
   double[] continued(int radius) {
-    int length = grid.cells() + 2 * Interleaving.LANES * radius;
-    if (continued.length < length) {
-      continued = new double[length];
+    if (continued.length < length(radius)) {
+      continued = new double[length(radius)];
     }
     return continued;
+  }
+
+  private int length(int radius) {
+    return rows[0].length + 2 * Interleaving.LANES * radius;
   }
 }

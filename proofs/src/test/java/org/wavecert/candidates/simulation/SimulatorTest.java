@@ -168,6 +168,41 @@ class SimulatorTest {
     assertRunsAtTheCriticalSpeed(ModelFile.parse(toml, "test").model());
   }
 
+  /** The exact speed is (ν + 2)/√(2ν), on a front seven times as steep as its leading edge. */
+  @Test
+  void aSteepFrontIsRefinedUnlessTheBudgetForbidsIt() {
+    Model model =
+        ModelFile.parse(
+                """
+                model = "system"
+                infected = ["u"]
+                equations.u = "dxx(u) + u * (1 - u) * (1 + 98 * u)"
+                """,
+                "test")
+            .model();
+    OptionalDouble none = OptionalDouble.empty();
+    Simulator simulator =
+        new Simulator(
+            model,
+            new Scenario(
+                Pacing.of(model, new SpeedChoice.Any()).pace(),
+                Optional.empty(),
+                none,
+                none,
+                OptionalDouble.of(40),
+                OptionalDouble.of(6)));
+    ErrorControl.Result refined = ErrorControl.run(simulator, r -> r.track().slope(), done -> {});
+    ErrorControl.Result held = ErrorControl.run(simulator, r -> r.track().slope(), done -> {}, 0);
+    assertThat(refined.obstacle()).isEmpty();
+    assertThat(refined.error().orElseThrow()).isLessThan(1e-3 * 100 / 14);
+    assertThat(held.obstacle()).contains(ErrorControl.Obstacle.BUDGET);
+    assertThat(refined.run().mesh().dx()).isLessThan(held.run().mesh().dx());
+    for (ErrorControl.Result result : List.of(refined, held)) {
+      assertThat(result.speed().orElseThrow())
+          .isCloseTo(100.0 / 14, within(result.error().orElseThrow()));
+    }
+  }
+
   private static SimulatedFront front(Model model, SpeedChoice speed) {
     Scenario.Pace pace = Pacing.of(model, speed).pace().orElseThrow();
     return FrontSimulation.run(model, pace.speed(), pace.lambda(), pace.eta().orElseThrow(), 0.95);
