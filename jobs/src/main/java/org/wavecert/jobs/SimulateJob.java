@@ -23,8 +23,6 @@ import org.wavecert.candidates.simulation.SpaceTimeGrid;
 import org.wavecert.candidates.simulation.Track;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InitialData;
 import org.wavecert.formats.InputException;
@@ -119,6 +117,8 @@ public final class SimulateJob {
   private final SpeedGauge gauge;
   private final ErrorControl.Result result;
   private final OptionalDouble measured;
+  private final List<String> signed;
+  private final SimulationSummary summary;
   private final List<String> notes = new ArrayList<>();
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
@@ -126,6 +126,7 @@ public final class SimulateJob {
     pacing = Pacing.of(file.model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
+    signed = Simulator.signed(pacing.model());
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
     scenario =
         new Scenario(
@@ -135,24 +136,13 @@ public final class SimulateJob {
     result = ErrorControl.run(simulator, gauge::speed, progress);
     run = result.run();
     measured = result.speed();
+    summary = new SimulationSummary(gauge, result, signed, units);
     notes.addAll(file.notes());
     notes.addAll(run.notes());
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
-    if (gauge.mayBePushed(run)) {
-      notes.add(
-          "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
-    }
-    if (!StateAhead.of(pacing.model()).isProved()) {
-      notes.add(
-          "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
-    }
-    if (measured.isPresent()
-        && gauge.lag(run) != SpeedGauge.Lag.NONE
-        && SpeedGauge.travelled(run) < 40 * simulator.width()) {
-      notes.add("The front has not run far enough for its speed to be reliable.");
-    }
+    notes.addAll(summary.notes());
   }
 
   /** Runs, and writes simulation.csv, position.csv and the report. */
@@ -199,128 +189,6 @@ public final class SimulateJob {
         data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x), data.x());
   }
 
-  private String answer() {
-    return finding() + result.obstacle().map(obstacle -> " " + doubt(obstacle)).orElse("");
-  }
-
-  private String doubt(ErrorControl.Obstacle obstacle) {
-    String cause =
-        switch (obstacle) {
-          case SPACING -> "--dx is too coarse. Leave it out, or try a smaller one.";
-          case STEP -> "--dt is too long. Leave it out, or try a smaller one.";
-          case SPACING_AND_STEP ->
-              "--dx or --dt is too coarse. Leave them out, or try smaller ones.";
-          case BUDGET ->
-              "a finer mesh is past the budget. Try a shorter --time or domain, or a smaller --dx and --dt.";
-        };
-    return (measured.isPresent()
-            ? "The speed may not be good to 0.1%: "
-            : "That may be the mesh's doing: ")
-        + cause;
-  }
-
-  private String finding() {
-    if (measured.isEmpty()) {
-      double end = run.frames().get(run.frames().size() - 1).time();
-      return SpeedGauge.fades(run, end) && run.peak(end) < run.peak(0)
-          ? "No front forms: the outbreak dies out. The peak of the infected fell from "
-              + Numbers.rounded(run.peak(0), 3)
-              + " to "
-              + Numbers.rounded(run.peak(end), 3)
-              + ", and was still falling."
-          : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
-    }
-    String margin =
-        result.obstacle().isPresent() && result.error().isPresent()
-            ? " ± " + Numbers.rounded(result.error().getAsDouble(), 2)
-            : "";
-    String start =
-        "The front runs at "
-            + Units.after(Numbers.rounded(measured.getAsDouble(), 5) + margin, units.speed());
-    if (scenario.pace().isEmpty() || !gauge.facesAsPaced(run)) {
-      return start
-          + (scenario.pace().isEmpty()
-              ? ". The model has no c* to compare it with."
-              : ". It faces against the direction that c* is for.");
-    }
-    Scenario.Pace pace = scenario.pace().get();
-    double excess = 100 * (measured.getAsDouble() - pace.speed()) / Math.abs(pace.speed());
-    return start
-        + ", which is "
-        + (Math.abs(excess) < 0.001 ? "less than 0.001" : Numbers.rounded(Math.abs(excess), 2))
-        + (excess < 0 ? "% below " : "% above ")
-        + (pace.eta().isPresent() ? "the speed asked for, " : "the certified c* ≈ ")
-        + Numbers.rounded(pace.speed(), 5)
-        + ".";
-  }
-
-  private List<List<String>> facts() {
-    List<List<String>> rows = new ArrayList<>();
-    SpeedGauge.Lag lag = gauge.lag(run);
-    if (measured.isPresent()) {
-      rows.add(
-          List.of(
-              "measured speed",
-              Units.after(Numbers.rounded(measured.getAsDouble(), 6), units.speed())
-                  + lag.allowance));
-      rows.add(
-          List.of(
-              "its error",
-              result.error().isPresent()
-                  ? "about "
-                      + Numbers.rounded(result.error().getAsDouble(), 2)
-                      + " or less, from the grid and the step"
-                  : "unknown: another mesh shows no front"));
-    }
-    if (measured.isPresent() && lag != SpeedGauge.Lag.NONE) {
-      run.track()
-          .slope()
-          .ifPresent(
-              c ->
-                  rows.add(
-                      List.of("plain slope", Numbers.rounded(c, 6) + ", over the second half")));
-    }
-    Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR))
-        .ifPresent(
-            c ->
-                rows.add(
-                    List.of(
-                        "c*, certified",
-                        Units.after(Numbers.text(Numbers.brief(c)), units.speed()))));
-    pacing
-        .thresholds()
-        .quantity(Quantity.R0)
-        .ifPresent(r -> rows.add(List.of("R0, certified", Numbers.text(Numbers.brief(r)))));
-    SpaceTimeGrid mesh = run.mesh();
-    boolean tail = scenario.pace().flatMap(Scenario.Pace::eta).isPresent();
-    rows.add(
-        List.of(
-            "start",
-            scenario.given().isPresent()
-                ? "the data given, between walls"
-                : tail ? "data that decay at the rate λ₁" : "a localised outbreak at x = 0"));
-    List<String> signed = gauge.simulator().signed();
-    if (!signed.isEmpty()) {
-      rows.add(List.of("not cut off at 0", String.join(", ", signed)));
-    }
-    rows.add(
-        List.of(
-            "grid",
-            mesh.points()
-                + " points, dx = "
-                + Numbers.rounded(mesh.dx(), 4)
-                + ", length "
-                + Numbers.rounded(mesh.dx() * (mesh.points() - 1), 4)));
-    rows.add(
-        List.of(
-            "time",
-            "to "
-                + Numbers.rounded(run.duration(), 4)
-                + ", dt = "
-                + Numbers.rounded(mesh.dt(), 4)));
-    return rows;
-  }
-
   private Finished outcome(Path directory, Settings settings) {
     boolean compared =
         settings.front()
@@ -332,17 +200,16 @@ public final class SimulateJob {
         measured.isPresent()
             ? run.track()
             : new Track(new double[0], new double[0], false, 0, false);
-    ReactionSystem system = pacing.model().system();
-    boolean signed =
-        system.infected().stream().anyMatch(c -> gauge.simulator().signed().contains(c.name()));
-    SpaceTime history = SpaceTime.of(run, signed, units);
+    boolean negative =
+        pacing.model().system().infected().stream().anyMatch(c -> signed.contains(c.name()));
+    SpaceTime history = SpaceTime.of(run, negative, units);
     SimulationReport report =
         new SimulationReport(
             pacing.model(),
             ModelWriter.toml(pacing.model()),
             units,
-            answer(),
-            facts(),
+            summary.answer(),
+            summary.facts(),
             notes,
             history.map().picture("space-time.svg", Text.plain(history.caption())),
             run.names(),
@@ -368,9 +235,9 @@ public final class SimulateJob {
       out.commit();
     }
     String text =
-        Terminal.paragraph(answer())
+        Terminal.paragraph(summary.answer())
             + "\n"
-            + Terminal.table(facts())
+            + Terminal.table(summary.facts())
             + "\n"
             + Terminal.paragraph(SimulationReport.NO_PROOF)
             + "\n";

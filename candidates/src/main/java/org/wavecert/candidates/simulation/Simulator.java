@@ -118,9 +118,11 @@ public final class Simulator {
   }
 
   /** The compartments that the equations may make negative. */
-  public List<String> signed() {
+  public static List<String> signed(Model model) {
+    Dynamics dynamics = new Dynamics(model, true, true);
+    Positivity signs = Positivity.of(dynamics);
     return IntStream.range(0, dynamics.size)
-        .filter(c -> !reaction.signs.holdsFor(c))
+        .filter(c -> !signs.holdsFor(c))
         .mapToObj(dynamics.names::get)
         .toList();
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -179,8 +178,7 @@ class CompiledLoopsTest {
         "delay(u * w^2, 1) - u | -u - w | w"
       })
   void onlyWhatTheEquationsKeepPositiveIsCutOff(String u, String w, String signed) {
-    Scenario scenario = Scenario.of(new Scenario.Pace(2, 1, Optional.empty()));
-    assertThat(new Simulator(model("K = 3", u, w), scenario).signed().stream().sorted())
+    assertThat(Simulator.signed(model("K = 3", u, w)).stream().sorted())
         .containsExactly(signed.isEmpty() ? new String[0] : signed.split(" "));
   }
 }
