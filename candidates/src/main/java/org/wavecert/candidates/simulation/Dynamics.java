@@ -53,7 +53,7 @@ final class Dynamics {
 
   private final Model model;
   private final Map<String, WideDouble> parameters = new HashMap<>();
-  private final Map<Expr, Optional<WideDouble>> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Optional<WideDouble>> constants = new IdentityHashMap<>();
 
   /**
    * Removed compartments act on nothing, so they may be left out.

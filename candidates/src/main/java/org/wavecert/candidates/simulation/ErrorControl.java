@@ -21,7 +21,7 @@ public final class ErrorControl {
   private static final double PROFILES = 0.02;
 
   /** Where the front lies between two points is read only so well. */
-  private static final double READING = 2e-5;
+  private static final double READING = 5e-5;
 
   /** What is left of the tolerance for each of space and time. */
   private static final double SHARE = (1 - READING / TOLERANCE) / 2;

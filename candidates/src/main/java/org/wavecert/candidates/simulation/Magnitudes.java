@@ -105,15 +105,15 @@ final class Magnitudes {
     return new Sizes(sizes, linear);
   }
 
-  /** η e^{λ₁ξ}, up to where the equations stop being linear. Here ξ = ct − x. */
+  /** η e^{λ₁ξ}, as far as the equations are still linear. Here ξ = ct − x. */
   State tail(double speed, double lambda, double[] eta) {
     double[] shape = new double[dynamics.size];
     for (int i = 0; i < eta.length; i++) {
-      shape[dynamics.infected[i]] = eta[i];
+      shape[dynamics.infected[i]] = eta[i] / Rows.max(eta);
     }
     double rate = speed * lambda;
     int onset = (int) onset(response(Dynamics.wide(shape), rate), rate).orElse(0);
-    double[] heights = Arrays.stream(shape).map(x -> Math.scalb(x, onset)).toArray();
+    double[] heights = Arrays.stream(shape).map(x -> Math.scalb(x, onset - 2)).toArray();
     return (c, x, t) ->
         dynamics.level[c] + heights[c] / (1 + StrictMath.exp(lambda * (x - speed * t)));
   }

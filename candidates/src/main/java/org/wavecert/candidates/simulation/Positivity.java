@@ -2,7 +2,6 @@ package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.wavecert.certificates.Expr;
 
 /**
@@ -74,7 +73,7 @@ final class Positivity {
 
   private final Dynamics dynamics;
   private final Span[] fields;
-  private final Map<Expr, Span> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Span> known = new IdentityHashMap<>();
 
   /** As if no compartment that starts at or above 0 ever went below. */
   Positivity(Dynamics dynamics) {

@@ -40,7 +40,7 @@ final class Scaling {
   private final List<RowTerm> fields;
   private final Positivity signs;
   private final Positivity hoped;
-  private final Map<Expr, Scaled> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Scaled> known = new IdentityHashMap<>();
 
   /** Terms by their operation and operands, so that what is typed twice is computed once. */
   private final Map<List<Object>, RowTerm> made = new HashMap<>();

@@ -15,7 +15,6 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 public record Track(
     double[] time, double[] position, boolean leftward, double level, boolean rising) {
   private static final int FEWEST = 12;
-  private static final DoubleUnaryOperator RELAXATION = t -> 1 / Math.sqrt(t);
 
   /** The last x at which the row reaches the level; NaN if it nowhere does, or does at the end. */
   static double crossing(double[] row, SpaceTimeGrid mesh, double level) {
@@ -49,17 +48,17 @@ public record Track(
    * front from localised data approaches its speed (Bramson; Ebert and van Saarloos).
    */
   public OptionalDouble pulledSpeed(double lambda) {
-    return speed(time.length / 3, 1.5 / lambda, RELAXATION);
+    return speed(time.length / 3, 1.5 / lambda, Track::relaxation);
   }
 
   /** The same where the equations stay linear, and the lag is a third of that. */
   public OptionalDouble linearSpeed(double lambda) {
-    return speed(time.length / 3, 0.5 / lambda, RELAXATION);
+    return speed(time.length / 3, 0.5 / lambda, Track::relaxation);
   }
 
   /** The same with the multiple of log t fitted too. */
   public OptionalDouble laggingSpeed() {
-    return speed(time.length / 3, 0, StrictMath::log, RELAXATION);
+    return speed(time.length / 3, 0, StrictMath::log, Track::relaxation);
   }
 
   /**
@@ -74,6 +73,10 @@ public record Track(
     double[] middle = fit(n / 3, 2 * n / 3, 0, StrictMath::log);
     double[] last = fit(2 * n / 3, n, 0, StrictMath::log);
     return last[2] < -1e-4 * Math.abs(last[1]) && Math.abs(middle[2] / last[2] - 1) < 0.25;
+  }
+
+  private static double relaxation(double t) {
+    return 1 / Math.sqrt(t);
   }
 
   private OptionalDouble speed(int first, double lag, DoubleUnaryOperator... terms) {
