@@ -40,8 +40,9 @@ PROBLEMS = {
 
 
 def gaussian(dx: float) -> np.ndarray:
-    """The kernel's weights by the trapezoidal rule, out to six standard deviations."""
-    weights = np.exp(-0.5 * np.arange(-int(6 / dx), int(6 / dx) + 1) ** 2 * dx**2)
+    """The kernel's weights by the trapezoidal rule. A coarse grid has no use for the far tail."""
+    radius = int((5.6 - np.log(dx)) / dx)
+    weights = np.exp(-0.5 * (np.arange(-radius, radius + 1) * dx) ** 2)
     return weights / weights.sum()
 
 

@@ -24,6 +24,10 @@ final class Convolution {
   private final double[] mean;
   private final double[] result;
   private int newest;
+
+  /** The steps recorded since a constant past ended; very many if there was none. */
+  private long corner = Integer.MAX_VALUE;
+
   private boolean blank = true;
   private boolean stale = true;
 
@@ -35,7 +39,7 @@ final class Convolution {
     this.edge = edge;
     this.positive = positive;
     grid = workspace.grid;
-    space = new Stencil(kernel.space, edge, workspace);
+    space = new Stencil(kernel.space, edge, workspace, true);
     heat = Lists.map(kernel.heat, weights -> new Stencil(weights, edge, workspace));
     if (kernel.shift != null) {
       for (int offset = kernel.shift.first(); offset <= kernel.shift.last(); offset++) {
@@ -75,6 +79,7 @@ final class Convolution {
     }
     newest = (newest == 0 ? past.length : newest) - 1;
     Rows.copy(field, past[newest]);
+    corner++;
     if (kernel.tail != null) {
       kernel.tail.advance(distant, this::before);
     }
@@ -101,6 +106,11 @@ final class Convolution {
       rows.addAll(memory(steps));
       rows.add(remembered);
     }
+  }
+
+  /** Whether {@link #apply} reads its field. */
+  boolean reads(int stage) {
+    return stage == 0 || kernel.readsNow();
   }
 
   /**
@@ -130,7 +140,7 @@ final class Convolution {
 
   private double[] overTime(int stage, double[] field) {
     boolean halfway = stage == 1 || stage == 2;
-    KernelWeights.Memory memory = halfway ? kernel.middle : kernel.end;
+    KernelWeights.Memory memory = kernel.memory(halfway, corner);
     if (blank && stage == 0) {
       record(field);
     }
@@ -168,6 +178,11 @@ final class Convolution {
       Rows.clip(remembered);
     }
     stale = false;
+  }
+
+  /** The past so far was constant, and the next step is the start. */
+  void markCorner() {
+    corner = -1;
   }
 
   /** For a stage 0 that follows no stage 3. */

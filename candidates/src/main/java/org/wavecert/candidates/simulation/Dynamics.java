@@ -51,6 +51,9 @@ final class Dynamics {
 
   final double operations;
 
+  /** Whether the summands only add and multiply, so that no value can make one undefined. */
+  final boolean polynomial;
+
   private final Model model;
   private final Map<String, WideDouble> parameters = new HashMap<>();
   private final IdentityHashMap<Expr, Optional<WideDouble>> constants = new IdentityHashMap<>();
@@ -88,6 +91,18 @@ final class Dynamics {
     List<Tape.Step> tape = new Tape(all, system.fields()).steps();
     steps = (int) tape.stream().filter(Tape.Step::varies).count();
     operations = steps + 100.0 * tape.stream().filter(this::isSlow).count();
+    polynomial =
+        tape.stream().filter(Tape.Step::varies).map(Tape.Step::node).allMatch(this::isPolynomial);
+  }
+
+  private boolean isPolynomial(Expr node) {
+    if (node instanceof Expr.Binary b && (b.op() == Expr.Op.DIV || b.op() == Expr.Op.POW)) {
+      return constant(b.right())
+          .map(WideDouble::toDouble)
+          .filter(x -> b.op() == Expr.Op.DIV || (x >= 0 && x == Math.rint(x)))
+          .isPresent();
+    }
+    return !(node instanceof Expr.Unary u) || u.fn() == Expr.Fn.NEG;
   }
 
   /** Exp, log and most powers, which no loop vectorises. */

@@ -30,8 +30,12 @@ final class KernelWeights {
     }
   }
 
-  final Memory middle;
-  final Memory end;
+  private final Memory middle;
+  private final Memory end;
+
+  /** A fixed delay in steps, or 0. */
+  private final double lag;
+
   final GridConvolution space;
   final @Nullable Taps shift;
 
@@ -57,8 +61,32 @@ final class KernelWeights {
     tail = ErlangTail.suits(kernel.time(), dt) ? new ErlangTail(kernel.time(), dt) : null;
     recollection =
         tail == null ? depth : (int) Math.min(RECOLLECTION, PointMasses.reach(kernel.time()) / dt);
+    lag = kernel.time().shape() == Shape.FIXED ? kernel.time().value(0) / dt : 0;
     middle = memory(kernel, tail, dt, 0.5);
     end = memory(kernel, tail, dt, 1);
+  }
+
+  /**
+   * A constant past meets the solution at a corner, and to interpolate across it would cost two
+   * orders. So a fixed delay reads only one side.
+   *
+   * @param corner how many steps ago that was
+   */
+  Memory memory(boolean halfway, long corner) {
+    Memory memory = halfway ? middle : end;
+    int[] ages = memory.ages();
+    if (lag < 6 || corner <= ages[0] || corner >= ages[ages.length - 1]) {
+      return memory;
+    }
+    int oldest = (int) corner;
+    double age = lag - (halfway ? 0.5 : 1);
+    if (age >= oldest) {
+      return new Memory(0, new int[] {oldest}, new double[] {1});
+    }
+    return new Memory(
+        0,
+        IntStream.rangeClosed(oldest - 5, oldest).toArray(),
+        IntStream.range(0, 6).mapToDouble(j -> Lagrange.basis(6, j, age - oldest + 5)).toArray());
   }
 
   /** Whether the field is needed within a step too. After a delay of some steps it is not. */

@@ -24,7 +24,10 @@ final class Patch {
   /** Of each compartment: the step's start, and its three later stages. */
   private final double[][][] stages;
 
-  private final double[][] table;
+  /** The rows that the passes see at each stage. */
+  private final double[][][] tables;
+
+  private final Scheme.Computation[] arguments;
   private final @Nullable Continuation[] ghosts;
   private final @Nullable ExponentialStep[] exponentials;
   private final Convolution[] averages;
@@ -47,8 +50,6 @@ final class Patch {
     Workspace workspace = new Workspace(grid, rows);
     stages = new double[size][][];
     Arrays.setAll(stages, c -> workspace.take(4));
-    table = new double[scheme.slots][];
-    System.arraycopy(workspace.take(stored), 0, table, scheme.result(size), stored);
     scratch = workspace.take();
     ghosts = new Continuation[size];
     exponentials = new ExponentialStep[size];
@@ -61,6 +62,20 @@ final class Patch {
             new ExponentialStep(scheme.propagators.get(c), edges[c], forcing, workspace);
       }
     }
+    tables = new double[4][scheme.slots][];
+    double[][] shared = workspace.take(stored);
+    for (int stage = 0; stage < 4; stage++) {
+      double[][] table = tables[stage];
+      System.arraycopy(shared, 0, table, scheme.result(size), stored);
+      for (int c = 0; c < size; c++) {
+        ExponentialStep exponential = exponentials[c];
+        table[c] = stages[c][stage];
+        table[scheme.base(c)] = stages[c][stage == 3 ? 1 : 0];
+        table[scheme.result(c)] =
+            exponential == null ? stages[c][(stage + 1) % 4] : exponential.forcing[stage];
+      }
+    }
+    arguments = scheme.arguments.toArray(Scheme.Computation[]::new);
     averages = new Convolution[edges.length - size];
     Arrays.setAll(
         averages,
@@ -68,7 +83,7 @@ final class Patch {
             new Convolution(
                 scheme.kernels.get(a),
                 edges[size + a],
-                scheme.reaction.signs.holdsFor(size + a),
+                scheme.reaction.clipsEachStage(size + a),
                 workspace));
   }
 
@@ -95,6 +110,11 @@ final class Patch {
     Arrays.stream(averages).forEach(Convolution::forgetSum);
   }
 
+  /** The past so far was constant. */
+  void markCorner() {
+    Arrays.stream(averages).forEach(Convolution::markCorner);
+  }
+
   /**
    * Makes so many steps.
    *
@@ -115,24 +135,16 @@ final class Patch {
   }
 
   private void average(int stage) {
-    for (int c = 0; c < size; c++) {
-      table[c] = stages[c][stage];
-    }
+    double[][] table = tables[stage];
     for (int a = 0; a < averages.length; a++) {
-      Scheme.Computation argument = scheme.arguments.get(a);
-      if (stage == 0 || scheme.kernels.get(a).readsNow()) {
-        run(argument.passes(), 0);
+      if (averages[a].reads(stage)) {
+        run(arguments[a].passes(), table, 0);
       }
-      table[size + a] = averages[a].apply(stage, table[argument.slot()]);
+      table[size + a] = averages[a].apply(stage, table[arguments[a].slot()]);
     }
   }
 
-  private double[] compute(Scheme.Computation computation) {
-    run(computation.passes(), 0);
-    return table[computation.slot()];
-  }
-
-  private void run(Fusion.Pass[] passes, double step) {
+  private void run(Fusion.Pass[] passes, double[][] table, double step) {
     for (Fusion.Pass pass : passes) {
       pass.run(table, step, cells);
     }
@@ -145,16 +157,12 @@ final class Patch {
       if (continuation != null) {
         continuation.copy(v[stage], v[stage]);
       }
-      ExponentialStep exponential = exponentials[c];
-      if (stage == 3 && exponential == null) {
+      if (stage == 3 && exponentials[c] == null) {
         Rows.gatherStages(v[0], v[1], v[2], v[3]);
       }
-      table[scheme.base(c)] = v[stage == 3 ? 1 : 0];
-      table[scheme.result(c)] =
-          exponential == null ? v[(stage + 1) % 4] : exponential.forcing[stage];
     }
     average(stage);
-    run(scheme.equations, SHARES[stage] * scheme.dt);
+    run(scheme.equations, tables[stage], SHARES[stage] * scheme.dt);
   }
 
   private void propagate(int stage) {
@@ -162,7 +170,9 @@ final class Patch {
       ExponentialStep exponential = exponentials[c];
       if (exponential != null) {
         exponential.advance(stage, stages[c]);
-        clip(c, stages[c][(stage + 1) % 4]);
+        if (scheme.reaction.clipsEachStage(c)) {
+          Rows.clip(stages[c][(stage + 1) % 4]);
+        }
       }
     }
   }
@@ -174,24 +184,30 @@ final class Patch {
   private double force() {
     double largest = 0;
     for (Scheme.Restoring rate : scheme.restoring) {
-      double[] row = compute(rate.computation());
+      run(rate.computation().passes(), tables[0], 0);
+      double[] row = tables[0][rate.computation().slot()];
       grid.blank(row);
       largest = Math.max(largest, Rows.max(row, rate.weight(), scheme.watched ? -1 : 0));
     }
     return largest;
   }
 
-  /** Flushes tiny values, and gives the first compartment that is not finite, or else the count. */
-  int tidy() {
+  /** Cuts off ripples and tiny values. */
+  void tidy() {
     for (int c = 0; c < size; c++) {
-      double[] u = stages[c][0];
-      grid.blank(u);
-      Rows.flush(u);
-      if (!Rows.isFinite(u)) {
-        return c;
-      }
+      grid.blank(stages[c][0]);
+      clip(c, stages[c][0]);
+      Rows.flush(stages[c][0]);
     }
-    return size;
+  }
+
+  /** After {@link #tidy}, the first compartment that is not finite, or else their number. */
+  int broken() {
+    int c = 0;
+    while (c < size && Rows.isFinite(stages[c][0])) {
+      c++;
+    }
+    return c;
   }
 
   /** The rows that the last so many steps have written, and that later ones read. */

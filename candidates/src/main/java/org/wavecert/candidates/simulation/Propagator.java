@@ -33,14 +33,14 @@ record Propagator(
 
   /** A given step may use more of the stable range than one that is chosen. */
   private static boolean isStiff(double diffusion, double loss, double dx, double dt) {
-    return dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, dx, dt) > 2.6;
+    return dt > explicitStep(diffusion, loss, dx) && load(diffusion, loss, dx, dt) > 2.7;
   }
 
   /** What is then left of that range for infection. */
   static double room(double diffusion, double loss, double dx, double dt) {
     return dt <= explicitStep(diffusion, loss, dx) || isStiff(diffusion, loss, dx, dt)
         ? Double.POSITIVE_INFINITY
-        : 2.75 - load(diffusion, loss, dx, dt);
+        : 2.78 - load(diffusion, loss, dx, dt);
   }
 
   static Propagator of(double diffusion, double loss, double dx, double dt) {

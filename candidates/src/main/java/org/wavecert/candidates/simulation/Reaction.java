@@ -49,6 +49,13 @@ final class Reaction {
         Lists.tabulate(dynamics.size, c -> scaling.of(dynamics.restoring(c)).in(WideDouble.ONE));
   }
 
+  /**
+   * A polynomial bears the grid's ripples for a few steps, so it is cut off only between batches.
+   */
+  boolean clipsEachStage(int field) {
+    return signs.holdsFor(field) && !dynamics.polynomial;
+  }
+
   double unit(int compartment) {
     return units[compartment].toDouble();
   }

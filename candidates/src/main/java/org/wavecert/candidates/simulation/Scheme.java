@@ -123,7 +123,7 @@ final class Scheme {
       return rate;
     }
     RowTerm next = RowTerm.row(base(c), 0).plus(RowTerm.STEP.times(rate));
-    return reaction.signs.holdsFor(c) ? next.clipped() : next;
+    return reaction.clipsEachStage(c) ? next.clipped() : next;
   }
 
   /** The largest sum of a measure along a chain of nested averages. */

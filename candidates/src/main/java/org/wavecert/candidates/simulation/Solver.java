@@ -16,8 +16,10 @@ import org.wavecert.certificates.Lists;
  * meet only between batches, and every point gets the bits that one patch would give it.
  */
 final class Solver {
-  /** After so many steps the values and the step are checked. */
+  /** After so many steps the step is checked, and after so many the values. */
   private static final int BATCH = 8;
+
+  private static final int LOOK = 4 * BATCH;
 
   /** A shorter patch would not repay its overlap, nor a thread's start. */
   static final int PATCH = 2000;
@@ -89,6 +91,9 @@ final class Solver {
       }
       exchange(back == past ? Integer.MAX_VALUE : 1);
     }
+    if (steady) {
+      patches.forEach(Patch::markCorner);
+    }
   }
 
   private Overlap overlap(int into, int from, int first) {
@@ -132,7 +137,8 @@ final class Solver {
 
   /** The densities now. */
   double[][] state() {
-    requireFinite(patches.stream().mapToInt(Patch::tidy).min().orElseThrow());
+    patches.forEach(Patch::tidy);
+    requireFinite();
     double[][] state = new double[scheme.dynamics.size][mesh.points()];
     for (int p = 0; p < patches.size(); p++) {
       for (int c = 0; c < state.length; c++) {
@@ -154,7 +160,6 @@ final class Solver {
   /** Goes on until so many steps are made in all. */
   void advanceTo(long end) throws StepTooLong {
     double[] forces = new double[patches.size()];
-    int[] broken = new int[patches.size()];
     while (steps < end) {
       Interrupts.check();
       boolean early = scheme.watched && steps < WATCHED;
@@ -164,7 +169,9 @@ final class Solver {
       IntConsumer work =
           p -> {
             forces[p] = patches.get(p).advance(count, measured);
-            broken[p] = steps % BATCH == 0 ? patches.get(p).tidy() : scheme.dynamics.size;
+            if (steps % BATCH == 0) {
+              patches.get(p).tidy();
+            }
           };
       if (patches.size() == 1) {
         work.accept(0);
@@ -176,14 +183,19 @@ final class Solver {
         throw new StepTooLong(
             Math.max(Math.min(0.55 * Scheme.STIFFNESS / force, 0.65 * mesh.dt()), mesh.dt() / 16));
       }
-      for (int compartment : broken) {
-        requireFinite(compartment);
+      // What is not finite stays so.
+      if (steps % (steps <= LOOK ? BATCH : LOOK) == 0) {
+        requireFinite();
       }
       exchange(count);
     }
   }
 
-  private void requireFinite(int broken) {
+  private void requireFinite() {
+    int broken = scheme.dynamics.size;
+    for (Patch patch : patches) {
+      broken = Math.min(broken, patch.broken());
+    }
     if (broken < scheme.dynamics.size) {
       throw new SimulationFailure(
           String.format(

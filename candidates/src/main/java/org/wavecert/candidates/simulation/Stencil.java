@@ -20,6 +20,8 @@ final class Stencil {
   /** The pairs of offsets in one loop. */
   private static final int PAIRS = 5;
 
+  private static final int GROUPS = SPAN / PAIRS;
+
   /** The rows of the loops: the result, the sum so far, the centre, and the two sides. */
   private static final int[] SLOTS = {0, 1, 2, 3, 4};
 
@@ -35,14 +37,28 @@ final class Stencil {
   private final double[][] table = new double[SLOTS.length][];
 
   Stencil(GridConvolution convolution, Edge edge, Workspace workspace) {
+    this(convolution, edge, workspace, false);
+  }
+
+  /**
+   * @param fitted whether to compile a last loop for just the offsets that are left. That repays
+   *     itself only for a stencil that takes much of the time.
+   */
+  Stencil(GridConvolution convolution, Edge edge, Workspace workspace, boolean fitted) {
     this.workspace = workspace;
     radius = radius(convolution);
     double[] weights = Arrays.copyOf(convolution.weights(), radius + 1);
     centre = weights[0];
     int start = START + LANES * (margin() - radius);
     continuation = new Continuation(workspace.grid, edge, -radius, radius, start);
-    loops = new LoopCompiler.Loop[Math.min(radius, SPAN) / PAIRS];
-    Arrays.setAll(loops, Stencil::loop);
+    loops = new LoopCompiler.Loop[radius / PAIRS];
+    for (int g = 0; g < loops.length; g++) {
+      int left = convolution.weights().length - 1 - PAIRS * g;
+      loops[g] =
+          g >= GROUPS
+              ? loops[g - GROUPS]
+              : loop(g, fitted && radius <= SPAN ? Math.min(PAIRS, left) : PAIRS);
+    }
     numbers = new double[radius / PAIRS][PAIRS + 2];
     for (int g = 0; g < numbers.length; g++) {
       System.arraycopy(weights, 1 + PAIRS * g, numbers[g], 0, PAIRS);
@@ -61,7 +77,7 @@ final class Stencil {
     return (radius + SPAN - 1) / SPAN * SPAN;
   }
 
-  private static LoopCompiler.Loop loop(int group) {
+  private static LoopCompiler.Loop loop(int group, int pairs) {
     List<Instruction> code = new ArrayList<>();
     code.add(new Instruction(Kind.ROW, 1, 0));
     if (group == 0) {
@@ -70,7 +86,7 @@ final class Stencil {
       code.add(new Instruction(Kind.ROW, 2, 0));
       accumulate(code, 2, PAIRS, Kind.SUBTRACT);
     }
-    for (int j = 0; j < PAIRS; j++) {
+    for (int j = 0; j < pairs; j++) {
       int sum = code.size() - 1;
       int offset = 1 + PAIRS * group + j;
       code.add(new Instruction(Kind.ROW, 3, SPAN - offset));
@@ -115,7 +131,7 @@ final class Stencil {
     numbers[0][PAIRS + 1] = share;
     int cells = workspace.grid.cells();
     for (int g = 0; g < numbers.length; g++) {
-      if (wide && g % loops.length == 0) {
+      if (wide && g % GROUPS == 0) {
         int done = PAIRS * g;
         int length = cells + LANES * (SPAN - 1);
         int left = START + LANES * (margin() - done - SPAN);
@@ -123,7 +139,7 @@ final class Stencil {
         System.arraycopy(continued, left, workspace.left, START, length);
         System.arraycopy(continued, right, workspace.right, START + LANES * (SPAN + 1), length);
       }
-      loops[g % loops.length].run(table, SLOTS, numbers[g], 0, cells);
+      loops[g].run(table, SLOTS, numbers[g], 0, cells);
       table[1] = out;
     }
   }

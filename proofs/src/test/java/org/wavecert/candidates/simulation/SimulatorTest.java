@@ -81,12 +81,15 @@ class SimulatorTest {
     assertThat(order(dx -> walled(example("nonlocal-delay"), dx, 0.004), 0.5)).isGreaterThan(5);
   }
 
-  /** A constant past meets the solution at a corner, which costs a delayed model two orders. */
+  /**
+   * A constant past meets the solution at a corner, which costs a delayed model up to two orders.
+   */
   @ParameterizedTest
   @CsvSource({
     "seir, beta=1.2, 3.7",
     "sir, beta=2, 3.5",
-    "standard-incidence, tau=0.6, 1.9",
+    "standard-incidence, tau=0.6, 2.8",
+    "standard-incidence, tau=0.61, 1.9",
     "nonlocal-delay, beta=2, 1.9"
   })
   void isOfFourthOrderInTimeAndOfSecondFromACorner(String name, String setting, double least) {
