@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wavecert.candidates.Pacing;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.candidates.simulation.ErrorControl;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulationFailure;
@@ -22,9 +23,6 @@ import org.wavecert.candidates.simulation.SpaceTimeGrid;
 import org.wavecert.candidates.simulation.Track;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.checks.system.StateAhead;
-import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InitialData;
 import org.wavecert.formats.InputException;
@@ -67,7 +65,8 @@ public final class SimulateJob {
 
     @Override
     public Map<String, Object> json() {
-      return Map.of("measured_speed", Optional.empty());
+      return new TreeMap<>(
+          Map.of("measured_speed", Optional.empty(), "speed_error", Optional.empty()));
     }
 
     @Override
@@ -83,6 +82,7 @@ public final class SimulateJob {
 
   public record Finished(
       OptionalDouble speed,
+      OptionalDouble error,
       Map<Quantity, Enclosure> quantities,
       SpaceTimeGrid grid,
       double duration,
@@ -99,6 +99,7 @@ public final class SimulateJob {
     public Map<String, Object> json() {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("measured_speed", speed.orElse(Double.NaN));
+      json.put("speed_error", error.orElse(Double.NaN));
       json.put("quantities", quantities);
       json.put("dx", grid.dx());
       json.put("dt", grid.dt());
@@ -113,8 +114,11 @@ public final class SimulateJob {
   private final Pacing pacing;
   private final Scenario scenario;
   private final Run run;
-  private final boolean lagging;
+  private final SpeedGauge gauge;
+  private final ErrorControl.Result result;
   private final OptionalDouble measured;
+  private final List<String> signed;
+  private final SimulationSummary summary;
   private final List<String> notes = new ArrayList<>();
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
@@ -122,39 +126,23 @@ public final class SimulateJob {
     pacing = Pacing.of(Premises.checked(file).model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
+    signed = Simulator.signed(pacing.model());
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
     scenario =
         new Scenario(
             pace, given, settings.dx(), settings.dt(), settings.length(), settings.duration());
-    run = Simulator.run(pacing.model(), scenario, progress);
-    boolean localised = given.map(g -> isLocalised(g, file.model())).orElse(true);
-    // A front that is not proved to be pulled is taken for one if it is no faster than c*.
-    boolean pulled =
-        pacing.pulled()
-            || (pace.isPresent() && run.track().slope().orElse(Double.NaN) < pace.get().speed());
-    lagging =
-        localised && pulled && hasItsPace() && pace.filter(p -> p.eta().isEmpty()).isPresent();
-    // A fading outbreak still spreads out, but it is no front.
-    measured =
-        pacing.thresholds().r0().contains(Side.ABOVE) || !fades()
-            ? speed(run.track())
-            : OptionalDouble.empty();
+    Simulator simulator = new Simulator(pacing.model(), scenario);
+    gauge = new SpeedGauge(pacing, simulator);
+    result = ErrorControl.run(simulator, gauge::speed, progress);
+    run = result.run();
+    measured = result.speed();
+    summary = new SimulationSummary(gauge, result, signed, units);
     notes.addAll(file.notes());
     notes.addAll(run.notes());
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
-    if (!pulled && pace.filter(p -> p.eta().isEmpty()).isPresent()) {
-      notes.add(
-          "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
-    }
-    if (!StateAhead.of(pacing.model()).isProved()) {
-      notes.add(
-          "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
-    }
-    if (measured.isPresent() && lagging && travelled() * pace.orElseThrow().lambda() < 40) {
-      notes.add("The front has not run far enough for its speed to be reliable.");
-    }
+    notes.addAll(summary.notes());
   }
 
   /** Runs, and writes simulation.csv, position.csv and the report. */
@@ -203,125 +191,7 @@ public final class SimulateJob {
         InitialData.read(path, model.withRemoved().names(), model.system().names().size(), units);
     notes.addAll(data.notes());
     return new Scenario.Given(
-        data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x));
-  }
-
-  private static boolean isLocalised(Scenario.Given data, Model model) {
-    ReactionSystem system = model.system();
-    return Stream.of(data.from(), data.to())
-        .anyMatch(
-            x ->
-                IntStream.range(0, system.names().size())
-                    .filter(system::isInfected)
-                    .allMatch(c -> data.state().at(c, x, 0) == 0));
-  }
-
-  private boolean fades() {
-    return !(run.peak(1) > 0.98 * run.peak(0.75) && run.peak(1) > 0);
-  }
-
-  /** Whether the front that was followed faces the way that c* is for. */
-  private boolean hasItsPace() {
-    Model model = pacing.model();
-    return scenario.given().isEmpty()
-        || model.system().isSymmetric()
-        || run.track().leftward() != model.equations().rightward();
-  }
-
-  private OptionalDouble speed(Track track) {
-    if (track.position().length == 0
-        || (travelled() < 5 * run.mesh().dx() && pacing.model().system().isSymmetric())) {
-      return OptionalDouble.empty();
-    }
-    return lagging ? track.pulledSpeed(scenario.pace().orElseThrow().lambda()) : track.slope();
-  }
-
-  private double travelled() {
-    double[] position = run.track().position();
-    return Math.abs(position[position.length - 1] - position[0]);
-  }
-
-  private String answer() {
-    if (measured.isEmpty()) {
-      return fades() && run.peak(1) < run.peak(0)
-          ? "No front forms: the outbreak dies out. The peak of the infected fell from "
-              + Numbers.rounded(run.peak(0), 3)
-              + " to "
-              + Numbers.rounded(run.peak(1), 3)
-              + ", and was still falling."
-          : "No front could be followed: the run or the domain is too short for one, or the infection does not move.";
-    }
-    String start =
-        "The front runs at "
-            + Units.after(Numbers.rounded(measured.getAsDouble(), 5), units.speed());
-    if (scenario.pace().isEmpty() || !hasItsPace()) {
-      return start
-          + (scenario.pace().isEmpty()
-              ? ". The model has no c* to compare it with."
-              : ". It faces against the direction that c* is for.");
-    }
-    Scenario.Pace pace = scenario.pace().get();
-    double excess = 100 * (measured.getAsDouble() - pace.speed()) / Math.abs(pace.speed());
-    return start
-        + ", which is "
-        + (Math.abs(excess) < 0.001 ? "less than 0.001" : Numbers.rounded(Math.abs(excess), 2))
-        + (excess < 0 ? "% below " : "% above ")
-        + (pace.eta().isPresent() ? "the speed asked for, " : "the certified c* ≈ ")
-        + Numbers.rounded(pace.speed(), 5)
-        + ".";
-  }
-
-  private List<List<String>> facts() {
-    List<List<String>> rows = new ArrayList<>();
-    String how = lagging ? ", allowing for the lag (3/2λ*) log t" : "";
-    measured.ifPresent(
-        c ->
-            rows.add(
-                List.of(
-                    "measured speed", Units.after(Numbers.rounded(c, 6), units.speed()) + how)));
-    if (lagging) {
-      run.track()
-          .slope()
-          .ifPresent(
-              c ->
-                  rows.add(
-                      List.of("plain slope", Numbers.rounded(c, 6) + ", over the second half")));
-    }
-    Optional.ofNullable(pacing.quantities().get(Quantity.C_STAR))
-        .ifPresent(
-            c ->
-                rows.add(
-                    List.of(
-                        "c*, certified",
-                        Units.after(Numbers.text(Numbers.brief(c)), units.speed()))));
-    pacing
-        .thresholds()
-        .quantity(Quantity.R0)
-        .ifPresent(r -> rows.add(List.of("R0, certified", Numbers.text(Numbers.brief(r)))));
-    SpaceTimeGrid mesh = run.mesh();
-    boolean tail = scenario.pace().flatMap(Scenario.Pace::eta).isPresent();
-    rows.add(
-        List.of(
-            "start",
-            scenario.given().isPresent()
-                ? "the data given, between walls"
-                : tail ? "data that decay at the rate λ₁" : "a localised outbreak at x = 0"));
-    rows.add(
-        List.of(
-            "grid",
-            mesh.points()
-                + " points, dx = "
-                + Numbers.rounded(mesh.dx(), 4)
-                + ", length "
-                + Numbers.rounded(mesh.dx() * (mesh.points() - 1), 4)));
-    rows.add(
-        List.of(
-            "time",
-            "to "
-                + Numbers.rounded(run.duration(), 4)
-                + ", dt = "
-                + Numbers.rounded(mesh.dt(), 4)));
-    return rows;
+        data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x), data.x());
   }
 
   private Finished outcome(Path directory, Settings settings) {
@@ -329,18 +199,22 @@ public final class SimulateJob {
         settings.front()
             && measured.isPresent()
             && scenario.pace().filter(p -> p.speed() > 0).isPresent()
-            && hasItsPace();
+            && gauge.facesAsPaced(run);
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
-        measured.isPresent() ? run.track() : new Track(new double[0], new double[0], false);
-    SpaceTime history = SpaceTime.of(run, units);
+        measured.isPresent()
+            ? run.track()
+            : new Track(new double[0], new double[0], false, 0, false);
+    boolean negative =
+        pacing.model().system().infected().stream().anyMatch(c -> signed.contains(c.name()));
+    SpaceTime history = SpaceTime.of(run, negative, units);
     SimulationReport report =
         new SimulationReport(
             pacing.model(),
             ModelWriter.toml(pacing.model()),
             units,
-            answer(),
-            facts(),
+            summary.answer(),
+            summary.facts(),
             notes,
             history.map().picture("space-time.svg", Text.plain(history.caption())),
             run.names(),
@@ -348,6 +222,7 @@ public final class SimulateJob {
             run.profiles(),
             track.time(),
             track.position(),
+            track.level(),
             scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(),
             compared ? LateProfile.of(pacing.model(), settings.speed(), run, units) : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();
@@ -365,14 +240,15 @@ public final class SimulateJob {
       Reports.commit(out, paths);
     }
     String text =
-        Terminal.paragraph(answer())
+        Terminal.paragraph(summary.answer())
             + "\n"
-            + Terminal.table(facts())
+            + Terminal.table(summary.facts())
             + "\n"
             + Terminal.paragraph(SimulationReport.NO_PROOF)
             + "\n";
     return new Finished(
         measured,
+        result.error(),
         pacing.quantities(),
         run.mesh(),
         run.duration(),

@@ -17,13 +17,19 @@ record GridConvolution(double[] weights) {
     return new GridConvolution(new double[] {factor});
   }
 
-  /** A law in space, applied to the piecewise quintic through the grid's values. */
+  /**
+   * A law in space. Unless it is smooth on the grid, it is applied to the piecewise quintic through
+   * the grid's values.
+   */
   static GridConvolution of(Law<Double> law, double dx) {
     double reach = PointMasses.reach(law);
     if (reach == 0) {
       return scalar(1);
     }
     double[] weights = new double[(int) (reach / dx) + 5];
+    if (law.shape() == Shape.GAUSSIAN && law.value(0) >= 0.5 * dx * dx) {
+      return sampledGaussian(weights, law.value(0) / (dx * dx));
+    }
     PointMasses.visit(
         law,
         dx,
@@ -39,6 +45,25 @@ record GridConvolution(double[] weights) {
         });
     // Ahead of a front the far tail of a Laplace law counts for almost as much as its middle.
     return trimmed(weights, 1, law.shape() == Shape.LAPLACE ? 0 : NEGLIGIBLE);
+  }
+
+  /** Samples integrate a Gaussian better than any interpolation, once their variance is right. */
+  private static GridConvolution sampledGaussian(double[] weights, double variance) {
+    double width = variance;
+    for (int pass = 0; pass < 4; pass++) {
+      double mass = -1;
+      double moment = 0;
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] = StrictMath.exp(-0.5 * k * k / width);
+        mass += 2 * weights[k];
+        moment += 2 * weights[k] * k * k;
+      }
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] /= mass;
+      }
+      width += variance - moment / mass;
+    }
+    return trimmed(weights, 1, NEGLIGIBLE);
   }
 
   /** The cells that diffusion reaches in a step, up to 1e-13. */
@@ -92,34 +117,5 @@ record GridConvolution(double[] weights) {
 
   boolean isScalar() {
     return weights.length == 1;
-  }
-
-  /** The rows that {@link #addTo} needs for its shifted copies, which keep its loops aligned. */
-  static double[][] scratch(int points) {
-    return new double[6][points];
-  }
-
-  /** out += this ∗ row. */
-  void addTo(double[] out, double[] row, Edge edge, double[][] scratch) {
-    Rows.add(out, weights[0], row);
-    addNeighbours(out, 1, row, edge, scratch);
-  }
-
-  /** The same without the central weight, and times a factor. */
-  void addNeighbours(double[] out, double factor, double[] row, Edge edge, double[][] scratch) {
-    int k = 1;
-    for (; k + 2 < weights.length; k += 3) {
-      for (int j = 0; j < 3; j++) {
-        edge.shift(row, -k - j, scratch[2 * j]);
-        edge.shift(row, k + j, scratch[2 * j + 1]);
-      }
-      Rows.addPairs(
-          out, factor * weights[k], factor * weights[k + 1], factor * weights[k + 2], scratch);
-    }
-    for (; k < weights.length; k++) {
-      edge.shift(row, -k, scratch[0]);
-      edge.shift(row, k, scratch[1]);
-      Rows.add(out, factor * weights[k], scratch[0], factor * weights[k], scratch[1]);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.wavecert.candidates.simulation;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -24,8 +25,74 @@ public record Scenario(
    */
   public record Pace(double speed, double lambda, Optional<double[]> eta) {}
 
-  /** Initial data between two walls through which nothing flows. */
-  public record Given(double from, double to, State state) {}
+  /**
+   * Initial data between two walls through which nothing flows. Those at t = 0 hold before it too.
+   *
+   * @param corners between which the data are straight; none if they are smooth
+   */
+  public record Given(double from, double to, State state, double[] corners) {
+    private static final int SAMPLES = 257;
+
+    public Given(double from, double to, State state) {
+      this(from, to, state, new double[0]);
+    }
+
+    /** The x at which the sum of some compartments' absolute values is largest. */
+    double peak(int... compartments) {
+      double best = from;
+      double largest = 0;
+      int count = corners.length > 0 ? 2 * corners.length - 1 : SAMPLES;
+      for (int k = 0; k < count; k++) {
+        // At a jump the data have only one of their two values, so the middles count too.
+        double x =
+            corners.length > 0
+                ? (corners[k / 2] + corners[(k + 1) / 2]) / 2
+                : from + (to - from) * k / (count - 1);
+        double size = size(compartments, x);
+        if (size > largest) {
+          largest = size;
+          best = x;
+        }
+      }
+      return best;
+    }
+
+    double height(int... compartments) {
+      return size(compartments, peak(compartments));
+    }
+
+    private double size(int[] compartments, double x) {
+      double sum = 0;
+      for (int c : compartments) {
+        sum += Math.abs(state.at(c, x, 0));
+      }
+      return sum;
+    }
+
+    /** For a grid. A cell with a jump or a spike in it gets its mean, so that no mass is lost. */
+    State seenAt(double dx) {
+      return corners.length == 0 ? state : (c, x, t) -> seen(c, x, dx);
+    }
+
+    private double seen(int c, double x, double dx) {
+      double left = Math.max(from, x - dx / 2);
+      double right = Math.min(to, x + dx / 2);
+      int found = Arrays.binarySearch(corners, left);
+      double mass = 0;
+      double at = left;
+      for (int k = found < 0 ? -found - 1 : found; at < right; k++) {
+        double next = k < corners.length ? Math.min(right, corners[k]) : right;
+        mass += (next - at) * state.at(c, (at + next) / 2, 0);
+        at = next;
+      }
+      double value = state.at(c, x, 0);
+      double straight =
+          ((x - left) * (state.at(c, left, 0) + value)
+                  + (right - x) * (value + state.at(c, right, 0)))
+              / 2;
+      return Math.abs(mass - straight) > 0.05 * Math.abs(straight) ? mass / (right - left) : value;
+    }
+  }
 
   /** With every setting chosen by the simulator. */
   public static Scenario of(Pace pace) {

@@ -81,12 +81,15 @@ class SimulatorTest {
     assertThat(order(dx -> walled(example("nonlocal-delay"), dx, 0.004), 0.5)).isGreaterThan(5);
   }
 
-  /** A constant past meets the solution at a corner, which costs a delayed model two orders. */
+  /**
+   * A constant past meets the solution at a corner, which costs a delayed model up to two orders.
+   */
   @ParameterizedTest
   @CsvSource({
     "seir, beta=1.2, 3.7",
     "sir, beta=2, 3.5",
-    "standard-incidence, tau=0.6, 1.9",
+    "standard-incidence, tau=0.6, 2.8",
+    "standard-incidence, tau=0.61, 1.9",
     "nonlocal-delay, beta=2, 1.9"
   })
   void isOfFourthOrderInTimeAndOfSecondFromACorner(String name, String setting, double least) {
@@ -166,6 +169,41 @@ class SimulatorTest {
     String toml =
         Files.readString(EXAMPLES.resolve("rabies.toml")).replace("S * I", "S * (1 - exp(-I))");
     assertRunsAtTheCriticalSpeed(ModelFile.parse(toml, "test").model());
+  }
+
+  /** The exact speed is (ν + 2)/√(2ν), on a front seven times as steep as its leading edge. */
+  @Test
+  void aSteepFrontIsRefinedUnlessTheBudgetForbidsIt() {
+    Model model =
+        ModelFile.parse(
+                """
+                model = "system"
+                infected = ["u"]
+                equations.u = "dxx(u) + u * (1 - u) * (1 + 98 * u)"
+                """,
+                "test")
+            .model();
+    OptionalDouble none = OptionalDouble.empty();
+    Simulator simulator =
+        new Simulator(
+            model,
+            new Scenario(
+                Pacing.of(model, new SpeedChoice.Any()).pace(),
+                Optional.empty(),
+                none,
+                none,
+                OptionalDouble.of(40),
+                OptionalDouble.of(6)));
+    ErrorControl.Result refined = ErrorControl.run(simulator, r -> r.track().slope(), done -> {});
+    ErrorControl.Result held = ErrorControl.run(simulator, r -> r.track().slope(), done -> {}, 0);
+    assertThat(refined.obstacle()).isEmpty();
+    assertThat(refined.error().orElseThrow()).isLessThan(1e-3 * 100 / 14);
+    assertThat(held.obstacle()).contains(ErrorControl.Obstacle.BUDGET);
+    assertThat(refined.run().mesh().dx()).isLessThan(held.run().mesh().dx());
+    for (ErrorControl.Result result : List.of(refined, held)) {
+      assertThat(result.speed().orElseThrow())
+          .isCloseTo(100.0 / 14, within(result.error().orElseThrow()));
+    }
   }
 
   private static SimulatedFront front(Model model, SpeedChoice speed) {
