@@ -222,6 +222,8 @@ class FaultsTest {
           S = 'R - 3*S*I', I = 'dxx(I) + I*(3*S - 1)', R = 'I - R'    | 2
           V = 'V*(1 - V - I)', I = 'dxx(I) + I*(1 - I - 2*V)'         | 2
           I = 'dxx(I) + 3*I*(1 - I - R) - I', R = 'I'                 | 0
+          I = 'dxx(I) + I*(1 - I + w)', w = '-I - w'                  | 0
+
           """)
   void aheadMayBeMissingOnlyForProductsOfTheInfection(String equations, int exit) {
     Run run = text("certify", typed("I", "equations = { " + equations + " }"), "").exits(exit);

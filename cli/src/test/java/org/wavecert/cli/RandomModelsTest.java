@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,7 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.Node;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.jobs.CertifyJob;
 import org.wavecert.jobs.Status;
 import org.wavecert.reports.Numbers;
@@ -89,6 +91,44 @@ class RandomModelsTest {
                 .forEach(
                     (q, x) ->
                         assertThat(meet(x, b.get().quantities().get(q))).as("%s", q).isTrue()));
+  }
+
+  /** A simulated outbreak stays bounded and keeps its sign, and runs at the proved speed. */
+  @Test
+  void aProvedOutbreakIsWhatASimulationShows() {
+    AtomicInteger judged = new AtomicInteger();
+    forRandomModels(
+        14,
+        (model, random) -> {
+          Optional<Findings> proved =
+              certify(model).filter(f -> f.quantity(Quantity.SPREADING_SPEED).isPresent());
+          if (proved.isEmpty()) {
+            return;
+          }
+          Run run =
+              Run.of(
+                      "simulate",
+                      Run.write(dir.resolve("m.toml"), model.toml()),
+                      "--no-front",
+                      "--json",
+                      "--out",
+                      dir.resolve("out"))
+                  .exits(0);
+          Interval speed =
+              proved.get().quantity(Quantity.SPREADING_SPEED).orElseThrow().toInterval();
+          assertThat(run.json().require("measured_speed").real())
+              .isBetween(0.998 * speed.lo(), 1.002 * speed.hi());
+          if (proved.get().conclusion().allSpeeds()) {
+            assertThat(
+                    Run.read(dir.resolve("out/simulation.csv"))
+                        .lines()
+                        .skip(1)
+                        .flatMap(row -> Stream.of(row.split(",")).skip(1)))
+                .allSatisfy(cell -> assertThat(Double.parseDouble(cell)).isBetween(-1e-6, 1e3));
+          }
+          judged.incrementAndGet();
+        });
+    assertThat(judged).hasValueGreaterThan(3);
   }
 
   @Test

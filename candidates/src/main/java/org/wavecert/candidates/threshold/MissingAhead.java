@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
@@ -16,7 +17,7 @@ import org.wavecert.interval.Interval;
 /**
  * A model without {@code [ahead]} has a state of zeros ahead. That is believed only where the
  * compartments that act on the infected are products of the infection, as the recovered are, and do
- * not feed it.
+ * not feed it; or where they only decay.
  */
 final class MissingAhead {
   private static final List<Double> LEVELS = List.of(1e-6, 1.0, 1e6);
@@ -31,7 +32,9 @@ final class MissingAhead {
     ReactionSystem system = model.beside(model.order()).orElse(model).system();
     Set<String> products = products(system);
     return acting(system).stream()
-        .filter(name -> !products.contains(name) || feeds(model, name))
+        .filter(
+            name ->
+                !decays(model, system, name) && (!products.contains(name) || feeds(model, name)))
         .findFirst()
         .map(
             name ->
@@ -52,6 +55,16 @@ final class MissingAhead {
       }
     }
     return reached.subList(system.infected().size(), reached.size());
+  }
+
+  /** Without infected it only decays, so that it has no other value to rest at. */
+  private static boolean decays(Model model, ReactionSystem system, String name) {
+    Expr alone = system.substitute(system.atRest().get(system.place(name)), system.healthy());
+    Expr slope = Derivative.of(alone, name);
+    return alone.names().stream().allMatch(other -> other.equals(name) || system.place(other) < 0)
+        && !slope.names().contains(name)
+        && system.substitute(alone, Map.of(name, Expr.ZERO)).isZero()
+        && model.constants().positive(slope.neg());
   }
 
   /** The infected, and in turn each compartment that has a source with those and none without. */
