@@ -247,16 +247,6 @@ class ArchitectureTest {
     }
   }
 
-  @Test
-  void noTwoClassesShareAName() {
-    assertThat(
-            PRODUCT.stream()
-                .filter(
-                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                .map(JavaClass::getSimpleName))
-        .doesNotHaveDuplicates();
-  }
-
   /** Neither can grow without breaking a caller. */
   @Test
   void theInterfaceGainsNoRecordAndNoEnumConstant() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -140,8 +141,15 @@ class FrontTest {
 
   @Test
   void evenATrueProfileIsUndecidedBehindTheWindow() {
-    assertThat(from("x,S,I\n", p -> -p[0] + "," + p[1] + "," + p[2] + "\n").exits(3).err())
-        .contains("72 of the 145 samples were not judged", "with x ≥ -3.5.");
+    Function<double[], String> row = p -> -p[0] + "," + p[1] + "," + p[2] + "\n";
+    Matcher advice =
+        Pattern.compile("of the 145 samples were not judged.*with x ≥ (\\S+)\\.")
+            .matcher(from("x,S,I\n", row).exits(3).err());
+    assertThat(advice.find()).isTrue();
+    double least = Double.parseDouble(advice.group(1));
+    assertThat(least).isBetween(-4.0, -3.0);
+    from("x,S,I\n", p -> -p[0] >= least ? row.apply(p) : "").exits(0);
+    from("x,S,I\n", p -> -p[0] >= least - 0.25 ? row.apply(p) : "").exits(3);
   }
 
   @Test

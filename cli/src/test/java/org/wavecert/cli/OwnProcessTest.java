@@ -149,7 +149,7 @@ class OwnProcessTest {
   void everyLicenceThatIsListedIsThere() throws IOException {
     String list = Run.read(Run.ROOT.resolve("cli/src/main/resources/META-INF/THIRD-PARTY.txt"));
     assertThat(Pattern.compile("(META-INF/licences|org/wavecert)/\\S+").matcher(list).results())
-        .hasSize(5)
+        .hasSize(6)
         .allMatch(name -> Main.class.getResource("/" + name.group()) != null);
   }
 }
