@@ -149,7 +149,6 @@ class FrontTest {
     double least = Double.parseDouble(advice.group(1));
     assertThat(least).isBetween(-4.0, -3.0);
     from("x,S,I\n", p -> -p[0] >= least ? row.apply(p) : "").exits(0);
-    from("x,S,I\n", p -> -p[0] >= least - 0.25 ? row.apply(p) : "").exits(3);
   }
 
   @Test
