@@ -23,11 +23,19 @@ public final class Front {
     this.from = from;
   }
 
-  /** At a number above c*, a multiple of c* such as {@code 1.2x}, or {@code critical}. */
+  /** The front that the equations choose: a pushed or a bistable one, or else the one at c*. */
+  public static Front model(WaveModel model) {
+    return model(model, Values.SELECTED);
+  }
+
+  /**
+   * At {@code selected}, a number above c*, a multiple of c* such as {@code 1.2x}, or {@code
+   * critical}.
+   */
   public static Front model(WaveModel model, String speed) {
     return new Front(
         model,
-        Calls.run(() -> Values.speed(speed, "speed")),
+        Calls.run(() -> Values.frontSpeed(speed, "speed", model.file().behind())),
         Optional.empty(),
         FrontProver.Method.AUTO);
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.formats.CertificateJson;
@@ -71,7 +72,7 @@ public sealed class Statement permits Result {
 
   /**
    * R0, c_star, lambda_star, lambda_1, lambda_2, minimal_speed, spreading_speed, endemic.NAME and
-   * those of a front, such as peak.NAME, as far as they exist and are enclosed.
+   * those of a front, such as front_speed and peak.NAME, as far as they exist and are enclosed.
    */
   public final Map<String, Bounds> quantities() {
     Map<String, Bounds> quantities = new LinkedHashMap<>();
@@ -94,6 +95,7 @@ public sealed class Statement permits Result {
             .filter(
                 q ->
                     q.kind().perCompartment()
+                        || q.equals(Quantity.FRONT_SPEED)
                         || (q.needs() != Quantity.Needs.POINT && q.needs() != Quantity.Needs.FRONT))
             .map(Quantity::label)
             .toList();
@@ -125,6 +127,24 @@ public sealed class Statement permits Result {
    */
   public final boolean allSpeeds() {
     return certificate.conclusion().allSpeeds();
+  }
+
+  /** {@code minimal} or {@code linear}; empty without a c*. */
+  public final Optional<String> cStarIs() {
+    return Optional.of(minimal() ? "minimal" : "linear")
+        .filter(word -> certificate.quantities().containsKey(Quantity.C_STAR));
+  }
+
+  /**
+   * {@code pulled}, {@code pushed} or {@code bistable}, for a front at c* or at a speed of its own.
+   */
+  public final Optional<String> frontKind() {
+    return certificate.conclusion().kind().map(FrontKind::label);
+  }
+
+  /** Whether a theorem on systems that keep order applies to that front. */
+  public final boolean keepsOrder() {
+    return certificate.conclusion().keepsOrder();
   }
 
   /** {@code spreads}, {@code dies-out} or {@code not-claimed}. */

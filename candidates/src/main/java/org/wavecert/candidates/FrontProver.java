@@ -1,5 +1,7 @@
 package org.wavecert.candidates;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +10,8 @@ import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.FrontSimulation;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.SimulationFailure;
+import org.wavecert.candidates.threshold.Introduction;
+import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.Guide;
 import org.wavecert.candidates.tube.TubeSearch;
 import org.wavecert.certificates.CheckKind;
@@ -20,6 +24,7 @@ import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.barrier.Supercritical;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.tube.Tube;
 import org.wavecert.checks.verdict.Check;
@@ -62,7 +67,10 @@ public final class FrontProver {
       return sandwich(model, speed, digits);
     }
     Proof proof = Prover.withoutBarriers(model, speed, digits);
-    Attempt<Result> whole = wholeLine(proof, Contraction.MOST_WORK);
+    Attempt<Result> whole =
+        speed instanceof SpeedChoice.Selected selected
+            ? SelectedFront.certify(proof, selected.behind(), digits, Contraction.MOST_WORK)
+            : wholeLine(proof, Contraction.MOST_WORK);
     if (whole.found().isPresent()) {
       return whole.found().get();
     }
@@ -78,6 +86,10 @@ public final class FrontProver {
 
   /** On the whole line, if that takes only seconds. */
   public static Attempt<Result> briefly(Model model, SpeedChoice speed) {
+    if (speed instanceof SpeedChoice.Selected selected) {
+      return SelectedFront.certify(
+          Prover.withoutBarriers(model, new SpeedChoice.Any(), 0), selected.behind(), 0, BRIEF);
+    }
     return wholeLine(Prover.withoutBarriers(model, speed, 0), BRIEF);
   }
 
@@ -89,13 +101,54 @@ public final class FrontProver {
         && WaveEquations.isCovered(thresholds.precisions());
   }
 
+  /**
+   * What kind of front to expect where no general theorem answers, and that {@code front} may prove
+   * it.
+   */
+  public static Optional<String> prospect(Findings findings) {
+    Thresholds thresholds = findings.thresholds();
+    if (mayAnswer(findings)) {
+      return Optional.of(
+          "No general theorem gives a wave at this speed. The command front, with the same --speed, may prove one for these parameters.");
+    }
+    LinearHypotheses linear = thresholds.growth().linear();
+    if (findings.wave().claimsSomething()
+        || thresholds.given().isPresent()
+        || !linear.definesGrowth()
+        || !WaveEquations.isCovered(thresholds.precisions())) {
+      return Optional.empty();
+    }
+    if (thresholds.hasCriticalSpeed()) {
+      return Optional.of(
+          linear.boundsTheSpeed()
+              ? "The command front may still prove one wave, at c* or at a given speed."
+              : "The front may be pulled, at c*, or pushed, and then faster. The command front tells which, and encloses its speed.");
+    }
+    return thresholds.r0().contains(Side.ABOVE)
+        ? Optional.empty()
+        : Optional.of(
+            Introduction.stableStates(thresholds.precisions().doubles()).stream()
+                    .findFirst()
+                    .map(
+                        x ->
+                            "In floating point the state "
+                                + RestStates.text(findings.model(), x, true)
+                                + " is stable, so the model looks "
+                                + (Side.BELOW.isSure(thresholds.r0())
+                                    ? "bistable"
+                                    : "to have a pushed front")
+                                + ". ")
+                    .orElse("")
+                + "The command front seeks the front of a large introduction, and encloses its speed.");
+  }
+
   private static boolean isFastEnough(Thresholds thresholds) {
     return thresholds.given().isPresent()
         && thresholds.hasCriticalSpeed()
         && !thresholds.speed().contains(Side.BELOW);
   }
 
-  private static Attempt<Result> wholeLine(Proof proof, double budget) {
+  static Attempt<Result> wholeLine(Proof proof, double budget) {
     Thresholds thresholds = proof.findings().thresholds();
     if (!isFastEnough(thresholds)) {
       return Attempt.failed(
@@ -105,12 +158,27 @@ public final class FrontProver {
                   ? "that needs an irreducible Θ, and here the infected fall into separate blocks"
                   : "that needs a c*, and none is enclosed");
     }
-    Attempt<ContractionSearch.Found> search =
-        ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow(), budget);
+    return checked(
+        proof,
+        ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow(), budget));
+  }
+
+  /** Has the checks judge what a search found. */
+  static Attempt<Result> checked(Proof proof, Attempt<ContractionSearch.Found> search) {
+    Thresholds thresholds = proof.findings().thresholds();
     if (search.found().isEmpty()) {
       return Attempt.failed(search.failure());
     }
-    Proof checked = proof.with(search.found().get().witness());
+    Witness.WholeLine tube = search.found().get().witness();
+    List<Interval> behind =
+        Arrays.stream(tube.ansatz().behind()).mapToObj(Interval::point).toList();
+    Proof checked =
+        proof
+            .offering(
+                tube.roots().isPresent()
+                    ? List.of()
+                    : List.of(Introduction.few(thresholds.precisions().doubles(), behind)))
+            .with(tube);
     Optional<Check> open =
         checked.findings().checks().stream()
             .filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved())
@@ -118,13 +186,24 @@ public final class FrontProver {
     if (open.isEmpty() && checked.findings().front().isPresent()) {
       return Attempt.of(new Result(checked.settled(), Optional.of(search.found().get().samples())));
     }
+    if (tube.steep().isPresent()) {
+      return Attempt.failed(
+          switch (open.map(Check::kind).orElse(CheckKind.CONTRACTION_RESIDUAL)) {
+            case CONTRACTION_SPEED ->
+                "the speed is not shown to lie in the interval that was found for it";
+            case CONTRACTION_POSITIVE ->
+                "a steep solution exists, but it is not shown to be positive. If it dips below 0 it is no wave";
+            default ->
+                "the nonlinear part of the defect is too large in the tube that the residual calls for";
+          });
+    }
     return Attempt.failed(
         open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
             ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
             : "a solution with this leading edge exists, but it is not shown to be positive"
                 + (thresholds.growth().linear().boundsTheSpeed()
                     ? ""
-                    : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher"));
+                    : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher. Leave out --speed to seek it"));
   }
 
   private static Result sandwich(Model model, SpeedChoice speed, int digits) {

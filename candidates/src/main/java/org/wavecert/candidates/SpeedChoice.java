@@ -2,7 +2,9 @@ package org.wavecert.candidates;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Map;
 import java.util.Optional;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Speed;
 import org.wavecert.interval.Enclosure;
 
@@ -10,6 +12,9 @@ import org.wavecert.interval.Enclosure;
 public sealed interface SpeedChoice {
   /** No speed: is there a wave at some speed? */
   record Any() implements SpeedChoice {}
+
+  /** The speed of the front that the equations choose. It has a meaning for a front alone. */
+  record Selected(Map<String, Expr> behind) implements SpeedChoice {}
 
   /** A decimal, a formula, or the exact c*. */
   record Exactly(Speed speed) implements SpeedChoice {}

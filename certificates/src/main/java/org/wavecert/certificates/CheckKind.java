@@ -78,7 +78,14 @@ public enum CheckKind {
   CONTRACTION_ENDS("contraction.ends"),
   CONTRACTION_DEFECT("contraction.defect"),
   CONTRACTION_RESIDUAL("contraction.residual"),
-  CONTRACTION_POSITIVE("contraction.positive");
+  CONTRACTION_SPEED("contraction.speed"),
+  CONTRACTION_POSITIVE("contraction.positive"),
+  ORDER_COOPERATIVE("order.cooperative"),
+  ORDER_BETWEEN("order.between"),
+  ORDER_STABLE("order.stable"),
+  ORDER_ALONE("order.alone"),
+  ORDER_ISOLATED("order.isolated"),
+  ORDER_WIND("order.wind");
 
   /** What may fill a place in a statement. A compartment is also the last part of the id. */
   public enum Argument {
@@ -103,7 +110,8 @@ public enum CheckKind {
     INCIDENCE,
     BARRIER,
     TUBE,
-    CONTRACTION
+    CONTRACTION,
+    ORDER
   }
 
   private final String id;

@@ -17,6 +17,7 @@ public record Quantity(Kind kind, String compartment) {
   public static final Quantity LAMBDA_2 = Kind.LAMBDA_2.of("");
   public static final Quantity MINIMAL_SPEED = Kind.MINIMAL_SPEED.of("");
   public static final Quantity SPREADING_SPEED = Kind.SPREADING_SPEED.of("");
+  public static final Quantity FRONT_SPEED = Kind.FRONT_SPEED.of("");
   public static final Quantity RHO = Kind.RHO.of("");
   public static final Quantity WIDTH = Kind.WIDTH.of("");
   public static final Quantity CANDIDATE_ERROR = Kind.CANDIDATE_ERROR.of("");
@@ -44,6 +45,7 @@ public record Quantity(Kind kind, String compartment) {
     BLOCK_SPEED("c_star.", Needs.MODEL),
     AHEAD("ahead.", Needs.MODEL),
     ENDEMIC("endemic.", Needs.MODEL),
+    FRONT_SPEED("front_speed", Needs.FRONT),
     BEHIND("behind.", Needs.FRONT),
     PEAK("peak.", Needs.FRONT),
     TROUGH("trough.", Needs.FRONT),

@@ -211,15 +211,34 @@ public sealed interface Witness {
   record Inverse(double[] damping, int from, int to, int leftReach, int rightReach) {}
 
   /**
-   * A tube on the whole line, for the contraction argument. Its leading edge comes from {@code
-   * roots} or, at c*, from {@code critical}.
+   * What a front of unknown speed has in place of a leading edge.
    *
-   * @param radii for each compartment in units of its weight, and then for each explicit function
+   * @param slack the true speed is to be within this of {@code speed}
+   * @param load for each row, B-spline coefficients on the coarse mesh of a function near ∂Φ/∂c
+   * @param kappa with {@code eta}, which has an entry for each row of Θ: ηe^{κξ} is to be a strict
+   *     supersolution ahead
+   */
+  record Steep(double speed, double slack, List<double[]> load, double kappa, double[] eta) {}
+
+  /**
+   * Asks for the theorems on systems that keep order.
+   *
+   * @param growth a few infected, by row of Θ, from which all of them grow; empty if they do not
+   */
+  record Order(double[] growth) implements Witness {}
+
+  /**
+   * A tube on the whole line, for the contraction argument. It is {@code steep}, or its leading
+   * edge comes from {@code roots} or, at c*, from {@code critical}.
+   *
+   * @param radii for each compartment in units of its weight, then for each explicit function, and
+   *     last for a steep front's scalar
    * @param window the two ends of the stretch that is tabulated
    */
   record WholeLine(
       Optional<Roots> roots,
       Optional<CriticalSpeed> critical,
+      Optional<Steep> steep,
       Ansatz ansatz,
       Weights weights,
       Inverse inverse,

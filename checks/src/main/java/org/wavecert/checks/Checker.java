@@ -23,6 +23,7 @@ import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.theorem.ContractionMethod;
 import org.wavecert.checks.theorem.NonexistenceMethod;
+import org.wavecert.checks.theorem.OrderMethod;
 import org.wavecert.checks.theorem.OwnMethod;
 import org.wavecert.checks.theorem.PaperMethod;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
@@ -152,11 +153,13 @@ public final class Checker {
     SignMethod signs =
         new SignMethod(
             thresholds, checks, Optional.ofNullable(quantities.get(Quantity.C_STAR)), witnesses);
-    Evidence bySigns = signs.evidence();
+    OrderMethod order = new OrderMethod(thresholds, checks, wholeLine.wave(), signs, witnesses);
     Set<String> listed = checks.stream().map(Check::id).collect(Collectors.toSet());
-    bySigns.checks().stream().filter(check -> listed.add(check.id())).forEach(checks::add);
-    quantities.putAll(bySigns.quantities());
-    evidence.add(bySigns);
-    return new Findings(thresholds, checks, quantities, evidence, signs);
+    for (Evidence own : List.of(signs.evidence(), order.evidence())) {
+      own.checks().stream().filter(check -> listed.add(check.id())).forEach(checks::add);
+      quantities.putAll(own.quantities());
+      evidence.add(own);
+    }
+    return new Findings(thresholds, checks, quantities, evidence, signs, order);
   }
 }

@@ -12,6 +12,8 @@ import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -22,6 +24,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.partition.Domain;
 import org.wavecert.checks.theorem.Application;
+import org.wavecert.checks.theorem.OrderMethod;
 import org.wavecert.checks.theorem.PaperHypotheses;
 import org.wavecert.checks.theorem.ProofMethod.Evidence;
 import org.wavecert.checks.theorem.SignMethod;
@@ -40,6 +43,7 @@ public final class Findings {
 
   private final Thresholds thresholds;
   private final SignMethod signs;
+  private final OrderMethod order;
   private final List<Check> checks;
   private final Map<Quantity, Enclosure> quantities;
   private final List<Application> theorems = new ArrayList<>();
@@ -52,7 +56,9 @@ public final class Findings {
       List<Check> checks,
       Map<Quantity, Enclosure> quantities,
       List<Evidence> evidence,
-      SignMethod signs) {
+      SignMethod signs,
+      OrderMethod order) {
+    this.order = order;
     this.signs = signs;
     this.thresholds = thresholds;
     this.checks = Collections.unmodifiableList(checks);
@@ -74,7 +80,7 @@ public final class Findings {
     front = tube.flatMap(EnclosedWave::front);
     quantity(Quantity.C_STAR)
         .flatMap(this::minimalSpeed)
-        .ifPresent(c -> quantities.put(Quantity.MINIMAL_SPEED, c));
+        .ifPresent(c -> quantities.putIfAbsent(Quantity.MINIMAL_SPEED, c));
   }
 
   /** From c* up to the least speed at which a wave with positive infected is proved. */
@@ -83,11 +89,23 @@ public final class Findings {
         ? Optional.of(c)
         : speed()
             .flatMap(Speed::enclosure)
+            .or(() -> quantity(Quantity.FRONT_SPEED))
             .filter(
                 given ->
                     rulesOutSlowerWaves()
-                        && theorem().filter(t -> t.name() == Theorem.Name.WHOLE_LINE).isPresent())
+                        && given.lo().signum() > 0
+                        && (rests(Theorem.Name.WHOLE_LINE) || rests(Theorem.Name.STEEP)))
             .map(given -> new Enclosure(c.lo(), given.hi()));
+  }
+
+  /** Whether the answer rests on this theorem. */
+  public boolean rests(Theorem.Name name) {
+    return theorem().filter(t -> t.name() == name).isPresent();
+  }
+
+  /** The theorems on systems that keep order, whether they apply or not. */
+  public OrderMethod order() {
+    return order;
   }
 
   /** The theorems from the signs in the equations, whether they apply or not. */
@@ -217,12 +235,31 @@ public final class Findings {
 
   public Conclusion conclusion() {
     boolean minimal = isMinimal();
+    boolean faster = order.applies(Theorem.Name.FASTER_WAVES);
+    boolean advances =
+        (order.applies(Theorem.Name.TAKES_HOLD) || order.applies(Theorem.Name.ONLY_SPEED))
+            && quantity(Quantity.FRONT_SPEED).filter(c -> c.lo().signum() > 0).isPresent();
     return new Conclusion(
         wave(),
         behind(),
         minimal,
-        minimal && hasWaves(Side.AT) && hasWaves(Side.ABOVE),
-        signs.outbreak());
+        minimal
+            ? hasWaves(Side.AT) && (hasWaves(Side.ABOVE) || faster)
+            : faster && order.applies(Theorem.Name.TAKES_HOLD),
+        advances ? Fate.SPREADS : signs.outbreak(),
+        kind(),
+        order.keepsOrder());
+  }
+
+  private Optional<FrontKind> kind() {
+    if (!rests(Theorem.Name.STEEP)) {
+      return quantity(Quantity.FRONT_SPEED)
+          .filter(c -> rests(Theorem.Name.WHOLE_LINE))
+          .map(c -> FrontKind.PULLED);
+    }
+    return Side.BELOW.isSure(thresholds.r0())
+        ? Optional.of(FrontKind.BISTABLE)
+        : Optional.of(FrontKind.PUSHED).filter(kind -> !thresholds.r0().contains(Side.BELOW));
   }
 
   /** Its ranges, as something to cut into cells. */

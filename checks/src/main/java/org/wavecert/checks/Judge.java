@@ -84,16 +84,18 @@ public final class Judge {
    * made is undecided.
    */
   public static Verdict check(Findings findings, String id) {
-    if (id.equals(Conclusion.ALL_SPEEDS) || id.startsWith(Conclusion.OUTBREAK + ".")) {
+    if (Conclusion.names(id)) {
       Conclusion found = findings.conclusion();
       boolean opposite =
-          id.equals(Conclusion.ALL_SPEEDS)
-              ? found.wave() == Wave.NONE && !findings.thresholds().r0().contains(Side.ABOVE)
-              : // Something that the infected set off may spread, while they die out.
-              (id.equals(Conclusion.OUTBREAK + "." + Fate.DIES_OUT.label())
-                      && findings.signs().speaksOfTheInfected())
-                  || (id.equals(Conclusion.OUTBREAK + "." + Fate.SPREADS.label())
-                      && found.outbreak() == Fate.DIES_OUT);
+          id.startsWith(Conclusion.FRONT_KIND)
+              ? found.kind().isPresent() && !found.states(id)
+              : id.equals(Conclusion.ALL_SPEEDS)
+                  ? found.wave() == Wave.NONE && !findings.thresholds().r0().contains(Side.ABOVE)
+                  : // Something that the infected set off may spread, while they die out.
+                  (id.equals(Conclusion.OUTBREAK + "." + Fate.DIES_OUT.label())
+                          && findings.signs().speaksOfTheInfected())
+                      || (id.equals(Conclusion.OUTBREAK + "." + Fate.SPREADS.label())
+                          && found.outbreak() == Fate.DIES_OUT);
       return Kleene.of(found.states(id), opposite);
     }
     return findings.checks(id).stream()

@@ -158,7 +158,14 @@ public final class Verification {
     }
     Conclusion own = proved.conclusion();
     if (stated.conclusion().allSpeeds() && !own.allSpeeds()) {
-      return Optional.of("a wave is stated at every speed from c* up, but no theorem gives that");
+      return Optional.of(
+          "a wave is stated at every speed from the minimal one up, but no theorem gives that");
+    }
+    if (stated.conclusion().kind().isPresent() && !stated.conclusion().kind().equals(own.kind())) {
+      return Optional.of("no front is proved to be " + stated.conclusion().kind().get().label());
+    }
+    if (stated.conclusion().keepsOrder() && !own.keepsOrder()) {
+      return Optional.of("the system is stated to keep order, but no theorem gives that");
     }
     Fate outbreak = stated.conclusion().outbreak();
     if (outbreak != Fate.NOT_CLAIMED && outbreak != own.outbreak()) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "front",
     description =
-        "Prove that a true wave lies in a thin tube around a simulated front, or around yours. Write the tube, a certificate and a report.")
+        "Prove that a true wave lies in a thin tube around a simulated front, or around yours, and enclose its speed. Write the tube, a certificate and a report.")
 final class FrontCommand extends Subcommand {
   @Mixin ModelOptions model = new ModelOptions();
   @Mixin OutOption out = new OutOption();
@@ -26,10 +26,10 @@ final class FrontCommand extends Subcommand {
   @Option(
       names = "--speed",
       order = 1,
-      required = true,
       paramLabel = "C",
-      description = "A number above c*, a multiple of c* such as 1.2x, or critical for c* itself.")
-  String speed = "";
+      description =
+          "selected (the default), for the front that the equations choose; a number above c*; a multiple of c* such as 1.2x; or critical for c* itself.")
+  String speed = Values.SELECTED;
 
   @Option(
       names = "--method",
@@ -56,11 +56,11 @@ final class FrontCommand extends Subcommand {
 
   @Override
   Outcome run(PrintStream err) {
-    SpeedChoice choice = Values.speed(speed, "--speed");
     int precision = digits.precision();
     Optional<BigDecimal> limit =
         Optional.ofNullable(tolerance).map(text -> Values.positive(text, "--rel-tolerance"));
     ModelFile file = model.read();
+    SpeedChoice choice = Values.frontSpeed(speed, "--speed", file.behind());
     Path directory = out.directory(model.path, "front");
     if (from != null) {
       FrontJob.requireApart(from, directory);

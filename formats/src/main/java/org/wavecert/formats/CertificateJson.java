@@ -19,6 +19,7 @@ import org.wavecert.certificates.Certificate.Stated;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
@@ -60,6 +61,7 @@ public final class CertificateJson {
               new Codec.Kind<>("own_barriers", Witness.Own.class, SandwichCodecs::own),
               new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
               new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
+              new Codec.Kind<>("order", Witness.Order.class, ContractionCodecs::order),
               new Codec.Kind<>("survey", Witness.Survey.class, PartitionCodecs::survey),
               new Codec.Kind<>("partition", Witness.Partition.class, PartitionCodecs::partition),
               new Codec.Kind<>("instance", Witness.Instance.class, PartitionCodecs::instance),
@@ -141,6 +143,13 @@ public final class CertificateJson {
     data.put(Conclusion.ALL_SPEEDS, certificate.conclusion().allSpeeds());
     data.put(Conclusion.OUTBREAK, certificate.conclusion().outbreak().label());
     certificate
+        .conclusion()
+        .kind()
+        .ifPresent(kind -> data.put(Conclusion.FRONT_KIND, kind.label()));
+    if (certificate.front().isPresent() || certificate.conclusion().keepsOrder()) {
+      data.put(Conclusion.KEEPS_ORDER, certificate.conclusion().keepsOrder());
+    }
+    certificate
         .front()
         .ifPresent(
             front -> {
@@ -194,6 +203,8 @@ public final class CertificateJson {
           "c_star_is",
           Conclusion.ALL_SPEEDS,
           Conclusion.OUTBREAK,
+          Conclusion.FRONT_KIND,
+          Conclusion.KEEPS_ORDER,
           "window",
           "width",
           "whole_line",
@@ -236,7 +247,10 @@ public final class CertificateJson {
         root.get(Conclusion.ALL_SPEEDS).filter(Node::bool).isPresent(),
         root.get(Conclusion.OUTBREAK)
             .map(node -> node.choice(List.of(Fate.values()), Fate::label))
-            .orElse(Fate.NOT_CLAIMED));
+            .orElse(Fate.NOT_CLAIMED),
+        root.get(Conclusion.FRONT_KIND)
+            .map(node -> node.choice(List.of(FrontKind.values()), FrontKind::label)),
+        root.get(Conclusion.KEEPS_ORDER).filter(Node::bool).isPresent());
   }
 
   /** Spelling out a model file can lengthen it a few times, but no more. */

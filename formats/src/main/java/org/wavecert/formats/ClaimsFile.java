@@ -15,6 +15,7 @@ import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -34,6 +35,8 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
           "wave",
           Conclusion.ALL_SPEEDS,
           Conclusion.OUTBREAK,
+          Conclusion.FRONT_KIND,
+          Conclusion.KEEPS_ORDER,
           "check",
           "holds",
           "possible",
@@ -172,7 +175,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
       case "check" -> new Assertion.Passes(body.string());
-      case Conclusion.ALL_SPEEDS -> {
+      case Conclusion.ALL_SPEEDS, Conclusion.KEEPS_ORDER -> {
         if (!body.bool()) {
           throw body.error(
               "a claim states that it holds: write true, and for the opposite add expect = \"refuted\"");
@@ -182,6 +185,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
       case Conclusion.OUTBREAK ->
           new Assertion.Passes(
               kind + "." + body.choice(List.of(Fate.SPREADS, Fate.DIES_OUT), Fate::label).label());
+      case Conclusion.FRONT_KIND ->
+          new Assertion.Passes(
+              kind + "." + body.choice(List.of(FrontKind.values()), FrontKind::label).label());
       case "nonmonotone" ->
           new Assertion.Turns(
               atSpeed(claim, body).choice(model.model().system().names(), name -> name));
@@ -301,7 +307,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
       }
       boolean atSpeed =
           quantity.needs() == Quantity.Needs.SPEED || quantity.needs() == Quantity.Needs.FRONT;
-      if (atSpeed && claim.get("speed").isEmpty()) {
+      if (atSpeed
+          && claim.get("speed").isEmpty()
+          && !assertion.quantities().contains(Quantity.FRONT_SPEED)) {
         throw place.error(quantity + " depends on the speed: add one, as in speed = \"1.2x\"");
       }
     }

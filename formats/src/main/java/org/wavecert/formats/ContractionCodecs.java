@@ -17,22 +17,42 @@ final class ContractionCodecs {
     var roots = ThresholdCodecs.roots().perhapsAt("roots", Witness.WholeLine::roots);
     var critical =
         ThresholdCodecs.criticalSpeed().perhapsAt("critical", Witness.WholeLine::critical);
+    var steep = steep().perhapsAt("steep", Witness.WholeLine::steep);
     var ansatz = ansatz().at("ansatz", Witness.WholeLine::ansatz);
     var weights = weights().at("weights", Witness.WholeLine::weights);
     var inverse = inverse().at("inverse", Witness.WholeLine::inverse);
     var radii = DOUBLES.at("radii", Witness.WholeLine::radii);
     var window = DECIMALS.at("window", Witness.WholeLine::window);
     return object(
-        List.of(roots, critical, ansatz, weights, inverse, radii, window),
+        List.of(roots, critical, steep, ansatz, weights, inverse, radii, window),
         n ->
             new Witness.WholeLine(
                 roots.from(n),
                 critical.from(n),
+                steep.from(n),
                 ansatz.from(n),
                 weights.from(n),
                 inverse.from(n),
                 radii.from(n),
                 window.from(n)));
+  }
+
+  static Codec<Witness.Order> order() {
+    var growth = DOUBLES.at("growth", Witness.Order::growth);
+    return object(List.of(growth), n -> new Witness.Order(growth.from(n)));
+  }
+
+  private static Codec<Witness.Steep> steep() {
+    var speed = DOUBLE.at("speed", Witness.Steep::speed);
+    var slack = DOUBLE.at("slack", Witness.Steep::slack);
+    var load = DOUBLES.list().at("load", Witness.Steep::load);
+    var kappa = DOUBLE.at("kappa", Witness.Steep::kappa);
+    var eta = DOUBLES.at("eta", Witness.Steep::eta);
+    return object(
+        List.of(speed, slack, load, kappa, eta),
+        n ->
+            new Witness.Steep(
+                speed.from(n), slack.from(n), load.from(n), kappa.from(n), eta.from(n)));
   }
 
   private static Codec<Witness.Ansatz> ansatz() {

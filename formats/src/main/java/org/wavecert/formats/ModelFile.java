@@ -21,6 +21,7 @@ import org.wavecert.certificates.Parameter;
 
 /** A model as read from its file, with any overrides, and the places that errors should name. */
 public final class ModelFile {
+  static final String BEHIND = "behind";
   private static final String KIND = "model file";
 
   private final Node root;
@@ -48,7 +49,10 @@ public final class ModelFile {
 
   private static ModelFile of(Node root) {
     try {
-      return new ModelFile(root, RangedShares.checked(ModelReader.readFile(root)), Map.of());
+      ModelFile file =
+          new ModelFile(root, RangedShares.checked(ModelReader.readFile(root)), Map.of());
+      file.behind();
+      return file;
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());
     }
@@ -60,6 +64,28 @@ public final class ModelFile {
 
   public Units units() {
     return units;
+  }
+
+  /** The guess at the state behind a front, by compartment; empty without one. */
+  public Map<String, Expr> behind() {
+    Map<String, Expr> guess = new LinkedHashMap<>();
+    List<String> names = model.system().names();
+    root.get(BEHIND)
+        .map(Node::entries)
+        .orElse(Map.of())
+        .forEach(
+            (name, node) -> {
+              if (!names.contains(name)) {
+                throw node.error(
+                    Words.quote(name) + " has no equation" + Words.suggest(name, names));
+              }
+              Expr value = ModelReader.constant(node, model.parameters().keySet());
+              if (!model.constants().nonNegative(value)) {
+                throw node.error("must be a density that is not negative");
+              }
+              guess.put(name, value);
+            });
+    return guess;
   }
 
   /** As the file has it, with no override. */

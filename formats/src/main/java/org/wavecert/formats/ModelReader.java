@@ -32,11 +32,11 @@ final class ModelReader {
     return keys;
   }
 
-  /** A file may also name its units, which are no part of the model. */
+  /** A file may also name its units and guess the state behind, which are no part of the model. */
   static Model readFile(Node root) {
     List<String> keys = keys();
-    keys.add(Units.KEY);
-    return read(root.allow(keys).without(Units.KEY));
+    keys.addAll(List.of(Units.KEY, ModelFile.BEHIND));
+    return read(root.allow(keys).without(Units.KEY).without(ModelFile.BEHIND));
   }
 
   static Model read(Node root) {

@@ -56,6 +56,7 @@ public record Units(String length, String time) {
             Quantity.Kind.C_STAR,
             Quantity.Kind.BLOCK_SPEED,
             Quantity.Kind.MINIMAL_SPEED,
+            Quantity.Kind.FRONT_SPEED,
             Quantity.Kind.SPREADING_SPEED)
         .contains(kind)) {
       return speed();

@@ -104,6 +104,18 @@ public final class Wording {
       case CONTRACTION_RESIDUAL -> "the residual is so small that the fixed point lies in the tube";
       case CONTRACTION_POSITIVE ->
           "in that solution no compartment is negative, and the infected are positive";
+      case CONTRACTION_SPEED ->
+          "the scalar that stands for the speed changes its sign between the two ends";
+      case ORDER_COOPERATIVE ->
+          "between the two states the equations are Lipschitz, and cooperative once some signs are changed";
+      case ORDER_BETWEEN ->
+          "the front lies between its states, with a strict supersolution on its tails";
+      case ORDER_STABLE -> "that supersolution is constant ahead";
+      case ORDER_ALONE ->
+          "no other equilibrium between the two states has all its infected positive";
+      case ORDER_ISOLATED -> "the state ahead is an isolated equilibrium";
+      case ORDER_WIND ->
+          "the front advances, and outruns the drift of each compartment that is not infected, or does not diffuse";
       case TUBE_ENDS -> "the tube joins the barriers at both ends of its mesh";
     };
   }

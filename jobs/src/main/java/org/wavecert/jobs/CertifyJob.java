@@ -38,11 +38,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   public static CertifyJob run(ModelFile file, SpeedChoice speed, int digits) {
     Proof proof = Prover.certify(Premises.checked(file).model(), speed, digits);
     return new CertifyJob(
-        file,
-        FrontProver.mayAnswer(proof.findings())
-            ? proof.advising(
-                "No general theorem gives a wave at this speed. The command front, with the same --speed, may prove one for these parameters.")
-            : proof);
+        file, FrontProver.prospect(proof.findings()).map(proof::advising).orElse(proof));
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
@@ -16,6 +17,7 @@ import org.wavecert.candidates.tube.TurnSearch;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
@@ -24,7 +26,6 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Judge;
-import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.range.Monotonicity;
 import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.verdict.Check;
@@ -53,8 +54,19 @@ final class ClaimDecider {
   static SpeedChoice speed(Claim claim) {
     return claim
         .speed()
-        .map(node -> Values.speed(node.text(), node.place()))
-        .orElse(new SpeedChoice.Any());
+        .map(node -> Values.frontSpeed(node.text(), node.place(), claim.model().behind()))
+        .orElseGet(
+            () ->
+                isOnTheSelectedFront(claim.assertion())
+                    ? new SpeedChoice.Selected(claim.model().behind())
+                    : new SpeedChoice.Any());
+  }
+
+  private static boolean isOnTheSelectedFront(Assertion assertion) {
+    return assertion.quantities().contains(Quantity.FRONT_SPEED)
+        || (assertion instanceof Assertion.Passes passes
+            && Stream.of(Conclusion.FRONT_KIND, Conclusion.KEEPS_ORDER, "order.")
+                .anyMatch(passes.check()::startsWith));
   }
 
   Decision decide(Claim claim) {
@@ -96,9 +108,8 @@ final class ClaimDecider {
               @Override
               public Decision passes(Assertion.Passes passes) {
                 boolean onFront =
-                    ContractionChecks.KINDS.stream()
-                            .anyMatch(kind -> kind.id().equals(passes.check()))
-                        && claim.speed().isPresent();
+                    (passes.check().startsWith("contraction.") && claim.speed().isPresent())
+                        || isOnTheSelectedFront(passes);
                 return check(onFront ? front(claim).proof() : prove(claim, 0), passes.check());
               }
 
@@ -142,6 +153,9 @@ final class ClaimDecider {
   }
 
   private Proof prove(Claim claim, int digits) {
+    if (speed(claim) instanceof SpeedChoice.Selected) {
+      return front(claim).proof();
+    }
     Model model = claim.model().model();
     Question question = new Question(ModelWriter.toml(model), speed(claim), digits);
     last.keySet().retainAll(Set.of(question));
@@ -210,16 +224,20 @@ final class ClaimDecider {
   }
 
   private static Decision check(Proof proof, String id) {
-    if (id.equals(Conclusion.ALL_SPEEDS) || id.startsWith(Conclusion.OUTBREAK + ".")) {
+    if (Conclusion.names(id)) {
       Findings findings = proof.findings();
+      Conclusion found = findings.conclusion();
       Verdict verdict = Judge.check(findings, id);
       return plain(
           verdict,
           proof,
           List.of(
-              id.equals(Conclusion.ALL_SPEEDS)
-                  ? id + ": " + findings.conclusion().allSpeeds()
-                  : "outbreak: " + findings.signs().outbreak().label()),
+              id.startsWith(Conclusion.OUTBREAK)
+                  ? "outbreak: " + found.outbreak().label()
+                  : id.startsWith(Conclusion.FRONT_KIND)
+                      ? "front_kind: "
+                          + found.kind().map(FrontKind::label).orElse("none is certified")
+                      : id + ": " + found.states(id)),
           verdict == Verdict.UNDECIDED ? Obstacles.of(findings) : List.of());
     }
     List<Check> all = proof.findings().checks(id);

@@ -34,11 +34,20 @@ final class FrontFigure {
     boolean scaled = sizes.getMax() > 12 * sizes.getMin();
     boolean limits = findings.quantity(Quantity.Kind.BEHIND.of(names.get(0))).isPresent();
     Text travel =
-        Text.of(
-            facing.rightward()
-                ? "%s; the front travels to the right $\\to$"
-                : "$\\gets$ the front travels to the left; %s",
-            facing.axis(units));
+        findings
+                .quantity(Quantity.FRONT_SPEED)
+                .filter(c -> c.lo().signum() <= 0 && c.hi().signum() >= 0)
+                .isPresent()
+            ? facing.axis(units)
+            : Text.of(
+                facing.rightward()
+                        == findings
+                            .quantity(Quantity.FRONT_SPEED)
+                            .filter(c -> c.hi().signum() < 0)
+                            .isEmpty()
+                    ? "%s; the front travels to the right $\\to$"
+                    : "$\\gets$ the front travels to the left; %s",
+                facing.axis(units));
     Plot plot =
         new Plot(
                 travel,

@@ -21,6 +21,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tolerance;
+import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
@@ -89,10 +90,17 @@ public record FrontJob(
           file.source()
               + ": a front belongs to one set of parameters, and this model has a range: fix it with --set NAME=VALUE");
     }
+    boolean selected = speed instanceof SpeedChoice.Selected;
+    if (selected && method == FrontProver.Method.SANDWICH) {
+      throw new InputException(
+          file.source() + ": the sandwich needs a speed above c*, such as --speed 1.2x");
+    }
     Optional<ProfileFile> profile = from.map(path -> ProfileFile.read(path, file));
     FrontProver.Result result =
         FrontProver.certify(Premises.checked(file).model(), speed, digits, method);
-    requireFastEnough(result.proof().findings(), file, method);
+    if (!selected || result.proof().findings().wave() == Wave.NONE) {
+      requireFastEnough(result.proof().findings(), file, method);
+    }
     return of(new CertifyJob(file, result.proof()), profile, result.simulated());
   }
 
@@ -169,7 +177,9 @@ public record FrontJob(
               + (thresholds.hasReproductionNumber()
                   ? ": front needs R0 > 1, and here R0 " + Side.symbol(thresholds.r0()) + " 1"
                   : ": front needs a small introduction to grow, and here it does not")
-              + ". certify says what holds then");
+              + (findings.wave() == Wave.NONE
+                  ? ". certify says what holds then"
+                  : ". Leave out --speed to seek a bistable front"));
     }
     if (method == FrontProver.Method.SANDWICH && Side.AT.isSure(thresholds.speed())) {
       throw new InputException(
@@ -291,7 +301,10 @@ public record FrontJob(
     FrontProver.Result typed =
         FrontProver.certify(
             Model.typed(model.title(), model.parameters(), model.equations(), Map.of()),
-            new SpeedChoice.Exactly(findings.speed().orElseThrow()),
+            findings
+                .speed()
+                .<SpeedChoice>map(SpeedChoice.Exactly::new)
+                .orElse(new SpeedChoice.Selected(certified.file().behind())),
             0,
             FrontProver.Method.CONTRACTION);
     return Optional.of(

@@ -10,6 +10,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
@@ -17,6 +18,7 @@ import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
@@ -29,12 +31,8 @@ final class LateProfile {
 
   private LateProfile() {}
 
-  /** Without a speed, the front is the one at c*. */
   static List<Block> of(Model model, SpeedChoice speed, Run run, Units units) {
-    boolean critical = speed instanceof SpeedChoice.Any;
-    Attempt<FrontProver.Result> front =
-        FrontProver.briefly(
-            model, critical ? new SpeedChoice.Exactly(new Speed.Critical()) : speed);
+    Attempt<FrontProver.Result> front = FrontProver.briefly(model, speed);
     if (front.found().isEmpty()) {
       return List.of(
           Block.paragraph(
@@ -42,6 +40,7 @@ final class LateProfile {
               front.failure()));
     }
     Findings findings = front.found().get().proof().findings();
+    boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     EnclosedWave wave = findings.tube().orElseThrow();
     int first = model.system().place(0);
     int direction = run.track().leftward() ? 1 : -1;
@@ -74,7 +73,21 @@ final class LateProfile {
             List.of(
                 Block.paragraph(
                     "The line is the front that `wavecert front` certifies at %s. %s It is placed by the rise of the infected.%s",
-                    Text.math(critical ? "c^*" : "c = " + findings.speed().orElseThrow().text()),
+                    Text.math(
+                        critical
+                            ? "c^*"
+                            : findings
+                                .speed()
+                                .map(c -> "c = " + c.text())
+                                .orElseGet(
+                                    () ->
+                                        "c "
+                                            + Tex.membership(
+                                                Numbers.brief(
+                                                    findings
+                                                        .quantity(Quantity.FRONT_SPEED)
+                                                        .orElseThrow(),
+                                                    10)))),
                     Answer.tube(findings),
                     critical
                         ? Text.of(

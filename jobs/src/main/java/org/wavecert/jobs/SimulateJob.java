@@ -20,9 +20,15 @@ import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulationFailure;
 import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.simulation.SpaceTimeGrid;
+import org.wavecert.candidates.simulation.StepFront;
 import org.wavecert.candidates.simulation.Track;
+import org.wavecert.candidates.threshold.Introduction;
+import org.wavecert.candidates.threshold.RestStates;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InitialData;
 import org.wavecert.formats.InputException;
@@ -31,6 +37,7 @@ import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.interval.Interval;
 import org.wavecert.reports.FigureFiles;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Page;
@@ -83,6 +90,7 @@ public final class SimulateJob {
   public record Finished(
       OptionalDouble speed,
       OptionalDouble error,
+      String start,
       Map<Quantity, Enclosure> quantities,
       SpaceTimeGrid grid,
       double duration,
@@ -100,6 +108,7 @@ public final class SimulateJob {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("measured_speed", speed.orElse(Double.NaN));
       json.put("speed_error", error.orElse(Double.NaN));
+      json.put("start", start);
       json.put("quantities", quantities);
       json.put("dx", grid.dx());
       json.put("dt", grid.dt());
@@ -113,6 +122,11 @@ public final class SimulateJob {
 
   private final Pacing pacing;
   private final Scenario scenario;
+
+  /** What was tried once a small introduction had died out. */
+  private final Optional<StepFront> large;
+
+  private final Map<String, Expr> behind;
   private final Run run;
   private final SpeedGauge gauge;
   private final ErrorControl.Result result;
@@ -123,26 +137,71 @@ public final class SimulateJob {
 
   private SimulateJob(ModelFile file, Settings settings, DoubleConsumer progress) {
     units = file.units();
+    behind = file.behind();
     pacing = Pacing.of(Premises.checked(file).model(), settings.speed());
     Optional<Scenario.Pace> pace = pacing.pace();
     requireFront(settings, pacing);
     signed = Simulator.signed(pacing.model());
     Optional<Scenario.Given> given = settings.initial().map(path -> given(path, file.model()));
-    scenario =
-        new Scenario(
-            pace, given, settings.dx(), settings.dt(), settings.length(), settings.duration());
-    Simulator simulator = new Simulator(pacing.model(), scenario);
-    gauge = new SpeedGauge(pacing, simulator);
-    result = ErrorControl.run(simulator, gauge::speed, progress);
+    SpeedGauge small =
+        gauge(
+            new Scenario(
+                pace, given, settings.dx(), settings.dt(), settings.length(), settings.duration()));
+    ErrorControl.Result first = ErrorControl.run(small.simulator(), small::speed, progress);
+    large = given.isEmpty() && first.speed().isEmpty() ? largeIntroduction(file) : Optional.empty();
+    gauge = large.map(front -> gauge(scenario(front, settings))).orElse(small);
+    scenario = gauge.simulator().scenario();
+    result = large.isEmpty() ? first : ErrorControl.run(gauge.simulator(), gauge::speed, progress);
     run = result.run();
     measured = result.speed();
-    summary = new SimulationSummary(gauge, result, signed, units);
+    summary =
+        new SimulationSummary(
+            gauge,
+            result,
+            signed,
+            units,
+            large.map(front -> RestStates.text(pacing.model(), front.state(), true)));
     notes.addAll(file.notes());
     notes.addAll(run.notes());
     if (file.model().hasRanges()) {
       notes.add("Each range was simulated at its middle.");
     }
     notes.addAll(summary.notes());
+  }
+
+  private SpeedGauge gauge(Scenario wanted) {
+    return new SpeedGauge(pacing, new Simulator(pacing.model(), wanted));
+  }
+
+  /** Empty unless another state is stable, or the file guesses one. */
+  private Optional<StepFront> largeIntroduction(ModelFile file) {
+    EnclosedSystem<Interval> setting = pacing.thresholds().precisions().doubles();
+    return pacing.pace().isPresent()
+            || pacing.pulled()
+            || !StateAhead.of(pacing.model()).isProved()
+            || (file.behind().isEmpty() && Introduction.stableStates(setting).isEmpty())
+        ? Optional.empty()
+        : StepFront.of(
+                pacing.model(),
+                Introduction.state(setting, file.behind()),
+                Double.NEGATIVE_INFINITY)
+            .found();
+  }
+
+  /** Long enough for the speed to have settled in its first half. */
+  private Scenario scenario(StepFront front, Settings settings) {
+    double duration = settings.duration().orElse(3 * front.duration());
+    double length =
+        settings
+            .length()
+            .orElse(100 / front.steepness() + 2.5 * Math.abs(front.speed()) * duration);
+    return new Scenario(
+        Optional.empty(),
+        Optional.of(StepFront.step(pacing.model(), front.state(), length)),
+        settings.dx(),
+        settings.dt(),
+        OptionalDouble.empty(),
+        OptionalDouble.of(duration));
   }
 
   /** Runs, and writes simulation.csv, position.csv and the report. */
@@ -198,7 +257,7 @@ public final class SimulateJob {
     boolean compared =
         settings.front()
             && measured.isPresent()
-            && scenario.pace().filter(p -> p.speed() > 0).isPresent()
+            && (large.isPresent() || scenario.pace().filter(p -> p.speed() > 0).isPresent())
             && gauge.facesAsPaced(run);
     double[] x = IntStream.range(0, run.mesh().points()).mapToDouble(run.mesh()::x).toArray();
     Track track =
@@ -224,7 +283,15 @@ public final class SimulateJob {
             track.position(),
             track.level(),
             scenario.pace().stream().mapToDouble(Scenario.Pace::speed).findFirst(),
-            compared ? LateProfile.of(pacing.model(), settings.speed(), run, units) : List.of());
+            compared
+                ? LateProfile.of(
+                    pacing.model(),
+                    settings.speed() instanceof SpeedChoice.Any
+                        ? new SpeedChoice.Selected(behind)
+                        : settings.speed(),
+                    run,
+                    units)
+                : List.of());
     Map<String, Path> paths = new LinkedHashMap<>();
     try (OutputDirectory out = new OutputDirectory(directory)) {
       out.protect(settings.initial().stream().toList());
@@ -249,6 +316,11 @@ public final class SimulateJob {
     return new Finished(
         measured,
         result.error(),
+        large.isPresent()
+            ? "large"
+            : settings.initial().isPresent()
+                ? "given"
+                : settings.speed() instanceof SpeedChoice.Any ? "small" : "tail",
         pacing.quantities(),
         run.mesh(),
         run.duration(),

@@ -20,6 +20,7 @@ final class SimulationSummary {
   private final ErrorControl.Result result;
   private final List<String> signed;
   private final Units units;
+  private final Optional<String> large;
   private final Pacing pacing;
   private final Scenario scenario;
   private final Run run;
@@ -27,9 +28,16 @@ final class SimulationSummary {
 
   /**
    * @param signed the compartments that may be negative
+   * @param large the state that was introduced on a half-line, after a small introduction had died
+   *     out
    */
   SimulationSummary(
-      SpeedGauge gauge, ErrorControl.Result result, List<String> signed, Units units) {
+      SpeedGauge gauge,
+      ErrorControl.Result result,
+      List<String> signed,
+      Units units,
+      Optional<String> large) {
+    this.large = large;
     this.gauge = gauge;
     this.result = result;
     this.signed = signed;
@@ -59,7 +67,11 @@ final class SimulationSummary {
   }
 
   String answer() {
-    return finding() + result.obstacle().map(obstacle -> " " + doubt(obstacle)).orElse("");
+    return large
+            .map(state -> "A small introduction dies out, so a large one was tried. ")
+            .orElse("")
+        + finding()
+        + result.obstacle().map(obstacle -> " " + doubt(obstacle)).orElse("");
   }
 
   private String doubt(ErrorControl.Obstacle obstacle) {
@@ -99,7 +111,8 @@ final class SimulationSummary {
     if (scenario.pace().isEmpty() || !gauge.facesAsPaced(run)) {
       return start
           + (scenario.pace().isEmpty()
-              ? ". The model has no c* to compare it with."
+              ? (measured.getAsDouble() < 0 ? ": it retreats" : "")
+                  + ". The model has no c* to compare it with."
               : ". It faces against the direction that c* is for.");
     }
     Scenario.Pace pace = scenario.pace().get();
@@ -156,7 +169,9 @@ final class SimulationSummary {
         List.of(
             "start",
             scenario.given().isPresent()
-                ? "the data given, between walls"
+                ? large
+                    .map(state -> "a large introduction: " + state + " on a half-line")
+                    .orElse("the data given, between walls")
                 : tail ? "data that decay at the rate λ₁" : "a localised outbreak at x = 0"));
     if (!signed.isEmpty()) {
       rows.add(List.of("not cut off at 0", String.join(", ", signed)));

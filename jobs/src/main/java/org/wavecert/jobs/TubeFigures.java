@@ -49,10 +49,14 @@ final class TubeFigures {
                 ? Text.of(
                     ": from where the infected are at a millionth of their peak to where all is that near its limit. The width is relative to each compartment's peak.")
                 : Text.of(". The width is relative to each compartment's largest value there."),
-            Text.math(
-                findings.speed().orElseThrow() instanceof Speed.Critical
-                    ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}"
-                    : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
+            findings.speed().isEmpty()
+                ? Text.of(
+                    "%s, which is half its peak at $\\xi = 0$",
+                    Text.math(Tex.name(findings.model().system().infected().get(0).name())))
+                : Text.math(
+                    findings.speed().orElseThrow() instanceof Speed.Critical
+                        ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}"
+                        : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
             Text.link("front.csv", "../front.csv"),
             wholeLine
                 ? Text.EMPTY

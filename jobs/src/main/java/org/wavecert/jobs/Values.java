@@ -3,10 +3,12 @@ package org.wavecert.jobs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Speed;
@@ -20,7 +22,16 @@ import org.wavecert.interval.Enclosure;
 
 /** The values of options, from text. {@code place} is the option's name, for messages. */
 public final class Values {
+  public static final String SELECTED = "selected";
+
   private Values() {}
+
+  /** A {@link #speed}, or {@code selected}, which takes the file's guess at the state behind. */
+  public static SpeedChoice frontSpeed(String text, String place, Map<String, Expr> behind) {
+    return text.strip().equalsIgnoreCase(SELECTED)
+        ? new SpeedChoice.Selected(behind)
+        : speed(text, place);
+  }
 
   /**
    * A number, a formula in numbers, {@code critical}, or a multiple of c* such as {@code 1.2x};
@@ -33,6 +44,11 @@ public final class Values {
     String word = text.strip().toLowerCase(Locale.ROOT);
     if (word.equals("critical")) {
       return new SpeedChoice.Exactly(new Speed.Critical());
+    }
+    if (word.equals(SELECTED)) {
+      throw new InputException(
+          place
+              + ": only a front selects its speed: use the command front, or leave the speed out");
     }
     boolean multiple = word.endsWith("x") || word.endsWith("×");
     String number = multiple ? word.substring(0, word.length() - 1) : word;

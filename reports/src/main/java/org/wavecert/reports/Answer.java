@@ -13,6 +13,7 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Family;
+import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.Speed;
@@ -31,7 +32,10 @@ public final class Answer {
 
   /** The answer, and then the unit of its speeds if it names any. */
   public static Text sentence(Findings f, Units units) {
-    boolean speeds = f.speed().isPresent() || f.quantity(Quantity.C_STAR).isPresent();
+    boolean speeds =
+        f.speed().isPresent()
+            || f.rests(Theorem.Name.STEEP)
+            || f.quantity(Quantity.C_STAR).isPresent();
     return speeds && !units.speed().isEmpty()
         ? Text.of("%s Speeds are in %s.", sentence(f), units.speed())
         : sentence(f);
@@ -70,9 +74,12 @@ public final class Answer {
 
   /** What holds at the other speeds, if one was asked about and all are settled. */
   public static Text allSpeeds(Findings f) {
+    Text order = OrderedFronts.waves(f);
     return f.speed().isPresent() && f.conclusion().allSpeeds()
-        ? Text.of("There is a wave if and only if $c \\ge c^*$.")
-        : Text.EMPTY;
+        ? Text.of(
+            "%sThere is a wave if and only if $c \\ge c^*$.",
+            order.plain().isEmpty() ? order : Text.of("%s ", order))
+        : order;
   }
 
   /**
@@ -81,7 +88,9 @@ public final class Answer {
    */
   static List<Citation> further(Findings f) {
     Set<Citation> cited = new LinkedHashSet<>();
-    if (f.isMinimal()) {
+    if (f.isMinimal()
+        || (f.quantity(Quantity.MINIMAL_SPEED).isPresent()
+            && !f.order().applies(Theorem.Name.TAKES_HOLD))) {
       f.theorems().stream()
           .map(Application::theorem)
           .filter(t -> t.name() == Theorem.Name.NO_SLOW_WAVE)
@@ -90,6 +99,7 @@ public final class Answer {
           .flatMap(side -> f.waves(side).stream())
           .forEach(t -> cited.add(Citation.of(t, f)));
     }
+    OrderedFronts.used(f).forEach(a -> cited.add(Citation.of(a.theorem(), f)));
     cited.addAll(Outbreaks.cited(f));
     f.theorem().ifPresent(t -> cited.remove(Citation.of(t, f)));
     return List.copyOf(cited);
@@ -156,7 +166,24 @@ public final class Answer {
     return Tex.number(front.from()) + " \\le \\xi \\le " + Tex.number(front.to());
   }
 
+  private static Text steep(Findings f) {
+    Enclosure c = f.quantity(Quantity.FRONT_SPEED).orElseThrow();
+    return Text.of(
+        "A %s front exists, with the speed %s%s.",
+        f.conclusion().kind().map(FrontKind::label).orElse("steep"),
+        Text.math(Tex.quantity(Quantity.FRONT_SPEED) + " " + Tex.membership(Numbers.brief(c, 12))),
+        f.quantity(Quantity.C_STAR).filter(linear -> linear.hi().compareTo(c.lo()) < 0).isPresent()
+            ? Text.of(", above the linear speed %s", value(f, Quantity.C_STAR))
+            : Text.plain(
+                c.hi().signum() < 0
+                    ? ": it retreats, and the state ahead gains ground"
+                    : c.lo().signum() > 0 ? "" : ": it stands still, or nearly so"));
+  }
+
   private static Text exists(Findings f) {
+    if (f.rests(Theorem.Name.STEEP)) {
+      return steep(f);
+    }
     String verb =
         f.theorem()
                 .filter(

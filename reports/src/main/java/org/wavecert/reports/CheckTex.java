@@ -188,6 +188,15 @@ final class CheckTex {
       case CONTRACTION_RESIDUAL ->
           "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
       case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";
+      case CONTRACTION_SPEED -> "|s| < \\delta \\text{ at } c = \\bar c \\pm \\delta";
+      case ORDER_COOPERATIVE ->
+          "\\pm\\partial F_j/\\partial U_k \\ge 0 \\text{ between } U^0 \\text{ and } U^+, \\text{ for } j \\ne k";
+      case ORDER_BETWEEN ->
+          "U \\text{ lies between } U^0 \\text{ and } U^+, \\text{ with a supersolution on its tails}";
+      case ORDER_STABLE -> "\\text{that supersolution is constant ahead}";
+      case ORDER_ALONE -> "U^+ \\text{ is the only equilibrium there whose infected are positive}";
+      case ORDER_ISOLATED -> "\\det F'(U^0) \\ne 0";
+      case ORDER_WIND -> "\\text{the front advances, and outruns each drift that it must}";
       case TUBE_ENDS ->
           "\\underline{u}_h \\le \\underline{u},\\quad \\overline{u}_h \\ge \\overline{u} \\text{ on the first and the last cell}";
       case HYPOTHESIS_POSITIVE, RANGE_MIXED, RANGE_MIXED_ANSWERS -> "\\text{" + Wording.of(p) + "}";

@@ -84,6 +84,12 @@ public record Citation(String name, String source, String conclusion) {
                     case EXTINCT -> ", and ends in a state in which they have died out.";
                     case NOT_CLAIMED -> ".";
                   });
+      case STEEP -> own("A front of unknown speed", "steep", OrderedFronts.wave(theorem.behind()));
+      case STEEP_ORDER, ONLY_SPEED, TAKES_HOLD, DETERMINACY, FASTER_WAVES ->
+          own(
+              OrderedFronts.title(theorem.name()),
+              "order",
+              OrderedFronts.conclusion(theorem.name()));
       case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
       case ALL_SPEEDS ->
           own(

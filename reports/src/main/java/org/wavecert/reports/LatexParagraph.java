@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.Theorem;
 
 /** The result as a paragraph to paste into a paper. It needs no package. */
 final class LatexParagraph {
@@ -87,13 +88,22 @@ final class LatexParagraph {
     if (names.contains(Quantity.MINIMAL_SPEED)) {
       parts.add(
           Text.of(
-              "%s is the infimum of the speeds of waves",
-              Text.math(Tex.quantity(Quantity.MINIMAL_SPEED))));
+              "%s is the infimum of the speeds of waves%s",
+              Text.math(Tex.quantity(Quantity.MINIMAL_SPEED)),
+              f.order().applies(Theorem.Name.TAKES_HOLD) ? " between the two states" : ""));
+    }
+    if (names.contains(Quantity.FRONT_SPEED)) {
+      parts.add(
+          Text.of(
+              "%s is the speed of the certified front",
+              Text.math(Tex.quantity(Quantity.FRONT_SPEED))));
     }
     if (names.contains(Quantity.SPREADING_SPEED)) {
       parts.add(
           Text.of(
-              "%s is the speed of an outbreak", Text.math(Tex.quantity(Quantity.SPREADING_SPEED))));
+              "%s is the speed of an %soutbreak",
+              Text.math(Tex.quantity(Quantity.SPREADING_SPEED)),
+              f.order().applies(Theorem.Name.ONLY_SPEED) ? "established " : ""));
     }
     if (names.contains(Quantity.LAMBDA_1)) {
       parts.add(

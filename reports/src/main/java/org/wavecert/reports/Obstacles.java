@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Folding;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Model;
@@ -35,13 +36,17 @@ public final class Obstacles {
   public static List<String> of(Findings f) {
     Set<String> sentences = new LinkedHashSet<>();
     Set<CheckKind> named = new HashSet<>();
+    boolean steep = f.rests(Theorem.Name.STEEP);
     for (Application attempt : f.signs().attempts()) {
       String lost =
           switch (attempt.theorem().name()) {
-            case ALL_SPEEDS -> f.conclusion().allSpeeds() ? "" : "A wave at every speed from c* up";
-            case NO_SLOWER -> "That an outbreak spreads";
-            case NO_FASTER -> "That an outbreak is no faster than c*";
-            case DIES_OUT -> "That an outbreak dies out";
+            case ALL_SPEEDS ->
+                f.conclusion().allSpeeds() || steep ? "" : "A wave at every speed from c* up";
+            case NO_SLOWER ->
+                f.conclusion().outbreak() == Fate.SPREADS ? "" : "That an outbreak spreads";
+            case NO_FASTER ->
+                steep || f.order().keepsOrder() ? "" : "That an outbreak is no faster than c*";
+            case DIES_OUT -> steep ? "" : "That an outbreak dies out";
             default -> "";
           };
       attempt.hypotheses().stream()
@@ -63,18 +68,10 @@ public final class Obstacles {
                           + open.check().id()
                           + ": "
                           + reason(open, f.model())
-                          + "."
-                          + remedy(attempt, f)));
+                          + "."));
     }
+    OrderedFronts.obstacle(f).ifPresent(sentences::add);
     return List.copyOf(sentences);
-  }
-
-  private static String remedy(Application attempt, Findings f) {
-    return attempt.theorem().name() == Theorem.Name.ALL_SPEEDS
-            && f.speed().isEmpty()
-            && !f.model().hasRanges()
-        ? " The command front may still prove one wave, at one speed."
-        : "";
   }
 
   /** It says what was not shown, since the algebra refutes nothing. */
@@ -112,7 +109,7 @@ public final class Obstacles {
   }
 
   /** With each average as it could be typed. */
-  private static String text(Expr formula, Model model) {
+  static String text(Expr formula, Model model) {
     Map<String, Expr> typed = new HashMap<>();
     for (ReactionSystem.Average average : model.system().averages()) {
       Expr argument = Rewriting.replace(average.argument(), typed);

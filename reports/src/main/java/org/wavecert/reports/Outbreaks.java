@@ -7,8 +7,10 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.Application;
 import org.wavecert.checks.theorem.SignMethod;
 import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.verdict.Side;
 
 /** What is proved of an outbreak, in sentences that say no more than the theorems do. */
 public final class Outbreaks {
@@ -16,6 +18,9 @@ public final class Outbreaks {
 
   /** In one sentence; empty if nothing is claimed. */
   public static Text sentence(Findings f) {
+    if (OrderedFronts.speaksOfOutbreaks(f)) {
+      return OrderedFronts.outbreak(f);
+    }
     Fate fate = f.signs().outbreak();
     if (fate != Fate.SPREADS) {
       return fate == Fate.DIES_OUT ? Text.of("An outbreak dies out%s.", provided(f)) : Text.EMPTY;
@@ -38,13 +43,19 @@ public final class Outbreaks {
 
   /** For a terminal, which has no room for the exact statement. */
   static Text brief(Findings f) {
-    return f.signs().outbreak() == Fate.NOT_CLAIMED
+    return sentence(f).plain().isEmpty()
         ? Text.EMPTY
         : Text.of("%s The report says in which sense, and for which initial data.", sentence(f));
   }
 
   /** What that means exactly. */
   public static Text meaning(Findings f) {
+    return OrderedFronts.speaksOfOutbreaks(f)
+        ? OrderedFronts.meaning(f, bySigns(f, false))
+        : bySigns(f, f.quantity(Quantity.SPREADING_SPEED).isPresent());
+  }
+
+  private static Text bySigns(Findings f, boolean upper) {
     SignMethod signs = f.signs();
     String start =
         "An outbreak is a solution that is assumed to be bounded, nowhere negative, and continuous from the start on, whose past is the state ahead, but for a bounded set in space and time";
@@ -73,7 +84,7 @@ public final class Outbreaks {
                 : "the state does not return to the one ahead",
             region,
             signs.speaksOfTheInfected() ? "their supremum" : "the largest difference");
-    return f.quantity(Quantity.SPREADING_SPEED).isEmpty()
+    return !upper
         ? lower
         : Text.of(
             "%s For each %s, the state tends to the one ahead there, uniformly%s.",
@@ -115,11 +126,22 @@ public final class Outbreaks {
 
   /** The theorems that it rests on. */
   static List<Citation> cited(Findings f) {
-    return f.signs().outbreak() == Fate.NOT_CLAIMED
-        ? List.of()
-        : f.signs().attempts().stream()
-            .filter(a -> a.verdict() == Verdict.PROVED && a.theorem().wave() == Wave.UNDECIDED)
-            .map(a -> Citation.of(a.theorem(), f))
-            .toList();
+    return used(f).stream()
+        .filter(a -> a.verdict() == Verdict.PROVED && f.signs().outbreak() != Fate.NOT_CLAIMED)
+        .map(a -> Citation.of(a.theorem(), f))
+        .toList();
+  }
+
+  /** Those from the signs that were tried, but for the ones that a front has made needless. */
+  static List<Application> used(Findings f) {
+    boolean superseded =
+        f.order().applies(Theorem.Name.TAKES_HOLD)
+            || (f.rests(Theorem.Name.STEEP) && !f.thresholds().r0().contains(Side.ABOVE));
+    return f.signs().attempts().stream()
+        .filter(a -> a.theorem().wave() == Wave.UNDECIDED && !superseded)
+        .filter(
+            a ->
+                a.theorem().name() == Theorem.Name.NO_SLOWER || !OrderedFronts.speaksOfOutbreaks(f))
+        .toList();
   }
 }

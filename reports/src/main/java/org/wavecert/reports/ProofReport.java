@@ -10,6 +10,7 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Wording;
@@ -173,8 +174,17 @@ public record ProofReport(
       case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
       case LAMBDA_1 -> Text.of("rate of decay at $c$");
       case LAMBDA_2 -> Text.of("second root at $c$");
-      case MINIMAL_SPEED -> Text.of("least speed of a wave");
-      case SPREADING_SPEED -> Text.of("speed of an outbreak");
+      case MINIMAL_SPEED ->
+          Text.of(
+              findings.order().applies(Theorem.Name.TAKES_HOLD)
+                  ? "least speed of a wave between the two states"
+                  : "least speed of a wave");
+      case SPREADING_SPEED ->
+          Text.of(
+              findings.order().applies(Theorem.Name.ONLY_SPEED)
+                  ? "speed of an established outbreak"
+                  : "speed of an outbreak");
+      case FRONT_SPEED -> Text.of("speed of the certified front");
       case BLOCK_SPEED -> Text.of("linear speed of one block");
       case AHEAD -> Text.of("state ahead");
       case ENDEMIC -> Text.of("endemic state");

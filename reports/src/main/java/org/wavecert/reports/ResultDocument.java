@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
@@ -152,7 +151,10 @@ public record ResultDocument(ProofReport report, String sha256) {
                   "%s The width is relative to each compartment's largest value there. The certificate defines the tube, and `front.csv` tabulates it. The wave in it is not claimed to be unique.",
                   Answer.tube(f)));
     }
-    if (f.signs().outbreak() != Fate.NOT_CLAIMED) {
+    if (!OrderedFronts.used(f).isEmpty()) {
+      theorem.append("\\item ").append(LatexBlocks.paragraph(OrderedFronts.waves(f)));
+    }
+    if (!Outbreaks.sentence(f).plain().isEmpty()) {
       theorem.append("\\item ").append(say("%s %s", Outbreaks.sentence(f), Outbreaks.meaning(f)));
     }
     StringBuilder out = new StringBuilder();

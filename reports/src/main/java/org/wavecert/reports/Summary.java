@@ -55,6 +55,8 @@ public final class Summary {
           " of the upper and lower solutions, on the whole line",
           Group.TUBE,
           " of the tube",
+          Group.ORDER,
+          " that the system keeps order",
           Group.CONTRACTION,
           " of the tube, on the whole line");
 
@@ -114,6 +116,7 @@ public final class Summary {
     return "wave: "
         + wave.label()
         + (wave == Wave.EXISTS ? "    behind the front: " + c.behind().label() : "")
+        + c.kind().map(kind -> "    front: " + kind.label()).orElse("")
         + (quantities.containsKey(Quantity.C_STAR)
             ? "    c* is: " + (c.minimal() ? "minimal" : "linear")
             : "")

@@ -269,6 +269,7 @@ public final class Tex {
       case LAMBDA_1, LAMBDA_2, RHO -> "\\" + quantity.label();
       case MINIMAL_SPEED -> "c_{\\mathrm{min}}";
       case SPREADING_SPEED -> "c_{\\mathrm{spread}}";
+      case FRONT_SPEED -> "c_{\\mathrm{front}}";
       case BLOCK_SPEED -> "c^*_{" + name(quantity.compartment()) + "}";
       case AHEAD -> "{" + name(quantity.compartment()) + "}^0";
       case ENDEMIC -> name(quantity.compartment()) + "^*";

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
@@ -61,11 +62,19 @@ final class TheoremSections {
 
   /** The theorems on outbreaks, and the one on all speeds if it does not apply and is wanted. */
   List<Section> onSigns() {
-    return findings.signs().attempts().stream()
-        .filter(
-            a ->
-                a.theorem().wave() == Wave.UNDECIDED
-                    || (a.verdict() != Verdict.PROVED && !findings.conclusion().allSpeeds()))
+    boolean steep = findings.rests(Theorem.Name.STEEP);
+    return Stream.of(
+            steep ? findings.order().attempts() : OrderedFronts.used(findings),
+            findings.signs().attempts().stream()
+                .filter(
+                    a ->
+                        a.theorem().wave() != Wave.UNDECIDED
+                            && a.verdict() != Verdict.PROVED
+                            && !findings.conclusion().allSpeeds()
+                            && !steep)
+                .toList(),
+            Outbreaks.used(findings))
+        .flatMap(List::stream)
         .map(this::section)
         .toList();
   }
@@ -98,9 +107,14 @@ final class TheoremSections {
     return blocks;
   }
 
-  /** With no speed given, a theorem applies at the speeds that it speaks of. */
+  /** A theorem on all speeds applies at those that it speaks of, whichever was given. */
   private Verdict verdict(Application a) {
-    return findings.speed().isPresent() ? a.verdict() : a.standing().and(a.r0());
+    return findings.speed().isPresent()
+            && (!a.theorem().isForAllSpeeds()
+                || a.speed() != Verdict.REFUTED
+                || a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()))
+        ? a.verdict()
+        : a.standing().and(a.r0());
   }
 
   private Section section(Application a) {
@@ -140,6 +154,7 @@ final class TheoremSections {
     String speeds = "c " + CheckTex.relation(theorem.speed()) + " c^*";
     if (!anySpeed
         && findings.theorems().contains(a)
+        && a.speed() != Verdict.REFUTED
         && findings.speed().isPresent()
         && findings.thresholds().hasCriticalSpeed()) {
       (a.speed() == Verdict.UNDECIDED ? open : rows)
@@ -174,14 +189,16 @@ final class TheoremSections {
                     ? "Its hypotheses, all proved here"
                     : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
     Text heading =
-        theorem.wave() == Wave.UNDECIDED
-            ? Text.of("Outbreaks: %s %s", citation.name().toLowerCase(Locale.ROOT), status)
-            : Text.of(
-                "%s: %s %s %s",
-                citation.name(),
-                theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
-                anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
-                status);
+        findings.order().attempts().contains(a)
+            ? Text.of("%s %s", citation.name(), status)
+            : theorem.wave() == Wave.UNDECIDED
+                ? Text.of("Outbreaks: %s %s", citation.name().toLowerCase(Locale.ROOT), status)
+                : Text.of(
+                    "%s: %s %s %s",
+                    citation.name(),
+                    theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
+                    anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
+                    status);
     return new Section("theorem." + theorem.id(), heading, blocks);
   }
 

@@ -73,7 +73,11 @@ final class Balance {
 
   /** To three digits. */
   static double shortened(double x) {
-    return rounded(x, 2 - Math.floor(StrictMath.log10(Math.abs(x))));
+    return significant(x, 3);
+  }
+
+  static double significant(double x, int digits) {
+    return rounded(x, digits - 1 - Math.floor(StrictMath.log10(Math.abs(x))));
   }
 
   private static Witness.Weights weights(Extent extent, List<double[]> values) {
@@ -98,11 +102,12 @@ final class Balance {
     for (int cell = 0; cell < values.length; cell++) {
       double xi = cells.span(cell).mid();
       double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
-      double value = infected ? Math.abs(outline.value(k, inside)) : size;
+      boolean level = !infected || (equations.edge().isSteep() && xi <= extent.front());
+      double value = level ? (infected ? size / 2 : size) : Math.abs(outline.value(k, inside));
       highest = Math.max(highest, value);
       values[cell] =
           (persists && xi > extent.front() ? Math.max(value, 1e-9 * highest) : highest)
-              * (infected ? StrictMath.exp(lambda * Math.max(0, extent.front() - inside)) : 1)
+              * (level ? 1 : StrictMath.exp(lambda * Math.max(0, extent.front() - inside)))
               * extent.weight(infected, xi);
     }
     return values;

@@ -86,11 +86,7 @@ public final class Collocation {
     }
     if (pinned) {
       int k = equations.system().place(0);
-      add(
-          k,
-          operator.cells().before(),
-          equations.edge().speed().mid() * equations.edge().lambda().mid(),
-          VALUES[0]);
+      add(k, operator.cells().before(), Target.rate(equations), VALUES[0]);
       close(operator.weight(k, operator.cells().before()), e -> 0);
     }
     system.factorise();
@@ -144,7 +140,7 @@ public final class Collocation {
     double[] border = new double[operator.explicit()];
     Arrays.setAll(border, e -> explicit.applyAsDouble(e) / weight);
     // A kernel's far tail would widen the band, and hardly change the solution.
-    double least = NEGLIGIBLE * equations.edge().speed().mid() * equations.edge().lambda().mid();
+    double least = NEGLIGIBLE * Target.rate(equations);
     int first = 0;
     int end = run.length;
     while (first < end && Math.abs(run[first]) < least) {
@@ -235,7 +231,7 @@ public final class Collocation {
    * The solution for a residual, which may be on a finer mesh.
    *
    * @param explicit the operator's explicit functions
-   * @param modes for each of those, its amplitude and its multiple
+   * @param modes for each of those, its amplitude, its multiple and its speed
    */
   Draft.Change solve(List<Field> residual, List<List<Curve>> explicit, List<double[]> modes) {
     Cells cells = operator.cells();
@@ -255,7 +251,7 @@ public final class Collocation {
     for (int i = 0; i < banded; i++) {
       coefficients.get(i % n)[margin + i / n] = x[i] * operator.weight(i % n, margin + i / n);
     }
-    double[] mode = new double[2];
+    double[] mode = new double[3];
     double[] behind = new double[n];
     for (int e = 0; e < explicit.size(); e++) {
       SplinePieces.addTo(mode, x[banded + e], modes.get(e));
@@ -265,6 +261,6 @@ public final class Collocation {
         behind[k] += x[banded + e] * explicit.get(e).get(k).ends().behind().mid();
       }
     }
-    return new Draft.Change(mode[0], mode[1], behind, coefficients);
+    return new Draft.Change(mode[0], mode[1], mode[2], behind, coefficients);
   }
 }

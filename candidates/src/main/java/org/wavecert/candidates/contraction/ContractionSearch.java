@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.SimulatedFront;
-import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.candidates.simulation.StepFront;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
@@ -24,7 +25,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
 
 /**
@@ -32,9 +33,6 @@ import org.wavecert.interval.Interval;
  * contraction closes.
  */
 public final class ContractionSearch {
-  /** Enough to enclose λ*, whose error is the root of c*'s, as sharply as doubles can. */
-  private static final int DIGITS = 36;
-
   /** What the fine scales may take of θ. */
   private static final double FINE_SHARE = 0.55;
 
@@ -46,30 +44,22 @@ public final class ContractionSearch {
    */
   private static final double DEEPEST_TROUGH = 1e-10;
 
-  private final WaveEquations equations;
-  private final Optional<Witness.Roots> roots;
-  private final Optional<Witness.CriticalSpeed> critical;
-  private final ThresholdSearch search;
-  private final RatesAhead ahead;
+  private final Target target;
   private final double budget;
   private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Extent.Stretch stretch = Extent.Stretch.NONE;
   private double share = FINE_SHARE;
 
-  private ContractionSearch(Precisions precisions, Speed speed, double budget) {
+  /** These follow a steep front's speed. */
+  private WaveEquations equations;
+
+  private RatesAhead ahead;
+
+  private ContractionSearch(Target target, Target.Tuning first, double budget) {
+    this.target = target;
     this.budget = budget;
-    search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
-    Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
-    Optional<Witness.Roots> both =
-        threshold.flatMap(w -> speed.enclosure()).flatMap(c -> search.preciseRoots(c.lo()).found());
-    critical = threshold.filter(w -> speed instanceof Speed.Critical);
-    Supplier<Resisted> noEdge =
-        () -> new Resisted("the rate at which the leading edge decays could not be enclosed");
-    ahead = RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
-    roots =
-        both.map(
-            w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
-    equations = WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge);
+    equations = first.equations();
+    ahead = first.ahead();
   }
 
   /** A witness, and its profile on its window. */
@@ -77,6 +67,16 @@ public final class ContractionSearch {
 
   /** For a speed that is c* or above it, within a budget of {@link Contraction#work}. */
   public static Attempt<Found> find(Precisions precisions, Speed speed, double budget) {
+    return find(precisions, () -> new KnownSpeed(precisions, speed), budget);
+  }
+
+  /** For a steep front near a simulated one. */
+  public static Attempt<Found> steep(Thresholds thresholds, StepFront simulated, double budget) {
+    return find(thresholds.precisions(), () -> new UnknownSpeed(thresholds, simulated), budget);
+  }
+
+  private static Attempt<Found> find(
+      Precisions precisions, Supplier<Target> wanted, double budget) {
     if (!WaveEquations.isCovered(precisions)) {
       return Attempt.failed(
           "the method needs exact parameters, infected equations that vanish with the infected, at most "
@@ -84,40 +84,28 @@ public final class ContractionSearch {
               + " compartments and averages, and no heat kernel over a uniform delay");
     }
     try {
-      return Attempt.of(new ContractionSearch(precisions, speed, budget).find());
+      Target target = wanted.get();
+      FirstGuess guess = target.guess(0);
+      return Attempt.of(new ContractionSearch(target, guess.tuning(), budget).find(guess));
     } catch (Resisted resisted) {
       return Attempt.failed(String.valueOf(resisted.getMessage()));
     }
   }
 
-  private Found find() {
-    Draft draft = firstProfile();
+  private Found find(FirstGuess guess) {
+    Draft draft = firstProfile(guess);
     for (int attempt = 1; ; attempt++) {
       Thin around = around(draft);
       Witness.WholeLine thin = around.witness();
       FixedPoint bounds =
-          Contraction.of(equations, thin)
+          Contraction.of(target.problem(thin), thin)
               .flatMap(c -> c.defect(Collocation.COLUMNS))
               .map(defect -> defect.bounds(around.residual()))
               .orElseThrow(
                   () ->
                       new Resisted("the reactions are not smooth along the front and at its ends"));
       if (bounds.theta() < (attempt < ATTEMPTS ? 0.9 : 0.97) && bounds.radius().isBounded()) {
-        // The margin leaves room for the nonlinear part, and for other columns in a later release.
-        double[] radii =
-            bounds.gains().stream()
-                .mapToDouble(gain -> Balance.shortened(1.4 * gain * bounds.radius().hi()))
-                .toArray();
-        return new Found(
-            new Witness.WholeLine(
-                roots,
-                critical,
-                thin.ansatz(),
-                thin.weights(),
-                thin.inverse(),
-                radii,
-                thin.window()),
-            around.samples());
+        return new Found(widened(target.slackened(thin, bounds), bounds), around.samples());
       }
       if (attempt == ATTEMPTS
           || !(bounds.theta() < 1e3
@@ -126,6 +114,30 @@ public final class ContractionSearch {
       }
       adjust(bounds.parts());
     }
+  }
+
+  /** The margin leaves room for the nonlinear part, and for other columns in a later release. */
+  private Witness.WholeLine widened(Witness.WholeLine w, FixedPoint bounds) {
+    double residual =
+        w.steep().isEmpty()
+            ? bounds.residual()
+            : Contraction.of(target.problem(w), w)
+                .map(Contraction::residual)
+                .filter(Double::isFinite)
+                .orElseThrow(() -> new Resisted("the profile's residual could not be bounded"));
+    double[] radii =
+        bounds.gains().stream()
+            .mapToDouble(gain -> Balance.shortened(1.4 * gain * residual / (1 - bounds.theta())))
+            .toArray();
+    return new Witness.WholeLine(
+        w.roots(),
+        w.critical(),
+        w.steep(),
+        w.ansatz(),
+        w.weights(),
+        w.inverse(),
+        radii,
+        w.window());
   }
 
   /** Why bounds do not close. */
@@ -165,14 +177,14 @@ public final class ContractionSearch {
   }
 
   /** From a simulation, which is made again if it is too short for the wake. */
-  private Draft firstProfile() {
-    Start start = start(0);
+  private Draft firstProfile(FirstGuess guess) {
+    Start start = start(guess);
     double slowest = start.extent().behind().slowest();
-    if (slowest * FirstGuess.length(equations, ahead) < 6) {
-      start = start(1 / slowest);
+    if (!equations.edge().isSteep() && slowest * FirstGuess.length(equations, ahead) < 6) {
+      start = start(target.guess(1 / slowest));
     }
     // The guess is rough, so it gets a longer step than the last one will be.
-    double step = Math.min(0.4 / ahead.gamma(), 3 * start.step());
+    double step = Math.min(longest(), 3 * start.step());
     Draft draft =
         start.outline().on(requireAffordable(start.extent(), step), start.extent().margin(step));
     return Newton.solve(
@@ -185,9 +197,8 @@ public final class ContractionSearch {
   /** A first profile, and the step that it calls for. */
   private record Start(Outline outline, Extent extent, double[] sizes, double step) {}
 
-  private Start start(double wake) {
-    FirstGuess guess = new FirstGuess(equations, ahead, wake);
-    StateBehind behind = guess.behind(() -> search.endemic().found());
+  private Start start(FirstGuess guess) {
+    StateBehind behind = guess.behind();
     RatesBehind decay = rates(behind);
     Outline unmoved = guess.outline(behind, decay);
     Landmarks marks = guess.marks(unmoved, decay);
@@ -209,15 +220,22 @@ public final class ContractionSearch {
             -origin,
             marks.settled(0.01, behind.values()) - origin,
             stretch);
-    double step = step(outline, extent, marks.sizes(), 0.4 / ahead.gamma());
+    double step = step(outline, extent, marks.sizes(), longest());
     requireAffordable(extent, step);
     return new Start(outline, extent, marks.sizes(), step);
+  }
+
+  /** Of a cell. */
+  private double longest() {
+    return 0.4 / Math.max(ahead.gamma(), equations.edge().lambda().mid());
   }
 
   /** States that agree to three digits share their rates, which are slow to find. */
   private RatesBehind rates(StateBehind behind) {
     return rates.computeIfAbsent(
-        Lists.map(behind.values(), x -> Balance.shortened(x.mid())),
+        Stream.concat(Stream.of(equations.edge().speed()), behind.values().stream())
+            .map(x -> Balance.shortened(x.mid()))
+            .toList(),
         key -> RatesBehind.of(equations, behind));
   }
 
@@ -228,10 +246,7 @@ public final class ContractionSearch {
                 outline.on(requireAffordable(extent, trial), extent.margin(trial)), extent, sizes)
             .defect();
     return Balance.shortened(
-        share
-            * Math.min(
-                Double.isFinite(defect) ? trial / defect : trial,
-                0.4 / ahead.gamma() / FINE_SHARE));
+        share * Math.min(Double.isFinite(defect) ? trial / defect : trial, longest() / FINE_SHARE));
   }
 
   private LineMesh requireAffordable(Extent extent, double step) {
@@ -262,6 +277,9 @@ public final class ContractionSearch {
   private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
 
   private Thin around(Draft rough) {
+    Target.Tuning tuning = target.tuned(rough.mesh.equations());
+    equations = tuning.equations();
+    ahead = tuning.ahead();
     Landmarks marks = rough.marks();
     Outline unmoved = rough.outline();
 
@@ -284,9 +302,9 @@ public final class ContractionSearch {
     int parts = Refinement.parts(draft, balance.majorants());
     Refinement refinement =
         new Refinement(
-            mesh,
+            draft.mesh,
             extent.mesh(
-                equations,
+                draft.mesh.equations(),
                 LineMesh.divided(mesh.cells(), Interval.point(step / parts), parts),
                 LineMesh.FINE_DEPTH),
             parts,
@@ -310,14 +328,18 @@ public final class ContractionSearch {
             Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
     return new Thin(
-        new Witness.WholeLine(
-            roots,
-            critical,
-            ansatz,
-            balance.weights(),
-            extent.inverse(mesh, balance.damping()),
-            new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
-            window),
+        target.witness(
+            new Witness.WholeLine(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                ansatz,
+                balance.weights(),
+                extent.inverse(mesh, balance.damping()),
+                new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
+                window),
+            draft,
+            fine.speed()),
         result.residual(),
         fine.samples(window));
   }

@@ -3,7 +3,9 @@ package org.wavecert.candidates.contraction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.certificates.Lists;
@@ -42,12 +44,48 @@ final class Draft {
     return mesh.residual(curves);
   }
 
+  double speed() {
+    return mesh.equations().edge().speed().mid();
+  }
+
+  private LineMesh at(double speed) {
+    return Optional.of(Interval.point(speed))
+        .filter(Interval::isBounded)
+        .flatMap(mesh::at)
+        .orElseThrow(() -> new Resisted("Newton's method lost the front's speed"));
+  }
+
+  /** Near ∂Φ/∂c, for a steep front. */
+  List<Field> speedSlope() {
+    double step = 1e-5 * Target.rate(mesh.equations()) / mesh.equations().edge().lambda().mid();
+    List<List<Field>> ends =
+        Stream.of(-step, step)
+            .parallel()
+            .map(
+                h ->
+                    new Draft(at(speed() + h), 0, 0, behind, Lists.map(curves, Curve::coefficients))
+                        .residual())
+            .toList();
+    return Lists.tabulate(
+        curves.size(),
+        k ->
+            ends.get(1)
+                .get(k)
+                .sub(ends.get(0).get(k))
+                .mul(mesh.line().constant(Interval.point(0.5 / step))));
+  }
+
   Slopes slopes() {
     return new Slopes(mesh, Lists.map(curves, Curve::value));
   }
 
   /** The change that a combination of splines and explicit functions makes, on this mesh. */
-  record Change(double amplitude, double multiple, double[] behind, List<double[]> coefficients) {}
+  record Change(
+      double amplitude,
+      double multiple,
+      double speed,
+      double[] behind,
+      List<double[]> coefficients) {}
 
   Draft minus(double factor, Change change) {
     List<Interval> values =
@@ -58,7 +96,7 @@ final class Draft {
                     ? Interval.point(behind.values().get(k).mid() - factor * change.behind()[k])
                     : behind.values().get(k));
     return new Draft(
-        mesh,
+        change.speed() == 0 ? mesh : at(speed() - factor * change.speed()),
         amplitude - factor * change.amplitude(),
         multiple - factor * change.multiple(),
         new StateBehind(values, behind.free()),
@@ -112,6 +150,9 @@ final class Draft {
 
   /** The checks' ξ at this one's 0. */
   private double origin() {
+    if (mesh.equations().edge().isSteep()) {
+      return -marks().halfway();
+    }
     return StrictMath.log(Math.abs(amplitude)) / mesh.equations().edge().lambda().mid();
   }
 

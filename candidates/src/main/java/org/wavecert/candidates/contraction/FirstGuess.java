@@ -1,6 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -12,12 +11,11 @@ import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.SimulationFailure;
 import org.wavecert.candidates.simulation.Simulator;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
 
-/** A short simulation from data with the leading edge's decay, as a start for Newton's method. */
+/** A short simulation, as a start for Newton's method. */
 final class FirstGuess {
   /** In lengths of the leading edge's decay. A simulation costs the square of its length. */
   private static final double LONGEST = 3000;
@@ -30,12 +28,29 @@ final class FirstGuess {
   /** Where the front is, among the samples. */
   private final double origin;
 
+  /** An equilibrium to try if the wake shows none. */
+  private final Supplier<Optional<double[]>> expected;
+
+  FirstGuess(Target.Tuning tuning, SimulatedFront front, Supplier<Optional<double[]>> expected) {
+    equations = tuning.equations();
+    rates = tuning.ahead();
+    this.front = front;
+    this.expected = expected;
+    // The wall at the back disturbs the last stretch.
+    marks = Landmarks.of(front::at, equations, 0, 0.92 * front.xi()[front.xi().length - 1]);
+    origin = marks.rise(0.5);
+  }
+
+  Target.Tuning tuning() {
+    return new Target.Tuning(equations, rates);
+  }
+
   /**
+   * From data with the leading edge's decay.
+   *
    * @param wake the length over which the wake settles, or 0 for a first look at the front
    */
-  FirstGuess(WaveEquations equations, RatesAhead rates, double wake) {
-    this.equations = equations;
-    this.rates = rates;
+  static SimulatedFront withLeadingEdge(WaveEquations equations, RatesAhead rates, double wake) {
     LeadingEdge edge = equations.edge();
     double lambda = edge.lambda().mid();
     double[] eta =
@@ -62,24 +77,7 @@ final class FirstGuess {
     } catch (SimulationFailure failure) {
       throw new Resisted("no front could be simulated: " + failure.getMessage());
     }
-    int points = run.mesh().points();
-    double[][] columns =
-        equations.system().names().stream()
-            .map(name -> run.profiles()[run.names().indexOf(name)])
-            .map(
-                row ->
-                    IntStream.range(0, points)
-                        .mapToDouble(j -> row[run.track().leftward() ? j : points - 1 - j])
-                        .toArray())
-            .toArray(double[][]::new);
-    front =
-        new SimulatedFront(
-            IntStream.range(0, points).mapToDouble(j -> j * run.mesh().dx()).toArray(),
-            columns,
-            Double.POSITIVE_INFINITY);
-    // The wall at the back disturbs the last stretch.
-    marks = Landmarks.of(front::at, equations, 0, 0.92 * length);
-    origin = marks.rise(0.5);
+    return SimulatedFront.of(run, equations.system().names(), !run.track().leftward());
   }
 
   /** Of a window that holds the front. */
@@ -91,7 +89,7 @@ final class FirstGuess {
    * The equilibrium that the wake is heading for. A deep trough hides it, so the mean of the whole
    * wake is tried next, and then the endemic state.
    */
-  StateBehind behind(Supplier<Optional<Witness.Endemic>> endemic) {
+  StateBehind behind() {
     return DoubleStream.of((origin + 3 * end()) / 4, origin)
         .mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
         .flatMap(Optional::stream)
@@ -104,17 +102,7 @@ final class FirstGuess {
                                 equations.system().isInfected(k)
                                     && state.values().get(k).isPositive()))
         .findFirst()
-        .or(
-            () ->
-                endemic
-                    .get()
-                    .flatMap(
-                        w ->
-                            StateBehind.near(
-                                equations.setting(),
-                                w.centre().stream()
-                                    .mapToDouble(BigDecimal::doubleValue)
-                                    .toArray())))
+        .or(() -> expected.get().flatMap(x -> StateBehind.near(equations.setting(), x)))
         .orElseThrow(
             () ->
                 new Resisted(
@@ -129,11 +117,15 @@ final class FirstGuess {
   /** With the front at ξ = 0, and its tails replaced by what the linearisations give. */
   Outline outline(StateBehind behind, RatesBehind decay) {
 
-    double join = Math.min(marks.rise(1e-3) - origin, -4 / rates.slowest());
+    boolean steep = equations.edge().isSteep();
+    double join =
+        steep
+            ? marks.rise(0.01) - origin
+            : Math.min(marks.rise(1e-3) - origin, -4 / rates.slowest());
     double multiple = rates.free() && !equations.edge().critical() ? -1 : 0;
     Outline unit = new Outline(equations, 1, multiple, behind, (k, xi) -> 0);
     int first = equations.system().place(0);
-    double amplitude = front.at(first, origin + join) / unit.mode(first, join);
+    double amplitude = steep ? 0 : front.at(first, origin + join) / unit.mode(first, join);
     return new Outline(
         equations,
         amplitude,
@@ -148,6 +140,10 @@ final class FirstGuess {
           if (!equations.system().isInfected(k)) {
             return (front.at(k, x) - equations.setting().ahead().get(k).mid())
                 * StrictMath.exp(rates.slowest() * (xi + origin - x));
+          }
+          if (steep) {
+            return front.at(k, Math.max(xi, join) + origin)
+                * StrictMath.exp(equations.edge().lambda().mid() * Math.min(0, xi - join));
           }
           double past = Math.max(0, join - xi) * rates.gamma();
           return past > 12

@@ -49,6 +49,14 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
     return first(share, (k, j) -> other.at(k, xi[j]));
   }
 
+  /** Where the first infected compartment reaches half its size. */
+  double halfway() {
+    double[] row = values[system.place(0)];
+    double half = sizes[system.place(0)] / 2;
+    int j = IntStream.range(1, row.length).filter(i -> row[i] >= half).findFirst().orElse(1);
+    return xi[j] - (xi[j] - xi[j - 1]) * (row[j] - half) / (row[j] - row[j - 1]);
+  }
+
   private double first(double share, ToDoubleBiFunction<Integer, Integer> value) {
     return xi[
         IntStream.range(1, xi.length)

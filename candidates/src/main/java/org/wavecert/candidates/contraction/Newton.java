@@ -5,6 +5,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.ExplicitFunctions;
 import org.wavecert.checks.contraction.LinearOperator;
 import org.wavecert.checks.contraction.Slopes;
+import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
@@ -19,24 +20,25 @@ final class Newton {
 
   /**
    * With {@code pinned} the front stays where it is and its amplitude is an unknown. That keeps the
-   * leading edge linear.
+   * leading edge linear. A steep front is always pinned, and its speed is an unknown.
    */
   Newton(Draft at, List<Majorant> weights, int margin, boolean pinned) {
     explicit = ExplicitFunctions.of(at.mesh, at.behind.free());
     modes =
         Lists.tabulate(
             explicit.size(),
-            e -> new double[] {0, e < explicit.size() - at.behind.free().size() ? 1 : 0});
-    if (pinned) {
-      explicit.add(ExplicitFunctions.mode(at.mesh, 1, 0));
-      modes.add(new double[] {1, 0});
-    }
+            e -> new double[] {0, e < explicit.size() - at.behind.free().size() ? 1 : 0, 0});
     Slopes slopes = at.slopes();
+    List<List<Field>> images = Lists.map(explicit, slopes::image);
+    boolean steep = at.mesh.equations().edge().isSteep();
+    if (pinned || steep) {
+      List<Curve> mode = ExplicitFunctions.mode(at.mesh, 1, 0);
+      explicit.add(mode);
+      images.add(steep ? at.speedSlope() : slopes.image(mode));
+      modes.add(steep ? new double[] {0, 0, 1} : new double[] {1, 0, 0});
+    }
     collocation =
-        new Collocation(
-            LinearOperator.along(slopes, Lists.map(explicit, slopes::image), weights),
-            margin,
-            pinned);
+        new Collocation(LinearOperator.along(slopes, images, weights), margin, pinned || steep);
   }
 
   Draft.Change step(List<Field> residual) {
@@ -49,19 +51,31 @@ final class Newton {
     for (int k = 0; k < STEPS; k++) {
       Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
+      WaveEquations equations = draft.mesh.equations();
       double distance =
           Math.max(
-              next.distance(draft, sizes), Math.abs(change.amplitude() / draft.amplitude) / 20);
+              next.distance(draft, sizes),
+              equations.edge().isSteep()
+                  ? 2
+                      * Math.abs(change.speed())
+                      * equations.edge().lambda().mid()
+                      / Target.rate(equations)
+                  : Math.abs(change.amplitude() / draft.amplitude) / 20);
       if (!Double.isFinite(distance)) {
         break;
       }
-      if (distance < 1e-4 || (distance < 2e-3 && distance > 0.9 * last)) {
+      if (distance < (equations.edge().isSteep() ? 1e-6 : 1e-4)
+          || (distance < 2e-3 && distance > 0.9 * last)) {
         return next;
       }
       draft = distance < 0.2 ? next : draft.minus(0.2 / distance, change);
       last = distance;
     }
     throw new Resisted(
-        "Newton's method found no front with this leading edge near the simulated one");
+        "Newton's method found no "
+            + (start.mesh.equations().edge().isSteep()
+                ? "steep front"
+                : "front with this leading edge")
+            + " near the simulated one");
   }
 }

@@ -47,4 +47,24 @@ record RatesAhead(
         gamma - base,
         alone ? remainder : Math.min(remainder, slowest - alpha));
   }
+
+  /** For a steep front, which decays at the upper of two exponents between which σ is negative. */
+  static RatesAhead between(WaveEquations equations, double lower, double upper) {
+    ReactionSystem system = equations.system();
+    double middle = lower + 0.45 * (upper - lower);
+    if (IntStream.range(0, equations.fields()).allMatch(system::isInfected)) {
+      double gamma = Math.max(0.15 * upper, middle);
+      return new RatesAhead(
+          gamma, gamma, false, upper, Math.min(upper - gamma, gamma - lower), upper - gamma);
+    }
+    Spectrum others =
+        new Spectrum(equations, equations.setting().ahead(), f -> !system.isInfected(f));
+    double slowest = Math.min(upper, others.clearance(1e-5 * upper, 2 * upper));
+    // The infected's weight must part from the others', to which they add.
+    double gamma = Math.max(0.55 * upper, middle);
+    double alpha = Math.min(gamma, slowest) / 2;
+    double profile = Math.min(upper - gamma, slowest - alpha);
+    return new RatesAhead(
+        alpha, gamma, false, slowest, Math.min(Math.min(profile, gamma - lower), alpha), profile);
+  }
 }

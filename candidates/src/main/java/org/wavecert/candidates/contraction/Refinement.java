@@ -73,7 +73,7 @@ final class Refinement {
             weights,
             cells,
             (k, cell) -> Taylor.exactly(rows.get(k).rest(cell).polynomial(Taylor.DEGREE)).norm());
-    double enough = 2e-12 * equations.edge().speed().mid() * equations.edge().lambda().mid();
+    double enough = 2e-12 * Target.rate(equations);
     IntToDoubleFunction residual =
         parts -> {
           double perStep = 2 * parts / cells.step().mid();
@@ -172,6 +172,7 @@ final class Refinement {
     return new Draft.Change(
         change.amplitude(),
         change.multiple(),
+        change.speed(),
         change.behind(),
         Lists.tabulate(
             weights.size(),
@@ -218,7 +219,7 @@ final class Refinement {
    */
   private Draft shortened(Draft draft, List<double[]> change) {
     return new Draft(
-        fine,
+        draft.mesh,
         draft.amplitude,
         draft.multiple,
         draft.behind,

@@ -30,9 +30,13 @@ final class Wake {
       Arrays.setAll(x, k -> Math.max(x[k] + change.getEntry(k) * sizes[k], x[k] / 4));
     }
     Arrays.setAll(x, k -> x[k] < 1e-13 * sizes[k] ? 0 : x[k]);
-    return IntStream.range(0, n).allMatch(k -> Double.isFinite(x[k]))
-        ? StateBehind.near(s, x)
-        : Optional.empty();
+    if (!IntStream.range(0, n).allMatch(k -> Double.isFinite(x[k]))) {
+      return Optional.empty();
+    }
+    // A round state such as 1 is then enclosed exactly, and so is a slope that vanishes there.
+    double[] round = Arrays.stream(x).map(entry -> Balance.significant(entry, 12)).toArray();
+    return StateBehind.near(
+        s, s.field(points(round)).stream().allMatch(Interval::isZero) ? round : x);
   }
 
   private static RealVector step(

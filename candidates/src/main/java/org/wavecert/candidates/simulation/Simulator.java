@@ -112,6 +112,11 @@ public final class Simulator {
     return 1 / lambda;
   }
 
+  /** Of the run. */
+  double duration() {
+    return duration;
+  }
+
   /** Whether the equations are linear while the sum of the infected stays below this. */
   public boolean isLinearUpTo(double infected) {
     return sizes.linear() || infected < typical();

@@ -109,11 +109,55 @@ final class BoundedCompartment {
         .neg();
   }
 
-  /** Bounds the tube's width, with a little room for the rounding of {@link #at}. */
-  double width() {
+  Interval behind() {
+    return behind;
+  }
+
+  /**
+   * Holds a ξ at which it has a given value between its limit ahead and its peak. Undefined if none
+   * is found.
+   */
+  Interval crossing(Interval level) {
+    double h = cells.step().mid();
+    double x = cells.span(0).mid();
+    for (double stride = h / 4; x + stride != x && x < cells.span(cells.size() - 1).mid(); ) {
+      if (at(Interval.point(x + stride)).mid() < level.mid()) {
+        x += stride;
+      } else {
+        stride = stride < 1e-17 * h ? 0 : stride / 2;
+      }
+    }
+    for (double reach = 1e-15 * h; reach < h; reach *= 1.25) {
+      Interval around = Interval.of(x - reach, x + reach);
+      if (at(around.lower()).sub(level).isNegative()
+          && at(around.upper()).sub(level).isPositive()) {
+        return around;
+      }
+    }
+    return Interval.UNDEFINED;
+  }
+
+  /**
+   * Bounds the tube's width if ξ is in doubt by so much, with a little room for the rounding of
+   * {@link #at}.
+   */
+  double width(double doubt) {
+    double perCoefficient = Taylor.up(2 * doubt / cells.step().lo());
     return 2
         * IntStream.range(0, cells.size())
-            .mapToDouble(cell -> pieces.get(cell).radius() + 0x1p-40 * pieces.get(cell).norm())
+            .mapToDouble(
+                cell ->
+                    pieces.get(cell).radius()
+                        + 0x1p-40 * pieces.get(cell).norm()
+                        + (doubt == 0 ? 0 : perCoefficient * slope(pieces.get(cell))))
             .reduce(0, Math::max);
+  }
+
+  /** Bounds the polynomial's derivative in s. */
+  private static double slope(Taylor piece) {
+    return Taylor.up(
+        IntStream.range(1, piece.terms())
+            .mapToDouble(p -> p * Math.abs(piece.coefficient(p)))
+            .sum());
   }
 }

@@ -30,6 +30,7 @@ public final class Contraction {
   /** Of the banded matrix that the columns are solved from. */
   private static final double MOST_ENTRIES = 3e7;
 
+  private final Problem problem;
   private final Witness.WholeLine witness;
   private final LineMesh coarse;
   private final LineMesh fine;
@@ -37,7 +38,9 @@ public final class Contraction {
   private final List<Majorant> weights;
   private final List<List<Curve>> explicit;
 
-  private Contraction(Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
+  private Contraction(
+      Problem problem, Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
+    this.problem = problem;
     witness = w;
     this.coarse = coarse;
     this.fine = fine;
@@ -54,7 +57,8 @@ public final class Contraction {
   /**
    * Empty if the witness does not fit together, is past the budget, or has no equilibrium behind.
    */
-  public static Optional<Contraction> of(WaveEquations equations, Witness.WholeLine w) {
+  public static Optional<Contraction> of(Problem problem, Witness.WholeLine w) {
+    WaveEquations equations = problem.equations();
     Witness.Ansatz ansatz = w.ansatz();
     Witness.Weights norm = w.weights();
     if (!(ansatz.refinement() >= 1
@@ -65,7 +69,7 @@ public final class Contraction {
         && norm.beta() > 0
         && norm.alpha() > 0
         && norm.alpha() <= norm.gamma()
-        && norm.gamma() > equations.edge().second().hi())) {
+        && (equations.edge().isSteep() || norm.gamma() > equations.edge().second().hi()))) {
       return Optional.empty();
     }
     Interval step = Interval.point(ansatz.step());
@@ -78,7 +82,7 @@ public final class Contraction {
             norm.beta());
     Cells divided = LineMesh.divided(cells, step, ansatz.refinement());
     return StateBehind.near(equations.setting(), ansatz.behind())
-        .filter(behind -> fits(w, equations, cells, divided, behind))
+        .filter(behind -> fits(w, problem, cells, divided, behind))
         .flatMap(
             behind ->
                 LineMesh.of(equations, cells, norm.alpha(), LineMesh.COARSE_DEPTH)
@@ -87,15 +91,12 @@ public final class Contraction {
                     .flatMap(
                         coarse ->
                             LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH)
-                                .map(fine -> new Contraction(w, coarse, fine, behind))));
+                                .map(fine -> new Contraction(problem, w, coarse, fine, behind))));
   }
 
   private static boolean fits(
-      Witness.WholeLine w,
-      WaveEquations equations,
-      Cells cells,
-      Cells divided,
-      StateBehind behind) {
+      Witness.WholeLine w, Problem problem, Cells cells, Cells divided, StateBehind behind) {
+    WaveEquations equations = problem.equations();
     int n = equations.size();
     Witness.Inverse inverse = w.inverse();
     return w.ansatz().coefficients().size() == n
@@ -113,7 +114,10 @@ public final class Contraction {
         && IntStream.of(inverse.leftReach(), inverse.rightReach())
             .allMatch(reach -> reach >= SplinePieces.NODES && reach <= cells.size())
         && w.radii().length
-            == n + behind.free().size() + Math.min(1, equations.edge().free().size())
+            == n
+                + behind.free().size()
+                + Math.min(1, equations.edge().free().size())
+                + problem.scalars()
         && Arrays.stream(w.radii()).allMatch(r -> r >= 0)
         && w.window().size() == 2
         && w.window().get(0).compareTo(w.window().get(1)) < 0;
@@ -193,12 +197,43 @@ public final class Contraction {
   Optional<Defect> defect(Tiling tiling, ColumnSource source) {
     return Optional.of(new Slopes(coarse, tube()))
         .filter(Slopes::areBounded)
-        .map(slopes -> new Defect(slopes, explicit, weights, witness.inverse(), tiling, source));
+        .map(
+            slopes -> {
+              List<List<Field>> images = Lists.map(explicit, slopes::image);
+              images.addAll(problem.images(coarse.line()));
+              return new Defect(slopes, images, weights, witness.inverse(), tiling, source);
+            });
   }
 
-  /** The weighted norm of Φ at the profile. */
-  double residual() {
-    return residual(fine.residual(profile), coarse.cells(), witness.ansatz().refinement(), weights);
+  /** Bounds the weighted norm of the problem's rows at the profile. */
+  public double residual() {
+    return problem.residual(this);
+  }
+
+  /** Φ at the profile, on the fine mesh. */
+  List<Field> rows() {
+    return fine.residual(profile);
+  }
+
+  /** The same for a steep front, at some of its speeds. */
+  Optional<List<Field>> rows(Interval speeds) {
+    return fine.at(speeds)
+        .map(
+            mesh ->
+                mesh.residual(
+                    mesh.profile(
+                        0,
+                        0,
+                        Lists.map(profile, curve -> curve.ends().behind()),
+                        witness.ansatz().coefficients())));
+  }
+
+  double norm(List<Field> rows) {
+    return residual(rows, coarse.cells(), witness.ansatz().refinement(), weights);
+  }
+
+  Problem problem() {
+    return problem;
   }
 
   /** Each compartment of the tube, on the coarse mesh. */

@@ -1,12 +1,12 @@
 package org.wavecert.checks.contraction;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -27,16 +27,27 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
           CheckKind.CONTRACTION_RESIDUAL,
           CheckKind.CONTRACTION_POSITIVE);
 
+  /** A steep front answers whether there is a wave at some speed, so none may be given. */
+  public static Optional<Problem> problem(Thresholds thresholds, Witness.WholeLine w) {
+    Precisions precisions = thresholds.precisions();
+    if (w.steep().isPresent()) {
+      return w.steep()
+          .filter(
+              steep -> thresholds.given().isEmpty() && thresholds.growth().linear().definesGrowth())
+          .flatMap(steep -> SteepFront.of(precisions, steep, w.weights().gamma()));
+    }
+    // The lemmas on the leading edge need a Θ that is cooperative and irreducible.
+    return thresholds
+        .given()
+        .filter(speed -> thresholds.hasCriticalSpeed())
+        .flatMap(speed -> WaveEquations.of(precisions, speed, w.roots(), w.critical()))
+        .map(Problem.AtOneSpeed::new);
+  }
+
   public static ContractionChecks of(
       Thresholds thresholds, Witness.WholeLine w, ColumnSource source) {
-    Precisions precisions = thresholds.precisions();
-    // The lemmas on the leading edge need a Θ that is cooperative and irreducible.
     Optional<Contraction> contraction =
-        thresholds
-            .given()
-            .filter(speed -> thresholds.hasCriticalSpeed())
-            .flatMap(speed -> WaveEquations.of(precisions, speed, w.roots(), w.critical()))
-            .flatMap(equations -> Contraction.of(equations, w));
+        problem(thresholds, w).flatMap(problem -> Contraction.of(problem, w));
     Optional<FixedPoint> bounds = contraction.flatMap(c -> bounds(c, source));
     Check defect =
         Check.open(CheckKind.CONTRACTION_DEFECT)
@@ -54,20 +65,34 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
               .showing("residual", atMost(bounds.get().residual()))
               .showing("norm of the inverse", atMost(Collections.max(bounds.get().gains())));
     }
+    List<Check> checks =
+        new ArrayList<>(
+            List.of(
+                Check.open(CheckKind.CONTRACTION_ENDS)
+                    .by("exact algebra and the interval Newton test")
+                    .provedIf(contraction.isPresent()),
+                defect,
+                residual));
+    if (w.steep().isPresent()) {
+      double slack = w.steep().get().slack();
+      Interval scalar =
+          residual.proved() && contraction.orElseThrow().problem() instanceof SteepFront steep
+              ? steep.scalarAtTheEnds(contraction.orElseThrow(), bounds.orElseThrow())
+              : Interval.UNDEFINED;
+      checks.add(
+          Check.open(CheckKind.CONTRACTION_SPEED)
+              .provedIf(scalar.hi() < slack)
+              .showing("|s| at the ends", Interval.ZERO.hull(scalar))
+              .showing("δ", Interval.point(slack)));
+    }
     boolean positive =
-        residual.proved()
-            && Positivity.holds(contraction.orElseThrow(), new StructureChecks(precisions));
-    return new ContractionChecks(
-        List.of(
-            Check.open(CheckKind.CONTRACTION_ENDS)
-                .by("exact algebra and the interval Newton test")
-                .provedIf(contraction.isPresent()),
-            defect,
-            residual,
-            Check.open(CheckKind.CONTRACTION_POSITIVE)
-                .by("the tube, and a comparison where it reaches 0")
-                .provedIf(positive)),
-        contraction.filter(c -> positive).map(WholeWave::new));
+        checks.stream().allMatch(Check::proved)
+            && Positivity.holds(contraction.orElseThrow(), thresholds.precisions());
+    checks.add(
+        Check.open(CheckKind.CONTRACTION_POSITIVE)
+            .by("the tube, and a comparison where it reaches 0")
+            .provedIf(positive));
+    return new ContractionChecks(checks, contraction.filter(c -> positive).map(WholeWave::new));
   }
 
   /** Bundles lose a little, so a tube that is too thin for them is tried without. */

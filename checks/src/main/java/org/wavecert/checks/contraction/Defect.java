@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Cells;
-import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
@@ -47,7 +46,7 @@ public final class Defect {
 
   Defect(
       Slopes slopes,
-      List<List<Curve>> explicit,
+      List<List<Field>> images,
       List<Majorant> weights,
       Witness.Inverse layout,
       Tiling tiling,
@@ -57,7 +56,6 @@ public final class Defect {
     equations = slopes.mesh().equations();
     cells = slopes.mesh().cells();
     int n = equations.size();
-    List<List<Field>> images = Lists.map(explicit, slopes::image);
     LinearOperator operator = LinearOperator.along(slopes, images, weights);
     ColumnSums window = Chains.check(operator, tiling, source);
     ColumnSums ahead =

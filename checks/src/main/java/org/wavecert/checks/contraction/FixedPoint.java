@@ -14,7 +14,7 @@ import org.wavecert.interval.Interval;
  * @param parts of the norm of each of its parts
  * @param residual of ‖Φ(Ū)‖
  * @param gains of B: for each compartment in units of its weight, and then for each explicit
- *     function
+ *     function and each scalar
  */
 @Lemma("contraction#the-contraction-theorem")
 public record FixedPoint(
@@ -36,8 +36,13 @@ public record FixedPoint(
 
   /** The radius of a ball that is mapped into itself; undefined without a contraction. */
   public Interval radius() {
+    return radius(residual);
+  }
+
+  /** The same for a part of the problem, which has a smaller residual. */
+  Interval radius(double own) {
     return contracts()
-        ? Interval.point(residual).div(Interval.ONE.sub(Interval.point(theta)))
+        ? Interval.point(own).div(Interval.ONE.sub(Interval.point(theta)))
         : Interval.UNDEFINED;
   }
 

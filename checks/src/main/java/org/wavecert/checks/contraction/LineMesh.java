@@ -17,7 +17,8 @@ import org.wavecert.interval.Interval;
 
 /** The equations on one mesh, with a stencil for each kernel. */
 @Lemma("contraction#the-profile")
-public record LineMesh(WaveEquations equations, Line line, List<Averaging> stencils) {
+public record LineMesh(
+    WaveEquations equations, Line line, List<Averaging> stencils, double alpha, int depth) {
   /**
    * The stencils leave out a mass of about e^{−depth}: little for the residual, and more for the
    * slopes.
@@ -51,7 +52,13 @@ public record LineMesh(WaveEquations equations, Line line, List<Averaging> stenc
     }
     return stencils.size() < equations.system().averages().size()
         ? Optional.empty()
-        : Optional.of(new LineMesh(equations, new Line(cells, equations.edge()), stencils));
+        : Optional.of(
+            new LineMesh(equations, new Line(cells, equations.edge()), stencils, alpha, depth));
+  }
+
+  /** A steep front's mesh, at other speeds. */
+  public Optional<LineMesh> at(Interval speeds) {
+    return of(equations.steep(speeds, equations.edge().lambda().mid()), cells(), alpha, depth);
   }
 
   /** Divides each inner cell of a mesh. */

@@ -1,16 +1,20 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
+import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
+import org.wavecert.checks.structure.PositiveTerms;
 import org.wavecert.checks.structure.StructureChecks;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
@@ -20,25 +24,22 @@ import org.wavecert.interval.Interval;
  */
 @Lemma("contraction#positivity")
 final class Positivity {
-  private static final int ROUNDS = 200;
+  /** A value of a standard variable that lies far out in its support, where that is unbounded. */
+  private static final double FAR = 1e12;
 
-  private final LineMesh mesh;
   private final WaveEquations equations;
   private final Cells cells;
   private final List<Field> tube;
+  private final PositiveTerms terms;
 
   /** By compartment, the cells on which the tube does not show it to be positive. */
   private final List<BitSet> doubtful;
 
-  /** The supersolution is a multiple of e^{κξ} on the left, and a constant on the right. */
-  private final double kappa;
-
-  private Positivity(LineMesh mesh, List<Field> tube, double kappa) {
-    this.mesh = mesh;
-    this.tube = tube;
-    this.kappa = kappa;
-    equations = mesh.equations();
-    cells = mesh.cells();
+  private Positivity(Contraction contraction, Precisions precisions) {
+    equations = contraction.mesh().equations();
+    cells = contraction.mesh().cells();
+    tube = contraction.tube();
+    terms = new PositiveTerms(precisions);
     doubtful =
         Lists.tabulate(
             tube.size(),
@@ -55,31 +56,16 @@ final class Positivity {
             });
   }
 
-  static boolean holds(Contraction contraction, StructureChecks structure) {
-    Positivity p =
-        new Positivity(
-            contraction.mesh(), contraction.tube(), contraction.witness().weights().alpha() / 2);
-    return contraction.witness().ansatz().amplitude() > 0
-        && IntStream.range(0, p.tube.size())
-            .allMatch(
-                k ->
-                    p.doubtful.get(k).isEmpty()
-                        || (p.canBeCompared(k) && structure.isQuasiPositive(k)))
-        && p.hasSupersolution();
-  }
-
-  private boolean canBeCompared(int k) {
-    BitSet set = doubtful.get(k);
-    // The infected must be positive on the left, and stay so from there on.
-    boolean spreads =
-        set.nextSetBit(0) > cells.before()
-            && (equations.diffusion(k).isPositive() || equations.speed(k).isPositive());
-    Majorant below = negativePart(k);
-    return !set.get(cells.before() - 1)
-        && !set.get(cells.before())
-        && (spreads || !equations.system().isInfected(k))
-        && below.left() > kappa
-        && below.right() > 0;
+  static boolean holds(Contraction contraction, Precisions precisions) {
+    Positivity p = new Positivity(contraction, precisions);
+    StructureChecks structure = new StructureChecks(precisions);
+    int n = p.tube.size();
+    return (p.equations.edge().isSteep() || contraction.witness().ansatz().amplitude() > 0)
+        && IntStream.range(0, n)
+            .allMatch(k -> p.doubtful.get(k).isEmpty() || structure.isQuasiPositive(k))
+        && Supersolution.exists(
+            contraction, p.tube, p.doubtful, Lists.tabulate(n, p::negativePart), false)
+        && p.isStrict();
   }
 
   private Majorant negativePart(int k) {
@@ -94,78 +80,67 @@ final class Positivity {
                     : Taylor.within(u.value(cell).range().min(Interval.ZERO).mag(), 0));
   }
 
-  /** The heights only have to be found. The last comparison decides. */
-  private boolean hasSupersolution() {
+  /** Whether the infected have no zero, given that nothing is negative. */
+  private boolean isStrict() {
     int n = tube.size();
-    Slopes slopes = new Slopes(mesh, Lists.tabulate(n, k -> tube.get(k).widened(negativePart(k))));
-    List<Interval> shape =
-        Lists.tabulate(
-            cells.size(),
-            cell ->
-                cell < cells.before()
-                    ? cells.span(cell).mul(Interval.point(kappa)).exp()
-                    : Interval.ONE);
-    List<Majorant> margins = Lists.tabulate(n, k -> margin(slopes, k, shape));
-    double[][] heights = new double[n][2];
-    Arrays.setAll(heights, k -> new double[] {1, 1});
-    for (int round = 0; round < ROUNDS && slopes.areBounded(); round++) {
-      List<Majorant> sources =
-          slopes.propagate(
-              Lists.tabulate(
-                  n,
-                  k ->
-                      where(
-                          k,
-                          cell ->
-                              Taylor.up(
-                                  heights[k][cell < cells.before() ? 0 : 1] * shape.get(cell).hi()),
-                          kappa,
-                          0)));
-      boolean strict = true;
-      for (int k = 0; k < n; k++) {
-        Majorant source = sources.get(k);
-        for (int side = 0; side < 2; side++) {
-          boolean left = side == 0;
-          double needed =
-              where(
-                      k,
-                      cell -> (cell < cells.before()) == left ? source.at(cell) : 0,
-                      source.left(),
-                      source.right())
-                  .over(margins.get(k));
-          strict &= needed < heights[k][side];
-          heights[k][side] = 1 + needed;
+    Set<Integer> positive = new HashSet<>();
+    IntStream.range(0, n).filter(this::cannotVanish).forEach(positive::add);
+    Set<Integer> rest = new HashSet<>();
+    IntStream.range(0, n)
+        .filter(k -> equations.system().isInfected(k) && !positive.contains(k))
+        .forEach(rest::add);
+    if (rest.isEmpty()) {
+      return true;
+    }
+    close(positive, f -> f >= n || direction(f) != 0);
+    rest.removeAll(positive);
+    Set<Integer> beyond = new HashSet<>(positive);
+    beyond.addAll(rest);
+    // From here on: positive at the last point where one of the rest vanishes.
+    int side = rest.stream().findAny().map(this::direction).orElse(1);
+    IntStream.range(n, equations.fields())
+        .filter(f -> looksDownstream(f, side) && terms.isPositive(f, beyond))
+        .forEach(positive::add);
+    close(positive, rest::contains);
+    return rest.stream().allMatch(k -> side != 0 && direction(k) == side && positive.contains(k));
+  }
+
+  /** By the strong maximum principle, or as it is positive upstream. */
+  private boolean cannotVanish(int k) {
+    return doubtful.get(k).isEmpty()
+        || equations.diffusion(k).isPositive()
+        || (direction(k) != 0 && !doubtful.get(k).get(direction(k) > 0 ? 0 : cells.size() - 1));
+  }
+
+  /** The sign of w, or 0 if that is not known. */
+  private int direction(int k) {
+    return equations.speed(k).isPositive() ? 1 : equations.speed(k).isNegative() ? -1 : 0;
+  }
+
+  /** Adds each of some fields whose formula these make positive. */
+  private void close(Set<Integer> positive, IntPredicate allowed) {
+    for (int round = 0; round < equations.fields(); round++) {
+      for (int f = 0; f < equations.fields(); f++) {
+        if (!positive.contains(f) && allowed.test(f) && terms.isPositive(f, positive)) {
+          positive.add(f);
         }
       }
-      if (strict) {
-        return IntStream.range(0, n)
-            .allMatch(k -> doubtful.get(k).stream().allMatch(cell -> margins.get(k).at(cell) > 0));
-      }
     }
-    return false;
   }
 
-  /** Lies below −dψ″ + wψ′ − ψ ∂F/∂u for ψ of height 1, or is 0. It falls exactly as ψ does. */
-  private Majorant margin(Slopes slopes, int k, List<Interval> shape) {
-    Interval rate = Interval.point(kappa);
-    Interval transport = equations.speed(k).sub(equations.diffusion(k).mul(rate)).mul(rate);
-    double[] values = new double[cells.size()];
-    Arrays.setAll(
-        values,
-        cell -> {
-          Interval margin =
-              (cell < cells.before() ? transport : Interval.ZERO)
-                  .sub(slopes.of(k, 0).value(cell).range())
-                  .mul(shape.get(cell));
-          return margin.isPositive() ? margin.lo() : 0;
-        });
-    return new Majorant(cells, values, kappa, 0);
-  }
-
-  /** These values on a compartment's doubtful cells, and 0 elsewhere. */
-  private Majorant where(int k, IntToDoubleFunction value, double left, double right) {
-    double[] values = new double[cells.size()];
-    doubtful.get(k).stream().forEach(cell -> values[cell] = value.applyAsDouble(cell));
-    return new Majorant(cells, values, left, right);
+  /** Whether side · Z is negative with a positive probability. */
+  private boolean looksDownstream(int field, int side) {
+    Interval least = Interval.ZERO;
+    for (Displacement law : Displacement.of(equations.kernel(field), equations.edge().speed())) {
+      Interval ends =
+          switch (law.kind()) {
+            case POINT, UNIFORM -> Interval.of(0, 1);
+            case GAUSSIAN -> Interval.of(-FAR, FAR);
+            case GAMMA -> Interval.of(0, FAR);
+          };
+      Interval sign = Interval.point(side);
+      least = least.add(law.at(ends.lower()).mul(sign).min(law.at(ends.upper()).mul(sign)));
+    }
+    return least.isNegative();
   }
 }

@@ -42,6 +42,13 @@ public final class WaveEquations {
   private final LeadingEdge edge;
   private final List<Formula> formulas;
 
+  private WaveEquations(WaveEquations same, LeadingEdge edge) {
+    this.edge = edge;
+    setting = same.setting;
+    system = same.system;
+    formulas = same.formulas;
+  }
+
   private WaveEquations(EnclosedSystem<Interval> setting, LeadingEdge edge) {
     this.setting = setting;
     this.edge = edge;
@@ -69,6 +76,22 @@ public final class WaveEquations {
                 w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)));
     return edge.filter(e -> e.speed().isPositive() && e.lambda().isPositive())
         .map(e -> new WaveEquations(precisions.doubles(), e));
+  }
+
+  /**
+   * With no mode ahead, at all of these speeds. {@code scale} is about the rate of the front's
+   * decay.
+   */
+  public static Optional<WaveEquations> steep(
+      Precisions precisions, Interval speeds, double scale) {
+    return isCovered(precisions) && speeds.isBounded() && scale > 0
+        ? Optional.of(new WaveEquations(precisions.doubles(), LeadingEdge.none(speeds, scale)))
+        : Optional.empty();
+  }
+
+  /** The same at other speeds. */
+  public WaveEquations steep(Interval speeds, double scale) {
+    return new WaveEquations(this, LeadingEdge.none(speeds, scale));
   }
 
   /**
@@ -147,7 +170,7 @@ public final class WaveEquations {
   /** A compartment's part in a combination of the leading edge's modes. */
   public LeadingEdge.Mode mode(int k, double amplitude, double multiple) {
     int row = system.infected().indexOf(system.compartments().get(k));
-    if (row < 0) {
+    if (row < 0 || edge.isSteep()) {
       return LeadingEdge.Mode.ZERO;
     }
     LeadingEdge.Mode free = edge.free().isEmpty() ? LeadingEdge.Mode.ZERO : edge.free().get(row);
@@ -177,6 +200,15 @@ public final class WaveEquations {
 
   /** The slopes of a formula at a constant state. */
   public List<Interval> slopesAt(int field, List<Interval> state) {
+    return formulas
+        .get(field)
+        .slopes()
+        .bind(Interval.ARITHMETIC, setting.parameters())
+        .apply(fieldsAt(state));
+  }
+
+  /** A constant state's compartments, and then its averages. */
+  public List<Interval> fieldsAt(List<Interval> state) {
     List<Interval> all = Lists.tabulate(fields(), f -> f < size() ? state.get(f) : Interval.ZERO);
     for (int f = size(); f < all.size(); f++) {
       all.set(
@@ -188,6 +220,6 @@ public final class WaveEquations {
               .apply(all)
               .get(0));
     }
-    return formulas.get(field).slopes().bind(Interval.ARITHMETIC, setting.parameters()).apply(all);
+    return all;
   }
 }

@@ -14,6 +14,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
+import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.EnclosedWave;
@@ -23,12 +24,13 @@ import org.wavecert.interval.Interval;
 
 /**
  * A wave that is enclosed on the whole line, shifted so that the mode of its leading edge has the
- * amplitude 1.
+ * amplitude 1. A steep one is shifted so that its first infected compartment is half its peak at 0.
  */
 @Lemma("contraction#what-the-tube-shows")
 public final class WholeWave implements EnclosedWave {
   private static final int DIGITS = 15;
 
+  private final Contraction contraction;
   private final List<String> names;
   private final Witness.WholeLine witness;
   private final Interval origin;
@@ -44,7 +46,8 @@ public final class WholeWave implements EnclosedWave {
     WaveEquations equations = contraction.mesh().equations();
     names = equations.system().names();
     witness = contraction.witness();
-    origin = Interval.point(witness.ansatz().amplitude()).log().div(equations.edge().lambda());
+    this.contraction = contraction;
+    speed().ifPresent(c -> quantities.put(Quantity.FRONT_SPEED, c));
     List<Field> tube = contraction.tube();
     for (int k = 0; k < names.size(); k++) {
       add(
@@ -54,6 +57,36 @@ public final class WholeWave implements EnclosedWave {
           tube.get(k).behind(),
           equations.system().isInfected(k));
     }
+    int first = equations.system().place(0);
+    origin =
+        equations.edge().isSteep()
+            ? compartments.get(first).crossing(peaks.get(first).div(Interval.point(2))).neg()
+            : Interval.point(witness.ansatz().amplitude()).log().div(equations.edge().lambda());
+  }
+
+  Contraction contraction() {
+    return contraction;
+  }
+
+  public WaveEquations equations() {
+    return contraction.mesh().equations();
+  }
+
+  /** Of a steep front, or of one at c*. */
+  public Optional<Enclosure> speed() {
+    LeadingEdge edge = equations().edge();
+    return edge.isSteep() || edge.critical()
+        ? Optional.of(Enclosure.of(edge.speed()).outward(DIGITS))
+        : Optional.empty();
+  }
+
+  /** Of a steep front: the exponent of its supersolution ahead. */
+  public Optional<Double> kappa() {
+    return witness.steep().map(Witness.Steep::kappa);
+  }
+
+  public List<Interval> stateBehind() {
+    return Lists.map(compartments, BoundedCompartment::behind);
   }
 
   private void add(int k, Field profile, Majorant deviation, Interval limit, boolean infected) {
@@ -143,7 +176,12 @@ public final class WholeWave implements EnclosedWave {
     Interval width =
         IntStream.range(0, names.size())
             .mapToObj(
-                k -> Interval.point(compartments.get(k).width()).div(scale(k).max(Interval.ZERO)))
+                k ->
+                    Interval.point(
+                            compartments
+                                .get(k)
+                                .width(equations().edge().isSteep() ? origin.width() : 0))
+                        .div(scale(k).max(Interval.ZERO)))
             .reduce(Interval.ZERO, Interval::max);
     return Optional.of(width)
         .filter(w -> w.isBounded() && origin.isBounded())

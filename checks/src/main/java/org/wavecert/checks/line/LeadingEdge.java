@@ -52,6 +52,16 @@ public record LeadingEdge(
     }
   }
 
+  /** That of a steep front, which has no modes. Its λ is only a scale. */
+  public static LeadingEdge none(Interval speed, double scale) {
+    return new LeadingEdge(
+        speed, Interval.point(scale), Interval.point(scale), false, List.of(), List.of());
+  }
+
+  public boolean isSteep() {
+    return leading.isEmpty();
+  }
+
   /** With the second root, if the witness has probes for it. */
   public static <T extends Real<T>> Optional<LeadingEdge> above(
       EnclosedSystem<T> s, Enclosure c, Witness.Roots w) {

@@ -24,7 +24,7 @@ public final class SplinePieces {
     return BUMP.get(Spline.DEGREE - a).coefficient(p);
   }
 
-  static List<Taylor> of(double[] coefficients) {
+  public static List<Taylor> of(double[] coefficients) {
     return Arrays.asList(
         Taylor.onCells(
             coefficients.length, cell -> new SplineCell(coefficients, cell).derivative(0)));

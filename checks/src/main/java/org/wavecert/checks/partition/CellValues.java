@@ -130,7 +130,16 @@ public final class CellValues {
       case ENDEMIC -> place.filter(k -> !endemic().isEmpty()).map(k -> endemic().get(k));
       case R0_DERIVATIVE, R0_ELASTICITY, C_STAR_DERIVATIVE, C_STAR_ELASTICITY ->
           slope(q, Threshold.sloping(q).orElseThrow());
-      case RHO, BLOCK_SPEED, BEHIND, PEAK, TROUGH, INTEGRAL, SOLUTION, WIDTH, CANDIDATE_ERROR ->
+      case RHO,
+          BLOCK_SPEED,
+          FRONT_SPEED,
+          BEHIND,
+          PEAK,
+          TROUGH,
+          INTEGRAL,
+          SOLUTION,
+          WIDTH,
+          CANDIDATE_ERROR ->
           Optional.empty();
     };
   }

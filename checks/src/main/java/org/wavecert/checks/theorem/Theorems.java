@@ -161,6 +161,68 @@ final class Theorems {
         behind);
   }
 
+  static Theorem steep(Model model, Behind behind) {
+    return new Theorem(
+        Name.STEEP,
+        all(
+            all(
+                LinearHypotheses.obligations(model, false),
+                Lists.map(ContractionChecks.KINDS, CheckKind::of)),
+            of(CheckKind.CONTRACTION_SPEED)),
+        Side.ANY,
+        Side.ANY,
+        Wave.EXISTS,
+        behind);
+  }
+
+  private static List<Proposition> inOrder(Model model, boolean steep, CheckKind... more) {
+    return all(
+        all(
+            (steep ? steep(model, Behind.NOT_CLAIMED) : wholeLine(model, Behind.NOT_CLAIMED))
+                .obligations(),
+            of(CheckKind.ORDER_COOPERATIVE, CheckKind.ORDER_BETWEEN)),
+        of(more));
+  }
+
+  static Theorem steepOrder(Model model) {
+    return outbreak(Name.STEEP_ORDER, inOrder(model, true), Side.ANY);
+  }
+
+  static Theorem onlySpeed(Model model) {
+    return outbreak(Name.ONLY_SPEED, inOrder(model, true, CheckKind.ORDER_STABLE), BELOW);
+  }
+
+  static Theorem takesHold(Model model) {
+    return outbreak(
+        Name.TAKES_HOLD,
+        all(inOrder(model, true, CheckKind.ORDER_ALONE), LinearHypotheses.obligations(model, true)),
+        ABOVE);
+  }
+
+  static Theorem determinacy(Model model) {
+    return outbreak(Name.DETERMINACY, inOrder(model, false), ABOVE);
+  }
+
+  static Theorem fasterWaves(Model model, boolean steep) {
+    return outbreak(
+        Name.FASTER_WAVES,
+        all(
+            inOrder(
+                model,
+                steep,
+                CheckKind.ORDER_ALONE,
+                CheckKind.ORDER_ISOLATED,
+                CheckKind.ORDER_WIND,
+                CheckKind.STRUCTURE_RELAXATION,
+                CheckKind.STRUCTURE_SEED),
+            LinearHypotheses.obligations(model, true)),
+        ABOVE);
+  }
+
+  private static List<Proposition> of(CheckKind... kinds) {
+    return Lists.map(List.of(kinds), CheckKind::of);
+  }
+
   static Theorem supercritical(Model model) {
     return exists(
         Name.SUPERCRITICAL,
@@ -255,6 +317,6 @@ final class Theorems {
   }
 
   private static List<Proposition> all(List<Proposition> some, List<Proposition> more) {
-    return Stream.concat(some.stream(), more.stream()).toList();
+    return Stream.concat(some.stream(), more.stream()).distinct().toList();
   }
 }

@@ -1,0 +1,90 @@
+package org.wavecert.candidates;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.wavecert.candidates.contraction.ContractionSearch;
+import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.simulation.StepFront;
+import org.wavecert.candidates.threshold.Introduction;
+import org.wavecert.candidates.threshold.RestStates;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Wave;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.interval.Interval;
+
+/** The front that the equations choose: a steep one if there is one, and else the one at c*. */
+final class SelectedFront {
+  /** A simulated front that is not faster than c* by this share is tried as a pulled one first. */
+  private static final double EXCESS = 0.01;
+
+  private SelectedFront() {}
+
+  /** {@code open} is what holds with no speed given. */
+  static Attempt<FrontProver.Result> certify(
+      Proof open, Map<String, Expr> behind, int digits, double budget) {
+    Thresholds thresholds = open.findings().thresholds();
+    LinearHypotheses linear = thresholds.growth().linear();
+    Supplier<Attempt<FrontProver.Result>> pulled =
+        () ->
+            FrontProver.wholeLine(
+                Prover.withoutBarriers(
+                    open.findings().model(), new SpeedChoice.Exactly(new Speed.Critical()), digits),
+                budget);
+    if (!linear.definesGrowth()) {
+      return Attempt.failed(
+          "that needs a state ahead at which the infected equations have a cooperative linearisation");
+    }
+    if (open.findings().wave() == Wave.NONE) {
+      return Attempt.failed("there is no wave");
+    }
+    return thresholds.hasCriticalSpeed() && linear.boundsTheSpeed()
+        ? pulled.get()
+        : either(open, behind, pulled, budget);
+  }
+
+  private static Attempt<FrontProver.Result> either(
+      Proof open,
+      Map<String, Expr> behind,
+      Supplier<Attempt<FrontProver.Result>> pulled,
+      double budget) {
+    Thresholds thresholds = open.findings().thresholds();
+    EnclosedSystem<Interval> setting = thresholds.precisions().doubles();
+    double linear =
+        open.findings()
+            .quantity(Quantity.C_STAR)
+            .map(c -> c.hi().doubleValue())
+            .orElse(Double.NEGATIVE_INFINITY);
+    Attempt<StepFront> simulated =
+        StepFront.of(setting.model(), Introduction.state(setting, behind), linear);
+    double speed = simulated.found().map(StepFront::speed).orElse(linear);
+    boolean slow = Double.isFinite(linear) && speed < linear + EXCESS * Math.abs(linear);
+    Attempt<FrontProver.Result> first = slow ? pulled.get() : Attempt.failed(simulated.failure());
+    if (first.found().isPresent() || simulated.found().isEmpty()) {
+      return first;
+    }
+    Attempt<FrontProver.Result> steep =
+        FrontProver.checked(
+            open, ContractionSearch.steep(thresholds, simulated.found().get(), budget));
+    if (steep.found().isPresent()) {
+      return steep;
+    }
+    List<double[]> states = Introduction.stableStates(setting);
+    return Attempt.failed(
+        (slow ? "at c*, " + first.failure() + ". No steep front is proved either" : steep.failure())
+            + (states.size() < 2
+                ? ""
+                : states.stream()
+                    .map(x -> RestStates.text(setting.model(), x, true))
+                    .collect(
+                        Collectors.joining(
+                            " and ",
+                            ". The states ",
+                            " are all stable, so there may be a stack of fronts and no single one. [behind] chooses among them"))));
+  }
+}

@@ -1,0 +1,77 @@
+package org.wavecert.candidates.contraction;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wavecert.candidates.threshold.ThresholdSearch;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.contraction.Problem;
+import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
+
+/** A wave at c* or at a given speed above it, with its leading edge. */
+final class KnownSpeed implements Target {
+  /** Enough to enclose λ*, whose error is the root of c*'s, as sharply as doubles can. */
+  private static final int DIGITS = 36;
+
+  private final Tuning tuning;
+  private final Optional<Witness.Roots> roots;
+  private final Optional<Witness.CriticalSpeed> critical;
+  private final ThresholdSearch search;
+
+  KnownSpeed(Precisions precisions, Speed speed) {
+    search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
+    Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
+    Optional<Witness.Roots> both =
+        threshold.flatMap(w -> speed.enclosure()).flatMap(c -> search.preciseRoots(c.lo()).found());
+    critical = threshold.filter(w -> speed instanceof Speed.Critical);
+    Supplier<Resisted> noEdge =
+        () -> new Resisted("the rate at which the leading edge decays could not be enclosed");
+    RatesAhead ahead =
+        RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
+    roots =
+        both.map(
+            w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
+    tuning =
+        new Tuning(WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge), ahead);
+  }
+
+  @Override
+  public FirstGuess guess(double wake) {
+    WaveEquations equations = tuning.equations();
+    return new FirstGuess(
+        tuning,
+        FirstGuess.withLeadingEdge(equations, tuning.ahead(), wake),
+        () ->
+            search
+                .endemic()
+                .found()
+                .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray()));
+  }
+
+  @Override
+  public Tuning tuned(WaveEquations equations) {
+    return tuning;
+  }
+
+  @Override
+  public Witness.WholeLine witness(Witness.WholeLine tube, Draft coarse, double speed) {
+    return new Witness.WholeLine(
+        roots,
+        critical,
+        Optional.empty(),
+        tube.ansatz(),
+        tube.weights(),
+        tube.inverse(),
+        tube.radii(),
+        tube.window());
+  }
+
+  @Override
+  public Problem problem(Witness.WholeLine witness) {
+    return new Problem.AtOneSpeed(tuning.equations());
+  }
+}

@@ -1,0 +1,143 @@
+package org.wavecert.candidates.threshold;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.interval.Interval;
+
+/** What to introduce, on a half-line, to see the front that the equations select. */
+public final class Introduction {
+  private Introduction() {}
+
+  /** The stable equilibria with infected that are found, from the most infected down. */
+  public static List<double[]> stableStates(EnclosedSystem<Interval> s) {
+    ReactionSystem system = s.model().system();
+    int n = system.names().size();
+    double[] sizes = new double[n];
+    Arrays.fill(sizes, size(s));
+    RestStates all = new RestStates(s, Lists.tabulate(n, k -> k));
+    List<double[]> found = new ArrayList<>(all.around(sizes));
+    // The infected's units may be far from the others'.
+    for (int decades = 8;
+        found.stream().allMatch(x -> infected(system, x) == 0) && Math.abs(decades) <= 16;
+        decades = decades > 0 ? -decades : 8 - decades) {
+      double factor = StrictMath.pow(10, decades);
+      Arrays.setAll(sizes, k -> size(s) * (system.isInfected(k) ? factor : 1));
+      found.addAll(all.around(sizes));
+    }
+    return found.stream()
+        .filter(x -> infected(system, x) > 0 && isStable(s, x))
+        .sorted(Comparator.comparingDouble(x -> -infected(system, x)))
+        .toList();
+  }
+
+  private static double size(EnclosedSystem<Interval> s) {
+    double size = s.ahead().stream().mapToDouble(Interval::mid).max().orElseThrow();
+    return size > 0 ? size : 1;
+  }
+
+  private static double infected(ReactionSystem system, double[] x) {
+    return IntStream.range(0, x.length).filter(system::isInfected).mapToDouble(k -> x[k]).sum();
+  }
+
+  /** Without the delays. */
+  private static boolean isStable(EnclosedSystem<Interval> s, double[] x) {
+    Matrix<Interval> slopes = s.jacobian(Arrays.stream(x).mapToObj(Interval::point).toList());
+    RealMatrix a = MatrixUtils.createRealMatrix(x.length, x.length);
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; j < x.length; j++) {
+        a.setEntry(i, j, slopes.get(i, j).mid() * (x[i] > 0 && x[j] > 0 ? x[j] / x[i] : 1));
+      }
+    }
+    double norm = a.getNorm();
+    try {
+      return norm > 0
+          && Arrays.stream(new EigenDecomposition(a.scalarMultiply(1 / norm)).getRealEigenvalues())
+              .allMatch(real -> real < 1e-9);
+    } catch (MathIllegalStateException unconverged) {
+      return true;
+    }
+  }
+
+  /**
+   * The equilibrium near a guess, or else the guess itself; what that leaves out is as ahead. With
+   * no guess it is the most infected stable state, or as many infected as there are hosts.
+   */
+  public static double[] state(EnclosedSystem<Interval> s, Map<String, Expr> guess) {
+    ReactionSystem system = s.model().system();
+    double[] x = new double[system.names().size()];
+    Arrays.setAll(
+        x,
+        k ->
+            Optional.ofNullable(guess.get(system.names().get(k)))
+                .map(s::value)
+                .orElse(system.isInfected(k) ? Interval.point(size(s)) : s.ahead().get(k))
+                .mid());
+    if (guess.isEmpty()) {
+      return stableStates(s).stream().findFirst().orElse(x);
+    }
+    ToDoubleFunction<double[]> distance =
+        y ->
+            guess.keySet().stream()
+                .mapToInt(system::place)
+                .mapToDouble(k -> Math.abs(y[k] - x[k]) / (y[k] + x[k] + Double.MIN_NORMAL))
+                .max()
+                .orElseThrow();
+    return Stream.concat(
+            new RestStates(s, Lists.tabulate(x.length, k -> k)).from(x).stream(),
+            stableStates(s).stream())
+        .filter(
+            y ->
+                Arrays.stream(y).allMatch(entry -> entry >= 0)
+                    && infected(system, y) > 0
+                    && isStable(s, y)
+                    && distance.applyAsDouble(y) < 0.34)
+        .min(Comparator.comparingDouble(distance))
+        .orElse(x);
+  }
+
+  /**
+   * A few infected in the proportions in which they grow, for the check that no other equilibrium
+   * is in the way.
+   */
+  public static Witness.Order few(EnclosedSystem<Interval> s, List<Interval> behind) {
+    ReactionSystem system = s.model().system();
+    int n = system.infected().size();
+    double[] sizes =
+        IntStream.range(0, n).mapToDouble(i -> behind.get(system.place(i)).mid()).toArray();
+    Matrix<Interval> theta = s.linear().thetaAtRest();
+    RealMatrix a = MatrixUtils.createRealMatrix(n, n);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        a.setEntry(i, j, theta.get(i, j).mid() * sizes[j] / sizes[i]);
+      }
+    }
+    a = a.add(MatrixUtils.createRealIdentityMatrix(n).scalarMultiply(2 * a.getNorm()));
+    for (int squaring = 0; squaring < 40; squaring++) {
+      a = a.multiply(a);
+      a = a.scalarMultiply(1 / a.getNorm());
+    }
+    double[] perron = a.getColumn(0);
+    double largest = Arrays.stream(perron).max().orElseThrow();
+    double[] few =
+        IntStream.range(0, n).mapToDouble(i -> 1e-6 * sizes[i] * perron[i] / largest).toArray();
+    return new Witness.Order(
+        Arrays.stream(few).allMatch(x -> x > 0 && x < 1e300) ? few : new double[0]);
+  }
+}
