@@ -237,7 +237,7 @@ public final class Findings {
     boolean minimal = isMinimal();
     boolean faster = order.applies(Theorem.Name.FASTER_WAVES);
     boolean advances =
-        (order.applies(Theorem.Name.TAKES_HOLD) || order.applies(Theorem.Name.ONLY_SPEED))
+        order.givesTheSpeed()
             && quantity(Quantity.FRONT_SPEED).filter(c -> c.lo().signum() > 0).isPresent();
     return new Conclusion(
         wave(),

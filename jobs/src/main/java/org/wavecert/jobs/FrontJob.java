@@ -315,7 +315,11 @@ public record FrontJob(
   public Written outcome(Path directory, Optional<BigDecimal> tolerance) {
     Findings findings = proof().findings();
     Optional<BigDecimal> error = candidateError();
-    Status status = Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
+    // With no speed, a refuted hypothesis of another theorem only says that the front may be steep.
+    Status status =
+        findings.speed().isEmpty() && findings.front().isEmpty()
+            ? Status.UNDECIDED
+            : Status.of(findings).and(error.isPresent() ? Status.DONE : Status.UNDECIDED);
     List<String> messages = notes();
     Optional<FrontGate> gate = tolerance.flatMap(limit -> gate(new Tolerance(limit, true)));
     gate.ifPresent(g -> messages.addAll(g.messages()));

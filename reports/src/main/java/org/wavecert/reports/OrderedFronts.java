@@ -24,6 +24,9 @@ public final class OrderedFronts {
   private static final String OUTBREAK =
       "An outbreak is a solution with values between the two states, whose past is the state ahead but for a bounded set in space and time.";
 
+  private static final String SEEDED =
+      " Let some infected compartment be positive on the whole line at some time, as one that diffuses is once it is not 0.";
+
   private OrderedFronts() {}
 
   static String wave(Behind behind) {
@@ -107,7 +110,7 @@ public final class OrderedFronts {
       return Text.of("The edge of an established outbreak moves at %s.", speed(f));
     }
     return Text.of(
-        order.applies(Theorem.Name.TAKES_HOLD) || (lower && order.applies(Theorem.Name.DETERMINACY))
+        order.givesTheSpeed()
             ? "An outbreak spreads at %s."
             : lower
                 ? "An outbreak spreads at a speed from $c^*$ to %s."
@@ -130,20 +133,23 @@ public final class OrderedFronts {
     if (order.applies(Theorem.Name.TAKES_HOLD)) {
       return Text.of(
           OUTBREAK
-              + " Let some infected compartment be positive on the whole line at some time, as one that diffuses is once it is not 0. Then for each $c$ just below %s the state on %s tends to the one behind, and %s",
+              + SEEDED
+              + " Then for each $c$ just below %s the state on %s tends to the one behind, and %s",
           speed(f),
           Text.math(rightward ? "x = ct" : "x = -ct"),
           upper);
     }
-    String strictly =
-        order.applies(Theorem.Name.DETERMINACY)
-            ? ", and each compartment of its past keeps away from its value behind"
-            : "";
+    if (order.applies(Theorem.Name.DETERMINACY)) {
+      return Text.of(
+          OUTBREAK
+              + SEEDED
+              + " Then there are speeds $c$ as near to $c^*$ as one likes at which the infected persist on %s. If each compartment of its past keeps away from its value behind, then %s",
+          Text.math(rightward ? "x = ct" : "x = -ct"),
+          upper);
+    }
     return lower.plain().isEmpty()
-        ? Text.of(
-            "Let a solution have values between the two states, and a past that is the state ahead but for a bounded set in space and time%s. Then %s",
-            strictly.replace("and each", "where each").replace(" of its past", ""), upper)
-        : Text.of("%s If it has values between the two states%s, then %s", lower, strictly, upper);
+        ? Text.of(OUTBREAK + " In each one, %s", upper)
+        : Text.of("%s If it has values between the two states, then %s", lower, upper);
   }
 
   /** Why a steep front says nothing of other waves; empty if it does. */

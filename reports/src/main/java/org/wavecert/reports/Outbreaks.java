@@ -135,7 +135,7 @@ public final class Outbreaks {
   /** Those from the signs that were tried, but for the ones that a front has made needless. */
   static List<Application> used(Findings f) {
     boolean superseded =
-        f.order().applies(Theorem.Name.TAKES_HOLD)
+        (f.order().givesTheSpeed() && OrderedFronts.speaksOfOutbreaks(f))
             || (f.rests(Theorem.Name.STEEP) && !f.thresholds().r0().contains(Side.ABOVE));
     return f.signs().attempts().stream()
         .filter(a -> a.theorem().wave() == Wave.UNDECIDED && !superseded)

@@ -17,6 +17,7 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
@@ -35,14 +36,16 @@ public final class Introduction {
     List<double[]> found = new ArrayList<>(all.around(sizes));
     // The infected's units may be far from the others'.
     for (int decades = 8;
-        found.stream().allMatch(x -> infected(system, x) == 0) && Math.abs(decades) <= 16;
+        found.stream().allMatch(x -> infected(system, x) == 0 || StateBehind.near(s, x).isEmpty())
+            && Math.abs(decades) <= 16;
         decades = decades > 0 ? -decades : 8 - decades) {
       double factor = StrictMath.pow(10, decades);
       Arrays.setAll(sizes, k -> size(s) * (system.isInfected(k) ? factor : 1));
       found.addAll(all.around(sizes));
     }
     return found.stream()
-        .filter(x -> infected(system, x) > 0 && isStable(s, x))
+        .filter(
+            x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent())
         .sorted(Comparator.comparingDouble(x -> -infected(system, x)))
         .toList();
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
@@ -115,11 +116,10 @@ public final class OrderMethod {
     if (applies(Theorem.Name.TAKES_HOLD)) {
       quantities.put(Quantity.MINIMAL_SPEED, c);
     }
-    if (applies(Theorem.Name.TAKES_HOLD) || applies(Theorem.Name.ONLY_SPEED)) {
+    if (givesTheSpeed() && !bySigns.applies(Theorem.Name.NO_FASTER)) {
       quantities.put(Quantity.SPREADING_SPEED, c);
-    } else if (keepsOrder()
+    } else if (applies(Theorem.Name.STEEP_ORDER)
         && bySigns.applies(Theorem.Name.NO_SLOWER)
-        && !bySigns.applies(Theorem.Name.NO_FASTER)
         && linear.isPresent()) {
       quantities.put(
           Quantity.SPREADING_SPEED, new Enclosure(linear.get().lo().min(c.lo()), c.hi()));
@@ -147,6 +147,12 @@ public final class OrderMethod {
 
   public boolean keepsOrder() {
     return applies(Theorem.Name.STEEP_ORDER) || applies(Theorem.Name.DETERMINACY);
+  }
+
+  /** Whether it gives the speed of an outbreak from both sides. */
+  public boolean givesTheSpeed() {
+    return Stream.of(Theorem.Name.TAKES_HOLD, Theorem.Name.ONLY_SPEED, Theorem.Name.DETERMINACY)
+        .anyMatch(this::applies);
   }
 
   /** By compartment: 1 if it is greater behind, and −1 if it is less. */
