@@ -24,6 +24,8 @@ public final class Tex {
   private static final Pattern NAME = Pattern.compile("([A-Za-z]+)(?:(\\d+)|_([A-Za-z0-9]+))?");
   private static final List<String> PLAIN =
       List.of(
+          "c_{\\mathrm{front}}",
+          "c_front",
           "\\sigma",
           "σ",
           "R_0",
