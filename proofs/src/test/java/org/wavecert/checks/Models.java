@@ -25,6 +25,7 @@ import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.ModelWriter;
 import org.wavecert.interval.Enclosure;
 
 /** Models for the tests, and honest proofs of them. */
@@ -147,6 +148,18 @@ public final class Models {
       choice = new SpeedChoice.Exactly(new Speed.Given(new BigDecimal(speed)));
     }
     return Prover.certify(model, choice, 0);
+  }
+
+  private static final Map<String, Proof> SELECTED = new HashMap<>();
+
+  /** With the front that the equations select, which is found once. */
+  public static Proof selected(Model model) {
+    return SELECTED.computeIfAbsent(
+        ModelWriter.toml(model),
+        text ->
+            FrontProver.certify(
+                    model, new SpeedChoice.Selected(Map.of()), 0, FrontProver.Method.AUTO)
+                .proof());
   }
 
   /** A certified front of the standard-incidence example at twice c*. */

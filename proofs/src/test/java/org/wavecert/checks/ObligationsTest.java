@@ -88,11 +88,15 @@ class ObligationsTest {
               proof.findings().thresholds().precisions(), proof.findings().speed(), witnesses));
     }
     all.add(Models.prove(Models.example("systems/heat", "beta=0.1"), "").findings());
+    all.add(Models.selected(Models.example("steep/nagumo")).findings());
+    all.add(Models.selected(Models.example("steep/hadeler-rothe")).findings());
+    all.add(Models.selected(Models.example("steep/hadeler-rothe", "nu=1")).findings());
     return all;
   }
 
   private static List<Application> applications(Findings findings) {
-    return Stream.concat(findings.theorems().stream(), findings.signs().attempts().stream())
+    return Stream.of(findings.theorems(), findings.signs().attempts(), findings.order().attempts())
+        .flatMap(List::stream)
         .toList();
   }
 
@@ -119,10 +123,13 @@ class ObligationsTest {
           rest.add(Check.open(obligation).refuted());
           assertThat(verdict.apply(rest)).isEqualTo(Verdict.REFUTED);
         }
-        // An author's functions need nothing of R0.
+        // An author's functions, and a steep front, need nothing of R0.
         assertThat(new Application(theorem, findings.checks(), Side.ANY, theorem.speed()).verdict())
             .isEqualTo(
-                theorem.name() == Theorem.Name.OWN_SANDWICH ? Verdict.PROVED : Verdict.UNDECIDED);
+                Set.of(Theorem.Name.OWN_SANDWICH, Theorem.Name.STEEP, Theorem.Name.STEEP_ORDER)
+                        .contains(theorem.name())
+                    ? Verdict.PROVED
+                    : Verdict.UNDECIDED);
       }
     }
     assertThat(met).containsExactlyInAnyOrder(Theorem.Name.values());
@@ -155,6 +162,7 @@ class ObligationsTest {
         List<String> checks =
             row.checks().stream()
                 .filter(id -> owes(model, id))
+                .filter(id -> !id.equals("contraction.speed") || findings.speed().isEmpty())
                 .filter(
                     id ->
                         !(blocks

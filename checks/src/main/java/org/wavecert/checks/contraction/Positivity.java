@@ -68,6 +68,11 @@ final class Positivity {
         && p.isStrict();
   }
 
+  /** The last step alone. */
+  static boolean isStrict(Contraction contraction, Precisions precisions) {
+    return new Positivity(contraction, precisions).isStrict();
+  }
+
   private Majorant negativePart(int k) {
     Field u = tube.get(k);
     return Majorant.of(

@@ -23,7 +23,6 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.line.Cells;
-import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Interval;
 
@@ -232,8 +231,7 @@ class FalseTwinsTest {
       String reaction, boolean holds) {
     Model model = Fronts.model(Fronts.FISHER + "; R = dxx(R) + " + reaction);
     Contraction tube = Fronts.of(Fronts.FISHER + "; R = dxx(R) + u - R", "5").contraction(model);
-    assertThat(Positivity.holds(tube, new StructureChecks(new Precisions(model, false))))
-        .isEqualTo(holds);
+    assertThat(Positivity.holds(tube, new Precisions(model, false))).isEqualTo(holds);
   }
 
   @Test
@@ -242,7 +240,7 @@ class FalseTwinsTest {
     assertThat(
             Positivity.holds(
                 fisher.set("radii", new double[] {2}).contraction(model),
-                new StructureChecks(new Precisions(model, false))))
+                new Precisions(model, false)))
         .isFalse();
   }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
@@ -21,6 +22,7 @@ import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.verdict.Check;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */
 record Fronts(Proof proof, Witness.WholeLine witness) {
@@ -53,6 +55,19 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
         });
   }
 
+  /** The front that the equations select. */
+  static Fronts selected(Model model) {
+    Proof proof = Models.selected(model);
+    return new Fronts(proof, Models.witness(proof, Witness.WholeLine.class));
+  }
+
+  /** The same witnesses, for other equations. */
+  Fronts on(Model model) {
+    return new Fronts(
+        Models.prove(model, "").offering(List.of(Models.witness(proof, Witness.Order.class))),
+        witness);
+  }
+
   Findings findings() {
     return findings(Collocation.COLUMNS);
   }
@@ -61,7 +76,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
     return Checker.check(
         proof.findings().thresholds().precisions(),
         proof.findings().speed(),
-        Stream.concat(proof.witnesses().stream(), Stream.of(witness)).toList(),
+        Stream.concat(Stream.of(witness), proof.witnesses().stream()).toList(),
         columns);
   }
 
@@ -73,9 +88,9 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   String failure(ColumnSource columns) {
     Findings findings = findings(columns);
     String failure =
-        ContractionChecks.KINDS.stream()
-            .filter(kind -> !findings.check(kind).orElseThrow().proved())
-            .map(CheckKind::id)
+        findings.checks().stream()
+            .filter(check -> check.kind().group() == CheckKind.Group.CONTRACTION && !check.proved())
+            .map(Check::id)
             .findFirst()
             .orElse("none");
     assertThat(findings.front().isPresent()).isEqualTo(failure.equals("none"));
@@ -84,12 +99,19 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   /** Laid out for some equations, which need not be its own. */
   Contraction contraction(Model model) {
-    return WaveEquations.of(
-            new Precisions(model, false),
-            proof.findings().speed().orElseThrow(),
-            witness.roots(),
-            witness.critical())
-        .flatMap(equations -> Contraction.of(equations, witness))
+    Precisions precisions = new Precisions(model, false);
+    return witness
+        .steep()
+        .map(w -> SteepFront.of(precisions, w, witness.weights().gamma()))
+        .orElseGet(
+            () ->
+                WaveEquations.of(
+                        precisions,
+                        proof.findings().speed().orElseThrow(),
+                        witness.roots(),
+                        witness.critical())
+                    .map(Problem.AtOneSpeed::new))
+        .flatMap(problem -> Contraction.of(problem, witness))
         .orElseThrow();
   }
 
@@ -131,6 +153,9 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   private static <T> Object replaced(Object value, List<String> path, UnaryOperator<T> change) {
     if (path.isEmpty()) {
       return change.apply((T) value);
+    }
+    if (value instanceof Optional<?> present) {
+      return present.map(inner -> replaced(inner, path, change));
     }
     try {
       List<Object> parts = new ArrayList<>();

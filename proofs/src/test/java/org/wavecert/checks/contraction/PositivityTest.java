@@ -7,7 +7,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.Model;
 import org.wavecert.checks.line.Field;
-import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
 
 /** The comparison leaves the tube, and so needs more of F than the contraction does. */
@@ -27,7 +26,6 @@ class PositivityTest {
     Model model = Fronts.model(EQUATIONS + " + 1e-99 * u * log(1 + R / " + depths * depth + ")");
     Contraction tube = front.contraction(model);
     assertThat(new Slopes(tube.mesh(), tube.tube()).areBounded()).isTrue();
-    assertThat(Positivity.holds(tube, new StructureChecks(new Precisions(model, false))))
-        .isEqualTo(holds);
+    assertThat(Positivity.holds(tube, new Precisions(model, false))).isEqualTo(holds);
   }
 }
