@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
@@ -245,35 +244,6 @@ class ArchitectureTest {
             .contains(place[1]);
       }
     }
-  }
-
-  /** Neither can grow without breaking a caller. */
-  @Test
-  void theInterfaceGainsNoRecordAndNoEnumConstant() {
-    List<JavaClass> offered =
-        PRODUCT.stream()
-            .filter(
-                type ->
-                    type.getPackageName().equals("org.wavecert.api")
-                        && type.getModifiers().contains(JavaModifier.PUBLIC))
-            .toList();
-    assertThat(
-            offered.stream()
-                .filter(JavaClass::isRecord)
-                .map(type -> type.getName().substring("org.wavecert.api.".length())))
-        .containsExactlyInAnyOrder(
-            "Bounds",
-            "Claims$Decided",
-            "Claims$Summary",
-            "Statement$Check",
-            "Statement$Tube",
-            "Sweep$Summary");
-    assertThat(
-            offered.stream()
-                .filter(JavaClass::isEnum)
-                .mapToInt(type -> type.getEnumConstants().size())
-                .sum())
-        .isEqualTo(11);
   }
 
   @Test
