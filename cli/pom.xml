@@ -49,6 +49,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -83,6 +89,27 @@
                   <excludes>
                     <exclude>META-INF/LICENSE</exclude>
                   </excludes>
+                </filter>
+                <!-- Only what Page copies into a report. -->
+                <filter>
+                  <artifact>org.webjars.npm:katex</artifact>
+                  <includes>
+                    <include>**/katex/*/LICENSE</include>
+                    <include>**/dist/katex.min.css</include>
+                    <include>**/dist/katex.min.js</include>
+                    <include>**/fonts/KaTeX_Main-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Main-Bold.woff2</include>
+                    <include>**/fonts/KaTeX_Main-Italic.woff2</include>
+                    <include>**/fonts/KaTeX_Math-Italic.woff2</include>
+                    <include>**/fonts/KaTeX_AMS-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Caligraphic-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Math-BoldItalic.woff2</include>
+                    <include>**/fonts/KaTeX_SansSerif-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Size1-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Size2-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Size3-Regular.woff2</include>
+                    <include>**/fonts/KaTeX_Size4-Regular.woff2</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,6 +144,24 @@ class OwnProcessTest {
       bar.accept(0.25);
     }
     assertThat(screen.toString()).contains("1200/2400 points", "100/400 time units");
+  }
+
+  /** The tests run on all of KaTeX, so they would not miss a file that the jar lacks. */
+  @Test
+  void theJarTakesFromKatexJustWhatAReportHolds() throws IOException {
+    Run.certify(Run.example("sir"), dir).exits(0);
+    List<String> shipped =
+        Pattern.compile("<include>.*/(.*)</include>")
+            .matcher(Run.read(Run.ROOT.resolve("cli/pom.xml")))
+            .results()
+            .map(name -> name.group(1).replace("LICENSE", "LICENSE-katex.txt"))
+            .toList();
+    try (Stream<Path> assets = Files.walk(dir.resolve("report/assets"))) {
+      assertThat(assets.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.matches("(?i).*katex.*"))
+          .isNotEmpty()
+          .containsExactlyInAnyOrderElementsOf(shipped);
+    }
   }
 
   @Test
