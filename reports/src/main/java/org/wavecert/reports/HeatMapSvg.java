@@ -48,7 +48,7 @@ final class HeatMapSvg {
   private static String image(String box, byte[] png) {
     return "<image "
         + box
-        + " preserveAspectRatio=\"none\" style=\"image-rendering:pixelated\" href=\"data:image/png;base64,"
+        + " preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\" xlink:href=\"data:image/png;base64,"
         + Base64.getEncoder().encodeToString(png)
         + "\"/>\n";
   }

@@ -7,6 +7,14 @@ import org.wavecert.certificates.Lists;
 
 /** A figure as a tikzpicture, which needs the package pgfplots alone. */
 final class Pgfplots {
+  /** TeX looks for a file from the main document. Before 2020, LaTeX had no CurrentFilePath. */
+  private static final String FIND_IMAGE =
+      """
+      \\begingroup\\providecommand{\\CurrentFilePath}{paper}%
+      \\edef\\wavecertcells{\\CurrentFilePath/IMAGE}%
+      \\IfFileExists{\\wavecertcells}{}{\\def\\wavecertcells{IMAGE}}%
+      """;
+
   private final StringBuilder out = new StringBuilder();
   private final Scale x;
   private final Scale y;
@@ -68,9 +76,7 @@ final class Pgfplots {
             + coordinate(figure.y, 0)
             + ", ymax="
             + coordinate(figure.y, 1)
-            + "] {"
-            + image
-            + "};");
+            + "] {\\wavecertcells};");
     for (List<Drawing.Point> piece : map.level()) {
       figure.line(
           "\\draw[red!70!black, very thick, line cap=round] "
@@ -79,7 +85,7 @@ final class Pgfplots {
               + figure.place(piece.get(1).x(), piece.get(1).y())
               + ";");
     }
-    return figure.close();
+    return FIND_IMAGE.replace("IMAGE", image) + figure.close().strip() + "\\endgroup\n";
   }
 
   private void line(String text) {

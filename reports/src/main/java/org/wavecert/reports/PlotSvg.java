@@ -39,7 +39,7 @@ final class PlotSvg {
         svg.path(
             "M" + svg.point(p.x(), p.y()) + "h0.1",
             "stroke=\"#222\" stroke-width=\"8\" stroke-linecap=\"round\"");
-        svg.add(new SvgText(mark.label()).at(svg.x(p.x()), svg.y(p.y()) + 20, "middle", Svg.HALO));
+        svg.add(new SvgText(mark.label()).haloed(svg.x(p.x()), svg.y(p.y()) + 20, "middle", ""));
       }
     }
     legend(svg, plot, width);
@@ -73,11 +73,11 @@ final class PlotSvg {
     boolean leftward = rule.vertical() && at > 0.6;
     svg.add(
         new SvgText(Text.plain(rule.label()))
-            .at(
+            .haloed(
                 svg.x(rule.vertical() ? at : 0) + (leftward ? -5 : 5),
                 rule.vertical() ? svg.y(1) + 16 + 15 * row : svg.y(at) + (at > 0.9 ? 14 : -4),
                 leftward ? "end" : "start",
-                " fill=\"" + colour + "\"" + Svg.HALO));
+                " fill=\"" + colour + "\""));
   }
 
   private static void legend(Svg svg, Plot plot, int width) {

@@ -4,9 +4,6 @@ import java.util.List;
 
 /** An SVG picture with a framed area and two axes. Places in that area are fractions of it. */
 final class Svg {
-  /** Keeps a label legible where it crosses a line. */
-  static final String HALO = " stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"";
-
   private static final int TOP = 10;
 
   private final StringBuilder body = new StringBuilder();
@@ -111,8 +108,11 @@ final class Svg {
   }
 
   String finish(Text title) {
-    long high = Math.round(height);
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"0 0 "
+    return document(width, Math.round(height), title, body);
+  }
+
+  static String document(int width, long high, Text title, CharSequence body) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" role=\"img\" viewBox=\"0 0 "
         + width
         + " "
         + high

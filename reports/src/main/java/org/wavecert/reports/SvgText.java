@@ -89,6 +89,13 @@ final class SvgText {
     return pieces.stream().mapToDouble(p -> p.text().length() * (p.level() == 0 ? 6.8 : 5.2)).sum();
   }
 
+  /** On a white copy of itself, so that it stays legible where it crosses a line. */
+  String haloed(double x, double y, String anchor, String attributes) {
+    return at(
+            x, y, anchor, " fill=\"#fff\" stroke=\"#fff\" stroke-width=\"3\" aria-hidden=\"true\"")
+        + at(x, y, anchor, attributes);
+  }
+
   /** {@code attributes} are the program's own. */
   String at(double x, double y, String anchor, String attributes) {
     StringBuilder svg =

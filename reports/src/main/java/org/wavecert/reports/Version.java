@@ -10,6 +10,9 @@ import java.util.Properties;
 final class Version {
   static final String TITLE = "computer-assisted proofs of travelling waves";
 
+  /** Of the release. A test holds it to pom.xml. */
+  private static final String YEAR = "2026";
+
   private Version() {}
 
   /** From the jar's manifest, or from Maven's record if the module is a jar of its own. */
@@ -28,11 +31,16 @@ final class Version {
     return module.getProperty("version", Objects.requireNonNullElse(packaged, "(unpackaged)"));
   }
 
+  /** An author and a year are what author-year styles need. */
   static String bibtex() {
-    return "@misc{wavecert,\n  key   = {wavecert},\n  title = {{wavecert}: "
-        + TITLE
-        + "},\n  note  = {Software, version "
-        + Tex.escape(number())
-        + "}\n}\n";
+    return """
+        @misc{wavecert,
+          author = {{The wavecert project}},
+          title  = {{wavecert}: %s},
+          year   = {%s},
+          note   = {Software and proofs, version %s}
+        }
+        """
+        .formatted(TITLE, YEAR, Tex.escape(number()));
   }
 }
