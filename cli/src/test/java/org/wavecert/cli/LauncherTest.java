@@ -93,7 +93,12 @@ class LauncherTest {
   private Path checkoutBuiltBy(String script) throws IOException {
     Path checkout = directory.resolve("a checkout");
     for (String file :
-        List.of("pom.xml", ".mvn/jvm.config", "cli/pom.xml", "cli/src/main/Source.java")) {
+        List.of(
+            "pom.xml",
+            ".mvn/jvm.config",
+            "cli/pom.xml",
+            "cli/src/main/Source.java",
+            "docs/mathematics.md")) {
       Files.createDirectories(checkout.resolve(file).getParent());
       Files.writeString(checkout.resolve(file), "");
     }
