@@ -23,6 +23,7 @@ final class Commands {
     commands.put("simulate", new SimulateCommand());
     commands.put("claims", new ClaimsCommand());
     commands.put("sweep", new SweepCommand());
+    commands.put("proofs", new ProofsCommand());
     commands.put("init", new InitCommand());
     return commands;
   }

@@ -73,7 +73,7 @@ public record Citation(String name, String source, String conclusion) {
               "Sandwich theorem, for your functions",
               "own-barriers",
               "A bounded wave, between the given upper and lower solutions, leaves the state ahead. Nothing is claimed about its limit behind the front.");
-      case TUBE -> own("Sandwich theorem, for the tube", "tubes", LEAVES);
+      case TUBE -> own("Sandwich theorem, for the tube", "tubes#the-tube", LEAVES);
       case WHOLE_LINE ->
           own(
               "Contraction theorem",
@@ -119,8 +119,9 @@ public record Citation(String name, String source, String conclusion) {
                 : theirs.equals(CITED) ? " The paper cites such a result." : ""));
   }
 
+  /** {@code page} is one of docs/mathematics, or {@code page#heading}. */
   private static Citation own(String name, String page, String conclusion) {
-    return new Citation(name, "the wavecert manual, docs/mathematics/" + page + ".md", conclusion);
+    return new Citation(name, Proofs.theorem(page, name), conclusion);
   }
 
   private static Paper paper(Model model) {

@@ -18,7 +18,7 @@ public final class FigureFiles {
   /** By their names. The cells of a heat map are in NAME.png, which its NAME.tex includes. */
   public static Map<String, byte[]> of(Page page) {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    Set<String> taken = new HashSet<>(Set.of("result"));
+    Set<String> taken = new HashSet<>(Set.of("result", "appendix"));
     for (Block block : page.blocks()) {
       if (block instanceof Plot plot) {
         String stem = free(plot.name(), taken);

@@ -78,7 +78,7 @@ public record Page(String kind, String title, Text answer, List<Section> section
     return sections.stream().flatMap(section -> Block.unfolded(section.blocks()).stream()).toList();
   }
 
-  private static byte[] resource(String name) {
+  static byte[] resource(String name) {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
       return in.readAllBytes();
     } catch (IOException e) {

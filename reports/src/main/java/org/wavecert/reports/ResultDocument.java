@@ -50,10 +50,12 @@ public record ResultDocument(ProofReport report, String sha256) {
       \\begin{document}
       """;
 
-  /** result.tex, which needs no other file, and wavecert.bib. */
+  /** result.tex, which needs no other file; wavecert.bib; and any proofs of ours that it cites. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     files.put("wavecert.bib", Version.bibtex().getBytes(UTF_8));
+    Proofs.appendix(sources(report.findings()))
+        .ifPresent(tex -> files.put("appendix.tex", tex.getBytes(UTF_8)));
     files.put("result.tex", latex().getBytes(UTF_8));
     return files;
   }
@@ -171,11 +173,20 @@ public record ResultDocument(ProofReport report, String sha256) {
     return out.toString();
   }
 
-  private String proof(Findings f) {
-    StringBuilder out = new StringBuilder();
+  private static List<Citation> cited(Findings f) {
     Set<Citation> cited = new LinkedHashSet<>();
     f.theorem().ifPresent(t -> cited.add(Citation.of(t, f)));
     cited.addAll(Answer.further(f));
+    return List.copyOf(cited);
+  }
+
+  private static List<String> sources(Findings f) {
+    return Lists.map(cited(f), Citation::source);
+  }
+
+  private String proof(Findings f) {
+    StringBuilder out = new StringBuilder();
+    List<Citation> cited = cited(f);
     out.append("\\textbf{Cited.} ")
         .append(
             f.theorem().isEmpty() && !f.isMinimal()
@@ -186,18 +197,26 @@ public record ResultDocument(ProofReport report, String sha256) {
                 ? ""
                 : say(
                     "The theorem rests on %s. No program has checked the proofs of cited theorems.",
-                    Text.series(Lists.map(List.copyOf(cited), c -> Text.plain(c.inFull())))));
+                    Text.series(Lists.map(cited, c -> Text.plain(c.inFull())))));
     out.append("\\textbf{Computed.} ")
         .append(
             say(
-                "The program wavecert proved the enclosures, and the hypotheses of any theorem cited, in interval or exact arithmetic, by the lemmas of its manual. No verdict rests on samples, and the figures only illustrate."));
+                "The program wavecert proved the enclosures, and the hypotheses of any theorem cited, in interval or exact arithmetic, by the lemmas in its proofs. No verdict rests on samples, and the figures only illustrate."))
+        .append(
+            say(
+                "The command `wavecert proofs` prints those proofs as one numbered document, here of version %s and text %s.%s",
+                Version.number(),
+                Proofs.fingerprint(),
+                sources(f).stream().anyMatch(Proofs::isOurs)
+                    ? Text.of(" The file `appendix.tex` has the part that is cited above.")
+                    : Text.EMPTY));
     out.append(LatexBlocks.of(report.constants()));
     List<Check> checks = new ArrayList<>(f.checks());
     checks.sort(Comparator.comparing(Check::proved));
     if (!checks.isEmpty()) {
       out.append(
               say(
-                  "These are the checks, each with the numbers that decide it. A symbol that is not the model's is defined in the manual, under docs/mathematics."))
+                  "These are the checks, each with the numbers that decide it. A symbol that is not the model's is defined in those proofs."))
           .append(
               "\\begin{list}{}{\\leftmargin=6em \\labelwidth=5.5em \\labelsep=0.5em \\itemsep=0pt}\\small\\raggedright\n");
       checks.stream().limit(MOST_CHECKS).forEach(check -> out.append(item(check, f)));
