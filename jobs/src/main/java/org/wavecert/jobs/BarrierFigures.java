@@ -30,6 +30,7 @@ import org.wavecert.reports.Lettering;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Plot.Stroke;
+import org.wavecert.reports.Proofs;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
 
@@ -59,8 +60,9 @@ final class BarrierFigures {
                         "A true wave lies between an upper and a lower solution once their inequalities hold for every real $\\xi$. With $S$ for each susceptible compartment and $I$ for each infected one, %s",
                         forms(findings)),
                     Block.paragraph(
-                        "The constants are %s. The floor and the cap are defined in the manual, in docs/mathematics/barriers.md.",
-                        constants(envelope.constants(), findings.model()))))
+                        "The constants are %s. The floor and the cap are defined in %s.",
+                        constants(envelope.constants(), findings.model()),
+                        Proofs.section("barriers#barriers-above-the-linear-speed"))))
         .orElse(List.of());
   }
 
