@@ -23,6 +23,8 @@
 <details open="${!listing.folded()}"><summary>${listing.label()}</summary><pre>${listing.text()}</pre></details>
 @elseif(block instanceof Block.Picture picture)
 <figure><picture><source media="screen and (max-width: 640px)" srcset="${picture.narrowFile()}"><img src="${picture.file()}" alt="${picture.caption().plain()}"></picture><figcaption>@template.text(picture.caption())</figcaption></figure>
+@elseif(block instanceof Block.Chart chart)
+<figure class="full"><div class="chart wide">$unsafe{chart.wide()}</div><div class="chart narrow">$unsafe{chart.narrow()}</div><figcaption>@template.text(chart.caption())</figcaption></figure>
 @elseif(block instanceof Block.Fold fold)
 <details class="fold"><summary>@template.text(fold.label())</summary>
 @for(Block inner : fold.blocks())@template.block(inner)@endfor

@@ -1,12 +1,9 @@
 package org.wavecert.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -22,8 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The files for a paper, and what pdflatex makes of them. */
 class PaperTest {
-  private static final Path PDFLATEX = Path.of("/usr/bin/pdflatex");
-
   private static final String HOSTILE =
       """
       title = '[x] \\input{/nowhere} $ & # % ^^5c ~ _ }{ <b> "é ñ ő ß" β≥λ₁ 中 😀 -- ?`'
@@ -59,26 +54,7 @@ class PaperTest {
   }
 
   private void assertCompiles(String name) throws Exception {
-    assertThat(Run.read(paper(name + ".tex")).chars().max().orElseThrow()).isLessThan(0x7f);
-    assumeTrue(
-        Files.isExecutable(PDFLATEX),
-        "Install Debian's texlive-latex-base and texlive-pictures to compile the LaTeX.");
-    Process process =
-        new ProcessBuilder(
-                PDFLATEX.toString(),
-                "-interaction=nonstopmode",
-                "-halt-on-error",
-                "-no-shell-escape",
-                name)
-            .directory(paper("").toFile())
-            .redirectErrorStream(true)
-            .start();
-    process.getOutputStream().close();
-    String log = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(log).isZero();
-    assertThat(Files.readString(paper(name + ".log"), StandardCharsets.ISO_8859_1))
-        .doesNotContain("Missing character", "undefined", "Rerun");
-    assertThat(paper(name + ".pdf")).isNotEmptyFile();
+    Latex.assertCompiles(paper(name + ".tex"));
   }
 
   private void assertFiguresAreXml() throws Exception {
@@ -92,7 +68,9 @@ class PaperTest {
                   .getDocumentElement()
                   .getTagName())
           .isEqualTo("svg");
-      assertThat(Run.read(figure.toPath())).doesNotContain("NaN", "Infinity");
+      // Older Inkscape and CairoSVG ignore the last two.
+      assertThat(Run.read(figure.toPath()))
+          .doesNotContain("NaN", "Infinity", " href=", "paint-order");
       assertThat(paper(figure.getName().replace(".svg", ".tex"))).exists();
     }
   }
@@ -167,10 +145,29 @@ class PaperTest {
             dir.resolve("out"))
         .exits(0);
     assertFiguresAreXml();
-    Run.write(
-        paper("mine.tex"),
-        "\\documentclass{article}\\usepackage{pgfplots}\\begin{document}\\input{map}\\input{c_star-beta}\\end{document}");
-    assertCompiles("mine");
+    String manuscript =
+        "\\documentclass{article}\\usepackage{pgfplots}\\begin{document}%s\\end{document}";
+    Latex.assertCompiles(
+        Run.write(paper("mine.tex"), manuscript.formatted("\\input{map}\\input{c_star-beta}")));
+    Latex.assertCompiles(
+        Run.write(dir.resolve("above.tex"), manuscript.formatted("\\input{out/paper/map}")));
+  }
+
+  @Test
+  void anAuthorYearStyleCanCiteIt() throws Exception {
+    certify(fisher("")).exits(0);
+    Path manuscript =
+        Run.write(
+            paper("mine.tex"),
+            "\\documentclass{article}\\usepackage{natbib}\\begin{document}\\citet{wavecert}"
+                + "\\bibliographystyle{plainnat}\\bibliography{wavecert}\\end{document}");
+    Latex.run("pdflatex", manuscript);
+    assertThat(Latex.run("bibtex", manuscript)).doesNotContain("Warning");
+    Latex.run("pdflatex", manuscript);
+    Latex.assertCompiles(manuscript);
+    String year =
+        Run.read(Run.ROOT.resolve("pom.xml")).replaceFirst("(?s).*?outputTimestamp>(\\d+).*", "$1");
+    assertThat(Run.read(paper("mine.bbl"))).contains("{The wavecert project}(" + year + ")");
   }
 
   @Test
@@ -182,7 +179,13 @@ class PaperTest {
     Run run = certify(Run.example("sir"), "--set", "beta=0.001").exits(0);
     assertThat(paper("").toFile().list())
         .containsExactlyInAnyOrder(
-            "notes.tex", "rho.tex", "kept-1", "result.tex", "wavecert.bib", ".wavecert-files");
+            "notes.tex",
+            "rho.tex",
+            "kept-1",
+            "result.tex",
+            "appendix.tex",
+            "wavecert.bib",
+            ".wavecert-files");
     assertThat(Path.of(run.json().require("kept").string()).resolve("result.tex"))
         .hasContent("edited");
     assertThat(certify(Run.example("sir")).json().get("kept")).isPresent();
@@ -224,6 +227,29 @@ class PaperTest {
             .orElseThrow()
             .group(1);
     assertThat(Run.read(Run.ROOT.resolve("CITATION.cff"))).contains("\nversion: " + version + "\n");
+  }
+
+  @Test
+  void theCurveOfASolutionIsTheLinearSpeed() {
+    Run.of(
+            "solve",
+            Run.example("no-delay"),
+            "--for",
+            "beta=0.4:9",
+            "--where",
+            "c_star = 4",
+            "--out",
+            dir.resolve("out"))
+        .exits(0);
+    String first = Run.read(paper("solution.tex")).split("};", 2)[0];
+    assertThat(Pattern.compile("(?m)^\\((.*),(.*)\\)$").matcher(first).results())
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            point ->
+                assertThat(Double.parseDouble(point.group(2)))
+                    .isCloseTo(
+                        2 * Math.sqrt(Double.parseDouble(point.group(1)) - 0.3),
+                        withinPercentage(0.1)));
   }
 
   @Test

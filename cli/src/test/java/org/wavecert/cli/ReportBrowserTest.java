@@ -79,7 +79,7 @@ class ReportBrowserTest {
     List<String> anchors = select("[id]", "e.id");
     assertThat(anchors)
         .doesNotHaveDuplicates()
-        .containsAll(select("a[href^='#']", "e.hash.slice(1)"));
+        .containsAll(select("a[href^='#']", "e.getAttribute('href').slice(1)"));
     List<Node> checks = run.json().get("checks").map(Node::items).orElse(List.of());
     assertThat(anchors).containsAll(Lists.map(checks, check -> check.require("id").string()));
     for (int width : new int[] {375, 1000}) {
@@ -223,5 +223,45 @@ class ReportBrowserTest {
     open(
         Run.of("claims", Run.ROOT.resolve("claims/outside.toml"), "--json", "--out", dir).exits(0));
     assertThat(text("outside.rabies-speed")).contains("48.98979485566356", "proved", "certificate");
+  }
+
+  @Test
+  void claimsOpenWithATileForEachVerdict() {
+    String claim = "[[claim]]\nid = '%s'\nmodel = 'model.toml'\nholds = '%s'\n";
+    Run.edited(dir, "sir");
+    Path file =
+        Run.write(
+            dir.resolve("mine.toml"),
+            "title = '</text><b>x'\n"
+                + claim.formatted("grows", "R0 > 1")
+                + claim.formatted("\"><b>", "R0 < 1"));
+    open(Run.of("claims", file, "--json", "--out", dir).exits(1));
+    assertOpensWithAPicture();
+    assertThat(select(".chart.wide a", "e.textContent"))
+        .containsExactly("grows: proved", "\"><b>: refuted, fails the gate");
+    assertThat(select("b", "e.outerHTML")).isEmpty();
+    browser.findElement(By.cssSelector(".chart.wide a")).click();
+    assertThat(select("tr:target", "e.id")).containsExactly("mine.grows");
+  }
+
+  @Test
+  void aSolutionOpensWithBothSidesOfItsEquation() {
+    open(
+        Run.of(
+                "solve",
+                Run.example("no-delay"),
+                "--for",
+                "beta=0.1:9",
+                "--where",
+                "c_star = 4",
+                "--json",
+                "--out",
+                dir)
+            .exits(0));
+    assertOpensWithAPicture();
+    assertThat(select("#solution .wide svg", "e.textContent"))
+        .singleElement()
+        .asString()
+        .contains("beta ≈ 4.3");
   }
 }

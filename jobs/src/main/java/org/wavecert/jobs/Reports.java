@@ -11,8 +11,10 @@ import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.formats.OutputDirectory;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.FigureFiles;
 import org.wavecert.reports.ModelSection;
 import org.wavecert.reports.Page;
+import org.wavecert.reports.Proofs;
 import org.wavecert.reports.Section;
 import org.wavecert.reports.Text;
 
@@ -64,24 +66,22 @@ public final class Reports {
             "What is proved",
             List.of(
                 Block.paragraph(
-                    "Every bound is proved in interval arithmetic, and rounded outward. The lemmas behind them are proved in the manual, in docs/mathematics/ranges.md. `wavecert verify` checks %s again.",
+                    "Every bound is proved in interval arithmetic, and rounded outward. The lemmas behind them are in %s, which `wavecert proofs` prints. `wavecert verify` checks %s again.",
+                    Proofs.section("ranges"),
                     Text.link("the certificate", "../certificate.json"))));
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> paths =
           new LinkedHashMap<>(
               Map.of(
                   "certificate", out.write("certificate.json", CertificateJson.text(certificate))));
-      paths.put(
-          "report",
-          write(
-              out,
-              new Page(
-                  kind,
-                  model.title().isBlank()
-                      ? "A " + model.family().label() + " model"
-                      : model.title(),
-                  answer,
-                  List.of(section, ModelSection.of(model, ModelWriter.toml(model)), trust))));
+      Page page =
+          new Page(
+              kind,
+              model.title().isBlank() ? "A " + model.family().label() + " model" : model.title(),
+              answer,
+              List.of(section, ModelSection.of(model, ModelWriter.toml(model)), trust));
+      paper(out, FigureFiles.of(page));
+      paths.put("report", write(out, page));
       return commit(out, paths);
     }
   }

@@ -165,10 +165,15 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
   public Map<String, Path> write(Path directory) {
     List<Block> blocks =
         new ArrayList<>(
-            List.of(
-                Block.paragraph(
-                    "A solution is proved by the two sides being in opposite order at the ends of its enclosure, and continuous in between."
-                        + " Others are ruled out by cutting the range into cells, on each of which the sides' difference is not 0 or is strictly monotone.")));
+            SolveFigure.of(
+                Domain.of(proof.findings().thresholds()),
+                claim,
+                Optional.ofNullable(ruling.quantities().get(SOLUTION)),
+                file.units()));
+    blocks.add(
+        Block.paragraph(
+            "A solution is proved by the two sides being in opposite order at the ends of its enclosure, and continuous in between."
+                + " Others are ruled out by cutting the range into cells, on each of which the sides' difference is not 0 or is strictly monotone."));
     notes().forEach(note -> blocks.add(new Block.Note(Text.plain(note))));
     return Reports.withCertificate(
         directory,

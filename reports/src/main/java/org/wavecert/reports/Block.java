@@ -12,6 +12,7 @@ public sealed interface Block
         Block.Table,
         Block.Listing,
         Block.Picture,
+        Block.Chart,
         Block.Fold,
         Plot {
   record Paragraph(Text text) implements Block {}
@@ -50,6 +51,9 @@ public sealed interface Block
       return "assets/narrow-" + file;
     }
   }
+
+  /** SVG for the page itself, as wide as a page and as a phone. Every label in it is escaped. */
+  record Chart(String wide, String narrow, Text caption) implements Block {}
 
   /** Shows only its label until it is opened or printed. */
   record Fold(Text label, List<Block> blocks) implements Block {}

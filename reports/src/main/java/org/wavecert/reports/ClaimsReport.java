@@ -66,6 +66,7 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
 
   public Page page() {
     List<Section> sections = new ArrayList<>();
+    sections.add(new Section("overview:", "At a glance", List.of(chart())));
     List<Block> failures = new ArrayList<>();
     for (Table table : tables) {
       for (Line line : table.lines()) {
@@ -133,6 +134,23 @@ public record ClaimsReport(List<Table> tables, List<String> missing, List<Subjec
         tables.size() == 1 ? tables.get(0).title() : "Claims, decided",
         Text.plain(answer()),
         sections);
+  }
+
+  private Block chart() {
+    return VerdictChart.of(
+        Lists.map(
+            tables,
+            table ->
+                new VerdictChart.Group(
+                    table.title(),
+                    Lists.map(
+                        table.lines(),
+                        line ->
+                            new VerdictChart.Tile(
+                                line.id(),
+                                anchor(table, line),
+                                line.verdict(),
+                                !line.failures().isEmpty())))));
   }
 
   /** What was claimed, where, and what is true instead. */
