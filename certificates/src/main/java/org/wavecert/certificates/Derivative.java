@@ -47,6 +47,11 @@ public final class Derivative implements Expr.Cases<Expr> {
   }
 
   @Override
+  public Expr pi(Expr.Pi node) {
+    return Expr.ZERO;
+  }
+
+  @Override
   public Expr unary(Unary node) {
     return chain(node, derive(node.argument()));
   }
@@ -69,6 +74,12 @@ public final class Derivative implements Expr.Cases<Expr> {
       case EXP -> times(f, da);
       case LOG -> over(da, f.argument());
       case SQRT -> over(times(f, da), Expr.of(2).mul(f.argument()));
+      case SINH -> times(new Unary(Fn.COSH, f.argument()), da);
+      case COSH -> times(new Unary(Fn.SINH, f.argument()), da);
+      case TANH -> times(Expr.ONE.sub(f.pow(Expr.of(2))), da);
+      case ABS -> times(step(f.argument()).sub(step(f.argument().neg())), da);
+      // 0/x is not folded, so that no second derivative is defined across a kink.
+      case STEP -> times(Expr.ZERO.div(f.argument()), da);
     };
   }
 
@@ -82,6 +93,12 @@ public final class Derivative implements Expr.Cases<Expr> {
       case DIV -> over(minus(da, times(f, db)), b);
       case POW ->
           plus(times(b.mul(a.pow(b.sub(Expr.ONE))), da), times(f.mul(new Unary(Fn.LOG, a)), db));
+      case MIN -> plus(times(step(minus(b, a)), da), times(step(minus(a, b)), db));
+      case MAX -> plus(times(step(minus(a, b)), da), times(step(minus(b, a)), db));
     };
+  }
+
+  private static Expr step(Expr x) {
+    return new Unary(Fn.STEP, x);
   }
 }

@@ -148,6 +148,11 @@ final class EquationRequirements extends Requirements {
               }
 
               @Override
+              public Size pi(Expr.Pi node) {
+                return new Size(1, 0, 1, true);
+              }
+
+              @Override
               public Size unary(Expr.Unary node) {
                 Size a = node.argument().match(this);
                 return new Size(a.nodes() + 1, a.nesting(), a.products(), a.constant());
@@ -160,7 +165,7 @@ final class EquationRequirements extends Requirements {
                 boolean constant = a.constant() && b.constant();
                 double products =
                     switch (node.op()) {
-                      case ADD, SUB -> a.products() + b.products();
+                      case ADD, SUB, MIN, MAX -> a.products() + b.products();
                       case MUL -> a.products() * b.products();
                       case DIV -> Math.max(a.products(), b.products());
                       case POW ->

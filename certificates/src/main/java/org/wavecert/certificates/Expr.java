@@ -17,12 +17,15 @@ import org.wavecert.interval.Scalar;
 public sealed interface Expr {
   Expr ZERO = of(0);
   Expr ONE = of(1);
+  Expr PI = new Pi();
 
   /** One method for each kind of node, so that a new kind cannot be passed over. */
   interface Cases<R> {
     R number(Num node);
 
     R name(Name node);
+
+    R pi(Pi node);
 
     R unary(Unary node);
 
@@ -76,6 +79,24 @@ public sealed interface Expr {
     @Override
     public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
       return values.apply(name);
+    }
+  }
+
+  /** The number π. A parameter that is called pi is a {@link Name}. */
+  record Pi() implements Expr {
+    @Override
+    public <R> R match(Cases<R> cases) {
+      return cases.pi(this);
+    }
+
+    @Override
+    public List<Expr> operands() {
+      return List.of();
+    }
+
+    @Override
+    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
+      return arithmetic.pi();
     }
   }
 
@@ -138,7 +159,13 @@ public sealed interface Expr {
     NEG,
     EXP,
     LOG,
-    SQRT;
+    SQRT,
+    SINH,
+    COSH,
+    TANH,
+    ABS,
+    /** {@link Scalar#step}. It cannot be typed: only a {@link Derivative} has it. */
+    STEP;
 
     public <T extends Scalar<T>> T apply(T x) {
       return switch (this) {
@@ -146,6 +173,11 @@ public sealed interface Expr {
         case EXP -> x.exp();
         case LOG -> x.log();
         case SQRT -> x.sqrt();
+        case SINH -> x.sinh();
+        case COSH -> x.cosh();
+        case TANH -> x.tanh();
+        case ABS -> x.abs();
+        case STEP -> x.step();
       };
     }
   }
@@ -156,7 +188,9 @@ public sealed interface Expr {
     SUB,
     MUL,
     DIV,
-    POW;
+    POW,
+    MIN,
+    MAX;
 
     public <T extends Scalar<T>> T apply(T x, T y) {
       return switch (this) {
@@ -165,6 +199,8 @@ public sealed interface Expr {
         case MUL -> x.mul(y);
         case DIV -> x.div(y);
         case POW -> x.pow(y);
+        case MIN -> x.min(y);
+        case MAX -> x.max(y);
       };
     }
   }
@@ -217,6 +253,13 @@ public sealed interface Expr {
   /** Whether this is the literal 1. */
   default boolean isOne() {
     return this instanceof Num n && n.value().compareTo(BigDecimal.ONE) == 0;
+  }
+
+  /** Whether this node is a min, a max or an abs. */
+  default boolean isKink() {
+    return this instanceof Binary b
+        ? b.op() == Op.MIN || b.op() == Op.MAX
+        : this instanceof Unary u && u.fn() == Fn.ABS;
   }
 
   /** The names that occur, from left to right. */

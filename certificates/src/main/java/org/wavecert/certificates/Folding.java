@@ -35,9 +35,11 @@ public final class Folding {
     return switch (fn) {
       case NEG ->
           a.isZero() ? a : a instanceof Expr.Unary u && u.fn() == Fn.NEG ? u.argument() : whole;
-      case EXP -> a.isZero() ? Expr.ONE : whole;
+      case EXP, COSH -> a.isZero() ? Expr.ONE : whole;
       case LOG -> a.isOne() ? Expr.ZERO : whole;
-      case SQRT -> a.isZero() || a.isOne() ? a : whole;
+      case SQRT, ABS -> a.isZero() || a.isOne() ? a : whole;
+      case SINH, TANH -> a.isZero() ? a : whole;
+      case STEP -> whole;
     };
   }
 
@@ -51,14 +53,48 @@ public final class Folding {
         boolean vanishes = a.isZero() && b instanceof Expr.Num n && n.value().signum() > 0;
         yield b.isZero() ? Expr.ONE : vanishes || a.isOne() || b.isOne() ? a : a.pow(b);
       }
+      case MIN, MAX -> a.equals(b) ? a : new Expr.Binary(op, a, b);
     };
   }
 
-  /** A node with other operands, given the exponents that are proved to be positive. */
+  /** A node with other operands, given the constants that are proved to be positive. */
   static Expr apply(Expr.Binary node, Expr a, Expr b, Set<Expr> positive) {
+    int taken = node.isKink() ? taken(node.op(), a, b, false, positive) : 0;
+    if (taken != 0) {
+      return taken < 0 ? a : b;
+    }
     return node.op() == Op.POW && a.isZero() && positive.contains(node.right())
         ? a
         : apply(node.op(), a, b);
+  }
+
+  /** −1 if a min or a max plainly takes a, 1 if it takes b, and otherwise 0. */
+  static int taken(Op op, Expr a, Expr b, boolean strictly, Set<Expr> positive) {
+    Expr gap = op == Op.MIN ? minus(a, b) : minus(b, a);
+    return has(gap, -1, strictly, positive) ? -1 : has(gap, 1, strictly, positive) ? 1 : 0;
+  }
+
+  /** Whether side · f is plainly positive, or else not negative, wherever f is defined. */
+  private static boolean has(Expr f, int side, boolean strictly, Set<Expr> positive) {
+    if (f instanceof Expr.Num n) {
+      return side * n.value().signum() >= (strictly ? 1 : 0);
+    }
+    if (positive.contains(f)) {
+      return side > 0;
+    }
+    if (f instanceof Expr.Unary u) {
+      return u.fn() == Fn.NEG
+          ? has(u.argument(), -side, strictly, positive)
+          : u.fn() == Fn.ABS && side > 0 && !strictly;
+    }
+    return f instanceof Expr.Binary b
+        && has(b.left(), side, strictly, positive)
+        && switch (b.op()) {
+          case ADD, MIN, MAX -> has(b.right(), side, strictly, positive);
+          case SUB -> has(b.right(), -side, strictly, positive);
+          case MUL, DIV -> has(b.right(), 1, strictly, positive);
+          case POW -> side > 0;
+        };
   }
 
   /** The formula with some names replaced, folded. */

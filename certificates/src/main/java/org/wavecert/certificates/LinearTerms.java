@@ -38,8 +38,8 @@ public final class LinearTerms {
       List<Expr> reactions,
       List<String> infected,
       Function<Expr.Call, Kernel<Expr>> kernelOf,
-      Set<Expr> positiveExponents) {
-    Differentiation differentiation = new Differentiation(infected, kernelOf, positiveExponents);
+      Set<Expr> positiveConstants) {
+    Differentiation differentiation = new Differentiation(infected, kernelOf, positiveConstants);
     for (int row = 0; row < reactions.size(); row++) {
       for (Map.Entry<Path, Expr> slope :
           differentiation.of(reactions.get(row)).slopes().entrySet()) {
@@ -80,13 +80,13 @@ public final class LinearTerms {
     private final Function<Expr.Call, Kernel<Expr>> kernelOf;
     private final IdentityHashMap<Expr, Jet> known = new IdentityHashMap<>();
 
-    private final Set<Expr> positiveExponents;
+    private final Set<Expr> positiveConstants;
 
     Differentiation(
         List<String> infected,
         Function<Expr.Call, Kernel<Expr>> kernelOf,
-        Set<Expr> positiveExponents) {
-      this.positiveExponents = positiveExponents;
+        Set<Expr> positiveConstants) {
+      this.positiveConstants = positiveConstants;
       this.infected = infected;
       this.kernelOf = kernelOf;
     }
@@ -114,6 +114,11 @@ public final class LinearTerms {
     }
 
     @Override
+    public Jet pi(Expr.Pi node) {
+      return new Jet(node, Map.of());
+    }
+
+    @Override
     public Jet unary(Expr.Unary node) {
       Jet a = of(node.argument());
       Expr.Unary ahead = new Expr.Unary(node.fn(), a.value());
@@ -126,7 +131,14 @@ public final class LinearTerms {
     public Jet binary(Expr.Binary node) {
       Jet a = of(node.left());
       Jet b = of(node.right());
-      Expr value = Folding.apply(node, a.value(), b.value(), positiveExponents);
+      int taken =
+          node.isKink()
+              ? Folding.taken(node.op(), a.value(), b.value(), true, positiveConstants)
+              : 0;
+      if (taken != 0) {
+        return taken < 0 ? a : b;
+      }
+      Expr value = Folding.apply(node, a.value(), b.value(), positiveConstants);
       Expr.Binary ahead = new Expr.Binary(node.op(), a.value(), b.value());
       // The factors that are 0 ahead are folded first, so that a kernel behind one is no part of Θ.
       boolean flat =

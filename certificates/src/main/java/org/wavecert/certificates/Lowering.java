@@ -67,10 +67,10 @@ final class Lowering extends Rewriting {
         List.copyOf(compartments.values()),
         List.copyOf(averages.values()),
         Lists.map(equations.infected(), name -> Objects.requireNonNull(compartments.get(name))),
-        new LinearTerms(rows, equations.infected(), special::kernel, special.positiveExponents()),
+        new LinearTerms(rows, equations.infected(), special::kernel, special.positiveConstants()),
         marking,
         chosen,
-        special.positiveExponents());
+        special.positiveConstants());
   }
 
   private Species species(String name, Transport parts) {
@@ -94,7 +94,13 @@ final class Lowering extends Rewriting {
   }
 
   private boolean vanishes(Expr formula) {
-    Expr rest = Folding.substitute(formula, healthy, special.positiveExponents());
+    // No compartment is negative, so min(S, I) vanishes with I.
+    Map<String, Expr> state = new HashMap<>(healthy);
+    equations
+        .rates()
+        .keySet()
+        .forEach(name -> state.putIfAbsent(name, new Expr.Unary(Expr.Fn.ABS, Expr.name(name))));
+    Expr rest = Folding.substitute(formula, state, special.positiveConstants());
     return rest.isZero() || (typed && special.whole(rest).isZero());
   }
 

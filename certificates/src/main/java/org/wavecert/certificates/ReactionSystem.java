@@ -36,7 +36,7 @@ public final class ReactionSystem {
   private final LinearTerms linear;
   private final Marking marking;
   private final List<Expr> chosen;
-  private final Set<Expr> positiveExponents;
+  private final Set<Expr> positiveConstants;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   ReactionSystem(
@@ -46,8 +46,8 @@ public final class ReactionSystem {
       LinearTerms linear,
       Marking marking,
       List<Expr> chosen,
-      Set<Expr> positiveExponents) {
-    this.positiveExponents = Set.copyOf(positiveExponents);
+      Set<Expr> positiveConstants) {
+    this.positiveConstants = Set.copyOf(positiveConstants);
     this.compartments = List.copyOf(compartments);
     this.averages = List.copyOf(averages);
     this.infected = List.copyOf(infected);
@@ -154,7 +154,7 @@ public final class ReactionSystem {
    * One of its formulas with some names replaced, folded. 0^p is 0 only if p is proved positive.
    */
   public Expr substitute(Expr formula, Map<String, Expr> values) {
-    return Folding.substitute(formula, values, positiveExponents);
+    return Folding.substitute(formula, values, positiveConstants);
   }
 
   /** 0 for each infected field. */

@@ -37,6 +37,11 @@ public abstract class Rewriting implements Expr.Cases<Expr> {
   }
 
   @Override
+  public Expr pi(Expr.Pi node) {
+    return node;
+  }
+
+  @Override
   public Expr unary(Expr.Unary node) {
     return new Expr.Unary(node.fn(), of(node.argument()));
   }

@@ -45,8 +45,8 @@ final class Specialisation extends Rewriting {
     return settled(of(formula));
   }
 
-  /** The exponents met so far that are proved to be positive. */
-  Set<Expr> positiveExponents() {
+  /** The exponents, and the constants under a min or a max, that are proved to be positive. */
+  Set<Expr> positiveConstants() {
     return Collections.unmodifiableSet(positive);
   }
 
@@ -71,6 +71,10 @@ final class Specialisation extends Rewriting {
   public Expr binary(Expr.Binary node) {
     Expr a = of(node.left());
     Expr b = of(node.right());
+    if (node.isKink() && !isConstant(node)) {
+      notePositive(a);
+      notePositive(b);
+    }
     if ((isConstant(a) && isConstant(b)) || (!typed && node.op() != Expr.Op.POW)) {
       return new Expr.Binary(node.op(), a, b);
     }
@@ -82,7 +86,17 @@ final class Specialisation extends Rewriting {
       case MUL -> a.isZero() || b.isZero() ? Expr.ZERO : a.mul(b);
       case DIV -> a.isZero() && (!isConstant(b) || facts.isNonZero(b)) ? a : a.div(b);
       case POW -> isConstant(b) ? power(a, b) : a.pow(b);
+      case MIN, MAX -> new Expr.Binary(node.op(), a, b);
     };
+  }
+
+  /** So that min(I, I0) and max(0, I − I0) are folded where I is set to 0. */
+  private void notePositive(Expr f) {
+    if (!isConstant(f)) {
+      f.operands().forEach(this::notePositive);
+    } else if (!(f instanceof Expr.Num) && facts.isPositive(f)) {
+      positive.add(f);
+    }
   }
 
   private Expr power(Expr base, Expr exponent) {

@@ -1,5 +1,6 @@
 package org.wavecert.certificates;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
@@ -38,6 +39,11 @@ record Transport(Expr diffusion, Expr drift, Expr reaction, boolean moves) {
     }
 
     @Override
+    public Transport pi(Expr.Pi node) {
+      return still(node);
+    }
+
+    @Override
     public Transport unary(Expr.Unary node) {
       Transport a = node.argument().match(this);
       if (a.moves() && node.fn() != Fn.NEG) {
@@ -66,7 +72,7 @@ record Transport(Expr diffusion, Expr drift, Expr reaction, boolean moves) {
                 ? a.map(part -> Folding.times(part, constant(b)))
                 : b.map(part -> Folding.times(constant(a), part));
         case DIV -> a.map(part -> Folding.over(part, constant(b)));
-        case POW -> throw nonlinear();
+        case POW, MIN, MAX -> throw nonlinear();
       };
     }
 
@@ -97,25 +103,33 @@ record Transport(Expr diffusion, Expr drift, Expr reaction, boolean moves) {
         }
         return still(node);
       }
-      if (!subject.equals(Expr.name(own))) {
-        boolean cross =
-            subject.names().stream()
-                .anyMatch(name -> !name.equals(own) && compartments.contains(name));
-        throw new InvalidModel(
-            key,
-            (cross ? "cross-diffusion is not supported: " : "")
-                + "in this equation "
-                + node.function()
-                + " may act only on "
-                + own
-                + " itself, as in d * "
-                + node.function()
-                + "("
-                + own
-                + ")");
+      boolean cross =
+          subject.names().stream()
+              .anyMatch(name -> !name.equals(own) && compartments.contains(name));
+      if (cross || !subject.names().contains(own)) {
+        throw misplaced(cross ? "cross-diffusion is not supported: " : "", node);
       }
-      return new Transport(
-          second ? Expr.ONE : Expr.ZERO, second ? Expr.ZERO : Expr.ONE, Expr.ZERO, true);
+      Transport inner = subject.match(this);
+      if (second ? inner.moves() : !inner.diffusion().isZero()) {
+        throw new InvalidModel(key, "a derivative above the second is not supported");
+      }
+      // What has a constant slope, and is 0 at 0, is that slope times the compartment.
+      Expr factor = Derivative.of(inner.reaction(), own);
+      if (factor.names().contains(own)
+          || !Folding.substitute(inner.reaction(), Map.of(own, Expr.ZERO)).isZero()) {
+        throw misplaced("", node);
+      }
+      return second
+          ? new Transport(factor, Expr.ZERO, Expr.ZERO, true)
+          : new Transport(inner.drift(), factor, Expr.ZERO, true);
+    }
+
+    private InvalidModel misplaced(String lead, Expr.Call node) {
+      return new InvalidModel(
+          key,
+          String.format(
+              "%sin this equation %s may act only on %s itself, times parameters, as in d * %2$s(%3$s)",
+              lead, node.function(), own));
     }
 
     private InvalidModel nonlinear() {

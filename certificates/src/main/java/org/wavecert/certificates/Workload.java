@@ -98,6 +98,10 @@ public final class Workload {
     if (!operands.isEmpty()) {
       return charge(f, bits(operands.get(0)), operands.size() > 1 ? bits(operands.get(1)) : 0);
     }
+    if (f instanceof Expr.Pi) {
+      operations += 3000;
+      return 0;
+    }
     operations++;
     return f instanceof Expr.Num n
         ? 3.33 * (n.value().precision() + Math.abs((double) n.value().scale()))

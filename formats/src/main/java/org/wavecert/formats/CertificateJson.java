@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -122,7 +123,9 @@ public final class CertificateJson {
     // Strings survive a tool that rewrites the file through doubles.
     data.putAll(statement(certificate, exact -> exact));
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, true)));
-    certificate.claim().ifPresent(claim -> data.put("claim", ClaimCodecs.claimed().write(claim)));
+    certificate
+        .claim()
+        .ifPresent(claim -> data.put("claim", ClaimCodecs.claimed(Set.of()).write(claim)));
     data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
     return data;
   }
@@ -229,7 +232,7 @@ public final class CertificateJson {
           Lists.map(root.require("checks").items(), node -> check(node, format.integer(), model)),
           front(root),
           Lists.map(root.require("witnesses").items(), WITNESS::read),
-          root.get("claim").map(ClaimCodecs.claimed()::read));
+          root.get("claim").map(ClaimCodecs.claimed(model.parameters().keySet())::read));
     } catch (InputException e) {
       throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
     }

@@ -8,6 +8,7 @@ import static org.wavecert.formats.Codec.STRING;
 import static org.wavecert.formats.Codec.object;
 
 import java.util.List;
+import java.util.Set;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Expr;
@@ -22,7 +23,6 @@ import org.wavecert.interval.Enclosure;
  * decided is parsed from the text that is shown.
  */
 final class ClaimCodecs {
-  private static final Codec<Expr> FORMULA = new Codec<>(Formulas::text, Node::formula);
   private static final Codec<Verdict> VERDICT =
       new Codec<>(Verdict::label, node -> node.choice(List.of(Verdict.values()), Verdict::label));
   private static final Codec<Wave> WAVE =
@@ -30,22 +30,26 @@ final class ClaimCodecs {
 
   private ClaimCodecs() {}
 
-  private static Codec<Assertion> assertion() {
+  private static Codec<Expr> formula(Set<String> parameters) {
+    return new Codec<>(Formulas::text, node -> node.formula(parameters));
+  }
+
+  private static Codec<Assertion> assertion(Set<String> parameters) {
     return Codec.oneOf(
         List.of(
-            new Codec.Kind<>("printed", Assertion.Printed.class, ClaimCodecs::printed),
-            new Codec.Kind<>("holds", Assertion.Holds.class, ClaimCodecs::holds),
-            new Codec.Kind<>("monotone", Assertion.Monotone.class, ClaimCodecs::monotone),
+            new Codec.Kind<>("printed", Assertion.Printed.class, () -> printed(parameters)),
+            new Codec.Kind<>("holds", Assertion.Holds.class, () -> holds(parameters)),
+            new Codec.Kind<>("monotone", Assertion.Monotone.class, () -> monotone(parameters)),
             new Codec.Kind<>("wave", Assertion.Answer.class, ClaimCodecs::answer),
             new Codec.Kind<>("check", Assertion.Passes.class, ClaimCodecs::passes),
             new Codec.Kind<>("nonmonotone", Assertion.Turns.class, ClaimCodecs::turns),
-            new Codec.Kind<>("solve", Assertion.Solves.class, ClaimCodecs::solves),
+            new Codec.Kind<>("solve", Assertion.Solves.class, () -> solves(parameters)),
             new Codec.Kind<>("from", Assertion.Profile.class, ClaimCodecs::profile),
             new Codec.Kind<>("table", Assertion.Table.class, ClaimCodecs::table)));
   }
 
-  private static Codec<Assertion.Printed> printed() {
-    var quantity = FORMULA.at("quantity", Assertion.Printed::quantity);
+  private static Codec<Assertion.Printed> printed(Set<String> parameters) {
+    var quantity = formula(parameters).at("quantity", Assertion.Printed::quantity);
     var text = STRING.at("printed", Assertion.Printed::text);
     var tolerance = DECIMAL.at("tolerance", Assertion.Printed::tolerance);
     var somewhere = BOOLEAN.at("somewhere", Assertion.Printed::somewhere);
@@ -60,7 +64,7 @@ final class ClaimCodecs {
                 somewhere.from(n)));
   }
 
-  private static Codec<Assertion.Holds> holds() {
+  private static Codec<Assertion.Holds> holds(Set<String> parameters) {
     var text = STRING.at("condition", Assertion.Holds::text);
     var within = tolerance().perhapsAt("tolerance", Assertion.Holds::tolerance);
     var somewhere = BOOLEAN.at("somewhere", Assertion.Holds::somewhere);
@@ -68,13 +72,13 @@ final class ClaimCodecs {
         List.of(text, within, somewhere),
         n ->
             new Assertion.Holds(
-                Conditions.parse(text.from(n), within.from(n)),
+                Conditions.parse(text.from(n), within.from(n), parameters),
                 text.from(n),
                 within.from(n),
                 somewhere.from(n)));
   }
 
-  private static Codec<Assertion.Solves> solves() {
+  private static Codec<Assertion.Solves> solves(Set<String> parameters) {
     var parameter = STRING.at("parameter", Assertion.Solves::parameter);
     var text = STRING.at("equation", Assertion.Solves::text);
     var unique = BOOLEAN.at("unique", Assertion.Solves::unique);
@@ -82,12 +86,15 @@ final class ClaimCodecs {
         List.of(parameter, text, unique),
         n ->
             new Assertion.Solves(
-                parameter.from(n), Conditions.gap(text.from(n)), text.from(n), unique.from(n)));
+                parameter.from(n),
+                Conditions.gap(text.from(n), parameters),
+                text.from(n),
+                unique.from(n)));
   }
 
-  static Codec<Certificate.Claimed> claimed() {
+  static Codec<Certificate.Claimed> claimed(Set<String> parameters) {
     var idKey = STRING.at("id", Certificate.Claimed::id);
-    var assertionKey = assertion().at("assertion", Certificate.Claimed::assertion);
+    var assertionKey = assertion(parameters).at("assertion", Certificate.Claimed::assertion);
     var atKey = at().perhapsAt("at", Certificate.Claimed::at);
     var verdictKey = VERDICT.at("verdict", Certificate.Claimed::verdict);
     return object(
@@ -111,13 +118,13 @@ final class ClaimCodecs {
         List.of(valueKey, relativeKey), n -> new Tolerance(valueKey.from(n), relativeKey.from(n)));
   }
 
-  private static Codec<Assertion.Monotone> monotone() {
+  private static Codec<Assertion.Monotone> monotone(Set<String> parameters) {
     var quantityKey = RangeCodecs.THRESHOLD.at("quantity", Assertion.Monotone::quantity);
     var nameKey = STRING.at("name", Assertion.Monotone::name);
     var parameterKey = STRING.at("parameter", Assertion.Monotone::parameter);
     var risingKey = BOOLEAN.at("rising", Assertion.Monotone::rising);
-    var fromKey = FORMULA.at("from", Assertion.Monotone::from);
-    var toKey = FORMULA.at("to", Assertion.Monotone::to);
+    var fromKey = formula(parameters).at("from", Assertion.Monotone::from);
+    var toKey = formula(parameters).at("to", Assertion.Monotone::to);
     return object(
         List.of(quantityKey, nameKey, parameterKey, risingKey, fromKey, toKey),
         n ->

@@ -168,8 +168,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   }
 
   private static Assertion assertion(Node claim, String kind, Node body, ModelFile model) {
+    Set<String> names = model.model().parameters().keySet();
     return switch (kind) {
-      case "printed" -> printed(claim, body);
+      case "printed" -> printed(claim, body, names);
       case "wave" ->
           new Assertion.Answer(
               body.choice(
@@ -204,7 +205,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         String text = body.string();
         Optional<Tolerance> tolerance = tolerance(claim);
         yield new Assertion.Holds(
-            placed(body, () -> Conditions.parse(text, tolerance)),
+            placed(body, () -> Conditions.parse(text, tolerance, names)),
             text,
             tolerance,
             kind.equals("possible"));
@@ -221,8 +222,8 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
             name,
             entries.get(0),
             kind.equals("increasing"),
-            body.require("from").formula(),
-            body.require("to").formula());
+            body.require("from").formula(names),
+            body.require("to").formula(names));
       }
     };
   }
@@ -235,12 +236,12 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     }
   }
 
-  private static Assertion.Printed printed(Node claim, Node body) {
+  private static Assertion.Printed printed(Node claim, Node body, Set<String> names) {
     BigDecimal value = body.decimal();
     BigDecimal tolerance =
         tolerance(claim).map(t -> t.around(value)).orElse(BigDecimal.valueOf(5, value.scale() + 1));
     return new Assertion.Printed(
-        claim.require("quantity").formula(),
+        claim.require("quantity").formula(names),
         body.text().strip(),
         value,
         tolerance,
@@ -302,6 +303,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
       }
     }
     for (Quantity quantity : assertion.quantities()) {
+      if (quantity.equals(Quantity.RHO) && model.parameters().containsKey(quantity.label())) {
+        throw place.error("'rho' is both a quantity and a parameter here; rename the parameter");
+      }
       if (quantity.needs() == Quantity.Needs.POINT && claim.get("at").isEmpty()) {
         throw place.error(quantity + " needs its point, as in at = { lambda = 1, speed = 2 }");
       }

@@ -3,6 +3,7 @@ package org.wavecert.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Condition;
@@ -19,9 +20,11 @@ public final class Conditions {
   private static final int MAX_COMPARISONS = 200;
 
   private final Optional<Tolerance> tolerance;
+  private final Set<String> parameters;
 
-  private Conditions(Optional<Tolerance> tolerance) {
+  private Conditions(Optional<Tolerance> tolerance, Set<String> parameters) {
     this.tolerance = tolerance;
+    this.parameters = parameters;
   }
 
   private static Pattern word(String word) {
@@ -29,13 +32,14 @@ public final class Conditions {
   }
 
   /** The left side of an equation less its right. The error names no place. */
-  public static Expr gap(String equation) {
+  public static Expr gap(String equation, Set<String> parameters) {
     List<String> relations = new ArrayList<>();
     List<String> sides = split(equation, RELATION, relations);
     if (relations.size() != 1 || !relations.get(0).matches("==?")) {
       throw new InputException(Words.quote(equation) + " is no equation: write one such as R0 = 1");
     }
-    return Formulas.parse(sides.get(0).strip()).sub(Formulas.parse(sides.get(1).strip()));
+    return Formulas.parse(sides.get(0).strip(), parameters)
+        .sub(Formulas.parse(sides.get(1).strip(), parameters));
   }
 
   static boolean hasEquality(String text) {
@@ -43,11 +47,11 @@ public final class Conditions {
   }
 
   /** The tolerance is for each equality. The error names no place. */
-  static Condition parse(String text, Optional<Tolerance> tolerance) {
+  static Condition parse(String text, Optional<Tolerance> tolerance, Set<String> parameters) {
     if (RELATION.matcher(text).results().count() > MAX_COMPARISONS) {
       throw InputException.pastLimit("the condition is past the limit of 200 comparisons");
     }
-    return new Conditions(tolerance).parse(text, 0);
+    return new Conditions(tolerance, parameters).parse(text, 0);
   }
 
   private Condition parse(String whole, int depth) {
@@ -75,7 +79,7 @@ public final class Conditions {
           Words.quote(text)
               + " is no comparison: write one such as R0 > 1, and check the brackets");
     }
-    List<Expr> formulas = Lists.map(sides, side -> Formulas.parse(side.strip()));
+    List<Expr> formulas = Lists.map(sides, side -> Formulas.parse(side.strip(), parameters));
     return new Condition.All(
         Lists.tabulate(
             relations.size(),

@@ -2,20 +2,15 @@ package org.wavecert.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Expr.Fn;
 import org.wavecert.certificates.Expr.Op;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
 
 /** Recursive descent over one formula. */
 final class FormulaParser {
-  private static final Map<String, Fn> FUNCTIONS =
-      Map.of("exp", Fn.EXP, "log", Fn.LOG, "sqrt", Fn.SQRT);
-
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
   private static final String SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -33,13 +28,13 @@ final class FormulaParser {
       Pattern.compile("[\\h(]*+" + PRODUCT + "\\h*+\u2013\\h*+" + PRODUCT + "[\\h)]*+");
 
   private final String text;
-  private final boolean calls;
+  private final Functions functions;
   private int at;
   private int nodes;
   private int depth;
 
-  private FormulaParser(String text, boolean calls) {
-    this.calls = calls;
+  private FormulaParser(String text, Functions functions) {
+    this.functions = functions;
     // The signs that arrive with a formula pasted from a paper.
     this.text =
         text.replace('\u2212', '-')
@@ -54,8 +49,7 @@ final class FormulaParser {
             .replaceAll("(?<![\\d.])\\.(?=[*/^])", " ");
   }
 
-  /** With {@code calls}, any name may be applied to arguments, as in an equation. */
-  static Expr parse(String text, boolean calls) {
+  static Expr parse(String text, Functions functions) {
     if (text.isBlank()) {
       throw new InputException("the formula is empty");
     }
@@ -63,7 +57,7 @@ final class FormulaParser {
       throw new InputException(Words.quote(text) + " is not a finite number");
     }
     refuseDoubts(text);
-    FormulaParser parser = new FormulaParser(text, calls);
+    FormulaParser parser = new FormulaParser(text, functions);
     Expr formula = parser.sum();
     parser.peek();
     if (parser.at < text.length()) {
@@ -139,10 +133,10 @@ final class FormulaParser {
     if (at > raised) {
       return count(base.pow(count(Expr.of(Decimals.parse(exponent.toString())))));
     }
-    if (peek() != '^') {
+    if (peek() != '^' && !text.startsWith("**", at)) {
       return base;
     }
-    at++;
+    at += peek() == '^' ? 1 : 2;
     return count(base.pow(nested(false)));
   }
 
@@ -177,21 +171,17 @@ final class FormulaParser {
       at++;
       name += "." + word();
     }
-    Fn function = FUNCTIONS.get(name);
-    if (function != null) {
-      if (peek() != '(') {
-        throw error(start, "'" + name + "' needs its argument in brackets, as in " + name + "(2)");
-      }
-      return count(new Expr.Unary(function, bracketed()));
-    }
-    if (peek() == '(' && calls) {
-      return count(call(name));
-    }
     if (peek() == '(') {
-      throw error(
-          start,
-          Words.quote(name)
-              + " is not a function: there are exp, log (natural) and sqrt, and a product needs a '*'");
+      if (!functions.applies(name)) {
+        throw error(start, Functions.unknown(name));
+      }
+      return call(name, start);
+    }
+    if (Functions.RESERVED.contains(name)) {
+      throw error(start, "'" + name + "' needs its argument in brackets, as in " + name + "(2)");
+    }
+    if (functions.isPi(name)) {
+      return count(Expr.PI);
     }
     StringBuilder entry = new StringBuilder(name);
     while (peek() == '[') {
@@ -199,7 +189,11 @@ final class FormulaParser {
       peek();
       String index = word();
       if (!index.matches("[1-9]\\d{0,5}") || peek() != ']') {
-        throw error(open, "entries count from 1 and are written as beta[1][2]");
+        throw error(
+            open,
+            index.equals("t") || index.equals("x")
+                ? Spellings.argument(name, index)
+                : "entries count from 1 and are written as beta[1][2]");
       }
       at++;
       entry.append('[').append(index).append(']');
@@ -219,12 +213,14 @@ final class FormulaParser {
     return inner;
   }
 
-  private Expr call(String function) {
+  private Expr call(String function, int start) {
     int open = at;
+    int doubt = -1;
     List<Expr> operands = new ArrayList<>();
     do {
       at++;
       operands.add(nested(true));
+      doubt = isBetweenDigits() ? at : doubt;
     } while (peek() == ',');
     if (peek() != ')') {
       throw at == text.length()
@@ -232,7 +228,40 @@ final class FormulaParser {
           : unexpected("an operator, ',' or ')'");
     }
     at++;
-    return new Expr.Call(function, operands);
+    // max(x, 0,5) would silently have three arguments.
+    if (doubt >= 0 && Functions.ALL.contains(function)) {
+      if (Functions.isUnary(function)) {
+        throw error(doubt, "write a decimal point, not a comma");
+      }
+      if (operands.size() > 2) {
+        throw error(
+            doubt,
+            "a comma between digits may be a decimal comma: write a decimal point, or a space after a comma between arguments");
+      }
+    }
+    Expr applied;
+    try {
+      applied = functions.apply(function, operands);
+    } catch (InputException e) {
+      throw error(start, String.valueOf(e.getMessage()));
+    }
+    // As many as it has when it is written out and read again.
+    nodes += function.equals("log10") ? 3 : 0;
+    nodes += applied.isKink() ? Math.max(0, operands.size() - 2) : 0;
+    return count(applied);
+  }
+
+  /** Whether a comma stands here, between a whole number and a digit. */
+  private boolean isBetweenDigits() {
+    int from = at;
+    while (isDigit(charAt(from - 1))) {
+      from--;
+    }
+    return from < at
+        && !isLetter(charAt(from - 1))
+        && charAt(from - 1) != '.'
+        && charAt(at) == ','
+        && isDigit(charAt(at + 1));
   }
 
   private Expr number() {
@@ -313,8 +342,8 @@ final class FormulaParser {
     if (c == ',' && isDigit(charAt(at - 1)) && isDigit(charAt(at + 1))) {
       return error(at, "write a decimal point, not a comma");
     }
-    if (c == '*' && charAt(at - 1) == '*') {
-      return error(at, "a power is written with '^'");
+    if (c == '|') {
+      return error(at, "an absolute value is written abs(x)");
     }
     String hint = "";
     if (isLetter(c) || startsNumber(c) || c == '(') {

@@ -1,7 +1,11 @@
 package org.wavecert.formats;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Expr.Binary;
 import org.wavecert.certificates.Expr.Unary;
@@ -20,12 +24,22 @@ public final class Formulas {
 
   /** The error names the character, but no file: add that with {@link InputException#at}. */
   public static Expr parse(String text) {
-    return FormulaParser.parse(text, false);
+    return parse(text, Set.of());
+  }
+
+  /** The same where these names are declared, each of which wins over a function or π. */
+  public static Expr parse(String text, Set<String> names) {
+    return FormulaParser.parse(text, new Functions(names, Set.of(), false));
   }
 
   /** The same for an equation or a term, which may apply operators and kernels. */
   public static Expr parseEquation(String text) {
-    return FormulaParser.parse(text, true);
+    return parseEquation(text, Set.of(), Set.of());
+  }
+
+  /** Whatever is applied under one of the {@code calls} stays an {@link Expr.Call}. */
+  static Expr parseEquation(String text, Set<String> names, Set<String> calls) {
+    return FormulaParser.parse(text, new Functions(names, calls, true));
   }
 
   /** Text with the fewest brackets that {@link #parse} reads back as an equal formula. */
@@ -54,6 +68,11 @@ public final class Formulas {
     }
 
     @Override
+    public StringBuilder pi(Expr.Pi p) {
+      return out.append(Functions.PI);
+    }
+
+    @Override
     public StringBuilder unary(Unary u) {
       boolean minus = u.fn() == Expr.Fn.NEG;
       // Without brackets, a minus and a literal would read back as one negative literal.
@@ -65,6 +84,9 @@ public final class Formulas {
 
     @Override
     public StringBuilder binary(Binary b) {
+      if (b.isKink()) {
+        return call(new Expr.Call(b.op().name().toLowerCase(Locale.ROOT), operands(b)));
+      }
       boolean power = b.op() == Expr.Op.POW;
       write(b.left(), power ? ATOM : binding(b), out);
       out.append(
@@ -74,6 +96,7 @@ public final class Formulas {
             case MUL -> " * ";
             case DIV -> " / ";
             case POW -> "^";
+            case MIN, MAX -> throw new AssertionError(b);
           });
       write(b.right(), power ? SIGNED : binding(b) + 1, out);
       return out;
@@ -86,6 +109,18 @@ public final class Formulas {
           .append(String.join(", ", Lists.map(c.operands(), Formulas::text)))
           .append(')');
     }
+  }
+
+  /** Those of min(a, b, c), which is read as min(min(a, b), c). */
+  public static List<Expr> operands(Binary extreme) {
+    Deque<Expr> operands = new ArrayDeque<>();
+    Expr first = extreme;
+    while (first instanceof Binary b && b.op() == extreme.op()) {
+      operands.push(b.right());
+      first = b.left();
+    }
+    operands.push(first);
+    return List.copyOf(operands);
   }
 
   /** For a number so long that its usual spelling would be past the limit. */
@@ -102,6 +137,7 @@ public final class Formulas {
         case ADD, SUB -> SUM;
         case MUL, DIV -> PRODUCT;
         case POW -> POWER;
+        case MIN, MAX -> ATOM;
       };
     }
     boolean negative =

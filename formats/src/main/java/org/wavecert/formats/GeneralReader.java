@@ -79,7 +79,7 @@ final class GeneralReader {
                 throw node.error(
                     "each compartment has a table of its own, as in [" + table + ".NAME]");
               }
-              Names.requireUsable(name, node);
+              Names.requireUsable(name, node, true);
               if (parameters.contains(name)
                   || parameters.contains(name + "[1]")
                   || parameters.contains(name + "[1][1]")
@@ -161,8 +161,14 @@ final class GeneralReader {
     return List.copyOf(shares);
   }
 
+  private Set<String> declared() {
+    Set<String> names = new LinkedHashSet<>(parameters);
+    names.addAll(compartments);
+    return names;
+  }
+
   private Incidence incidence(Node node, String of, String by) {
-    Expr formula = node.formula();
+    Expr formula = node.formula(declared());
     for (String name : formula.names()) {
       if (name.equals(of) || name.equals(by) || parameters.contains(name)) {
         continue;
@@ -189,7 +195,7 @@ final class GeneralReader {
 
   private Expr constant(Node node) {
     if (node.isString()) {
-      for (String name : node.formula().names()) {
+      for (String name : node.formula(declared()).names()) {
         if (compartments.contains(name)) {
           throw node.error(
               "a coefficient that depends on the compartment "

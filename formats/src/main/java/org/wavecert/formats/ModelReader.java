@@ -117,7 +117,7 @@ final class ModelReader {
         .orElse(Map.of())
         .forEach(
             (name, node) -> {
-              Names.requireUsable(name, node);
+              Names.requireUsable(name, node, false);
               flatten(name, node, leaves);
             });
     Map<String, Parameter> parameters = new LinkedHashMap<>();
@@ -131,7 +131,7 @@ final class ModelReader {
         .filter(Node::isTable)
         .flatMap(law -> law.entries().entrySet().stream())
         .filter(value -> !value.getKey().equals("shape") && value.getValue().isString())
-        .flatMap(value -> value.getValue().formula().names().stream())
+        .flatMap(value -> value.getValue().formula(Set.of(Functions.PI)).names().stream())
         .toList();
   }
 
@@ -233,7 +233,7 @@ final class ModelReader {
       throw node.error(
           "a range may stand only in [parameters]: give it a name there, and use the name here");
     }
-    Expr formula = node.formula();
+    Expr formula = node.formula(names);
     if (!(formula instanceof Expr.Num)) {
       for (String name : formula.names()) {
         if (!names.contains(name)) {

@@ -15,15 +15,12 @@ public final class Names {
           "lambda_star",
           "lambda_1",
           "lambda_2",
-          "rho",
           "endemic",
           "width",
           "candidate_error",
           "exp",
           "log",
           "sqrt",
-          "xi",
-          "x",
           "wave",
           "R0_lo",
           "R0_hi",
@@ -43,12 +40,15 @@ public final class Names {
     return bracket < 0 ? entry : entry.substring(0, bracket);
   }
 
-  static void requireUsable(String name, Node place) {
+  /** What heads a {@code column} of a profile, or stands beside ξ, may not be called x or xi. */
+  static void requireUsable(String name, Node place, boolean column) {
     if (!NAME.matcher(name).matches()) {
       throw place.error(
           "a name is made of Latin letters, digits and '_', and does not start with a digit");
     }
-    if (RESERVED.contains(name) || Decimals.isNonFinite(name)) {
+    if (RESERVED.contains(name)
+        || (column && (name.equals("x") || name.equals("xi")))
+        || Decimals.isNonFinite(name)) {
       throw place.error(
           "the name '"
               + name
@@ -67,6 +67,9 @@ public final class Names {
       last = base(entry).equals(base(name)) ? entry : last;
     }
     if (last.isEmpty()) {
+      if (Functions.ALL.contains(name)) {
+        return Words.quote(name) + " needs its arguments in brackets";
+      }
       return "unknown name " + Words.quote(name) + Words.suggest(base(name), bases);
     }
     if (last.equals(base(name))) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Expr;
@@ -239,15 +240,20 @@ public final class Node {
 
   /** A number or a formula. Its names are not looked up. */
   public Expr formula() {
-    return formula(Formulas::parse);
+    return formula(Set.of());
+  }
+
+  /** The same, where these names are declared. */
+  Expr formula(Set<String> names) {
+    return parsed(text -> Formulas.parse(text, names));
   }
 
   /** The same, in which any name may be applied to arguments. */
-  Expr formulaWithCalls() {
-    return formula(Formulas::parseEquation);
+  Expr formulaWithCalls(Set<String> names, Set<String> calls) {
+    return parsed(text -> Formulas.parseEquation(text, names, calls));
   }
 
-  private Expr formula(Function<String, Expr> parser) {
+  private Expr parsed(Function<String, Expr> parser) {
     String text = text();
     try {
       if (Decimals.hasThousands(text.strip())) {

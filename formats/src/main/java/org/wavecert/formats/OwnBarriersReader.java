@@ -16,6 +16,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Rewriting;
 
 /** Reads an author's own upper and lower solutions from {@code [barriers]}. */
 final class OwnBarriersReader {
@@ -76,7 +77,7 @@ final class OwnBarriersReader {
         .orElse(Map.of())
         .forEach(
             (name, node) -> {
-              Names.requireUsable(name, node);
+              Names.requireUsable(name, node, true);
               if (List.of(OwnBarriers.SPEED, OwnBarriers.MIN, OwnBarriers.MAX).contains(name)
                   || model.parameters().keySet().stream().map(Names::base).anyMatch(name::equals)) {
                 throw node.error(
@@ -175,9 +176,14 @@ final class OwnBarriersReader {
   }
 
   private Expr formula(Node node, boolean varies) {
-    Expr formula = node.formulaWithCalls();
+    Expr formula =
+        withoutAbs(node.formulaWithCalls(names, Set.of(OwnBarriers.MIN, OwnBarriers.MAX)));
     requireCalls(formula, node);
     for (String name : formula.names()) {
+      if (name.equals(OwnBarriers.XI) && model.parameters().containsKey(name)) {
+        throw node.error(
+            "'xi' is both the place in the wave and a parameter here; rename the parameter");
+      }
       if (name.equals(OwnBarriers.XI) && !varies) {
         throw node.error("must be a constant, and so cannot depend on xi");
       }
@@ -198,12 +204,23 @@ final class OwnBarriersReader {
     return formula;
   }
 
+  /** A corner is looked for only at a min or a max. */
+  private static Expr withoutAbs(Expr formula) {
+    return new Rewriting() {
+      @Override
+      public Expr unary(Expr.Unary node) {
+        Expr x = of(node.argument());
+        return node.isKink()
+            ? new Expr.Call(OwnBarriers.MAX, List.of(x, x.neg()))
+            : super.unary(node);
+      }
+    }.of(formula);
+  }
+
   private static void requireCalls(Expr formula, Node place) {
     if (formula instanceof Expr.Call call) {
       if (!List.of(OwnBarriers.MIN, OwnBarriers.MAX).contains(call.function())) {
-        throw place.error(
-            Words.quote(call.function())
-                + " is not a function: there are exp, log (natural), sqrt, min and max, and a product needs a '*'");
+        throw place.error(Functions.unknown(call.function()));
       }
       if (call.operands().size() < 2) {
         throw place.error(call.function() + " needs two or more arguments");

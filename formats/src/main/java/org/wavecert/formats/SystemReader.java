@@ -20,7 +20,7 @@ final class SystemReader {
   private final Node root;
   private final Set<String> parameters;
   private final Set<String> names = new LinkedHashSet<>();
-  private final Set<String> functions = new LinkedHashSet<>(List.of("exp", "log", "sqrt"));
+  private final Set<String> functions = new LinkedHashSet<>(Functions.ALL);
 
   SystemReader(Node root, Set<String> parameters) {
     this.root = root;
@@ -34,7 +34,7 @@ final class SystemReader {
       entries(table)
           .forEach(
               (name, node) -> {
-                Names.requireUsable(name, node);
+                Names.requireUsable(name, node, table.equals("equations"));
                 if (bases.contains(name)) {
                   throw node.error(
                       "the name "
@@ -84,7 +84,7 @@ final class SystemReader {
     String text = node.text();
     Expr formula;
     try {
-      formula = Formulas.parseEquation(text);
+      formula = Formulas.parseEquation(text, names, entries("kernels").keySet());
     } catch (InputException e) {
       throw e.at(node.place());
     }
@@ -95,7 +95,10 @@ final class SystemReader {
             Words.quote(name) + " needs its argument in brackets, as in " + name + "(I)");
       }
       if (!names.contains(name)) {
-        throw node.error(Names.unknown(name, names));
+        throw node.error(
+            Spellings.ofName(name, entries("equations").keySet())
+                .map(hint -> "unknown name " + Words.quote(name) + ": " + hint)
+                .orElseGet(() -> Names.unknown(name, names)));
       }
     }
     return formula;
@@ -108,7 +111,10 @@ final class SystemReader {
               ? "; a product needs a '*', and an earlier value is written delay("
                   + call.function()
                   + ", tau)"
-              : Words.suggest(call.function(), functions);
+              : Spellings.ofCall(
+                      call.function(), Words.shorten(Formulas.text(call.operands().get(0))))
+                  .map(spelling -> "; " + spelling)
+                  .orElseGet(() -> Words.suggest(call.function(), functions));
       throw place.error(Words.quote(call.function()) + " is no function and no kernel" + hint);
     }
     formula.operands().forEach(operand -> calls(operand, place));

@@ -13,4 +13,9 @@ public interface Arithmetic<T extends Scalar<T>> {
   default T of(long value) {
     return of(BigDecimal.valueOf(value));
   }
+
+  /** π. It is undefined in an arithmetic that cannot hold it. */
+  default T pi() {
+    return of(Rational.UNDEFINED);
+  }
 }

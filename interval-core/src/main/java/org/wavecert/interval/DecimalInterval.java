@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,17 @@ public final class DecimalInterval implements Real<DecimalInterval> {
     @Override
     public DecimalInterval of(BigDecimal value) {
       return outward(value, value, digits);
+    }
+
+    /** π = t₁, where tₖ = 2 + tₖ₊₁ · k/(2k + 1) lies in [2, 4]. Each step halves the width. */
+    @Override
+    public DecimalInterval pi() {
+      Constants fine = new Constants(digits + GUARD_DIGITS);
+      DecimalInterval t = fine.of(2).hull(fine.of(4));
+      for (long k = 4L * fine.digits; k >= 1; k--) {
+        t = t.mul(fine.of(k)).div(fine.of(2 * k + 1)).add(fine.of(2));
+      }
+      return t.withDigits(digits);
     }
   }
 
@@ -231,6 +243,36 @@ public final class DecimalInterval implements Real<DecimalInterval> {
   @Override
   public DecimalInterval sinhcSlope() {
     return image(abs().isBelowExpLimit(), DecimalFunctions::sinhcSlope);
+  }
+
+  @Override
+  public DecimalInterval sinh() {
+    return atEnds(x -> x.mul(x.sinhc()));
+  }
+
+  @Override
+  public DecimalInterval cosh() {
+    return abs().atEnds(x -> x.sinh().add(x.neg().exp()).max(x.pow(0)));
+  }
+
+  /** sinh(x)/cosh(x) would overflow, and the form with e^{−2|x|} cancels near 0. */
+  @Override
+  public DecimalInterval tanh() {
+    return atEnds(
+        x -> {
+          if (x.lo.abs().compareTo(BigDecimal.ONE) < 0) {
+            return x.sinh().div(x.cosh());
+          }
+          DecimalInterval small = x.abs().neg().exp().sqr();
+          DecimalInterval size = x.pow(0).sub(small).div(x.pow(0).add(small));
+          return x.isNegative() ? size.neg() : size;
+        });
+  }
+
+  /** The image under a monotone function, given its enclosure at a point. */
+  private DecimalInterval atEnds(UnaryOperator<DecimalInterval> f) {
+    DecimalInterval x = withDigits(digits + GUARD_DIGITS);
+    return f.apply(x.lower()).hull(f.apply(x.upper())).withDigits(digits);
   }
 
   @Override

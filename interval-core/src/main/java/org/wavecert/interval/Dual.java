@@ -41,6 +41,11 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
       public Dual<T> of(long value) {
         return new Dual<>(base.of(value), zero);
       }
+
+      @Override
+      public Dual<T> pi() {
+        return new Dual<>(base.pi(), zero);
+      }
     };
   }
 
@@ -123,6 +128,45 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
   @Override
   public Dual<T> sinhc() {
     return chain(value.sinhc(), value.sinhcSlope());
+  }
+
+  @Override
+  public Dual<T> sinh() {
+    return chain(value.sinh(), value.cosh());
+  }
+
+  @Override
+  public Dual<T> cosh() {
+    return chain(value.cosh(), value.sinh());
+  }
+
+  @Override
+  public Dual<T> tanh() {
+    return chain(value.tanh(), value.cosh().pow(-2));
+  }
+
+  /** Where the two may be equal there is no derivative, unless both of theirs are exactly 0. */
+  @Override
+  public Dual<T> min(Dual<T> other) {
+    T gap = other.value.sub(value);
+    if (gap.isPositive() || gap.isNegative()) {
+      return gap.isPositive() ? this : other;
+    }
+    return new Dual<>(
+        value.min(other.value),
+        derivative.isZero() && other.derivative.isZero()
+            ? derivative
+            : value.constants().of(Rational.UNDEFINED));
+  }
+
+  @Override
+  public Dual<T> abs() {
+    return new Dual<>(value.abs(), max(neg()).derivative);
+  }
+
+  @Override
+  public Dual<T> step() {
+    return chain(value.step(), value.constants().of(0));
   }
 
   private Dual<T> chain(T result, T slope) {

@@ -9,6 +9,7 @@ import static org.wavecert.interval.Rounding.mulUp;
 import static org.wavecert.interval.Rounding.select;
 
 import java.math.BigDecimal;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ public final class Interval implements Real<Interval> {
         @Override
         public Interval of(long value) {
           return value == (int) value ? point((double) value) : of(BigDecimal.valueOf(value));
+        }
+
+        @Override
+        public Interval pi() {
+          return new Interval(0x1.921fb54442d18p1, 0x1.921fb54442d19p1);
         }
       };
 
@@ -249,11 +255,30 @@ public final class Interval implements Real<Interval> {
 
   @Override
   public Interval sinhcSlope() {
-    return isDefined() ? new Interval(signedSlope(lo).lo, signedSlope(hi).hi) : UNDEFINED;
+    return odd(Sinhc::slope);
   }
 
-  private static Interval signedSlope(double x) {
-    return x < 0 ? Sinhc.slope(-x).neg() : Sinhc.slope(x);
+  @Override
+  public Interval sinh() {
+    return odd(Sinhc::sinh);
+  }
+
+  @Override
+  public Interval cosh() {
+    return isDefined() ? new Interval(Sinhc.cosh(mig()).lo, Sinhc.cosh(mag()).hi) : UNDEFINED;
+  }
+
+  @Override
+  public Interval tanh() {
+    return odd(Sinhc::tanh);
+  }
+
+  /** The image under an odd function that increases, given its enclosures from 0 up. */
+  private Interval odd(DoubleFunction<Interval> f) {
+    return isDefined()
+        ? new Interval(
+            lo < 0 ? -f.apply(-lo).hi : f.apply(lo).lo, hi < 0 ? -f.apply(-hi).lo : f.apply(hi).hi)
+        : UNDEFINED;
   }
 
   @Override

@@ -26,6 +26,11 @@ public final class Lanes implements Scalar<Lanes> {
         public Lanes of(long value) {
           return all(Interval.ARITHMETIC.of(value));
         }
+
+        @Override
+        public Lanes pi() {
+          return all(Interval.ARITHMETIC.pi());
+        }
       };
 
   /** Each lane's lower end, then its upper end. */
@@ -157,7 +162,33 @@ public final class Lanes implements Scalar<Lanes> {
     return zip(exponent, Interval::pow);
   }
 
+  @Override
+  public Lanes sinh() {
+    return map(Interval::sinh);
+  }
+
+  @Override
+  public Lanes cosh() {
+    return map(Interval::cosh);
+  }
+
+  @Override
+  public Lanes tanh() {
+    return map(Interval::tanh);
+  }
+
+  @Override
+  public Lanes abs() {
+    return map(Interval::abs);
+  }
+
+  @Override
+  public Lanes step() {
+    return map(Interval::step);
+  }
+
   /** Undefined where either is, as is {@link #hull}. */
+  @Override
   public Lanes min(Lanes other) {
     return zip(other, Interval::min);
   }

@@ -237,11 +237,6 @@ public final class Rational implements Real<Rational> {
     return order < 0 ? this : other;
   }
 
-  @Override
-  public Rational max(Rational other) {
-    return neg().min(other.neg()).neg();
-  }
-
   /** Undefined unless the two are equal: a fraction is a single point. */
   @Override
   public Rational hull(Rational other) {

@@ -33,11 +33,11 @@ public interface Real<T extends Real<T>> extends Scalar<T> {
   /** A single point of the set, near its middle. Undefined unless bounded. */
   T midpoint();
 
-  T abs();
-
-  T min(T other);
-
-  T max(T other);
+  @Override
+  default T step() {
+    return constants()
+        .of(isPositive() ? Rational.ONE : isNegative() ? Rational.ZERO : Rational.UNDEFINED);
+  }
 
   /** A set that holds both operands and all that lies between them. */
   T hull(T other);

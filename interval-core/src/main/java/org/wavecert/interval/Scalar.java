@@ -38,4 +38,35 @@ public interface Scalar<T extends Scalar<T>> {
 
   /** sinh(x)/x, which is 1 at 0. */
   T sinhc();
+
+  T min(T other);
+
+  default T max(T other) {
+    return neg().min(other.neg()).neg();
+  }
+
+  default T abs() {
+    return max(neg());
+  }
+
+  /**
+   * The slope of max(x, 0): 1 for a positive x, and 0 for a negative one. A number that may be 0
+   * has none, so a kink never passes for a point with a derivative.
+   */
+  T step();
+
+  // These three cancel near 0, and overflow early. An arithmetic that rounds has its own.
+
+  default T sinh() {
+    return exp().sub(neg().exp()).div(pow(0).add(pow(0)));
+  }
+
+  default T cosh() {
+    return exp().add(neg().exp()).div(pow(0).add(pow(0)));
+  }
+
+  default T tanh() {
+    T one = pow(0);
+    return one.sub(one.add(one).div(one.add(sub(neg()).exp())));
+  }
 }

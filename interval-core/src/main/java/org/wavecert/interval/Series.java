@@ -64,6 +64,11 @@ public final class Series implements Scalar<Series> {
       public Series of(BigDecimal value) {
         return constant(Interval.of(value), order);
       }
+
+      @Override
+      public Series pi() {
+        return constant(Interval.ARITHMETIC.pi(), order);
+      }
     };
   }
 
@@ -222,6 +227,55 @@ public final class Series implements Scalar<Series> {
       return constant(value, order());
     }
     return exp().sub(neg().exp()).div(add(this)).withValue(value);
+  }
+
+  @Override
+  public Series sinh() {
+    return Scalar.super.sinh().withValue(terms[0].sinh());
+  }
+
+  @Override
+  public Series cosh() {
+    return Scalar.super.cosh().withValue(terms[0].cosh());
+  }
+
+  /** From t′ = a′u, with u = 1 − t². The value of u is 1/cosh², which does not cancel. */
+  @Override
+  public Series tanh() {
+    Interval[] weighted = blank(this);
+    Interval[] t = blank(this);
+    Interval[] u = blank(this);
+    t[0] = terms[0].tanh();
+    u[0] = terms[0].cosh().pow(-2);
+    for (int k = 1; k < t.length; k++) {
+      Interval index = Interval.point(k);
+      weighted[k] = terms[k].mul(index);
+      t[k] = convolution(weighted, u, k, 1, Math.min(k, degree)).div(index);
+      u[k] = squareTerms(t, k, 0).neg();
+    }
+    return new Series(t);
+  }
+
+  /** Where the two may be equal only the value is defined, unless both are constant. */
+  @Override
+  public Series min(Series other) {
+    Interval gap = other.terms[0].sub(terms[0]);
+    Interval[] result = Arrays.copyOf(gap.isNegative() ? other.terms : terms, blank(other).length);
+    if (!gap.step().isDefined() && degree + other.degree > 0) {
+      Arrays.fill(result, Interval.UNDEFINED);
+    }
+    result[0] = terms[0].min(other.terms[0]);
+    return new Series(result);
+  }
+
+  @Override
+  public Series abs() {
+    return max(neg()).withValue(terms[0].abs());
+  }
+
+  @Override
+  public Series step() {
+    return scale(Interval.ZERO).withValue(terms[0].step());
   }
 
   private Series withValue(Interval value) {

@@ -1,6 +1,9 @@
 package org.wavecert.interval;
 
-/** sinh(x)/x and its derivative at a double x ≥ 0, in interval arithmetic. Both increase. */
+/**
+ * sinh(x)/x, its derivative, sinh, cosh and tanh at a double x ≥ 0, in interval arithmetic. All
+ * increase.
+ */
 final class Sinhc {
   /** Below this the closed forms cancel, and the series are used. */
   private static final double SMALL = 2;
@@ -35,6 +38,23 @@ final class Sinhc {
     }
     // (cosh x − sinhc x)/x, with cosh x = x·sinhc x + e⁻ˣ.
     return value(at).mul(Interval.ONE.sub(Interval.ONE.div(x))).add(x.neg().exp().div(x));
+  }
+
+  static Interval sinh(double at) {
+    return value(at).mul(Interval.point(Math.min(at, 1000)));
+  }
+
+  /** sinh x + e⁻ˣ, in which nothing cancels. */
+  static Interval cosh(double at) {
+    return sinh(at).add(Interval.point(-Math.min(at, 1000)).exp()).max(Interval.ONE);
+  }
+
+  /** From 1000 on the enclosure is the same, and reaches up to 1. */
+  static Interval tanh(double at) {
+    Interval x = Interval.point(Math.min(at, 1000));
+    return at < 1
+        ? sinh(at).div(cosh(at)).min(x)
+        : Interval.ONE.sub(Interval.point(2).div(Interval.ONE.add(x.add(x).exp())));
   }
 
   /** The series that starts at 1 and whose term k is z/(2k(2k + shift)) times the one before. */

@@ -33,14 +33,17 @@ public record Big(BigDecimal value) implements Scalar<Big> {
     return value.compareTo(other.value) < 0;
   }
 
+  @Override
   public Big min(Big other) {
     return less(other) ? this : other;
   }
 
+  @Override
   public Big max(Big other) {
     return less(other) ? other : this;
   }
 
+  @Override
   public Big abs() {
     return new Big(value.abs());
   }
@@ -106,5 +109,10 @@ public record Big(BigDecimal value) implements Scalar<Big> {
   @Override
   public Big sinhc() {
     return signum() == 0 ? ONE : new Big(BigDecimalMath.sinh(value, DIGITS)).div(this);
+  }
+
+  @Override
+  public Big step() {
+    return of((1 + signum()) / 2.0);
   }
 }

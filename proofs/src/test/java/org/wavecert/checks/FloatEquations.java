@@ -51,6 +51,7 @@ record FloatEquations(Model model, double c, double fresh) {
         case EXP -> x.through(Math.exp(x.v()), Math.exp(x.v()), Math.exp(x.v()));
         case LOG -> x.through(Math.log(x.v()), 1 / x.v(), -1 / x.v() / x.v());
         case SQRT -> x.pow(0.5);
+        case SINH, COSH, TANH, ABS, STEP -> throw new IllegalArgumentException(u.toString());
       };
     }
     Jet y = at(f.operands().get(1), names, xi);
@@ -60,6 +61,8 @@ record FloatEquations(Model model, double c, double fresh) {
       case MUL -> x.times(y);
       case DIV -> x.times(y.pow(-1));
       case POW -> x.pow(y.v());
+      case MIN -> x.v() < y.v() ? x : y;
+      case MAX -> x.v() < y.v() ? y : x;
     };
   }
 

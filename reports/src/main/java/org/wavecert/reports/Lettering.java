@@ -17,7 +17,17 @@ import org.wavecert.certificates.Model;
  */
 public final class Lettering {
   private static final Set<String> TAKEN =
-      Set.of("c", "t", "\\lambda", "\\Theta", "R_{0}", "\\lambda_{1}", "\\lambda_{2}");
+      Set.of(
+          "c",
+          "t",
+          "x",
+          "\\xi",
+          "\\rho",
+          "\\lambda",
+          "\\Theta",
+          "R_{0}",
+          "\\lambda_{1}",
+          "\\lambda_{2}");
 
   /** Words and subscripts are passed over. The group is a letter. */
   private static final Pattern TOKEN =

@@ -47,7 +47,11 @@ public final class OwnTex {
           + Tex.name(compartment)
           + "}";
     }
+    if (name.equals(OwnBarriers.XI)) {
+      return Tex.letters(name);
+    }
     return Quantity.parse(name)
+        .filter(quantity -> !quantity.equals(Quantity.RHO))
         .map(Tex::quantity)
         .orElseGet(() -> name.equals(OwnBarriers.SPEED) ? name : Tex.name(name));
   }

@@ -3,6 +3,7 @@ package org.wavecert.reports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.wavecert.certificates.Operator;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.formats.Formulas;
 import org.wavecert.formats.GreekNames;
 import org.wavecert.interval.Enclosure;
 
@@ -57,6 +59,8 @@ public final class Tex {
 
   /** Browsers give up on formulas nested much deeper; past this a division is a slash. */
   private static final int DEEPEST_FRACTION = 6;
+
+  private static final Expr LOG_OF_TEN = new Unary(Expr.Fn.LOG, Expr.of(10));
 
   private final Function<String, String> names;
 
@@ -105,11 +109,22 @@ public final class Tex {
           }
 
           @Override
+          public String pi(Expr.Pi node) {
+            return "\\pi";
+          }
+
+          @Override
           public String unary(Unary u) {
             return switch (u.fn()) {
               case NEG -> "-" + factor(u.argument(), depth);
               case EXP -> "\\exp" + brackets(write(u.argument(), depth + 1));
               case LOG -> "\\ln" + brackets(write(u.argument(), depth + 1));
+              case SINH, COSH, TANH ->
+                  "\\"
+                      + u.fn().name().toLowerCase(Locale.ROOT)
+                      + brackets(write(u.argument(), depth + 1));
+              case ABS -> "\\left|" + write(u.argument(), depth) + "\\right|";
+              case STEP -> "\\mathbf{1}" + brackets(write(u.argument(), depth + 1) + " > 0");
               case SQRT -> "\\sqrt{" + write(u.argument(), depth + 1) + "}";
             };
           }
@@ -188,13 +203,17 @@ public final class Tex {
             + (numeral ? " \\cdot " : "\\,")
             + right;
       }
+      case MIN, MAX ->
+          call(new Expr.Call(f.op().name().toLowerCase(Locale.ROOT), Formulas.operands(f)), depth);
       case DIV ->
-          depth < DEEPEST_FRACTION
-              ? "\\frac{" + write(a, depth + 1) + "}{" + write(b, depth + 1) + "}"
-              : factor(a, depth) + "/" + brackets(write(b, depth));
+          a instanceof Unary u && u.fn() == Expr.Fn.LOG && b.equals(LOG_OF_TEN)
+              ? "\\log_{10}" + brackets(write(u.argument(), depth + 1))
+              : depth < DEEPEST_FRACTION
+                  ? "\\frac{" + write(a, depth + 1) + "}{" + write(b, depth + 1) + "}"
+                  : factor(a, depth) + "/" + brackets(write(b, depth));
       case POW -> {
         String base = write(a, depth);
-        boolean simple = a instanceof Expr.Name || base.matches("[\\d.]+");
+        boolean simple = a instanceof Expr.Name || a instanceof Expr.Pi || base.matches("[\\d.]+");
         yield "{" + (simple ? base : brackets(base)) + "}^{" + write(b, depth + 1) + "}";
       }
     };

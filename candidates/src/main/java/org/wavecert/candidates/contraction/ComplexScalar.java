@@ -3,13 +3,25 @@ package org.wavecert.candidates.contraction;
 import org.apache.commons.math3.complex.Complex;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
 import org.wavecert.interval.Scalar;
 
 /**
  * A complex number in floating point, so that a kernel's transform can be taken off the real axis.
  */
 record ComplexScalar(Complex z) implements Scalar<ComplexScalar> {
-  static final Arithmetic<ComplexScalar> ARITHMETIC = value -> of(Interval.of(value));
+  static final Arithmetic<ComplexScalar> ARITHMETIC =
+      new Arithmetic<>() {
+        @Override
+        public ComplexScalar of(Rational value) {
+          return ComplexScalar.of(Interval.of(value));
+        }
+
+        @Override
+        public ComplexScalar pi() {
+          return ComplexScalar.of(Interval.ARITHMETIC.pi());
+        }
+      };
 
   static ComplexScalar of(Interval x) {
     return new ComplexScalar(new Complex(x.mid()));
@@ -73,5 +85,21 @@ record ComplexScalar(Complex z) implements Scalar<ComplexScalar> {
   @Override
   public ComplexScalar sinhc() {
     return new ComplexScalar(z.abs() < 1e-8 ? Complex.ONE : z.sinh().divide(z));
+  }
+
+  /** Only coefficients have kinks, and they are real. */
+  @Override
+  public ComplexScalar min(ComplexScalar other) {
+    return z.getReal() <= other.z.getReal() ? this : other;
+  }
+
+  @Override
+  public ComplexScalar step() {
+    return of(Interval.point(z.getReal()).step());
+  }
+
+  @Override
+  public ComplexScalar tanh() {
+    return new ComplexScalar(z.tanh());
   }
 }

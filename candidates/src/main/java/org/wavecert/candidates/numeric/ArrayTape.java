@@ -75,19 +75,33 @@ public final class ArrayTape {
           out[k] = b[k] == 2 ? a[k] * a[k] : StrictMath.pow(a[k], b[k]);
         }
       }
+      case MIN, MAX -> {
+        for (int k = 0; k < n; k++) {
+          out[k] = op == Expr.Op.MIN ? Math.min(a[k], b[k]) : Math.max(a[k], b[k]);
+        }
+      }
     }
   }
 
   private static void unary(Expr.Fn fn, double[] a, double[] out, int n) {
     for (int k = 0; k < n; k++) {
-      out[k] =
-          switch (fn) {
-            case NEG -> -a[k];
-            case EXP -> StrictMath.exp(a[k]);
-            case LOG -> StrictMath.log(a[k]);
-            case SQRT -> Math.sqrt(a[k]);
-          };
+      out[k] = apply(fn, a[k]);
     }
+  }
+
+  /** At a kink the slope is the mean of the two sides'. */
+  public static double apply(Expr.Fn fn, double x) {
+    return switch (fn) {
+      case NEG -> -x;
+      case EXP -> StrictMath.exp(x);
+      case LOG -> StrictMath.log(x);
+      case SQRT -> Math.sqrt(x);
+      case SINH -> StrictMath.sinh(x);
+      case COSH -> StrictMath.cosh(x);
+      case TANH -> StrictMath.tanh(x);
+      case ABS -> Math.abs(x);
+      case STEP -> (1 + Math.signum(x)) / 2;
+    };
   }
 
   private static void add(double[] a, double[] b, double[] out, int n) {

@@ -102,13 +102,13 @@ final class Dynamics {
           .filter(x -> b.op() == Expr.Op.DIV || (x >= 0 && x == Math.rint(x)))
           .isPresent();
     }
-    return !(node instanceof Expr.Unary u) || u.fn() == Expr.Fn.NEG;
+    return node instanceof Expr.Unary u ? u.fn() == Expr.Fn.NEG : !node.isKink();
   }
 
   /** Exp, log and most powers, which no loop vectorises. */
   private boolean isSlow(Tape.Step step) {
     if (step.node() instanceof Expr.Unary u) {
-      return step.varies() && u.fn() != Expr.Fn.NEG && u.fn() != Expr.Fn.SQRT;
+      return step.varies() && u.fn() != Expr.Fn.NEG && u.fn() != Expr.Fn.SQRT && !u.isKink();
     }
     return step.varies()
         && step.node() instanceof Expr.Binary b
@@ -198,7 +198,7 @@ final class Dynamics {
       } else if (f instanceof Expr.Name n) {
         value = system.place(n.name()) < 0 ? Optional.of(parameter(n.name())) : Optional.empty();
       } else {
-        value = Optional.of(WideDouble.of(((Expr.Num) f).value()));
+        value = Optional.of(WideDouble.of(f));
       }
       constants.put(f, value);
     }

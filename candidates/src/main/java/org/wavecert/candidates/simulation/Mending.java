@@ -49,7 +49,9 @@ final class Mending {
     if (step.node() instanceof Expr.Binary b && b.op() == Expr.Op.POW && step.varies()) {
       return dynamics.constant(b.right()).filter(p -> p.abs().toDouble() <= SAFE_POWER).isEmpty();
     }
-    return step.varies() && step.node() instanceof Expr.Unary u && u.fn() == Expr.Fn.EXP;
+    return step.varies()
+        && step.node() instanceof Expr.Unary u
+        && List.of(Expr.Fn.EXP, Expr.Fn.SINH, Expr.Fn.COSH).contains(u.fn());
   }
 
   private static boolean mayCancel(Tape.Step step) {

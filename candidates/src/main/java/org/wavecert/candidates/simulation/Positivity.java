@@ -2,6 +2,7 @@ package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import org.wavecert.candidates.numeric.ArrayTape;
 import org.wavecert.certificates.Expr;
 
 /**
@@ -56,6 +57,19 @@ final class Positivity {
 
     Span log() {
       return between(StrictMath.log(Math.max(0, lo)), StrictMath.log(Math.max(0, hi)));
+    }
+
+    Span min(Span other) {
+      return new Span(Math.min(lo, other.lo), Math.min(hi, other.hi));
+    }
+
+    Span abs() {
+      return new Span(Math.max(0, Math.max(lo, -hi)), Math.max(-lo, hi));
+    }
+
+    /** Under a function that is monotone on it. */
+    Span image(Expr.Fn fn) {
+      return between(ArrayTape.apply(fn, lo), ArrayTape.apply(fn, hi));
     }
 
     private Span hull(Span other) {
@@ -149,13 +163,18 @@ final class Positivity {
         case MUL -> a.times(b);
         case DIV -> a.over(b);
         case POW -> a.pow(b);
+        case MIN -> a.min(b);
+        case MAX -> a.negated().min(b.negated()).negated();
       };
     }
-    return switch (((Expr.Unary) f).fn()) {
+    Expr.Fn fn = ((Expr.Unary) f).fn();
+    return switch (fn) {
       case NEG -> a.negated();
       case EXP -> a.exp();
       case LOG -> a.log();
       case SQRT -> a.pow(new Span(0.5, 0.5));
+      case SINH, TANH, STEP -> a.image(fn);
+      case COSH, ABS -> a.abs().image(fn);
     };
   }
 }

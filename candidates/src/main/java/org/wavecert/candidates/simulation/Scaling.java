@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import org.wavecert.candidates.numeric.ArrayTape;
 import org.wavecert.candidates.simulation.RowTerm.Kind;
 import org.wavecert.certificates.Expr;
 
@@ -87,6 +88,7 @@ final class Scaling {
             dynamics.constant(binary.right()).isPresent()
                 ? power(binary.left(), b.factor().toDouble())
                 : plain(pointwise("^", StrictMath::pow, value(a), value(b)));
+        case MIN, MAX -> extreme(binary.op(), a, b);
       };
     }
     Expr.Unary unary = (Expr.Unary) f;
@@ -98,6 +100,12 @@ final class Scaling {
               new Scaled(WideDouble.of(a.factor().abs().log()), ONE),
               plain(pointwise("log", StrictMath::log, signed(a))));
       case SQRT -> power(unary.argument(), 0.5);
+      case ABS ->
+          new Scaled(
+              a.factor().abs(), once(() -> RowTerm.of(Kind.ABS, a.term()), Kind.ABS, a.term()));
+      case STEP -> plain(pointwise(unary.fn(), x -> ArrayTape.apply(unary.fn(), x), signed(a)));
+      case SINH, COSH, TANH ->
+          plain(pointwise(unary.fn(), x -> ArrayTape.apply(unary.fn(), x), value(a)));
     };
   }
 
@@ -130,6 +138,24 @@ final class Scaling {
         a.factor(),
         binary(
             ratio < 0 ? Kind.SUBTRACT : Kind.ADD, a.term(), multiple(Math.abs(ratio), b.term())));
+  }
+
+  /** In the smaller factor, unless that is 0 or so small that the other operand would overflow. */
+  private Scaled extreme(Expr.Op op, Scaled a, Scaled b) {
+    boolean first = b.factor().isZero() || a.factor().relativeTo(b.factor()) > 1;
+    WideDouble large = (first ? a : b).factor().abs();
+    WideDouble small = (first ? b : a).factor().abs();
+    if (large.isZero()) {
+      return a;
+    }
+    WideDouble unit = small.relativeTo(large) > 1e-100 ? small : large;
+    return new Scaled(
+        unit,
+        pointwise(
+            op,
+            op == Expr.Op.MIN ? Math::min : Math::max,
+            multiple(a.factor().over(unit).toDouble(), a.term()),
+            multiple(b.factor().over(unit).toDouble(), b.term())));
   }
 
   private RowTerm lifted(Expr denominator, RowTerm term) {

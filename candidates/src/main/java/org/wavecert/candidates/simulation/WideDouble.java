@@ -1,6 +1,7 @@
 package org.wavecert.candidates.simulation;
 
 import java.math.BigDecimal;
+import org.wavecert.candidates.numeric.ArrayTape;
 import org.wavecert.certificates.Expr;
 
 /** mantissa · 2^exponent: a double that neither overflows nor underflows, as K¹⁰ may. */
@@ -20,6 +21,11 @@ record WideDouble(double mantissa, double exponent) {
     }
     int shift = Math.getExponent(mantissa);
     return new WideDouble(Math.scalb(mantissa, -shift), exponent + shift);
+  }
+
+  /** Of a number, or of π. */
+  static WideDouble of(Expr literal) {
+    return literal instanceof Expr.Num n ? of(n.value()) : of(Math.PI);
   }
 
   static WideDouble of(BigDecimal value) {
@@ -104,7 +110,18 @@ record WideDouble(double mantissa, double exponent) {
       case EXP -> exp(toDouble());
       case LOG -> of(log());
       case SQRT -> pow(0.5);
+      case SINH, COSH, TANH -> hyperbolic(fn);
+      case ABS -> abs();
+      case STEP -> of(ArrayTape.apply(fn, mantissa));
     };
+  }
+
+  private WideDouble hyperbolic(Expr.Fn fn) {
+    double x = toDouble();
+    if (fn != Expr.Fn.TANH && Math.abs(x) > 700) {
+      return exp(Math.abs(x)).times(of(fn == Expr.Fn.SINH && x < 0 ? -0.5 : 0.5));
+    }
+    return fn != Expr.Fn.COSH && exponent < -30 ? this : of(ArrayTape.apply(fn, x));
   }
 
   WideDouble apply(Expr.Op op, WideDouble other) {
@@ -114,6 +131,10 @@ record WideDouble(double mantissa, double exponent) {
       case MUL -> times(other);
       case DIV -> over(other);
       case POW -> pow(other.toDouble());
+      case MIN, MAX -> {
+        double gap = minus(other).mantissa;
+        yield Double.isNaN(gap) ? of(gap) : (gap < 0) == (op == Expr.Op.MIN) ? this : other;
+      }
     };
   }
 }

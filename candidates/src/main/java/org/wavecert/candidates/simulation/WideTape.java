@@ -20,8 +20,8 @@ final class WideTape {
       Expr node = steps[k].node();
       if (steps[k].varies()) {
         constants[k] = WideDouble.ZERO;
-      } else if (node instanceof Expr.Num number) {
-        constants[k] = WideDouble.of(number.value());
+      } else if (node instanceof Expr.Num || node instanceof Expr.Pi) {
+        constants[k] = WideDouble.of(node);
       } else {
         constants[k] =
             node instanceof Expr.Name n ? parameters.apply(n.name()) : apply(steps[k], constants);

@@ -7,7 +7,7 @@ import org.wavecert.interval.Rational;
 
 /**
  * Exact arithmetic on quotients of polynomials, within a budget. A subclass says what its variables
- * stand for, and what becomes of exp, log and powers.
+ * stand for, and what becomes of exp, log, powers and kinks.
  */
 public abstract class Algebra implements Arithmetic<Fraction> {
   /** The budget ran out, or a constant is undefined: nothing is concluded. */
@@ -27,6 +27,16 @@ public abstract class Algebra implements Arithmetic<Fraction> {
 
   /** base^exponent, for an exponent that is no small integer. */
   protected abstract Fraction power(Fraction base, Fraction exponent);
+
+  /** The minimum for a side of −1, and the maximum for 1. */
+  protected abstract Fraction extreme(Fraction a, Fraction b, int side);
+
+  /** Where x is 0 it has to admit ½, with which the chain rule holds almost everywhere. */
+  protected abstract Fraction step(Fraction x);
+
+  protected Fraction tanh(Fraction x) {
+    return of(1).sub(of(2).div(of(1).add(exp(x.add(x)))));
+  }
 
   /** Is told of the numerator of each divisor. */
   protected abstract void dividesBy(Polynomial divisor);

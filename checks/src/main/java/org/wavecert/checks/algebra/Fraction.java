@@ -115,4 +115,29 @@ public record Fraction(Algebra algebra, Polynomial numerator, Map<Polynomial, In
   public Fraction sinhc() {
     return exp().sub(neg().exp()).div(add(this));
   }
+
+  @Override
+  public Fraction tanh() {
+    return algebra.tanh(this);
+  }
+
+  @Override
+  public Fraction min(Fraction other) {
+    return algebra.extreme(this, other, -1);
+  }
+
+  @Override
+  public Fraction max(Fraction other) {
+    return algebra.extreme(this, other, 1);
+  }
+
+  @Override
+  public Fraction abs() {
+    return max(algebra.of(0)).add(neg().max(algebra.of(0)));
+  }
+
+  @Override
+  public Fraction step() {
+    return algebra.step(this);
+  }
 }

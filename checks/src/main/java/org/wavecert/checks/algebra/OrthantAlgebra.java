@@ -3,9 +3,11 @@ package org.wavecert.checks.algebra;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -33,6 +35,7 @@ public final class OrthantAlgebra extends Algebra {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Object, Fraction> known = new HashMap<>();
   private final Function<Expr, Sign> signs;
+  private final Set<Integer> small = new HashSet<>();
 
   public OrthantAlgebra(long budget, Function<Expr, Sign> signs) {
     super(budget);
@@ -67,6 +70,11 @@ public final class OrthantAlgebra extends Algebra {
         });
   }
 
+  /** Asks that a minimum keep this variable as a factor, as an infected field's has to. */
+  public void keepAsFactor(Fraction variable) {
+    small.add(number(variable));
+  }
+
   /** The number by which monomials name a variable. */
   public static int number(Fraction variable) {
     return variable.numerator().terms().keySet().iterator().next().get(0);
@@ -74,7 +82,13 @@ public final class OrthantAlgebra extends Algebra {
 
   /** A formula, whose nodes may be shared. */
   public Fraction evaluate(Expr formula, Function<String, Fraction> names) {
-    return new Tape(List.of(formula), List.of()).bind(this, names).apply(List.of()).get(0);
+    Expr plain = Switches.writtenOut(formula, name -> isConstant(names.apply(name)));
+    return new Tape(List.of(plain), List.of()).bind(this, names).apply(List.of()).get(0);
+  }
+
+  @Override
+  public Fraction pi() {
+    return constant(Expr.PI);
   }
 
   @Override
@@ -111,7 +125,7 @@ public final class OrthantAlgebra extends Algebra {
     if (isConstant(base) && isConstant(exponent)) {
       return constant(formula(base).pow(formula(exponent)));
     }
-    if (nonNegative(base) && hasPositiveTerm(base, variable -> false)) {
+    if (isPositive(base)) {
       return exp(exponent.mul(log(base)));
     }
     Fraction power =
@@ -121,6 +135,85 @@ public final class OrthantAlgebra extends Algebra {
             nonNegative(base) && bounded(base) && sign(exponent).hasStrictly(1));
     // For an exponent of 1 or more the variable stands for base^(exponent − 1).
     return isConstant(exponent) && sign(exponent.sub(of(1))).has(1) ? base.mul(power) : power;
+  }
+
+  /**
+   * x/(1 + x²M) with M &gt; 0, where x has one sign. This keeps the factor x, and |tanh x| ≤ |x|.
+   */
+  @Override
+  protected Fraction tanh(Fraction x) {
+    if (isConstant(x) || !(nonNegative(x) || nonNegative(x.neg()))) {
+      return super.tanh(x);
+    }
+    return x.div(of(1).add(x.sqr().mul(variable(List.of("M", x), Sign.POSITIVE, bounded(x)))));
+  }
+
+  /**
+   * Either operand may come first. A minimum keeps a small one's factor, and a maximum its floor.
+   */
+  @Override
+  protected Fraction extreme(Fraction a, Fraction b, int side) {
+    Fraction gap = side > 0 ? b.sub(a) : a.sub(b);
+    if (isConstant(a) && isConstant(b) && !nonNegative(gap) && !nonNegative(gap.neg())) {
+      return constant(
+          new Expr.Binary(side > 0 ? Expr.Op.MAX : Expr.Op.MIN, formula(a), formula(b)));
+    }
+    if (nonNegative(gap) || nonNegative(gap.neg())) {
+      return nonNegative(gap) ? b : a;
+    }
+    return rank(b, side) > rank(a, side)
+        ? b.add(positivePart(gap.neg()).mul(of(side)))
+        : a.add(positivePart(gap).mul(of(side)));
+  }
+
+  private int rank(Fraction f, int side) {
+    boolean vanishes =
+        f.numerator().terms().keySet().stream().allMatch(m -> m.stream().anyMatch(small::contains));
+    return side < 0 && vanishes ? 2 : isConstant(f) ? 1 : 0;
+  }
+
+  /** max(P − N, 0) is a share of P, if neither is negative; and less than all, if N is positive. */
+  private Fraction positivePart(Fraction x) {
+    int side = signBelow(x);
+    Map<List<Integer>, Sign> coefficients = coefficients(x.numerator());
+    Map<List<Integer>, Rational> gains = new HashMap<>(x.numerator().terms());
+    gains
+        .keySet()
+        .removeIf(m -> side == 0 || !coefficients.getOrDefault(varying(m), Sign.ZERO).has(side));
+    Fraction p = new Fraction(this, new Polynomial(gains), x.denominator());
+    Fraction n = p.sub(x);
+    if (!nonNegative(p) || !nonNegative(n)) {
+      return variable(List.of("max", x), Sign.NON_NEGATIVE, bounded(x));
+    }
+    if (!hasPositiveTerm(n, variable -> false)) {
+      return p.mul(share(List.of("max", x)));
+    }
+    Fraction y = variable(List.of("Y", x), Sign.NON_NEGATIVE, bounded(p) && bounded(n));
+    return p.mul(y).div(of(1).add(y));
+  }
+
+  private List<Integer> varying(List<Integer> monomial) {
+    return monomial.stream().filter(v -> variables.get(v).constant() == null).toList();
+  }
+
+  /** Any number t from 0 to 1, as t/(t + (1 − t)). */
+  private Fraction share(Object key) {
+    Fraction t = variable(List.of("t", key), Sign.NON_NEGATIVE, true);
+    return t.div(t.add(variable(List.of("1 - t", key), Sign.NON_NEGATIVE, true)));
+  }
+
+  @Override
+  protected Fraction step(Fraction x) {
+    if (isPositive(x) || isPositive(x.neg())) {
+      return of(isPositive(x) ? 1 : 0);
+    }
+    return isConstant(x)
+        ? constant(new Expr.Unary(Expr.Fn.STEP, formula(x)))
+        : share(List.of("step", x));
+  }
+
+  private boolean isPositive(Fraction f) {
+    return nonNegative(f) && hasPositiveTerm(f, variable -> false);
   }
 
   public boolean isConstant(Fraction f) {

@@ -169,6 +169,42 @@ final class IncidenceAlgebra extends Algebra {
         : fresh(List.of("pow", base, exponent), new Variable(false, HALF_LINE, false));
   }
 
+  @Override
+  public Fraction pi() {
+    return constant(Expr.PI, Interval.ARITHMETIC.pi());
+  }
+
+  /** min(a, b) is a/(1 + w) if a ≥ 0 and b &gt; 0. Otherwise it is a − w, and the maximum a + w. */
+  @Override
+  protected Fraction extreme(Fraction a, Fraction b, int side) {
+    Fraction gap = side > 0 ? b.sub(a) : a.sub(b);
+    if (signs.nonNegative(gap) || signs.nonNegative(gap.neg())) {
+      return signs.nonNegative(gap) ? b : a;
+    }
+    Object key = List.of("extreme", a, b, side);
+    Optional<Interval> value =
+        signs.constant(a).flatMap(x -> signs.constant(b).map(y -> side > 0 ? x.max(y) : x.min(y)));
+    if (value.isPresent()) {
+      return constant(key, value.get());
+    }
+    if (signs.positive(side > 0 ? b : a) && !signs.positive(side > 0 ? a : b)) {
+      return extreme(b, a, side);
+    }
+    require(signs.bounded(a) && signs.bounded(b));
+    Fraction w = fresh(key, new Variable(false, HALF_LINE, false));
+    return side < 0 && signs.nonNegative(a) && signs.positive(b)
+        ? a.div(of(1).add(w))
+        : a.add(w.mul(of(side)));
+  }
+
+  @Override
+  protected Fraction step(Fraction x) {
+    if (signs.positive(x) || signs.positive(x.neg())) {
+      return of(signs.positive(x) ? 1 : 0);
+    }
+    return fresh(List.of("step", x), new Variable(false, HALF_LINE, false));
+  }
+
   private Fraction constant(Object key, Interval value) {
     if (!value.isDefined()) {
       throw new Exhausted();

@@ -22,8 +22,22 @@ public final class Field implements Scalar<Field> {
   private final Interval behind;
   private final Taylor[] rest;
 
+  /** Whether the formula that gave it is not negative wherever no compartment is. */
+  private final boolean signed;
+
   /** The array is its own from here on. */
   public Field(Line line, Interval ahead, LeadingEdge.Mode mode, Interval behind, Taylor[] rest) {
+    this(line, ahead, mode, behind, rest, false);
+  }
+
+  private Field(
+      Line line,
+      Interval ahead,
+      LeadingEdge.Mode mode,
+      Interval behind,
+      Taylor[] rest,
+      boolean signed) {
+    this.signed = signed;
     this.line = line;
     this.ahead = ahead;
     this.mode = mode;
@@ -34,6 +48,22 @@ public final class Field implements Scalar<Field> {
   private Field with(
       Interval newAhead, LeadingEdge.Mode newMode, Interval newBehind, IntFunction<Taylor> f) {
     return new Field(line, newAhead, newMode, newBehind, Taylor.onCells(rest.length, f));
+  }
+
+  /**
+   * The same function, as a compartment or an average of one. A real power of it is then continued
+   * by 0 where it is negative, which changes the equations at no wave.
+   */
+  public Field asDensity() {
+    return signedIf(true);
+  }
+
+  private Field signedIf(boolean holds) {
+    return new Field(line, ahead, mode, behind, rest, holds);
+  }
+
+  private boolean isSigned() {
+    return signed || (ahead.isNonNegative() && isConstant());
   }
 
   public Line line() {
@@ -126,10 +156,11 @@ public final class Field implements Scalar<Field> {
   @Override
   public Field add(Field other) {
     return with(
-        ahead.add(other.ahead),
-        mode.plus(other.mode),
-        behind.add(other.behind),
-        i -> rest[i].add(other.rest[i]));
+            ahead.add(other.ahead),
+            mode.plus(other.mode),
+            behind.add(other.behind),
+            i -> rest[i].add(other.rest[i]))
+        .signedIf(isSigned() && other.isSigned());
   }
 
   @Override
@@ -149,19 +180,23 @@ public final class Field implements Scalar<Field> {
   @Override
   public Field mul(Field other) {
     return with(
-        ahead.mul(other.ahead),
-        mode.times(other.ahead).plus(other.mode.times(ahead)),
-        behind.mul(other.behind),
-        i ->
-            rest[i]
-                .times(other.base(i))
-                .add(other.rest[i].times(base(i)))
-                .add(departure(i).mul(other.departure(i))));
+            ahead.mul(other.ahead),
+            mode.times(other.ahead).plus(other.mode.times(ahead)),
+            behind.mul(other.behind),
+            i ->
+                rest[i]
+                    .times(other.base(i))
+                    .add(other.rest[i].times(base(i)))
+                    .add(departure(i).mul(other.departure(i))))
+        .signedIf(isSigned() && other.isSigned());
   }
 
   @Override
   public Field div(Field other) {
-    return mul(other.compose(x -> Series.constant(Interval.ONE, x.order()).div(x), true));
+    return mul(
+        other
+            .compose(x -> Series.constant(Interval.ONE, x.order()).div(x), true)
+            .signedIf(other.isSigned()));
   }
 
   @Override
@@ -190,6 +225,46 @@ public final class Field implements Scalar<Field> {
   }
 
   @Override
+  public Field tanh() {
+    return compose(Series::tanh, false);
+  }
+
+  /** Each side takes the constant, and the mode, of the operand that is less at its end. */
+  @Override
+  public Field min(Field other) {
+    if (isConstant() && other.isConstant()) {
+      return line.constant(ahead.min(other.ahead));
+    }
+    Field gap = other.sub(this);
+    Field left = gap.ahead.isPositive() ? this : other;
+    Field right = gap.behind.isPositive() ? this : other;
+    return with(
+            left.ahead.add(gap.ahead.step().mul(Interval.ZERO)),
+            left.mode,
+            right.behind.add(gap.behind.step().mul(Interval.ZERO)),
+            i ->
+                (i < line.cells().before() ? left : right)
+                    .rest[i].add(Kinks.negativePart(gap.facing(i))))
+        .signedIf(isSigned() && other.isSigned());
+  }
+
+  /** It holds all of [0, 1] on a cell where this may be 0. */
+  @Override
+  public Field step() {
+    return with(
+        ahead.step(),
+        LeadingEdge.Mode.ZERO,
+        behind.step(),
+        i -> Kinks.isNegative(facing(i)).times(Interval.point(base(i).isPositive() ? -1 : 1)));
+  }
+
+  /** The value, times the sign of the constant of its side. Undefined if that may be 0. */
+  private Taylor facing(int cell) {
+    Interval up = base(cell).step();
+    return value(cell).times(up.add(up).sub(Interval.ONE));
+  }
+
+  @Override
   public Field pow(int n) {
     if (n < 0) {
       return n == Integer.MIN_VALUE ? pow(n / 2).sqr() : line.of(1).div(this).pow(-n);
@@ -208,7 +283,29 @@ public final class Field implements Scalar<Field> {
     }
     boolean whole =
         exponent.isConstant() && y.lo() == y.hi() && y.lo() == Math.rint(y.lo()) && y.mag() < 1024;
-    return whole ? pow((int) y.lo()) : log().mul(exponent).exp();
+    if (whole) {
+      return pow((int) y.lo());
+    }
+    boolean vanishes = signed && exponent.isConstant() && (ahead.isZero() || behind.isZero());
+    return (vanishes ? vanishingPower(y) : log().mul(exponent).exp()).signedIf(true);
+  }
+
+  /** max(x, 0)^y. It has the slope 0 at 0 if y &gt; 1, and otherwise takes no mode from there. */
+  private Field vanishingPower(Interval y) {
+    UnaryOperator<Series> f = x -> x.pow(Series.constant(y, x.order()));
+    Composed left = new Composed(f, true, ahead);
+    Composed right = new Composed(f, true, behind);
+    Interval slope =
+        !ahead.isZero() ? left.slope() : y.lo() > 1 ? Interval.ZERO : Interval.UNDEFINED;
+    return with(
+        ahead.pow(y),
+        mode.isZero() ? mode : mode.times(slope),
+        behind.pow(y),
+        i ->
+            base(i).isZero()
+                ? Kinks.power(departure(i), y)
+                : (i < line.cells().before() ? left : right)
+                    .rest(linear(i), rest[i], departure(i)));
   }
 
   private boolean isConstant() {

@@ -40,6 +40,9 @@ final class Fields {
               || inParts(system.formula(k), part -> algebra.nonNegative(of(part)));
       variables.add(algebra.variable(k, signed ? Sign.NON_NEGATIVE : Sign.UNKNOWN, true));
       numbers.put(number(k), k);
+      if (system.isInfected(k)) {
+        algebra.keepAsFactor(variables.get(k));
+      }
     }
   }
 

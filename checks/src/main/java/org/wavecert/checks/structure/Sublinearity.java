@@ -148,7 +148,7 @@ final class Sublinearity {
 
   /**
    * The linearisation less the formula at the ceilings, if that is not negative and the ceilings
-   * are the worst case. Or else with a total at its constant value.
+   * are the worst case. Or else with a total at its constant value, or anywhere below the ceilings.
    */
   private Optional<Fraction> deficit(Expr part) {
     Fraction top = fields.of(part, ceilings::atTop);
@@ -159,7 +159,7 @@ final class Sublinearity {
                     && algebra.nonNegative(top.sub(fields.of(part, ceilings::within))))
         .or(
             () ->
-                ceilings.pinned().stream()
+                Stream.concat(ceilings.pinned().stream(), Stream.of(ceilings::within))
                     .map(state -> linear(part, state).sub(fields.of(part, state)))
                     .filter(algebra::nonNegative)
                     .findFirst());

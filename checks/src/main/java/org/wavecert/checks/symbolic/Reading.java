@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 
 /** Turns formulas into forms, and notes where they are defined. */
@@ -69,6 +70,11 @@ public final class Reading implements Expr.Cases<Form> {
   }
 
   @Override
+  public Form pi(Expr.Pi node) {
+    return symbols.pi();
+  }
+
+  @Override
   public Form unary(Expr.Unary node) {
     Form x = of(node.argument());
     return switch (node.fn()) {
@@ -76,6 +82,14 @@ public final class Reading implements Expr.Cases<Form> {
       case EXP -> symbols.exp(x);
       case LOG -> symbols.log(within(x, true));
       case SQRT -> pow(x, Rational.of(1, 2));
+      case SINH -> half(symbols.exp(x).sub(symbols.exp(x.times(-1))));
+      case COSH -> half(symbols.exp(x).add(symbols.exp(x.times(-1))));
+      case TANH ->
+          symbols
+              .of(1)
+              .sub(pow(symbols.of(1).add(symbols.exp(x.times(2))), Rational.of(-1)).times(2));
+      case ABS -> extreme(x, x.times(-1), 1);
+      case STEP -> symbols.constant(constant(x).step());
     };
   }
 
@@ -92,6 +106,8 @@ public final class Reading implements Expr.Cases<Form> {
           b.rational()
               .map(q -> pow(a, q))
               .orElseGet(() -> symbols.exp(b.mul(symbols.log(within(a, true)))));
+      case MIN -> extreme(a, b, -1);
+      case MAX -> extreme(a, b, 1);
     };
   }
 
@@ -100,15 +116,29 @@ public final class Reading implements Expr.Cases<Form> {
   public Form call(Expr.Call node) {
     int side = OwnBarriers.side(node);
     return node.operands().stream()
-        .map(x -> of(x).times(side))
-        .reduce(
-            (a, b) -> {
-              Form gap = a.sub(b);
-              return gap.value().isNonNegative() || symbols.identities().isZero(gap)
-                  ? a
-                  : gap.value().isNonPositive() ? b : symbols.constant(a.value().max(b.value()));
-            })
-        .orElseThrow()
-        .times(side);
+        .map(this::of)
+        .reduce((a, b) -> extreme(a, b, side))
+        .orElseThrow();
+  }
+
+  private Form extreme(Form a, Form b, int side) {
+    Form gap = a.sub(b).times(side);
+    if (constant(gap).isNonNegative() || symbols.identities().isZero(gap)) {
+      return a;
+    }
+    return gap.value().isNonPositive()
+        ? b
+        : symbols.constant(constant(a.times(side)).max(constant(b.times(side)))).times(side);
+  }
+
+  private static Interval constant(Form x) {
+    if (x.varies()) {
+      throw new Inconclusive("the equations have a min, a max or an abs of the state");
+    }
+    return x.value();
+  }
+
+  private Form half(Form x) {
+    return x.mul(symbols.of(Rational.of(1, 2)));
   }
 }

@@ -91,6 +91,12 @@ public final class Symbols {
     return new Form(this, terms);
   }
 
+  Form pi() {
+    return of(
+        known.computeIfAbsent(
+            List.of("pi"), key -> symbol(Kind.OPAQUE, of(0), Interval.ARITHMETIC.pi(), null)));
+  }
+
   /** A new constant, of which only an enclosure is known. */
   public Form constant(Interval value) {
     require(value.isBounded(), "a constant has no finite enclosure");

@@ -40,6 +40,7 @@ record FloatResidual(Findings findings) {
                     1 / v,
                     -1 / v / v);
         case SQRT -> x.get(0).pow(0.5);
+        case SINH, COSH, TANH, ABS, STEP -> throw new IllegalArgumentException(u.toString());
       };
     }
     if (f instanceof Expr.Binary b) {
@@ -49,6 +50,8 @@ record FloatResidual(Findings findings) {
         case MUL -> x.get(0).times(x.get(1));
         case DIV -> x.get(0).times(x.get(1).pow(-1));
         case POW -> x.get(0).pow(x.get(1).v());
+        case MIN -> Collections.min(x, Comparator.comparingDouble(Jet::v));
+        case MAX -> Collections.max(x, Comparator.comparingDouble(Jet::v));
       };
     }
     return f instanceof Expr.Num n
