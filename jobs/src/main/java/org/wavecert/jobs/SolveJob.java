@@ -70,7 +70,7 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
               + ": solve needs every other parameter to be exact: fix each range with --set NAME=VALUE");
     }
     Premises.checked(file);
-    Expr gap = placed(equationPlace, () -> Conditions.gap(equation));
+    Expr gap = placed(equationPlace, () -> Conditions.gap(equation, model.parameters().keySet()));
     List<String> known =
         Stream.concat(
                 Stream.of(Quantity.R0.label(), Quantity.C_STAR.label()),

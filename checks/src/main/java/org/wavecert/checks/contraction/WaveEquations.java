@@ -195,7 +195,18 @@ public final class WaveEquations {
 
   private List<Field> evaluate(Tape tape, List<Field> fields) {
     Line line = fields.get(0).line();
-    return tape.bind(line, name -> line.constant(setting.parameters().apply(name))).apply(fields);
+    return tape.bind(line, name -> line.constant(setting.parameters().apply(name)))
+        .apply(
+            Lists.tabulate(
+                fields.size(), f -> isDensity(f) ? fields.get(f).asDensity() : fields.get(f)));
+  }
+
+  /** A compartment, or an average of one: no wave makes it negative. */
+  private boolean isDensity(int field) {
+    return field < size()
+        || (system.formula(field) instanceof Expr.Name n
+            && system.place(n.name()) >= 0
+            && isDensity(system.place(n.name())));
   }
 
   /** The slopes of a formula at a constant state. */

@@ -53,4 +53,9 @@ public final class Line implements Arithmetic<Field> {
   public Field of(BigDecimal value) {
     return constant(Interval.of(value));
   }
+
+  @Override
+  public Field pi() {
+    return constant(Interval.ARITHMETIC.pi());
+  }
 }
