@@ -78,6 +78,22 @@ class LauncherTest {
     assertThat(later.err()).isEmptyFile();
     start(Map.of(), link, "certify", "missing.toml").output(2);
 
+    // With -Xshare:on the JVM stops if it cannot use the archive.
+    Files.move(directory.resolve("the cache"), directory.resolve("moved"));
+    Run large =
+        start(
+            Map.of(
+                "WAVECERT_CACHE",
+                "moved",
+                "WAVECERT_JAVA_OPTS",
+                "-Xshare:on -XX:MaxRAM=64g -Xlog:class+load"),
+            link,
+            "verify",
+            "out 0/certificate.json");
+    assertThat(large.output(0)).contains("org.wavecert.cli.Main source: shared objects file");
+    assertThat(large.err()).isEmptyFile();
+    Files.move(directory.resolve("moved"), directory.resolve("the cache"));
+
     // The shell spells the name, since this JVM's own locale may not be able to.
     String accented =
         "f=$(printf 'mod\\303\\250le.toml'); cp 'my model.toml' $f; exec \"$0\" certify $f";
