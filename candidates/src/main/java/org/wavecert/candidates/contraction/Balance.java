@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Contraction;
-import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FineScales;
 import org.wavecert.checks.contraction.Slopes;
 import org.wavecert.checks.contraction.WaveEquations;
@@ -33,6 +32,7 @@ final class Balance {
   private final double[][] coupling;
 
   private final Witness.Weights weights;
+  private final Spikes spikes;
 
   Balance(Draft draft, Extent extent, double[] sizes) {
     this.extent = extent;
@@ -56,11 +56,11 @@ final class Balance {
     Arrays.parallelSetAll(coupling, k -> column(k, damping[k]));
     IntStream.range(0, n).forEach(this::damp);
     double[] scales = scales();
-    weights =
-        weights(
-            extent,
-            Lists.tabulate(
-                n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray()));
+    List<double[]> scaled =
+        Lists.tabulate(
+            n, k -> Arrays.stream(values.get(k)).map(x -> shortened(x * scales[k])).toArray());
+    spikes = new Spikes(slopes, majorants(scaled));
+    weights = weights(extent, spikes.raised(this::fineRows, extent.to() - extent.from()));
   }
 
   /** To so many decimal places, unless a double has no digit past those. */
@@ -195,9 +195,10 @@ final class Balance {
 
   /** The fine scales' part, which is about proportional to the mesh's step. */
   double defect() {
-    List<Majorant> all = majorants();
-    return Defect.norm(
-        FineScales.defect(slopes, damping, Lists.tabulate(all.size(), k -> fine(k, all.get(k)))),
-        all);
+    return spikes.defect(this::fineRows);
+  }
+
+  private List<Majorant> fineRows(List<Majorant> all) {
+    return FineScales.defect(slopes, damping, Lists.tabulate(all.size(), k -> fine(k, all.get(k))));
   }
 }
