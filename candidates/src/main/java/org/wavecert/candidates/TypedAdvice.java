@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.wavecert.candidates.numeric.Roughness;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
@@ -38,6 +39,9 @@ final class TypedAdvice {
 
   static void on(Findings findings, Map<CheckKind, String> failures, Set<String> advice) {
     Thresholds thresholds = findings.thresholds();
+    if (findings.check(CheckKind.SYSTEM_SLOPES).filter(c -> !c.proved()).isPresent()) {
+      new Roughness(thresholds.precisions().doubles()).ahead().ifPresent(advice::add);
+    }
     if (findings.wave() == Wave.NOT_COVERED
         && thresholds.hasCriticalSpeed()
         && findings.speed().isPresent()) {

@@ -86,7 +86,11 @@ public final class ContractionSearch {
     try {
       Target target = wanted.get();
       FirstGuess guess = target.guess(0);
-      return Attempt.of(new ContractionSearch(target, guess.tuning(), budget).find(guess));
+      try {
+        return Attempt.of(new ContractionSearch(target, guess.tuning(), budget).find(guess));
+      } catch (Resisted resisted) {
+        return Attempt.failed(resisted.getMessage() + guess.roughness());
+      }
     } catch (Resisted resisted) {
       return Attempt.failed(String.valueOf(resisted.getMessage()));
     }

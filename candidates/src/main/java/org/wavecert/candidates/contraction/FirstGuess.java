@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Interrupts;
+import org.wavecert.candidates.numeric.Roughness;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulatedFront;
@@ -108,6 +109,12 @@ final class FirstGuess {
                 new Resisted(
                     "no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
                         + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
+  }
+
+  /** What is not smooth along it, as the end of a sentence. */
+  String roughness() {
+    return new Roughness(equations.setting())
+        .along(front.columns(), (int) (0.92 * front.xi().length));
   }
 
   private double end() {
