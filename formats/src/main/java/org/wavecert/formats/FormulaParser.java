@@ -342,6 +342,9 @@ final class FormulaParser {
     if (c == ',' && isDigit(charAt(at - 1)) && isDigit(charAt(at + 1))) {
       return error(at, "write a decimal point, not a comma");
     }
+    if (c == '∇' || c == '∂') {
+      return error(at, "derivatives in space are written dx(u) and dxx(u)");
+    }
     if (c == '|') {
       return error(at, "an absolute value is written abs(x)");
     }

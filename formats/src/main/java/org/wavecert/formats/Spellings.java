@@ -36,6 +36,9 @@ final class Spellings {
                   + derivative.group(1)
                   + ")");
     }
+    if (word.startsWith("Delta") && compartments.contains(word.substring(5))) {
+      return ofCall("Delta", word.substring(5));
+    }
     return Optional.of(word)
         .filter(Set.of("x", "t")::contains)
         .map(w -> "a travelling wave needs equations that do not depend on the place or the time");
@@ -43,6 +46,9 @@ final class Spellings {
 
   /** For a word that is no function, applied to this text. */
   static Optional<String> ofCall(String word, String argument) {
+    if (Set.of("sin", "cos", "tan", "atan").contains(word)) {
+      return Optional.of("the functions are " + Words.list(Functions.ALL));
+    }
     if (LAPLACIAN.matcher(word).matches()) {
       return Optional.of("the second derivative in space is written dxx(" + argument + ")");
     }

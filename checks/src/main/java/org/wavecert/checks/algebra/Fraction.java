@@ -132,11 +132,6 @@ public record Fraction(Algebra algebra, Polynomial numerator, Map<Polynomial, In
   }
 
   @Override
-  public Fraction abs() {
-    return max(algebra.of(0)).add(neg().max(algebra.of(0)));
-  }
-
-  @Override
   public Fraction step() {
     return algebra.step(this);
   }

@@ -36,6 +36,8 @@ public final class OrthantAlgebra extends Algebra {
   private final Map<Object, Fraction> known = new HashMap<>();
   private final Function<Expr, Sign> signs;
   private final Set<Integer> small = new HashSet<>();
+  private boolean saturates;
+  private boolean couldSaturate;
 
   public OrthantAlgebra(long budget, Function<Expr, Sign> signs) {
     super(budget);
@@ -73,6 +75,15 @@ public final class OrthantAlgebra extends Algebra {
   /** Asks that a minimum keep this variable as a factor, as an infected field's has to. */
   public void keepAsFactor(Fraction variable) {
     small.add(number(variable));
+  }
+
+  /**
+   * From here on tanh x shows that it is below 1, and min(x, K) that it is below K, rather than below
+   * x. False if no formula so far would change.
+   */
+  public boolean saturate() {
+    saturates = true;
+    return couldSaturate;
   }
 
   /** The number by which monomials name a variable. */
@@ -142,9 +153,10 @@ public final class OrthantAlgebra extends Algebra {
    */
   @Override
   protected Fraction tanh(Fraction x) {
-    if (isConstant(x) || !(nonNegative(x) || nonNegative(x.neg()))) {
+    if (saturates || isConstant(x) || !(nonNegative(x) || nonNegative(x.neg()))) {
       return super.tanh(x);
     }
+    couldSaturate = true;
     return x.div(of(1).add(x.sqr().mul(variable(List.of("M", x), Sign.POSITIVE, bounded(x)))));
   }
 
@@ -160,6 +172,17 @@ public final class OrthantAlgebra extends Algebra {
     }
     if (nonNegative(gap) || nonNegative(gap.neg())) {
       return nonNegative(gap) ? b : a;
+    }
+    if (a.add(b).isZero()) {
+      return variable(List.of("abs", a), Sign.NON_NEGATIVE, bounded(a)).mul(of(side));
+    }
+    Fraction cap = isConstant(a) ? a : b;
+    Fraction x = isConstant(a) ? b : a;
+    if (side < 0 && isPositive(cap) && nonNegative(x)) {
+      couldSaturate = true;
+      if (saturates) {
+        return x.mul(cap).div(x.add(positivePart(cap.sub(x))));
+      }
     }
     return rank(b, side) > rank(a, side)
         ? b.add(positivePart(gap.neg()).mul(of(side)))

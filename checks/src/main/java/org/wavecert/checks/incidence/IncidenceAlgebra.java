@@ -194,7 +194,7 @@ final class IncidenceAlgebra extends Algebra {
     Fraction w = fresh(key, new Variable(false, HALF_LINE, false));
     return side < 0 && signs.nonNegative(a) && signs.positive(b)
         ? a.div(of(1).add(w))
-        : a.add(w.mul(of(side)));
+        : (a.add(b).isZero() ? of(0) : a).add(w.mul(of(side)));
   }
 
   @Override

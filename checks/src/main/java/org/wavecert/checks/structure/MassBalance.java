@@ -64,7 +64,8 @@ final class MassBalance {
   }
 
   static Result of(Fields fields) {
-    return new MassBalance(fields).apply();
+    Result first = new MassBalance(fields).apply();
+    return first.blame().isPresent() && fields.algebra.saturate() ? new MassBalance(fields).apply() : first;
   }
 
   private Summand summand(Expr formula) {
