@@ -78,8 +78,8 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   /**
-   * From here on tanh x shows that it is below 1, and min(x, K) that it is below K, rather than below
-   * x. False if no formula so far would change.
+   * From here on tanh x shows that it is below 1, and min(x, K) that it is below K, rather than
+   * below x. False if no formula so far would change.
    */
   public boolean saturate() {
     saturates = true;

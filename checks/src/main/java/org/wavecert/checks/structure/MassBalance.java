@@ -65,7 +65,9 @@ final class MassBalance {
 
   static Result of(Fields fields) {
     Result first = new MassBalance(fields).apply();
-    return first.blame().isPresent() && fields.algebra.saturate() ? new MassBalance(fields).apply() : first;
+    return first.blame().isPresent() && fields.algebra.saturate()
+        ? new MassBalance(fields).apply()
+        : first;
   }
 
   private Summand summand(Expr formula) {
