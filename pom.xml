@@ -23,6 +23,7 @@
     <module>interval-core</module>
     <module>certificates</module>
     <module>checks</module>
+    <module>theories</module>
     <module>formats</module>
     <module>candidates</module>
     <module>reports</module>

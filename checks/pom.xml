@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>wavecert-checks</artifactId>
-  <description>The checker: a model and witnesses in, verdicts out.</description>
+  <description>The core of the checker: a front on the whole line, and no slower wave.</description>
 
   <dependencies>
     <dependency>

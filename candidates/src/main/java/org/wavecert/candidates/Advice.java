@@ -14,11 +14,11 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.barrier.Envelope;
 
 /** What to tell the user about anything that was left undecided or unused. */
 final class Advice {
@@ -64,8 +64,8 @@ final class Advice {
             .noneMatch(q -> q.kind() == Quantity.Kind.ENDEMIC)) {
       advice.add(
           findings.model().hasRanges()
-              ? "The endemic state is not enclosed over these ranges."
-              : "No endemic state with every compartment positive was found, so none is enclosed.");
+              ? "No positive equilibrium is enclosed over these ranges."
+              : "No equilibrium with every compartment positive was found, so none is enclosed.");
     }
     several(findings).ifPresent(advice::add);
     onBarriers(findings, advice, failures);
@@ -89,7 +89,7 @@ final class Advice {
     }
     return Optional.of(
         model.hasRanges()
-            ? "There are several positive equilibria in these ranges, so none is enclosed as the endemic state."
+            ? "There are several positive equilibria in these ranges, so none is enclosed."
             : RestStates.positive(model).stream()
                 .limit(6)
                 .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray())

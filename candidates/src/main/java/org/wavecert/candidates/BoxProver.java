@@ -15,9 +15,9 @@ import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
-import org.wavecert.checks.ProvedBox;
-import org.wavecert.checks.system.Variation;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.range.Variation;
 
 /**
  * Answers the points of a sweep from boxes on which the hypotheses are proved once. A box that does

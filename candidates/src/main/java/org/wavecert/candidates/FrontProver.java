@@ -19,18 +19,20 @@ import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.Supercritical;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
-import org.wavecert.checks.tube.Tube;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.tube.Tube;
 
 /**
  * Certifies a front: on the whole line by a contraction, or on a window between upper and lower
@@ -120,7 +122,7 @@ public final class FrontProver {
     }
     if (thresholds.hasCriticalSpeed()) {
       return Optional.of(
-          linear.boundsTheSpeed()
+          NoGrowthTheory.boundsTheSpeed(linear)
               ? "The command front may still prove one wave, at c* or at a given speed."
               : "The front may be pulled, at c*, or pushed, and then faster. The command front tells which, and encloses its speed.");
     }
@@ -201,7 +203,7 @@ public final class FrontProver {
         open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
             ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
             : "a solution with this leading edge exists, but it is not shown to be positive"
-                + (thresholds.growth().linear().boundsTheSpeed()
+                + (NoGrowthTheory.boundsTheSpeed(thresholds.growth().linear())
                     ? ""
                     : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher. Leave out --speed to seek it"));
   }
@@ -210,8 +212,7 @@ public final class FrontProver {
     Proof proof = Prover.certify(model, speed, digits);
     Findings findings = proof.findings();
     Optional<Envelope> proved =
-        findings
-            .envelope()
+        GeneralFormTheory.envelope(findings)
             .filter(
                 e ->
                     findings.checks().stream()

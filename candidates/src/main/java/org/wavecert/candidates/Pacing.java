@@ -13,17 +13,18 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
-import org.wavecert.checks.incidence.IncidenceProperty;
-import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.blocks.BlockSpeeds;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.incidence.IncidenceProperty;
+import org.wavecert.theories.range.Box;
+import org.wavecert.theories.signs.NoGrowthTheory;
 
 /**
  * What a simulation needs to know of a model: its thresholds, with no barriers.
@@ -62,9 +63,10 @@ public record Pacing(
     List<List<Integer>> blocks = BlockSpeeds.growing(linear);
     Optional<Witness.BlockSpeeds> speeds =
         blocks.isEmpty() ? Optional.empty() : search.blockSpeeds(blocks).found();
-    if (speeds.isPresent()
-        && BlockSpeeds.check(linear, speeds.get(), quantities).proved()
-        && choice instanceof SpeedChoice.Any) {
+    Map<Quantity, Enclosure> ofBlocks =
+        speeds.map(w -> BlockSpeeds.examine(linear, w).quantities()).orElse(Map.of());
+    quantities.putAll(ofBlocks);
+    if (speeds.isPresent() && !ofBlocks.isEmpty() && choice instanceof SpeedChoice.Any) {
       Witness.CriticalSpeed fastest =
           Collections.max(speeds.get().blocks(), Comparator.comparing(Witness.CriticalSpeed::hi));
       pace =
@@ -75,7 +77,7 @@ public record Pacing(
                   Optional.empty()));
     }
     boolean pulled =
-        linear.boundsTheSpeed()
+        NoGrowthTheory.boundsTheSpeed(linear)
             || (model.general().isPresent()
                 && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR));
     return new Pacing(model, thresholds, quantities, pace, pulled);

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.theories.Checker;
 
 /**
  * What a search came to.

@@ -28,20 +28,20 @@ import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.range.RangeBounds;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.theorem.SandwichMethod;
-import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.blocks.BlockSpeeds;
+import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.range.RangeBounds;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
 public final class Prover {
@@ -134,7 +134,7 @@ public final class Prover {
     Map<Quantity, Enclosure> reducible = new HashMap<>();
     if (!blocks.isEmpty()) {
       keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks))
-          .ifPresent(w -> BlockSpeeds.check(linear, w, reducible));
+          .ifPresent(w -> reducible.putAll(BlockSpeeds.examine(linear, w).quantities()));
     }
 
     Optional<Speed> speed =
@@ -150,7 +150,9 @@ public final class Prover {
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
     boolean own = !model.family().isNamed();
     Optional<IncidenceHypotheses> incidences =
-        (own ? SandwichMethod.speaksOf(precisions) : speed.isPresent() && growth.hasCriticalSpeed())
+        (own
+                ? GeneralFormTheory.speaksOf(precisions)
+                : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
     Thresholds thresholds = new Thresholds(threshold, speed, roots);

@@ -11,11 +11,11 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.partition.Characteristic;
-import org.wavecert.checks.range.Box;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.Characteristic;
+import org.wavecert.theories.range.Box;
 
 /** Names the points of the ranges at which something happens. */
 public final class RangeAdvice {

@@ -17,6 +17,7 @@ import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.signs.NoGrowthTheory;
 
 /** The front that the equations choose: a steep one if there is one, and else the one at c*. */
 final class SelectedFront {
@@ -43,7 +44,7 @@ final class SelectedFront {
     if (open.findings().wave() == Wave.NONE) {
       return Attempt.failed("there is no wave");
     }
-    return thresholds.hasCriticalSpeed() && linear.boundsTheSpeed()
+    return thresholds.hasCriticalSpeed() && NoGrowthTheory.boundsTheSpeed(linear)
         ? pulled.get()
         : either(open, behind, pulled, budget);
   }

@@ -20,13 +20,14 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.theorem.SandwichMethod;
-import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.blocks.BlockSpeeds;
+import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.signs.SignTheory;
 
 /**
  * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
@@ -108,8 +109,7 @@ public final class SweepProver {
    * The quick witness does not enclose λ*, which may be the only way to see that c* is attained.
    */
   private static boolean lacksDecayRate(Findings findings) {
-    return findings
-        .signs()
+    return SignTheory.of(findings)
         .hypothesis(CheckKind.STRUCTURE_ATTAINED)
         .filter(h -> !h.check().proved())
         .isPresent();
@@ -144,7 +144,7 @@ public final class SweepProver {
     if (!blocks.isEmpty()) {
       search.blockSpeeds(blocks).found().ifPresent(witnesses::add);
     }
-    if (!findings.paperApplies() && SandwichMethod.speaksOf(precisions)) {
+    if (!findings.paperApplies() && GeneralFormTheory.speaksOf(precisions)) {
       witnesses.addAll(CounterexampleSearch.find(new IncidenceHypotheses(precisions)));
     }
     return new Proof(Checker.check(precisions, Optional.empty(), witnesses), witnesses, List.of());

@@ -10,7 +10,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Side;

@@ -2,10 +2,13 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wavecert.interval.Enclosure;
 
@@ -18,7 +21,8 @@ public record Certificate(
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses,
-    Optional<Claimed> claim) {
+    Optional<Claimed> claim,
+    Set<Theory> theories) {
   /** A claim as stated. Its id means nothing, and {@code at} is the point of its ρ. */
   public record Claimed(String id, Assertion assertion, Optional<At> at, Verdict verdict) {}
 
@@ -42,9 +46,10 @@ public record Certificate(
     quantities = Collections.unmodifiableMap(new LinkedHashMap<>(quantities));
     checks = List.copyOf(checks);
     witnesses = List.copyOf(witnesses);
+    theories = Collections.unmodifiableSet(new TreeSet<>(theories));
   }
 
-  /** With no claim. */
+  /** With no claim, and offered to every theory. */
   public Certificate(
       Model model,
       Optional<Speed> speed,
@@ -53,7 +58,27 @@ public record Certificate(
       List<Stated> checks,
       Optional<Front> front,
       List<Witness> witnesses) {
-    this(model, speed, quantities, conclusion, checks, front, witnesses, Optional.empty());
+    this(
+        model,
+        speed,
+        quantities,
+        conclusion,
+        checks,
+        front,
+        witnesses,
+        Optional.empty(),
+        Theory.ALL);
+  }
+
+  public Certificate using(Set<Theory> named) {
+    return new Certificate(
+        model, speed, quantities, conclusion, checks, front, witnesses, claim, named);
+  }
+
+  private Set<Theory> withClaims() {
+    Set<Theory> all = EnumSet.of(Theory.CLAIMS);
+    all.addAll(theories);
+    return all;
   }
 
   public Wave wave() {
@@ -80,7 +105,8 @@ public record Certificate(
         checks,
         front,
         Stream.concat(Stream.of(witness), witnesses.stream()).toList(),
-        claim);
+        claim,
+        withClaims());
   }
 
   /** With a claim, and the quantities that its decision enclosed. */
@@ -88,6 +114,14 @@ public record Certificate(
     Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
     all.putAll(more);
     return new Certificate(
-        model, speed, all, conclusion, checks, front, witnesses, Optional.of(claimed));
+        model,
+        speed,
+        all,
+        conclusion,
+        checks,
+        front,
+        witnesses,
+        Optional.of(claimed),
+        withClaims());
   }
 }

@@ -1,7 +1,7 @@
 /**
- * Model and witnesses in, verdicts out. Trusted: no search, no input or output. Start at {@link
- * org.wavecert.checks.Checker}. Each package uses only those before it in docs/development.md, and
- * each class that decides something names its lemma.
+ * The core of the checker: a front on the whole line, and no slower wave. Trusted: no search, no
+ * input or output. Start at {@link org.wavecert.checks.ContractionTheory}. Each class that decides
+ * something names its lemma.
  */
 @NullMarked
 package org.wavecert.checks;

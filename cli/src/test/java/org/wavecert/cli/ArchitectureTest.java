@@ -21,15 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Ruling;
-import org.wavecert.checks.Verification;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.threshold.RhoBounds;
-import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.claim.RhoBounds;
+import org.wavecert.theories.claim.Ruling;
 
 /** The trust boundary: nothing that decides a verdict depends on search, I/O or a library. */
 class ArchitectureTest {
@@ -38,7 +36,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.wavecert");
 
-  private static final String[] TRUSTED = packages("interval certificates checks");
+  private static final String[] TRUSTED = packages("interval certificates checks theories");
 
   private static String[] packages(String modules) {
     return Arrays.stream(modules.split(" "))
@@ -48,10 +46,11 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "interval, certificates checks formats candidates reports jobs api cli",
-    "certificates, checks formats candidates reports jobs api cli",
-    "checks, formats candidates reports jobs api cli",
-    "formats, checks candidates reports jobs api cli",
+    "interval, certificates checks theories formats candidates reports jobs api cli",
+    "certificates, checks theories formats candidates reports jobs api cli",
+    "checks, theories formats candidates reports jobs api cli",
+    "theories, formats candidates reports jobs api cli",
+    "formats, checks theories candidates reports jobs api cli",
     "candidates, formats reports jobs api cli",
     "reports, candidates jobs api cli",
     "jobs, api cli",
@@ -124,7 +123,7 @@ class ArchitectureTest {
   void theSearchGivesTheSameBitsOnEveryMachine() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.wavecert.candidates..", "org.wavecert.checks..")
+        .resideInAnyPackage(packages("candidates checks theories"))
         .should()
         .accessTargetWhere(
             describe(
@@ -140,7 +139,8 @@ class ArchitectureTest {
   /** Each package uses only those before it, and the module's root uses them all. */
   @ParameterizedTest
   @CsvSource({
-    "checks, verdict algebra matrix kernel spline system structure incidence threshold range partition barrier tube line contraction symbolic sandwich theorem",
+    "checks, verdict algebra matrix kernel spline system structure threshold line contraction logic",
+    "theories, paper endemic blocks signs order incidence range partition barrier tube general symbolic own claim",
     "candidates, numeric threshold range partition barrier simulation tube contraction"
   })
   void thePackagesStandInOrder(String module, String order) {
@@ -169,7 +169,7 @@ class ArchitectureTest {
   void onlyTheCheckerMakesAVerdict() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages("checks"))
+        .resideOutsideOfPackages(packages("checks theories"))
         .should()
         .accessTargetWhere(
             describe(
@@ -177,14 +177,8 @@ class ArchitectureTest {
                 access -> access.getTarget().isAnnotatedWith(Decides.class)))
         .check(PRODUCT);
     for (Class<?> sealed :
-        List.of(
-            Check.class,
-            Findings.class,
-            Verification.class,
-            Envelope.class,
-            RhoBounds.class,
-            Ruling.class,
-            CandidateError.class)) {
+        List.of(Check.class, Envelope.class, RhoBounds.class, Ruling.class, CandidateError.class)) {
+
       constructors()
           .that()
           .areDeclaredIn(sealed)

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;

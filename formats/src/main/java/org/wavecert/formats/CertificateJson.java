@@ -26,6 +26,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
@@ -42,6 +43,7 @@ public final class CertificateJson {
   private static final String MINIMAL = "minimal";
   private static final String LINEAR = "linear";
 
+  private static final String THEORIES = "theories";
   private static final int FORMAT = 3;
 
   private static final Codec<Witness> WITNESS =
@@ -126,6 +128,7 @@ public final class CertificateJson {
     certificate
         .claim()
         .ifPresent(claim -> data.put("claim", ClaimCodecs.claimed(Set.of()).write(claim)));
+    data.put(THEORIES, certificate.theories().stream().map(Theory::label).toList());
     data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
     return data;
   }
@@ -213,6 +216,7 @@ public final class CertificateJson {
           "whole_line",
           "claim",
           "checks",
+          THEORIES,
           "witnesses");
       Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
       root.require("quantities")
@@ -232,10 +236,16 @@ public final class CertificateJson {
           Lists.map(root.require("checks").items(), node -> check(node, format.integer(), model)),
           front(root),
           Lists.map(root.require("witnesses").items(), WITNESS::read),
-          root.get("claim").map(ClaimCodecs.claimed(model.parameters().keySet())::read));
+          root.get("claim").map(ClaimCodecs.claimed(model.parameters().keySet())::read),
+          root.get(THEORIES).map(CertificateJson::theories).orElse(Theory.ALL));
     } catch (InputException e) {
       throw e.isPastLimit() ? e : new InvalidCertificate(e.getMessage());
     }
+  }
+
+  private static Set<Theory> theories(Node list) {
+    return Set.copyOf(
+        Lists.map(list.items(), node -> node.choice(List.of(Theory.values()), Theory::label)));
   }
 
   private static Conclusion conclusion(Node root) {

@@ -336,7 +336,7 @@ public final class ModelFile {
   /** The same, when these parameters are varied too. */
   public List<String> notes(Collection<String> varied) {
     List<String> notes = new ArrayList<>(survival(varied));
-    Phrasing.whichR0(model).ifPresent(notes::add);
+    Phrasing.whichR0(model).filter(words -> Phrasing.isOfInfection(model)).ifPresent(notes::add);
     return notes;
   }
 

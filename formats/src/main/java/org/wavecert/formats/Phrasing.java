@@ -1,12 +1,15 @@
 package org.wavecert.formats;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.interval.Enclosure;
 
@@ -16,13 +19,32 @@ public final class Phrasing implements Assertion.Cases<String> {
 
   private Phrasing() {}
 
+  /** The parts of the checker that a verdict rests on. */
+  public static String trusted(Set<Theory> used) {
+    List<String> beside =
+        used.stream().filter(theory -> !theory.isCore()).map(Theory::label).toList();
+    return beside.isEmpty()
+        ? "Trusted: the core alone."
+        : "Trusted: the core, and the "
+            + (beside.size() == 1 ? "theory " : "theories ")
+            + Words.list(beside)
+            + ".";
+  }
+
+  /** Whether to speak of a disease. Typed equations show it by new(...), or by the general form. */
+  public static boolean isOfInfection(Model model) {
+    return model.system().marking() == ReactionSystem.Marking.GIVEN || model.hasGeneralShape();
+  }
+
   /** What R0 means, where the equations leave that to us. */
   public static Optional<String> whichR0(Model model) {
     return Optional.of(model.system())
         .filter(system -> system.marking() == ReactionSystem.Marking.CHOSEN)
         .map(
             system ->
-                "No term is marked new(...), so R0 takes these for the new infections: "
+                (isOfInfection(model)
+                        ? "No term is marked new(...), so R0 takes these for the new infections: "
+                        : "R0 counts these terms as new: ")
                     + Words.list(Lists.map(system.chosen(), Formulas::text))
                     + ".");
   }

@@ -19,8 +19,7 @@ import org.wavecert.candidates.barrier.BarrierPlot.Residual;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.barrier.Inequality;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -33,6 +32,8 @@ import org.wavecert.reports.Plot.Stroke;
 import org.wavecert.reports.Proofs;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.general.GeneralFormTheory;
 
 /** The upper and lower solutions drawn, and the enclosure of each residual along ξ. */
 final class BarrierFigures {
@@ -51,8 +52,7 @@ final class BarrierFigures {
 
   /** The functions and their constants, in sentences; nothing without barriers. */
   static List<Block> constants(Findings findings) {
-    return findings
-        .envelope()
+    return GeneralFormTheory.envelope(findings)
         .map(
             envelope ->
                 List.of(
@@ -73,7 +73,7 @@ final class BarrierFigures {
         .forEach(band -> blocks.add(barriers(data.xi(), band, axis)));
     // An inequality that holds by an identity has no residual to show but rounding.
     Set<String> enclosed =
-        findings.envelope().orElseThrow().inequalities().stream()
+        GeneralFormTheory.envelope(findings).orElseThrow().inequalities().stream()
             .map(Inequality::id)
             .collect(Collectors.toSet());
     List<Residual> residuals = new ArrayList<>(data.residuals());

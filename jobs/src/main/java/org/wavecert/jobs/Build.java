@@ -19,16 +19,23 @@ import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.wavecert.candidates.Prover;
 import org.wavecert.certificates.Model;
-import org.wavecert.checks.Checker;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
 
 /** Tells one build of wavecert from another, even under the same version number. */
 final class Build {
   /** One of each module that has a say in a result. */
   private static final List<Class<?>> MODULES =
       List.of(
-          Interval.class, Model.class, Checker.class, Prover.class, ModelFile.class, Build.class);
+          Interval.class,
+          Model.class,
+          Findings.class,
+          Checker.class,
+          Prover.class,
+          ModelFile.class,
+          Build.class);
 
   private static final String FINGERPRINT = compute();
 

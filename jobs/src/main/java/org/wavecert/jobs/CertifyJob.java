@@ -15,7 +15,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.JsonWriter;

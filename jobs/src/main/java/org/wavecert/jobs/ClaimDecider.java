@@ -24,10 +24,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Judge;
-import org.wavecert.checks.range.Monotonicity;
-import org.wavecert.checks.threshold.RhoBounds;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Claim;
 import org.wavecert.formats.InputException;
@@ -41,6 +38,9 @@ import org.wavecert.interval.Interval;
 import org.wavecert.reports.Citation;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Obstacles;
+import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.claim.RhoBounds;
+import org.wavecert.theories.range.Monotonicity;
 
 /** Runs the search that a claim calls for, and has the checks decide it. */
 final class ClaimDecider {

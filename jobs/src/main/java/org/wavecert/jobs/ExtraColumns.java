@@ -14,12 +14,12 @@ import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.system.Krawczyk;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.formats.SweepTable;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.endemic.Krawczyk;
 
 /**
  * The last columns of sweep.csv: the endemic state of these compartments, and an outbreak's fate.
@@ -91,7 +91,7 @@ record ExtraColumns(List<String> compartments, boolean outbreak) {
     new ThresholdSearch(new LinearHypotheses(precisions), 0)
         .endemic()
         .found()
-        .ifPresent(w -> Krawczyk.check(precisions, w, state));
+        .ifPresent(w -> state.putAll(Krawczyk.examine(precisions, w).quantities()));
     return quantity -> Optional.ofNullable(state.get(quantity));
   }
 }

@@ -10,7 +10,7 @@ import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -21,6 +21,7 @@ import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.general.GeneralFormTheory;
 
 /** The plots of a proof's report. */
 final class Figures {
@@ -69,7 +70,7 @@ final class Figures {
 
   /** The null vector that scales the leading edge; nothing if no barrier or tube uses it. */
   static List<Block> eta(Findings findings) {
-    if (findings.envelope().isEmpty()
+    if (GeneralFormTheory.envelope(findings).isEmpty()
         && findings.tube().isEmpty()
         && findings.model().ownBarriers().isEmpty()) {
       return List.of();

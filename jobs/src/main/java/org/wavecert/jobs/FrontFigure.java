@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;

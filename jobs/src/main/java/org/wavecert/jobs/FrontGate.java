@@ -8,15 +8,15 @@ import java.util.Optional;
 import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.verdict.CandidateError;
-import org.wavecert.checks.verdict.CandidateError.Distance;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.ProfileFile;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.jobs.FrontJob.Candidate;
 import org.wavecert.reports.Numbers;
+import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.claim.CandidateError.Distance;
 
 /**
  * A candidate held against a tolerance. It passes only if every value in it is proved near enough,

@@ -12,7 +12,7 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;

@@ -18,9 +18,6 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Judge;
-import org.wavecert.checks.Ruling;
-import org.wavecert.checks.range.Box;
 import org.wavecert.formats.Claim;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.Phrasing;
@@ -28,6 +25,10 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Rational;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Numbers;
+import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.claim.Ruling;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.range.Box;
 
 /** A claim on numbers: by their enclosures on all of the ranges, or else by a point or by cells. */
 final class NumericClaim {
@@ -51,7 +52,7 @@ final class NumericClaim {
     if (model.hasRanges() && ruling.verdict() != (somewhere ? Verdict.REFUTED : Verdict.PROVED)) {
       ClaimSearch.Found search =
           ClaimSearch.find(
-              proof.findings().domain(), somewhere ? condition : new Condition.Not(condition));
+              Domain.of(proof.findings()), somewhere ? condition : new Condition.Not(condition));
       proof = proof.offering(search.witness().stream().toList());
       ruling = Ruling.of(proof.findings(), proof.witnesses(), assertion, claim.at());
       if (ruling.verdict() == Verdict.UNDECIDED && !ruling.failsAtOneEquilibrium()) {

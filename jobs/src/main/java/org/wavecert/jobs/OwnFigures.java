@@ -16,7 +16,7 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Parameter;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Decimals;
 import org.wavecert.formats.Units;

@@ -10,7 +10,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.SweepTable;
 import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;

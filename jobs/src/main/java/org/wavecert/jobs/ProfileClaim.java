@@ -11,9 +11,9 @@ import org.wavecert.candidates.tube.Alignment;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Ruling;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.claim.Ruling;
 
 /** A claim that a user's profile is near a wave, decided as {@code front --from} decides it. */
 final class ProfileClaim {

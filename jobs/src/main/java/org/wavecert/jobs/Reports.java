@@ -77,7 +77,7 @@ public final class Reports {
       Page page =
           new Page(
               kind,
-              model.title().isBlank() ? "A " + model.family().label() + " model" : model.title(),
+              model.title().isBlank() ? ModelSection.untitled(model) : model.title(),
               answer,
               List.of(section, ModelSection.of(model, ModelWriter.toml(model)), trust));
       paper(out, FigureFiles.of(page));

@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wavecert.candidates.threshold.RhoSearch;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
@@ -20,6 +21,7 @@ import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Numbers;
+import org.wavecert.theories.claim.RhoBounds;
 
 /** ρ(λ, c) over a box. {@code proved} is empty if it could not be decided. */
 public record RhoJob(
@@ -49,13 +51,14 @@ public record RhoJob(
     }
     Certificate stated =
         new Certificate(
-            model,
-            Optional.empty(),
-            Map.of(Quantity.RHO, proved.get().value()),
-            Conclusion.NONE,
-            List.of(),
-            Optional.empty(),
-            List.of(proved.get().box()));
+                model,
+                Optional.empty(),
+                Map.of(Quantity.RHO, proved.get().value()),
+                Conclusion.NONE,
+                List.of(),
+                Optional.empty(),
+                List.of(proved.get().box()))
+            .using(Set.of(Theory.CLAIMS));
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> written = new LinkedHashMap<>();
       written.put("certificate", out.write("certificate.json", CertificateJson.text(stated)));

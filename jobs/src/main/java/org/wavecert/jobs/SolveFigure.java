@@ -9,7 +9,6 @@ import org.wavecert.candidates.partition.SolutionCurves;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.partition.Domain;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
@@ -19,6 +18,7 @@ import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.partition.Domain;
 
 /** The two sides of an equation along the range, with the solution marked. */
 final class SolveFigure {

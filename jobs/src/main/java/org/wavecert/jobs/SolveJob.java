@@ -17,11 +17,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Ruling;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.range.Box;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.Conditions;
@@ -35,6 +31,10 @@ import org.wavecert.reports.Section;
 import org.wavecert.reports.Terminal;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.claim.Ruling;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.range.Box;
 
 /** The value of one parameter at which an equation in R0, c* and the parameters holds. */
 public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruling ruling)
@@ -121,6 +121,7 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
             all.checks().stream().filter(check -> check.verdict() == Verdict.PROVED).toList(),
             all.front(),
             all.witnesses())
+        .using(all.theories())
         .claiming(
             new Certificate.Claimed("solve", claim, Optional.empty(), ruling.verdict()),
             ruling.quantities());

@@ -13,7 +13,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;

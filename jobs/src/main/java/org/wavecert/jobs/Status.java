@@ -6,8 +6,8 @@ import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 
 /** How a job ended. Where several apply, the last listed here wins. */
@@ -54,7 +54,7 @@ public enum Status {
   private static boolean isBeside(Findings findings, Check check) {
     Model model = findings.model();
     boolean ours = model.barriers().isEmpty() && model.ownBarriers().isEmpty();
-    return findings.signs().applies(Theorem.Name.ALL_SPEEDS)
+    return findings.applies(Theorem.Name.ALL_SPEEDS)
         && ours
         && List.of(CheckKind.Group.INCIDENCE, CheckKind.Group.BARRIER)
             .contains(check.kind().group())

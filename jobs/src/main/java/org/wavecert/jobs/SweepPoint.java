@@ -6,12 +6,12 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.Judge;
-import org.wavecert.checks.ProvedBox;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.claim.Judge;
 
 /** What is proved at one point of a sweep. */
 sealed interface SweepPoint {

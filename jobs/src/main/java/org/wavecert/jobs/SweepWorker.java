@@ -26,8 +26,6 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.ProvedBox;
-import org.wavecert.checks.system.Variation;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.ModelFile;
@@ -37,6 +35,8 @@ import org.wavecert.formats.TableReader;
 import org.wavecert.formats.Words;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.SweepReport;
+import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.range.Variation;
 
 /** Turns the points of a sweep into its lines. Thread-safe. */
 final class SweepWorker {

@@ -9,8 +9,7 @@ import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
@@ -22,6 +21,7 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Plot.Stroke;
 import org.wavecert.reports.Tex;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.claim.CandidateError;
 
 /** The candidate drawn inside its tube, and the tube's width. */
 final class TubeFigures {

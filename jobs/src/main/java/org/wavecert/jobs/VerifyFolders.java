@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Model;
 import org.wavecert.formats.CertificateJson;
@@ -39,7 +40,7 @@ public final class VerifyFolders {
       try {
         job = VerifyJob.run(() -> CertificateJson.read(file), model, decimal);
       } catch (InputException e) {
-        job = new VerifyJob(Optional.empty(), e.getMessage());
+        job = new VerifyJob(Optional.empty(), e.getMessage(), Set.of());
         errors.add(e.getMessage());
         refusal = "NOT READ  ";
       }

@@ -3,6 +3,7 @@ package org.wavecert.jobs;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.wavecert.candidates.contraction.Collocation;
@@ -10,25 +11,29 @@ import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Verification;
+import org.wavecert.checks.logic.Verification;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InvalidCertificate;
 import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.Outdated;
 import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Words;
 import org.wavecert.reports.Summary;
 import org.wavecert.reports.Terminal;
+import org.wavecert.theories.Checker;
 
 /**
  * A certificate checked again.
  *
  * @param accepted the certificate, just when its witnesses prove all that it states
  * @param reason why it was rejected; otherwise empty
+ * @param used the theories that the verdicts rest on
  */
-public record VerifyJob(Optional<Certificate> accepted, String reason) implements Outcome {
+public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theory> used)
+    implements Outcome {
   /** With a model, the certificate must be about that one. */
   public static VerifyJob run(
       Supplier<Certificate> source, Optional<Model> model, boolean decimal) {
@@ -47,15 +52,27 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
       return rejected("it is about another model: " + difference.get());
     }
     Verification verification = Checker.verify(certificate, decimal, Collocation.COLUMNS);
-    return verification.accepted()
-        ? new VerifyJob(Optional.of(certificate), "")
-        : rejected(verification.reason());
+    Optional<VerifyJob> job = accepting(certificate, verification);
+    return job.or(
+            () ->
+                Outdated.withoutRemarks(certificate)
+                    .flatMap(
+                        rest ->
+                            accepting(rest, Checker.verify(rest, decimal, Collocation.COLUMNS))))
+        .orElseGet(() -> rejected(verification.reason()));
+  }
+
+  private static Optional<VerifyJob> accepting(Certificate certificate, Verification verification) {
+    return Optional.of(verification)
+        .filter(Verification::accepted)
+        .map(v -> new VerifyJob(Optional.of(certificate), "", v.used()));
   }
 
   private static VerifyJob rejected(String reason) {
     return new VerifyJob(
         Optional.empty(),
-        Words.printable(reason.length() > 500 ? reason.substring(0, 500) + "..." : reason));
+        Words.printable(reason.length() > 500 ? reason.substring(0, 500) + "..." : reason),
+        Set.of());
   }
 
   @Override
@@ -71,6 +88,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
         certificate -> {
           json.put("model", ModelWriter.data(certificate.model()));
           json.putAll(CertificateJson.statement(certificate));
+          json.put("theories", used.stream().map(Theory::label).toList());
           box(certificate)
               .ifPresent(
                   w ->
@@ -84,10 +102,10 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
 
   @Override
   public String text() {
-    return accepted.map(VerifyJob::describe).orElse("rejected: " + reason + "\n");
+    return accepted.map(this::describe).orElse("rejected: " + reason + "\n");
   }
 
-  private static String describe(Certificate certificate) {
+  private String describe(Certificate certificate) {
     return "The certificate is about this model:\n\n"
         + ModelWriter.toml(certificate.model()).indent(2).replace("\n  \n", "\n\n")
         + "\nIt states:\n\n"
@@ -103,7 +121,9 @@ public record VerifyJob(Optional<Certificate> accepted, String reason) implement
             : "")
         + Phrasing.whichR0(certificate.model()).map(Terminal::paragraph).orElse("")
         + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
-        + "\naccepted: its witnesses prove all that it states.\n";
+        + "\n"
+        + Terminal.paragraph(Phrasing.trusted(used))
+        + "accepted: its witnesses prove all that it states.\n";
   }
 
   /** On which a stated ρ is enclosed. */

@@ -20,15 +20,16 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness.Barriers;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.Inequality;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.range.RangeBudget;
-import org.wavecert.checks.spline.UniformMesh;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Ties;
-import org.wavecert.checks.tube.Tube;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.range.RangeBudget;
+import org.wavecert.theories.tube.Tube;
+import org.wavecert.theories.tube.UniformMesh;
 
 /**
  * What a witness is charged, as released. A higher charge could reject a saved certificate, and a

@@ -18,11 +18,15 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Citation;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.paper.PaperTheory;
 
 /** What a reader is shown beside the verdicts: names, evidence and the list of theorems. */
 class FindingsTest {
@@ -166,7 +170,7 @@ class FindingsTest {
     assertThat(shown(check(findings, "hypothesis.A4"), "mean delay")).isEqualTo(mean);
     assertThat(shown(check(findings, "hypothesis.A3"), "μ for the delay")).isEqualTo(moment);
     assertThat(shown(check(findings, "hypothesis.A5"), "radius")).isEqualTo(2);
-    assertThat(findings.limitingCase()).isEqualTo(limiting);
+    assertThat(PaperTheory.isLimitingCase(findings)).isEqualTo(limiting);
   }
 
   @Test
@@ -178,7 +182,7 @@ class FindingsTest {
     assertThat(judged.theorems())
         .extracting(a -> a.theorem().id())
         .containsExactly("slow", "subthreshold", "sandwich", "all-speeds");
-    assertThat(judged.envelope()).isPresent();
+    assertThat(GeneralFormTheory.envelope(judged)).isPresent();
     assertThat(Citation.of(judged.theorem().orElseThrow(), judged).conclusion())
         .startsWith("A bounded wave");
     assertThat(bare(example("nonlocal-delay")).theorems())

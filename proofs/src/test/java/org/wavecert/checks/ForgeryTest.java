@@ -28,12 +28,16 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.general.GeneralFormTheory;
 
 /** Whatever is still accepted of a certificate whose text was changed at random is true. */
 class ForgeryTest {
@@ -105,7 +109,7 @@ class ForgeryTest {
     if (findings.thresholds().hasReproductionNumber()) {
       truth.assertTrue(findings.certificate(forged.witnesses()), guesses);
     }
-    if (findings.envelope().isPresent()) {
+    if (GeneralFormTheory.envelope(findings).isPresent()) {
       new PaperBarriers(
               findings, Witness.first(forged.witnesses(), Witness.Barriers.class).orElseThrow())
           .assertVerdicts(findings, random, 1);
@@ -227,7 +231,10 @@ class ForgeryTest {
     List<Certificate> accepted =
         Stream.generate(() -> forger.restated(honest))
             .limit(150)
-            .filter(forged -> new Verification(forged, proof.findings()).accepted())
+            .filter(
+                forged ->
+                    new Verification(forged, proof.findings(), Map.of(), Verdict.UNDECIDED)
+                        .accepted())
             .toList();
     assertThat(accepted).hasSizeBetween(15, 135);
     accepted.forEach(truth::assertTrue);

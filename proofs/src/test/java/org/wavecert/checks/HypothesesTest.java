@@ -21,16 +21,19 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.paper.PaperTheory;
 
 /** The standing conditions, the papers' hypotheses, and which theorem they allow. */
 class HypothesesTest {
@@ -138,17 +141,23 @@ class HypothesesTest {
                 unaided(Models.nonlocal("shape = 'gaussian', variance = '" + UNKNOWN + "'", time)),
                 "hypothesis.A5"))
         .isEqualTo(Verdict.UNDECIDED);
-    assertThat(unaided(Models.nonlocal("shape = 'gaussian', variance = 0", time)).limitingCase())
+    assertThat(
+            PaperTheory.isLimitingCase(
+                unaided(Models.nonlocal("shape = 'gaussian', variance = 0", time))))
         .isTrue();
-    assertThat(unaided(Models.nonlocal("shape = 'uniform', radius = 1", time)).limitingCase())
+    assertThat(
+            PaperTheory.isLimitingCase(
+                unaided(Models.nonlocal("shape = 'uniform', radius = 1", time))))
         .isFalse();
     assertThat(
-            unaided(Models.nonlocal("shape = 'uniform', radius = 1", "shape = 'fixed', delay = 1"))
-                .limitingCase())
+            PaperTheory.isLimitingCase(
+                unaided(
+                    Models.nonlocal(
+                        "shape = 'uniform', radius = 1", "shape = 'fixed', delay = 1"))))
         .isTrue();
-    assertThat(unaided(example("nonlocal-delay")).limitingCase()).isFalse();
-    assertThat(unaided(example("no-delay")).limitingCase()).isTrue();
-    assertThat(unaided(example("standard-incidence")).limitingCase()).isFalse();
+    assertThat(PaperTheory.isLimitingCase(unaided(example("nonlocal-delay")))).isFalse();
+    assertThat(PaperTheory.isLimitingCase(unaided(example("no-delay")))).isTrue();
+    assertThat(PaperTheory.isLimitingCase(unaided(example("standard-incidence")))).isFalse();
   }
 
   @Test

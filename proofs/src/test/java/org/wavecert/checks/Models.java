@@ -21,12 +21,15 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.barrier.Envelope;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.ModelFile;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.general.GeneralFormTheory;
 
 /** Models for the tests, and honest proofs of them. */
 public final class Models {
@@ -173,7 +176,7 @@ public final class Models {
   }
 
   public static Envelope envelope(Proof proof) {
-    return proof.findings().envelope().orElseThrow();
+    return GeneralFormTheory.envelope(proof.findings()).orElseThrow();
   }
 
   public static <W extends Witness> W witness(Proof proof, Class<W> kind) {

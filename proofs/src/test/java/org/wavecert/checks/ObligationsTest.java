@@ -21,10 +21,14 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.order.OrderTheory;
+import org.wavecert.theories.signs.SignTheory;
 
 /** Each theorem has the manual's obligations, and applies on no less than all of them. */
 class ObligationsTest {
@@ -95,7 +99,10 @@ class ObligationsTest {
   }
 
   private static List<Application> applications(Findings findings) {
-    return Stream.of(findings.theorems(), findings.signs().attempts(), findings.order().attempts())
+    return Stream.of(
+            findings.theorems(),
+            SignTheory.of(findings).attempts(),
+            OrderTheory.of(findings).attempts())
         .flatMap(List::stream)
         .toList();
   }

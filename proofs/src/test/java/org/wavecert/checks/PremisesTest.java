@@ -10,12 +10,13 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.InvalidModel;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
-import org.wavecert.checks.incidence.IncidenceProperty;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.incidence.IncidenceProperty;
 
 /** Odd models that pass validation, and must neither prove too much nor cost too much. */
 class PremisesTest {

@@ -28,13 +28,15 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.ProvedBox.Answer;
-import org.wavecert.checks.system.Variation;
-import org.wavecert.checks.threshold.LaneBounds;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Lanes;
+import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.ProvedBox.Answer;
+import org.wavecert.theories.range.LaneBounds;
+import org.wavecert.theories.range.Variation;
 
 class ProvedBoxTest {
   private static Enclosure between(double lo, double hi) {

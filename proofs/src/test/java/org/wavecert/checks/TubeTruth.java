@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 

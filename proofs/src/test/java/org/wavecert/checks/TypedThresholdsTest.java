@@ -15,11 +15,13 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
 
 /** R0, c* and the state ahead, for models typed as equations. */
 class TypedThresholdsTest {

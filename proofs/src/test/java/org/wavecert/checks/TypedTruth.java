@@ -17,6 +17,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 
 /** The thresholds of typed equations with one or two infected compartments, by bisection. */

@@ -20,7 +20,10 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Verification;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.Checker;
 
 /** A certificate is accepted only if its witnesses prove all that it states. */
 class VerificationTest {
@@ -151,7 +154,9 @@ class VerificationTest {
                         List.of(),
                         Optional.of(claimed),
                         List.of()),
-                    proof.findings())
+                    proof.findings(),
+                    Map.of(),
+                    Verdict.UNDECIDED)
                 .accepted();
     assertThat(accepted)
         .accepts(front, new Certificate.Front(front.from(), front.to(), BigDecimal.ONE, false))

@@ -13,12 +13,12 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Ranges.Threshold;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.barrier.BarrierChecks;
-import org.wavecert.checks.tube.TubeChecks;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Wording;
+import org.wavecert.theories.barrier.BarrierChecks;
+import org.wavecert.theories.tube.TubeChecks;
 
 /** Ids and texts are part of the certificate format: {@code verify} compares them. */
 class StatementsTest {

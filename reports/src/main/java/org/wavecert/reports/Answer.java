@@ -18,13 +18,15 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.ReactionSystem.Marking;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.paper.PaperTheory;
+import org.wavecert.theories.signs.NoGrowthTheory;
 
 /** What was found, in sentences that say no more than the theorems do. */
 public final class Answer {
@@ -56,30 +58,15 @@ public final class Answer {
     };
   }
 
-  /** What the deciding theorem concludes, and where it comes from; empty without one. */
+  /** Where the deciding theorem comes from; empty without one. */
   public static Text support(Findings f) {
-    Text scope =
-        f.model().hasRanges()
-            ? Text.of(" This holds for all parameters in the given ranges.")
-            : Text.EMPTY;
     return f.theorem()
-        .map(t -> Citation.of(t, f))
         .map(
             t ->
                 Text.of(
-                    "%s The hypotheses are proved here; the theorem is cited: %s.%s",
-                    t.conclusion(), t.inFull(), scope))
+                    "The hypotheses are proved here; the theorem is cited: %s.",
+                    Citation.of(t, f).inFull()))
         .orElse(Text.EMPTY);
-  }
-
-  /** What holds at the other speeds, if one was asked about and all are settled. */
-  public static Text allSpeeds(Findings f) {
-    Text order = OrderedFronts.waves(f);
-    return f.speed().isPresent() && f.conclusion().allSpeeds()
-        ? Text.of(
-            "%sThere is a wave if and only if $c \\ge c^*$.",
-            order.plain().isEmpty() ? order : Text.of("%s ", order))
-        : order;
   }
 
   /**
@@ -90,7 +77,7 @@ public final class Answer {
     Set<Citation> cited = new LinkedHashSet<>();
     if (f.isMinimal()
         || (f.quantity(Quantity.MINIMAL_SPEED).isPresent()
-            && !f.order().applies(Theorem.Name.TAKES_HOLD))) {
+            && !f.applies(Theorem.Name.TAKES_HOLD))) {
       f.theorems().stream()
           .map(Application::theorem)
           .filter(t -> t.name() == Theorem.Name.NO_SLOW_WAVE)
@@ -105,7 +92,13 @@ public final class Answer {
     return List.copyOf(cited);
   }
 
-  /** Those, in a sentence; empty if there are none. */
+  /** The deciding theorem, and then those. */
+  static List<Citation> cited(Findings f) {
+    return Stream.concat(f.theorem().map(t -> Citation.of(t, f)).stream(), further(f).stream())
+        .toList();
+  }
+
+  /** Those beside it, in a sentence; empty if there are none. */
   public static Text furtherSupport(Findings f) {
     Map<String, List<Text>> names = new LinkedHashMap<>();
     further(f)
@@ -134,7 +127,8 @@ public final class Answer {
   /** A warning against taking c* for the front's speed, unless no front can be faster. */
   public static Optional<String> linearOnly(Findings f) {
     return f.quantity(Quantity.C_STAR)
-        .filter(c -> !f.isMinimal() && !f.thresholds().growth().linear().boundsTheSpeed())
+        .filter(
+            c -> !f.isMinimal() && !NoGrowthTheory.boundsTheSpeed(f.thresholds().growth().linear()))
         .map(
             c ->
                 "c_star is only the linear speed. This model is not shown to stay below one irreducible linearisation, so its front may be faster, and its minimal speed higher.");
@@ -147,10 +141,10 @@ public final class Answer {
             front ->
                 front.wholeLine()
                     ? Text.of(
-                        "A true wave lies in a tube of relative width at most %s on the whole line.",
+                        "The profile lies in a tube of relative width at most %s on the whole line.",
                         bound(front.width()))
                     : Text.of(
-                        "A true wave lies in a tube of relative width at most %s on %s.",
+                        "Some wave of this speed lies in a tube of relative width at most %s on %s.",
                         bound(front.width()), Text.math(window(front))))
         .orElse(Text.EMPTY);
   }
@@ -193,7 +187,7 @@ public final class Answer {
                             || t.name() == Theorem.Name.ALL_SPEEDS)
                 .isPresent()
             ? "exists"
-            : "leaves the disease-free state";
+            : "leaves the state ahead";
     if (f.speed().isEmpty() && f.conclusion().allSpeeds()) {
       return Text.of(
           "A travelling wave exists if and only if $c \\ge c^*$, with the minimal speed %s.",
@@ -338,7 +332,7 @@ public final class Answer {
   public static List<String> caveats(Findings f) {
     List<String> caveats = new ArrayList<>();
     Family family = f.model().family();
-    if (f.limitingCase()) {
+    if (PaperTheory.isLimitingCase(f)) {
       caveats.add(
           "This is a limiting case of the paper's setting: there is no delay, or a kernel is a point mass.");
     }
@@ -370,7 +364,7 @@ public final class Answer {
       caveats.add(
           "The incidence is not sublinear, so a front may be pushed from behind and run faster than the linear speed.");
     }
-    if (f.signs().applies(Theorem.Name.ALL_SPEEDS)
+    if (f.applies(Theorem.Name.ALL_SPEEDS)
         && f.checks().stream()
             .anyMatch(c -> !c.proved() && c.kind().group() == CheckKind.Group.INCIDENCE)) {
       caveats.add(

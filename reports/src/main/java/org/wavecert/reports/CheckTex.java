@@ -15,7 +15,7 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.ReactionSystem.Species;
 import org.wavecert.certificates.Rewriting;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Wording;
 

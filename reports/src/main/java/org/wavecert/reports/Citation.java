@@ -2,8 +2,8 @@ package org.wavecert.reports;
 
 import java.util.List;
 import org.wavecert.certificates.Model;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 
 /** How a theorem is named, where it is proved, and what it concludes. */
@@ -12,7 +12,7 @@ public record Citation(String name, String source, String conclusion) {
   private static final String NO_INFECTION =
       "No bounded solution ≥ 0 that tends to the state ahead carries any infection.";
   private static final String LEAVES =
-      "A bounded wave leaves the disease-free state. Nothing is claimed about its limit behind the front.";
+      "A bounded wave leaves the state ahead. Nothing is claimed about its limit behind the front.";
 
   /**
    * A paper, the state that its waves end in, and its theorems for R0 &lt; 1, R0 = 1, and below, at
@@ -159,6 +159,11 @@ public record Citation(String name, String source, String conclusion) {
               List.of(CITED, "", CITED, "Theorem 3.3", CITED));
       case GENERAL, SYSTEM -> throw new IllegalArgumentException("no paper treats this model");
     };
+  }
+
+  /** The state in which the waves of a model's paper end. */
+  static String limit(Model model) {
+    return paper(model).limit();
   }
 
   /** The name, with the source in brackets. */

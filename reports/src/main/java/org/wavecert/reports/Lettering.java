@@ -73,6 +73,10 @@ public final class Lettering {
   public static String ours(String tex, Model model) {
     Set<String> used =
         names(model).map(Tex::letters).collect(Collectors.toCollection(HashSet::new));
+    // The state ahead is E₀.
+    if (used.contains("E_{0}")) {
+      used.add("E");
+    }
     // The general form's S and I are the model's own, if it calls them so.
     model.general().stream()
         .flatMap(general -> general.generalForm().infections().stream())

@@ -14,7 +14,7 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.ReactionSystem.Species;
 import org.wavecert.certificates.Shape;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.StateAhead;
 
 /** Θ written out for the model at hand. */

@@ -33,8 +33,21 @@ public final class ModelSection {
             "This is the system that was understood from the %s model.",
             Text.code(model.family().label())));
     blocks.addAll(statement(model, varied));
+    blocks.add(
+        Block.paragraph(
+            "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
+            Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     blocks.add(new Block.Listing("The model file, as it was read", toml, true));
     return new Section("model", "The model", blocks);
+  }
+
+  /** A name for a model that has no title. */
+  public static String untitled(Model model) {
+    List<String> names = List.copyOf(model.equations().rates().keySet());
+    return names.size() > 6
+        ? "A model of " + names.size() + " compartments"
+        : (names.size() == 1 ? "An equation for " : "Equations for ")
+            + Text.series(Lists.map(names, Text::plain)).plain();
   }
 
   /** The equations, the state ahead and the parameters. */
@@ -49,10 +62,7 @@ public final class ModelSection {
               "Its %s terms are too many to typeset: the model file has them all.",
               equations.terms().size()));
     }
-    blocks.add(
-        Block.paragraph(
-            "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
-            Text.math(equations.rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
+
     Lettering.renamed(model).ifPresent(sentence -> blocks.add(new Block.Paragraph(sentence)));
     if (!varied.isEmpty()) {
       blocks.add(

@@ -16,14 +16,16 @@ import org.wavecert.certificates.Operator;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Rewriting;
 import org.wavecert.certificates.Shape;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.structure.Blame;
-import org.wavecert.checks.structure.Hypothesis;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.Wording;
 import org.wavecert.formats.Words;
+import org.wavecert.theories.order.OrderTheory;
+import org.wavecert.theories.signs.Hypothesis;
+import org.wavecert.theories.signs.SignTheory;
 
 /**
  * Why a theorem from the signs in the equations does not apply: the hypothesis, and the term to
@@ -37,7 +39,7 @@ public final class Obstacles {
     Set<String> sentences = new LinkedHashSet<>();
     Set<CheckKind> named = new HashSet<>();
     boolean steep = f.rests(Theorem.Name.STEEP);
-    for (Application attempt : f.signs().attempts()) {
+    for (Application attempt : SignTheory.of(f).attempts()) {
       String lost =
           switch (attempt.theorem().name()) {
             case ALL_SPEEDS ->
@@ -45,13 +47,15 @@ public final class Obstacles {
             case NO_SLOWER ->
                 f.conclusion().outbreak() == Fate.SPREADS ? "" : "That an outbreak spreads";
             case NO_FASTER ->
-                steep || f.order().keepsOrder() ? "" : "That an outbreak is no faster than c*";
+                steep || OrderTheory.of(f).keepsOrder()
+                    ? ""
+                    : "That an outbreak is no faster than c*";
             case DIES_OUT -> steep ? "" : "That an outbreak dies out";
             default -> "";
           };
       attempt.hypotheses().stream()
           .filter(check -> !check.proved() && !lost.isEmpty())
-          .flatMap(check -> f.signs().hypothesis(check.kind()).stream())
+          .flatMap(check -> SignTheory.of(f).hypothesis(check.kind()).stream())
           .findFirst()
           .filter(
               open ->

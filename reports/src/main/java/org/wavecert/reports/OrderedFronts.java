@@ -10,11 +10,11 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.OrderMethod;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.formats.Wording;
+import org.wavecert.theories.order.OrderTheory;
 
 /**
  * What a front says of other waves and of outbreaks, in sentences that say no more than the
@@ -67,11 +67,11 @@ public final class OrderedFronts {
   static List<Application> used(Findings f) {
     return isNeedless(f)
         ? List.of()
-        : f.order().attempts().stream().filter(a -> a.verdict() == Verdict.PROVED).toList();
+        : OrderTheory.of(f).attempts().stream().filter(a -> a.verdict() == Verdict.PROVED).toList();
   }
 
   private static boolean isNeedless(Findings f) {
-    return f.signs().applies(Theorem.Name.NO_FASTER) && f.signs().applies(Theorem.Name.ALL_SPEEDS);
+    return f.applies(Theorem.Name.NO_FASTER) && f.applies(Theorem.Name.ALL_SPEEDS);
   }
 
   /** What they say of waves; empty if none is used. */
@@ -80,9 +80,9 @@ public final class OrderedFronts {
       return Text.EMPTY;
     }
     List<Text> turned =
-        IntStream.range(0, f.order().signs().size())
-            .filter(k -> f.order().signs().get(k) < 0)
-            .mapToObj(k -> Text.code(f.model().system().names().get(k)))
+        IntStream.range(0, OrderTheory.of(f).signs().size())
+            .filter(k -> OrderTheory.of(f).signs().get(k) < 0)
+            .mapToObj(k -> Text.name(f.model().system().names().get(k)))
             .toList();
     return Text.of(
         "Between the states ahead and behind, the system keeps order%s. %s",
@@ -94,18 +94,17 @@ public final class OrderedFronts {
 
   /** Whether these theorems, and not those from the signs alone, give the speed of an outbreak. */
   static boolean speaksOfOutbreaks(Findings f) {
-    return f.order().keepsOrder() && !f.signs().applies(Theorem.Name.NO_FASTER);
+    return OrderTheory.of(f).keepsOrder() && !f.applies(Theorem.Name.NO_FASTER);
   }
 
   private static Text speed(Findings f) {
     return Text.math(
-        Tex.quantity(
-            f.order().applies(Theorem.Name.DETERMINACY) ? Quantity.C_STAR : Quantity.FRONT_SPEED));
+        Tex.quantity(f.applies(Theorem.Name.DETERMINACY) ? Quantity.C_STAR : Quantity.FRONT_SPEED));
   }
 
   static Text outbreak(Findings f) {
-    OrderMethod order = f.order();
-    boolean lower = f.signs().applies(Theorem.Name.NO_SLOWER);
+    OrderTheory order = OrderTheory.of(f);
+    boolean lower = f.applies(Theorem.Name.NO_SLOWER);
     if (order.applies(Theorem.Name.ONLY_SPEED)) {
       return Text.of("The edge of an established outbreak moves at %s.", speed(f));
     }
@@ -120,7 +119,7 @@ public final class OrderedFronts {
 
   /** What that means exactly. {@code lower} is what the signs give from below. */
   static Text meaning(Findings f, Text lower) {
-    OrderMethod order = f.order();
+    OrderTheory order = OrderTheory.of(f);
     boolean rightward = f.model().equations().rightward();
     if (order.applies(Theorem.Name.ONLY_SPEED)) {
       return Text.of(
@@ -154,7 +153,7 @@ public final class OrderedFronts {
 
   /** Why a steep front says nothing of other waves; empty if it does. */
   public static Optional<String> obstacle(Findings f) {
-    OrderMethod order = f.order();
+    OrderTheory order = OrderTheory.of(f);
     if (!f.rests(Theorem.Name.STEEP) || order.attempts().isEmpty()) {
       return Optional.empty();
     }

@@ -6,11 +6,12 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.SignMethod;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.order.OrderTheory;
+import org.wavecert.theories.signs.SignTheory;
 
 /** What is proved of an outbreak, in sentences that say no more than the theorems do. */
 public final class Outbreaks {
@@ -21,11 +22,11 @@ public final class Outbreaks {
     if (OrderedFronts.speaksOfOutbreaks(f)) {
       return OrderedFronts.outbreak(f);
     }
-    Fate fate = f.signs().outbreak();
+    Fate fate = SignTheory.of(f).outbreak();
     if (fate != Fate.SPREADS) {
       return fate == Fate.DIES_OUT ? Text.of("An outbreak dies out%s.", provided(f)) : Text.EMPTY;
     }
-    if (f.signs().applies(Theorem.Name.NO_FASTER)) {
+    if (f.applies(Theorem.Name.NO_FASTER)) {
       return Text.of("An outbreak spreads at $c^*$.");
     }
     return f.quantity(Quantity.SPREADING_SPEED)
@@ -36,16 +37,9 @@ public final class Outbreaks {
                     Text.math(Tex.number(c.outward(6).hi()))))
         .orElse(
             Text.of(
-                f.signs().speaksOfTheInfected()
+                SignTheory.of(f).speaksOfTheInfected()
                     ? "An outbreak spreads at least at $c^*$."
                     : "An outbreak disturbs the state ahead at least as fast as $c^*$."));
-  }
-
-  /** For a terminal, which has no room for the exact statement. */
-  static Text brief(Findings f) {
-    return sentence(f).plain().isEmpty()
-        ? Text.EMPTY
-        : Text.of("%s The report says in which sense, and for which initial data.", sentence(f));
   }
 
   /** What that means exactly. */
@@ -56,7 +50,7 @@ public final class Outbreaks {
   }
 
   private static Text bySigns(Findings f, boolean upper) {
-    SignMethod signs = f.signs();
+    SignTheory signs = SignTheory.of(f);
     String start =
         "An outbreak is a solution that is assumed to be bounded, nowhere negative, and continuous from the start on, whose past is the state ahead, but for a bounded set in space and time";
     if (signs.outbreak() != Fate.SPREADS) {
@@ -99,11 +93,13 @@ public final class Outbreaks {
   }
 
   private static Text provided(Findings f) {
-    return f.signs().totals().isEmpty() ? Text.EMPTY : Text.of(", if the past has %s", ceilings(f));
+    return SignTheory.of(f).totals().isEmpty()
+        ? Text.EMPTY
+        : Text.of(", if the past has %s", ceilings(f));
   }
 
   private static Text ceilings(Findings f) {
-    List<List<Integer>> totals = f.signs().totals();
+    List<List<Integer>> totals = SignTheory.of(f).totals();
     if (totals.size() > 8
         && totals.stream().allMatch(members -> members.size() == 1)
         && totals.size() + f.model().system().infected().size()
@@ -119,15 +115,15 @@ public final class Outbreaks {
                     Text.join(" + ", Lists.map(members, k -> name(f, k))))));
   }
 
-  /** As it was typed, so that a terminal can show it too. */
   private static Text name(Findings f, int compartment) {
-    return Text.code(f.model().system().names().get(compartment));
+    return Text.name(f.model().system().names().get(compartment));
   }
 
   /** The theorems that it rests on. */
   static List<Citation> cited(Findings f) {
     return used(f).stream()
-        .filter(a -> a.verdict() == Verdict.PROVED && f.signs().outbreak() != Fate.NOT_CLAIMED)
+        .filter(
+            a -> a.verdict() == Verdict.PROVED && SignTheory.of(f).outbreak() != Fate.NOT_CLAIMED)
         .map(a -> Citation.of(a.theorem(), f))
         .toList();
   }
@@ -135,9 +131,9 @@ public final class Outbreaks {
   /** Those from the signs that were tried, but for the ones that a front has made needless. */
   static List<Application> used(Findings f) {
     boolean superseded =
-        (f.order().givesTheSpeed() && OrderedFronts.speaksOfOutbreaks(f))
+        (OrderTheory.of(f).givesTheSpeed() && OrderedFronts.speaksOfOutbreaks(f))
             || (f.rests(Theorem.Name.STEEP) && !f.thresholds().r0().contains(Side.ABOVE));
-    return f.signs().attempts().stream()
+    return SignTheory.of(f).attempts().stream()
         .filter(a -> a.theorem().wave() == Wave.UNDECIDED && !superseded)
         .filter(
             a ->

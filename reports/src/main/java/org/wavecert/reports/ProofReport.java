@@ -9,9 +9,9 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
@@ -68,7 +68,7 @@ public record ProofReport(
                     "%s states the result as a theorem, with the model, the constants of the proof and the figures. `pdflatex` compiles it as it stands. Each plot is beside it, in SVG and for pgfplots.",
                     Text.link("paper/result.tex", "../paper/result.tex")),
                 new Block.Listing(
-                    "The result in one paragraph of LaTeX", LatexParagraph.of(findings), false),
+                    "The theorem in LaTeX", TheoremText.alone(findings, units), false),
                 new Block.Listing("wavecert in BibTeX", Version.bibtex(), true))));
     sections.add(trust());
 
@@ -77,21 +77,13 @@ public record ProofReport(
             ? "Certified front"
             : "Certificate of thresholds and hypotheses",
         title(),
-        Text.join(
-            " ",
-            Stream.of(
-                    Answer.sentence(findings, units),
-                    Answer.tube(findings),
-                    Answer.allSpeeds(findings),
-                    Outbreaks.sentence(findings))
-                .filter(text -> !text.plain().isEmpty())
-                .toList()),
+        Text.join(" ", Headline.of(findings, units)),
         sections);
   }
 
   String title() {
     String title = findings.model().title();
-    return title.isBlank() ? "A " + findings.model().family().label() + " model" : title;
+    return title.isBlank() ? ModelSection.untitled(findings.model()) : title;
   }
 
   private Section results() {
@@ -115,7 +107,7 @@ public record ProofReport(
     // The first failures stand above the picture, so that it cannot hide them.
     blocks.addAll(Math.min(2, blocks.size()), lead);
     if (findings.theorem().isPresent()) {
-      blocks.add(new Block.Paragraph(Answer.support(findings)));
+      blocks.add(Block.paragraph("%s %s", Headline.setting(findings), Answer.support(findings)));
     }
     Stream.of(Outbreaks.meaning(findings), Answer.furtherSupport(findings))
         .filter(text -> !text.plain().isEmpty())
@@ -138,7 +130,7 @@ public record ProofReport(
                       "quantity." + name,
                       List.of(
                           Text.math(Tex.quantity(name, findings.model())),
-                          meaning(name).in(units.of(name)),
+                          QuantityWords.meaning(name, findings).in(units.of(name)),
                           digits(brief.loText(), same),
                           digits(brief.hiText(), same))));
             });
@@ -154,10 +146,13 @@ public record ProofReport(
               findings.quantity(Quantity.R0).isEmpty()
                   ? Text.EMPTY
                   : Text.of(
-                      " $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. Many host-vector papers print its square.",
+                      " $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. %s",
                       findings.model().family() == Family.SYSTEM
                           ? "all that is not new"
-                          : "shedding")));
+                          : "shedding",
+                      Phrasing.isOfInfection(findings.model())
+                          ? "Many host-vector papers print its square."
+                          : Phrasing.whichR0(findings.model()).orElse(""))));
     }
     return new Section("results", "Results", blocks);
   }
@@ -165,44 +160,6 @@ public record ProofReport(
   /** The digits on which both ends agree stand out. */
   private static Text digits(String number, int same) {
     return Text.strong(number.substring(0, same)).then(Text.plain(number.substring(same)));
-  }
-
-  private Text meaning(Quantity name) {
-    return switch (name.kind()) {
-      case R0 -> Text.of("basic reproduction number");
-      case C_STAR -> Text.plain(Answer.speedName(findings));
-      case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
-      case LAMBDA_1 -> Text.of("rate of decay at $c$");
-      case LAMBDA_2 -> Text.of("second root at $c$");
-      case MINIMAL_SPEED ->
-          Text.of(
-              findings.order().applies(Theorem.Name.TAKES_HOLD)
-                  ? "least speed of a wave between the two states"
-                  : "least speed of a wave");
-      case SPREADING_SPEED ->
-          Text.of(
-              findings.order().applies(Theorem.Name.ONLY_SPEED)
-                  ? "speed of an established outbreak"
-                  : "speed of an outbreak");
-      case FRONT_SPEED -> Text.of("speed of the certified front");
-      case BLOCK_SPEED -> Text.of("linear speed of one block");
-      case AHEAD -> Text.of("state ahead");
-      case ENDEMIC -> Text.of("endemic state");
-      case BEHIND -> Text.of("limit behind the front");
-      case PEAK -> Text.of("supremum of the wave");
-      case TROUGH ->
-          Text.of(
-              findings
-                      .model()
-                      .system()
-                      .isInfected(findings.model().system().place(name.compartment()))
-                  ? "infimum behind the peak"
-                  : "infimum of the wave");
-      case INTEGRAL -> Text.of("integral over the line");
-      case R0_DERIVATIVE, C_STAR_DERIVATIVE -> Text.of("derivative");
-      case R0_ELASTICITY, C_STAR_ELASTICITY -> Text.of("elasticity");
-      case RHO, SOLUTION, WIDTH, CANDIDATE_ERROR -> Text.plain(name.label());
-    };
   }
 
   private Section thresholds(TheoremSections checks) {

@@ -5,17 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 
@@ -25,8 +21,6 @@ import org.wavecert.formats.Units;
  * @param sha256 of the certificate's file
  */
 public record ResultDocument(ProofReport report, String sha256) {
-  /** A theorem is no place for the 2,000 digits that the certificate may hold. */
-  private static final int DIGITS = 20;
 
   private static final int MOST_CHECKS = 100;
   private static final int LONGEST_TITLE = 300;
@@ -43,6 +37,7 @@ public record ResultDocument(ProofReport report, String sha256) {
       \\newtheorem{theorem}{Theorem}
       \\newenvironment{formulas}
         {\\begin{list}{}{\\leftmargin=4em \\itemindent=-2em \\itemsep=0pt}\\raggedright}{\\end{list}}
+      \\renewcommand{\\labelenumi}{\\textup{(\\roman{enumi})}}
       \\setlength{\\parindent}{0pt}
       \\setlength{\\parskip}{1ex}
       \\sloppy
@@ -85,8 +80,10 @@ public record ResultDocument(ProofReport report, String sha256) {
         + "\\end{center}\n\n"
         + section(
             "The model", LatexBlocks.of(ModelSection.statement(f.model(), List.of())) + units())
+        + section(
+            "The result",
+            TheoremText.of(f, report.units()) + remarks(f) + LatexBlocks.of(report.lead()))
         + section("The characteristic equation", LatexBlocks.of(linear))
-        + section("The result", result(f) + LatexBlocks.of(report.lead()))
         + section("What is computed, and what is cited", proof(f))
         + section("How to check it", checking(f))
         + figures()
@@ -107,88 +104,23 @@ public record ResultDocument(ProofReport report, String sha256) {
         + (units.time().isEmpty() ? "" : say("The unit of time is %s.", units.time()));
   }
 
-  /** Only what is proved stands in the theorem. */
-  private String result(Findings f) {
-    StringBuilder theorem = new StringBuilder();
-    if (!f.quantities().isEmpty()) {
-      List<String> lines = new ArrayList<>();
-      f.quantities()
-          .forEach(
-              (name, value) -> {
-                String unit = report.units().of(name);
-                lines.add(
-                    Tex.quantity(name, f.model())
-                        + " "
-                        + Tex.membership(Numbers.brief(value, DIGITS))
-                        + (unit.isEmpty() ? "" : "\\ \\textup{" + Tex.escape(unit) + "}")
-                        + ",");
-              });
-      theorem
-          .append("\\item These enclosures hold:\n")
-          .append(LatexBlocks.formulas(lines))
-          .append(LatexBlocks.paragraph(LatexParagraph.legend(f)));
-    }
-    Text answer = Answer.sentence(f, report.units());
-    Optional<Citation> cited = f.theorem().map(t -> Citation.of(t, f));
-    cited.ifPresent(c -> theorem.append("\\item ").append(say("%s %s", answer, c.conclusion())));
-    if (f.speed().isPresent() && f.conclusion().allSpeeds()) {
-      theorem
-          .append("\\item ")
-          .append(
-              say(
-                  "At every speed $c \\ge c^*$ there is a bounded wave $\\ge 0$ that carries infection."));
-    }
-    if (f.isMinimal() && f.wave() == Wave.EXISTS) {
-      theorem
-          .append("\\item ")
-          .append(
-              say(
-                  "At no speed $0 < c < c^*$ is there a bounded wave $\\ge 0$ whose infected are positive everywhere."));
-    }
-    if (f.front().isPresent()) {
-      theorem
-          .append("\\item ")
-          .append(
-              say(
-                  "%s The width is relative to each compartment's largest value there. The certificate defines the tube, and `front.csv` tabulates it. The wave in it is not claimed to be unique.",
-                  Answer.tube(f)));
-    }
-    if (!OrderedFronts.used(f).isEmpty()) {
-      theorem.append("\\item ").append(LatexBlocks.paragraph(OrderedFronts.waves(f)));
-    }
-    if (!Outbreaks.sentence(f).plain().isEmpty()) {
-      theorem.append("\\item ").append(say("%s %s", Outbreaks.sentence(f), Outbreaks.meaning(f)));
-    }
-    StringBuilder out = new StringBuilder();
-    if (!theorem.isEmpty()) {
-      out.append("\\begin{theorem}\nConsider the system above, ")
-          .append(
-              f.model().hasRanges()
-                  ? "with any parameters in the given ranges"
-                  : "with the given parameters")
-          .append(".\n\\begin{enumerate}\n")
-          .append(theorem)
-          .append("\\end{enumerate}\n\\end{theorem}\n\n");
-    }
-    out.append(cited.isPresent() ? "" : LatexBlocks.paragraph(answer));
+  private String remarks(Findings f) {
+    StringBuilder out =
+        new StringBuilder(
+            f.theorem().isPresent()
+                ? ""
+                : LatexBlocks.paragraph(Answer.sentence(f, report.units())));
     report.notes().forEach(note -> out.append("\\emph{Remark.} ").append(say("%s", note)));
     return out.toString();
   }
 
-  private static List<Citation> cited(Findings f) {
-    Set<Citation> cited = new LinkedHashSet<>();
-    f.theorem().ifPresent(t -> cited.add(Citation.of(t, f)));
-    cited.addAll(Answer.further(f));
-    return List.copyOf(cited);
-  }
-
   private static List<String> sources(Findings f) {
-    return Lists.map(cited(f), Citation::source);
+    return Lists.map(Answer.cited(f), Citation::source);
   }
 
   private String proof(Findings f) {
     StringBuilder out = new StringBuilder();
-    List<Citation> cited = cited(f);
+    List<Citation> cited = Answer.cited(f);
     out.append("\\textbf{Cited.} ")
         .append(
             f.theorem().isEmpty() && !f.isMinimal()

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Ranges;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 
 /** Each threshold's parameters, ranked by the size of their elasticities. */

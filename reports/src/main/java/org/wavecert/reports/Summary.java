@@ -10,17 +10,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind.Group;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Wording;
 import org.wavecert.interval.Enclosure;
@@ -62,7 +65,7 @@ public final class Summary {
 
   private Summary() {}
 
-  /** The title, the enclosures, the checks and the answer. */
+  /** The title, the claim, the enclosures, the checks and what is cited. */
   public static String of(Findings f) {
     return of(f, Units.NONE);
   }
@@ -74,16 +77,20 @@ public final class Summary {
         .append('[')
         .append(f.model().family().label())
         .append("]\n\n");
-    out.append(quantities(f.speed(), f.quantities()));
+    Headline.of(f, units).forEach(line -> out.append(Terminal.paragraph(line.plain())));
+    out.append('\n').append(quantities(f.speed(), f.quantities(), f.model()));
+    if (!Phrasing.isOfInfection(f.model()) && f.quantity(Quantity.R0).isPresent()) {
+      Phrasing.whichR0(f.model())
+          .ifPresent(words -> out.append(Terminal.paragraph(words)).append('\n'));
+    }
     out.append(checks(Lists.map(f.checks(), Check::stated)));
-    out.append('\n').append(conclusion(f.conclusion(), f.quantities()));
+    out.append('\n').append(conclusion(f.conclusion(), f.quantities(), f.model()));
     Stream.of(
-            Answer.sentence(f, units),
-            Answer.allSpeeds(f),
             Answer.support(f),
-            Answer.tube(f),
-            Outbreaks.brief(f),
-            Answer.furtherSupport(f))
+            Answer.furtherSupport(f),
+            Outbreaks.sentence(f).plain().isEmpty()
+                ? Text.EMPTY
+                : Text.of("The report says what an outbreak is, and in which sense that holds."))
         .map(Text::plain)
         .filter(text -> !text.isEmpty())
         .forEach(text -> out.append(Terminal.paragraph(text)));
@@ -104,18 +111,23 @@ public final class Summary {
                             : Enclosure.text(front.from()) + " ≤ ξ ≤ " + Enclosure.text(front.to()))
                         + ".\n")
             .orElse("");
-    return quantities(c.speed(), c.quantities())
+    return quantities(c.speed(), c.quantities(), c.model())
         + checks(c.checks())
         + "\n"
-        + conclusion(c.conclusion(), c.quantities())
+        + conclusion(c.conclusion(), c.quantities(), c.model())
         + tube;
   }
 
-  private static String conclusion(Conclusion c, Map<Quantity, Enclosure> quantities) {
+  private static String conclusion(Conclusion c, Map<Quantity, Enclosure> quantities, Model model) {
     Wave wave = c.wave();
     return "wave: "
         + wave.label()
-        + (wave == Wave.EXISTS ? "    behind the front: " + c.behind().label() : "")
+        + (wave == Wave.EXISTS
+            ? "    behind the front: "
+                + (c.behind() == Behind.ENDEMIC && !Phrasing.isOfInfection(model)
+                    ? "persists"
+                    : c.behind().label())
+            : "")
         + c.kind().map(kind -> "    front: " + kind.label()).orElse("")
         + (quantities.containsKey(Quantity.C_STAR)
             ? "    c* is: " + (c.minimal() ? "minimal" : "linear")
@@ -125,13 +137,17 @@ public final class Summary {
         + "\n";
   }
 
-  private static String quantities(Optional<Speed> speed, Map<Quantity, Enclosure> quantities) {
+  private static String quantities(
+      Optional<Speed> speed, Map<Quantity, Enclosure> quantities, Model model) {
     List<List<String>> rows = new ArrayList<>();
     quantities.forEach(
         (name, value) ->
             rows.add(
                 List.of(
-                    SYMBOLS.getOrDefault(name, name.label()), Numbers.text(Numbers.brief(value)))));
+                    name.kind() == Quantity.Kind.ENDEMIC && !Phrasing.isOfInfection(model)
+                        ? name.compartment() + "*"
+                        : SYMBOLS.getOrDefault(name, name.label()),
+                    Numbers.text(Numbers.brief(value)))));
     speed.ifPresent(c -> rows.add(List.of("speed", c.text())));
     return rows.isEmpty() ? "" : Terminal.table(rows) + "\n";
   }

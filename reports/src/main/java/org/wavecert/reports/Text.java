@@ -25,7 +25,7 @@ public record Text(List<Span> spans) {
     BREAK
   }
 
-  /** {@code detail} is a link's target, or a badge's tone. */
+  /** {@code detail} is a link's target, a badge's tone, or a name as it was typed. */
   public record Span(Style style, String content, String detail) {}
 
   /** A badge shows its tone by a symbol and a border as well as by colour. */
@@ -75,6 +75,11 @@ public record Text(List<Span> spans) {
   /** TeX in which any user's name has gone through {@link Tex}. */
   public static Text math(String tex) {
     return single(Style.MATH, tex, "");
+  }
+
+  /** A user's name: a symbol where there is mathematics, and on a terminal as it was typed. */
+  public static Text name(String name) {
+    return single(Style.MATH, Tex.name(name), name);
   }
 
   public static Text code(String text) {
@@ -151,7 +156,10 @@ public record Text(List<Span> spans) {
     StringBuilder out = new StringBuilder();
     spans.forEach(
         span ->
-            out.append(span.style() == Style.MATH ? Tex.plain(span.content()) : span.content()));
+            out.append(
+                span.style() != Style.MATH
+                    ? span.content()
+                    : span.detail().isEmpty() ? Tex.plain(span.content()) : span.detail()));
     return out.toString();
   }
 

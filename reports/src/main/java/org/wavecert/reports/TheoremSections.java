@@ -17,12 +17,14 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.theorem.Application;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.order.OrderTheory;
+import org.wavecert.theories.signs.SignTheory;
 
 /** A section for each theorem, and a row for each check at the first place that needs it. */
 final class TheoremSections {
@@ -64,8 +66,8 @@ final class TheoremSections {
   List<Section> onSigns() {
     boolean steep = findings.rests(Theorem.Name.STEEP);
     return Stream.of(
-            steep ? findings.order().attempts() : OrderedFronts.used(findings),
-            findings.signs().attempts().stream()
+            steep ? OrderTheory.of(findings).attempts() : OrderedFronts.used(findings),
+            SignTheory.of(findings).attempts().stream()
                 .filter(
                     a ->
                         a.theorem().wave() != Wave.UNDECIDED
@@ -189,7 +191,7 @@ final class TheoremSections {
                     ? "Its hypotheses, all proved here"
                     : open.isEmpty() ? "Its hypotheses" : "Its other hypotheses")));
     Text heading =
-        findings.order().attempts().contains(a)
+        OrderTheory.of(findings).attempts().contains(a)
             ? Text.of("%s %s", citation.name(), status)
             : theorem.wave() == Wave.UNDECIDED
                 ? Text.of("Outbreaks: %s %s", citation.name().toLowerCase(Locale.ROOT), status)
@@ -216,8 +218,7 @@ final class TheoremSections {
 
   private Block.Row row(Check check) {
     List<Text> evidence = evidence(check);
-    findings
-        .signs()
+    SignTheory.of(findings)
         .hypothesis(check.kind())
         .filter(own -> !check.proved() && !own.check().proved())
         .ifPresent(open -> evidence.add(Text.plain(Obstacles.reason(open, findings.model()))));

@@ -13,13 +13,14 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.Inequality;
-import org.wavecert.checks.barrier.InfectedBarriers;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.barrier.Supercritical;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.barrier.InfectedBarriers;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.general.GeneralFormTheory;
 
 /**
  * The barriers and the enclosures of their residuals, as plain numbers to draw.
@@ -48,8 +49,7 @@ public record BarrierPlot(
 
   /** Empty if the proof has no barriers. */
   public static Optional<BarrierPlot> of(Findings findings, List<Witness> witnesses) {
-    return findings
-        .envelope()
+    return GeneralFormTheory.envelope(findings)
         .flatMap(
             envelope -> Witness.first(witnesses, Witness.Barriers.class).map(w -> of(envelope, w)));
   }

@@ -26,16 +26,16 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.barrier.BarrierChecks;
-import org.wavecert.checks.barrier.Critical;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.Inequality;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.BarrierChecks;
+import org.wavecert.theories.barrier.Critical;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
 
 /** Finds the constants that the papers call "large enough", keeping those that the user gives. */
 public final class BarrierSearch {

@@ -11,11 +11,11 @@ import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.incidence.Counterexamples;
-import org.wavecert.checks.incidence.IncidenceHypotheses;
-import org.wavecert.checks.incidence.IncidenceProperty;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.incidence.Counterexamples;
+import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.incidence.IncidenceProperty;
 
 /** Looks on a grid for a point at which an incidence breaks a hypothesis that was not proved. */
 public final class CounterexampleSearch {

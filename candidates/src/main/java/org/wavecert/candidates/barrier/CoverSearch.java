@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
-import org.wavecert.checks.barrier.Inequality;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Inequality;
 
 /** Cuts the line into cells on which an inequality shows, or finds a ξ at which it fails. */
 final class CoverSearch {

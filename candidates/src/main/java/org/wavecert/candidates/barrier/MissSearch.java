@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.sandwich.OwnChecks;
-import org.wavecert.checks.sandwich.Residuals;
-import org.wavecert.checks.sandwich.Sandwich;
-import org.wavecert.checks.symbolic.Inconclusive;
-import org.wavecert.checks.symbolic.Scaled;
-import org.wavecert.checks.symbolic.Span;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.own.OwnChecks;
+import org.wavecert.theories.own.Residuals;
+import org.wavecert.theories.own.Sandwich;
+import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.symbolic.Scaled;
+import org.wavecert.theories.symbolic.Span;
 
 /** Turns the place at which a proof stopped into a refutation. */
 final class MissSearch {

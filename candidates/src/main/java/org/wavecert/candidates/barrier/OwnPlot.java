@@ -15,15 +15,15 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.sandwich.OwnChecks;
-import org.wavecert.checks.sandwich.Residuals;
-import org.wavecert.checks.sandwich.Sandwich;
-import org.wavecert.checks.symbolic.Inconclusive;
-import org.wavecert.checks.symbolic.Scaled;
-import org.wavecert.checks.symbolic.Span;
-import org.wavecert.checks.theorem.OwnMethod;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.own.OwnBarrierTheory;
+import org.wavecert.theories.own.OwnChecks;
+import org.wavecert.theories.own.Residuals;
+import org.wavecert.theories.own.Sandwich;
+import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.symbolic.Scaled;
+import org.wavecert.theories.symbolic.Span;
 
 /** An author's functions and their margins, as plain numbers to draw. */
 public record OwnPlot(
@@ -51,7 +51,7 @@ public record OwnPlot(
    * first.
    */
   public static Optional<OwnPlot> of(Findings findings, List<Witness> witnesses, int most) {
-    return OwnMethod.sandwich(findings.thresholds(), witnesses)
+    return OwnBarrierTheory.sandwich(findings.thresholds(), witnesses)
         .map(sandwich -> of(sandwich, findings, most));
   }
 

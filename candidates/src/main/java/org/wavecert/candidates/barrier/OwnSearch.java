@@ -19,13 +19,13 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.sandwich.OwnChecks;
-import org.wavecert.checks.sandwich.Sandwich;
-import org.wavecert.checks.symbolic.Inconclusive;
-import org.wavecert.checks.theorem.OwnMethod;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.own.OwnBarrierTheory;
+import org.wavecert.theories.own.OwnChecks;
+import org.wavecert.theories.own.Sandwich;
+import org.wavecert.theories.symbolic.Inconclusive;
 
 /**
  * Looks for values of the constants that an author leaves open, and for a ξ at which a check fails.
@@ -216,7 +216,7 @@ public final class OwnSearch {
 
   private OwnChecks.Premise premise() {
     if (premise == null) {
-      premise = OwnMethod.premise(thresholds);
+      premise = OwnBarrierTheory.premise(thresholds);
     }
     return premise;
   }

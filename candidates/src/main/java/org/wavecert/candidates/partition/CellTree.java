@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Partitions;
-import org.wavecert.checks.partition.CellValues;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.partition.MeanValue;
-import org.wavecert.checks.range.Box;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.CellValues;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.partition.MeanValue;
+import org.wavecert.theories.range.Box;
 
 /** A partition that is being refined. */
 final class CellTree {

@@ -14,11 +14,11 @@ import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.partition.CellValues;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.partition.MeanValue;
-import org.wavecert.checks.range.Box;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.CellValues;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.partition.MeanValue;
+import org.wavecert.theories.range.Box;
 
 /**
  * Looks for a point of the ranges at which a condition holds, or else for cells on all of which it

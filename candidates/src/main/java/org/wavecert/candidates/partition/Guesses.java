@@ -20,13 +20,13 @@ import org.wavecert.certificates.Partitions.Guess;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.checks.matrix.GaussianElimination;
-import org.wavecert.checks.partition.Characteristic;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.Characteristic;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.range.Box;
 
 /**
  * The quantities at a point of the ranges, in floating point: by Newton's method from a

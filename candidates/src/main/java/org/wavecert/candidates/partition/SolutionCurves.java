@@ -6,10 +6,10 @@ import java.util.Map;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Partitions;
-import org.wavecert.checks.partition.CellValues;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.range.Box;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.CellValues;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.range.Box;
 
 /** Formulas along a model's one range, for a plot. */
 public final class SolutionCurves {

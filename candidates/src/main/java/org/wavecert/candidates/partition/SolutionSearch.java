@@ -15,12 +15,12 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.partition.CellValues;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.partition.Solutions;
-import org.wavecert.checks.range.Box;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.CellValues;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.partition.Solutions;
+import org.wavecert.theories.range.Box;
 
 /**
  * Cuts a model's one range until each cell has no zero of a formula or is monotone, and brackets

@@ -12,10 +12,10 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.partition.CellValues;
-import org.wavecert.checks.partition.Domain;
-import org.wavecert.checks.partition.Hulls;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.partition.CellValues;
+import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.partition.Hulls;
 
 /**
  * Cuts the ranges until each quantity's hull is little wider than its values at the cells' centres.

@@ -21,13 +21,13 @@ import org.wavecert.certificates.Ranges.Test;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.range.Box;
-import org.wavecert.checks.range.RangeBound;
-import org.wavecert.checks.range.Sensitivity;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.range.Box;
+import org.wavecert.theories.range.RangeBound;
+import org.wavecert.theories.range.Sensitivity;
 
 /** Proves one given bound on a box: pins what is monotone, and halves what is not. */
 final class BoundSearch {

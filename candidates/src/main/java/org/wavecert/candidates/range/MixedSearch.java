@@ -15,12 +15,12 @@ import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.range.Box;
 
 /** Looks for two points of a model's ranges with different answers. */
 public final class MixedSearch {

@@ -14,11 +14,11 @@ import org.wavecert.certificates.Ranges.Test;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.range.Box;
-import org.wavecert.checks.range.Monotonicity;
-import org.wavecert.checks.range.RangeBudget;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.range.Box;
+import org.wavecert.theories.range.Monotonicity;
+import org.wavecert.theories.range.RangeBudget;
 
 /** Proves that R0 or c* is strictly monotone in a parameter, or finds two values that refute it. */
 public final class MonotoneSearch {

@@ -10,11 +10,11 @@ import org.wavecert.candidates.threshold.RadiusSearch;
 import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Ranges.Threshold;
-import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.range.Box;
 
 /** R0 or c* in floating point at points of a box, and where it seems largest and smallest. */
 public final class RangeEstimates {

@@ -14,14 +14,14 @@ import org.wavecert.certificates.Ranges.Pin;
 import org.wavecert.certificates.Ranges.Step;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.range.Box;
-import org.wavecert.checks.range.RangeBound;
-import org.wavecert.checks.range.RangeBounds;
-import org.wavecert.checks.range.RangeBudget;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.range.Box;
+import org.wavecert.theories.range.RangeBound;
+import org.wavecert.theories.range.RangeBounds;
+import org.wavecert.theories.range.RangeBudget;
 
 /**
  * Encloses R0 and c* over a model's ranges. It estimates the extremes, then proves bounds as close

@@ -16,9 +16,9 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.endemic.Krawczyk;
 
 /**
  * Finds a positive constant state from a start near it, and a box around it that passes Krawczyk's

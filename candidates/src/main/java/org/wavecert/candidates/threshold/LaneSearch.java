@@ -11,12 +11,12 @@ import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.numeric.PlainPerron;
 import org.wavecert.candidates.threshold.PlainSurface.Point;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.ProvedBox;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.threshold.LaneBounds;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Lanes;
+import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.range.LaneBounds;
 
 /** Witnesses for R0 and c* at many points, each sought from the answers at the points before it. */
 public final class LaneSearch {

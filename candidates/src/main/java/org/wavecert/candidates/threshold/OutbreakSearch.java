@@ -16,12 +16,13 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.structure.LinearBound;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.signs.LinearBound;
+import org.wavecert.theories.signs.SignTheory;
 
 /** The least speed at which an exponential outruns a linear bound on an outbreak. */
 public final class OutbreakSearch {
@@ -39,8 +40,7 @@ public final class OutbreakSearch {
 
   /** Empty unless the findings lack just that for a spreading speed. */
   public static Optional<Witness.Outbreak> find(Findings findings) {
-    return findings
-        .signs()
+    return SignTheory.of(findings)
         .bound()
         .flatMap(
             bound ->

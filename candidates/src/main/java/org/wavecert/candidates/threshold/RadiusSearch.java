@@ -11,9 +11,9 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.claim.RhoBounds;
 
 /** Finds bounds on ρ, with the vectors that prove them. */
 public final class RadiusSearch {

@@ -16,12 +16,12 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.matrix.GaussianElimination;
-import org.wavecert.checks.range.Box;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.Uniqueness;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.endemic.Uniqueness;
+import org.wavecert.theories.range.Box;
 
 /** Equilibria in floating point, by Newton's method from many starts. It may miss some. */
 public final class RestStates {

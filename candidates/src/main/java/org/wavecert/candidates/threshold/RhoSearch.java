@@ -10,10 +10,10 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
-import org.wavecert.checks.threshold.RhoBounds;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.claim.RhoBounds;
 
 /** Encloses ρ(λ, c) at a point or over a box. */
 public final class RhoSearch {

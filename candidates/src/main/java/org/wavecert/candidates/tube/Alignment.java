@@ -16,10 +16,10 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
-import org.wavecert.checks.verdict.CandidateError;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.claim.CandidateError;
 
 /** Samples laid over a tube: ξ = direction · x + shift. */
 public final class Alignment {

@@ -11,13 +11,13 @@ import org.wavecert.candidates.numeric.Force;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.barrier.Supercritical;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.spline.SplineConvolution;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.tube.SplineConvolution;
 
 /**
  * The four inequalities as one system of equations, solved by sweeps. Each sweep solves every

@@ -3,7 +3,7 @@ package org.wavecert.candidates.tube;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
-import org.wavecert.checks.spline.SplineConvolution;
+import org.wavecert.theories.tube.SplineConvolution;
 
 /** A kernel on the mesh, in floating point: out[k] = Σ weights[n] · in[k − first − n]. */
 record Filter(int first, double[] weights) {

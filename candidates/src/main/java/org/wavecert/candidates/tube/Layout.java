@@ -2,15 +2,15 @@ package org.wavecert.candidates.tube;
 
 import java.util.Optional;
 import org.wavecert.certificates.GeneralForm.Susceptible;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.barrier.Supercritical;
-import org.wavecert.checks.barrier.SusceptibleBarriers;
 import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.spline.SplineConvolution;
-import org.wavecert.checks.spline.UniformMesh;
-import org.wavecert.checks.tube.Tube;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.barrier.SusceptibleBarriers;
+import org.wavecert.theories.tube.SplineConvolution;
+import org.wavecert.theories.tube.Tube;
+import org.wavecert.theories.tube.UniformMesh;
 
 /**
  * Where things lie on a tube's mesh.

@@ -8,11 +8,11 @@ import org.wavecert.candidates.numeric.Force;
 import org.wavecert.certificates.GeneralForm.Infection;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.barrier.Supercritical;
-import org.wavecert.checks.tube.Tube;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.tube.Tube;
 
 /** Finds a tube that the check accepts, and refines its mesh while that makes it thinner. */
 public final class TubeSearch {

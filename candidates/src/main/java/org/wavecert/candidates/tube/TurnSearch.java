@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.tube.Tube;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.tube.Tube;
 
 /** Looks for three places in a tube at which a compartment goes up and down, or down and up. */
 public final class TurnSearch {

@@ -2,10 +2,10 @@ package org.wavecert.candidates.tube;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.wavecert.checks.barrier.Envelope;
-import org.wavecert.checks.barrier.ProfileEquations;
-import org.wavecert.checks.barrier.Supercritical;
-import org.wavecert.checks.spline.UniformMesh;
+import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.tube.UniformMesh;
 
 /**
  * One upper or lower function of the tube, at the nodes. It solves its inequality as an equation,

@@ -111,7 +111,7 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
   }
 
   /** The law proportional to e^{−λZ} times this one, for λ ≥ 0. */
-  Displacement tilted(Interval lambda) {
+  public Displacement tilted(Interval lambda) {
     Interval rate = lambda.mul(scale);
     return switch (kind) {
       case POINT -> this;
@@ -156,12 +156,12 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
   }
 
   /** Roughly, the mean of t. */
-  double centre() {
+  public double centre() {
     return kind == Kind.GAMMA ? shape.mid() : kind == Kind.UNIFORM ? 1 / (2 + shape.mid()) : 0;
   }
 
   /** Roughly, the standard deviation of t. */
-  double deviation() {
+  public double deviation() {
     return kind == Kind.GAMMA ? Math.sqrt(shape.mid()) : kind == Kind.UNIFORM ? centre() : 1;
   }
 

@@ -71,7 +71,7 @@ public final class Spline {
     return coefficients.length;
   }
 
-  double coefficient(int j) {
+  public double coefficient(int j) {
     return j < 0 || j >= coefficients.length ? Double.NaN : coefficients[j];
   }
 
@@ -93,7 +93,7 @@ public final class Spline {
   }
 
   /** h⁸ times the eighth derivative, which is constant on a cell, in size; rounded up. */
-  double roughness(int cell) {
+  public double roughness(int cell) {
     Interval top = on(cell).coefficient(DEGREE).mul(Interval.point(40_320));
     return top.isBounded() ? top.mag() : Double.NaN;
   }

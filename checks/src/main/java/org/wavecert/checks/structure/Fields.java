@@ -18,11 +18,11 @@ import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Sign;
 
 /** A system's fields as variables of the orthant, and its state ahead as constants. */
-final class Fields {
+public final class Fields {
   private static final long BUDGET = 4_000_000;
 
-  final ReactionSystem system;
-  final OrthantAlgebra algebra;
+  public final ReactionSystem system;
+  public final OrthantAlgebra algebra;
   private final List<Integer> solved;
   private final List<Fraction> variables = new ArrayList<>();
   private final Map<Integer, Integer> numbers = new HashMap<>();
@@ -53,7 +53,7 @@ final class Fields {
   }
 
   /** A summand of the field's formula that fails, unless that holds {@link #inParts}. */
-  static Optional<Blame> blame(int field, Expr formula, Predicate<Expr> holds) {
+  public static Optional<Blame> blame(int field, Expr formula, Predicate<Expr> holds) {
     return inParts(formula, holds)
         ? Optional.empty()
         : Folding.summands(formula).stream()
@@ -62,36 +62,36 @@ final class Fields {
             .map(term -> new Blame(field, term));
   }
 
-  int compartments() {
+  public int compartments() {
     return system.names().size();
   }
 
-  IntStream all() {
+  public IntStream all() {
     return IntStream.range(0, system.fields().size());
   }
 
   /** The field that a variable of the algebra stands for, or −1. */
-  int field(int number) {
+  public int field(int number) {
     return numbers.getOrDefault(number, -1);
   }
 
-  Sign sign(Expr constant) {
+  public Sign sign(Expr constant) {
     return algebra.sign(of(constant));
   }
 
-  Fraction variable(int field) {
+  public Fraction variable(int field) {
     return variables.get(field);
   }
 
-  int number(int field) {
+  public int number(int field) {
     return OrthantAlgebra.number(variables.get(field));
   }
 
-  Fraction of(Expr formula) {
+  public Fraction of(Expr formula) {
     return of(formula, variables::get);
   }
 
-  Fraction of(Expr formula, IntFunction<Fraction> fields) {
+  public Fraction of(Expr formula, IntFunction<Fraction> fields) {
     return algebra.evaluate(
         formula,
         name ->
@@ -100,7 +100,7 @@ final class Fields {
                 : fields.apply(system.place(name)));
   }
 
-  Fraction ahead(int field) {
+  public Fraction ahead(int field) {
     for (int k = ahead.size(); k <= field; k++) {
       if (k >= system.names().size()) {
         ahead.add(system.isInfected(k) ? algebra.of(0) : of(system.formula(k), ahead::get));
@@ -115,24 +115,24 @@ final class Fields {
   }
 
   /** Any value up to the one ahead: a/(1 + y) runs through (0, a]. */
-  Fraction below(int field) {
+  public Fraction below(int field) {
     return ahead(field)
         .div(
             algebra.of(1).add(algebra.variable(List.of("below", field), Sign.NON_NEGATIVE, false)));
   }
 
   /** Any amount by which a field exceeds its value ahead. */
-  Fraction excess(int field) {
+  public Fraction excess(int field) {
     return algebra.variable(List.of("above", field), Sign.NON_NEGATIVE, true);
   }
 
   /** ∂formula/∂field at the state ahead. */
-  Fraction slope(Expr formula, int field) {
+  public Fraction slope(Expr formula, int field) {
     return of(Derivative.of(formula, system.fields().get(field)), this::ahead);
   }
 
   /** The fields that a formula names. */
-  IntStream in(Expr formula) {
+  public IntStream in(Expr formula) {
     return formula.names().stream().mapToInt(system::place).filter(k -> k >= 0);
   }
 }

@@ -16,7 +16,7 @@ import org.wavecert.checks.verdict.Lemma;
   "own-barriers#lipschitz-and-monotone-formulas",
   "own-barriers#upper-functions-without-a-cap"
 })
-final class Regularity {
+public final class Regularity {
   private Regularity() {}
 
   static boolean isMonotone(Fields fields, int formula, int field, int sign) {
@@ -30,7 +30,7 @@ final class Regularity {
    * Empty if a reaction is not negative where its compartment is 0, or an average's argument
    * nowhere.
    */
-  static Optional<Blame> negativity(Fields fields, int k) {
+  public static Optional<Blame> negativity(Fields fields, int k) {
     IntFunction<Fraction> face = f -> f == k ? fields.algebra.of(0) : fields.variable(f);
     return Fields.blame(
         k,
@@ -66,7 +66,7 @@ final class Regularity {
   }
 
   /** Empty if the formula is Lipschitz on bounded sets, inside the orthant. */
-  static Optional<Blame> roughness(Fields fields, int formula) {
+  public static Optional<Blame> roughness(Fields fields, int formula) {
     Expr f = fields.system.formula(formula);
     return Fields.blame(
         formula,

@@ -17,8 +17,8 @@ import org.wavecert.checks.system.StateAhead;
  * Runs the algebra on a model's formulas. That is symbolic, and depends on the parameters only
  * through the signs that it asks for. So where those signs are the same, so is its answer.
  */
-final class Replay {
-  record Answer<A>(List<Integer> solved, Map<Expr, Sign> signs, A value) {}
+public final class Replay {
+  public record Answer<A>(List<Integer> solved, Map<Expr, Sign> signs, A value) {}
 
   /** The last answer to each question, for one set of formulas. */
   private record Last(Map<Object, Answer<?>> answers) {}
@@ -26,13 +26,13 @@ final class Replay {
   private final Precisions precisions;
   private final Map<Expr, Sign> signs = new HashMap<>();
 
-  Replay(Precisions precisions) {
+  public Replay(Precisions precisions) {
     this.precisions = precisions;
   }
 
   /** One key stands for one question. Past the algebra's budget the answer is {@code failed}. */
   @SuppressWarnings("unchecked") // A key's answers have the type of its question.
-  <A> Answer<A> answer(Object key, Function<Fields, A> prove, A failed) {
+  public <A> Answer<A> answer(Object key, Function<Fields, A> prove, A failed) {
     ReactionSystem system = precisions.model().system();
     Map<Object, Answer<?>> last =
         system.derived(Last.class, own -> new Last(new ConcurrentHashMap<>())).answers();
@@ -59,7 +59,7 @@ final class Replay {
   }
 
   /** Whether the answer would be the same at each point of the model's ranges. */
-  boolean isAlikeThroughout(Answer<?> answer) {
+  public boolean isAlikeThroughout(Answer<?> answer) {
     return (answer.solved().isEmpty() || StateAhead.of(precisions.model()).ignoresTheRanges())
         && answer.signs().values().stream().allMatch(Replay::isSure);
   }

@@ -17,55 +17,28 @@ import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 
 /** The hypotheses on the shape of the equations that rule out waves, or bound an author's. */
-@Lemma({
-  "slow-waves#rates-and-gains",
-  "slow-waves#no-wave-below-the-linear-speed",
-  "slow-waves#no-wave-without-growth"
-})
+@Lemma({"slow-waves#rates-and-gains", "slow-waves#no-wave-below-the-linear-speed"})
 public final class StructureChecks {
-  static final String ALGEBRA = "exact algebra on the formulas";
+  public static final String ALGEBRA = "exact algebra on the formulas";
 
   private final Precisions precisions;
   private final Replay replay;
 
-  /**
-   * The gains and the sublinearity are asked for only once the reactions are proved to be
-   * differentiable ahead.
-   */
+  /** The gains are asked for only once the reactions are proved to be differentiable ahead. */
   @Decides
   public StructureChecks(Precisions precisions) {
     this.precisions = precisions;
     replay = new Replay(precisions);
   }
 
-  static Answer<Optional<Blame>> gains(Replay replay) {
+  public static Answer<Optional<Blame>> gains(Replay replay) {
     return replay.answer(CheckKind.STRUCTURE_GAINS, Gains::blame, Optional.of(Blame.BUDGET));
-  }
-
-  static Answer<Sublinearity.Result> sublinearity(Replay replay, Ceilings.Scope scope) {
-    return replay.answer(
-        scope, fields -> Sublinearity.of(fields, scope), Sublinearity.Result.UNKNOWN);
   }
 
   public Check gains() {
     return Check.open(CheckKind.STRUCTURE_GAINS)
         .by(ALGEBRA)
         .provedIf(gains(replay).value().isEmpty());
-  }
-
-  /** The weak form, then the strict one. */
-  public List<Check> sublinearity() {
-    Sublinearity.Result result = sublinearity(replay, Ceilings.Scope.WAVES).value();
-    return List.of(
-        Check.open(CheckKind.STRUCTURE_SUBLINEAR).by(ALGEBRA).provedIf(result.holds()),
-        Check.open(CheckKind.STRUCTURE_STRICT)
-            .by(ALGEBRA)
-            .provedIf(result.degree() == Sublinearity.Degree.STRICT));
-  }
-
-  /** Whether {@link #sublinearity} would come out the same at each point of the model's ranges. */
-  public boolean sublinearityIsAlikeThroughout() {
-    return replay.isAlikeThroughout(sublinearity(replay, Ceilings.Scope.WAVES));
   }
 
   /**

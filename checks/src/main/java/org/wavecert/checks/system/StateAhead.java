@@ -285,11 +285,12 @@ public final class StateAhead {
         : Lists.map(x, value -> new Dual<>(value, arithmetic.of(Rational.UNDEFINED)));
   }
 
-  boolean isTyped() {
+  public boolean isTyped() {
     return exact;
   }
 
-  <T extends Scalar<T>> List<T> typed(Arithmetic<T> arithmetic, Function<String, T> parameters) {
+  public <T extends Scalar<T>> List<T> typed(
+      Arithmetic<T> arithmetic, Function<String, T> parameters) {
     return Lists.map(
         model.system().compartments(), c -> c.ahead().evaluate(arithmetic, parameters));
   }

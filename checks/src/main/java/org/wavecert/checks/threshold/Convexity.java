@@ -48,7 +48,7 @@ public final class Convexity {
   }
 
   /** The numbers that have to be positive for that, from m − a, b − m, and σ at the probes. */
-  static <T extends Scalar<T>> List<T> margins(T left, T right, List<T> sigma) {
+  public static <T extends Scalar<T>> List<T> margins(T left, T right, List<T> sigma) {
     T middle = sigma.get(1);
     T riseLeft = sigma.get(0).sub(middle);
     T riseRight = sigma.get(2).sub(middle);

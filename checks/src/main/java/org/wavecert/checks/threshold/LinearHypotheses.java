@@ -18,7 +18,6 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
@@ -130,11 +129,6 @@ public final class LinearHypotheses {
                                     TypedHypotheses.restsAhead(own)
                                         && TypedHypotheses.differentiable(own)))
                 .isPresent();
-  }
-
-  /** Whether the infected stay below an irreducible linearisation, so that no front is pushed. */
-  public boolean boundsTheSpeed() {
-    return hasSpeed && new StructureChecks(precisions).sublinearity().get(0).proved();
   }
 
   private Check slopes() {

@@ -15,7 +15,7 @@ import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Findings;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Interval;
 
 /** The bounds on B and on its defect, against the same things in plain floating point. */

@@ -18,11 +18,11 @@ import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.theories.Checker;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */
 record Fronts(Proof proof, Witness.WholeLine witness) {

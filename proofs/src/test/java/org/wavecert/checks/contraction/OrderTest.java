@@ -14,16 +14,17 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.order.Cooperation;
-import org.wavecert.checks.order.OnlyEquilibrium;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.order.Cooperation;
+import org.wavecert.theories.order.OnlyEquilibrium;
+import org.wavecert.theories.order.OrderTheory;
 
 /** The theorems on systems that keep order, and a false twin of each hypothesis. */
 class OrderTest {
@@ -37,7 +38,7 @@ class OrderTest {
   /** The hypotheses that the theorems which were tried still lack. */
   private static List<String> open(Findings findings) {
     assertThat(findings.front()).isPresent();
-    return findings.order().attempts().stream()
+    return OrderTheory.of(findings).attempts().stream()
         .flatMap(a -> a.hypotheses().stream())
         .filter(check -> !check.proved())
         .map(Check::id)
@@ -91,7 +92,7 @@ class OrderTest {
 
   @Test
   void aFrontThatOvershootsDoesNotLieBetweenItsStates() {
-    Findings findings = selected("u = dxx(u) + u * (1 - delay(u, 1)) * (u - 0.1)");
+    Findings findings = selected("u = dxx(u) + u * (1 - delay(u, 2)) * (u - 0.1)");
     assertThat(findings.quantity(Quantity.Kind.PEAK.of("u")).orElseThrow().lo())
         .isGreaterThan(new BigDecimal("1.001"));
     assertThat(Between.holds((WholeWave) findings.tube().orElseThrow(), List.of(1))).isFalse();

@@ -16,8 +16,8 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 

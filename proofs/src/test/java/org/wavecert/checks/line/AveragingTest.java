@@ -22,10 +22,10 @@ import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Shape;
-import org.wavecert.checks.kernel.KernelBinsTest;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Series;
+import org.wavecert.theories.barrier.KernelBinsTest;
 
 /** Every shape of kernel against Gauss's rule on its density. */
 class AveragingTest {

@@ -12,9 +12,9 @@ import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.theorem.Theorem;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Formulas;
 

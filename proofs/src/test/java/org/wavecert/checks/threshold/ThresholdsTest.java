@@ -37,18 +37,19 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.Big;
-import org.wavecert.checks.Checker;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.Truth;
-import org.wavecert.checks.Verification;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.Krawczyk;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.Checker;
+import org.wavecert.theories.claim.RhoBounds;
+import org.wavecert.theories.endemic.Krawczyk;
 
 /** Each threshold lemma proves what is true, and not its false twins. */
 class ThresholdsTest {

@@ -1,5 +1,0 @@
-/** The hypotheses on an incidence. */
-@NullMarked
-package org.wavecert.checks.incidence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The hypotheses of the sandwich theorem, for upper and lower solutions that an author types. */
-@NullMarked
-package org.wavecert.checks.sandwich;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.wavecert</groupId>
+    <artifactId>wavecert-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>wavecert-theories</artifactId>
+  <description>The trusted theories beside the core, and the checker that runs those which a certificate names.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-checks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

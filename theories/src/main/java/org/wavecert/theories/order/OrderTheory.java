@@ -1,0 +1,215 @@
+package org.wavecert.theories.order;
+
+import static org.wavecert.checks.logic.Theorem.ABOVE;
+import static org.wavecert.checks.logic.Theorem.BELOW;
+import static org.wavecert.checks.logic.Theorem.owing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Theory;
+import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.ContractionTheory;
+import org.wavecert.checks.contraction.Between;
+import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Evidence;
+import org.wavecert.checks.logic.Facts;
+import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
+import org.wavecert.checks.logic.Theorem.Name;
+import org.wavecert.checks.structure.StructureChecks;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.signs.SignChecks;
+
+/**
+ * What a certified front says of other waves, and of outbreaks, in a system that keeps order. A
+ * theorem whose hypotheses fail adds no check.
+ */
+@Lemma("order#what-is-reported")
+public final class OrderTheory implements Evidence {
+  private final Thresholds thresholds;
+  private final List<Check> checks;
+  private final List<Application> attempts = new ArrayList<>();
+  private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
+  private List<Integer> signs = List.of();
+  private Optional<List<Integer>> obstacle = Optional.empty();
+
+  private OrderTheory(Facts before) {
+    thresholds = before.thresholds();
+    checks = new ArrayList<>(before.checks());
+  }
+
+  public static OrderTheory examine(Facts before) {
+    OrderTheory theory = new OrderTheory(before);
+    Optional<Witness.Order> witness = before.witness(Witness.Order.class);
+    if (witness.isPresent()
+        && before.of(Theory.CONTRACTION).wave().orElse(null) instanceof WholeWave wave
+        && wave.speed().isPresent()) {
+      theory.examine(wave, wave.speed().get(), witness.get());
+      theory.enclose(wave.speed().get(), before);
+    }
+    return theory;
+  }
+
+  /** With no attempt, if it was not run. */
+  public static OrderTheory of(Findings findings) {
+    return findings.facts().of(Theory.ORDER) instanceof OrderTheory own
+        ? own
+        : new OrderTheory(findings.facts());
+  }
+
+  private void examine(WholeWave wave, Enclosure c, Witness.Order witness) {
+    Precisions precisions = thresholds.precisions();
+    Model model = precisions.model();
+    Cooperation cooperation = new Cooperation(wave.equations(), wave.stateBehind());
+    signs = cooperation.signs().subList(0, wave.names().size());
+    obstacle = cooperation.obstacle(new StructureChecks(precisions));
+    add(
+        CheckKind.ORDER_COOPERATIVE,
+        "the signs of the slopes between the two states",
+        obstacle.isEmpty());
+    add(
+        CheckKind.ORDER_BETWEEN,
+        "the tube, and a supersolution on its tails",
+        obstacle.isEmpty() && Between.holds(wave, signs));
+    boolean steep = wave.kappa().isPresent();
+    List<Proposition> order =
+        owing(
+            (steep
+                    ? ContractionTheory.steep(model, Behind.NOT_CLAIMED)
+                    : ContractionTheory.wholeLine(model, Behind.NOT_CLAIMED))
+                .obligations(),
+            CheckKind.ORDER_COOPERATIVE,
+            CheckKind.ORDER_BETWEEN);
+    if (!attempt(
+        steep
+            ? Theorem.beside(Name.STEEP_ORDER, order, Side.ANY)
+            : Theorem.beside(Name.DETERMINACY, order, ABOVE))) {
+      return;
+    }
+    if (Side.BELOW.isSure(thresholds.r0())) {
+      add(
+          CheckKind.ORDER_STABLE,
+          "the same supersolution",
+          wave.kappa().filter(kappa -> kappa == 0).isPresent());
+      attempt(Theorem.beside(Name.ONLY_SPEED, owing(order, CheckKind.ORDER_STABLE), BELOW));
+    }
+    if (!thresholds.hasCriticalSpeed()) {
+      return;
+    }
+    add(
+        CheckKind.ORDER_ALONE,
+        "a chain of lower bounds, and the interval Newton test",
+        OnlyEquilibrium.holds(precisions.doubles(), wave.stateBehind(), signs, witness.growth()));
+    List<Proposition> alone =
+        owing(owing(order, CheckKind.ORDER_ALONE), LinearHypotheses.obligations(model, true));
+    if (steep) {
+      attempt(Theorem.beside(Name.TAKES_HOLD, alone, ABOVE));
+    }
+    SignChecks structure = new SignChecks(precisions);
+    add(
+        CheckKind.ORDER_ISOLATED,
+        "Gaussian elimination",
+        OnlyEquilibrium.isIsolated(precisions.doubles()));
+    add(
+        CheckKind.ORDER_WIND,
+        "an enclosure of each velocity",
+        c.lo().signum() > 0 && structure.wind(c.lo()).check().proved());
+    checks.add(structure.relaxation().check());
+    checks.add(
+        structure.seed(List.of(Lists.tabulate(model.system().infected().size(), i -> i))).check());
+    attempt(
+        Theorem.beside(
+            Name.FASTER_WAVES,
+            owing(
+                alone,
+                CheckKind.ORDER_ISOLATED,
+                CheckKind.ORDER_WIND,
+                CheckKind.STRUCTURE_RELAXATION,
+                CheckKind.STRUCTURE_SEED),
+            ABOVE));
+  }
+
+  private void enclose(Enclosure c, Facts bySigns) {
+    Optional<Enclosure> linear = thresholds.quantity(Quantity.C_STAR);
+    if (applies(Name.TAKES_HOLD)) {
+      quantities.put(Quantity.MINIMAL_SPEED, c);
+    }
+    if (givesTheSpeed() && !bySigns.applies(Name.NO_FASTER)) {
+      quantities.put(Quantity.SPREADING_SPEED, c);
+    } else if (applies(Name.STEEP_ORDER) && bySigns.applies(Name.NO_SLOWER) && linear.isPresent()) {
+      quantities.put(
+          Quantity.SPREADING_SPEED, new Enclosure(linear.get().lo().min(c.lo()), c.hi()));
+    }
+  }
+
+  private void add(CheckKind kind, String how, boolean holds) {
+    checks.add(Check.open(kind).by(how).provedIf(holds));
+  }
+
+  private boolean attempt(Theorem theorem) {
+    attempts.add(new Application(theorem, checks, thresholds.r0(), theorem.speed()));
+    return applies(theorem.name());
+  }
+
+  /** Every theorem that was tried. */
+  @Override
+  public List<Application> attempts() {
+    return Collections.unmodifiableList(attempts);
+  }
+
+  public boolean applies(Theorem.Name name) {
+    return attempts.stream().anyMatch(a -> a.proves(name));
+  }
+
+  public boolean keepsOrder() {
+    return applies(Name.STEEP_ORDER) || applies(Name.DETERMINACY);
+  }
+
+  /** Whether it gives the speed of an outbreak from both sides. */
+  public boolean givesTheSpeed() {
+    return Theorem.FRONT_IS_OUTBREAK.stream().anyMatch(this::applies);
+  }
+
+  /** By compartment: 1 if it is greater behind, and −1 if it is less. */
+  public List<Integer> signs() {
+    return signs;
+  }
+
+  /** See {@link Cooperation#obstacle}. */
+  public Optional<List<Integer>> obstacle() {
+    return obstacle;
+  }
+
+  /** Those of the theorems that apply. */
+  @Override
+  public List<Check> checks() {
+    return attempts.stream()
+        .filter(a -> a.verdict() == Verdict.PROVED)
+        .flatMap(a -> a.hypotheses().stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public Map<Quantity, Enclosure> quantities() {
+    return Collections.unmodifiableMap(quantities);
+  }
+}
