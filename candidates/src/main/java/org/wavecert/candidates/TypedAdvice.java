@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Roughness;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
@@ -86,13 +87,21 @@ final class TypedAdvice {
       boolean infects =
           system.linear().terms().stream()
               .anyMatch(t -> t.column() == column && (t.row() != column || t.fresh()));
+      String name = system.infected().get(i).name();
+      // A term such as u² has no slope ahead, and infects all the same.
+      boolean acts =
+          IntStream.range(0, system.fields().size())
+              .anyMatch(
+                  f ->
+                      f != system.place(name)
+                          && system.isInfected(f)
+                          && system.formula(f).names().contains(name));
       if (!infects
+          && !acts
           && Ties.side(findings.thresholds().precisions(), List.of(i))
               .filter(side -> side != Side.ABOVE)
               .isPresent()) {
-        advice.add(
-            system.infected().get(i).name()
-                + " infects nobody, so it belongs outside the list 'infected'.");
+        advice.add(name + " infects nobody, so it belongs outside the list 'infected'.");
       }
     }
   }

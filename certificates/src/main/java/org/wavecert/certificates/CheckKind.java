@@ -84,6 +84,7 @@ public enum CheckKind {
   ORDER_BETWEEN("order.between"),
   ORDER_STABLE("order.stable"),
   ORDER_ALONE("order.alone"),
+  ORDER_BEYOND("order.beyond"),
   ORDER_ISOLATED("order.isolated"),
   ORDER_WIND("order.wind");
 

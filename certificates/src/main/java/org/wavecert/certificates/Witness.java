@@ -224,8 +224,9 @@ public sealed interface Witness {
    * Asks for the theorems on systems that keep order.
    *
    * @param growth a few infected, by row of Θ, from which all of them grow; empty if they do not
+   * @param outbreaks whether to give the speed of the outbreaks between the two states too
    */
-  record Order(double[] growth) implements Witness {}
+  record Order(double[] growth, boolean outbreaks) implements Witness {}
 
   /**
    * A tube on the whole line, for the contraction argument. It is {@code steep}, or its leading

@@ -59,10 +59,10 @@ class SelectedFrontTest {
     assertThat(run.quantity("front_speed").toInterval().sub(Interval.point(speed)).mag())
         .isLessThan(1e-9);
     assertThat(run.json().require("width").real()).isLessThan(1e-6);
-    assertThat(run.quantities().contains("spreading_speed")).isEqualTo(keepsOrder);
+    assertThat(run.quantities().contains("spreading_speed")).isEqualTo(!kind.equals("bistable"));
     assertThat(run.json().require("c_star_is").string())
         .isEqualTo(kind.equals("pulled") ? "minimal" : "linear");
-    assertThat(run.report().contains("if and only if")).isEqualTo(kind.equals("pulled"));
+    assertThat(run.json().require("all_speeds").bool()).isEqualTo(!kind.equals("bistable"));
     Run.of("verify", run.certificate()).exits(0);
   }
 

@@ -39,7 +39,9 @@ final class ContractionCodecs {
 
   static Codec<Witness.Order> order() {
     var growth = DOUBLES.at("growth", Witness.Order::growth);
-    return object(List.of(growth), n -> new Witness.Order(growth.from(n)));
+    var outbreaks = Codec.BOOLEAN.at("outbreaks", Witness.Order::outbreaks);
+    return object(
+        List.of(growth, outbreaks), n -> new Witness.Order(growth.from(n), outbreaks.from(n)));
   }
 
   private static Codec<Witness.Steep> steep() {

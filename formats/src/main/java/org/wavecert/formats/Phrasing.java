@@ -31,9 +31,10 @@ public final class Phrasing implements Assertion.Cases<String> {
             + ".";
   }
 
-  /** Whether to speak of a disease. Typed equations show it by new(...), or by the general form. */
+  /** Whether to speak of a disease. Only words depend on it, so a compartment called I will do. */
   public static boolean isOfInfection(Model model) {
-    return model.system().marking() == ReactionSystem.Marking.GIVEN || model.hasGeneralShape();
+    return model.system().infected().stream().anyMatch(c -> c.name().startsWith("I"))
+        || model.hasGeneralShape();
   }
 
   /** What R0 means, where the equations leave that to us. */

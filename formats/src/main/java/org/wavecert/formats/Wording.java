@@ -113,6 +113,8 @@ public final class Wording {
       case ORDER_STABLE -> "that supersolution is constant ahead";
       case ORDER_ALONE ->
           "no other equilibrium between the two states has all its infected positive";
+      case ORDER_BEYOND ->
+          "a wave can leave the two states only past the one behind, and the equations keep order there";
       case ORDER_ISOLATED -> "the state ahead is an isolated equilibrium";
       case ORDER_WIND ->
           "the front advances, and outruns the drift of each compartment that is not infected, or does not diffuse";

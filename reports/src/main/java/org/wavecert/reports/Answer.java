@@ -23,6 +23,7 @@ import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.formats.Phrasing;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.paper.PaperTheory;
@@ -77,7 +78,7 @@ public final class Answer {
     Set<Citation> cited = new LinkedHashSet<>();
     if (f.isMinimal()
         || (f.quantity(Quantity.MINIMAL_SPEED).isPresent()
-            && !f.applies(Theorem.Name.TAKES_HOLD))) {
+            && !f.applies(Theorem.Name.LEAST_SPEED))) {
       f.theorems().stream()
           .map(Application::theorem)
           .filter(t -> t.name() == Theorem.Name.NO_SLOW_WAVE)
@@ -344,6 +345,7 @@ public final class Answer {
     }
     if (f.model().system().marking() == Marking.CHOSEN
         && f.thresholds().growth().linear().definesGrowth()
+        && Phrasing.isOfInfection(f.model())
         && !f.thresholds().hasReproductionNumber()) {
       caveats.add(
           "The terms that are taken for the new infections give no R0. Mark others to get one.");

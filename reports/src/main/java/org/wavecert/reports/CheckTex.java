@@ -195,6 +195,8 @@ final class CheckTex {
           "U \\text{ lies between } U^0 \\text{ and } U^+, \\text{ with a supersolution on its tails}";
       case ORDER_STABLE -> "\\text{that supersolution is constant ahead}";
       case ORDER_ALONE -> "U^+ \\text{ is the only equilibrium there whose infected are positive}";
+      case ORDER_BEYOND ->
+          "\\text{a wave can leave them only past } U^+ \\text{, where order is kept too}";
       case ORDER_ISOLATED -> "\\det F'(U^0) \\ne 0";
       case ORDER_WIND -> "\\text{the front advances, and outruns each drift that it must}";
       case TUBE_ENDS ->

@@ -85,10 +85,10 @@ public record Citation(String name, String source, String conclusion) {
                     case NOT_CLAIMED -> ".";
                   });
       case STEEP -> own("A front of unknown speed", "steep", OrderedFronts.wave(theorem.behind()));
-      case STEEP_ORDER, ONLY_SPEED, TAKES_HOLD, DETERMINACY, FASTER_WAVES ->
+      case STEEP_ORDER, ONLY_SPEED, TAKES_HOLD, LEAST_SPEED, DETERMINACY, FASTER_WAVES ->
           own(
               OrderedFronts.title(theorem.name()),
-              "order",
+              theorem.name() == Theorem.Name.TAKES_HOLD ? "order#no-other-equilibrium" : "order",
               OrderedFronts.conclusion(theorem.name()));
       case SUPERCRITICAL -> own("Waves above the linear speed", "sandwich", LEAVES);
       case ALL_SPEEDS ->

@@ -45,6 +45,11 @@ final class Headline {
     addIfAny(lines, OrderedFronts.waves(f));
     if (f.speed().isPresent() && f.conclusion().allSpeeds()) {
       lines.add(Text.of("There is a wave if and only if $c \\ge c^*$."));
+    } else if (!f.isMinimal() && f.conclusion().allSpeeds()) {
+      lines.add(
+          Text.of(
+              "There is a wave if and only if %s.",
+              Text.math("c \\ge " + Tex.quantity(Quantity.FRONT_SPEED))));
     } else if (f.isMinimal() && f.wave() == Wave.EXISTS && !f.conclusion().allSpeeds()) {
       lines.add(
           Text.of("At no speed $0 < c < c^*$ is there a wave in which %s.", positive(f.model())));
@@ -95,11 +100,13 @@ final class Headline {
               ahead
                   + ", and $\\Phi(+\\infty) = "
                   + (persists ? "E^*" : "E_\\infty")
-                  + "$, an equilibrium%s. %s.",
-              theorem.behind() == Behind.NOT_CLAIMED
-                  ? Text.EMPTY
-                  : Text.of(" at which %s", invaders(model, persists ? "positive" : "0")),
-              Text.of("Along it %s", positive(model)));
+                  + "$, an equilibrium. Along it %s%s.",
+              positive(model),
+              say(
+                  model,
+                  theorem.behind() == Behind.NOT_CLAIMED
+                      ? ""
+                      : persists ? ", as at $E^*$" : ", with the limit 0"));
       case ALL_SPEEDS ->
           say(
               model,
@@ -126,15 +133,11 @@ final class Headline {
   }
 
   private static Text positive(Model model) {
-    return invaders(model, "positive");
-  }
 
-  /** "u is 0", "E and I are 0", or "the infected are 0". */
-  private static Text invaders(Model model, String what) {
     List<Text> names = Lists.map(model.system().infected(), c -> Text.name(c.name()));
     return names.size() > 4
-        ? Text.of("the infected are %s", what)
-        : Text.of("%s %s %s", Text.series(names), names.size() == 1 ? "is" : "are", what);
+        ? Text.of("the infected are positive")
+        : Text.of("%s %s positive", Text.series(names), names.size() == 1 ? "is" : "are");
   }
 
   /** What the lines take for granted: the state ahead, and what a wave is. */
@@ -157,9 +160,8 @@ final class Headline {
             Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")),
         f.isMinimal() || f.quantity(Quantity.MINIMAL_SPEED).isPresent()
             ? Text.of(
-                "The minimal speed, and “if and only if”, speak of the speeds $c > 0$ and of the waves in which %s everywhere%s.",
-                positive(model),
-                f.applies(Theorem.Name.TAKES_HOLD) ? ", and which stay between the two states" : "")
+                "The minimal speed, and “if and only if”, speak of the speeds $c > 0$ and of the waves in which %s everywhere.",
+                positive(model))
             : Text.EMPTY);
   }
 }

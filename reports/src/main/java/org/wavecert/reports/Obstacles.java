@@ -47,7 +47,7 @@ public final class Obstacles {
             case NO_SLOWER ->
                 f.conclusion().outbreak() == Fate.SPREADS ? "" : "That an outbreak spreads";
             case NO_FASTER ->
-                steep || OrderTheory.of(f).keepsOrder()
+                steep || OrderTheory.of(f).boundsOutbreaks()
                     ? ""
                     : "That an outbreak is no faster than c*";
             case DIES_OUT -> steep ? "" : "That an outbreak dies out";

@@ -43,6 +43,7 @@ public final class OrderedFronts {
       case STEEP_ORDER -> "A steep front is the slowest";
       case ONLY_SPEED -> "A bistable speed is the only one";
       case TAKES_HOLD -> "A pushed speed is the minimal one";
+      case LEAST_SPEED -> "No slower wave at all";
       case DETERMINACY -> "Linear determinacy";
       default -> "A wave at every higher speed";
     };
@@ -51,15 +52,16 @@ public final class OrderedFronts {
   static String conclusion(Theorem.Name name) {
     return switch (name) {
       case STEEP_ORDER ->
-          "Each compartment of the front is monotone, and no wave that joins the two states and stays between them is slower.";
+          "Each compartment of the front is monotone, and no wave from the state ahead to the one behind that stays between them is slower.";
       case ONLY_SPEED ->
-          "Every wave that joins the two states and stays between them has this speed.";
+          "Every wave from the state ahead to the one behind that stays between them has this speed.";
       case TAKES_HOLD ->
-          "No wave with positive infected that stays between the two states is slower, wherever it ends.";
+          "No continuous wave with positive infected that stays between the two states is slower, wherever it ends.";
+      case LEAST_SPEED -> "At no lower positive speed is there a wave with positive infected.";
       case DETERMINACY ->
-          "The front lies between the two states, and no outbreak that starts short of the state behind outruns it.";
+          "The front lies between the two states, and no outbreak that starts between them, and short of the one behind, outruns it.";
       default ->
-          "At every higher speed a monotone wave with positive infected joins the two states.";
+          "At every higher speed a monotone wave with positive infected leads from the state ahead to the one behind.";
     };
   }
 
@@ -89,12 +91,24 @@ public final class OrderedFronts {
         turned.isEmpty()
             ? Text.EMPTY
             : Text.of(" once the sign of %s is changed", Text.series(turned)),
-        used(f).stream().map(a -> conclusion(a.theorem().name())).collect(Collectors.joining(" ")));
+        used(f).stream()
+            .map(a -> a.theorem().name())
+            // The strongest statement on slower waves implies the others.
+            .filter(name -> name != Theorem.Name.TAKES_HOLD || !f.applies(Theorem.Name.LEAST_SPEED))
+            .map(
+                name ->
+                    name == Theorem.Name.STEEP_ORDER
+                            && (f.applies(Theorem.Name.LEAST_SPEED)
+                                || f.applies(Theorem.Name.ONLY_SPEED))
+                        ? "Each compartment of the front is monotone."
+                        : conclusion(name))
+            .collect(Collectors.joining(" ")));
   }
 
   /** Whether these theorems, and not those from the signs alone, give the speed of an outbreak. */
   static boolean speaksOfOutbreaks(Findings f) {
-    return OrderTheory.of(f).keepsOrder() && !f.applies(Theorem.Name.NO_FASTER);
+    return (OrderTheory.of(f).boundsOutbreaks() || f.applies(Theorem.Name.ONLY_SPEED))
+        && !f.applies(Theorem.Name.NO_FASTER);
   }
 
   private static Text speed(Findings f) {
@@ -106,14 +120,15 @@ public final class OrderedFronts {
     OrderTheory order = OrderTheory.of(f);
     boolean lower = f.applies(Theorem.Name.NO_SLOWER);
     if (order.applies(Theorem.Name.ONLY_SPEED)) {
-      return Text.of("The edge of an established outbreak moves at %s.", speed(f));
+      return Text.of(
+          "An invasion that already fills a half-line has an edge that moves at %s.", speed(f));
     }
     return Text.of(
         order.givesTheSpeed()
-            ? "An outbreak spreads at %s."
+            ? "An outbreak between the two states spreads at %s."
             : lower
-                ? "An outbreak spreads at a speed from $c^*$ to %s."
-                : "An outbreak spreads no faster than %s.",
+                ? "An outbreak between the two states spreads at a speed from $c^*$ to %s."
+                : "An outbreak between the two states spreads no faster than %s.",
         speed(f));
   }
 
@@ -123,7 +138,7 @@ public final class OrderedFronts {
     boolean rightward = f.model().equations().rightward();
     if (order.applies(Theorem.Name.ONLY_SPEED)) {
       return Text.of(
-          "An outbreak is established if it has values between the two states and its past, seen from the moving front, is near enough to the state behind far behind, and to the state ahead far ahead. It then stays between two translates of the front, up to an error that falls exponentially. Nothing is claimed of a smaller introduction.");
+          "That speaks of a solution with values between the two states whose past, seen from the moving front, is near enough to the state behind far behind, and to the state ahead far ahead. It then stays between two translates of the front, up to an error that falls exponentially. Nothing is claimed of an introduction on a bounded set.");
     }
     Text upper =
         Text.of(

@@ -2,7 +2,6 @@ package org.wavecert.reports;
 
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.logic.Theorem;
 import org.wavecert.formats.Phrasing;
 
 /** What each quantity is, for a table. */
@@ -16,15 +15,11 @@ final class QuantityWords {
       case LAMBDA_STAR -> Text.of("rate of decay at $c^*$");
       case LAMBDA_1 -> Text.of("rate of decay at $c$");
       case LAMBDA_2 -> Text.of("second root at $c$");
-      case MINIMAL_SPEED ->
-          Text.of(
-              findings.applies(Theorem.Name.TAKES_HOLD)
-                  ? "least speed of a wave between the two states"
-                  : "least speed of a wave");
+      case MINIMAL_SPEED -> Text.of("least speed of a wave");
       case SPREADING_SPEED ->
           Text.of(
-              findings.applies(Theorem.Name.ONLY_SPEED)
-                  ? "speed of an established outbreak"
+              OrderedFronts.speaksOfOutbreaks(findings)
+                  ? "speed of an outbreak between the two states"
                   : "speed of an outbreak");
       case FRONT_SPEED -> Text.of("speed of the certified front");
       case BLOCK_SPEED -> Text.of("linear speed of one block");

@@ -188,7 +188,7 @@ public final class Tex {
                   case NEW ->
                       wave
                           ? factor(subject, depth)
-                          : "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
+                          : "{\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}}";
                 })
         .orElseGet(() -> "(" + names.apply(node.function()) + " * " + tight + ")");
   }

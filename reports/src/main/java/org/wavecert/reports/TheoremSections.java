@@ -111,12 +111,7 @@ final class TheoremSections {
 
   /** A theorem on all speeds applies at those that it speaks of, whichever was given. */
   private Verdict verdict(Application a) {
-    return findings.speed().isPresent()
-            && (!a.theorem().isForAllSpeeds()
-                || a.speed() != Verdict.REFUTED
-                || a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of()))
-        ? a.verdict()
-        : a.standing().and(a.r0());
+    return findings.speed().isPresent() ? a.whereItSpeaks() : a.standing().and(a.r0());
   }
 
   private Section section(Application a) {

@@ -57,6 +57,9 @@ final class TheoremText {
         .append("\n\\begin{enumerate}\n");
     lines.forEach(
         line -> out.append("\\item ").append(LatexBlocks.paragraph(line).strip()).append('\n'));
+    if (!Outbreaks.meaning(f).plain().isEmpty()) {
+      out.append("The next paragraph says in which sense, and for which initial data.\n");
+    }
     out.append("\\end{enumerate}\n\\end{theorem}\n\n");
     if (!Outbreaks.meaning(f).plain().isEmpty()) {
       out.append(LatexBlocks.paragraph(Outbreaks.meaning(f)));

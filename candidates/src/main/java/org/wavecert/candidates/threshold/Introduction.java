@@ -1,5 +1,6 @@
 package org.wavecert.candidates.threshold;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,12 +15,16 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Linearisation;
 import org.wavecert.interval.Interval;
 
 /** What to introduce, on a half-line, to see the front that the equations select. */
@@ -141,6 +146,44 @@ public final class Introduction {
     double[] few =
         IntStream.range(0, n).mapToDouble(i -> 1e-6 * sizes[i] * perron[i] / largest).toArray();
     return new Witness.Order(
-        Arrays.stream(few).allMatch(x -> x > 0 && x < 1e300) ? few : new double[0]);
+        Arrays.stream(few).allMatch(x -> x > 0 && x < 1e300) ? few : new double[0],
+        reachesEverywhere(s) && !hasStateBeyond(s, behind));
+  }
+
+  /**
+   * Otherwise no outbreak is ever positive on the whole line, and the theorem would speak of none.
+   */
+  private static boolean reachesEverywhere(EnclosedSystem<Interval> s) {
+    Linearisation<Interval> linear = s.linear();
+    List<Law<Interval>> jumps =
+        linear.terms().stream()
+            .flatMap(term -> linear.kernels(term).stream())
+            .map(Kernel::space)
+            .filter(law -> !law.values().isEmpty())
+            .toList();
+    return IntStream.range(0, linear.size()).anyMatch(i -> linear.diffusion(i).isPositive())
+        || Stream.of(1, -1)
+            .allMatch(
+                side ->
+                    jumps.stream()
+                        .anyMatch(
+                            law ->
+                                law.value(0).mid() * (law.shape() == Shape.SHIFT ? side : 1) > 0));
+  }
+
+  /** A large outbreak may then be faster than all those between the two states. */
+  private static boolean hasStateBeyond(EnclosedSystem<Interval> s, List<Interval> behind) {
+    Stream<double[]> positive =
+        RestStates.positive(s.model()).stream()
+            .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray());
+    return Stream.concat(stableStates(s).stream(), positive)
+        .anyMatch(
+            x ->
+                IntStream.range(0, x.length)
+                    .anyMatch(
+                        k -> {
+                          Interval box = s.ahead().get(k).hull(behind.get(k));
+                          return Math.max(x[k] - box.hi(), box.lo() - x[k]) > 1e-6 * box.mag();
+                        }));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.verdict.Check;
@@ -83,5 +84,14 @@ public final class Application {
   /** Proved just when the theorem applies. */
   public Verdict verdict() {
     return standing.and(r0).and(speed);
+  }
+
+  /** The same, but one that holds at all its speeds is not held to the speed that was given. */
+  public Verdict whereItSpeaks() {
+    return speed == Verdict.REFUTED
+            && theorem.isForAllSpeeds()
+            && !theorem.obligations().contains(CheckKind.STRUCTURE_DRIFT.of())
+        ? standing.and(r0)
+        : verdict();
   }
 }

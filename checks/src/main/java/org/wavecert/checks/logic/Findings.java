@@ -19,6 +19,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
@@ -219,15 +220,16 @@ public final class Findings {
     boolean minimal = isMinimal();
     boolean faster = applies(Theorem.Name.FASTER_WAVES);
     boolean advances =
-        Theorem.FRONT_IS_OUTBREAK.stream().anyMatch(this::applies)
-            && quantity(Quantity.FRONT_SPEED).filter(c -> c.lo().signum() > 0).isPresent();
+        Optional.ofNullable(facts.of(Theory.ORDER).quantities().get(Quantity.SPREADING_SPEED))
+            .filter(c -> c.lo().signum() > 0)
+            .isPresent();
     return new Conclusion(
         wave(),
         behind(),
         minimal,
         minimal
             ? hasWaves(Side.AT) && (hasWaves(Side.ABOVE) || faster)
-            : faster && applies(Theorem.Name.TAKES_HOLD),
+            : faster && applies(Theorem.Name.LEAST_SPEED),
         advances || applies(Theorem.Name.NO_SLOWER)
             ? Fate.SPREADS
             : applies(Theorem.Name.DIES_OUT) ? Fate.DIES_OUT : Fate.NOT_CLAIMED,

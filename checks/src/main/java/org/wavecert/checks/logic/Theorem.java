@@ -33,10 +33,6 @@ public record Theorem(
   public static final Set<Side> AT_MOST = Set.of(Side.BELOW, Side.AT);
   public static final Set<Side> AT_LEAST = Set.of(Side.AT, Side.ABOVE);
 
-  /** By each of these, an outbreak moves at the speed of the certified front. */
-  public static final Set<Name> FRONT_IS_OUTBREAK =
-      Set.of(Name.TAKES_HOLD, Name.ONLY_SPEED, Name.DETERMINACY);
-
   /** What a theorem speaks of. One that rests on a witness holds at that witness's speed alone. */
   private enum Scope {
     ALL_SPEEDS,
@@ -63,6 +59,7 @@ public record Theorem(
     STEEP_ORDER("steep-order", Scope.ONE_WITNESS),
     ONLY_SPEED("only-speed", Scope.ONE_WITNESS),
     TAKES_HOLD("takes-hold", Scope.ONE_WITNESS),
+    LEAST_SPEED("least-speed", Scope.ONE_WITNESS),
     DETERMINACY("determinacy", Scope.ONE_WITNESS),
     FASTER_WAVES("faster-waves", Scope.ONE_WITNESS),
     SUPERCRITICAL("supercritical", Scope.ALL_SPEEDS),

@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
@@ -16,6 +18,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
@@ -25,6 +28,7 @@ import org.wavecert.theories.Checker;
 import org.wavecert.theories.order.Cooperation;
 import org.wavecert.theories.order.OnlyEquilibrium;
 import org.wavecert.theories.order.OrderTheory;
+import org.wavecert.theories.signs.SignChecks;
 
 /** The theorems on systems that keep order, and a false twin of each hypothesis. */
 class OrderTest {
@@ -47,7 +51,7 @@ class OrderTest {
   }
 
   @Test
-  void aPushedSpeedIsMinimalAndABistableOneIsThatOfAnEstablishedOutbreak() {
+  void aPushedSpeedIsMinimalAndABistableOneIsTheOnlyOne() {
     Findings pushed = Models.selected(Models.example("steep/hadeler-rothe")).findings();
     assertThat(open(pushed)).isEmpty();
     assertThat(pushed.quantity(Quantity.MINIMAL_SPEED))
@@ -55,8 +59,7 @@ class OrderTest {
         .isEqualTo(pushed.quantity(Quantity.SPREADING_SPEED));
     assertThat(pushed.conclusion().allSpeeds()).isTrue();
     Findings bistable = Models.selected(Models.example("steep/nagumo")).findings();
-    assertThat(bistable.quantity(Quantity.SPREADING_SPEED))
-        .isEqualTo(bistable.quantity(Quantity.FRONT_SPEED));
+    assertThat(bistable.applies(Theorem.Name.ONLY_SPEED)).isTrue();
     assertThat(bistable.quantity(Quantity.MINIMAL_SPEED)).isEmpty();
     assertThat(bistable.conclusion().allSpeeds()).isFalse();
   }
@@ -109,8 +112,72 @@ class OrderTest {
     Findings findings =
         Fronts.selected(Models.example("steep/nagumo")).set("steep.kappa", 0.01).findings();
     assertThat(open(findings)).containsExactly("order.stable");
+    assertThat(findings.applies(Theorem.Name.ONLY_SPEED)).isFalse();
+  }
+
+  /** The front advances with the wind, and yet 0 invades every bounded patch from both sides. */
+  @Test
+  void aBistableFrontSaysNothingOfAnOutbreak() {
+    Findings findings = selected("u = dxx(u) + dx(u) + u * (1 - u) * (u - 0.75)");
+    assertThat(findings.quantity(Quantity.FRONT_SPEED).orElseThrow().lo()).isPositive();
     assertThat(findings.quantity(Quantity.SPREADING_SPEED)).isEmpty();
     assertThat(findings.conclusion().outbreak()).isEqualTo(Fate.NOT_CLAIMED);
+  }
+
+  /** There is a wave near 2.15 in which v falls to 0. */
+  @Test
+  void aWaveThatLeavesTheBoxMayBeSlower() {
+    Findings findings =
+        Models.selected(
+                Models.typed(
+                    "u",
+                    "u = dxx(u) + u * (1 + 7 * u * v - 8 * u^2); v = dxx(v) + 50 * v * (v - 0.72) * (1 - v) + u * v",
+                    "ahead.v = 1"))
+            .findings();
+    assertThat(findings.applies(Theorem.Name.TAKES_HOLD)).isTrue();
+    assertThat(open(findings)).contains("order.beyond");
+    assertThat(
+            findings
+                .quantity(Quantity.MINIMAL_SPEED)
+                .orElseThrow()
+                .contains(new BigDecimal("2.15")))
+        .isTrue();
+    assertThat(findings.conclusion().allSpeeds()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "u = dxx(u) + u * (1 - u) * (1 + 8 * u) * (2 - u) | | 1 | true",
+        "u = dxx(u) + u * (1 - u - 2 * v); v = dxx(v) + v * (1 - v - 3 * u) | 1 | 1 0 | true",
+        "u = dxx(u) + u * (1 - u - 2 * v); v = dxx(v) + v * (1 - v) * (2 - v) - 3 * u * v | 1 | 1 0 | false",
+        "u = dxx(u) - u + 3 * delay(u^2 / (1 + u^2), 1) | | 2 | true",
+        "u = dxx(u) - u + 3 * delay(u^2 * exp(-u), 1) | | 1.99 | false",
+        "u = dxx(u) - u / 2 + (1 - u) * delay(u^2, 1) | | 1 | true",
+        "u = dxx(u) + u * (v - u); v = dxx(v) + 1 - v + u / 2 | 1 | 2 2 | false"
+      })
+  void orderMustHoldWhereverAWaveCanGo(
+      String equations, String ahead, String behind, boolean holds) {
+    Precisions precisions =
+        new Precisions(
+            Models.typed("u", equations, ahead == null ? "" : "ahead.v = " + ahead), false);
+    Cooperation cooperation =
+        new Cooperation(
+            WaveEquations.steep(precisions, Interval.ONE, 1).orElseThrow(),
+            Lists.map(List.of(behind.split(" ")), x -> Interval.point(Double.parseDouble(x))));
+    StructureChecks algebra = new StructureChecks(precisions);
+    assertThat(cooperation.obstacle(algebra)).isEmpty();
+    assertThat(cooperation.holdsBeyond(algebra, new SignChecks(precisions)::hasCeiling))
+        .isEqualTo(holds);
+  }
+
+  /** At the speed 1 a wave need not be continuous. */
+  @Test
+  void aCompartmentThatIsCarriedAlongLeavesTheMinimalSpeedOpen() {
+    Findings findings = selected(PUSHED + "; v = dx(v) + u - v");
+    assertThat(open(findings)).contains("order.beyond");
+    assertThat(findings.conclusion().allSpeeds()).isFalse();
   }
 
   /** Waves to 0.1 exist from c* = 2 on. */
@@ -161,7 +228,7 @@ class OrderTest {
   @Test
   void fasterWavesNeedAFrontThatAdvances() {
     Findings findings = selected(PUSHED + " - 3 * dx(u)");
-    assertThat(open(findings)).containsExactly("order.wind");
+    assertThat(open(findings)).containsExactly("order.beyond", "order.wind");
     assertThat(findings.conclusion().allSpeeds()).isFalse();
     assertThat(findings.conclusion().outbreak()).isNotEqualTo(Fate.SPREADS);
   }
@@ -173,6 +240,29 @@ class OrderTest {
         selected(PUSHED + "; v = dxx(v) + 2 * u * (1 - v) + v * (1 - v) * (v - 0.6)");
     assertThat(open(findings)).containsExactly("structure.relaxation");
     assertThat(findings.conclusion().allSpeeds()).isFalse();
+  }
+
+  /** The front at c* ends in 0.1, and an outbreak that reaches 1 runs at 2.30. */
+  @Test
+  void theSpeedOfSmallOutbreaksIsNotGivenWhereALargeOneIsFaster() {
+    Findings findings =
+        FrontProver.certify(
+                Models.typed("u", "u = dxx(u) + u * (1 - 10 * u) * (1 - 5 * u) * (1 - u)"),
+                new SpeedChoice.Multiple(BigDecimal.ONE),
+                0,
+                FrontProver.Method.CONTRACTION)
+            .proof()
+            .findings();
+    assertThat(findings.conclusion().keepsOrder()).isTrue();
+    assertThat(findings.quantity(Quantity.SPREADING_SPEED).stream())
+        .allMatch(c -> c.contains(new BigDecimal("2.3")));
+  }
+
+  @Test
+  void norThatOfOutbreaksWhichAreNeverSeeded() {
+    Findings findings = selected("u = shift(u, 1) - u + u * (1 - u) * (1 + 8 * u)");
+    assertThat(findings.applies(Theorem.Name.TAKES_HOLD)).isTrue();
+    assertThat(OrderTheory.of(findings).givesTheSpeed()).isFalse();
   }
 
   @Test

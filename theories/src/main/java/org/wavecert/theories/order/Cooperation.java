@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
@@ -22,7 +24,7 @@ import org.wavecert.interval.Interval;
  * That the equations are Lipschitz between two states, and cooperative there once some signs are
  * changed.
  */
-@Lemma("order#cooperative-systems")
+@Lemma({"order#cooperative-systems", "order#no-slower-wave-at-all"})
 public final class Cooperation {
   /** The boxes that one formula may be evaluated on. */
   private static final int BUDGET = 2000;
@@ -72,6 +74,45 @@ public final class Cooperation {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether a wave can leave the box only past the state behind, and each reaction keeps order in
+   * the other fields there too. {@code capped} tells the compartments that no wave lifts above
+   * their values ahead.
+   */
+  public boolean holdsBeyond(StructureChecks algebra, IntPredicate capped) {
+    List<Integer> signs = signs();
+    List<Interval> ahead = equations.setting().ahead();
+    int n = equations.size();
+    if (!IntStream.range(0, n)
+        .allMatch(k -> signs.get(k) > 0 ? ahead.get(k).isZero() : capped.test(k))) {
+      return false;
+    }
+    List<Interval> wide =
+        equations.fieldsAt(
+            Lists.tabulate(
+                n,
+                k ->
+                    Interval.of(
+                        0, signs.get(k) > 0 ? Double.POSITIVE_INFINITY : ahead.get(k).hi())));
+    for (int f = 0; f < equations.fields(); f++) {
+      List<Interval> values = new ArrayList<>(wide);
+      values.set(f, box.get(f));
+      Expr formula = system.formula(f);
+      boolean inOrthant = named(formula).stream().allMatch(g -> wide.get(g).isNonNegative());
+      for (int g : equations.named(f)) {
+        int sign = signs.get(f) * signs.get(g);
+        Interval slope = function(Derivative.of(formula, system.fields().get(g))).apply(values);
+        if (!(g == f
+            || (function(formula).apply(values).isDefined()
+                && (sign > 0 ? slope : slope.neg()).isNonNegative())
+            || (inOrthant && algebra.isLipschitz(f) && algebra.isMonotone(f, g, sign)))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private Function<List<Interval>, Interval> function(Expr formula) {

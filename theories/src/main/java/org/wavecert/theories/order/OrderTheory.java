@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Constants;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Proposition;
@@ -48,6 +49,7 @@ public final class OrderTheory implements Evidence {
   private final List<Check> checks;
   private final List<Application> attempts = new ArrayList<>();
   private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
+  private boolean outbreaks;
   private List<Integer> signs = List.of();
   private Optional<List<Integer>> obstacle = Optional.empty();
 
@@ -63,6 +65,7 @@ public final class OrderTheory implements Evidence {
         && before.of(Theory.CONTRACTION).wave().orElse(null) instanceof WholeWave wave
         && wave.speed().isPresent()) {
       theory.examine(wave, wave.speed().get(), witness.get());
+      theory.outbreaks = witness.get().outbreaks();
       theory.enclose(wave.speed().get(), before);
     }
     return theory;
@@ -120,10 +123,21 @@ public final class OrderTheory implements Evidence {
         OnlyEquilibrium.holds(precisions.doubles(), wave.stateBehind(), signs, witness.growth()));
     List<Proposition> alone =
         owing(owing(order, CheckKind.ORDER_ALONE), LinearHypotheses.obligations(model, true));
-    if (steep) {
-      attempt(Theorem.beside(Name.TAKES_HOLD, alone, ABOVE));
-    }
     SignChecks structure = new SignChecks(precisions);
+    if (steep && attempt(Theorem.beside(Name.TAKES_HOLD, alone, ABOVE))) {
+      Constants constants = model.constants();
+      add(
+          CheckKind.ORDER_BEYOND,
+          "ceilings, and the signs of the slopes",
+          c.lo().signum() > 0
+              && model.system().compartments().stream()
+                  .allMatch(
+                      u ->
+                          constants.positive(u.diffusion())
+                              || constants.nonNegative(u.drift().neg()))
+              && cooperation.holdsBeyond(new StructureChecks(precisions), structure::hasCeiling));
+      attempt(Theorem.beside(Name.LEAST_SPEED, owing(alone, CheckKind.ORDER_BEYOND), ABOVE));
+    }
     add(
         CheckKind.ORDER_ISOLATED,
         "Gaussian elimination",
@@ -149,12 +163,15 @@ public final class OrderTheory implements Evidence {
 
   private void enclose(Enclosure c, Facts bySigns) {
     Optional<Enclosure> linear = thresholds.quantity(Quantity.C_STAR);
-    if (applies(Name.TAKES_HOLD)) {
+    if (applies(Name.LEAST_SPEED)) {
       quantities.put(Quantity.MINIMAL_SPEED, c);
     }
     if (givesTheSpeed() && !bySigns.applies(Name.NO_FASTER)) {
       quantities.put(Quantity.SPREADING_SPEED, c);
-    } else if (applies(Name.STEEP_ORDER) && bySigns.applies(Name.NO_SLOWER) && linear.isPresent()) {
+    } else if (outbreaks
+        && applies(Name.STEEP_ORDER)
+        && bySigns.applies(Name.NO_SLOWER)
+        && linear.isPresent()) {
       quantities.put(
           Quantity.SPREADING_SPEED, new Enclosure(linear.get().lo().min(c.lo()), c.hi()));
     }
@@ -185,7 +202,12 @@ public final class OrderTheory implements Evidence {
 
   /** Whether it gives the speed of an outbreak from both sides. */
   public boolean givesTheSpeed() {
-    return Theorem.FRONT_IS_OUTBREAK.stream().anyMatch(this::applies);
+    return outbreaks && (applies(Name.TAKES_HOLD) || applies(Name.DETERMINACY));
+  }
+
+  /** Whether the witness asked about the outbreaks between the two states, and they are bounded. */
+  public boolean boundsOutbreaks() {
+    return outbreaks && keepsOrder();
   }
 
   /** By compartment: 1 if it is greater behind, and −1 if it is less. */

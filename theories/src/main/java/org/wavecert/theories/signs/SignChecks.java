@@ -27,7 +27,8 @@ import org.wavecert.checks.verdict.Lemma;
 
 /**
  * The hypotheses of a wave at every speed, and of an outbreak's speed. Θ must be proved to be
- * cooperative, and all but the first presume {@link #signs}.
+ * cooperative, and all but the first presume that the reactions are Lipschitz on the values that
+ * matter.
  */
 @Lemma({"all-speeds#the-hypotheses", "outbreak#outbreaks", "outbreak#no-slower"})
 public final class SignChecks {
@@ -86,6 +87,16 @@ public final class SignChecks {
   public Hypothesis gains() {
     Answer<Optional<Blame>> answer = StructureChecks.gains(replay);
     return of(CheckKind.STRUCTURE_GAINS, answer, answer.value(), "");
+  }
+
+  /** Whether a compartment is at most its value ahead, in every wave of a positive speed. */
+  public boolean hasCeiling(int k) {
+    return replay
+        .answer(
+            List.of("ceiling", k),
+            fields -> new Ceilings(fields, Ceilings.Scope.WAVES).has(k),
+            false)
+        .value();
   }
 
   public Hypothesis sublinearInWaves() {
