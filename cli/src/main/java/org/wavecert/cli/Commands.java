@@ -41,7 +41,7 @@ final class Commands {
   static String overview() {
     StringBuilder text =
         new StringBuilder(
-            "wavecert proves that epidemic models have travelling waves, and how fast they run.\n\n");
+            "wavecert proves that reaction-diffusion models have travelling waves, and how fast they run.\n\n");
     text.append("Usage: wavecert COMMAND [OPTION...]\n\n");
     List<List<String>> rows = new ArrayList<>();
     all()
