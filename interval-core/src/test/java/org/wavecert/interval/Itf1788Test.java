@@ -34,6 +34,7 @@ class Itf1788Test {
           "convexHull",
           "intersection");
   private static final Set<String> ELEMENTARY = Set.of("exp", "log", "pown", "pow");
+  private static final Set<String> HYPERBOLIC = Set.of("sinh", "cosh", "tanh");
   private static final Set<String> NUMERIC = Set.of("inf", "sup", "mid", "wid", "mag", "mig");
   private static final Set<String> BOOLEAN = Set.of("subset", "isMember");
   private static final Pattern VECTOR = Pattern.compile("(?m)^\\s*(\\w+)\\s+([^=;{}]*)=([^;]*);");
@@ -70,7 +71,8 @@ class Itf1788Test {
 
   private void run(String label, Matcher vector) {
     String op = vector.group(1);
-    boolean known = Stream.of(TIGHTEST, ELEMENTARY, NUMERIC, BOOLEAN).anyMatch(s -> s.contains(op));
+    boolean known =
+        Stream.of(TIGHTEST, ELEMENTARY, HYPERBOLIC, NUMERIC, BOOLEAN).anyMatch(s -> s.contains(op));
     if (!known || DECORATED.matcher(vector.group()).find()) {
       return;
     }
@@ -119,7 +121,7 @@ class Itf1788Test {
         Math.max(
             Doubles.ulps(result.lo(), expected.lo()), Doubles.ulps(result.hi(), expected.hi()));
     count[3] = (int) Math.min(Integer.MAX_VALUE, Math.max(count[3], ulps));
-    return result.contains(expected) && ulps <= 4;
+    return result.contains(expected) && ulps <= (HYPERBOLIC.contains(op) ? 24 : 4);
   }
 
   private static boolean outOfDomain(String op, Interval x, Interval y) {
@@ -153,6 +155,9 @@ class Itf1788Test {
       case "intersection" -> x.intersect(y);
       case "exp" -> x.exp();
       case "log" -> x.log();
+      case "sinh" -> x.sinh();
+      case "cosh" -> x.cosh();
+      case "tanh" -> x.tanh();
       case "pown" -> x.pow((int) y.lo());
       case "pow" -> x.pow(y);
       default -> throw new IllegalArgumentException(op);

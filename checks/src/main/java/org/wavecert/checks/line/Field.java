@@ -286,7 +286,9 @@ public final class Field implements Scalar<Field> {
     if (whole) {
       return pow((int) y.lo());
     }
-    boolean vanishes = signed && exponent.isConstant() && (ahead.isZero() || behind.isZero());
+    // The slope of a continued power must be continued too, which that of x^1024 would not be.
+    boolean vanishes =
+        signed && exponent.isConstant() && y.mag() < 1024 && (ahead.isZero() || behind.isZero());
     return (vanishes ? vanishingPower(y) : log().mul(exponent).exp()).signedIf(true);
   }
 

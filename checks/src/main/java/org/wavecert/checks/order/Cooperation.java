@@ -63,7 +63,7 @@ public final class Cooperation {
         Expr slope = Derivative.of(system.formula(f), system.fields().get(g));
         int sign = signs.get(f) * signs.get(g);
         if (!(isBounded(system.formula(f))
-            && isBounded(slope)
+            && (isBounded(slope) || algebra.isLipschitz(f))
             && (g == f
                 || algebra.isMonotone(f, g, sign)
                 || isNonNegative(sign > 0 ? slope : slope.neg())))) {

@@ -120,15 +120,23 @@ final class Regularity {
               ? Optional.of(b.right())
               : natural ? positive : Optional.of(b.left());
     }
+    // With a kink, a divisor could be 0 on a part of a face and not on all of it.
     Set<Integer> inside =
-        IntStream.range(0, fields.system.fields().size())
-            .mapToObj(fields::number)
-            .collect(Collectors.toSet());
+        positive.filter(x -> hasKink(fields, x)).isPresent()
+            ? Set.of()
+            : IntStream.range(0, fields.system.fields().size())
+                .mapToObj(fields::number)
+                .collect(Collectors.toSet());
     return f.operands().stream().allMatch(operand -> isAnalytic(fields, operand, values))
         && positive.map(x -> fields.of(x, values)).stream()
             .allMatch(
                 x ->
                     fields.algebra.nonNegative(x)
                         && fields.algebra.hasPositiveTerm(x, inside::contains));
+  }
+
+  private static boolean hasKink(Fields fields, Expr f) {
+    return fields.in(f).findAny().isPresent()
+        && (f.isKink() || f.operands().stream().anyMatch(operand -> hasKink(fields, operand)));
   }
 }

@@ -75,6 +75,11 @@ class OrderTest {
         "u = dxx(u) + u * (1 - delay(u, 1)) | | 1 | false",
         "u = dxx(u) + u * (1 - u) / (u - 0.3)^2 | | 1 | false",
         "u = dxx(u) + u * (1 - u) * sqrt((u - 0.3)^2) | | 1 | false",
+        "u = dxx(u) + u * (1 - u) * min(u, 0.3) | | 1 | true",
+        "u = dxx(u) - u + delay(min(2 * u, 1), 1) | | 1 | true",
+        "u = dxx(u) - u + delay(min(2 * u, 2 - u), 1) | | 1 | false",
+        "u = dxx(u) - u + delay(u + 2 * max(0, 1e-9 - abs(u - 0.3)), 1) | | 1 | false",
+        "u = dxx(u) + u * (1 - u) * sqrt(abs(u - 0.3)) | | 1 | false",
         "u = dxx(u) + u * (1 + u) | | -1 | false"
       })
   void onlyCooperativeLipschitzSystemsKeepOrder(

@@ -72,6 +72,12 @@ class FieldTest {
       case "fifth" -> x.pow(5);
       case "inverse cube" -> y.pow(-3);
       case "zeroth" -> x.pow(0).mul(y);
+      case "sinh" -> x.sinh();
+      case "cosh" -> x.cosh();
+      case "tanh" -> x.sub(y).tanh();
+      case "min" -> x.min(y).add(y);
+      case "max" -> x.max(y).add(x);
+      case "abs" -> x.sub(y).abs();
       case "power" -> x.pow(y);
       case "incidence" -> x.mul(y).div(x.add(y)).sub(x.neg().exp());
       default -> throw new IllegalArgumentException(name);
@@ -97,6 +103,12 @@ class FieldTest {
         "fifth",
         "inverse cube",
         "zeroth",
+        "sinh",
+        "cosh",
+        "tanh",
+        "min",
+        "max",
+        "abs",
         "power",
         "incidence"
       })

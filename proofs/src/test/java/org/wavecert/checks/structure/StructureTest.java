@@ -45,6 +45,10 @@ class StructureTest {
           true  | u   | u = dxx(u) - u + 2 * delay(u, 1) * (1 - u)
           true  | u v | u = dxx(u) + (1 - u) * v; v = 2 * u * (1 - v) - v
           true  | u   | S = 1 - S; u = dxx(u) - u + 2 * S * K(u) / (S + K(u))
+          true  | u   | u = dxx(u) - u + 2 * K(min(u, 1))
+          true  | u   | u = dxx(u) - u + 2 * K(tanh(u))
+          false | u   | u = dxx(u) - u + 2 * K(min(u, 1 - u))
+          false | u   | u = dxx(u) - u + 2 * K(u) - 3 * max(0, K(u) - 1)
           false | u   | u = dxx(u) - u + 2 * delay(u * (1 - u), 1)
           false | u   | u = dxx(u) + u - K(u)^2
           false | u   | u = dxx(u) + u - K(u^2)
