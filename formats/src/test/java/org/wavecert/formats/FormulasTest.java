@@ -23,6 +23,8 @@ class FormulasTest {
   @CsvSource({
     "2^3^2, 512",
     "-2^2, -4",
+    "-2**3**2, -512",
+    "'pow(2, 3) * max(1, 3, 2) - min(abs(-4), 5)', 20",
     "(-2)^2, 4",
     "2^-1, 0.5",
     "1 - 2 - 3, -4",
@@ -38,11 +40,13 @@ class FormulasTest {
         .isEqualTo(Rational.ARITHMETIC.of(value));
   }
 
+  /** A step cannot be typed: only a derivative has one. */
   @Provide
   Arbitrary<Expr> formulas() {
     Arbitrary<Expr> leaves =
         Arbitraries.oneOf(
             Arbitraries.of("S", "e", "beta[1][12]", "_a1").map(Expr::name),
+            Arbitraries.just(Expr.PI),
             Combinators.combine(Arbitraries.longs(), Arbitraries.integers().between(-30, 30))
                 .as((digits, scale) -> Expr.of(BigDecimal.valueOf(digits, scale))));
     return Arbitraries.recursive(
@@ -52,7 +56,8 @@ class FormulasTest {
                 leaves,
                 Combinators.combine(Arbitraries.of(Expr.Op.class), inner, inner)
                     .<Expr>as(Expr.Binary::new),
-                Combinators.combine(Arbitraries.of(Expr.Fn.class), inner)
+                Combinators.combine(
+                        Arbitraries.of(Expr.Fn.class).filter(fn -> fn != Expr.Fn.STEP), inner)
                     .<Expr>as(Expr.Unary::new)),
         4);
   }

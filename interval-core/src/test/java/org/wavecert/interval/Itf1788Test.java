@@ -121,7 +121,7 @@ class Itf1788Test {
         Math.max(
             Doubles.ulps(result.lo(), expected.lo()), Doubles.ulps(result.hi(), expected.hi()));
     count[3] = (int) Math.min(Integer.MAX_VALUE, Math.max(count[3], ulps));
-    return result.contains(expected) && ulps <= (HYPERBOLIC.contains(op) ? 24 : 4);
+    return result.contains(expected) && ulps <= (HYPERBOLIC.contains(op) ? 8 : 4);
   }
 
   private static boolean outOfDomain(String op, Interval x, Interval y) {
