@@ -15,7 +15,10 @@ import org.wavecert.jobs.Values;
 
 /** The work of {@code wavecert sweep}, on all cores. */
 public final class Sweep {
-  /** The counts of the command's JSON. {@code passed} is what exit 0 would be. */
+  /**
+   * The counts of the command's JSON. {@code passed} is what exit 0 would be, and {@code fronts} is
+   * 0 unless {@link #front} asked for them.
+   */
   public record Summary(
       boolean passed,
       long points,
@@ -23,19 +26,23 @@ public final class Sweep {
       long mismatches,
       long badRows,
       Path table,
-      Path report) {}
+      Path report,
+      long fronts) {}
 
   private final WaveModel model;
   private final Function<SweepJob, SweepResult> source;
   private final Optional<BigDecimal> tolerance;
 
   private final SpeedChoice speed;
+  private final boolean front;
 
   private Sweep(
       WaveModel model,
       Function<SweepJob, SweepResult> source,
       Optional<BigDecimal> tolerance,
-      SpeedChoice speed) {
+      SpeedChoice speed,
+      boolean front) {
+    this.front = front;
     this.speed = speed;
     this.model = model;
     this.source = source;
@@ -46,23 +53,35 @@ public final class Sweep {
   public static Sweep grid(WaveModel model, String axis, String... more) {
     Grid grid =
         Calls.run(() -> Grid.parse(Stream.concat(Stream.of(axis), Stream.of(more)).toList()));
-    return new Sweep(model, job -> job.over(grid), Optional.empty(), new SpeedChoice.Any());
+    return new Sweep(model, job -> job.over(grid), Optional.empty(), new SpeedChoice.Any(), false);
   }
 
   /** Over the rows of a CSV file. */
   public static Sweep table(WaveModel model, Path file) {
-    return new Sweep(model, job -> job.over(file), Optional.empty(), new SpeedChoice.Any());
+    return new Sweep(model, job -> job.over(file), Optional.empty(), new SpeedChoice.Any(), false);
   }
 
   /** How far a table's own result may lie from its enclosure. */
   public Sweep relativeTolerance(String value) {
     return new Sweep(
-        model, source, Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))), speed);
+        model,
+        source,
+        Optional.of(Calls.run(() -> Values.positive(value, "tolerance"))),
+        speed,
+        front);
   }
 
   /** Decides the wave at this speed, which is written as for {@link Certify#speed}. */
   public Sweep speed(String text) {
-    return new Sweep(model, source, tolerance, Calls.run(() -> Values.speed(text, "speed")));
+    return new Sweep(model, source, tolerance, Calls.run(() -> Values.speed(text, "speed")), front);
+  }
+
+  /**
+   * Certifies each point's front too, as {@code --front} does: at {@link #speed}, or else the
+   * selected one.
+   */
+  public Sweep front() {
+    return new Sweep(model, source, tolerance, speed, true);
   }
 
   /**
@@ -74,7 +93,11 @@ public final class Sweep {
     SweepJob.Settings settings =
         new SweepJob.Settings(
             tolerance, Optional.empty(), threads, directory, Meter.SILENT, problem -> {});
-    SweepResult done = Calls.run(() -> source.apply(new SweepJob(model.file(), settings, speed)));
+    SweepResult done =
+        Calls.run(
+            () ->
+                source.apply(
+                    new SweepJob(model.file(), settings, speed).withColumns(false, false, front)));
     return new Summary(
         done.status() == Status.DONE,
         done.points(),
@@ -82,6 +105,7 @@ public final class Sweep {
         done.mismatches(),
         done.badRows(),
         done.table(),
-        done.report());
+        done.report(),
+        done.fronts().orElse(0));
   }
 }

@@ -142,7 +142,7 @@ public final class FrontProver {
                 + "The command front seeks the front of a large introduction, and encloses its speed.");
   }
 
-  private static boolean isFastEnough(Thresholds thresholds) {
+  static boolean isFastEnough(Thresholds thresholds) {
     return thresholds.given().isPresent()
         && thresholds.hasCriticalSpeed()
         && !thresholds.speed().contains(Side.BELOW);

@@ -108,6 +108,13 @@ public record Quantity(Kind kind, String compartment) {
         .toList();
   }
 
+  /** Those that describe a front, and not its tube. */
+  public static List<Quantity> ofFront(List<String> compartments) {
+    return all(compartments).stream()
+        .filter(q -> q.equals(FRONT_SPEED) || (q.needs() == Needs.FRONT && q.kind.perCompartment()))
+        .toList();
+  }
+
   public Needs needs() {
     return kind.needs;
   }

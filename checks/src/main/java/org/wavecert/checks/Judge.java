@@ -15,6 +15,7 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -106,7 +107,7 @@ public final class Judge {
 
   /**
    * Whether somebody's value lies within a tolerance of the enclosure. Where it is proved that
-   * there is no c*, no value of it or of λ* agrees, and so does 0.
+   * there is no c*, no value of it or of λ* agrees, and so does 0. The same goes for a front.
    */
   public static Verdict agrees(
       Findings findings, Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
@@ -117,8 +118,9 @@ public final class Judge {
                 && findings.wave() == Wave.NONE
                 && !findings.thresholds().r0().contains(Side.ABOVE))
             || (quantity.equals(Quantity.SPREADING_SPEED)
-                && findings.signs().outbreak() == Fate.DIES_OUT);
-    Verdict verdict = agrees(findings.quantity(quantity), absent, own, tolerance);
+                && findings.signs().outbreak() == Fate.DIES_OUT)
+            || (quantity.needs() == Quantity.Needs.FRONT && findings.wave() == Wave.NONE);
+    Verdict verdict = agrees(value(findings, quantity), absent, own, tolerance);
     // Bounds from two theorems may be far apart, and a value between them is not thereby right.
     if (verdict == Verdict.PROVED
         && !absent
@@ -131,6 +133,14 @@ public final class Judge {
             && !Uniqueness.holds(findings.model())
         ? Verdict.UNDECIDED
         : verdict;
+  }
+
+  /** A quantity's enclosure. That of {@code front_speed} is the given speed, if a front has it. */
+  public static Optional<Enclosure> value(Findings findings, Quantity quantity) {
+    boolean given = quantity.equals(Quantity.FRONT_SPEED) && findings.front().isPresent();
+    return findings
+        .quantity(quantity)
+        .or(() -> findings.speed().flatMap(Speed::enclosure).filter(c -> given));
   }
 
   /** Whether no equilibrium has these compartments within these bounds, whatever the others are. */

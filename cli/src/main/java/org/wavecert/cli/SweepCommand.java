@@ -105,6 +105,13 @@ final class SweepCommand extends Subcommand {
       description = "Add all_speeds, outbreak and spreading_speed as the last columns.")
   boolean outbreak;
 
+  @Option(
+      names = "--front",
+      order = 8,
+      description =
+          "Certify each point's front, at --speed or else the selected one, and add its speed, state behind, peaks, troughs and integrals. It takes seconds a point.")
+  boolean front;
+
   @Override
   Outcome run(PrintStream err) {
     if (axes.isEmpty() == (table == null)) {
@@ -131,8 +138,10 @@ final class SweepCommand extends Subcommand {
                       out.directory(model.path, "sweep"),
                       progress,
                       progress::say),
-                  Values.speed(speed, "--speed"))
-              .withColumns(endemic, outbreak);
+                  front && speed != null
+                      ? Values.frontSpeed(speed, "--speed", file.behind())
+                      : Values.speed(speed, "--speed"))
+              .withColumns(endemic, outbreak, front);
       return table == null ? job.over(Grid.parse(axes)) : job.over(table);
     }
   }

@@ -41,16 +41,17 @@ public record SweepTable(
   private static final Set<String> LIKE_R0 = Set.of("r0", "ro", "rzero", "rnought", "rnaught");
   private static final Set<String> LIKE_SPEED = Set.of("cstar", "cast", "cmin", "ccrit");
 
-  public static TableReader open(Path file, ModelFile model) {
+  /** {@code more} are the quantities of a front, if the sweep certifies one. */
+  public static TableReader open(Path file, ModelFile model, List<Quantity> more) {
     Set<String> known = names(model);
-    known.addAll(quantities(model));
+    known.addAll(quantities(model, more));
     return TableReader.open(file, cell -> known.contains(meaning(cell, known)));
   }
 
-  /** Those that need no speed. */
-  private static List<String> quantities(ModelFile model) {
+  /** Those that need no speed, and some more. */
+  private static List<String> quantities(ModelFile model, List<Quantity> more) {
     return Quantity.all(model.model().system().names()).stream()
-        .filter(quantity -> quantity.needs() == Quantity.Needs.MODEL)
+        .filter(quantity -> quantity.needs() == Quantity.Needs.MODEL || more.contains(quantity))
         .map(Quantity::label)
         .toList();
   }
@@ -86,9 +87,9 @@ public record SweepTable(
   }
 
   /** A column that looks like a slip for a parameter or a result is an error, never carried. */
-  public static SweepTable of(TableReader reader, ModelFile model) {
+  public static SweepTable of(TableReader reader, ModelFile model, List<Quantity> more) {
     Set<String> known = names(model);
-    List<String> quantities = quantities(model);
+    List<String> quantities = quantities(model, more);
     List<String> compartments = model.model().withRemoved().names();
     reader.requireUnits(model.units());
     List<String> header = reader.header();
@@ -141,7 +142,9 @@ public record SweepTable(
   }
 
   private static boolean isOutput(String name) {
-    return OUTPUT.contains(name) || name.matches("(endemic\\.\\w+|spreading_speed)_(lo|hi)");
+    return OUTPUT.contains(name)
+        || name.matches(
+            "((endemic|behind|peak|trough|integral)\\.\\w+|(spreading|front)_speed)_(lo|hi)");
   }
 
   /** Why a column that is neither a parameter nor a result cannot be passed over. */
@@ -152,6 +155,11 @@ public record SweepTable(
       List<String> quantities,
       List<String> compartments,
       List<String> header) {
+    if (Quantity.ofFront(compartments).stream().anyMatch(q -> q.label().equals(name))
+        && !quantities.contains(Quantity.FRONT_SPEED.label())) {
+      return Optional.of(
+          " names a quantity that a sweep cannot judge without --front. Add that, or give the column another name");
+    }
     boolean gate = header.stream().anyMatch(quantities::contains);
     boolean quantity = isOutput(name) || ResultNames.isQuantity(name, compartments);
     Optional<String> meant =

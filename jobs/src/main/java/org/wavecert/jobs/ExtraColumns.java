@@ -12,6 +12,7 @@ import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Fate;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.Findings;
@@ -22,17 +23,24 @@ import org.wavecert.formats.SweepTable;
 import org.wavecert.interval.Enclosure;
 
 /**
- * The last columns of sweep.csv: the endemic state of these compartments, and an outbreak's fate.
+ * The last columns of sweep.csv: the endemic state of these compartments, an outbreak's fate, and a
+ * front.
  */
-record ExtraColumns(List<String> compartments, boolean outbreak) {
-  static final ExtraColumns NONE = new ExtraColumns(List.of(), false);
+record ExtraColumns(List<String> compartments, boolean outbreak, FrontColumns front) {
+  static final ExtraColumns NONE = new ExtraColumns(List.of(), false, FrontColumns.NONE);
 
   List<String> header() {
-    return Stream.concat(
-            compartments.stream()
-                .map(name -> Quantity.Kind.ENDEMIC.of(name).label())
-                .flatMap(label -> Stream.of(label + "_lo", label + "_hi")),
-            outbreak ? SweepTable.OUTBREAK.stream() : Stream.empty())
+    return Stream.of(
+            ends(Lists.map(compartments, Quantity.Kind.ENDEMIC::of)),
+            outbreak ? SweepTable.OUTBREAK : List.<String>of(),
+            ends(front.quantities()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> ends(List<Quantity> quantities) {
+    return quantities.stream()
+        .flatMap(q -> Stream.of(q.label() + "_lo", q.label() + "_hi"))
         .toList();
   }
 
@@ -51,7 +59,11 @@ record ExtraColumns(List<String> compartments, boolean outbreak) {
 
   /** Each after a comma. They are empty where nothing is enclosed. */
   String cells(Model model, SweepPoint point) {
-    return endemic(model, point) + (outbreak ? outbreak(model, point) : "");
+    return endemic(model, point)
+        + (outbreak ? outbreak(model, point) : "")
+        + front.quantities().stream()
+            .map(q -> cells(point.quantity(q)))
+            .collect(Collectors.joining());
   }
 
   private static String outbreak(Model model, SweepPoint point) {

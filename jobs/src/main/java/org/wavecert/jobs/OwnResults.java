@@ -10,6 +10,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.formats.SweepTable;
 import org.wavecert.formats.TableReader;
@@ -33,7 +34,12 @@ final class OwnResults {
 
   /** The quick search is sharp for R0 and c* only. */
   boolean needThoroughProof() {
-    return !THRESHOLDS.containsAll(quantities);
+    return !quantities.stream().allMatch(OwnResults::isQuick);
+  }
+
+  /** A front comes with the point's own proof. */
+  private static boolean isQuick(Quantity quantity) {
+    return THRESHOLDS.contains(quantity) || quantity.needs() == Quantity.Needs.FRONT;
   }
 
   /** The cells that go to the output, with each result as it was read. */
@@ -68,17 +74,20 @@ final class OwnResults {
       SweepPoint point =
           state.containsKey(quantity)
               ? new SweepPoint.Alone(fitted.orElseThrow())
-              : THRESHOLDS.contains(quantity) ? quick : thorough;
+              : isQuick(quantity) ? quick : thorough;
       int column = table.results().get(k);
       String cell = row.cell(column);
       Optional<Enclosure> proved = point.quantity(quantity);
+      boolean ofFront = quantity.needs() == Quantity.Needs.FRONT;
       boolean mayExist =
           proved.isEmpty()
-              && (quantity.kind().perCompartment()
-                  || (!THRESHOLDS.contains(quantity)
-                      && point.quantity(Quantity.C_STAR).isPresent()));
+              && (ofFront
+                  ? point.wave() != Wave.NONE
+                  : quantity.kind().perCompartment()
+                      || (!THRESHOLDS.contains(quantity)
+                          && point.quantity(Quantity.C_STAR).isPresent()));
       if (proved.isEmpty()
-          && (cell.isEmpty() || (mayExist && row.lacks(column) && !point.grows()))) {
+          && (cell.isEmpty() || (mayExist && row.lacks(column) && (ofFront || !point.grows())))) {
         continue;
       }
       // A blank where there is a value is as wrong as a NaN: the gate must not skip it.
@@ -106,7 +115,10 @@ final class OwnResults {
                                 .orElse("none was enclosed here")
                         : proved
                             .map(e -> "it is proved to be in " + e)
-                            .orElse("the model has none, since a small introduction does not grow");
+                            .orElse(
+                                ofFront
+                                    ? "there is no wave"
+                                    : "the model has none, since a small introduction does not grow");
         String problem =
             quantity + " is " + (cell.isEmpty() ? "blank" : Words.shorten(cell)) + ", but " + truth;
         (agrees == Verdict.UNDECIDED ? unjudged : mismatches).add(row.error(problem).getMessage());

@@ -8,13 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.wavecert.candidates.BoxProver;
+import org.wavecert.candidates.FrontChain;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.formats.CsvWriter;
 import org.wavecert.formats.Grid;
@@ -63,18 +66,21 @@ public final class SweepJob {
 
   private final SpeedChoice speed;
 
-  /** The wave is decided at this speed, at each point. */
+  /** The wave is decided at this speed, at each point. Only a front selects one. */
   public SweepJob(ModelFile file, Settings settings, SpeedChoice speed) {
     this(file, settings, speed, ExtraColumns.NONE);
   }
 
-  /** The same sweep, with last columns for the endemic state and for an outbreak. */
-  public SweepJob withColumns(boolean endemic, boolean outbreak) {
+  /** The same sweep, with last columns for the endemic state, an outbreak and the front. */
+  public SweepJob withColumns(boolean endemic, boolean outbreak, boolean front) {
     return new SweepJob(
         file,
         settings,
-        speed,
-        new ExtraColumns(endemic ? file.model().system().names() : List.of(), outbreak));
+        front && speed instanceof SpeedChoice.Any ? new SpeedChoice.Selected(file.behind()) : speed,
+        new ExtraColumns(
+            endemic ? file.model().system().names() : List.of(),
+            outbreak,
+            front ? FrontColumns.of(file.model()) : FrontColumns.NONE));
   }
 
   private SweepJob(ModelFile file, Settings settings, SpeedChoice speed, ExtraColumns extra) {
@@ -84,7 +90,7 @@ public final class SweepJob {
     this.settings = settings;
     shard = settings.shard().orElse(new Shard(1, 1));
     tolerance = settings.tolerance().orElse(TOLERANCE);
-    tally = new SweepTally(settings.problems());
+    tally = new SweepTally(settings.problems(), !extra.front().isEmpty());
   }
 
   public SweepResult over(Grid grid) {
@@ -111,8 +117,8 @@ public final class SweepJob {
   }
 
   public SweepResult over(Path path) {
-    try (TableReader reader = SweepTable.open(path, file)) {
-      SweepTable table = SweepTable.of(reader, file);
+    try (TableReader reader = SweepTable.open(path, file, extra.front().quantities())) {
+      SweepTable table = SweepTable.of(reader, file, extra.front().quantities());
       if (table.results().isEmpty() && settings.tolerance().isPresent()) {
         throw reader.error(
             "--rel-tolerance would check nothing: no column is named after a quantity, such as R0 or c_star");
@@ -165,7 +171,11 @@ public final class SweepJob {
     try (OutputDirectory out = new OutputDirectory(settings.directory(), suffix);
         SweepJournal journal =
             new SweepJournal(
-                settings.directory(), "sweep" + suffix, identity(header, source), names.size())) {
+                settings.directory(),
+                "sweep" + suffix,
+                identity(header, source),
+                names.size(),
+                extra.front())) {
       out.protect(source.files());
       Path written = out.write(whole, csv -> stream(csv, header, source, samples, journal));
       try {
@@ -188,22 +198,21 @@ public final class SweepJob {
         out.spare(name -> !name.startsWith(PARTIAL));
       }
       String sentence = tally.sentence(grid.axes().isEmpty(), tolerance);
-      if (!(speed instanceof SpeedChoice.Any)) {
+      if (!(speed instanceof SpeedChoice.Any || speed instanceof SpeedChoice.Selected)) {
         notes.add("The column wave is for the speed " + speedText() + ".");
       }
       notes.addAll(file.notes(names));
       notes.addAll(tally.notes());
       Optional<HeatMap> map = samples.map(file.units());
-      SweepCurves drawn = new SweepCurves(names, samples.logarithmic(), file.units());
       List<Block> curves =
-          samples
-              .lines()
-              .map(lines -> drawn.of(lines, samples.slice()))
-              .orElseGet(
-                  () ->
-                      map.isPresent()
-                          ? List.of()
-                          : drawn.against(samples.samples(), samples.ordered(names)));
+          map.isPresent() && samples.lines().isEmpty()
+              ? List.of()
+              : curves(SweepCurves.THRESHOLDS, names, samples);
+      // A quantity that no point has, as an integral of what persists, is passed over.
+      List<Quantity> ofFront =
+          extra.front().quantities().stream()
+              .filter(q -> samples.samples().stream().anyMatch(s -> s.front().containsKey(q)))
+              .toList();
       SweepReport report =
           new SweepReport(
               file.model(),
@@ -213,6 +222,7 @@ public final class SweepJob {
               names,
               samples.samples(),
               curves,
+              curves(ofFront, names, samples),
               map,
               samples.slice(),
               prefix + whole);
@@ -229,6 +239,14 @@ public final class SweepJob {
     }
   }
 
+  private List<Block> curves(List<Quantity> quantities, List<String> names, SweepSamples samples) {
+    SweepCurves drawn = new SweepCurves(quantities, names, samples.logarithmic(), file.units());
+    return samples
+        .lines()
+        .map(lines -> drawn.of(lines, samples.slice()))
+        .orElseGet(() -> drawn.against(samples.samples(), samples.ordered(names)));
+  }
+
   /** All that a row depends on. The number of threads is no part of it. */
   private List<String> identity(List<String> header, SweepSource source) {
     List<String> identity = new ArrayList<>(source.identity());
@@ -243,6 +261,9 @@ public final class SweepJob {
   }
 
   private String speedText() {
+    if (speed instanceof SpeedChoice.Selected selected) {
+      return Values.SELECTED + new TreeMap<>(selected.behind());
+    }
     if (speed instanceof SpeedChoice.Exactly c) {
       return c.speed().text();
     }
@@ -321,9 +342,10 @@ public final class SweepJob {
                   singly.addDone(Lists.map(batch, SweepWorker.Work::result));
                 }
               });
-      int batch = BoxProver.batch(file.model());
+      int run = extra.front().isEmpty() ? BoxProver.RUN : FrontChain.LENGTH;
+      int batch = extra.front().isEmpty() ? BoxProver.batch(file.model()) : run;
       // The searches start where they would in the whole sweep, so they find the same digits.
-      for (long from = first - first % BoxProver.RUN; from < end && first < end; from += batch) {
+      for (long from = first - first % run; from < end && first < end; from += batch) {
         together.addBatch(
             source.batch(from, (int) Math.min(batch, end - from), (int) Math.max(0, first - from)));
       }

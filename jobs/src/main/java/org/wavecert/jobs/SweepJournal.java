@@ -32,12 +32,14 @@ final class SweepJournal implements AutoCloseable {
 
   private final Journal journal;
   private final int parameters;
+  private final FrontColumns front;
   private ByteBuffer block = ByteBuffer.allocate(2 * BLOCK_BYTES);
   private long saved = System.nanoTime();
   private boolean resumed;
 
   /** {@code job} has, in any fixed order, all that a row depends on but the build. */
-  SweepJournal(Path directory, String name, List<String> job, int parameters) {
+  SweepJournal(Path directory, String name, List<String> job, int parameters, FrontColumns front) {
+    this.front = front;
     StringBuilder identity = new StringBuilder(Build.fingerprint());
     job.forEach(part -> identity.append(' ').append(part.length()).append(':').append(part));
     journal =
@@ -154,7 +156,8 @@ final class SweepJournal implements AutoCloseable {
         Lists.tabulate(parameters, k -> value(cells[k])),
         enclosure(cells[parameters], cells[parameters + 1]),
         enclosure(cells[parameters + 2], cells[parameters + 3]),
-        Wave.valueOf(cells[parameters + 4].strip().replace('-', '_').toUpperCase(Locale.ROOT)));
+        Wave.valueOf(cells[parameters + 4].strip().replace('-', '_').toUpperCase(Locale.ROOT)),
+        front.values(line));
   }
 
   private static BigDecimal value(String cell) {
@@ -165,7 +168,7 @@ final class SweepJournal implements AutoCloseable {
         .stripTrailingZeros();
   }
 
-  private static Optional<Enclosure> enclosure(String lo, String hi) {
+  static Optional<Enclosure> enclosure(String lo, String hi) {
     return lo.isEmpty()
         ? Optional.empty()
         : Optional.of(new Enclosure(new BigDecimal(lo), new BigDecimal(hi)));

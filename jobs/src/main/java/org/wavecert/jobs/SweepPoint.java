@@ -77,7 +77,7 @@ sealed interface SweepPoint {
 
     @Override
     public Optional<Enclosure> quantity(Quantity quantity) {
-      return findings.quantity(quantity);
+      return Judge.value(findings, quantity);
     }
 
     @Override
@@ -110,6 +110,46 @@ sealed interface SweepPoint {
     @Override
     public Verdict agrees(Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
       return Judge.agrees(findings, quantity, own, tolerance);
+    }
+  }
+
+  /** Where a front was sought, and neither found nor ruled out. */
+  record WithoutFront(Alone rest) implements SweepPoint {
+    static final String OPEN = "the front";
+
+    @Override
+    public Optional<Enclosure> r0() {
+      return rest.r0();
+    }
+
+    @Override
+    public Optional<Enclosure> quantity(Quantity quantity) {
+      return rest.quantity(quantity);
+    }
+
+    @Override
+    public boolean grows() {
+      return rest.grows();
+    }
+
+    @Override
+    public Wave wave() {
+      return rest.wave();
+    }
+
+    @Override
+    public Status status() {
+      return rest.status().and(Status.UNDECIDED);
+    }
+
+    @Override
+    public String open() {
+      return status() == Status.UNDECIDED ? OPEN : rest.open();
+    }
+
+    @Override
+    public Verdict agrees(Quantity quantity, Optional<BigDecimal> own, Tolerance tolerance) {
+      return rest.agrees(quantity, own, tolerance);
     }
   }
 }

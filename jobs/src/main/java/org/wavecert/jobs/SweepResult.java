@@ -5,12 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.wavecert.reports.Terminal;
 
-/** The counts and the files of a finished sweep. {@code firstBad} is empty unless a row was bad. */
+/**
+ * The counts and the files of a finished sweep. {@code firstBad} is empty unless a row was bad, and
+ * {@code fronts} unless they were sought.
+ */
 public record SweepResult(
     Status status,
     long points,
+    OptionalLong fronts,
     long compared,
     long mismatches,
     long badRows,
@@ -32,6 +37,7 @@ public record SweepResult(
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("points", points);
+    fronts.ifPresent(count -> json.put("fronts", count));
     json.put("compared", compared);
     json.put("mismatches", mismatches);
     json.put("bad_rows", badRows);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.wavecert.certificates.Wave;
@@ -21,7 +22,9 @@ final class SweepTally {
   private final Map<Wave, Long> answers = new TreeMap<>();
   private final Map<String, Long> open = new TreeMap<>();
   private Status status = Status.DONE;
+  private final boolean seeksFronts;
   private long points;
+  private long fronts;
   private long compared;
   private long mismatches;
   private long unjudged;
@@ -29,13 +32,15 @@ final class SweepTally {
   private String firstBad = "";
 
   /** Every bad row and mismatch goes to {@code problems} as it is met. */
-  SweepTally(Consumer<String> problems) {
+  SweepTally(Consumer<String> problems, boolean seeksFronts) {
+    this.seeksFronts = seeksFronts;
     this.problems = problems;
   }
 
   void add(SweepWorker.Result result) {
     if (result instanceof SweepWorker.Done done) {
       points++;
+      fronts += done.sample().front().isEmpty() ? 0 : 1;
       SweepWorker.Comparison own = done.comparison();
       compared += own.compared();
       mismatches += own.mismatches().size();
@@ -85,7 +90,14 @@ final class SweepTally {
     List<String> notes = new ArrayList<>();
     open.forEach(
         (what, count) ->
-            notes.add(what + " at " + count(count, "point") + ": certify one of them to see why."));
+            notes.add(
+                what
+                    + " at "
+                    + count(count, "point")
+                    + (what.startsWith(SweepPoint.WithoutFront.OPEN)
+                        ? ", where its columns are empty: run front on"
+                        : ": certify")
+                    + " one of them to see why."));
     return notes;
   }
 
@@ -94,6 +106,7 @@ final class SweepTally {
     return new SweepResult(
         status,
         points,
+        seeksFronts ? OptionalLong.of(fronts) : OptionalLong.empty(),
         compared,
         mismatches,
         badRows,
@@ -110,6 +123,9 @@ final class SweepTally {
     answers.forEach((wave, count) -> parts.add(answer(wave) + " " + where(wave, count)));
     StringBuilder text = new StringBuilder("Certified " + count(points, "point"));
     text.append(parts.isEmpty() ? "." : ": " + String.join("; ", parts) + ".");
+    if (seeksFronts) {
+      text.append(" Enclosed ").append(count(fronts, "front")).append('.');
+    }
     if (compared > 0) {
       text.append(" Compared ").append(count(compared, "value")).append(" of yours: ");
       text.append(mismatches == 0 ? "all" : mismatches + " not")

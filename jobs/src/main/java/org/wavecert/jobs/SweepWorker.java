@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.BoxProver;
+import org.wavecert.candidates.FrontChain;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.SweepProver;
+import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.certificates.InvalidModel;
 import org.wavecert.certificates.Lists;
@@ -26,6 +30,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.checks.Findings;
 import org.wavecert.checks.ProvedBox;
 import org.wavecert.checks.system.Variation;
 import org.wavecert.formats.CsvWriter;
@@ -131,6 +136,27 @@ final class SweepWorker {
     all.removeAll(file.model().parameters().keySet());
     model = file.naming(all).model();
     prover = new SweepProver(model);
+    if (!extra.front().isEmpty()) {
+      requireFixed();
+    }
+  }
+
+  private void requireFixed() {
+    model
+        .parameters()
+        .forEach(
+            (name, value) -> {
+              if (value instanceof Parameter.Range
+                  && entries.stream().noneMatch(own -> own.contains(name))) {
+                throw new InputException(
+                    file.source()
+                        + ": a front belongs to one set of parameters, and "
+                        + name
+                        + " has a range: vary it, or fix it with --set "
+                        + name
+                        + "=VALUE");
+              }
+            });
   }
 
   /** A sentence for each setting of which nothing is left, since all its entries are varied. */
@@ -168,9 +194,12 @@ final class SweepWorker {
     }
   }
 
-  /** For a sweep of so many points within this extent. A model with ranges of its own has none. */
+  /**
+   * For a sweep of so many points within this extent. A model with ranges of its own has none, and
+   * fronts need none.
+   */
   Optional<BoxProver> boxes(List<Enclosure> extent, long points) {
-    return model.hasRanges()
+    return model.hasRanges() || !extra.front().isEmpty()
         ? Optional.empty()
         : Optional.of(new BoxProver(prover, new Variation(model, entries), extent, points));
   }
@@ -193,6 +222,9 @@ final class SweepWorker {
 
   /** The first {@code skipped} of the points only lead the search to the others. */
   List<Work> points(List<Place> places, Optional<BoxProver> boxes, long from, int skipped) {
+    if (!extra.front().isEmpty()) {
+      return fronts(places.size(), skipped, (k, prove) -> point(from + k, places.get(k), prove));
+    }
     List<@Nullable SweepPoint> settled = settled(boxes, Lists.map(places, Place::values));
     List<Work> work = new ArrayList<>(places.size());
     for (int k = skipped; k < places.size(); k++) {
@@ -203,23 +235,57 @@ final class SweepWorker {
       work.add(
           known != null && cells.isPresent()
               ? done(index, place, known, List.of(), cells.get(), Comparison.NONE)
-              : new Later(() -> point(index, place, known)));
+              : new Later(() -> point(index, place, orAlone(known))));
     }
     return work;
   }
 
-  private Result point(long index, Place place, @Nullable SweepPoint known) {
+  /**
+   * One chain, in order. A user's value is called wrong only by the front that {@code front} finds.
+   */
+  private List<Work> fronts(
+      int count, int skipped, BiFunction<Integer, Function<Model, SweepPoint>, Result> work) {
+    FrontChain chain = new FrontChain(speed);
+    List<Work> results = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Interrupts.check();
+      Result result = work.apply(k, point -> withFront(point, chain.next(point)));
+      if (result instanceof Done done
+          && !done.comparison().mismatches().isEmpty()
+          && chain.followed()) {
+        result = work.apply(k, point -> withFront(point, chain.afresh(point)));
+      }
+      results.add(result);
+    }
+    return results.subList(skipped, count);
+  }
+
+  private SweepPoint withFront(Model point, Optional<Findings> front) {
+    if (front.isPresent()) {
+      return new SweepPoint.Alone(front.get());
+    }
+    SweepPoint.Alone rest = alone(point);
+    return rest.wave() == Wave.NONE ? rest : new SweepPoint.WithoutFront(rest);
+  }
+
+  private Function<Model, SweepPoint> orAlone(@Nullable SweepPoint known) {
+    return point -> known != null ? known : alone(point);
+  }
+
+  private Result point(long index, Place place, Function<Model, SweepPoint> prove) {
     try {
       Model point = at(Lists.map(place.values(), TableNumber::of));
-      SweepPoint proved = known != null ? known : alone(point);
+      SweepPoint proved = prove.apply(point);
       return done(index, place, proved, List.of(), extra.cells(point, proved), Comparison.NONE);
     } catch (InputException e) {
       return new Bad("--vary: " + e.getMessage());
     }
   }
 
-  private SweepPoint alone(Model point) {
-    return new SweepPoint.Alone(prover.certify(point, speed));
+  private SweepPoint.Alone alone(Model point) {
+    return new SweepPoint.Alone(
+        prover.certify(
+            point, speed instanceof SpeedChoice.Selected ? new SpeedChoice.Any() : speed));
   }
 
   /** As {@link #points}. */
@@ -229,16 +295,20 @@ final class SweepWorker {
       Optional<BoxProver> boxes,
       long from,
       int skipped) {
+    OwnResults own = new OwnResults(table, tolerance);
+    if (!extra.front().isEmpty()) {
+      return fronts(
+          rows.size(), skipped, (k, prove) -> row(table, own, rows.get(k), from + k, null, prove));
+    }
     List<@Nullable SweepPoint> settled =
         settled(boxes, Lists.map(rows, row -> decimals(table, row)));
-    OwnResults own = new OwnResults(table, tolerance);
 
     List<Work> work = new ArrayList<>(rows.size());
     for (int k = skipped; k < rows.size(); k++) {
       SweepPoint known = settled.get(k);
       TableReader.Row row = rows.get(k);
       long index = from + k;
-      Later later = new Later(() -> row(table, own, row, index, known));
+      Later later = new Later(() -> row(table, own, row, index, known, orAlone(known)));
       work.add(extra.inBox(known).isPresent() && !own.needThoroughProof() ? later.result() : later);
     }
     return work;
@@ -263,7 +333,7 @@ final class SweepWorker {
 
   /** With a proof of its own. */
   Result row(SweepTable table, TableReader.Row row, long index) {
-    return row(table, new OwnResults(table, tolerance), row, index, null);
+    return row(table, new OwnResults(table, tolerance), row, index, null, this::alone);
   }
 
   private Result row(
@@ -271,7 +341,8 @@ final class SweepWorker {
       OwnResults own,
       TableReader.Row row,
       long index,
-      @Nullable SweepPoint known) {
+      @Nullable SweepPoint known,
+      Function<Model, SweepPoint> prove) {
     try {
       List<TableNumber> values = Lists.map(table.parameters(), row::number);
       Optional<String> cells = extra.inBox(known);
@@ -290,7 +361,7 @@ final class SweepWorker {
       } catch (InputException e) {
         throw row.error(e.getMessage());
       }
-      SweepPoint proved = known != null ? known : alone(point);
+      SweepPoint proved = prove.apply(point);
       List<String> carried = own.carried(row);
       SweepPoint thorough =
           own.needThoroughProof()
@@ -303,12 +374,12 @@ final class SweepWorker {
     }
   }
 
-  private static Done done(
+  private Done done(
       long index,
       Place place,
       SweepPoint point,
       List<String> carried,
-      String extra,
+      String last,
       Comparison comparison) {
     StringBuilder line = new StringBuilder(128);
     for (String cell : place.cells()) {
@@ -316,7 +387,11 @@ final class SweepWorker {
     }
     SweepReport.Sample sample =
         new SweepReport.Sample(
-            place.values(), point.r0(), point.quantity(Quantity.C_STAR), point.wave());
+            place.values(),
+            point.r0(),
+            point.quantity(Quantity.C_STAR),
+            point.wave(),
+            extra.front().values(point));
     append(line, sample.r0());
     append(line, sample.speed());
     line.append(sample.wave().label());
@@ -326,7 +401,7 @@ final class SweepWorker {
     return new Done(
         index,
         sample,
-        line.append(extra).append('\n').toString(),
+        line.append(last).append('\n').toString(),
         point.status(),
         point.open(),
         comparison);

@@ -27,8 +27,8 @@ final class TableClaim {
 
   /** The proof is of the model as it stands, since a certificate speaks of one model. */
   static Decision decide(ModelFile file, Path path, Tolerance tolerance, Proof proof) {
-    try (TableReader reader = SweepTable.open(path, file)) {
-      SweepTable table = SweepTable.of(reader, file);
+    try (TableReader reader = SweepTable.open(path, file, List.of())) {
+      SweepTable table = SweepTable.of(reader, file, List.of());
       SweepWorker worker =
           new SweepWorker(
               file,

@@ -11,16 +11,17 @@ import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 
 /**
- * c* and R0 against the parameters of a sweep.
+ * Some quantities against the parameters of a sweep.
  *
  * @param logarithmic the names that get a log axis
  */
-public record SweepCurves(List<String> names, Set<String> logarithmic, Units units) {
+public record SweepCurves(
+    List<Quantity> drawn, List<String> names, Set<String> logarithmic, Units units) {
   /** A curve along one parameter for each value of another. Both are places in {@code names}. */
   public record Lines(int along, int across, List<List<SweepReport.Sample>> curves) {}
 
   private static final int MOST_PARAMETERS = 24;
-  private static final List<Quantity> DRAWN = List.of(Quantity.C_STAR, Quantity.R0);
+  public static final List<Quantity> THRESHOLDS = List.of(Quantity.C_STAR, Quantity.R0);
 
   /** Against each parameter. The points make a curve only if they are {@code ordered} along one. */
   public List<Block> against(List<SweepReport.Sample> samples, boolean ordered) {
@@ -33,7 +34,7 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
                             s -> s.values().get(p).compareTo(samples.get(0).values().get(p)) != 0))
             .toArray();
     List<Block> blocks = new ArrayList<>();
-    for (Quantity quantity : moving.length == 0 ? List.<Quantity>of() : DRAWN) {
+    for (Quantity quantity : moving.length == 0 ? List.<Quantity>of() : drawn) {
       Optional<Block> instead = nothingToDraw(quantity, samples);
       instead.ifPresent(blocks::add);
       for (int k = 0; instead.isEmpty() && k < Math.min(moving.length, MOST_PARAMETERS); k++) {
@@ -55,7 +56,7 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
   public List<Block> of(Lines lines, String slice) {
     List<SweepReport.Sample> all = lines.curves().stream().flatMap(List::stream).toList();
     List<Block> blocks = new ArrayList<>();
-    for (Quantity quantity : all.isEmpty() ? List.<Quantity>of() : DRAWN) {
+    for (Quantity quantity : all.isEmpty() ? List.<Quantity>of() : drawn) {
       blocks.add(
           nothingToDraw(quantity, all)
               .orElseGet(
@@ -79,7 +80,11 @@ public record SweepCurves(List<String> names, Set<String> logarithmic, Units uni
   }
 
   private static Optional<Enclosure> value(Quantity quantity, SweepReport.Sample sample) {
-    return quantity.equals(Quantity.R0) ? sample.r0() : sample.speed();
+    return quantity.equals(Quantity.R0)
+        ? sample.r0()
+        : quantity.equals(Quantity.C_STAR)
+            ? sample.speed()
+            : Optional.ofNullable(sample.front().get(quantity));
   }
 
   /** A sentence in place of a plot that would be empty, or show only rounding. */

@@ -3,9 +3,11 @@ package org.wavecert.reports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
 import org.wavecert.interval.Enclosure;
 
@@ -15,6 +17,7 @@ import org.wavecert.interval.Enclosure;
  * @param names of the varied parameters
  * @param samples evenly thinned points, in order
  * @param curves the plots of c* and R0 against the parameters
+ * @param fronts the same for the quantities of the fronts, if any were certified
  * @param map of c* over two parameters of a grid, with R0 − 1 as its contour
  * @param slice where the map stands in the grid's other parameters; empty if it has none
  */
@@ -26,13 +29,18 @@ public record SweepReport(
     List<String> names,
     List<Sample> samples,
     List<Block> curves,
+    List<Block> fronts,
     Optional<HeatMap> map,
     String slice,
     String table) {
 
   /** The values of the parameters, and what was proved there. */
   public record Sample(
-      List<BigDecimal> values, Optional<Enclosure> r0, Optional<Enclosure> speed, Wave wave) {}
+      List<BigDecimal> values,
+      Optional<Enclosure> r0,
+      Optional<Enclosure> speed,
+      Wave wave,
+      Map<Quantity, Enclosure> front) {}
 
   public static final String MAP = "map.svg";
 
@@ -61,14 +69,18 @@ public record SweepReport(
     results.add(
         Block.paragraph(
             "Each point is certified on its own. Nothing is proved between points: for that, give `certify` a range. $R_0$ is the spectral radius of the next-generation matrix. Where no paper's theorem applies, $c^*$ is the linear speed."));
-    return new Page(
-        "Certified sweep",
-        model.title(),
-        Text.plain(answer),
-        List.of(
-            new Section("thresholds", "Thresholds", results),
-            new Section("points", "Some of the points", points()),
-            ModelSection.of(model, toml, names)));
+    List<Section> sections =
+        new ArrayList<>(List.of(new Section("thresholds", "Thresholds", results)));
+    if (!fronts.isEmpty()) {
+      List<Block> blocks = new ArrayList<>(fronts);
+      blocks.add(
+          Block.paragraph(
+              "Each value is that of a wave which is proved to exist on the whole line. It is not proved to be the only one. The trough of an infected compartment is taken behind its peak. A point without a certified front is left out."));
+      sections.add(new Section("fronts", "Fronts", blocks));
+    }
+    sections.add(new Section("points", "Some of the points", points()));
+    sections.add(ModelSection.of(model, toml, names));
+    return new Page("Certified sweep", model.title(), Text.plain(answer), sections);
   }
 
   private List<Block> points() {

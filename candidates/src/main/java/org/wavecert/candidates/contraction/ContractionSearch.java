@@ -70,6 +70,12 @@ public final class ContractionSearch {
     return find(precisions, () -> new KnownSpeed(precisions, speed), budget);
   }
 
+  /** The same, from a neighbour's front and not from a simulated one. */
+  public static Attempt<Found> near(
+      Precisions precisions, Speed speed, Neighbour neighbour, double budget) {
+    return find(precisions, () -> new KnownSpeed(precisions, speed).from(neighbour), budget);
+  }
+
   /** For a steep front near a simulated one. */
   public static Attempt<Found> steep(Thresholds thresholds, StepFront simulated, double budget) {
     return find(thresholds.precisions(), () -> new UnknownSpeed(thresholds, simulated), budget);

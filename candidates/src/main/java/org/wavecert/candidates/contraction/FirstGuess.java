@@ -19,7 +19,7 @@ import org.wavecert.checks.line.LeadingEdge;
 /** A short simulation, as a start for Newton's method. */
 final class FirstGuess {
   /** In lengths of the leading edge's decay. A simulation costs the square of its length. */
-  private static final double LONGEST = 3000;
+  static final double LONGEST = 3000;
 
   private final WaveEquations equations;
   private final RatesAhead rates;

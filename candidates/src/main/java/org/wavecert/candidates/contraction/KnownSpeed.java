@@ -21,6 +21,7 @@ final class KnownSpeed implements Target {
   private final Optional<Witness.Roots> roots;
   private final Optional<Witness.CriticalSpeed> critical;
   private final ThresholdSearch search;
+  private Optional<Neighbour> neighbour = Optional.empty();
 
   KnownSpeed(Precisions precisions, Speed speed) {
     search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
@@ -39,12 +40,19 @@ final class KnownSpeed implements Target {
         new Tuning(WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge), ahead);
   }
 
+  KnownSpeed from(Neighbour start) {
+    neighbour = Optional.of(start);
+    return this;
+  }
+
   @Override
   public FirstGuess guess(double wake) {
     WaveEquations equations = tuning.equations();
     return new FirstGuess(
         tuning,
-        FirstGuess.withLeadingEdge(equations, tuning.ahead(), wake),
+        neighbour
+            .map(start -> start.withLeadingEdge(tuning, wake))
+            .orElseGet(() -> FirstGuess.withLeadingEdge(equations, tuning.ahead(), wake)),
         () ->
             search
                 .endemic()

@@ -1,0 +1,125 @@
+package org.wavecert.candidates;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.wavecert.candidates.contraction.ContractionSearch;
+import org.wavecert.candidates.contraction.Neighbour;
+import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.threshold.Introduction;
+import org.wavecert.certificates.Model;
+import org.wavecert.certificates.Speed;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.contraction.Contraction;
+import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.interval.Interval;
+
+/**
+ * Certifies the fronts of consecutive points, on the whole line. Each search starts from the front
+ * before, and starts again as {@code front} would if that fails.
+ */
+public final class FrontChain {
+  /** A chain starts at each multiple of this, so a shard or a resumed run repeats few fronts. */
+  public static final int LENGTH = 4;
+
+  private final SpeedChoice speed;
+  private Optional<Findings> last = Optional.empty();
+  private boolean followed;
+
+  public FrontChain(SpeedChoice speed) {
+    this.speed = speed;
+  }
+
+  /** Empty if no front is proved. */
+  public Optional<Findings> next(Model model) {
+    last = last.flatMap(before -> follow(before, model));
+    followed = last.isPresent();
+    return followed ? last : afresh(model);
+  }
+
+  /** Whether the last front was found from its neighbour. */
+  public boolean followed() {
+    return followed;
+  }
+
+  /** Without a neighbour. */
+  public Optional<Findings> afresh(Model model) {
+    followed = false;
+    last =
+        Optional.of(FrontProver.certify(model, speed, 0, FrontProver.Method.CONTRACTION))
+            .map(result -> result.proof().findings())
+            .filter(findings -> findings.front().isPresent());
+    return last;
+  }
+
+  /**
+   * A branch that is followed need not stay the selected one, so a theorem has to say that it is.
+   */
+  private Optional<Findings> follow(Findings before, Model model) {
+    if (!(speed instanceof SpeedChoice.Selected selected)) {
+      return atItsSpeed(Prover.withoutBarriers(model, speed, 0), before);
+    }
+    boolean ordered = before.conclusion().keepsOrder();
+    if (!ordered && !isPulled(before.thresholds())) {
+      return Optional.empty();
+    }
+    boolean steep = wave(before).equations().edge().isSteep();
+    Proof proof =
+        Prover.withoutBarriers(
+            model, steep ? speed : new SpeedChoice.Exactly(new Speed.Critical()), 0);
+    Thresholds thresholds = proof.findings().thresholds();
+    if (isPulled(thresholds)) {
+      return steep ? Optional.empty() : atItsSpeed(proof, before);
+    }
+    if (!ordered || !thresholds.growth().linear().definesGrowth()) {
+      return Optional.empty();
+    }
+    double[] state = Introduction.state(thresholds.precisions().doubles(), selected.behind());
+    return (steep ? steep(proof, before, state) : atItsSpeed(proof, before))
+        .filter(found -> found.conclusion().keepsOrder() && endsIn(found, state));
+  }
+
+  private static boolean isPulled(Thresholds thresholds) {
+    return thresholds.hasCriticalSpeed() && thresholds.growth().linear().boundsTheSpeed();
+  }
+
+  private static Optional<Findings> atItsSpeed(Proof proof, Findings before) {
+    Thresholds thresholds = proof.findings().thresholds();
+    if (!FrontProver.isFastEnough(thresholds)) {
+      return Optional.empty();
+    }
+    return checked(
+        proof,
+        ContractionSearch.near(
+            thresholds.precisions(),
+            thresholds.given().orElseThrow(),
+            new Neighbour(wave(before)),
+            Contraction.MOST_WORK));
+  }
+
+  private static Optional<Findings> steep(Proof proof, Findings before, double[] state) {
+    Thresholds thresholds = proof.findings().thresholds();
+    return checked(
+        proof,
+        ContractionSearch.steep(
+            thresholds,
+            new Neighbour(wave(before)).steep(thresholds.precisions().doubles(), state),
+            Contraction.MOST_WORK));
+  }
+
+  private static Optional<Findings> checked(Proof proof, Attempt<ContractionSearch.Found> search) {
+    return FrontProver.checked(proof, search).found().map(result -> result.proof().findings());
+  }
+
+  private static boolean endsIn(Findings found, double[] state) {
+    WholeWave wave = wave(found);
+    List<Interval> behind = wave.stateBehind();
+    return IntStream.range(0, state.length)
+        .allMatch(k -> Math.abs(behind.get(k).mid() - state[k]) <= 1e-6 * wave.scale(k).mid());
+  }
+
+  private static WholeWave wave(Findings findings) {
+    return (WholeWave) findings.tube().orElseThrow();
+  }
+}
