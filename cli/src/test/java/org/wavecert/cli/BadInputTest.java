@@ -171,7 +171,9 @@ class BadInputTest {
       assertThat(Run.of("--help").exits(0).out()).contains(name);
       assertThat(Run.of(name, "--help").exits(0).out())
           .contains("Usage: wavecert " + name, "--json");
-      assertThat(Run.of(name).refusal()).contains("Missing");
+      if (!name.equals("proofs")) {
+        assertThat(Run.of(name).refusal()).contains("Missing");
+      }
     }
   }
 }

@@ -103,7 +103,7 @@ class OwnBarriersCommandTest {
       value = {
         "'exp(lambda1 * xi)' | lambda_1",
         "'u * exp(xi)' | ahead.u",
-        "'abs(xi)' | 'abs' is not a function",
+        "'erf(xi)' | 'erf' is not a function",
         "'max(xi)' | two or more",
         "'max(exp(xi) - 1,5 * xi, 0)' | decimal comma",
         "[] | is empty",
