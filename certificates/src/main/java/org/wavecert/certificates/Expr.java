@@ -17,7 +17,6 @@ import org.wavecert.interval.Scalar;
 public sealed interface Expr {
   Expr ZERO = of(0);
   Expr ONE = of(1);
-  Expr PI = new Pi();
 
   /** One method for each kind of node, so that a new kind cannot be passed over. */
   interface Cases<R> {

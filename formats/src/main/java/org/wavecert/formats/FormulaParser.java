@@ -181,7 +181,7 @@ final class FormulaParser {
       throw error(start, "'" + name + "' needs its argument in brackets, as in " + name + "(2)");
     }
     if (functions.isPi(name)) {
-      return count(Expr.PI);
+      return count(new Expr.Pi());
     }
     StringBuilder entry = new StringBuilder(name);
     while (peek() == '[') {

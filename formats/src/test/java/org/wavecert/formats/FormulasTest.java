@@ -46,7 +46,7 @@ class FormulasTest {
     Arbitrary<Expr> leaves =
         Arbitraries.oneOf(
             Arbitraries.of("S", "e", "beta[1][12]", "_a1").map(Expr::name),
-            Arbitraries.just(Expr.PI),
+            Arbitraries.just(new Expr.Pi()),
             Combinators.combine(Arbitraries.longs(), Arbitraries.integers().between(-30, 30))
                 .as((digits, scale) -> Expr.of(BigDecimal.valueOf(digits, scale))));
     return Arbitraries.recursive(

@@ -99,7 +99,7 @@ public final class OrthantAlgebra extends Algebra {
 
   @Override
   public Fraction pi() {
-    return constant(Expr.PI);
+    return constant(new Expr.Pi());
   }
 
   @Override

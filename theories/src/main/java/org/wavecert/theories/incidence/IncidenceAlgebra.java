@@ -171,7 +171,7 @@ final class IncidenceAlgebra extends Algebra {
 
   @Override
   public Fraction pi() {
-    return constant(Expr.PI, Interval.ARITHMETIC.pi());
+    return constant(new Expr.Pi(), Interval.ARITHMETIC.pi());
   }
 
   /** min(a, b) is a/(1 + w) if a ≥ 0 and b &gt; 0. Otherwise it is a − w, and the maximum a + w. */
