@@ -77,7 +77,7 @@ public record ProofReport(
             ? "Certified front"
             : "Certificate of thresholds and hypotheses",
         title(),
-        Text.join(" ", Headline.of(findings, units)),
+        Text.lines(Headline.of(findings, units)),
         sections);
   }
 
