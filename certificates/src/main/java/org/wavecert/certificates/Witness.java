@@ -185,6 +185,7 @@ public sealed interface Witness {
    * outermost two.
    *
    * @param behind near the state behind, with its zeros exact
+   * @param totals which pick that state, if it is not isolated
    */
   record Ansatz(
       double step,
@@ -194,7 +195,13 @@ public sealed interface Witness {
       double amplitude,
       double multiple,
       double[] behind,
+      List<Total> totals,
       List<double[]> coefficients) {}
+
+  /**
+   * A conserved total, with a weight for each field. Its pivot is a compartment, counted from 1.
+   */
+  record Total(int pivot, List<BigDecimal> weights) {}
 
   /**
    * Each compartment's weight on each cell. Beyond them it falls at the rate γ (infected) or α to
@@ -231,8 +238,8 @@ public sealed interface Witness {
    * A tube on the whole line, for the contraction argument. It is {@code steep}, or its leading
    * edge comes from {@code roots} or, at c*, from {@code critical}.
    *
-   * @param radii for each compartment in units of its weight, then for each explicit function, and
-   *     last for a steep front's scalar
+   * @param radii for each compartment in units of its weight, then for each explicit function and
+   *     each total, and last for a steep front's scalar
    * @param window the two ends of the stretch that is tabulated
    */
   record WholeLine(

@@ -72,6 +72,11 @@ record Codec<T>(Function<T, Object> writer, Function<Node, T> reader) {
     return new Field<>(key, optional, part, Optional.of(Optional.empty()));
   }
 
+  /** A list that is empty if its key is left out. */
+  <R> Field<R, List<T>> listAt(String key, Function<R, List<T>> part) {
+    return new Field<>(key, list(), part, Optional.of(List.of()));
+  }
+
   Codec<List<T>> list() {
     return new Codec<>(
         list -> Lists.map(list, writer), node -> List.copyOf(Lists.map(node.items(), reader)));

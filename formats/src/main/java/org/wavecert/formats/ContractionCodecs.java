@@ -63,9 +63,10 @@ final class ContractionCodecs {
     var amplitude = DOUBLE.at("amplitude", Witness.Ansatz::amplitude);
     var multiple = DOUBLE.at("multiple", Witness.Ansatz::multiple);
     var behind = DOUBLES.at("behind", Witness.Ansatz::behind);
+    var totals = total().listAt("totals", Witness.Ansatz::totals);
     var coefficients = DOUBLES.list().at("coefficients", Witness.Ansatz::coefficients);
     return object(
-        List.of(step, refinement, before, after, amplitude, multiple, behind, coefficients),
+        List.of(step, refinement, before, after, amplitude, multiple, behind, totals, coefficients),
         n ->
             new Witness.Ansatz(
                 step.from(n),
@@ -75,7 +76,14 @@ final class ContractionCodecs {
                 amplitude.from(n),
                 multiple.from(n),
                 behind.from(n),
+                totals.from(n),
                 coefficients.from(n)));
+  }
+
+  private static Codec<Witness.Total> total() {
+    var pivot = INTEGER.at("pivot", Witness.Total::pivot);
+    var weights = DECIMALS.at("weights", Witness.Total::weights);
+    return object(List.of(pivot, weights), n -> new Witness.Total(pivot.from(n), weights.from(n)));
   }
 
   private static Codec<Witness.Weights> weights() {

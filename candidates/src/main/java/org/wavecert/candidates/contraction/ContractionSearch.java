@@ -21,6 +21,7 @@ import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FixedPoint;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
+import org.wavecert.checks.contraction.Total;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
@@ -329,6 +330,7 @@ public final class ContractionSearch {
             fine.amplitude,
             fine.multiple,
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
+            Lists.map(fine.behind.totals(), Total::witness),
             Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
     return new Thin(
@@ -340,7 +342,11 @@ public final class ContractionSearch {
                 ansatz,
                 balance.weights(),
                 extent.inverse(mesh, balance.damping()),
-                new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
+                new double
+                    [equations.size()
+                        + fine.behind.free().size()
+                        + fine.behind.totals().size()
+                        + (ahead.free() ? 1 : 0)],
                 window),
             draft,
             fine.speed()),

@@ -99,7 +99,7 @@ final class Draft {
         change.speed() == 0 ? mesh : at(speed() - factor * change.speed()),
         amplitude - factor * change.amplitude(),
         multiple - factor * change.multiple(),
-        new StateBehind(values, behind.free()),
+        new StateBehind(values, behind.free(), behind.totals()),
         Lists.tabulate(
             curves.size(),
             k -> {

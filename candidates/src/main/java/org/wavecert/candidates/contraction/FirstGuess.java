@@ -92,7 +92,7 @@ final class FirstGuess {
    */
   StateBehind behind() {
     return DoubleStream.of((origin + 3 * end()) / 4, origin)
-        .mapToObj(from -> Wake.from(equations.setting(), marks.means(from), marks.sizes()))
+        .mapToObj(from -> Wake.from(equations, marks.means(from), marks.sizes()))
         .flatMap(Optional::stream)
         .filter(
             state ->
@@ -107,8 +107,8 @@ final class FirstGuess {
         .orElseThrow(
             () ->
                 new Resisted(
-                    "no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
-                        + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
+                    "no state behind the front could be enclosed. It must be an isolated equilibrium, one that conserved totals pick, or one of a family in which the infection has burnt out,"
+                        + " and the reactions must be smooth there. Leave out a compartment that only grows"));
   }
 
   /** What is not smooth along it, as the end of a sentence. */

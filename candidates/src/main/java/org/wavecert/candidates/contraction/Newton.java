@@ -30,6 +30,12 @@ final class Newton {
             e -> new double[] {0, e < explicit.size() - at.behind.free().size() ? 1 : 0, 0});
     Slopes slopes = at.slopes();
     List<List<Field>> images = Lists.map(explicit, slopes::image);
+    for (List<Field> load : ExplicitFunctions.loads(at.mesh, at.behind)) {
+      // Its scalar is 0 at a wave, and changes no profile.
+      explicit.add(ExplicitFunctions.mode(at.mesh, 0, 0));
+      images.add(load);
+      modes.add(new double[3]);
+    }
     boolean steep = at.mesh.equations().edge().isSteep();
     if (pinned || steep) {
       List<Curve> mode = ExplicitFunctions.mode(at.mesh, 1, 0);

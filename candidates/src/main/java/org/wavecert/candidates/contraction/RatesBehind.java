@@ -14,7 +14,10 @@ record RatesBehind(double beta, double slowest, double columns) {
     double lambda = equations.edge().lambda().mid();
     Spectrum spectrum = new Spectrum(equations, behind.values(), f -> true);
     double slowest = spectrum.clearance(-1e-6 * lambda, -3 * lambda);
-    double rising = behind.free().isEmpty() ? spectrum.clearance(-1e-6 * lambda, slowest) : 0;
+    double rising =
+        behind.free().isEmpty() && behind.totals().isEmpty()
+            ? spectrum.clearance(-1e-6 * lambda, slowest)
+            : 0;
     // Halfway between the exponents on either side would make the columns shortest, and a small β
     // the profile.
     double beta = Math.max(0.05 * slowest, 0.4 * (slowest - rising));

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.wavecert.checks.contraction.StateBehind;
+import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
@@ -20,7 +21,8 @@ final class Wake {
   private Wake() {}
 
   /** Relaxes a state by implicit steps that grow. What dies out becomes exactly 0. */
-  static Optional<StateBehind> from(EnclosedSystem<Interval> s, double[] start, double[] sizes) {
+  static Optional<StateBehind> from(WaveEquations equations, double[] start, double[] sizes) {
+    EnclosedSystem<Interval> s = equations.setting();
     int n = start.length;
     double[] x = start.clone();
     Arrays.setAll(x, k -> Math.max(x[k], 1e-12 * sizes[k]));
@@ -36,7 +38,8 @@ final class Wake {
     // A round state such as 1 is then enclosed exactly, and so is a slope that vanishes there.
     double[] round = Arrays.stream(x).map(entry -> Balance.significant(entry, 12)).toArray();
     return StateBehind.near(
-        s, s.field(points(round)).stream().allMatch(Interval::isZero) ? round : x);
+            s, s.field(points(round)).stream().allMatch(Interval::isZero) ? round : x)
+        .or(() -> ConservedTotals.behind(equations, x));
   }
 
   private static RealVector step(

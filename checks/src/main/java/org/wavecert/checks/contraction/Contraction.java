@@ -37,6 +37,7 @@ public final class Contraction {
   private final List<Curve> profile;
   private final List<Majorant> weights;
   private final List<List<Curve>> explicit;
+  private final List<List<Field>> loads;
 
   private Contraction(
       Problem problem, Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
@@ -52,6 +53,7 @@ public final class Contraction {
             w.ansatz().coefficients());
     weights = weights(coarse.equations(), coarse.cells(), w.weights());
     explicit = ExplicitFunctions.of(coarse, behind.free());
+    loads = ExplicitFunctions.loads(coarse, behind);
   }
 
   /**
@@ -81,7 +83,10 @@ public final class Contraction {
             norm.gamma(),
             norm.beta());
     Cells divided = LineMesh.divided(cells, step, ansatz.refinement());
-    return StateBehind.near(equations.setting(), ansatz.behind())
+    return StateBehind.near(
+            equations.setting(),
+            ansatz.behind(),
+            Lists.map(ansatz.totals(), total -> new Total(equations, total)))
         .filter(behind -> fits(w, problem, cells, divided, behind))
         .flatMap(
             behind ->
@@ -116,6 +121,7 @@ public final class Contraction {
         && w.radii().length
             == n
                 + behind.free().size()
+                + behind.totals().size()
                 + Math.min(1, equations.edge().free().size())
                 + problem.scalars()
         && Arrays.stream(w.radii()).allMatch(r -> r >= 0)
@@ -200,6 +206,7 @@ public final class Contraction {
         .map(
             slopes -> {
               List<List<Field>> images = Lists.map(explicit, slopes::image);
+              images.addAll(loads);
               images.addAll(problem.images(coarse.line()));
               return new Defect(slopes, images, weights, witness.inverse(), tiling, source);
             });

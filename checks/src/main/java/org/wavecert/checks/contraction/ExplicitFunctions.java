@@ -3,8 +3,11 @@ package org.wavecert.checks.contraction;
 import java.util.List;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Curve;
+import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.checks.line.Line;
 import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -13,7 +16,7 @@ import org.wavecert.interval.Interval;
  * Solutions of the linearisation at one end that lie outside the weight, each cut off just ahead of
  * ξ = 0.
  */
-@Lemma("contraction#explicit-functions")
+@Lemma({"contraction#explicit-functions", "totals#the-contraction"})
 public final class ExplicitFunctions {
   /** Coefficients that rise from 0 to 1, before the two halves of a curve overlap. */
   private static final double[] RISE = rise(20);
@@ -40,6 +43,31 @@ public final class ExplicitFunctions {
       all.add(0, mode(mesh, 0, 1));
     }
     return all;
+  }
+
+  /** For each total, what a unit of its scalar adds to each row: a bump in its pivot's. */
+  public static List<List<Field>> loads(LineMesh mesh, StateBehind behind) {
+    Line line = mesh.line();
+    double[] coefficients = new double[mesh.cells().size()];
+    for (int n = 1; n < RISE.length; n++) {
+      coefficients[mesh.cells().before() + n] = RISE[n] - RISE[n - 1];
+    }
+    Field bump =
+        new Field(
+            line,
+            Interval.ZERO,
+            LeadingEdge.Mode.ZERO,
+            Interval.ZERO,
+            SplinePieces.of(coefficients).toArray(Taylor[]::new));
+    return Lists.map(
+        behind.totals(),
+        total ->
+            Lists.tabulate(
+                mesh.equations().size(),
+                k ->
+                    k == total.pivot()
+                        ? bump.mul(line.constant(behind.values().get(k).lower()))
+                        : line.of(0)));
   }
 
   /** A mode far ahead, and 0 behind. */

@@ -1,5 +1,6 @@
 package org.wavecert.checks.contraction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,12 +24,18 @@ import org.wavecert.interval.Interval;
  *
  * @param free the compartments along which it lies on a line or plane of equilibria; they keep the
  *     guess's values
+ * @param totals whose first integrals have the same value there as ahead
  */
-@Lemma("contraction#the-state-behind")
-public record StateBehind(List<Interval> values, List<Integer> free) {
+@Lemma({"contraction#the-state-behind", "totals#the-state-that-is-picked"})
+public record StateBehind(List<Interval> values, List<Integer> free, List<Total> totals) {
   private static final Interval NEAR = Interval.of(1 - 1e-9, 1 + 1e-9);
 
   public static Optional<StateBehind> near(EnclosedSystem<Interval> s, double[] guess) {
+    return near(s, guess, List.of());
+  }
+
+  public static Optional<StateBehind> near(
+      EnclosedSystem<Interval> s, double[] guess, List<Total> totals) {
     if (guess.length != s.ahead().size() || !Arrays.stream(guess).allMatch(Double::isFinite)) {
       return Optional.empty();
     }
@@ -39,14 +46,15 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
             .filter(k -> guess[k] != 0 && !free.contains(k))
             .boxed()
             .toList();
+    if (!Total.areConserved(totals, solved)) {
+      return Optional.empty();
+    }
     List<Interval> centre = Lists.tabulate(guess.length, k -> Interval.point(guess[k]));
     List<Interval> box =
         Lists.tabulate(
             guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
     Matrix<Interval> jacobian = s.jacobian(box);
-    List<Interval> step =
-        GaussianElimination.solve(
-            jacobian.principal(solved), Lists.map(solved, s.field(centre)::get));
+    List<Interval> step = step(s, totals, solved, centre, box);
     List<Interval> values =
         Lists.tabulate(
             guess.length,
@@ -54,8 +62,12 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
                 solved.contains(k)
                     ? centre.get(k).sub(step.get(solved.indexOf(k)))
                     : centre.get(k));
+    // Whatever names a free compartment is undefined here.
+    List<Interval> fixed =
+        Lists.tabulate(guess.length, k -> free.contains(k) ? Interval.UNDEFINED : box.get(k));
     boolean proved =
         s.field(box).stream().allMatch(Interval::isBounded)
+            && totals.stream().allMatch(total -> total.excess(fixed).isBounded())
             && s.mayRest(values)
             && free.stream()
                 .allMatch(
@@ -68,7 +80,29 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
                         guess[k] == 0
                             ? OrthantAlgebra.cancels(reactions.get(k))
                             : values.get(k).isBounded() && box.get(k).contains(values.get(k)));
-    return proved ? Optional.of(new StateBehind(values, free)) : Optional.empty();
+    return proved ? Optional.of(new StateBehind(values, free, totals)) : Optional.empty();
+  }
+
+  /** The interval Newton step for some compartments, with each total in its pivot's row. */
+  public static List<Interval> step(
+      EnclosedSystem<Interval> s,
+      List<Total> totals,
+      List<Integer> solved,
+      List<Interval> centre,
+      List<Interval> box) {
+    Matrix<Interval> jacobian = s.jacobian(box);
+    List<Interval> rows = new ArrayList<>(s.field(centre));
+    Map<Integer, List<Interval>> slopes = new HashMap<>();
+    for (Total total : totals) {
+      rows.set(total.pivot(), total.excess(centre));
+      slopes.put(total.pivot(), total.slopes(box));
+    }
+    return GaussianElimination.solve(
+        Matrix.of(
+                box.size(),
+                (i, j) -> slopes.containsKey(i) ? slopes.get(i).get(j) : jacobian.get(i, j))
+            .principal(solved),
+        Lists.map(solved, rows::get));
   }
 
   /**

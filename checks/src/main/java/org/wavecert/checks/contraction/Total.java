@@ -1,0 +1,129 @@
+package org.wavecert.checks.contraction;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavecert.certificates.Constants;
+import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.Witness;
+import org.wavecert.checks.algebra.Algebra;
+import org.wavecert.checks.algebra.Fraction;
+import org.wavecert.checks.algebra.OrthantAlgebra;
+import org.wavecert.checks.algebra.Sign;
+import org.wavecert.checks.kernel.Transform;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Dual;
+import org.wavecert.interval.Interval;
+
+/**
+ * A sum of compartments that the reactions leave alone, and the first integral that it gives the
+ * wave equations.
+ */
+@Lemma("totals#the-first-integral")
+public record Total(WaveEquations equations, Witness.Total witness) {
+  /** The compartment whose reaction the first integral stands in for. */
+  public int pivot() {
+    return witness.pivot() - 1;
+  }
+
+  /** Whether each is conserved, and is the only one to weigh its pivot, which is among these. */
+  static boolean areConserved(List<Total> totals, List<Integer> solved) {
+    return totals.stream()
+            .allMatch(
+                t ->
+                    t.witness.weights().size() == t.equations.fields()
+                        && solved.contains(t.pivot()))
+        && totals.stream()
+            .allMatch(
+                t ->
+                    t.weighs(t.pivot())
+                        && totals.stream().filter(other -> other.weighs(t.pivot())).count() == 1
+                        && t.cancels());
+  }
+
+  private boolean weighs(int field) {
+    return witness.weights().get(field).signum() != 0;
+  }
+
+  private IntStream weighed() {
+    return IntStream.range(0, equations.fields()).filter(this::weighs);
+  }
+
+  /** What a field adds to a total: its reaction, or an average's argument less the average. */
+  public static Expr source(ReactionSystem system, int field) {
+    return field < system.names().size()
+        ? system.formula(field)
+        : system.formula(field).sub(Expr.name(system.fields().get(field)));
+  }
+
+  private boolean cancels() {
+    ReactionSystem system = equations.system();
+    Constants constants = equations.setting().model().constants();
+    Expr sum =
+        weighed()
+            .mapToObj(f -> Expr.of(witness.weights().get(f)).mul(source(system, f)))
+            .reduce(Expr.ZERO, Expr::add);
+    OrthantAlgebra algebra =
+        new OrthantAlgebra(1_000_000, x -> constants.zero(x) ? Sign.ZERO : Sign.UNKNOWN);
+    try {
+      Fraction value =
+          algebra.evaluate(
+              sum,
+              name ->
+                  system.place(name) < 0
+                      ? algebra.constant(Expr.name(name))
+                      : algebra.variable(name, Sign.UNKNOWN, true));
+      return algebra.coefficients(value.numerator()).isEmpty();
+    } catch (Algebra.Exhausted exhausted) {
+      return false;
+    }
+  }
+
+  /** A field's weight times its w, or times its kernel's mean. */
+  private Interval factor(int field, Interval c) {
+    Interval velocity =
+        field < equations.size()
+            ? c.sub(equations.setting().value(equations.system().compartments().get(field).drift()))
+            : Transform.of(
+                    equations.kernel(field).map(Dual::constant),
+                    Dual.variable(Interval.ZERO),
+                    Dual.constant(c),
+                    Dual.arithmetic(Interval.ARITHMETIC))
+                .derivative()
+                .neg();
+    return velocity.mul(Interval.of(witness.weights().get(field)));
+  }
+
+  /** The first integral at a constant state, less its value ahead. */
+  public Interval excess(List<Interval> state) {
+    List<Interval> here = equations.fieldsAt(state);
+    List<Interval> ahead = equations.fieldsAt(equations.setting().ahead());
+    // It is affine in c, and its terms would not cancel over an interval of speeds.
+    return Stream.of(equations.edge().speed().lower(), equations.edge().speed().upper())
+        .map(
+            c ->
+                weighed()
+                    .mapToObj(f -> factor(f, c).mul(here.get(f).sub(ahead.get(f))))
+                    .reduce(Interval.ZERO, Interval::add))
+        .reduce(Interval::hull)
+        .orElseThrow();
+  }
+
+  /** Its slope in each compartment, on a box of constant states. */
+  public List<Interval> slopes(List<Interval> box) {
+    List<Interval> all =
+        Lists.tabulate(
+            equations.fields(),
+            f -> weighs(f) ? factor(f, equations.edge().speed()) : Interval.ZERO);
+    for (int f = all.size() - 1; f >= equations.size(); f--) {
+      List<Interval> own = equations.slopesAt(f, box);
+      for (int place = 0; place < own.size(); place++) {
+        int g = equations.named(f).get(place);
+        all.set(g, all.get(g).add(all.get(f).mul(own.get(place))));
+      }
+    }
+    return all.subList(0, equations.size());
+  }
+}
