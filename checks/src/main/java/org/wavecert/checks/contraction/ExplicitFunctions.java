@@ -49,8 +49,12 @@ public final class ExplicitFunctions {
   public static List<List<Field>> loads(LineMesh mesh, StateBehind behind) {
     Line line = mesh.line();
     double[] coefficients = new double[mesh.cells().size()];
-    for (int n = 1; n < RISE.length; n++) {
-      coefficients[mesh.cells().before() + n] = RISE[n] - RISE[n - 1];
+    // It takes up the mass of the whole wake's columns, so it is as long as their weight.
+    double decay = mesh.cells().beta() * mesh.cells().step().mid();
+    int length = (int) Math.min(mesh.cells().after() / 2.0, RISE.length + 2 / decay);
+    for (int n = 1; n < length; n++) {
+      double t = 4.0 * n * (length - n) / length / length;
+      coefficients[mesh.cells().before() + n] = t * t * t;
     }
     Field bump =
         new Field(
