@@ -97,7 +97,7 @@ public final class FrontProver {
   public static boolean mayAnswer(Findings findings) {
     Thresholds thresholds = findings.thresholds();
     return !findings.wave().claimsSomething()
-        && isFastEnough(thresholds)
+        && isFastEnough(findings)
         && WaveEquations.isCovered(thresholds.precisions());
   }
 
@@ -142,21 +142,32 @@ public final class FrontProver {
                 + "The command front seeks the front of a large introduction, and encloses its speed.");
   }
 
-  private static boolean isFastEnough(Thresholds thresholds) {
-    return thresholds.given().isPresent()
-        && thresholds.hasCriticalSpeed()
-        && !thresholds.speed().contains(Side.BELOW);
+  private static boolean isFastEnough(Findings findings) {
+    Thresholds thresholds = findings.thresholds();
+    if (thresholds.hasCriticalSpeed()) {
+      return thresholds.given().isPresent() && !thresholds.speed().contains(Side.BELOW);
+    }
+    // The c* of a reducible Θ is that of its fastest block.
+    return findings
+        .quantity(Quantity.C_STAR)
+        .flatMap(
+            linear ->
+                findings
+                    .speed()
+                    .filter(
+                        speed ->
+                            speed.enclosure().stream()
+                                .allMatch(c -> c.lo().compareTo(linear.hi()) > 0)))
+        .isPresent();
   }
 
   static Attempt<Result> wholeLine(Proof proof, double budget) {
     Thresholds thresholds = proof.findings().thresholds();
-    if (!isFastEnough(thresholds)) {
+    if (!isFastEnough(proof.findings())) {
       return Attempt.failed(
-          thresholds.hasCriticalSpeed()
+          thresholds.hasCriticalSpeed() || proof.findings().quantity(Quantity.C_STAR).isPresent()
               ? "that needs a positive speed that is c*, or proved to be above it"
-              : proof.findings().quantity(Quantity.C_STAR).isPresent()
-                  ? "that needs an irreducible Θ, and here the infected fall into separate blocks"
-                  : "that needs a c*, and none is enclosed");
+              : "that needs a c*, and none is enclosed");
     }
     return checked(
         proof,

@@ -184,6 +184,7 @@ public sealed interface Witness {
    * {@code before} + {@code after} cells of width {@code refinement} · {@code step}, but the
    * outermost two.
    *
+   * @param invaders the growing blocks of a reducible Θ, but for the one that has those modes
    * @param behind near the state behind, with its zeros exact
    * @param totals which pick that state, if it is not isolated
    */
@@ -194,9 +195,13 @@ public sealed interface Witness {
       int after,
       double amplitude,
       double multiple,
+      List<Invader> invaders,
       double[] behind,
       List<Total> totals,
       List<double[]> coefficients) {}
+
+  /** The block that has a row of Θ, counted from 1, with its own root and its mode's amplitude. */
+  record Invader(int row, Roots roots, double amplitude) {}
 
   /**
    * A conserved total, with a weight for each field. Its pivot is a compartment, counted from 1.
@@ -206,8 +211,11 @@ public sealed interface Witness {
   /**
    * Each compartment's weight on each cell. Beyond them it falls at the rate γ (infected) or α to
    * the left, and β to the right.
+   *
+   * @param rates for each compartment, one from α to γ in place of those; or else empty
    */
-  record Weights(double alpha, double beta, double gamma, List<double[]> values) {}
+  record Weights(
+      double alpha, double beta, double gamma, List<Double> rates, List<double[]> values) {}
 
   /**
    * The layout of an approximate inverse. The cells from {@code from} up to {@code to} have columns

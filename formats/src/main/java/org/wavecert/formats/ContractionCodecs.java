@@ -62,11 +62,22 @@ final class ContractionCodecs {
     var after = INTEGER.at("after", Witness.Ansatz::after);
     var amplitude = DOUBLE.at("amplitude", Witness.Ansatz::amplitude);
     var multiple = DOUBLE.at("multiple", Witness.Ansatz::multiple);
+    var invaders = invader().listAt("invaders", Witness.Ansatz::invaders);
     var behind = DOUBLES.at("behind", Witness.Ansatz::behind);
     var totals = total().listAt("totals", Witness.Ansatz::totals);
     var coefficients = DOUBLES.list().at("coefficients", Witness.Ansatz::coefficients);
     return object(
-        List.of(step, refinement, before, after, amplitude, multiple, behind, totals, coefficients),
+        List.of(
+            step,
+            refinement,
+            before,
+            after,
+            amplitude,
+            multiple,
+            invaders,
+            behind,
+            totals,
+            coefficients),
         n ->
             new Witness.Ansatz(
                 step.from(n),
@@ -75,9 +86,19 @@ final class ContractionCodecs {
                 after.from(n),
                 amplitude.from(n),
                 multiple.from(n),
+                invaders.from(n),
                 behind.from(n),
                 totals.from(n),
                 coefficients.from(n)));
+  }
+
+  private static Codec<Witness.Invader> invader() {
+    var row = INTEGER.at("row", Witness.Invader::row);
+    var roots = ThresholdCodecs.roots().at("roots", Witness.Invader::roots);
+    var amplitude = DOUBLE.at("amplitude", Witness.Invader::amplitude);
+    return object(
+        List.of(row, roots, amplitude),
+        n -> new Witness.Invader(row.from(n), roots.from(n), amplitude.from(n)));
   }
 
   private static Codec<Witness.Total> total() {
@@ -90,10 +111,13 @@ final class ContractionCodecs {
     var alpha = DOUBLE.at("alpha", Witness.Weights::alpha);
     var beta = DOUBLE.at("beta", Witness.Weights::beta);
     var gamma = DOUBLE.at("gamma", Witness.Weights::gamma);
+    var rates = DOUBLE.listAt("rates", Witness.Weights::rates);
     var values = DOUBLES.list().at("values", Witness.Weights::values);
     return object(
-        List.of(alpha, beta, gamma, values),
-        n -> new Witness.Weights(alpha.from(n), beta.from(n), gamma.from(n), values.from(n)));
+        List.of(alpha, beta, gamma, rates, values),
+        n ->
+            new Witness.Weights(
+                alpha.from(n), beta.from(n), gamma.from(n), rates.from(n), values.from(n)));
   }
 
   private static Codec<Witness.Inverse> inverse() {

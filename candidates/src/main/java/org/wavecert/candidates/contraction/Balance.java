@@ -82,7 +82,11 @@ final class Balance {
 
   private static Witness.Weights weights(Extent extent, List<double[]> values) {
     return new Witness.Weights(
-        extent.ahead().alpha(), extent.behind().beta(), extent.ahead().gamma(), values);
+        extent.ahead().alpha(),
+        extent.behind().beta(),
+        extent.ahead().gamma(),
+        Lists.map(extent.ahead().own(), RatesAhead.Own::gamma),
+        values);
   }
 
   private List<Majorant> majorants(List<double[]> values) {
@@ -95,20 +99,21 @@ final class Balance {
   private double[] shape(Draft draft, int k, double size) {
     boolean infected = equations.system().isInfected(k);
     boolean persists = draft.behind.values().get(k).isPositive();
-    double lambda = equations.edge().lambda().mid();
+    RatesAhead.Own own = extent.ahead().of(equations, k);
+    boolean modeless = equations.edgeOf(k).isEmpty();
     Outline outline = draft.outline();
     double[] values = new double[cells.size()];
     double highest = 0;
     for (int cell = 0; cell < values.length; cell++) {
       double xi = cells.span(cell).mid();
       double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
-      boolean level = !infected || (equations.edge().isSteep() && xi <= extent.front());
+      boolean level = !infected || (modeless && xi <= extent.front());
       double value = level ? (infected ? size / 2 : size) : Math.abs(outline.value(k, inside));
       highest = Math.max(highest, value);
       values[cell] =
           (persists && xi > extent.front() ? Math.max(value, 1e-9 * highest) : highest)
-              * (level ? 1 : StrictMath.exp(lambda * Math.max(0, extent.front() - inside)))
-              * extent.weight(infected, xi);
+              * (level ? 1 : StrictMath.exp(own.decay() * Math.max(0, extent.front() - inside)))
+              * extent.weight(own.gamma(), xi);
     }
     return values;
   }

@@ -85,7 +85,7 @@ public final class Collocation {
           e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
     }
     if (pinned) {
-      int k = equations.system().place(0);
+      int k = equations.first();
       add(k, operator.cells().before(), Target.rate(equations), VALUES[0]);
       close(operator.weight(k, operator.cells().before()), e -> 0);
     }

@@ -26,6 +26,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
 
@@ -68,7 +69,14 @@ public final class ContractionSearch {
 
   /** For a speed that is c* or above it, within a budget of {@link Contraction#work}. */
   public static Attempt<Found> find(Precisions precisions, Speed speed, double budget) {
-    return find(precisions, () -> new KnownSpeed(precisions, speed), budget);
+    LinearHypotheses linear = new LinearHypotheses(precisions);
+    return find(
+        precisions,
+        () ->
+            linear.definesSpeed()
+                ? new KnownSpeed(precisions, speed)
+                : new SeveralInvaders(linear, speed),
+        budget);
   }
 
   /** For a steep front near a simulated one. */
@@ -329,6 +337,7 @@ public final class ContractionSearch {
             mesh.cells().after(),
             fine.amplitude,
             fine.multiple,
+            target.invaders(fine.others),
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
             Lists.map(fine.behind.totals(), Total::witness),
             Lists.map(fine.curves, Curve::coefficients));

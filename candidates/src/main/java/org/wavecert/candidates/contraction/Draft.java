@@ -23,6 +23,10 @@ final class Draft {
   final LineMesh mesh;
   final double amplitude;
   final double multiple;
+
+  /** The amplitudes of the later blocks, which pick one wave of their family. */
+  final List<Double> others;
+
   final StateBehind behind;
   final List<Curve> curves;
 
@@ -30,14 +34,16 @@ final class Draft {
       LineMesh mesh,
       double amplitude,
       double multiple,
+      List<Double> others,
       StateBehind behind,
       List<double[]> coefficients) {
     Interrupts.check();
     this.mesh = mesh;
     this.amplitude = amplitude;
     this.multiple = multiple;
+    this.others = others;
     this.behind = behind;
-    curves = mesh.profile(amplitude, multiple, behind.values(), coefficients);
+    curves = mesh.profile(amplitude, multiple, others, behind.values(), coefficients);
   }
 
   List<Field> residual() {
@@ -63,7 +69,13 @@ final class Draft {
             .parallel()
             .map(
                 h ->
-                    new Draft(at(speed() + h), 0, 0, behind, Lists.map(curves, Curve::coefficients))
+                    new Draft(
+                            at(speed() + h),
+                            0,
+                            0,
+                            others,
+                            behind,
+                            Lists.map(curves, Curve::coefficients))
                         .residual())
             .toList();
     return Lists.tabulate(
@@ -99,6 +111,7 @@ final class Draft {
         change.speed() == 0 ? mesh : at(speed() - factor * change.speed()),
         amplitude - factor * change.amplitude(),
         multiple - factor * change.multiple(),
+        others,
         new StateBehind(values, behind.free(), behind.totals()),
         Lists.tabulate(
             curves.size(),
@@ -139,7 +152,12 @@ final class Draft {
 
   Outline outline() {
     return new Outline(
-        mesh.equations(), amplitude, multiple, behind, (k, xi) -> rest(curves.get(k).value(), xi));
+        mesh.equations(),
+        amplitude,
+        multiple,
+        others,
+        behind,
+        (k, xi) -> rest(curves.get(k).value(), xi));
   }
 
   Landmarks marks() {

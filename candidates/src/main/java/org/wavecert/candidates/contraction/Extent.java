@@ -142,8 +142,7 @@ record Extent(
   }
 
   /** The weight of a compartment of size 1, before it is fitted to a profile. */
-  double weight(boolean infected, double xi) {
-    return StrictMath.exp(
-        (xi - front) * (xi > front ? -behind.beta() : infected ? ahead.gamma() : ahead.alpha()));
+  double weight(double rate, double xi) {
+    return StrictMath.exp((xi - front) * (xi > front ? -behind.beta() : rate));
   }
 }

@@ -1,7 +1,10 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +15,7 @@ import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.SimulationFailure;
 import org.wavecert.candidates.simulation.Simulator;
+import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
@@ -54,21 +58,21 @@ final class FirstGuess {
   static SimulatedFront withLeadingEdge(WaveEquations equations, RatesAhead rates, double wake) {
     LeadingEdge edge = equations.edge();
     double lambda = edge.lambda().mid();
-    double[] eta =
-        (edge.critical() ? edge.free() : edge.leading())
-            .stream().mapToDouble(mode -> mode.p().mid()).toArray();
+
     double shortest = length(equations, rates);
     double length = Math.max(shortest, Math.min(8 * wake, LONGEST / lambda));
     // Half of the window lies behind the front, and what the front left before that is not needed.
     double travel = Math.min(length, shortest + length / 2);
-    double dx = (length > 3 * shortest ? 0.4 : 0.2) / lambda;
+    double dx =
+        (length > 3 * shortest ? 0.4 : 0.2)
+            / edge.blocks().stream().mapToDouble(block -> block.lambda().mid()).max().orElseThrow();
     Run run;
     try {
       run =
           Simulator.run(
               equations.setting().model(),
               new Scenario(
-                  Optional.of(new Scenario.Pace(edge.speed().mid(), lambda, Optional.of(eta))),
+                  Optional.of(pace(edge)),
                   Optional.empty(),
                   OptionalDouble.of(dx),
                   OptionalDouble.empty(),
@@ -79,6 +83,17 @@ final class FirstGuess {
       throw new Resisted("no front could be simulated: " + failure.getMessage());
     }
     return SimulatedFront.of(run, equations.system().names(), !run.track().leftward());
+  }
+
+  private static Scenario.Pace pace(LeadingEdge edge) {
+    double[] eta =
+        (edge.critical() ? edge.free() : edge.leading())
+            .stream().mapToDouble(mode -> mode.p().mid()).toArray();
+    return new Scenario.Pace(
+        edge.speed().mid(),
+        edge.lambda().mid(),
+        Optional.of(eta),
+        edge.next().map(FirstGuess::pace));
   }
 
   /** Of a window that holds the front. */
@@ -130,13 +145,33 @@ final class FirstGuess {
             ? marks.rise(0.01) - origin
             : Math.min(marks.rise(1e-3) - origin, -4 / rates.slowest());
     double multiple = rates.free() && !equations.edge().critical() ? -1 : 0;
-    Outline unit = new Outline(equations, 1, multiple, behind, (k, xi) -> 0);
-    int first = equations.system().place(0);
-    double amplitude = steep ? 0 : front.at(first, origin + join) / unit.mode(first, join);
+    List<LeadingEdge> blocks = equations.edge().blocks();
+    Outline unit =
+        new Outline(
+            equations,
+            1,
+            multiple,
+            Collections.nCopies(blocks.size() - 1, 1.0),
+            behind,
+            (k, xi) -> 0);
+    IntToDoubleFunction ratio = k -> front.at(k, origin + join) / unit.mode(k, join);
+    double amplitude = steep ? 0 : ratio.applyAsDouble(equations.first());
+    List<Double> others =
+        Lists.map(
+            blocks.subList(1, blocks.size()),
+            block ->
+                IntStream.range(0, equations.size())
+                    .filter(k -> equations.edgeOf(k).equals(Optional.of(block)))
+                    .mapToDouble(ratio)
+                    .findFirst()
+                    .orElseThrow());
+    Outline modes =
+        new Outline(equations, amplitude, amplitude * multiple, others, behind, (k, xi) -> 0);
     return new Outline(
         equations,
         amplitude,
         amplitude * multiple,
+        others,
         behind,
         (k, xi) -> {
           double x = Math.max(0.1 * end(), Math.min(end(), xi + origin));
@@ -148,15 +183,14 @@ final class FirstGuess {
             return (front.at(k, x) - equations.setting().ahead().get(k).mid())
                 * StrictMath.exp(rates.slowest() * (xi + origin - x));
           }
-          if (steep) {
+          if (equations.edgeOf(k).isEmpty()) {
             return front.at(k, Math.max(xi, join) + origin)
-                * StrictMath.exp(equations.edge().lambda().mid() * Math.min(0, xi - join));
+                * StrictMath.exp(rates.of(equations, k).decay() * Math.min(0, xi - join));
           }
           double past = Math.max(0, join - xi) * rates.gamma();
           return past > 12
               ? 0
-              : (front.at(k, xi + origin) - amplitude * unit.mode(k, xi))
-                  * StrictMath.exp(-past * past / 4);
+              : (front.at(k, xi + origin) - modes.mode(k, xi)) * StrictMath.exp(-past * past / 4);
         });
   }
 

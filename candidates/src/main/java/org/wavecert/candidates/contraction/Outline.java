@@ -1,5 +1,6 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.List;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
@@ -14,7 +15,12 @@ import org.wavecert.checks.line.LeadingEdge;
  *     less the state behind after that
  */
 record Outline(
-    WaveEquations equations, double amplitude, double multiple, StateBehind behind, Sampler rest) {
+    WaveEquations equations,
+    double amplitude,
+    double multiple,
+    List<Double> others,
+    StateBehind behind,
+    Sampler rest) {
   /** A compartment at a ξ. */
   @FunctionalInterface
   interface Sampler {
@@ -22,8 +28,13 @@ record Outline(
   }
 
   double mode(int k, double xi) {
-    LeadingEdge edge = equations.edge();
-    LeadingEdge.Mode mode = equations.mode(k, amplitude, multiple);
+    return mode(equations.edge(), equations.mode(k, amplitude, multiple, others), xi);
+  }
+
+  private static double mode(LeadingEdge edge, LeadingEdge.Mode mode, double xi) {
+    if (!mode.later().isZero()) {
+      return mode(edge.next().orElseThrow(), mode.later(), xi);
+    }
     return mode.isZero()
         ? 0
         : mode.p().mid() * StrictMath.exp(edge.lambda().mid() * xi)
@@ -55,6 +66,9 @@ record Outline(
         amplitude * StrictMath.exp(edge.lambda().mid() * origin),
         (edge.critical() ? multiple - amplitude * origin : multiple)
             * StrictMath.exp(edge.second().mid() * origin),
+        Lists.tabulate(
+            others.size(),
+            j -> others.get(j) * StrictMath.exp(edge.blocks().get(j + 1).lambda().mid() * origin)),
         behind,
         (k, xi) -> chart(k, xi + origin, xi < 0));
   }
@@ -67,6 +81,7 @@ record Outline(
         mesh,
         amplitude,
         multiple,
+        others,
         behind,
         Lists.tabulate(
             equations.size(),

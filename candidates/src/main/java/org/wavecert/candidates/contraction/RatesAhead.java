@@ -14,9 +14,31 @@ import org.wavecert.interval.Interval;
  * @param slowest the rate at which the profile leaves the state ahead
  * @param columns the rate at which a column decays, relative to the weight
  * @param profile the same for what the mode leaves of the profile
+ * @param own by compartment, where Θ is reducible; or else empty
  */
 record RatesAhead(
-    double alpha, double gamma, boolean free, double slowest, double columns, double profile) {
+    double alpha,
+    double gamma,
+    boolean free,
+    double slowest,
+    double columns,
+    double profile,
+    List<Own> own) {
+  /** The rate at which an infected compartment decays, and its weight's exponent. */
+  record Own(double decay, double gamma) {}
+
+  RatesAhead(
+      double alpha, double gamma, boolean free, double slowest, double columns, double profile) {
+    this(alpha, gamma, free, slowest, columns, profile, List.of());
+  }
+
+  /** Of a compartment. */
+  Own of(WaveEquations equations, int k) {
+    return own.isEmpty()
+        ? new Own(equations.edge().lambda().mid(), equations.system().isInfected(k) ? gamma : alpha)
+        : own.get(k);
+  }
+
   /** For equations with every root that there is. */
   static RatesAhead of(WaveEquations equations) {
     LeadingEdge edge = equations.edge();

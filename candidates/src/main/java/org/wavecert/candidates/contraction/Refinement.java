@@ -195,6 +195,7 @@ final class Refinement {
             fine,
             start.amplitude,
             start.multiple,
+            start.others,
             start.behind,
             Lists.map(start.curves, curve -> divided(curve.ends(), curve.coefficients())));
     Result best = new Result(draft, Double.POSITIVE_INFINITY);
@@ -222,6 +223,7 @@ final class Refinement {
         draft.mesh,
         draft.amplitude,
         draft.multiple,
+        draft.others,
         draft.behind,
         Lists.tabulate(
             weights.size(),

@@ -1,5 +1,6 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.FixedPoint;
@@ -34,6 +35,11 @@ interface Target {
    * the coarse mesh.
    */
   Witness.WholeLine witness(Witness.WholeLine tube, Draft coarse, double speed);
+
+  /** The later blocks of a reducible Θ, with these amplitudes. */
+  default List<Witness.Invader> invaders(List<Double> amplitudes) {
+    return List.of();
+  }
 
   Problem problem(Witness.WholeLine witness);
 

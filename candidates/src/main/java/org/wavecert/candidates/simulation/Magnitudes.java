@@ -105,6 +105,15 @@ final class Magnitudes {
     return new Sizes(sizes, linear);
   }
 
+  /** The sum of the tails of a pace that has an η, and of those after it. */
+  State tails(Scenario.Pace pace) {
+    State own = tail(Math.abs(pace.speed()), pace.lambda(), pace.eta().orElseThrow());
+    return pace.next()
+        .map(this::tails)
+        .<State>map(rest -> (c, x, t) -> own.at(c, x, t) + (rest.at(c, x, t) - dynamics.level[c]))
+        .orElse(own);
+  }
+
   /** η e^{λ₁ξ}, as far as the equations are still linear. Here ξ = ct − x. */
   State tail(double speed, double lambda, double[] eta) {
     double[] shape = new double[dynamics.size];

@@ -22,8 +22,21 @@ public record Scenario(
   /**
    * A speed, and the rate at which the infected decay ahead of it. With η, the run starts from data
    * that decay so. Without, it starts from a localised outbreak.
+   *
+   * @param next other infected, which start with a rate and an η of their own
    */
-  public record Pace(double speed, double lambda, Optional<double[]> eta) {}
+  public record Pace(double speed, double lambda, Optional<double[]> eta, Optional<Pace> next) {
+    public Pace(double speed, double lambda, Optional<double[]> eta) {
+      this(speed, lambda, eta, Optional.empty());
+    }
+
+    /** The rate of a row of Θ. */
+    double decay(int row) {
+      return next.filter(other -> eta.orElseThrow()[row] == 0)
+          .map(other -> other.decay(row))
+          .orElse(lambda);
+    }
+  }
 
   /**
    * Initial data between two walls through which nothing flows. Those at t = 0 hold before it too.

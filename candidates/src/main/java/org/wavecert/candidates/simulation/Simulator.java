@@ -72,7 +72,7 @@ public final class Simulator {
                 Math.abs(pace.speed()),
                 Math.min(dynamics.fastestDrift(), 2 * Scales.rate(dynamics, magnitudes) / lambda));
     retreats = scenario.given().isEmpty() && pace.speed() < 0.2 * speed;
-    tail = pace.eta().map(eta -> magnitudes.tail(speed, lambda, eta));
+    tail = pace.eta().map(eta -> magnitudes.tails(pace));
     givenHeight = scenario.given().map(data -> data.height(dynamics.infected)).orElse(0.0);
     sizes = magnitudes.sizes(speed * lambda);
     reaction = new Reaction(dynamics, sizes);
@@ -236,6 +236,13 @@ public final class Simulator {
     double decay = tail.isPresent() ? lambda : Double.POSITIVE_INFINITY;
     Edge[] edges =
         scenario.given().isPresent() ? reaction.walls() : reaction.edges(speed, decay, mesh.dx());
+    for (int row = 0; tail.isPresent() && row < dynamics.infected.length; row++) {
+      double own = scenario.pace().orElseThrow().decay(row);
+      if (own != decay) {
+        edges[dynamics.infected[row]] =
+            reaction.edges(speed, own, mesh.dx())[dynamics.infected[row]];
+      }
+    }
     Scheme scheme = new Scheme(reaction, mesh.dx(), mesh.dt(), edges, scenario.dt().isPresent());
     boolean steady = scenario.given().isPresent() || tail.isEmpty();
     return new Solver(scheme, mesh, start(mesh), steady, shortestPatch);

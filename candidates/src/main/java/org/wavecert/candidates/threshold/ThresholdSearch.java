@@ -46,6 +46,13 @@ public final class ThresholdSearch {
     this.digits = digits;
   }
 
+  /** A search for the speed and the roots of one irreducible block. */
+  public ThresholdSearch within(List<Integer> rows) {
+    ThresholdSearch own = new ThresholdSearch(linear, digits);
+    own.block = Optional.of(rows);
+    return own;
+  }
+
   public Attempt<Witness.Reproduction> reproduction() {
     return escalate(
         digits,
@@ -82,9 +89,7 @@ public final class ThresholdSearch {
   public Attempt<Witness.BlockSpeeds> blockSpeeds(List<List<Integer>> blocks) {
     List<Witness.CriticalSpeed> speeds = new ArrayList<>();
     for (List<Integer> rows : blocks) {
-      ThresholdSearch own = new ThresholdSearch(linear, digits);
-      own.block = Optional.of(rows);
-      own.criticalSpeed().found().ifPresent(speeds::add);
+      within(rows).criticalSpeed().found().ifPresent(speeds::add);
     }
     return speeds.size() == blocks.size()
         ? Attempt.of(new Witness.BlockSpeeds(speeds))
@@ -108,6 +113,7 @@ public final class ThresholdSearch {
     return root.relativeWidth() <= 2e-13
         && precisions
             .at(w.digits())
+            .map(s -> block.isPresent() ? s.block(block.get()) : s)
             .flatMap(s -> Convexity.nullVector(s, new Enclosure(c, c), root, w.pivot() - 1))
             .filter(eta -> eta.stream().allMatch(x -> x.width() <= 2e-11 * x.mag() + 1e-300))
             .isPresent();

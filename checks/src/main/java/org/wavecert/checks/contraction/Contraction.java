@@ -49,6 +49,7 @@ public final class Contraction {
         fine.profile(
             w.ansatz().amplitude(),
             w.ansatz().multiple(),
+            Lists.map(w.ansatz().invaders(), Witness.Invader::amplitude),
             behind.values(),
             w.ansatz().coefficients());
     weights = weights(coarse.equations(), coarse.cells(), w.weights());
@@ -71,7 +72,10 @@ public final class Contraction {
         && norm.beta() > 0
         && norm.alpha() > 0
         && norm.alpha() <= norm.gamma()
-        && (equations.edge().isSteep() || norm.gamma() > equations.edge().second().hi()))) {
+        && ansatz.invaders().size() == equations.edge().blocks().size() - 1
+        && ansatz.invaders().stream().allMatch(invader -> invader.amplitude() > 0)
+        && (norm.rates().isEmpty() || norm.rates().size() == equations.size())
+        && IntStream.range(0, equations.size()).allMatch(k -> suits(equations, norm, k)))) {
       return Optional.empty();
     }
     Interval step = Interval.point(ansatz.step());
@@ -97,6 +101,20 @@ public final class Contraction {
                         coarse ->
                             LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH)
                                 .map(fine -> new Contraction(problem, w, coarse, fine, behind))));
+  }
+
+  /** Whether a weight falls ahead, and faster than its compartment's modes. */
+  private static boolean suits(WaveEquations equations, Witness.Weights w, int k) {
+    double rate = rate(equations, w, k);
+    return w.alpha() <= rate
+        && rate <= w.gamma()
+        && equations.edgeOf(k).stream().allMatch(edge -> rate > edge.second().hi());
+  }
+
+  private static double rate(WaveEquations equations, Witness.Weights w, int k) {
+    return w.rates().isEmpty()
+        ? equations.system().isInfected(k) ? w.gamma() : w.alpha()
+        : w.rates().get(k);
   }
 
   private static boolean fits(
@@ -169,12 +187,7 @@ public final class Contraction {
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
     return Lists.tabulate(
         equations.size(),
-        k ->
-            new Majorant(
-                cells,
-                w.values().get(k).clone(),
-                equations.system().isInfected(k) ? w.gamma() : w.alpha(),
-                w.beta()));
+        k -> new Majorant(cells, w.values().get(k).clone(), rate(equations, w, k), w.beta()));
   }
 
   /** The weighted norm of Φ on a mesh that divides the weights' into so many parts. */
@@ -231,6 +244,7 @@ public final class Contraction {
                     mesh.profile(
                         0,
                         0,
+                        List.of(),
                         Lists.map(profile, curve -> curve.ends().behind()),
                         witness.ansatz().coefficients())));
   }

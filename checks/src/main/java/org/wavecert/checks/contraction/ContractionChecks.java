@@ -36,11 +36,19 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
               steep -> thresholds.given().isEmpty() && thresholds.growth().linear().definesGrowth())
           .flatMap(steep -> SteepFront.of(precisions, steep, w.weights().gamma()));
     }
-    // The lemmas on the leading edge need a Θ that is cooperative and irreducible.
+    // The lemmas on the leading edge need a cooperative Θ, or a block of it, that is irreducible.
     return thresholds
         .given()
-        .filter(speed -> thresholds.hasCriticalSpeed())
-        .flatMap(speed -> WaveEquations.of(precisions, speed, w.roots(), w.critical()))
+        .flatMap(
+            speed ->
+                thresholds.hasCriticalSpeed()
+                    ? WaveEquations.of(precisions, speed, w.roots(), w.critical())
+                    : WaveEquations.invading(
+                        thresholds.growth().linear(),
+                        speed,
+                        w.roots(),
+                        w.critical(),
+                        w.ansatz().invaders()))
         .map(Problem.AtOneSpeed::new);
   }
 

@@ -98,7 +98,11 @@ public record LineMesh(
 
   /** A profile from the state ahead to a state behind. */
   public List<Curve> profile(
-      double amplitude, double multiple, List<Interval> behind, List<double[]> coefficients) {
+      double amplitude,
+      double multiple,
+      List<Double> others,
+      List<Interval> behind,
+      List<double[]> coefficients) {
     return Lists.tabulate(
         equations.size(),
         k ->
@@ -107,7 +111,7 @@ public record LineMesh(
                 equations.ends(
                     k,
                     equations.setting().ahead().get(k),
-                    equations.mode(k, amplitude, multiple),
+                    equations.mode(k, amplitude, multiple, others),
                     behind.get(k)),
                 coefficients.get(k)));
   }

@@ -189,7 +189,11 @@ final class Supersolution {
   private List<Interval> spread(Slopes slopes) {
     List<Interval> all =
         Lists.tabulate(
-            equations.size(), k -> isInfected(k) ? Interval.point(units[k]) : Interval.ZERO);
+            equations.size(),
+            k ->
+                isInfected(k) && support.get(k).stream().anyMatch(this::isLeft)
+                    ? Interval.point(units[k])
+                    : Interval.ZERO);
     Interval kappa = Interval.point(rates[equations.system().place(0)]);
     for (int f = all.size(); f < equations.fields(); f++) {
       Interval sum = Interval.ZERO;

@@ -2,6 +2,7 @@ package org.wavecert.checks.contraction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
@@ -20,7 +21,9 @@ import org.wavecert.checks.line.Line;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.system.StateAhead;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
 /**
@@ -62,19 +65,62 @@ public final class WaveEquations {
       Speed speed,
       Optional<Witness.Roots> roots,
       Optional<Witness.CriticalSpeed> critical) {
-    if (!isCovered(precisions)) {
-      return Optional.empty();
-    }
-    Optional<LeadingEdge> edge =
-        speed.enclosure().isPresent()
-            ? roots.flatMap(
-                w ->
-                    precisions
-                        .at(w.digits())
-                        .flatMap(s -> LeadingEdge.above(s, speed.enclosure().get(), w)))
-            : critical.flatMap(
-                w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)));
-    return edge.filter(e -> e.speed().isPositive() && e.lambda().isPositive())
+    List<Integer> rows = Lists.tabulate(precisions.model().system().infected().size(), i -> i);
+    return of(precisions, () -> edge(precisions, speed, roots, critical, rows));
+  }
+
+  /**
+   * The same for a reducible Θ. The growing block that is not among the others has those probes.
+   */
+  public static Optional<WaveEquations> invading(
+      LinearHypotheses linear,
+      Speed speed,
+      Optional<Witness.Roots> roots,
+      Optional<Witness.CriticalSpeed> critical,
+      List<Witness.Invader> others) {
+    Precisions precisions = linear.precisions();
+    return speed
+        .enclosure()
+        .or(
+            () ->
+                critical
+                    .filter(w -> w.lo().compareTo(w.hi()) < 0)
+                    .map(w -> new Enclosure(w.lo(), w.hi())))
+        .flatMap(
+            c ->
+                of(
+                    precisions,
+                    () ->
+                        Invaders.edge(
+                            linear,
+                            others,
+                            rows -> edge(precisions, speed, roots, critical, rows),
+                            c)));
+  }
+
+  private static Optional<LeadingEdge> edge(
+      Precisions precisions,
+      Speed speed,
+      Optional<Witness.Roots> roots,
+      Optional<Witness.CriticalSpeed> critical,
+      List<Integer> rows) {
+    return speed.enclosure().isPresent()
+        ? roots.flatMap(
+            w ->
+                precisions
+                    .at(w.digits())
+                    .flatMap(s -> LeadingEdge.above(s.block(rows), speed.enclosure().get(), w)))
+        : critical.flatMap(
+            w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, rows, w)));
+  }
+
+  private static Optional<WaveEquations> of(
+      Precisions precisions, Supplier<Optional<LeadingEdge>> edge) {
+    return (isCovered(precisions) ? edge.get() : Optional.<LeadingEdge>empty())
+        .filter(
+            e ->
+                e.speed().isPositive()
+                    && e.blocks().stream().allMatch(b -> b.lambda().isPositive()))
         .map(e -> new WaveEquations(precisions.doubles(), e));
   }
 
@@ -178,6 +224,39 @@ public final class WaveEquations {
         .get(row)
         .times(Interval.point(amplitude))
         .plus(free.times(Interval.point(multiple)));
+  }
+
+  /** The same, with the leading mode of each later block times an amplitude. */
+  public LeadingEdge.Mode mode(int k, double amplitude, double multiple, List<Double> others) {
+    LeadingEdge.Mode later = null;
+    for (int j = others.size() - 1; j >= 0; j--) {
+      later =
+          new LeadingEdge.Mode(
+              leading(edge.blocks().get(j + 1), k).p().mul(Interval.point(others.get(j))),
+              Interval.ZERO,
+              later);
+    }
+    LeadingEdge.Mode first = mode(k, amplitude, multiple);
+    return new LeadingEdge.Mode(first.p(), first.q(), later);
+  }
+
+  private LeadingEdge.Mode leading(LeadingEdge block, int k) {
+    int row = system.infected().indexOf(system.compartments().get(k));
+    return row < 0 || block.isSteep() ? LeadingEdge.Mode.ZERO : block.leading().get(row);
+  }
+
+  /** That of the block whose mode a compartment has, if it has one. */
+  public Optional<LeadingEdge> edgeOf(int k) {
+    return edge.blocks().stream().filter(block -> !leading(block, k).isZero()).findFirst();
+  }
+
+  /** The first compartment that has the leading mode, or else the first infected. */
+  public int first() {
+    return system.place(
+        IntStream.range(0, edge.leading().size())
+            .filter(row -> !edge.leading().get(row).isZero())
+            .findFirst()
+            .orElse(0));
   }
 
   public Curve.Ends ends(int k, Interval ahead, LeadingEdge.Mode mode, Interval behind) {

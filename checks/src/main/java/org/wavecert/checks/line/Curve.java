@@ -104,21 +104,18 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
   }
 
   /**
-   * −du″ + wu′ − F, given that F is 0 at both ends. For an infected compartment the mode solves the
-   * linear equation, and for another there is none. It is undefined unless the enclosure of each of
-   * those zeros holds 0.
+   * −du″ + wu′ − F, given that F is 0 at both ends. For an infected compartment the mode solves its
+   * block's linear equation, and for another there is none. It is undefined unless the enclosure of
+   * each of those zeros holds 0.
    */
   public Field imbalance(Field reaction, boolean infected) {
-    LeadingEdge.Mode mode = infected ? excess(reaction.mode()) : LeadingEdge.Mode.ZERO;
+    Field own = reaction.keeping(infected ? ends.mode() : LeadingEdge.Mode.ZERO);
     Interval zero =
-        Stream.of(reaction.ahead(), reaction.behind(), mode.p(), mode.q())
-                .allMatch(x -> x.isBounded() && x.contains(0))
+        Stream.of(own.ahead(), own.behind()).allMatch(x -> x.isBounded() && x.contains(0))
+                && (!infected || excess(own.mode()).mayBeZero())
             ? Interval.ZERO
             : Interval.UNDEFINED;
-    Taylor[] rest =
-        Taylor.onCells(
-            transport.size(),
-            i -> transport.get(i).sub(infected ? reaction.rest(i) : reaction.departure(i)));
+    Taylor[] rest = Taylor.onCells(transport.size(), i -> transport.get(i).sub(own.rest(i)));
     return new Field(value.line(), zero, LeadingEdge.Mode.ZERO, zero, rest);
   }
 

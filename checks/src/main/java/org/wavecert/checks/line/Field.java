@@ -118,6 +118,20 @@ public final class Field implements Scalar<Field> {
   }
 
   /**
+   * The same function, with the modes of all blocks but those of one mode counted among the rest.
+   */
+  Field keeping(LeadingEdge.Mode own) {
+    LeadingEdge.Mode others = mode.part(own, false);
+    return others.isZero()
+        ? this
+        : with(
+            ahead,
+            mode.part(own, true),
+            behind,
+            i -> i < line.cells().before() ? rest[i].add(line.on(others, i)) : rest[i]);
+  }
+
+  /**
    * On a mesh whose inner cells are so many of these, and whose outer ones begin with these outer
    * ones.
    */

@@ -3,7 +3,10 @@ package org.wavecert.checks.line;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
@@ -26,30 +29,84 @@ import org.wavecert.interval.Real;
  *
  * @param leading by row of Θ: ηe^{λ₁ξ}, or −(ξη + η′)e^{λξ} at c*
  * @param free by row of Θ: ηe^{λξ} at c*, or η₂e^{λ₂ξ}; or else empty
+ * @param next where Θ is reducible, the edge of the next growing block
  */
-@Lemma("contraction#the-leading-edge")
+@Lemma({"contraction#the-leading-edge", "invaders#the-leading-edge"})
 public record LeadingEdge(
     Interval speed,
     Interval lambda,
     Interval second,
     boolean critical,
     List<Mode> leading,
-    List<Mode> free) {
-  /** p u₁ + q u₂. */
-  public record Mode(Interval p, Interval q) {
+    List<Mode> free,
+    Optional<LeadingEdge> next) {
+  /** p u₁ + q u₂, plus a mode of the next block if that is not null. */
+  public record Mode(Interval p, Interval q, @Nullable Mode next) {
     public static final Mode ZERO = new Mode(Interval.ZERO, Interval.ZERO);
 
+    public Mode(Interval p, Interval q) {
+      this(p, q, null);
+    }
+
+    /** Its part in the later blocks' functions. */
+    public Mode later() {
+      return next == null ? ZERO : next;
+    }
+
     public Mode plus(Mode other) {
-      return new Mode(p.add(other.p), q.add(other.q));
+      return new Mode(
+          p.add(other.p), q.add(other.q), next == null ? other.next : next.plus(other.later()));
     }
 
     public Mode times(Interval factor) {
-      return new Mode(p.mul(factor), q.mul(factor));
+      return new Mode(p.mul(factor), q.mul(factor), next == null ? null : next.times(factor));
     }
 
     public boolean isZero() {
+      return isLater() && (next == null || next.isZero());
+    }
+
+    private boolean isLater() {
       return p.isZero() && q.isZero();
     }
+
+    /** Its part in the blocks in which another mode has one, or in all the rest. */
+    Mode part(Mode other, boolean shared) {
+      Mode first = other.isLater() == shared ? ZERO : this;
+      return new Mode(first.p, first.q, next == null ? null : next.part(other.later(), shared));
+    }
+
+    boolean mayBeZero() {
+      return Stream.of(p, q).allMatch(x -> x.isBounded() && x.contains(0))
+          && (next == null || next.mayBeZero());
+    }
+  }
+
+  public LeadingEdge(
+      Interval speed,
+      Interval lambda,
+      Interval second,
+      boolean critical,
+      List<Mode> leading,
+      List<Mode> free) {
+    this(speed, lambda, second, critical, leading, free, Optional.empty());
+  }
+
+  /** That of a block, for all the rows of Θ, and with the blocks after it. */
+  public LeadingEdge among(List<Integer> rows, int size, Optional<LeadingEdge> after) {
+    UnaryOperator<List<Mode>> padded =
+        modes ->
+            Lists.tabulate(
+                modes.isEmpty() ? 0 : size,
+                i -> rows.contains(i) ? modes.get(rows.indexOf(i)) : Mode.ZERO);
+    return new LeadingEdge(
+        speed, lambda, second, critical, padded.apply(leading), padded.apply(free), after);
+  }
+
+  /** This one, and those of the later blocks. */
+  public List<LeadingEdge> blocks() {
+    return Stream.concat(Stream.of(this), next.stream().flatMap(edge -> edge.blocks().stream()))
+        .toList();
   }
 
   /** That of a steep front, which has no modes. Its λ is only a scale. */
@@ -86,6 +143,13 @@ public record LeadingEdge(
 
   public static <T extends Real<T>> Optional<LeadingEdge> critical(
       EnclosedSystem<T> s, Witness.CriticalSpeed w) {
+    return critical(s, Lists.tabulate(s.linear().size(), i -> i), w);
+  }
+
+  /** For an irreducible block of Θ. */
+  public static <T extends Real<T>> Optional<LeadingEdge> critical(
+      EnclosedSystem<T> whole, List<Integer> rows, Witness.CriticalSpeed w) {
+    EnclosedSystem<T> s = whole.block(rows);
     Optional<Enclosure> root =
         Convexity.encloses(s, w) ? Convexity.tangency(s, w) : Optional.empty();
     if (root.isEmpty()) {
@@ -100,7 +164,8 @@ public record LeadingEdge(
                 Dual.arithmetic(s.arithmetic()),
                 name -> Dual.constant(values.apply(name)),
                 x -> x.value().isZero())
-            .theta(Dual.variable(lambda), Dual.constant(c));
+            .theta(Dual.variable(lambda), Dual.constant(c))
+            .principal(rows);
     int n = theta.size();
     // The probes show Θ finite at hi alone, and a pole may move in as the speed falls.
     if (!IntStream.range(0, n * n).allMatch(k -> theta.get(k / n, k % n).value().isBounded())) {
@@ -131,12 +196,16 @@ public record LeadingEdge(
   }
 
   public Mode derivative(Mode m) {
-    return new Mode(m.p().mul(lambda).add(critical ? m.q() : Interval.ZERO), m.q().mul(second));
+    return new Mode(
+        m.p().mul(lambda).add(critical ? m.q() : Interval.ZERO),
+        m.q().mul(second),
+        next.map(edge -> edge.derivative(m.later())).orElse(null));
   }
 
   public Mode convolved(Mode m, Kernel<Interval> kernel) {
-    if (m.isZero()) {
-      return m;
+    Mode later = next.map(edge -> edge.convolved(m.later(), kernel)).orElse(null);
+    if (m.isLater()) {
+      return new Mode(m.p(), m.q(), later);
     }
     Function<Interval, Dual<Interval>> transform =
         at ->
@@ -148,7 +217,8 @@ public record LeadingEdge(
     Dual<Interval> first = transform.apply(lambda);
     return new Mode(
         m.p().mul(first.value()).add(critical ? m.q().mul(first.derivative()) : Interval.ZERO),
-        m.q().mul(transform.apply(second).value()));
+        m.q().mul(transform.apply(second).value()),
+        later);
   }
 
   /** u₁ and u₂ on a cell that is not the last. */
@@ -191,12 +261,19 @@ public record LeadingEdge(
     Interval two =
         second.mul(xi).exp().mul(critical ? xi.add(Interval.ONE.div(room)) : Interval.ONE);
     return room.isPositive()
-        ? m.p().abs().mul(lambda.mul(xi).exp()).add(m.q().abs().mul(two))
+        ? m.p()
+            .abs()
+            .mul(lambda.mul(xi).exp())
+            .add(m.q().abs().mul(two))
+            .add(next.map(edge -> edge.growth(m.later(), xi, gamma)).orElse(Interval.ZERO))
         : Interval.UNDEFINED;
   }
 
   /** Whether m exceeds a function within this bound, on the first cell and on all before it. */
   public boolean exceeds(Mode m, Taylor bound, Cells cells) {
+    if (!m.later().isZero()) {
+      return m.isLater() && next.orElseThrow().exceeds(m.later(), bound, cells);
+    }
     Interval xi = cells.span(0);
     // After division by u₁, no term falls as ξ does.
     Interval two =

@@ -3,6 +3,7 @@ package org.wavecert.checks.line;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Interval;
@@ -14,11 +15,13 @@ public final class Line implements Arithmetic<Field> {
   private final LeadingEdge edge;
   private final List<List<Taylor>> basis;
   private final Taylor[] zeros;
+  private final Optional<Line> next;
 
   public Line(Cells cells, LeadingEdge edge) {
     this.cells = cells;
     this.edge = edge;
     basis = Lists.tabulate(cells.before(), i -> edge.basis(cells, i));
+    next = edge.next().map(later -> new Line(cells, later));
     zeros = new Taylor[cells.size()];
     Arrays.fill(zeros, Taylor.ZERO);
   }
@@ -37,7 +40,8 @@ public final class Line implements Arithmetic<Field> {
       return Taylor.ZERO;
     }
     List<Taylor> u = cell < cells.before() ? basis.get(cell) : edge.basis(cells, cell);
-    return u.get(0).times(mode.p()).add(u.get(1).times(mode.q()));
+    Taylor own = u.get(0).times(mode.p()).add(u.get(1).times(mode.q()));
+    return mode.later().isZero() ? own : own.add(next.orElseThrow().on(mode.later(), cell));
   }
 
   public Field constant(Interval value) {

@@ -9,6 +9,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Lemma;
 
@@ -31,7 +32,9 @@ public record ContractionMethod(ColumnSource source) implements ProofMethod {
         List.of(
             w.steep().isPresent()
                 ? Theorems.steep(model, behind)
-                : Theorems.wholeLine(model, behind)),
+                : BlockSpeeds.growing(thresholds.growth().linear()).isEmpty()
+                    ? Theorems.wholeLine(model, behind)
+                    : Theorems.invaders(model, behind)),
         own.wave().map(WholeWave::quantities).orElse(Map.of()),
         Optional.empty(),
         own.wave().map(wave -> wave));

@@ -161,6 +161,19 @@ final class Theorems {
         behind);
   }
 
+  /** The same for a reducible Θ. The blocks' own roots put the speed at or above c*. */
+  static Theorem invaders(Model model, Behind behind) {
+    return new Theorem(
+        Name.WHOLE_LINE,
+        all(
+            all(LinearHypotheses.obligations(model, false), of(CheckKind.ENCLOSURE_BLOCKS)),
+            Lists.map(ContractionChecks.KINDS, CheckKind::of)),
+        ABOVE,
+        Side.ANY,
+        Wave.EXISTS,
+        behind);
+  }
+
   static Theorem steep(Model model, Behind behind) {
     return new Theorem(
         Name.STEEP,
