@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.wavecert.candidates.contraction.ConservedTotals;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.StepFront;
@@ -61,7 +62,11 @@ final class SelectedFront {
             .map(c -> c.hi().doubleValue())
             .orElse(Double.NEGATIVE_INFINITY);
     Attempt<StepFront> simulated =
-        StepFront.of(setting.model(), Introduction.state(setting, behind), linear);
+        StepFront.of(
+            setting.model(),
+            ConservedTotals.introduced(
+                thresholds.precisions(), Introduction.state(setting, behind)),
+            linear);
     double speed = simulated.found().map(StepFront::speed).orElse(linear);
     boolean slow = Double.isFinite(linear) && speed < linear + EXCESS * Math.abs(linear);
     Attempt<FrontProver.Result> first = slow ? pulled.get() : Attempt.failed(simulated.failure());

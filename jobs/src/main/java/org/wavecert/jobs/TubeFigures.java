@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.verdict.CandidateError;
 import org.wavecert.checks.verdict.EnclosedWave;
@@ -17,6 +16,7 @@ import org.wavecert.interval.Interval;
 import org.wavecert.jobs.FrontJob.Candidate;
 import org.wavecert.reports.Answer;
 import org.wavecert.reports.Block;
+import org.wavecert.reports.Invasions;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Plot.Stroke;
@@ -53,10 +53,7 @@ final class TubeFigures {
                 ? Text.of(
                     "%s, which is half its peak at $\\xi = 0$",
                     Text.math(Tex.name(findings.model().system().infected().get(0).name())))
-                : Text.math(
-                    findings.speed().orElseThrow() instanceof Speed.Critical
-                        ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}"
-                        : "I \\sim \\eta\\,e^{\\lambda_1\\xi}"),
+                : Invasions.shift(findings),
             Text.link("front.csv", "../front.csv"),
             wholeLine
                 ? Text.EMPTY

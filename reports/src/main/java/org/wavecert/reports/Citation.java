@@ -3,6 +3,7 @@ package org.wavecert.reports;
 import java.util.List;
 import org.wavecert.certificates.Model;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.theorem.Theorem;
 import org.wavecert.checks.verdict.Side;
 
@@ -75,7 +76,8 @@ public record Citation(String name, String source, String conclusion) {
               "A bounded wave, between the given upper and lower solutions, leaves the state ahead. Nothing is claimed about its limit behind the front.");
       case TUBE -> own("Sandwich theorem, for the tube", "tubes#the-tube", LEAVES);
       case WHOLE_LINE ->
-          own(
+          contraction(
+              findings,
               "Contraction theorem",
               "contraction",
               "A wave with positive infected lies in the tube on the whole line"
@@ -84,7 +86,9 @@ public record Citation(String name, String source, String conclusion) {
                     case EXTINCT -> ", and ends in a state in which they have died out.";
                     case NOT_CLAIMED -> ".";
                   });
-      case STEEP -> own("A front of unknown speed", "steep", OrderedFronts.wave(theorem.behind()));
+      case STEEP ->
+          contraction(
+              findings, "A front of unknown speed", "steep", OrderedFronts.wave(theorem.behind()));
       case STEEP_ORDER, ONLY_SPEED, TAKES_HOLD, DETERMINACY, FASTER_WAVES ->
           own(
               OrderedFronts.title(theorem.name()),
@@ -111,6 +115,22 @@ public record Citation(String name, String source, String conclusion) {
               "outbreak",
               "The infected of an outbreak tend to 0, uniformly and exponentially.");
     };
+  }
+
+  /** A theorem on the whole line, or the extension of it that the tube needs. */
+  private static Citation contraction(
+      Findings findings, String name, String page, String conclusion) {
+    if (!(findings.tube().orElse(null) instanceof WholeWave wave)) {
+      return own(name, page, conclusion);
+    }
+    String all =
+        conclusion
+            + (wave.hasTotals() ? " What the equations conserve picks its state behind." : "");
+    return Invasions.isReducible(findings)
+        ? own("Several invaders at once", "invaders", all + Invasions.family(findings))
+        : wave.hasTotals()
+            ? own(name + ", with conserved totals", "totals", all)
+            : own(name, page, all);
   }
 
   /** A theorem of ours, with the paper's own on the same case. */

@@ -24,14 +24,29 @@ import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.Total;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 
 /** Finds the totals that the reactions conserve, and the equilibrium that they pick for a wave. */
-final class ConservedTotals {
+public final class ConservedTotals {
   private static final int STEPS = 60;
 
   private ConservedTotals() {}
+
+  /**
+   * What to introduce in place of a state: the equilibrium near it that has the totals of the state
+   * ahead, if any are conserved. A surplus would spread behind the front, and hide its wake.
+   */
+  public static double[] introduced(Precisions precisions, double[] state) {
+    double largest = Arrays.stream(state).reduce(Double.MIN_NORMAL, Math::max);
+    double[] sizes = Arrays.stream(state).map(x -> x > 0 ? x : largest).toArray();
+    return WaveEquations.steep(precisions, Interval.ONE, 1)
+        .flatMap(equations -> Wake.from(equations, state, sizes))
+        .filter(picked -> !picked.totals().isEmpty())
+        .map(picked -> picked.values().stream().mapToDouble(Interval::mid).toArray())
+        .orElse(state);
+  }
 
   /** From an equilibrium of the same family. Its zeros stay. */
   static Optional<StateBehind> behind(WaveEquations equations, double[] start) {

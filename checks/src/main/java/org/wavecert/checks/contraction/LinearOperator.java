@@ -85,12 +85,16 @@ public final class LinearOperator {
             }));
   }
 
-  /** Ahead, the infected are kept apart from the others, since their weights differ. */
+  /**
+   * Ahead, the infected are kept apart from the others, and so are blocks: their weights differ.
+   */
   static Taylor limit(Slopes slopes, boolean ahead, int field, int place) {
     WaveEquations equations = slopes.mesh().equations();
+    int other = equations.named(field).get(place);
     boolean apart =
-        equations.system().isInfected(field)
-            != equations.system().isInfected(equations.named(field).get(place));
+        equations.system().isInfected(field) != equations.system().isInfected(other)
+            || (Math.max(field, other) < equations.size()
+                && !equations.edgeOf(field).equals(equations.edgeOf(other)));
     double value =
         ahead
             ? apart ? 0 : slopes.of(field, place).ahead().mid()

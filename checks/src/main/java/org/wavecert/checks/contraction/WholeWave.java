@@ -80,6 +80,11 @@ public final class WholeWave implements EnclosedWave {
         : Optional.empty();
   }
 
+  /** Whether conserved totals pick its state behind. */
+  public boolean hasTotals() {
+    return !witness.ansatz().totals().isEmpty();
+  }
+
   /** Of a steep front: the exponent of its supersolution ahead. */
   public Optional<Double> kappa() {
     return witness.steep().map(Witness.Steep::kappa);

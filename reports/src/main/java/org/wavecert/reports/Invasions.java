@@ -1,0 +1,49 @@
+package org.wavecert.reports;
+
+import java.util.Optional;
+import org.wavecert.certificates.Speed;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.contraction.WholeWave;
+
+/** How a wave leaves the state ahead, in words. */
+public final class Invasions {
+  private Invasions() {}
+
+  /** The equations of a tube whose leading edge is that of the blocks of Θ. */
+  private static Optional<WaveEquations> blocks(Findings f) {
+    return f.tube().orElse(null) instanceof WholeWave wave
+            && !wave.equations().edge().isSteep()
+            && !f.thresholds().hasCriticalSpeed()
+        ? Optional.of(wave.equations())
+        : Optional.empty();
+  }
+
+  static boolean isReducible(Findings f) {
+    return blocks(f).isPresent();
+  }
+
+  /** A sentence to add if several blocks invade. */
+  static String family(Findings f) {
+    return blocks(f).filter(equations -> equations.edge().next().isPresent()).isPresent()
+        ? " How far each invader leads or lags in it is a choice, on which its peaks may depend."
+        : "";
+  }
+
+  /** What fixes the shift of a wave with a given speed. */
+  public static Text shift(Findings f) {
+    boolean critical = f.speed().orElseThrow() instanceof Speed.Critical;
+    Text mode =
+        Text.math(
+            critical
+                ? "I \\sim -\\xi\\eta\\,e^{\\lambda^*\\xi}"
+                : "I \\sim \\eta\\,e^{\\lambda_1\\xi}");
+    return blocks(f)
+        .map(
+            equations ->
+                Text.of(
+                    "%s in the block of %s, with that block's own exponent and null vector",
+                    mode, Text.math(Tex.name(equations.system().names().get(equations.first())))))
+        .orElse(mode);
+  }
+}
