@@ -50,8 +50,12 @@ public enum Status {
   /**
    * Whether a check only serves the general form's theorems, which nobody asked for and which a
    * wave at every speed makes needless. A file in that form states its incidence as a hypothesis.
+   * Nor does a tube that is proved block by block need an irreducible Θ.
    */
   private static boolean isBeside(Findings findings, Check check) {
+    if (check.kind() == CheckKind.SYSTEM_IRREDUCIBLE && findings.rests(Theorem.Name.WHOLE_LINE)) {
+      return true;
+    }
     Model model = findings.model();
     boolean ours = model.barriers().isEmpty() && model.ownBarriers().isEmpty();
     return findings.signs().applies(Theorem.Name.ALL_SPEEDS)
