@@ -214,8 +214,7 @@ public sealed interface Witness {
    *
    * @param rates for each compartment, one from α to γ in place of those; or else empty
    */
-  record Weights(
-      double alpha, double beta, double gamma, List<Double> rates, List<double[]> values) {}
+  record Weights(double alpha, double beta, double gamma, double[] rates, List<double[]> values) {}
 
   /**
    * The layout of an approximate inverse. The cells from {@code from} up to {@code to} have columns

@@ -72,9 +72,9 @@ record Codec<T>(Function<T, Object> writer, Function<Node, T> reader) {
     return new Field<>(key, optional, part, Optional.of(Optional.empty()));
   }
 
-  /** A list that is empty if its key is left out. */
-  <R> Field<R, List<T>> listAt(String key, Function<R, List<T>> part) {
-    return new Field<>(key, list(), part, Optional.of(List.of()));
+  /** A key that has this value if it is left out. */
+  <R> Field<R, T> at(String key, Function<R, T> part, T absent) {
+    return new Field<>(key, this, part, Optional.of(absent));
   }
 
   Codec<List<T>> list() {

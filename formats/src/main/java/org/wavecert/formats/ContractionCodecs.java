@@ -62,9 +62,9 @@ final class ContractionCodecs {
     var after = INTEGER.at("after", Witness.Ansatz::after);
     var amplitude = DOUBLE.at("amplitude", Witness.Ansatz::amplitude);
     var multiple = DOUBLE.at("multiple", Witness.Ansatz::multiple);
-    var invaders = invader().listAt("invaders", Witness.Ansatz::invaders);
+    var invaders = invader().list().at("invaders", Witness.Ansatz::invaders, List.of());
     var behind = DOUBLES.at("behind", Witness.Ansatz::behind);
-    var totals = total().listAt("totals", Witness.Ansatz::totals);
+    var totals = total().list().at("totals", Witness.Ansatz::totals, List.of());
     var coefficients = DOUBLES.list().at("coefficients", Witness.Ansatz::coefficients);
     return object(
         List.of(
@@ -111,7 +111,7 @@ final class ContractionCodecs {
     var alpha = DOUBLE.at("alpha", Witness.Weights::alpha);
     var beta = DOUBLE.at("beta", Witness.Weights::beta);
     var gamma = DOUBLE.at("gamma", Witness.Weights::gamma);
-    var rates = DOUBLE.listAt("rates", Witness.Weights::rates);
+    var rates = DOUBLES.at("rates", Witness.Weights::rates, new double[0]);
     var values = DOUBLES.list().at("values", Witness.Weights::values);
     return object(
         List.of(alpha, beta, gamma, rates, values),

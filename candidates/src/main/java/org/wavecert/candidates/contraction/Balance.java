@@ -85,7 +85,7 @@ final class Balance {
         extent.ahead().alpha(),
         extent.behind().beta(),
         extent.ahead().gamma(),
-        Lists.map(extent.ahead().own(), RatesAhead.Own::gamma),
+        extent.ahead().own().stream().mapToDouble(RatesAhead.Own::gamma).toArray(),
         values);
   }
 

@@ -74,7 +74,7 @@ public final class Contraction {
         && norm.alpha() <= norm.gamma()
         && ansatz.invaders().size() == equations.edge().blocks().size() - 1
         && ansatz.invaders().stream().allMatch(invader -> invader.amplitude() > 0)
-        && (norm.rates().isEmpty() || norm.rates().size() == equations.size())
+        && (norm.rates().length == 0 || norm.rates().length == equations.size())
         && IntStream.range(0, equations.size()).allMatch(k -> suits(equations, norm, k)))) {
       return Optional.empty();
     }
@@ -112,9 +112,9 @@ public final class Contraction {
   }
 
   private static double rate(WaveEquations equations, Witness.Weights w, int k) {
-    return w.rates().isEmpty()
+    return w.rates().length == 0
         ? equations.system().isInfected(k) ? w.gamma() : w.alpha()
-        : w.rates().get(k);
+        : w.rates()[k];
   }
 
   private static boolean fits(

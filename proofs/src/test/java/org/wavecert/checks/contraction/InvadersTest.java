@@ -100,17 +100,13 @@ class InvadersTest {
 
   @Test
   void eachWeightMustFallFasterThanItsOwnMode() {
-    List<Double> rates = FRONT.witness().weights().rates();
-    for (List<Double> wrong :
-        List.of(
-            List.of(1.9, rates.get(1)),
-            List.of(rates.get(0), 0.9),
-            List.of(rates.get(0) + 0.1, rates.get(1)),
-            List.of(rates.get(0)))) {
-      assertThat(FRONT.set("weights.rates", wrong).failure()).as("%s", wrong).isEqualTo(ENDS);
+    double[] rates = FRONT.witness().weights().rates();
+    for (double[] wrong :
+        new double[][] {{1.9, rates[1]}, {rates[0], 0.9}, {rates[0] + 0.1, rates[1]}, {rates[0]}}) {
+      assertThat(FRONT.set("weights.rates", wrong).failure()).isEqualTo(ENDS);
     }
     // With u's rate for both, the weight of v is past its second root.
-    assertThat(FRONT.set("weights.rates", List.of()).failure()).isEqualTo("contraction.defect");
+    assertThat(FRONT.set("weights.rates", new double[0]).failure()).isEqualTo("contraction.defect");
   }
 
   /** However little v feeds u, it outweighs the mode of u far ahead. */
