@@ -24,6 +24,8 @@ import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.barrier.Supercritical;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.tube.Tube;
@@ -86,6 +88,10 @@ public final class FrontProver {
 
   /** On the whole line, if that takes only seconds. */
   public static Attempt<Result> briefly(Model model, SpeedChoice speed) {
+    if (BlockSpeeds.growing(new LinearHypotheses(new Precisions(model, false))).size() > 1) {
+      return Attempt.failed(
+          "several invaders have many waves of one speed, and a run need not near any of them");
+    }
     if (speed instanceof SpeedChoice.Selected selected) {
       return SelectedFront.certify(
           Prover.withoutBarriers(model, new SpeedChoice.Any(), 0), selected.behind(), 0, BRIEF);

@@ -167,15 +167,23 @@ public final class Judge {
     if (!Precisions.affords(work.operations(), digits)) {
       return Verdict.UNDECIDED;
     }
-    return Kleene.of(
-        condition,
-        less -> {
-          Verdict rounded =
-              Kleene.of(less, evaluate(less.gap(), DecimalInterval.arithmetic(digits)));
-          return rounded != Verdict.UNDECIDED || !work.exactIsAffordable()
-              ? rounded
-              : Kleene.of(less, evaluate(less.gap(), Rational.ARITHMETIC));
-        });
+    Verdict verdict =
+        Kleene.of(
+            condition,
+            less -> {
+              Verdict rounded =
+                  Kleene.of(less, evaluate(less.gap(), DecimalInterval.arithmetic(digits)));
+              return rounded != Verdict.UNDECIDED || !work.exactIsAffordable()
+                  ? rounded
+                  : Kleene.of(less, evaluate(less.gap(), Rational.ARITHMETIC));
+            });
+    // What fails for one wave of several invaders may hold for another.
+    boolean chosen =
+        findings.tube().filter(EnclosedWave::isOneOfMany).isPresent()
+            && condition.names().stream()
+                .flatMap(name -> Quantity.parse(name).stream())
+                .anyMatch(q -> q.needs() == Quantity.Needs.FRONT && q.kind().perCompartment());
+    return verdict == Verdict.REFUTED && chosen ? Verdict.UNDECIDED : verdict;
   }
 
   /** Empty if the formula is undefined, or names a quantity that is missing. */

@@ -3,6 +3,9 @@ package org.wavecert.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavecert.interval.Interval;
@@ -44,5 +47,40 @@ class FrontKindsTest {
     assertThat(run.json().require("c_star_is").string()).isEqualTo("linear");
     assertThat(run.report())
         .contains("Several invaders at once", "leads or lags", "in the block of");
+  }
+
+  /** The bounds of u, with those of v from 200 rows further on. */
+  @Test
+  void aProfileWithAnotherLagIsNotRefuted() {
+    Path model = Run.example("fronts/two-competitors");
+    Run.of("front", model, "--speed", "3", "--out", dir).exits(0);
+    List<String[]> rows =
+        Run.read(dir.resolve("front.csv"))
+            .lines()
+            .skip(1)
+            .map(line -> line.split(",", -1))
+            .toList();
+    Path profile =
+        Run.write(
+            dir.resolve("lagged.csv"),
+            IntStream.range(0, rows.size() / 10 - 21)
+                .map(j -> 10 * j)
+                .mapToObj(j -> rows.get(j)[0] + "," + rows.get(j)[1] + "," + rows.get(j + 200)[3])
+                .collect(Collectors.joining("\n", "xi,u,v\n", "\n")));
+    Run run =
+        Run.of(
+                "front",
+                model,
+                "--speed",
+                "3",
+                "--from",
+                profile,
+                "--rel-tolerance",
+                "1e-4",
+                "--json",
+                "--out",
+                dir)
+            .exits(3);
+    assertThat(run.json().require("reason").string()).contains("lead or lag by other distances");
   }
 }

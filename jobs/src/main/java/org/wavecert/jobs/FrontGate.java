@@ -44,6 +44,13 @@ record FrontGate(Status status, long unproved, List<String> messages) {
           samples,
           "The profile was not judged: little of it fits the tube's window, and it may lie wholly behind it. Give samples across the rise of the infected.");
     }
+    if (verdict == Verdict.REFUTED && findings.tube().orElseThrow().isOneOfMany()) {
+      return undecided(
+          open,
+          "The profile is not shown to be within "
+              + limit
+              + " of the certified wave. It may be near another one, in which the invaders lead or lag by other distances.");
+    }
     if (verdict == Verdict.REFUTED
         && alignment.error(alignment.nearest(), relative).within(allowed) == Verdict.REFUTED) {
       String worst = furthest(findings, candidate, alignment.typical());

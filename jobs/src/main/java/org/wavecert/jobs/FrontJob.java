@@ -24,6 +24,7 @@ import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.CsvWriter;
@@ -155,7 +156,9 @@ public record FrontJob(
                     "The profile covers only the leading edge: its infected reach "
                         + Numbers.rounded(c.alignment().height(), 2)
                         + " of the wave's largest value, to which errors are relative."));
-    if (profile.isPresent() && findings.speed().orElse(null) instanceof Speed.Critical) {
+    if (profile.isPresent()
+        && findings.speed().orElse(null) instanceof Speed.Critical
+        && findings.tube().filter(EnclosedWave::isOneOfMany).isEmpty()) {
       remarks.add(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }

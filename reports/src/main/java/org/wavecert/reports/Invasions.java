@@ -5,6 +5,7 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.verdict.EnclosedWave;
 
 /** How a wave leaves the state ahead, in words. */
 public final class Invasions {
@@ -25,7 +26,7 @@ public final class Invasions {
 
   /** A sentence to add if several blocks invade. */
   static String family(Findings f) {
-    return blocks(f).filter(equations -> equations.edge().next().isPresent()).isPresent()
+    return f.tube().filter(EnclosedWave::isOneOfMany).isPresent()
         ? " How far each invader leads or lags in it is a choice, on which its peaks may depend."
         : "";
   }

@@ -80,6 +80,11 @@ public final class WholeWave implements EnclosedWave {
         : Optional.empty();
   }
 
+  @Override
+  public boolean isOneOfMany() {
+    return equations().edge().next().isPresent();
+  }
+
   /** Whether conserved totals pick its state behind. */
   public boolean hasTotals() {
     return !witness.ansatz().totals().isEmpty();

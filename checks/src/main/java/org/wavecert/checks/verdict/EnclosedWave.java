@@ -18,6 +18,11 @@ public interface EnclosedWave {
 
   Interval window();
 
+  /** Whether several invaders make it one of a family of waves of its speed. */
+  default boolean isOneOfMany() {
+    return false;
+  }
+
   /** The window, with a bound on the relative width. */
   Optional<Certificate.Front> front();
 }

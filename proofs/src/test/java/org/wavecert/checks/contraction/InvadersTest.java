@@ -11,9 +11,13 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Condition;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
+import org.wavecert.checks.Judge;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
@@ -82,6 +86,17 @@ class InvadersTest {
         assertThat(tube.sub(exact).contains(0)).as("%s at %s", k, xi).isTrue();
       }
     }
+  }
+
+  @Test
+  void whatFailsForThisWaveMayHoldForAnother() {
+    Judge judge = new Judge(FRONT.findings(), Optional.empty(), Optional.empty(), 30);
+    Expr peak = Expr.name("peak.v");
+    assertThat(judge.decide(new Condition.Less(peak, Expr.of(2), true))).isEqualTo(Verdict.PROVED);
+    assertThat(judge.decide(new Condition.Less(Expr.of(2), peak, true)))
+        .isEqualTo(Verdict.UNDECIDED);
+    assertThat(judge.decide(new Condition.Less(Expr.name("c_star"), Expr.of(2), true)))
+        .isEqualTo(Verdict.REFUTED);
   }
 
   @Test
