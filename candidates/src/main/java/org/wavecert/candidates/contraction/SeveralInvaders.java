@@ -13,7 +13,6 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Problem;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.BlockSpeeds;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Enclosure;
@@ -33,7 +32,6 @@ final class SeveralInvaders implements Target {
   private final ThresholdSearch whole;
 
   SeveralInvaders(LinearHypotheses linear, Speed speed) {
-    Precisions precisions = linear.precisions();
     Supplier<Resisted> noEdge =
         () ->
             new Resisted(
