@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.contraction.ConservedTotals;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
@@ -62,6 +63,19 @@ class TotalsTest {
         assertThat(tube.sub(exact.get(k)).contains(0)).as("%s at %s", k, xi).isTrue();
       }
     }
+  }
+
+  /** With S = 1 − I the reaction is 16 I (I − ¼)(¾ − I), whose front has the speed √½. */
+  @Test
+  void aBistableFrontHasItsExactSpeed() {
+    Findings findings =
+        Models.selected(
+                Fronts.model(
+                    "S = dxx(S) - 16 * S * I^2 + 3 * I; I = dxx(I) + 16 * S * I^2 - 3 * I"))
+            .findings();
+    Interval speed = findings.quantity(Quantity.FRONT_SPEED).orElseThrow().toInterval();
+    assertThat(speed.sqr().contains(0.5)).isTrue();
+    assertThat(speed.width()).isLessThan(1e-7);
   }
 
   /** With the leak there is no such wave, though every bound of the contraction would hold. */
