@@ -88,7 +88,7 @@ public final class FrontChain {
 
   private static Optional<Findings> atItsSpeed(Proof proof, Findings before) {
     Thresholds thresholds = proof.findings().thresholds();
-    if (!FrontProver.isFastEnough(thresholds)) {
+    if (!FrontProver.isFastEnough(proof.findings())) {
       return Optional.empty();
     }
     return checked(

@@ -22,6 +22,8 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -88,6 +90,10 @@ public final class FrontProver {
 
   /** On the whole line, if that takes only seconds. */
   public static Attempt<Result> briefly(Model model, SpeedChoice speed) {
+    if (GrowingBlocks.of(new LinearHypotheses(new Precisions(model, false))).size() > 1) {
+      return Attempt.failed(
+          "several invaders have many waves of one speed, and a run need not near any of them");
+    }
     if (speed instanceof SpeedChoice.Selected selected) {
       return SelectedFront.certify(
           Prover.withoutBarriers(model, new SpeedChoice.Any(), 0), selected.behind(), 0, BRIEF);
@@ -99,7 +105,7 @@ public final class FrontProver {
   public static boolean mayAnswer(Findings findings) {
     Thresholds thresholds = findings.thresholds();
     return !findings.wave().claimsSomething()
-        && isFastEnough(thresholds)
+        && isFastEnough(findings)
         && WaveEquations.isCovered(thresholds.precisions());
   }
 
@@ -144,21 +150,32 @@ public final class FrontProver {
                 + "The command front seeks the front of a large introduction, and encloses its speed.");
   }
 
-  static boolean isFastEnough(Thresholds thresholds) {
-    return thresholds.given().isPresent()
-        && thresholds.hasCriticalSpeed()
-        && !thresholds.speed().contains(Side.BELOW);
+  static boolean isFastEnough(Findings findings) {
+    Thresholds thresholds = findings.thresholds();
+    if (thresholds.hasCriticalSpeed()) {
+      return thresholds.given().isPresent() && !thresholds.speed().contains(Side.BELOW);
+    }
+    // The c* of a reducible Θ is that of its fastest block.
+    return findings
+        .quantity(Quantity.C_STAR)
+        .flatMap(
+            linear ->
+                findings
+                    .speed()
+                    .filter(
+                        speed ->
+                            speed.enclosure().stream()
+                                .allMatch(c -> c.lo().compareTo(linear.hi()) > 0)))
+        .isPresent();
   }
 
   static Attempt<Result> wholeLine(Proof proof, double budget) {
     Thresholds thresholds = proof.findings().thresholds();
-    if (!isFastEnough(thresholds)) {
+    if (!isFastEnough(proof.findings())) {
       return Attempt.failed(
-          thresholds.hasCriticalSpeed()
+          thresholds.hasCriticalSpeed() || proof.findings().quantity(Quantity.C_STAR).isPresent()
               ? "that needs a positive speed that is c*, or proved to be above it"
-              : proof.findings().quantity(Quantity.C_STAR).isPresent()
-                  ? "that needs an irreducible Θ, and here the infected fall into separate blocks"
-                  : "that needs a c*, and none is enclosed");
+              : "that needs a c*, and none is enclosed");
     }
     return checked(
         proof,

@@ -14,6 +14,7 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
@@ -60,7 +61,7 @@ public record Pacing(
     Thresholds thresholds = new Thresholds(critical, speed, roots);
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
     Optional<Scenario.Pace> pace = pace(thresholds);
-    List<List<Integer>> blocks = BlockSpeeds.growing(linear);
+    List<List<Integer>> blocks = GrowingBlocks.of(linear);
     Optional<Witness.BlockSpeeds> speeds =
         blocks.isEmpty() ? Optional.empty() : search.blockSpeeds(blocks).found();
     Map<Quantity, Enclosure> ofBlocks =

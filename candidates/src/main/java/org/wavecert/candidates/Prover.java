@@ -30,6 +30,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
@@ -130,7 +131,7 @@ public final class Prover {
     }
     LinearSpeed threshold = RangeBounds.speed(growth, witnesses);
 
-    List<List<Integer>> blocks = BlockSpeeds.growing(linear);
+    List<List<Integer>> blocks = GrowingBlocks.of(linear);
     Map<Quantity, Enclosure> reducible = new HashMap<>();
     if (!blocks.isEmpty()) {
       keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks))

@@ -22,9 +22,9 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
-import org.wavecert.theories.blocks.BlockSpeeds;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.signs.SignTheory;
@@ -140,7 +140,7 @@ public final class SweepProver {
         && (!findings.quantities().containsKey(Quantity.C_STAR) || lacksDecayRate(findings))) {
       search.criticalSpeed().found().ifPresent(w -> witnesses.add(0, w));
     }
-    List<List<Integer>> blocks = BlockSpeeds.growing(quick.thresholds().growth().linear());
+    List<List<Integer>> blocks = GrowingBlocks.of(quick.thresholds().growth().linear());
     if (!blocks.isEmpty()) {
       search.blockSpeeds(blocks).found().ifPresent(witnesses::add);
     }

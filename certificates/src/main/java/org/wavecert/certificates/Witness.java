@@ -184,7 +184,9 @@ public sealed interface Witness {
    * {@code before} + {@code after} cells of width {@code refinement} · {@code step}, but the
    * outermost two.
    *
+   * @param invaders the growing blocks of a reducible Θ, but for the one that has those modes
    * @param behind near the state behind, with its zeros exact
+   * @param totals which pick that state, if it is not isolated
    */
   record Ansatz(
       double step,
@@ -193,14 +195,26 @@ public sealed interface Witness {
       int after,
       double amplitude,
       double multiple,
+      List<Invader> invaders,
       double[] behind,
+      List<Total> totals,
       List<double[]> coefficients) {}
+
+  /** The block that has a row of Θ, counted from 1, with its own root and its mode's amplitude. */
+  record Invader(int row, Roots roots, double amplitude) {}
+
+  /**
+   * A conserved total, with a weight for each field. Its pivot is a compartment, counted from 1.
+   */
+  record Total(int pivot, List<BigDecimal> weights) {}
 
   /**
    * Each compartment's weight on each cell. Beyond them it falls at the rate γ (infected) or α to
    * the left, and β to the right.
+   *
+   * @param rates for each compartment, one from α to γ in place of those; or else empty
    */
-  record Weights(double alpha, double beta, double gamma, List<double[]> values) {}
+  record Weights(double alpha, double beta, double gamma, double[] rates, List<double[]> values) {}
 
   /**
    * The layout of an approximate inverse. The cells from {@code from} up to {@code to} have columns
@@ -232,8 +246,8 @@ public sealed interface Witness {
    * A tube on the whole line, for the contraction argument. It is {@code steep}, or its leading
    * edge comes from {@code roots} or, at c*, from {@code critical}.
    *
-   * @param radii for each compartment in units of its weight, then for each explicit function, and
-   *     last for a steep front's scalar
+   * @param radii for each compartment in units of its weight, then for each explicit function and
+   *     each total, and last for a steep front's scalar
    * @param window the two ends of the stretch that is tabulated
    */
   record WholeLine(

@@ -20,6 +20,7 @@ import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.logic.ProofMethod;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.logic.Theorem.Name;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Lemma;
@@ -42,13 +43,27 @@ public record ContractionTheory(ColumnSource source) implements ProofMethod {
     Behind behind = own.wave().map(WholeWave::behind).orElse(Behind.NOT_CLAIMED);
     return new Evidence.Plain(
         own.checks(),
-        List.of(w.steep().isPresent() ? steep(model, behind) : wholeLine(model, behind)),
+        List.of(
+            w.steep().isPresent()
+                ? steep(model, behind)
+                : GrowingBlocks.of(thresholds.growth().linear()).isEmpty()
+                    ? wholeLine(model, behind)
+                    : invaders(model, behind)),
         own.wave().map(WholeWave::quantities).orElse(Map.of()),
         own.wave().map(wave -> wave));
   }
 
   public static Theorem wholeLine(Model model, Behind behind) {
     return Theorem.exists(Name.WHOLE_LINE, obligations(model, true), AT_LEAST, behind);
+  }
+
+  /** The same for a reducible Θ. The blocks' own roots put the speed at or above c*. */
+  private static Theorem invaders(Model model, Behind behind) {
+    return Theorem.exists(
+        Name.WHOLE_LINE,
+        owing(obligations(model, false), CheckKind.ENCLOSURE_BLOCKS),
+        Side.ANY,
+        behind);
   }
 
   public static Theorem steep(Model model, Behind behind) {

@@ -72,6 +72,11 @@ record Codec<T>(Function<T, Object> writer, Function<Node, T> reader) {
     return new Field<>(key, optional, part, Optional.of(Optional.empty()));
   }
 
+  /** A key that has this value if it is left out. */
+  <R> Field<R, T> at(String key, Function<R, T> part, T absent) {
+    return new Field<>(key, this, part, Optional.of(absent));
+  }
+
   Codec<List<T>> list() {
     return new Codec<>(
         list -> Lists.map(list, writer), node -> List.copyOf(Lists.map(node.items(), reader)));

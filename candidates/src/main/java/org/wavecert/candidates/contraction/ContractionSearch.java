@@ -21,10 +21,12 @@ import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FixedPoint;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
+import org.wavecert.checks.contraction.Total;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
 
@@ -67,7 +69,14 @@ public final class ContractionSearch {
 
   /** For a speed that is c* or above it, within a budget of {@link Contraction#work}. */
   public static Attempt<Found> find(Precisions precisions, Speed speed, double budget) {
-    return find(precisions, () -> new KnownSpeed(precisions, speed), budget);
+    LinearHypotheses linear = new LinearHypotheses(precisions);
+    return find(
+        precisions,
+        () ->
+            linear.definesSpeed()
+                ? new KnownSpeed(precisions, speed)
+                : new SeveralInvaders(linear, speed),
+        budget);
   }
 
   /** The same, from a neighbour's front and not from a simulated one. */
@@ -334,7 +343,9 @@ public final class ContractionSearch {
             mesh.cells().after(),
             fine.amplitude,
             fine.multiple,
+            target.invaders(fine.others),
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
+            Lists.map(fine.behind.totals(), Total::witness),
             Lists.map(fine.curves, Curve::coefficients));
     List<BigDecimal> window = fine.window();
     return new Thin(
@@ -346,7 +357,11 @@ public final class ContractionSearch {
                 ansatz,
                 balance.weights(),
                 extent.inverse(mesh, balance.damping()),
-                new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
+                new double
+                    [equations.size()
+                        + fine.behind.free().size()
+                        + fine.behind.totals().size()
+                        + (ahead.free() ? 1 : 0)],
                 window),
             draft,
             fine.speed()),

@@ -37,6 +37,7 @@ public final class Contraction {
   private final List<Curve> profile;
   private final List<Majorant> weights;
   private final List<List<Curve>> explicit;
+  private final List<List<Field>> loads;
 
   private Contraction(
       Problem problem, Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
@@ -48,10 +49,12 @@ public final class Contraction {
         fine.profile(
             w.ansatz().amplitude(),
             w.ansatz().multiple(),
+            Lists.map(w.ansatz().invaders(), Witness.Invader::amplitude),
             behind.values(),
             w.ansatz().coefficients());
     weights = weights(coarse.equations(), coarse.cells(), w.weights());
     explicit = ExplicitFunctions.of(coarse, behind.free());
+    loads = ExplicitFunctions.loads(coarse, behind);
   }
 
   /**
@@ -69,7 +72,10 @@ public final class Contraction {
         && norm.beta() > 0
         && norm.alpha() > 0
         && norm.alpha() <= norm.gamma()
-        && (equations.edge().isSteep() || norm.gamma() > equations.edge().second().hi()))) {
+        && ansatz.invaders().size() == equations.edge().blocks().size() - 1
+        && ansatz.invaders().stream().allMatch(invader -> invader.amplitude() > 0)
+        && (norm.rates().length == 0 || norm.rates().length == equations.size())
+        && IntStream.range(0, equations.size()).allMatch(k -> suits(equations, norm, k)))) {
       return Optional.empty();
     }
     Interval step = Interval.point(ansatz.step());
@@ -81,7 +87,10 @@ public final class Contraction {
             norm.gamma(),
             norm.beta());
     Cells divided = LineMesh.divided(cells, step, ansatz.refinement());
-    return StateBehind.near(equations.setting(), ansatz.behind())
+    return StateBehind.near(
+            equations.setting(),
+            ansatz.behind(),
+            Lists.map(ansatz.totals(), total -> new Total(equations, total)))
         .filter(behind -> fits(w, problem, cells, divided, behind))
         .flatMap(
             behind ->
@@ -92,6 +101,20 @@ public final class Contraction {
                         coarse ->
                             LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH)
                                 .map(fine -> new Contraction(problem, w, coarse, fine, behind))));
+  }
+
+  /** Whether a weight falls ahead, and faster than its compartment's modes. */
+  private static boolean suits(WaveEquations equations, Witness.Weights w, int k) {
+    double rate = rate(equations, w, k);
+    return w.alpha() <= rate
+        && rate <= w.gamma()
+        && equations.edgeOf(k).stream().allMatch(edge -> rate > edge.second().hi());
+  }
+
+  private static double rate(WaveEquations equations, Witness.Weights w, int k) {
+    return w.rates().length == 0
+        ? equations.system().isInfected(k) ? w.gamma() : w.alpha()
+        : w.rates()[k];
   }
 
   private static boolean fits(
@@ -116,6 +139,7 @@ public final class Contraction {
         && w.radii().length
             == n
                 + behind.free().size()
+                + behind.totals().size()
                 + Math.min(1, equations.edge().free().size())
                 + problem.scalars()
         && Arrays.stream(w.radii()).allMatch(r -> r >= 0)
@@ -163,12 +187,7 @@ public final class Contraction {
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
     return Lists.tabulate(
         equations.size(),
-        k ->
-            new Majorant(
-                cells,
-                w.values().get(k).clone(),
-                equations.system().isInfected(k) ? w.gamma() : w.alpha(),
-                w.beta()));
+        k -> new Majorant(cells, w.values().get(k).clone(), rate(equations, w, k), w.beta()));
   }
 
   /** The weighted norm of Φ on a mesh that divides the weights' into so many parts. */
@@ -200,6 +219,7 @@ public final class Contraction {
         .map(
             slopes -> {
               List<List<Field>> images = Lists.map(explicit, slopes::image);
+              images.addAll(loads);
               images.addAll(problem.images(coarse.line()));
               return new Defect(slopes, images, weights, witness.inverse(), tiling, source);
             });
@@ -224,6 +244,7 @@ public final class Contraction {
                     mesh.profile(
                         0,
                         0,
+                        List.of(),
                         Lists.map(profile, curve -> curve.ends().behind()),
                         witness.ansatz().coefficients())));
   }

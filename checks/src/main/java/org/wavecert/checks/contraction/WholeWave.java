@@ -80,6 +80,16 @@ public final class WholeWave implements EnclosedWave {
         : Optional.empty();
   }
 
+  @Override
+  public boolean isOneOfMany() {
+    return equations().edge().next().isPresent();
+  }
+
+  /** Whether conserved totals pick its state behind. */
+  public boolean hasTotals() {
+    return !witness.ansatz().totals().isEmpty();
+  }
+
   /** Of a steep front: the exponent of its supersolution ahead. */
   public Optional<Double> kappa() {
     return witness.steep().map(Witness.Steep::kappa);

@@ -22,13 +22,13 @@ import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
+import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
-import org.wavecert.theories.blocks.BlockSpeeds;
 
 /**
  * The theorems that follow from the signs in the equations: a wave at every speed, and what becomes
@@ -87,7 +87,7 @@ public final class SignTheory implements Evidence {
       List<List<Integer>> blocks =
           irreducible
               ? List.of(Lists.tabulate(model.system().infected().size(), i -> i))
-              : BlockSpeeds.growing(linear);
+              : GrowingBlocks.of(linear);
       mobile = checks.mobile(blocks);
       Stream.of(
               checks.gains(),
