@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.integrate import solve_bvp, solve_ivp
-from scipy.optimize import approx_fprime, fsolve
+from scipy.optimize import approx_fprime, fsolve, minimize_scalar
 
 
 @dataclass
@@ -26,12 +26,12 @@ class Equations:
     infected: list[int]
 
 
-def read(path: str) -> Equations:
+def read(path: str, changes: dict[str, float] | None = None) -> Equations:
     with open(path, "rb") as file:
         model = tomllib.load(file)
     names = list(model["equations"])
     constants: dict = {"new": lambda x: x}
-    for name, value in model["parameters"].items():
+    for name, value in (model["parameters"] | (changes or {})).items():
         constants[name] = eval(str(value), constants)
     terms = {name: compile(text, name, "eval") for name, text in model.get("terms", {}).items()}
     formulas = [compile(text, name, "eval") for name, text in model["equations"].items()]
@@ -50,6 +50,17 @@ def read(path: str) -> Equations:
     sign = -1 if model.get("direction") == "right" else 1
     still = rates(ahead)
     return Equations(rates, rates(ahead, second=1) - still, sign * (rates(ahead, first=1) - still), ahead, infected)
+
+
+def decay(e: Equations, near: float) -> float:
+    """The leading edge's rate at c*."""
+    block = np.ix_(e.infected, e.infected)
+    slopes = np.atleast_2d(approx_fprime(e.ahead, e.reaction))[block]
+
+    def speed(rate: float) -> float:
+        return np.linalg.eigvals(slopes + np.diag(e.diffusion * rate**2 + e.drift * rate)[block]).real.max() / rate
+
+    return minimize_scalar(speed, bounds=(near / 4, 4 * near), method="bounded", options={"xatol": 1e-9}).x
 
 
 def solve(e: Equations, speed: float, rate: float, ends: tuple[float, float], tolerance: float):

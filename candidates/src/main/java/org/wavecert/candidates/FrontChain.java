@@ -7,6 +7,7 @@ import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.contraction.Neighbour;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.threshold.Introduction;
+import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.Findings;
@@ -23,6 +24,9 @@ public final class FrontChain {
   /** A chain starts at each multiple of this, so a shard or a resumed run repeats few fronts. */
   public static final int LENGTH = 4;
 
+  /** If a parameter moves by more than this share, a simulation is the better start. */
+  private static final double NEAR = 0.2;
+
   private final SpeedChoice speed;
   private Optional<Findings> last = Optional.empty();
   private boolean followed;
@@ -33,7 +37,9 @@ public final class FrontChain {
 
   /** Empty if no front is proved. */
   public Optional<Findings> next(Model model) {
-    last = last.flatMap(before -> follow(before, model));
+    last =
+        last.filter(before -> areNear(before.model(), model))
+            .flatMap(before -> follow(before, model));
     followed = last.isPresent();
     return followed ? last : afresh(model);
   }
@@ -78,6 +84,17 @@ public final class FrontChain {
     double[] state = Introduction.state(thresholds.precisions().doubles(), selected.behind());
     return (steep ? steep(proof, before, state) : atItsSpeed(proof, before))
         .filter(found -> found.conclusion().keepsOrder() && endsIn(found, state));
+  }
+
+  private static boolean areNear(Model one, Model other) {
+    return one.parameters().keySet().stream()
+        .map(Expr::name)
+        .allMatch(
+            name -> {
+              double x = one.constants().enclose(name).mid();
+              double y = other.constants().enclose(name).mid();
+              return Math.abs(x - y) <= NEAR * Math.max(Math.abs(x), Math.abs(y));
+            });
   }
 
   private static boolean isPulled(Thresholds thresholds) {

@@ -153,6 +153,7 @@ class SchemasTest {
         "3 | solve examples/no-delay.toml --for beta=1:9 --where beta=1",
         "0 | sensitivity examples/no-delay.toml",
         "0 | simulate examples/sir.toml --time 2 --no-front",
+        "0 | sweep examples/steep/nagumo.toml --vary a=0.2:0.2:1 --front",
         "0 | sweep examples/standard-incidence.toml --table examples/sweeps/own-results.csv"
       })
   void whatACommandPrintsFits(int exit, String line) {

@@ -75,7 +75,7 @@ final class SweepJournal implements AutoCloseable {
         save();
       }
     }
-    if (block.position() > 0 && System.nanoTime() - saved > BLOCK_NANOS) {
+    if (block.position() > 0 && (!front.isEmpty() || System.nanoTime() - saved > BLOCK_NANOS)) {
       save();
     }
   }
