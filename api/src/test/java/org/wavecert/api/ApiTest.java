@@ -127,4 +127,14 @@ class ApiTest {
     // The baseline has the papers' claims too, which have then disappeared.
     assertThat(outside.baseline(root.resolve("claims/baseline.json")).run(out).passed()).isFalse();
   }
+
+  @Test
+  void sweepsFronts(@TempDir Path out) throws Exception {
+    Path root = Path.of(System.getProperty("wavecert.root"));
+    WaveModel model = WaveModel.read(root.resolve("examples/steep/nagumo.toml"));
+    Sweep.Summary done = Sweep.grid(model, "a=0.2:0.21:2").front().run(out);
+    assertThat(done.passed()).isTrue();
+    assertThat(done.fronts()).isEqualTo(2);
+    assertThat(Files.readString(done.table())).contains("front_speed_lo", ",0.42426406");
+  }
 }
