@@ -10,11 +10,12 @@ import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WholeWave;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.signs.NoGrowthTheory;
 
 /**
  * Certifies the fronts of consecutive points, on the whole line. Each search starts from the front
@@ -98,7 +99,8 @@ public final class FrontChain {
   }
 
   private static boolean isPulled(Thresholds thresholds) {
-    return thresholds.hasCriticalSpeed() && thresholds.growth().linear().boundsTheSpeed();
+    return thresholds.hasCriticalSpeed()
+        && NoGrowthTheory.boundsTheSpeed(thresholds.growth().linear());
   }
 
   private static Optional<Findings> atItsSpeed(Proof proof, Findings before) {

@@ -28,6 +28,20 @@ public final class Tex {
       List.of(
           "c_{\\mathrm{front}}",
           "c_front",
+          "{\\mathsf{E}}",
+          "E",
+          "{\\boldsymbol{\\Phi}}",
+          "Φ",
+          "\\Phi",
+          "Φ",
+          "E_0",
+          "E₀",
+          "E_\\infty",
+          "E∞",
+          "-\\infty",
+          "−∞",
+          "\\infty",
+          "∞",
           "\\sigma",
           "σ",
           "R_0",
@@ -174,7 +188,7 @@ public final class Tex {
                   case NEW ->
                       wave
                           ? factor(subject, depth)
-                          : "\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}";
+                          : "{\\underbrace{" + factor(subject, depth) + "}_{\\text{new}}}";
                 })
         .orElseGet(() -> "(" + names.apply(node.function()) + " * " + tight + ")");
   }
