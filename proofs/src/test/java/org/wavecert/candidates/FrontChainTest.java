@@ -7,8 +7,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
+import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.Formulas;
 
 class FrontChainTest {
