@@ -291,6 +291,23 @@ class FaultsTest {
         .isEqualTo("undecided");
   }
 
+  /** The minimal speed is 2.5 √d, so there is no wave at 2.1 on either side of c* = 2.1. */
+  @Test
+  void aPointThatNoTheoremCoversMakesNoRangeMixed() {
+    Path model =
+        Run.write(
+            dir.resolve("pushed.toml"),
+            "model = 'system'\ninfected = ['u']\nparameters.d = { from = 0.9, to = 1.3 }\nequations.u = 'd * dxx(u) + u * (1 - u) * (1 + 8 * u)'\n");
+    Run run = run("certify", model, "--speed 2.1").exits(0);
+    assertThat(run.wave()).isEqualTo("not-covered");
+    claim(model, "speed = 2.1; wave = 'mixed'; expect = 'undecided'").exits(0);
+    String forged =
+        Run.read(run.certificate())
+            .replaceFirst("\"wave\": \"not-covered\"", "\"wave\": \"mixed\"");
+    assertThat(Run.of("verify", Run.write(dir.resolve("forged.json"), forged)).out())
+        .doesNotContain("wave: mixed");
+  }
+
   @Test
   void claimsSayWhereAndOfWhat() {
     assertThat(claim(fault("wind"), "set.a = '-3:1'; possible = 'c_star < -0.99'").exits(0).out())

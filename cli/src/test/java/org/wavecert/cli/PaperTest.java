@@ -113,7 +113,8 @@ class PaperTest {
             "on the whole line",
             "Contraction theorem",
             "u(+\\infty)",
-            "\\textup{km/year}",
+            "(km/year)",
+            "\\Phi(+\\infty) = E^*",
             "contraction.defect",
             "travels to the right")
         .doesNotContain("[U+");
@@ -125,8 +126,8 @@ class PaperTest {
   void whatIsNotProvedStaysOutOfTheTheorem() throws Exception {
     certify(Run.edited(dir, "seir", "/ (1 + alpha * I)", "* (1 + alpha * I)")).exits(1);
     String tex = Run.read(paper("result.tex"));
+    assertThat(tex).contains("$R_0$ &");
     assertThat(tex.substring(0, tex.indexOf("\\end{theorem}")))
-        .contains("R_0 \\in")
         .doesNotContain("A travelling wave", "theorems at hand");
     assertThat(tex)
         .contains(

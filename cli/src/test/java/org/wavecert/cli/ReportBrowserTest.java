@@ -133,7 +133,8 @@ class ReportBrowserTest {
     assertThat(text("hypothesis.A")).contains("proved", "checked here");
     assertThat(text("theorem.paper.fast")).contains("Theorem 2.13", "applies", "cited");
     assertThat(text("results")).contains("next-generation matrix", "6.0499963807");
-    assertThat(text("latex")).contains("R_0 & {} \\in [6.0499963807");
+    assertThat(text("latex"))
+        .contains("\\begin{theorem}", "$R_0$ & basic reproduction number & $6.0499963807");
     assertThat(select("#results .wide svg", "e.textContent"))
         .singleElement()
         .asString()

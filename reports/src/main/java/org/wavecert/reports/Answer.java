@@ -102,14 +102,15 @@ public final class Answer {
   /** Those beside it, in a sentence; empty if there are none. */
   public static Text furtherSupport(Findings f) {
     Map<String, List<Text>> names = new LinkedHashMap<>();
-    further(f)
-        .forEach(
-            c ->
-                names
-                    .computeIfAbsent(c.source(), source -> new ArrayList<>())
-                    .add(Text.plain("“" + c.name() + "”")));
+    for (Citation c : further(f)) {
+      Optional<String> number = Proofs.numberIn(c.source());
+      names
+          .computeIfAbsent(
+              number.isPresent() ? Proofs.TITLE : c.source(), source -> new ArrayList<>())
+          .add(Text.of("“%s”%s", c.name(), number.map(n -> " (" + n + ")").orElse("")));
+    }
     List<Text> cited = new ArrayList<>();
-    names.forEach((source, own) -> cited.add(Text.of("%s (%s)", Text.series(own), source)));
+    names.forEach((source, own) -> cited.add(Text.of("%s, of %s", Text.series(own), source)));
     return cited.isEmpty()
         ? Text.EMPTY
         : Text.of(
@@ -221,21 +222,21 @@ public final class Answer {
     Set<Side> r0 = f.thresholds().r0();
     if (r0.contains(Side.ABOVE)) {
       return Text.of(
-          "No travelling wave exists%s, below the %s %s.",
-          at(f), speedName(f), value(f, Quantity.C_STAR));
+          "No travelling wave exists%s, below the %s %s, in which %s.",
+          at(f), speedName(f), value(f, Quantity.C_STAR), Headline.positive(f.model()));
     }
     String what =
         f.paperApplies()
             ? "No travelling wave exists"
             : "No bounded travelling wave carries infection";
     if (!f.thresholds().hasReproductionNumber()) {
-      return Text.of("%s at any speed, since a small introduction does not grow.", what);
+      return Text.of("%s at any speed $c > 0$, since a small introduction does not grow.", what);
     }
     if (r0.equals(Set.of(Side.AT))) {
-      return Text.of("%s at any speed, since $R_0 = 1$ exactly.", what);
+      return Text.of("%s at any speed $c > 0$, since $R_0 = 1$ exactly.", what);
     }
     return Text.of(
-        "%s at any speed, since %s is %s 1.",
+        "%s at any speed $c > 0$, since %s is %s 1.",
         what, value(f, Quantity.R0), r0.size() == 1 ? "below" : "at most");
   }
 
@@ -250,6 +251,9 @@ public final class Answer {
     }
     if (!refuted.isEmpty()) {
       return failed;
+    }
+    if (f.check(CheckKind.RANGE_MIXED_ANSWERS).isPresent()) {
+      return Text.of("they cover only a part of the ranges");
     }
     if (f.thresholds().r0().equals(Set.of(Side.AT))) {
       return Text.of(

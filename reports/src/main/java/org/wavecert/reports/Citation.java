@@ -11,7 +11,7 @@ import org.wavecert.checks.verdict.Side;
 public record Citation(String name, String source, String conclusion) {
   private static final String CITED = "A result that the paper cites";
   private static final String NO_INFECTION =
-      "No bounded solution ≥ 0 that tends to the state ahead carries any infection.";
+      "No bounded solution ≥ 0 of such a speed that tends to the state ahead carries any infection.";
   private static final String LEAVES =
       "A bounded wave leaves the state ahead. Nothing is claimed about its limit behind the front.";
 
@@ -127,7 +127,7 @@ public record Citation(String name, String source, String conclusion) {
         conclusion
             + (wave.hasTotals() ? " What the equations conserve picks its state behind." : "");
     return Invasions.isReducible(findings)
-        ? own("Several invaders at once", "invaders", all + Invasions.family(findings))
+        ? own("Several invaders at once", "invaders", all)
         : wave.hasTotals()
             ? own(name + ", with conserved totals", "totals", all)
             : own(name, page, all);

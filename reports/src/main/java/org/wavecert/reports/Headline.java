@@ -42,14 +42,15 @@ final class Headline {
   private static List<Text> beside(Findings f) {
     List<Text> lines = new ArrayList<>();
     addIfAny(lines, Answer.tube(f));
+    addIfAny(lines, Text.plain(Invasions.family(f)));
     addIfAny(lines, OrderedFronts.waves(f));
     if (f.speed().isPresent() && f.conclusion().allSpeeds()) {
-      lines.add(Text.of("There is a wave if and only if $c \\ge c^*$."));
+      lines.add(Text.of("There is a wave if and only if $c \\ge c^*$%s.", among(f)));
     } else if (!f.isMinimal() && f.conclusion().allSpeeds()) {
       lines.add(
           Text.of(
-              "There is a wave if and only if %s.",
-              Text.math("c \\ge " + Tex.quantity(Quantity.FRONT_SPEED))));
+              "There is a wave if and only if %s%s.",
+              Text.math("c \\ge " + Tex.quantity(Quantity.FRONT_SPEED)), among(f)));
     } else if (f.isMinimal() && f.wave() == Wave.EXISTS && !f.conclusion().allSpeeds()) {
       lines.add(
           Text.of("At no speed $0 < c < c^*$ is there a wave in which %s.", positive(f.model())));
@@ -57,8 +58,21 @@ final class Headline {
     return lines;
   }
 
+  /** Other waves may run backwards, or do without the infected. */
+  private static Text among(Findings f) {
+    return Text.of(", of those with $c > 0$ in which %s", positive(f.model()));
+  }
+
   private static Text wave(Findings f, Units units) {
-    Text answer = Answer.sentence(f, units);
+    Text answer =
+        f.speed().isEmpty()
+                && f.isMinimal()
+                && f.conclusion().allSpeeds()
+                && !f.rests(Theorem.Name.STEEP)
+            ? Text.of(
+                "%s That is of waves with $c > 0$ in which %s.",
+                Answer.sentence(f, units), positive(f.model()))
+            : Answer.sentence(f, units);
     return f.theorem()
         .map(
             t ->
@@ -132,7 +146,7 @@ final class Headline {
     return Text.of(Lettering.sentence(pattern, model), values);
   }
 
-  private static Text positive(Model model) {
+  static Text positive(Model model) {
 
     List<Text> names = Lists.map(model.system().infected(), c -> Text.name(c.name()));
     return names.size() > 4
@@ -154,13 +168,14 @@ final class Headline {
         "%s %s",
         say(
             model,
-            "Write $E_0$ for the state ahead. A travelling wave of the speed $c$ is a solution %s, with %s, whose profile $\\Phi$ is bounded, nowhere negative and not constant, and has $\\Phi(-\\infty) = E_0$.",
+            "Write $E_0$ for the state ahead. A travelling wave of the speed %s is a solution %s, with %s, whose profile $\\Phi$ is bounded, nowhere negative and not constant, and has $\\Phi(-\\infty) = E_0$.",
+            Text.math(f.rests(Theorem.Name.STEEP) ? "c" : "c > 0"),
             Text.math(
                 (state.isEmpty() ? "" : state + "(x,t) = ") + Lettering.ours("\\Phi(\\xi)", model)),
             Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")),
         f.isMinimal() || f.quantity(Quantity.MINIMAL_SPEED).isPresent()
             ? Text.of(
-                "The minimal speed, and “if and only if”, speak of the speeds $c > 0$ and of the waves in which %s everywhere.",
+                "The minimal speed is the infimum of the speeds $c > 0$ of the waves in which %s everywhere.",
                 positive(model))
             : Text.EMPTY);
   }

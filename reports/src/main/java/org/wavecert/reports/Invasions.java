@@ -24,10 +24,10 @@ public final class Invasions {
     return blocks(f).isPresent();
   }
 
-  /** A sentence to add if several blocks invade. */
+  /** A sentence, if several blocks invade. */
   static String family(Findings f) {
     return f.tube().filter(EnclosedWave::isOneOfMany).isPresent()
-        ? " How far each invader leads or lags in it is a choice, on which its peaks may depend."
+        ? "How far each invader leads or lags in it is a choice, on which its peaks may depend."
         : "";
   }
 

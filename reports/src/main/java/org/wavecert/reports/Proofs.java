@@ -42,7 +42,8 @@ public final class Proofs {
 
   private static final List<String> INDEX = resource("index.tsv").lines().toList();
   private static final List<Place> PLACES = places();
-  private static final String OF = " of the proofs of wavecert " + Version.number();
+  public static final String TITLE = "the proofs of wavecert " + Version.number();
+  private static final String OF = " of " + TITLE;
 
   private Proofs() {}
 
@@ -94,6 +95,11 @@ public final class Proofs {
         .or(() -> find(key + "#the-" + heading))
         .map(place -> place.name() + OF)
         .orElseGet(() -> all.size() == 1 ? all.get(0) + OF : section(key));
+  }
+
+  /** As "Theorem G.3", of a source that is ours. */
+  public static Optional<String> numberIn(String source) {
+    return Optional.of(source).filter(Proofs::isOurs).map(own -> own.replace(OF, ""));
   }
 
   static boolean isOurs(String source) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
@@ -85,15 +86,17 @@ public final class Summary {
     }
     out.append(checks(Lists.map(f.checks(), Check::stated)));
     out.append('\n').append(conclusion(f.conclusion(), f.quantities(), f.model()));
-    Stream.of(
-            Answer.support(f),
-            Answer.furtherSupport(f),
-            Outbreaks.sentence(f).plain().isEmpty()
-                ? Text.EMPTY
-                : Text.of("The report says what an outbreak is, and in which sense that holds."))
-        .map(Text::plain)
-        .filter(text -> !text.isEmpty())
-        .forEach(text -> out.append(Terminal.paragraph(text)));
+    String cited =
+        Stream.of(
+                Answer.support(f),
+                Answer.furtherSupport(f),
+                Outbreaks.sentence(f).plain().isEmpty()
+                    ? Text.EMPTY
+                    : Text.of("The report says what an outbreak is."))
+            .map(Text::plain)
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(" "));
+    out.append(cited.isEmpty() ? "" : Terminal.paragraph(cited));
     return out.toString();
   }
 

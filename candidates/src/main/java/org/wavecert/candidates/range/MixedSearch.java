@@ -45,6 +45,9 @@ public final class MixedSearch {
     if (!spreads.get(0) && spreads.get(1)) {
       search.approachThreshold(fractions(model, points.get(0)), fractions(model, points.get(1)));
     }
+    if (search.found.size() > 2) {
+      search.found.remove(Wave.NOT_COVERED);
+    }
     List<Site> sites = List.copyOf(search.found.values());
     return sites.size() < 2
         ? Optional.empty()

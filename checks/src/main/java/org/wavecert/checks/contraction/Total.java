@@ -65,6 +65,9 @@ public record Total(WaveEquations equations, Witness.Total witness) {
         weighed()
             .mapToObj(f -> Expr.of(witness.weights().get(f)).mul(source(system, f)))
             .reduce(Expr.ZERO, Expr::add);
+    if (!hasPlainPowers(sum)) {
+      return false;
+    }
     OrthantAlgebra algebra =
         new OrthantAlgebra(1_000_000, x -> constants.zero(x) ? Sign.ZERO : Sign.UNKNOWN);
     try {
@@ -79,6 +82,23 @@ public record Total(WaveEquations equations, Witness.Total witness) {
     } catch (Algebra.Exhausted exhausted) {
       return false;
     }
+  }
+
+  /**
+   * The algebra may find an exponent whole that the fields do not. They would then read the power
+   * otherwise below 0.
+   */
+  private boolean hasPlainPowers(Expr f) {
+    if (f instanceof Expr.Binary b
+        && b.op() == Expr.Op.POW
+        && !(b.right() instanceof Expr.Num)
+        && b.left().names().stream().anyMatch(name -> equations.system().place(name) >= 0)) {
+      Interval y = equations.setting().value(b.right());
+      if (!y.isBounded() || (y.lo() != y.hi() && Math.ceil(y.lo()) <= y.hi())) {
+        return false;
+      }
+    }
+    return f.operands().stream().allMatch(this::hasPlainPowers);
   }
 
   /** A field's weight times its w, or times its kernel's mean. */

@@ -158,10 +158,13 @@ public final class Findings {
         .map(Theorem::wave)
         .orElseGet(
             () -> {
-              if (check(CheckKind.RANGE_MIXED_ANSWERS)
-                  .filter(c -> Set.copyOf(c.proposition().arguments()).size() > 1)
-                  .isPresent()) {
-                return Wave.MIXED;
+              Set<String> answers =
+                  check(CheckKind.RANGE_MIXED_ANSWERS)
+                      .map(c -> Set.copyOf(c.proposition().arguments()))
+                      .orElse(Set.of());
+              if (answers.size() > 1) {
+                // Where no theorem covers one of the two points, the truth may be the same at both.
+                return answers.contains(Wave.NOT_COVERED.label()) ? Wave.NOT_COVERED : Wave.MIXED;
               }
               boolean open =
                   checks.stream()

@@ -105,6 +105,9 @@ class TotalsTest {
         "S = I - 2 * S * I; I = 2 * S * I - I | 1 0 0 | 0.5 0.5 | false",
         "S = I - 2 * S * I; I = 2 * S * I - I | 3 1 1 | 0.5 0.5 | false",
         "S = I - 2 * S * I; I = 2 * S * I - I | 1 1 1, 1 1 1 | 0.5 0.5 | false",
+        // Below 0 the fields would read the two powers differently.
+        "S = I^2 - S * I; I = S * I - I^2 | 1 1 1 | 0.5 0.5 | true",
+        "S = I^((pi + 2) - pi) - S * I; I = S * I - I^2 | 1 1 1 | 0.5 0.5 | false",
         // A drift, a delay and a shift each move the state.
         "S = dx(S) + I - 2 * S * I; I = 2 * S * I - I | 1 1 1 | 0.5 0.25 | true",
         "S = dx(S) + I - 2 * S * I; I = 2 * S * I - I | 1 1 1 | 0.5 0.5 | false",
