@@ -173,7 +173,7 @@ class ReportBrowserTest {
         .last()
         .asString()
         .contains("relative width");
-    assertThat(text("answer")).contains("A true wave lies in a tube");
+    assertThat(text("answer")).contains("The profile lies in a tube");
     assertThat(text("tube")).contains("candidate_error");
   }
 
