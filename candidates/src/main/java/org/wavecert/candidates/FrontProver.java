@@ -1,11 +1,15 @@
 package org.wavecert.candidates;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.contraction.ContractionSearch;
+import org.wavecert.candidates.contraction.Obstacle;
+import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.FrontSimulation;
 import org.wavecert.candidates.simulation.SimulatedFront;
@@ -19,6 +23,7 @@ import org.wavecert.certificates.GeneralForm;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Checker;
 import org.wavecert.checks.Findings;
 import org.wavecert.checks.barrier.Envelope;
 import org.wavecert.checks.barrier.Supercritical;
@@ -46,8 +51,10 @@ public final class FrontProver {
    * The tube, if one is proved, is {@code proof.findings().tube()}.
    *
    * @param simulated the front in floating point, if the search came that far
+   * @param obstacle what stopped the search, if there is no tube
    */
-  public record Result(Proof proof, Optional<SimulatedFront> simulated) {}
+  public record Result(
+      Proof proof, Optional<SimulatedFront> simulated, Optional<Obstacle> obstacle) {}
 
   private FrontProver() {}
 
@@ -67,30 +74,39 @@ public final class FrontProver {
       return sandwich(model, speed, digits);
     }
     Proof proof = Prover.withoutBarriers(model, speed, digits);
-    Attempt<Result> whole =
-        speed instanceof SpeedChoice.Selected selected
-            ? SelectedFront.certify(proof, selected.behind(), digits, Contraction.MOST_WORK)
-            : wholeLine(proof, Contraction.MOST_WORK);
-    if (whole.found().isPresent()) {
-      return whole.found().get();
+    try {
+      return speed instanceof SpeedChoice.Selected selected
+          ? SelectedFront.certify(proof, selected.behind(), digits, Contraction.MOST_WORK)
+          : wholeLine(proof, Contraction.MOST_WORK);
+    } catch (Resisted resisted) {
+      Result result =
+          method == Method.CONTRACTION
+                  || !Side.ABOVE.isSure(proof.findings().thresholds().speed())
+                  || model.general().isEmpty()
+              ? new Result(proof, Optional.empty(), Optional.empty())
+              : sandwich(model, speed, digits);
+      return new Result(
+          result.proof().advising("No tube on the whole line was proved: " + resisted.why() + "."),
+          result.simulated(),
+          Optional.of(resisted.obstacle())
+              .filter(o -> result.proof().findings().front().isEmpty()));
     }
-    String reason = "No tube on the whole line was proved: " + whole.failure() + ".";
-    if (method == Method.CONTRACTION
-        || !Side.ABOVE.isSure(proof.findings().thresholds().speed())
-        || model.general().isEmpty()) {
-      return without(proof, Optional.empty(), reason);
-    }
-    Result window = sandwich(model, speed, digits);
-    return new Result(window.proof().advising(reason), window.simulated());
   }
 
   /** On the whole line, if that takes only seconds. */
   public static Attempt<Result> briefly(Model model, SpeedChoice speed) {
-    if (speed instanceof SpeedChoice.Selected selected) {
-      return SelectedFront.certify(
-          Prover.withoutBarriers(model, new SpeedChoice.Any(), 0), selected.behind(), 0, BRIEF);
+    try {
+      return Attempt.of(
+          speed instanceof SpeedChoice.Selected selected
+              ? SelectedFront.certify(
+                  Prover.withoutBarriers(model, new SpeedChoice.Any(), 0),
+                  selected.behind(),
+                  0,
+                  BRIEF)
+              : wholeLine(Prover.withoutBarriers(model, speed, 0), BRIEF));
+    } catch (Resisted resisted) {
+      return Attempt.failed(resisted.why());
     }
-    return wholeLine(Prover.withoutBarriers(model, speed, 0), BRIEF);
   }
 
   /** Whether the answer is open at a speed at which a front could be certified. */
@@ -148,10 +164,12 @@ public final class FrontProver {
         && !thresholds.speed().contains(Side.BELOW);
   }
 
-  static Attempt<Result> wholeLine(Proof proof, double budget) {
+  /** Throws {@link Resisted} if no tube is proved. */
+  static Result wholeLine(Proof proof, double budget) {
     Thresholds thresholds = proof.findings().thresholds();
     if (!isFastEnough(thresholds)) {
-      return Attempt.failed(
+      throw new Resisted(
+          Obstacle.NOT_COVERED,
           thresholds.hasCriticalSpeed()
               ? "that needs a positive speed that is c*, or proved to be above it"
               : proof.findings().quantity(Quantity.C_STAR).isPresent()
@@ -160,50 +178,39 @@ public final class FrontProver {
     }
     return checked(
         proof,
-        ContractionSearch.find(thresholds.precisions(), thresholds.given().orElseThrow(), budget));
+        judge ->
+            ContractionSearch.find(
+                thresholds.precisions(), thresholds.given().orElseThrow(), judge, budget));
   }
 
-  /** Has the checks judge what a search found. */
-  static Attempt<Result> checked(Proof proof, Attempt<ContractionSearch.Found> search) {
-    Thresholds thresholds = proof.findings().thresholds();
-    if (search.found().isEmpty()) {
-      return Attempt.failed(search.failure());
+  /** Runs a search, with the checker to judge its tubes beside a proof's witnesses. */
+  static Result checked(
+      Proof proof, Function<ContractionSearch.Judge, ContractionSearch.Found> search) {
+    Findings before = proof.findings();
+    ContractionSearch.Found found =
+        search.apply(
+            (tube, source) ->
+                Checker.check(
+                    before.thresholds().precisions(),
+                    before.speed(),
+                    witnesses(proof, tube),
+                    source));
+    return new Result(
+        new Proof(found.findings(), witnesses(proof, found.witness()), List.of()).settled(),
+        Optional.of(found.samples()),
+        Optional.empty());
+  }
+
+  private static List<Witness> witnesses(Proof proof, Witness.WholeLine tube) {
+    List<Witness> all = new ArrayList<>(proof.witnesses());
+    if (tube.roots().isEmpty()) {
+      all.add(
+          Introduction.few(
+              proof.findings().thresholds().precisions().doubles(),
+              Arrays.stream(tube.ansatz().behind()).mapToObj(Interval::point).toList()));
     }
-    Witness.WholeLine tube = search.found().get().witness();
-    List<Interval> behind =
-        Arrays.stream(tube.ansatz().behind()).mapToObj(Interval::point).toList();
-    Proof checked =
-        proof
-            .offering(
-                tube.roots().isPresent()
-                    ? List.of()
-                    : List.of(Introduction.few(thresholds.precisions().doubles(), behind)))
-            .with(tube);
-    Optional<Check> open =
-        checked.findings().checks().stream()
-            .filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved())
-            .findFirst();
-    if (open.isEmpty() && checked.findings().front().isPresent()) {
-      return Attempt.of(new Result(checked.settled(), Optional.of(search.found().get().samples())));
-    }
-    if (tube.steep().isPresent()) {
-      return Attempt.failed(
-          switch (open.map(Check::kind).orElse(CheckKind.CONTRACTION_RESIDUAL)) {
-            case CONTRACTION_SPEED ->
-                "the speed is not shown to lie in the interval that was found for it";
-            case CONTRACTION_POSITIVE ->
-                "a steep solution exists, but it is not shown to be positive. If it dips below 0 it is no wave";
-            default ->
-                "the nonlinear part of the defect is too large in the tube that the residual calls for";
-          });
-    }
-    return Attempt.failed(
-        open.filter(c -> c.kind() != CheckKind.CONTRACTION_POSITIVE).isPresent()
-            ? "the nonlinear part of the defect is too large in the tube that the residual calls for. Try a higher speed, or rates that differ less"
-            : "a solution with this leading edge exists, but it is not shown to be positive"
-                + (thresholds.growth().linear().boundsTheSpeed()
-                    ? ""
-                    : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher. Leave out --speed to seek it"));
+    all.add(tube);
+    return List.copyOf(all);
   }
 
   private static Result sandwich(Model model, SpeedChoice speed, int digits) {
@@ -259,7 +266,9 @@ public final class FrontProver {
     boolean wide =
         checked.findings().front().filter(f -> f.width().doubleValue() > TIGHT).isPresent();
     return new Result(
-        wide ? checked.advising(wide(checked.findings())) : checked, Optional.of(front));
+        wide ? checked.advising(wide(checked.findings())) : checked,
+        Optional.of(front),
+        Optional.of(Obstacle.NO_SANDWICH).filter(o -> checked.findings().front().isEmpty()));
   }
 
   /** Of a sandwich that is wider than promised: the stretch of its leading edge that is not. */
@@ -283,6 +292,6 @@ public final class FrontProver {
   }
 
   private static Result without(Proof proof, Optional<SimulatedFront> front, String reason) {
-    return new Result(proof.advising(reason), front);
+    return new Result(proof.advising(reason), front, Optional.of(Obstacle.NO_SANDWICH));
   }
 }

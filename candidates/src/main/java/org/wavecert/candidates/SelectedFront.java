@@ -2,9 +2,12 @@ package org.wavecert.candidates;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.wavecert.candidates.contraction.ContractionSearch;
+import org.wavecert.candidates.contraction.Obstacle;
+import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.StepFront;
 import org.wavecert.candidates.threshold.Introduction;
@@ -25,34 +28,34 @@ final class SelectedFront {
 
   private SelectedFront() {}
 
-  /** {@code open} is what holds with no speed given. */
-  static Attempt<FrontProver.Result> certify(
+  /**
+   * {@code open} is what holds with no speed given. Throws {@link Resisted} if no tube is proved.
+   */
+  static FrontProver.Result certify(
       Proof open, Map<String, Expr> behind, int digits, double budget) {
     Thresholds thresholds = open.findings().thresholds();
     LinearHypotheses linear = thresholds.growth().linear();
-    Supplier<Attempt<FrontProver.Result>> pulled =
+    Supplier<FrontProver.Result> pulled =
         () ->
             FrontProver.wholeLine(
                 Prover.withoutBarriers(
                     open.findings().model(), new SpeedChoice.Exactly(new Speed.Critical()), digits),
                 budget);
     if (!linear.definesGrowth()) {
-      return Attempt.failed(
+      throw new Resisted(
+          Obstacle.NOT_COVERED,
           "that needs a state ahead at which the infected equations have a cooperative linearisation");
     }
     if (open.findings().wave() == Wave.NONE) {
-      return Attempt.failed("there is no wave");
+      throw new Resisted(Obstacle.NO_FRONT, "there is no wave");
     }
     return thresholds.hasCriticalSpeed() && linear.boundsTheSpeed()
         ? pulled.get()
         : either(open, behind, pulled, budget);
   }
 
-  private static Attempt<FrontProver.Result> either(
-      Proof open,
-      Map<String, Expr> behind,
-      Supplier<Attempt<FrontProver.Result>> pulled,
-      double budget) {
+  private static FrontProver.Result either(
+      Proof open, Map<String, Expr> behind, Supplier<FrontProver.Result> pulled, double budget) {
     Thresholds thresholds = open.findings().thresholds();
     EnclosedSystem<Interval> setting = thresholds.precisions().doubles();
     double linear =
@@ -64,27 +67,43 @@ final class SelectedFront {
         StepFront.of(setting.model(), Introduction.state(setting, behind), linear);
     double speed = simulated.found().map(StepFront::speed).orElse(linear);
     boolean slow = Double.isFinite(linear) && speed < linear + EXCESS * Math.abs(linear);
-    Attempt<FrontProver.Result> first = slow ? pulled.get() : Attempt.failed(simulated.failure());
-    if (first.found().isPresent() || simulated.found().isEmpty()) {
-      return first;
+    Optional<Resisted> first = Optional.empty();
+    if (slow) {
+      try {
+        return pulled.get();
+      } catch (Resisted resisted) {
+        first = Optional.of(resisted);
+      }
     }
-    Attempt<FrontProver.Result> steep =
-        FrontProver.checked(
-            open, ContractionSearch.steep(thresholds, simulated.found().get(), budget));
-    if (steep.found().isPresent()) {
-      return steep;
+    if (simulated.found().isEmpty()) {
+      throw first.orElseGet(() -> new Resisted(Obstacle.NO_FRONT, simulated.failure()));
     }
+    try {
+      return FrontProver.checked(
+          open,
+          judge ->
+              ContractionSearch.steep(thresholds, simulated.found().orElseThrow(), judge, budget));
+    } catch (Resisted steep) {
+      throw first
+          .map(
+              r ->
+                  new Resisted(
+                      r.obstacle(), "at c*, " + r.why() + ". No steep front is proved either"))
+          .orElse(steep)
+          .adding(stack(setting));
+    }
+  }
+
+  private static String stack(EnclosedSystem<Interval> setting) {
     List<double[]> states = Introduction.stableStates(setting);
-    return Attempt.failed(
-        (slow ? "at c*, " + first.failure() + ". No steep front is proved either" : steep.failure())
-            + (states.size() < 2
-                ? ""
-                : states.stream()
-                    .map(x -> RestStates.text(setting.model(), x, true))
-                    .collect(
-                        Collectors.joining(
-                            " and ",
-                            ". The states ",
-                            " are all stable, so there may be a stack of fronts and no single one. [behind] chooses among them"))));
+    return states.size() < 2
+        ? ""
+        : states.stream()
+            .map(x -> RestStates.text(setting.model(), x, true))
+            .collect(
+                Collectors.joining(
+                    " and ",
+                    ". The states ",
+                    " are all stable, so there may be a stack of fronts and no single one. [behind] chooses among them"));
   }
 }

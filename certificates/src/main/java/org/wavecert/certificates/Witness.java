@@ -244,5 +244,9 @@ public sealed interface Witness {
       Inverse inverse,
       double[] radii,
       List<BigDecimal> window)
-      implements Witness {}
+      implements Witness {
+    public WholeLine withRadii(double[] other) {
+      return new WholeLine(roots, critical, steep, ansatz, weights, inverse, other, window);
+    }
+  }
 }

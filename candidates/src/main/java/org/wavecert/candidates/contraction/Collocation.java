@@ -199,17 +199,36 @@ public final class Collocation {
       int j = bumps.from() + problem % bumps.length();
       for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
         for (int point = 0; point < 2; point++) {
-          system.load(
-              x,
-              problem,
-              (2 * cell + point) * n + k,
-              VALUES[point][j - cell + Spline.REACH]
-                  * operator.weight(k, j)
-                  / operator.weight(k, cell));
+          system.load(x, problem, (2 * cell + point) * n + k, bump(k, j, cell, point));
         }
       }
     }
     return x;
+  }
+
+  /** The sum, over all the columns, of their absolute multiples of an explicit function. */
+  double gain(int function) {
+    double[] influence = system.influence(function);
+    double sum = 0;
+    for (int k = 0; k < n; k++) {
+      for (int j = Spline.REACH; j < size - Spline.REACH; j++) {
+        double multiple = 0;
+        for (int cell = j - Spline.REACH; cell <= j + Spline.REACH; cell++) {
+          for (int point = 0; point < 2; point++) {
+            multiple += influence[(2 * cell + point) * n + k] * bump(k, j, cell, point);
+          }
+        }
+        sum += Math.abs(multiple);
+      }
+    }
+    return sum;
+  }
+
+  /** The weighted B-spline of cell j, in an equation. */
+  private double bump(int k, int j, int cell, int point) {
+    return VALUES[point][j - cell + Spline.REACH]
+        * operator.weight(k, j)
+        / operator.weight(k, cell);
   }
 
   /** Takes the weights out of solutions, and uses them up. */

@@ -1,7 +1,6 @@
 package org.wavecert.candidates.contraction;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,22 +9,26 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
-import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.StepFront;
+import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
+import org.wavecert.checks.Findings;
+import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FixedPoint;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
 
 /**
@@ -36,7 +39,10 @@ public final class ContractionSearch {
   /** What the fine scales may take of θ. */
   private static final double FINE_SHARE = 0.55;
 
-  private static final int ATTEMPTS = 3;
+  private static final int ATTEMPTS = 8;
+
+  /** What θ is expected to stay below, before it is known. */
+  private static final double USUAL_THETA = 0.7;
 
   /**
    * The wake is stored as its departure from the state behind, so a trough costs as many digits as
@@ -45,6 +51,7 @@ public final class ContractionSearch {
   private static final double DEEPEST_TROUGH = 1e-10;
 
   private final Target target;
+  private final Judge judge;
   private final double budget;
   private final Map<List<Double>, RatesBehind> rates = new HashMap<>();
   private Extent.Stretch stretch = Extent.Stretch.NONE;
@@ -55,107 +62,145 @@ public final class ContractionSearch {
 
   private RatesAhead ahead;
 
-  private ContractionSearch(Target target, Target.Tuning first, double budget) {
+  private ContractionSearch(Target target, Target.Tuning first, Judge judge, double budget) {
+    this.judge = judge;
     this.target = target;
     this.budget = budget;
     equations = first.equations();
     ahead = first.ahead();
   }
 
-  /** A witness, and its profile on its window. */
-  public record Found(Witness.WholeLine witness, SimulatedFront samples) {}
-
-  /** For a speed that is c* or above it, within a budget of {@link Contraction#work}. */
-  public static Attempt<Found> find(Precisions precisions, Speed speed, double budget) {
-    return find(precisions, () -> new KnownSpeed(precisions, speed), budget);
+  /** Runs the checker on a witness, beside those that the caller has. */
+  @FunctionalInterface
+  public interface Judge {
+    Findings check(Witness.WholeLine witness, ColumnSource source);
   }
 
-  /** For a steep front near a simulated one. */
-  public static Attempt<Found> steep(Thresholds thresholds, StepFront simulated, double budget) {
-    return find(thresholds.precisions(), () -> new UnknownSpeed(thresholds, simulated), budget);
+  /** The witness that the checker accepted, what it made of it, and its profile on its window. */
+  public record Found(Witness.WholeLine witness, Findings findings, SimulatedFront samples) {}
+
+  /**
+   * For a speed that is c* or above it, within a budget of {@link Contraction#work}.
+   *
+   * @throws Resisted if no tube is proved
+   */
+  public static Found find(Precisions precisions, Speed speed, Judge judge, double budget) {
+    return find(precisions, () -> new KnownSpeed(precisions, speed), judge, budget);
   }
 
-  private static Attempt<Found> find(
-      Precisions precisions, Supplier<Target> wanted, double budget) {
+  /** The same for a steep front near a simulated one. */
+  public static Found steep(
+      Thresholds thresholds, StepFront simulated, Judge judge, double budget) {
+    return find(
+        thresholds.precisions(), () -> new UnknownSpeed(thresholds, simulated), judge, budget);
+  }
+
+  private static Found find(
+      Precisions precisions, Supplier<Target> wanted, Judge judge, double budget) {
     if (!WaveEquations.isCovered(precisions)) {
-      return Attempt.failed(
+      throw new Resisted(
+          Obstacle.NOT_COVERED,
           "the method needs exact parameters, infected equations that vanish with the infected, at most "
               + WaveEquations.MOST_FIELDS
               + " compartments and averages, and no heat kernel over a uniform delay");
     }
+    Target target = wanted.get();
+    FirstGuess guess = target.guess(0);
     try {
-      Target target = wanted.get();
-      FirstGuess guess = target.guess(0);
-      try {
-        return Attempt.of(new ContractionSearch(target, guess.tuning(), budget).find(guess));
-      } catch (Resisted resisted) {
-        return Attempt.failed(resisted.getMessage() + guess.roughness());
-      }
+      return new ContractionSearch(target, guess.tuning(), judge, budget).find(guess);
     } catch (Resisted resisted) {
-      return Attempt.failed(String.valueOf(resisted.getMessage()));
+      throw resisted.adding(guess.roughness());
     }
   }
 
+  /** Refines until the contraction closes, θ stops falling, or the budget ends. */
   private Found find(FirstGuess guess) {
     Draft draft = firstProfile(guess);
+    double last = Double.POSITIVE_INFINITY;
     for (int attempt = 1; ; attempt++) {
-      Thin around = around(draft);
-      Witness.WholeLine thin = around.witness();
-      FixedPoint bounds =
-          Contraction.of(target.problem(thin), thin)
-              .flatMap(c -> c.defect(Collocation.COLUMNS))
-              .map(defect -> defect.bounds(around.residual()))
-              .orElseThrow(
-                  () ->
-                      new Resisted("the reactions are not smooth along the front and at its ends"));
-      if (bounds.theta() < (attempt < ATTEMPTS ? 0.9 : 0.97) && bounds.radius().isBounded()) {
-        return new Found(widened(target.slackened(thin, bounds), bounds), around.samples());
+      Thin thin = around(draft);
+      Radii radii = radii(thin, attempt < 3 ? 0.9 : 0.97);
+      try {
+        return judged(thin, radii);
+      } catch (Radii.Miss miss) {
+        FixedPoint bounds = radii.thin();
+        if (!(thin.residual() * radii.gain(bounds) < 1e-3)) {
+          throw radii.tooWide(bounds);
+        }
+        if (attempt == ATTEMPTS
+            || !(bounds.theta() < Math.min(1e3, attempt < 3 ? 2 * last : 0.97 * last))) {
+          throw unclosed(bounds);
+        }
+        last = bounds.theta();
+        adjust(bounds.parts());
       }
-      if (attempt == ATTEMPTS
-          || !(bounds.theta() < 1e3
-              && bounds.residual() * Collections.max(bounds.gains()) < 1e-3)) {
-        throw new Resisted(failure(bounds));
-      }
-      adjust(bounds.parts());
     }
   }
 
-  /** The margin leaves room for the nonlinear part, and for other columns in a later release. */
-  private Witness.WholeLine widened(Witness.WholeLine w, FixedPoint bounds) {
-    double residual =
-        w.steep().isEmpty()
-            ? bounds.residual()
-            : Contraction.of(target.problem(w), w)
-                .map(Contraction::residual)
-                .filter(Double::isFinite)
-                .orElseThrow(() -> new Resisted("the profile's residual could not be bounded"));
-    double[] radii =
-        bounds.gains().stream()
-            .mapToDouble(gain -> Balance.shortened(1.4 * gain * residual / (1 - bounds.theta())))
-            .toArray();
-    return new Witness.WholeLine(
-        w.roots(),
-        w.critical(),
-        w.steep(),
-        w.ansatz(),
-        w.weights(),
-        w.inverse(),
-        radii,
-        w.window());
+  private Radii radii(Thin thin, double mostTheta) {
+    return new Radii(thin.witness(), Target.rate(equations), mostTheta);
   }
 
-  /** Why bounds do not close. */
-  private static String failure(FixedPoint bounds) {
-    if (!Double.isFinite(bounds.residual())) {
-      return "the profile's residual could not be bounded";
+  /** The columns are checked for all the speeds of a steep front, so its slack is chosen first. */
+  private Found judged(Thin thin, Radii radii) {
+    Findings findings =
+        judge.check(
+            target.slackened(
+                thin.witness(), thin.scalarGain() * thin.residual() / (1 - USUAL_THETA)),
+            radii);
+    if (open(findings).equals(Optional.of(CheckKind.CONTRACTION_SPEED))) {
+      FixedPoint bounds = radii.thin();
+      double gain = bounds.gains().get(bounds.gains().size() - 1);
+      findings =
+          judge.check(
+              target.slackened(thin.witness(), 2 * gain * thin.residual() / (1 - bounds.theta())),
+              radii(thin, 1));
     }
+    if (findings.front().isPresent() && findings.tube().orElseThrow() instanceof WholeWave wave) {
+      return new Found(wave.witness(), findings, thin.samples());
+    }
+    throw switch (open(findings).orElse(CheckKind.CONTRACTION_RESIDUAL)) {
+      case CONTRACTION_ENDS ->
+          new Resisted(
+              Obstacle.NO_STATE_BEHIND,
+              "the ends of the profile that was found could not be enclosed");
+      case CONTRACTION_SPEED ->
+          new Resisted(
+              Obstacle.RESIDUAL,
+              "the speed is not shown to lie in the interval that was found for it");
+      case CONTRACTION_POSITIVE -> new Resisted(Obstacle.NOT_POSITIVE, unsigned(findings));
+      default -> radii.tooWide(radii.thin());
+    };
+  }
+
+  /** The first hypothesis of the contraction theorem that is not proved. */
+  private static Optional<CheckKind> open(Findings findings) {
+    return findings.checks().stream()
+        .filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved())
+        .map(Check::kind)
+        .findFirst();
+  }
+
+  private String unsigned(Findings findings) {
+    if (equations.edge().isSteep()) {
+      return "a steep solution exists, but it is not shown to be positive. If it dips below 0 it is no wave";
+    }
+    return "a solution with this leading edge exists, but it is not shown to be positive"
+        + (findings.thresholds().growth().linear().boundsTheSpeed()
+            ? ""
+            : ". If it dips below 0 it is no wave: the front may be pushed, and then its speed is higher. Leave out --speed to seek it");
+  }
+
+  private static Resisted unclosed(FixedPoint bounds) {
     Defect.Part part = bounds.largest();
-    return String.format(
-        Locale.ROOT,
-        "the defect θ = %.2g of the approximate inverse is not safely below 1, and its largest part is \"%s\", at %.2g. Try a higher speed, or rates that differ less",
-        bounds.theta(),
-        part.label(),
-        bounds.parts().get(part));
+    return new Resisted(
+        Obstacle.DEFECT,
+        String.format(
+            Locale.ROOT,
+            "the defect θ = %.2g of the approximate inverse is not safely below 1, and finer and longer meshes did not bring it there. Its largest part is \"%s\", at %.2g",
+            bounds.theta(),
+            part.label(),
+            bounds.parts().get(part)));
   }
 
   private void adjust(Map<Defect.Part, Double> parts) {
@@ -209,6 +254,7 @@ public final class ContractionSearch {
     double trough = marks.trough(behind.values());
     if (trough < DEEPEST_TROUGH) {
       throw new Resisted(
+          Obstacle.DEEP_TROUGH,
           String.format(
               Locale.ROOT,
               "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0",
@@ -265,6 +311,7 @@ public final class ContractionSearch {
     return mesh.orElseThrow(
         () ->
             new Resisted(
+                wake ? Obstacle.SLOW_WAKE : Obstacle.LONG_LEADING_EDGE,
                 String.format(
                     Locale.ROOT,
                     "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget. %s",
@@ -277,8 +324,9 @@ public final class ContractionSearch {
                         : "Try a higher speed, or less diffusion of the compartments that are not infected")));
   }
 
-  /** A witness with radii of 0, and the norm of its residual. */
-  private record Thin(Witness.WholeLine witness, double residual, SimulatedFront samples) {}
+  /** A witness with radii of 0, the norm of its residual, and about the gain of its speed. */
+  private record Thin(
+      Witness.WholeLine witness, double residual, double scalarGain, SimulatedFront samples) {}
 
   private Thin around(Draft rough) {
     Target.Tuning tuning = target.tuned(rough.mesh.equations());
@@ -314,10 +362,10 @@ public final class ContractionSearch {
             parts,
             margin,
             balance);
-    Refinement.Result result =
-        refinement.solve(draft, new Newton(draft, balance.majorants(), margin, false));
+    Newton newton = new Newton(draft, balance.majorants(), margin, false);
+    Refinement.Result result = refinement.solve(draft, newton);
     if (!Double.isFinite(result.residual())) {
-      throw new Resisted("the profile's residual could not be bounded");
+      throw new Resisted(Obstacle.NOT_SMOOTH, "the profile's residual could not be bounded");
     }
     Draft fine = result.draft();
     Witness.Ansatz ansatz =
@@ -345,6 +393,7 @@ public final class ContractionSearch {
             draft,
             fine.speed()),
         result.residual(),
+        equations.edge().isSteep() ? newton.speedGain() : 0,
         fine.samples(window));
   }
 }

@@ -52,7 +52,8 @@ final class Draft {
     return Optional.of(Interval.point(speed))
         .filter(Interval::isBounded)
         .flatMap(mesh::at)
-        .orElseThrow(() -> new Resisted("Newton's method lost the front's speed"));
+        .orElseThrow(
+            () -> new Resisted(Obstacle.NO_CONVERGENCE, "Newton's method lost the front's speed"));
   }
 
   /** Near ∂Φ/∂c, for a steep front. */

@@ -120,6 +120,7 @@ record Extent(
         .orElseThrow(
             () ->
                 new Resisted(
+                    Obstacle.LONG_KERNEL,
                     "a kernel reaches across too many cells of the mesh that the rates call for"));
   }
 

@@ -76,7 +76,7 @@ final class FirstGuess {
                   OptionalDouble.of(travel / edge.speed().mid())),
               done -> Interrupts.check());
     } catch (SimulationFailure failure) {
-      throw new Resisted("no front could be simulated: " + failure.getMessage());
+      throw new Resisted(Obstacle.NO_FRONT, "no front could be simulated: " + failure.getMessage());
     }
     return SimulatedFront.of(run, equations.system().names(), !run.track().leftward());
   }
@@ -107,6 +107,7 @@ final class FirstGuess {
         .orElseThrow(
             () ->
                 new Resisted(
+                    Obstacle.NO_STATE_BEHIND,
                     "no state behind the front could be enclosed. It must be an isolated equilibrium, or one of a family in which the infection has burnt out,"
                         + " and the reactions must be smooth there. If the equations conserve a total, write them without one compartment; leave out a compartment that only grows"));
   }

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.contraction.Problem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
@@ -29,7 +28,10 @@ final class KnownSpeed implements Target {
         threshold.flatMap(w -> speed.enclosure()).flatMap(c -> search.preciseRoots(c.lo()).found());
     critical = threshold.filter(w -> speed instanceof Speed.Critical);
     Supplier<Resisted> noEdge =
-        () -> new Resisted("the rate at which the leading edge decays could not be enclosed");
+        () ->
+            new Resisted(
+                Obstacle.NOT_COVERED,
+                "the rate at which the leading edge decays could not be enclosed");
     RatesAhead ahead =
         RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
     roots =
@@ -68,10 +70,5 @@ final class KnownSpeed implements Target {
         tube.inverse(),
         tube.radii(),
         tube.window());
-  }
-
-  @Override
-  public Problem problem(Witness.WholeLine witness) {
-    return new Problem.AtOneSpeed(tuning.equations());
   }
 }

@@ -215,6 +215,24 @@ final class LeastSquares {
       addTo(x, row.first, value, row.run, row.run.length);
       addTo(x, banded, value, row.border, row.border.length);
     }
+    return solveNormal(x);
+  }
+
+  /** By equation: what a unit of its right side adds to one of the last unknowns. */
+  double[] influence(int last) {
+    double[] unit = new double[factor.length];
+    unit[banded + last] = 1;
+    double[] y = solveNormal(unit);
+    return rows.stream()
+        .mapToDouble(
+            row ->
+                Tables.dot(row.run, 0, y, row.first, row.run.length)
+                    + Tables.dot(row.border, 0, y, banded, row.border.length))
+        .toArray();
+  }
+
+  /** In place. */
+  private double[] solveNormal(double[] x) {
     for (int i = 0; i < x.length; i++) {
       int length = i - start[i];
       x[i] = quotient(x[i] - Tables.dot(factor[i], 0, x, start[i], length), factor[i][length]);

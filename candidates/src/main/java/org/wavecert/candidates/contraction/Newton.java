@@ -45,6 +45,11 @@ final class Newton {
     return collocation.solve(residual, explicit, modes);
   }
 
+  /** Of a steep front: how far a residual of the norm 1 can move its speed. */
+  double speedGain() {
+    return collocation.gain(explicit.size() - 1);
+  }
+
   static Draft solve(Draft start, List<Majorant> weights, int margin, double[] sizes) {
     Draft draft = start;
     double last = Double.POSITIVE_INFINITY;
@@ -72,6 +77,7 @@ final class Newton {
       last = distance;
     }
     throw new Resisted(
+        Obstacle.NO_CONVERGENCE,
         "Newton's method found no "
             + (start.mesh.equations().edge().isSteep()
                 ? "steep front"

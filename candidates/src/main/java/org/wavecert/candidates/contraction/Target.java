@@ -2,8 +2,6 @@ package org.wavecert.candidates.contraction;
 
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.contraction.FixedPoint;
-import org.wavecert.checks.contraction.Problem;
 import org.wavecert.checks.contraction.WaveEquations;
 
 /** The front that a search is for: one of a known speed, or a steep one. */
@@ -35,10 +33,8 @@ interface Target {
    */
   Witness.WholeLine witness(Witness.WholeLine tube, Draft coarse, double speed);
 
-  Problem problem(Witness.WholeLine witness);
-
-  /** With the slack that these bounds call for, if it has one. */
-  default Witness.WholeLine slackened(Witness.WholeLine thin, FixedPoint bounds) {
+  /** With the slack, if it has one, for a speed that the residual can move by so much. */
+  default Witness.WholeLine slackened(Witness.WholeLine thin, double doubt) {
     return thin;
   }
 }

@@ -11,9 +11,6 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.contraction.FixedPoint;
-import org.wavecert.checks.contraction.Problem;
-import org.wavecert.checks.contraction.SteepFront;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.checks.matrix.Elimination;
@@ -51,7 +48,8 @@ final class UnknownSpeed implements Target {
     return new FirstGuess(
         tuned(
             WaveEquations.steep(precisions, Interval.point(speed), steepest / 3)
-                .orElseThrow(() -> new Resisted("the simulated front has no speed"))),
+                .orElseThrow(
+                    () -> new Resisted(Obstacle.NO_FRONT, "the simulated front has no speed"))),
         simulated.front(),
         () -> Optional.of(simulated.state()));
   }
@@ -80,6 +78,7 @@ final class UnknownSpeed implements Target {
             .toArray();
     if (inside.length == 0) {
       throw new Resisted(
+          Obstacle.NO_FRONT,
           "no steep front was found: at the speed that Newton's method came to, nothing ahead decays faster than a pulled front");
     }
     Spectrum spectrum =
@@ -108,7 +107,10 @@ final class UnknownSpeed implements Target {
     double[] eta =
         decaying(equations, kappa, sizes)
             .orElseThrow(
-                () -> new Resisted("the front is not steep enough to be told from a pulled one"));
+                () ->
+                    new Resisted(
+                        Obstacle.NO_FRONT,
+                        "the front is not steep enough to be told from a pulled one"));
     double unit =
         IntStream.range(0, eta.length)
             .mapToDouble(i -> eta[i] / sizes.applyAsDouble(i))
@@ -150,19 +152,11 @@ final class UnknownSpeed implements Target {
         w.window());
   }
 
-  @Override
-  public Problem problem(Witness.WholeLine witness) {
-    return SteepFront.of(precisions, witness.steep().orElseThrow(), witness.weights().gamma())
-        .orElseThrow(() -> new Resisted("the front's speed could not be bounded"));
-  }
-
   /** An exact end of the interval is rounded too, which adds to the residual there. */
   @Override
-  public Witness.WholeLine slackened(Witness.WholeLine thin, FixedPoint bounds) {
+  public Witness.WholeLine slackened(Witness.WholeLine thin, double doubt) {
     Witness.Steep w = thin.steep().orElseThrow();
-    double slack =
-        2.5 * bounds.gains().get(bounds.gains().size() - 1) * bounds.radius().hi()
-            + 1e4 * Math.ulp(w.speed());
+    double slack = 2 * doubt + 1e4 * Math.ulp(w.speed());
     return with(
         thin,
         new Witness.Steep(w.speed(), Balance.shortened(slack), w.load(), w.kappa(), w.eta()),

@@ -1,5 +1,8 @@
 package org.wavecert.checks.contraction;
 
+import java.util.Optional;
+import java.util.function.Function;
+
 /**
  * Proposes the columns of an approximate inverse. They are too many to store, and are not trusted.
  */
@@ -44,4 +47,14 @@ public interface ColumnSource {
   }
 
   Solver prepare(LinearOperator operator, Tiling tiling);
+
+  /**
+   * Radii to put in place of the witness's own, once the columns are checked. A search so need not
+   * check them a first time to learn how wide the tube must be.
+   *
+   * @param bounds on the tube with any radii; empty unless F is smooth on it
+   */
+  default Optional<double[]> radii(Function<double[], Optional<FixedPoint>> bounds) {
+    return Optional.empty();
+  }
 }

@@ -8,6 +8,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.interval.Interval;
 
 /**
  * Sums of absolute values over many columns. Each list is by field.
@@ -57,8 +58,12 @@ record ColumnSums(
                       new Indices(k, k + 1))
                   .addTo(tally);
               ColumnSums one = tally.on(cells);
+              double perWeight =
+                  Interval.ONE.div(Interval.point(operator.weight(k, cells.before()))).hi();
               return one.with(
-                  one, (bump, same) -> weights.get(k).translates(bump, nearest, leftward));
+                  one,
+                  (bump, same) ->
+                      weights.get(k).translates(bump.times(perWeight), nearest, leftward));
             })
         .toList()
         .stream()

@@ -38,6 +38,11 @@ public final class Contraction {
   private final List<Majorant> weights;
   private final List<List<Curve>> explicit;
 
+  /** The profile on the coarse mesh. */
+  private final List<Field> centre;
+
+  private final List<Field> tube;
+
   private Contraction(
       Problem problem, Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
     this.problem = problem;
@@ -52,6 +57,32 @@ public final class Contraction {
             w.ansatz().coefficients());
     weights = weights(coarse.equations(), coarse.cells(), w.weights());
     explicit = ExplicitFunctions.of(coarse, behind.free());
+    centre =
+        Lists.map(
+            profile, curve -> curve.value().coarsened(coarse.line(), w.ansatz().refinement()));
+    tube = widened();
+  }
+
+  private Contraction(Contraction same, double[] radii) {
+    problem = same.problem;
+    witness = same.witness.withRadii(radii);
+    coarse = same.coarse;
+    fine = same.fine;
+    profile = same.profile;
+    weights = same.weights;
+    explicit = same.explicit;
+    centre = same.centre;
+    tube = widened();
+  }
+
+  /** Another tube around the same profile. Empty if the radii do not fit. */
+  Optional<Contraction> withRadii(double[] proposed) {
+    return Optional.of(proposed.clone())
+        .filter(
+            radii ->
+                radii.length == witness.radii().length
+                    && Arrays.stream(radii).allMatch(r -> r >= 0))
+        .map(radii -> new Contraction(this, radii));
   }
 
   /**
@@ -188,21 +219,29 @@ public final class Contraction {
         weights);
   }
 
-  /** By the cheapest layout. */
-  public Optional<Defect> defect(ColumnSource source) {
-    return defect(layouts().get(0), source);
+  /** Empty unless F is smooth along the profile. */
+  Optional<CheckedColumns> columns(Tiling tiling, ColumnSource source) {
+    return slopes(centre)
+        .map(
+            slopes ->
+                CheckedColumns.of(
+                    slopes, images(slopes), weights, witness.inverse(), tiling, source));
   }
 
-  /** Empty unless F is smooth on the tube. */
-  Optional<Defect> defect(Tiling tiling, ColumnSource source) {
-    return Optional.of(new Slopes(coarse, tube()))
-        .filter(Slopes::areBounded)
-        .map(
-            slopes -> {
-              List<List<Field>> images = Lists.map(explicit, slopes::image);
-              images.addAll(problem.images(coarse.line()));
-              return new Defect(slopes, images, weights, witness.inverse(), tiling, source);
-            });
+  /** With columns that were checked for this profile. Empty unless F is smooth on the tube. */
+  Optional<Defect> defect(CheckedColumns columns) {
+    return slopes(tube)
+        .map(slopes -> new Defect(slopes, images(slopes), weights, witness.inverse(), columns));
+  }
+
+  private Optional<Slopes> slopes(List<Field> fields) {
+    return Optional.of(new Slopes(coarse, fields)).filter(Slopes::areBounded);
+  }
+
+  private List<List<Field>> images(Slopes slopes) {
+    List<List<Field>> images = Lists.map(explicit, slopes::image);
+    images.addAll(problem.images(coarse.line()));
+    return images;
   }
 
   /** Bounds the weighted norm of the problem's rows at the profile. */
@@ -238,11 +277,14 @@ public final class Contraction {
 
   /** Each compartment of the tube, on the coarse mesh. */
   List<Field> tube() {
+    return List.copyOf(tube);
+  }
+
+  private List<Field> widened() {
     return Lists.tabulate(
         profile.size(),
         k -> {
-          Field sum =
-              profile.get(k).value().coarsened(coarse.line(), witness.ansatz().refinement());
+          Field sum = centre.get(k);
           for (int e = 0; e < explicit.size(); e++) {
             sum = sum.add(explicit.get(e).get(k).value().mul(coarse.line().constant(multiples(e))));
           }

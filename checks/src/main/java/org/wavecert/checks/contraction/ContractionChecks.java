@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -46,15 +47,18 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
 
   public static ContractionChecks of(
       Thresholds thresholds, Witness.WholeLine w, ColumnSource source) {
-    Optional<Contraction> contraction =
-        problem(thresholds, w).flatMap(problem -> Contraction.of(problem, w));
-    Optional<FixedPoint> bounds = contraction.flatMap(c -> bounds(c, source));
+    Optional<Bounded> tube =
+        problem(thresholds, w)
+            .flatMap(problem -> Contraction.of(problem, w))
+            .map(c -> bounded(c, source));
+    Optional<Contraction> contraction = tube.map(Bounded::contraction);
+    Optional<FixedPoint> bounds = tube.flatMap(Bounded::bounds);
     Check defect =
         Check.open(CheckKind.CONTRACTION_DEFECT)
             .provedIf(bounds.filter(FixedPoint::contracts).isPresent());
     Check residual =
         Check.open(CheckKind.CONTRACTION_RESIDUAL)
-            .provedIf(bounds.filter(b -> b.staysWithin(w.radii())).isPresent());
+            .provedIf(tube.filter(Bounded::closes).isPresent());
     if (bounds.isPresent()) {
       defect = defect.showing("θ", atMost(bounds.get().theta()));
       for (Map.Entry<Defect.Part, Double> part : bounds.get().parts().entrySet()) {
@@ -95,19 +99,32 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
     return new ContractionChecks(checks, contraction.filter(c -> positive).map(WholeWave::new));
   }
 
+  /** A tube, and the bounds that hold on it. */
+  private record Bounded(Contraction contraction, Optional<FixedPoint> bounds) {
+    boolean closes() {
+      return bounds.filter(b -> b.staysWithin(contraction.witness().radii())).isPresent();
+    }
+  }
+
   /** Bundles lose a little, so a tube that is too thin for them is tried without. */
-  private static Optional<FixedPoint> bounds(Contraction contraction, ColumnSource source) {
-    double residual = contraction.residual();
-    Optional<FixedPoint> bounds = Optional.empty();
-    for (Tiling tiling : contraction.layouts()) {
-      bounds = contraction.defect(tiling, source).map(defect -> defect.bounds(residual));
-      if (bounds.isEmpty()
-          || bounds.get().staysWithin(contraction.witness().radii())
-          || bounds.get().isFarTooWide()) {
+  private static Bounded bounded(Contraction stated, ColumnSource source) {
+    double residual = stated.residual();
+    Bounded last = new Bounded(stated, Optional.empty());
+    for (Tiling tiling : stated.layouts()) {
+      Optional<CheckedColumns> columns = stated.columns(tiling, source);
+      Function<Contraction, Optional<FixedPoint>> bounds =
+          tube -> columns.flatMap(tube::defect).map(defect -> defect.bounds(residual));
+      Contraction chosen =
+          source
+              .radii(radii -> stated.withRadii(radii).flatMap(bounds))
+              .flatMap(stated::withRadii)
+              .orElse(stated);
+      last = new Bounded(chosen, bounds.apply(chosen));
+      if (last.closes() || last.bounds().map(FixedPoint::isFarTooWide).orElse(true)) {
         break;
       }
     }
-    return bounds;
+    return last;
   }
 
   private static Interval atMost(double bound) {

@@ -49,30 +49,15 @@ public final class Defect {
       List<List<Field>> images,
       List<Majorant> weights,
       Witness.Inverse layout,
-      Tiling tiling,
-      ColumnSource source) {
+      CheckedColumns columns) {
     this.slopes = slopes;
     this.weights = weights;
     equations = slopes.mesh().equations();
     cells = slopes.mesh().cells();
     int n = equations.size();
-    LinearOperator operator = LinearOperator.along(slopes, images, weights);
-    ColumnSums window = Chains.check(operator, tiling, source);
-    ColumnSums ahead =
-        ColumnSums.ofHalfLine(
-            LinearOperator.atEnd(slopes, true, layout.leftReach(), weights),
-            source,
-            weights,
-            layout.from() - 1,
-            true);
-    ColumnSums behind =
-        ColumnSums.ofHalfLine(
-            LinearOperator.atEnd(slopes, false, layout.rightReach(), weights),
-            source,
-            weights,
-            layout.to(),
-            false);
-    ColumnSums all = window.plus(ahead).plus(behind);
+    LinearOperator operator = columns.operator();
+    ColumnSums window = columns.window();
+    ColumnSums all = window.plus(columns.ahead()).plus(columns.behind());
     List<Majorant> fine =
         Lists.tabulate(
             n,
@@ -94,10 +79,9 @@ public final class Defect {
                     : operator.stencil(f).error(all.arguments().get(f), all.roughness().get(f)),
             f -> zero));
     parts.put(
-        Part.AHEAD, gap(ahead, (f, place) -> cell -> LinearOperator.limit(slopes, true, f, place)));
+        Part.AHEAD, gap(columns.ahead(), (f, place) -> cell -> columns.limit(true, f, place)));
     parts.put(
-        Part.BEHIND,
-        gap(behind, (f, place) -> cell -> LinearOperator.limit(slopes, false, f, place)));
+        Part.BEHIND, gap(columns.behind(), (f, place) -> cell -> columns.limit(false, f, place)));
     List<Majorant> nonlinear = gap(window, (f, place) -> cell -> operator.slope(f, place, cell));
     for (int e = 0; e < images.size(); e++) {
       for (int k = 0; k < n; k++) {

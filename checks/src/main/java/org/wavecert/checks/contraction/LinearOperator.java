@@ -60,10 +60,11 @@ public final class LinearOperator {
   }
 
   /**
-   * The constant operator of one end, on so many cells each way. Its weights are 1 on the cell
-   * after ξ = 0.
+   * The constant operator of one end, on so many cells each way. On the cell after ξ = 0 its
+   * weights are those of the cell {@code nearest}, so they have the compartments' units.
    */
-  static LinearOperator atEnd(Slopes slopes, boolean ahead, int reach, List<Majorant> weights) {
+  static LinearOperator atEnd(
+      Slopes slopes, boolean ahead, int reach, List<Majorant> weights, int nearest) {
     Cells cells = slopes.mesh().cells().with(reach, reach);
     return new LinearOperator(
         slopes.mesh(),
@@ -79,8 +80,10 @@ public final class LinearOperator {
               double[] values = new double[cells.size()];
               Arrays.setAll(
                   values,
-                  cell -> cells.ratio((ahead ? w.left() : -w.right()) * (reach - cell)).mid());
-              values[reach] = 1;
+                  cell ->
+                      w.at(nearest)
+                          * cells.ratio((ahead ? w.left() : -w.right()) * (reach - cell)).mid());
+              values[reach] = w.at(nearest);
               return new Majorant(cells, values, w.left(), w.right());
             }));
   }

@@ -68,6 +68,11 @@ public final class WholeWave implements EnclosedWave {
     return contraction;
   }
 
+  /** With the radii that were checked. */
+  public Witness.WholeLine witness() {
+    return witness;
+  }
+
   public WaveEquations equations() {
     return contraction.mesh().equations();
   }
