@@ -126,7 +126,7 @@ public record FrontJob(
                           profile,
                           p.x(),
                           p.columns(findings.tube().orElseThrow().names())))
-              : simulated.flatMap(s -> align(findings, profile, s.xi(), s.columns()));
+              : simulated.flatMap(s -> own(findings, s));
       if (candidate.isEmpty()) {
         remarks.add(
             "No sample of the candidate could be laid on the tube's window, so its error is not bounded. Give samples across the rise of the infected, in the model's units.");
@@ -160,6 +160,14 @@ public record FrontJob(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }
     return new FrontJob(certified, profile, candidate, remarks);
+  }
+
+  /** The search on the whole line samples its profile in the tube's own ξ. */
+  private static Optional<Candidate> own(Findings findings, SimulatedFront front) {
+    return findings.front().orElseThrow().wholeLine()
+        ? Alignment.inPlace(findings, front.xi(), front.columns())
+            .map(a -> new Candidate(Optional.empty(), front.xi(), front.columns(), a))
+        : align(findings, Optional.empty(), front.xi(), front.columns());
   }
 
   private static Optional<Candidate> align(

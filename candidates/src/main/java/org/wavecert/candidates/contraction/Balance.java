@@ -104,6 +104,9 @@ final class Balance {
       double inside = Math.max(extent.from(), Math.min(extent.to(), xi));
       boolean level = !infected || (equations.edge().isSteep() && xi <= extent.front());
       double value = level ? (infected ? size / 2 : size) : Math.abs(outline.value(k, inside));
+      if (!level) {
+        value = Math.max(value, floor(outline, k, inside, value));
+      }
       highest = Math.max(highest, value);
       values[cell] =
           (persists && xi > extent.front() ? Math.max(value, 1e-9 * highest) : highest)
@@ -111,6 +114,17 @@ final class Balance {
               * extent.weight(infected, xi);
     }
     return values;
+  }
+
+  /**
+   * The infected may lie far below what they are stored as a departure from, and then have its
+   * rounding. Ahead of the front the columns must also cancel a free mode of that size. In a trough
+   * the weight goes only halfway, since what is added there grows with the next outbreak.
+   */
+  private double floor(Outline outline, int k, double xi, double value) {
+    double base =
+        xi < 0 ? outline.envelope(k, xi) : Math.abs(outline.behind().values().get(k).mid());
+    return xi < extent.front() ? base / 3 : Math.sqrt(value) * Math.sqrt(base / 10);
   }
 
   private Majorant fine(int k, Majorant weight) {

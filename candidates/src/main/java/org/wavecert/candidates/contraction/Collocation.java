@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.Indices;
@@ -31,6 +32,9 @@ public final class Collocation {
   private final int size;
   private final int margin;
   private final LeastSquares system;
+
+  /** By compartment, what its equations are divided by, beside the weight. */
+  private final double[] stiffness;
 
   /**
    * By field and node: the share of its spline in the equation at hand. All lie from {@code low} up
@@ -60,6 +64,7 @@ public final class Collocation {
     n = equations.size();
     size = operator.cells().size();
     system = new LeastSquares(Math.max(0, size - 2 * margin) * n, operator.explicit());
+    stiffness = stiffness(equations, operator.cells().step().mid());
     shares = new double[equations.fields()][size];
     fits =
         Lists.tabulate(
@@ -80,9 +85,7 @@ public final class Collocation {
             -Bumps.value(operator.slope(k, place, cell), Bumps.POINTS[point]),
             VALUES[point]);
       }
-      close(
-          operator.weight(k, cell),
-          e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
+      close(divisor(k, cell), e -> Bumps.value(operator.image(e, k, cell), Bumps.POINTS[point]));
     }
     if (pinned) {
       int k = equations.system().place(0);
@@ -90,6 +93,28 @@ public final class Collocation {
       close(operator.weight(k, operator.cells().before()), e -> 0);
     }
     system.factorise();
+  }
+
+  /**
+   * The normal equations square the condition. So a compartment that diffuses far faster than the
+   * infected counts for less, or its rounding would hide the slow changes of the front.
+   */
+  private static double[] stiffness(WaveEquations equations, double step) {
+    IntToDoubleFunction transport =
+        k -> equations.speed(k).mag() + 2 * equations.diffusion(k).mid() / step;
+    double usual =
+        2
+            * IntStream.range(0, equations.size())
+                .filter(equations.system()::isInfected)
+                .mapToDouble(transport)
+                .reduce(Double.MIN_NORMAL, Math::max);
+    return IntStream.range(0, equations.size())
+        .mapToDouble(k -> Math.max(1, transport.applyAsDouble(k) / usual))
+        .toArray();
+  }
+
+  private double divisor(int k, int cell) {
+    return operator.weight(k, cell) * stiffness[k];
   }
 
   /** The cells that a column must leave free for its averages. */
@@ -226,9 +251,7 @@ public final class Collocation {
 
   /** The weighted B-spline of cell j, in an equation. */
   private double bump(int k, int j, int cell, int point) {
-    return VALUES[point][j - cell + Spline.REACH]
-        * operator.weight(k, j)
-        / operator.weight(k, cell);
+    return VALUES[point][j - cell + Spline.REACH] * operator.weight(k, j) / divisor(k, cell);
   }
 
   /** Takes the weights out of solutions, and uses them up. */
@@ -262,7 +285,7 @@ public final class Collocation {
                   (cell - cells.before() + (1 + Bumps.POINTS[equation / n % 2]) / 2)
                       * cells.step().mid();
               return cell < size
-                  ? Draft.rest(residual.get(equation % n), xi) / operator.weight(equation % n, cell)
+                  ? Draft.rest(residual.get(equation % n), xi) / divisor(equation % n, cell)
                   : 0;
             });
     int banded = x.length - explicit.size();

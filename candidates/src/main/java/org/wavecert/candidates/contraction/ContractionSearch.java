@@ -1,6 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -132,7 +131,7 @@ public final class ContractionSearch {
           throw unclosed(bounds);
         }
         last = bounds.theta();
-        adjust(bounds.parts());
+        adjust(bounds.parts(), attempt);
       }
     }
   }
@@ -203,7 +202,7 @@ public final class ContractionSearch {
             bounds.parts().get(part)));
   }
 
-  private void adjust(Map<Defect.Part, Double> parts) {
+  private void adjust(Map<Defect.Part, Double> parts, int attempt) {
     ToDoubleBiFunction<Defect.Part, Double> longer =
         (part, enough) ->
             1 + Math.max(0, StrictMath.log(parts.getOrDefault(part, 0.0) / enough)) / 8;
@@ -218,9 +217,10 @@ public final class ContractionSearch {
             stretch.left() * left,
             stretch.right() * right);
     share *=
-        parts.getOrDefault(Defect.Part.KERNELS, 0.0)
-                    + parts.getOrDefault(Defect.Part.NONLINEAR, 0.0)
-                > 0.2
+        attempt > 1
+                || parts.getOrDefault(Defect.Part.KERNELS, 0.0)
+                        + parts.getOrDefault(Defect.Part.NONLINEAR, 0.0)
+                    > 0.2
             ? 0.7
             : 0.9;
   }
@@ -233,14 +233,15 @@ public final class ContractionSearch {
       start = start(target.guess(1 / slowest));
     }
     // The guess is rough, so it gets a longer step than the last one will be.
-    double step = Math.min(longest(), 3 * start.step());
+    double step = Math.min(longest() * finer(start.outline()), 3 * start.step());
     Draft draft =
         start.outline().on(requireAffordable(start.extent(), step), start.extent().margin(step));
     return Newton.solve(
         draft,
         new Balance(draft, start.extent(), start.sizes()).majorants(),
         start.extent().margin(step),
-        start.sizes());
+        start.sizes(),
+        0.03);
   }
 
   /** A first profile, and the step that it calls for. */
@@ -280,6 +281,14 @@ public final class ContractionSearch {
     return 0.4 / Math.max(ahead.gamma(), equations.edge().lambda().mid());
   }
 
+  /**
+   * A spline's error on the mode must stay far below the infected. It falls like the eighth power
+   * of the step.
+   */
+  private static double finer(Outline outline) {
+    return Math.max(0.3, Math.min(1, StrictMath.pow(300 / outline.excess(), 0.125)));
+  }
+
   /** States that agree to three digits share their rates, which are slow to find. */
   private RatesBehind rates(StateBehind behind) {
     return rates.computeIfAbsent(
@@ -296,7 +305,10 @@ public final class ContractionSearch {
                 outline.on(requireAffordable(extent, trial), extent.margin(trial)), extent, sizes)
             .defect();
     return Balance.shortened(
-        share * Math.min(Double.isFinite(defect) ? trial / defect : trial, longest() / FINE_SHARE));
+        share
+            * Math.min(
+                Double.isFinite(defect) ? trial / defect : trial,
+                longest() * finer(outline) / FINE_SHARE));
   }
 
   private LineMesh requireAffordable(Extent extent, double step) {
@@ -350,7 +362,7 @@ public final class ContractionSearch {
     int margin = extent.margin(step);
     Draft start = outline.on(mesh, margin);
     Balance balance = new Balance(start, extent, marks.sizes());
-    Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes());
+    Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes(), 3e-3);
     int parts = Refinement.parts(draft, balance.majorants());
     Refinement refinement =
         new Refinement(
@@ -378,7 +390,7 @@ public final class ContractionSearch {
             fine.multiple,
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
             Lists.map(fine.curves, Curve::coefficients));
-    List<BigDecimal> window = fine.window();
+    Draft.Sampled sampled = fine.sampled();
     return new Thin(
         target.witness(
             new Witness.WholeLine(
@@ -389,11 +401,11 @@ public final class ContractionSearch {
                 balance.weights(),
                 extent.inverse(mesh, balance.damping()),
                 new double[equations.size() + fine.behind.free().size() + (ahead.free() ? 1 : 0)],
-                window),
+                sampled.window()),
             draft,
             fine.speed()),
         result.residual(),
         equations.edge().isSteep() ? newton.speedGain() : 0,
-        fine.samples(window));
+        sampled.front());
   }
 }

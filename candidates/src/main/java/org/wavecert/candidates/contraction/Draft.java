@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.certificates.Lists;
@@ -25,6 +26,7 @@ final class Draft {
   final double multiple;
   final StateBehind behind;
   final List<Curve> curves;
+  private @Nullable Slopes slopes;
 
   Draft(
       LineMesh mesh,
@@ -77,7 +79,10 @@ final class Draft {
   }
 
   Slopes slopes() {
-    return new Slopes(mesh, Lists.map(curves, Curve::value));
+    if (slopes == null) {
+      slopes = new Slopes(mesh, Lists.map(curves, Curve::value));
+    }
+    return slopes;
   }
 
   /** The change that a combination of splines and explicit functions makes, on this mesh. */
@@ -150,36 +155,38 @@ final class Draft {
   }
 
   /** The checks' ξ at this one's 0. */
-  private double origin() {
+  private double origin(Landmarks marks) {
     if (mesh.equations().edge().isSteep()) {
-      return -marks().halfway();
+      return -marks.halfway(outline()::value);
     }
     return StrictMath.log(Math.abs(amplitude)) / mesh.equations().edge().lambda().mid();
   }
 
+  /** Samples in the checks' ξ, and the window that they cover. */
+  record Sampled(List<BigDecimal> window, SimulatedFront front) {}
+
   /**
    * From where the infected are at a millionth of their peak to where all is that near its limit.
    */
-  List<BigDecimal> window() {
+  Sampled sampled() {
     Landmarks marks = marks();
-    double from = marks.rise(1e-6) + origin();
-    double to = marks.settled(1e-6, behind.values()) + origin();
+    double origin = origin(marks);
+    double from = marks.rise(1e-6) + origin;
+    double to = marks.settled(1e-6, behind.values()) + origin;
     int scale = 2 - (int) Math.floor(StrictMath.log10(to - from));
-    return List.of(
-        BigDecimal.valueOf(from).setScale(scale, RoundingMode.FLOOR),
-        BigDecimal.valueOf(to).setScale(scale, RoundingMode.CEILING));
-  }
-
-  SimulatedFront samples(List<BigDecimal> window) {
+    List<BigDecimal> window =
+        List.of(
+            BigDecimal.valueOf(from).setScale(scale, RoundingMode.FLOOR),
+            BigDecimal.valueOf(to).setScale(scale, RoundingMode.CEILING));
     Outline outline = outline();
-    double origin = origin();
-    Landmarks marks =
+    Landmarks samples =
         Landmarks.of(
             (k, xi) -> outline.value(k, xi - origin),
             mesh.equations().system(),
             window.get(0).doubleValue(),
             window.get(1).doubleValue(),
             1000);
-    return new SimulatedFront(marks.xi(), marks.values(), Double.POSITIVE_INFINITY);
+    return new Sampled(
+        window, new SimulatedFront(samples.xi(), samples.values(), Double.POSITIVE_INFINITY));
   }
 }

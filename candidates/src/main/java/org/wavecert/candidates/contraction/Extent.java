@@ -34,7 +34,7 @@ record Extent(
   private static final double PROFILE = 29;
 
   /** A weight of e^{−this} is near the least double. */
-  private static final double DEEPEST = 620;
+  static final double DEEPEST = 620;
 
   /** Factors on the usual lengths of the columns, and of the window on each side. */
   record Stretch(double columns, double left, double right) {

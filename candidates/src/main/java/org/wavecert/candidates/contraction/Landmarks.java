@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.interval.Interval;
@@ -49,12 +54,30 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
     return first(share, (k, j) -> other.at(k, xi[j]));
   }
 
-  /** Where the first infected compartment reaches half its size. */
-  double halfway() {
-    double[] row = values[system.place(0)];
-    double half = sizes[system.place(0)] / 2;
+  /**
+   * Where the first infected compartment of the sampled profile reaches half its peak, to full
+   * precision.
+   */
+  double halfway(Outline.Sampler profile) {
+    int k = system.place(0);
+    double[] row = values[k];
+    int top = IntStream.range(0, row.length).filter(i -> row[i] == sizes[k]).findFirst().orElse(0);
+    double spacing = xi[1] - xi[0];
+    double peak =
+        new BrentOptimizer(1e-10, 1e-10)
+            .optimize(
+                MaxEval.unlimited(),
+                new UnivariateObjectiveFunction(s -> profile.at(k, xi[top] + s * spacing)),
+                GoalType.MAXIMIZE,
+                new SearchInterval(-1, 1, 0))
+            .getValue();
+    double half = Math.max(peak, sizes[k]) / 2;
     int j = IntStream.range(1, row.length).filter(i -> row[i] >= half).findFirst().orElse(1);
-    return xi[j] - (xi[j] - xi[j - 1]) * (row[j] - half) / (row[j] - row[j - 1]);
+    double below = xi[j - 1];
+    for (double stride = spacing / 2; stride > 1e-16 * spacing; stride /= 2) {
+      below += profile.at(k, below + stride) < half ? stride : 0;
+    }
+    return below;
   }
 
   private double first(double share, ToDoubleBiFunction<Integer, Integer> value) {

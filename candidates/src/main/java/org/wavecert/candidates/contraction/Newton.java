@@ -50,7 +50,12 @@ final class Newton {
     return collocation.gain(explicit.size() - 1);
   }
 
-  static Draft solve(Draft start, List<Majorant> weights, int margin, double[] sizes) {
+  /**
+   * A step below {@code small} is the last if the steps fall fast, since it leaves about its
+   * square.
+   */
+  static Draft solve(
+      Draft start, List<Majorant> weights, int margin, double[] sizes, double small) {
     Draft draft = start;
     double last = Double.POSITIVE_INFINITY;
     for (int k = 0; k < STEPS; k++) {
@@ -70,6 +75,7 @@ final class Newton {
         break;
       }
       if (distance < (equations.edge().isSteep() ? 1e-6 : 1e-4)
+          || (distance < small && distance < 0.05 * last && !equations.edge().isSteep())
           || (distance < 2e-3 && distance > 0.9 * last)) {
         return next;
       }

@@ -1,5 +1,6 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
@@ -30,6 +31,21 @@ record Outline(
             + mode.q().mid()
                 * (edge.critical() ? xi : 1)
                 * StrictMath.exp(edge.second().mid() * xi);
+  }
+
+  /** The sum of the sizes of the mode's two terms. */
+  double envelope(int k, double xi) {
+    return Math.abs(new Outline(equations, amplitude, 0, behind, rest).mode(k, xi))
+        + Math.abs(new Outline(equations, 0, multiple, behind, rest).mode(k, xi));
+  }
+
+  /** How many times the infected the mode is at ξ = 0, where a spline takes it back. */
+  double excess() {
+    return IntStream.range(0, equations.size())
+        .filter(equations.system()::isInfected)
+        .mapToDouble(k -> envelope(k, 0) / Math.abs(value(k, 0)))
+        .filter(Double::isFinite)
+        .reduce(1, Math::max);
   }
 
   private double base(int k, double xi, boolean left) {

@@ -27,7 +27,9 @@ record RatesAhead(
         new Spectrum(equations, ahead, f -> !system.isInfected(f))
             .clearance(1e-5 * lambda, 2 * lambda);
     double slowest = Math.min(lambda, own);
-    double alpha = 0.55 * slowest;
+    // On a mesh that cannot be long enough, a flatter weight hides more of what is cut off.
+    double alpha =
+        Math.max(0.42 * slowest, Math.min(0.55 * slowest, slowest - 25 * lambda / Extent.DEEPEST));
     boolean alone = IntStream.range(0, equations.fields()).allMatch(system::isInfected);
     double room = alone ? lambda : alpha;
     boolean free = !edge.free().isEmpty() && edge.second().mid() - lambda < room / 2;
@@ -37,7 +39,10 @@ record RatesAhead(
             + room / 100
             + new Spectrum(equations, ahead, system::isInfected)
                 .clearance(base + room / 100, 2 * slowest);
-    double gamma = (base + Math.min(lambda + room, next)) / 2;
+    // Beside a double root the gains grow like the cube of 1/(γ − λ), which a slow rate makes
+    // large.
+    double share = free && slowest < 0.3 * lambda ? 0.75 : 0.5;
+    double gamma = Math.min(base + share * (lambda + room - base), (base + next) / 2);
     double remainder = Math.min(lambda + slowest, next) - gamma;
     return new RatesAhead(
         alpha,

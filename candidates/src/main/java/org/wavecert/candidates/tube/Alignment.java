@@ -49,7 +49,8 @@ public final class Alignment {
       double[] xi,
       int[] order,
       double[][] columns,
-      double guess) {
+      double guess,
+      boolean exact) {
     this.tube = tube;
     this.rough = rough;
     this.direction = direction;
@@ -64,7 +65,7 @@ public final class Alignment {
                         && xi[j] + guess <= window.hi())
             .toArray();
     fitted = RoughShift.thinned(near, FITTED).toArray();
-    typical = minimise(guess, s -> distances(rough::gap, fitted, s).sum());
+    typical = exact ? guess : minimise(guess, s -> distances(rough::gap, fitted, s).sum());
   }
 
   private double bestShift() {
@@ -83,14 +84,8 @@ public final class Alignment {
    * @param columns one for each compartment of the tube
    */
   public static Optional<Alignment> of(Findings findings, double[] x, double[][] columns) {
-    ReactionSystem system = findings.model().system();
     EnclosedWave tube = findings.tube().orElseThrow();
-    int infected =
-        IntStream.range(0, columns.length)
-            .filter(k -> system.isInfected(system.place(tube.names().get(k))))
-            .findFirst()
-            .orElse(0);
-    RoughShift rough = new RoughShift(tube, infected, columns);
+    RoughShift rough = rough(findings, columns);
     List<Alignment> found = new ArrayList<>();
     for (int direction : new int[] {1, -1}) {
       double[] xi = Arrays.stream(x).map(value -> direction * value).toArray();
@@ -104,13 +99,40 @@ public final class Alignment {
         return Optional.empty();
       }
       for (double guess : rough.find(xi, order)) {
-        found.add(new Alignment(tube, rough, direction, xi, order, columns, guess));
+        found.add(new Alignment(tube, rough, direction, xi, order, columns, guess, false));
       }
     }
     Alignment best = Collections.min(found, Comparator.comparingDouble(Alignment::misfit));
     best.shift = best.bestShift();
     best.error = best.at(best.shift).map(Trial::error);
     return best.error.map(error -> best);
+  }
+
+  /** Of samples that are in the tube's own ξ already, and in its order. */
+  public static Optional<Alignment> inPlace(Findings findings, double[] xi, double[][] columns) {
+    Alignment placed =
+        new Alignment(
+            findings.tube().orElseThrow(),
+            rough(findings, columns),
+            1,
+            xi,
+            IntStream.range(0, xi.length).toArray(),
+            columns,
+            0,
+            true);
+    placed.error = placed.at(0).map(Trial::error);
+    return placed.error.map(error -> placed);
+  }
+
+  private static RoughShift rough(Findings findings, double[][] columns) {
+    ReactionSystem system = findings.model().system();
+    EnclosedWave tube = findings.tube().orElseThrow();
+    int infected =
+        IntStream.range(0, columns.length)
+            .filter(k -> system.isInfected(system.place(tube.names().get(k))))
+            .findFirst()
+            .orElse(0);
+    return new RoughShift(tube, infected, columns);
   }
 
   /** What the checks make of the samples at a shift. */
