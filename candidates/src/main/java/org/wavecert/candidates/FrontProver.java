@@ -14,6 +14,7 @@ import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.simulation.FrontSimulation;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.SimulationFailure;
+import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.Guide;
@@ -51,10 +52,13 @@ public final class FrontProver {
    * The tube, if one is proved, is {@code proof.findings().tube()}.
    *
    * @param simulated the front in floating point, if the search came that far
-   * @param obstacle what stopped the search, if there is no tube
+   * @param failure present if there is no tube
    */
   public record Result(
-      Proof proof, Optional<SimulatedFront> simulated, Optional<Obstacle> obstacle) {}
+      Proof proof, Optional<SimulatedFront> simulated, Optional<Failure> failure) {}
+
+  /** What stopped a search, and a sentence on it, which is among the proof's advice too. */
+  public record Failure(Obstacle obstacle, String reason) {}
 
   private FrontProver() {}
 
@@ -85,11 +89,17 @@ public final class FrontProver {
                   || model.general().isEmpty()
               ? new Result(proof, Optional.empty(), Optional.empty())
               : sandwich(model, speed, digits);
+      String reason = "No tube on the whole line was proved: " + resisted.why() + ".";
       return new Result(
-          result.proof().advising("No tube on the whole line was proved: " + resisted.why() + "."),
+          result
+              .proof()
+              .advising(
+                  result.proof().findings().front().isPresent()
+                      ? "A wave is proved, with a tube on a window. " + reason
+                      : reason),
           result.simulated(),
-          Optional.of(resisted.obstacle())
-              .filter(o -> result.proof().findings().front().isEmpty()));
+          Optional.of(new Failure(resisted.obstacle(), reason))
+              .filter(f -> result.proof().findings().front().isEmpty()));
     }
   }
 
@@ -143,7 +153,8 @@ public final class FrontProver {
     return thresholds.r0().contains(Side.ABOVE)
         ? Optional.empty()
         : Optional.of(
-            Introduction.stableStates(thresholds.precisions().doubles()).stream()
+            Introduction.stableStates(thresholds.precisions().doubles(), Simulator::typicalSizes)
+                    .stream()
                     .findFirst()
                     .map(
                         x ->
@@ -263,12 +274,15 @@ public final class FrontProver {
       return without(proof, Optional.of(front), "No tube was found " + tube.failure() + ".");
     }
     Proof checked = proof.with(tube.found().get());
+    if (checked.findings().front().isEmpty()) {
+      return without(checked, Optional.of(front), "The sandwich that was found is not proved.");
+    }
     boolean wide =
         checked.findings().front().filter(f -> f.width().doubleValue() > TIGHT).isPresent();
     return new Result(
         wide ? checked.advising(wide(checked.findings())) : checked,
         Optional.of(front),
-        Optional.of(Obstacle.NO_SANDWICH).filter(o -> checked.findings().front().isEmpty()));
+        Optional.empty());
   }
 
   /** Of a sandwich that is wider than promised: the stretch of its leading edge that is not. */
@@ -292,6 +306,7 @@ public final class FrontProver {
   }
 
   private static Result without(Proof proof, Optional<SimulatedFront> front, String reason) {
-    return new Result(proof.advising(reason), front, Optional.of(Obstacle.NO_SANDWICH));
+    return new Result(
+        proof.advising(reason), front, Optional.of(new Failure(Obstacle.NO_SANDWICH, reason)));
   }
 }

@@ -9,6 +9,7 @@ import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.contraction.Obstacle;
 import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.simulation.StepFront;
 import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.candidates.threshold.RestStates;
@@ -64,7 +65,8 @@ final class SelectedFront {
             .map(c -> c.hi().doubleValue())
             .orElse(Double.NEGATIVE_INFINITY);
     Attempt<StepFront> simulated =
-        StepFront.of(setting.model(), Introduction.state(setting, behind), linear);
+        StepFront.of(
+            setting.model(), Introduction.state(setting, behind, Simulator::typicalSizes), linear);
     double speed = simulated.found().map(StepFront::speed).orElse(linear);
     boolean slow = Double.isFinite(linear) && speed < linear + EXCESS * Math.abs(linear);
     Optional<Resisted> first = Optional.empty();
@@ -72,6 +74,10 @@ final class SelectedFront {
       try {
         return pulled.get();
       } catch (Resisted resisted) {
+        // A steep front would have the same wake.
+        if (resisted.obstacle().liesInTheWake()) {
+          throw resisted;
+        }
         first = Optional.of(resisted);
       }
     }
@@ -95,7 +101,7 @@ final class SelectedFront {
   }
 
   private static String stack(EnclosedSystem<Interval> setting) {
-    List<double[]> states = Introduction.stableStates(setting);
+    List<double[]> states = Introduction.stableStates(setting, Simulator::typicalSizes);
     return states.size() < 2
         ? ""
         : states.stream()

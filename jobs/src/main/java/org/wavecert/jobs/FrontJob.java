@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavecert.candidates.FrontAdvice;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
@@ -44,13 +45,15 @@ import org.wavecert.reports.Terminal;
  * A tube around a front, and how far a candidate's samples are from the wave in it.
  *
  * @param candidate empty without a tube, or if no sample can be laid on its window
- * @param remarks on the user's file
+ * @param remarks on the user's file, and on what to try
+ * @param failure present if a search found no tube
  */
 public record FrontJob(
     CertifyJob certified,
     Optional<ProfileFile> profile,
     Optional<Candidate> candidate,
-    List<String> remarks)
+    List<String> remarks,
+    Optional<FrontProver.Failure> failure)
     implements Proved {
   private static final String TABLE = "front.csv";
   private static final int MOST_NUMBERS = 500_000;
@@ -101,7 +104,14 @@ public record FrontJob(
     if (!selected || result.proof().findings().wave() == Wave.NONE) {
       requireFastEnough(result.proof().findings(), file, method);
     }
-    return of(new CertifyJob(file, result.proof()), profile, result.simulated());
+    FrontJob job = of(new CertifyJob(file, result.proof()), profile, result.simulated());
+    return result.failure().map(failure -> job.failed(failure, speed)).orElse(job);
+  }
+
+  private FrontJob failed(FrontProver.Failure why, SpeedChoice speed) {
+    List<String> more = new ArrayList<>(remarks);
+    FrontAdvice.remedy(proof().findings(), speed, why.obstacle()).ifPresent(more::add);
+    return new FrontJob(certified, profile, candidate, more, Optional.of(why));
   }
 
   /** The same tube, with a user's profile laid over it. */
@@ -159,7 +169,7 @@ public record FrontJob(
       remarks.add(
           "An outbreak from localised data nears the wave at c* only slowly: the error of its profile falls about like 1/t, so it halves when the run is twice as long.");
     }
-    return new FrontJob(certified, profile, candidate, remarks);
+    return new FrontJob(certified, profile, candidate, remarks, Optional.empty());
   }
 
   /** The search on the whole line samples its profile in the tube's own ξ. */
@@ -213,6 +223,9 @@ public record FrontJob(
   @Override
   public List<String> notes() {
     List<String> notes = certified.notes();
+    failure
+        .flatMap(why -> FrontAdvice.provedAllTheSame(proof().findings(), why.obstacle()))
+        .ifPresent(sentence -> notes.add(0, sentence));
     notes.addAll(remarks);
     return notes;
   }
@@ -350,6 +363,12 @@ public record FrontJob(
       Map<String, Object> json = CertificateJson.statement(job.proof().certificate());
       job.candidateError()
           .ifPresent(bound -> json.put("candidate_error", new JsonWriter.Bare(bound)));
+      job.failure()
+          .ifPresent(
+              why -> {
+                json.put("obstacle", why.obstacle().label());
+                json.put("reason", why.reason());
+              });
       unproved.ifPresent(count -> json.put("unproved_samples", count));
       findings
           .front()

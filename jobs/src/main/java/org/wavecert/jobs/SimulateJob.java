@@ -179,11 +179,12 @@ public final class SimulateJob {
     return pacing.pace().isPresent()
             || pacing.pulled()
             || !StateAhead.of(pacing.model()).isProved()
-            || (file.behind().isEmpty() && Introduction.stableStates(setting).isEmpty())
+            || (file.behind().isEmpty()
+                && Introduction.stableStates(setting, Simulator::typicalSizes).isEmpty())
         ? Optional.empty()
         : StepFront.of(
                 pacing.model(),
-                Introduction.state(setting, file.behind()),
+                Introduction.state(setting, file.behind(), Simulator::typicalSizes),
                 Double.NEGATIVE_INFINITY)
             .found();
   }

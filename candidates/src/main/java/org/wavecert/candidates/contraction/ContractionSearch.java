@@ -47,7 +47,7 @@ public final class ContractionSearch {
    * The wake is stored as its departure from the state behind, so a trough costs as many digits as
    * it is deep.
    */
-  private static final double DEEPEST_TROUGH = 1e-10;
+  private static final double DEEPEST_TROUGH = 2e-9;
 
   private final Target target;
   private final Judge judge;
@@ -124,11 +124,11 @@ public final class ContractionSearch {
       } catch (Radii.Miss miss) {
         FixedPoint bounds = radii.thin();
         if (!(thin.residual() * radii.gain(bounds) < 1e-3)) {
-          throw radii.tooWide(bounds);
+          throw ahead.isCramped() ? ahead.tooLong() : radii.tooWide(bounds);
         }
         if (attempt == ATTEMPTS
             || !(bounds.theta() < Math.min(1e3, attempt < 3 ? 2 * last : 0.97 * last))) {
-          throw unclosed(bounds);
+          throw ahead.isCramped() ? ahead.tooLong() : unclosed(bounds);
         }
         last = bounds.theta();
         adjust(bounds.parts(), attempt);
@@ -258,7 +258,7 @@ public final class ContractionSearch {
           Obstacle.DEEP_TROUGH,
           String.format(
               Locale.ROOT,
-              "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level. If births are slow beside the infection, try a turnover of 0",
+              "between two outbreaks the infected fall to %.0e of their endemic level, which is lost in the rounding of that level",
               trough));
     }
     double origin = unmoved.seam(marks);
@@ -326,14 +326,11 @@ public final class ContractionSearch {
                 wake ? Obstacle.SLOW_WAKE : Obstacle.LONG_LEADING_EDGE,
                 String.format(
                     Locale.ROOT,
-                    "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget. %s",
+                    "%s: it settles over a length of %.2g, while the fastest rates call for cells of %.2g. That would take %.2g columns, which is past the budget",
                     wake ? "the wake is too slow" : "the leading edge is too long",
                     1 / (wake ? extent.behind().slowest() : ahead.columns()),
                     step,
-                    window * equations.size(),
-                    wake
-                        ? "If births are slow beside the infection, try a turnover of 0"
-                        : "Try a higher speed, or less diffusion of the compartments that are not infected")));
+                    window * equations.size())));
   }
 
   /** A witness with radii of 0, the norm of its residual, and about the gain of its speed. */

@@ -34,6 +34,9 @@ final class KnownSpeed implements Target {
                 "the rate at which the leading edge decays could not be enclosed");
     RatesAhead ahead =
         RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
+    if (ahead.isHopeless()) {
+      throw ahead.tooLong();
+    }
     roots =
         both.map(
             w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));

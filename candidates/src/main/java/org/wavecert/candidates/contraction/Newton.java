@@ -14,6 +14,9 @@ import org.wavecert.checks.line.Majorant;
 final class Newton {
   private static final int STEPS = 40;
 
+  /** After so many steps without a shorter one, it is lost. */
+  private static final int PATIENCE = 15;
+
   private final List<List<Curve>> explicit;
   private final List<double[]> modes;
   private final Collocation collocation;
@@ -58,7 +61,9 @@ final class Newton {
       Draft start, List<Majorant> weights, int margin, double[] sizes, double small) {
     Draft draft = start;
     double last = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < STEPS; k++) {
+    double least = last;
+    int best = 0;
+    for (int k = 0; k < Math.min(STEPS, best + PATIENCE); k++) {
       Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
       WaveEquations equations = draft.mesh.equations();
@@ -81,6 +86,10 @@ final class Newton {
       }
       draft = distance < 0.2 ? next : draft.minus(0.2 / distance, change);
       last = distance;
+      if (distance < least) {
+        least = distance;
+        best = k;
+      }
     }
     throw new Resisted(
         Obstacle.NO_CONVERGENCE,

@@ -1,6 +1,7 @@
 package org.wavecert.candidates.contraction;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
@@ -71,5 +72,30 @@ record RatesAhead(
     double profile = Math.min(upper - gamma, slowest - alpha);
     return new RatesAhead(
         alpha, gamma, false, slowest, Math.min(Math.min(profile, gamma - lower), alpha), profile);
+  }
+
+  /** Whether the longest mesh that doubles allow leaves the columns too short to be good. */
+  boolean isCramped() {
+    return room() < 12;
+  }
+
+  /** Whether it leaves them too short to be of any use. */
+  boolean isHopeless() {
+    return room() < (free ? 7 : 3);
+  }
+
+  /** That mesh, in lengths of a column's decay. */
+  private double room() {
+    return columns * Extent.DEEPEST / gamma;
+  }
+
+  Resisted tooLong() {
+    return new Resisted(
+        Obstacle.LONG_LEADING_EDGE,
+        String.format(
+            Locale.ROOT,
+            "the leading edge is too long: its slowest rate calls for a mesh of the length %.2g, and the infected fall past the least double within %.2g",
+            16 / columns,
+            Extent.DEEPEST / gamma));
   }
 }

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wavecert.certificates.Derivative;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
@@ -87,7 +89,13 @@ final class Magnitudes {
   Sizes sizes(double rate) {
     WideDouble[] sizes = Arrays.stream(level).map(WideDouble::abs).toArray(WideDouble[]::new);
     boolean linear = true;
-    for (int seed : dynamics.infected) {
+    // A seed that stays linear has no size of its own, so the others come first.
+    List<Integer> seeds = Arrays.stream(dynamics.infected).boxed().toList();
+    Optional<Integer> bending =
+        seeds.stream()
+            .filter(seed -> onset(response(axis(seed), rate), rate).isPresent())
+            .findFirst();
+    for (int seed : Stream.concat(bending.stream(), seeds.stream()).toList()) {
       if (sizes[seed].isZero()) {
         WideDouble[] direction = response(axis(seed), rate);
         OptionalDouble onset = onset(direction, rate);

@@ -58,7 +58,7 @@ final class Recorder {
     double[] coarse = infected;
     if (infected.length > COLUMNS) {
       coarse = new double[COLUMNS];
-      Arrays.setAll(coarse, k -> infected[(int) ((long) k * last / (COLUMNS - 1))]);
+      Arrays.setAll(coarse, k -> infected[point(k, infected.length)]);
     }
     double peak = Rows.max(infected);
     frames.add(new Run.Frame(time, mesh.origin(), mesh.x(last), coarse, peak));
@@ -76,6 +76,11 @@ final class Recorder {
       }
     }
     crossings.add(now);
+  }
+
+  /** Which of so many points a frame's column is. */
+  static int point(int column, int points) {
+    return points > COLUMNS ? (int) ((long) column * (points - 1) / (COLUMNS - 1)) : column;
   }
 
   private int exponent(Crossings at, int height) {

@@ -122,6 +122,19 @@ public final class Simulator {
     return sizes.linear() || infected < typical();
   }
 
+  /**
+   * For each compartment, its level ahead, or else its density where the equations stop being
+   * linear.
+   */
+  public static double[] typicalSizes(Model model) {
+    Dynamics dynamics = new Dynamics(model, true, true);
+    Magnitudes magnitudes = new Magnitudes(dynamics);
+    double rate = Scales.rate(dynamics, magnitudes);
+    return Arrays.stream(magnitudes.sizes(rate > 0 ? rate : 1).typical())
+        .mapToDouble(WideDouble::toDouble)
+        .toArray();
+  }
+
   /** The compartments that the equations may make negative. */
   public static List<String> signed(Model model) {
     Dynamics dynamics = new Dynamics(model, true, true);

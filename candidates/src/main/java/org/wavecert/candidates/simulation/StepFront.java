@@ -83,9 +83,13 @@ public record StepFront(
         StepFront found = of(model, run, state, speed);
         last = Attempt.of(found);
         double change = Math.abs(at[0] - 2 * at[1] + at[2]);
+        // Newton's method mends the speed. Only beside the linear one must it be known well.
+        double steady = Math.abs(speed - enough) < 0.15 * Math.abs(speed) ? 0.004 : 0.04;
         boolean wide = length * found.steepness > 60;
         if (wide
-            && (change < 0.004 * Math.abs(at[1] - at[2]) + 1e-3 / found.steepness
+            && (change
+                    < steady * (Math.abs(at[1] - at[2]) + 0.25 / found.steepness)
+                        + blur(run, found.steepness)
                 || (speed < enough && -at[2] * found.steepness > 15))) {
           break;
         }
@@ -106,12 +110,28 @@ public record StepFront(
     double[] row = isRightward(model) ? Run.reversed(frame.infected()) : frame.infected();
     double level = Rows.max(row) / 3;
     int k = IntStream.range(0, row.length).filter(j -> row[j] >= level).findFirst().orElse(0);
-    return k == 0
-        ? Double.NaN
-        : frame.from()
-            + (frame.to() - frame.from())
-                * (k - (row[k] - level) / (row[k] - row[k - 1]))
-                / (row.length - 1);
+    if (k == 0) {
+      return Double.NaN;
+    }
+    double here = point(model, run, k, row.length);
+    double before = point(model, run, k - 1, row.length);
+    return frame.from()
+        + run.mesh().dx() * (here - (here - before) * (row[k] - level) / (row[k] - row[k - 1]));
+  }
+
+  /** The point of the mesh, counted along ξ, that a frame's column was taken from. */
+  private static int point(Model model, Run run, int column, int columns) {
+    int points = run.mesh().points();
+    return isRightward(model)
+        ? points - 1 - Recorder.point(columns - 1 - column, points)
+        : Recorder.point(column, points);
+  }
+
+  /** The error of a position. The frames of a long domain keep only some of its points. */
+  private static double blur(Run run, double steepness) {
+    Run.Frame frame = run.frames().get(run.frames().size() - 1);
+    double spacing = (frame.to() - frame.from()) / (frame.infected().length - 1);
+    return spacing * Math.min(1, spacing * steepness / 20);
   }
 
   private static StepFront of(Model model, Run run, double[] state, double speed) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.StateBehind;
@@ -26,22 +28,28 @@ import org.wavecert.interval.Interval;
 public final class Introduction {
   private Introduction() {}
 
-  /** The stable equilibria with infected that are found, from the most infected down. */
-  public static List<double[]> stableStates(EnclosedSystem<Interval> s) {
+  /**
+   * The stable equilibria with infected that are found, from the most infected down.
+   *
+   * @param typical gives each compartment's size, in its own units
+   */
+  public static List<double[]> stableStates(
+      EnclosedSystem<Interval> s, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     int n = system.names().size();
     double[] sizes = new double[n];
     Arrays.fill(sizes, size(s));
     RestStates all = new RestStates(s, Lists.tabulate(n, k -> k));
     List<double[]> found = new ArrayList<>(all.around(sizes));
-    // The infected's units may be far from the others'.
-    for (int decades = 8;
-        found.stream().allMatch(x -> infected(system, x) == 0 || StateBehind.near(s, x).isEmpty())
-            && Math.abs(decades) <= 16;
-        decades = decades > 0 ? -decades : 8 - decades) {
-      double factor = StrictMath.pow(10, decades);
-      Arrays.setAll(sizes, k -> size(s) * (system.isInfected(k) ? factor : 1));
-      found.addAll(all.around(sizes));
+    // The compartments' units may be far apart.
+    if (found.stream()
+        .allMatch(
+            x -> infected(system, x) == 0 || !isStable(s, x) || StateBehind.near(s, x).isEmpty())) {
+      for (double[] x : all.around(typical.apply(s.model()))) {
+        if (found.stream().allMatch(old -> RestStates.ratio(old, x) > 1 + 1e-6)) {
+          found.add(x);
+        }
+      }
     }
     return found.stream()
         .filter(
@@ -82,7 +90,8 @@ public final class Introduction {
    * The equilibrium near a guess, or else the guess itself; what that leaves out is as ahead. With
    * no guess it is the most infected stable state, or as many infected as there are hosts.
    */
-  public static double[] state(EnclosedSystem<Interval> s, Map<String, Expr> guess) {
+  public static double[] state(
+      EnclosedSystem<Interval> s, Map<String, Expr> guess, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     double[] x = new double[system.names().size()];
     Arrays.setAll(
@@ -93,7 +102,9 @@ public final class Introduction {
                 .orElse(system.isInfected(k) ? Interval.point(size(s)) : s.ahead().get(k))
                 .mid());
     if (guess.isEmpty()) {
-      return stableStates(s).stream().findFirst().orElse(x);
+      return stableStates(s, typical).stream()
+          .findFirst()
+          .orElseGet(() -> inOwnUnits(system, x, typical.apply(s.model())));
     }
     ToDoubleFunction<double[]> distance =
         y ->
@@ -104,7 +115,7 @@ public final class Introduction {
                 .orElseThrow();
     return Stream.concat(
             new RestStates(s, Lists.tabulate(x.length, k -> k)).from(x).stream(),
-            stableStates(s).stream())
+            stableStates(s, typical).stream())
         .filter(
             y ->
                 Arrays.stream(y).allMatch(entry -> entry >= 0)
@@ -113,6 +124,17 @@ public final class Introduction {
                     && distance.applyAsDouble(y) < 0.34)
         .min(Comparator.comparingDouble(distance))
         .orElse(x);
+  }
+
+  /** The hosts' number says nothing of infected that are counted in other units. */
+  private static double[] inOwnUnits(ReactionSystem system, double[] x, double[] typical) {
+    return IntStream.range(0, x.length)
+        .mapToDouble(
+            k ->
+                system.isInfected(k) && (x[k] > 1e3 * typical[k] || x[k] < typical[k] / 10)
+                    ? 10 * typical[k]
+                    : x[k])
+        .toArray();
   }
 
   /**

@@ -45,7 +45,7 @@ public record StateBehind(List<Interval> values, List<Integer> free) {
             guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
     Matrix<Interval> jacobian = s.jacobian(box);
     List<Interval> step =
-        GaussianElimination.solve(
+        GaussianElimination.sharply(
             jacobian.principal(solved), Lists.map(solved, s.field(centre)::get));
     List<Interval> values =
         Lists.tabulate(

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
+import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
 /** Linear systems with any matrix. */
@@ -46,5 +47,29 @@ public final class GaussianElimination {
       x.set(i, sum.div(rows.get(i).get(i)));
     }
     return x;
+  }
+
+  /**
+   * The same, but about as sharp in any units. A solution also solves the system times any matrix,
+   * and the elimination loses little if that is near the inverse. Where that gains little, the
+   * plain enclosure stays, since saved certificates state it.
+   */
+  public static List<Interval> sharply(Matrix<Interval> matrix, List<Interval> b) {
+    int n = matrix.size();
+    Matrix<Interval> middle = matrix.map(Interval::midpoint);
+    List<List<Interval>> columns =
+        Lists.tabulate(
+            n, j -> solve(middle, Lists.tabulate(n, i -> i == j ? Interval.ONE : Interval.ZERO)));
+    Matrix<Interval> inverse = Matrix.of(n, (i, j) -> columns.get(j).get(i).midpoint());
+    List<List<Interval>> product =
+        Lists.tabulate(n, j -> inverse.times(Lists.tabulate(n, i -> matrix.get(i, j))));
+    List<Interval> sharp = solve(Matrix.of(n, (i, j) -> product.get(j).get(i)), inverse.times(b));
+    List<Interval> plain = solve(matrix, b);
+    return Lists.tabulate(
+        n,
+        i ->
+            2 * sharp.get(i).width() < plain.get(i).width()
+                ? plain.get(i).intersect(sharp.get(i))
+                : plain.get(i));
   }
 }
