@@ -129,9 +129,39 @@ class WholeLineTest {
     Path model =
         typed(
             "I",
-            "ahead.S = 1\nequations = { S = 'dxx(S) + 1e-5 * (1 - S) - 2.5 * S * I', I = 'dxx(I) + 2.5 * S * I - I' }");
+            "parameters = { b = 2.5, mu = 1e-5 }\nahead.S = 1\nequations = { S = 'dxx(S) + mu * (1 - S) - b * S * I', I = 'dxx(I) + b * S * I - I' }");
+    Run run = front(model, dir, "--speed", "critical").exits(3);
+    assertThat(run.err())
+        .startsWith("wavecert: Proved all the same: a wave exists at this speed; c* is the least")
+        .contains("the wake is too slow", "a turnover of 0", "--set 'mu=0'");
+    assertThat(run.json().require("obstacle").string()).isEqualTo("slow-wake");
+    assertThat(run.json().require("reason").string())
+        .startsWith("No tube on the whole line was proved: the wake");
+  }
+
+  /** Z recovers as slowly without the births. */
+  @Test
+  void aTurnoverOfZeroIsNotAdvisedWhereItFailsToo() {
+    Path model =
+        typed(
+            "I",
+            "parameters.mu = 1e-6\nahead = { S = 1, Z = 1 }\nequations = { S = 'dxx(S) + mu * (1 - S) - 2.5 * S * I', Z = '1e-6 * (1 - Z) - Z * I', I = 'dxx(I) + 2.5 * S * I - I' }");
     assertThat(front(model, dir, "--speed", "critical").exits(3).err())
-        .contains("the wake is too slow", "a turnover of 0");
+        .contains("the wake is too slow")
+        .doesNotContain("turnover");
+  }
+
+  @Test
+  void aLeadingEdgeThatDoublesCannotHoldIsForeseen() {
+    Path model =
+        typed(
+            "I",
+            "ahead.S = 1\nequations = { S = '1000 * dxx(S) - 2.5 * S * I', I = 'dxx(I) + 2.5 * S * I - I' }");
+    Run run = front(model, dir, "--speed", "critical").exits(3);
+    assertThat(run.json().require("obstacle").string()).isEqualTo("long-leading-edge");
+    assertThat(run.err())
+        .contains("fall past the least double")
+        .doesNotContain("1.2x", "higher speed");
   }
 
   @Test
@@ -155,6 +185,7 @@ class WholeLineTest {
             .exits(3);
     assertThat(run.wave()).isEqualTo("not-covered");
     assertThat(run.err()).contains("not shown to be positive", "pushed");
+    assertThat(run.json().require("obstacle").string()).isEqualTo("not-positive");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,19 +42,19 @@ public final class Introduction {
     Arrays.fill(sizes, size(s));
     RestStates all = new RestStates(s, Lists.tabulate(n, k -> k));
     List<double[]> found = new ArrayList<>(all.around(sizes));
-    // The compartments' units may be far apart.
-    if (found.stream()
-        .allMatch(
-            x -> infected(system, x) == 0 || !isStable(s, x) || StateBehind.near(s, x).isEmpty())) {
-      for (double[] x : all.around(typical.apply(s.model()))) {
-        if (found.stream().allMatch(old -> RestStates.ratio(old, x) > 1 + 1e-6)) {
-          found.add(x);
-        }
+    // The compartments' units may be far apart, and the state far past where the equations bend.
+    Predicate<double[]> suits =
+        x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent();
+    if (found.stream().noneMatch(suits)) {
+      double[] own = typical.apply(s.model());
+      for (int decades = 0; decades <= 2 && found.stream().noneMatch(suits); decades++) {
+        double factor = StrictMath.pow(10, decades);
+        Arrays.setAll(sizes, k -> own[k] * (s.ahead().get(k).isPositive() ? 1 : factor));
+        found.addAll(all.around(sizes));
       }
     }
     return found.stream()
-        .filter(
-            x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent())
+        .filter(suits)
         .sorted(Comparator.comparingDouble(x -> -infected(system, x)))
         .toList();
   }

@@ -14,9 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.Collocation;
-import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
@@ -134,15 +132,7 @@ class FalseTwinsTest {
         Models.typed(
             "u v",
             "u = dxx(u) + 0.95 * u + 0.05 * v - u * u; v = dxx(v) + 0.95 * v + 0.05 * u - v * v");
-    Proof proof = Models.prove(model, "1x");
-    Fronts front =
-        new Fronts(
-            proof,
-            ContractionSearch.find(
-                    new Precisions(model, false), new Speed.Critical(), Contraction.MOST_WORK)
-                .found()
-                .orElseThrow()
-                .witness());
+    Fronts front = Fronts.of(Models.prove(model, "1x"));
     assertThat(front.witness().weights().gamma()).isBetween(1.0, 1 + Math.sqrt(0.1));
     assertThat(front.failure()).isEqualTo("none");
     assertThat(front.set("weights.gamma", 1.4).failure()).isEqualTo(DEFECT);

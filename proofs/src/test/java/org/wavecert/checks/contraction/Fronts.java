@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.candidates.contraction.ContractionSearch;
-import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
@@ -41,18 +40,19 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   static Fronts of(String equations, String speed) {
     return FOUND.computeIfAbsent(
-        List.of(equations, speed),
-        key -> {
-          Proof proof = Models.prove(model(equations), speed);
-          Attempt<ContractionSearch.Found> found =
-              ContractionSearch.find(
-                  proof.findings().thresholds().precisions(),
-                  proof.findings().speed().orElseThrow(),
-                  Contraction.MOST_WORK);
-          return new Fronts(
-              proof,
-              found.found().orElseThrow(() -> new AssertionError(found.failure())).witness());
-        });
+        List.of(equations, speed), key -> of(Models.prove(model(equations), speed)));
+  }
+
+  /** At a proof's speed. */
+  static Fronts of(Proof proof) {
+    return new Fronts(
+        proof,
+        ContractionSearch.find(
+                proof.findings().thresholds().precisions(),
+                proof.findings().speed().orElseThrow(),
+                (witness, source) -> new Fronts(proof, witness).findings(source),
+                Contraction.MOST_WORK)
+            .witness());
   }
 
   /** The front that the equations select. */
@@ -117,7 +117,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   FixedPoint bounds(ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
+    return bounds(contraction.layouts().get(0), columns);
   }
 
   /** Blocks of some length, with bundles or without, whatever the cost. */
@@ -136,7 +136,11 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   FixedPoint bounds(Tiling tiling, ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return contraction.defect(tiling, columns).orElseThrow().bounds(contraction.residual());
+    return contraction
+        .columns(tiling, columns)
+        .flatMap(contraction::defect)
+        .orElseThrow()
+        .bounds(contraction.residual());
   }
 
   /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
