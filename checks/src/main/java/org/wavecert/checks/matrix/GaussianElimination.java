@@ -68,8 +68,10 @@ public final class GaussianElimination {
     return Lists.tabulate(
         n,
         i ->
-            2 * sharp.get(i).width() < plain.get(i).width()
-                ? plain.get(i).intersect(sharp.get(i))
-                : plain.get(i));
+            !plain.get(i).isBounded()
+                ? sharp.get(i)
+                : 2 * sharp.get(i).width() < plain.get(i).width()
+                    ? plain.get(i).intersect(sharp.get(i))
+                    : plain.get(i));
   }
 }

@@ -42,6 +42,10 @@ final class Homotopy {
   private final double cost;
   private final double reserve;
   private double budget;
+
+  /** Whether the steps are solved in the way that is alike in any units, and slower. */
+  private boolean sharply;
+
   private final List<Leaf> leaves = new ArrayList<>();
 
   /** A box that holds the equilibrium wherever some parameters lie in these ranges. */
@@ -96,7 +100,14 @@ final class Homotopy {
               }
             });
     Cell all = new Cell(ranges, 0);
-    return all.reaches(Double.POSITIVE_INFINITY, all.guess) ? leaves : List.of();
+    double allowed = budget;
+    boolean reached = all.reaches(Double.POSITIVE_INFINITY, all.guess);
+    if (!reached && ranges.isEmpty()) {
+      sharply = true;
+      budget = allowed / unknown.size();
+      reached = all.reaches(Double.POSITIVE_INFINITY, all.guess);
+    }
+    return reached ? leaves : List.of();
   }
 
   /** A part of the ranges. Only the lengths of the steps and the cuts are a matter of choice. */
@@ -261,10 +272,12 @@ final class Homotopy {
       List<Interval> values = field.apply(y);
       Matrix<Interval> slopes = jacobian.apply(box).principal(unknown).map(a::mul);
       IntStream.range(0, unknown.size()).forEach(i -> slopes.add(i, i, b.neg()));
+      List<Interval> side =
+          Lists.map(unknown, k -> a.mul(values.get(k)).sub(b.mul(y.get(k).sub(guess.get(k)))));
       List<Interval> step =
-          GaussianElimination.solve(
-              slopes,
-              Lists.map(unknown, k -> a.mul(values.get(k)).sub(b.mul(y.get(k).sub(guess.get(k))))));
+          sharply
+              ? GaussianElimination.sharply(slopes, side)
+              : GaussianElimination.solve(slopes, side);
       boolean defined = isBounded(field.apply(box));
       for (int i = 0; i < unknown.size(); i++) {
         int k = unknown.get(i);

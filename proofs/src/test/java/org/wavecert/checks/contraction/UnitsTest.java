@@ -28,6 +28,7 @@ import org.wavecert.checks.Findings;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Formulas;
 import org.wavecert.formats.ModelWriter;
 import org.wavecert.interval.Interval;
@@ -157,6 +158,18 @@ class UnitsTest {
   @Test
   void cellsAndVirionsMayBeCounted() {
     assertThat(width(front(typed("J V", VIRUS, "T = 5e7"), "1"))).isLessThan(1e-8);
+  }
+
+  /** Larvae are counted in billions, and nymphs in billionths. */
+  @Test
+  void aStateAheadIsSolvedForInAnyUnits() {
+    Model model =
+        Models.typed(
+            "I",
+            "H = H * (1 - H / 12); L = 5e-9 * A - 0.4 * L - 0.06 * L * H; P = 6e16 * L * H - P * (0.5 + 0.06 * H); A = 6e-11 * H * P - 0.2 * A - 0.02 * A^2; I = dxx(I) + 0.05 * A * I - I",
+            "ahead = { H = 10, L = 9e-8, P = 6e10, A = 100 }");
+    assertThat(new Precisions(model, false).doubles().ahead().get(3).mid())
+        .isBetween(84.847775175, 84.847775176);
   }
 
   /** They run low far ahead, so the infected lie far below their mode where the halves meet. */
