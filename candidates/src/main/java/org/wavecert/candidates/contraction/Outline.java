@@ -33,8 +33,14 @@ record Outline(
                 * StrictMath.exp(edge.second().mid() * xi);
   }
 
-  /** The sum of the sizes of the mode's two terms. */
+  /**
+   * The mode's size. At c* it may pass through 0, so its two terms are taken apart. Just above c*
+   * they nearly cancel, and are not.
+   */
   double envelope(int k, double xi) {
+    if (!equations.edge().critical()) {
+      return Math.abs(mode(k, xi));
+    }
     return Math.abs(new Outline(equations, amplitude, 0, behind, rest).mode(k, xi))
         + Math.abs(new Outline(equations, 0, multiple, behind, rest).mode(k, xi));
   }

@@ -181,7 +181,7 @@ class ChainsTest {
               return source.prepare(operator, tiling);
             };
     assertThat(front.failure(watched.apply(Collocation.COLUMNS))).isEqualTo("none");
-    assertThat(front.scaled("radii", 1e10).failure(watched.apply(Collocation.COLUMNS)))
+    assertThat(front.scaled("radii", 1e11).failure(watched.apply(Collocation.COLUMNS)))
         .isEqualTo("contraction.defect");
     assertThat(whole).containsExactly(false, false);
     assertThat(front.failure(watched.apply(spoilt((block, batch) -> batch, bundle -> Bundle.NONE))))

@@ -118,10 +118,16 @@ class DefectTest {
       Glued end = answers.get(side);
       int middle = end.tiling().window().from();
       ColumnSource.Batch columns = end.columns(middle / end.tiling().length());
+      int nearest = side == 1 ? tiling.window().from() - 1 : tiling.window().to();
+      List<Double> units = Lists.map(w.weights().values(), weight -> weight[nearest]);
       for (int j = side == 1 ? 0 : tiling.window().to();
           j < (side == 1 ? tiling.window().from() : size);
           j++) {
-        add(sum, columns, new double[] {means[0][j], means[1][j]}, j - middle);
+        add(
+            sum,
+            columns,
+            new double[] {means[0][j] / units.get(0), means[1][j] / units.get(1)},
+            j - middle);
       }
     }
     return sum;

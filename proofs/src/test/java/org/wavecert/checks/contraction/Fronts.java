@@ -8,12 +8,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.candidates.contraction.ContractionSearch;
+import org.wavecert.candidates.contraction.Obstacle;
+import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
@@ -43,16 +48,39 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
         List.of(equations, speed), key -> of(Models.prove(model(equations), speed)));
   }
 
-  /** At a proof's speed. */
+  /**
+   * At a proof's speed: the last witness that the checker saw, with the radii that it was given.
+   */
   static Fronts of(Proof proof) {
-    return new Fronts(
-        proof,
-        ContractionSearch.find(
-                proof.findings().thresholds().precisions(),
-                proof.findings().speed().orElseThrow(),
-                (witness, source) -> new Fronts(proof, witness).findings(source),
-                Contraction.MOST_WORK)
-            .witness());
+    AtomicReference<Witness.WholeLine> last = new AtomicReference<>();
+    try {
+      ContractionSearch.find(
+          proof.findings().thresholds().precisions(),
+          proof.findings().speed().orElseThrow(),
+          (witness, source) ->
+              new Fronts(proof, witness)
+                  .findings(watched(source, radii -> last.set(witness.withRadii(radii)))),
+          Contraction.MOST_WORK);
+    } catch (Resisted resisted) {
+      assertThat(resisted.obstacle()).as(resisted.why()).isEqualTo(Obstacle.NOT_POSITIVE);
+    }
+    return new Fronts(proof, Objects.requireNonNull(last.get()));
+  }
+
+  private static ColumnSource watched(ColumnSource source, Consumer<double[]> seen) {
+    return new ColumnSource() {
+      @Override
+      public ColumnSource.Solver prepare(LinearOperator operator, Tiling tiling) {
+        return source.prepare(operator, tiling);
+      }
+
+      @Override
+      public Optional<double[]> radii(Function<double[], Optional<FixedPoint>> bounds) {
+        Optional<double[]> radii = source.radii(bounds);
+        radii.ifPresent(seen);
+        return radii;
+      }
+    };
   }
 
   /** The front that the equations select. */
