@@ -359,7 +359,8 @@ public final class ContractionSearch {
     int margin = extent.margin(step);
     Draft start = outline.on(mesh, margin);
     Balance balance = new Balance(start, extent, marks.sizes());
-    Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes(), 3e-3);
+    // It goes to the end, since what is left is read as the mesh's truncation.
+    Draft draft = Newton.solve(start, balance.majorants(), margin, marks.sizes(), 0);
     int parts = Refinement.parts(draft, balance.majorants());
     Refinement refinement =
         new Refinement(
