@@ -252,6 +252,16 @@ public final class ContractionSearch {
     RatesBehind decay = rates(behind);
     Outline unmoved = guess.outline(behind, decay);
     Landmarks marks = guess.marks(unmoved, decay);
+    if (behind.free().isEmpty()
+        && marks.nearlyDiesOut(behind.values())
+        && RatesBehind.stalls(equations, behind)) {
+      throw new Resisted(
+          Obstacle.SLOW_WAKE,
+          String.format(
+              Locale.ROOT,
+              "the wake is too slow: it settles over a length of more than %.0e, which is past the budget",
+              1 / (RatesBehind.SLOWEST * equations.edge().lambda().mid())));
+    }
     double trough = marks.trough(behind.values());
     if (trough < DEEPEST_TROUGH) {
       throw new Resisted(

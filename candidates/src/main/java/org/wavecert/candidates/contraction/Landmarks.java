@@ -123,6 +123,16 @@ record Landmarks(double[] xi, double[][] values, double[] sizes, ReactionSystem 
         .reduce(1, Math::min);
   }
 
+  /** Whether an infected compartment persists in a state, but far below its peak. */
+  boolean nearlyDiesOut(List<Interval> state) {
+    return IntStream.range(0, sizes.length)
+        .anyMatch(
+            k ->
+                system.isInfected(k)
+                    && state.get(k).isPositive()
+                    && state.get(k).hi() < 1e-4 * sizes[k]);
+  }
+
   /** Each compartment's mean from a ξ on. */
   double[] means(double from) {
     return Arrays.stream(values)
