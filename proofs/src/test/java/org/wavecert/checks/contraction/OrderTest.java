@@ -91,7 +91,7 @@ class OrderTest {
 
   @Test
   void aFrontThatOvershootsDoesNotLieBetweenItsStates() {
-    Findings findings = selected("u = dxx(u) + u * (1 - delay(u, 2)) * (u - 0.1)");
+    Findings findings = selected("u = dxx(u) + u * (1 - delay(u, 1.5)) * (u - 0.1)");
     assertThat(findings.quantity(Quantity.Kind.PEAK.of("u")).orElseThrow().lo())
         .isGreaterThan(new BigDecimal("1.001"));
     assertThat(Between.holds((WholeWave) findings.tube().orElseThrow(), List.of(1))).isFalse();
