@@ -135,7 +135,8 @@ final class UnknownSpeed implements Target {
   private static boolean isStableAhead(WaveEquations equations) {
     Matrix<Interval> a = equations.setting().jacobian(equations.setting().ahead());
     return new Elimination<Interval>(
-                Matrix.of(a.size(), (i, j) -> (i == j ? a.get(i, j) : a.get(i, j).abs()).neg()))
+                Matrix.of(
+                    a.size(), (i, j) -> (i.equals(j) ? a.get(i, j) : a.get(i, j).abs()).neg()))
             .verdict()
         == Verdict.PROVED;
   }
