@@ -2,10 +2,12 @@ package org.wavecert.candidates;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.contraction.Neighbour;
-import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.contraction.Resisted;
+import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Model;
@@ -82,7 +84,9 @@ public final class FrontChain {
     if (!ordered || !thresholds.growth().linear().definesGrowth()) {
       return Optional.empty();
     }
-    double[] state = Introduction.state(thresholds.precisions().doubles(), selected.behind());
+    double[] state =
+        Introduction.state(
+            thresholds.precisions().doubles(), selected.behind(), Simulator::typicalSizes);
     return (steep ? steep(proof, before, state) : atItsSpeed(proof, before))
         .filter(found -> found.conclusion().keepsOrder() && endsIn(found, state));
   }
@@ -110,25 +114,34 @@ public final class FrontChain {
     }
     return checked(
         proof,
-        ContractionSearch.near(
-            thresholds.precisions(),
-            thresholds.given().orElseThrow(),
-            new Neighbour(wave(before)),
-            Contraction.MOST_WORK));
+        judge ->
+            ContractionSearch.near(
+                thresholds.precisions(),
+                thresholds.given().orElseThrow(),
+                new Neighbour(wave(before)),
+                judge,
+                Contraction.MOST_WORK));
   }
 
   private static Optional<Findings> steep(Proof proof, Findings before, double[] state) {
     Thresholds thresholds = proof.findings().thresholds();
     return checked(
         proof,
-        ContractionSearch.steep(
-            thresholds,
-            new Neighbour(wave(before)).steep(thresholds.precisions().doubles(), state),
-            Contraction.MOST_WORK));
+        judge ->
+            ContractionSearch.steep(
+                thresholds,
+                new Neighbour(wave(before)).steep(thresholds.precisions().doubles(), state),
+                judge,
+                Contraction.MOST_WORK));
   }
 
-  private static Optional<Findings> checked(Proof proof, Attempt<ContractionSearch.Found> search) {
-    return FrontProver.checked(proof, search).found().map(result -> result.proof().findings());
+  private static Optional<Findings> checked(
+      Proof proof, Function<ContractionSearch.Judge, ContractionSearch.Found> search) {
+    try {
+      return Optional.of(FrontProver.checked(proof, search).proof().findings());
+    } catch (Resisted resisted) {
+      return Optional.empty();
+    }
   }
 
   private static boolean endsIn(Findings found, double[] state) {

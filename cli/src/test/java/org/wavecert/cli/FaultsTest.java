@@ -330,7 +330,7 @@ class FaultsTest {
     Sentences.assertTrue(text("certify", fault("coupled-blocks"), ""), dir.resolve("out"));
     assertThat(Run.read(dir.resolve("out/paper/result.tex"))).contains("growing blocks");
     assertThat(text("front", fault("coupled-blocks"), "--speed 3").err())
-        .contains("irreducible")
+        .contains("no leading edge of its own")
         .doesNotContain("needs a c*");
   }
 

@@ -42,7 +42,7 @@ class WholeTheoremTest {
   @Test
   void aPapersLimitBehindIsNotClaimedAtTheMinimalSpeed() {
     assertThat(Run.of("certify", Run.example("beddington-deangelis"), "--out", dir).exits(0).out())
-        .contains("if and only if", "Above that speed, a wave joins");
+        .contains("if and only if", "For each c > c* there is a profile");
   }
 
   @Test

@@ -84,6 +84,7 @@ final class BlockRates {
           Arrays.stream(block).mapToDouble(k -> fed(k, inside.negate())).min().orElseThrow();
       if (!(fed > 1.001 * base)) {
         throw new Resisted(
+            Obstacle.NOT_COVERED,
             system.names().get(block[0])
                 + " is fed by other infected that decay no faster ahead than it does by itself, so it has no leading edge of its own");
       }

@@ -80,7 +80,7 @@ final class FirstGuess {
                   OptionalDouble.of(travel / edge.speed().mid())),
               done -> Interrupts.check());
     } catch (SimulationFailure failure) {
-      throw new Resisted("no front could be simulated: " + failure.getMessage());
+      throw new Resisted(Obstacle.NO_FRONT, "no front could be simulated: " + failure.getMessage());
     }
     return SimulatedFront.of(run, equations.system().names(), !run.track().leftward());
   }
@@ -122,6 +122,7 @@ final class FirstGuess {
         .orElseThrow(
             () ->
                 new Resisted(
+                    Obstacle.NO_STATE_BEHIND,
                     "no state behind the front could be enclosed. It must be an isolated equilibrium, one that conserved totals pick, or one of a family in which the infection has burnt out,"
                         + " and the reactions must be smooth there. Leave out a compartment that only grows"));
   }

@@ -14,6 +14,9 @@ import org.wavecert.checks.line.Majorant;
 final class Newton {
   private static final int STEPS = 40;
 
+  /** After so many steps without a shorter one, it is lost. */
+  private static final int PATIENCE = 15;
+
   private final List<List<Curve>> explicit;
   private final List<double[]> modes;
   private final Collocation collocation;
@@ -51,10 +54,22 @@ final class Newton {
     return collocation.solve(residual, explicit, modes);
   }
 
-  static Draft solve(Draft start, List<Majorant> weights, int margin, double[] sizes) {
+  /** Of a steep front: how far a residual of the norm 1 can move its speed. */
+  double speedGain() {
+    return collocation.gain(explicit.size() - 1);
+  }
+
+  /**
+   * A step below {@code small} is the last if the steps fall fast, since it leaves about its
+   * square.
+   */
+  static Draft solve(
+      Draft start, List<Majorant> weights, int margin, double[] sizes, double small) {
     Draft draft = start;
     double last = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < STEPS; k++) {
+    double least = last;
+    int best = 0;
+    for (int k = 0; k < Math.min(STEPS, best + PATIENCE); k++) {
       Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
       WaveEquations equations = draft.mesh.equations();
@@ -71,13 +86,19 @@ final class Newton {
         break;
       }
       if (distance < (equations.edge().isSteep() ? 1e-6 : 1e-4)
+          || (distance < small && distance < 0.05 * last && !equations.edge().isSteep())
           || (distance < 2e-3 && distance > 0.9 * last)) {
         return next;
       }
       draft = distance < 0.2 ? next : draft.minus(0.2 / distance, change);
       last = distance;
+      if (distance < least) {
+        least = distance;
+        best = k;
+      }
     }
     throw new Resisted(
+        Obstacle.NO_CONVERGENCE,
         "Newton's method found no "
             + (start.mesh.equations().edge().isSteep()
                 ? "steep front"

@@ -1,6 +1,7 @@
 package org.wavecert.candidates.contraction;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
@@ -41,6 +42,27 @@ record Outline(
             + mode.q().mid()
                 * (edge.critical() ? xi : 1)
                 * StrictMath.exp(edge.second().mid() * xi);
+  }
+
+  /**
+   * The mode's size. At c* it may pass through 0, so its two terms are taken apart. Just above c*
+   * they nearly cancel, and are not.
+   */
+  double envelope(int k, double xi) {
+    if (!equations.edge().critical()) {
+      return Math.abs(mode(k, xi));
+    }
+    return Math.abs(new Outline(equations, amplitude, 0, behind, rest).mode(k, xi))
+        + Math.abs(new Outline(equations, 0, multiple, behind, rest).mode(k, xi));
+  }
+
+  /** How many times the infected the mode is at ξ = 0, where a spline takes it back. */
+  double excess() {
+    return IntStream.range(0, equations.size())
+        .filter(equations.system()::isInfected)
+        .mapToDouble(k -> envelope(k, 0) / Math.abs(value(k, 0)))
+        .filter(Double::isFinite)
+        .reduce(1, Math::max);
   }
 
   private double base(int k, double xi, boolean left) {

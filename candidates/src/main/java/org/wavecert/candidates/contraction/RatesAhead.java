@@ -1,6 +1,7 @@
 package org.wavecert.candidates.contraction;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
@@ -49,7 +50,9 @@ record RatesAhead(
         new Spectrum(equations, ahead, f -> !system.isInfected(f))
             .clearance(1e-5 * lambda, 2 * lambda);
     double slowest = Math.min(lambda, own);
-    double alpha = 0.55 * slowest;
+    // On a mesh that cannot be long enough, a flatter weight hides more of what is cut off.
+    double alpha =
+        Math.max(0.42 * slowest, Math.min(0.55 * slowest, slowest - 25 * lambda / Extent.DEEPEST));
     boolean alone = IntStream.range(0, equations.fields()).allMatch(system::isInfected);
     double room = alone ? lambda : alpha;
     boolean free = !edge.free().isEmpty() && edge.second().mid() - lambda < room / 2;
@@ -59,7 +62,10 @@ record RatesAhead(
             + room / 100
             + new Spectrum(equations, ahead, system::isInfected)
                 .clearance(base + room / 100, 2 * slowest);
-    double gamma = (base + Math.min(lambda + room, next)) / 2;
+    // Beside a double root the gains grow like the cube of 1/(γ − λ), which a slow rate makes
+    // large.
+    double share = free && slowest < 0.3 * lambda ? 0.75 : 0.5;
+    double gamma = Math.min(base + share * (lambda + room - base), (base + next) / 2);
     double remainder = Math.min(lambda + slowest, next) - gamma;
     return new RatesAhead(
         alpha,
@@ -88,5 +94,30 @@ record RatesAhead(
     double profile = Math.min(upper - gamma, slowest - alpha);
     return new RatesAhead(
         alpha, gamma, false, slowest, Math.min(Math.min(profile, gamma - lower), alpha), profile);
+  }
+
+  /** Whether the longest mesh that doubles allow leaves the columns too short to be good. */
+  boolean isCramped() {
+    return room() < 12;
+  }
+
+  /** Whether it leaves them too short to be of any use. */
+  boolean isHopeless() {
+    return room() < (free ? 7 : 3);
+  }
+
+  /** That mesh, in lengths of a column's decay. */
+  private double room() {
+    return columns * Extent.DEEPEST / gamma;
+  }
+
+  Resisted tooLong() {
+    return new Resisted(
+        Obstacle.LONG_LEADING_EDGE,
+        String.format(
+            Locale.ROOT,
+            "the leading edge is too long: its slowest rate calls for a mesh of the length %.2g, and the infected fall past the least double within %.2g",
+            16 / columns,
+            Extent.DEEPEST / gamma));
   }
 }

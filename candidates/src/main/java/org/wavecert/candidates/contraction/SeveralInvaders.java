@@ -11,7 +11,6 @@ import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.contraction.Problem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
@@ -35,6 +34,7 @@ final class SeveralInvaders implements Target {
     Supplier<Resisted> noEdge =
         () ->
             new Resisted(
+                Obstacle.NOT_COVERED,
                 "the rates at which the invaders decay ahead could not be enclosed"
                     + (speed instanceof Speed.Critical
                         ? ". At c* only one block may have that speed as its own: try a higher speed"
@@ -112,10 +112,5 @@ final class SeveralInvaders implements Target {
         tube.inverse(),
         tube.radii(),
         tube.window());
-  }
-
-  @Override
-  public Problem problem(Witness.WholeLine witness) {
-    return new Problem.AtOneSpeed(tuning.equations());
   }
 }

@@ -3,8 +3,6 @@ package org.wavecert.candidates.contraction;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.contraction.FixedPoint;
-import org.wavecert.checks.contraction.Problem;
 import org.wavecert.checks.contraction.WaveEquations;
 
 /** The front that a search is for: one of a known speed, or a steep one. */
@@ -41,10 +39,8 @@ interface Target {
     return List.of();
   }
 
-  Problem problem(Witness.WholeLine witness);
-
-  /** With the slack that these bounds call for, if it has one. */
-  default Witness.WholeLine slackened(Witness.WholeLine thin, FixedPoint bounds) {
+  /** With the slack, if it has one, for a speed that the residual can move by so much. */
+  default Witness.WholeLine slackened(Witness.WholeLine thin, double doubt) {
     return thin;
   }
 }

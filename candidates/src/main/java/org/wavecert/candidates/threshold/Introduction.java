@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.Model;
 import org.wavecert.certificates.ReactionSystem;
 import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Witness;
@@ -31,26 +34,32 @@ import org.wavecert.interval.Interval;
 public final class Introduction {
   private Introduction() {}
 
-  /** The stable equilibria with infected that are found, from the most infected down. */
-  public static List<double[]> stableStates(EnclosedSystem<Interval> s) {
+  /**
+   * The stable equilibria with infected that are found, from the most infected down.
+   *
+   * @param typical gives each compartment's size, in its own units
+   */
+  public static List<double[]> stableStates(
+      EnclosedSystem<Interval> s, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     int n = system.names().size();
     double[] sizes = new double[n];
     Arrays.fill(sizes, size(s));
     RestStates all = new RestStates(s, Lists.tabulate(n, k -> k));
     List<double[]> found = new ArrayList<>(all.around(sizes));
-    // The infected's units may be far from the others'.
-    for (int decades = 8;
-        found.stream().allMatch(x -> infected(system, x) == 0 || StateBehind.near(s, x).isEmpty())
-            && Math.abs(decades) <= 16;
-        decades = decades > 0 ? -decades : 8 - decades) {
-      double factor = StrictMath.pow(10, decades);
-      Arrays.setAll(sizes, k -> size(s) * (system.isInfected(k) ? factor : 1));
-      found.addAll(all.around(sizes));
+    // The compartments' units may be far apart, and the state far past where the equations bend.
+    Predicate<double[]> suits =
+        x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent();
+    if (found.stream().noneMatch(suits)) {
+      double[] own = typical.apply(s.model());
+      for (int decades = 0; decades <= 2 && found.stream().noneMatch(suits); decades++) {
+        double factor = StrictMath.pow(10, decades);
+        Arrays.setAll(sizes, k -> own[k] * (s.ahead().get(k).isPositive() ? 1 : factor));
+        found.addAll(all.around(sizes));
+      }
     }
     return found.stream()
-        .filter(
-            x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent())
+        .filter(suits)
         .sorted(Comparator.comparingDouble(x -> -infected(system, x)))
         .toList();
   }
@@ -87,7 +96,8 @@ public final class Introduction {
    * The equilibrium near a guess, or else the guess itself; what that leaves out is as ahead. With
    * no guess it is the most infected stable state, or as many infected as there are hosts.
    */
-  public static double[] state(EnclosedSystem<Interval> s, Map<String, Expr> guess) {
+  public static double[] state(
+      EnclosedSystem<Interval> s, Map<String, Expr> guess, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     double[] x = new double[system.names().size()];
     Arrays.setAll(
@@ -98,7 +108,9 @@ public final class Introduction {
                 .orElse(system.isInfected(k) ? Interval.point(size(s)) : s.ahead().get(k))
                 .mid());
     if (guess.isEmpty()) {
-      return stableStates(s).stream().findFirst().orElse(x);
+      return stableStates(s, typical).stream()
+          .findFirst()
+          .orElseGet(() -> inOwnUnits(system, x, typical.apply(s.model())));
     }
     ToDoubleFunction<double[]> distance =
         y ->
@@ -109,7 +121,7 @@ public final class Introduction {
                 .orElseThrow();
     return Stream.concat(
             new RestStates(s, Lists.tabulate(x.length, k -> k)).from(x).stream(),
-            stableStates(s).stream())
+            stableStates(s, typical).stream())
         .filter(
             y ->
                 Arrays.stream(y).allMatch(entry -> entry >= 0)
@@ -118,6 +130,17 @@ public final class Introduction {
                     && distance.applyAsDouble(y) < 0.34)
         .min(Comparator.comparingDouble(distance))
         .orElse(x);
+  }
+
+  /** The hosts' number says nothing of infected that are counted in other units. */
+  private static double[] inOwnUnits(ReactionSystem system, double[] x, double[] typical) {
+    return IntStream.range(0, x.length)
+        .mapToDouble(
+            k ->
+                system.isInfected(k) && (x[k] > 1e3 * typical[k] || x[k] < typical[k] / 10)
+                    ? 10 * typical[k]
+                    : x[k])
+        .toArray();
   }
 
   /**

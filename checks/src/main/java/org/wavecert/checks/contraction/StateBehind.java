@@ -97,7 +97,7 @@ public record StateBehind(List<Interval> values, List<Integer> free, List<Total>
       rows.set(total.pivot(), total.excess(centre));
       slopes.put(total.pivot(), total.slopes(box));
     }
-    return GaussianElimination.solve(
+    return GaussianElimination.sharply(
         Matrix.of(
                 box.size(),
                 (i, j) -> slopes.containsKey(i) ? slopes.get(i).get(j) : jacobian.get(i, j))

@@ -8,13 +8,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.candidates.contraction.ContractionSearch;
-import org.wavecert.candidates.numeric.Attempt;
+import org.wavecert.candidates.contraction.Obstacle;
+import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
@@ -41,18 +46,42 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   static Fronts of(String equations, String speed) {
     return FOUND.computeIfAbsent(
-        List.of(equations, speed),
-        key -> {
-          Proof proof = Models.prove(model(equations), speed);
-          Attempt<ContractionSearch.Found> found =
-              ContractionSearch.find(
-                  proof.findings().thresholds().precisions(),
-                  proof.findings().speed().orElseThrow(),
-                  Contraction.MOST_WORK);
-          return new Fronts(
-              proof,
-              found.found().orElseThrow(() -> new AssertionError(found.failure())).witness());
-        });
+        List.of(equations, speed), key -> of(Models.prove(model(equations), speed)));
+  }
+
+  /**
+   * At a proof's speed: the last witness that the checker saw, with the radii that it was given.
+   */
+  static Fronts of(Proof proof) {
+    AtomicReference<Witness.WholeLine> last = new AtomicReference<>();
+    try {
+      ContractionSearch.find(
+          proof.findings().thresholds().precisions(),
+          proof.findings().speed().orElseThrow(),
+          (witness, source) ->
+              new Fronts(proof, witness)
+                  .findings(watched(source, radii -> last.set(witness.withRadii(radii)))),
+          Contraction.MOST_WORK);
+    } catch (Resisted resisted) {
+      assertThat(resisted.obstacle()).as(resisted.why()).isEqualTo(Obstacle.NOT_POSITIVE);
+    }
+    return new Fronts(proof, Objects.requireNonNull(last.get()));
+  }
+
+  private static ColumnSource watched(ColumnSource source, Consumer<double[]> seen) {
+    return new ColumnSource() {
+      @Override
+      public ColumnSource.Solver prepare(LinearOperator operator, Tiling tiling) {
+        return source.prepare(operator, tiling);
+      }
+
+      @Override
+      public Optional<double[]> radii(Function<double[], Optional<FixedPoint>> bounds) {
+        Optional<double[]> radii = source.radii(bounds);
+        radii.ifPresent(seen);
+        return radii;
+      }
+    };
   }
 
   /** The front that the equations select. */
@@ -117,7 +146,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   FixedPoint bounds(ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return contraction.defect(columns).orElseThrow().bounds(contraction.residual());
+    return bounds(contraction.layouts().get(0), columns);
   }
 
   /** Blocks of some length, with bundles or without, whatever the cost. */
@@ -136,7 +165,11 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   FixedPoint bounds(Tiling tiling, ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return contraction.defect(tiling, columns).orElseThrow().bounds(contraction.residual());
+    return contraction
+        .columns(tiling, columns)
+        .flatMap(contraction::defect)
+        .orElseThrow()
+        .bounds(contraction.residual());
   }
 
   /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */
