@@ -25,12 +25,17 @@
     <module>checks</module>
     <module>theories</module>
     <module>formats</module>
+    <module>columns</module>
+    <module>checker</module>
     <module>candidates</module>
     <module>reports</module>
+    <module>figures</module>
     <module>jobs</module>
     <module>proofs</module>
     <module>api</module>
     <module>cli</module>
+    <module>acceptance</module>
+    <module>coverage</module>
   </modules>
 
   <properties>
@@ -43,8 +48,8 @@
     <lint.strict>true</lint.strict>
     <formatter.version>1.28.0</formatter.version>
     <jte.version>3.2.5</jte.version>
-    <!-- A module that sets this to false is held to 90% of branches, and is mutated. -->
-    <skipStrictCoverage>true</skipStrictCoverage>
+    <!-- Mutation testing runs in the modules that set this to false. -->
+    <skipMutation>true</skipMutation>
     <!-- JaCoCo replaces this with its agent. -->
     <argLine/>
   </properties>
@@ -258,28 +263,7 @@
                 <id>coverage</id>
                 <goals>
                   <goal>prepare-agent</goal>
-                  <goal>report</goal>
                 </goals>
-              </execution>
-              <execution>
-                <id>strict-coverage</id>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-                <configuration>
-                  <skip>${skipStrictCoverage}</skip>
-                  <rules>
-                    <rule>
-                      <element>BUNDLE</element>
-                      <limits>
-                        <limit>
-                          <counter>BRANCH</counter>
-                          <minimum>0.90</minimum>
-                        </limit>
-                      </limits>
-                    </rule>
-                  </rules>
-                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -359,7 +343,8 @@
               </dependency>
             </dependencies>
             <configuration>
-              <skip>${skipStrictCoverage}</skip>
+              <skip>${skipMutation}</skip>
+              <crossModule>true</crossModule>
               <failWhenNoMutations>false</failWhenNoMutations>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- It runs other JVMs, which never load a mutant. -->

@@ -14,6 +14,6 @@
   <description>Intervals, exact rationals, derivatives and Taylor series.</description>
 
   <properties>
-    <skipStrictCoverage>false</skipStrictCoverage>
+    <skipMutation>false</skipMutation>
   </properties>
 </project>

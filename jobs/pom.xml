@@ -16,17 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-formats</artifactId>
+      <artifactId>wavecert-checker</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-candidates</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-reports</artifactId>
+      <artifactId>wavecert-figures</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -14,7 +14,7 @@
   <description>Tests that need both the search and the checker: honest proofs, and forgeries of them.</description>
 
   <properties>
-    <skipStrictCoverage>false</skipStrictCoverage>
+    <skipMutation>false</skipMutation>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -25,31 +25,20 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-certificates</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-checks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wavecert</groupId>
+      <artifactId>wavecert-theories</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <!-- Coverage and mutation look at a module's own classes, so the checker's stand in for them. -->
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
-              <overwrite>true</overwrite>
-              <resources>
-                <resource>
-                  <directory>${project.basedir}/../checks/target/classes</directory>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -11,8 +11,8 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.Simulator;
 import org.wavecert.candidates.simulation.State;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.formats.model.ModelFile;
 
 /**
  * Reads lines of a model file, a length, a duration, dx, dt and the susceptibles' levels. Answers

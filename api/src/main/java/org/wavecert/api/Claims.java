@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wavecert.jobs.ClaimsJob;
 import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.Status;
+import org.wavecert.jobs.claims.ClaimsJob;
 
 /** The work of {@code wavecert claims}. */
 public final class Claims {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.jobs.FrontJob;
 import org.wavecert.jobs.Values;
+import org.wavecert.jobs.front.FrontJob;
 
 /** The work of {@code wavecert front}: a tube that holds a true wave. */
 public final class Front {

@@ -12,11 +12,11 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.formats.CertificateJson;
-import org.wavecert.formats.ModelWriter;
-import org.wavecert.formats.Phrasing;
-import org.wavecert.formats.Wording;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.formats.certificate.Phrasing;
+import org.wavecert.formats.certificate.Wording;
+import org.wavecert.formats.model.ModelWriter;
 
 /** What a certificate states. The names are those of its JSON keys. */
 public sealed class Statement permits Result {

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.formats.Grid;
+import org.wavecert.formats.table.Grid;
 import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.Status;
-import org.wavecert.jobs.SweepJob;
-import org.wavecert.jobs.SweepResult;
 import org.wavecert.jobs.Values;
+import org.wavecert.jobs.sweep.SweepJob;
+import org.wavecert.jobs.sweep.SweepResult;
 
 /** The work of {@code wavecert sweep}, on all cores. */
 public final class Sweep {

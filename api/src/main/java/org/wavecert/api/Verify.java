@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.CertificateJson;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.jobs.VerifyJob;
 
 /** The work of {@code wavecert verify}: checks a certificate again, with no search. */

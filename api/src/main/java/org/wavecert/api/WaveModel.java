@@ -2,8 +2,8 @@ package org.wavecert.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.wavecert.formats.ModelFile;
-import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.model.ModelFile;
+import org.wavecert.formats.model.ModelWriter;
 
 /** A well-formed model, as a model file gives it. */
 public final class WaveModel {

@@ -14,7 +14,7 @@ import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.candidates.threshold.LaneSearch;
 import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.ProvedBox;
 import org.wavecert.theories.range.Variation;

@@ -20,10 +20,10 @@ import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.Guide;
 import org.wavecert.candidates.tube.TubeSearch;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.GeneralForm;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.form.GeneralForm;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.logic.Findings;
@@ -237,7 +237,8 @@ public final class FrontProver {
       all.add(
           Introduction.few(
               proof.findings().thresholds().precisions().doubles(),
-              Arrays.stream(tube.ansatz().behind()).mapToObj(Interval::point).toList()));
+              Arrays.stream(tube.ansatz().behind()).mapToObj(Interval::point).toList(),
+              Simulator::typicalSizes));
     }
     all.add(tube);
     return List.copyOf(all);

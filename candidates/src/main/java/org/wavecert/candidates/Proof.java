@@ -3,10 +3,10 @@ package org.wavecert.candidates;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Findings;
+import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
 
 /**

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Enclosure;
 
 /** What a user may ask for as the speed. */

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.wavecert.certificates.formula.Condition;
+import org.wavecert.certificates.formula.Expr;
 
 /** What a claim asserts of a model. */
 public sealed interface Assertion {

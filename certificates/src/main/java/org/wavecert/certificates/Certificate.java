@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 
 /** What somebody states about a model, and the witnesses offered for it. Nothing here is proved. */

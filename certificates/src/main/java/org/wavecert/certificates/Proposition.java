@@ -2,6 +2,7 @@ package org.wavecert.certificates;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavecert.certificates.model.Model;
 
 /** What one check asserts: a kind, with its places filled. */
 public record Proposition(CheckKind kind, List<String> arguments) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wavecert.certificates.model.Model;
 
 /**
  * A number that can be enclosed. Some kinds belong to a compartment, or to a parameter in its

@@ -2,6 +2,7 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;

@@ -2,6 +2,8 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.wavecert.certificates.formula.Condition;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Interval;
 
 /** How far a value may lie from another: by this amount, or by this share of the other. */

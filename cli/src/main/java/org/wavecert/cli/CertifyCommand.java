@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Wave;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.jobs.CertifyJob;
 import org.wavecert.jobs.Outcome;
 import org.wavecert.jobs.Values;

@@ -3,7 +3,7 @@ package org.wavecert.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.model.ModelFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -2,7 +2,7 @@ package org.wavecert.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.formats.OutputDirectory;
+import org.wavecert.formats.output.OutputDirectory;
 import picocli.CommandLine.Option;
 
 /** Where a command's files go. */

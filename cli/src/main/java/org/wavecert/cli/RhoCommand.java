@@ -3,7 +3,7 @@ package org.wavecert.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.Outcome;
 import org.wavecert.jobs.RhoJob;

@@ -59,7 +59,7 @@ public final class Decimals {
   }
 
   /** The text of a computed number, unless it is past a limit and so could not be read back. */
-  static String readable(String text) {
+  public static String readable(String text) {
     try {
       parse(text);
       return text;
@@ -68,7 +68,7 @@ public final class Decimals {
     }
   }
 
-  static boolean isNonFinite(String text) {
+  public static boolean isNonFinite(String text) {
     return text.matches("(?i)[+-]?(nan|inf|infinity)");
   }
 
@@ -79,12 +79,12 @@ public final class Decimals {
     return isNonFinite(text) ? "a finite number" : "a number";
   }
 
-  static boolean hasThousands(String text) {
+  public static boolean hasThousands(String text) {
     return THOUSANDS.matcher(text).matches();
   }
 
   /** What to write for a number with a comma in it. 10,000 may be either of two. */
-  static String withoutComma(String text) {
+  public static String withoutComma(String text) {
     String pointed = text.replace(',', '.');
     String whole = "leave out the thousands separator: " + Words.shorten(text.replace(",", ""));
     if (hasThousands(text)) {

@@ -1,7 +1,8 @@
 package org.wavecert.formats;
 
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.formats.formula.Formulas;
 
 /** Speeds that are written as formulas. */
 public final class Speeds {

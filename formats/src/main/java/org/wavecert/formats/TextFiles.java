@@ -37,12 +37,12 @@ public final class TextFiles {
   }
 
   /** For a plain file of any size. */
-  static BufferedReader open(Path file) throws IOException {
+  public static BufferedReader open(Path file) throws IOException {
     return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file)));
   }
 
   /** The code page that a file is taken to be in. Empty for Unicode, which is no guess. */
-  static Optional<String> codePage(Path file) throws IOException {
+  public static Optional<String> codePage(Path file) throws IOException {
     return Optional.of(charset(file)).filter(USUAL::equals).map(Charset::name);
   }
 
@@ -57,16 +57,16 @@ public final class TextFiles {
     return new SmartEncodingInputStream(in, (int) Math.min(size, HEAD) + 6, USUAL).getEncoding();
   }
 
-  static InputException tooLarge(String source, int limit, String what) {
+  public static InputException tooLarge(String source, int limit, String what) {
     return InputException.pastLimit(
         source + ": the file is past the limit of " + (limit >> 20) + " MiB for a " + what);
   }
 
-  static String withoutBom(String text) {
+  public static String withoutBom(String text) {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  static void requireText(String text, String source, String what) {
+  public static void requireText(String text, String source, String what) {
     for (int k = 0; k < text.length(); k++) {
       if (text.charAt(k) < '\t') {
         throw new InputException(source + ": this is a binary file; a " + what + " is plain text");

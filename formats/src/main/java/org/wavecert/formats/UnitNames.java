@@ -10,15 +10,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The units of time and of length that a text names, however it spells them. */
-final class UnitNames {
+public final class UnitNames {
   /** What a unit measures. */
-  enum Kind {
+  public enum Kind {
     TIME,
     LENGTH
   }
 
   /** Two spellings of one unit are equal. */
-  record Unit(Kind kind, String name) {}
+  public record Unit(Kind kind, String name) {}
 
   /** Each unit's spellings. One of three letters or more may take a plural s. */
   private static final String TIMES =
@@ -68,7 +68,7 @@ final class UnitNames {
     return all;
   }
 
-  static List<Unit> in(String text) {
+  public static List<Unit> in(String text) {
     List<Unit> found = new ArrayList<>();
     for (Matcher word = WORD.matcher(ANNUM.matcher(plain(text)).replaceAll(" y")); word.find(); ) {
       String multiple = word.group(1) == null || word.group(1).equals("1") ? "" : word.group(1);
@@ -83,7 +83,7 @@ final class UnitNames {
   }
 
   /** Empty for any other word. A capital such as S or M is a name, or another unit. */
-  static List<Unit> of(String word) {
+  public static List<Unit> of(String word) {
     String plain = plain(word);
     String small = plain.matches(".|[mμun]M|US") ? plain : plain.toLowerCase(Locale.ROOT);
     return SPELLINGS.getOrDefault(

@@ -3,14 +3,15 @@ package org.wavecert.formats;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.formats.tree.Node;
 
 /** The names of a model's units, as labels. They take no part in a proof. Either may be empty. */
 public record Units(String length, String time) {
   public static final Units NONE = new Units("", "");
-  static final String KEY = "units";
+  public static final String KEY = "units";
   private static final int LONGEST = 40;
 
-  static Units read(Node table) {
+  public static Units read(Node table) {
     table.allow("length", "time");
     return new Units(name(table, "length", "km"), name(table, "time", "year"));
   }

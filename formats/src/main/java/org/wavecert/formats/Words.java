@@ -96,7 +96,7 @@ public final class Words {
   }
 
   /** With each Greek letter spelled as a name is: β as beta, and Λ as Lambda. */
-  static String latin(String text) {
+  public static String latin(String text) {
     StringBuilder result = new StringBuilder();
     for (int k = 0; k < text.length(); k++) {
       char c = text.charAt(k);

@@ -18,14 +18,15 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.wavecert.candidates.Prover;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Findings;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.columns.Collocation;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
 
 /** Tells one build of wavecert from another, even under the same version number. */
-final class Build {
+public final class Build {
   /** One of each module that has a say in a result. */
   private static final List<Class<?>> MODULES =
       List.of(
@@ -33,6 +34,7 @@ final class Build {
           Model.class,
           Findings.class,
           Checker.class,
+          Collocation.class,
           Prover.class,
           ModelFile.class,
           Build.class);
@@ -41,7 +43,7 @@ final class Build {
 
   private Build() {}
 
-  static String fingerprint() {
+  public static String fingerprint() {
     return FINGERPRINT;
   }
 

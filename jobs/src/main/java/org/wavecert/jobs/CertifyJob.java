@@ -16,22 +16,26 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Findings;
-import org.wavecert.formats.CertificateJson;
+import org.wavecert.figures.BarrierFigures;
+import org.wavecert.figures.Figures;
+import org.wavecert.figures.OwnFigures;
+import org.wavecert.figures.SpeedFigure;
 import org.wavecert.formats.InputException;
-import org.wavecert.formats.JsonWriter;
-import org.wavecert.formats.ModelFile;
-import org.wavecert.formats.ModelWriter;
-import org.wavecert.formats.OutputDirectory;
 import org.wavecert.formats.Sha256;
 import org.wavecert.formats.Units;
-import org.wavecert.reports.Answer;
+import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.formats.model.ModelFile;
+import org.wavecert.formats.model.ModelWriter;
+import org.wavecert.formats.output.OutputDirectory;
+import org.wavecert.formats.tree.JsonWriter;
 import org.wavecert.reports.Block;
-import org.wavecert.reports.FigureFiles;
-import org.wavecert.reports.Obstacles;
 import org.wavecert.reports.Page;
-import org.wavecert.reports.ProofReport;
-import org.wavecert.reports.ResultDocument;
-import org.wavecert.reports.Summary;
+import org.wavecert.reports.drawing.FigureFiles;
+import org.wavecert.reports.proof.Answer;
+import org.wavecert.reports.proof.Obstacles;
+import org.wavecert.reports.proof.ProofReport;
+import org.wavecert.reports.proof.ResultDocument;
+import org.wavecert.reports.proof.Summary;
 
 /** A proof about a model file, and the files and text that present it. */
 public record CertifyJob(ModelFile file, Proof proof) implements Proved {
@@ -59,7 +63,7 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
   }
 
   /** {@code front} is the picture of a tube, which then leads the report; or empty. */
-  Map<String, Path> stage(
+  public Map<String, Path> stage(
       OutputDirectory out,
       Path directory,
       Certificate stated,

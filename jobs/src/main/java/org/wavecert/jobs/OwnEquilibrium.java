@@ -21,9 +21,9 @@ import org.wavecert.theories.endemic.Uniqueness;
 /**
  * A row's values of {@code endemic.NAME}. They are right if they fit any one positive equilibrium.
  */
-record OwnEquilibrium(Map<Quantity, BigDecimal> values, Tolerance tolerance) {
+public record OwnEquilibrium(Map<Quantity, BigDecimal> values, Tolerance tolerance) {
   /** Findings with an equilibrium that the values fit, or else the given ones. */
-  Findings fitted(Findings given) {
+  public Findings fitted(Findings given) {
     if (fits(given)
         || given.model().hasRanges()
         || (isEnclosed(given) && Uniqueness.holds(given.model()))) {
@@ -61,7 +61,7 @@ record OwnEquilibrium(Map<Quantity, BigDecimal> values, Tolerance tolerance) {
   }
 
   /** Whether it is proved that no equilibrium has all of these values. */
-  boolean isExcluded(Findings findings) {
+  public boolean isExcluded(Findings findings) {
     Map<String, Interval> bounds = new HashMap<>();
     values.forEach((q, value) -> bounds.put(q.compartment(), tolerance.references(value)));
     return Judge.excludes(findings, bounds);

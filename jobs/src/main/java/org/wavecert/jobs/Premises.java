@@ -1,14 +1,14 @@
 package org.wavecert.jobs;
 
 import org.wavecert.candidates.threshold.AheadDoubt;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.model.ModelFile;
 
 /** What every command asks of a model before it starts. */
-final class Premises {
+public final class Premises {
   private Premises() {}
 
   /** The file, unless its state ahead is in doubt. */
-  static ModelFile checked(ModelFile file) {
+  public static ModelFile checked(ModelFile file) {
     AheadDoubt.of(file.model())
         .ifPresent(
             doubt -> {

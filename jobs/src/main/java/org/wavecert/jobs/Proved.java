@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.reports.Answer;
 import org.wavecert.reports.Text;
+import org.wavecert.reports.proof.Answer;
 
 /** A finished search for a proof, which can put its files on disk. */
 public interface Proved {

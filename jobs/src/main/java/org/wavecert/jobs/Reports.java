@@ -5,18 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.CertificateJson;
-import org.wavecert.formats.ModelFile;
-import org.wavecert.formats.ModelWriter;
-import org.wavecert.formats.OutputDirectory;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.formats.model.ModelFile;
+import org.wavecert.formats.model.ModelWriter;
+import org.wavecert.formats.output.OutputDirectory;
 import org.wavecert.reports.Block;
-import org.wavecert.reports.FigureFiles;
 import org.wavecert.reports.ModelSection;
 import org.wavecert.reports.Page;
 import org.wavecert.reports.Proofs;
 import org.wavecert.reports.Section;
 import org.wavecert.reports.Text;
+import org.wavecert.reports.drawing.FigureFiles;
 
 /** Puts reports on disk. */
 public final class Reports {
@@ -27,7 +27,7 @@ public final class Reports {
     return write(out, "report", page);
   }
 
-  static Path write(OutputDirectory out, String folder, Page page) {
+  public static Path write(OutputDirectory out, String folder, Page page) {
     Path last = Path.of("");
     for (Map.Entry<String, byte[]> file : page.files().entrySet()) {
       last = out.write(folder + "/" + file.getKey(), file.getValue());
@@ -36,14 +36,14 @@ public final class Reports {
   }
 
   /** Stages {@code paper/}. */
-  static void paper(OutputDirectory out, Map<String, byte[]> files) {
+  public static void paper(OutputDirectory out, Map<String, byte[]> files) {
     files.forEach((name, bytes) -> out.write("paper/" + name, bytes));
   }
 
   /**
    * Commits, and adds the folder of kept files, if there is one, to the paths by their JSON keys.
    */
-  static Map<String, Path> commit(OutputDirectory out, Map<String, Path> paths) {
+  public static Map<String, Path> commit(OutputDirectory out, Map<String, Path> paths) {
     out.commit().ifPresent(kept -> paths.put("kept", kept));
     return paths;
   }

@@ -14,7 +14,7 @@ import org.wavecert.certificates.Ranges;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.InputException;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.reports.SensitivityReport;
 import org.wavecert.reports.Text;
 

@@ -2,10 +2,10 @@ package org.wavecert.jobs;
 
 import java.util.List;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;

@@ -8,16 +8,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.formats.Decimals;
-import org.wavecert.formats.Formulas;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
 
 /** The values of options, from text. {@code place} is the option's name, for messages. */

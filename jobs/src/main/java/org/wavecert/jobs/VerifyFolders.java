@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.CertificateJson;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.reports.Terminal;
 
 /**

@@ -6,24 +6,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Verification;
-import org.wavecert.formats.CertificateJson;
-import org.wavecert.formats.InvalidCertificate;
-import org.wavecert.formats.ModelWriter;
-import org.wavecert.formats.Outdated;
-import org.wavecert.formats.Phrasing;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.checker.Recheck;
 import org.wavecert.formats.Words;
-import org.wavecert.reports.Summary;
+import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.formats.certificate.InvalidCertificate;
+import org.wavecert.formats.certificate.Phrasing;
+import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.reports.Terminal;
-import org.wavecert.theories.Checker;
+import org.wavecert.reports.proof.Summary;
 
 /**
  * A certificate checked again.
@@ -51,21 +48,10 @@ public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theor
     if (difference.isPresent()) {
       return rejected("it is about another model: " + difference.get());
     }
-    Verification verification = Checker.verify(certificate, decimal, Collocation.COLUMNS);
-    Optional<VerifyJob> job = accepting(certificate, verification);
-    return job.or(
-            () ->
-                Outdated.withoutRemarks(certificate)
-                    .flatMap(
-                        rest ->
-                            accepting(rest, Checker.verify(rest, decimal, Collocation.COLUMNS))))
-        .orElseGet(() -> rejected(verification.reason()));
-  }
-
-  private static Optional<VerifyJob> accepting(Certificate certificate, Verification verification) {
-    return Optional.of(verification)
-        .filter(Verification::accepted)
-        .map(v -> new VerifyJob(Optional.of(certificate), "", v.used()));
+    Recheck result = Recheck.of(certificate, decimal);
+    return result.accepted().isPresent()
+        ? new VerifyJob(result.accepted(), "", result.used())
+        : rejected(result.reason());
   }
 
   private static VerifyJob rejected(String reason) {

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
-import org.wavecert.formats.Formulas;
+import org.wavecert.formats.formula.Formulas;
 
 class FrontChainTest {
   private final FrontChain chain = new FrontChain(new SpeedChoice.Selected(Map.of()));

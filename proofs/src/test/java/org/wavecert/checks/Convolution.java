@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 
 /** (K∗u)(ξ) from its definition: exact for a pure delay, else by Gauss's rule to about 1e-9. */
 public record Convolution(Big speed, double decay, List<Double> corners) {

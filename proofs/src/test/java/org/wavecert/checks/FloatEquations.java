@@ -3,9 +3,9 @@ package org.wavecert.checks;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.Model;
 
 /**
  * Typed equations in plain doubles, evaluated as they were typed: nothing is lowered or folded. It

@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.formats.CertificateJson;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.certificate.CertificateJson;
 
 /**
  * Random changes to a certificate's text.

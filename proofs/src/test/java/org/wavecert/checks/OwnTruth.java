@@ -7,11 +7,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.OwnBarriers;
-import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.OwnBarriers;
 
 /** An author's functions in doubles, for equations without kernels and with the oracle's roots. */
 final class OwnTruth {

@@ -11,15 +11,15 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.Formulas;
+import org.wavecert.formats.formula.Formulas;
 
 /** The four barriers as the papers print them, with nothing cancelled by hand. */
 public final class PaperBarriers {

@@ -6,10 +6,10 @@ import static org.wavecert.checks.Models.prove;
 import static org.wavecert.checks.Models.verdict;
 
 import org.junit.jupiter.api.Test;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.InvalidModel;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.model.InvalidModel;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 
 /** A model's thresholds to about 25 digits, from the closed forms for 2 × 2 matrices. */

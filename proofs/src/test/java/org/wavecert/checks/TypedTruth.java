@@ -12,11 +12,11 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Family;
-import org.wavecert.certificates.GeneralForm;
-import org.wavecert.certificates.Incidence;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.form.GeneralForm;
+import org.wavecert.certificates.form.Incidence;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.Shape;
 
 /**
  * The wave equations of a model with one or two infected compartments, for {@link Truth}. The named

@@ -3,8 +3,9 @@ package org.wavecert.reports;
 import java.util.ArrayList;
 import java.util.List;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.reports.drawing.VerdictChart;
 
 /** A table of claims for each file, as a page and as text. */
 public record ClaimsReport(List<Table> tables, List<String> missing, List<Subject> models) {

@@ -6,6 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.wavecert.reports.drawing.Drawing;
+import org.wavecert.reports.drawing.HeatMapSvg;
+import org.wavecert.reports.drawing.PlotSvg;
+import org.wavecert.reports.drawing.Png;
+import org.wavecert.reports.drawing.Scale;
 
 /**
  * A picture of values on a grid. Larger is darker, so it reads without colour.
@@ -28,7 +33,8 @@ public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] 
     }
   }
 
-  static final List<Integer> RAMP = List.of(0xfdf6d8, 0xb5dfb0, 0x4db3bd, 0x2668ab, 0x131c55);
+  public static final List<Integer> RAMP =
+      List.of(0xfdf6d8, 0xb5dfb0, 0x4db3bd, 0x2668ab, 0x131c55);
 
   /** A PDF viewer may blur an image, so a cell has enough pixels to keep its edges. */
   private static final int PIXELS = 300;
@@ -42,20 +48,20 @@ public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] 
         Optional.of(this));
   }
 
-  Scale across() {
+  public Scale across() {
     return x.scale(values[0].length);
   }
 
-  Scale up() {
+  public Scale up() {
     return y.scale(values.length);
   }
 
-  Scale range() {
+  public Scale range() {
     return Scale.around(Arrays.stream(values).flatMapToDouble(Arrays::stream), false, 0);
   }
 
   /** The contour's segments in the unit square, by marching squares between the cells' centres. */
-  List<List<Drawing.Point>> level() {
+  public List<List<Drawing.Point>> level() {
     List<List<Drawing.Point>> segments = new ArrayList<>();
     for (int i = 0; i + 1 < contour.length; i++) {
       for (int j = 0; j + 1 < contour[i].length; j++) {
@@ -80,12 +86,12 @@ public record HeatMap(Axis x, Axis y, Text label, double[][] values, double[][] 
     return segments;
   }
 
-  byte[] png() {
+  public byte[] png() {
     return png(values, range(), PIXELS);
   }
 
   /** With a pixel for each cell, or more if a side would have fewer than about {@code side}. */
-  static byte[] png(double[][] rows, Scale range, int side) {
+  public static byte[] png(double[][] rows, Scale range, int side) {
     int high = Math.max(1, side / rows.length);
     int wide = Math.max(1, side / rows[0].length);
     int[][] pixels = new int[rows.length * high][rows[0].length * wide];

@@ -6,6 +6,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.reports.latex.Tex;
 
 /** How a wave leaves the state ahead, in words. */
 public final class Invasions {
@@ -20,12 +21,12 @@ public final class Invasions {
         : Optional.empty();
   }
 
-  static boolean isReducible(Findings f) {
+  public static boolean isReducible(Findings f) {
     return blocks(f).isPresent();
   }
 
   /** A sentence, if several blocks invade. */
-  static String family(Findings f) {
+  public static String family(Findings f) {
     return f.tube().filter(EnclosedWave::isOneOfMany).isPresent()
         ? "How far each invader leads or lags in it is a choice, on which its peaks may depend."
         : "";

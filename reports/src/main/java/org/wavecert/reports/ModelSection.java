@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wavecert.certificates.Equations;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
-import org.wavecert.certificates.ReactionSystem.Species;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.Equations;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem.Species;
 import org.wavecert.checks.system.StateAhead;
+import org.wavecert.reports.latex.Lettering;
+import org.wavecert.reports.latex.Tex;
 
 /** A model's equations as they were understood, so that a modelling slip can be seen. */
 public final class ModelSection {
@@ -51,7 +53,7 @@ public final class ModelSection {
   }
 
   /** The equations, the state ahead and the parameters. */
-  static List<Block> statement(Model model, List<String> varied) {
+  public static List<Block> statement(Model model, List<String> varied) {
     List<Block> blocks = new ArrayList<>();
     Equations equations = model.equations();
     if (equations.terms().size() <= MOST) {
@@ -86,7 +88,7 @@ public final class ModelSection {
   }
 
   /** Each parameter with its value, in TeX; none if they are too many to read. */
-  static List<String> parameters(Model model, List<String> without) {
+  public static List<String> parameters(Model model, List<String> without) {
     List<String> values = new ArrayList<>();
     if (model.parameters().size() <= 2 * MOST) {
       Map<String, Parameter> shown = new LinkedHashMap<>(model.parameters());

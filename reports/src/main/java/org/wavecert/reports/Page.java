@@ -12,6 +12,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.wavecert.reports.drawing.HeatMapSvg;
+import org.wavecert.reports.drawing.PlotSvg;
 
 /**
  * A report that works offline: index.html, with its scripts, styles and fonts beside it.
@@ -74,7 +76,7 @@ public record Page(String kind, String title, Text answer, List<Section> section
   }
 
   /** In order, with those in folds. */
-  List<Block> blocks() {
+  public List<Block> blocks() {
     return sections.stream().flatMap(section -> Block.unfolded(section.blocks()).stream()).toList();
   }
 

@@ -3,6 +3,7 @@ package org.wavecert.reports;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.wavecert.reports.drawing.PlotSvg;
 
 /**
  * A chart, described once and drawn in SVG and by pgfplots. Curves differ in their dashes as well
@@ -46,7 +47,7 @@ public final class Plot implements Block {
       return stroke.dashes;
     }
 
-    boolean isLabelled() {
+    public boolean isLabelled() {
       return !label.spans().isEmpty();
     }
   }
@@ -164,24 +165,24 @@ public final class Plot implements Block {
     return half;
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  List<Mark> marks() {
+  public List<Mark> marks() {
     return Collections.unmodifiableList(marks);
   }
 
-  boolean isLogarithmic() {
+  public boolean isLogarithmic() {
     return logarithmic;
   }
 
-  boolean isLogarithmicInX() {
+  public boolean isLogarithmicInX() {
     return logarithmicInX;
   }
 
   /** Empty unless the vertical axis is fixed. */
-  double[] range() {
+  public double[] range() {
     return range;
   }
 

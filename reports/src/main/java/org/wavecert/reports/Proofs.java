@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * The pages of docs/mathematics as one numbered document, and how to cite a place in it. The build
@@ -81,7 +82,7 @@ public final class Proofs {
    * As "Theorem G.3 of the proofs of wavecert 1.0". On a whole page that is the theorem whose
    * heading is the name, up to any comma; or else the page's only theorem; or else the page.
    */
-  static String theorem(String key, String name) {
+  public static String theorem(String key, String name) {
     if (key.contains("#")) {
       return place(key).name() + OF;
     }
@@ -102,12 +103,12 @@ public final class Proofs {
     return Optional.of(source).filter(Proofs::isOurs).map(own -> own.replace(OF, ""));
   }
 
-  static boolean isOurs(String source) {
+  public static boolean isOurs(String source) {
     return source.endsWith(OF);
   }
 
   /** Tells two texts apart, even under one version. */
-  static String fingerprint() {
+  public static String fingerprint() {
     return INDEX.get(0);
   }
 
@@ -120,7 +121,7 @@ public final class Proofs {
   }
 
   /** The parts that these sources need, in LaTeX. Empty if none of them is ours. */
-  static Optional<String> appendix(Collection<String> sources) {
+  public static Optional<String> appendix(Collection<String> sources) {
     Set<String> parts = new HashSet<>();
     List<Text> names = new ArrayList<>();
     for (Place place : PLACES) {

@@ -10,6 +10,8 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.drawing.BarChart;
+import org.wavecert.reports.latex.Tex;
 
 /** Each threshold's parameters, ranked by the size of their elasticities. */
 public record SensitivityReport(Findings findings, List<Ranges.Threshold> thresholds) {

@@ -8,9 +8,10 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.formats.Units;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * The page of a simulation.

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * Some quantities against the parameters of a sweep.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 
 /**

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.reports.latex.LatexText;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * A run of prose, mathematics and code that can be shown in HTML, on a terminal or in LaTeX. Markup

@@ -5,9 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Properties;
+import org.wavecert.reports.latex.Tex;
 
 /** The release of wavecert that writes a document, and how to cite it. */
-final class Version {
+public final class Version {
   static final String TITLE = "computer-assisted proofs of travelling waves";
 
   /** Of the release. A test holds it to pom.xml. */
@@ -16,7 +17,7 @@ final class Version {
   private Version() {}
 
   /** From the jar's manifest, or from Maven's record if the module is a jar of its own. */
-  static String number() {
+  public static String number() {
     String packaged = Version.class.getPackage().getImplementationVersion();
     Properties module = new Properties();
     try (InputStream in =
@@ -32,7 +33,7 @@ final class Version {
   }
 
   /** An author and a year are what author-year styles need. */
-  static String bibtex() {
+  public static String bibtex() {
     return """
         @misc{wavecert,
           author = {{The wavecert project}},

@@ -1,7 +1,7 @@
 package org.wavecert.reports;
 
 /** Users' text inside XML. */
-final class Xml {
+public final class Xml {
   private Xml() {}
 
   /** A character that XML cannot hold becomes U+FFFD. */
@@ -11,7 +11,7 @@ final class Xml {
   }
 
   /** For an element's content. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return legal(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -9,6 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.drawing.Drawing;
+import org.wavecert.reports.drawing.Pgfplots;
+import org.wavecert.reports.drawing.Scale;
+import org.wavecert.reports.latex.Tex;
+import org.wavecert.reports.proof.Discrepancy;
 
 class FiguresTest {
   private static Plot plot() {

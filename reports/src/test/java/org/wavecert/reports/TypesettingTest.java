@@ -6,8 +6,9 @@ import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.reports.latex.Tex;
 
 class TypesettingTest {
   private static final Expr A = Expr.name("a");

@@ -6,9 +6,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Witness.Cover;
 import org.wavecert.certificates.Witness.Failure;
+import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Inequality;
 

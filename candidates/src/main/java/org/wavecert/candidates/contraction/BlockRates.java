@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.interval.Interval;

@@ -30,6 +30,7 @@ import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.signs.NoGrowthTheory;
 
@@ -154,7 +155,7 @@ public final class ContractionSearch {
   }
 
   private Radii radii(Thin thin, double mostTheta) {
-    return new Radii(thin.witness(), Target.rate(equations), mostTheta);
+    return new Radii(thin.witness(), Collocation.rate(equations), mostTheta);
   }
 
   /** The columns are checked for all the speeds of a steep front, so its slack is chosen first. */

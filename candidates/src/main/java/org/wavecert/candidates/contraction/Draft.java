@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.LineMesh;
@@ -17,6 +16,9 @@ import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.columns.Bumps;
+import org.wavecert.columns.Collocation;
+import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
 
 /** A profile on a mesh, as the checks will read it. */
@@ -66,7 +68,8 @@ final class Draft {
 
   /** Near ∂Φ/∂c, for a steep front. */
   List<Field> speedSlope() {
-    double step = 1e-5 * Target.rate(mesh.equations()) / mesh.equations().edge().lambda().mid();
+    double step =
+        1e-5 * Collocation.rate(mesh.equations()) / mesh.equations().edge().lambda().mid();
     List<List<Field>> ends =
         Stream.of(-step, step)
             .parallel()
@@ -97,15 +100,7 @@ final class Draft {
     return slopes;
   }
 
-  /** The change that a combination of splines and explicit functions makes, on this mesh. */
-  record Change(
-      double amplitude,
-      double multiple,
-      double speed,
-      double[] behind,
-      List<double[]> coefficients) {}
-
-  Draft minus(double factor, Change change) {
+  Draft minus(double factor, Collocation.Change change) {
     List<Interval> values =
         Lists.tabulate(
             curves.size(),
@@ -146,16 +141,6 @@ final class Draft {
         .reduce(0, Math::max);
   }
 
-  /** Of a field's rest, as its polynomials give it. */
-  static double rest(Field field, double xi) {
-    Cells cells = field.line().cells();
-    double place = xi / cells.step().mid();
-    double cell = Math.floor(place) + cells.before();
-    return cell < 0 || cell >= cells.size()
-        ? 0
-        : Bumps.value(field.rest((int) cell), 2 * (place - Math.floor(place)) - 1);
-  }
-
   Outline outline() {
     return new Outline(
         mesh.equations(),
@@ -163,7 +148,7 @@ final class Draft {
         multiple,
         others,
         behind,
-        (k, xi) -> rest(curves.get(k).value(), xi));
+        (k, xi) -> Bumps.rest(curves.get(k).value(), xi));
   }
 
   Landmarks marks() {

@@ -8,6 +8,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.spline.Spline;
+import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 
 /**

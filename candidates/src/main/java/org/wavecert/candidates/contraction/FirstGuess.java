@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.candidates.numeric.Roughness;
 import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
@@ -19,6 +18,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.columns.Interrupts;
 
 /** A short simulation, as a start for Newton's method. */
 final class FirstGuess {

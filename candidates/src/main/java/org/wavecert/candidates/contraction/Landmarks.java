@@ -9,7 +9,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.interval.Interval;
 

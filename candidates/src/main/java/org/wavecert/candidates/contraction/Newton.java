@@ -9,6 +9,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
+import org.wavecert.columns.Collocation;
 
 /** Newton's method for a profile on the coarse mesh. */
 final class Newton {
@@ -50,7 +51,7 @@ final class Newton {
         new Collocation(LinearOperator.along(slopes, images, weights), margin, pinned || steep);
   }
 
-  Draft.Change step(List<Field> residual) {
+  Collocation.Change step(List<Field> residual) {
     return collocation.solve(residual, explicit, modes);
   }
 
@@ -70,7 +71,7 @@ final class Newton {
     double least = last;
     int best = 0;
     for (int k = 0; k < Math.min(STEPS, best + PATIENCE); k++) {
-      Draft.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
+      Collocation.Change change = new Newton(draft, weights, margin, true).step(draft.residual());
       Draft next = draft.minus(1, change);
       WaveEquations equations = draft.mesh.equations();
       double distance =
@@ -80,7 +81,7 @@ final class Newton {
                   ? 2
                       * Math.abs(change.speed())
                       * equations.edge().lambda().mid()
-                      / Target.rate(equations)
+                      / Collocation.rate(equations)
                   : Math.abs(change.amplitude() / draft.amplitude) / 20);
       if (!Double.isFinite(distance)) {
         break;

@@ -52,8 +52,10 @@ record Outline(
     if (!equations.edge().critical()) {
       return Math.abs(mode(k, xi));
     }
-    return Math.abs(new Outline(equations, amplitude, 0, behind, rest).mode(k, xi))
-        + Math.abs(new Outline(equations, 0, multiple, behind, rest).mode(k, xi));
+    return Math.abs(new Outline(equations, amplitude, 0, others, behind, rest).mode(k, xi))
+        + Math.abs(
+            new Outline(equations, 0, multiple, Lists.map(others, a -> 0.0), behind, rest)
+                .mode(k, xi));
   }
 
   /** How many times the infected the mode is at ξ = 0, where a spline takes it back. */

@@ -9,6 +9,7 @@ import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.FixedPoint;
 import org.wavecert.checks.contraction.LinearOperator;
 import org.wavecert.checks.contraction.Tiling;
+import org.wavecert.columns.Collocation;
 
 /**
  * Gives the checks their columns, and then the radii that those call for. If there are none it ends

@@ -3,7 +3,7 @@ package org.wavecert.candidates.contraction;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.interval.Interval;

@@ -19,6 +19,9 @@ import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.spline.Spline;
+import org.wavecert.columns.Bumps;
+import org.wavecert.columns.Collocation;
+import org.wavecert.columns.LeastSquares;
 import org.wavecert.interval.Interval;
 
 /**
@@ -73,7 +76,7 @@ final class Refinement {
             weights,
             cells,
             (k, cell) -> Taylor.exactly(rows.get(k).rest(cell).polynomial(Taylor.DEGREE)).norm());
-    double enough = 2e-12 * Target.rate(equations);
+    double enough = 2e-12 * Collocation.rate(equations);
     IntToDoubleFunction residual =
         parts -> {
           double perStep = 2 * parts / cells.step().mid();
@@ -142,8 +145,7 @@ final class Refinement {
                       .solve(
                           equation ->
                               Bumps.value(
-                                      residual.get(k).rest(equation / 2),
-                                      Bumps.POINTS[equation % 2])
+                                      residual.get(k).rest(equation / 2), Bumps.point(equation % 2))
                                   / weight(k, equation / 2));
               double[] coefficients = new double[fine.cells().size()];
               for (int j = 0; j < x.length; j++) {
@@ -167,9 +169,9 @@ final class Refinement {
     return result;
   }
 
-  private Draft.Change divided(Draft.Change change) {
+  private Collocation.Change divided(Collocation.Change change) {
     WaveEquations equations = coarse.equations();
-    return new Draft.Change(
+    return new Collocation.Change(
         change.amplitude(),
         change.multiple(),
         change.speed(),

@@ -1,7 +1,6 @@
 package org.wavecert.candidates.contraction;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.WaveEquations;
 
@@ -9,18 +8,6 @@ import org.wavecert.checks.contraction.WaveEquations;
 interface Target {
   /** Equations at one speed, with the weights' exponents that suit them. */
   record Tuning(WaveEquations equations, RatesAhead ahead) {}
-
-  /** The rate at which a front passes. */
-  static double rate(WaveEquations equations) {
-    double lambda = equations.edge().lambda().mid();
-    return lambda
-        * (equations.edge().isSteep()
-            ? IntStream.range(0, equations.size())
-                .filter(equations.system()::isInfected)
-                .mapToDouble(k -> equations.speed(k).mag() + lambda * equations.diffusion(k).mid())
-                .reduce(0, Math::max)
-            : equations.edge().speed().mid());
-  }
 
   /** A simulated front, whose wake is about so long; 0 for a first look. */
   FirstGuess guess(double wake);

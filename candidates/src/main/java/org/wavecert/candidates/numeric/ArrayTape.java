@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Tape;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Tape;
 import org.wavecert.interval.Interval;
 
 /**

@@ -3,8 +3,8 @@ package org.wavecert.candidates.numeric;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.wavecert.certificates.EnclosedForm;
-import org.wavecert.certificates.GeneralForm.Infection;
+import org.wavecert.certificates.form.EnclosedForm;
+import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.interval.Interval;
 
 /** An incidence over arrays, accurate relative to I even where the formula cancels as I → 0. */

@@ -10,6 +10,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
+import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 

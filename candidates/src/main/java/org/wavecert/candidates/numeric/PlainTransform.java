@@ -1,9 +1,9 @@
 package org.wavecert.candidates.numeric;
 
 import java.util.List;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.interval.Interval;
 

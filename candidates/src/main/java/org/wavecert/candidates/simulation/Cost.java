@@ -1,7 +1,7 @@
 package org.wavecert.candidates.simulation;
 
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Shape;
 
 /** The work and memory of a run, known before it starts. Work counts passes over one number. */
 final class Cost {

@@ -5,8 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 
 /**
  * The distant past under a gamma law of whole order k, in k rows however long it is. Row p is the

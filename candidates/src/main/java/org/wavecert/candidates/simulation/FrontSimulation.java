@@ -3,7 +3,7 @@ package org.wavecert.candidates.simulation;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 
 /**
  * The wave of a speed c > c*, found by running the equations from data that decay like η e^{λ₁x}

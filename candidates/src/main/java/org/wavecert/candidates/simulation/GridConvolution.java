@@ -2,8 +2,8 @@ package org.wavecert.candidates.simulation;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 
 /** A symmetric convolution on the grid: weights[k] belongs to the offsets k and −k. */
 record GridConvolution(double[] weights) {

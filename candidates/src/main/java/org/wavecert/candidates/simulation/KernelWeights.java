@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Shape;
 
 /** A kernel as weights on a grid and on the steps before. */
 final class KernelWeights {

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Derivative;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Rewriting;
+import org.wavecert.certificates.formula.Derivative;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Rewriting;
 
 /** The densities and rates that are typical of a model, whatever its units. */
 final class Magnitudes {

@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.wavecert.certificates.Derivative;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Folding;
-import org.wavecert.certificates.Rewriting;
-import org.wavecert.certificates.Tape;
+import org.wavecert.certificates.formula.Derivative;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Folding;
+import org.wavecert.certificates.formula.Rewriting;
+import org.wavecert.certificates.formula.Tape;
 
 /** Computes a summand in another way at the points where doubles lose it. */
 final class Mending {

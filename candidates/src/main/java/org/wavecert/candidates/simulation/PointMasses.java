@@ -6,8 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.special.Gamma;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 
 /**
  * A law of delay, or of distance in space, as point masses that integrate piecewise polynomials.

@@ -3,7 +3,7 @@ package org.wavecert.candidates.simulation;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import org.wavecert.candidates.numeric.ArrayTape;
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.formula.Expr;
 
 /**
  * The fields that the equations keep from going negative: the largest set in which no compartment's

@@ -3,8 +3,8 @@ package org.wavecert.candidates.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
+import org.wavecert.certificates.formula.Expr;
 
 /** The summands of the reactions as terms on rows. A row holds its field over the field's unit. */
 final class Reaction {

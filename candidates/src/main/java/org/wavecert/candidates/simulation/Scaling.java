@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.wavecert.candidates.numeric.ArrayTape;
 import org.wavecert.candidates.simulation.RowTerm.Kind;
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.formula.Expr;
 
 /**
  * Turns formulas into terms in the fields over their units. Every constant factor is drawn out, so

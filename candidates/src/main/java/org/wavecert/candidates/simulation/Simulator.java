@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Model;
 
 /** Runs a {@link Scenario}: chooses the mesh from the front's scales, and follows the front. */
 public final class Simulator {

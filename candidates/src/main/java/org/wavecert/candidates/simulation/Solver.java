@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.wavecert.candidates.numeric.Interrupts;
 import org.wavecert.certificates.Lists;
+import org.wavecert.columns.Interrupts;
 
 /**
  * Steps the equations on a uniform grid: sixth order in space, fourth in time.

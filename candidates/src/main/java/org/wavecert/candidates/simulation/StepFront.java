@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Attempt;
-import org.wavecert.candidates.numeric.Interrupts;
-import org.wavecert.certificates.Family;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
 
 /**

@@ -2,7 +2,7 @@ package org.wavecert.candidates.simulation;
 
 import java.math.BigDecimal;
 import org.wavecert.candidates.numeric.ArrayTape;
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.formula.Expr;
 
 /** mantissa · 2^exponent: a double that neither overflows nor underflows, as K¹⁰ may. */
 record WideDouble(double mantissa, double exponent) {

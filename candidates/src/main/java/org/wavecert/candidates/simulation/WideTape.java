@@ -3,8 +3,8 @@ package org.wavecert.candidates.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Tape;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Tape;
 
 /** Formulas at one point, in numbers that cannot overflow. Threads may share it. */
 final class WideTape {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.system.StateAhead;

@@ -2,7 +2,7 @@ package org.wavecert.candidates.threshold;
 
 import java.util.Arrays;
 import org.wavecert.candidates.numeric.Floats;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Interval;

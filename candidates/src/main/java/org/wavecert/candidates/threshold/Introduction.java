@@ -16,14 +16,14 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Law;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.certificates.Shape;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -147,7 +147,8 @@ public final class Introduction {
    * A few infected in the proportions in which they grow, for the check that no other equilibrium
    * is in the way.
    */
-  public static Witness.Order few(EnclosedSystem<Interval> s, List<Interval> behind) {
+  public static Witness.Order few(
+      EnclosedSystem<Interval> s, List<Interval> behind, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     int n = system.infected().size();
     double[] sizes =
@@ -170,7 +171,7 @@ public final class Introduction {
         IntStream.range(0, n).mapToDouble(i -> 1e-6 * sizes[i] * perron[i] / largest).toArray();
     return new Witness.Order(
         Arrays.stream(few).allMatch(x -> x > 0 && x < 1e300) ? few : new double[0],
-        reachesEverywhere(s) && !hasStateBeyond(s, behind));
+        reachesEverywhere(s) && !hasStateBeyond(s, behind, typical));
   }
 
   /**
@@ -195,11 +196,12 @@ public final class Introduction {
   }
 
   /** A large outbreak may then be faster than all those between the two states. */
-  private static boolean hasStateBeyond(EnclosedSystem<Interval> s, List<Interval> behind) {
+  private static boolean hasStateBeyond(
+      EnclosedSystem<Interval> s, List<Interval> behind, Function<Model, double[]> typical) {
     Stream<double[]> positive =
         RestStates.positive(s.model()).stream()
             .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray());
-    return Stream.concat(stableStates(s).stream(), positive)
+    return Stream.concat(stableStates(s, typical).stream(), positive)
         .anyMatch(
             x ->
                 IntStream.range(0, x.length)

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Derivative;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Family;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.formula.Derivative;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.interval.Interval;
 
 /**

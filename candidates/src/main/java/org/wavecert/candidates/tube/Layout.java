@@ -1,7 +1,7 @@
 package org.wavecert.candidates.tube;
 
 import java.util.Optional;
-import org.wavecert.certificates.GeneralForm.Susceptible;
+import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Envelope;

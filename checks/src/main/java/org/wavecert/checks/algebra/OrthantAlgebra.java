@@ -13,9 +13,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Folding;
-import org.wavecert.certificates.Tape;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Folding;
+import org.wavecert.certificates.formula.Tape;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Rational;
 

@@ -1,8 +1,8 @@
 package org.wavecert.checks.algebra;
 
 import java.util.function.Predicate;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Rewriting;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Rewriting;
 
 /**
  * Writes tanh x as 1 − 2/(1 + e^{2x}) where it stands beside a constant, as in 1 − tanh(kI). There

@@ -1,9 +1,9 @@
 package org.wavecert.checks.kernel;
 
 import java.util.List;
-import org.wavecert.certificates.Kernel;
-import org.wavecert.certificates.Law;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.Law;
+import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Scalar;

@@ -1,6 +1,6 @@
 package org.wavecert.checks.structure;
 
-import org.wavecert.certificates.Expr;
+import org.wavecert.certificates.formula.Expr;
 
 /** The part of a field's formula at which the algebra stopped. It proves nothing. */
 public record Blame(int field, Expr term) {

@@ -1,8 +1,8 @@
 package org.wavecert.checks.verdict;
 
 import java.util.function.Function;
-import org.wavecert.certificates.Condition;
 import org.wavecert.certificates.Verdict;
+import org.wavecert.certificates.formula.Condition;
 import org.wavecert.interval.Real;
 
 /**

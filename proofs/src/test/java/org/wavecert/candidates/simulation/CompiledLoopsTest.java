@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Pacing;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.jobs.Values;
 
 /** The fast paths of the simulator give what the plain formulas give. */

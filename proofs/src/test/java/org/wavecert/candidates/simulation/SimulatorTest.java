@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.Pacing;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Model;
-import org.wavecert.formats.ModelFile;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.formats.model.ModelFile;
 import org.wavecert.jobs.Values;
 
 /** The numerics of the simulator. */

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.checks.contraction.ColumnSource.Batch;
 import org.wavecert.checks.contraction.ColumnSource.Bundle;
 import org.wavecert.checks.contraction.ColumnSource.Solver;
+import org.wavecert.columns.Collocation;
 
 /** Bundles, against the same columns glued together and checked whole, and each way to cheat. */
 class ChainsTest {

@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Findings;
+import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 
 /** The bounds on B and on its defect, against the same things in plain floating point. */

@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 
 /** Each hypothesis of the contraction theorem, broken. */

@@ -16,17 +16,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.contraction.Obstacle;
 import org.wavecert.candidates.contraction.Resisted;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */

@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Behind;
-import org.wavecert.certificates.Condition;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.formula.Condition;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
@@ -34,16 +32,7 @@ class InvadersTest {
   private static final Fronts FRONT = found("u v", APART, "5");
 
   private static Fronts found(String infected, String equations, String speed) {
-    Proof proof = Models.prove(Models.typed(infected, equations), speed);
-    return new Fronts(
-        proof,
-        ContractionSearch.find(
-                proof.findings().thresholds().precisions(),
-                proof.findings().speed().orElseThrow(),
-                Contraction.MOST_WORK)
-            .found()
-            .orElseThrow()
-            .witness());
+    return Fronts.of(Models.prove(Models.typed(infected, equations), speed));
   }
 
   private static Witness.Invader other() {

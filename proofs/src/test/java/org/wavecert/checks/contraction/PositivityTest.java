@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Model;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.system.Precisions;
 

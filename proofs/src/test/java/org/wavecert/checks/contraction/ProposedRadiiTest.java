@@ -10,11 +10,11 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.columns.Collocation;
 
 /** Radii that a source proposes are judged like a witness's own, on the same columns. */
 class ProposedRadiiTest {

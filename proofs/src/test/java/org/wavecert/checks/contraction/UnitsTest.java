@@ -18,19 +18,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
-import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.certificates.Rewriting;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.formula.Rewriting;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.formats.Formulas;
-import org.wavecert.formats.ModelWriter;
+import org.wavecert.formats.formula.Formulas;
+import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.interval.Interval;
 
 /** A front is the same in any units, and with its compartments in any order. */

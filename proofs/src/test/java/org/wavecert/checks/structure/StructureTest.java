@@ -8,15 +8,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
-import org.wavecert.formats.Formulas;
+import org.wavecert.formats.formula.Formulas;
 
 /** Each hypothesis of the theorems that rule out waves, with its false twins. */
 class StructureTest {

@@ -10,15 +10,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Condition;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.formula.Condition;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.formats.Formulas;
+import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
 

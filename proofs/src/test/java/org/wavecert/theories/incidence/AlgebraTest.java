@@ -9,12 +9,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Incidence;
+import org.wavecert.certificates.form.Incidence;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.Polynomial;
-import org.wavecert.formats.Formulas;
+import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 

@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.Kernel;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.OwnBarriers;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.ReactionSystem;
-import org.wavecert.certificates.Shape;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.Jet;
 import org.wavecert.checks.logic.Findings;
 

@@ -17,22 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
-import org.wavecert.candidates.contraction.Collocation;
 import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Expr;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.CertificateJson;
-import org.wavecert.jobs.ClaimsJob;
+import org.wavecert.columns.Collocation;
+import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.jobs.Meter;
+import org.wavecert.jobs.claims.ClaimsJob;
 import org.wavecert.theories.Checker;
 
 /**

@@ -14,18 +14,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Ranges.Cell;
 import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.Wording;
+import org.wavecert.formats.certificate.Wording;
 
 /** Strict monotonicity, and its false twins. */
 class MonotonicityTest {

@@ -6,9 +6,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Model;
 import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Ranges.Threshold;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.interval.Interval;
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Kernel;
+import org.wavecert.certificates.model.Kernel;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Convolution;
 import org.wavecert.checks.Models;

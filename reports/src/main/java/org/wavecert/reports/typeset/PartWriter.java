@@ -26,7 +26,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
-import org.wavecert.reports.Tex;
+import org.wavecert.reports.latex.Tex;
 
 /** A part in LaTeX, with the commands that preamble.tex defines. Its numbers are written out. */
 record PartWriter(Outline outline, String page) {

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.reports.Tex;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * The manual's sentences as LaTeX. Their formulas are not marked, so each word is told by its look.

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.formats.GreekNames;
-import org.wavecert.reports.Tex;
+import org.wavecert.formats.formula.GreekNames;
+import org.wavecert.reports.latex.Tex;
 
 /**
  * A formula as the manual writes it, such as ∫₀ᵗ e^{−κs} Ū_k(s) ds, as TeX for mathematics mode.

@@ -1,8 +1,8 @@
 package org.wavecert.theories.barrier;
 
 import java.util.function.BinaryOperator;
-import org.wavecert.certificates.EnclosedForm;
-import org.wavecert.certificates.GeneralForm.Infection;
+import org.wavecert.certificates.form.EnclosedForm;
+import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;

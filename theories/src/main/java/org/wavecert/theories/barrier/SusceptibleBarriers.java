@@ -1,7 +1,7 @@
 package org.wavecert.theories.barrier;
 
 import java.util.Optional;
-import org.wavecert.certificates.GeneralForm.Susceptible;
+import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 

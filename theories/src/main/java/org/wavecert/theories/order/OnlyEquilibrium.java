@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.ReactionSystem;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Decides;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.wavecert.certificates.Expr;
-import org.wavecert.certificates.InvalidModel;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Parameter;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.model.InvalidModel;
+import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 
 /** A part of a model's ranges, each as fractions from 0 at its {@code from} to 1 at its end. */

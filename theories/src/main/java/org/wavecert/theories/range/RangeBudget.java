@@ -1,8 +1,8 @@
 package org.wavecert.theories.range;
 
 import java.util.Optional;
-import org.wavecert.certificates.Model;
-import org.wavecert.certificates.Workload;
+import org.wavecert.certificates.formula.Workload;
+import org.wavecert.certificates.model.Model;
 
 /** The work that one bound on a box, or one cover by cells, may take. */
 public final class RangeBudget {

@@ -1,0 +1,154 @@
+package org.wavecert.certificates.formula;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.DecimalInterval;
+import org.wavecert.interval.Interval;
+import org.wavecert.interval.Rational;
+import org.wavecert.interval.Real;
+
+/** The values of a model's parameters, in any arithmetic. A range is enclosed whole. */
+public final class Constants {
+  /** Reaches what doubles cannot, such as the sign of exp(−800). */
+  private static final class Fine {
+    static final Arithmetic<DecimalInterval> ARITHMETIC = DecimalInterval.arithmetic(60);
+  }
+
+  /** Stands in for exact arithmetic where that would take too long. It proves nothing. */
+  private static final Arithmetic<Rational> GIVEN_UP =
+      new Arithmetic<>() {
+        @Override
+        public Rational of(Rational value) {
+          return Rational.UNDEFINED;
+        }
+
+        @Override
+        public Rational of(BigDecimal value) {
+          return Rational.UNDEFINED;
+        }
+
+        @Override
+        public Rational of(long value) {
+          return Rational.UNDEFINED;
+        }
+      };
+
+  private final Map<String, Parameter> parameters;
+  private final List<String> order;
+  private final Consumer<Workload> charge;
+  private volatile @Nullable Workload workload;
+  private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
+
+  /** {@code charge} tells a workload of the formulas that a pass evaluates. */
+  public Constants(
+      Map<String, Parameter> parameters, List<String> order, Consumer<Workload> charge) {
+    this.charge = charge;
+    this.parameters = parameters;
+    this.order = order;
+  }
+
+  public Workload workload() {
+    Workload result = workload;
+    if (result == null) {
+      result = new Workload(parameters, order, in(Interval.ARITHMETIC));
+      charge.accept(result);
+      workload = result;
+    }
+    return result;
+  }
+
+  /** The arithmetic itself, unless it is the exact one and the model is too much for that. */
+  @SuppressWarnings("unchecked") // T is Rational in that branch.
+  public <T extends Real<T>> Arithmetic<T> affordable(Arithmetic<T> arithmetic) {
+    return arithmetic.equals(Rational.ARITHMETIC) && !workload().exactIsAffordable()
+        ? (Arithmetic<T>) GIVEN_UP
+        : arithmetic;
+  }
+
+  /** Each parameter's enclosure, by name. */
+  @SuppressWarnings("unchecked") // The entry for an Arithmetic<T> holds values of type T.
+  public <T extends Real<T>> Function<String, T> in(Arithmetic<T> arithmetic) {
+    Arithmetic<T> used = affordable(arithmetic);
+    return (Function<String, T>) known.computeIfAbsent(used, key -> compute(used));
+  }
+
+  private <T extends Real<T>> Function<String, T> compute(Arithmetic<T> arithmetic) {
+    Map<String, T> values = new HashMap<>(2 * order.size());
+    Function<String, T> lookup = name -> Objects.requireNonNull(values.get(name), name);
+
+    for (String name : order) {
+      Parameter parameter = Objects.requireNonNull(parameters.get(name));
+      T value;
+      if (parameter instanceof Parameter.Range range) {
+        T from = range.from().evaluate(arithmetic, lookup);
+        value = from.hull(range.to().evaluate(arithmetic, lookup));
+      } else {
+        value = ((Parameter.Fixed) parameter).value().evaluate(arithmetic, lookup);
+      }
+
+      values.put(name, value);
+    }
+    return lookup;
+  }
+
+  public <T extends Real<T>> T value(Expr formula, Arithmetic<T> arithmetic) {
+    return formula.evaluate(affordable(arithmetic), in(arithmetic));
+  }
+
+  /** An enclosure in doubles, which is thin where the formula cancels exactly to a double. */
+  public Interval enclose(Expr formula) {
+    Interval value = value(formula, Interval.ARITHMETIC);
+    if (value.isBounded() && value.width() <= 1e-14 * value.mag()) {
+      return value;
+    }
+    Rational exact = value(formula, Rational.ARITHMETIC);
+    return exact.isDefined() ? Interval.of(exact) : value(formula, Fine.ARITHMETIC).toInterval();
+  }
+
+  /** Whether the property holds of some enclosure of the formula, and so of its every value. */
+  public boolean prove(Expr formula, Predicate<Real<?>> property) {
+    return property.test(value(formula, Interval.ARITHMETIC))
+        || property.test(value(formula, Fine.ARITHMETIC))
+        || property.test(value(formula, Rational.ARITHMETIC));
+  }
+
+  public boolean positive(Expr formula) {
+    return prove(formula, Real::isPositive);
+  }
+
+  public boolean nonNegative(Expr formula) {
+    return prove(formula, Real::isNonNegative);
+  }
+
+  public boolean zero(Expr formula) {
+    Interval rough = value(formula, Interval.ARITHMETIC);
+    return !rough.isPositive() && !rough.isNegative() && prove(formula, Real::isZero);
+  }
+
+  boolean isConstant(Expr formula) {
+    return parameters.keySet().containsAll(formula.names());
+  }
+
+  /** Undefined unless it is one rational, and cheap to find. */
+  Rational exactly(Expr formula) {
+    return workload().of(new Condition.Less(Expr.ZERO, formula, true)).exactIsAffordable()
+        ? value(formula, Rational.ARITHMETIC)
+        : Rational.UNDEFINED;
+  }
+
+  /** The same values, where no other formula counts against exact arithmetic. */
+  public Constants alone() {
+    Constants alone = new Constants(parameters, order, workload -> {});
+    alone.known.put(Interval.ARITHMETIC, in(Interval.ARITHMETIC));
+    return alone;
+  }
+}

@@ -1,0 +1,5 @@
+/** Formulas, and the rewriting of them. */
+@NullMarked
+package org.wavecert.certificates.formula;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Model files. */
+@NullMarked
+package org.wavecert.formats.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Simulations. */
+@NullMarked
+package org.wavecert.jobs.simulation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Plots as SVG, PNG and pgfplots. */
+@NullMarked
+package org.wavecert.reports.drawing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Formulas and text in TeX. */
+@NullMarked
+package org.wavecert.reports.latex;
+
+import org.jspecify.annotations.NullMarked;
