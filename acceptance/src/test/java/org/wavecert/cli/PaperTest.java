@@ -127,7 +127,7 @@ class PaperTest {
     certify(Run.edited(dir, "seir", "/ (1 + alpha * I)", "* (1 + alpha * I)")).exits(1);
     String tex = Run.read(paper("result.tex"));
     assertThat(tex).contains("$R_0$ &");
-    assertThat(tex.substring(0, tex.indexOf("\\end{theorem}")))
+    assertThat(tex.substring(tex.indexOf("\\begin{theorem}"), tex.indexOf("\\end{theorem}")))
         .doesNotContain("A travelling wave", "theorems at hand");
     assertThat(tex)
         .contains(

@@ -41,7 +41,11 @@ class WholeTheoremTest {
 
   @Test
   void aPapersLimitBehindIsNotClaimedAtTheMinimalSpeed() {
-    assertThat(Run.of("certify", Run.example("beddington-deangelis"), "--out", dir).exits(0).out())
+    assertThat(
+            Run.of("certify", Run.example("beddington-deangelis"), "--out", dir)
+                .exits(0)
+                .out()
+                .replace('\n', ' '))
         .contains("if and only if", "For each c > c* there is a profile");
   }
 
