@@ -33,8 +33,8 @@ def read(path: str, changes: dict[str, float] | None = None) -> Equations:
     constants: dict = {"new": lambda x: x}
     for name, value in (model["parameters"] | (changes or {})).items():
         constants[name] = eval(str(value), constants)
-    terms = {name: compile(text, name, "eval") for name, text in model.get("terms", {}).items()}
-    formulas = [compile(text, name, "eval") for name, text in model["equations"].items()]
+    terms = {name: compile(text.replace("^", "**"), name, "eval") for name, text in model.get("terms", {}).items()}
+    formulas = [compile(text.replace("^", "**"), name, "eval") for name, text in model["equations"].items()]
 
     def rates(u: np.ndarray, first: float = 0, second: float = 0) -> np.ndarray:
         scope = constants | dict(zip(names, u)) | {"dx": lambda _: first, "dxx": lambda _: second}

@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wavecert.certificates.form.GeneralForm;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.reports.Text;
@@ -72,20 +74,7 @@ public final class Lettering {
    * Mathematics that holds none of the user's names, with each letter that is one in another face.
    */
   public static String ours(String tex, Model model) {
-    Set<String> used =
-        names(model).map(Tex::letters).collect(Collectors.toCollection(HashSet::new));
-    // The state ahead is E₀.
-    if (used.contains("E_{0}")) {
-      used.add("E");
-    }
-    // The general form's S and I are the model's own, if it calls them so.
-    model.general().stream()
-        .flatMap(general -> general.generalForm().infections().stream())
-        .forEach(
-            e -> {
-              used.removeIf(name -> name.equals("S") && e.incidence().susceptible().equals("S"));
-              used.removeIf(name -> name.equals("I") && e.incidence().infected().equals("I"));
-            });
+    Set<String> used = model.derived(Used.class, Lettering::used).letters();
     return TOKEN
         .matcher(tex)
         .replaceAll(
@@ -97,6 +86,24 @@ public final class Lettering {
                       ? (letter.length() > 1 ? "{\\boldsymbol{" : "{\\mathsf{") + letter + "}}"
                       : letter);
             });
+  }
+
+  private record Used(Set<String> letters) {}
+
+  private static Used used(Model model) {
+    Set<String> used =
+        names(model).map(Tex::letters).collect(Collectors.toCollection(HashSet::new));
+    // The state ahead is E₀.
+    if (used.contains("E_{0}")) {
+      used.add("E");
+    }
+    // The general form's S and I are the model's own, if it calls them so.
+    for (GeneralForm.Infection<Expr> e :
+        model.general().map(general -> general.generalForm().infections()).orElse(List.of())) {
+      used.remove(e.incidence().susceptible().equals("S") ? "S" : "");
+      used.remove(e.incidence().infected().equals("I") ? "I" : "");
+    }
+    return new Used(used);
   }
 
   /** The same for a sentence, whose mathematics stands between dollars. */
