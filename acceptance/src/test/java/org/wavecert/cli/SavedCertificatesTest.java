@@ -67,6 +67,22 @@ class SavedCertificatesTest {
             "rejected: the stated enclosure of R0");
   }
 
+  @Test
+  void aSpeedFromAFrontSaysWhichOutbreaksHaveIt(@TempDir Path dir) throws IOException {
+    for (String stem : List.of("pushed", "typed")) {
+      Path file =
+          Run.write(dir.resolve("c.json"), text(saved().get(0).resolveSibling(stem + ".json.gz")));
+      ByteArrayOutputStream alone = new ByteArrayOutputStream();
+      assertThat(CheckerMain.run(List.of(file.toString()), new PrintStream(alone, true, UTF_8)))
+          .isZero();
+      for (String out : List.of(Run.of("verify", file).exits(0).out(), alone.toString(UTF_8))) {
+        assertThat(out.replace('\n', ' ').contains("outbreaks that start between its two states"))
+            .as(stem)
+            .isEqualTo(stem.equals("pushed"));
+      }
+    }
+  }
+
   /** Only the theories that it names are run, so a check of another is not accepted. */
   @Test
   void aCertificateNeedsTheTheoriesThatItNames(@TempDir Path dir) {

@@ -51,6 +51,7 @@ public final class CheckerMain {
       out.println(
           "The certificate is about this model:\n\n" + ModelWriter.toml(certificate.model()));
       out.println("It states:\n\n" + JsonWriter.text(CertificateJson.statement(certificate)));
+      Phrasing.whichOutbreaks(certificate).ifPresent(out::println);
       out.println(Phrasing.trusted(result.used()));
       out.println("accepted: its witnesses prove all that it states.");
       return 0;

@@ -106,6 +106,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theor
             ? "candidate_error speaks of the samples in the certificate.\n"
             : "")
         + Phrasing.whichR0(certificate.model()).map(Terminal::paragraph).orElse("")
+        + Phrasing.whichOutbreaks(certificate).map(Terminal::paragraph).orElse("")
         + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
         + "\n"
         + Terminal.paragraph(Phrasing.trusted(used))

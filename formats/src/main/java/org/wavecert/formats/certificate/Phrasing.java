@@ -9,6 +9,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Tolerance;
+import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.formats.Words;
@@ -50,6 +51,17 @@ public final class Phrasing implements Assertion.Cases<String> {
                         : "R0 counts these terms as new: ")
                     + Words.list(Lists.map(system.chosen(), Formulas::text))
                     + ".");
+  }
+
+  /** Theorem order gives a spreading speed for fewer outbreaks than its bare name suggests. */
+  public static Optional<String> whichOutbreaks(Certificate certificate) {
+    return certificate.witnesses().stream()
+        .filter(w -> w instanceof Witness.Order order && order.outbreaks())
+        .findAny()
+        .map(
+            w ->
+                "What the front gives for spreading_speed and outbreak speaks only of outbreaks"
+                    + " that start between its two states.");
   }
 
   public static boolean namesEndemicState(Assertion assertion) {
