@@ -112,7 +112,12 @@ final class OwnResults {
                     : agrees == Verdict.UNDECIDED
                         ? "it was not judged, since "
                             + proved
-                                .map(e -> "it is only proved to be in " + e)
+                                .map(
+                                    e ->
+                                        (ofFront
+                                                ? "one of many waves has it in "
+                                                : "it is only proved to be in ")
+                                            + e)
                                 .orElse("none was enclosed here")
                         : proved
                             .map(e -> "it is proved to be in " + e)

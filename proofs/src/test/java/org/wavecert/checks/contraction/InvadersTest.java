@@ -9,7 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Condition;
@@ -86,6 +88,21 @@ class InvadersTest {
         .isEqualTo(Verdict.UNDECIDED);
     assertThat(judge.decide(new Condition.Less(Expr.name("c_star"), Expr.of(2), true)))
         .isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void aTableMayHoldThePeakOfAnotherWave() {
+    assertThat(agrees("peak.v", 1)).isEqualTo(Verdict.PROVED);
+    assertThat(agrees("peak.v", 3)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(agrees("c_star", 3)).isEqualTo(Verdict.REFUTED);
+  }
+
+  private static Verdict agrees(String quantity, int own) {
+    return Judge.agrees(
+        FRONT.findings(),
+        Quantity.parse(quantity).orElseThrow(),
+        Optional.of(BigDecimal.valueOf(own)),
+        new Tolerance(new BigDecimal("0.01"), false));
   }
 
   @Test

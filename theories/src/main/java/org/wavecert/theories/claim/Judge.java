@@ -130,10 +130,18 @@ public final class Judge {
     }
     return verdict == Verdict.REFUTED
             && own.isPresent()
-            && quantity.kind() == Quantity.Kind.ENDEMIC
-            && !Uniqueness.holds(findings.model())
+            && (isOfChosenWave(findings, quantity)
+                || (quantity.kind() == Quantity.Kind.ENDEMIC
+                    && !Uniqueness.holds(findings.model())))
         ? Verdict.UNDECIDED
         : verdict;
+  }
+
+  /** What fails for one wave of several invaders may hold for another. */
+  private static boolean isOfChosenWave(Findings findings, Quantity quantity) {
+    return findings.tube().filter(EnclosedWave::isOneOfMany).isPresent()
+        && quantity.needs() == Quantity.Needs.FRONT
+        && quantity.kind().perCompartment();
   }
 
   /** A quantity's enclosure. That of {@code front_speed} is the given speed, if a front has it. */
@@ -188,12 +196,10 @@ public final class Judge {
                   ? rounded
                   : Kleene.of(less, evaluate(less.gap(), Rational.ARITHMETIC));
             });
-    // What fails for one wave of several invaders may hold for another.
     boolean chosen =
-        findings.tube().filter(EnclosedWave::isOneOfMany).isPresent()
-            && condition.names().stream()
-                .flatMap(name -> Quantity.parse(name).stream())
-                .anyMatch(q -> q.needs() == Quantity.Needs.FRONT && q.kind().perCompartment());
+        condition.names().stream()
+            .flatMap(name -> Quantity.parse(name).stream())
+            .anyMatch(q -> isOfChosenWave(findings, q));
     return verdict == Verdict.REFUTED && chosen ? Verdict.UNDECIDED : verdict;
   }
 
