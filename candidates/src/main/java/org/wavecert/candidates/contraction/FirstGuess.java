@@ -1,5 +1,6 @@
 package org.wavecert.candidates.contraction;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.SimulationFailure;
 import org.wavecert.candidates.simulation.Simulator;
+import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
@@ -44,6 +46,13 @@ final class FirstGuess {
     // The wall at the back disturbs the last stretch.
     marks = Landmarks.of(front::at, equations, 0, 0.92 * front.xi()[front.xi().length - 1]);
     origin = marks.rise(0.5);
+  }
+
+  static Optional<double[]> endemic(ThresholdSearch search) {
+    return search
+        .endemic()
+        .found()
+        .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray());
   }
 
   Target.Tuning tuning() {

@@ -1,6 +1,5 @@
 package org.wavecert.candidates.contraction;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -58,11 +57,7 @@ final class KnownSpeed implements Target {
         neighbour
             .map(start -> start.withLeadingEdge(tuning, wake))
             .orElseGet(() -> FirstGuess.withLeadingEdge(equations, tuning.ahead(), wake)),
-        () ->
-            search
-                .endemic()
-                .found()
-                .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray()));
+        () -> FirstGuess.endemic(search));
   }
 
   @Override

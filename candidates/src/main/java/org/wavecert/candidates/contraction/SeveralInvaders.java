@@ -82,11 +82,7 @@ final class SeveralInvaders implements Target {
     return new FirstGuess(
         tuning,
         FirstGuess.withLeadingEdge(tuning.equations(), tuning.ahead(), wake),
-        () ->
-            whole
-                .endemic()
-                .found()
-                .map(w -> w.centre().stream().mapToDouble(BigDecimal::doubleValue).toArray()));
+        () -> FirstGuess.endemic(whole));
   }
 
   @Override

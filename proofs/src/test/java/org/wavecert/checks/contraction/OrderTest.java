@@ -88,14 +88,20 @@ class OrderTest {
       })
   void onlyCooperativeLipschitzSystemsKeepOrder(
       String equations, String ahead, String behind, boolean holds) {
-    Precisions precisions =
-        new Precisions(
-            Models.typed("u", equations, ahead == null ? "" : "ahead.v = " + ahead), false);
-    Cooperation cooperation =
-        new Cooperation(
-            WaveEquations.steep(precisions, Interval.ONE, 1).orElseThrow(),
-            Lists.map(List.of(behind.split(" ")), x -> Interval.point(Double.parseDouble(x))));
+    Precisions precisions = precisions(equations, ahead);
+    Cooperation cooperation = cooperation(precisions, behind);
     assertThat(cooperation.obstacle(new StructureChecks(precisions)).isEmpty()).isEqualTo(holds);
+  }
+
+  private static Precisions precisions(String equations, String ahead) {
+    return new Precisions(
+        Models.typed("u", equations, ahead == null ? "" : "ahead.v = " + ahead), false);
+  }
+
+  private static Cooperation cooperation(Precisions precisions, String behind) {
+    return new Cooperation(
+        WaveEquations.steep(precisions, Interval.ONE, 1).orElseThrow(),
+        Lists.map(List.of(behind.split(" ")), x -> Interval.point(Double.parseDouble(x))));
   }
 
   @Test
@@ -164,13 +170,8 @@ class OrderTest {
       })
   void orderMustHoldWhereverAWaveCanGo(
       String equations, String ahead, String behind, boolean holds) {
-    Precisions precisions =
-        new Precisions(
-            Models.typed("u", equations, ahead == null ? "" : "ahead.v = " + ahead), false);
-    Cooperation cooperation =
-        new Cooperation(
-            WaveEquations.steep(precisions, Interval.ONE, 1).orElseThrow(),
-            Lists.map(List.of(behind.split(" ")), x -> Interval.point(Double.parseDouble(x))));
+    Precisions precisions = precisions(equations, ahead);
+    Cooperation cooperation = cooperation(precisions, behind);
     StructureChecks algebra = new StructureChecks(precisions);
     assertThat(cooperation.obstacle(algebra)).isEmpty();
     assertThat(cooperation.holdsBeyond(algebra, new SignChecks(precisions)::hasCeiling))
