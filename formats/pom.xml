@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wavecert</groupId>
-      <artifactId>wavecert-certificates</artifactId>
+      <artifactId>wavecert-theories</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.formats.tree.JsonReader;
 import org.wavecert.formats.tree.Node;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.Family;
 
 class CertifyTest {
   @TempDir Path dir;

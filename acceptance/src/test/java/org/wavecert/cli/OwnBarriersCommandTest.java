@@ -11,9 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.model.ModelWriter;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** An author's own upper and lower solutions, from the file to the certificate and the report. */
 class OwnBarriersCommandTest {
@@ -86,8 +87,8 @@ class OwnBarriersCommandTest {
   @ValueSource(strings = {"fisher-critical", "nonlocal-delay", "predator-prey"})
   void aModelReadsBackWithItsFunctions(String name) {
     Model model = ModelFile.read(Run.example("barriers/" + name)).model();
-    assertThat(ModelFile.parse(ModelWriter.toml(model), "copy").model().ownBarriers())
-        .isEqualTo(model.ownBarriers())
+    assertThat(Forms.ownBarriers(ModelFile.parse(ModelWriter.toml(model), "copy").model()))
+        .isEqualTo(Forms.ownBarriers(model))
         .isNotEqualTo(OwnBarriers.NONE);
   }
 

@@ -25,8 +25,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.tree.Node;
@@ -35,6 +33,9 @@ import org.wavecert.interval.Interval;
 import org.wavecert.jobs.CertifyJob;
 import org.wavecert.jobs.Status;
 import org.wavecert.reports.Numbers;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 
 /** What must hold of every typed model. {@code -Dwavecert.models=N} tries N times as many. */
 class RandomModelsTest {
@@ -62,7 +63,7 @@ class RandomModelsTest {
   private static boolean hasGeneralForm(RandomModel model) {
     return !model.equations().get("I").contains("shift")
         && !model.parameters().containsKey("n1")
-        && ModelFile.parse(model.toml(), "random").model().general().isPresent();
+        && Forms.general(ModelFile.parse(model.toml(), "random").model()).isPresent();
   }
 
   /** Empty for a refusal. */
@@ -184,7 +185,7 @@ class RandomModelsTest {
         .forEach(q -> solved.put(q.compartment(), Numbers.middle(f.quantities().get(q))));
     TextOracle oracle = new TextOracle(model, solved);
     assertThat(oracle.residual()).isLessThan(1e-12);
-    if (!StateAhead.of(f.model()).isExplicit()) {
+    if (!SolvedState.of(f.model()).isExplicit()) {
       TextOracle guess = new TextOracle(model, Map.of());
       Map<String, Double> end = guess.flow();
       if (guess.residual() < 1e-6) {

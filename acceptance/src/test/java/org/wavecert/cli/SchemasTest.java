@@ -25,7 +25,8 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.model.Family;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.statement.Quantities;
 
 /** The schemas take what the program reads and prints, and refuse what it refuses. */
 class SchemasTest {
@@ -183,7 +184,7 @@ class SchemasTest {
     assertThat(Commands.all().keySet())
         .allSatisfy(name -> assertThat(outputErrors(name, "{\"nothing\": 1}")).isNotEmpty());
     for (Quantity.Kind kind : Quantity.Kind.values()) {
-      String name = kind.of(kind.perCompartment() ? "I" : "").label();
+      String name = kind.of(Quantities.isOfOne(kind) ? "I" : "").label();
       assertThat(
               outputErrors("quantities", "{\"" + name + "\": {\"lo\": \"-1e-9\", \"hi\": \"2\"}}"))
           .isEmpty();

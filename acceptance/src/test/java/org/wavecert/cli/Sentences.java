@@ -19,6 +19,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Quantities;
 
 /** Reads back the numbers and relations of a run's text, and holds them against its certificate. */
 final class Sentences {
@@ -57,7 +58,7 @@ final class Sentences {
   }
 
   private Enclosure quantity(String symbol) {
-    Quantity q = Quantity.parse(LABELS.getOrDefault(symbol, symbol)).orElseThrow();
+    Quantity q = Quantities.parse(LABELS.getOrDefault(symbol, symbol)).orElseThrow();
     assertThat(stated.quantities()).containsKey(q);
     return stated.quantities().get(q);
   }
@@ -98,9 +99,17 @@ final class Sentences {
     where(text, "(?:,|is) below" + speed, "below", m -> proves(CheckKind.THRESHOLD_SPEED, "<"));
     where(
         text, "(?:which is|at exactly)" + speed, "at", m -> proves(CheckKind.THRESHOLD_SPEED, "="));
-    where(text, "the minimal speed", "minimal", m -> stated.minimal());
-    where(text, "A travelling wave (?:exists|leaves)", "exists", m -> stated.wave() == Wave.EXISTS);
-    where(text, "No (?:bounded )?travelling wave", "none", m -> stated.wave() == Wave.NONE);
+    where(text, "the minimal speed", "minimal", m -> stated.conclusion().minimal());
+    where(
+        text,
+        "A travelling wave (?:exists|leaves)",
+        "exists",
+        m -> stated.conclusion().wave() == Wave.EXISTS);
+    where(
+        text,
+        "No (?:bounded )?travelling wave",
+        "none",
+        m -> stated.conclusion().wave() == Wave.NONE);
     where(text, "] is below 1", "R0", m -> proves(CheckKind.THRESHOLD_R0, "<"));
     where(
         text, "R0 ([<≤=>]) 1\\b(?!\\.\\d)", "R0", m -> proves(CheckKind.THRESHOLD_R0, m.group(1)));

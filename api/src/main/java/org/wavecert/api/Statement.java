@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
@@ -17,6 +16,9 @@ import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.formats.certificate.Phrasing;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.formats.model.ModelWriter;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Quantities;
 
 /** What a certificate states. The names are those of its JSON keys. */
 public sealed class Statement permits Result {
@@ -90,11 +92,11 @@ public sealed class Statement permits Result {
   public final Optional<Bounds> quantity(String name) {
     List<String> known =
         Stream.concat(
-                Quantity.all(certificate.model()).stream(),
+                Quantities.all(certificate.model()).stream(),
                 Stream.of(Quantity.Kind.SOLUTION.of("")))
             .filter(
                 q ->
-                    q.kind().perCompartment()
+                    Quantities.isOfOne(q.kind())
                         || q.equals(Quantity.FRONT_SPEED)
                         || (q.needs() != Quantity.Needs.POINT && q.needs() != Quantity.Needs.FRONT))
             .map(Quantity::label)
@@ -108,17 +110,17 @@ public sealed class Statement permits Result {
 
   /** The answer. */
   public final Wave wave() {
-    return Wave.valueOf(certificate.wave().name());
+    return Wave.valueOf(certificate.conclusion().wave().name());
   }
 
   /** Where the wave ends. */
   public final Behind behind() {
-    return Behind.valueOf(certificate.behind().name());
+    return Behind.valueOf(certificate.conclusion().behind().name());
   }
 
   /** Whether c* is the minimal speed, and not only the linear one: {@code c_star_is}. */
   public final boolean minimal() {
-    return certificate.minimal();
+    return certificate.conclusion().minimal();
   }
 
   /**
@@ -180,18 +182,18 @@ public sealed class Statement permits Result {
    * may change.
    */
   public final Optional<String> claim() {
-    return certificate.claim().map(Phrasing::of);
+    return Claimed.of(certificate).map(Phrasing::of);
   }
 
   /** What became of that claim. */
   public final Optional<Verdict> claimVerdict() {
-    return certificate.claim().map(claim -> Verdict.valueOf(claim.verdict().name()));
+    return Claimed.of(certificate).map(claim -> Verdict.valueOf(claim.verdict().name()));
   }
 
   /** Whether a solution is proved to be the only one in its range. */
   public final boolean unique() {
     return claimVerdict().equals(Optional.of(Verdict.PROVED))
-        && certificate.claim().orElseThrow().assertion() instanceof Assertion.Solves solves
+        && Claimed.of(certificate).orElseThrow().assertion() instanceof Assertion.Solves solves
         && solves.unique();
   }
 

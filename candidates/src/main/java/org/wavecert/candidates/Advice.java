@@ -14,11 +14,12 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 
 /** What to tell the user about anything that was left undecided or unused. */
 final class Advice {
@@ -27,8 +28,8 @@ final class Advice {
   static boolean expectsEndemicState(Growth growth) {
     Model model = growth.linear().precisions().model();
     return Side.ABOVE.isSure(growth.sides())
-        && model.general().isPresent()
-        && model.generalForm().susceptible().stream()
+        && Forms.general(model).isPresent()
+        && Forms.generalForm(model).susceptible().stream()
             .allMatch(s -> model.constants().positive(s.turnover()));
   }
 
@@ -39,7 +40,7 @@ final class Advice {
       // The search for an author's barriers gives its own reasons.
       boolean authors =
           check.kind().group() == CheckKind.Group.BARRIER
-              && !findings.model().ownBarriers().isEmpty();
+              && !Forms.ownBarriers(findings.model()).isEmpty();
       if (check.verdict() == Verdict.UNDECIDED && !authors) {
         advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
@@ -101,13 +102,13 @@ final class Advice {
 
   private static void onBarriers(
       Findings findings, Set<String> advice, Map<CheckKind, String> failures) {
-    if (!findings.model().ownBarriers().isEmpty()) {
+    if (!Forms.ownBarriers(findings.model()).isEmpty()) {
       if (findings.speed().isEmpty()) {
         advice.add("Your upper and lower solutions are judged only at a speed: give --speed.");
       }
       return;
     }
-    Set<String> given = findings.model().barriers().keySet();
+    Set<String> given = Forms.barriers(findings.model()).keySet();
     boolean judged = findings.check(CheckKind.BARRIER_ORDER).isPresent();
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     List<String> used =

@@ -15,8 +15,8 @@ import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.contraction.StateBehind;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * What to tell a user whose front has no tube. A change is advised only once it is seen to give

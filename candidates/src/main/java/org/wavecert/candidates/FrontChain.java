@@ -12,11 +12,11 @@ import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.contraction.Contraction;
+import org.wavecert.checks.contraction.Tiling;
 import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.signs.NoGrowthTheory;
 
 /**
@@ -120,7 +120,7 @@ public final class FrontChain {
                 thresholds.given().orElseThrow(),
                 new Neighbour(wave(before)),
                 judge,
-                Contraction.MOST_WORK));
+                Tiling.MOST_WORK));
   }
 
   private static Optional<Findings> steep(Proof proof, Findings before, double[] state) {
@@ -132,7 +132,7 @@ public final class FrontChain {
                 thresholds,
                 new Neighbour(wave(before)).steep(thresholds.precisions().doubles(), state),
                 judge,
-                Contraction.MOST_WORK));
+                Tiling.MOST_WORK));
   }
 
   private static Optional<Findings> checked(

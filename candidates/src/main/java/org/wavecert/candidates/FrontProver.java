@@ -22,13 +22,9 @@ import org.wavecert.candidates.tube.TubeSearch;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.GeneralForm;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.contraction.Contraction;
+import org.wavecert.checks.contraction.Tiling;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -36,10 +32,16 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.tube.Tube;
 
 /**
@@ -84,13 +86,13 @@ public final class FrontProver {
     Proof proof = Prover.withoutBarriers(model, speed, digits);
     try {
       return speed instanceof SpeedChoice.Selected selected
-          ? SelectedFront.certify(proof, selected.behind(), digits, Contraction.MOST_WORK)
-          : wholeLine(proof, Contraction.MOST_WORK);
+          ? SelectedFront.certify(proof, selected.behind(), digits, Tiling.MOST_WORK)
+          : wholeLine(proof, Tiling.MOST_WORK);
     } catch (Resisted resisted) {
       Result result =
           method == Method.CONTRACTION
                   || !Side.ABOVE.isSure(proof.findings().thresholds().speed())
-                  || model.general().isEmpty()
+                  || Forms.general(model).isEmpty()
               ? new Result(proof, Optional.empty(), Optional.empty())
               : sandwich(model, speed, digits);
       String reason = "No tube on the whole line was proved: " + resisted.why() + ".";
@@ -109,7 +111,7 @@ public final class FrontProver {
 
   /** On the whole line, if that takes only seconds. */
   public static Attempt<Result> briefly(Model model, SpeedChoice speed) {
-    if (GrowingBlocks.of(new LinearHypotheses(new Precisions(model, false))).size() > 1) {
+    if (GrowingBlocks.of(Settings.linear(Settings.of(model, false))).size() > 1) {
       return Attempt.failed(
           "several invaders have many waves of one speed, and a run need not near any of them");
     }
@@ -288,7 +290,7 @@ public final class FrontProver {
             .quantity(Quantity.LAMBDA_2)
             .map(l -> l.lo().doubleValue())
             .orElse(Double.POSITIVE_INFINITY);
-    Attempt<Witness.Tube> tube = new TubeSearch(envelope, classical, guide, second).find();
+    Attempt<SandwichWitness.Tube> tube = new TubeSearch(envelope, classical, guide, second).find();
     if (tube.found().isEmpty()) {
       return without(proof, Optional.of(front), "No tube was found " + tube.failure() + ".");
     }

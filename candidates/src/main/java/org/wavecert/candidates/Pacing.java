@@ -14,18 +14,21 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.blocks.BlockSpeeds;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * What a simulation needs to know of a model: its thresholds, with no barriers.
@@ -44,13 +47,13 @@ public record Pacing(
   public static Pacing of(Model given, SpeedChoice choice) {
     Model model =
         Box.of(given).centre().model().map(centre -> given.with(centre.parameters())).orElse(given);
-    Precisions precisions = new Precisions(model, false);
-    LinearHypotheses linear = new LinearHypotheses(precisions);
+    Precisions precisions = Settings.of(model, false);
+    LinearHypotheses linear = Settings.linear(precisions);
     ThresholdSearch search = new ThresholdSearch(linear, 0);
     Growth growth =
-        new Growth(linear, linear.definesR0() ? search.reproduction().found() : Optional.empty());
+        Growth.of(linear, linear.definesR0() ? search.reproduction().found() : Optional.empty());
     LinearSpeed critical =
-        new LinearSpeed(
+        LinearSpeed.of(
             growth, growth.hasCriticalSpeed() ? search.criticalSpeed().found() : Optional.empty());
     Optional<Speed> speed = choice.resolve(critical.speed());
     Optional<Witness.Roots> roots =
@@ -58,11 +61,11 @@ public record Pacing(
             .filter(c -> critical.speed().isPresent())
             .flatMap(Speed::enclosure)
             .flatMap(c -> search.roots(c.lo()).found());
-    Thresholds thresholds = new Thresholds(critical, speed, roots);
+    Thresholds thresholds = Thresholds.of(critical, speed, roots);
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>(thresholds.quantities());
     Optional<Scenario.Pace> pace = pace(thresholds);
     List<List<Integer>> blocks = GrowingBlocks.of(linear);
-    Optional<Witness.BlockSpeeds> speeds =
+    Optional<ThresholdWitness.BlockSpeeds> speeds =
         blocks.isEmpty() ? Optional.empty() : search.blockSpeeds(blocks).found();
     Map<Quantity, Enclosure> ofBlocks =
         speeds.map(w -> BlockSpeeds.examine(linear, w).quantities()).orElse(Map.of());
@@ -79,7 +82,7 @@ public record Pacing(
     }
     boolean pulled =
         NoGrowthTheory.boundsTheSpeed(linear)
-            || (model.general().isPresent()
+            || (Forms.general(model).isPresent()
                 && new IncidenceHypotheses(precisions).holdForAll(IncidenceProperty.SUBLINEAR));
     return new Pacing(model, thresholds, quantities, pace, pulled);
   }

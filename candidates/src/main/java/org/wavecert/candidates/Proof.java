@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * What a search came to.

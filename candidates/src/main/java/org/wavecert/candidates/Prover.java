@@ -23,14 +23,11 @@ import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
@@ -38,11 +35,18 @@ import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.blocks.BlockSpeeds;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.RangeBounds;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Threshold;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
 public final class Prover {
@@ -67,7 +71,7 @@ public final class Prover {
   private Prover(Model model, Set<Extra> extras) {
     this.model = model;
     this.extras = extras;
-    precisions = new Precisions(model, false);
+    precisions = Settings.of(model, false);
   }
 
   /** {@code digits} is the number of correct digits of R0 and c* to aim for; 0 for about 13. */
@@ -82,7 +86,7 @@ public final class Prover {
   static Proof withoutBarriers(Model model, SpeedChoice choice, int digits) {
     return new Prover(
             model,
-            model.barriers().isEmpty() && model.ownBarriers().isEmpty()
+            Forms.barriers(model).isEmpty() && Forms.ownBarriers(model).isEmpty()
                 ? Set.of()
                 : Set.of(Extra.BARRIERS))
         .search(choice, digits);
@@ -97,7 +101,7 @@ public final class Prover {
   public static Proof withSlopes(Proof proof, List<Threshold> thresholds) {
     return proof.with(
         SurveySearch.find(Domain.of(proof.findings().thresholds()), thresholds, SLOPE_CELLS)
-            .orElse(new Witness.Survey(thresholds, List.of())));
+            .orElse(new RangeWitness.Survey(thresholds, List.of())));
   }
 
   /** With no speed, and with the check {@code monotone.NAME} as well. */
@@ -107,15 +111,15 @@ public final class Prover {
   }
 
   private Proof search(SpeedChoice choice, int digits) {
-    LinearHypotheses linear = new LinearHypotheses(precisions);
-    boolean authors = !model.ownBarriers().isEmpty() && extras.contains(Extra.BARRIERS);
+    LinearHypotheses linear = Settings.linear(precisions);
+    boolean authors = !Forms.ownBarriers(model).isEmpty() && extras.contains(Extra.BARRIERS);
     // λ* has half the digits of c*, and an author's formulas need all that a double holds.
     ThresholdSearch search =
         new ThresholdSearch(
             linear,
             authors && choice.isCritical() && !model.hasRanges() ? Math.max(digits, 30) : digits);
     Growth growth =
-        new Growth(
+        Growth.of(
             linear,
             linear.definesR0()
                 ? keep(CheckKind.ENCLOSURE_R0, search.reproduction())
@@ -149,14 +153,14 @@ public final class Prover {
       roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(given.get()));
     }
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
-    boolean own = !model.family().isNamed();
+    boolean own = !Forms.family(model).isNamed();
     Optional<IncidenceHypotheses> incidences =
         (own
                 ? GeneralFormTheory.speaksOf(precisions)
                 : speed.isPresent() && growth.hasCriticalSpeed())
             ? Optional.of(new IncidenceHypotheses(precisions))
             : Optional.empty();
-    Thresholds thresholds = new Thresholds(threshold, speed, roots);
+    Thresholds thresholds = Thresholds.of(threshold, speed, roots);
     if (!authors
         && extras.contains(Extra.BARRIERS)
         && speed.isPresent()
@@ -164,14 +168,14 @@ public final class Prover {
       keep(CheckKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
     }
     if ((Advice.expectsEndemicState(growth)
-            || (model.general().isEmpty() && Side.ABOVE.isSure(growth.sides())))
+            || (Forms.general(model).isEmpty() && Side.ABOVE.isSure(growth.sides())))
         && !(model.hasRanges() && RestStates.areSeveral(model))) {
       keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
     Supplier<OwnSearch.Result> ownSearch = () -> OwnSearch.find(thresholds, List.copyOf(witnesses));
     boolean judged = authors && speed.isPresent();
     OwnSearch.Result onOwn =
-        judged && !model.ownBarriers().free().isEmpty() ? ownSearch.get() : OwnSearch.NOTHING;
+        judged && !Forms.ownBarriers(model).free().isEmpty() ? ownSearch.get() : OwnSearch.NOTHING;
     if (judged) {
       witnesses.add(onOwn.witness());
     }
@@ -183,7 +187,7 @@ public final class Prover {
     }
     Findings findings = Checker.check(precisions, speed, witnesses);
     if (judged
-        && model.ownBarriers().free().isEmpty()
+        && Forms.ownBarriers(model).free().isEmpty()
         && findings.checks().stream()
             .anyMatch(c -> c.kind().group() == CheckKind.Group.BARRIER && !c.proved())) {
       witnesses.remove(onOwn.witness());
@@ -194,7 +198,7 @@ public final class Prover {
               ? findings
               : Checker.check(precisions, speed, witnesses);
     }
-    Optional<Witness.Outbreak> outrun = OutbreakSearch.find(findings);
+    Optional<ThresholdWitness.Outbreak> outrun = OutbreakSearch.find(findings);
     if (outrun.isPresent()) {
       witnesses.add(outrun.get());
       findings = Checker.check(precisions, speed, witnesses);

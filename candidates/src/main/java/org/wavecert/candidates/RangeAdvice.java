@@ -11,11 +11,12 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Characteristic;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.RangeWitness;
 
 /** Names the points of the ranges at which something happens. */
 public final class RangeAdvice {
@@ -30,7 +31,7 @@ public final class RangeAdvice {
     List<String> advice = new ArrayList<>();
     List<Quantity> bounded =
         Stream.of(Quantity.R0, Quantity.C_STAR)
-            .skip(findings.thresholds().hasReproductionNumber() ? 0 : 1)
+            .skip(findings.thresholds().growth().linear().definesR0() ? 0 : 1)
             .toList();
     for (int k = 0; k < extremes.size() / 2; k++) {
       Quantity quantity = bounded.get(k);
@@ -49,7 +50,8 @@ public final class RangeAdvice {
         .check(CheckKind.RANGE_MIXED_ANSWERS)
         .ifPresent(
             check -> {
-              Witness.Mixed w = Witness.first(witnesses, Witness.Mixed.class).orElseThrow();
+              RangeWitness.Mixed w =
+                  Witness.first(witnesses, RangeWitness.Mixed.class).orElseThrow();
               List<String> points =
                   Lists.map(
                       List.of(w.first(), w.second()),

@@ -18,13 +18,15 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.signs.SignTheory;
@@ -38,7 +40,7 @@ public final class SweepProver {
   private final PlainSurface.Point start;
 
   public SweepProver(Model base) {
-    Precisions precisions = new Precisions(base, false);
+    Precisions precisions = Settings.of(base, false);
     start =
         new PlainSurface(precisions.doubles()).grows()
             ? RangeEstimates.tangency(precisions.doubles(), 1, 1)
@@ -67,8 +69,8 @@ public final class SweepProver {
             proof.witnesses());
     return findings.wave().claimsSomething()
             || (findings.wave() == Wave.NOT_COVERED
-                && model.general().isEmpty()
-                && model.ownBarriers().isEmpty())
+                && Forms.general(model).isEmpty()
+                && Forms.ownBarriers(model).isEmpty())
         ? findings
         : Prover.certify(model, choice, 0).findings();
   }
@@ -78,11 +80,11 @@ public final class SweepProver {
   }
 
   private Proof thresholds(Model model) {
-    Precisions precisions = new Precisions(model, false);
+    Precisions precisions = Settings.of(model, false);
     PlainSurface surface = new PlainSurface(precisions.doubles());
     Perron.Plain r0 = surface.perron(surface.nextGeneration());
     Optional<PlainSurface.Point> tangency =
-        r0.value() > 1 || (model.family() == Family.SYSTEM && surface.grows())
+        r0.value() > 1 || (Forms.family(model) == Family.SYSTEM && surface.grows())
             ? surface.tangencyFromAfar(start)
             : Optional.empty();
     Iterator<Slack> slacks = List.of(Slack.values()).iterator();
@@ -130,7 +132,7 @@ public final class SweepProver {
     ThresholdSearch search = new ThresholdSearch(quick.thresholds().growth().linear(), 0);
     List<Witness> witnesses = new ArrayList<>(offered);
     Findings findings = quick;
-    if (findings.thresholds().hasReproductionNumber()
+    if (findings.thresholds().growth().linear().definesR0()
         && (findings.thresholds().r0().size() > 1
             || !findings.quantities().containsKey(Quantity.R0))) {
       search.reproduction().found().ifPresent(w -> witnesses.set(0, w));

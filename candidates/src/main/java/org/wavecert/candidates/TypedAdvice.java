@@ -11,10 +11,10 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.findings.Findings;
 
 /** What to tell the user about the shape of the equations. */
 final class TypedAdvice {

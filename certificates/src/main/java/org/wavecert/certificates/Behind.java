@@ -1,15 +1,9 @@
 package org.wavecert.certificates;
 
-import java.util.Locale;
 
 /** The state that a theorem claims behind the front. */
-public enum Behind {
+public enum Behind implements Labelled {
   ENDEMIC,
   EXTINCT,
-  NOT_CLAIMED;
-
-  /** As written in JSON. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  NOT_CLAIMED
 }

@@ -2,14 +2,12 @@ package org.wavecert.certificates;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 
@@ -22,12 +20,12 @@ public record Certificate(
     List<Stated> checks,
     Optional<Front> front,
     List<Witness> witnesses,
-    Optional<Claimed> claim,
+    Optional<? extends Claim> claim,
     Set<Theory> theories) {
-  /** A claim as stated. Its id means nothing, and {@code at} is the point of its ρ. */
-  public record Claimed(String id, Assertion assertion, Optional<At> at, Verdict verdict) {}
-
-  public record At(BigDecimal lambda, BigDecimal speed) {}
+  /** A further statement, which only the theory of claims can read. */
+  public interface Claim {
+    Verdict verdict();
+  }
 
   /** A check as stated. The counterexample is empty unless the verdict is refuted. */
   public record Stated(
@@ -48,81 +46,5 @@ public record Certificate(
     checks = List.copyOf(checks);
     witnesses = List.copyOf(witnesses);
     theories = Collections.unmodifiableSet(new TreeSet<>(theories));
-  }
-
-  /** With no claim, and offered to every theory. */
-  public Certificate(
-      Model model,
-      Optional<Speed> speed,
-      Map<Quantity, Enclosure> quantities,
-      Conclusion conclusion,
-      List<Stated> checks,
-      Optional<Front> front,
-      List<Witness> witnesses) {
-    this(
-        model,
-        speed,
-        quantities,
-        conclusion,
-        checks,
-        front,
-        witnesses,
-        Optional.empty(),
-        Theory.ALL);
-  }
-
-  public Certificate using(Set<Theory> named) {
-    return new Certificate(
-        model, speed, quantities, conclusion, checks, front, witnesses, claim, named);
-  }
-
-  private Set<Theory> withClaims() {
-    Set<Theory> all = EnumSet.of(Theory.CLAIMS);
-    all.addAll(theories);
-    return all;
-  }
-
-  public Wave wave() {
-    return conclusion.wave();
-  }
-
-  public Behind behind() {
-    return conclusion.behind();
-  }
-
-  public boolean minimal() {
-    return conclusion.minimal();
-  }
-
-  /** With one more quantity, and the witness for it. */
-  public Certificate stating(Quantity quantity, Enclosure value, Witness witness) {
-    Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
-    all.put(quantity, value);
-    return new Certificate(
-        model,
-        speed,
-        all,
-        conclusion,
-        checks,
-        front,
-        Stream.concat(Stream.of(witness), witnesses.stream()).toList(),
-        claim,
-        withClaims());
-  }
-
-  /** With a claim, and the quantities that its decision enclosed. */
-  public Certificate claiming(Claimed claimed, Map<Quantity, Enclosure> more) {
-    Map<Quantity, Enclosure> all = new LinkedHashMap<>(quantities);
-    all.putAll(more);
-    return new Certificate(
-        model,
-        speed,
-        all,
-        conclusion,
-        checks,
-        front,
-        witnesses,
-        Optional.of(claimed),
-        withClaims());
   }
 }

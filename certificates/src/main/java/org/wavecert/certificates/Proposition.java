@@ -1,7 +1,9 @@
 package org.wavecert.certificates;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.any;
+
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.model.Model;
 
 /** What one check asserts: a kind, with its places filled. */
@@ -23,8 +25,7 @@ public record Proposition(CheckKind kind, List<String> arguments) {
 
   /** Whether each argument is something that it can be for this model. */
   public boolean speaksOf(Model model) {
-    return IntStream.range(0, arguments.size())
-        .allMatch(k -> allows(kind.arguments().get(k), arguments.get(k), model));
+    return all(arguments.size(), k -> allows(kind.arguments().get(k), arguments.get(k), model));
   }
 
   private static boolean allows(CheckKind.Argument argument, String value, Model model) {
@@ -33,7 +34,7 @@ public record Proposition(CheckKind kind, List<String> arguments) {
       case PARAMETER -> model.parameters().containsKey(value);
       case RELATION -> List.of("<", "≤", "=", "≥", ">", "?").contains(value);
       case DIRECTION -> List.of(INCREASING, DECREASING).contains(value);
-      case ANSWER -> Lists.map(List.of(Wave.values()), Wave::label).contains(value);
+      case ANSWER -> any(List.of(Wave.values()), wave -> wave.label().equals(value));
       case NUMBER -> value.matches("[-+.\\deE]+");
     };
   }

@@ -1,10 +1,6 @@
 package org.wavecert.certificates;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.wavecert.certificates.model.Model;
 
 /**
  * A number that can be enclosed. Some kinds belong to a compartment, or to a parameter in its
@@ -71,49 +67,18 @@ public record Quantity(Kind kind, String compartment) {
       return new Quantity(this, compartment);
     }
 
-    public boolean perCompartment() {
-      return label.endsWith(".");
+    public String label() {
+      return label;
     }
-  }
 
-  /** The quantity with this label, whether or not a model has such a compartment. */
-  public static Optional<Quantity> parse(String label) {
-    return Arrays.stream(Kind.values())
-        .filter(
-            kind -> kind.perCompartment() ? label.startsWith(kind.label) : label.equals(kind.label))
-        .map(kind -> kind.of(label.substring(kind.label.length())))
-        .findFirst();
+    public Needs needs() {
+      return needs;
+    }
   }
 
   /** Whether some kind's label starts so. */
   public static boolean continues(String start) {
     return Arrays.stream(Kind.values()).anyMatch(kind -> kind.label.startsWith(start));
-  }
-
-  /** All that could be asked of a model with these compartments. */
-  public static List<Quantity> all(List<String> compartments) {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> kind.needs != Needs.SLOPES && kind.needs != Needs.EQUATION)
-        .flatMap(
-            kind -> (kind.perCompartment() ? compartments : List.of("")).stream().map(kind::of))
-        .toList();
-  }
-
-  /** Those, and the derivatives and elasticities in its parameters. */
-  public static List<Quantity> all(Model model) {
-    return Stream.concat(
-            all(model.system().names()).stream(),
-            Arrays.stream(Kind.values())
-                .filter(kind -> kind.needs == Needs.SLOPES)
-                .flatMap(kind -> model.parameters().keySet().stream().map(kind::of)))
-        .toList();
-  }
-
-  /** Those that describe a front, and not its tube. */
-  public static List<Quantity> ofFront(List<String> compartments) {
-    return all(compartments).stream()
-        .filter(q -> q.equals(FRONT_SPEED) || (q.needs() == Needs.FRONT && q.kind.perCompartment()))
-        .toList();
   }
 
   public Needs needs() {

@@ -6,7 +6,6 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
-import org.wavecert.interval.Rational;
 
 /** The speed that a certificate speaks of. */
 public sealed interface Speed {
@@ -27,7 +26,7 @@ public sealed interface Speed {
     /** Empty unless it is proved to be positive, and is of a size that doubles can hold. */
     public static Optional<Speed> of(Expr formula, String text) {
       Arithmetic<DecimalInterval> arithmetic = DecimalInterval.arithmetic(DIGITS);
-      return Optional.of(formula.evaluate(arithmetic, name -> arithmetic.of(Rational.UNDEFINED)))
+      return Optional.of(formula.evaluate(arithmetic, name -> arithmetic.undefined()))
           .filter(c -> c.toInterval().isPositive() && c.toInterval().isBounded())
           .map(c -> new Formula(formula, text, Enclosure.of(c)));
     }
@@ -38,9 +37,9 @@ public sealed interface Speed {
 
   /** Empty for c*. */
   default Optional<Expr> exact() {
-    return this instanceof Given given
-        ? Optional.of(Expr.of(given.value()))
-        : this instanceof Formula f ? Optional.of(f.formula()) : Optional.empty();
+    return this instanceof Formula f
+        ? Optional.of(f.formula())
+        : enclosure().map(c -> Expr.of(c.lo()));
   }
 
   /** Holds the speed, unless that is c*. */

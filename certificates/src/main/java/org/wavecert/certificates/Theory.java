@@ -1,10 +1,9 @@
 package org.wavecert.certificates;
 
-import java.util.Locale;
 import java.util.Set;
 
 /** A part of the checker, with its theorems. A certificate names those that it needs. */
-public enum Theory {
+public enum Theory implements Labelled {
   BLOCKS,
   ENDEMIC,
   RANGES,
@@ -19,10 +18,6 @@ public enum Theory {
   CLAIMS;
 
   public static final Set<Theory> ALL = Set.of(values());
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   public boolean isCore() {
     return this == CONTRACTION || this == NO_SLOW_WAVE;

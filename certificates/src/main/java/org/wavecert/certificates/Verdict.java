@@ -1,9 +1,8 @@
 package org.wavecert.certificates;
 
-import java.util.Locale;
 
 /** What became of a statement. */
-public enum Verdict {
+public enum Verdict implements Labelled {
   PROVED,
   REFUTED,
   UNDECIDED;
@@ -11,10 +10,5 @@ public enum Verdict {
   /** Of two statements together. */
   public Verdict and(Verdict other) {
     return this == REFUTED || other == PROVED ? this : other;
-  }
-
-  /** As written in JSON. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,9 +1,8 @@
 package org.wavecert.certificates;
 
-import java.util.Locale;
 
 /** Whether a wave exists, at the given speed or, without one, at some speed. */
-public enum Wave {
+public enum Wave implements Labelled {
   EXISTS,
   NONE,
   NOT_COVERED,
@@ -16,10 +15,5 @@ public enum Wave {
    */
   public boolean claimsSomething() {
     return this != NOT_COVERED && this != UNDECIDED;
-  }
-
-  /** As written in JSON. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -33,6 +33,6 @@ public record Recheck(Optional<Certificate> accepted, String reason, Set<Theory>
     return new Recheck(
         Optional.of(certificate).filter(c -> verification.accepted()),
         verification.reason(),
-        verification.used());
+        Checker.used(certificate, verification));
   }
 }

@@ -1,16 +1,20 @@
 package org.wavecert.checks;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.checks.logic.Theorem.ABOVE;
 import static org.wavecert.checks.logic.Theorem.BELOW;
 import static org.wavecert.checks.logic.Theorem.owing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.Speed;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
@@ -32,42 +36,33 @@ public final class SlowWaveTheory implements ProofMethod {
   @Override
   public Evidence examine(Facts before) {
     Thresholds thresholds = before.thresholds();
-    if (!thresholds.growth().linear().definesGrowth()) {
+    Model model = before.model();
+    if (!thresholds.growth().linear().definesGrowth() && model.isTyped()) {
       // Until Θ is known, neither is whether the theorem applies.
-      return before.model().family() == Family.SYSTEM
-          ? Evidence.of(
-              List.of(), List.of(theorem(before.model(), List.of(CheckKind.STRUCTURE_GAINS.of()))))
-          : Evidence.NONE;
+      return evidence(model, List.of(), List.of(CheckKind.STRUCTURE_GAINS.of()));
     }
-    return Side.ABOVE.isSure(thresholds.r0()) && thresholds.hasCriticalSpeed()
-        ? slow(thresholds, new StructureChecks(before.precisions()))
-        : Evidence.NONE;
-  }
-
-  private static Theorem theorem(Model model, List<Proposition> shape) {
-    return Theorem.none(
-        Name.NO_SLOW_WAVE, owing(LinearHypotheses.obligations(model, true), shape), ABOVE, BELOW);
-  }
-
-  private static Evidence slow(Thresholds thresholds, StructureChecks structure) {
-    Model model = thresholds.precisions().model();
+    if (!thresholds.hasCriticalSpeed()) {
+      return Evidence.NONE;
+    }
+    StructureChecks structure = new StructureChecks(before.precisions());
     boolean asked = thresholds.given().isPresent() && thresholds.speed().contains(Side.BELOW);
     List<Check> checks = new ArrayList<>(List.of(structure.gains()));
-    if (model.system().infected().stream().anyMatch(c -> !c.drift().isZero())) {
+    if (any(model.system().infected(), c -> !c.drift().isZero())) {
       Check below =
           thresholds
               .quantity(Quantity.C_STAR)
               .map(c -> structure.driftBelow(c.hi()))
               .orElse(Check.open(CheckKind.STRUCTURE_DRIFT_BELOW));
-      checks.add(
-          asked && !below.proved() && thresholds.given().get().exact().isPresent()
-              ? structure.driftAt(thresholds.given().get().exact().get())
-              : below);
+      Optional<Expr> instead =
+          thresholds.given().filter(c -> asked && !below.proved()).flatMap(Speed::exact);
+      checks.add(instead.map(structure::driftAt).orElse(below));
     }
-    boolean shown =
-        checks.stream().allMatch(Check::proved) || (asked && model.family() == Family.SYSTEM);
-    return shown
-        ? Evidence.of(checks, List.of(theorem(model, Lists.map(checks, Check::proposition))))
-        : Evidence.NONE;
+    boolean shown = all(checks, Check::proved) || (asked && model.isTyped());
+    return shown ? evidence(model, checks, map(checks, Check::proposition)) : Evidence.NONE;
+  }
+
+  private static Evidence evidence(Model model, List<Check> checks, List<Proposition> shape) {
+    List<Proposition> owed = owing(LinearHypotheses.obligations(model, true), shape);
+    return Evidence.of(checks, List.of(Theorem.none(Name.NO_SLOW_WAVE, owed, ABOVE, BELOW)));
   }
 }

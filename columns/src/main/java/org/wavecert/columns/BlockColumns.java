@@ -44,7 +44,7 @@ final class BlockColumns implements ColumnSource.Solver {
     this.tiling = tiling;
     // A steep front's shift lies in the weight, so its columns are not unique without a pin.
     boolean pinned = operator.equations().edge().isSteep() && operator.explicit() > 0;
-    collocation = new Collocation(operator, Collocation.margin(operator.reach()), pinned);
+    collocation = new Collocation(operator, Collocation.margin(operator.mesh().reach()), pinned);
     system = collocation.system();
     all = new Indices(0, operator.equations().size());
     List<Integer> right = chain(1);

@@ -70,7 +70,7 @@ public final class Collocation {
         Lists.tabulate(
             equations.fields() - n,
             j -> Lists.tabulate(equations.named(n + j).size(), place -> fits(n + j, place)));
-    taps = Lists.tabulate(equations.fields() - n, j -> operator.stencil(n + j).weights());
+    taps = Lists.tabulate(equations.fields() - n, j -> operator.mesh().stencil(n + j).weights());
     List<double[][]> transport =
         Lists.tabulate(n, k -> Bumps.transported(equations, k, 0, operator.cells()));
     for (int equation = 0; equation < 2 * n * size; equation++) {
@@ -186,7 +186,7 @@ public final class Collocation {
 
   private void unfold(int field) {
     double[] weights = taps.get(field - n);
-    int first = low - operator.stencil(field).first() - weights.length + 1;
+    int first = low - operator.mesh().stencil(field).first() - weights.length + 1;
     double[] argument = new double[high - low + weights.length];
     for (int j = low; j < high; j++) {
       for (int t = 0; shares[field][j] != 0 && t < weights.length; t++) {

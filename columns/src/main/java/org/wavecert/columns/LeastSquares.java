@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.wavecert.checks.contraction.Indices;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.line.SplinePieces;
 
 /**
@@ -129,7 +130,7 @@ public final class LeastSquares {
     int offset = strip.run().from();
     int to = strip.run().to();
     int first = from;
-    while (from == offset && first < to && SplinePieces.total(strip.row(first)) == 0) {
+    while (from == offset && first < to && Roundoff.total(strip.row(first)) == 0) {
       first++;
     }
     int lowest = from == offset ? first : offset;

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.line.SplinePieces;
 
 /**
@@ -47,7 +48,7 @@ record Zonotope(double[][] generators, double[][] multiples) {
     List<double[]> cosines = new ArrayList<>();
     double[] losses = lengths.clone();
     int[] nearest = new int[count];
-    while (chosen.size() < most && SplinePieces.total(losses) > allowed) {
+    while (chosen.size() < most && Roundoff.total(losses) > allowed) {
       int next = Tables.greatest(losses);
       double[] cosine = new double[count];
       SplinePieces.addTo(cosine, images, 0, rank, i -> vectors[i][next] / lengths[next]);
@@ -83,7 +84,7 @@ record Zonotope(double[][] generators, double[][] multiples) {
         chosen.size(),
         rank);
     for (int m = 0; m < multiples.length; m++) {
-      double total = (1 + 1e-9) * SplinePieces.total(multiples[m]);
+      double total = (1 + 1e-9) * Roundoff.total(multiples[m]);
       MathArrays.scaleInPlace(total == 0 ? 0 : 1 / total, multiples[m]);
       for (double[] row : directions) {
         row[m] *= total;

@@ -19,7 +19,6 @@ import org.wavecert.candidates.barrier.BarrierPlot.Residual;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -33,6 +32,8 @@ import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 
 /** The upper and lower solutions drawn, and the enclosure of each residual along ξ. */
@@ -124,7 +125,7 @@ public final class BarrierFigures {
     new TreeMap<>(values)
         .forEach(
             (name, value) -> {
-              Expr given = model.barriers().get(name);
+              Expr given = Forms.barriers(model).get(name);
               if (given != null) {
                 constants.add(
                     Text.of(

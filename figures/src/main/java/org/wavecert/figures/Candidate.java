@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.candidates.tube.Alignment;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.table.ProfileFile;
+import org.wavecert.theories.findings.Findings;
 
 /** Samples, the user's or the simulator's, laid over the tube. */
 public record Candidate(

@@ -23,7 +23,7 @@ record Facing(boolean rightward) {
             .filter(law -> law.shape() == Shape.SHIFT)
             .map(law -> law.value(0));
     return new Facing(
-        model.equations().rightward()
+        model.formulation().equations().rightward()
             || Stream.concat(
                     system.compartments().stream().map(ReactionSystem.Species::drift), shifts)
                 .allMatch(model.constants()::zero));

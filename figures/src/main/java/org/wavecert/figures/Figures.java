@@ -10,7 +10,6 @@ import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -21,6 +20,8 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 
 /** The plots of a proof's report. */
@@ -72,7 +73,7 @@ public final class Figures {
   public static List<Block> eta(Findings findings) {
     if (GeneralFormTheory.envelope(findings).isEmpty()
         && findings.tube().isEmpty()
-        && findings.model().ownBarriers().isEmpty()) {
+        && Forms.ownBarriers(findings.model()).isEmpty()) {
       return List.of();
     }
     List<ReactionSystem.Species> infected = findings.model().system().infected();

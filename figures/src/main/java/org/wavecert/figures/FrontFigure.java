@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 
 /** All compartments of a certified front in one picture, with their limits behind it. */
 public final class FrontFigure {
@@ -57,7 +57,7 @@ public final class FrontFigure {
                     findings.front().orElseThrow().width().doubleValue() < 2e-3
                         ? ": its tube is thinner than the lines"
                         : ": the middle of its tube",
-                    facing.rightward() && !findings.model().equations().rightward()
+                    facing.rightward() && !findings.model().formulation().equations().rightward()
                         ? Text.of(" It is mirrored, since the equations are symmetric in $x$.")
                         : Text.EMPTY,
                     scaled ? " Each compartment is divided by about its largest value." : "",

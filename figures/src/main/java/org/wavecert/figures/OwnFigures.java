@@ -15,11 +15,9 @@ import org.wavecert.candidates.barrier.OwnPlot;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.OwnBarriers;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.Units;
+import org.wavecert.formats.parser.Decimals;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
@@ -27,6 +25,9 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.OwnTex;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** An author's own upper and lower solutions: their formulas, their graphs and their margins. */
 public record OwnFigures(List<Block> constants, List<Block> plots) {
@@ -39,7 +40,7 @@ public record OwnFigures(List<Block> constants, List<Block> plots) {
         .map(
             data ->
                 new OwnFigures(
-                    constants(data, proof.findings().model().ownBarriers()),
+                    constants(data, Forms.ownBarriers(proof.findings().model())),
                     plots(data, proof.findings(), axis)));
   }
 
@@ -89,7 +90,7 @@ public record OwnFigures(List<Block> constants, List<Block> plots) {
       }
       blocks.add(plot);
     }
-    if (findings.model().ownBarriers().upper().size() > MOST) {
+    if (Forms.ownBarriers(findings.model()).upper().size() > MOST) {
       blocks.add(Block.paragraph("Only %s compartments are drawn.", MOST));
     }
     blocks.add(

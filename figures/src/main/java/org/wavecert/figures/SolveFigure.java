@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.partition.SolutionCurves;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.formats.Units;
@@ -19,6 +18,8 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.partition.Domain;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Quantities;
 
 /** The two sides of an equation along the range, with the solution marked. */
 public final class SolveFigure {
@@ -91,7 +92,7 @@ public final class SolveFigure {
 
   private static Text label(Expr side, Units units) {
     String text = Formulas.text(side);
-    return Quantity.parse(text)
+    return Quantities.parse(text)
         .filter(List.of(Quantity.R0, Quantity.C_STAR)::contains)
         .map(quantity -> Text.math(Tex.quantity(quantity)).in(units.of(quantity)))
         .orElseGet(() -> Text.plain(Words.shorten(text)));

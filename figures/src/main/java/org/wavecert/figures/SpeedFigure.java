@@ -13,7 +13,6 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
@@ -24,6 +23,7 @@ import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.reports.proof.Answer;
+import org.wavecert.theories.findings.Findings;
 
 /** The speed c(λ) of a front that decays at the rate λ. Its least value is c*. */
 public final class SpeedFigure {

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
@@ -21,6 +20,7 @@ import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.reports.proof.Answer;
 import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.findings.Findings;
 
 /** The candidate drawn inside its tube, and the tube's width. */
 public final class TubeFigures {

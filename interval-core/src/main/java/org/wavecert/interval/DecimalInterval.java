@@ -123,11 +123,6 @@ public final class DecimalInterval implements Real<DecimalInterval> {
   }
 
   @Override
-  public DecimalInterval sub(DecimalInterval other) {
-    return add(other.neg());
-  }
-
-  @Override
   public DecimalInterval mul(DecimalInterval other) {
     int n = digitsWith(other);
     if (isNonNegative() && other.isNonNegative()) {
@@ -287,11 +282,6 @@ public final class DecimalInterval implements Real<DecimalInterval> {
   }
 
   @Override
-  public DecimalInterval max(DecimalInterval other) {
-    return outward(lo.max(other.lo), hi.max(other.hi), digitsWith(other));
-  }
-
-  @Override
   public DecimalInterval hull(DecimalInterval other) {
     return outward(lo.min(other.lo), hi.max(other.hi), digitsWith(other));
   }
@@ -302,18 +292,8 @@ public final class DecimalInterval implements Real<DecimalInterval> {
   }
 
   @Override
-  public boolean isBounded() {
-    return isDefined();
-  }
-
-  @Override
   public boolean isPositive() {
     return lo.signum() > 0;
-  }
-
-  @Override
-  public boolean isNegative() {
-    return hi.signum() < 0;
   }
 
   @Override
@@ -322,23 +302,8 @@ public final class DecimalInterval implements Real<DecimalInterval> {
   }
 
   @Override
-  public boolean isNonPositive() {
-    return isDefined() && hi.signum() <= 0;
-  }
-
-  @Override
-  public boolean isZero() {
-    return isNonNegative() && isNonPositive();
-  }
-
-  @Override
   public DecimalInterval lower() {
     return new DecimalInterval(lo, lo, digits);
-  }
-
-  @Override
-  public DecimalInterval upper() {
-    return new DecimalInterval(hi, hi, digits);
   }
 
   @Override
@@ -357,19 +322,10 @@ public final class DecimalInterval implements Real<DecimalInterval> {
 
   @Override
   public BigDecimal lowerDecimal() {
-    return end(lo);
-  }
-
-  @Override
-  public BigDecimal upperDecimal() {
-    return end(hi);
-  }
-
-  private BigDecimal end(BigDecimal end) {
     if (!isDefined()) {
       throw new ArithmeticException("undefined interval");
     }
-    return end;
+    return lo;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.wavecert.interval;
 
-import java.math.BigDecimal;
 
 /**
  * A value and its derivative, carried through a formula by the chain rule.
@@ -26,27 +25,7 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
 
   public static <T extends Real<T>> Arithmetic<Dual<T>> arithmetic(Arithmetic<T> base) {
     T zero = base.of(0);
-    return new Arithmetic<>() {
-      @Override
-      public Dual<T> of(Rational value) {
-        return new Dual<>(base.of(value), zero);
-      }
-
-      @Override
-      public Dual<T> of(BigDecimal value) {
-        return new Dual<>(base.of(value), zero);
-      }
-
-      @Override
-      public Dual<T> of(long value) {
-        return new Dual<>(base.of(value), zero);
-      }
-
-      @Override
-      public Dual<T> pi() {
-        return new Dual<>(base.pi(), zero);
-      }
-    };
+    return base.into(value -> new Dual<>(value, zero));
   }
 
   @Override
@@ -156,7 +135,7 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
         value.min(other.value),
         derivative.isZero() && other.derivative.isZero()
             ? derivative
-            : value.constants().of(Rational.UNDEFINED));
+            : value.constants().undefined());
   }
 
   @Override

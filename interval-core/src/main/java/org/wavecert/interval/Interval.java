@@ -342,11 +342,6 @@ public final class Interval implements Real<Interval> {
   }
 
   @Override
-  public Interval upper() {
-    return point(hi);
-  }
-
-  @Override
   public Interval midpoint() {
     return isBounded() ? point(mid()) : UNDEFINED;
   }
@@ -358,19 +353,10 @@ public final class Interval implements Real<Interval> {
 
   @Override
   public BigDecimal lowerDecimal() {
-    return decimal(lo);
-  }
-
-  @Override
-  public BigDecimal upperDecimal() {
-    return decimal(hi);
-  }
-
-  private BigDecimal decimal(double end) {
     if (!isBounded()) {
       throw new ArithmeticException("not a bounded interval: " + this);
     }
-    return new BigDecimal(end);
+    return new BigDecimal(lo);
   }
 
   @Override

@@ -19,13 +19,7 @@ public final class Rational implements Real<Rational> {
   public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
   public static final Rational UNDEFINED = new Rational(BigInteger.ZERO, BigInteger.ZERO);
 
-  public static final Arithmetic<Rational> ARITHMETIC =
-      new Arithmetic<>() {
-        @Override
-        public Rational of(Rational value) {
-          return value;
-        }
-      };
+  public static final Arithmetic<Rational> ARITHMETIC = value -> value;
 
   /** The digits of a decimal bound of a fraction whose expansion does not end. */
   private static final int DECIMAL_DIGITS = 60;
@@ -84,16 +78,6 @@ public final class Rational implements Real<Rational> {
     return denominator;
   }
 
-  /**
-   * −1, 0 or 1.
-   *
-   * @throws ArithmeticException if undefined, which has no sign
-   */
-  public int signum() {
-    requireDefined();
-    return numerator.signum();
-  }
-
   public boolean isInteger() {
     return denominator.equals(BigInteger.ONE);
   }
@@ -119,11 +103,6 @@ public final class Rational implements Real<Rational> {
   }
 
   @Override
-  public Rational sub(Rational other) {
-    return add(other.neg());
-  }
-
-  @Override
   public Rational mul(Rational other) {
     if (tooLong(numerator, other.numerator) || tooLong(denominator, other.denominator)) {
       return UNDEFINED;
@@ -145,17 +124,13 @@ public final class Rational implements Real<Rational> {
     if (numerator.signum() == 0) {
       return UNDEFINED;
     }
-    return new Rational(isNegative() ? denominator.negate() : denominator, numerator.abs());
+    return new Rational(
+        numerator.signum() < 0 ? denominator.negate() : denominator, numerator.abs());
   }
 
   @Override
   public Rational neg() {
     return new Rational(numerator.negate(), denominator);
-  }
-
-  @Override
-  public Rational sqr() {
-    return pow(2);
   }
 
   @Override
@@ -223,11 +198,6 @@ public final class Rational implements Real<Rational> {
   }
 
   @Override
-  public Rational abs() {
-    return isNegative() ? neg() : this;
-  }
-
-  @Override
   public Rational min(Rational other) {
     if (!isDefined() || !other.isDefined()) {
       return UNDEFINED;
@@ -249,42 +219,17 @@ public final class Rational implements Real<Rational> {
   }
 
   @Override
-  public boolean isBounded() {
-    return isDefined();
-  }
-
-  @Override
   public boolean isPositive() {
     return numerator.signum() > 0;
   }
 
   @Override
-  public boolean isNegative() {
-    return numerator.signum() < 0;
-  }
-
-  @Override
   public boolean isNonNegative() {
-    return isDefined() && !isNegative();
-  }
-
-  @Override
-  public boolean isNonPositive() {
-    return isDefined() && !isPositive();
-  }
-
-  @Override
-  public boolean isZero() {
-    return isDefined() && numerator.signum() == 0;
+    return isDefined() && numerator.signum() >= 0;
   }
 
   @Override
   public Rational lower() {
-    return this;
-  }
-
-  @Override
-  public Rational upper() {
     return this;
   }
 
@@ -301,7 +246,9 @@ public final class Rational implements Real<Rational> {
   /** Exact if the decimal expansion ends; else rounded down to 60 digits. */
   @Override
   public BigDecimal lowerDecimal() {
-    requireDefined();
+    if (!isDefined()) {
+      throw new ArithmeticException("undefined fraction");
+    }
     BigDecimal top = new BigDecimal(numerator);
     BigDecimal bottom = new BigDecimal(denominator);
     // The expansion ends just when the denominator divides a power of ten.
@@ -309,18 +256,6 @@ public final class Rational implements Real<Rational> {
     return BigInteger.TEN.modPow(places, denominator).signum() == 0
         ? top.divide(bottom)
         : top.divide(bottom, new MathContext(DECIMAL_DIGITS, RoundingMode.FLOOR));
-  }
-
-  /** Exact if the decimal expansion ends; else rounded up to 60 digits. */
-  @Override
-  public BigDecimal upperDecimal() {
-    return neg().lowerDecimal().negate();
-  }
-
-  private void requireDefined() {
-    if (!isDefined()) {
-      throw new ArithmeticException("undefined fraction");
-    }
   }
 
   @Override

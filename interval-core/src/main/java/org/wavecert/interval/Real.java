@@ -12,23 +12,37 @@ public interface Real<T extends Real<T>> extends Scalar<T> {
   boolean isDefined();
 
   /** Whether this is defined and both ends are finite. */
-  boolean isBounded();
+  default boolean isBounded() {
+    return isDefined();
+  }
 
   boolean isPositive();
 
-  boolean isNegative();
+  default boolean isNegative() {
+    return neg().isPositive();
+  }
 
   boolean isNonNegative();
 
-  boolean isNonPositive();
+  default boolean isNonPositive() {
+    return neg().isNonNegative();
+  }
 
-  boolean isZero();
+  default boolean isZero() {
+    return isNonNegative() && isNonPositive();
+  }
+
+  default boolean isNonZero() {
+    return isPositive() || isNegative();
+  }
 
   /** The lower end as a single point. Undefined if it is infinite. */
   T lower();
 
   /** The upper end as a single point. Undefined if it is infinite. */
-  T upper();
+  default T upper() {
+    return neg().lower().neg();
+  }
 
   /** A single point of the set, near its middle. Undefined unless bounded. */
   T midpoint();
@@ -60,7 +74,9 @@ public interface Real<T extends Real<T>> extends Scalar<T> {
    *
    * @throws ArithmeticException unless bounded
    */
-  BigDecimal upperDecimal();
+  default BigDecimal upperDecimal() {
+    return neg().lowerDecimal().negate();
+  }
 
   /** An interval of doubles that holds every point. */
   Interval toInterval();

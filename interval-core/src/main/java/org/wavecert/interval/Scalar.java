@@ -7,7 +7,9 @@ package org.wavecert.interval;
 public interface Scalar<T extends Scalar<T>> {
   T add(T other);
 
-  T sub(T other);
+  default T sub(T other) {
+    return add(other.neg());
+  }
 
   T mul(T other);
 
@@ -16,8 +18,10 @@ public interface Scalar<T extends Scalar<T>> {
 
   T neg();
 
-  /** The square, which unlike {@code x.mul(x)} is never negative. */
-  T sqr();
+  /** The square. That of a {@link Real} is never negative. */
+  default T sqr() {
+    return pow(2);
+  }
 
   /** Undefined if the argument may be negative. */
   T sqrt();
@@ -36,8 +40,10 @@ public interface Scalar<T extends Scalar<T>> {
    */
   T pow(T exponent);
 
-  /** sinh(x)/x, which is 1 at 0. */
-  T sinhc();
+  /** sinh(x)/x. That of a {@link Real} is 1 at 0. */
+  default T sinhc() {
+    return exp().sub(neg().exp()).div(sub(neg()));
+  }
 
   T min(T other);
 

@@ -1,7 +1,7 @@
 package org.wavecert.interval;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * Taylor coefficients up to a fixed order, carried through a formula.
@@ -44,32 +44,19 @@ public final class Series implements Scalar<Series> {
 
   /** The series of t ↦ at + slope·t. */
   public static Series variable(Interval at, Interval slope, int order) {
-    Interval[] terms = new Interval[order + 1];
-    Arrays.fill(terms, Interval.ZERO);
-    terms[0] = at;
-    if (order > 0) {
-      terms[1] = slope;
+    return of(order + 1, k -> k == 0 ? at : k == 1 ? slope : Interval.ZERO);
+  }
+
+  private static Series of(int length, IntFunction<Interval> term) {
+    Interval[] terms = new Interval[length];
+    for (int k = 0; k < length; k++) {
+      terms[k] = term.apply(k);
     }
     return new Series(terms);
   }
 
   public static Arithmetic<Series> arithmetic(int order) {
-    return new Arithmetic<>() {
-      @Override
-      public Series of(Rational value) {
-        return constant(Interval.of(value), order);
-      }
-
-      @Override
-      public Series of(BigDecimal value) {
-        return constant(Interval.of(value), order);
-      }
-
-      @Override
-      public Series pi() {
-        return constant(Interval.ARITHMETIC.pi(), order);
-      }
-    };
+    return Interval.ARITHMETIC.into(x -> constant(x, order));
   }
 
   public int order() {
@@ -82,46 +69,27 @@ public final class Series implements Scalar<Series> {
 
   /** The product with a constant. */
   public Series scale(Interval factor) {
-    Interval[] result = terms.clone();
-    for (int k = 0; k <= degree; k++) {
-      result[k] = terms[k].mul(factor);
-    }
-    return new Series(result);
+    return of(terms.length, k -> k > degree ? terms[k] : terms[k].mul(factor));
   }
 
   @Override
-  public Series add(Series other) {
-    Interval[] result = blank(other);
-    for (int k = 0; k < result.length; k++) {
-      result[k] =
-          k > other.degree ? terms[k] : k > degree ? other.terms[k] : terms[k].add(other.terms[k]);
-    }
-    return new Series(result);
+  public Series add(Series b) {
+    return of(
+        length(b),
+        k -> k > b.degree ? terms[k] : k > degree ? b.terms[k] : terms[k].add(b.terms[k]));
   }
 
   @Override
-  public Series sub(Series other) {
-    Interval[] result = blank(other);
-    for (int k = 0; k < result.length; k++) {
-      result[k] = k > other.degree ? terms[k] : terms[k].sub(other.terms[k]);
-    }
-    return new Series(result);
-  }
-
-  @Override
-  public Series mul(Series other) {
-    Interval[] result = blank(other);
-    for (int k = 0; k < result.length; k++) {
-      result[k] =
-          convolution(terms, other.terms, k, Math.max(0, k - other.degree), Math.min(k, degree));
-    }
-    return new Series(result);
+  public Series mul(Series b) {
+    return of(
+        length(b),
+        k -> convolution(terms, b.terms, k, Math.max(0, k - b.degree), Math.min(k, degree)));
   }
 
   /** From a = bq. */
   @Override
   public Series div(Series other) {
-    Interval[] q = blank(other);
+    Interval[] q = new Interval[length(other)];
     for (int k = 0; k < q.length; k++) {
       Interval known = convolution(other.terms, q, k, 1, Math.min(k, other.degree));
       q[k] = terms[k].sub(known).div(other.terms[0]);
@@ -131,26 +99,18 @@ public final class Series implements Scalar<Series> {
 
   @Override
   public Series neg() {
-    Interval[] result = blank(this);
-    for (int k = 0; k < result.length; k++) {
-      result[k] = terms[k].neg();
-    }
-    return new Series(result);
+    return of(terms.length, k -> terms[k].neg());
   }
 
   @Override
   public Series sqr() {
-    Interval[] result = blank(this);
-    for (int k = 0; k < result.length; k++) {
-      result[k] = squareTerms(terms, k, Math.max(0, k - degree));
-    }
-    return new Series(result);
+    return of(terms.length, k -> squareTerms(terms, k, Math.max(0, k - degree)));
   }
 
   /** From a = r². */
   @Override
   public Series sqrt() {
-    Interval[] r = blank(this);
+    Interval[] r = new Interval[terms.length];
     r[0] = terms[0].sqrt();
     Interval twice = r[0].add(r[0]);
     for (int k = 1; k < r.length; k++) {
@@ -166,8 +126,8 @@ public final class Series implements Scalar<Series> {
 
   /** From e′ = a′e, given the value of e. */
   private Series expFrom(Interval value) {
-    Interval[] weighted = blank(this);
-    Interval[] e = blank(this);
+    Interval[] weighted = new Interval[terms.length];
+    Interval[] e = new Interval[terms.length];
     e[0] = value;
     for (int k = 1; k < e.length; k++) {
       Interval index = Interval.point(k);
@@ -180,8 +140,8 @@ public final class Series implements Scalar<Series> {
   /** From a′ = al′. */
   @Override
   public Series log() {
-    Interval[] weighted = blank(this);
-    Interval[] l = blank(this);
+    Interval[] weighted = new Interval[terms.length];
+    Interval[] l = new Interval[terms.length];
     l[0] = terms[0].log();
     for (int k = 1; k < l.length; k++) {
       Interval index = Interval.point(k);
@@ -211,7 +171,7 @@ public final class Series implements Scalar<Series> {
   public Series pow(Series exponent) {
     Interval y = exponent.terms[0];
     if (exponent.degree == 0 && y.isInt()) {
-      return new Series(Arrays.copyOf(terms, blank(exponent).length)).pow((int) y.lo());
+      return new Series(Arrays.copyOf(terms, length(exponent))).pow((int) y.lo());
     }
     Series logarithm = log().mul(exponent);
     Interval value = terms[0].pow(y);
@@ -222,11 +182,7 @@ public final class Series implements Scalar<Series> {
   /** By division, so where the argument may be 0 and is not constant only the value is defined. */
   @Override
   public Series sinhc() {
-    Interval value = terms[0].sinhc();
-    if (degree == 0) {
-      return constant(value, order());
-    }
-    return exp().sub(neg().exp()).div(add(this)).withValue(value);
+    return (degree == 0 ? this : Scalar.super.sinhc()).withValue(terms[0].sinhc());
   }
 
   @Override
@@ -242,9 +198,9 @@ public final class Series implements Scalar<Series> {
   /** From t′ = a′u, with u = 1 − t². The value of u is 1/cosh², which does not cancel. */
   @Override
   public Series tanh() {
-    Interval[] weighted = blank(this);
-    Interval[] t = blank(this);
-    Interval[] u = blank(this);
+    Interval[] weighted = new Interval[terms.length];
+    Interval[] t = new Interval[terms.length];
+    Interval[] u = new Interval[terms.length];
     t[0] = terms[0].tanh();
     u[0] = terms[0].cosh().pow(-2);
     for (int k = 1; k < t.length; k++) {
@@ -260,7 +216,7 @@ public final class Series implements Scalar<Series> {
   @Override
   public Series min(Series other) {
     Interval gap = other.terms[0].sub(terms[0]);
-    Interval[] result = Arrays.copyOf(gap.isNegative() ? other.terms : terms, blank(other).length);
+    Interval[] result = Arrays.copyOf(gap.isNegative() ? other.terms : terms, length(other));
     if (!gap.step().isDefined() && degree + other.degree > 0) {
       Arrays.fill(result, Interval.UNDEFINED);
     }
@@ -279,13 +235,11 @@ public final class Series implements Scalar<Series> {
   }
 
   private Series withValue(Interval value) {
-    Interval[] result = terms.clone();
-    result[0] = value;
-    return new Series(result);
+    return of(terms.length, k -> k == 0 ? value : terms[k]);
   }
 
-  private Interval[] blank(Series other) {
-    return new Interval[Math.min(terms.length, other.terms.length)];
+  private int length(Series other) {
+    return Math.min(terms.length, other.terms.length);
   }
 
   /** Σ a[i]·b[k − i] for i from first to last. */

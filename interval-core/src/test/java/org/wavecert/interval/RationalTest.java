@@ -48,7 +48,7 @@ class RationalTest {
     Oracle.assertHolds(x.pow(n), p.pow(n), 1e-58);
     assertThat(x.sqr().sqrt()).isEqualTo(x.abs());
     assertThat(x.abs().pow(n).pow(Rational.of(2, n))).isEqualTo(x.sqr());
-    assertThat(x.signum()).isEqualTo(p.signum());
+    assertThat(x.numerator().signum()).isEqualTo(p.signum());
     if (!y.isZero()) {
       assertThat(x.div(y).mul(y)).isEqualTo(x);
       assertThat(y.pow(-n).mul(y.pow(n))).isEqualTo(Rational.ONE);
@@ -96,7 +96,7 @@ class RationalTest {
                 two.hull(Rational.ONE),
                 Rational.of(1, 0)))
         .containsOnly(Rational.UNDEFINED);
-    assertThatThrownBy(Rational.UNDEFINED::signum).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(Rational.UNDEFINED::lowerDecimal).isInstanceOf(ArithmeticException.class);
   }
 
   @Test

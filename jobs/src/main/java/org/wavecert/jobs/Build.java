@@ -19,11 +19,11 @@ import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.wavecert.candidates.Prover;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.columns.Collocation;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.findings.Findings;
 
 /** Tells one build of wavecert from another, even under the same version number. */
 public final class Build {

@@ -15,7 +15,6 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.figures.BarrierFigures;
 import org.wavecert.figures.Figures;
 import org.wavecert.figures.OwnFigures;
@@ -36,6 +35,8 @@ import org.wavecert.reports.proof.Obstacles;
 import org.wavecert.reports.proof.ProofReport;
 import org.wavecert.reports.proof.ResultDocument;
 import org.wavecert.reports.proof.Summary;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** A proof about a model file, and the files and text that present it. */
 public record CertifyJob(ModelFile file, Proof proof) implements Proved {
@@ -132,8 +133,8 @@ public record CertifyJob(ModelFile file, Proof proof) implements Proved {
     @Override
     public Map<String, Object> json() {
       Map<String, Object> json = CertificateJson.statement(proof.certificate());
-      Witness.first(proof.witnesses(), Witness.Own.class)
-          .map(Witness.Own::constants)
+      Witness.first(proof.witnesses(), SandwichWitness.Own.class)
+          .map(SandwichWitness.Own::constants)
           .filter(found -> !found.isEmpty())
           .ifPresent(
               found -> {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.wavecert.certificates.model.Family;
+import org.wavecert.theories.form.Family;
 
 /** Commented model files to start from. */
 public record InitJob(Family family, String text) implements Outcome {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Numbers;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.claim.Judge;
 import org.wavecert.theories.endemic.Uniqueness;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A row's values of {@code endemic.NAME}. They are right if they fit any one positive equilibrium.

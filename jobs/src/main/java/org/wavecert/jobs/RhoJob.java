@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.wavecert.candidates.threshold.RhoSearch;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
@@ -22,6 +21,8 @@ import org.wavecert.formats.output.OutputDirectory;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Numbers;
 import org.wavecert.theories.claim.RhoBounds;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Conclusions;
 
 /** ρ(λ, c) over a box. {@code proved} is empty if it could not be decided. */
 public record RhoJob(
@@ -50,15 +51,16 @@ public record RhoJob(
       return this;
     }
     Certificate stated =
-        new Certificate(
+        Certificates.using(
+            Certificates.of(
                 model,
                 Optional.empty(),
                 Map.of(Quantity.RHO, proved.get().value()),
-                Conclusion.NONE,
+                Conclusions.NONE,
                 List.of(),
                 Optional.empty(),
-                List.of(proved.get().box()))
-            .using(Set.of(Theory.CLAIMS));
+                List.of(proved.get().box())),
+            Set.of(Theory.CLAIMS));
     try (OutputDirectory out = new OutputDirectory(directory)) {
       Map<String, Path> written = new LinkedHashMap<>();
       written.put("certificate", out.write("certificate.json", CertificateJson.text(stated)));

@@ -10,13 +10,13 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.reports.SensitivityReport;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.statement.Ranges;
 
 /** The derivatives and elasticities of R0 and c* in every parameter. */
 public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold> thresholds)
@@ -34,7 +34,7 @@ public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold>
             .filter(
                 q ->
                     q == Ranges.Threshold.R0
-                        ? known.hasReproductionNumber()
+                        ? known.growth().linear().definesR0()
                         : known.hasCriticalSpeed())
             .toList();
     if (thresholds.isEmpty()) {

@@ -9,21 +9,17 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.partition.SolutionSearch;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.figures.SolveFigure;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.certificate.CertificateJson;
-import org.wavecert.formats.formula.Conditions;
+import org.wavecert.formats.claim.Conditions;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;
@@ -33,9 +29,15 @@ import org.wavecert.reports.Terminal;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.Ruling;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Conclusions;
 
 /** The value of one parameter at which an equation in R0, c* and the parameters holds. */
 public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruling ruling)
@@ -90,7 +92,7 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
             });
     Assertion.Solves some = new Assertion.Solves(parameter, gap, equation.strip(), false);
     // The cells prove all that is needed, so no witness speaks of the whole range.
-    Findings findings = Checker.check(new Precisions(model, false), Optional.empty(), List.of());
+    Findings findings = Checker.check(Settings.of(model, false), Optional.empty(), List.of());
     Proof proof =
         new Proof(findings, SolutionSearch.find(Domain.of(findings.thresholds()), some), List.of());
     Assertion.Solves one = new Assertion.Solves(parameter, gap, some.text(), true);
@@ -114,18 +116,19 @@ public record SolveJob(ModelFile file, Proof proof, Assertion.Solves claim, Ruli
   @Override
   public Certificate certificate() {
     Certificate all = proof.certificate();
-    return new Certificate(
-            all.model(),
-            all.speed(),
-            Map.of(),
-            Conclusion.NONE,
-            all.checks().stream().filter(check -> check.verdict() == Verdict.PROVED).toList(),
-            all.front(),
-            all.witnesses())
-        .using(all.theories())
-        .claiming(
-            new Certificate.Claimed("solve", claim, Optional.empty(), ruling.verdict()),
-            ruling.quantities());
+    return Certificates.claiming(
+        Certificates.using(
+            Certificates.of(
+                all.model(),
+                all.speed(),
+                Map.of(),
+                Conclusions.NONE,
+                all.checks().stream().filter(check -> check.verdict() == Verdict.PROVED).toList(),
+                all.front(),
+                all.witnesses()),
+            all.theories()),
+        new Claimed("solve", claim, Optional.empty(), ruling.verdict()),
+        ruling.quantities());
   }
 
   @Override

@@ -4,11 +4,12 @@ import java.util.List;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /** How a job ended. Where several apply, the last listed here wins. */
 public enum Status {
@@ -57,11 +58,11 @@ public enum Status {
       return true;
     }
     Model model = findings.model();
-    boolean ours = model.barriers().isEmpty() && model.ownBarriers().isEmpty();
+    boolean ours = Forms.barriers(model).isEmpty() && Forms.ownBarriers(model).isEmpty();
     return findings.applies(Theorem.Name.ALL_SPEEDS)
         && ours
         && List.of(CheckKind.Group.INCIDENCE, CheckKind.Group.BARRIER)
             .contains(check.kind().group())
-        && (model.family() == Family.SYSTEM || check.verdict() == Verdict.UNDECIDED);
+        && (Forms.family(model) == Family.SYSTEM || check.verdict() == Verdict.UNDECIDED);
   }
 }

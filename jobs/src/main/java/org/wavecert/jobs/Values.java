@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.formats.parser.Decimals;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Ranges;
 
 /** The values of options, from text. {@code place} is the option's name, for messages. */
 public final class Values {

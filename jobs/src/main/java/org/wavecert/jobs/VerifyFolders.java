@@ -18,6 +18,7 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.reports.Terminal;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * Several certificates checked again. One that cannot be read is bad input, as it is alone, and the
@@ -54,7 +55,11 @@ public final class VerifyFolders {
           .append(
               Terminal.safe(
                   job.accepted()
-                      .map(c -> c.claim().map(VerifyJob::words).orElse("wave: " + c.wave().label()))
+                      .map(
+                          c ->
+                              Claimed.of(c)
+                                  .map(VerifyJob::words)
+                                  .orElse("wave: " + c.conclusion().wave().label()))
                       .orElse(job.reason())))
           .append('\n');
       progress.at(documents.size(), files.size());

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
@@ -21,6 +20,9 @@ import org.wavecert.formats.certificate.Phrasing;
 import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.reports.Terminal;
 import org.wavecert.reports.proof.Summary;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * A certificate checked again.
@@ -107,19 +109,19 @@ public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theor
             : "")
         + Phrasing.whichR0(certificate.model()).map(Terminal::paragraph).orElse("")
         + Phrasing.whichOutbreaks(certificate).map(Terminal::paragraph).orElse("")
-        + certificate.claim().map(claim -> Terminal.paragraph(words(claim))).orElse("")
+        + Claimed.of(certificate).map(claim -> Terminal.paragraph(words(claim))).orElse("")
         + "\n"
         + Terminal.paragraph(Phrasing.trusted(used))
         + "accepted: its witnesses prove all that it states.\n";
   }
 
   /** On which a stated ρ is enclosed. */
-  private static Optional<Witness.RhoBox> box(Certificate certificate) {
-    return Witness.first(certificate.witnesses(), Witness.RhoBox.class)
+  private static Optional<ClaimWitness.RhoBox> box(Certificate certificate) {
+    return Witness.first(certificate.witnesses(), ClaimWitness.RhoBox.class)
         .filter(w -> certificate.quantities().containsKey(Quantity.RHO));
   }
 
-  static String words(Certificate.Claimed claim) {
+  static String words(Claimed claim) {
     return "claim "
         + Words.quote(claim.id())
         + ": "

@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.theories.findings.Findings;
 
 class FrontChainTest {
   private final FrontChain chain = new FrontChain(new SpeedChoice.Selected(Map.of()));

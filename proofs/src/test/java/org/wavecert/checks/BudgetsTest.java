@@ -16,18 +16,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness.Barriers;
-import org.wavecert.certificates.Witness.Cover;
-import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Ties;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.RangeBudget;
+import org.wavecert.theories.statement.SandwichWitness.Barriers;
+import org.wavecert.theories.statement.SandwichWitness.Cover;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 import org.wavecert.theories.tube.Tube;
 import org.wavecert.theories.tube.UniformMesh;
 
@@ -109,7 +110,7 @@ class BudgetsTest {
   @ParameterizedTest
   @CsvSource({"2, 4200", "16, 1566"})
   void aLargerModelAffordsFewerDigits(int count, int most) {
-    Precisions precisions = new Precisions(groups(count), false);
+    Precisions precisions = Settings.of(groups(count), false);
     assertThat(
             IntStream.iterate(4300, d -> d - 1)
                 .filter(d -> precisions.at(d).isPresent())

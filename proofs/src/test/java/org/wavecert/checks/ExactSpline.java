@@ -1,12 +1,12 @@
 package org.wavecert.checks;
 
 import java.math.BigDecimal;
-import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Σ cⱼ B(ξ/h − j) in the tests' arithmetic, with B written as its sum of truncated powers. */
-public record ExactSpline(Witness.Tube mesh, double[] coefficients) {
-  public static ExactSpline of(Witness.Tube tube, int compartment, boolean above) {
-    Witness.Profile profile = tube.profiles().get(compartment);
+public record ExactSpline(SandwichWitness.Tube mesh, double[] coefficients) {
+  public static ExactSpline of(SandwichWitness.Tube tube, int compartment, boolean above) {
+    SandwichWitness.Profile profile = tube.profiles().get(compartment);
     return new ExactSpline(tube, above ? profile.upper() : profile.lower());
   }
 

@@ -16,22 +16,24 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.proof.Citation;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.paper.PaperTheory;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.RangeWitness;
 
 /** What a reader is shown beside the verdicts: names, evidence and the list of theorems. */
 class FindingsTest {
   private static Findings bare(Model model) {
-    return Checker.check(new Precisions(model, false), Optional.empty(), List.of());
+    return Checker.check(Settings.of(model, false), Optional.empty(), List.of());
   }
 
   private static Check check(Findings findings, String id) {
@@ -84,7 +86,7 @@ class FindingsTest {
       assertThat(check(findings, id).evidence().get("R0"))
           .isEqualTo(findings.quantities().get(Quantity.R0));
     }
-    assertThat(findings.thresholds().hasReproductionNumber()).isTrue();
+    assertThat(findings.thresholds().growth().linear().definesR0()).isTrue();
     assertThat(findings.thresholds().eta().orElseThrow())
         .singleElement()
         .matches(x -> x.contains(1));
@@ -114,10 +116,10 @@ class FindingsTest {
   void aRangeIsEnclosedByItsRegion() {
     Model model = example("no-delay", "gamma=0.5:2", "mu=1", "beta=10*gamma/(1+gamma)");
     Proof proof = prove(model, "");
-    Findings loose = Models.forged(proof, new Witness.Region(List.of()));
+    Findings loose = Models.forged(proof, new RangeWitness.Region(List.of()));
     for (String name : List.of("R0", "c_star")) {
       Enclosure sharp = Models.named(proof.findings().quantities()).get(name);
-      assertThat(loose.quantity(Quantity.parse(name).orElseThrow()).filter(sharp::contains))
+      assertThat(loose.quantity(Quantities.parse(name).orElseThrow()).filter(sharp::contains))
           .as(name)
           .isEmpty();
     }
@@ -134,11 +136,21 @@ class FindingsTest {
   @Test
   void onlyAProvedCheckNamesItsMethod() {
     Findings findings = bare(Models.incidence("S * I * (1 + I)"));
-    assertThat(check(findings, "incidence.monotone").method())
+    assertThat(
+            (check(findings, "incidence.monotone").proved()
+                ? check(findings, "incidence.monotone").note()
+                : ""))
         .isEqualTo("exact algebra on the formula");
-    assertThat(check(findings, "incidence.smooth").method())
+    assertThat(
+            (check(findings, "incidence.smooth").proved()
+                ? check(findings, "incidence.smooth").note()
+                : ""))
         .isEqualTo("an enclosure of each derivative");
-    assertThat(check(findings, "incidence.sublinear").method()).isEmpty();
+    assertThat(
+            (check(findings, "incidence.sublinear").proved()
+                ? check(findings, "incidence.sublinear").note()
+                : ""))
+        .isEmpty();
   }
 
   @Test
@@ -176,26 +188,27 @@ class FindingsTest {
   @Test
   void ourTheoremsAreListedOnlyIfTheirHypothesesWereExamined() {
     assertThat(bare(example("seir")).theorems())
-        .extracting(a -> a.theorem().id())
+        .extracting(a -> a.theorem().name().label())
         .containsExactly("slow", "subthreshold", "supercritical");
     Findings judged = prove(example("seir"), "2x").findings();
     assertThat(judged.theorems())
-        .extracting(a -> a.theorem().id())
+        .extracting(a -> a.theorem().name().label())
         .containsExactly("slow", "subthreshold", "sandwich", "all-speeds");
     assertThat(GeneralFormTheory.envelope(judged)).isPresent();
     assertThat(Citation.of(judged.theorem().orElseThrow(), judged).conclusion())
         .startsWith("A bounded wave");
     assertThat(bare(example("nonlocal-delay")).theorems())
-        .filteredOn(a -> !a.theorem().fromPaper())
-        .extracting(a -> a.theorem().id())
+        .filteredOn(a -> !Findings.fromPaper(a.theorem()))
+        .extracting(a -> a.theorem().name().label())
         .containsExactly("slow");
-    assertThat(bare(Models.incidence("-S * I")).thresholds().hasReproductionNumber()).isFalse();
+    assertThat(bare(Models.incidence("-S * I")).thresholds().growth().linear().definesR0())
+        .isFalse();
   }
 
   @ParameterizedTest
   @CsvSource({"false, Interval DecimalInterval Rational", "true, DecimalInterval Rational"})
   void anOpenQuestionMeetsEachArithmeticInTurn(boolean decimal, String order) {
-    Precisions precisions = new Precisions(example("no-delay"), decimal);
+    Precisions precisions = Settings.of(example("no-delay"), decimal);
     List<String> asked = new ArrayList<>();
     Check check =
         precisions.decide(

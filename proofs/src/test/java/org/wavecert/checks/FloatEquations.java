@@ -18,12 +18,12 @@ record FloatEquations(Model model, double c, double fresh) {
   interface Names extends BiFunction<String, Double, Jet> {}
 
   List<String> names() {
-    return List.copyOf(model.equations().rates().keySet());
+    return List.copyOf(model.formulation().equations().rates().keySet());
   }
 
   /** The right side of a compartment's equation less cU′, which is 0 along a wave. */
   double residual(String name, Names profile, double xi) {
-    return at(model.equations().rates().get(name), profile, xi).v()
+    return at(model.formulation().equations().rates().get(name), profile, xi).v()
         - c * profile.apply(name, xi).d();
   }
 
@@ -69,7 +69,7 @@ record FloatEquations(Model model, double c, double fresh) {
   private Jet call(Expr.Call call, Names names, double xi) {
     Expr first = call.operands().get(0);
     Expr last = call.operands().get(call.operands().size() - 1);
-    int facing = model.equations().rightward() ? -1 : 1;
+    int facing = model.formulation().equations().rightward() ? -1 : 1;
     return switch (call.function()) {
       case "dxx" -> Jet.of(at(first, names, xi).dd());
       case "dx" -> Jet.of(facing * at(first, names, xi).d());

@@ -27,7 +27,6 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.columns.Collocation;
@@ -37,7 +36,10 @@ import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Whatever is still accepted of a certificate whose text was changed at random is true. */
 class ForgeryTest {
@@ -54,17 +56,17 @@ class ForgeryTest {
           prove(example("sir", "beta=0.9"), ""),
           prove(Models.incidence("S * I * (1 + 5 * I)"), ""),
           prove(
-              example("beddington-deangelis")
-                  .withBarriers(
-                      Map.of(
-                          "M",
-                          Expr.of(2),
-                          "A",
-                          Expr.of(5),
-                          "alpha",
-                          Formulas.parse("0.2"),
-                          "epsilon",
-                          Formulas.parse("0.1"))),
+              Forms.withBarriers(
+                  example("beddington-deangelis"),
+                  Map.of(
+                      "M",
+                      Expr.of(2),
+                      "A",
+                      Expr.of(5),
+                      "alpha",
+                      Formulas.parse("0.2"),
+                      "epsilon",
+                      Formulas.parse("0.1"))),
               "1.2"),
           prove(Models.withRange(example("standard-incidence"), "tau", "0.9", "1.1"), "3"),
           Prover.certify(example("standard-incidence"), new SpeedChoice.Any(), 18));
@@ -99,19 +101,20 @@ class ForgeryTest {
 
   /** For a named model, or one in the general form. */
   private static void assertTrue(Certificate forged, Verification verification, Random random) {
-    Findings findings = verification.findings();
+    Findings findings = (Findings) verification.findings();
     Map<String, Enclosure> guesses =
         new HashMap<>(Models.named(prove(point(forged.model(), 0.5), "").findings().quantities()));
     // The oracle starts from these, and a range's enclosure of λ* is too wide a start.
     Models.named(findings.quantities()).forEach(guesses::putIfAbsent);
     // A forger could restate whatever the changed witnesses prove, so that must be true as well.
     Truth truth = new Truth(point(forged.model(), random.nextInt(3) / 2.0));
-    if (findings.thresholds().hasReproductionNumber()) {
+    if (findings.thresholds().growth().linear().definesR0()) {
       truth.assertTrue(findings.certificate(forged.witnesses()), guesses);
     }
     if (GeneralFormTheory.envelope(findings).isPresent()) {
       new PaperBarriers(
-              findings, Witness.first(forged.witnesses(), Witness.Barriers.class).orElseThrow())
+              findings,
+              Witness.first(forged.witnesses(), SandwichWitness.Barriers.class).orElseThrow())
           .assertVerdicts(findings, random, 1);
     }
     if (verification.accepted()) {
@@ -158,7 +161,7 @@ class ForgeryTest {
 
   /** What a forger could restate, since the witnesses prove it; and the forgery, if it passed. */
   private static List<Certificate> believed(Certificate forged, Verification verification) {
-    Certificate proved = verification.findings().certificate(forged.witnesses());
+    Certificate proved = ((Findings) verification.findings()).certificate(forged.witnesses());
     return verification.accepted() ? List.of(proved, forged) : List.of(proved);
   }
 
@@ -188,7 +191,7 @@ class ForgeryTest {
         17,
         (forged, verification) ->
             believed(forged, verification)
-                .forEach(new TypedTruth(verification.findings())::assertTrue));
+                .forEach(new TypedTruth((Findings) verification.findings())::assertTrue));
   }
 
   @Test
@@ -204,7 +207,7 @@ class ForgeryTest {
         40,
         17,
         (forged, verification) -> {
-          Findings findings = verification.findings();
+          Findings findings = (Findings) verification.findings();
           TypedTruth truth = new TypedTruth(findings);
           believed(forged, verification).forEach(truth::assertTrue);
           if (findings.tube().isEmpty()) {
@@ -214,7 +217,11 @@ class ForgeryTest {
           FrontTruth front = new FrontTruth(truth, findings.tube().orElseThrow());
           front.assertHoldsAWave();
           believed(forged, verification).forEach(front::assertTrue);
-          if (forged.model().equations().equals(fisher.findings().model().equations())
+          if (forged
+                  .model()
+                  .formulation()
+                  .equations()
+                  .equals(fisher.findings().model().formulation().equations())
               && forged.speed().equals(fisher.findings().speed())) {
             assertHoldsFishersFront(findings.tube().orElseThrow());
           }
@@ -233,7 +240,7 @@ class ForgeryTest {
             .limit(150)
             .filter(
                 forged ->
-                    new Verification(forged, proof.findings(), Map.of(), Verdict.UNDECIDED)
+                    Verification.of(forged, proof.findings(), Map.of(), Verdict.UNDECIDED)
                         .accepted())
             .toList();
     assertThat(accepted).hasSizeBetween(15, 135);
@@ -271,7 +278,7 @@ class ForgeryTest {
         60,
         17,
         (forged, verification) -> {
-          Findings findings = verification.findings();
+          Findings findings = (Findings) verification.findings();
           assertTrue(forged, verification, random);
           if (findings.tube().isEmpty()) {
             assertThat(believed(forged, verification)).allMatch(c -> c.front().isEmpty());
@@ -280,12 +287,13 @@ class ForgeryTest {
           List<Certificate> believed = believed(forged, verification);
           new TubeTruth(
                   findings,
-                  Witness.first(forged.witnesses(), Witness.Tube.class).orElseThrow(),
+                  Witness.first(forged.witnesses(), SandwichWitness.Tube.class).orElseThrow(),
                   new PaperBarriers(
                       findings,
-                      Witness.first(forged.witnesses(), Witness.Barriers.class).orElseThrow()))
+                      Witness.first(forged.witnesses(), SandwichWitness.Barriers.class)
+                          .orElseThrow()))
               .assertSandwiches(
-                  Models.witness(honest, Witness.Tube.class),
+                  Models.witness(honest, SandwichWitness.Tube.class),
                   believed.get(believed.size() - 1),
                   random);
         });
@@ -303,7 +311,7 @@ class ForgeryTest {
         50,
         2,
         (forged, verification) -> {
-          TypedTruth truth = new TypedTruth(verification.findings());
+          TypedTruth truth = new TypedTruth((Findings) verification.findings());
           for (Certificate believed : believed(forged, verification)) {
             truth.assertTrue(believed);
             new OwnTruth(truth, believed).assertTrue();

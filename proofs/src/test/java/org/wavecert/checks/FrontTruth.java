@@ -89,7 +89,7 @@ final class FrontTruth {
       double width = Arrays.stream(samples).mapToDouble(Interval::width).reduce(0, Math::max);
       int top =
           IntStream.range(0, u.length).boxed().max(Comparator.comparing(j -> u[j])).orElseThrow();
-      boolean infected = stated.model().equations().infected().contains(name);
+      boolean infected = stated.model().formulation().equations().infected().contains(name);
       double slack = width + 1e-11;
       assertHolds(stated, "behind." + name, u[u.length - 1], slack);
       // A sample misses an extremum by about STEP².
@@ -107,8 +107,8 @@ final class FrontTruth {
                   assertThat(width)
                       .as("the width of %s", name)
                       .isLessThanOrEqualTo(front.width().doubleValue() * u[top] * 1.001));
-      if (infected && stated.behind() != Behind.NOT_CLAIMED) {
-        assertThat(stated.behind())
+      if (infected && stated.conclusion().behind() != Behind.NOT_CLAIMED) {
+        assertThat(stated.conclusion().behind())
             .isEqualTo(u[u.length - 1] > 1e-6 ? Behind.ENDEMIC : Behind.EXTINCT);
       }
     }

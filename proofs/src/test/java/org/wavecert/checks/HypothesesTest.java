@@ -21,11 +21,8 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
@@ -33,6 +30,8 @@ import org.wavecert.formats.certificate.Wording;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.paper.PaperTheory;
 
 /** The standing conditions, the papers' hypotheses, and which theorem they allow. */
@@ -42,7 +41,7 @@ class HypothesesTest {
   }
 
   private static Findings unaided(Model model) {
-    return Checker.check(new Precisions(model, false), Optional.empty(), List.of());
+    return Checker.check(Settings.of(model, false), Optional.empty(), List.of());
   }
 
   @ParameterizedTest
@@ -70,7 +69,7 @@ class HypothesesTest {
     assertThat(verdict(broken, id)).isEqualTo(Verdict.REFUTED);
     assertThat(broken.check(id).orElseThrow().counterexample()).isNotEmpty();
     assertThat(broken.paperApplies()).isFalse();
-    assertThat(broken.theorem().filter(Theorem::fromPaper)).isEmpty();
+    assertThat(broken.theorem().filter(Findings::fromPaper)).isEmpty();
     if (id.startsWith("linear.")) {
       assertThat(Models.named(broken.quantities())).doesNotContainKey("c_star");
     }
@@ -96,7 +95,7 @@ class HypothesesTest {
   void aTieThatCannotBeToldIsUndecided(String name, String settings, String id) {
     Findings findings = unaided(with(name, settings.replace("?", UNKNOWN)));
     assertThat(verdict(findings, id)).isEqualTo(Verdict.UNDECIDED);
-    assertThat(findings.theorem().filter(Theorem::fromPaper)).isEmpty();
+    assertThat(findings.theorem().filter(Findings::fromPaper)).isEmpty();
   }
 
   @Test
@@ -167,7 +166,7 @@ class HypothesesTest {
     for (String formula : List.of("S * sqrt(I)", "S * I + 0 * log(I)", "-I * " + UNKNOWN)) {
       Findings findings = unaided(Models.incidence(formula));
       assertThat(verdict(findings, "linear.slopes")).as(formula).isEqualTo(Verdict.UNDECIDED);
-      assertThat(findings.thresholds().hasReproductionNumber()).isFalse();
+      assertThat(findings.thresholds().growth().linear().definesR0()).isFalse();
     }
     assertThat(prove(Models.incidence("S * I^2"), "").findings().quantities().get(Quantity.R0).hi())
         .isZero();
@@ -233,7 +232,7 @@ class HypothesesTest {
             "beta=0.5",
             "beta[1][1]=1",
             "beta[1][2]=" + UNKNOWN);
-    assertThat(Ties.side(new Precisions(model, false).exact())).isEmpty();
+    assertThat(Ties.side(Settings.of(model, false).exact())).isEmpty();
   }
 
   @ParameterizedTest
@@ -268,7 +267,7 @@ class HypothesesTest {
   void withoutWitnessesASpeedIsUndecided() {
     Findings findings =
         Checker.check(
-            new Precisions(example("standard-incidence"), false),
+            Settings.of(example("standard-incidence"), false),
             Optional.of(new Speed.Given(BigDecimal.TEN)),
             List.of());
     assertThat(findings.wave()).isEqualTo(Wave.UNDECIDED);

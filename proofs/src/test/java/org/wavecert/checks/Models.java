@@ -21,14 +21,15 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 
 /** Models for the tests, and honest proofs of them. */
@@ -69,7 +70,7 @@ public final class Models {
     for (String constant : constants.split(" ")) {
       given.put(constant.split("=")[0], Formulas.parse(constant.split("=")[1]));
     }
-    return model.withBarriers(given);
+    return Forms.withBarriers(model, given);
   }
 
   /** The nonlocal-delay example with another kernel. */
@@ -192,7 +193,7 @@ public final class Models {
     List<Witness> witnesses =
         Lists.map(proof.witnesses(), w -> w.getClass() == forgery.getClass() ? forgery : w);
     return Checker.check(
-        new Precisions(proof.findings().model(), false), proof.findings().speed(), witnesses);
+        Settings.of(proof.findings().model(), false), proof.findings().speed(), witnesses);
   }
 
   public static Verdict verdict(Findings findings, String id) {

@@ -18,17 +18,19 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Each theorem has the manual's obligations, and applies on no less than all of them. */
 class ObligationsTest {
@@ -85,7 +87,7 @@ class ObligationsTest {
     for (String name : List.of("seir", "systems/heat")) {
       Proof proof = Models.prove(Models.example(name), "1.2x");
       List<Witness> witnesses = new ArrayList<>(proof.witnesses());
-      witnesses.add(Models.witness(tube, Witness.Tube.class));
+      witnesses.add(Models.witness(tube, SandwichWitness.Tube.class));
       witnesses.add(Models.witness(wholeLine, Witness.WholeLine.class));
       all.add(
           Checker.check(
@@ -118,20 +120,20 @@ class ObligationsTest {
         Theorem theorem = applied.theorem();
         met.add(theorem.name());
         Function<List<Check>, Verdict> verdict =
-            checks -> new Application(theorem, checks, theorem.r0(), theorem.speed()).verdict();
+            checks -> Application.of(theorem, checks, theorem.r0(), theorem.speed()).verdict();
         assertThat(verdict.apply(findings.checks())).isEqualTo(Verdict.PROVED);
         assertThat(theorem.obligations()).isNotEmpty();
         for (Proposition obligation : theorem.obligations()) {
           List<Check> rest = new ArrayList<>(findings.checks());
           assertThat(rest.removeIf(check -> check.proposition().equals(obligation))).isTrue();
           assertThat(verdict.apply(rest))
-              .as("%s without %s", theorem.id(), obligation.id())
+              .as("%s without %s", theorem.name().label(), obligation.id())
               .isEqualTo(Verdict.UNDECIDED);
           rest.add(Check.open(obligation).refuted());
           assertThat(verdict.apply(rest)).isEqualTo(Verdict.REFUTED);
         }
         // An author's functions, and a steep front, need nothing of R0.
-        assertThat(new Application(theorem, findings.checks(), Side.ANY, theorem.speed()).verdict())
+        assertThat(Application.of(theorem, findings.checks(), Side.ANY, theorem.speed()).verdict())
             .isEqualTo(
                 Set.of(Theorem.Name.OWN_SANDWICH, Theorem.Name.STEEP, Theorem.Name.STEEP_ORDER)
                         .contains(theorem.name())
@@ -150,13 +152,15 @@ class ObligationsTest {
     for (Findings findings : CASES) {
       Model model = findings.model();
       for (Theorem theorem : Lists.map(applications(findings), Application::theorem)) {
-        String name = theorem.id() + " for " + model.family().label() + " " + model.title();
+        String name =
+            theorem.name().label() + " for " + Forms.family(model).label() + " " + model.title();
         List<WrittenTheorem> rows =
             manual.stream()
-                .filter(row -> row.id().equals(theorem.id()))
+                .filter(row -> row.id().equals(theorem.name().label()))
                 .filter(
                     row ->
-                        List.of(WrittenTheorem.ANY, model.family().label()).contains(row.model()))
+                        List.of(WrittenTheorem.ANY, Forms.family(model).label())
+                            .contains(row.model()))
                 .toList();
         assertThat(rows).as(name).hasSize(1);
         WrittenTheorem row = rows.get(0);
@@ -192,10 +196,10 @@ class ObligationsTest {
   /** The manual's conditions on the checks that only some models owe. */
   private static boolean owes(Model model, String id) {
     return switch (id) {
-      case "ahead.equilibrium", "linear.cooperative" -> model.family() == Family.SYSTEM;
-      case "linear.m-matrix" -> model.family() != Family.SYSTEM;
+      case "ahead.equilibrium", "linear.cooperative" -> Forms.family(model) == Family.SYSTEM;
+      case "linear.m-matrix" -> Forms.family(model) != Family.SYSTEM;
       case "incidence.kernels" ->
-          model.generalForm().infections().stream()
+          Forms.generalForm(model).infections().stream()
               .flatMap(e -> Stream.of(e.contact(), e.latency()))
               .anyMatch(k -> List.of(Shape.LAPLACE, Shape.HEAT).contains(k.space().shape()));
       case "structure.drift" ->
@@ -210,9 +214,11 @@ class ObligationsTest {
     }
     Set<String> names =
         new HashSet<>(
-            model.general().map(m -> m.generalForm().names()).orElse(model.system().names()));
+            Forms.general(model)
+                .map(m -> Forms.generalForm(m).names())
+                .orElse(model.system().names()));
     if (theorem.name() == Theorem.Name.OWN_SANDWICH) {
-      names.addAll(model.ownBarriers().upper().keySet());
+      names.addAll(Forms.ownBarriers(model).upper().keySet());
     }
     return names.stream().map(name -> id.replace("NAME", name));
   }

@@ -11,7 +11,9 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** An author's functions in doubles, for equations without kernels and with the oracle's roots. */
 final class OwnTruth {
@@ -27,7 +29,7 @@ final class OwnTruth {
     this.truth = truth;
     this.stated = stated;
     equations = truth.equations();
-    functions = stated.model().ownBarriers();
+    functions = Forms.ownBarriers(stated.model());
   }
 
   private Jet at(Expr formula, double xi) {
@@ -42,7 +44,7 @@ final class OwnTruth {
     return constant instanceof Parameter.Fixed fixed
         ? at(fixed.value(), xi)
         : Jet.of(
-            Witness.first(stated.witnesses(), Witness.Own.class)
+            Witness.first(stated.witnesses(), SandwichWitness.Own.class)
                 .orElseThrow()
                 .constants()
                 .get(name)
@@ -147,7 +149,7 @@ final class OwnTruth {
       assertThat(Math.abs(function(name, side, -1e30).v() - truth.ahead(name)))
           .as(id)
           .isLessThan(SLACK);
-      if (side < 0 && stated.model().equations().infected().contains(name)) {
+      if (side < 0 && stated.model().formulation().equations().infected().contains(name)) {
         // It may be positive only where doubles underflow.
         assertThat(
                 line().anyMatch(xi -> function(name, side, xi).v() > 0)

@@ -14,12 +14,13 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** The four barriers as the papers print them, with nothing cancelled by hand. */
 public final class PaperBarriers {
@@ -35,14 +36,14 @@ public final class PaperBarriers {
   public final Convolution convolution;
 
   /** The findings give only the constants, and first guesses for the roots. */
-  public PaperBarriers(Findings findings, Witness.Barriers witness) {
+  public PaperBarriers(Findings findings, SandwichWitness.Barriers witness) {
     Model model = findings.model();
     Truth truth = new Truth(model);
     equations = truth.equations;
     m = equations.susceptible.size();
     Map<String, Big> constants = new HashMap<>();
     witness.constants().forEach((name, value) -> constants.put(name, new Big(value)));
-    model.barriers().forEach((name, value) -> constants.put(name, equations.value(value)));
+    Forms.barriers(model).forEach((name, value) -> constants.put(name, equations.value(value)));
     constant = constants::get;
     Function<String, Big> guess =
         name -> Truth.middle(Models.named(findings.quantities()).get(name));
@@ -60,7 +61,7 @@ public final class PaperBarriers {
     cap = witness.cap().isEmpty() ? null : root(this::balance, witness.cap().get(0));
     meet = critical ? root(x -> hump(x, false).sub(cap), witness.meet().get(0)) : null;
     floor =
-        model.family() == Family.BEDDINGTON_DEANGELIS
+        Forms.family(model) == Family.BEDDINGTON_DEANGELIS
             ? equations.value(Formulas.parse("mu * alpha2 / (mu * alpha2 + beta)"))
             : Big.ZERO;
     convolution = new Convolution(c, lambda.toDouble(), corners());
@@ -179,7 +180,7 @@ public final class PaperBarriers {
 
   /** Asserts that each proved inequality holds at random ξ, and each refuted one fails at its ξ. */
   public void assertVerdicts(Findings findings, Random random, int samples) {
-    List<String> names = findings.model().generalForm().names();
+    List<String> names = Forms.generalForm(findings.model()).names();
     for (Check check : findings.checks()) {
       if (!check.id().matches("barrier\\.(upper.*|lower.*|order)")) {
         continue;

@@ -10,11 +10,12 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
 
@@ -52,11 +53,10 @@ class PremisesTest {
 
   @Test
   void everyFunctionInTheModelCountsAgainstTheDigits() {
-    Precisions heavy = new Precisions(withParameter("exp(1) + ".repeat(300) + "1"), false);
+    Precisions heavy = Settings.of(withParameter("exp(1) + ".repeat(300) + "1"), false);
     assertThat(heavy.at(Precisions.MAX_DIGITS)).isEmpty();
     assertThat(heavy.at(Precisions.FINE)).isPresent();
-    assertThat(new Precisions(withParameter("exp(1)"), false).at(Precisions.MAX_DIGITS))
-        .isPresent();
+    assertThat(Settings.of(withParameter("exp(1)"), false).at(Precisions.MAX_DIGITS)).isPresent();
   }
 
   @Test
@@ -77,7 +77,7 @@ class PremisesTest {
             infected.I = { diffusion = 1, removal = 0.5 }
             infection = [{ of = "S", by = "I", into = "I", incidence = "S^16 * I" }]
             """);
-    assertThat(new IncidenceHypotheses(new Precisions(model, false)).proved().get(0))
+    assertThat(new IncidenceHypotheses(Settings.of(model, false)).proved().get(0))
         .containsExactlyInAnyOrder(IncidenceProperty.values());
   }
 

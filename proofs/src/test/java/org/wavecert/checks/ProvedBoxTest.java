@@ -22,21 +22,21 @@ import org.wavecert.candidates.SweepProver;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Lanes;
 import org.wavecert.theories.ProvedBox;
 import org.wavecert.theories.ProvedBox.Answer;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.LaneBounds;
+import org.wavecert.theories.range.Lanes;
 import org.wavecert.theories.range.Variation;
+import org.wavecert.theories.statement.Tolerance;
 
 class ProvedBoxTest {
   private static Enclosure between(double lo, double hi) {

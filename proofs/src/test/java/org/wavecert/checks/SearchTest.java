@@ -21,9 +21,9 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Findings;
 
 /** The search reaches the promised widths, and proves the barriers, on badly scaled models. */
 class SearchTest {

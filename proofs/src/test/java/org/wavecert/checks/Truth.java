@@ -15,6 +15,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.Forms;
 
 /** A model's thresholds to about 25 digits, from the closed forms for 2 × 2 matrices. */
 public final class Truth {
@@ -222,7 +223,7 @@ public final class Truth {
     Big c =
         stated.speed().orElse(null) instanceof Speed.Given given ? new Big(given.value()) : null;
     Supplier<Big[]> critical = () -> tangency(guess.apply("lambda_star"), guess.apply("c_star"));
-    List<String> names = stated.model().generalForm().names();
+    List<String> names = Forms.generalForm(stated.model()).names();
     Big[] endemic = null;
     for (Map.Entry<String, Enclosure> entry : quantities.entrySet()) {
       String name = entry.getKey();
@@ -246,9 +247,9 @@ public final class Truth {
             .isEqualTo(name.equals("lambda_1") ? 1 : -1);
       }
     }
-    if (stated.wave() == Wave.EXISTS || stated.wave() == Wave.NONE) {
+    if (stated.conclusion().wave() == Wave.EXISTS || stated.conclusion().wave() == Wave.NONE) {
       boolean exists = Big.ONE.add(SLACK).less(r0) && (c == null || critical.get()[1].less(c));
-      assertThat(stated.wave()).isEqualTo(exists ? Wave.EXISTS : Wave.NONE);
+      assertThat(stated.conclusion().wave()).isEqualTo(exists ? Wave.EXISTS : Wave.NONE);
     }
   }
 }

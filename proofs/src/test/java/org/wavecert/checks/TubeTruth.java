@@ -7,20 +7,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** A sandwich tube for one susceptible and one infected compartment, in 50 digits. */
-record TubeTruth(Findings findings, Witness.Tube tube, PaperBarriers paper) {
+record TubeTruth(Findings findings, SandwichWitness.Tube tube, PaperBarriers paper) {
   private Big function(int k, boolean up, Big xi) {
     Big spline = ExactSpline.of(tube, k, up).at(xi);
     return up ? spline.min(paper.upper(k, xi, false)) : spline.max(paper.lower(k, xi, false));
   }
 
   /** Asserts the four inequalities, around each changed coefficient and at a random place. */
-  void assertSandwiches(Witness.Tube honest, Certificate stated, Random random) {
+  void assertSandwiches(SandwichWitness.Tube honest, Certificate stated, Random random) {
     List<Double> nodes =
         new ArrayList<>(List.of(random.nextDouble(honest.windowFrom(), honest.windowTo())));
     for (int n = 0; n < 4; n++) {

@@ -15,13 +15,14 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** R0, c* and the state ahead, for models typed as equations. */
 class TypedThresholdsTest {
@@ -181,10 +182,13 @@ class TypedThresholdsTest {
     assertTight(proof.findings(), "c_star.J", "8");
     assertTight(proof.findings(), "c_star", "8");
     assertThat(Models.named(proof.findings().quantities())).doesNotContainKey("c_star.L");
-    List<Witness.CriticalSpeed> blocks = Models.witness(proof, Witness.BlockSpeeds.class).blocks();
+    List<Witness.CriticalSpeed> blocks =
+        Models.witness(proof, ThresholdWitness.BlockSpeeds.class).blocks();
     for (List<Witness.CriticalSpeed> forged :
         List.of(blocks.subList(0, 1), List.of(blocks.get(1), blocks.get(0)))) {
-      assertThat(Models.forged(proof, new Witness.BlockSpeeds(forged)).quantity(Quantity.C_STAR))
+      assertThat(
+              Models.forged(proof, new ThresholdWitness.BlockSpeeds(forged))
+                  .quantity(Quantity.C_STAR))
           .isEmpty();
     }
   }
@@ -193,7 +197,7 @@ class TypedThresholdsTest {
   @CsvSource({"laplace, 1.5, 1", "laplace, 1, 1", "heat, 3, 0.5", "heat, 2, -1.5"})
   void aTransformIsUndefinedPastItsPole(String name, double lambda, double c) {
     Linearisation<Interval> linear =
-        new Precisions(Models.example("systems/" + name), false).doubles().linear();
+        Settings.of(Models.example("systems/" + name), false).doubles().linear();
     assertThat(linear.theta(Interval.point(0.5), Interval.point(c)).get(0, 0).isBounded()).isTrue();
     assertThat(linear.theta(Interval.point(lambda), Interval.point(c)).get(0, 0).isDefined())
         .isFalse();

@@ -17,8 +17,8 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Findings;
 
 /** The thresholds of typed equations with one or two infected compartments, by bisection. */
 final class TypedTruth {
@@ -38,7 +38,7 @@ final class TypedTruth {
   TypedTruth(Findings findings) {
     model = findings.model();
     resting = new FloatEquations(model, 0, 1);
-    infected = model.equations().infected();
+    infected = model.formulation().equations().infected();
     guesses = Models.named(findings.quantities());
     speed = findings.speed().orElse(null);
   }
@@ -57,7 +57,10 @@ final class TypedTruth {
                   guesses.containsKey("ahead." + x)
                       ? guess("ahead." + x)
                       : resting
-                          .at(model.equations().ahead().getOrDefault(x, Expr.ZERO), null, 0)
+                          .at(
+                              model.formulation().equations().ahead().getOrDefault(x, Expr.ZERO),
+                              null,
+                              0)
                           .v());
     }
     return ahead.getOrDefault(name, 0.0);
@@ -181,11 +184,11 @@ final class TypedTruth {
               }
             });
     stated.checks().stream().filter(c -> c.verdict() == Verdict.PROVED).forEach(this::assertTrue);
-    if (stated.wave() == Wave.EXISTS) {
+    if (stated.conclusion().wave() == Wave.EXISTS) {
       assertThat(sigma(0, 0, 1)).as("a wave needs growth").isPositive();
       assertThat(value("c")).as("a wave's speed").isGreaterThan(value("c_star") - SLACK);
     }
-    if (stated.wave() == Wave.NONE && sigma(0, 0, 1) > SLACK) {
+    if (stated.conclusion().wave() == Wave.NONE && sigma(0, 0, 1) > SLACK) {
       assertThat(speed).as("the speed without a wave").isInstanceOf(Speed.Given.class);
       assertThat(value("c")).as("the speed without a wave").isLessThan(value("c_star") + SLACK);
     }

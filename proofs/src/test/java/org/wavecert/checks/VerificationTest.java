@@ -19,11 +19,13 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** A certificate is accepted only if its witnesses prove all that it states. */
 class VerificationTest {
@@ -33,11 +35,11 @@ class VerificationTest {
   private Verification verify(
       Map<Quantity, Enclosure> quantities, Wave wave, Behind behind, Certificate.Stated... checks) {
     return Checker.verify(
-        new Certificate(
+        Certificates.of(
             honest.model(),
             honest.speed(),
             quantities,
-            new Conclusion(wave, behind, false, false, Fate.NOT_CLAIMED),
+            Conclusions.of(wave, behind, false, false, Fate.NOT_CLAIMED),
             List.of(checks),
             Optional.empty(),
             honest.witnesses()),
@@ -76,16 +78,16 @@ class VerificationTest {
     for (Wave wave : List.of(Wave.NONE, Wave.MIXED)) {
       assertRejected(verify(Map.of(), wave, Behind.NOT_CLAIMED), wave.label());
     }
-    assertRejected(verify(Map.of(), honest.wave(), Behind.ENDEMIC), "endemic");
+    assertRejected(verify(Map.of(), honest.conclusion().wave(), Behind.ENDEMIC), "endemic");
     Certificate.Front front =
         new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.TEN, false);
     assertRejected(
         Checker.verify(
-            new Certificate(
+            Certificates.of(
                 honest.model(),
                 honest.speed(),
                 Map.of(),
-                new Conclusion(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
+                Conclusions.of(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
                 List.of(),
                 Optional.of(front),
                 honest.witnesses()),
@@ -101,10 +103,10 @@ class VerificationTest {
   })
   void norMayMoreBeConcluded(Wave wave, boolean allSpeeds, Fate outbreak, String reason) {
     Certificate c = Models.prove(Models.example("systems/foxes"), "").certificate();
-    Conclusion more = new Conclusion(wave, Behind.NOT_CLAIMED, false, allSpeeds, outbreak);
+    Conclusion more = Conclusions.of(wave, Behind.NOT_CLAIMED, false, allSpeeds, outbreak);
     assertRejected(
         Checker.verify(
-            new Certificate(
+            Certificates.of(
                 c.model(), c.speed(), c.quantities(), more, c.checks(), c.front(), c.witnesses()),
             false),
         reason);
@@ -145,8 +147,8 @@ class VerificationTest {
     Certificate.Front front = stated.front().orElseThrow();
     Predicate<Certificate.Front> accepted =
         claimed ->
-            new Verification(
-                    new Certificate(
+            Verification.of(
+                    Certificates.of(
                         stated.model(),
                         stated.speed(),
                         Map.of(),
@@ -172,7 +174,7 @@ class VerificationTest {
   @Test
   void aTubeWithAnOpenCheckGivesNoFront() {
     Proof proof = Models.front();
-    Witness.Tube w = Models.witness(proof, Witness.Tube.class);
+    SandwichWitness.Tube w = Models.witness(proof, SandwichWitness.Tube.class);
     w.profiles().get(0).upper()[w.windowTo()] /= 2;
     Findings twin = Models.forged(proof, w);
     assertThat(Models.verdict(twin, "tube.ends")).isEqualTo(Verdict.PROVED);
@@ -184,14 +186,14 @@ class VerificationTest {
   @Test
   void notCoveredClaimsNothing() {
     Certificate c = Models.prove(Models.example("seir"), "2x").certificate();
-    assertThat(c.wave()).isEqualTo(Wave.EXISTS);
+    assertThat(c.conclusion().wave()).isEqualTo(Wave.EXISTS);
     assertThat(
             Checker.verify(
-                    new Certificate(
+                    Certificates.of(
                         c.model(),
                         c.speed(),
                         c.quantities(),
-                        new Conclusion(
+                        Conclusions.of(
                             Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
                         c.checks(),
                         c.front(),

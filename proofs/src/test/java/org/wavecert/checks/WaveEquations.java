@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Shape;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.Incidence;
 
 /**
  * The wave equations of a model with one or two infected compartments, for {@link Truth}. The named
@@ -45,7 +46,7 @@ public final class WaveEquations {
 
   public WaveEquations(Model model) {
     this.model = model;
-    switch (model.family()) {
+    switch (Forms.family(model)) {
       case SIR_RECRUITMENT, SIR_LATENT -> twoGroups();
       case BEDDINGTON_DEANGELIS -> {
         susceptible.add(new Susceptibles("S", p("d_S"), Big.ONE, p("mu")));
@@ -60,8 +61,9 @@ public final class WaveEquations {
       case STANDARD_INCIDENCE ->
           standard(Big.ONE, p("mu"), p("mu").add(p("gamma")), delay(p("tau")));
       case NONLOCAL_DELAY ->
-          standard(p("S0"), Big.ZERO, p("gamma"), model.kernel().orElseThrow().map(this::value));
-      case GENERAL -> general(model.generalForm().map(this::value));
+          standard(
+              p("S0"), Big.ZERO, p("gamma"), Forms.kernel(model).orElseThrow().map(this::value));
+      case GENERAL -> general(Forms.generalForm(model).map(this::value));
     }
   }
 
@@ -83,7 +85,7 @@ public final class WaveEquations {
       String at = "[" + (k + 1) + "]";
       Kernel<Big> latency = delay(tau);
       Big survival;
-      if (model.family() == Family.SIR_LATENT) {
+      if (Forms.family(model) == Family.SIR_LATENT) {
         susceptible.add(new Susceptibles("S" + (k + 1), p("d_S" + at), p("S0" + at), Big.ZERO));
         survival = p("r_L" + at).mul(tau).neg().exp();
         latency =

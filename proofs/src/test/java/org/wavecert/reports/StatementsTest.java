@@ -11,14 +11,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.reports.latex.CheckTex;
 import org.wavecert.theories.barrier.BarrierChecks;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Ranges.Threshold;
 import org.wavecert.theories.tube.TubeChecks;
 
 /** Ids and texts are part of the certificate format: {@code verify} compares them. */

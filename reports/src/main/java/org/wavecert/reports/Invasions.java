@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 
 /** How a wave leaves the state ahead, in words. */
 public final class Invasions {

@@ -11,9 +11,10 @@ import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem.Species;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Forms;
 
 /** A model's equations as they were understood, so that a modelling slip can be seen. */
 public final class ModelSection {
@@ -33,19 +34,20 @@ public final class ModelSection {
     blocks.add(
         Block.paragraph(
             "This is the system that was understood from the %s model.",
-            Text.code(model.family().label())));
+            Text.code(Forms.family(model).label())));
     blocks.addAll(statement(model, varied));
     blocks.add(
         Block.paragraph(
             "A wave is a solution that depends on %s alone, and tends to the state ahead at $\\xi = -\\infty$.",
-            Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
+            Text.math(
+                model.formulation().equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")));
     blocks.add(new Block.Listing("The model file, as it was read", toml, true));
     return new Section("model", "The model", blocks);
   }
 
   /** A name for a model that has no title. */
   public static String untitled(Model model) {
-    List<String> names = List.copyOf(model.equations().rates().keySet());
+    List<String> names = List.copyOf(model.formulation().equations().rates().keySet());
     return names.size() > 6
         ? "A model of " + names.size() + " compartments"
         : (names.size() == 1 ? "An equation for " : "Equations for ")
@@ -55,7 +57,7 @@ public final class ModelSection {
   /** The equations, the state ahead and the parameters. */
   public static List<Block> statement(Model model, List<String> varied) {
     List<Block> blocks = new ArrayList<>();
-    Equations equations = model.equations();
+    Equations equations = model.formulation().equations();
     if (equations.terms().size() <= MOST) {
       describe(model, equations, blocks);
     } else {
@@ -143,7 +145,7 @@ public final class ModelSection {
               Text.join(" ", kernels)));
     }
     List<Text> levels = new ArrayList<>();
-    StateAhead ahead = StateAhead.of(model);
+    SolvedState ahead = SolvedState.of(model);
     for (Species c : model.system().compartments()) {
       boolean solved = ahead.solved().contains(model.system().place(c.name()));
       if (solved || !c.ahead().isZero()) {

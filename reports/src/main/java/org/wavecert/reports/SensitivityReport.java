@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.drawing.BarChart;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Ranges;
 
 /** Each threshold's parameters, ranked by the size of their elasticities. */
 public record SensitivityReport(Findings findings, List<Ranges.Threshold> thresholds) {

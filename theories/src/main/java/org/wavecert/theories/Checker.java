@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Speed;
@@ -12,20 +13,23 @@ import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.ContractionTheory;
 import org.wavecert.checks.SlowWaveTheory;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.logic.Inference;
 import org.wavecert.checks.logic.ProofMethod;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.blocks.BlockSpeeds;
 import org.wavecert.theories.claim.ClaimTheory;
 import org.wavecert.theories.endemic.Krawczyk;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Variants;
+import org.wavecert.theories.front.FrontTheory;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.own.OwnBarrierTheory;
@@ -47,7 +51,7 @@ public final class Checker {
             verification(
                 certificate,
                 check(
-                    new Precisions(own, decimal),
+                    Settings.of(own, decimal),
                     certificate.speed(),
                     certificate.witnesses(),
                     columns,
@@ -68,8 +72,7 @@ public final class Checker {
                                 .isPresent());
     return plain.accepted() || contradicted
         ? plain
-        : model
-            .beside(model.order())
+        : Variants.beside(model, model.order())
             .filter(whole -> whole != model)
             .map(on)
             .filter(Verification::accepted)
@@ -79,7 +82,7 @@ public final class Checker {
   private static Verification verification(Certificate stated, Findings proved) {
     return stated.theories().contains(Theory.CLAIMS)
         ? ClaimTheory.verify(stated, proved)
-        : new Verification(stated, proved, Map.of(), Verdict.UNDECIDED);
+        : Verification.of(stated, proved, Map.of(), Verdict.UNDECIDED);
   }
 
   /** With no source of columns, so that a tube on the whole line is not accepted. */
@@ -106,7 +109,7 @@ public final class Checker {
     Thresholds thresholds =
         named.contains(Theory.RANGES)
             ? RangeBounds.thresholds(precisions, speed, witnesses)
-            : Thresholds.of(precisions, speed, witnesses);
+            : Thresholds.of(Settings.linear(precisions), speed, witnesses);
     return conclude(thresholds, witnesses, columns, named);
   }
 
@@ -123,7 +126,7 @@ public final class Checker {
       case BLOCKS -> BlockSpeeds::examine;
       case ENDEMIC -> Krawczyk::examine;
       case RANGES -> before -> new RangeTheory(before, named);
-      case CONTRACTION -> new ContractionTheory(columns);
+      case CONTRACTION -> new FrontTheory(columns);
       case NO_SLOW_WAVE -> new SlowWaveTheory();
       case NO_GROWTH -> new NoGrowthTheory();
       case PAPERS -> new PaperTheory();
@@ -133,5 +136,16 @@ public final class Checker {
       case ORDER -> OrderTheory::examine;
       case CLAIMS -> before -> Evidence.NONE;
     };
+  }
+
+  /** The theories that had a part in checking a certificate. */
+  public static Set<Theory> used(Certificate stated, Verification verification) {
+    Inference proved = verification.findings();
+    Set<Theory> used = new TreeSet<>(proved.facts().used());
+    if (stated.claim().isPresent()
+        || !proved.quantities().keySet().containsAll(stated.quantities().keySet())) {
+      used.add(Theory.CLAIMS);
+    }
+    return used;
   }
 }

@@ -15,17 +15,14 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Theory;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.LinearSpeed;
@@ -35,14 +32,18 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Lanes;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.LaneBounds;
+import org.wavecert.theories.range.Lanes;
 import org.wavecert.theories.range.Variation;
 import org.wavecert.theories.signs.NoGrowthTheory;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A box of parameters on which the hypotheses are proved once. R0 and c* are then all that is left
@@ -84,7 +85,7 @@ public final class ProvedBox {
     boolean unmarked = variation.model().system().marking() == ReactionSystem.Marking.NONE;
     return variation
         .over(own)
-        .map(box -> new LinearHypotheses(new Precisions(box, false)))
+        .map(box -> Settings.linear(Settings.of(box, false)))
         .filter(linear -> linear.definesSpeed() && (linear.definesR0() || unmarked))
         .map(linear -> new ProvedBox(variation, own, linear));
   }
@@ -112,11 +113,13 @@ public final class ProvedBox {
 
   /** By the side of c* on which the speed lies. */
   private Map<Side, Wave> conclude(boolean grows) {
-    Growth growth = new Growth(linear, Optional.empty(), () -> Optional.of(grows ? ABOVE : BELOW));
-    LinearSpeed speed = new LinearSpeed(growth, Optional.empty(), () -> Optional.of(SPEEDS));
+    Growth growth = Growth.within(linear, () -> Optional.of(grows ? ABOVE : BELOW));
+    LinearSpeed speed =
+        new LinearSpeed(
+            growth, Optional.of(SPEEDS).filter(c -> growth.hasCriticalSpeed()), Optional.empty());
     Findings findings =
         Checker.conclude(
-            new Thresholds(speed, Optional.empty(), Optional.empty()),
+            Thresholds.of(speed, Optional.empty(), Optional.empty()),
             List.of(),
             ColumnSource.NONE,
             Theory.ALL);
@@ -130,7 +133,7 @@ public final class ProvedBox {
     Map<Side, Wave> found = new EnumMap<>(Side.class);
     // A point would face the hypotheses of the general form, even if the box as a whole lacks it.
     Model model = model();
-    boolean general = model.hasGeneralShape();
+    boolean general = Forms.hasGeneralShape(model);
     if (!(grows ? Side.ABOVE : Side.BELOW).isSure(growth.sides())
         || !findings.checks().stream().allMatch(Check::proved)
         || (general && !GeneralFormTheory.speaksOf(linear.precisions()))) {
@@ -143,15 +146,15 @@ public final class ProvedBox {
           .filter(Theorem::isForAllSpeeds)
           .filter(
               t ->
-                  new Application(t, findings.checks(), growth.sides(), sides).verdict()
+                  Application.of(t, findings.checks(), growth.sides(), sides).verdict()
                       == Verdict.PROVED)
           .findFirst()
           .ifPresent(t -> found.put(side, t.wave()));
     }
     // Outside the general form a wave needs a witness, and only sublinearity rules one out.
     if (!general
-        && model.hasOneShape()
-        && model.ownBarriers().isEmpty()
+        && Forms.hasOneShape(model)
+        && Forms.ownBarriers(model).isEmpty()
         && (grows
             ? SignTheory.of(findings).hasNoWaveThroughout()
             : NoGrowthTheory.isAlikeThroughout(linear.precisions()))) {

@@ -10,24 +10,24 @@ import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.Hulls;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.Monotonicity;
 import org.wavecert.theories.range.RangeBounds;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Site;
 
 /** What holds on all of a model's ranges, and two points of them with different answers. */
 @Lemma({"ranges#a-bound-on-a-box", "ranges#mixed-answers"})
@@ -45,16 +45,16 @@ final class RangeTheory implements Evidence {
     this.named = named;
     Thresholds thresholds = before.thresholds();
     before
-        .witness(Witness.Survey.class)
+        .witness(RangeWitness.Survey.class)
         .ifPresent(
             w -> {
               quantities.putAll(before.quantities());
               Hulls.enclose(Domain.of(thresholds), w, quantities).ifPresent(checks::add);
             });
     RangeBounds.speedWhereItSpreads(thresholds.growth(), before.witnesses()).ifPresent(checks::add);
-    before.witness(Witness.Mixed.class).ifPresent(this::compare);
+    before.witness(RangeWitness.Mixed.class).ifPresent(this::compare);
     before
-        .witness(Witness.Monotone.class)
+        .witness(RangeWitness.Monotone.class)
         .ifPresent(w -> checks.add(Monotonicity.check(before.precisions(), w)));
   }
 
@@ -82,10 +82,10 @@ final class RangeTheory implements Evidence {
   /** A region's bounds have gone into the thresholds. */
   @Override
   public boolean isEmpty() {
-    return Evidence.super.isEmpty() && before.witness(Witness.Region.class).isEmpty();
+    return Evidence.super.isEmpty() && before.witness(RangeWitness.Region.class).isEmpty();
   }
 
-  private void compare(Witness.Mixed w) {
+  private void compare(RangeWitness.Mixed w) {
     Optional<Findings> first = at(w.first());
     Optional<Findings> second = at(w.second());
     if (first.isEmpty() || second.isEmpty() || !straddle(first.get(), second.get())) {

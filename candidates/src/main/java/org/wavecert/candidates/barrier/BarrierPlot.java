@@ -11,16 +11,17 @@ import java.util.function.UnaryOperator;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.Witness.Cover;
-import org.wavecert.certificates.Witness.Failure;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.Inequality;
 import org.wavecert.theories.barrier.InfectedBarriers;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.SandwichWitness.Cover;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 
 /**
  * The barriers and the enclosures of their residuals, as plain numbers to draw.
@@ -51,10 +52,11 @@ public record BarrierPlot(
   public static Optional<BarrierPlot> of(Findings findings, List<Witness> witnesses) {
     return GeneralFormTheory.envelope(findings)
         .flatMap(
-            envelope -> Witness.first(witnesses, Witness.Barriers.class).map(w -> of(envelope, w)));
+            envelope ->
+                Witness.first(witnesses, SandwichWitness.Barriers.class).map(w -> of(envelope, w)));
   }
 
-  private static BarrierPlot of(Envelope envelope, Witness.Barriers w) {
+  private static BarrierPlot of(Envelope envelope, SandwichWitness.Barriers w) {
     ProfileEquations frame = envelope.frame();
     InfectedBarriers infected = envelope.infected();
     List<Inequality> inequalities = envelope.inequalities();
@@ -96,7 +98,7 @@ public record BarrierPlot(
     return Lists.map(xi, x -> Floats.approximate(f.apply(Interval.point(x))));
   }
 
-  private static Residual residual(Inequality q, Witness.Barriers w, int count) {
+  private static Residual residual(Inequality q, SandwichWitness.Barriers w, int count) {
     Optional<Cover> cover = w.covers().stream().filter(c -> c.check().equals(q.id())).findFirst();
     Optional<Failure> failure =
         w.failures().stream().filter(f -> f.check().equals(q.id())).findFirst();

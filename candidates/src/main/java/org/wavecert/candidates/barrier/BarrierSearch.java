@@ -21,10 +21,7 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
@@ -35,7 +32,11 @@ import org.wavecert.theories.barrier.Critical;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.Inequality;
 import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm.Susceptible;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Finds the constants that the papers call "large enough", keeping those that the user gives. */
 public final class BarrierSearch {
@@ -63,7 +64,7 @@ public final class BarrierSearch {
         .forEach(s -> onSusceptible.add(CheckKind.BARRIER_LOWER.of(s.name())));
   }
 
-  public static Attempt<Witness.Barriers> find(
+  public static Attempt<SandwichWitness.Barriers> find(
       Thresholds thresholds, IncidenceHypotheses incidences) {
     Optional<ProfileEquations> frame = ProfileEquations.of(thresholds, incidences);
     if (frame.isEmpty()) {
@@ -79,7 +80,7 @@ public final class BarrierSearch {
     return Attempt.of(search.run());
   }
 
-  private Witness.Barriers run() {
+  private SandwichWitness.Barriers run() {
     // An entry of η below the range of doubles leaves no corner to start from.
     if (!lambda.isPositive()
         || (!critical
@@ -90,14 +91,14 @@ public final class BarrierSearch {
       return bare();
     }
     List<String> names = Envelope.names(critical, frame.generalForm().infected().size());
-    boolean judged = names.stream().anyMatch(model.barriers()::containsKey);
-    Witness.Barriers first = attempt(critical ? 0.5 : 0.9, 1, judged);
+    boolean judged = names.stream().anyMatch(Forms.barriers(model)::containsKey);
+    SandwichWitness.Barriers first = attempt(critical ? 0.5 : 0.9, 1, judged);
     // A user's M may suit other exponents than the search's favourite ones.
     for (double share : new double[] {0.5, 0.2, 0.05}) {
       for (double part : new double[] {1, 0.4}) {
         boolean changes = !given("alpha") || (share == 0.5 && part < 1);
         if (!complete(first) && changes && (part == 1 || !(critical || given("epsilon")))) {
-          Witness.Barriers other = attempt(share, part, judged);
+          SandwichWitness.Barriers other = attempt(share, part, judged);
           first = complete(other) ? other : first;
         }
       }
@@ -105,12 +106,12 @@ public final class BarrierSearch {
     return first;
   }
 
-  private boolean complete(Witness.Barriers w) {
+  private boolean complete(SandwichWitness.Barriers w) {
     return envelope(w).filter(e -> e.inequalities().size() == w.covers().size()).isPresent();
   }
 
   /** With α at this share of its limit, and ε at this part of its own. */
-  private Witness.Barriers attempt(double share, double part, boolean judged) {
+  private SandwichWitness.Barriers attempt(double share, double part, boolean judged) {
     constants.clear();
     double limit = alphaLimit();
     double least = !critical && given("epsilon") && value("epsilon") < limit ? value("epsilon") : 0;
@@ -227,12 +228,12 @@ public final class BarrierSearch {
   }
 
   private boolean given(String name) {
-    return model.barriers().containsKey(name);
+    return Forms.barriers(model).containsKey(name);
   }
 
   private Interval enclosure(String name) {
     Expr searched = Expr.of(constants.getOrDefault(name, BigDecimal.ZERO));
-    return model.constants().enclose(model.barriers().getOrDefault(name, searched));
+    return model.constants().enclose(Forms.barriers(model).getOrDefault(name, searched));
   }
 
   private double value(String name) {
@@ -243,17 +244,17 @@ public final class BarrierSearch {
     return thresholds.quantity(name).map(Enclosure::toInterval).orElse(Interval.UNDEFINED);
   }
 
-  private Optional<Envelope> envelope(Witness.Barriers w) {
+  private Optional<Envelope> envelope(SandwichWitness.Barriers w) {
     return Envelope.of(model, frame, thresholds, w);
   }
 
-  private Witness.Barriers bare() {
+  private SandwichWitness.Barriers bare() {
     return witness(List.of(), List.of());
   }
 
-  private Witness.Barriers witness(
+  private SandwichWitness.Barriers witness(
       List<Inequality> inequalities, List<CoverSearch.Outcome> outcomes) {
-    return new Witness.Barriers(
+    return new SandwichWitness.Barriers(
         Collections.unmodifiableMap(new LinkedHashMap<>(constants)),
         cap,
         critical ? meet() : List.of(),

@@ -9,13 +9,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm.Infection;
 import org.wavecert.theories.incidence.Counterexamples;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Looks on a grid for a point at which an incidence breaks a hypothesis that was not proved. */
 public final class CounterexampleSearch {
@@ -46,13 +48,13 @@ public final class CounterexampleSearch {
 
   /** With so many values of I per decade, plain numbers first. */
   private Optional<Witness> on(int infection, IncidenceProperty property, int density) {
-    Infection<Expr> e = precisions.model().generalForm().infections().get(infection);
+    Infection<Expr> e = Forms.generalForm(precisions.model()).infections().get(infection);
     Interval level =
         precisions
             .model()
             .constants()
             .value(
-                precisions.model().generalForm().susceptible().get(e.of()).level(),
+                Forms.generalForm(precisions.model()).susceptible().get(e.of()).level(),
                 Interval.ARITHMETIC);
     BigDecimal top = Floats.decimal(level.lower(), 3, RoundingMode.FLOOR);
     List<BigDecimal> values = new ArrayList<>(List.of(BigDecimal.ONE, BigDecimal.ZERO));
@@ -70,7 +72,7 @@ public final class CounterexampleSearch {
                   .divide(BigDecimal.valueOf(steps), new MathContext(3, RoundingMode.FLOOR))
               : top.scaleByPowerOfTen(3 * k - 6);
       for (BigDecimal i : values) {
-        budget -= e.incidence().partial(0, 1).size() * 3L;
+        budget -= e.incidence().partial(0, 1).steps().size() * 3L;
         if (budget < 0) {
           return Optional.empty();
         }
@@ -90,7 +92,8 @@ public final class CounterexampleSearch {
 
   private Optional<Witness> attempt(
       int infection, IncidenceProperty property, List<BigDecimal> point) {
-    Witness.Counterexample w = new Witness.Counterexample(property.id(), infection + 1, point);
+    SandwichWitness.Counterexample w =
+        new SandwichWitness.Counterexample(property.id(), infection + 1, point);
     return Counterexamples.fails(precisions.doubles(), property, w)
             && Counterexamples.refutes(precisions, property, w)
         ? Optional.of(w)

@@ -6,11 +6,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.TreeSet;
-import org.wavecert.certificates.Witness.Cover;
-import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Inequality;
+import org.wavecert.theories.statement.SandwichWitness.Cover;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 
 /** Cuts the line into cells on which an inequality shows, or finds a ξ at which it fails. */
 final class CoverSearch {

@@ -13,12 +13,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.Witness;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.own.OwnChecks;
 import org.wavecert.theories.own.Residuals;
 import org.wavecert.theories.own.Sandwich;
-import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -42,12 +42,12 @@ final class MissSearch {
   }
 
   /** For an inequality or the order, whose cover stopped at this ξ or at NaN. */
-  Optional<Witness.Miss> of(Proposition check, double stop) {
+  Optional<SandwichWitness.Miss> of(Proposition check, double stop) {
     for (double xi :
         DoubleStream.concat(DoubleStream.of(stop), DoubleStream.of(ELSEWHERE))
             .filter(Double::isFinite)
             .toArray()) {
-      Optional<Witness.Miss> miss = near(check, xi, xi == stop);
+      Optional<SandwichWitness.Miss> miss = near(check, xi, xi == stop);
       if (miss.isPresent()) {
         return miss;
       }
@@ -56,7 +56,7 @@ final class MissSearch {
   }
 
   /** With as few digits as will do. Only the likeliest place is worth the finest kernels. */
-  private Optional<Witness.Miss> near(Proposition check, double xi, boolean likely) {
+  private Optional<SandwichWitness.Miss> near(Proposition check, double xi, boolean likely) {
     List<BigDecimal> shares = List.of();
     if (check.kind() != CheckKind.BARRIER_ORDER) {
       int k = sandwich.names().indexOf(check.arguments().get(0));
@@ -68,7 +68,7 @@ final class MissSearch {
     }
     List<BigDecimal> profile = shares;
     return IntStream.of(2, 3, 4, 6, 9, 17)
-        .mapToObj(digits -> new Witness.Miss(check.id(), rounded(xi, digits), profile))
+        .mapToObj(digits -> new SandwichWitness.Miss(check.id(), rounded(xi, digits), profile))
         .distinct()
         .filter(miss -> OwnChecks.refutation(sandwich, check, miss).isPresent())
         .findFirst();
@@ -99,7 +99,7 @@ final class MissSearch {
 
   private Scaled margin(List<BigDecimal> shares, int k, int side, double xi) {
     Span at = sandwich.span(Interval.point(xi), RESOLUTION);
-    return Inconclusive.attempt(
+    return Undecided.attempt(
             () ->
                 profiles
                     .computeIfAbsent(shares, key -> Residuals.of(sandwich, key).orElseThrow())

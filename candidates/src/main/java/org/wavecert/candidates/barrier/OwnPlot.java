@@ -15,13 +15,14 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.own.OwnBarrierTheory;
 import org.wavecert.theories.own.OwnChecks;
 import org.wavecert.theories.own.Residuals;
 import org.wavecert.theories.own.Sandwich;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -124,9 +125,7 @@ public record OwnPlot(
       }
     }
     Map<String, Interval> constants = new LinkedHashMap<>();
-    findings
-        .model()
-        .ownBarriers()
+    Forms.ownBarriers(findings.model())
         .constants()
         .keySet()
         .forEach(name -> constants.put(name, sandwich.givens().name(name).value()));
@@ -162,7 +161,7 @@ public record OwnPlot(
   }
 
   private static Interval at(Sandwich sandwich, double xi, Function<Span, Interval> f) {
-    return Inconclusive.attempt(() -> f.apply(sandwich.span(Interval.point(xi), 32)))
+    return Undecided.attempt(() -> f.apply(sandwich.span(Interval.point(xi), 32)))
         .orElse(Interval.UNDEFINED);
   }
 

@@ -19,13 +19,15 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.own.OwnBarrierTheory;
 import org.wavecert.theories.own.OwnChecks;
 import org.wavecert.theories.own.Sandwich;
-import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /**
  * Looks for values of the constants that an author leaves open, and for a ξ at which a check fails.
@@ -54,10 +56,11 @@ public final class OwnSearch {
               "The wave is not shown to be bounded. Cap the upper functions, as in min(..., K), or leave out the functions of removed compartments. The manual says when the equations can do without a cap.");
 
   /** The witness, and what the author should be told. */
-  public record Result(Witness.Own witness, List<String> advice) {}
+  public record Result(SandwichWitness.Own witness, List<String> advice) {}
 
   /** All that functions with fixed constants need, if they hold. */
-  public static final Result NOTHING = new Result(new Witness.Own(Map.of(), List.of()), List.of());
+  public static final Result NOTHING =
+      new Result(new SandwichWitness.Own(Map.of(), List.of()), List.of());
 
   private record Trial(
       Map<String, BigDecimal> constants,
@@ -76,7 +79,7 @@ public final class OwnSearch {
   private OwnSearch(Thresholds thresholds, List<Witness> witnesses) {
     this.thresholds = thresholds;
     this.witnesses = witnesses;
-    free = thresholds.precisions().model().ownBarriers().free();
+    free = Forms.ownBarriers(thresholds.precisions().model()).free();
     obligations = OwnChecks.obligations(thresholds.precisions().model());
   }
 
@@ -88,7 +91,7 @@ public final class OwnSearch {
   private Result run() {
     Trial best = free.isEmpty() ? attempt(new double[0], Sandwich.BUDGET) : search();
     List<String> advice = new ArrayList<>();
-    List<Witness.Miss> misses = new ArrayList<>();
+    List<SandwichWitness.Miss> misses = new ArrayList<>();
     if (best.checks().isEmpty()) {
       advice.add(
           "Your upper and lower solutions are not judged: " + best.sandwich().failure() + ".");
@@ -135,7 +138,7 @@ public final class OwnSearch {
         }
       }
     }
-    return new Result(new Witness.Own(best.constants(), misses), advice);
+    return new Result(new SandwichWitness.Own(best.constants(), misses), advice);
   }
 
   private static String doubt(Proposition check, double stop) {
@@ -204,7 +207,7 @@ public final class OwnSearch {
           Attempt.of(sandwich),
           Optional.of(checks),
           obligations.stream().filter(p -> !checks.of(p).proved()).count());
-    } catch (Inconclusive e) {
+    } catch (Undecided e) {
       work += TRIAL_BUDGET;
       return new Trial(
           constants,

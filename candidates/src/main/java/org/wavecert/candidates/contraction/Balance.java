@@ -13,6 +13,7 @@ import org.wavecert.checks.contraction.Slopes;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.line.SplinePieces;
 
 /**
@@ -181,7 +182,7 @@ final class Balance {
     double logarithm = 0;
     for (int step = 0; step < 80; step++) {
       double[] image = times(x);
-      double norm = SplinePieces.total(image);
+      double norm = Roundoff.total(image);
       logarithm += step < 40 ? 0 : StrictMath.log(norm) / 40;
       Arrays.setAll(x, k -> image[k] / norm);
     }

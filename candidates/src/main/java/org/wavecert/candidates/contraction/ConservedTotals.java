@@ -17,16 +17,19 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.contraction.StateBehind;
-import org.wavecert.checks.contraction.Total;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.matrix.IntervalNewton;
+import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.front.Total;
 
 /** Finds the totals that the reactions conserve, and the equilibrium that they pick for a wave. */
 public final class ConservedTotals {
@@ -41,7 +44,7 @@ public final class ConservedTotals {
   public static double[] introduced(Precisions precisions, double[] state) {
     double largest = Arrays.stream(state).reduce(Double.MIN_NORMAL, Math::max);
     double[] sizes = Arrays.stream(state).map(x -> x > 0 ? x : largest).toArray();
-    return WaveEquations.steep(precisions, Interval.ONE, 1)
+    return Undecided.attempt(() -> SteepFront.equations(precisions, Interval.ONE, 1))
         .flatMap(equations -> Wake.from(equations, state, sizes))
         .filter(picked -> !picked.totals().isEmpty())
         .map(picked -> picked.values().stream().mapToDouble(Interval::mid).toArray())
@@ -62,10 +65,14 @@ public final class ConservedTotals {
     if (totals.isEmpty()) {
       return Optional.empty();
     }
+    EnclosedSystem<Interval> s = equations.setting();
+    IntervalNewton<Interval> newton =
+        Total.inPlace(
+            totals, new IntervalNewton<>(s::field, s::jacobian, solved, IntervalNewton::sharply));
     double[] x = start.clone();
     for (int step = 0; step < STEPS; step++) {
       List<Interval> state = Arrays.stream(x).mapToObj(Interval::point).toList();
-      List<Interval> change = StateBehind.step(equations.setting(), totals, solved, state, state);
+      List<Interval> change = newton.step(state, state);
       if (!change.stream().allMatch(Interval::isBounded)) {
         return Optional.empty();
       }
@@ -74,7 +81,7 @@ public final class ConservedTotals {
         x[k] = Math.max(x[k] - change.get(i).mid(), x[k] / 4);
       }
     }
-    return StateBehind.near(equations.setting(), x, totals);
+    return Undecided.attempt(() -> Total.behind(equations, x, Lists.map(totals, Total::witness)));
   }
 
   /** A basis of those that weigh no free compartment, each with a pivot among the solved. */
@@ -154,7 +161,7 @@ public final class ConservedTotals {
             sum.add(
                 weights.get(f).mul(algebra.evaluate(Total.source(equations.system(), f), names)));
       }
-    } catch (Algebra.Exhausted exhausted) {
+    } catch (Undecided exhausted) {
       return Lists.tabulate(n, f -> Lists.tabulate(n, g -> f == g ? Rational.ONE : Rational.ZERO));
     }
     Map<List<Integer>, List<Rational>> rows = new HashMap<>();

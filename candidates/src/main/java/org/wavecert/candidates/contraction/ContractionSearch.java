@@ -1,5 +1,6 @@
 package org.wavecert.candidates.contraction;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,18 +21,19 @@ import org.wavecert.checks.contraction.Defect;
 import org.wavecert.checks.contraction.FixedPoint;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
-import org.wavecert.checks.contraction.Total;
+import org.wavecert.checks.contraction.Tiling;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.signs.NoGrowthTheory;
 
 /**
@@ -88,7 +90,7 @@ public final class ContractionSearch {
    * @throws Resisted if no tube is proved
    */
   public static Found find(Precisions precisions, Speed speed, Judge judge, double budget) {
-    LinearHypotheses linear = new LinearHypotheses(precisions);
+    LinearHypotheses linear = Settings.linear(precisions);
     return find(
         precisions,
         () ->
@@ -174,7 +176,7 @@ public final class ContractionSearch {
               radii(thin, 1));
     }
     if (findings.front().isPresent() && findings.tube().orElseThrow() instanceof WholeWave wave) {
-      return new Found(wave.witness(), findings, thin.samples());
+      return new Found(wave.contraction.witness(), findings, thin.samples());
     }
     throw switch (open(findings).orElse(CheckKind.CONTRACTION_RESIDUAL)) {
       case CONTRACTION_ENDS ->
@@ -209,7 +211,8 @@ public final class ContractionSearch {
   }
 
   private static Resisted unclosed(FixedPoint bounds) {
-    Defect.Part part = bounds.largest();
+    Defect.Part part =
+        Collections.max(bounds.parts().entrySet(), Map.Entry.comparingByValue()).getKey();
     return new Resisted(
         Obstacle.DEFECT,
         String.format(
@@ -346,7 +349,7 @@ public final class ContractionSearch {
         Optional.of(cells)
             .filter(c -> 4.0 * c.size() * equations.fields() <= Contraction.MOST_CELLS)
             .map(c -> extent.mesh(equations, c, LineMesh.COARSE_DEPTH))
-            .filter(m -> Contraction.work(m, (int) window) <= budget);
+            .filter(m -> Tiling.work(m, (int) window) <= budget);
     boolean wake = extent.to() > -extent.from();
     return mesh.orElseThrow(
         () ->
@@ -416,7 +419,7 @@ public final class ContractionSearch {
             fine.multiple,
             target.invaders(fine.others),
             fine.behind.values().stream().mapToDouble(Interval::mid).toArray(),
-            Lists.map(fine.behind.totals(), Total::witness),
+            fine.behind.totals(),
             Lists.map(fine.curves, Curve::coefficients));
     Draft.Sampled sampled = fine.sampled();
     return new Thin(

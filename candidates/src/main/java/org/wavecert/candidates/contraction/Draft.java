@@ -16,10 +16,13 @@ import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.SplinePieces;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Bumps;
 import org.wavecert.columns.Collocation;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.Invaders;
+import org.wavecert.theories.front.SteepFront;
 
 /** A profile on a mesh, as the checks will read it. */
 final class Draft {
@@ -47,7 +50,11 @@ final class Draft {
     this.multiple = multiple;
     this.others = others;
     this.behind = behind;
-    curves = mesh.profile(amplitude, multiple, others, behind.values(), coefficients);
+    curves =
+        mesh.profile(
+            k -> Invaders.mode(mesh.equations(), k, amplitude, multiple, others),
+            behind.values(),
+            coefficients);
   }
 
   List<Field> residual() {
@@ -61,7 +68,7 @@ final class Draft {
   private LineMesh at(double speed) {
     return Optional.of(Interval.point(speed))
         .filter(Interval::isBounded)
-        .flatMap(mesh::at)
+        .flatMap(c -> Undecided.attempt(() -> SteepFront.at(mesh, c)))
         .orElseThrow(
             () -> new Resisted(Obstacle.NO_CONVERGENCE, "Newton's method lost the front's speed"));
   }

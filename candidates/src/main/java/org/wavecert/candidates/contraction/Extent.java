@@ -8,6 +8,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.spline.Spline;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 
@@ -117,7 +118,7 @@ record Extent(
   }
 
   LineMesh mesh(WaveEquations equations, Cells cells, int depth) {
-    return LineMesh.of(equations, cells, ahead.alpha(), depth)
+    return Undecided.attempt(() -> LineMesh.of(equations, cells, ahead.alpha(), depth))
         .orElseThrow(
             () ->
                 new Resisted(

@@ -127,7 +127,7 @@ final class FirstGuess {
                                 equations.system().isInfected(k)
                                     && state.values().get(k).isPositive()))
         .findFirst()
-        .or(() -> expected.get().flatMap(x -> StateBehind.near(equations.setting(), x)))
+        .or(() -> expected.get().flatMap(x -> Wake.near(equations.setting(), x)))
         .orElseThrow(
             () ->
                 new Resisted(

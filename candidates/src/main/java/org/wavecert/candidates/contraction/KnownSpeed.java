@@ -8,7 +8,8 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.verdict.Undecided;
+import org.wavecert.theories.ahead.Settings;
 
 /** A wave at c* or at a given speed above it, with its leading edge. */
 final class KnownSpeed implements Target {
@@ -22,7 +23,7 @@ final class KnownSpeed implements Target {
   private Optional<Neighbour> neighbour = Optional.empty();
 
   KnownSpeed(Precisions precisions, Speed speed) {
-    search = new ThresholdSearch(new LinearHypotheses(precisions), DIGITS);
+    search = new ThresholdSearch(Settings.linear(precisions), DIGITS);
     Optional<Witness.CriticalSpeed> threshold = search.criticalSpeed().found();
     Optional<Witness.Roots> both =
         threshold.flatMap(w -> speed.enclosure()).flatMap(c -> search.preciseRoots(c.lo()).found());
@@ -33,7 +34,9 @@ final class KnownSpeed implements Target {
                 Obstacle.NOT_COVERED,
                 "the rate at which the leading edge decays could not be enclosed");
     RatesAhead ahead =
-        RatesAhead.of(WaveEquations.of(precisions, speed, both, critical).orElseThrow(noEdge));
+        RatesAhead.of(
+            Undecided.attempt(() -> WaveEquations.of(precisions, speed, both, critical))
+                .orElseThrow(noEdge));
     if (ahead.isHopeless()) {
       throw ahead.tooLong();
     }
@@ -41,7 +44,10 @@ final class KnownSpeed implements Target {
         both.map(
             w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
     tuning =
-        new Tuning(WaveEquations.of(precisions, speed, roots, critical).orElseThrow(noEdge), ahead);
+        new Tuning(
+            Undecided.attempt(() -> WaveEquations.of(precisions, speed, roots, critical))
+                .orElseThrow(noEdge),
+            ahead);
   }
 
   KnownSpeed from(Neighbour start) {

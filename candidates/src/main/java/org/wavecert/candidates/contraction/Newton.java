@@ -10,6 +10,7 @@ import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.columns.Collocation;
+import org.wavecert.theories.front.Total;
 
 /** Newton's method for a profile on the coarse mesh. */
 final class Newton {
@@ -34,7 +35,7 @@ final class Newton {
             e -> new double[] {0, e < explicit.size() - at.behind.free().size() ? 1 : 0, 0});
     Slopes slopes = at.slopes();
     List<List<Field>> images = Lists.map(explicit, slopes::image);
-    for (List<Field> load : ExplicitFunctions.loads(at.mesh, at.behind)) {
+    for (List<Field> load : Total.loads(at.mesh, at.behind)) {
       // Its scalar is 0 at a wave, and changes no profile.
       explicit.add(ExplicitFunctions.mode(at.mesh, 0, 0));
       images.add(load);

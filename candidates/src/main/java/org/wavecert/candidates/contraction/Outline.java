@@ -8,6 +8,7 @@ import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.theories.front.Invaders;
 
 /**
  * An approximate wave that belongs to no mesh.
@@ -29,7 +30,7 @@ record Outline(
   }
 
   double mode(int k, double xi) {
-    return mode(equations.edge(), equations.mode(k, amplitude, multiple, others), xi);
+    return mode(equations.edge(), Invaders.mode(equations, k, amplitude, multiple, others), xi);
   }
 
   private static double mode(LeadingEdge edge, LeadingEdge.Mode mode, double xi) {

@@ -12,9 +12,11 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.front.Invaders;
 
 /** A wave in which each growing block of a reducible Θ invades, at one speed. */
 final class SeveralInvaders implements Target {
@@ -65,11 +67,13 @@ final class SeveralInvaders implements Target {
         speed.enclosure().flatMap(given -> searches.get(lead).preciseRoots(c).found());
     RatesAhead ahead =
         BlockRates.of(
-            WaveEquations.invading(linear, speed, both, critical, others).orElseThrow(noEdge));
+            Undecided.attempt(() -> Invaders.equations(linear, speed, both, critical, others))
+                .orElseThrow(noEdge));
     roots = both.map(w -> ahead.free() ? w : firstOnly(w));
     tuning =
         new Tuning(
-            WaveEquations.invading(linear, speed, roots, critical, others).orElseThrow(noEdge),
+            Undecided.attempt(() -> Invaders.equations(linear, speed, roots, critical, others))
+                .orElseThrow(noEdge),
             ahead);
   }
 

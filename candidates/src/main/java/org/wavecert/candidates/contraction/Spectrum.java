@@ -14,6 +14,7 @@ import org.wavecert.certificates.model.Kernel;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.AtRest;
 
 /**
  * The exponents μ for which e^{μξ} solves some compartments' linearisation at a constant state, by
@@ -31,7 +32,7 @@ final class Spectrum {
     this.equations = equations;
     this.fields = fields;
     block = IntStream.range(0, equations.size()).filter(fields).toArray();
-    slopes = Lists.tabulate(equations.fields(), f -> equations.slopesAt(f, state));
+    slopes = Lists.tabulate(equations.fields(), f -> AtRest.slopes(equations, f, state));
     kernels =
         Lists.tabulate(
             equations.fields() - equations.size(), j -> equations.kernel(equations.size() + j));

@@ -14,11 +14,12 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.checks.matrix.Elimination;
-import org.wavecert.checks.matrix.GaussianElimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.SteepFront;
 
 /** A steep front, whose speed is among the unknowns. */
 final class UnknownSpeed implements Target {
@@ -47,7 +48,8 @@ final class UnknownSpeed implements Target {
             .orElse(simulated.speed());
     return new FirstGuess(
         tuned(
-            WaveEquations.steep(precisions, Interval.point(speed), steepest / 3)
+            Undecided.attempt(
+                    () -> SteepFront.equations(precisions, Interval.point(speed), steepest / 3))
                 .orElseThrow(
                     () -> new Resisted(Obstacle.NO_FRONT, "the simulated front has no speed"))),
         simulated.front(),
@@ -60,7 +62,7 @@ final class UnknownSpeed implements Target {
     Matrix<Interval> theta =
         equations.setting().linear().theta(Interval.point(lambda), equations.edge().speed());
     List<Interval> eta =
-        GaussianElimination.solve(
+        Elimination.solve(
             theta, Lists.tabulate(theta.size(), i -> Interval.point(-size.applyAsDouble(i))));
     return Optional.of(eta)
         .filter(x -> x.stream().allMatch(Interval::isPositive))
@@ -92,7 +94,7 @@ final class UnknownSpeed implements Target {
   @Override
   public Tuning tuned(WaveEquations equations) {
     double[] gap = gap(equations);
-    WaveEquations scaled = equations.steep(equations.edge().speed(), gap[1]);
+    WaveEquations scaled = SteepFront.equations(equations, equations.edge().speed(), gap[1]);
     return new Tuning(scaled, RatesAhead.between(scaled, gap[0], gap[1]));
   }
 

@@ -54,8 +54,8 @@ public final class ArrayTape {
         unary(((Expr.Unary) step.node()).fn(), slots[step.left()], slots[k], length);
       }
     }
-    double[][] results = new double[tape.results()][];
-    Arrays.setAll(results, formula -> slots[tape.result(formula)]);
+    double[][] results = new double[tape.results().size()][];
+    Arrays.setAll(results, formula -> slots[tape.results().get(formula)]);
     return results;
   }
 

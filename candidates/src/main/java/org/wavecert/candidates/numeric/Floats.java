@@ -53,7 +53,7 @@ public record Floats<T extends Real<T>>(EnclosedSystem<T> setting, int digits, T
     }
     return Double.isFinite(value)
         ? of(new BigDecimal(value, new MathContext(17))).midpoint()
-        : setting.undefined();
+        : setting.arithmetic().undefined();
   }
 
   /** About ε^exponent. */

@@ -3,9 +3,9 @@ package org.wavecert.candidates.numeric;
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.GeneralForm.Infection;
 
 /** An incidence over arrays, accurate relative to I even where the formula cancels as I → 0. */
 public final class Force {

@@ -28,7 +28,7 @@ public final class Roughness {
   public Roughness(EnclosedSystem<Interval> setting) {
     this.setting = setting;
     system = setting.model().system();
-    tape = new Tape(system.atRest(), system.names());
+    tape = Tape.of(system.atRest(), system.names());
     trace =
         tape.trace(
             Dual.arithmetic(Interval.ARITHMETIC),

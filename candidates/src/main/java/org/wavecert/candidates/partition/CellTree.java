@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -18,6 +17,7 @@ import org.wavecert.theories.partition.CellValues;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.MeanValue;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Partitions;
 
 /** A partition that is being refined. */
 final class CellTree {

@@ -9,16 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Partitions;
-import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.partition.CellValues;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.MeanValue;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.RangeWitness;
 
 /**
  * Looks for a point of the ranges at which a condition holds, or else for cells on all of which it
@@ -45,7 +46,7 @@ public final class ClaimSearch {
     guesses =
         new Guesses(
             domain,
-            condition.names().stream().flatMap(name -> Quantity.parse(name).stream()).toList());
+            condition.names().stream().flatMap(name -> Quantities.parse(name).stream()).toList());
   }
 
   public static Found find(Domain domain, Condition condition) {
@@ -72,7 +73,7 @@ public final class ClaimSearch {
       CellValues centre = cell.atCentre();
       Optional<Witness> point =
           centre.decide(condition) == Verdict.PROVED
-              ? Optional.of(new Witness.Instance(centre.cell().corner(), cell.guess))
+              ? Optional.of(new RangeWitness.Instance(centre.cell().corner(), cell.guess))
               : seen < EXPLORED ? explore(cell, centre) : Optional.empty();
       if (point.isPresent()) {
         return new Found(point, share);
@@ -96,7 +97,8 @@ public final class ClaimSearch {
       }
     }
     return new Found(
-        complete ? Optional.of(new Witness.Partition(root.pieces())) : Optional.empty(), share);
+        complete ? Optional.of(new RangeWitness.Partition(root.pieces())) : Optional.empty(),
+        share);
   }
 
   /**
@@ -146,7 +148,7 @@ public final class ClaimSearch {
       guess = guesses.at(point, guess);
       CellValues values = domain.on(point, guess);
       if (values.decide(condition) == Verdict.PROVED) {
-        return Optional.of(new Witness.Instance(at, guess));
+        return Optional.of(new RangeWitness.Instance(at, guess));
       }
       boolean same = values.decide(less) == home;
       if (same && k == 0) {

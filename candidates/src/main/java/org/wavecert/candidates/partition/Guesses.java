@@ -14,19 +14,19 @@ import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Partitions.Guess;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.partition.Characteristic;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Partitions.Guess;
+import org.wavecert.theories.statement.Ranges;
 
 /**
  * The quantities at a point of the ranges, in floating point: by Newton's method from a
@@ -83,7 +83,7 @@ final class Guesses {
     Precisions precisions = domain.precisions().about(point);
     PlainSurface surface = new PlainSurface(precisions.doubles());
     boolean grows = surface.grows();
-    ThresholdSearch search = new ThresholdSearch(new LinearHypotheses(precisions), 0);
+    ThresholdSearch search = new ThresholdSearch(Settings.linear(precisions), 0);
     double r0 =
         needsR0 && known.r0() == 0 ? surface.perron(surface.nextGeneration()).value() : known.r0();
     double[] tangent = {known.lambda(), known.speed()};
@@ -219,7 +219,7 @@ final class Guesses {
         k++) {
       List<Interval> point = Arrays.stream(x).mapToObj(Interval::point).toList();
       List<Interval> step =
-          GaussianElimination.solve(f.jacobian(point), Lists.map(f.reactions(point), Dual::value));
+          Elimination.solve(f.jacobian(point), Lists.map(f.reactions(point), Dual::value));
       Arrays.setAll(x, i -> x[i] - step.get(i).mid());
       if (IntStream.range(0, x.length).allMatch(i -> Math.abs(step.get(i).mid()) < 1e-9 * x[i])) {
         return x;

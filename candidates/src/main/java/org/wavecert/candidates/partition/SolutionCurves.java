@@ -3,13 +3,13 @@ package org.wavecert.candidates.partition;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.partition.CellValues;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Partitions;
 
 /** Formulas along a model's one range, for a plot. */
 public final class SolutionCurves {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
@@ -21,6 +19,9 @@ import org.wavecert.theories.partition.CellValues;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.Solutions;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.RangeWitness;
 
 /**
  * Cuts a model's one range until each cell has no zero of a formula or is monotone, and brackets
@@ -89,7 +90,7 @@ public final class SolutionSearch {
         .findFirst()
         .ifPresent(witnesses::add);
     if (complete) {
-      witnesses.add(new Witness.Partition(root.pieces()));
+      witnesses.add(new RangeWitness.Partition(root.pieces()));
     }
     return witnesses;
   }
@@ -109,7 +110,7 @@ public final class SolutionSearch {
    * Halves the cell until a sign is lost in the rounding, and then steps out from there until both
    * are back.
    */
-  private Optional<Witness.Bracket> bracket(CellTree cell, Solutions solutions) {
+  private Optional<RangeWitness.Bracket> bracket(CellTree cell, Solutions solutions) {
     Sample low = end(cell, false);
     Sample high = end(cell, true);
     Sample zero = low.gap().contains(0) ? low : high;
@@ -124,8 +125,8 @@ public final class SolutionSearch {
     for (int digits = 16; digits > 3 && zero.gap().contains(0); digits--) {
       BigDecimal centre = zero.at().round(MathContext.DECIMAL128);
       BigDecimal radius = centre.scaleByPowerOfTen(-digits).round(new MathContext(1));
-      Witness.Bracket bracket =
-          new Witness.Bracket(centre.subtract(radius), centre.add(radius), zero.guess());
+      RangeWitness.Bracket bracket =
+          new RangeWitness.Bracket(centre.subtract(radius), centre.add(radius), zero.guess());
       if (solutions.within(bracket).isPresent()) {
         return Optional.of(bracket);
       }

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.partition.CellValues;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.Hulls;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
 
 /**
  * Cuts the ranges until each quantity's hull is little wider than its values at the cells' centres.
@@ -40,7 +40,7 @@ public final class SurveySearch {
    * With at most so many cells. It leaves out what is missing at the centre or at the lowest or
    * highest corner, and is empty if that is all.
    */
-  public static Optional<Witness.Survey> find(
+  public static Optional<RangeWitness.Survey> find(
       Domain domain, List<Ranges.Threshold> slopes, int mostCells) {
     List<Quantity> all = Hulls.surveyed(domain.model(), slopes);
     double cells = Math.min(mostCells, domain.affordableCells(all.size()) / 8);
@@ -71,7 +71,7 @@ public final class SurveySearch {
    * What the cells do not suffice for would have used them all up, so the others get a second try
    * without it.
    */
-  private static Optional<Witness.Survey> find(
+  private static Optional<RangeWitness.Survey> find(
       Domain domain,
       List<Ranges.Threshold> slopes,
       List<Quantity> wanted,
@@ -92,7 +92,7 @@ public final class SurveySearch {
     }
     return enclosed.size() < wanted.size()
         ? find(domain, slopes, enclosed, points, cells)
-        : Optional.of(new Witness.Survey(slopes, root.pieces()));
+        : Optional.of(new RangeWitness.Survey(slopes, root.pieces()));
   }
 
   private void see(CellValues point) {

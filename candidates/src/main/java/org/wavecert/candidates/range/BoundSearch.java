@@ -11,13 +11,6 @@ import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.threshold.RadiusSearch;
-import org.wavecert.certificates.Ranges.Leaf;
-import org.wavecert.certificates.Ranges.Narrow;
-import org.wavecert.certificates.Ranges.Pin;
-import org.wavecert.certificates.Ranges.Split;
-import org.wavecert.certificates.Ranges.Step;
-import org.wavecert.certificates.Ranges.Test;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.matrix.Matrix;
@@ -25,9 +18,17 @@ import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.RangeBound;
 import org.wavecert.theories.range.Sensitivity;
+import org.wavecert.theories.statement.Ranges.Leaf;
+import org.wavecert.theories.statement.Ranges.Narrow;
+import org.wavecert.theories.statement.Ranges.Pin;
+import org.wavecert.theories.statement.Ranges.Split;
+import org.wavecert.theories.statement.Ranges.Step;
+import org.wavecert.theories.statement.Ranges.Test;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** Proves one given bound on a box: pins what is monotone, and halves what is not. */
 final class BoundSearch {
@@ -66,9 +67,9 @@ final class BoundSearch {
 
   /** The tests to try: entry by entry, then pivots from the most self-sustaining compartment on. */
   static List<Test> tests(Model model, int pieces) {
-    EnclosedSystem<Interval> s = EnclosedSystem.of(model, Interval.ARITHMETIC);
+    EnclosedSystem<Interval> s = Settings.enclosed(model, Interval.ARITHMETIC);
     Matrix<Interval> theta = s.linear().thetaAtRest();
-    Matrix<Interval> local = s.linear().local();
+    Matrix<Interval> local = s.linear().local().copy();
     List<Test> tests = new ArrayList<>(List.of(new Test(0, pieces)));
     IntStream.range(0, theta.size() == 1 ? 0 : theta.size())
         .boxed()
@@ -117,7 +118,7 @@ final class BoundSearch {
       if (model.isEmpty()) {
         break;
       }
-      EnclosedSystem<Interval> setting = EnclosedSystem.of(model.get(), Interval.ARITHMETIC);
+      EnclosedSystem<Interval> setting = Settings.enclosed(model.get(), Interval.ARITHMETIC);
       Optional<Enclosure> range = lambda;
       Optional<Leaf> leaf = leaf(setting, lambda).filter(l -> bound.leaf(model.get(), range, l));
       if (leaf.isPresent() || box.free().isEmpty()) {
@@ -201,12 +202,12 @@ final class BoundSearch {
     if (model.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    EnclosedSystem<Interval> s = EnclosedSystem.of(model.get(), Interval.ARITHMETIC);
+    EnclosedSystem<Interval> s = Settings.enclosed(model.get(), Interval.ARITHMETIC);
     Matrix<Interval> theta =
         bound.quantity() == Threshold.R0
             ? s.linear().thetaAtRest()
             : s.linear().theta(Interval.point(estimates.lambda()), Interval.of(bound.level()));
-    Matrix<Interval> local = s.linear().local();
+    Matrix<Interval> local = s.linear().local().copy();
     double total = 0;
     for (int k = 0; k < theta.size() * theta.size(); k++) {
       Interval entry = theta.get(k / theta.size(), k % theta.size());

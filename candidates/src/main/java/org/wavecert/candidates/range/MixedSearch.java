@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.candidates.threshold.ThresholdSearch;
-import org.wavecert.certificates.Ranges.Local;
-import org.wavecert.certificates.Ranges.Site;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
@@ -20,7 +18,12 @@ import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Local;
+import org.wavecert.theories.statement.Ranges.Site;
 
 /** Looks for two points of a model's ranges with different answers. */
 public final class MixedSearch {
@@ -34,7 +37,7 @@ public final class MixedSearch {
   }
 
   /** {@code extremes} starts with the points of least and greatest R0, if it has any. */
-  public static Optional<Witness.Mixed> find(
+  public static Optional<RangeWitness.Mixed> find(
       Model model, Optional<Speed> speed, List<Box> extremes) {
     MixedSearch search = new MixedSearch(model, speed);
     Box box = Box.of(model);
@@ -51,7 +54,7 @@ public final class MixedSearch {
     List<Site> sites = List.copyOf(search.found.values());
     return sites.size() < 2
         ? Optional.empty()
-        : Optional.of(new Witness.Mixed(sites.get(0), sites.get(1)));
+        : Optional.of(new RangeWitness.Mixed(sites.get(0), sites.get(1)));
   }
 
   static Map<String, BigDecimal> fractions(Model model, Box point) {
@@ -63,7 +66,9 @@ public final class MixedSearch {
   /** c* tends to 0 as R0 falls to 1, so near there any speed has a wave. */
   private void approachThreshold(Map<String, BigDecimal> below, Map<String, BigDecimal> above) {
     for (int k = 0;
-        k < 50 && !found.containsKey(Wave.EXISTS) && (found.size() < 2 || model.hasGeneralShape());
+        k < 50
+            && !found.containsKey(Wave.EXISTS)
+            && (found.size() < 2 || Forms.hasGeneralShape(model));
         k++) {
       Map<String, BigDecimal> middle = new HashMap<>(below);
       above.forEach(
@@ -78,7 +83,7 @@ public final class MixedSearch {
     if (point.isEmpty()) {
       return false;
     }
-    Precisions precisions = new Precisions(point.get(), false);
+    Precisions precisions = Settings.of(point.get(), false);
     Local local = local(precisions, true);
     var findings = Checker.check(precisions, speed, local.witnesses());
     if (findings.wave() != Wave.UNDECIDED) {
@@ -89,13 +94,13 @@ public final class MixedSearch {
 
   /** The witnesses of R0 and, if it is wanted and exists, of c*. */
   public static Local local(Precisions precisions, boolean withSpeed) {
-    LinearHypotheses linear = new LinearHypotheses(precisions);
+    LinearHypotheses linear = Settings.linear(precisions);
     ThresholdSearch search = new ThresholdSearch(linear, 0);
     Optional<Witness.Reproduction> r0 =
         linear.definesR0() ? search.reproduction().found() : Optional.empty();
     return new Local(
         r0,
-        withSpeed && new Growth(linear, r0).hasCriticalSpeed()
+        withSpeed && Growth.of(linear, r0).hasCriticalSpeed()
             ? search.criticalSpeed().found()
             : Optional.empty());
   }

@@ -6,19 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.Ranges.Cell;
-import org.wavecert.certificates.Ranges.Local;
-import org.wavecert.certificates.Ranges.Site;
-import org.wavecert.certificates.Ranges.Test;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.Monotonicity;
 import org.wavecert.theories.range.RangeBudget;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Cell;
+import org.wavecert.theories.statement.Ranges.Local;
+import org.wavecert.theories.statement.Ranges.Site;
+import org.wavecert.theories.statement.Ranges.Test;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** Proves that R0 or c* is strictly monotone in a parameter, or finds two values that refute it. */
 public final class MonotoneSearch {
@@ -36,17 +37,17 @@ public final class MonotoneSearch {
 
   private MonotoneSearch(Model model, Threshold quantity, String parameter, boolean rising) {
     this.model = model;
-    claim = new Monotonicity(new Precisions(model, false), quantity, parameter, rising);
+    claim = new Monotonicity(Settings.of(model, false), quantity, parameter, rising);
     estimates = new RangeEstimates(quantity);
     attempts = Math.min(3000, RangeBudget.TOTAL / RangeBudget.cost(model, 25));
   }
 
-  public static Witness.Monotone find(
+  public static RangeWitness.Monotone find(
       Model model, Threshold quantity, String parameter, boolean rising) {
     return new MonotoneSearch(model, quantity, parameter, rising).find();
   }
 
-  private Witness.Monotone find() {
+  private RangeWitness.Monotone find() {
     return refute(0, 1)
         .or(
             () ->
@@ -56,13 +57,13 @@ public final class MonotoneSearch {
         .orElse(witness(List.of(), List.of()));
   }
 
-  private Witness.Monotone witness(List<Cell> cover, List<Site> sites) {
-    return new Witness.Monotone(
+  private RangeWitness.Monotone witness(List<Cell> cover, List<Site> sites) {
+    return new RangeWitness.Monotone(
         claim.quantity(), claim.parameter(), claim.rising(), List.copyOf(cover), sites);
   }
 
   /** By the pair of samples that is most out of order. */
-  private Optional<Witness.Monotone> refute(double from, double to) {
+  private Optional<RangeWitness.Monotone> refute(double from, double to) {
     double sign = claim.rising() ? 1 : -1;
     double peak = Double.NaN;
     double peakAt = from;
@@ -101,9 +102,7 @@ public final class MonotoneSearch {
         Box.point(model, at)
             .flatMap(Box::model)
             .map(
-                m ->
-                    MixedSearch.local(
-                        new Precisions(m, false), claim.quantity() == Threshold.C_STAR))
+                m -> MixedSearch.local(Settings.of(m, false), claim.quantity() == Threshold.C_STAR))
             .orElse(new Local(Optional.empty(), Optional.empty())));
   }
 
@@ -121,7 +120,7 @@ public final class MonotoneSearch {
   }
 
   private Optional<Cell> cell(Box box, Model part, BigDecimal to) {
-    Precisions precisions = new Precisions(part, false);
+    Precisions precisions = Settings.of(part, false);
     Local r0 = MixedSearch.local(precisions, false);
     Cell plain = new Cell(to, r0, new Test(0, 1));
     if (claim.holdsOn(part, plain)) {

@@ -7,14 +7,16 @@ import java.util.Optional;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.RadiusSearch;
-import org.wavecert.certificates.Ranges.Threshold;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** R0 or c* in floating point at points of a box, and where it seems largest and smallest. */
 public final class RangeEstimates {
@@ -46,14 +48,14 @@ public final class RangeEstimates {
   }
 
   double at(Model model) {
-    EnclosedSystem<Interval> s = EnclosedSystem.of(model, Interval.ARITHMETIC);
+    EnclosedSystem<Interval> s = Settings.enclosed(model, Interval.ARITHMETIC);
     double r0 =
         Floats.approximate(RadiusSearch.estimate(Floats.of(s, 0, 0), SpectralRadius.atRest(s)));
     if (quantity == Threshold.R0) {
       return r0;
     }
     Optional<PlainSurface.Point> found =
-        r0 > 1 || (model.family() == Family.SYSTEM && new PlainSurface(s).grows())
+        r0 > 1 || (Forms.family(model) == Family.SYSTEM && new PlainSurface(s).grows())
             ? tangency(s, lambda, speed)
             : Optional.empty();
     found.ifPresent(

@@ -8,10 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.wavecert.certificates.Ranges.Bounds;
-import org.wavecert.certificates.Ranges.Pin;
-import org.wavecert.certificates.Ranges.Step;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.threshold.Growth;
@@ -22,6 +18,11 @@ import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.RangeBound;
 import org.wavecert.theories.range.RangeBounds;
 import org.wavecert.theories.range.RangeBudget;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Bounds;
+import org.wavecert.theories.statement.Ranges.Pin;
+import org.wavecert.theories.statement.Ranges.Step;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /**
  * Encloses R0 and c* over a model's ranges. It estimates the extremes, then proves bounds as close
@@ -48,20 +49,20 @@ public final class RegionSearch {
   }
 
   /** Given the witnesses that treat each range as one wide interval. */
-  public Witness.Region region(LinearHypotheses linear, List<Witness> others) {
+  public RangeWitness.Region region(LinearHypotheses linear, List<Witness> others) {
     List<Bounds> bounds = new ArrayList<>();
     if (linear.definesR0()) {
       bounds(Threshold.R0).ifPresent(bounds::add);
     }
     List<Witness> all = new ArrayList<>(others);
-    all.add(new Witness.Region(List.copyOf(bounds)));
+    all.add(new RangeWitness.Region(List.copyOf(bounds)));
     Growth growth = RangeBounds.growth(linear, all);
     if (growth.hasCriticalSpeed()) {
       bounds(Threshold.C_STAR).ifPresent(bounds::add);
     } else if (linear.definesSpeed() && growth.sides().contains(Side.ABOVE) && isAffordable()) {
       fastest().ifPresent(bounds::add);
     }
-    return new Witness.Region(List.copyOf(bounds));
+    return new RangeWitness.Region(List.copyOf(bounds));
   }
 
   /** With thousands of ranges not even their slopes are affordable, and each stays one interval. */

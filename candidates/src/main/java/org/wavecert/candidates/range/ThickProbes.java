@@ -13,14 +13,14 @@ import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.ShortDecimals;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Ranges.Leaf;
-import org.wavecert.certificates.Ranges.Narrow;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.Ranges.Leaf;
+import org.wavecert.theories.statement.Ranges.Narrow;
 
 /** Probes of σ that hold for all parameters of a setting with wide enclosures. */
 final class ThickProbes {

@@ -18,9 +18,10 @@ import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.Shape;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Forms;
 
 /** A model in doubles, with the affine part of each reaction taken out. */
 final class Dynamics {
@@ -64,7 +65,7 @@ final class Dynamics {
    * @param mirrored whether x runs against that of the system, whose waves move towards −x
    */
   Dynamics(Model model, boolean withRemoved, boolean mirrored) {
-    system = withRemoved ? model.withRemoved() : model.system();
+    system = withRemoved ? Forms.withRemoved(model) : model.system();
     this.model = model;
     names = system.names();
     size = names.size();
@@ -77,7 +78,7 @@ final class Dynamics {
     supply = new double[size];
     level = new double[size];
     List<Interval> ahead =
-        StateAhead.of(model).in(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
+        SolvedState.of(model).in(Interval.ARITHMETIC, model.constants().in(Interval.ARITHMETIC));
     for (int c = 0; c < size; c++) {
       // Without an equilibrium ahead, the run starts from the file's own state.
       boolean known = c < ahead.size() && ahead.get(c).isBounded();
@@ -88,7 +89,7 @@ final class Dynamics {
       summands.add(split(k, resting));
     }
     List<Expr> all = summands.stream().flatMap(List::stream).toList();
-    List<Tape.Step> tape = new Tape(all, system.fields()).steps();
+    List<Tape.Step> tape = Tape.of(all, system.fields()).steps();
     steps = (int) tape.stream().filter(Tape.Step::varies).count();
     operations = steps + 100.0 * tape.stream().filter(this::isSlow).count();
     polynomial =

@@ -38,7 +38,7 @@ final class Mending {
   /** The summand, in a unit. */
   RowTerm of(Expr formula, WideDouble unit) {
     RowTerm term = scaling.of(formula).in(unit);
-    List<Tape.Step> steps = new Tape(List.of(formula), dynamics.fields(formula)).steps();
+    List<Tape.Step> steps = Tape.of(List.of(formula), dynamics.fields(formula)).steps();
     if (steps.stream().anyMatch(this::isSteep)) {
       term = pastOverflow(formula, unit, term);
     }

@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Symmetry;
 
 /** Runs a {@link Scenario}: chooses the mesh from the front's scales, and follows the front. */
 public final class Simulator {
@@ -52,7 +54,8 @@ public final class Simulator {
 
   /** Threads may share it. */
   public Simulator(Model model, Scenario scenario) {
-    boolean rightward = model.family() == Family.SYSTEM && model.equations().rightward();
+    boolean rightward =
+        Forms.family(model) == Family.SYSTEM && model.formulation().equations().rightward();
     // A run's own front moves to the right. Given data keep the file's x.
     dynamics = new Dynamics(model, true, scenario.given().isEmpty() || rightward);
     flipped =
@@ -151,7 +154,7 @@ public final class Simulator {
    */
   double slowest() {
     return Math.max(
-        STANDING * width() / duration, dynamics.system.isSymmetric() ? 0 : 0.01 * speed);
+        STANDING * width() / duration, Symmetry.holds(dynamics.system) ? 0 : 0.01 * speed);
   }
 
   private double typical() {

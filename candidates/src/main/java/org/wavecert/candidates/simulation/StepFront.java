@@ -6,11 +6,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Attempt;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /**
  * The front that a large introduction leads to.
@@ -30,7 +31,7 @@ public record StepFront(
    * A state on the half of a domain that lies behind the front, and the state ahead on the other.
    */
   public static Scenario.Given step(Model model, double[] state, double length) {
-    List<Interval> ahead = new Precisions(model, false).doubles().ahead();
+    List<Interval> ahead = Settings.of(model, false).doubles().ahead();
     double side = isRightward(model) ? -1 : 1;
     return new Scenario.Given(
         -length / 2,
@@ -40,7 +41,7 @@ public record StepFront(
   }
 
   private static boolean isRightward(Model model) {
-    return model.family() == Family.SYSTEM && model.equations().rightward();
+    return Forms.family(model) == Family.SYSTEM && model.formulation().equations().rightward();
   }
 
   /** Between walls, for a time. */

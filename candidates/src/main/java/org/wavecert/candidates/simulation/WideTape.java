@@ -13,7 +13,7 @@ final class WideTape {
   private final WideDouble[] constants;
 
   WideTape(List<Expr> formulas, List<String> variables, Function<String, WideDouble> parameters) {
-    tape = new Tape(formulas, variables);
+    tape = Tape.of(formulas, variables);
     steps = tape.steps().toArray(Tape.Step[]::new);
     constants = new WideDouble[steps.length];
     for (int k = 0; k < steps.length; k++) {
@@ -37,8 +37,8 @@ final class WideTape {
         slots[k] = apply(steps[k], slots);
       }
     }
-    WideDouble[] results = new WideDouble[tape.results()];
-    Arrays.setAll(results, k -> slots[tape.result(k)]);
+    WideDouble[] results = new WideDouble[tape.results().size()];
+    Arrays.setAll(results, k -> slots[tape.results().get(k)]);
     return results;
   }
 

@@ -8,9 +8,9 @@ import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.ahead.SolvedState;
 
 /**
  * Finds the guesses for which the rule gives no state ahead, or hardly the one that was meant. It
@@ -23,14 +23,14 @@ public final class AheadDoubt {
   private static final int MOST_NAMED = 6;
 
   private final Model model;
-  private final StateAhead state;
+  private final SolvedState state;
   private final double[] guess;
   private final RestStates states;
 
   private AheadDoubt(Model model) {
     this.model = model;
-    state = StateAhead.of(model);
-    EnclosedSystem<Interval> s = new Precisions(model, false).doubles();
+    state = SolvedState.of(model);
+    EnclosedSystem<Interval> s = Settings.of(model, false).doubles();
     guess =
         model.system().compartments().stream()
             .mapToDouble(c -> Floats.approximate(s.value(c.ahead())))
@@ -48,7 +48,7 @@ public final class AheadDoubt {
 
   private static Optional<String> ofTheGuess(Model model) {
 
-    StateAhead state = StateAhead.of(model);
+    SolvedState state = SolvedState.of(model);
     if (state.isExplicit() && state.keepsTheGuessedSigns()) {
       return Optional.empty();
     }

@@ -11,14 +11,14 @@ import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.candidates.numeric.RootFinder;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.GeneralForm.Susceptible;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Finds the general form's endemic state, by generations of infection. */
 final class EndemicSearch<T extends Real<T>> {
@@ -30,13 +30,13 @@ final class EndemicSearch<T extends Real<T>> {
   EndemicSearch(Floats<T> f) {
     this.f = f;
     setting = f.setting();
-    EnclosedForm<T> form = setting.form();
+    EnclosedForm<T> form = EnclosedForm.of(setting);
     equations = form.generalForm();
     incidences = Lists.map(equations.infections(), e -> form.partial(e, 0, 0));
   }
 
   /** Scales the infected until a generation is as large as the last, then tries Newton's method. */
-  Optional<Witness.Endemic> find() {
+  Optional<ThresholdWitness.Endemic> find() {
     Elimination<T> stays =
         new Elimination<>(setting.linear().generator().map(x -> x.midpoint().neg()));
     if (stays.verdict() != Verdict.PROVED) {
@@ -52,7 +52,7 @@ final class EndemicSearch<T extends Real<T>> {
                     .flatMap(k -> from(k.times(Perron.blockwise(f, k).vector()), stays)));
   }
 
-  private Optional<Witness.Endemic> from(List<T> start, Elimination<T> stays) {
+  private Optional<ThresholdWitness.Endemic> from(List<T> start, Elimination<T> stays) {
     List<T> infected = start;
     for (int round = 0; round < 8; round++) {
       List<T> direction = infected;
@@ -68,7 +68,7 @@ final class EndemicSearch<T extends Real<T>> {
         break;
       }
       infected = next(scaled(direction, size.get()), stays);
-      Optional<Witness.Endemic> found = new Equilibria<>(f).newton(state(infected));
+      Optional<ThresholdWitness.Endemic> found = new Equilibria<>(f).newton(state(infected));
       if (found.isPresent()) {
         return found;
       }

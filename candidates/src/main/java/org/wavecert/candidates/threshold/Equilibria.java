@@ -12,13 +12,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.numeric.Perron;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 import org.wavecert.theories.endemic.Krawczyk;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * Finds a positive constant state from a start near it, and a box around it that passes Krawczyk's
@@ -37,7 +37,7 @@ final class Equilibria<T extends Real<T>> {
    * Follows an outbreak by implicit steps that grow, and so settle even on a state that the
    * outbreak circles.
    */
-  Optional<Witness.Endemic> afterAnOutbreak() {
+  Optional<ThresholdWitness.Endemic> afterAnOutbreak() {
     T size = setting.ahead().stream().reduce(f.of(0), Real::max);
     T seed = (size.isPositive() ? size : f.of(1)).div(f.of(1000)).midpoint();
     List<T> x = Lists.map(setting.ahead(), value -> value.midpoint().max(seed));
@@ -59,7 +59,7 @@ final class Equilibria<T extends Real<T>> {
       for (int i = 0; i < n; i++) {
         a.add(i, i, f.near(fastest / patience));
       }
-      List<T> change = GaussianElimination.solve(a, rates);
+      List<T> change = Elimination.solve(a, rates);
       double growth =
           IntStream.range(0, n)
               .mapToDouble(
@@ -71,7 +71,7 @@ final class Equilibria<T extends Real<T>> {
               n,
               i ->
                   now.get(i).add(change.get(i)).midpoint().max(now.get(i).div(f.of(3)).midpoint()));
-      Optional<Witness.Endemic> found = step % 25 == 0 ? newton(x) : Optional.empty();
+      Optional<ThresholdWitness.Endemic> found = step % 25 == 0 ? newton(x) : Optional.empty();
       if (found.isPresent()) {
         return found;
       }
@@ -79,7 +79,7 @@ final class Equilibria<T extends Real<T>> {
     return newton(x);
   }
 
-  Optional<Witness.Endemic> newton(List<T> start) {
+  Optional<ThresholdWitness.Endemic> newton(List<T> start) {
     List<T> x = start;
     for (int k = 0; k < 25; k++) {
       Optional<Matrix<T>> inverse = inverse(x);
@@ -128,7 +128,7 @@ final class Equilibria<T extends Real<T>> {
         Matrix.of(n, (i, j) -> f.near(y.getEntry(i, j)).mul(x.get(i)).div(rows.get(j)).midpoint()));
   }
 
-  private Optional<Witness.Endemic> box(List<T> x, Matrix<T> inverse, double error) {
+  private Optional<ThresholdWitness.Endemic> box(List<T> x, Matrix<T> inverse, double error) {
     int n = x.size();
     List<BigDecimal> centre =
         Lists.map(x, value -> Floats.decimal(value, 17, RoundingMode.HALF_EVEN));
@@ -142,7 +142,7 @@ final class Equilibria<T extends Real<T>> {
       T size = f.near(Math.max(3 * error, 4e-15) * (1 << (2 * k)));
       List<BigDecimal> radius =
           Lists.map(x, value -> Floats.decimal(value.mul(size), 2, RoundingMode.UP));
-      Witness.Endemic w = new Witness.Endemic(f.digits(), centre, radius, y);
+      ThresholdWitness.Endemic w = new ThresholdWitness.Endemic(f.digits(), centre, radius, y);
       if (Krawczyk.box(setting, w).isPresent()) {
         return Optional.of(w);
       }

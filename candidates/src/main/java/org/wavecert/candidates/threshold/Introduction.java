@@ -16,19 +16,19 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.wavecert.candidates.contraction.Wake;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.Shape;
-import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** What to introduce, on a half-line, to see the front that the equations select. */
 public final class Introduction {
@@ -49,7 +49,7 @@ public final class Introduction {
     List<double[]> found = new ArrayList<>(all.around(sizes));
     // The compartments' units may be far apart, and the state far past where the equations bend.
     Predicate<double[]> suits =
-        x -> infected(system, x) > 0 && isStable(s, x) && StateBehind.near(s, x).isPresent();
+        x -> infected(system, x) > 0 && isStable(s, x) && Wake.near(s, x).isPresent();
     if (found.stream().noneMatch(suits)) {
       double[] own = typical.apply(s.model());
       for (int decades = 0; decades <= 2 && found.stream().noneMatch(suits); decades++) {
@@ -147,7 +147,7 @@ public final class Introduction {
    * A few infected in the proportions in which they grow, for the check that no other equilibrium
    * is in the way.
    */
-  public static Witness.Order few(
+  public static ThresholdWitness.Order few(
       EnclosedSystem<Interval> s, List<Interval> behind, Function<Model, double[]> typical) {
     ReactionSystem system = s.model().system();
     int n = system.infected().size();
@@ -169,7 +169,7 @@ public final class Introduction {
     double largest = Arrays.stream(perron).max().orElseThrow();
     double[] few =
         IntStream.range(0, n).mapToDouble(i -> 1e-6 * sizes[i] * perron[i] / largest).toArray();
-    return new Witness.Order(
+    return new ThresholdWitness.Order(
         Arrays.stream(few).allMatch(x -> x > 0 && x < 1e300) ? few : new double[0],
         reachesEverywhere(s) && !hasStateBeyond(s, behind, typical));
   }
@@ -181,11 +181,11 @@ public final class Introduction {
     Linearisation<Interval> linear = s.linear();
     List<Law<Interval>> jumps =
         linear.terms().stream()
-            .flatMap(term -> linear.kernels(term).stream())
+            .flatMap(term -> linear.chains().get(term.chain()).stream())
             .map(Kernel::space)
             .filter(law -> !law.values().isEmpty())
             .toList();
-    return IntStream.range(0, linear.size()).anyMatch(i -> linear.diffusion(i).isPositive())
+    return IntStream.range(0, linear.size()).anyMatch(i -> linear.diffusions().get(i).isPositive())
         || Stream.of(1, -1)
             .allMatch(
                 side ->

@@ -14,9 +14,9 @@ import org.wavecert.checks.system.Linearisation;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Lanes;
 import org.wavecert.theories.ProvedBox;
 import org.wavecert.theories.range.LaneBounds;
+import org.wavecert.theories.range.Lanes;
 
 /** Witnesses for R0 and c* at many points, each sought from the answers at the points before it. */
 public final class LaneSearch {

@@ -9,10 +9,12 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Variants;
 
 /**
  * A model without {@code [ahead]} has a state of zeros ahead. That is believed only where the
@@ -25,11 +27,12 @@ final class MissingAhead {
   private MissingAhead() {}
 
   static Optional<String> doubt(Model model) {
-    if (model.family() != Family.SYSTEM || !model.equations().ahead().isEmpty()) {
+    if (Forms.family(model) != Family.SYSTEM
+        || !model.formulation().equations().ahead().isEmpty()) {
       return Optional.empty();
     }
     // A term that is 0 at these values says as much about what was meant as any other.
-    ReactionSystem system = model.beside(model.order()).orElse(model).system();
+    ReactionSystem system = Variants.beside(model, model.order()).orElse(model).system();
     Set<String> products = products(system);
     return acting(system).stream()
         .filter(

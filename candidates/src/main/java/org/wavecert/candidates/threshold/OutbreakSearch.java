@@ -16,13 +16,14 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.signs.LinearBound;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** The least speed at which an exponential outruns a linear bound on an outbreak. */
 public final class OutbreakSearch {
@@ -39,7 +40,7 @@ public final class OutbreakSearch {
   }
 
   /** Empty unless the findings lack just that for a spreading speed. */
-  public static Optional<Witness.Outbreak> find(Findings findings) {
+  public static Optional<ThresholdWitness.Outbreak> find(Findings findings) {
     return SignTheory.of(findings)
         .bound()
         .flatMap(
@@ -52,7 +53,7 @@ public final class OutbreakSearch {
   }
 
   /** The speed has one valley in λ, which a coarse scan finds whatever the units. */
-  private Optional<Witness.Outbreak> find() {
+  private Optional<ThresholdWitness.Outbreak> find() {
     double start =
         IntStream.rangeClosed(-60, 60)
             .boxed()
@@ -72,7 +73,7 @@ public final class OutbreakSearch {
     List<Interval> ones = Collections.nCopies(setting.linear().size(), Interval.ONE);
     return stable(rate.doubleValue(), c.doubleValue())
         .map(system -> Lists.map(system.solve(ones), x -> ShortDecimals.decimal(x.mid(), 16)))
-        .map(vector -> new Witness.Outbreak(c, new Witness.Probe(rate, vector)))
+        .map(vector -> new ThresholdWitness.Outbreak(c, new Witness.Probe(rate, vector)))
         .filter(w -> bound.isOutrunBy(setting, w));
   }
 

@@ -8,7 +8,6 @@ import org.wavecert.candidates.numeric.PlainTransform;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
-import org.wavecert.certificates.model.LinearTerms;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Linearisation;
@@ -34,23 +33,23 @@ final class PlainTheta<T extends Scalar<T>> {
 
   PlainTheta(Linearisation<T> linear, T zero) {
     size = linear.size();
-    Matrix<T> local = linear.local();
+    Matrix<T> local = linear.local().copy();
     enclosures.addAll(Lists.tabulate(size * size, k -> local.get(k / size, k % size)));
-    enclosures.addAll(Lists.tabulate(size, linear::diffusion));
+    enclosures.addAll(linear.diffusions());
     enclosures.addAll(Lists.tabulate(size, linear::drift));
     List<Entry> kept = new ArrayList<>();
     chains =
-        new Factor[1 + linear.terms().stream().mapToInt(LinearTerms.Term::chain).max().orElse(0)]
+        new Factor[1 + linear.terms().stream().mapToInt(Linearisation.Entry::chain).max().orElse(0)]
             [0];
     for (int k = 0; k < linear.terms().size(); k++) {
-      LinearTerms.Term term = linear.terms().get(k);
+      Linearisation.Entry<T> term = linear.terms().get(k);
       if (term.fresh() || term.chain() > 0) {
         kept.add(
             new Entry(term.row(), term.column(), enclosures.size(), term.chain(), term.fresh()));
-        enclosures.add(linear.coefficient(k));
+        enclosures.add(linear.terms().get(k).coefficient());
         if (chains[term.chain()].length == 0) {
           chains[term.chain()] =
-              Lists.map(linear.kernels(term), kernel -> factor(kernel, zero))
+              Lists.map(linear.chains().get(term.chain()), kernel -> factor(kernel, zero))
                   .toArray(Factor[]::new);
         }
       }

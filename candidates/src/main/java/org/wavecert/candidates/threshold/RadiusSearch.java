@@ -70,7 +70,7 @@ public final class RadiusSearch {
   public static <T extends Real<T>> T estimate(Floats<T> f, SpectralRadius<T> rho) {
     return nextGeneration(rho)
         .map(k -> Perron.blockwise(f, k).value())
-        .orElse(f.setting().undefined());
+        .orElse(f.setting().arithmetic().undefined());
   }
 
   /** (diag(m) − T)⁻¹N. */

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.HaltonSequenceGenerator;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.endemic.Uniqueness;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Equilibria in floating point, by Newton's method from many starts. It may miss some. */
 public final class RestStates {
@@ -40,18 +40,18 @@ public final class RestStates {
     this.free = free;
   }
 
-  private record Positive(List<Witness.Endemic> states) {}
+  private record Positive(List<ThresholdWitness.Endemic> states) {}
 
   /** The positive equilibria that are found and enclosed; none if there is provably just one. */
-  public static List<Witness.Endemic> positive(Model model) {
+  public static List<ThresholdWitness.Endemic> positive(Model model) {
     return model.derived(Positive.class, own -> new Positive(findPositive(own))).states();
   }
 
-  private static List<Witness.Endemic> findPositive(Model model) {
+  private static List<ThresholdWitness.Endemic> findPositive(Model model) {
     if (model.hasRanges() || Uniqueness.holds(model)) {
       return List.of();
     }
-    EnclosedSystem<Interval> s = new Precisions(model, false).doubles();
+    EnclosedSystem<Interval> s = Settings.of(model, false).doubles();
     double size = s.ahead().stream().mapToDouble(Floats::approximate).max().orElseThrow();
     double[] start = new double[s.ahead().size()];
     Arrays.fill(start, size > 0 ? size : 1);
@@ -63,7 +63,8 @@ public final class RestStates {
   }
 
   /** The positive equilibrium that Newton's method reaches from there. */
-  public static Optional<Witness.Endemic> enclose(EnclosedSystem<Interval> s, double[] start) {
+  public static Optional<ThresholdWitness.Endemic> enclose(
+      EnclosedSystem<Interval> s, double[] start) {
     return new Equilibria<>(Floats.of(s, 0, 0))
         .newton(Arrays.stream(start).mapToObj(Interval::point).toList());
   }
@@ -125,7 +126,7 @@ public final class RestStates {
     for (int step = 0; step < STEPS; step++) {
       List<Interval> point = Arrays.stream(x).mapToObj(Interval::point).toList();
       List<Interval> change =
-          GaussianElimination.solve(
+          Elimination.solve(
               setting.jacobian(point).principal(free).map(Interval::midpoint),
               Lists.map(free, setting.field(point)::get));
       if (!change.stream().allMatch(Interval::isBounded)) {

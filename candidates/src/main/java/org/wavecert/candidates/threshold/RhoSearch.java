@@ -13,6 +13,8 @@ import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.ahead.NextGeneration;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.RhoBounds;
 
 /** Encloses ρ(λ, c) at a point or over a box. */
@@ -35,9 +37,9 @@ public final class RhoSearch {
 
   /** Neither λ nor c may be negative. */
   public static Result enclose(Model model, Enclosure lambda, Enclosure c) {
-    Precisions precisions = new Precisions(model, false);
+    Precisions precisions = Settings.of(model, false);
     Verdict defined = RhoBounds.defined(precisions, lambda, c);
-    LinearHypotheses linear = new LinearHypotheses(precisions);
+    LinearHypotheses linear = Settings.linear(precisions);
     if (defined != Verdict.PROVED) {
       return new Result(defined, Optional.empty());
     }
@@ -90,6 +92,6 @@ public final class RhoSearch {
 
   private static <T extends Real<T>> SpectralRadius<T> at(
       Floats<T> f, BigDecimal from, BigDecimal to, BigDecimal c) {
-    return SpectralRadius.at(f.setting(), f.of(from).hull(f.of(to)), f.of(c));
+    return NextGeneration.at(f.setting(), f.of(from).hull(f.of(to)), f.of(c));
   }
 }

@@ -13,6 +13,7 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.threshold.Convexity;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
 
 /** Places the probes that enclose c* and λ*, and those around the roots at a higher speed. */
@@ -155,7 +156,8 @@ final class SpeedSearch<T extends Real<T>> {
                           List.of(
                               surface.probe(f.of(f.beyond(root, delta, false)), c, scale),
                               surface.probe(f.of(f.beyond(root, delta, true)), c, scale));
-                      return Convexity.root(f.setting(), speed.subtract(offset), pair, falling)
+                      BigDecimal tried = speed.subtract(offset);
+                      return Convexity.root(f.setting(), new Enclosure(tried, tried), pair, falling)
                           .map(found -> pair);
                     }));
   }

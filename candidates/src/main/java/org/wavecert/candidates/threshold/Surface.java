@@ -26,7 +26,7 @@ public final class Surface<T extends Real<T>> {
     this.f = f;
     this.offset = offset;
     int n = f.setting().linear().size();
-    Matrix<T> local = f.setting().linear().local();
+    Matrix<T> local = f.setting().linear().local().copy();
     losses = Lists.tabulate(n, i -> local.get(i, i).abs().midpoint());
     guess = Perron.ones(f, n);
   }

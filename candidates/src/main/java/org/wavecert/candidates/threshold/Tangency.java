@@ -40,10 +40,10 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
       velocity = Math.max(velocity, linear.drift(i).mag());
     }
     for (int k = 0; k < linear.terms().size(); k++) {
-      for (Kernel<Interval> kernel : linear.kernels(linear.terms().get(k))) {
+      for (Kernel<Interval> kernel : linear.chains().get(linear.terms().get(k).chain())) {
         velocity +=
             kernel.space().shape() == Shape.SHIFT
-                ? kernel.space().value(0).mag() * linear.coefficient(k).mag()
+                ? kernel.space().value(0).mag() * linear.terms().get(k).coefficient().mag()
                 : 0;
       }
     }
@@ -219,7 +219,7 @@ record Tangency<T extends Real<T>>(T lambda, T c) {
     T l = at.midpoint();
     T speed =
         RootFinder.near(f, x -> surface.gentle(l, x), false, c, distance.min(f.of(1)), f.epsilon())
-            .orElse(f.setting().undefined());
+            .orElse(f.setting().arithmetic().undefined());
     return new Tangency<>(l, speed);
   }
 }

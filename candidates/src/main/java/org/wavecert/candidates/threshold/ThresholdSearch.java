@@ -12,13 +12,16 @@ import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Symmetry;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * The witnesses for R0, c*, the roots and the endemic state. Each is sought in doubles, and again
@@ -61,7 +64,7 @@ public final class ThresholdSearch {
             narrow(w.lo(), w.hi())
                 && (w.lo().compareTo(BigDecimal.ONE) > 0
                     || w.hi().compareTo(BigDecimal.ONE) < 0
-                    || new Growth(linear, Optional.of(w)).sides().size() == 1));
+                    || Growth.of(linear, Optional.of(w)).sides().size() == 1));
   }
 
   public Attempt<Witness.CriticalSpeed> criticalSpeed() {
@@ -73,7 +76,7 @@ public final class ThresholdSearch {
           speed = found.point().c().lowerDecimal();
           offset = found.offset();
         });
-    if (guess.isEmpty() && !precisions.model().system().isSymmetric()) {
+    if (guess.isEmpty() && !Symmetry.holds(precisions.model().system())) {
       return Attempt.failed(
           "no least speed over λ was found, as happens with a drift or one-way shifts alone");
     }
@@ -86,13 +89,13 @@ public final class ThresholdSearch {
                 && width(w.above().get(0).lambda(), w.above().get(2).lambda()) <= LAMBDA_WIDTH);
   }
 
-  public Attempt<Witness.BlockSpeeds> blockSpeeds(List<List<Integer>> blocks) {
+  public Attempt<ThresholdWitness.BlockSpeeds> blockSpeeds(List<List<Integer>> blocks) {
     List<Witness.CriticalSpeed> speeds = new ArrayList<>();
     for (List<Integer> rows : blocks) {
       within(rows).criticalSpeed().found().ifPresent(speeds::add);
     }
     return speeds.size() == blocks.size()
-        ? Attempt.of(new Witness.BlockSpeeds(speeds))
+        ? Attempt.of(new ThresholdWitness.BlockSpeeds(speeds))
         : Attempt.failed(
             "no least speed was found for a growing block, as happens when nothing in it moves");
   }
@@ -119,11 +122,11 @@ public final class ThresholdSearch {
             .isPresent();
   }
 
-  public Attempt<Witness.Endemic> endemic() {
+  public Attempt<ThresholdWitness.Endemic> endemic() {
     return escalate(
         0,
         f ->
-            f.digits() > (precisions.model().family() == Family.SYSTEM ? 0 : Precisions.FINE)
+            f.digits() > (Forms.family(precisions.model()) == Family.SYSTEM ? 0 : Precisions.FINE)
                 ? Optional.empty()
                 : endemic(f),
         w ->
@@ -133,8 +136,8 @@ public final class ThresholdSearch {
                         w.radius().get(i).scaleByPowerOfTen(10).compareTo(w.centre().get(i)) <= 0));
   }
 
-  private static <T extends Real<T>> Optional<Witness.Endemic> endemic(Floats<T> f) {
-    return f.setting().model().family() == Family.SYSTEM
+  private static <T extends Real<T>> Optional<ThresholdWitness.Endemic> endemic(Floats<T> f) {
+    return Forms.family(f.setting().model()) == Family.SYSTEM
         ? new Equilibria<>(f).afterAnOutbreak()
         : new EndemicSearch<>(f).find();
   }

@@ -14,12 +14,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.ClaimWitness;
 
 /** Samples laid over a tube: ξ = direction · x + shift. */
 public final class Alignment {
@@ -188,8 +188,8 @@ public final class Alignment {
   }
 
   /** The samples at a shift, as a certificate holds them. */
-  public Witness.Samples samples(double at) {
-    return new Witness.Samples(xi, List.of(columns), at, at - typical);
+  public ClaimWitness.Samples samples(double at) {
+    return new ClaimWitness.Samples(xi, List.of(columns), at, at - typical);
   }
 
   /** 1, or −1 for a profile that is disease-free on the right. */

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.numeric.Force;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.tube.Tube;
 
 /** Finds a tube that the check accepts, and refines its mesh while that makes it thinner. */
@@ -30,7 +30,7 @@ public final class TubeSearch {
   /**
    * A tube that holds, with its width in floating point, and whether its mesh was what set that.
    */
-  private record Found(Witness.Tube witness, double width, boolean coarse) {}
+  private record Found(SandwichWitness.Tube witness, double width, boolean coarse) {}
 
   private final Envelope envelope;
   private final Supercritical classical;
@@ -50,7 +50,7 @@ public final class TubeSearch {
     count = envelope.frame().generalForm().names().size();
   }
 
-  public Attempt<Witness.Tube> find() {
+  public Attempt<SandwichWitness.Tube> find() {
     double lambda = classical.decay().mid();
     double step =
         dyadic(Math.min(0.08 / lambda, Math.min(0.1 / guide.wavenumber(), 0.5 / absorption())));
@@ -156,8 +156,8 @@ public final class TubeSearch {
           && width(system, from, to, end + 1) <= Math.max(width, EXTENSION)) {
         end++;
       }
-      Witness.Tube witness =
-          new Witness.Tube(
+      SandwichWitness.Tube witness =
+          new SandwichWitness.Tube(
               layout.mesh().step(),
               layout.mesh().first(),
               layout.depth(),
@@ -166,7 +166,7 @@ public final class TubeSearch {
               Lists.tabulate(
                   count,
                   k ->
-                      new Witness.Profile(
+                      new SandwichWitness.Profile(
                           system.wall(k, false).coefficients(layout.end()),
                           system.wall(k, true).coefficients(layout.end()))));
       Optional<Tube> tube = Tube.of(envelope, witness);

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * A proved tube at evenly spaced points of its window, both ends included.
@@ -38,7 +38,11 @@ public record TubeTable(List<Row> rows, List<Double> scales) {
     // Half the profile's own step lets a cubic interpolate the rows to about the tube's width.
     double rows =
         tube instanceof WholeWave wave
-            ? Math.max(ROWS, Math.min(MOST_ROWS, 2 * tube.window().width() / wave.step()))
+            ? Math.max(
+                ROWS,
+                Math.min(
+                    MOST_ROWS,
+                    2 * tube.window().width() / wave.contraction.witness().ansatz().step()))
             : ROWS;
     BigDecimal step =
         front

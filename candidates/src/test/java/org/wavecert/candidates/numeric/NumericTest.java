@@ -16,25 +16,26 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.formula.Tape;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.kernel.Transform;
-import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 class NumericTest {
   private static final Floats<Interval> FLOATS =
-      Floats.of(EnclosedSystem.of(model(), Interval.ARITHMETIC), 0, 0);
+      Floats.of(Settings.enclosed(model(), Interval.ARITHMETIC), 0, 0);
 
   private static Model model() {
     Map<String, Parameter> ones = new HashMap<>();
     Family.STANDARD_INCIDENCE
         .scalars()
         .forEach(name -> ones.put(name, new Parameter.Fixed(Expr.ONE)));
-    return Model.named("", Family.STANDARD_INCIDENCE, ones, Optional.empty(), Map.of());
+    return Forms.named("", Family.STANDARD_INCIDENCE, ones, Optional.empty(), Map.of());
   }
 
   /** A cycle's eigenvalue is the geometric mean of its entries, however far apart they lie. */
@@ -68,7 +69,7 @@ class NumericTest {
   void aTapeOverArraysGivesEachFormula() {
     Expr x = Expr.name("x");
     Tape tape =
-        new Tape(
+        Tape.of(
             List.of(x.mul(Expr.name("y")).sub(Expr.name("z")), x, Expr.name("k")),
             List.of("x", "y", "z"));
     double[][] rows =

@@ -1,5 +1,8 @@
 package org.wavecert.certificates.formula;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +11,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 
@@ -25,27 +27,19 @@ public final class Coincidences {
     INTEGER
   }
 
-  private record Question(Kind kind, Expr formula) {}
+  record Question(Kind kind, Expr formula) {}
 
   /** {@code value} is empty for "not proved", which is {@code sure} if it holds at no point. */
-  private record Answer(OptionalInt value, boolean sure) {
+  record Answer(OptionalInt value, boolean sure) {
     static final Answer NO = new Answer(OptionalInt.empty(), true);
     static final Answer OPEN = new Answer(OptionalInt.empty(), false);
   }
 
   /** Something built, with all the answers that it rests on. */
-  public static final class Case<V> {
-    public final V value;
-    private final Map<Question, Answer> answers;
-
-    private Case(V value, Map<Question, Answer> answers) {
-      this.value = value;
-      this.answers = answers;
-    }
-
+  public record Case<V>(V value, Map<Question, Answer> answers) {
     /** Whether each point of the ranges would give these answers too. */
     public boolean isAlikeThroughout() {
-      return answers.values().stream().allMatch(Answer::sure);
+      return all(answers.values(), Answer::sure);
     }
   }
 
@@ -56,8 +50,7 @@ public final class Coincidences {
 
     public Case<V> of(Coincidences fresh, Function<Coincidences, V> build) {
       for (Case<V> old : known) {
-        if (old.answers.entrySet().stream()
-            .allMatch(asked -> fresh.answer(asked.getKey()).equals(asked.getValue()))) {
+        if (all(old.answers.entrySet(), q -> fresh.answer(q.getKey()).equals(q.getValue()))) {
           return old;
         }
       }
@@ -75,7 +68,7 @@ public final class Coincidences {
 
   /** No equality is proved of a formula that names a {@code moving} parameter. */
   public Coincidences(Constants constants, Set<String> moving) {
-    this.constants = constants;
+    this.constants = constants.alone();
     this.moving = moving;
   }
 
@@ -107,9 +100,12 @@ public final class Coincidences {
         a instanceof Expr.Binary x
             ? b instanceof Expr.Binary y && x.op() == y.op()
             : a instanceof Expr.Unary u && b instanceof Expr.Unary v && u.fn() == v.fn();
-    return same
-        && IntStream.range(0, a.operands().size())
-            .allMatch(k -> areAlike(a.operands().get(k), b.operands().get(k)));
+    return same && areAlike(a.operands(), b.operands());
+  }
+
+  /** Of two lists of one length. */
+  public boolean areAlike(List<Expr> a, List<Expr> b) {
+    return all(a.size(), k -> areAlike(a.get(k), b.get(k)));
   }
 
   private OptionalInt ask(Kind kind, Expr formula) {
@@ -120,7 +116,9 @@ public final class Coincidences {
     Expr f = question.formula();
     Interval x = constants.value(f, Interval.ARITHMETIC);
     if (question.kind() == Kind.POSITIVE) {
-      return x.isPositive() || (!x.isNonPositive() && constants.exactly(f).isPositive())
+      boolean positive =
+          x.isPositive() || (!x.isNonPositive() && constants.exactly(f).isPositive());
+      return positive
           ? new Answer(OptionalInt.of(1), true)
           : x.isNonPositive() ? Answer.NO : Answer.OPEN;
     }
@@ -130,8 +128,11 @@ public final class Coincidences {
     }
     boolean equal =
         (moving.isEmpty() || Collections.disjoint(f.names(), moving))
-            && (x.sub(Interval.point(n)).isZero()
-                || constants.exactly(f).sub(Rational.of(n)).isZero());
+            && (x.sub(point(n)).isZero() || constants.exactly(f).sub(Rational.of(n)).isZero());
     return equal ? new Answer(OptionalInt.of(n), true) : Answer.OPEN;
+  }
+
+  public boolean isParameter(String name) {
+    return constants.names().contains(name);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,10 +19,6 @@ import org.wavecert.interval.Real;
 
 /** The values of a model's parameters, in any arithmetic. A range is enclosed whole. */
 public final class Constants {
-  /** Reaches what doubles cannot, such as the sign of exp(−800). */
-  private static final class Fine {
-    static final Arithmetic<DecimalInterval> ARITHMETIC = DecimalInterval.arithmetic(60);
-  }
 
   /** Stands in for exact arithmetic where that would take too long. It proves nothing. */
   private static final Arithmetic<Rational> GIVEN_UP =
@@ -33,11 +30,6 @@ public final class Constants {
 
         @Override
         public Rational of(BigDecimal value) {
-          return Rational.UNDEFINED;
-        }
-
-        @Override
-        public Rational of(long value) {
           return Rational.UNDEFINED;
         }
       };
@@ -81,21 +73,14 @@ public final class Constants {
     return (Function<String, T>) known.computeIfAbsent(used, key -> compute(used));
   }
 
-  private <T extends Real<T>> Function<String, T> compute(Arithmetic<T> arithmetic) {
+  private <T extends Real<T>> Function<String, T> compute(Arithmetic<T> a) {
     Map<String, T> values = new HashMap<>(2 * order.size());
     Function<String, T> lookup = name -> Objects.requireNonNull(values.get(name), name);
-
     for (String name : order) {
-      Parameter parameter = Objects.requireNonNull(parameters.get(name));
-      T value;
-      if (parameter instanceof Parameter.Range range) {
-        T from = range.from().evaluate(arithmetic, lookup);
-        value = from.hull(range.to().evaluate(arithmetic, lookup));
-      } else {
-        value = ((Parameter.Fixed) parameter).value().evaluate(arithmetic, lookup);
-      }
-
-      values.put(name, value);
+      values.put(
+          name,
+          Objects.requireNonNull(parameters.get(name))
+              .join(f -> f.evaluate(a, lookup), Real::hull));
     }
     return lookup;
   }
@@ -111,13 +96,13 @@ public final class Constants {
       return value;
     }
     Rational exact = value(formula, Rational.ARITHMETIC);
-    return exact.isDefined() ? Interval.of(exact) : value(formula, Fine.ARITHMETIC).toInterval();
+    return exact.isDefined() ? Interval.of(exact) : value(formula, fine()).toInterval();
   }
 
   /** Whether the property holds of some enclosure of the formula, and so of its every value. */
   public boolean prove(Expr formula, Predicate<Real<?>> property) {
     return property.test(value(formula, Interval.ARITHMETIC))
-        || property.test(value(formula, Fine.ARITHMETIC))
+        || property.test(value(formula, fine()))
         || property.test(value(formula, Rational.ARITHMETIC));
   }
 
@@ -134,21 +119,30 @@ public final class Constants {
     return !rough.isPositive() && !rough.isNegative() && prove(formula, Real::isZero);
   }
 
+  public Set<String> names() {
+    return parameters.keySet();
+  }
+
   boolean isConstant(Expr formula) {
     return parameters.keySet().containsAll(formula.names());
   }
 
   /** Undefined unless it is one rational, and cheap to find. */
   Rational exactly(Expr formula) {
-    return workload().of(new Condition.Less(Expr.ZERO, formula, true)).exactIsAffordable()
+    return workload().of(List.of(formula.sub(Expr.ZERO))).exactIsAffordable()
         ? value(formula, Rational.ARITHMETIC)
         : Rational.UNDEFINED;
   }
 
   /** The same values, where no other formula counts against exact arithmetic. */
-  public Constants alone() {
+  Constants alone() {
     Constants alone = new Constants(parameters, order, workload -> {});
     alone.known.put(Interval.ARITHMETIC, in(Interval.ARITHMETIC));
     return alone;
+  }
+
+  /** Reaches what doubles cannot, such as the sign of exp(−800). */
+  private static Arithmetic<DecimalInterval> fine() {
+    return DecimalInterval.arithmetic(60);
   }
 }

@@ -5,60 +5,39 @@ import static org.wavecert.certificates.formula.Folding.over;
 import static org.wavecert.certificates.formula.Folding.plus;
 import static org.wavecert.certificates.formula.Folding.times;
 
-import java.util.IdentityHashMap;
 import org.wavecert.certificates.formula.Expr.Binary;
 import org.wavecert.certificates.formula.Expr.Fn;
-import org.wavecert.certificates.formula.Expr.Name;
 import org.wavecert.certificates.formula.Expr.Unary;
 
 /**
  * Symbolic differentiation. Where a formula and its derivative are both defined, the second is the
  * derivative of the first. Nodes are shared, so the result is a few times the formula's size.
  */
-public final class Derivative implements Expr.Cases<Expr> {
-  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
-  private final String variable;
+public final class Derivative extends Walk<Expr> {
 
-  private Derivative(String variable) {
+  private final Expr variable;
+
+  private Derivative(Expr variable) {
     this.variable = variable;
   }
 
   public static Expr of(Expr formula, String variable) {
-    return new Derivative(variable).derive(formula);
-  }
-
-  private Expr derive(Expr f) {
-    Expr result = known.get(f);
-    if (result == null) {
-      result = f.match(this);
-      known.put(f, result);
-    }
-    return result;
+    return new Derivative(Expr.name(variable)).of(formula);
   }
 
   @Override
-  public Expr number(Expr.Num node) {
-    return Expr.ZERO;
-  }
-
-  @Override
-  public Expr name(Name node) {
-    return node.name().equals(variable) ? Expr.ONE : Expr.ZERO;
-  }
-
-  @Override
-  public Expr pi(Expr.Pi node) {
-    return Expr.ZERO;
+  public Expr leaf(Expr node) {
+    return node.equals(variable) ? Expr.ONE : Expr.ZERO;
   }
 
   @Override
   public Expr unary(Unary node) {
-    return chain(node, derive(node.argument()));
+    return chain(node, of(node.argument()));
   }
 
   @Override
   public Expr binary(Binary node) {
-    return chain(node, derive(node.left()), derive(node.right()));
+    return chain(node, of(node.left()), of(node.right()));
   }
 
   /** It has no value, and so no derivative. */

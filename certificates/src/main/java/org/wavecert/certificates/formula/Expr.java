@@ -1,16 +1,13 @@
 package org.wavecert.certificates.formula;
 
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.wavecert.interval.Arithmetic;
-import org.wavecert.interval.Rational;
 import org.wavecert.interval.Scalar;
 
 /** A formula over exact decimals. It is data: nothing here runs a user's text. */
@@ -18,138 +15,30 @@ public sealed interface Expr {
   Expr ZERO = of(0);
   Expr ONE = of(1);
 
-  /** One method for each kind of node, so that a new kind cannot be passed over. */
-  interface Cases<R> {
-    R number(Num node);
-
-    R name(Name node);
-
-    R pi(Pi node);
-
-    R unary(Unary node);
-
-    R binary(Binary node);
-
-    R call(Call node);
-  }
-
-  <R> R match(Cases<R> cases);
-
-  /** The formulas directly below this node. */
-  List<Expr> operands();
-
-  /** Walks the formula as a tree. Derivatives share nodes: evaluate those with a {@link Tape}. */
-  <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values);
-
   /** An exact decimal. 1, 1.0 and 1e0 are one value. */
   record Num(BigDecimal value) implements Expr {
     public Num {
       value = value.stripTrailingZeros();
     }
-
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.number(this);
-    }
-
-    @Override
-    public List<Expr> operands() {
-      return List.of();
-    }
-
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return arithmetic.of(value);
-    }
   }
 
   /** A parameter, such as {@code beta[1][2]}, or a compartment. */
-  record Name(String name) implements Expr {
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.name(this);
-    }
-
-    @Override
-    public List<Expr> operands() {
-      return List.of();
-    }
-
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return values.apply(name);
-    }
-  }
+  record Name(String name) implements Expr {}
 
   /** The number π. A parameter that is called pi is a {@link Name}. */
-  record Pi() implements Expr {
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.pi(this);
-    }
+  record Pi() implements Expr {}
 
-    @Override
-    public List<Expr> operands() {
-      return List.of();
-    }
+  record Unary(Fn fn, Expr argument) implements Expr {}
 
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return arithmetic.pi();
-    }
-  }
-
-  record Unary(Fn fn, Expr argument) implements Expr {
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.unary(this);
-    }
-
-    @Override
-    public List<Expr> operands() {
-      return List.of(argument);
-    }
-
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return fn.apply(argument.evaluate(arithmetic, values));
-    }
-  }
-
-  record Binary(Op op, Expr left, Expr right) implements Expr {
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.binary(this);
-    }
-
-    @Override
-    public List<Expr> operands() {
-      return List.of(left, right);
-    }
-
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return op.apply(left.evaluate(arithmetic, values), right.evaluate(arithmetic, values));
-    }
-  }
+  record Binary(Op op, Expr left, Expr right) implements Expr {}
 
   /**
-   * An {@link Operator} or a kernel, in {@link Equations}. It acts on a function, so it has no
-   * value at a point.
+   * An {@link Operator} or a kernel, in an equation. It acts on a function, so it has no value at a
+   * point.
    */
   record Call(String function, List<Expr> operands) implements Expr {
     public Call {
       operands = List.copyOf(operands);
-    }
-
-    @Override
-    public <R> R match(Cases<R> cases) {
-      return cases.call(this);
-    }
-
-    @Override
-    public <T extends Scalar<T>> T evaluate(Arithmetic<T> arithmetic, Function<String, T> values) {
-      return arithmetic.of(Rational.UNDEFINED);
     }
   }
 
@@ -202,6 +91,46 @@ public sealed interface Expr {
         case MAX -> x.max(y);
       };
     }
+  }
+
+  /** One method for each kind of node, so that none can be passed over. */
+  interface Cases<R> {
+    /** Of a number, a name or π. */
+    R leaf(Expr node);
+
+    R unary(Unary node);
+
+    R binary(Binary node);
+
+    R call(Call node);
+  }
+
+  default <R> R match(Cases<R> cases) {
+    if (this instanceof Binary b) {
+      return cases.binary(b);
+    }
+    return this instanceof Unary u
+        ? cases.unary(u)
+        : this instanceof Call c ? cases.call(c) : cases.leaf(this);
+  }
+
+  /** The formulas directly below this node. */
+  default List<Expr> operands() {
+    return this instanceof Binary b
+        ? List.of(b.left, b.right)
+        : this instanceof Unary u ? List.of(u.argument) : List.of();
+  }
+
+  /** Walks the formula as a tree. Derivatives share nodes: evaluate those with a {@link Tape}. */
+  default <T extends Scalar<T>> T evaluate(Arithmetic<T> a, Function<String, T> values) {
+    if (this instanceof Binary b) {
+      return b.op.apply(b.left.evaluate(a, values), b.right.evaluate(a, values));
+    } else if (this instanceof Unary u) {
+      return u.fn.apply(u.argument.evaluate(a, values));
+    } else if (this instanceof Name n) {
+      return values.apply(n.name);
+    }
+    return this instanceof Num n ? a.of(n.value) : this instanceof Pi ? a.pi() : a.undefined();
   }
 
   static Expr of(long value) {
@@ -264,22 +193,15 @@ public sealed interface Expr {
   /** The names that occur, from left to right. */
   default Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
-    Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Expr> open = new ArrayDeque<>();
-    open.push(this);
-    while (!open.isEmpty()) {
-      Expr next = open.pop();
-      if (!seen.add(next)) {
-        continue;
-      }
-      if (next instanceof Name n) {
-        names.add(n.name());
-      }
-      List<Expr> operands = next.operands();
-      for (int k = operands.size() - 1; k >= 0; k--) {
-        open.push(operands.get(k));
-      }
-    }
+    collect(names, Collections.newSetFromMap(new IdentityHashMap<>()));
     return names;
+  }
+
+  private void collect(Set<String> names, Set<Expr> seen) {
+    if (this instanceof Name n) {
+      names.add(n.name);
+    } else if (seen.add(this)) {
+      operands().forEach(operand -> operand.collect(names, seen));
+    }
   }
 }

@@ -103,11 +103,7 @@ public final class Folding {
   }
 
   public static Expr substitute(Expr formula, Map<String, Expr> values, Set<Expr> positive) {
-    return new Rewriting() {
-      @Override
-      public Expr name(Expr.Name node) {
-        return values.getOrDefault(node.name(), node);
-      }
+    return new Rewriting(values) {
 
       @Override
       public Expr unary(Expr.Unary node) {

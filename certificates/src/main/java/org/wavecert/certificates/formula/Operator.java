@@ -2,11 +2,11 @@ package org.wavecert.certificates.formula;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.wavecert.certificates.Labelled;
 
 /** What an equation can apply to a formula, besides its kernels. */
-public enum Operator {
+public enum Operator implements Labelled {
   DXX(1),
   DX(1),
   DELAY(2),
@@ -22,10 +22,6 @@ public enum Operator {
 
   public static Optional<Operator> named(String label) {
     return Arrays.stream(values()).filter(operator -> operator.label().equals(label)).findFirst();
-  }
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   public int arity() {

@@ -1,45 +1,25 @@
 package org.wavecert.certificates.formula;
 
-import java.util.IdentityHashMap;
+import static org.wavecert.certificates.Lists.map;
+
 import java.util.Map;
-import org.wavecert.certificates.Lists;
 
 /** Copies a formula, but for the nodes that a subclass treats. A shared node stays shared. */
-public abstract class Rewriting implements Expr.Cases<Expr> {
-  private final IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
+public class Rewriting extends Walk<Expr> {
+  private final Map<String, Expr> names;
 
-  /** The formula with some names replaced, and nothing folded. */
+  /** It replaces these names, and folds nothing. */
+  public Rewriting(Map<String, Expr> names) {
+    this.names = names;
+  }
+
   public static Expr replace(Expr formula, Map<String, Expr> names) {
-    return new Rewriting() {
-      @Override
-      public Expr name(Expr.Name node) {
-        return names.getOrDefault(node.name(), node);
-      }
-    }.of(formula);
-  }
-
-  public final Expr of(Expr formula) {
-    Expr result = known.get(formula);
-    if (result == null) {
-      result = formula.match(this);
-      known.put(formula, result);
-    }
-    return result;
+    return new Rewriting(names).of(formula);
   }
 
   @Override
-  public Expr number(Expr.Num node) {
-    return node;
-  }
-
-  @Override
-  public Expr name(Expr.Name node) {
-    return node;
-  }
-
-  @Override
-  public Expr pi(Expr.Pi node) {
-    return node;
+  public Expr leaf(Expr node) {
+    return node instanceof Expr.Name n ? names.getOrDefault(n.name(), node) : node;
   }
 
   @Override
@@ -54,6 +34,6 @@ public abstract class Rewriting implements Expr.Cases<Expr> {
 
   @Override
   public Expr call(Expr.Call node) {
-    return new Expr.Call(node.function(), Lists.map(node.operands(), this::of));
+    return new Expr.Call(node.function(), map(node.operands(), this::of));
   }
 }

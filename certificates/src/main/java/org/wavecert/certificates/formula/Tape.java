@@ -1,83 +1,53 @@
 package org.wavecert.certificates.formula;
 
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.map;
+
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Scalar;
 
 /**
  * Formulas in any number of variables as a straight-line program, in which a shared node is
  * computed once. The first slots hold the variables, and each step fills the next slot.
+ *
+ * @param results the slot of each formula's value
  */
-public final class Tape {
+public record Tape(List<Step> steps, int variables, List<Integer> results) {
   /**
    * A node, with the slots of its arguments (−1 for none), and whether it depends on a variable.
    */
   public record Step(Expr node, int left, int right, boolean varies) {}
 
-  private final List<Step> steps = new ArrayList<>();
-  private final int variables;
-  private final int[] results;
-
-  public Tape(List<Expr> formulas, List<String> variables) {
-    this.variables = variables.size();
-    Map<String, Integer> named = new HashMap<>();
-    for (String variable : variables) {
-      named.put(variable, steps.size());
-      steps.add(new Step(Expr.name(variable), -1, -1, true));
-    }
-    IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
-    results = formulas.stream().mapToInt(formula -> slot(formula, named, slots)).toArray();
+  public static Tape of(List<Expr> formulas, List<String> variables) {
+    List<Step> steps = map(variables, name -> new Step(Expr.name(name), -1, -1, true));
+    Map<Expr, Integer> slots = new IdentityHashMap<>();
+    List<Integer> results = map(formulas, formula -> slot(formula, variables, steps, slots));
+    return new Tape(List.copyOf(steps), variables.size(), List.copyOf(results));
   }
 
-  private int slot(Expr node, Map<String, Integer> named, IdentityHashMap<Expr, Integer> slots) {
-    Integer known =
-        node instanceof Expr.Name n && named.containsKey(n.name())
-            ? named.get(n.name())
-            : slots.get(node);
-    if (known != null) {
+  private static int slot(
+      Expr node, List<String> variables, List<Step> steps, Map<Expr, Integer> slots) {
+    int known =
+        slots.getOrDefault(node, node instanceof Expr.Name n ? variables.indexOf(n.name()) : -1);
+    if (known >= 0) {
       return known;
     }
-    List<Expr> operands = node.operands();
-    int left = operands.isEmpty() ? -1 : slot(operands.get(0), named, slots);
-    int right = operands.size() < 2 ? -1 : slot(operands.get(1), named, slots);
-    steps.add(new Step(node, left, right, varies(left) || varies(right)));
+    List<Integer> below = map(node.operands(), operand -> slot(operand, variables, steps, slots));
+    int left = below.isEmpty() ? -1 : below.get(0);
+    steps.add(
+        new Step(
+            node,
+            left,
+            below.size() < 2 ? -1 : below.get(1),
+            any(below, k -> steps.get(k).varies)));
     slots.put(node, steps.size() - 1);
     return steps.size() - 1;
-  }
-
-  private boolean varies(int slot) {
-    return slot >= 0 && steps.get(slot).varies();
-  }
-
-  public List<Step> steps() {
-    return Collections.unmodifiableList(steps);
-  }
-
-  public int size() {
-    return steps.size();
-  }
-
-  public int variables() {
-    return variables;
-  }
-
-  /** The number of formulas. */
-  public int results() {
-    return results.length;
-  }
-
-  /** The slot that holds a formula's value. */
-  public int result(int formula) {
-    return results[formula];
   }
 
   /**
@@ -85,35 +55,23 @@ public final class Tape {
    * once.
    */
   public <T extends Scalar<T>> UnaryOperator<List<T>> bind(
-      Arithmetic<T> arithmetic, Function<String, T> parameters) {
-    UnaryOperator<List<T>> trace = trace(arithmetic, parameters);
-    return point -> {
-      List<T> slots = trace.apply(point);
-      return Lists.tabulate(results.length, k -> slots.get(results[k]));
-    };
-  }
-
-  /** The same for one formula in two variables. */
-  public <T extends Scalar<T>> BinaryOperator<T> bindPair(
-      Arithmetic<T> arithmetic, Function<String, T> parameters) {
-    UnaryOperator<List<T>> trace = trace(arithmetic, parameters);
-    return (x, y) -> trace.apply(List.of(x, y)).get(results[0]);
+      Arithmetic<T> a, Function<String, T> parameters) {
+    UnaryOperator<List<T>> trace = trace(a, parameters);
+    return point -> map(results, trace.apply(point)::get);
   }
 
   /** The values of all slots, as a function of the variables. */
   public <T extends Scalar<T>> UnaryOperator<List<T>> trace(
-      Arithmetic<T> arithmetic, Function<String, T> parameters) {
+      Arithmetic<T> a, Function<String, T> parameters) {
     List<T> constants = new ArrayList<>(steps.size());
-    T unset = arithmetic.of(0);
-    for (Step step : steps) {
-      constants.add(step.varies() ? unset : apply(step, constants, arithmetic, parameters));
-    }
+    T unset = a.of(0);
+    steps.forEach(
+        step -> constants.add(step.varies ? unset : apply(step, constants, a, parameters)));
     return point -> {
       List<T> slots = new ArrayList<>(constants);
       for (int k = 0; k < slots.size(); k++) {
-        if (steps.get(k).varies()) {
-          slots.set(
-              k, k < variables ? point.get(k) : apply(steps.get(k), slots, arithmetic, parameters));
+        if (steps.get(k).varies) {
+          slots.set(k, k < variables ? point.get(k) : apply(steps.get(k), slots, a, parameters));
         }
       }
       return slots;
@@ -121,13 +79,13 @@ public final class Tape {
   }
 
   private static <T extends Scalar<T>> T apply(
-      Step step, List<T> slots, Arithmetic<T> arithmetic, Function<String, T> parameters) {
-    if (step.node() instanceof Expr.Binary b) {
-      return b.op().apply(slots.get(step.left()), slots.get(step.right()));
+      Step step, List<T> slots, Arithmetic<T> a, Function<String, T> parameters) {
+    if (step.node instanceof Expr.Binary b) {
+      return b.op().apply(slots.get(step.left), slots.get(step.right));
     }
     // Every other node evaluates itself.
-    return step.node() instanceof Expr.Unary u
-        ? u.fn().apply(slots.get(step.left()))
-        : step.node().evaluate(arithmetic, parameters);
+    return step.node instanceof Expr.Unary u
+        ? u.fn().apply(slots.get(step.left))
+        : step.node.evaluate(a, parameters);
   }
 }

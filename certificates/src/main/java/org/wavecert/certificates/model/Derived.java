@@ -2,16 +2,17 @@ package org.wavecert.certificates.model;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
  * Values that are made when first needed. Making one may ask for another, which computeIfAbsent
  * forbids.
  */
-final class Derived {
-  private Derived() {}
+public final class Derived {
+  private final Map<Class<?>, Object> known = new ConcurrentHashMap<>(2);
 
-  static <V> V in(Map<Class<?>, Object> known, Class<V> kind, Supplier<V> make) {
+  public <V> V get(Class<V> kind, Supplier<V> make) {
     if (!known.containsKey(kind)) {
       known.putIfAbsent(kind, make.get());
     }

@@ -31,12 +31,13 @@ public record Equations(
   }
 
   /** Writes each term out, and keeps it shared. The terms must not stand in a circle. */
-  Rewriting inlining() {
-    return new Rewriting() {
+  public Rewriting inlining() {
+    return new Rewriting(terms) {
       @Override
-      public Expr name(Expr.Name node) {
-        Expr term = terms.get(node.name());
-        return term == null ? node : of(term);
+      public Expr leaf(Expr node) {
+        return node instanceof Expr.Name n && terms.containsKey(n.name())
+            ? of(super.leaf(node))
+            : node;
       }
     };
   }

@@ -21,4 +21,10 @@ public final class InvalidModel extends RuntimeException {
   public String problem() {
     return problem;
   }
+
+  public static void unless(boolean holds, String key, String problem) {
+    if (!holds) {
+      throw new InvalidModel(key, problem);
+    }
+  }
 }

@@ -1,13 +1,18 @@
 package org.wavecert.certificates.model;
 
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.filter;
+import static org.wavecert.certificates.Lists.map;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
@@ -18,7 +23,7 @@ import org.wavecert.certificates.model.ReactionSystem.Marking;
 import org.wavecert.certificates.model.ReactionSystem.Species;
 
 /** Turns equations, whose names and calls are known to be right, into a {@link ReactionSystem}. */
-final class Lowering extends Rewriting {
+public final class Lowering extends Rewriting {
   private final Equations equations;
   private final Map<List<Object>, Average> averages = new LinkedHashMap<>();
 
@@ -30,83 +35,80 @@ final class Lowering extends Rewriting {
 
   private final boolean typed;
 
-  private Lowering(Equations equations, boolean typed, Set<String> parameters, Coincidences facts) {
+  private Lowering(Equations equations, boolean typed, Coincidences facts) {
+    super(Map.of());
     this.equations = equations;
     this.typed = typed;
-
     this.facts = facts;
-    special = new Specialisation(facts, parameters, typed, this::typedKernel);
+    special = new Specialisation(facts, typed, this::typedKernel);
     equations.infected().forEach(name -> healthy.put(name, Expr.ZERO));
   }
 
   /** If {@code typed} equations mark no new infections, some are chosen. */
-  static ReactionSystem of(
-      Equations equations, boolean typed, Set<String> parameters, Coincidences facts) {
-    return new Lowering(equations, typed, parameters, facts).lower();
+  public static ReactionSystem of(Equations equations, boolean typed, Coincidences facts) {
+    return new Lowering(equations, typed, facts).lower();
   }
 
   private ReactionSystem lower() {
     Rewriting inlining = equations.inlining();
-    Map<String, Species> compartments = new LinkedHashMap<>();
-    Map<String, Expr> reactions = new HashMap<>();
-    equations
-        .rates()
-        .forEach(
-            (name, rate) -> {
-              Transport parts =
-                  Transport.of(
-                      name, inlining.of(rate), equations.rates().keySet(), "equations." + name);
-              reactions.put(name, parts.reaction());
-              compartments.put(name, species(name, parts));
-            });
+    List<String> names = List.copyOf(equations.rates().keySet());
+    List<Species> compartments = new ArrayList<>();
+    List<Expr> reactions = new ArrayList<>();
+    for (Map.Entry<String, Expr> rate : equations.rates().entrySet()) {
+      Transport.Parts parts = new Transport(rate.getKey(), names).of(inlining.of(rate.getValue()));
+      reactions.add(parts.reaction());
+      compartments.add(species(rate.getKey(), parts));
+    }
     // The marks are read as typed, so that R0 means one thing for all values of the parameters.
-    List<Expr> rows =
-        Lists.map(equations.infected(), name -> Objects.requireNonNull(reactions.get(name)));
+    List<Integer> infected = map(equations.infected(), names::indexOf);
+    List<Expr> rows = map(infected, reactions::get);
     List<Expr> chosen = new ArrayList<>();
     Marking marking = Marking.GIVEN;
-    if (typed && rows.stream().noneMatch(Lowering::marks)) {
+    if (typed && !any(rows, Lowering::marks)) {
       rows.replaceAll(row -> mark(row, chosen));
       marking = chosen.isEmpty() ? Marking.NONE : Marking.CHOSEN;
     }
     rows.replaceAll(special::whole);
+    List<Average> kernels = List.copyOf(averages.values());
+    List<String> fields = concat(names, map(kernels, Average::name));
+    Map<String, Integer> places = new HashMap<>();
+    fields.forEach(name -> places.put(name, places.size()));
     return new ReactionSystem(
-        List.copyOf(compartments.values()),
-        List.copyOf(averages.values()),
-        Lists.map(equations.infected(), name -> Objects.requireNonNull(compartments.get(name))),
-        new LinearTerms(rows, equations.infected(), special::kernel, special.positiveConstants()),
+        List.copyOf(compartments),
+        kernels,
+        List.copyOf(map(infected, compartments::get)),
+        List.copyOf(fields),
+        Collections.unmodifiableMap(places),
+        LinearTerms.of(rows, equations.infected(), special),
         marking,
-        chosen,
-        special.positiveConstants());
+        List.copyOf(chosen),
+        Set.copyOf(special.positive),
+        new Derived());
   }
 
-  private Species species(String name, Transport parts) {
+  private Species species(String name, Transport.Parts parts) {
     Expr reaction = of(special.whole(parts.reaction()));
     boolean infected = equations.infected().contains(name);
     if (infected && typed && !vanishes(reaction)) {
       throw new InvalidModel(
           "equations." + name,
-          name
-              + " is listed as infected, but its equation "
-              + (persists(reaction) ? "does not" : "is not shown to")
-              + " vanish when the infected are all 0, as it must ahead of a front. Give each of its terms an infected factor");
+          String.format(
+              "%s is listed as infected, but its equation %s vanish when the infected are all 0, as it must ahead of a front. Give each of its terms an infected factor",
+              name, persists(reaction) ? "does not" : "is not shown to"));
     }
-    return new Species(
-        name,
-        special.whole(parts.diffusion()),
-        facing(special.whole(parts.drift())),
-        reaction,
-        infected,
-        special.whole(equations.ahead().getOrDefault(name, Expr.ZERO)));
+    Expr diffusion = special.whole(parts.diffusion());
+    Expr drift = facing(special.whole(parts.drift()));
+    Expr ahead = special.whole(equations.ahead().getOrDefault(name, Expr.ZERO));
+    return new Species(name, diffusion, drift, reaction, infected, ahead);
   }
 
   private boolean vanishes(Expr formula) {
     // No compartment is negative, so min(S, I) vanishes with I.
     Map<String, Expr> state = new HashMap<>(healthy);
-    equations
-        .rates()
-        .keySet()
-        .forEach(name -> state.putIfAbsent(name, new Expr.Unary(Expr.Fn.ABS, Expr.name(name))));
-    Expr rest = Folding.substitute(formula, state, special.positiveConstants());
+    for (String name : equations.rates().keySet()) {
+      state.putIfAbsent(name, new Expr.Unary(Expr.Fn.ABS, Expr.name(name)));
+    }
+    Expr rest = Folding.substitute(formula, state, special.positive);
     return rest.isZero() || (typed && special.whole(rest).isZero());
   }
 
@@ -154,20 +156,16 @@ final class Lowering extends Rewriting {
   }
 
   private static boolean marks(Expr formula) {
-    return Operator.NEW.isAt(formula) || formula.operands().stream().anyMatch(Lowering::marks);
+    return Operator.NEW.isAt(formula) || any(formula.operands(), Lowering::marks);
   }
 
   /** Marks the summands that are added, and that name a compartment which is not infected. */
   private Expr mark(Expr reaction, List<Expr> chosen) {
+    List<String> others =
+        filter(equations.rates().keySet(), name -> !equations.infected().contains(name));
     Expr sum = Expr.ZERO;
     for (Expr summand : Folding.summands(reaction)) {
-      boolean fresh =
-          !isSubtracted(summand)
-              && summand.names().stream()
-                  .anyMatch(
-                      name ->
-                          equations.rates().containsKey(name)
-                              && !equations.infected().contains(name));
+      boolean fresh = !isSubtracted(summand) && any(summand.names(), others::contains);
       if (fresh) {
         chosen.add(summand);
       }

@@ -1,13 +1,14 @@
 package org.wavecert.certificates.model;
 
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.where;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.wavecert.certificates.Lists;
+import java.util.stream.Collectors;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
 import org.wavecert.certificates.formula.Rewriting;
@@ -16,8 +17,22 @@ import org.wavecert.certificates.formula.Rewriting;
  * The equations as every computation uses them: u_t = d u_xx + a u_x + F, facing so that a wave
  * depends on ξ = x + ct. F is a plain formula in the <em>fields</em>, which are the compartments
  * and then the averages. An average is a kernel applied to a plain formula in the fields before it.
+ *
+ * @param infected in the order of Θ's rows
+ * @param places of the fields, by name
+ * @param chosen the summands that were taken for new infections, if the file marks none
  */
-public final class ReactionSystem {
+public record ReactionSystem(
+    List<Species> compartments,
+    List<Average> averages,
+    List<Species> infected,
+    List<String> fields,
+    Map<String, Integer> places,
+    LinearTerms linear,
+    Marking marking,
+    List<Expr> chosen,
+    Set<Expr> positiveConstants,
+    Derived cache) {
   /** {@code ahead} is the value in the state that is invaded, or a guess at it. */
   public record Species(
       String name, Expr diffusion, Expr drift, Expr reaction, boolean infected, Expr ahead) {}
@@ -32,52 +47,6 @@ public final class ReactionSystem {
     NONE
   }
 
-  private final List<Species> compartments;
-  private final List<Average> averages;
-  private final List<Species> infected;
-  private final List<String> fields;
-  private final Map<String, Integer> places = new HashMap<>();
-  private final LinearTerms linear;
-  private final Marking marking;
-  private final List<Expr> chosen;
-  private final Set<Expr> positiveConstants;
-  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
-
-  ReactionSystem(
-      List<Species> compartments,
-      List<Average> averages,
-      List<Species> infected,
-      LinearTerms linear,
-      Marking marking,
-      List<Expr> chosen,
-      Set<Expr> positiveConstants) {
-    this.positiveConstants = Set.copyOf(positiveConstants);
-    this.compartments = List.copyOf(compartments);
-    this.averages = List.copyOf(averages);
-    this.infected = List.copyOf(infected);
-    this.linear = linear;
-    this.marking = marking;
-    this.chosen = List.copyOf(chosen);
-    fields =
-        Stream.concat(
-                compartments.stream().map(Species::name), averages.stream().map(Average::name))
-            .toList();
-    fields.forEach(name -> places.put(name, places.size()));
-  }
-
-  public List<Species> compartments() {
-    return compartments;
-  }
-
-  public List<Average> averages() {
-    return averages;
-  }
-
-  /** In the order of Θ's rows. */
-  public List<Species> infected() {
-    return infected;
-  }
-
   /** The place among the compartments of a row of Θ. */
   public int place(int row) {
     return place(infected.get(row).name());
@@ -86,18 +55,6 @@ public final class ReactionSystem {
   /** Of the compartments. */
   public List<String> names() {
     return fields.subList(0, compartments.size());
-  }
-
-  public List<String> fields() {
-    return fields;
-  }
-
-  /** Names to values: the first fields have the given ones, and all else is a parameter. */
-  public <T> Function<String, T> lookup(List<T> values, Function<String, T> parameters) {
-    return name -> {
-      int place = places.getOrDefault(name, -1);
-      return place < 0 ? parameters.apply(name) : values.get(place);
-    };
   }
 
   /** A field's place among the fields; −1 for any other name. */
@@ -117,43 +74,6 @@ public final class ReactionSystem {
     return field < n ? compartments.get(field).reaction() : averages.get(field - n).argument();
   }
 
-  public LinearTerms linear() {
-    return linear;
-  }
-
-  public Marking marking() {
-    return marking;
-  }
-
-  /** The summands that were taken for new infections, if the file marks none. */
-  public List<Expr> chosen() {
-    return chosen;
-  }
-
-  /**
-   * The reactions at a state that is constant in space and time, where a kernel changes nothing.
-   */
-  public List<Expr> atRest() {
-    Map<String, Expr> arguments = new HashMap<>();
-    Rewriting resting =
-        new Rewriting() {
-          @Override
-          public Expr name(Expr.Name node) {
-            return arguments.getOrDefault(node.name(), node);
-          }
-        };
-    averages.forEach(average -> arguments.put(average.name(), resting.of(average.argument())));
-    return Lists.map(compartments, c -> resting.of(c.reaction()));
-  }
-
-  /**
-   * Something that follows from the formulas alone, and is made once for all values of the
-   * parameters.
-   */
-  public <V> V derived(Class<V> kind, Function<ReactionSystem, V> make) {
-    return Derived.in(derived, kind, () -> make.apply(this));
-  }
-
   /**
    * One of its formulas with some names replaced, folded. 0^p is 0 only if p is proved positive.
    */
@@ -161,20 +81,43 @@ public final class ReactionSystem {
     return Folding.substitute(formula, values, positiveConstants);
   }
 
+  /** Names to values: the first fields have the given ones, and all else is a parameter. */
+  public <T> Function<String, T> lookup(List<T> values, Function<String, T> parameters) {
+    return name -> place(name) < 0 ? parameters.apply(name) : values.get(place(name));
+  }
+
+  /** The fields that a formula names. */
+  public List<Integer> named(Expr formula) {
+    return formula.names().stream().map(this::place).filter(k -> k >= 0).toList();
+  }
+
+  /**
+   * The reactions at a state that is constant in space and time, where a kernel changes nothing.
+   */
+  public List<Expr> atRest() {
+    Map<String, Expr> arguments = new HashMap<>();
+    Rewriting resting = new Rewriting(arguments);
+    averages.forEach(average -> arguments.put(average.name(), resting.of(average.argument())));
+    return map(compartments, c -> resting.of(c.reaction()));
+  }
+
+  /**
+   * Something that follows from the formulas alone, and is made once for all values of the
+   * parameters.
+   */
+  public <V> V derived(Class<V> kind, Function<ReactionSystem, V> make) {
+    return cache.get(kind, () -> make.apply(this));
+  }
+
   /** 0 for each infected field. */
   public Map<String, Expr> healthy() {
     Map<String, Expr> zeros = new HashMap<>();
-    fields.stream()
-        .filter(name -> isInfected(place(name)))
-        .forEach(name -> zeros.put(name, Expr.ZERO));
+    where(fields.size(), this::isInfected).forEach(f -> zeros.put(fields.get(f), Expr.ZERO));
     return zeros;
   }
 
-  /** Whether Θ has neither a drift nor a shift, so that c* is positive and attained. */
-  public boolean isSymmetric() {
-    return infected.stream().allMatch(c -> c.drift().isZero())
-        && linear.chains().stream()
-            .flatMap(List::stream)
-            .noneMatch(k -> k.space().shape() == Shape.SHIFT);
+  /** The guess at the state ahead, by compartment. */
+  public Map<String, Expr> guess() {
+    return compartments.stream().collect(Collectors.toMap(Species::name, Species::ahead));
   }
 }

@@ -1,8 +1,6 @@
 package org.wavecert.certificates.model;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
@@ -14,6 +12,10 @@ public record Requirement(String key, Expr formula, Sign sign, String problem) {
   private static final BigDecimal LARGEST = new BigDecimal("1e10001");
   private static final BigDecimal SMALLEST = new BigDecimal("1e-10000");
 
+  private static final int MAX_AVERAGES = 256;
+  private static final String OUT_OF_LIMITS =
+      "its value is undefined (a division by 0, or the log or root of a negative number) or past the limit on decimal exponents, which is 10,000 in size";
+
   public enum Sign {
     NON_NEGATIVE,
     POSITIVE,
@@ -23,27 +25,40 @@ public record Requirement(String key, Expr formula, Sign sign, String problem) {
     PLAUSIBLE
   }
 
-  static void enforce(
-      Map<String, Parameter> parameters,
-      List<String> order,
-      List<Requirement> requirements,
-      Constants constants) {
-    for (String name : order) {
-      if (!constants.prove(Expr.name(name), Requirement::withinLimits)) {
-        throw outOfLimits("parameters." + name);
-      }
-      if (parameters.get(name) instanceof Parameter.Range range
-          && !constants.nonNegative(range.to().sub(range.from()))) {
+  /** Of the parameters first, since the rest is evaluated at them. */
+  static void enforce(Model model) {
+    Constants constants = model.constants();
+    for (String name : model.order()) {
+      new Requirement("parameters." + name, Expr.name(name), Sign.FINITE, "").enforce(constants);
+      if (model.parameters().get(name) instanceof Parameter.Range r
+          && !constants.nonNegative(r.to().sub(r.from()))) {
         throw new InvalidModel("parameters." + name, "a range's 'from' must not exceed its 'to'");
       }
     }
-    requirements.forEach(requirement -> requirement.enforce(constants));
+    model.formulation().requirements().forEach(requirement -> requirement.enforce(constants));
+    if (model.isTyped()) {
+      InvalidModel.unless(
+          model.system().averages().size() <= MAX_AVERAGES,
+          "equations",
+          "they are past the limit of 256 different delays, shifts and kernels");
+      for (ReactionSystem.Species c : model.system().compartments()) {
+        String key = "equations." + c.name();
+        new Requirement(
+                key,
+                c.diffusion(),
+                Sign.NON_NEGATIVE,
+                "the coefficient of dxx must not be negative")
+            .enforce(constants);
+        new Requirement(key, c.drift(), Sign.FINITE, "").enforce(constants);
+      }
+    }
   }
 
-  void enforce(Constants constants) {
-    if (sign != Sign.PLAUSIBLE && !constants.prove(formula, Requirement::withinLimits)) {
-      throw outOfLimits(key);
-    }
+  private void enforce(Constants constants) {
+    InvalidModel.unless(
+        sign == Sign.PLAUSIBLE || constants.prove(formula, Requirement::withinLimits),
+        key,
+        OUT_OF_LIMITS);
     boolean holds =
         switch (sign) {
           case NON_NEGATIVE -> constants.nonNegative(formula);
@@ -53,16 +68,7 @@ public record Requirement(String key, Expr formula, Sign sign, String problem) {
               constants.value(formula, Interval.ARITHMETIC).isNonNegative()
                   || !constants.prove(formula, Real::isNegative);
         };
-    if (!holds) {
-      throw new InvalidModel(key, problem);
-    }
-  }
-
-  private static InvalidModel outOfLimits(String key) {
-    return new InvalidModel(
-        key,
-        "its value is undefined (a division by 0, or the log or root of a negative number) or past"
-            + " the limit on decimal exponents, which is 10,000 in size");
+    InvalidModel.unless(holds, key, problem);
   }
 
   private static boolean withinLimits(Real<?> x) {

@@ -11,8 +11,8 @@ import org.wavecert.certificates.model.Requirement.Sign;
 
 /** Collects the signs that a model's coefficients must have. */
 public abstract class Requirements {
-  public final Set<String> parameters;
-  public final List<Requirement> requirements = new ArrayList<>();
+  protected final Set<String> parameters;
+  protected final List<Requirement> requirements = new ArrayList<>();
 
   public Requirements(Set<String> parameters) {
     this.parameters = parameters;
@@ -25,9 +25,8 @@ public abstract class Requirements {
 
   private void law(String key, Law<Expr> law, boolean spatial) {
     List<String> keys = law.shape().keys();
-    if (law.shape().spatial() != spatial || keys.size() != law.values().size()) {
-      throw new InvalidModel(key, "is not a law in " + (spatial ? "space" : "time"));
-    }
+    boolean fits = law.shape().spatial() == spatial && keys.size() == law.values().size();
+    InvalidModel.unless(fits, key, "is not a law in " + (spatial ? "space" : "time"));
     for (int k = 0; k < keys.size(); k++) {
       Sign sign = keys.get(k).equals("order") ? POSITIVE : NON_NEGATIVE;
       require(key + "." + keys.get(k), law.value(k), sign);
@@ -41,9 +40,7 @@ public abstract class Requirements {
 
   public void require(String key, Expr formula, Sign sign) {
     for (String name : formula.names()) {
-      if (!parameters.contains(name)) {
-        throw new InvalidModel(key, "'" + name + "' is not a parameter");
-      }
+      InvalidModel.unless(parameters.contains(name), key, "'" + name + "' is not a parameter");
     }
     String problem = sign == POSITIVE ? "must be positive" : "must not be negative";
     requirements.add(new Requirement(key, formula, sign, problem));

@@ -1,7 +1,8 @@
 package org.wavecert.certificates.model;
 
+import static org.wavecert.certificates.Lists.all;
+
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
@@ -24,24 +24,22 @@ import org.wavecert.certificates.formula.Rewriting;
  */
 final class Specialisation extends Rewriting {
   private final Coincidences facts;
-  private final Set<String> parameters;
+
   private final boolean typed;
   private final Function<Expr.Call, Kernel<Expr>> typedKernel;
 
   private final IdentityHashMap<Expr, Boolean> constant = new IdentityHashMap<>();
   private final Map<Kernel<Expr>, Kernel<Expr>> kernels = new LinkedHashMap<>();
-  private final Set<Expr> positive = new HashSet<>();
+
+  /** The exponents, and the constants under a min or a max, that are proved to be positive. */
+  final Set<Expr> positive = new HashSet<>();
 
   /**
    * Unless the equations are {@code typed}, their form gives their shape, and only powers change.
    */
-  Specialisation(
-      Coincidences facts,
-      Set<String> parameters,
-      boolean typed,
-      Function<Expr.Call, Kernel<Expr>> typedKernel) {
+  Specialisation(Coincidences facts, boolean typed, Function<Expr.Call, Kernel<Expr>> typedKernel) {
+    super(Map.of());
     this.facts = facts;
-    this.parameters = parameters;
     this.typed = typed;
     this.typedKernel = typedKernel;
   }
@@ -50,18 +48,13 @@ final class Specialisation extends Rewriting {
     return settled(of(formula));
   }
 
-  /** The exponents, and the constants under a min or a max, that are proved to be positive. */
-  Set<Expr> positiveConstants() {
-    return Collections.unmodifiableSet(positive);
-  }
-
   private boolean isConstant(Expr f) {
     Boolean known = constant.get(f);
     if (known == null) {
       known =
           f instanceof Expr.Name n
-              ? parameters.contains(n.name())
-              : !(f instanceof Expr.Call) && f.operands().stream().allMatch(this::isConstant);
+              ? facts.isParameter(n.name())
+              : !(f instanceof Expr.Call) && all(f.operands(), this::isConstant);
       constant.put(f, known);
     }
     return known;
@@ -119,10 +112,9 @@ final class Specialisation extends Rewriting {
   public Expr call(Expr.Call node) {
     List<Expr> operands = new ArrayList<>(node.operands());
     operands.set(0, whole(operands.get(0)));
-    return operands.get(0).isZero()
-            || (!Operator.NEW.isAt(node) && kernel(node).equals(Kernel.NONE))
-        ? operands.get(0)
-        : new Expr.Call(node.function(), operands);
+    boolean idle =
+        operands.get(0).isZero() || (!Operator.NEW.isAt(node) && kernel(node).equals(Kernel.NONE));
+    return idle ? operands.get(0) : new Expr.Call(node.function(), operands);
   }
 
   /** Kernels with equal values are one. */
@@ -132,10 +124,7 @@ final class Specialisation extends Rewriting {
       Kernel<Expr> plain = withPointMasses(given);
       kernels.put(
           given,
-          kernels.values().stream()
-              .filter(k -> areAlike(k.space(), plain.space()) && areAlike(k.time(), plain.time()))
-              .findFirst()
-              .orElse(plain));
+          kernels.values().stream().filter(k -> areAlike(k, plain)).findFirst().orElse(plain));
     }
     return kernels.getOrDefault(given, given);
   }
@@ -145,17 +134,18 @@ final class Specialisation extends Rewriting {
     Law<Expr> time = kernel.time();
     // The last value in time is the delay, its upper end or its mean.
     boolean now = facts.isZero(time.value(time.values().size() - 1));
-    boolean here =
-        space.values().stream().allMatch(facts::isZero) || (now && space.shape() == Shape.HEAT);
+    boolean here = all(space.values(), facts::isZero) || (now && space.shape() == Shape.HEAT);
     boolean fixed = time.shape() == Shape.SPAN && facts.areAlike(time.value(0), time.value(1));
     return new Kernel<>(
         here ? Kernel.NONE.space() : space,
         now ? Kernel.NONE.time() : fixed ? Kernel.delay(time.value(0)).time() : time);
   }
 
+  private boolean areAlike(Kernel<Expr> a, Kernel<Expr> b) {
+    return areAlike(a.space(), b.space()) && areAlike(a.time(), b.time());
+  }
+
   private boolean areAlike(Law<Expr> a, Law<Expr> b) {
-    return a.shape() == b.shape()
-        && IntStream.range(0, a.values().size())
-            .allMatch(k -> facts.areAlike(a.value(k), b.value(k)));
+    return a.shape() == b.shape() && facts.areAlike(a.values(), b.values());
   }
 }

@@ -1,7 +1,7 @@
 package org.wavecert.checks.algebra;
 
-import java.math.BigDecimal;
 import java.util.Map;
+import org.wavecert.checks.verdict.Budget;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Rational;
 
@@ -10,15 +10,11 @@ import org.wavecert.interval.Rational;
  * stand for, and what becomes of exp, log, powers and kinks.
  */
 public abstract class Algebra implements Arithmetic<Fraction> {
-  /** The budget ran out, or a constant is undefined: nothing is concluded. */
-  public static final class Exhausted extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-  }
 
-  private long budget;
+  public final Budget budget;
 
   protected Algebra(long budget) {
-    this.budget = budget;
+    this.budget = new Budget(budget);
   }
 
   protected abstract Fraction exp(Fraction x);
@@ -41,21 +37,9 @@ public abstract class Algebra implements Arithmetic<Fraction> {
   /** Is told of the numerator of each divisor. */
   protected abstract void dividesBy(Polynomial divisor);
 
-  public long budget() {
-    return budget;
-  }
-
   @Override
   public Fraction of(Rational value) {
-    if (!value.isDefined()) {
-      throw new Exhausted();
-    }
     return of(Polynomial.of(value));
-  }
-
-  @Override
-  public Fraction of(BigDecimal value) {
-    return of(Rational.of(value));
   }
 
   @Override
@@ -68,14 +52,7 @@ public abstract class Algebra implements Arithmetic<Fraction> {
   }
 
   public Polynomial multiply(Polynomial a, Polynomial b) {
-    spend(1 + a.size() * b.size());
+    budget.spend(1 + a.size() * b.size());
     return a.mul(b);
-  }
-
-  public void spend(long work) {
-    budget -= work;
-    if (budget < 0) {
-      throw new Exhausted();
-    }
   }
 }

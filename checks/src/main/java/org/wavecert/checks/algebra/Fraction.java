@@ -1,5 +1,8 @@
 package org.wavecert.checks.algebra;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.checks.verdict.Undecided.require;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,17 +45,10 @@ public record Fraction(Algebra algebra, Polynomial numerator, Map<Polynomial, In
   }
 
   @Override
-  public Fraction sub(Fraction other) {
-    return add(other.neg());
-  }
-
-  @Override
   public Fraction mul(Fraction other) {
     Map<Polynomial, Integer> product = new HashMap<>(denominator);
     other.denominator.forEach((factor, power) -> product.merge(factor, power, Integer::sum));
-    if (product.values().stream().anyMatch(power -> power > 16 * LARGEST_POWER)) {
-      throw new Algebra.Exhausted();
-    }
+    require(all(product.values(), power -> power <= 16 * LARGEST_POWER), "a power is too high");
     return new Fraction(algebra, algebra.multiply(numerator, other.numerator), product);
   }
 
@@ -109,11 +105,6 @@ public record Fraction(Algebra algebra, Polynomial numerator, Map<Polynomial, In
         .filter(n -> n.isInteger() && n.abs().sub(Rational.of(LARGEST_POWER)).isNonPositive())
         .map(n -> pow(n.numerator().intValueExact()))
         .orElseGet(() -> algebra.power(this, exponent));
-  }
-
-  @Override
-  public Fraction sinhc() {
-    return exp().sub(neg().exp()).div(add(this));
   }
 
   @Override

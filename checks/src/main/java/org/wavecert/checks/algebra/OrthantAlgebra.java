@@ -1,5 +1,9 @@
 package org.wavecert.checks.algebra;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.filter;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,13 +14,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Rational;
 
 /**
@@ -47,11 +52,8 @@ public final class OrthantAlgebra extends Algebra {
   /** Whether a formula is 0 wherever it is defined, whatever its names stand for. */
   public static boolean cancels(Expr formula) {
     OrthantAlgebra algebra = new OrthantAlgebra(100_000, constant -> Sign.UNKNOWN);
-    try {
-      return algebra.evaluate(formula, name -> algebra.constant(Expr.name(name))).isZero();
-    } catch (Exhausted exhausted) {
-      return false;
-    }
+    Function<String, Fraction> names = name -> algebra.constant(Expr.name(name));
+    return Undecided.attempt(() -> algebra.evaluate(formula, names).isZero()).orElse(false);
   }
 
   public Fraction constant(Expr formula) {
@@ -64,12 +66,10 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   private Fraction variable(Object key, Variable variable) {
-    return known.computeIfAbsent(
-        key,
-        k -> {
-          variables.add(variable);
-          return of(Polynomial.variable(variables.size() - 1));
-        });
+    if (known.putIfAbsent(key, of(Polynomial.variable(variables.size()))) == null) {
+      variables.add(variable);
+    }
+    return Objects.requireNonNull(known.get(key));
   }
 
   /** Asks that a minimum keep this variable as a factor, as an infected field's has to. */
@@ -93,8 +93,8 @@ public final class OrthantAlgebra extends Algebra {
 
   /** A formula, whose nodes may be shared. */
   public Fraction evaluate(Expr formula, Function<String, Fraction> names) {
-    Expr plain = Switches.writtenOut(formula, name -> isConstant(names.apply(name)));
-    return new Tape(List.of(plain), List.of()).bind(this, names).apply(List.of()).get(0);
+    Expr plain = new Switches(name -> isConstant(names.apply(name)), false).of(formula);
+    return Tape.of(List.of(plain), List.of()).bind(this, names).apply(List.of()).get(0);
   }
 
   @Override
@@ -139,11 +139,9 @@ public final class OrthantAlgebra extends Algebra {
     if (isPositive(base)) {
       return exp(exponent.mul(log(base)));
     }
-    Fraction power =
-        variable(
-            List.of("pow", base, exponent),
-            nonNegative(base) ? Sign.NON_NEGATIVE : Sign.UNKNOWN,
-            nonNegative(base) && bounded(base) && sign(exponent).hasStrictly(1));
+    boolean bounded = nonNegative(base) && bounded(base) && sign(exponent).hasStrictly(1);
+    Sign sign = nonNegative(base) ? Sign.NON_NEGATIVE : Sign.UNKNOWN;
+    Fraction power = variable(List.of("pow", base, exponent), sign, bounded);
     // For an exponent of 1 or more the variable stands for base^(exponent − 1).
     return isConstant(exponent) && sign(exponent.sub(of(1))).has(1) ? base.mul(power) : power;
   }
@@ -190,8 +188,7 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   private int rank(Fraction f, int side) {
-    boolean vanishes =
-        f.numerator().terms().keySet().stream().allMatch(m -> m.stream().anyMatch(small::contains));
+    boolean vanishes = all(f.numerator().terms().keySet(), m -> any(m, small::contains));
     return side < 0 && vanishes ? 2 : isConstant(f) ? 1 : 0;
   }
 
@@ -200,9 +197,8 @@ public final class OrthantAlgebra extends Algebra {
     int side = signBelow(x);
     Map<List<Integer>, Sign> coefficients = coefficients(x.numerator());
     Map<List<Integer>, Rational> gains = new HashMap<>(x.numerator().terms());
-    gains
-        .keySet()
-        .removeIf(m -> side == 0 || !coefficients.getOrDefault(varying(m), Sign.ZERO).has(side));
+    Predicate<List<Integer>> gain = m -> coefficients.getOrDefault(varying(m), Sign.ZERO).has(side);
+    gains.keySet().removeIf(m -> side == 0 || !gain.test(m));
     Fraction p = new Fraction(this, new Polynomial(gains), x.denominator());
     Fraction n = p.sub(x);
     if (!nonNegative(p) || !nonNegative(n)) {
@@ -216,7 +212,11 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   private List<Integer> varying(List<Integer> monomial) {
-    return monomial.stream().filter(v -> variables.get(v).constant() == null).toList();
+    return filter(monomial, v -> !isConstant(v));
+  }
+
+  private boolean isConstant(int variable) {
+    return variables.get(variable).constant != null;
   }
 
   /** Any number t from 0 to 1, as t/(t + (1 − t)). */
@@ -240,7 +240,7 @@ public final class OrthantAlgebra extends Algebra {
   }
 
   public boolean isConstant(Fraction f) {
-    return occurring(f).allMatch(v -> variables.get(v).constant() != null);
+    return occurring(f).allMatch(this::isConstant);
   }
 
   private static Stream<Integer> occurring(Fraction f) {
@@ -251,9 +251,9 @@ public final class OrthantAlgebra extends Algebra {
 
   /** Of a constant. */
   public Sign sign(Fraction f) {
-    return f.rational()
-        .map(Sign::of)
-        .orElseGet(() -> isConstant(f) ? signs.apply(formula(f)) : Sign.UNKNOWN);
+    return f.rational().isPresent()
+        ? Sign.of(f.rational().get())
+        : isConstant(f) ? signs.apply(formula(f)) : Sign.UNKNOWN;
   }
 
   /**
@@ -269,18 +269,13 @@ public final class OrthantAlgebra extends Algebra {
 
   /** The coefficients themselves. */
   public Map<List<Integer>, Fraction> byMonomial(Polynomial p) {
-    spend(p.size());
+    budget.spend(p.size());
     Map<List<Integer>, Map<List<Integer>, Rational>> groups = new HashMap<>();
-    p.terms()
-        .forEach(
-            (monomial, x) -> {
-              Map<Boolean, List<Integer>> parts =
-                  monomial.stream()
-                      .collect(Collectors.partitioningBy(v -> variables.get(v).constant() != null));
-              groups
-                  .computeIfAbsent(parts.getOrDefault(false, List.of()), key -> new HashMap<>())
-                  .put(parts.getOrDefault(true, List.of()), x);
-            });
+    for (Map.Entry<List<Integer>, Rational> term : p.terms().entrySet()) {
+      groups
+          .computeIfAbsent(varying(term.getKey()), key -> new HashMap<>())
+          .put(filter(term.getKey(), this::isConstant), term.getValue());
+    }
     Map<List<Integer>, Fraction> result = new HashMap<>();
     groups.forEach((monomial, terms) -> result.put(monomial, of(new Polynomial(terms))));
     return result;
@@ -290,19 +285,17 @@ public final class OrthantAlgebra extends Algebra {
     return monomial.stream().allMatch(v -> variables.get(v).sign().has(1));
   }
 
-  private boolean has(Polynomial p, int side) {
-    return coefficients(p).entrySet().stream()
-        .allMatch(term -> term.getValue().has(side) && isNonNegative(term.getKey()));
+  public boolean has(Polynomial p, int side) {
+    return all(
+        coefficients(p).entrySet(), t -> t.getValue().has(side) && isNonNegative(t.getKey()));
   }
 
   /** 1 or −1; 0 if it is not known. */
   public int signBelow(Fraction f) {
     int sign = 1;
     for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
-      sign *=
-          factor.getValue() % 2 == 0 || has(factor.getKey(), 1)
-              ? 1
-              : has(factor.getKey(), -1) ? -1 : 0;
+      Polynomial p = factor.getKey();
+      sign *= factor.getValue() % 2 == 0 || has(p, 1) ? 1 : has(p, -1) ? -1 : 0;
     }
     return sign;
   }
@@ -315,63 +308,22 @@ public final class OrthantAlgebra extends Algebra {
   /** For an f ≥ 0: whether it is positive wherever the chosen variables are. */
   public boolean hasPositiveTerm(Fraction f, IntPredicate chosen) {
     int side = signBelow(f);
+    Predicate<Integer> positive = v -> chosen.test(v) || variables.get(v).sign == Sign.POSITIVE;
     return side != 0
-        && coefficients(f.numerator()).entrySet().stream()
-            .anyMatch(
-                term ->
-                    term.getValue().hasStrictly(side)
-                        && term.getKey().stream()
-                            .allMatch(
-                                v -> chosen.test(v) || variables.get(v).sign() == Sign.POSITIVE));
+        && any(
+            coefficients(f.numerator()).entrySet(),
+            term -> term.getValue().hasStrictly(side) && all(term.getKey(), positive));
   }
 
   /** Whether each variable of f is bounded on bounded states, and each positive one away from 0. */
   public boolean hasBoundedVariables(Fraction f) {
-    return occurring(f).allMatch(v -> variables.get(v).bounded());
-  }
-
-  /** Whether f is bounded on bounded states, inside the orthant. */
-  public boolean isBoundedInside(Fraction f) {
-    IntPredicate bounded = v -> variables.get(v).bounded();
-    return isBoundedAbove(f, bounded) && isBoundedAbove(f.neg(), bounded);
-  }
-
-  /**
-   * Each term above that may be positive has to be a positive term below, times bounded variables.
-   */
-  public boolean isBoundedAbove(Fraction f, IntPredicate bounded) {
-    Polynomial below = below(f);
-    Map<List<Integer>, Sign> divisors = coefficients(below);
-    return has(below, 1)
-        && coefficients(f.numerator()).entrySet().stream()
-            .allMatch(
-                above ->
-                    (above.getValue().has(-1) && isNonNegative(above.getKey()))
-                        || divisors.entrySet().stream()
-                            .anyMatch(
-                                term -> {
-                                  List<Integer> rest = new ArrayList<>(above.getKey());
-                                  return term.getValue().hasStrictly(1)
-                                      && term.getKey().stream().allMatch(rest::remove)
-                                      && rest.stream().allMatch(bounded::test);
-                                }));
-  }
-
-  /** The denominator, multiplied out. */
-  public Polynomial below(Fraction f) {
-    Polynomial below = Polynomial.ONE;
-    for (Map.Entry<Polynomial, Integer> factor : f.denominator().entrySet()) {
-      for (int k = 0; k < factor.getValue(); k++) {
-        below = multiply(below, factor.getKey());
-      }
-    }
-    return below;
+    return occurring(f).allMatch(this::isBounded);
   }
 
   private boolean bounded(Fraction f) {
     return hasBoundedVariables(f)
-        && f.denominator().keySet().stream()
-            .allMatch(q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
+        && all(
+            f.denominator().keySet(), q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
   }
 
   /** Of a constant. */
@@ -402,5 +354,9 @@ public final class OrthantAlgebra extends Algebra {
     return monomial.stream()
         .map(v -> Objects.requireNonNull(variables.get(v).constant()))
         .reduce(first, Expr::mul);
+  }
+
+  public boolean isBounded(int variable) {
+    return variables.get(variable).bounded;
   }
 }

@@ -1,5 +1,9 @@
 package org.wavecert.checks.algebra;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.checks.verdict.Undecided.require;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,10 +17,12 @@ import org.wavecert.interval.Rational;
  * with repeats.
  */
 public record Polynomial(Map<List<Integer>, Rational> terms) {
+  private static final String UNDEFINED = "a constant is undefined, or too long";
   static final Polynomial ZERO = new Polynomial(Map.of());
   public static final Polynomial ONE = of(Rational.ONE);
 
   public static Polynomial of(Rational constant) {
+    require(constant.isDefined(), UNDEFINED);
     return constant.isZero() ? ZERO : new Polynomial(Map.of(List.of(), constant));
   }
 
@@ -30,7 +36,7 @@ public record Polynomial(Map<List<Integer>, Rational> terms) {
 
   /** The value, if no variable occurs. */
   Optional<Rational> rational() {
-    return terms.keySet().stream().allMatch(List::isEmpty)
+    return all(terms.keySet(), List::isEmpty)
         ? Optional.of(terms.getOrDefault(List.of(), Rational.ZERO))
         : Optional.empty();
   }
@@ -48,15 +54,14 @@ public record Polynomial(Map<List<Integer>, Rational> terms) {
   public Polynomial mul(Polynomial other) {
     Map<List<Integer>, Rational> product = new HashMap<>();
     terms.forEach(
-        (a, x) ->
-            other.terms.forEach(
-                (b, y) -> {
-                  List<Integer> monomial = new ArrayList<>(a);
-                  monomial.addAll(b);
-                  Collections.sort(monomial);
-                  accumulate(product, monomial, x.mul(y));
-                }));
+        (a, x) -> other.terms.forEach((b, y) -> accumulate(product, product(a, b), x.mul(y))));
     return new Polynomial(product);
+  }
+
+  private static List<Integer> product(List<Integer> a, List<Integer> b) {
+    List<Integer> monomial = concat(a, b);
+    Collections.sort(monomial);
+    return monomial;
   }
 
   /** The greatest monomial that divides every term. */
@@ -80,14 +85,8 @@ public record Polynomial(Map<List<Integer>, Rational> terms) {
 
   public static void accumulate(
       Map<List<Integer>, Rational> sum, List<Integer> monomial, Rational x) {
-    Rational total = sum.getOrDefault(monomial, Rational.ZERO).add(x);
-    if (!total.isDefined()) {
-      throw new Algebra.Exhausted();
-    }
-    if (total.isZero()) {
-      sum.remove(monomial);
-    } else {
-      sum.put(monomial, total);
-    }
+    Rational total = sum.merge(monomial, x, Rational::add);
+    require(total.isDefined(), UNDEFINED);
+    sum.remove(monomial, Rational.ZERO);
   }
 }

@@ -26,4 +26,8 @@ public enum Sign {
   public boolean hasStrictly(int side) {
     return this == (side > 0 ? POSITIVE : NEGATIVE);
   }
+
+  public boolean isSure() {
+    return this == ZERO || this == POSITIVE || this == NEGATIVE;
+  }
 }

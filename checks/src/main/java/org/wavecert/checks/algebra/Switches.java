@@ -1,5 +1,8 @@
 package org.wavecert.checks.algebra;
 
+import static org.wavecert.certificates.Lists.any;
+
+import java.util.Map;
 import java.util.function.Predicate;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Rewriting;
@@ -12,31 +15,28 @@ import org.wavecert.certificates.formula.Rewriting;
 final class Switches extends Rewriting {
   private final Predicate<String> isConstant;
 
-  private final Rewriting exponentials =
-      new Rewriting() {
-        @Override
-        public Expr unary(Expr.Unary node) {
-          if (node.fn() != Expr.Fn.TANH) {
-            return super.unary(node);
-          }
-          Expr two = Expr.of(2);
-          return Expr.ONE.sub(two.div(Expr.ONE.add(two.mul(of(node.argument())).exp())));
-        }
-      };
+  /** Rewrites what stands beside a constant. It is this one, if that does so already. */
+  private final Switches beside;
 
-  private Switches(Predicate<String> isConstant) {
+  Switches(Predicate<String> isConstant, boolean inside) {
+    super(Map.of());
     this.isConstant = isConstant;
+    beside = inside ? this : new Switches(isConstant, true);
   }
 
-  static Expr writtenOut(Expr formula, Predicate<String> isConstant) {
-    return new Switches(isConstant).of(formula);
+  @Override
+  public Expr unary(Expr.Unary node) {
+    Expr two = Expr.of(2);
+    return beside == this && node.fn() == Expr.Fn.TANH
+        ? Expr.ONE.sub(two.div(Expr.ONE.add(two.mul(of(node.argument())).exp())))
+        : super.unary(node);
   }
 
   @Override
   public Expr binary(Expr.Binary node) {
     boolean sum = node.op() == Expr.Op.ADD || node.op() == Expr.Op.SUB;
-    return sum && node.operands().stream().anyMatch(this::isLevel)
-        ? exponentials.of(node)
+    return beside != this && sum && any(node.operands(), this::isLevel)
+        ? beside.of(node)
         : super.binary(node);
   }
 

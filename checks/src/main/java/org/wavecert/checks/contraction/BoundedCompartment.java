@@ -1,9 +1,16 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.greatest;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.checks.line.Roundoff.up;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Cells;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -13,29 +20,20 @@ import org.wavecert.interval.Interval;
  * half-line.
  */
 @Lemma("contraction#what-the-tube-shows")
-final class BoundedCompartment {
+public record BoundedCompartment(
+    Cells cells, List<Taylor> pieces, List<Interval> ranges, Interval ahead, Interval behind) {
   private static final int HALVINGS = 24;
 
-  private final Cells cells;
-  private final List<Taylor> pieces;
-  private final List<Interval> ranges;
-  private final Interval ahead;
-  private final Interval behind;
-
   BoundedCompartment(Cells cells, List<Taylor> pieces, Interval ahead, Interval behind) {
-    this.cells = cells;
-    this.pieces = pieces;
-    this.ahead = ahead;
-    this.behind = behind;
-    ranges = Lists.map(pieces, Taylor::range);
+    this(cells, pieces, map(pieces, Taylor::range), ahead, behind);
   }
 
   BoundedCompartment neg() {
-    return new BoundedCompartment(cells, Lists.map(pieces, Taylor::neg), ahead.neg(), behind.neg());
+    return new BoundedCompartment(cells, map(pieces, Taylor::neg), ahead.neg(), behind.neg());
   }
 
-  Interval at(Interval xi) {
-    Interval place = xi.div(cells.step()).add(Interval.point(cells.before()));
+  public Interval at(Interval xi) {
+    Interval place = xi.div(cells.step()).add(point(cells.before()));
     if (!place.isDefined()) {
       return place;
     }
@@ -53,29 +51,23 @@ final class BoundedCompartment {
   }
 
   private Interval on(int cell, Interval place) {
-    return cells.isOuter(cell)
-        ? ranges.get(cell)
-        : pieces
-            .get(cell)
-            .at(
-                place
-                    .sub(Interval.point(cell + 0.5))
-                    .mul(Interval.point(2))
-                    .intersect(Taylor.CELL));
+    Interval s = place.sub(point(cell + 0.5)).mul(point(2)).intersect(Taylor.CELL);
+    return cells.isOuter(cell) ? ranges.get(cell) : pieces.get(cell).at(s);
   }
 
   /**
    * Encloses the supremum from a cell on. The limit behind counts, and from the first cell so does
    * that ahead.
    */
-  Interval supremum(int from) {
+  public Interval supremum(int from) {
     Interval known = from == 0 ? ahead.max(behind) : behind;
     for (int cell = from; cell < cells.size(); cell++) {
       known = known.max(pieces.get(cell).at(Interval.ZERO));
     }
     for (int cell = from; cell < cells.size(); cell++) {
-      known =
-          ranges.get(cell).hi() <= known.hi() ? known : supremum(pieces.get(cell), known, HALVINGS);
+      if (!(ranges.get(cell).hi() <= known.hi())) {
+        known = supremum(pieces.get(cell), known, HALVINGS);
+      }
     }
     return known;
   }
@@ -88,53 +80,17 @@ final class BoundedCompartment {
     if (halvings == 0 || !(range.hi() - best.hi() > middle.width() / 4)) {
       return best.max(range);
     }
-    Interval half = Interval.point(0.5);
-    return supremum(
-        piece.part(half, half),
-        supremum(piece.part(half.neg(), half), best, halvings - 1),
-        halvings - 1);
+    Interval half = point(0.5);
+    Interval left = supremum(piece.part(half.neg(), half), best, halvings - 1);
+    return supremum(piece.part(half, half), left, halvings - 1);
   }
 
   /** Encloses the infimum to the right of a peak with this height. */
   Interval troughAfter(Interval peak) {
-    int[] near =
-        IntStream.range(0, cells.size())
-            .filter(cell -> !(ranges.get(cell).hi() < peak.lo()))
-            .toArray();
+    List<Integer> near = where(cells.size(), cell -> !(ranges.get(cell).hi() < peak.lo()));
     BoundedCompartment mirror = neg();
-    return mirror
-        .supremum(near[0])
-        .upper()
-        .hull(mirror.supremum(near[near.length - 1] + 1).lower())
-        .neg();
-  }
-
-  Interval behind() {
-    return behind;
-  }
-
-  /**
-   * Holds a ξ at which it has a given value between its limit ahead and its peak. Undefined if none
-   * is found.
-   */
-  Interval crossing(Interval level) {
-    double h = cells.step().mid();
-    double x = cells.span(0).mid();
-    for (double stride = h / 4; x + stride != x && x < cells.span(cells.size() - 1).mid(); ) {
-      if (at(Interval.point(x + stride)).mid() < level.mid()) {
-        x += stride;
-      } else {
-        stride = stride < 1e-17 * h ? 0 : stride / 2;
-      }
-    }
-    for (double reach = 1e-15 * h; reach < h; reach *= 1.25) {
-      Interval around = Interval.of(x - reach, x + reach);
-      if (at(around.lower()).sub(level).isNegative()
-          && at(around.upper()).sub(level).isPositive()) {
-        return around;
-      }
-    }
-    return Interval.UNDEFINED;
+    Interval surely = mirror.supremum(near.get(near.size() - 1) + 1).lower();
+    return mirror.supremum(near.get(0)).upper().hull(surely).neg();
   }
 
   /**
@@ -142,22 +98,14 @@ final class BoundedCompartment {
    * {@link #at}.
    */
   double width(double doubt) {
-    double perCoefficient = Taylor.up(2 * doubt / cells.step().lo());
-    return 2
-        * IntStream.range(0, cells.size())
-            .mapToDouble(
-                cell ->
-                    pieces.get(cell).radius()
-                        + 0x1p-40 * pieces.get(cell).norm()
-                        + (doubt == 0 ? 0 : perCoefficient * slope(pieces.get(cell))))
-            .reduce(0, Math::max);
+    double shift = doubt == 0 ? 0 : up(2 * doubt / cells.step().lo());
+    ToDoubleFunction<Taylor> half =
+        u -> u.radius() + Roundoff.LONG_SUM * u.norm() + (shift == 0 ? 0 : shift * slope(u));
+    return 2 * greatest(cells.size(), cell -> half.applyAsDouble(pieces.get(cell)));
   }
 
   /** Bounds the polynomial's derivative in s. */
-  private static double slope(Taylor piece) {
-    return Taylor.up(
-        IntStream.range(1, piece.terms())
-            .mapToDouble(p -> p * Math.abs(piece.coefficient(p)))
-            .sum());
+  private static double slope(Taylor u) {
+    return up(IntStream.range(1, u.terms()).mapToDouble(p -> p * Math.abs(u.coefficient(p))).sum());
   }
 }

@@ -1,18 +1,17 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.checks.line.Roundoff.up;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.wavecert.checks.line.SplinePieces;
-import org.wavecert.checks.line.Taylor;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.verdict.Lemma;
 
 /** Checks a window's columns block by block, each with its two bundles and the seams between. */
 @Lemma("contraction#bundles")
 final class Chains {
-  /** The most functions of a bundle. It bounds the rounding of their sums. */
-  private static final int MOST = 2000;
 
   /** How many coefficients are checked at once. */
   private static final long GROUP = 1 << 26;
@@ -38,9 +37,8 @@ final class Chains {
     Chains chains = new Chains(operator, tiling, source);
     WaveEquations equations = operator.equations();
     long nodes = tiling.nodes(tiling.near(tiling.count() / 2)).length();
-    int group =
-        (int)
-            Math.max(1, GROUP / (nodes * equations.fields() * tiling.length() * equations.size()));
+    long each = nodes * equations.fields() * tiling.length() * equations.size();
+    int group = (int) Math.max(1, GROUP / each);
     Tally all = new Tally(operator, tiling.mesh());
     for (int first = 0; first < tiling.count(); first += group) {
       int end = Math.min(tiling.count(), first + group);
@@ -55,48 +53,41 @@ final class Chains {
     Indices compartments = new Indices(0, operator.equations().size());
     ColumnBatch columns = ColumnBatch.columns(operator, tiling, solver, block, compartments);
     Tally tally = new Tally(operator, tiling.nodes(tiling.near(block).widened(tiling.length())));
-    columns.addTo(tally);
+    columns.tally(tally);
     for (int side = -1; side <= 1; side += 2) {
       if (!tiling.beside(block, side).isEmpty()) {
         Link link = link(block, side);
         ColumnBatch previous = link(block - side, side).functions();
-        int count = link.functions().count();
-        double[][] inColumns = ColumnBatch.rows(link.inColumns(), count, columns.count());
-        double[][] inPrevious = ColumnBatch.rows(link.inPrevious(), count, previous.count());
+        int count = link.functions().count;
+        double[][] inColumns = ColumnBatch.rows(link.inColumns(), count, columns.count);
+        double[][] inPrevious = ColumnBatch.rows(link.inPrevious(), count, previous.count);
         // A function whose multiples add up to more than 1 gets none, and so leaves a jump.
         for (int m = 0; m < count; m++) {
-          if (!(Taylor.up(SplinePieces.total(inColumns[m]) + SplinePieces.total(inPrevious[m]))
-              <= 1)) {
+          if (!(up(Roundoff.total(inColumns[m]) + Roundoff.total(inPrevious[m])) <= 1)) {
             Arrays.fill(inColumns[m], 0);
             Arrays.fill(inPrevious[m], 0);
           }
         }
-        link.functions().addTo(tally);
+        link.functions().tally(tally);
         int seam = tiling.seam(block, side);
-        columns.addJumps(tally, seam, link.functions(), inColumns);
-        previous.addJumps(tally, seam, link.functions(), inPrevious);
+        columns.tallyJumps(tally, seam, link.functions(), inColumns);
+        previous.tallyJumps(tally, seam, link.functions(), inPrevious);
       }
     }
     return tally;
   }
 
   private Link link(int block, int side) {
-    return links.computeIfAbsent(
-        new Place(block, side),
-        place -> {
-          ColumnSource.Bundle bundle =
-              block < 0 || block >= tiling.count()
-                  ? ColumnSource.Bundle.NONE
-                  : solver.bundle(block, side);
-          return new Link(
-              ColumnBatch.bundle(
-                  operator,
-                  tiling,
-                  tiling.beside(block, side),
-                  bundle.functions(),
-                  Math.min(MOST, bundle.inColumns().length)),
-              bundle.inColumns(),
-              bundle.inPrevious());
-        });
+    return links.computeIfAbsent(new Place(block, side), this::proposed);
+  }
+
+  private Link proposed(Place at) {
+    boolean inside = at.block >= 0 && at.block < tiling.count();
+    ColumnSource.Bundle bundle =
+        inside ? solver.bundle(at.block, at.side) : ColumnSource.Bundle.NONE;
+    int count = Math.min(Roundoff.LONGEST, bundle.inColumns().length);
+    Indices cells = tiling.beside(at.block, at.side);
+    ColumnBatch functions = ColumnBatch.bundle(operator, tiling, cells, bundle.functions(), count);
+    return new Link(functions, bundle.inColumns(), bundle.inPrevious());
   }
 }

@@ -1,10 +1,7 @@
 package org.wavecert.checks.contraction;
 
-import java.util.List;
+import java.util.Optional;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.line.Field;
-import org.wavecert.checks.line.Majorant;
-import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Lemma;
 
 /**
@@ -20,34 +17,26 @@ record CheckedColumns(
     ColumnSums window,
     ColumnSums ahead,
     ColumnSums behind) {
-  static CheckedColumns of(
-      Slopes slopes,
-      List<List<Field>> images,
-      List<Majorant> weights,
-      Witness.Inverse layout,
-      Tiling tiling,
-      ColumnSource source) {
-    LinearOperator operator = LinearOperator.along(slopes, images, weights);
-    return new CheckedColumns(
-        slopes,
-        operator,
-        Chains.check(operator, tiling, source),
-        ColumnSums.ofHalfLine(
-            LinearOperator.atEnd(slopes, true, layout.leftReach(), weights, layout.from() - 1),
-            source,
-            weights,
-            layout.from() - 1,
-            true),
-        ColumnSums.ofHalfLine(
-            LinearOperator.atEnd(slopes, false, layout.rightReach(), weights, layout.to()),
-            source,
-            weights,
-            layout.to(),
-            false));
+  /** Empty unless F is smooth along the profile. */
+  static Optional<CheckedColumns> of(Contraction c, Tiling tiling, ColumnSource source) {
+    return c.slopes(c.centre()).map(slopes -> of(c, slopes, tiling, source));
   }
 
-  /** The constant slope that a half-line's columns were checked against. */
-  Taylor limit(boolean left, int field, int place) {
-    return LinearOperator.limit(slopes, left, field, place);
+  private static CheckedColumns of(
+      Contraction c, Slopes slopes, Tiling tiling, ColumnSource source) {
+    Witness.Inverse layout = c.witness().inverse();
+    LinearOperator operator = LinearOperator.along(slopes, c.images(slopes), c.weights());
+    ColumnSums window = Chains.check(operator, tiling, source);
+    ColumnSums ahead =
+        ColumnSums.ofHalfLine(
+            slopes, true, layout.leftReach(), layout.from() - 1, c.weights(), source);
+    ColumnSums behind =
+        ColumnSums.ofHalfLine(slopes, false, layout.rightReach(), layout.to(), c.weights(), source);
+    return new CheckedColumns(slopes, operator, window, ahead, behind);
+  }
+
+  /** The bounds on a tube around the same profile. Empty unless F is smooth on it. */
+  Optional<FixedPoint> bounds(Contraction tube, double residual) {
+    return tube.slopes(tube.tube()).map(wide -> new Defect(tube, wide, this).bounds(residual));
   }
 }

@@ -1,11 +1,12 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
-import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -35,40 +36,30 @@ record ColumnSums(
    * outward.
    */
   static ColumnSums ofHalfLine(
-      LinearOperator operator,
-      ColumnSource source,
-      List<Majorant> weights,
+      Slopes slopes,
+      boolean leftward,
+      int reach,
       int nearest,
-      boolean leftward) {
-    Cells cells = operator.cells();
-    Tiling tiling =
-        Tiling.whole(
-            operator.equations(), cells.size(), new Indices(cells.before(), cells.before() + 1));
+      List<Majorant> weights,
+      ColumnSource source) {
+    LinearOperator operator = LinearOperator.atEnd(slopes, leftward, reach, weights, nearest);
+    Tiling tiling = Tiling.whole(operator.equations(), 2 * reach, new Indices(reach, reach + 1));
     ColumnSource.Solver solver = source.prepare(operator, tiling);
-    return IntStream.range(0, weights.size())
-        .parallel()
-        .mapToObj(
-            k -> {
-              Tally tally = new Tally(operator, tiling.mesh());
-              ColumnBatch.columns(
-                      operator,
-                      tiling,
-                      solver,
-                      cells.before() / tiling.length(),
-                      new Indices(k, k + 1))
-                  .addTo(tally);
-              ColumnSums one = tally.on(cells);
-              double perWeight =
-                  Interval.ONE.div(Interval.point(operator.weight(k, cells.before()))).hi();
-              return one.with(
-                  one,
-                  (bump, same) ->
-                      weights.get(k).translates(bump.times(perWeight), nearest, leftward));
-            })
-        .toList()
-        .stream()
-        .reduce(ColumnSums::plus)
-        .orElseThrow();
+    IntFunction<ColumnSums> translates =
+        k -> {
+          Tally tally = new Tally(operator, tiling.mesh());
+          ColumnBatch.columns(
+                  operator, tiling, solver, reach / tiling.length(), new Indices(k, k + 1))
+              .tally(tally);
+          ColumnSums one = tally.on(operator.cells());
+          double perWeight = Interval.ONE.div(point(operator.weight(k, reach))).hi();
+          return one.with(
+              one,
+              (bump, same) -> weights.get(k).translates(bump.times(perWeight), nearest, leftward));
+        };
+    List<ColumnSums> each =
+        IntStream.range(0, weights.size()).parallel().mapToObj(translates).toList();
+    return each.stream().reduce(ColumnSums::plus).orElseThrow();
   }
 
   /** With those of a half-line, which has no explicit functions. */
@@ -76,17 +67,15 @@ record ColumnSums(
     return with(other, Majorant::plus);
   }
 
-  private ColumnSums with(ColumnSums other, BinaryOperator<Majorant> f) {
-    Function<Function<ColumnSums, List<Majorant>>, List<Majorant>> pair =
-        part ->
-            Lists.tabulate(
-                sizes.size(), k -> f.apply(part.apply(this).get(k), part.apply(other).get(k)));
+  private ColumnSums with(ColumnSums b, BinaryOperator<Majorant> f) {
+    BinaryOperator<List<Majorant>> pair =
+        (x, y) -> tabulate(x.size(), k -> f.apply(x.get(k), y.get(k)));
     return new ColumnSums(
-        pair.apply(ColumnSums::sizes),
-        pair.apply(ColumnSums::misfits),
-        pair.apply(ColumnSums::arguments),
-        pair.apply(ColumnSums::roughness),
-        pair.apply(ColumnSums::jumps),
+        pair.apply(sizes, b.sizes),
+        pair.apply(misfits, b.misfits),
+        pair.apply(arguments, b.arguments),
+        pair.apply(roughness, b.roughness),
+        pair.apply(jumps, b.jumps),
         shares,
         slips);
   }

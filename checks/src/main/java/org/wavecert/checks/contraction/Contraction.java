@@ -1,11 +1,15 @@
 package org.wavecert.checks.contraction;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
+import java.util.function.IntPredicate;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
@@ -19,304 +23,170 @@ import org.wavecert.interval.Interval;
 
 /**
  * A witness laid out on its two meshes: the profile, the weights, and the tube around the profile.
+ *
+ * @param profile on the fine mesh
+ * @param centre the profile on the coarse mesh
  */
 @Lemma({"contraction#the-profile", "contraction#the-contraction-theorem"})
-public final class Contraction {
-  /** In cells of the fine mesh times fields, and in multiplications. */
+public record Contraction(
+    Problem problem,
+    Witness.WholeLine witness,
+    LineMesh mesh,
+    LineMesh fine,
+    List<Curve> profile,
+    List<Field> centre,
+    List<Majorant> weights,
+    List<List<Curve>> explicit,
+    List<List<Field>> loads) {
+  /** In cells of the fine mesh times fields. */
   public static final double MOST_CELLS = 5e5;
 
-  public static final double MOST_WORK = 1e12;
+  private static final String MISFIT = "the lists of the witness do not fit its mesh";
 
-  /** Of the banded matrix that the columns are solved from. */
-  private static final double MOST_ENTRIES = 3e7;
-
-  private final Problem problem;
-  private final Witness.WholeLine witness;
-  private final LineMesh coarse;
-  private final LineMesh fine;
-  private final List<Curve> profile;
-  private final List<Majorant> weights;
-  private final List<List<Curve>> explicit;
-  private final List<List<Field>> loads;
-
-  /** The profile on the coarse mesh. */
-  private final List<Field> centre;
-
-  private final List<Field> tube;
-
-  private Contraction(
-      Problem problem, Witness.WholeLine w, LineMesh coarse, LineMesh fine, StateBehind behind) {
-    this.problem = problem;
-    witness = w;
-    this.coarse = coarse;
-    this.fine = fine;
-    profile =
-        fine.profile(
-            w.ansatz().amplitude(),
-            w.ansatz().multiple(),
-            Lists.map(w.ansatz().invaders(), Witness.Invader::amplitude),
-            behind.values(),
-            w.ansatz().coefficients());
-    weights = weights(coarse.equations(), coarse.cells(), w.weights());
-    explicit = ExplicitFunctions.of(coarse, behind.free());
-    loads = ExplicitFunctions.loads(coarse, behind);
-    centre =
-        Lists.map(
-            profile, curve -> curve.value().coarsened(coarse.line(), w.ansatz().refinement()));
-    tube = widened();
+  public static Contraction of(Problem problem, Witness.WholeLine w) {
+    WaveEquations equations = problem.equations();
+    Witness.Ansatz ansatz = w.ansatz();
+    Witness.Weights norm = w.weights();
+    int parts = ansatz.refinement();
+    double size = ((double) ansatz.before() + ansatz.after()) * parts * equations.fields();
+    require(parts >= 1 && ansatz.step() > 0 && size <= MOST_CELLS, "the mesh is past the budget");
+    require(
+        Math.min(ansatz.before(), ansatz.after()) >= LineMesh.FEWEST, "the mesh has too few cells");
+    require(suits(equations, norm), "the weights do not fall as they must");
+    Interval step = point(ansatz.step());
+    Cells cells =
+        new Cells(
+            step.mul(point(parts)), ansatz.before(), ansatz.after(), norm.gamma(), norm.beta());
+    Cells divided = LineMesh.divided(cells, step, parts);
+    require(fits(w, equations.size(), cells, divided), MISFIT);
+    StateBehind behind = problem.behind(ansatz.behind());
+    LineMesh coarse = LineMesh.of(equations, cells, norm.alpha(), LineMesh.COARSE_DEPTH);
+    require(
+        Tiling.work(coarse, w.inverse().to() - w.inverse().from()) <= Tiling.MOST_WORK,
+        "the columns are past the budget");
+    LineMesh fine = LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH);
+    List<List<Curve>> explicit = ExplicitFunctions.of(coarse, behind.free());
+    List<List<Field>> loads = problem.loads(coarse, behind);
+    require(areRadii(w.radii(), equations.size() + explicit.size() + loads.size()), MISFIT);
+    List<Curve> profile =
+        fine.profile(k -> problem.mode(k, ansatz), behind.values(), ansatz.coefficients());
+    List<Field> centre = map(profile, curve -> curve.value().coarsened(coarse.line(), parts));
+    return new Contraction(
+        problem,
+        w,
+        coarse,
+        fine,
+        profile,
+        centre,
+        weights(equations, cells, norm),
+        explicit,
+        loads);
   }
 
-  private Contraction(Contraction same, double[] radii) {
-    problem = same.problem;
-    witness = same.witness.withRadii(radii);
-    coarse = same.coarse;
-    fine = same.fine;
-    profile = same.profile;
-    weights = same.weights;
-    explicit = same.explicit;
-    loads = same.loads;
-    centre = same.centre;
-    tube = widened();
+  private static boolean areRadii(double[] radii, int count) {
+    return radii.length == count && all(count, k -> radii[k] >= 0);
   }
 
   /** Another tube around the same profile. Empty if the radii do not fit. */
   Optional<Contraction> withRadii(double[] proposed) {
-    return Optional.of(proposed.clone())
-        .filter(
-            radii ->
-                radii.length == witness.radii().length
-                    && Arrays.stream(radii).allMatch(r -> r >= 0))
-        .map(radii -> new Contraction(this, radii));
+    Witness.WholeLine w = witness.withRadii(proposed.clone());
+    return Optional.of(
+            new Contraction(problem, w, mesh, fine, profile, centre, weights, explicit, loads))
+        .filter(c -> areRadii(w.radii(), witness.radii().length));
   }
 
-  /**
-   * Empty if the witness does not fit together, is past the budget, or has no equilibrium behind.
-   */
-  public static Optional<Contraction> of(Problem problem, Witness.WholeLine w) {
-    WaveEquations equations = problem.equations();
-    Witness.Ansatz ansatz = w.ansatz();
-    Witness.Weights norm = w.weights();
-    if (!(ansatz.refinement() >= 1
-        && Math.min(ansatz.before(), ansatz.after()) >= LineMesh.FEWEST
-        && ansatz.step() > 0
-        && ((double) ansatz.before() + ansatz.after()) * ansatz.refinement() * equations.fields()
-            <= MOST_CELLS
-        && norm.beta() > 0
-        && norm.alpha() > 0
-        && norm.alpha() <= norm.gamma()
-        && ansatz.invaders().size() == equations.edge().blocks().size() - 1
-        && ansatz.invaders().stream().allMatch(invader -> invader.amplitude() > 0)
-        && (norm.rates().length == 0
-            || (norm.rates().length == equations.size() && !equations.edge().isSteep()))
-        && IntStream.range(0, equations.size()).allMatch(k -> suits(equations, norm, k)))) {
-      return Optional.empty();
-    }
-    Interval step = Interval.point(ansatz.step());
-    Cells cells =
-        new Cells(
-            step.mul(Interval.point(ansatz.refinement())),
-            ansatz.before(),
-            ansatz.after(),
-            norm.gamma(),
-            norm.beta());
-    Cells divided = LineMesh.divided(cells, step, ansatz.refinement());
-    return StateBehind.near(
-            equations.setting(),
-            ansatz.behind(),
-            Lists.map(ansatz.totals(), total -> new Total(equations, total)))
-        .filter(behind -> fits(w, problem, cells, divided, behind))
-        .flatMap(
-            behind ->
-                LineMesh.of(equations, cells, norm.alpha(), LineMesh.COARSE_DEPTH)
-                    .filter(
-                        coarse -> work(coarse, w.inverse().to() - w.inverse().from()) <= MOST_WORK)
-                    .flatMap(
-                        coarse ->
-                            LineMesh.of(equations, divided, norm.alpha(), LineMesh.FINE_DEPTH)
-                                .map(fine -> new Contraction(problem, w, coarse, fine, behind))));
-  }
-
-  /** Whether a weight falls ahead, and faster than its compartment's modes. */
-  private static boolean suits(WaveEquations equations, Witness.Weights w, int k) {
-    double rate = rate(equations, w, k);
-    return w.alpha() <= rate
-        && rate <= w.gamma()
-        && equations.edgeOf(k).stream().allMatch(edge -> rate > edge.second().hi());
+  /** Whether each weight falls both ways, and ahead faster than its compartment's modes. */
+  private static boolean suits(WaveEquations equations, Witness.Weights w) {
+    int n = equations.size();
+    boolean listed =
+        w.rates().length == 0 || (w.rates().length == n && !equations.edge().isSteep());
+    IntPredicate falls =
+        k -> {
+          double rate = rate(equations, w, k);
+          return w.alpha() <= rate
+              && rate <= w.gamma()
+              && equations.edgeOf(k).stream().allMatch(edge -> rate > edge.second().hi());
+        };
+    return w.beta() > 0 && w.alpha() > 0 && listed && all(n, falls);
   }
 
   private static double rate(WaveEquations equations, Witness.Weights w, int k) {
-    return w.rates().length == 0
-        ? equations.system().isInfected(k) ? w.gamma() : w.alpha()
-        : w.rates()[k];
+    return w.rates().length > 0
+        ? w.rates()[k]
+        : equations.system().isInfected(k) ? w.gamma() : w.alpha();
   }
 
-  private static boolean fits(
-      Witness.WholeLine w, Problem problem, Cells cells, Cells divided, StateBehind behind) {
-    WaveEquations equations = problem.equations();
-    int n = equations.size();
+  private static boolean fits(Witness.WholeLine w, int n, Cells cells, Cells divided) {
     Witness.Inverse inverse = w.inverse();
-    return w.ansatz().coefficients().size() == n
-        && w.ansatz().coefficients().stream().allMatch(c -> c.length == divided.size())
-        && w.weights().values().size() == n
-        && w.weights().values().stream()
-            .allMatch(
-                c ->
-                    c.length == cells.size()
-                        && Arrays.stream(c).allMatch(x -> x > 1e-290 && x < 1e290))
+    List<double[]> coefficients = w.ansatz().coefficients();
+    List<double[]> weights = w.weights().values();
+    return coefficients.size() == n
+        && all(coefficients, c -> c.length == divided.size())
+        && weights.size() == n
+        && all(
+            weights,
+            c -> c.length == cells.size() && all(c.length, j -> c[j] > 1e-290 && c[j] < 1e290))
         && inverse.damping().length == n
         && inverse.from() > Spline.REACH
         && inverse.from() < inverse.to()
         && inverse.to() < cells.size() - Spline.REACH
-        && IntStream.of(inverse.leftReach(), inverse.rightReach())
-            .allMatch(reach -> reach >= SplinePieces.NODES && reach <= cells.size())
-        && w.radii().length
-            == n
-                + behind.free().size()
-                + behind.totals().size()
-                + Math.min(1, equations.edge().free().size())
-                + problem.scalars()
-        && Arrays.stream(w.radii()).allMatch(r -> r >= 0)
+        && Math.min(inverse.leftReach(), inverse.rightReach()) >= SplinePieces.NODES
+        && Math.max(inverse.leftReach(), inverse.rightReach()) <= cells.size()
         && w.window().size() == 2
         && w.window().get(0).compareTo(w.window().get(1)) < 0;
   }
 
-  /** About the multiplications that it takes to find and to check the columns of so many cells. */
-  public static double work(LineMesh mesh, int window) {
-    return Math.min(work(mesh, window, false), work(mesh, window, true));
-  }
-
-  /** The same with bundles, or without. */
-  private static double work(LineMesh mesh, int window, boolean chained) {
-    WaveEquations equations = mesh.equations();
-    double band = (SplinePieces.NODES + 2.0 * mesh.reach()) * equations.size();
-    double unknowns = (double) mesh.cells().size() * equations.size();
-    double each =
-        IntStream.range(0, equations.fields())
-                .mapToDouble(f -> 200 + 50 * equations.named(f).size())
-                .sum()
-            + 2 * band * equations.size();
-    Tiling tiling = Tiling.chained(mesh, new Indices(0, window));
-    // So many cells' columns cost as much as a cell's own and its two bundles.
-    double near = 2.0 * (tiling.length() + tiling.gap() + tiling.overlap());
-    return unknowns * band > MOST_ENTRIES
-        ? Double.POSITIVE_INFINITY
-        : unknowns * (each * (chained ? near : window) + 3 * band * band);
-  }
-
-  /** The ways to check the columns that the budget allows, from the cheapest to the sharpest. */
-  List<Tiling> layouts() {
-    Indices window = new Indices(witness.inverse().from(), witness.inverse().to());
-    double whole = work(coarse, window.length(), false);
-    List<Tiling> layouts = new ArrayList<>();
-    if (work(coarse, window.length(), true) < whole) {
-      layouts.add(Tiling.chained(coarse, window));
-    }
-    if (whole <= MOST_WORK) {
-      layouts.add(Tiling.whole(coarse.equations(), coarse.cells().size(), window));
-    }
-    return layouts;
-  }
-
   public static List<Majorant> weights(WaveEquations equations, Cells cells, Witness.Weights w) {
-    return Lists.tabulate(
+    return tabulate(
         equations.size(),
         k -> new Majorant(cells, w.values().get(k).clone(), rate(equations, w, k), w.beta()));
   }
 
   /** The weighted norm of Φ on a mesh that divides the weights' into so many parts. */
   public static double residual(List<Field> rows, Cells cells, int parts, List<Majorant> weights) {
-    return Defect.norm(
-        Lists.map(
-            rows,
-            row -> {
-              Majorant size = row.size();
-              double[] values = new double[cells.size()];
-              for (int cell = 0; cell < row.line().cells().size(); cell++) {
-                int parent = LineMesh.parent(cell, parts);
-                values[parent] = Math.max(values[parent], size.at(cell));
-              }
-              return new Majorant(cells, values, size.left(), size.right());
-            }),
-        weights);
+    return Defect.norm(map(rows, row -> coarsened(row, cells, parts)), weights);
   }
 
-  /** Empty unless F is smooth along the profile. */
-  Optional<CheckedColumns> columns(Tiling tiling, ColumnSource source) {
-    return slopes(centre)
-        .map(
-            slopes ->
-                CheckedColumns.of(
-                    slopes, images(slopes), weights, witness.inverse(), tiling, source));
+  private static Majorant coarsened(Field row, Cells cells, int parts) {
+    Majorant size = row.size();
+    double[] values = new double[cells.size()];
+    for (int cell = 0; cell < row.line().cells().size(); cell++) {
+      int parent = LineMesh.parent(cell, parts);
+      values[parent] = Math.max(values[parent], size.at(cell));
+    }
+    return new Majorant(cells, values, size.left(), size.right());
   }
 
-  /** With columns that were checked for this profile. Empty unless F is smooth on the tube. */
-  Optional<Defect> defect(CheckedColumns columns) {
-    return slopes(tube)
-        .map(slopes -> new Defect(slopes, images(slopes), weights, witness.inverse(), columns));
+  /** Of rows on the fine mesh. */
+  public double norm(List<Field> rows) {
+    return residual(rows, mesh.cells(), witness.ansatz().refinement(), weights);
   }
 
-  private Optional<Slopes> slopes(List<Field> fields) {
-    return Optional.of(new Slopes(coarse, fields)).filter(Slopes::areBounded);
+  /** Empty unless F is smooth on these fields. */
+  Optional<Slopes> slopes(List<Field> fields) {
+    return Optional.of(new Slopes(mesh, fields)).filter(Slopes::areBounded);
   }
 
-  private List<List<Field>> images(Slopes slopes) {
-    List<List<Field>> images = Lists.map(explicit, slopes::image);
-    images.addAll(loads);
-    images.addAll(problem.images(coarse.line()));
-    return images;
-  }
-
-  /** Bounds the weighted norm of the problem's rows at the profile. */
-  public double residual() {
-    return problem.residual(this);
-  }
-
-  /** Φ at the profile, on the fine mesh. */
-  List<Field> rows() {
-    return fine.residual(profile);
-  }
-
-  /** The same for a steep front, at some of its speeds. */
-  Optional<List<Field>> rows(Interval speeds) {
-    return fine.at(speeds)
-        .map(
-            mesh ->
-                mesh.residual(
-                    mesh.profile(
-                        0,
-                        0,
-                        List.of(),
-                        Lists.map(profile, curve -> curve.ends().behind()),
-                        witness.ansatz().coefficients())));
-  }
-
-  double norm(List<Field> rows) {
-    return residual(rows, coarse.cells(), witness.ansatz().refinement(), weights);
-  }
-
-  Problem problem() {
-    return problem;
+  /** What a unit of each explicit function, and then of each scalar, adds to each row. */
+  List<List<Field>> images(Slopes slopes) {
+    return concat(map(explicit, slopes::image), loads);
   }
 
   /** Each compartment of the tube, on the coarse mesh. */
-  List<Field> tube() {
-    return List.copyOf(tube);
+  public List<Field> tube() {
+    return tabulate(profile.size(), this::tube);
   }
 
-  private List<Field> widened() {
-    return Lists.tabulate(
-        profile.size(),
-        k -> {
-          Field sum = centre.get(k);
-          for (int e = 0; e < explicit.size(); e++) {
-            sum = sum.add(explicit.get(e).get(k).value().mul(coarse.line().constant(multiples(e))));
-          }
-          return sum.widened(weights.get(k).times(witness.radii()[k]));
-        });
+  private Field tube(int k) {
+    Field sum = centre.get(k);
+    for (int e = 0; e < explicit.size(); e++) {
+      sum = sum.add(explicit.get(e).get(k).value().mul(mesh.line().constant(multiples(e))));
+    }
+    return sum.widened(weights.get(k).times(witness.radii()[k]));
   }
 
   private Interval multiples(int function) {
-    return Taylor.CELL.mul(Interval.point(witness.radii()[profile.size() + function]));
+    return Taylor.CELL.mul(point(witness.radii()[profile.size() + function]));
   }
 
   /** Bounds the distance of a compartment from the profile, on the coarse mesh. */
@@ -326,18 +196,5 @@ public final class Contraction {
       sum = sum.plus(explicit.get(e).get(k).value().size().times(multiples(e).hi()));
     }
     return sum;
-  }
-
-  /** On the fine mesh. */
-  Field profile(int k) {
-    return profile.get(k).value();
-  }
-
-  LineMesh mesh() {
-    return coarse;
-  }
-
-  Witness.WholeLine witness() {
-    return witness;
   }
 }

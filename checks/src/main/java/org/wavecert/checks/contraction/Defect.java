@@ -1,13 +1,13 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.greatest;
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
@@ -40,144 +40,113 @@ public final class Defect {
   private final Slopes slopes;
   private final WaveEquations equations;
   private final Cells cells;
+  private final LinearOperator operator;
   private final List<Majorant> weights;
+  private final Majorant zero;
   private final Map<Part, List<Majorant>> parts = new EnumMap<>(Part.class);
   private final List<Double> gains;
 
-  Defect(
-      Slopes slopes,
-      List<List<Field>> images,
-      List<Majorant> weights,
-      Witness.Inverse layout,
-      CheckedColumns columns) {
+  /** The slopes are those on the tube. */
+  Defect(Contraction tube, Slopes slopes, CheckedColumns columns) {
     this.slopes = slopes;
-    this.weights = weights;
+    weights = tube.weights();
+    operator = columns.operator();
     equations = slopes.mesh().equations();
     cells = slopes.mesh().cells();
+    zero = Majorant.zero(cells);
     int n = equations.size();
-    LinearOperator operator = columns.operator();
+    double[] damping = tube.witness().inverse().damping();
     ColumnSums window = columns.window();
     ColumnSums all = window.plus(columns.ahead()).plus(columns.behind());
     List<Majorant> fine =
-        Lists.tabulate(
+        tabulate(
             n,
             k ->
                 FineScales.of(
-                    equations,
-                    k,
-                    layout.damping()[k],
-                    FineScales.primitive(cells, weights.get(k))));
-    Majorant zero = Majorant.zero(cells);
-    parts.put(Part.FINE_SCALES, FineScales.defect(slopes, layout.damping(), fine));
-    parts.put(Part.COLUMNS, columns(operator, all));
+                    equations, k, damping[k], FineScales.primitive(cells, weights.get(k))));
+    parts.put(Part.FINE_SCALES, FineScales.defect(slopes, damping, fine));
+    IntFunction<Majorant> jumps =
+        f -> f < n ? all.jumps().get(f) : slopes.mesh().stencil(f).weighed(all.jumps().get(f));
+    parts.put(Part.COLUMNS, slopes.propagate(jumps, f -> misfit(all, f)));
+    IntFunction<Majorant> errors =
+        f ->
+            f < n
+                ? zero
+                : slopes.mesh().stencil(f).error(all.arguments().get(f), all.roughness().get(f));
+    parts.put(Part.KERNELS, slopes.propagate(errors, f -> zero));
     parts.put(
-        Part.KERNELS,
-        slopes.propagate(
-            f ->
-                f < n
-                    ? zero
-                    : operator.stencil(f).error(all.arguments().get(f), all.roughness().get(f)),
-            f -> zero));
+        Part.AHEAD, gap(columns.ahead(), f -> LinearOperator.limits(columns.slopes(), true, f)));
     parts.put(
-        Part.AHEAD, gap(columns.ahead(), (f, place) -> cell -> columns.limit(true, f, place)));
-    parts.put(
-        Part.BEHIND, gap(columns.behind(), (f, place) -> cell -> columns.limit(false, f, place)));
-    List<Majorant> nonlinear = gap(window, (f, place) -> cell -> operator.slope(f, place, cell));
+        Part.BEHIND, gap(columns.behind(), f -> LinearOperator.limits(columns.slopes(), false, f)));
+    List<Majorant> nonlinear = gap(window, f -> (place, cell) -> operator.slope(f, place, cell));
+    List<List<Field>> images = tube.images(slopes);
     for (int e = 0; e < images.size(); e++) {
       for (int k = 0; k < n; k++) {
-        nonlinear.set(
-            k,
-            nonlinear
-                .get(k)
-                .plus(gap(images.get(e).get(k), operator, e, k).times(window.shares().get(e))));
+        Majorant gap = gap(images.get(e).get(k), operator.images().get(e).get(k)::get);
+        nonlinear.set(k, nonlinear.get(k).plus(gap.times(window.shares().get(e))));
       }
     }
     parts.put(Part.NONLINEAR, nonlinear);
-    gains =
-        Lists.tabulate(
-            n,
-            k ->
-                all.sizes().get(k).plus(all.jumps().get(k)).plus(fine.get(k)).over(weights.get(k)));
-    gains.addAll(window.shares());
+    IntFunction<Majorant> size = k -> all.sizes().get(k).plus(all.jumps().get(k)).plus(fine.get(k));
+    gains = concat(tabulate(n, k -> size.apply(k).over(weights.get(k))), window.shares());
   }
 
-  /** The columns' own misfits, and what the jumps at the seams add. */
-  private List<Majorant> columns(LinearOperator operator, ColumnSums all) {
-    int n = equations.size();
-    List<Majorant> jumps = all.jumps();
-    return slopes.propagate(
-        f -> f < n ? jumps.get(f) : operator.stencil(f).weighed(jumps.get(f)),
-        f -> {
-          if (f >= n) {
-            return all.misfits().get(f).plus(jumps.get(f));
-          }
-          Majorant sum =
-              all.misfits()
-                  .get(f)
-                  .plus(jumps.get(f).times(slopes.of(f, 0).size()))
-                  .plus(
-                      jumps.get(f).times(operator.speed(f).abs().add(operator.diffusion(f)).hi()));
-          for (int e = 0; e < operator.explicit(); e++) {
-            int function = e;
-            sum =
-                sum.plus(
-                    Majorant.of(cells, cell -> operator.image(function, f, cell))
-                        .times(all.slips().get(e)));
-          }
-          return sum;
-        });
+  /** The columns' own misfit in a field's formula, and what the jumps at the seams add. */
+  private Majorant misfit(ColumnSums all, int f) {
+    Majorant jumps = all.jumps().get(f);
+    if (f >= equations.size()) {
+      return all.misfits().get(f).plus(jumps);
+    }
+    Majorant sum = all.misfits().get(f).plus(jumps.times(slopes.of(f, 0).size()));
+    sum = sum.plus(jumps.times(operator.speed(f).abs().add(operator.diffusion(f)).hi()));
+    for (int e = 0; e < operator.explicit(); e++) {
+      sum =
+          sum.plus(
+              Majorant.of(cells, operator.images().get(e).get(f)::get).times(all.slips().get(e)));
+    }
+    return sum;
   }
 
   /**
    * What the distance of the slopes from those that some columns were checked against does to these
    * columns.
    */
-  private List<Majorant> gap(
-      ColumnSums columns, BiFunction<Integer, Integer, IntFunction<Taylor>> used) {
-    return slopes.propagate(
-        f -> Majorant.zero(cells),
-        f -> {
-          Majorant sum = Majorant.zero(cells);
-          for (int place = 0; place < equations.named(f).size(); place++) {
-            Field slope = slopes.of(f, place);
-            IntFunction<Taylor> other = used.apply(f, place);
-            sum =
-                sum.plus(
-                    Majorant.of(cells, cell -> slope.value(cell).sub(other.apply(cell)))
-                        .times(columns.sizes().get(equations.named(f).get(place))));
-          }
-          return sum;
-        });
+  private List<Majorant> gap(ColumnSums columns, IntFunction<LinearOperator.Table> used) {
+    return slopes.propagate(f -> zero, f -> gap(columns, f, used.apply(f)));
   }
 
-  private Majorant gap(Field image, LinearOperator operator, int function, int row) {
-    return Majorant.of(cells, cell -> image.value(cell).sub(operator.image(function, row, cell)));
+  private Majorant gap(ColumnSums columns, int f, LinearOperator.Table used) {
+    Majorant sum = zero;
+    for (int place = 0; place < equations.named(f).size(); place++) {
+      int own = place;
+      Majorant size = columns.sizes().get(equations.named(f).get(place));
+      sum = sum.plus(gap(slopes.of(f, place), cell -> used.at(own, cell)).times(size));
+    }
+    return sum;
+  }
+
+  private Majorant gap(Field exact, IntFunction<Taylor> used) {
+    return Majorant.of(cells, cell -> exact.value(cell).sub(used.apply(cell)));
   }
 
   /** The weighted norm of one bound for each row. */
   public static double norm(List<Majorant> rows, List<Majorant> weights) {
-    return IntStream.range(0, rows.size())
-        .mapToDouble(k -> rows.get(k).over(weights.get(k)))
-        .reduce(0, Math::max);
+    return greatest(rows.size(), k -> rows.get(k).over(weights.get(k)));
   }
 
   /**
    * With a bound on the weighted norm of the residual. The parts are added at each ξ, so θ is at
    * most the sum of their norms.
    */
-  public FixedPoint bounds(double residual) {
+  FixedPoint bounds(double residual) {
     Map<Part, Double> norms = new EnumMap<>(Part.class);
-    parts.forEach((part, rows) -> norms.put(part, norm(rows, weights)));
-    double theta =
-        norm(
-            Lists.tabulate(
-                weights.size(),
-                k ->
-                    parts.values().stream()
-                        .map(rows -> rows.get(k))
-                        .reduce(Majorant::plus)
-                        .orElseThrow()),
-            weights);
-    return new FixedPoint(theta, norms, residual, List.copyOf(gains));
+    List<Majorant> sum = tabulate(weights.size(), k -> zero);
+    for (Map.Entry<Part, List<Majorant>> part : parts.entrySet()) {
+      norms.put(part.getKey(), norm(part.getValue(), weights));
+      for (int k = 0; k < sum.size(); k++) {
+        sum.set(k, sum.get(k).plus(part.getValue().get(k)));
+      }
+    }
+    return new FixedPoint(norm(sum, weights), norms, residual, List.copyOf(gains));
   }
 }

@@ -1,9 +1,10 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Collections;
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
@@ -23,11 +24,6 @@ public record FixedPoint(
     return theta < 1;
   }
 
-  /** The part to blame if it does not. */
-  public Defect.Part largest() {
-    return Collections.max(parts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
   /** Whether good columns leave a nonlinear part that no sharper ones would bring below 1. */
   boolean isFarTooWide() {
     return parts.getOrDefault(Defect.Part.COLUMNS, 1.0) < 0.5
@@ -40,16 +36,13 @@ public record FixedPoint(
   }
 
   /** The same for a part of the problem, which has a smaller residual. */
-  Interval radius(double own) {
-    return contracts()
-        ? Interval.point(own).div(Interval.ONE.sub(Interval.point(theta)))
-        : Interval.UNDEFINED;
+  public Interval radius(double own) {
+    return contracts() ? point(own).div(Interval.ONE.sub(point(theta))) : Interval.UNDEFINED;
   }
 
   /** Whether B takes that ball into the tube with these radii. */
   public boolean staysWithin(double[] radii) {
     return radii.length == gains.size()
-        && IntStream.range(0, radii.length)
-            .allMatch(k -> radius().mul(Interval.point(gains.get(k))).hi() <= radii[k]);
+        && all(radii.length, k -> radius().mul(point(gains.get(k))).hi() <= radii[k]);
   }
 }

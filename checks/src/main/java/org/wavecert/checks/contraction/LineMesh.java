@@ -1,15 +1,21 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.verdict.Undecided.require;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import org.wavecert.certificates.Lists;
+import java.util.function.IntFunction;
 import org.wavecert.checks.line.Averaging;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
+import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.line.Line;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
@@ -32,43 +38,24 @@ public record LineMesh(
 
   public static final int LONGEST_STENCIL = 6000;
 
-  /** Empty if the mesh is too short for the modes to decay beyond it, or a stencil too long. */
-  public static Optional<LineMesh> of(
-      WaveEquations equations, Cells cells, double alpha, int depth) {
-    if (Math.min(cells.before(), cells.after()) < FEWEST
-        || !(cells.span(0).mul(equations.edge().lambda()).hi() < -2)) {
-      return Optional.empty();
-    }
+  /** The mesh must be long enough for the modes to decay beyond it. */
+  public static LineMesh of(WaveEquations equations, Cells cells, double alpha, int depth) {
+    LeadingEdge edge = equations.edge();
+    require(Math.min(cells.before(), cells.after()) >= FEWEST, "the mesh has too few cells");
+    require(cells.span(0).mul(edge.lambda()).hi() < -2, "the mesh ends too near the front");
     List<Averaging> stencils = new ArrayList<>();
     for (int f = equations.size(); f < equations.fields(); f++) {
-      Averaging.of(
-              equations.kernel(f),
-              equations.edge().speed(),
-              cells,
-              equations.system().isInfected(f) ? cells.gamma() : alpha,
-              depth,
-              LONGEST_STENCIL)
-          .ifPresent(stencils::add);
+      double rate = equations.system().isInfected(f) ? cells.gamma() : alpha;
+      stencils.add(
+          Averaging.of(equations.kernel(f), edge.speed(), cells, rate, depth, LONGEST_STENCIL));
     }
-    return stencils.size() < equations.system().averages().size()
-        ? Optional.empty()
-        : Optional.of(
-            new LineMesh(equations, new Line(cells, equations.edge()), stencils, alpha, depth));
-  }
-
-  /** A steep front's mesh, at other speeds. */
-  public Optional<LineMesh> at(Interval speeds) {
-    return of(equations.steep(speeds, equations.edge().lambda().mid()), cells(), alpha, depth);
+    return new LineMesh(equations, new Line(cells, edge), stencils, alpha, depth);
   }
 
   /** Divides each inner cell of a mesh. */
   public static Cells divided(Cells coarse, Interval step, int parts) {
-    return new Cells(
-        step,
-        (coarse.before() - 1) * parts + 1,
-        (coarse.after() - 1) * parts + 1,
-        coarse.gamma(),
-        coarse.beta());
+    int before = (coarse.before() - 1) * parts + 1;
+    return new Cells(step, before, (coarse.after() - 1) * parts + 1, coarse.gamma(), coarse.beta());
   }
 
   /** The cell that a divided mesh's cell lies in. */
@@ -88,32 +75,19 @@ public record LineMesh(
   public int reach() {
     int[] reach = new int[equations.fields()];
     for (int f = equations.size(); f < reach.length; f++) {
-      reach[f] =
-          stencil(f).reach()
-              + Spline.REACH
-              + equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+      int inner = equations.named(f).stream().mapToInt(g -> reach[g]).max().orElse(0);
+      reach[f] = stencil(f).reach() + Spline.REACH + inner;
     }
     return Arrays.stream(reach).max().orElse(0);
   }
 
   /** A profile from the state ahead to a state behind. */
   public List<Curve> profile(
-      double amplitude,
-      double multiple,
-      List<Double> others,
-      List<Interval> behind,
-      List<double[]> coefficients) {
-    return Lists.tabulate(
-        equations.size(),
-        k ->
-            Curve.of(
-                line,
-                equations.ends(
-                    k,
-                    equations.setting().ahead().get(k),
-                    equations.mode(k, amplitude, multiple, others),
-                    behind.get(k)),
-                coefficients.get(k)));
+      IntFunction<LeadingEdge.Mode> modes, List<Interval> behind, List<double[]> coefficients) {
+    List<Interval> ahead = equations.setting().ahead();
+    IntFunction<Curve.Ends> ends =
+        k -> equations.ends(k, ahead.get(k), modes.apply(k), behind.get(k));
+    return tabulate(equations.size(), k -> Curve.of(line, ends.apply(k), coefficients.get(k)));
   }
 
   /**
@@ -122,9 +96,7 @@ public record LineMesh(
    */
   List<Field> withAverages(
       List<Field> compartments, BiFunction<Integer, List<Field>, Field> argument) {
-    List<Field> all =
-        Lists.tabulate(
-            equations.fields(), f -> f < compartments.size() ? compartments.get(f) : line.of(0));
+    List<Field> all = concat(compartments, Collections.nCopies(stencils.size(), line.of(0)));
     for (int f = compartments.size(); f < all.size(); f++) {
       Field g = argument.apply(f, all);
       // The infected equations have no slope ahead in an average that is not infected.
@@ -139,8 +111,8 @@ public record LineMesh(
   }
 
   List<Field> imbalance(List<Curve> curves, BiFunction<Integer, List<Field>, Field> formula) {
-    List<Field> fields = withAverages(Lists.map(curves, Curve::value), formula);
-    return Lists.tabulate(
+    List<Field> fields = withAverages(map(curves, Curve::value), formula);
+    return tabulate(
         curves.size(),
         k -> curves.get(k).imbalance(formula.apply(k, fields), equations.system().isInfected(k)));
   }

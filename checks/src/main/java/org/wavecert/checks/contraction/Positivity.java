@@ -1,19 +1,24 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.kernel.Displacement;
+import org.wavecert.checks.kernel.Displacement.Kind;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.structure.PositiveTerms;
-import org.wavecert.checks.structure.StructureChecks;
+import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -27,6 +32,7 @@ final class Positivity {
   /** A value of a standard variable that lies far out in its support, where that is unbounded. */
   private static final double FAR = 1e12;
 
+  private final Contraction contraction;
   private final WaveEquations equations;
   private final Cells cells;
   private final List<Field> tube;
@@ -35,79 +41,63 @@ final class Positivity {
   /** By compartment, the cells on which the tube does not show it to be positive. */
   private final List<BitSet> doubtful;
 
-  private Positivity(Contraction contraction, Precisions precisions) {
+  Positivity(Contraction contraction, Precisions precisions) {
+    this.contraction = contraction;
     equations = contraction.mesh().equations();
     cells = contraction.mesh().cells();
     tube = contraction.tube();
-    terms = new PositiveTerms(precisions);
-    doubtful =
-        Lists.tabulate(
-            tube.size(),
-            k -> {
-              Field u = tube.get(k);
-              BitSet set = new BitSet();
-              IntStream.range(0, cells.size())
-                  .filter(cell -> !u.value(cell).range().isPositive())
-                  .forEach(set::set);
-              if (equations.system().isInfected(k)) {
-                set.set(0, !equations.edge().exceeds(u.mode(), u.rest(0), cells));
-              }
-              return set;
-            });
+    terms = new PositiveTerms(new Replay(precisions));
+    doubtful = tabulate(tube.size(), this::doubtful);
   }
 
-  static boolean holds(Contraction contraction, Precisions precisions) {
-    Positivity p = new Positivity(contraction, precisions);
-    StructureChecks structure = new StructureChecks(precisions);
-    int n = p.tube.size();
-    return (p.equations.edge().isSteep() || contraction.witness().ansatz().amplitude() > 0)
-        && IntStream.range(0, n)
-            .allMatch(k -> p.doubtful.get(k).isEmpty() || structure.isQuasiPositive(k))
-        && Supersolution.exists(
-            contraction, p.tube, p.doubtful, Lists.tabulate(n, p::negativePart), false)
-        && p.isStrict();
-  }
-
-  /** The last step alone. */
-  static boolean isStrict(Contraction contraction, Precisions precisions) {
-    return new Positivity(contraction, precisions).isStrict();
-  }
-
-  private Majorant negativePart(int k) {
+  private BitSet doubtful(int k) {
     Field u = tube.get(k);
-    return Majorant.of(
-        cells,
-        cell ->
-            !doubtful.get(k).get(cell)
-                ? Taylor.ZERO
-                : cells.isOuter(cell) && u.base(cell).isNonNegative()
-                    ? u.departure(cell)
-                    : Taylor.within(u.value(cell).range().min(Interval.ZERO).mag(), 0));
+    BitSet set = new BitSet();
+    where(cells.size(), cell -> !u.value(cell).range().isPositive()).forEach(set::set);
+    if (equations.system().isInfected(k)) {
+      set.set(0, !equations.edge().exceeds(u.mode(), u.rest(0), cells));
+    }
+    return set;
+  }
+
+  boolean holds() {
+    int n = tube.size();
+    List<Majorant> excess = tabulate(n, k -> Majorant.of(cells, cell -> negativePart(k, cell)));
+    return (equations.edge().isSteep() || contraction.witness().ansatz().amplitude() > 0)
+        && all(n, k -> doubtful.get(k).isEmpty() || terms.isQuasiPositive(k))
+        && Supersolution.exists(contraction, tube, doubtful, excess, false)
+        && isStrict();
+  }
+
+  private Taylor negativePart(int k, int cell) {
+    Field u = tube.get(k);
+    if (!doubtful.get(k).get(cell)) {
+      return Taylor.ZERO;
+    }
+    return cells.isOuter(cell) && u.base(cell).isNonNegative()
+        ? u.departure(cell)
+        : Taylor.within(u.value(cell).range().min(Interval.ZERO).mag(), 0);
   }
 
   /** Whether the infected have no zero, given that nothing is negative. */
-  private boolean isStrict() {
+  boolean isStrict() {
     int n = tube.size();
-    Set<Integer> positive = new HashSet<>();
-    IntStream.range(0, n).filter(this::cannotVanish).forEach(positive::add);
-    Set<Integer> rest = new HashSet<>();
-    IntStream.range(0, n)
-        .filter(k -> equations.system().isInfected(k) && !positive.contains(k))
-        .forEach(rest::add);
+    Set<Integer> positive = new HashSet<>(where(n, this::cannotVanish));
+    List<Integer> rest = where(n, k -> equations.system().isInfected(k) && !positive.contains(k));
     if (rest.isEmpty()) {
       return true;
     }
     close(positive, f -> f >= n || direction(f) != 0);
     rest.removeAll(positive);
-    Set<Integer> beyond = new HashSet<>(positive);
-    beyond.addAll(rest);
+    Set<Integer> beyond = new HashSet<>(concat(positive, rest));
     // From here on: positive at the last point where one of the rest vanishes.
-    int side = rest.stream().findAny().map(this::direction).orElse(1);
-    IntStream.range(n, equations.fields())
-        .filter(f -> looksDownstream(f, side) && terms.isPositive(f, beyond))
-        .forEach(positive::add);
+    int side = rest.isEmpty() ? 1 : direction(rest.get(0));
+    positive.addAll(
+        where(
+            equations.fields(),
+            f -> f >= n && looksDownstream(f, side) && terms.isPositive(f, beyond)));
     close(positive, rest::contains);
-    return rest.stream().allMatch(k -> side != 0 && direction(k) == side && positive.contains(k));
+    return all(rest, k -> side != 0 && direction(k) == side && positive.contains(k));
   }
 
   /** By the strong maximum principle, or as it is positive upstream. */
@@ -137,14 +127,10 @@ final class Positivity {
   private boolean looksDownstream(int field, int side) {
     Interval least = Interval.ZERO;
     for (Displacement law : Displacement.of(equations.kernel(field), equations.edge().speed())) {
-      Interval ends =
-          switch (law.kind()) {
-            case POINT, UNIFORM -> Interval.of(0, 1);
-            case GAUSSIAN -> Interval.of(-FAR, FAR);
-            case GAMMA -> Interval.of(0, FAR);
-          };
-      Interval sign = Interval.point(side);
-      least = least.add(law.at(ends.lower()).mul(sign).min(law.at(ends.upper()).mul(sign)));
+      double from = law.kind() == Kind.GAUSSIAN ? -FAR : 0;
+      double to = law.kind() == Kind.POINT || law.kind() == Kind.UNIFORM ? 1 : FAR;
+      least =
+          least.add(law.at(point(from)).mul(point(side)).min(law.at(point(to)).mul(point(side))));
     }
     return least.isNegative();
   }

@@ -1,8 +1,11 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.util.List;
 import java.util.function.IntFunction;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
@@ -19,15 +22,14 @@ public final class Slopes {
   public Slopes(LineMesh mesh, List<Field> tube) {
     this.mesh = mesh;
     equations = mesh.equations();
-    List<Field> fields = mesh.withAverages(Lists.map(tube, Field::flattened), equations::value);
-    slopes = Lists.tabulate(fields.size(), f -> equations.slopes(f, fields));
+    List<Field> fields = mesh.withAverages(map(tube, Field::flattened), equations::value);
+    slopes = tabulate(fields.size(), f -> equations.slopes(f, fields));
     for (int k = 0; k < tube.size(); k++) {
       // A derivative's formula may have a value where the reaction has none.
-      slopes
-          .get(k)
-          .set(0, slopes.get(k).get(0).add(equations.value(k, fields).mul(mesh.line().of(0))));
+      Field guard = equations.value(k, fields).mul(mesh.line().of(0));
+      slopes.get(k).set(0, of(k, 0).add(guard));
     }
-    sizes = Lists.map(slopes, row -> Lists.map(row, Field::size));
+    sizes = map(slopes, row -> map(row, Field::size));
   }
 
   public LineMesh mesh() {
@@ -41,23 +43,23 @@ public final class Slopes {
 
   /** Whether F is smooth, with bounded slopes, on the whole tube. */
   public boolean areBounded() {
-    return sizes.stream()
-        .flatMap(List::stream)
-        .allMatch(m -> Double.isFinite(m.greatest()) && m.left() >= 0 && m.right() >= 0);
+    return all(
+        sizes,
+        row -> all(row, m -> Double.isFinite(m.greatest()) && m.left() >= 0 && m.right() >= 0));
   }
 
   /** Φ′ applied to a function that solves the linearisation at each end. */
   public List<Field> image(List<Curve> direction) {
-    return mesh.imbalance(
-        direction,
-        (f, fields) -> {
-          Field sum = mesh.line().of(0);
-          List<Integer> named = equations.named(f);
-          for (int place = 0; place < named.size(); place++) {
-            sum = sum.add(of(f, place).mul(fields.get(named.get(place))));
-          }
-          return sum;
-        });
+    return mesh.imbalance(direction, this::linearised);
+  }
+
+  private Field linearised(int f, List<Field> fields) {
+    Field sum = mesh.line().of(0);
+    List<Integer> named = equations.named(f);
+    for (int place = 0; place < named.size(); place++) {
+      sum = sum.add(of(f, place).mul(fields.get(named.get(place))));
+    }
+    return sum;
   }
 
   /**
@@ -68,11 +70,11 @@ public final class Slopes {
    * @param sources by field, bounds a change of its formula
    */
   public List<Majorant> propagate(IntFunction<Majorant> changes, IntFunction<Majorant> sources) {
-    List<Majorant> all = Lists.tabulate(equations.fields(), changes);
+    List<Majorant> all = tabulate(equations.fields(), changes);
     for (int f = equations.size(); f < all.size(); f++) {
       all.set(f, all.get(f).plus(mesh.stencil(f).spread(row(f, all, sources))));
     }
-    return Lists.tabulate(equations.size(), k -> row(k, all, sources));
+    return tabulate(equations.size(), k -> row(k, all, sources));
   }
 
   private Majorant row(int field, List<Majorant> changes, IntFunction<Majorant> sources) {

@@ -1,19 +1,24 @@
 package org.wavecert.checks.contraction;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.algebra.OrthantAlgebra;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.IntervalNewton;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Lemma;
@@ -24,85 +29,37 @@ import org.wavecert.interval.Interval;
  *
  * @param free the compartments along which it lies on a line or plane of equilibria; they keep the
  *     guess's values
- * @param totals whose first integrals have the same value there as ahead
+ * @param totals that a theory has shown to be the same there as ahead
  */
-@Lemma({"contraction#the-state-behind", "totals#the-state-that-is-picked"})
-public record StateBehind(List<Interval> values, List<Integer> free, List<Total> totals) {
+@Lemma("contraction#the-state-behind")
+public record StateBehind(List<Interval> values, List<Integer> free, List<Witness.Total> totals) {
   private static final Interval NEAR = Interval.of(1 - 1e-9, 1 + 1e-9);
 
-  public static Optional<StateBehind> near(EnclosedSystem<Interval> s, double[] guess) {
-    return near(s, guess, List.of());
-  }
-
-  public static Optional<StateBehind> near(
-      EnclosedSystem<Interval> s, double[] guess, List<Total> totals) {
-    if (guess.length != s.ahead().size() || !Arrays.stream(guess).allMatch(Double::isFinite)) {
-      return Optional.empty();
-    }
+  /** {@code change} may put other equations in place of reactions that follow from the rest. */
+  public static StateBehind near(
+      EnclosedSystem<Interval> s, double[] guess, UnaryOperator<IntervalNewton<Interval>> change) {
+    int n = s.ahead().size();
+    require(
+        guess.length == n && all(n, k -> Double.isFinite(guess[k])), "there is no state behind");
     List<Expr> reactions = withZeros(s.model(), guess);
     List<Integer> free = free(s.model(), guess);
-    List<Integer> solved =
-        IntStream.range(0, guess.length)
-            .filter(k -> guess[k] != 0 && !free.contains(k))
-            .boxed()
-            .toList();
-    if (!Total.areConserved(totals, solved)) {
-      return Optional.empty();
-    }
-    List<Interval> centre = Lists.tabulate(guess.length, k -> Interval.point(guess[k]));
+    List<Integer> solved = where(n, k -> guess[k] != 0 && !free.contains(k));
+    List<Interval> centre = tabulate(n, k -> point(guess[k]));
     List<Interval> box =
-        Lists.tabulate(
-            guess.length, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
-    Matrix<Interval> jacobian = s.jacobian(box);
-    List<Interval> step = step(s, totals, solved, centre, box);
+        tabulate(n, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
     List<Interval> values =
-        Lists.tabulate(
-            guess.length,
-            k ->
-                solved.contains(k)
-                    ? centre.get(k).sub(step.get(solved.indexOf(k)))
-                    : centre.get(k));
-    // Whatever names a free compartment is undefined here.
-    List<Interval> fixed =
-        Lists.tabulate(guess.length, k -> free.contains(k) ? Interval.UNDEFINED : box.get(k));
-    boolean proved =
-        s.field(box).stream().allMatch(Interval::isBounded)
-            && totals.stream().allMatch(total -> total.excess(fixed).isBounded())
-            && s.mayRest(values)
-            && free.stream()
-                .allMatch(
-                    k ->
-                        IntStream.range(0, guess.length)
-                            .allMatch(i -> jacobian.get(i, k).contains(0)))
-            && IntStream.range(0, guess.length)
-                .allMatch(
-                    k ->
-                        guess[k] == 0
-                            ? OrthantAlgebra.cancels(reactions.get(k))
-                            : values.get(k).isBounded() && box.get(k).contains(values.get(k)));
-    return proved ? Optional.of(new StateBehind(values, free, totals)) : Optional.empty();
-  }
-
-  /** The interval Newton step for some compartments, with each total in its pivot's row. */
-  public static List<Interval> step(
-      EnclosedSystem<Interval> s,
-      List<Total> totals,
-      List<Integer> solved,
-      List<Interval> centre,
-      List<Interval> box) {
+        change
+            .apply(new IntervalNewton<>(s::field, s::jacobian, solved, IntervalNewton::sharply))
+            .image(centre, box);
     Matrix<Interval> jacobian = s.jacobian(box);
-    List<Interval> rows = new ArrayList<>(s.field(centre));
-    Map<Integer, List<Interval>> slopes = new HashMap<>();
-    for (Total total : totals) {
-      rows.set(total.pivot(), total.excess(centre));
-      slopes.put(total.pivot(), total.slopes(box));
-    }
-    return GaussianElimination.sharply(
-        Matrix.of(
-                box.size(),
-                (i, j) -> slopes.containsKey(i) ? slopes.get(i).get(j) : jacobian.get(i, j))
-            .principal(solved),
-        Lists.map(solved, rows::get));
+    require(
+        all(s.field(box), Interval::isBounded)
+            && IntervalNewton.isolates(box, values)
+            && s.mayRest(values)
+            && all(free, k -> all(jacobian.column(k), slope -> slope.contains(0)))
+            && all(n, k -> guess[k] != 0 || OrthantAlgebra.cancels(reactions.get(k))),
+        "no equilibrium is proved behind the front");
+    return new StateBehind(values, free, List.of());
   }
 
   /**
@@ -111,34 +68,24 @@ public record StateBehind(List<Interval> values, List<Integer> free, List<Total>
    */
   public static List<Integer> free(Model model, double[] guess) {
     List<Expr> reactions = withZeros(model, guess);
-    return IntStream.range(0, guess.length)
-        .filter(
-            k ->
-                guess[k] != 0
-                    && OrthantAlgebra.cancels(reactions.get(k))
-                    && reactions.stream()
-                        .allMatch(
-                            f ->
-                                OrthantAlgebra.cancels(
-                                    Derivative.of(f, model.system().names().get(k)))))
-        .boxed()
-        .toList();
+    List<String> names = model.system().names();
+    IntPredicate idle =
+        k -> all(reactions, f -> OrthantAlgebra.cancels(Derivative.of(f, names.get(k))));
+    return where(
+        guess.length,
+        k -> guess[k] != 0 && OrthantAlgebra.cancels(reactions.get(k)) && idle.test(k));
   }
 
   private static List<Expr> withZeros(Model model, double[] guess) {
     ReactionSystem system = model.system();
-    return Lists.map(
-        system.atRest(),
-        f -> {
-          Map<String, Expr> zeros = new HashMap<>();
-          f.names().stream()
-              .filter(
-                  name ->
-                      system.place(name) < 0
-                          ? model.constants().zero(Expr.name(name))
-                          : guess[system.place(name)] == 0)
-              .forEach(name -> zeros.put(name, Expr.ZERO));
-          return system.substitute(f, zeros);
-        });
+    List<Expr> reactions = system.atRest();
+    Map<String, Expr> zeros = new HashMap<>();
+    for (String name : reactions.stream().reduce(Expr.ZERO, Expr::add).names()) {
+      int k = system.place(name);
+      if (k < 0 ? model.constants().zero(Expr.name(name)) : guess[k] == 0) {
+        zeros.put(name, Expr.ZERO);
+      }
+    }
+    return map(reactions, f -> system.substitute(f, zeros));
   }
 }

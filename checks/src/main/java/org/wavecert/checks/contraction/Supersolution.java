@@ -1,12 +1,18 @@
 package org.wavecert.checks.contraction;
 
-import java.util.Arrays;
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.doubles;
+import static org.wavecert.certificates.Lists.greatest;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.checks.line.Cells;
@@ -20,7 +26,7 @@ import org.wavecert.interval.Interval;
  * in doubt. It is exponential on the left and constant on the right.
  */
 @Lemma("contraction#a-supersolution-on-the-doubtful-cells")
-final class Supersolution {
+public final class Supersolution {
   private static final int ROUNDS = 400;
 
   /** In units of a compartment's weight at ξ = 0. Any positive number would be sound. */
@@ -48,52 +54,40 @@ final class Supersolution {
     mesh = contraction.mesh();
     equations = mesh.equations();
     cells = mesh.cells();
-    support = collar ? Lists.map(doubtful, this::widened) : doubtful;
+    support = collar ? map(doubtful, this::widened) : doubtful;
     Witness.Weights weights = contraction.witness().weights();
     Optional<Witness.Steep> steep = contraction.witness().steep();
     double kappa = steep.map(Witness.Steep::kappa).orElse(weights.alpha() / 2);
-    rates = new double[equations.size()];
-    units = new double[equations.size()];
-    Arrays.setAll(rates, k -> isInfected(k) ? kappa : Math.min(kappa, weights.alpha() / 2));
-    Arrays.setAll(units, k -> weights.values().get(k)[cells.before()]);
+    rates =
+        doubles(
+            equations.size(), k -> isInfected(k) ? kappa : Math.min(kappa, weights.alpha() / 2));
+    units = doubles(equations.size(), k -> weights.values().get(k)[cells.before()]);
     for (int row = 0; steep.isPresent() && row < steep.get().eta().length; row++) {
       units[equations.system().place(row)] = steep.get().eta()[row];
     }
-    shapes =
-        Lists.tabulate(
-            rates.length,
-            k ->
-                Lists.tabulate(
-                    cells.size(),
-                    cell ->
-                        isLeft(cell)
-                            ? cells.span(cell).mul(Interval.point(rates[k])).exp()
-                            : Interval.ONE));
+    shapes = tabulate(rates.length, k -> tabulate(cells.size(), cell -> shape(k, cell)));
+  }
+
+  private Interval shape(int k, int cell) {
+    return isLeft(cell) ? cells.span(cell).mul(point(rates[k])).exp() : Interval.ONE;
   }
 
   /**
    * Whether there is one on the tube, widened by {@code excess}. With {@code roomy} it has a
    * collar, and the tube is widened by a small multiple of it too.
    */
-  static boolean exists(
+  public static boolean exists(
       Contraction contraction,
       List<Field> tube,
       List<BitSet> doubtful,
       List<Majorant> excess,
       boolean roomy) {
     Supersolution psi = new Supersolution(contraction, doubtful, roomy);
-    return IntStream.range(0, tube.size()).allMatch(k -> psi.suits(k, excess.get(k)))
-        && psi.hasHeights(
-            new Slopes(
-                psi.mesh,
-                Lists.tabulate(
-                    tube.size(),
-                    k ->
-                        tube.get(k)
-                            .widened(
-                                excess
-                                    .get(k)
-                                    .plus(psi.function(k, roomy ? ROOM : 0, roomy ? ROOM : 0))))));
+    double room = roomy ? ROOM : 0;
+    IntFunction<Field> wide =
+        k -> tube.get(k).widened(excess.get(k).plus(psi.function(k, room, room)));
+    return all(tube.size(), k -> psi.suits(k, excess.get(k)))
+        && psi.hasHeights(new Slopes(psi.mesh, tabulate(tube.size(), wide)));
   }
 
   private BitSet widened(BitSet set) {
@@ -122,16 +116,10 @@ final class Supersolution {
   /** Bounds one compartment of ψ, with these heights on the two sides. */
   private Majorant function(int k, double left, double right) {
     double[] values = new double[cells.size()];
-    support.get(k).stream()
-        .forEach(
-            cell ->
-                values[cell] =
-                    shapes
-                        .get(k)
-                        .get(cell)
-                        .mul(Interval.point(units[k]))
-                        .mul(Interval.point(isLeft(cell) ? left : right))
-                        .hi());
+    for (int cell : support.get(k).stream().toArray()) {
+      Interval height = point(isLeft(cell) ? left : right);
+      values[cell] = shapes.get(k).get(cell).mul(point(units[k])).mul(height).hi();
+    }
     return new Majorant(cells, values, rates[k], 0);
   }
 
@@ -139,25 +127,22 @@ final class Supersolution {
   private boolean hasHeights(Slopes slopes) {
     int n = equations.size();
     List<Interval> spread = spread(slopes);
-    List<Majorant> margins = Lists.tabulate(n, k -> margin(slopes, k, spread));
-    if (!slopes.areBounded()
-        || !IntStream.range(0, n)
-            .allMatch(
-                k -> doubtful.get(k).stream().allMatch(cell -> margins.get(k).at(cell) > 0))) {
+    List<Majorant> margins = tabulate(n, k -> margin(slopes, k, spread));
+    IntPredicate damped =
+        k -> doubtful.get(k).stream().allMatch(cell -> margins.get(k).at(cell) > 0);
+    if (!slopes.areBounded() || !all(n, damped)) {
       return false;
     }
     double[] left = new double[n];
     double[] right = new double[n];
     for (int round = 0; round < ROUNDS; round++) {
-      List<Majorant> all = slopes.propagate(Lists.tabulate(n, k -> function(k, left[k], right[k])));
+      List<Majorant> all = slopes.propagate(tabulate(n, k -> function(k, left[k], right[k])));
       // What the infected on the left add to their own rows there is in the margins.
       List<Majorant> others =
-          slopes.propagate(
-              Lists.tabulate(n, k -> function(k, isInfected(k) ? 0 : left[k], right[k])));
+          slopes.propagate(tabulate(n, k -> function(k, isInfected(k) ? 0 : left[k], right[k])));
       IntToDoubleFunction own =
           k -> needed(k, (isInfected(k) ? others : all).get(k), margins.get(k), true);
-      double shared =
-          IntStream.range(0, n).filter(this::isInfected).mapToDouble(own).reduce(0, Math::max);
+      double shared = greatest(n, k -> isInfected(k) ? own.applyAsDouble(k) : 0);
       boolean strict = true;
       for (int k = 0; k < n; k++) {
         double onLeft = isInfected(k) ? shared : own.applyAsDouble(k);
@@ -175,10 +160,8 @@ final class Supersolution {
 
   /** The least height at which a margin covers a source, on one side's doubtful cells. */
   private double needed(int k, Majorant source, Majorant margin, boolean left) {
-    double[] values = new double[cells.size()];
-    doubtful.get(k).stream()
-        .filter(cell -> isLeft(cell) == left)
-        .forEach(cell -> values[cell] = source.at(cell));
+    IntPredicate asked = cell -> doubtful.get(k).get(cell) && isLeft(cell) == left;
+    double[] values = doubles(cells.size(), cell -> asked.test(cell) ? source.at(cell) : 0);
     return new Majorant(cells, values, source.left(), source.right()).over(margin);
   }
 
@@ -187,33 +170,22 @@ final class Supersolution {
    * e^{κξ}. Majorants would lose a factor e^{κH}, which a pushed front cannot spare.
    */
   private List<Interval> spread(Slopes slopes) {
-    List<Interval> all =
-        Lists.tabulate(
-            equations.size(),
-            k ->
-                isInfected(k) && support.get(k).stream().anyMatch(this::isLeft)
-                    ? Interval.point(units[k])
-                    : Interval.ZERO);
-    Interval kappa = Interval.point(rates[equations.system().place(0)]);
-    for (int f = all.size(); f < equations.fields(); f++) {
+    int n = equations.size();
+    IntPredicate lives = k -> isInfected(k) && support.get(k).stream().anyMatch(this::isLeft);
+    List<Interval> all = tabulate(n, k -> point(lives.test(k) ? units[k] : 0));
+    Interval kappa = point(rates[equations.system().place(0)]);
+    for (int f = n; f < equations.fields(); f++) {
       Interval sum = Interval.ZERO;
       for (int place = 0; place < equations.named(f).size(); place++) {
         int g = equations.named(f).get(place);
         Majorant size = slopes.of(f, place).size();
-        IntStream where =
-            g < equations.size()
-                ? support.get(g).stream().filter(this::isLeft)
-                : IntStream.range(0, cells.size());
-        sum =
-            sum.add(
-                all.get(g).mul(Interval.point(where.mapToDouble(size::at).reduce(0, Math::max))));
+        IntPredicate counts = cell -> g >= n || (isLeft(cell) && support.get(g).get(cell));
+        double slope = greatest(cells.size(), cell -> counts.test(cell) ? size.at(cell) : 0);
+        sum = sum.add(all.get(g).mul(point(slope)));
       }
-      all.add(
-          sum.isZero()
-              ? sum
-              : sum.mul(
-                  Transform.of(
-                      equations.kernel(f), kappa, equations.edge().speed(), Interval.ARITHMETIC)));
+      Interval transform =
+          Transform.sloped(equations.kernel(f), kappa, equations.edge().speed()).value();
+      all.add(sum.isZero() ? sum : sum.mul(transform));
     }
     return all;
   }
@@ -223,19 +195,16 @@ final class Supersolution {
    * to an infected row there; or is 0. It falls exactly as ψ does.
    */
   private Majorant margin(Slopes slopes, int k, List<Interval> spread) {
-    Interval rate = Interval.point(rates[k]);
+    Interval rate = point(rates[k]);
     Interval transport = equations.speed(k).sub(equations.diffusion(k).mul(rate)).mul(rate);
     List<Integer> named = equations.named(k);
     double[] values = new double[cells.size()];
     for (int cell : doubtful.get(k).stream().toArray()) {
-      Interval margin =
-          (isLeft(cell) ? transport : Interval.ZERO)
-              .sub(slopes.of(k, 0).value(cell).range())
-              .mul(Interval.point(units[k]));
+      Interval own = slopes.of(k, 0).value(cell).range();
+      Interval margin = (isLeft(cell) ? transport : Interval.ZERO).sub(own).mul(point(units[k]));
       for (int place = 1; isLeft(cell) && isInfected(k) && place < named.size(); place++) {
-        margin =
-            margin.sub(
-                slopes.of(k, place).value(cell).range().abs().mul(spread.get(named.get(place))));
+        Interval slope = slopes.of(k, place).value(cell).range().abs();
+        margin = margin.sub(slope.mul(spread.get(named.get(place))));
       }
       margin = margin.mul(shapes.get(k).get(cell));
       values[cell] = margin.isPositive() ? margin.lo() : 0;

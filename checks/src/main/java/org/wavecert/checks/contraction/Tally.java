@@ -1,14 +1,17 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Majorant;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.line.SplinePieces;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
@@ -32,12 +35,11 @@ final class Tally {
 
   Tally(LinearOperator operator, Indices nodes) {
     this.nodes = nodes;
+    int fields = operator.equations().fields();
     for (Sum sum : Sum.values()) {
       sums.put(
           sum,
-          isOnMesh(sum)
-              ? new double[operator.equations().fields()][nodes.length()]
-              : new double[1][operator.explicit()]);
+          isOnMesh(sum) ? new double[fields][nodes.length()] : new double[1][operator.explicit()]);
     }
   }
 
@@ -52,17 +54,21 @@ final class Tally {
   void add(Sum sum, int row, int index, double bound) {
     double[] values = rows(sum)[row];
     int place = index - (isOnMesh(sum) ? nodes.from() : 0);
-    values[place] = ColumnBatch.widened(values[place], 1, bound);
+    values[place] = Roundoff.widened(values[place], 1, bound);
+  }
+
+  /** From an index on. */
+  void add(Sum sum, int row, int first, double[] bounds) {
+    for (int j = 0; j < bounds.length; j++) {
+      add(sum, row, first + j, bounds[j]);
+    }
   }
 
   void add(Tally other) {
     for (Sum sum : Sum.values()) {
       double[][] rows = other.rows(sum);
-      int first = isOnMesh(sum) ? other.nodes.from() : 0;
       for (int row = 0; row < rows.length; row++) {
-        for (int place = 0; place < rows[row].length; place++) {
-          add(sum, row, first + place, rows[row][place]);
-        }
+        add(sum, row, isOnMesh(sum) ? other.nodes.from() : 0, rows[row]);
       }
     }
   }
@@ -70,21 +76,24 @@ final class Tally {
   /** Of a tally on the whole mesh. */
   ColumnSums on(Cells cells) {
     Function<Sum, List<Majorant>> all =
-        sum -> Arrays.stream(rows(sum)).map(x -> new Majorant(cells, x, 0, 0)).toList();
-    List<Majorant> arguments = Lists.map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
-    List<Majorant> jumps = Lists.map(all.apply(Sum.JUMPS), SplinePieces::onCells);
+        sum -> map(List.of(rows(sum)), x -> new Majorant(cells, x, 0, 0));
+    Function<Sum, List<Double>> row = sum -> Arrays.stream(rows(sum)[0]).boxed().toList();
+    List<Majorant> arguments = map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
+    List<Majorant> jumps = map(all.apply(Sum.JUMPS), SplinePieces::onCells);
     List<Majorant> differences = all.apply(Sum.DIFFERENCES);
+    List<Majorant> roughness =
+        tabulate(
+            jumps.size(),
+            f ->
+                SplinePieces.roughness(differences.get(f), arguments.get(f))
+                    .plus(jumps.get(f).times(1 << Spline.DEGREE)));
     return new ColumnSums(
         all.apply(Sum.SIZES),
         all.apply(Sum.MISFITS),
         arguments,
-        Lists.tabulate(
-            arguments.size(),
-            f ->
-                SplinePieces.roughness(differences.get(f), arguments.get(f))
-                    .plus(jumps.get(f).times(1 << Spline.DEGREE))),
+        roughness,
         jumps,
-        Arrays.stream(rows(Sum.SHARES)[0]).boxed().toList(),
-        Arrays.stream(rows(Sum.SLIPS)[0]).boxed().toList());
+        row.apply(Sum.SHARES),
+        row.apply(Sum.SLIPS));
   }
 }

@@ -1,29 +1,35 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.filter;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.Kernel;
-import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.checks.line.LeadingEdge.Mode;
 import org.wavecert.checks.line.Line;
 import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.ExactState;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
-import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Lemma;
-import org.wavecert.interval.Enclosure;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 
 /**
@@ -31,113 +37,58 @@ import org.wavecert.interval.Interval;
  * fields.
  */
 @Lemma("contraction#the-setting")
-public final class WaveEquations {
+public record WaveEquations(
+    EnclosedSystem<Interval> setting,
+    ReactionSystem system,
+    LeadingEdge edge,
+    List<Formula> formulas) {
   public static final int MOST_FIELDS = 64;
 
   /**
    * A reaction or an average's argument, with its slopes in the fields that it names. A reaction's
    * first is its own compartment.
    */
-  private record Formula(Tape value, List<Integer> named, Tape slopes) {}
+  public record Formula(Tape value, List<Integer> named, Tape slopes) {}
 
-  private final EnclosedSystem<Interval> setting;
-  private final ReactionSystem system;
-  private final LeadingEdge edge;
-  private final List<Formula> formulas;
-
-  private WaveEquations(WaveEquations same, LeadingEdge edge) {
-    this.edge = edge;
-    setting = same.setting;
-    system = same.system;
-    formulas = same.formulas;
-  }
-
-  private WaveEquations(EnclosedSystem<Interval> setting, LeadingEdge edge) {
-    this.setting = setting;
-    this.edge = edge;
-    system = setting.model().system();
-    formulas = Lists.tabulate(system.fields().size(), this::formula);
-  }
-
-  /** Empty without a leading edge, or if the model is not {@link #isCovered covered}. */
-  public static Optional<WaveEquations> of(
-      Precisions precisions,
-      Speed speed,
-      Optional<Witness.Roots> roots,
-      Optional<Witness.CriticalSpeed> critical) {
-    List<Integer> rows = Lists.tabulate(precisions.model().system().infected().size(), i -> i);
-    return of(precisions, () -> edge(precisions, speed, roots, critical, rows));
-  }
-
-  /**
-   * The same for a reducible Θ. The growing block that is not among the others has those probes.
-   */
-  public static Optional<WaveEquations> invading(
-      LinearHypotheses linear,
-      Speed speed,
-      Optional<Witness.Roots> roots,
-      Optional<Witness.CriticalSpeed> critical,
-      List<Witness.Invader> others) {
-    Precisions precisions = linear.precisions();
-    return speed
-        .enclosure()
-        .or(
-            () ->
-                critical
-                    .filter(w -> w.lo().compareTo(w.hi()) < 0)
-                    .map(w -> new Enclosure(w.lo(), w.hi())))
-        .flatMap(
-            c ->
-                of(
-                    precisions,
-                    () ->
-                        Invaders.edge(
-                            linear,
-                            others,
-                            rows -> edge(precisions, speed, roots, critical, rows),
-                            c)));
-  }
-
-  private static Optional<LeadingEdge> edge(
+  /** The leading edge of an irreducible block of Θ, from the probes for this speed. */
+  public static LeadingEdge edge(
       Precisions precisions,
       Speed speed,
       Optional<Witness.Roots> roots,
       Optional<Witness.CriticalSpeed> critical,
       List<Integer> rows) {
-    return speed.enclosure().isPresent()
-        ? roots.flatMap(
-            w ->
-                precisions
-                    .at(w.digits())
-                    .flatMap(s -> LeadingEdge.above(s.block(rows), speed.enclosure().get(), w)))
-        : critical.flatMap(
-            w -> precisions.at(w.digits()).flatMap(s -> LeadingEdge.critical(s, rows, w)));
+    Optional<LeadingEdge> edge =
+        speed.enclosure().isPresent()
+            ? roots.flatMap(
+                w ->
+                    precisions
+                        .at(w.digits())
+                        .map(s -> LeadingEdge.above(s.block(rows), speed.enclosure().get(), w)))
+            : critical.flatMap(
+                w -> precisions.at(w.digits()).map(s -> LeadingEdge.critical(s, rows, w)));
+    return edge.orElseThrow(() -> new Undecided("there are no probes for the leading edge"));
   }
 
-  private static Optional<WaveEquations> of(
-      Precisions precisions, Supplier<Optional<LeadingEdge>> edge) {
-    return (isCovered(precisions) ? edge.get() : Optional.<LeadingEdge>empty())
-        .filter(
-            e ->
-                e.speed().isPositive()
-                    && e.blocks().stream().allMatch(b -> b.lambda().isPositive()))
-        .map(e -> new WaveEquations(precisions.doubles(), e));
+  /** For an irreducible Θ. */
+  public static WaveEquations of(
+      Precisions precisions,
+      Speed speed,
+      Optional<Witness.Roots> roots,
+      Optional<Witness.CriticalSpeed> critical) {
+    List<Integer> rows = tabulate(precisions.model().system().infected().size(), i -> i);
+    return of(precisions, edge(precisions, speed, roots, critical, rows));
   }
 
-  /**
-   * With no mode ahead, at all of these speeds. {@code scale} is about the rate of the front's
-   * decay.
-   */
-  public static Optional<WaveEquations> steep(
-      Precisions precisions, Interval speeds, double scale) {
-    return isCovered(precisions) && speeds.isBounded() && scale > 0
-        ? Optional.of(new WaveEquations(precisions.doubles(), LeadingEdge.none(speeds, scale)))
-        : Optional.empty();
-  }
-
-  /** The same at other speeds. */
-  public WaveEquations steep(Interval speeds, double scale) {
-    return new WaveEquations(this, LeadingEdge.none(speeds, scale));
+  public static WaveEquations of(Precisions precisions, LeadingEdge edge) {
+    require(isCovered(precisions), "the method does not cover these equations");
+    require(edge.isSteep() || edge.speed().isPositive(), "the speed is not positive");
+    require(all(edge.blocks(), block -> block.lambda().isPositive()), "the front does not decay");
+    ReactionSystem system = precisions.model().system();
+    return new WaveEquations(
+        precisions.doubles(),
+        system,
+        edge,
+        tabulate(system.fields().size(), f -> formula(system, f)));
   }
 
   /**
@@ -145,44 +96,23 @@ public final class WaveEquations {
    * the lemmas need them to.
    */
   public static boolean isCovered(Precisions precisions) {
-    Model model = precisions.model();
-    ReactionSystem system = model.system();
-    if (model.hasRanges()
-        || system.fields().size() > MOST_FIELDS
-        || !system.averages().stream().allMatch(a -> Displacement.covers(a.kernel()))) {
-      return false;
-    }
-    return StateAhead.of(model).restsWithoutInfected()
+    ReactionSystem system = precisions.model().system();
+    return !precisions.model().hasRanges()
+        && system.fields().size() <= MOST_FIELDS
+        && all(system.averages(), a -> Displacement.covers(a.kernel()))
+        && ExactState.restsWithoutInfected(precisions)
         && precisions.doubles().mayRest(precisions.doubles().ahead());
   }
 
-  private Formula formula(int field) {
+  private static Formula formula(ReactionSystem system, int field) {
     Expr formula = system.formula(field);
-    List<Integer> named =
-        IntStream.concat(
-                IntStream.of(field).filter(k -> k < size()),
-                formula.names().stream().mapToInt(system::place).filter(k -> k >= 0).sorted())
-            .distinct()
-            .boxed()
-            .toList();
+    List<Integer> named = where(system.fields().size(), system.named(formula)::contains);
+    if (field < system.names().size()) {
+      named = concat(List.of(field), filter(named, k -> k != field));
+    }
+    List<Expr> slopes = map(named, k -> Derivative.of(formula, system.fields().get(k)));
     return new Formula(
-        new Tape(List.of(formula), system.fields()),
-        named,
-        new Tape(
-            Lists.map(named, k -> Derivative.of(formula, system.fields().get(k))),
-            system.fields()));
-  }
-
-  public EnclosedSystem<Interval> setting() {
-    return setting;
-  }
-
-  public ReactionSystem system() {
-    return system;
-  }
-
-  public LeadingEdge edge() {
-    return edge;
+        Tape.of(List.of(formula), system.fields()), named, Tape.of(slopes, system.fields()));
   }
 
   /** The number of compartments. */
@@ -213,53 +143,7 @@ public final class WaveEquations {
     return system.averages().get(field - size()).kernel().map(setting::value);
   }
 
-  /** A compartment's part in a combination of the leading edge's modes. */
-  public LeadingEdge.Mode mode(int k, double amplitude, double multiple) {
-    int row = system.infected().indexOf(system.compartments().get(k));
-    if (row < 0 || edge.isSteep()) {
-      return LeadingEdge.Mode.ZERO;
-    }
-    LeadingEdge.Mode free = edge.free().isEmpty() ? LeadingEdge.Mode.ZERO : edge.free().get(row);
-    return edge.leading()
-        .get(row)
-        .times(Interval.point(amplitude))
-        .plus(free.times(Interval.point(multiple)));
-  }
-
-  /** The same, with the leading mode of each later block times an amplitude. */
-  public LeadingEdge.Mode mode(int k, double amplitude, double multiple, List<Double> others) {
-    LeadingEdge.Mode later = null;
-    for (int j = others.size() - 1; j >= 0; j--) {
-      later =
-          new LeadingEdge.Mode(
-              leading(edge.blocks().get(j + 1), k).p().mul(Interval.point(others.get(j))),
-              Interval.ZERO,
-              later);
-    }
-    LeadingEdge.Mode first = mode(k, amplitude, multiple);
-    return new LeadingEdge.Mode(first.p(), first.q(), later);
-  }
-
-  private LeadingEdge.Mode leading(LeadingEdge block, int k) {
-    int row = system.infected().indexOf(system.compartments().get(k));
-    return row < 0 || block.isSteep() ? LeadingEdge.Mode.ZERO : block.leading().get(row);
-  }
-
-  /** That of the block whose mode a compartment has, if it has one. */
-  public Optional<LeadingEdge> edgeOf(int k) {
-    return edge.blocks().stream().filter(block -> !leading(block, k).isZero()).findFirst();
-  }
-
-  /** The first compartment that has the leading mode, or else the first infected. */
-  public int first() {
-    return system.place(
-        IntStream.range(0, edge.leading().size())
-            .filter(row -> !edge.leading().get(row).isZero())
-            .findFirst()
-            .orElse(0));
-  }
-
-  public Curve.Ends ends(int k, Interval ahead, LeadingEdge.Mode mode, Interval behind) {
+  public Curve.Ends ends(int k, Interval ahead, Mode mode, Interval behind) {
     return new Curve.Ends(ahead, mode, behind, diffusion(k), speed(k));
   }
 
@@ -272,44 +156,41 @@ public final class WaveEquations {
     return evaluate(formulas.get(field).slopes(), fields);
   }
 
+  /** A compartment's part in a combination of the leading edge's modes. */
+  public Mode mode(int k, double amplitude, double multiple) {
+    return of(edge.leading(), k)
+        .times(point(amplitude))
+        .plus(of(edge.free(), k).times(point(multiple)));
+  }
+
+  /** A compartment's entry among modes by row of Θ. */
+  public Mode of(List<Mode> modes, int k) {
+    int row = system.infected().indexOf(system.compartments().get(k));
+    return row < 0 || modes.isEmpty() ? Mode.ZERO : modes.get(row);
+  }
+
+  /** That of the block whose mode a compartment has, if it has one. */
+  public Optional<LeadingEdge> edgeOf(int k) {
+    return edge.blocks().stream().filter(block -> !of(block.leading(), k).isZero()).findFirst();
+  }
+
   private List<Field> evaluate(Tape tape, List<Field> fields) {
     Line line = fields.get(0).line();
-    return tape.bind(line, name -> line.constant(setting.parameters().apply(name)))
-        .apply(
-            Lists.tabulate(
-                fields.size(), f -> isDensity(f) ? fields.get(f).asDensity() : fields.get(f)));
+    List<Field> values =
+        tabulate(fields.size(), f -> isDensity(f) ? fields.get(f).asDensity() : fields.get(f));
+    return tape.bind(line.arithmetic(), setting.parameters().andThen(line::constant)).apply(values);
   }
 
   /** A compartment, or an average of one: no wave makes it negative. */
   private boolean isDensity(int field) {
-    return field < size()
-        || (system.formula(field) instanceof Expr.Name n
-            && system.place(n.name()) >= 0
-            && isDensity(system.place(n.name())));
+    Expr f = system.formula(field);
+    return field < size() || (f instanceof Expr.Name && any(system.named(f), this::isDensity));
   }
 
-  /** The slopes of a formula at a constant state. */
-  public List<Interval> slopesAt(int field, List<Interval> state) {
-    return formulas
-        .get(field)
-        .slopes()
-        .bind(Interval.ARITHMETIC, setting.parameters())
-        .apply(fieldsAt(state));
-  }
-
-  /** A constant state's compartments, and then its averages. */
-  public List<Interval> fieldsAt(List<Interval> state) {
-    List<Interval> all = Lists.tabulate(fields(), f -> f < size() ? state.get(f) : Interval.ZERO);
-    for (int f = size(); f < all.size(); f++) {
-      all.set(
-          f,
-          formulas
-              .get(f)
-              .value()
-              .bind(Interval.ARITHMETIC, setting.parameters())
-              .apply(all)
-              .get(0));
-    }
-    return all;
+  /** The first compartment that has the leading mode, or else the first infected. */
+  public int first() {
+    List<Mode> modes = edge.leading();
+    return system.place(
+        where(modes.size(), row -> !modes.get(row).isZero()).stream().findFirst().orElse(0));
   }
 }

@@ -1,17 +1,22 @@
 package org.wavecert.checks.contraction;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.interval.Interval.point;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
@@ -22,67 +27,90 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
-/**
- * A wave that is enclosed on the whole line, shifted so that the mode of its leading edge has the
- * amplitude 1. A steep one is shifted so that its first infected compartment is half its peak at 0.
- */
+/** A wave that is enclosed on the whole line, in the standard place that its problem gives it. */
 @Lemma("contraction#what-the-tube-shows")
 public final class WholeWave implements EnclosedWave {
   private static final int DIGITS = 15;
 
-  private final Contraction contraction;
-  private final List<String> names;
-  private final Witness.WholeLine witness;
+  public final Contraction contraction;
+
+  /**
+   * The limit, the peak and the trough of each compartment, and its integral if it is 0 at both
+   * ends.
+   */
+  private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
+
   private final Interval origin;
   private final List<BoundedCompartment> compartments = new ArrayList<>();
   private final List<Interval> peaks = new ArrayList<>();
-  private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
-
-  /** Of the infected. */
-  private final List<Interval> limits = new ArrayList<>();
 
   /** Only once the tube is proved to hold a wave. */
   WholeWave(Contraction contraction) {
-    WaveEquations equations = contraction.mesh().equations();
-    names = equations.system().names();
-    witness = contraction.witness();
     this.contraction = contraction;
-    speed().ifPresent(c -> quantities.put(Quantity.FRONT_SPEED, c));
-    List<Field> tube = contraction.tube();
-    for (int k = 0; k < names.size(); k++) {
-      add(
-          k,
-          contraction.profile(k),
-          contraction.deviation(k),
-          tube.get(k).behind(),
-          equations.system().isInfected(k));
+    LeadingEdge edge = equations().edge();
+    if (edge.isSteep() || edge.critical()) {
+      quantities.put(Quantity.FRONT_SPEED, Enclosure.of(edge.speed()).outward(DIGITS));
     }
-    int first = equations.system().place(0);
+    List<Field> tube = contraction.tube();
+    for (int k = 0; k < tube.size(); k++) {
+      add(k, contraction.profile().get(k).value(), tube.get(k).behind());
+    }
     origin =
-        equations.edge().isSteep()
-            ? compartments.get(first).crossing(peaks.get(first).div(Interval.point(2))).neg()
-            : Interval.point(witness.ansatz().amplitude()).log().div(equations.edge().lambda());
-  }
-
-  Contraction contraction() {
-    return contraction;
-  }
-
-  /** With the radii that were checked. */
-  public Witness.WholeLine witness() {
-    return witness;
+        contraction
+            .problem()
+            .origin(
+                contraction.witness().ansatz(), compartments.get(equations().system().place(0)));
   }
 
   public WaveEquations equations() {
     return contraction.mesh().equations();
   }
 
-  /** Of a steep front, or of one at c*. */
-  public Optional<Enclosure> speed() {
-    LeadingEdge edge = equations().edge();
-    return edge.isSteep() || edge.critical()
-        ? Optional.of(Enclosure.of(edge.speed()).outward(DIGITS))
-        : Optional.empty();
+  public List<Interval> stateBehind() {
+    return map(compartments, BoundedCompartment::behind);
+  }
+
+  private void add(int k, Field profile, Interval limit) {
+    Cells cells = profile.line().cells();
+    Majorant deviation = contraction.deviation(k);
+    int parts = contraction.witness().ansatz().refinement();
+    IntFunction<Taylor> piece =
+        cell ->
+            profile.value(cell).add(Taylor.within(deviation.at(LineMesh.parent(cell, parts)), 0));
+    BoundedCompartment u =
+        new BoundedCompartment(cells, tabulate(cells.size(), piece), profile.ahead(), limit);
+    Interval peak = u.supremum(0);
+    compartments.add(u);
+    peaks.add(peak);
+    put(Quantity.Kind.BEHIND, k, limit);
+    put(Quantity.Kind.PEAK, k, peak);
+    boolean infected = equations().system().isInfected(k);
+    put(Quantity.Kind.TROUGH, k, infected ? u.troughAfter(peak) : u.neg().supremum(0).neg());
+    if (profile.ahead().isZero() && limit.isZero()) {
+      Interval inner = Interval.ZERO;
+      for (int cell = 1; cell < cells.size() - 1; cell++) {
+        inner = inner.add(profile.value(cell).mean());
+      }
+      Majorant outer =
+          Majorant.of(cells, cell -> cells.isOuter(cell) ? profile.value(cell) : Taylor.ZERO);
+      Interval rest = outer.integral().add(deviation.integral()).mul(Taylor.CELL);
+      put(Quantity.Kind.INTEGRAL, k, inner.mul(cells.step()).add(rest));
+    }
+  }
+
+  private void put(Quantity.Kind kind, int k, Interval value) {
+    if (value.isBounded()) {
+      quantities.put(
+          kind.of(names().get(k)), Enclosure.of(value.max(Interval.ZERO)).outward(DIGITS));
+    }
+  }
+
+  public Behind behind() {
+    List<Interval> limits =
+        map(where(peaks.size(), equations().system()::isInfected), stateBehind()::get);
+    return all(limits, Interval::isZero)
+        ? Behind.EXTINCT
+        : all(limits, Interval::isPositive) ? Behind.ENDEMIC : Behind.NOT_CLAIMED;
   }
 
   @Override
@@ -90,85 +118,9 @@ public final class WholeWave implements EnclosedWave {
     return equations().edge().next().isPresent();
   }
 
-  /** Whether conserved totals pick its state behind. */
-  public boolean hasTotals() {
-    return !witness.ansatz().totals().isEmpty();
-  }
-
-  /** Of a steep front: the exponent of its supersolution ahead. */
-  public Optional<Double> kappa() {
-    return witness.steep().map(Witness.Steep::kappa);
-  }
-
-  public List<Interval> stateBehind() {
-    return Lists.map(compartments, BoundedCompartment::behind);
-  }
-
-  private void add(int k, Field profile, Majorant deviation, Interval limit, boolean infected) {
-    Cells cells = profile.line().cells();
-    int parts = witness.ansatz().refinement();
-    BoundedCompartment u =
-        new BoundedCompartment(
-            cells,
-            Lists.tabulate(
-                cells.size(),
-                cell ->
-                    profile
-                        .value(cell)
-                        .add(Taylor.within(deviation.at(LineMesh.parent(cell, parts)), 0))),
-            profile.ahead(),
-            limit);
-    Interval peak = u.supremum(0);
-    compartments.add(u);
-    peaks.add(peak);
-    put(Quantity.Kind.BEHIND, k, limit);
-    put(Quantity.Kind.PEAK, k, peak);
-    put(Quantity.Kind.TROUGH, k, infected ? u.troughAfter(peak) : u.neg().supremum(0).neg());
-    if (profile.ahead().isZero() && limit.isZero()) {
-      Interval inner =
-          IntStream.range(1, cells.size() - 1)
-              .mapToObj(cell -> profile.value(cell).mean())
-              .reduce(Interval.ZERO, Interval::add)
-              .mul(cells.step());
-      Interval rest =
-          Majorant.of(cells, cell -> cells.isOuter(cell) ? profile.value(cell) : Taylor.ZERO)
-              .integral()
-              .add(deviation.integral());
-      put(Quantity.Kind.INTEGRAL, k, inner.add(rest.mul(Taylor.CELL)));
-    }
-    if (infected) {
-      limits.add(limit);
-    }
-  }
-
-  private void put(Quantity.Kind kind, int k, Interval value) {
-    if (value.isBounded()) {
-      quantities.put(kind.of(names.get(k)), Enclosure.of(value.max(Interval.ZERO)).outward(DIGITS));
-    }
-  }
-
-  /**
-   * The limit, the peak and the trough of each compartment, and its integral if it is 0 at both
-   * ends.
-   */
-  public Map<Quantity, Enclosure> quantities() {
-    return Collections.unmodifiableMap(quantities);
-  }
-
-  public Behind behind() {
-    return limits.stream().allMatch(Interval::isZero)
-        ? Behind.EXTINCT
-        : limits.stream().allMatch(Interval::isPositive) ? Behind.ENDEMIC : Behind.NOT_CLAIMED;
-  }
-
-  /** The width of the profile's cells. */
-  public double step() {
-    return witness.ansatz().step();
-  }
-
   @Override
   public List<String> names() {
-    return names;
+    return equations().system().names();
   }
 
   @Override
@@ -183,29 +135,27 @@ public final class WholeWave implements EnclosedWave {
 
   @Override
   public Interval window() {
-    return Interval.of(witness.window().get(0)).hull(Interval.of(witness.window().get(1)));
+    List<BigDecimal> ends = contraction.witness().window();
+    return Interval.of(ends.get(0)).hull(Interval.of(ends.get(1)));
   }
 
   @Override
   public Optional<Certificate.Front> front() {
-    Interval width =
-        IntStream.range(0, names.size())
-            .mapToObj(
-                k ->
-                    Interval.point(
-                            compartments
-                                .get(k)
-                                .width(equations().edge().isSteep() ? origin.width() : 0))
-                        .div(scale(k).max(Interval.ZERO)))
-            .reduce(Interval.ZERO, Interval::max);
+    double doubt = equations().edge().isSteep() ? origin.width() : 0;
+    Interval width = Interval.ZERO;
+    for (int k = 0; k < peaks.size(); k++) {
+      width = width.max(point(compartments.get(k).width(doubt)).div(scale(k).max(Interval.ZERO)));
+    }
+    List<BigDecimal> ends = contraction.witness().window();
     return Optional.of(width)
         .filter(w -> w.isBounded() && origin.isBounded())
         .map(
             w ->
                 new Certificate.Front(
-                    witness.window().get(0),
-                    witness.window().get(1),
-                    Enclosure.of(w).outward(2).hi(),
-                    true));
+                    ends.get(0), ends.get(1), Enclosure.of(w).outward(2).hi(), true));
+  }
+
+  public Map<Quantity, Enclosure> quantities() {
+    return Collections.unmodifiableMap(quantities);
   }
 }

@@ -1,10 +1,14 @@
 package org.wavecert.checks.kernel;
 
-import java.util.ArrayList;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.filter;
+import static org.wavecert.interval.Interval.ONE;
+import static org.wavecert.interval.Interval.ZERO;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Shape;
@@ -20,7 +24,7 @@ import org.wavecert.interval.Series;
  */
 @Lemma("barriers#kernels-in-bins")
 public record Displacement(Kind kind, Interval offset, Interval scale, Interval shape) {
-  private static final Interval TWO = Interval.point(2);
+  private static final Interval TWO = point(2);
 
   /** The standard variables. A point has t = 0. */
   public enum Kind {
@@ -40,38 +44,30 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
    * Laplace law two exponentials.
    */
   public static List<Displacement> of(Kernel<Interval> kernel, Interval c) {
-    if (kernel.space().shape() == Shape.HEAT && kernel.time().shape() == Shape.GAMMA) {
-      return heatOverGamma(kernel, c);
-    }
-    List<Displacement> parts = new ArrayList<>();
-    for (Law<Interval> law : List.of(kernel.space(), kernel.time())) {
-      Interval a = law.values().isEmpty() ? Interval.ZERO : atLeastZero(law.value(0));
-      parts.addAll(
-          switch (law.shape()) {
-            case POINT -> List.of();
-            case GAUSSIAN ->
-                List.of(new Displacement(Kind.GAUSSIAN, Interval.ZERO, a.sqrt(), Interval.ZERO));
-            case UNIFORM -> List.of(uniform(a.neg(), a.mul(TWO)));
-            case TRIANGLE -> Collections.nCopies(2, uniform(a.div(TWO).neg(), a));
-            case FIXED ->
-                List.of(new Displacement(Kind.POINT, c.mul(a), Interval.ZERO, Interval.ZERO));
-            case LAPLACE -> List.of(gamma(a, Interval.ONE), gamma(a.neg(), Interval.ONE));
-            case HEAT -> {
-              Interval delay =
-                  covers(kernel) ? atLeastZero(kernel.time().value(0)) : Interval.UNDEFINED;
-              yield List.of(
-                  new Displacement(
-                      Kind.GAUSSIAN, Interval.ZERO, TWO.mul(a).mul(delay).sqrt(), Interval.ZERO));
-            }
-            case SHIFT ->
-                List.of(
-                    new Displacement(Kind.POINT, law.value(0).neg(), Interval.ZERO, Interval.ZERO));
-            case SPAN -> List.of(uniform(c.mul(a), c.mul(atLeastZero(law.value(1).sub(a)))));
-            case GAMMA -> List.of(gamma(c.mul(atLeastZero(law.value(1))).div(a), a));
-          });
-    }
-    parts.removeIf(part -> part.offset.isZero() && part.scale.isZero());
-    return parts;
+    boolean joint = kernel.space().shape() == Shape.HEAT && kernel.time().shape() == Shape.GAMMA;
+    List<Displacement> parts =
+        joint
+            ? heatOverGamma(kernel, c)
+            : concat(of(kernel.space(), kernel, c), of(kernel.time(), kernel, c));
+    return filter(parts, part -> !part.offset.isZero() || !part.scale.isZero());
+  }
+
+  private static List<Displacement> of(Law<Interval> law, Kernel<Interval> kernel, Interval c) {
+    Interval a = law.values().isEmpty() ? ZERO : atLeastZero(law.value(0));
+    Interval delay = covers(kernel) ? atLeastZero(kernel.time().value(0)) : Interval.UNDEFINED;
+    return switch (law.shape()) {
+      case POINT -> List.of();
+      case GAUSSIAN -> List.of(new Displacement(Kind.GAUSSIAN, ZERO, a.sqrt(), ZERO));
+      case HEAT ->
+          List.of(new Displacement(Kind.GAUSSIAN, ZERO, TWO.mul(a).mul(delay).sqrt(), ZERO));
+      case UNIFORM -> List.of(uniform(a.neg(), a.mul(TWO)));
+      case TRIANGLE -> Collections.nCopies(2, uniform(a.div(TWO).neg(), a));
+      case LAPLACE -> List.of(gamma(a, ONE), gamma(a.neg(), ONE));
+      case SHIFT -> List.of(uniform(law.value(0).neg(), ZERO));
+      case FIXED -> List.of(uniform(c.mul(a), ZERO));
+      case SPAN -> List.of(uniform(c.mul(a), c.mul(atLeastZero(law.value(1).sub(a)))));
+      case GAMMA -> List.of(gamma(c.mul(atLeastZero(law.value(1))).div(a), a));
+    };
   }
 
   /** 1 + θ(cλ − Dλ²) = (1 + pλ)(1 − qλ), so Z is the difference of two gamma variables. */
@@ -83,48 +79,31 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
     Interval p = half.add(half.sqr().add(product).sqrt());
     return theta.isZero()
         ? List.of()
-        : Stream.of(gamma(p, order), gamma(product.div(p).neg(), order))
-            .filter(part -> !part.scale.isZero())
-            .toList();
+        : List.of(gamma(p, order), gamma(product.div(p).neg(), order));
   }
 
   private static Displacement gamma(Interval scale, Interval order) {
-    return new Displacement(Kind.GAMMA, Interval.ZERO, scale, order);
+    return new Displacement(Kind.GAMMA, ZERO, scale, order);
   }
 
   /** The model has proved these values not negative; an enclosure may not show it. */
   private static Interval atLeastZero(Interval x) {
-    return x.max(Interval.ZERO);
+    return x.max(ZERO);
   }
 
   private static Displacement uniform(Interval from, Interval length) {
-    return new Displacement(
-        length.isZero() ? Kind.POINT : Kind.UNIFORM, from, length, Interval.ZERO);
-  }
-
-  /** The law of −Z, for a law that is not tilted. */
-  public Displacement mirrored() {
-    return kind == Kind.GAMMA
-        ? new Displacement(kind, offset.neg(), scale.neg(), shape)
-        : new Displacement(
-            kind, (kind == Kind.UNIFORM ? offset.add(scale) : offset).neg(), scale, shape);
+    return new Displacement(length.isZero() ? Kind.POINT : Kind.UNIFORM, from, length, ZERO);
   }
 
   /** The law proportional to e^{−λZ} times this one, for λ ≥ 0. */
   public Displacement tilted(Interval lambda) {
     Interval rate = lambda.mul(scale);
+    Interval shrink = ONE.add(rate).isPositive() ? ONE.add(rate) : Interval.UNDEFINED;
     return switch (kind) {
       case POINT -> this;
       case UNIFORM -> new Displacement(kind, offset, scale, shape.add(rate));
       case GAUSSIAN -> new Displacement(kind, offset.sub(rate.mul(scale)), scale, shape);
-      case GAMMA ->
-          new Displacement(
-              kind,
-              offset,
-              Interval.ONE.add(rate).isPositive()
-                  ? scale.div(Interval.ONE.add(rate))
-                  : Interval.UNDEFINED,
-              shape);
+      case GAMMA -> new Displacement(kind, offset, scale.div(shrink), shape);
     };
   }
 
@@ -136,7 +115,7 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
       case POINT -> shift.exp();
       case UNIFORM -> shift.sub(rate.div(TWO)).exp().mul(rate.div(TWO).sinhc());
       case GAUSSIAN -> shift.add(rate.sqr().div(TWO)).exp();
-      case GAMMA -> shift.sub(shape.mul(Interval.ONE.add(rate).log())).exp();
+      case GAMMA -> shift.sub(shape.mul(ONE.add(rate).log())).exp();
     };
   }
 
@@ -144,61 +123,34 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
     return offset.add(scale.mul(t));
   }
 
-  /** Where Z can lie. */
-  public Interval support() {
-    return at(
-        switch (kind) {
-          case POINT -> Interval.ZERO;
-          case UNIFORM -> Interval.of(0, 1);
-          case GAUSSIAN -> Interval.ENTIRE;
-          case GAMMA -> Interval.of(0, Double.POSITIVE_INFINITY);
-        });
-  }
-
-  /** Roughly, the mean of t. */
-  public double centre() {
-    return kind == Kind.GAMMA ? shape.mid() : kind == Kind.UNIFORM ? 1 / (2 + shape.mid()) : 0;
-  }
-
-  /** Roughly, the standard deviation of t. */
-  public double deviation() {
-    return kind == Kind.GAMMA ? Math.sqrt(shape.mid()) : kind == Kind.UNIFORM ? centre() : 1;
-  }
-
   /** A range of t outside which the probability is about e^{−depth}. */
   public Interval bulk(double depth) {
     double k = shape.mid();
+    double reach = Math.sqrt(2 * k * depth);
     return switch (kind) {
-      case POINT -> Interval.ZERO;
+      case POINT -> ZERO;
       case UNIFORM -> Interval.of(0, k > depth ? depth / k : 1);
       case GAUSSIAN -> Interval.of(-Math.sqrt(2 * depth), Math.sqrt(2 * depth));
-      case GAMMA ->
-          Interval.of(
-              Math.max(0, k - Math.sqrt(2 * k * depth)), k + Math.sqrt(2 * k * depth) + depth);
+      case GAMMA -> Interval.of(Math.max(0, k - reach), k + reach + depth);
     };
   }
 
   /** A range of t that holds the bulk of this law, and of the one tilted by λ. */
   public Interval bulk(double depth, Interval lambda) {
     Interval own = bulk(depth);
-    return kind == Kind.GAUSSIAN
-        ? Interval.of(own.lo() - lambda.mul(scale).hi(), own.hi())
-        : kind == Kind.GAMMA
-            ? own.hull(
-                Interval.of(
-                    own.lo() / (1 + lambda.mul(scale).hi()),
-                    own.hi() / (1 + lambda.mul(scale).lo())))
-            : own;
+    Interval rate = lambda.mul(scale);
+    return switch (kind) {
+      case POINT, UNIFORM -> own;
+      case GAUSSIAN -> Interval.of(own.lo() - rate.hi(), own.hi());
+      case GAMMA -> own.hull(Interval.of(own.lo() / (1 + rate.hi()), own.hi() / (1 + rate.lo())));
+    };
   }
 
   /** A bound on E[e^{−λZ}; t outside a range], for a law that is not tilted. */
   public Interval tail(Interval range, Interval lambda) {
     Interval rate = lambda.mul(scale);
     UnaryOperator<Interval> move =
-        t ->
-            kind == Kind.GAUSSIAN
-                ? t.add(rate)
-                : kind == Kind.GAMMA ? t.mul(Interval.ONE.add(rate)) : t;
+        t -> kind == Kind.GAUSSIAN ? t.add(rate) : kind == Kind.GAMMA ? t.mul(ONE.add(rate)) : t;
     Interval inner = Interval.of(move.apply(range.lower()).hi(), move.apply(range.upper()).lo());
     return transform(lambda).mul(tilted(lambda).outside(inner));
   }
@@ -206,49 +158,41 @@ public record Displacement(Kind kind, Interval offset, Interval scale, Interval 
   /** A bound on the probability that t lies outside a range, by Chernoff's inequality. */
   public Interval outside(Interval range) {
     Interval bound = beyond(range.lower(), false).add(beyond(range.upper(), true));
-    return Interval.ZERO.hull(bound.min(Interval.ONE));
+    return ZERO.hull(bound.min(ONE));
   }
 
   private Interval beyond(Interval t, boolean right) {
     Interval excess = kind == Kind.GAMMA ? t.sub(shape) : t;
     boolean far = right ? excess.isPositive() : excess.isNegative();
     return switch (kind) {
-      case POINT -> Interval.ZERO;
+      case POINT -> ZERO;
       case UNIFORM ->
-          (right ? t.lo() >= 1 : t.hi() <= 0)
-              ? Interval.ZERO
-              : right ? shape.mul(t).neg().exp() : Interval.ONE;
-      case GAUSSIAN -> far ? t.sqr().div(TWO).neg().exp() : Interval.ONE;
+          (right ? t.lo() >= 1 : t.hi() <= 0) ? ZERO : right ? shape.mul(t).neg().exp() : ONE;
+      case GAUSSIAN -> far ? t.sqr().div(TWO).neg().exp() : ONE;
       case GAMMA ->
           !right && t.isNonPositive()
-              ? Interval.ZERO
-              : far ? shape.mul(t.div(shape).log()).sub(excess).exp() : Interval.ONE;
+              ? ZERO
+              : far ? shape.mul(t.div(shape).log()).sub(excess).exp() : ONE;
     };
   }
 
   /** The density of t, up to a constant factor; for a gamma law, only where t &gt; 0. */
   Series density(Series t) {
-    Series exponent =
-        switch (kind) {
-          case POINT, UNIFORM -> t.scale(shape).neg();
-          case GAUSSIAN -> t.sqr().scale(Interval.point(-0.5));
-          case GAMMA -> {
-            Series power =
-                t.scale(Interval.ONE.div(reference())).log().scale(shape.sub(Interval.ONE));
-            yield power.sub(t.sub(Series.constant(reference(), t.order())));
-          }
-        };
-    return exponent.exp();
+    if (kind == Kind.GAMMA) {
+      Series power = t.scale(ONE.div(reference())).log().scale(shape.sub(ONE));
+      return power.sub(t.sub(Series.constant(reference(), t.order()))).exp();
+    }
+    return (kind == Kind.GAUSSIAN ? t.sqr().scale(point(-0.5)) : t.scale(shape).neg()).exp();
   }
 
   /** The integral of a gamma law's {@link #density} over [0, x], where it may be singular. */
   Interval head(Interval x) {
     Interval power = x.div(reference()).log().mul(shape).add(reference());
-    return power.sub(Interval.ZERO.hull(x)).exp().mul(reference()).div(shape);
+    return power.sub(ZERO.hull(x)).exp().mul(reference()).div(shape);
   }
 
   /** Keeps the gamma density near 1 at its mode, whatever the order. */
   private Interval reference() {
-    return Interval.point(Math.max(1, shape.mid()));
+    return point(Math.max(1, shape.mid()));
   }
 }

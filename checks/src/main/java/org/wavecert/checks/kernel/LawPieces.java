@@ -1,10 +1,13 @@
 package org.wavecert.checks.kernel;
 
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
@@ -16,7 +19,10 @@ import org.wavecert.interval.Series;
 @Lemma("barriers#kernels-in-bins")
 public record LawPieces(List<Piece> pieces) {
   private static final int ORDER = 14;
-  private static final double HEAD = 0x1p-50;
+
+  /** A gamma density may be singular at 0, so its first piece ends here. */
+  private static final double HEAD = 1.0 / (1L << 50);
+
   private static final int MAX_PIECES = 1 << 18;
 
   /** Z = centre + half · s with |s| ≤ 1 on the piece; moment j is E[sʲ; the piece]. */
@@ -26,44 +32,34 @@ public record LawPieces(List<Piece> pieces) {
     }
   }
 
-  /** Pieces of t no wider than {@code width} says, with so many moments each. Empty on failure. */
-  public static Optional<LawPieces> of(
+  /** Pieces of t no wider than {@code width} says, with so many moments each. */
+  public static LawPieces of(
       Displacement law, Interval range, DoubleUnaryOperator width, int count) {
     if (law.kind() == Displacement.Kind.POINT || law.scale().isZero()) {
-      List<Interval> moments = Lists.tabulate(count, j -> j == 0 ? Interval.ONE : Interval.ZERO);
-      return Optional.of(new LawPieces(List.of(new Piece(law.offset(), Interval.ZERO, moments))));
+      List<Interval> moments = tabulate(count, j -> j == 0 ? Interval.ONE : Interval.ZERO);
+      return new LawPieces(List.of(new Piece(law.offset(), Interval.ZERO, moments)));
     }
     List<Piece> pieces = new ArrayList<>();
     double from = range.lo();
     if (law.kind() == Displacement.Kind.GAMMA && from == 0) {
       from = HEAD;
-      Interval mass = law.head(Interval.point(HEAD));
-      Interval half = Interval.point(HEAD / 2);
-      List<Interval> moments =
-          Lists.tabulate(count, j -> j == 0 ? mass : mass.mul(Interval.of(-1, 1)));
-      pieces.add(new Piece(law.at(half), law.scale().mul(half), moments));
+      Interval mass = law.head(point(HEAD));
+      List<Interval> moments = tabulate(count, j -> j == 0 ? mass : mass.mul(Interval.of(-1, 1)));
+      pieces.add(new Piece(law.at(point(HEAD / 2)), law.scale().mul(point(HEAD / 2)), moments));
     }
     while (from < range.hi()) {
-      double to =
-          Math.min(range.hi(), from + Math.min(width.applyAsDouble(from), smooth(law, from)));
-      if (!(to > from) || pieces.size() >= MAX_PIECES) {
-        return Optional.empty();
-      }
+      double step = Math.min(width.applyAsDouble(from), smooth(law, from));
+      double to = Math.min(range.hi(), from + step);
+      require(to > from && pieces.size() < MAX_PIECES, "a kernel needs too many pieces");
       pieces.add(piece(law, from, to, count));
       from = to;
     }
-    Interval total = Interval.ZERO;
-    for (Piece piece : pieces) {
-      total = total.add(piece.moments().get(0));
-    }
+    Interval total =
+        pieces.stream().map(p -> p.moments.get(0)).reduce(Interval.ZERO, Interval::add);
     Interval factor = Interval.ONE.sub(law.outside(range)).div(total);
-    return factor.isBounded() && from == range.hi()
-        ? Optional.of(
-            new LawPieces(
-                Lists.map(
-                    pieces,
-                    p -> new Piece(p.centre(), p.half(), Lists.map(p.moments(), factor::mul)))))
-        : Optional.empty();
+    require(factor.isBounded() && from == range.hi(), "a kernel's mass is not enclosed");
+    return new LawPieces(
+        map(pieces, p -> new Piece(p.centre, p.half, map(p.moments, factor::mul))));
   }
 
   /** A width over which the Taylor series converges quickly. Only the sharpness depends on it. */
@@ -77,18 +73,18 @@ public record LawPieces(List<Piece> pieces) {
   }
 
   private static Piece piece(Displacement law, double from, double to, int count) {
-    Interval half = Interval.point(to).sub(Interval.point(from)).mul(Interval.point(0.5));
-    Interval centre = Interval.point(from).add(half);
+    Interval half = point(to).sub(point(from)).mul(point(0.5));
+    Interval centre = point(from).add(half);
     Series taylor = law.density(Series.variable(centre, half, ORDER - 1));
     Interval rest =
         law.density(Series.variable(Interval.of(from, to), half, ORDER)).coefficient(ORDER);
     List<Interval> moments = new ArrayList<>();
     for (int j = 0; j < count; j++) {
       // ∫ sⁿ over [−1, 1] is 2/(n + 1) or 0; the remainder is bounded by ∫ |s|ⁿ.
-      Interval sum = rest.hull(rest.neg()).div(Interval.point(j + ORDER + 1.0));
+      Interval sum = rest.hull(rest.neg()).div(point(j + ORDER + 1.0));
       for (int k = ORDER - 1; k >= 0; k--) {
         if ((j + k) % 2 == 0) {
-          sum = sum.add(taylor.coefficient(k).div(Interval.point(j + k + 1.0)));
+          sum = sum.add(taylor.coefficient(k).div(point(j + k + 1.0)));
         }
       }
       moments.add(sum.mul(half.add(half)));

@@ -6,6 +6,8 @@ import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.Dual;
+import org.wavecert.interval.Interval;
 import org.wavecert.interval.Scalar;
 
 /**
@@ -18,11 +20,7 @@ public final class Transform {
 
   /** Of kernels applied one after another. */
   public static <T extends Scalar<T>> T of(List<Kernel<T>> chain, T lambda, T c, Arithmetic<T> a) {
-    T product = chain.isEmpty() ? a.of(1) : of(chain.get(0), lambda, c, a);
-    for (int k = 1; k < chain.size(); k++) {
-      product = product.mul(of(chain.get(k), lambda, c, a));
-    }
-    return product;
+    return chain.stream().map(k -> of(k, lambda, c, a)).reduce(Scalar::mul).orElse(a.of(1));
   }
 
   public static <T extends Scalar<T>> T of(Kernel<T> kernel, T lambda, T c, Arithmetic<T> a) {
@@ -54,5 +52,11 @@ public final class Transform {
       case GAMMA ->
           a.of(1).add(s.mul(law.value(1)).div(law.value(0))).log().mul(law.value(0)).neg();
     };
+  }
+
+  /** With its derivative in λ. */
+  public static Dual<Interval> sloped(Kernel<Interval> kernel, Interval lambda, Interval c) {
+    Arithmetic<Dual<Interval>> duals = Dual.arithmetic(Interval.ARITHMETIC);
+    return of(kernel.map(Dual::constant), Dual.variable(lambda), Dual.constant(c), duals);
   }
 }

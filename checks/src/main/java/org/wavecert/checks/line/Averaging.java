@@ -1,36 +1,46 @@
 package org.wavecert.checks.line;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.doubles;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.line.Roundoff.up;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.wavecert.certificates.Lists;
+import java.util.function.IntFunction;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.checks.kernel.Displacement;
+import org.wavecert.checks.line.Majorant.Weighing;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.spline.Stencil;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** A kernel on a mesh, as one stencil for each summand of its displacement. */
+/**
+ * A kernel on a mesh, as one stencil for each summand of its displacement.
+ *
+ * @param first the n of the first weight in Σ wₙ u(ξ − nh), for all the stencils together
+ */
 @Lemma("enclosures#kernels-on-the-whole-line")
-public final class Averaging {
+public record Averaging(
+    Kernel<Interval> kernel, List<Stage> stages, int first, List<Interval> taps) {
   /**
    * A summand, with the range of its t that the stencil covers. Its transform may have a pole past
    * the rate.
    */
-  private record Stage(
+  record Stage(
       Displacement law,
       Interval range,
       double rate,
-      Majorant.Weighing weights,
-      Majorant.Weighing errors,
-      List<Majorant.Weighing> masses) {
+      Weighing weights,
+      Weighing errors,
+      List<Weighing> masses) {
     Majorant tails(Majorant m) {
-      return m.slowed(rate).convolved(sigma -> law.tail(range, Interval.point(sigma)).hi());
+      return m.slowed(rate).convolved(sigma -> law.tail(range, point(sigma)).hi());
     }
 
     Majorant spread(Majorant m) {
@@ -38,90 +48,59 @@ public final class Averaging {
     }
   }
 
-  private final Kernel<Interval> kernel;
-  private final double rate;
-  private final List<Stage> stages = new ArrayList<>();
-  private int first;
-  private List<Interval> weights = List.of(Interval.ONE);
-
-  private Averaging(Kernel<Interval> kernel, double rate) {
-    this.kernel = kernel;
-    this.rate = rate;
-  }
-
   /**
-   * Empty if a stencil would be too long.
-   *
    * @param rate the fastest decay to the left that is kept track of
    * @param depth the stencils leave out a mass of about e^{−depth}
    */
-  public static Optional<Averaging> of(
+  public static Averaging of(
       Kernel<Interval> kernel, Interval c, Cells cells, double rate, int depth, int longest) {
-    Averaging all = new Averaging(kernel, rate);
+    Averaging all = new Averaging(kernel, List.of(), 0, List.of(Interval.ONE));
     for (Displacement law : Displacement.of(kernel, c)) {
-      Interval range =
-          law.bulk(depth, Interval.point(rate))
-              .hull(law.bulk(depth, Interval.point(-cells.beta())))
-              .hull(law.bulk(depth));
-      Optional<Stencil> stencil =
-          law.at(range).div(cells.step()).mag() < longest
-              ? Stencil.of(law, range, cells.step())
-              : Optional.empty();
-      if (stencil.isEmpty()) {
-        return Optional.empty();
-      }
-      all.add(law, range, stencil.get());
+      Interval tilted = law.bulk(depth, point(rate)).hull(law.bulk(depth, point(-cells.beta())));
+      Interval range = tilted.hull(law.bulk(depth));
+      require(law.at(range).div(cells.step()).mag() < longest, "a kernel is too long for the mesh");
+      all = all.then(law, range, rate, Stencil.of(law, range, cells.step()));
     }
-    return Optional.of(all);
+    return all;
   }
 
-  private void add(Displacement law, Interval range, Stencil stencil) {
+  private Averaging then(Displacement law, Interval range, double rate, Stencil stencil) {
     List<Interval> own = stencil.weights();
-    Map<Integer, double[]> masses = new TreeMap<>();
+    Map<Integer, Weighing> masses = new TreeMap<>();
     for (Stencil.Mass piece : stencil.masses()) {
+      int width = piece.to() - piece.from();
       double[] row =
-          masses.computeIfAbsent(piece.to() - piece.from(), width -> new double[own.size()]);
+          masses
+              .computeIfAbsent(width, w -> new Weighing(stencil.first(), new double[own.size()], w))
+              .weights();
       int n = piece.from() - stencil.first();
-      row[n] = Taylor.up(row[n] + piece.mass().mag());
+      row[n] = up(row[n] + piece.mass().mag());
     }
-    stages.add(
+    Weighing errors = sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1);
+    Stage stage =
         new Stage(
-            law,
-            range,
-            rate,
-            sizes(stencil.first(), own, 0),
-            sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1),
-            masses.entrySet().stream()
-                .map(row -> new Majorant.Weighing(stencil.first(), row.getValue(), row.getKey()))
-                .toList()));
-    List<Interval> product =
-        new ArrayList<>(Collections.nCopies(weights.size() + own.size() - 1, Interval.ZERO));
-    for (int i = 0; i < weights.size(); i++) {
+            law, range, rate, sizes(stencil.first(), own, 0), errors, List.copyOf(masses.values()));
+    List<Interval> product = tabulate(taps.size() + own.size() - 1, n -> Interval.ZERO);
+    for (int i = 0; i < taps.size(); i++) {
       for (int j = 0; j < own.size(); j++) {
-        product.set(i + j, product.get(i + j).add(weights.get(i).mul(own.get(j))));
+        product.set(i + j, product.get(i + j).add(taps.get(i).mul(own.get(j))));
       }
     }
-    first += stencil.first();
-    weights = product;
+    return new Averaging(kernel, concat(stages, List.of(stage)), first + stencil.first(), product);
   }
 
-  private static Majorant.Weighing sizes(int first, List<Interval> x, int width) {
-    return new Majorant.Weighing(first, x.stream().mapToDouble(Interval::mag).toArray(), width);
+  private static Weighing sizes(int first, List<Interval> x, int width) {
+    return new Weighing(first, doubles(x.size(), n -> x.get(n).mag()), width);
   }
 
-  /** The n of the first weight in Σ wₙ u(ξ − nh). */
-  public int first() {
-    return first;
-  }
-
-  /** The weights, in floating point. */
+  /** In floating point. */
   public double[] weights() {
-    return weights.stream().mapToDouble(Interval::mid).toArray();
+    return doubles(taps.size(), n -> taps.get(n).mid());
   }
 
   /** The greatest |n|. */
   public int reach() {
-    return Math.max(Math.abs(first), Math.abs(first + weights.size() - 1));
+    return Math.max(Math.abs(first), Math.abs(first + taps.size() - 1));
   }
 
   /** Bounds the convolution of a function within a bound. */
@@ -129,27 +108,6 @@ public final class Averaging {
     Majorant result = m;
     for (Stage stage : stages) {
       result = stage.spread(result);
-    }
-    return result;
-  }
-
-  /** Bounds the stencil's image of a spline, from a bound on its coefficients. */
-  public Majorant weighed(Majorant size) {
-    return size.spread(sizes(first, weights, 0));
-  }
-
-  /** The stencil on many splines at once, by node. Nodes beyond the arrays count as 0. */
-  public double[][] apply(double[][] splines) {
-    double[] w = weights();
-    double[][] result = new double[splines.length][splines[0].length];
-    for (int j = 0; j < result.length; j++) {
-      int top = j - first;
-      SplinePieces.addTo(
-          result[j],
-          splines,
-          Math.max(0, top - w.length + 1),
-          Math.min(result.length, top + 1),
-          source -> w[top - source]);
     }
     return result;
   }
@@ -167,6 +125,24 @@ public final class Averaging {
     return result;
   }
 
+  /** Bounds the stencil's image of a spline, from a bound on its coefficients. */
+  public Majorant weighed(Majorant size) {
+    return size.spread(sizes(first, taps, 0));
+  }
+
+  /** The stencil on many splines at once, by node. Nodes beyond the arrays count as 0. */
+  public double[][] apply(double[][] splines) {
+    double[] w = weights();
+    double[][] result = new double[splines.length][splines[0].length];
+    for (int j = 0; j < result.length; j++) {
+      int top = j - first;
+      int from = Math.max(0, top - w.length + 1);
+      SplinePieces.addTo(
+          result[j], splines, from, Math.min(result.length, top + 1), n -> w[top - n]);
+    }
+    return result;
+  }
+
   /**
    * Bounds the distance of {@link #apply}'s spline from the convolution.
    *
@@ -175,20 +151,15 @@ public final class Averaging {
    */
   public Majorant error(Majorant size, Majorant roughness) {
     Majorant error = size.times(0);
-    Majorant stageSize = size;
-    Majorant stageRoughness = roughness;
+    Majorant large = size;
+    Majorant rough = roughness;
     for (Stage stage : stages) {
-      error =
-          stage
-              .spread(error)
-              .plus(stageRoughness.spread(stage.errors()))
-              .plus(stage.tails(stageSize));
-      stageSize = stageSize.spread(stage.weights());
-      stageRoughness = stageRoughness.spread(stage.weights());
+      error = stage.spread(error).plus(rough.spread(stage.errors)).plus(stage.tails(large));
+      large = large.spread(stage.weights);
+      rough = rough.spread(stage.weights);
     }
-    Interval rounding = Interval.point((weights.size() + 2) * 0x1p-52);
-    List<Interval> doubt =
-        Lists.map(weights, w -> w.sub(Interval.point(w.mid())).abs().add(rounding.mul(w.abs())));
+    Interval rounding = point(2 * (taps.size() + 2) * Roundoff.UNIT);
+    List<Interval> doubt = map(taps, w -> w.sub(point(w.mid())).abs().add(rounding.mul(w.abs())));
     return error.plus(size.spread(sizes(first, doubt, 0)));
   }
 
@@ -198,75 +169,53 @@ public final class Averaging {
   public Field of(Field g) {
     Line line = g.line();
     Cells cells = line.cells();
+    int before = cells.before();
     // A chart is sharp only this far from its inner end.
     int overlap = 2 * (reach() + Spline.DEGREE * (stages.size() + 1));
-    Cells leftCells = cells.with(cells.before(), Math.min(overlap, cells.after() - 1));
-    Cells rightCells = cells.with(Math.min(overlap, cells.before() - 1), cells.after());
-    int skipped = cells.before() - rightCells.before();
+    Cells leftCells = cells.with(before, Math.min(overlap, cells.after() - 1));
+    Cells rightCells = cells.with(Math.min(overlap, before - 1), cells.after());
+    int skipped = before - rightCells.before();
+    int last = leftCells.size() - 1;
     Interval jump = g.behind().sub(g.ahead());
     Majorant departure = Majorant.of(cells, g::departure);
-    Interval most =
-        departure.left() >= 0 && departure.right() >= 0
-            ? Interval.point(departure.greatest()).add(jump.abs())
-            : Interval.UNDEFINED;
-    Taylor beyond =
-        g.mode().isZero()
-            ? Taylor.within(most.hi(), 0)
-            : Taylor.within(
-                most.add(
-                        line.edge()
-                            .growth(g.mode(), leftCells.span(leftCells.size() - 1), cells.gamma()))
-                    .hi(),
-                -cells.gamma());
+    boolean bounded = departure.left() >= 0 && departure.right() >= 0;
+    Interval most = bounded ? point(departure.greatest()).add(jump.abs()) : Interval.UNDEFINED;
     List<Taylor> left =
-        convolve(
-            leftCells,
-            Lists.tabulate(
-                leftCells.size(),
-                i ->
-                    i < cells.before()
-                        ? g.rest(i)
-                        : i == leftCells.size() - 1
-                            ? beyond
-                            : g.rest(i).plus(jump).sub(line.on(g.mode(), i))));
+        tabulate(
+            last, i -> i < before ? g.rest(i) : g.rest(i).plus(jump).sub(line.on(g.mode(), i)));
+    Interval growth = line.edge().growth(g.mode(), leftCells.span(last), cells.gamma());
+    Taylor flat = Taylor.within(most.hi(), 0);
+    left.add(g.mode().isZero() ? flat : Taylor.within(most.add(growth).hi(), -cells.gamma()));
+    IntFunction<Taylor> fromBehind = i -> i < before ? g.departure(i).plus(jump.neg()) : g.rest(i);
     List<Taylor> right =
-        convolve(
-            rightCells,
-            Lists.tabulate(
-                rightCells.size(),
-                i ->
-                    i == 0
-                        ? Taylor.within(most.hi(), 0)
-                        : i < rightCells.before()
-                            ? g.departure(i + skipped).plus(jump.neg())
-                            : g.rest(i + skipped)));
-    Taylor[] rest = new Taylor[cells.size()];
-    Arrays.setAll(rest, i -> i < cells.before() ? left.get(i) : right.get(i - skipped));
-    return new Field(line, g.ahead(), line.edge().convolved(g.mode(), kernel), g.behind(), rest);
+        tabulate(rightCells.size(), i -> i == 0 ? flat : fromBehind.apply(i + skipped));
+    List<Taylor> rest =
+        concat(
+            convolve(leftCells, left).subList(0, before),
+            convolve(rightCells, right).subList(rightCells.before(), rightCells.size()));
+    return new Field(
+        line,
+        g.ahead(),
+        line.edge().convolved(g.mode(), kernel),
+        g.behind(),
+        rest.toArray(Taylor[]::new));
   }
 
   private List<Taylor> convolve(Cells cells, List<Taylor> f) {
     // The spline stays so far from the ends that the stencil keeps it off the outer cells.
     int margin = reach() + Spline.REACH + 1;
     double[] fitted = new double[cells.size()];
-    Arrays.setAll(
-        fitted,
-        j ->
-            j < margin || j >= fitted.length - margin
-                ? 0
-                : SplinePieces.fit(f.get(j)::coefficient));
+    for (int j = margin; j < fitted.length - margin; j++) {
+      fitted[j] = SplinePieces.fit(f.get(j)::coefficient);
+    }
     double[][] column =
-        Arrays.stream(fitted).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
+        tabulate(fitted.length, j -> new double[] {fitted[j]}).toArray(double[][]::new);
     List<Taylor> near = SplinePieces.of(fitted);
     Majorant size = SplinePieces.onCells(new Majorant(cells, SplinePieces.sizes(column), 0, 0));
-    Majorant error =
-        spread(Majorant.of(cells, i -> f.get(i).sub(near.get(i))))
-            .plus(
-                error(
-                    size,
-                    SplinePieces.roughness(
-                        new Majorant(cells, SplinePieces.differences(column), 0, 0), size)));
+    Majorant differences = new Majorant(cells, SplinePieces.differences(column), 0, 0);
+    Majorant misfit = spread(Majorant.of(cells, i -> f.get(i).sub(near.get(i))));
+    Majorant error = misfit.plus(error(size, SplinePieces.roughness(differences, size)));
     List<Taylor> result = SplinePieces.of(apply(fitted));
-    return Lists.tabulate(cells.size(), i -> result.get(i).add(error.on(i)));
+    return tabulate(cells.size(), i -> result.get(i).add(error.on(i)));
   }
 }

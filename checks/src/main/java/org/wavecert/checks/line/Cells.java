@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.interval.Interval.point;
+
 import org.wavecert.interval.Interval;
 
 /**
@@ -20,7 +22,7 @@ public record Cells(Interval step, int before, int after, double gamma, double b
 
   /** The ξ at an s, which runs from −1 to 1 across a cell. */
   public Interval at(int cell, Interval s) {
-    return Interval.point(2.0 * (cell - before) + 1).add(s).mul(step).mul(Interval.point(0.5));
+    return point(2.0 * (cell - before) + 1).add(s).mul(step).mul(point(0.5));
   }
 
   public Interval span(int cell) {
@@ -29,7 +31,7 @@ public record Cells(Interval step, int before, int after, double gamma, double b
 
   /** e^{−rate · step}. */
   public Interval ratio(double rate) {
-    return step.mul(Interval.point(-rate)).exp();
+    return step.mul(point(-rate)).exp();
   }
 
   public Cells with(int cellsBefore, int cellsAfter) {

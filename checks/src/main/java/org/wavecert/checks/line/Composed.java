@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.interval.Interval.point;
+
 import java.util.function.UnaryOperator;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -50,8 +52,8 @@ final class Composed {
       return rest.times(slope())
           .add(d.mul(d).mul(tail(series, base, d, 2, Math.min(NEAR_ORDER, 2 + terms(share)))));
     }
-    Interval centre = base.add(Interval.point(d.coefficient(0)));
-    Taylor e = d.plus(Interval.point(-d.coefficient(0)));
+    Interval centre = base.add(point(d.coefficient(0)));
+    Taylor e = d.plus(point(-d.coefficient(0)));
     int order = Math.min(FAR_ORDER, terms(e.norm() / (singular ? centre.mig() : 1)));
     return tail(at(centre, order), centre, e, 0, order)
         .plus(value().neg())

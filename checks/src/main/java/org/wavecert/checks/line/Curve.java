@@ -1,10 +1,12 @@
 package org.wavecert.checks.line;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
-import java.util.stream.Stream;
-import org.wavecert.certificates.Lists;
+import java.util.function.IntFunction;
+import org.wavecert.checks.line.LeadingEdge.Mode;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -24,7 +26,7 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
 
   /** The constants of a curve and of its equation. */
   public record Ends(
-      Interval ahead, LeadingEdge.Mode mode, Interval behind, Interval diffusion, Interval speed) {}
+      Interval ahead, Mode mode, Interval behind, Interval diffusion, Interval speed) {}
 
   /**
    * The left spline and the right one. Each is continued past ξ = 0 so as to agree with the other.
@@ -35,9 +37,8 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
     for (int j = Spline.REACH + 1; j < coefficients.length - Spline.REACH - 1; j++) {
       charts[j < before ? 0 : 1][j] = coefficients[j];
       if (j >= before - Spline.REACH && j < before + BLEND + Spline.REACH) {
-        double jump =
-            SplinePieces.fit(line.on(ends.mode(), j)::coefficient)
-                + ends.ahead().sub(ends.behind()).mid();
+        double mode = SplinePieces.fit(line.on(ends.mode, j)::coefficient);
+        double jump = mode + ends.ahead.sub(ends.behind).mid();
         charts[j < before ? 1 : 0][j] = coefficients[j] + (j < before ? jump : -jump);
       }
     }
@@ -48,26 +49,22 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
   public static Curve of(Line line, Ends ends, double[] coefficients) {
     Cells cells = line.cells();
     double[][] charts = charts(line, ends, coefficients);
-    Interval perHalf = Interval.point(2).div(cells.step());
-    Interval speed = ends.speed().mul(perHalf);
-    Interval diffusion = ends.diffusion().mul(perHalf.sqr());
+    Interval perHalf = point(2).div(cells.step());
+    Interval speed = ends.speed.mul(perHalf);
+    Interval diffusion = ends.diffusion.mul(perHalf.sqr());
     Taylor[] transport = new Taylor[cells.size()];
-    Taylor[] rest =
-        Taylor.onCells(
-            cells.size(),
-            i -> {
-              List<Taylor> u = derivatives(charts[i < cells.before() ? 0 : 1], i);
-              if (i >= cells.before() && i < cells.before() + BLEND) {
-                u = blended(line, ends, i, derivatives(charts[0], i), u);
-              }
-              transport[i] = u.get(1).times(speed).sub(u.get(2).times(diffusion));
-              return u.get(0);
-            });
-    return new Curve(
-        ends,
-        coefficients,
-        new Field(line, ends.ahead(), ends.mode(), ends.behind(), rest),
-        Arrays.asList(transport));
+    IntFunction<Taylor> value =
+        i -> {
+          List<Taylor> u = derivatives(charts[i < cells.before() ? 0 : 1], i);
+          if (i >= cells.before() && i < cells.before() + BLEND) {
+            u = blended(line, ends, i, derivatives(charts[0], i), u);
+          }
+          transport[i] = u.get(1).times(speed).sub(u.get(2).times(diffusion));
+          return u.get(0);
+        };
+    Field field =
+        new Field(line, ends.ahead, ends.mode, ends.behind, Taylor.onCells(cells.size(), value));
+    return new Curve(ends, coefficients, field, List.of(transport));
   }
 
   /** In s. */
@@ -79,28 +76,19 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
   /** The step χ over a length ℓ has |χ′| ≤ 2/ℓ and |χ″| ≤ 6/ℓ². Lengths are those of s. */
   private static List<Taylor> blended(
       Line line, Ends ends, int cell, List<Taylor> left, List<Taylor> right) {
-    List<Interval> gap = new ArrayList<>();
-    LeadingEdge.Mode mode = ends.mode();
+    Interval[] gap = new Interval[3];
+    Mode mode = ends.mode;
     for (int order = 0; order < 3; order++) {
       Taylor difference = left.get(order).add(line.on(mode, cell)).sub(right.get(order));
-      gap.add(
-          Interval.point(
-              difference
-                  .plus(order == 0 ? ends.ahead().sub(ends.behind()) : Interval.ZERO)
-                  .norm()));
-      mode = line.edge().derivative(mode).times(line.cells().step().div(Interval.point(2)));
+      gap[order] =
+          point(difference.plus(order == 0 ? ends.ahead.sub(ends.behind) : Interval.ZERO).norm());
+      mode = line.edge().derivative(mode).times(line.cells().step().div(point(2)));
     }
-    Interval length = Interval.point(2 * BLEND);
-    Interval slope = Interval.point(2).div(length);
-    List<Interval> errors =
-        List.of(
-            gap.get(0),
-            gap.get(1).add(slope.mul(gap.get(0))),
-            gap.get(2)
-                .add(slope.add(slope).mul(gap.get(1)))
-                .add(Interval.point(6).div(length.sqr()).mul(gap.get(0))));
-    return Lists.tabulate(
-        3, order -> right.get(order).add(Taylor.within(errors.get(order).hi(), 0)));
+    Interval slope = point(2).div(point(2 * BLEND));
+    Interval bend = point(6).div(point(2 * BLEND).sqr());
+    Interval second = gap[2].add(slope.add(slope).mul(gap[1])).add(bend.mul(gap[0]));
+    Interval[] errors = {gap[0], gap[1].add(slope.mul(gap[0])), second};
+    return tabulate(3, order -> right.get(order).add(Taylor.within(errors[order].hi(), 0)));
   }
 
   /**
@@ -109,23 +97,14 @@ public record Curve(Ends ends, double[] coefficients, Field value, List<Taylor> 
    * each of those zeros holds 0.
    */
   public Field imbalance(Field reaction, boolean infected) {
-    Field own = reaction.keeping(infected ? ends.mode() : LeadingEdge.Mode.ZERO);
-    Interval zero =
-        Stream.of(own.ahead(), own.behind()).allMatch(x -> x.isBounded() && x.contains(0))
-                && (!infected || excess(own.mode()).mayBeZero())
-            ? Interval.ZERO
-            : Interval.UNDEFINED;
-    Taylor[] rest = Taylor.onCells(transport.size(), i -> transport.get(i).sub(own.rest(i)));
-    return new Field(value.line(), zero, LeadingEdge.Mode.ZERO, zero, rest);
-  }
-
-  /** du″ − wu′ + F, for the modes alone. */
-  private LeadingEdge.Mode excess(LeadingEdge.Mode reaction) {
+    Field own = reaction.keeping(infected ? ends.mode : Mode.ZERO);
     LeadingEdge edge = value.line().edge();
-    LeadingEdge.Mode slope = edge.derivative(ends.mode());
-    return edge.derivative(slope)
-        .times(ends.diffusion())
-        .plus(slope.times(ends.speed().neg()))
-        .plus(reaction);
+    Mode slope = edge.derivative(ends.mode);
+    Mode moved = edge.derivative(slope).times(ends.diffusion).plus(slope.times(ends.speed.neg()));
+    boolean rests = all(List.of(own.ahead(), own.behind()), x -> x.isBounded() && x.contains(0));
+    boolean solves = rests && (!infected || moved.plus(own.mode()).mayBeZero());
+    Interval zero = solves ? Interval.ZERO : Interval.UNDEFINED;
+    Taylor[] rest = Taylor.onCells(transport.size(), i -> transport.get(i).sub(own.rest(i)));
+    return new Field(value.line(), zero, Mode.ZERO, zero, rest);
   }
 }

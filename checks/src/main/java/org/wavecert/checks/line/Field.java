@@ -1,8 +1,12 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.certificates.Lists.greatest;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.wavecert.checks.line.LeadingEdge.Mode;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -13,41 +17,20 @@ import org.wavecert.interval.Series;
  * A function on the whole line: ahead + mode + rest for ξ &lt; 0, and behind + rest for ξ &gt; 0.
  * Arithmetic takes the two constants through exactly, and the mode through the linearisation ahead.
  * So what cancels by an identity is never computed, and the rest keeps its relative accuracy.
+ *
+ * @param rest by cell; the array is its own from here on
+ * @param signed whether the formula that gave it is not negative wherever no compartment is
  */
 @Lemma("enclosures#fields")
-public final class Field implements Scalar<Field> {
-  private final Line line;
-  private final Interval ahead;
-  private final LeadingEdge.Mode mode;
-  private final Interval behind;
-  private final Taylor[] rest;
-
-  /** Whether the formula that gave it is not negative wherever no compartment is. */
-  private final boolean signed;
-
-  /** The array is its own from here on. */
-  public Field(Line line, Interval ahead, LeadingEdge.Mode mode, Interval behind, Taylor[] rest) {
+public record Field(
+    Line line, Interval ahead, Mode mode, Interval behind, Taylor[] rest, boolean signed)
+    implements Scalar<Field> {
+  public Field(Line line, Interval ahead, Mode mode, Interval behind, Taylor[] rest) {
     this(line, ahead, mode, behind, rest, false);
   }
 
-  private Field(
-      Line line,
-      Interval ahead,
-      LeadingEdge.Mode mode,
-      Interval behind,
-      Taylor[] rest,
-      boolean signed) {
-    this.signed = signed;
-    this.line = line;
-    this.ahead = ahead;
-    this.mode = mode;
-    this.behind = behind;
-    this.rest = rest;
-  }
-
-  private Field with(
-      Interval newAhead, LeadingEdge.Mode newMode, Interval newBehind, IntFunction<Taylor> f) {
-    return new Field(line, newAhead, newMode, newBehind, Taylor.onCells(rest.length, f));
+  private Field with(Interval left, Mode newMode, Interval right, IntFunction<Taylor> f) {
+    return new Field(line, left, newMode, right, Taylor.onCells(rest.length, f));
   }
 
   /**
@@ -66,28 +49,16 @@ public final class Field implements Scalar<Field> {
     return signed || (ahead.isNonNegative() && isConstant());
   }
 
-  public Line line() {
-    return line;
-  }
-
-  public Interval ahead() {
-    return ahead;
-  }
-
-  public LeadingEdge.Mode mode() {
-    return mode;
-  }
-
-  public Interval behind() {
-    return behind;
+  private boolean isLeft(int cell) {
+    return cell < line.cells().before();
   }
 
   public Interval base(int cell) {
-    return cell < line.cells().before() ? ahead : behind;
+    return isLeft(cell) ? ahead : behind;
   }
 
   private Taylor linear(int cell) {
-    return cell < line.cells().before() ? line.on(mode, cell) : Taylor.ZERO;
+    return isLeft(cell) ? line.on(mode, cell) : Taylor.ZERO;
   }
 
   public Taylor rest(int cell) {
@@ -114,103 +85,12 @@ public final class Field implements Scalar<Field> {
 
   /** The same function, with its mode counted among the rest. */
   public Field flattened() {
-    return with(ahead, LeadingEdge.Mode.ZERO, behind, this::departure);
-  }
-
-  /**
-   * The same function, with the modes of all blocks but those of one mode counted among the rest.
-   */
-  Field keeping(LeadingEdge.Mode own) {
-    LeadingEdge.Mode others = mode.part(own, false);
-    return others.isZero()
-        ? this
-        : with(
-            ahead,
-            mode.part(own, true),
-            behind,
-            i -> i < line.cells().before() ? rest[i].add(line.on(others, i)) : rest[i]);
-  }
-
-  /**
-   * On a mesh whose inner cells are so many of these, and whose outer ones begin with these outer
-   * ones.
-   */
-  public Field coarsened(Line coarse, int m) {
-    Interval parts = Interval.point(m);
-    Taylor[] result =
-        Taylor.onCells(
-            coarse.cells().size(),
-            j -> {
-              if (coarse.cells().isOuter(j)) {
-                return rest[j == 0 ? 0 : rest.length - 1];
-              }
-              int start = 1 + (j - 1) * m;
-              // Any polynomial serves: this one continues that of a cell in the middle.
-              Taylor guess =
-                  Taylor.exactly(
-                      Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE))
-                          .part(Interval.point(m - 1 - 2.0 * (m >> 1)), parts)
-                          .polynomial(Spline.DEGREE));
-              double error = 0;
-              for (int k = 0; k < m; k++) {
-                error =
-                    Math.max(
-                        error,
-                        guess
-                            .part(
-                                Interval.point(2.0 * k + 1 - m).div(parts), Interval.ONE.div(parts))
-                            .sub(rest[start + k])
-                            .norm());
-              }
-              return guess.add(Taylor.within(error, 0));
-            });
-    return new Field(coarse, ahead, mode, behind, result);
-  }
-
-  @Override
-  public Field add(Field other) {
-    return with(
-            ahead.add(other.ahead),
-            mode.plus(other.mode),
-            behind.add(other.behind),
-            i -> rest[i].add(other.rest[i]))
-        .signedIf(isSigned() && other.isSigned());
-  }
-
-  @Override
-  public Field sub(Field other) {
-    return with(
-        ahead.sub(other.ahead),
-        mode.plus(other.mode.times(Interval.ONE.neg())),
-        behind.sub(other.behind),
-        i -> rest[i].sub(other.rest[i]));
+    return with(ahead, Mode.ZERO, behind, this::departure);
   }
 
   @Override
   public Field neg() {
     return with(ahead.neg(), mode.times(Interval.ONE.neg()), behind.neg(), i -> rest[i].neg());
-  }
-
-  @Override
-  public Field mul(Field other) {
-    return with(
-            ahead.mul(other.ahead),
-            mode.times(other.ahead).plus(other.mode.times(ahead)),
-            behind.mul(other.behind),
-            i ->
-                rest[i]
-                    .times(other.base(i))
-                    .add(other.rest[i].times(base(i)))
-                    .add(departure(i).mul(other.departure(i))))
-        .signedIf(isSigned() && other.isSigned());
-  }
-
-  @Override
-  public Field div(Field other) {
-    return mul(
-        other
-            .compose(x -> Series.constant(Interval.ONE, x.order()).div(x), true)
-            .signedIf(other.isSigned()));
   }
 
   @Override
@@ -234,42 +114,8 @@ public final class Field implements Scalar<Field> {
   }
 
   @Override
-  public Field sinhc() {
-    return compose(Series::sinhc, false);
-  }
-
-  @Override
   public Field tanh() {
     return compose(Series::tanh, false);
-  }
-
-  /** Each side takes the constant, and the mode, of the operand that is less at its end. */
-  @Override
-  public Field min(Field other) {
-    if (isConstant() && other.isConstant()) {
-      return line.constant(ahead.min(other.ahead));
-    }
-    Field gap = other.sub(this);
-    Field left = gap.ahead.isPositive() ? this : other;
-    Field right = gap.behind.isPositive() ? this : other;
-    return with(
-            left.ahead.add(gap.ahead.step().mul(Interval.ZERO)),
-            left.mode,
-            right.behind.add(gap.behind.step().mul(Interval.ZERO)),
-            i ->
-                (i < line.cells().before() ? left : right)
-                    .rest[i].add(Kinks.negativePart(gap.facing(i))))
-        .signedIf(isSigned() && other.isSigned());
-  }
-
-  /** It holds all of [0, 1] on a cell where this may be 0. */
-  @Override
-  public Field step() {
-    return with(
-        ahead.step(),
-        LeadingEdge.Mode.ZERO,
-        behind.step(),
-        i -> Kinks.isNegative(facing(i)).times(Interval.point(base(i).isPositive() ? -1 : 1)));
   }
 
   /** The value, times the sign of the constant of its side. Undefined if that may be 0. */
@@ -289,20 +135,109 @@ public final class Field implements Scalar<Field> {
         : n == 1 ? this : n % 2 == 0 ? sqr().pow(n / 2) : mul(pow(n - 1));
   }
 
+  private boolean isConstant() {
+    return mode.isZero() && ahead.equals(behind) && Arrays.stream(rest).allMatch(Taylor::isZero);
+  }
+
+  /**
+   * The same function, with the modes of all blocks but those of one mode counted among the rest.
+   */
+  Field keeping(Mode own) {
+    Mode others = mode.part(own, false);
+    IntFunction<Taylor> more = i -> isLeft(i) ? rest[i].add(line.on(others, i)) : rest[i];
+    return others.isZero() ? this : with(ahead, mode.part(own, true), behind, more);
+  }
+
+  /**
+   * On a mesh whose inner cells are so many of these, and whose outer ones begin with these outer
+   * ones.
+   */
+  public Field coarsened(Line coarse, int parts) {
+    int last = coarse.cells().size() - 1;
+    IntFunction<Taylor> model =
+        j ->
+            j == 0
+                ? rest[0]
+                : j == last ? rest[rest.length - 1] : joined(1 + (j - 1) * parts, parts);
+    return new Field(coarse, ahead, mode, behind, Taylor.onCells(last + 1, model));
+  }
+
+  /**
+   * Of m cells together. Any polynomial serves: this one continues that of a cell in the middle.
+   */
+  private Taylor joined(int start, int m) {
+    Taylor middle = Taylor.exactly(rest[start + m / 2].polynomial(Spline.DEGREE));
+    Taylor guess =
+        Taylor.exactly(
+            middle.part(point(m - 1 - 2.0 * (m >> 1)), point(m)).polynomial(Spline.DEGREE));
+    Interval half = Interval.ONE.div(point(m));
+    IntFunction<Taylor> on = k -> guess.part(point(2.0 * k + 1 - m).div(point(m)), half);
+    return guess.add(Taylor.within(greatest(m, k -> on.apply(k).sub(rest[start + k]).norm()), 0));
+  }
+
+  @Override
+  public Field add(Field b) {
+    IntFunction<Taylor> sum = i -> rest[i].add(b.rest[i]);
+    return with(ahead.add(b.ahead), mode.plus(b.mode), behind.add(b.behind), sum)
+        .signedIf(isSigned() && b.isSigned());
+  }
+
+  @Override
+  public Field mul(Field b) {
+    IntFunction<Taylor> product =
+        i ->
+            rest[i]
+                .times(b.base(i))
+                .add(b.rest[i].times(base(i)))
+                .add(departure(i).mul(b.departure(i)));
+    Mode linear = mode.times(b.ahead).plus(b.mode.times(ahead));
+    return with(ahead.mul(b.ahead), linear, behind.mul(b.behind), product)
+        .signedIf(isSigned() && b.isSigned());
+  }
+
+  @Override
+  public Field div(Field b) {
+    Field inverse = b.compose(x -> Series.constant(Interval.ONE, x.order()).div(x), true);
+    return mul(inverse.signedIf(b.isSigned()));
+  }
+
+  /** Each side takes the constant, and the mode, of the operand that is less at its end. */
+  @Override
+  public Field min(Field other) {
+    if (isConstant() && other.isConstant()) {
+      return line.constant(ahead.min(other.ahead));
+    }
+    Field gap = other.sub(this);
+    Field left = gap.ahead.isPositive() ? this : other;
+    Field right = gap.behind.isPositive() ? this : other;
+    IntFunction<Taylor> least =
+        i -> (isLeft(i) ? left : right).rest[i].add(Kinks.negativePart(gap.facing(i)));
+    // An end at the kink itself is undefined.
+    Interval first = left.ahead.add(gap.ahead.step().mul(Interval.ZERO));
+    Interval last = right.behind.add(gap.behind.step().mul(Interval.ZERO));
+    return with(first, left.mode, last, least).signedIf(isSigned() && other.isSigned());
+  }
+
+  /** It holds all of [0, 1] on a cell where this may be 0. */
+  @Override
+  public Field step() {
+    IntFunction<Taylor> change =
+        i -> Kinks.isNegative(facing(i)).times(point(base(i).isPositive() ? -1 : 1));
+    return with(ahead.step(), Mode.ZERO, behind.step(), change);
+  }
+
   @Override
   public Field pow(Field exponent) {
     Interval y = exponent.ahead;
     if (exponent.isConstant() && isConstant()) {
       return line.constant(ahead.pow(y));
     }
-    boolean whole =
-        exponent.isConstant() && y.lo() == y.hi() && y.lo() == Math.rint(y.lo()) && y.mag() < 1024;
-    if (whole) {
+    // The slope of a continued power must be continued too, which that of x^1024 would not be.
+    boolean modest = exponent.isConstant() && y.mag() < 1024;
+    if (modest && y.lo() == y.hi() && y.lo() == Math.rint(y.lo())) {
       return pow((int) y.lo());
     }
-    // The slope of a continued power must be continued too, which that of x^1024 would not be.
-    boolean vanishes =
-        signed && exponent.isConstant() && y.mag() < 1024 && (ahead.isZero() || behind.isZero());
+    boolean vanishes = signed && modest && (ahead.isZero() || behind.isZero());
     return (vanishes ? vanishingPower(y) : log().mul(exponent).exp()).signedIf(true);
   }
 
@@ -313,29 +248,20 @@ public final class Field implements Scalar<Field> {
     Composed right = new Composed(f, true, behind);
     Interval slope =
         !ahead.isZero() ? left.slope() : y.lo() > 1 ? Interval.ZERO : Interval.UNDEFINED;
-    return with(
-        ahead.pow(y),
-        mode.isZero() ? mode : mode.times(slope),
-        behind.pow(y),
-        i ->
-            base(i).isZero()
-                ? Kinks.power(departure(i), y)
-                : (i < line.cells().before() ? left : right)
-                    .rest(linear(i), rest[i], departure(i)));
-  }
-
-  private boolean isConstant() {
-    return mode.isZero() && ahead.equals(behind) && Arrays.stream(rest).allMatch(Taylor::isZero);
+    IntFunction<Taylor> power =
+        i -> base(i).isZero() ? Kinks.power(departure(i), y) : under(isLeft(i) ? left : right, i);
+    return with(ahead.pow(y), mode.isZero() ? mode : mode.times(slope), behind.pow(y), power);
   }
 
   /** {@code singular} says that f is not smooth at 0. It only guides the choice of expansions. */
   private Field compose(UnaryOperator<Series> f, boolean singular) {
     Composed left = new Composed(f, singular, ahead);
     Composed right = new Composed(f, singular, behind);
-    return with(
-        left.value(),
-        mode.isZero() ? mode : mode.times(left.slope()),
-        right.value(),
-        i -> (i < line.cells().before() ? left : right).rest(linear(i), rest[i], departure(i)));
+    Mode linear = mode.isZero() ? mode : mode.times(left.slope());
+    return with(left.value(), linear, right.value(), i -> under(isLeft(i) ? left : right, i));
+  }
+
+  private Taylor under(Composed f, int cell) {
+    return f.rest(linear(cell), rest[cell], departure(cell));
   }
 }

@@ -1,5 +1,7 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.interval.Interval.point;
+
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
@@ -22,7 +24,7 @@ final class Kinks {
     if (range.isNonNegative() || range.isNonPositive()) {
       return range.isNonNegative() ? Taylor.ZERO : g;
     }
-    Interval t = Interval.point(-range.lo() / (range.hi() - range.lo()));
+    Interval t = point(-range.lo() / (range.hi() - range.lo()));
     Interval least = Interval.ONE.sub(t).mul(range.lower()).min(t.mul(range.upper()).neg());
     return g.times(t).plus(least.hull(Interval.ZERO));
   }
@@ -45,14 +47,14 @@ final class Kinks {
     }
     Interval values = range.max(Interval.ZERO).pow(y);
     if (g.decay() > 0) {
-      return Taylor.within(values.hi(), y.mul(Interval.point(g.decay())).lo());
+      return Taylor.within(values.hi(), y.mul(point(g.decay())).lo());
     }
     Taylor rough = Taylor.of(values);
     if (!range.isPositive()) {
       return rough;
     }
     // Relative to the middle, since the series about a tiny number would overflow.
-    Interval middle = Interval.point(g.coefficient(0));
+    Interval middle = point(g.coefficient(0));
     Taylor e = g.times(Interval.ONE.div(middle)).plus(Interval.ONE.neg());
     Taylor smooth =
         new Composed(x -> x.pow(Series.constant(y, x.order())), true, Interval.ONE)

@@ -1,16 +1,19 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.verdict.Undecided.require;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Kernel;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
@@ -18,6 +21,7 @@ import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -54,8 +58,8 @@ public record LeadingEdge(
     }
 
     public Mode plus(Mode other) {
-      return new Mode(
-          p.add(other.p), q.add(other.q), next == null ? other.next : next.plus(other.later()));
+      Mode later = next == null ? other.next : next.plus(other.later());
+      return new Mode(p.add(other.p), q.add(other.q), later);
     }
 
     public Mode times(Interval factor) {
@@ -77,171 +81,106 @@ public record LeadingEdge(
     }
 
     boolean mayBeZero() {
-      return Stream.of(p, q).allMatch(x -> x.isBounded() && x.contains(0))
+      return all(List.of(p, q), x -> x.isBounded() && x.contains(0))
           && (next == null || next.mayBeZero());
     }
   }
 
-  public LeadingEdge(
-      Interval speed,
-      Interval lambda,
-      Interval second,
-      boolean critical,
-      List<Mode> leading,
-      List<Mode> free) {
-    this(speed, lambda, second, critical, leading, free, Optional.empty());
-  }
-
-  /** That of a block, for all the rows of Θ, and with the blocks after it. */
-  public LeadingEdge among(List<Integer> rows, int size, Optional<LeadingEdge> after) {
-    UnaryOperator<List<Mode>> padded =
-        modes ->
-            Lists.tabulate(
-                modes.isEmpty() ? 0 : size,
-                i -> rows.contains(i) ? modes.get(rows.indexOf(i)) : Mode.ZERO);
-    return new LeadingEdge(
-        speed, lambda, second, critical, padded.apply(leading), padded.apply(free), after);
-  }
-
   /** This one, and those of the later blocks. */
   public List<LeadingEdge> blocks() {
-    return Stream.concat(Stream.of(this), next.stream().flatMap(edge -> edge.blocks().stream()))
-        .toList();
+    return concat(List.of(this), next.map(LeadingEdge::blocks).orElse(List.of()));
   }
 
-  /** That of a steep front, which has no modes. Its λ is only a scale. */
-  public static LeadingEdge none(Interval speed, double scale) {
-    return new LeadingEdge(
-        speed, Interval.point(scale), Interval.point(scale), false, List.of(), List.of());
-  }
-
+  /** A steep front has no modes, and its λ is only a scale. */
   public boolean isSteep() {
     return leading.isEmpty();
   }
 
   /** With the second root, if the witness has probes for it. */
-  public static <T extends Real<T>> Optional<LeadingEdge> above(
+  public static <T extends Real<T>> LeadingEdge above(
       EnclosedSystem<T> s, Enclosure c, Witness.Roots w) {
-    Optional<Enclosure> first = Convexity.root(s, c, w.first(), true);
-    Optional<Enclosure> second = Convexity.root(s, c, w.second(), false);
     Function<Enclosure, Optional<List<Interval>>> eta =
         root -> Convexity.nullVector(s, c, root, w.pivot() - 1);
-    List<Mode> free =
-        Lists.map(second.flatMap(eta).orElse(List.of()), x -> new Mode(Interval.ZERO, x));
-    return first
-        .flatMap(eta)
-        .map(
-            vector ->
-                new LeadingEdge(
-                    c.toInterval(),
-                    first.orElseThrow().toInterval(),
-                    second.or(() -> first).orElseThrow().toInterval(),
-                    false,
-                    Lists.map(vector, x -> new Mode(x, Interval.ZERO)),
-                    free));
-  }
-
-  public static <T extends Real<T>> Optional<LeadingEdge> critical(
-      EnclosedSystem<T> s, Witness.CriticalSpeed w) {
-    return critical(s, Lists.tabulate(s.linear().size(), i -> i), w);
+    Enclosure first =
+        Convexity.root(s, c, w.first(), true)
+            .orElseThrow(() -> new Undecided("λ₁ is not enclosed"));
+    Optional<Enclosure> second = Convexity.root(s, c, w.second(), false);
+    List<Mode> leading = map(eta.apply(first).orElse(List.of()), x -> new Mode(x, Interval.ZERO));
+    require(!leading.isEmpty(), "the null vector at λ₁ is not enclosed");
+    List<Mode> free = map(second.flatMap(eta).orElse(List.of()), x -> new Mode(Interval.ZERO, x));
+    Interval last = second.orElse(first).toInterval();
+    return new LeadingEdge(
+        c.toInterval(), first.toInterval(), last, false, leading, free, Optional.empty());
   }
 
   /** For an irreducible block of Θ. */
-  public static <T extends Real<T>> Optional<LeadingEdge> critical(
+  public static <T extends Real<T>> LeadingEdge critical(
       EnclosedSystem<T> whole, List<Integer> rows, Witness.CriticalSpeed w) {
     EnclosedSystem<T> s = whole.block(rows);
-    Optional<Enclosure> root =
-        Convexity.encloses(s, w) ? Convexity.tangency(s, w) : Optional.empty();
-    if (root.isEmpty()) {
-      return Optional.empty();
-    }
+    ReactionSystem system = s.model().system();
+    require(Convexity.encloses(s, w), "c* is not enclosed");
     T c = s.of(new Enclosure(w.lo(), w.hi()));
-    T lambda = s.of(root.get());
-    Function<String, T> values = s.model().system().lookup(s.ahead(), s.parameters());
-    Matrix<Dual<T>> theta =
-        new Linearisation<>(
-                s.model().system(),
-                Dual.arithmetic(s.arithmetic()),
-                name -> Dual.constant(values.apply(name)),
-                x -> x.value().isZero())
-            .theta(Dual.variable(lambda), Dual.constant(c))
-            .principal(rows);
+    T lambda =
+        s.of(Convexity.tangency(s, w).orElseThrow(() -> new Undecided("λ* is not enclosed")));
+    Function<String, Dual<T>> values =
+        system.lookup(s.ahead(), s.parameters()).andThen(Dual::constant);
+    Linearisation<Dual<T>> linear =
+        Linearisation.of(system, Dual.arithmetic(s.arithmetic()), values, x -> x.value().isZero());
+    Matrix<Dual<T>> theta = linear.theta(Dual.variable(lambda), Dual.constant(c)).principal(rows);
     int n = theta.size();
     // The probes show Θ finite at hi alone, and a pole may move in as the speed falls.
-    if (!IntStream.range(0, n * n).allMatch(k -> theta.get(k / n, k % n).value().isBounded())) {
-      return Optional.empty();
-    }
+    require(all(theta.entries(), x -> x.value().isBounded()), "Θ may have a pole at λ*");
     Matrix<T> rest = Matrix.of(n - 1, (i, j) -> theta.get(i + 1, j + 1).value().neg());
     Elimination<T> others = new Elimination<>(rest);
-    if (others.verdict() != Verdict.PROVED) {
-      return Optional.empty();
-    }
     // Θη = 0 and Θη′ + Θ_λ η = 0, with the first entries 1 and 0.
-    List<T> eta = others.solve(Lists.tabulate(n - 1, i -> theta.get(i + 1, 0).value()));
+    List<T> eta = others.solve(tabulate(n - 1, i -> theta.get(i + 1, 0).value()));
     eta.add(0, s.of(1));
     List<T> push = Matrix.of(n, (i, j) -> theta.get(i, j).derivative()).times(eta);
     List<T> slope = others.solve(push.subList(1, n));
     slope.add(0, s.of(0));
     T largest = eta.stream().reduce(Real::max).orElseThrow();
     Function<T, Interval> scaled = x -> x.div(largest).toInterval();
-    return Optional.of(
-        new LeadingEdge(
-            c.toInterval(),
-            lambda.toInterval(),
-            lambda.toInterval(),
-            true,
-            Lists.tabulate(
-                n, i -> new Mode(scaled.apply(slope.get(i)).neg(), scaled.apply(eta.get(i)).neg())),
-            Lists.map(eta, x -> new Mode(scaled.apply(x), Interval.ZERO))));
+    List<Mode> leading =
+        tabulate(
+            n, i -> new Mode(scaled.apply(slope.get(i)).neg(), scaled.apply(eta.get(i)).neg()));
+    List<Mode> free = map(eta, x -> new Mode(scaled.apply(x), Interval.ZERO));
+    Interval root = lambda.toInterval();
+    return new LeadingEdge(c.toInterval(), root, root, true, leading, free, Optional.empty());
   }
 
   public Mode derivative(Mode m) {
-    return new Mode(
-        m.p().mul(lambda).add(critical ? m.q() : Interval.ZERO),
-        m.q().mul(second),
-        next.map(edge -> edge.derivative(m.later())).orElse(null));
+    Mode later = next.map(edge -> edge.derivative(m.later())).orElse(null);
+    return new Mode(m.p.mul(lambda).add(critical ? m.q : Interval.ZERO), m.q.mul(second), later);
   }
 
   public Mode convolved(Mode m, Kernel<Interval> kernel) {
     Mode later = next.map(edge -> edge.convolved(m.later(), kernel)).orElse(null);
     if (m.isLater()) {
-      return new Mode(m.p(), m.q(), later);
+      return new Mode(m.p, m.q, later);
     }
-    Function<Interval, Dual<Interval>> transform =
-        at ->
-            Transform.of(
-                kernel.map(Dual::constant),
-                Dual.variable(at),
-                Dual.constant(speed),
-                Dual.arithmetic(Interval.ARITHMETIC));
-    Dual<Interval> first = transform.apply(lambda);
-    return new Mode(
-        m.p().mul(first.value()).add(critical ? m.q().mul(first.derivative()) : Interval.ZERO),
-        m.q().mul(transform.apply(second).value()),
-        later);
+    Dual<Interval> first = Transform.sloped(kernel, lambda, speed);
+    Interval p = m.p.mul(first.value()).add(critical ? m.q.mul(first.derivative()) : Interval.ZERO);
+    return new Mode(p, m.q.mul(Transform.sloped(kernel, second, speed).value()), later);
   }
 
   /** u₁ and u₂ on a cell that is not the last. */
   public List<Taylor> basis(Cells cells, int cell) {
     if (cell == 0) {
       Interval xi = cells.span(0);
-      Taylor one = Taylor.within(lambda.mul(xi).exp().hi(), lambda.lo());
-      Interval two = second.mul(xi).exp();
+      Interval two = second.mul(xi).exp().mul(critical ? xi : Interval.ONE);
       // |ξ| + t ≤ |ξ| e^{t/|ξ|}.
+      Interval rate = critical ? lambda.add(Interval.ONE.div(xi.lower())) : second;
       return List.of(
-          one,
-          critical
-              ? Taylor.within(two.mul(xi).mag(), lambda.add(Interval.ONE.div(xi.lower())).lo())
-              : Taylor.within(two.hi(), second.lo()));
+          Taylor.within(lambda.mul(xi).exp().hi(), lambda.lo()),
+          Taylor.within(two.mag(), rate.lo()));
     }
     Interval centre = cells.at(cell, Interval.ZERO);
-    Interval half = cells.step().mul(Interval.point(0.5));
+    Interval half = cells.step().mul(point(0.5));
     Taylor one = exponential(lambda, centre, half);
-    return List.of(
-        one,
-        critical
-            ? one.mul(Taylor.of(centre, half))
-            : free.isEmpty() ? one : exponential(second, centre, half));
+    if (critical) {
+      return List.of(one, one.mul(Taylor.of(centre, half)));
+    }
+    return List.of(one, free.isEmpty() ? one : exponential(second, centre, half));
   }
 
   private static Taylor exponential(Interval rate, Interval centre, Interval half) {
@@ -250,23 +189,19 @@ public record LeadingEdge(
     Interval term = rate.mul(centre).exp();
     for (int p = 0; p < a.length; p++) {
       a[p] = term;
-      term = term.mul(slope).div(Interval.point(p + 1.0));
+      term = term.mul(slope).div(point(p + 1.0));
     }
     return Taylor.of(a).add(Taylor.within(term.mul(slope.exp()).mag(), 0));
   }
 
   /** A C with |m| ≤ Ce^{γt} on [0, ξ + t], for a ξ &gt; 0 and all t ≥ 0. */
   public Interval growth(Mode m, Interval xi, double gamma) {
-    Interval room = Interval.point(gamma).sub(second);
+    Interval room = point(gamma).sub(second);
     Interval two =
         second.mul(xi).exp().mul(critical ? xi.add(Interval.ONE.div(room)) : Interval.ONE);
-    return room.isPositive()
-        ? m.p()
-            .abs()
-            .mul(lambda.mul(xi).exp())
-            .add(m.q().abs().mul(two))
-            .add(next.map(edge -> edge.growth(m.later(), xi, gamma)).orElse(Interval.ZERO))
-        : Interval.UNDEFINED;
+    Interval own = m.p.abs().mul(lambda.mul(xi).exp()).add(m.q.abs().mul(two));
+    Interval later = next.map(edge -> edge.growth(m.later(), xi, gamma)).orElse(Interval.ZERO);
+    return room.isPositive() ? own.add(later) : Interval.UNDEFINED;
   }
 
   /** Whether m exceeds a function within this bound, on the first cell and on all before it. */
@@ -276,10 +211,9 @@ public record LeadingEdge(
     }
     Interval xi = cells.span(0);
     // After division by u₁, no term falls as ξ does.
-    Interval two =
-        critical ? m.q().mul(xi) : m.q().abs().mul(second.sub(lambda).mul(xi).exp()).neg();
-    return (!critical || m.q().isNonPositive())
+    Interval two = critical ? m.q.mul(xi) : m.q.abs().mul(second.sub(lambda).mul(xi).exp()).neg();
+    return (!critical || m.q.isNonPositive())
         && bound.decay() >= lambda.hi()
-        && m.p().add(two).sub(Interval.point(bound.norm()).div(lambda.mul(xi).exp())).isPositive();
+        && m.p.add(two).sub(point(bound.norm()).div(lambda.mul(xi).exp())).isPositive();
   }
 }

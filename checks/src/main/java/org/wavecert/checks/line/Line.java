@@ -1,16 +1,16 @@
 package org.wavecert.checks.line;
 
-import java.math.BigDecimal;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Rational;
 
 /** A mesh, with the leading edge's functions on its left half. It makes the constant fields. */
-public final class Line implements Arithmetic<Field> {
+public final class Line {
   private final Cells cells;
   private final LeadingEdge edge;
   private final List<List<Taylor>> basis;
@@ -20,7 +20,7 @@ public final class Line implements Arithmetic<Field> {
   public Line(Cells cells, LeadingEdge edge) {
     this.cells = cells;
     this.edge = edge;
-    basis = Lists.tabulate(cells.before(), i -> edge.basis(cells, i));
+    basis = tabulate(cells.before(), i -> edge.basis(cells, i));
     next = edge.next().map(later -> new Line(cells, later));
     zeros = new Taylor[cells.size()];
     Arrays.fill(zeros, Taylor.ZERO);
@@ -48,18 +48,11 @@ public final class Line implements Arithmetic<Field> {
     return new Field(this, value, LeadingEdge.Mode.ZERO, value, zeros);
   }
 
-  @Override
-  public Field of(Rational value) {
-    return constant(Interval.of(value));
+  public Field of(int value) {
+    return constant(point(value));
   }
 
-  @Override
-  public Field of(BigDecimal value) {
-    return constant(Interval.of(value));
-  }
-
-  @Override
-  public Field pi() {
-    return constant(Interval.ARITHMETIC.pi());
+  public Arithmetic<Field> arithmetic() {
+    return Interval.ARITHMETIC.into(this::constant);
   }
 }

@@ -1,6 +1,11 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.certificates.Lists.doubles;
+import static org.wavecert.checks.line.Roundoff.up;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -23,17 +28,14 @@ public final class Majorant {
 
   /** The array is its own from here on. */
   public Majorant(Cells cells, double[] values, double left, double right) {
-    this.cells = cells;
-    this.values = values;
-    this.left = values[0] == 0 ? cells.gamma() : Math.min(left, cells.gamma());
-    this.right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
+    this(cells, values, values[0] == 0 ? cells.gamma() : left, right, cells.gamma());
   }
 
-  private Majorant(Majorant m, double left) {
-    cells = m.cells;
-    values = m.values;
-    this.left = left;
-    right = m.right;
+  private Majorant(Cells cells, double[] values, double left, double right, double fastest) {
+    this.cells = cells;
+    this.values = values;
+    this.left = Math.min(left, fastest);
+    this.right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
   }
 
   public static Majorant zero(Cells cells) {
@@ -42,8 +44,7 @@ public final class Majorant {
 
   public static Majorant of(Cells cells, IntFunction<Taylor> f) {
     Taylor[] models = Taylor.onCells(cells.size(), f);
-    double[] values = new double[models.length];
-    Arrays.setAll(values, i -> models[i].norm());
+    double[] values = doubles(models.length, i -> models[i].norm());
     return new Majorant(cells, values, models[0].decay(), models[values.length - 1].decay());
   }
 
@@ -73,30 +74,24 @@ public final class Majorant {
   }
 
   private Majorant with(IntToDoubleFunction f, double newLeft, double newRight) {
-    double[] result = new double[values.length];
-    Arrays.setAll(result, f);
-    return new Majorant(cells, result, newLeft, newRight);
+    return new Majorant(cells, doubles(values.length, f), newLeft, newRight);
+  }
+
+  private Majorant with(Majorant other, DoubleBinaryOperator f) {
+    IntToDoubleFunction both = i -> f.applyAsDouble(values[i], other.values[i]);
+    return with(both, Math.min(left, other.left), Math.min(right, other.right));
   }
 
   private static double product(double x, double y) {
-    return x == 0 || y == 0 ? x * y : Taylor.up(x * y);
+    return x == 0 || y == 0 ? x * y : up(x * y);
   }
 
   public Majorant plus(Majorant other) {
-    return with(
-        i ->
-            values[i] == 0 || other.values[i] == 0
-                ? values[i] + other.values[i]
-                : Taylor.up(values[i] + other.values[i]),
-        Math.min(left, other.left),
-        Math.min(right, other.right));
+    return with(other, (x, y) -> x == 0 || y == 0 ? x + y : up(x + y));
   }
 
   public Majorant max(Majorant other) {
-    return with(
-        i -> Math.max(values[i], other.values[i]),
-        Math.min(left, other.left),
-        Math.min(right, other.right));
+    return with(other, Math::max);
   }
 
   /**
@@ -106,7 +101,7 @@ public final class Majorant {
   public double over(Majorant weight) {
     double most = left >= weight.left && right >= weight.right ? 0 : Double.POSITIVE_INFINITY;
     for (int i = 0; i < values.length; i++) {
-      most = Math.max(most, values[i] == 0 ? 0 : Taylor.up(values[i] / weight.values[i]));
+      most = Math.max(most, values[i] == 0 ? 0 : up(values[i] / weight.values[i]));
     }
     return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
   }
@@ -115,11 +110,8 @@ public final class Majorant {
   public Interval integral() {
     Interval sum = Interval.ZERO;
     for (int i = 0; i < values.length; i++) {
-      Interval share =
-          cells.isOuter(i)
-              ? Interval.ONE.sub(cells.ratio(i == 0 ? left : right)).max(Interval.ZERO)
-              : Interval.ONE;
-      sum = sum.add(Interval.point(values[i]).div(share));
+      Interval ratio = cells.isOuter(i) ? cells.ratio(i == 0 ? left : right) : Interval.ZERO;
+      sum = sum.add(point(values[i]).div(Interval.ONE.sub(ratio).max(Interval.ZERO)));
     }
     return sum.mul(cells.step());
   }
@@ -132,22 +124,19 @@ public final class Majorant {
     if (!(left >= 0 && right >= 0)) {
       return with(i -> Double.NaN, 0, 0);
     }
+    Interval longest =
+        mean.isNonPositive() ? Interval.ZERO : cells.step().div(mean.upper()).neg().exp();
     Interval q =
-        mean.isPositive()
-            ? cells.step().div(mean).neg().exp()
-            : mean.isNonPositive()
-                ? Interval.ZERO
-                : Interval.ZERO.hull(cells.step().div(mean.upper()).neg().exp());
+        mean.isPositive() ? cells.step().div(mean).neg().exp() : Interval.ZERO.hull(longest);
     Interval rest = Interval.ONE.sub(q);
     Interval before = cells.ratio(fromLeft ? left : right);
     Interval beyond = cells.ratio(fromLeft ? right : left);
     double[] result = new double[values.length];
     int i = fromLeft ? 0 : values.length - 1;
     // The mean at a cell's edges. In between it is monotone.
-    Interval edge =
-        rest.mul(before).mul(Interval.point(values[i])).div(Interval.ONE.sub(q.mul(before)));
+    Interval edge = rest.mul(before).mul(point(values[i])).div(Interval.ONE.sub(q.mul(before)));
     for (int n = 0; n < values.length; n++, i += fromLeft ? 1 : -1) {
-      Interval own = rest.mul(Interval.point(values[i]));
+      Interval own = rest.mul(point(values[i]));
       Interval next = q.mul(edge).add(own);
       if (n == values.length - 1) {
         next = next.max(own.div(Interval.ONE.sub(q.div(beyond)).max(Interval.ZERO))).div(beyond);
@@ -165,10 +154,8 @@ public final class Majorant {
   public Majorant translates(Majorant bump, int nearest, boolean leftward) {
     int offset = nearest - bump.cells.before();
     int length = bump.values.length;
-    if (offset < 0
-        || offset + length > values.length
-        || bump.values[0] != 0
-        || bump.values[length - 1] != 0) {
+    boolean inside = offset >= 0 && offset + length <= values.length;
+    if (!inside || bump.values[0] != 0 || bump.values[length - 1] != 0) {
       return with(i -> Double.NaN, 0, 0);
     }
     int outward = leftward ? -1 : 1;
@@ -179,7 +166,7 @@ public final class Majorant {
     double sum = 0;
     for (int i = leftward ? values.length - 1 : 0; i >= 0 && i < values.length; i += outward) {
       double own = i >= offset && i < offset + length ? product(start, bump.values[i - offset]) : 0;
-      sum = sum == 0 ? own : Taylor.up(sum * ratio + own);
+      sum = sum == 0 ? own : up(sum * ratio + own);
       result[i] = sum;
     }
     return new Majorant(cells, result, left, right);
@@ -190,15 +177,14 @@ public final class Majorant {
   }
 
   public Majorant times(Majorant other) {
-    return with(
-        i -> product(values[i], other.values[i]),
-        Interval.point(left).add(Interval.point(other.left)).lo(),
-        Interval.point(right).add(Interval.point(other.right)).lo());
+    double toLeft = point(left).add(point(other.left)).lo();
+    double toRight = point(right).add(point(other.right)).lo();
+    return with(i -> product(values[i], other.values[i]), toLeft, toRight);
   }
 
   /** A weaker bound, which decays to the left no faster than this, even if it is 0 there. */
   public Majorant slowed(double rate) {
-    return new Majorant(this, Math.min(left, rate));
+    return new Majorant(cells, values, left, right, rate);
   }
 
   public Majorant spread(Weighing w) {
@@ -232,12 +218,10 @@ public final class Majorant {
       nonzero[j + 1] = nonzero[j] + (widest[j] == 0 ? 0 : 1);
     }
     int last = furthest - w.first();
-    Arrays.setAll(
-        sums,
-        i ->
-            sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + last + 1 - taps]
-                ? 0
-                : Taylor.up(sums[i] * (1 + taps * 0x1p-51)));
+    for (int i = 0; i < sums.length; i++) {
+      boolean zero = sums[i] == 0 && nonzero[i + last + 1] == nonzero[i + last + 1 - taps];
+      sums[i] = zero ? 0 : up(sums[i] * (1 + 4 * taps * Roundoff.UNIT));
+    }
     double[] result = Arrays.copyOfRange(sums, -from, values.length - from);
     result[0] = outer(sums, -from, -1, left);
     result[values.length - 1] = outer(sums, values.length - 1 - from, 1, right);
@@ -283,13 +267,10 @@ public final class Majorant {
     }
     double[] rising = exponential(left, transform.applyAsDouble(left));
     double[] falling = exponential(-right, transform.applyAsDouble(-right));
-    return with(
-        i ->
-            i == 0
-                ? rising[i]
-                : i == values.length - 1 ? falling[i] : Math.min(rising[i], falling[i]),
-        left,
-        right);
+    // Beyond each end only one of the two falls as the tail does.
+    falling[0] = rising[0];
+    rising[values.length - 1] = falling[values.length - 1];
+    return with(i -> Math.min(rising[i], falling[i]), left, right);
   }
 
   private double[] exponential(double sigma, double factor) {

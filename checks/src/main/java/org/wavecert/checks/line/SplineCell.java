@@ -1,18 +1,22 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.certificates.Lists.doubles;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.line.Roundoff.UNIT;
+import static org.wavecert.checks.line.Roundoff.up;
+import static org.wavecert.interval.Interval.point;
+
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
-import org.wavecert.interval.Interval;
 
 /** A spline on one cell, in doubles with a running bound on their rounding. */
 @Lemma("enclosures#a-spline-on-a-cell")
 final class SplineCell {
   private static final int NODES = Spline.DEGREE + 1;
-  private static final double UNIT = 0x1p-53;
-  private static final double[] FACTORIALS = {1, 1, 2, 6, 24, 120, 720, 5040, 40_320};
 
   /** Row m weighs the m-th differences. Its exact entries are positive, and add up to 1. */
-  private static final double[][] SHARES = shares();
+  private static final double[][] SHARES =
+      tabulate(NODES, SplineCell::shares).toArray(double[][]::new);
 
   /** By order m: hᵐu⁽ᵐ⁾ in the middle of the cell, and its error. */
   private final double[] values = new double[NODES];
@@ -52,16 +56,6 @@ final class SplineCell {
     }
   }
 
-  private static double[][] shares() {
-    double[][] rows = new double[NODES][NODES];
-    for (int m = 0; m < NODES; m++) {
-      for (int j = 0; j < NODES - m; j++) {
-        rows[m][j] = Spline.taylor(m, j).mul(Interval.point(FACTORIALS[m])).mid();
-      }
-    }
-    return rows;
-  }
-
   /** In s, of an order from 0 to 8. */
   Taylor derivative(int order) {
     if (zero) {
@@ -70,11 +64,15 @@ final class SplineCell {
     double[] a = new double[NODES - order];
     double radius = 0;
     for (int p = 0; p < a.length; p++) {
-      double divisor = FACTORIALS[p] * (1 << (p + order));
+      double divisor = (double) Spline.factorial(p) * (1 << (p + order));
       a[p] = values[p + order] / divisor;
       // Up to p = 2 the divisor is a power of two.
       radius += errors[p + order] / divisor + (p > 2 ? UNIT * Math.abs(a[p]) : 0);
     }
-    return Taylor.around(a, Taylor.up(radius));
+    return Taylor.around(a, up(radius));
+  }
+
+  private static double[] shares(int m) {
+    return doubles(NODES - m, j -> Spline.taylor(m, j).mul(point(Spline.factorial(m))).mid());
   }
 }

@@ -25,7 +25,7 @@ public final class SplinePieces {
   }
 
   public static List<Taylor> of(double[] coefficients) {
-    return Arrays.asList(
+    return List.of(
         Taylor.onCells(
             coefficients.length, cell -> new SplineCell(coefficients, cell).derivative(0)));
   }
@@ -43,7 +43,7 @@ public final class SplinePieces {
 
   /** By node, above the sum of the absolute values of many splines' coefficients. */
   public static double[] sizes(double[][] splines) {
-    return Arrays.stream(splines).mapToDouble(SplinePieces::total).toArray();
+    return Arrays.stream(splines).mapToDouble(Roundoff::total).toArray();
   }
 
   /** The same for their eighth differences, as computed. */
@@ -52,23 +52,13 @@ public final class SplinePieces {
     double[] sum = new double[splines[0].length];
     for (int j = 0; j < result.length; j++) {
       Arrays.fill(sum, 0);
-      for (int a = Math.max(0, Spline.REACH - j);
-          a < NODES && j + a - Spline.REACH < result.length;
-          a++) {
-        addTo(sum, EIGHTH[a], splines[j + a - Spline.REACH]);
+      int first = j - Spline.REACH;
+      for (int a = Math.max(0, -first); a < NODES && first + a < result.length; a++) {
+        addTo(sum, EIGHTH[a], splines[first + a]);
       }
-      result[j] = total(sum);
+      result[j] = Roundoff.total(sum);
     }
     return result;
-  }
-
-  /** Above the sum of the absolute values, of up to 2,000 numbers. */
-  public static double total(double[] x) {
-    double sum = 0;
-    for (double entry : x) {
-      sum += Math.abs(entry);
-    }
-    return sum == 0 ? 0 : Taylor.up(sum);
   }
 
   public static void addTo(double[] sum, double factor, double[] x) {
@@ -86,7 +76,7 @@ public final class SplinePieces {
 
   /** Bounds h⁸u⁽⁸⁾ on each cell, from the computed differences and their rounding. */
   public static Majorant roughness(Majorant differences, Majorant size) {
-    return differences.plus(size.times(0x1p-41));
+    return differences.plus(size.times(Roundoff.DIFFERENCE));
   }
 
   /** Three terms at once are as many as the compiler still vectorises. */
@@ -102,14 +92,9 @@ public final class SplinePieces {
       double[] sum, double[][] rows, int from, int to, IntToDoubleFunction factor) {
     int j = from;
     for (; j + 2 < to; j += 3) {
-      addTo(
-          sum,
-          factor.applyAsDouble(j),
-          rows[j],
-          factor.applyAsDouble(j + 1),
-          rows[j + 1],
-          factor.applyAsDouble(j + 2),
-          rows[j + 2]);
+      double a = factor.applyAsDouble(j);
+      double b = factor.applyAsDouble(j + 1);
+      addTo(sum, a, rows[j], b, rows[j + 1], factor.applyAsDouble(j + 2), rows[j + 2]);
     }
     for (; j < to; j++) {
       addTo(sum, factor.applyAsDouble(j), rows[j]);

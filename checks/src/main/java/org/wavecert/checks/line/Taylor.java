@@ -1,5 +1,10 @@
 package org.wavecert.checks.line;
 
+import static org.wavecert.checks.line.Roundoff.SHORT_SUM;
+import static org.wavecert.checks.line.Roundoff.UNIT;
+import static org.wavecert.checks.line.Roundoff.up;
+import static org.wavecert.interval.Interval.point;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.wavecert.checks.verdict.Lemma;
@@ -16,11 +21,6 @@ public final class Taylor {
   public static final Interval CELL = Interval.of(-1, 1);
   public static final Taylor ZERO = new Taylor(new double[0], 0, Double.POSITIVE_INFINITY);
 
-  /** Exceeds the relative error of a sum of up to 15 products. */
-  private static final double PRODUCTS = 0x1p-49;
-
-  private static final double ROUNDING = 0x1p-53;
-
   private static final int LONG_MESH = 4096;
 
   private final double[] a;
@@ -31,13 +31,6 @@ public final class Taylor {
     this.a = a;
     this.radius = radius;
     this.decay = decay;
-  }
-
-  /**
-   * Above the exact value of a sum of up to 2,000 products, none negative, that was computed as x.
-   */
-  public static double up(double x) {
-    return x * (1 + 0x1p-40) + 0x1p-1000;
   }
 
   public static Taylor within(double bound, double decay) {
@@ -79,7 +72,10 @@ public final class Taylor {
     return models;
   }
 
-  /** From an interval's {@code mid} to its ends, but for one rounding, which {@link #up} covers. */
+  /**
+   * From an interval's {@code mid} to its ends, but for one rounding, which {@link Roundoff#up}
+   * covers.
+   */
   private static double spread(Interval x) {
     return Math.max(x.hi() - x.mid(), x.mid() - x.lo());
   }
@@ -119,24 +115,23 @@ public final class Taylor {
   }
 
   public Interval range() {
-    return isZero()
-        ? Interval.ZERO
-        : Interval.point(coefficient(0)).add(CELL.mul(Interval.point(up(sum(1) + radius))));
+    Interval around = CELL.mul(point(isZero() ? 0 : up(sum(1) + radius)));
+    return point(coefficient(0)).add(around);
   }
 
   public Interval at(Interval s) {
     Interval sum = Interval.ZERO;
     for (int p = a.length - 1; p >= 0; p--) {
-      sum = sum.mul(s).add(Interval.point(a[p]));
+      sum = sum.mul(s).add(point(a[p]));
     }
-    return sum.add(CELL.mul(Interval.point(radius)));
+    return sum.add(CELL.mul(point(radius)));
   }
 
   /** The mean over the cell. */
   public Interval mean() {
-    Interval sum = CELL.mul(Interval.point(radius));
+    Interval sum = CELL.mul(point(radius));
     for (int p = 0; p < a.length; p += 2) {
-      sum = sum.add(Interval.point(a[p]).div(Interval.point(p + 1.0)));
+      sum = sum.add(point(a[p]).div(point(p + 1.0)));
     }
     return sum;
   }
@@ -159,7 +154,7 @@ public final class Taylor {
       b[p] = coefficient(p) + other.coefficient(p);
       size += Math.abs(b[p]);
     }
-    return new Taylor(b, up(radius + other.radius + size * ROUNDING), Math.min(decay, other.decay));
+    return new Taylor(b, up(radius + other.radius + size * UNIT), Math.min(decay, other.decay));
   }
 
   public Taylor sub(Taylor other) {
@@ -180,21 +175,16 @@ public final class Taylor {
       b[p] = a[p] * middle;
     }
     double size = sum(0);
-    return new Taylor(
-        b,
-        up(radius * factor.mag() + size * spread(factor) + size * Math.abs(middle) * ROUNDING),
-        decay);
+    double rest = radius * factor.mag() + size * spread(factor) + size * Math.abs(middle) * UNIT;
+    return new Taylor(b, up(rest), decay);
   }
 
   public Taylor mul(Taylor other) {
     if (isZero() || other.isZero()) {
       return Double.isFinite(radius + other.radius) ? ZERO : within(Double.NaN, 0);
     }
-    double[] b =
-        new double
-            [a.length == 0 || other.a.length == 0
-                ? 0
-                : Math.min(DEGREE + 1, a.length + other.a.length - 1)];
+    int length = a.length == 0 || other.a.length == 0 ? 0 : a.length + other.a.length - 1;
+    double[] b = new double[Math.min(DEGREE + 1, length)];
     double dropped = 0;
     for (int p = 0; p < a.length; p++) {
       int kept = Math.min(other.a.length, DEGREE + 1 - p);
@@ -207,15 +197,10 @@ public final class Taylor {
     }
     double size = sum(0);
     double otherSize = other.sum(0);
-    double rest =
-        dropped
-            + size * otherSize * PRODUCTS
-            + radius * (otherSize + other.radius)
-            + size * other.radius;
-    return new Taylor(
-        b,
-        up(rest),
-        decay == 0 || other.decay == 0 ? decay + other.decay : Math.nextDown(decay + other.decay));
+    double own = dropped + size * otherSize * SHORT_SUM;
+    double rest = own + radius * (otherSize + other.radius) + size * other.radius;
+    double both = decay + other.decay;
+    return new Taylor(b, up(rest), decay == 0 || other.decay == 0 ? both : Math.nextDown(both));
   }
 
   /** On the part of the cell where s = centre + half · s′, as a function of s′. */
@@ -223,7 +208,7 @@ public final class Taylor {
     Taylor s = of(centre, half);
     Taylor sum = ZERO;
     for (int p = a.length - 1; p >= 0; p--) {
-      sum = sum.mul(s).plus(Interval.point(a[p]));
+      sum = sum.mul(s).plus(point(a[p]));
     }
     return sum.add(within(radius, decay));
   }

@@ -21,11 +21,6 @@ public interface Evidence {
     return List.of();
   }
 
-  /** Theorems that it held against the facts itself, each at the speeds that it allows. */
-  default List<Application> attempts() {
-    return List.of();
-  }
-
   default Map<Quantity, Enclosure> quantities() {
     return Map.of();
   }

@@ -1,17 +1,19 @@
 package org.wavecert.checks.logic;
 
+import static org.wavecert.certificates.Lists.filter;
+import static org.wavecert.certificates.Lists.map;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Witness;
@@ -46,10 +48,9 @@ public final class Facts {
       used.add(theory);
       used.addAll(own.borrowed());
       checks.removeIf(check -> !check.proved() && own.settles(check));
-      Set<String> listed = checks.stream().map(Check::id).collect(Collectors.toSet());
-      checks.addAll(
-          theory == Theory.PAPERS ? 0 : checks.size(),
-          own.checks().stream().filter(check -> listed.add(check.id())).toList());
+      Set<String> listed = new HashSet<>(map(checks, Check::id));
+      int place = theory == Theory.PAPERS ? 0 : checks.size();
+      checks.addAll(place, filter(own.checks(), check -> listed.add(check.id())));
       quantities.putAll(own.quantities());
     }
   }
@@ -87,17 +88,12 @@ public final class Facts {
     return evidence.getOrDefault(theory, Evidence.NONE);
   }
 
-  Stream<Evidence> evidence() {
-    return evidence.values().stream();
+  public List<Evidence> evidence() {
+    return List.copyOf(evidence.values());
   }
 
   /** The theories that had something to say. */
   public Set<Theory> used() {
     return Collections.unmodifiableSet(used);
-  }
-
-  /** Of a theorem that a theory held against the facts itself. */
-  public boolean applies(Theorem.Name name) {
-    return evidence().flatMap(own -> own.attempts().stream()).anyMatch(a -> a.proves(name));
   }
 }

@@ -1,11 +1,12 @@
 package org.wavecert.checks.logic;
 
+import static org.wavecert.certificates.Lists.map;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.verdict.Side;
@@ -76,6 +77,11 @@ public record Theorem(
       this.id = id;
       this.scope = scope;
     }
+
+    /** Its anchor in a report. */
+    public String label() {
+      return id;
+    }
   }
 
   /** A wave, where an introduction grows. */
@@ -100,16 +106,7 @@ public record Theorem(
   }
 
   public static List<Proposition> owing(List<Proposition> some, CheckKind... more) {
-    return owing(some, Lists.map(List.of(more), CheckKind::of));
-  }
-
-  /** Its anchor in a report. */
-  public String id() {
-    return name.id;
-  }
-
-  public boolean fromPaper() {
-    return name.id.startsWith("paper.");
+    return owing(some, map(List.of(more), CheckKind::of));
   }
 
   /** Whether it holds at every speed that it allows. */

@@ -1,12 +1,11 @@
 package org.wavecert.checks.matrix;
 
-import java.util.ArrayList;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Real;
 
@@ -22,11 +21,9 @@ public final class Blocks {
 
   public static <T extends Real<T>> List<List<Integer>> of(Matrix<T> a, Predicate<T> edge) {
     int n = a.size();
-    List<BitSet> reach = Lists.tabulate(n, i -> new BitSet(n));
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        reach.get(i).set(j, i == j || edge.test(a.get(i, j)));
-      }
+    List<BitSet> reach = tabulate(n, i -> new BitSet(n));
+    for (int k = 0; k < n * n; k++) {
+      reach.get(k / n).set(k % n, k / n == k % n || edge.test(a.entries().get(k)));
     }
     for (int k = 0; k < n; k++) {
       for (BitSet row : reach) {
@@ -36,10 +33,6 @@ public final class Blocks {
       }
     }
     // Two indices share a block just when they reach the same set.
-    Map<BitSet, List<Integer>> blocks = new LinkedHashMap<>();
-    for (int i = 0; i < n; i++) {
-      blocks.computeIfAbsent(reach.get(i), key -> new ArrayList<>()).add(i);
-    }
-    return List.copyOf(blocks.values());
+    return reach.stream().distinct().map(set -> where(n, i -> reach.get(i).equals(set))).toList();
   }
 }

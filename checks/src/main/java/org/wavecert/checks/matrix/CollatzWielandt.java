@@ -1,8 +1,11 @@
 package org.wavecert.checks.matrix;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
+
 import java.util.List;
-import java.util.stream.IntStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Real;
 
@@ -19,32 +22,26 @@ public final class CollatzWielandt {
     T all = ratios(a, v);
     // A certificate holds no smaller entry than about 1e-10000, and one that is too large spoils
     // the lower bound. That of a principal submatrix serves too.
-    List<Integer> large =
-        IntStream.range(0, v.size()).filter(i -> v.get(i).toInterval().lo() > 0).boxed().toList();
+    List<Integer> large = where(v.size(), i -> v.get(i).toInterval().lo() > 0);
     return large.size() == v.size() || large.isEmpty() || !all.isBounded()
         ? all
-        : all.max(ratios(a.principal(large), Lists.map(large, v::get)).lower());
+        : all.max(ratios(a.principal(large), map(large, v::get)).lower());
   }
 
   private static <T extends Real<T>> T ratios(Matrix<T> a, List<T> v) {
     List<T> image = a.times(v);
-    T hull = image.get(0).div(positive(v.get(0)));
-    for (int i = 1; i < v.size(); i++) {
-      hull = hull.hull(image.get(i).div(positive(v.get(i))));
-    }
-    return hull;
+    T hull =
+        tabulate(v.size(), i -> image.get(i).div(v.get(i))).stream()
+            .reduce(Real::hull)
+            .orElseThrow();
+    return all(v, Real::isPositive) ? hull : hull.constants().undefined();
   }
 
   /** The same block by block, which stays sharp when A is reducible: σ is the blocks' largest. */
   public static <T extends Real<T>> T blockwise(Matrix<T> a, List<T> v) {
     return Blocks.of(a).stream()
-        .map(block -> eigenvalue(a.principal(block), Lists.map(block, v::get)))
+        .map(block -> eigenvalue(a.principal(block), map(block, v::get)))
         .reduce(Real::max)
         .orElseThrow();
-  }
-
-  private static <T extends Real<T>> T positive(T x) {
-    // The logarithm of anything else is undefined.
-    return x.isPositive() ? x : x.log();
   }
 }

@@ -1,5 +1,7 @@
 package org.wavecert.checks.matrix;
 
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,27 +10,15 @@ import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Scalar;
 
-/** A dense square matrix. */
-public final class Matrix<T extends Scalar<T>> {
-  private final int size;
-  private final List<T> entries;
-
+/** A dense square matrix, by rows. */
+public record Matrix<T extends Scalar<T>>(int size, List<T> entries) {
   public Matrix(int size, T fill) {
     this(size, new ArrayList<>(Collections.nCopies(size * size, fill)));
-  }
-
-  private Matrix(int size, List<T> entries) {
-    this.size = size;
-    this.entries = entries;
   }
 
   public static <T extends Scalar<T>> Matrix<T> of(int size, BiFunction<Integer, Integer, T> f) {
     List<T> entries = Lists.tabulate(size * size, k -> f.apply(k / size, k % size));
     return new Matrix<>(size, entries);
-  }
-
-  public int size() {
-    return size;
   }
 
   public T get(int i, int j) {
@@ -57,15 +47,17 @@ public final class Matrix<T extends Scalar<T>> {
     return of(indices.size(), (i, j) -> get(indices.get(i), indices.get(j)));
   }
 
+  public List<T> column(int j) {
+    return tabulate(size, i -> get(i, j));
+  }
+
   public List<T> times(List<T> v) {
-    return Lists.tabulate(
-        size,
-        i -> {
-          T sum = get(i, 0).mul(v.get(0));
-          for (int j = 1; j < size; j++) {
-            sum = sum.add(get(i, j).mul(v.get(j)));
-          }
-          return sum;
-        });
+    List<T> image = tabulate(size, i -> get(i, 0).mul(v.get(0)));
+    for (int i = 0; i < size; i++) {
+      for (int j = 1; j < size; j++) {
+        image.set(i, image.get(i).add(get(i, j).mul(v.get(j))));
+      }
+    }
+    return image;
   }
 }

@@ -1,186 +1,61 @@
 package org.wavecert.checks.spline;
 
-import java.util.Arrays;
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.LongStream;
-import org.wavecert.certificates.Lists;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
-import org.wavecert.interval.Series;
 
 /**
- * Σ cⱼ B(ξ/h − j) for the centred B-spline B of degree 8. It has seven continuous derivatives, and
- * on cell k, where t = ξ/h − k lies in [−½, ½], it is a polynomial that depends on c_{k−4} …
- * c_{k+4}. A coefficient that is NaN is unknown, and makes the cells that it touches undefined.
+ * The centred B-spline of degree 8. It has seven continuous derivatives, and reaches four cells
+ * each way.
  */
 public final class Spline {
   public static final int DEGREE = 8;
   public static final int REACH = DEGREE / 2;
 
-  private static final Interval CELL = Interval.of(-0.5, 0.5);
-
-  /** Row m turns m-th differences of the coefficients into the Taylor coefficient of order m. */
-  private static final Interval[][] TAYLOR = taylor();
-
-  /** The series of ((D/2)/sinh(D/2))⁹, which undoes the smoothing by B, in even powers of D. */
+  /**
+   * The series of ((D/2)/sinh(D/2))⁹, which undoes the smoothing by the B-spline, in even powers of
+   * D.
+   */
   private static final double[] DUAL = {1, -3.0 / 8, 47.0 / 640, -3229.0 / 322560, 35.0 / 32768};
 
-  private static final double[] FIT = {
-    DUAL[0], 2 * DUAL[1], 24 * DUAL[2], 720 * DUAL[3], 40_320 * DUAL[4]
-  };
+  private static final int[] FACTORIALS = {1, 1, 2, 6, 24, 120, 720, 5040, 40_320};
+  private static final List<List<Interval>> TAYLOR = tabulate(DEGREE + 1, Spline::weights);
 
-  private final double[] coefficients;
+  private Spline() {}
 
-  public Spline(double[] coefficients) {
-    this.coefficients = coefficients;
+  public static int factorial(int n) {
+    return FACTORIALS[n];
   }
 
-  private static Interval[][] taylor() {
-    Interval[][] table = new Interval[DEGREE + 1][];
-    List<Rational> values = List.of(Rational.ONE);
-    for (int degree = 0; degree <= DEGREE; degree++) {
-      long factorial = LongStream.rangeClosed(1, DEGREE - degree).reduce(1, (a, b) -> a * b);
-      table[DEGREE - degree] =
-          values.stream()
-              .map(x -> Interval.of(x.div(Rational.of(factorial))))
-              .toArray(Interval[]::new);
-      // The recurrence of Cox and de Boor, at the middles of the cells.
-      List<Rational> lower = values;
-      int n = degree + 1;
-      values =
-          Lists.tabulate(
-              n + 1,
-              j -> {
-                Rational rising =
-                    j < n ? lower.get(j).mul(Rational.of(2L * j + 1, 2L * n)) : Rational.ZERO;
-                return j > 0
-                    ? rising.add(lower.get(j - 1).mul(Rational.of(2L * (n - j) + 1, 2L * n)))
-                    : rising;
-              });
+  /** The B-spline of degree 8 − m in the middles of its cells, over m!. */
+  private static List<Interval> weights(int m) {
+    int d = DEGREE - m;
+    long divisor = (1L << d) * factorial(d) * factorial(m);
+    return tabulate(d + 1, j -> Interval.of(Rational.of(middle(d, j), divisor)));
+  }
+
+  /**
+   * 2ᵈd! times the B-spline of degree d in the middle of its j-th cell, by the recurrence of Cox
+   * and de Boor.
+   */
+  private static long middle(int d, int j) {
+    if (d == 0) {
+      return j == 0 ? 1 : 0;
     }
-    return table;
+    return (2 * j + 1) * middle(d - 1, j) + (2 * (d - j) + 1) * middle(d - 1, j - 1);
   }
 
   /** The weight of the j-th of the m-th differences in the Taylor coefficient of order m. */
   public static Interval taylor(int m, int j) {
-    return TAYLOR[m][j];
+    return TAYLOR.get(m).get(j);
   }
 
-  public int size() {
-    return coefficients.length;
-  }
-
-  public double coefficient(int j) {
-    return j < 0 || j >= coefficients.length ? Double.NaN : coefficients[j];
-  }
-
-  /** The polynomial on a cell, in t. Differences come first, to keep small derivatives accurate. */
-  public Series on(int cell) {
-    Interval[] differences = new Interval[DEGREE + 1];
-    Arrays.setAll(differences, j -> Interval.point(coefficient(cell - REACH + j)));
-    Interval[] taylor = new Interval[DEGREE + 1];
-    for (int m = 0; m <= DEGREE; m++) {
-      taylor[m] = Interval.ZERO;
-      for (int j = 0; j <= DEGREE - m; j++) {
-        taylor[m] = taylor[m].add(TAYLOR[m][j].mul(differences[j]));
-        if (j > 0) {
-          differences[j - 1] = differences[j].sub(differences[j - 1]);
-        }
-      }
-    }
-    return Series.of(taylor);
-  }
-
-  /** h⁸ times the eighth derivative, which is constant on a cell, in size; rounded up. */
-  public double roughness(int cell) {
-    Interval top = on(cell).coefficient(DEGREE).mul(Interval.point(40_320));
-    return top.isBounded() ? top.mag() : Double.NaN;
-  }
-
-  /** The weight, in {@link #fit}, of the Taylor coefficient of an even order. */
+  /**
+   * The weight of a function's Taylor coefficient of an even order in a good B-spline coefficient.
+   */
   public static double dual(int order) {
-    return FIT[order / 2];
-  }
-
-  /** A good coefficient for a cell, for a function with this Taylor series there. Only a guess. */
-  public static double fit(Series f) {
-    double sum = 0;
-    for (int m = 0; m <= DEGREE; m += 2) {
-      sum += dual(m) * f.coefficient(m).mid();
-    }
-    return sum;
-  }
-
-  /** Encloses a polynomial over a cell. */
-  public static Interval range(Series p) {
-    return value(p, CELL);
-  }
-
-  public static Interval value(Series p, Interval t) {
-    Interval sum = p.coefficient(DEGREE);
-    for (int m = DEGREE - 1; m >= 0; m--) {
-      sum = sum.mul(t).add(p.coefficient(m));
-    }
-    return sum;
-  }
-
-  /** Encloses a polynomial's Taylor coefficients at every point of a cell. */
-  public static Series everywhere(Series p) {
-    Interval[] a = new Interval[DEGREE + 1];
-    Arrays.setAll(a, p::coefficient);
-    for (int m = 0; m < DEGREE; m++) {
-      for (int j = DEGREE - 1; j >= m; j--) {
-        a[j] = a[j].add(CELL.mul(a[j + 1]));
-      }
-    }
-    return Series.of(a);
-  }
-
-  /** Taylor's formula on a cell: the series at its centre, with Lagrange's remainder on top. */
-  public static Series withRemainder(Series centre, Series everywhere) {
-    Interval[] a = new Interval[DEGREE + 1];
-    Arrays.setAll(a, m -> (m < DEGREE ? centre : everywhere).coefficient(m));
-    return Series.of(a);
-  }
-
-  /** d/dt of a polynomial. */
-  public static Series derivative(Series p) {
-    Interval[] a = new Interval[DEGREE + 1];
-    Arrays.setAll(
-        a, m -> m < DEGREE ? p.coefficient(m + 1).mul(Interval.point(m + 1.0)) : Interval.ZERO);
-    return Series.of(a);
-  }
-
-  public static Series constant(Interval value) {
-    return Series.constant(value, DEGREE);
-  }
-
-  /** The spline of the upper or lower ends. B ≥ 0, so it bounds every spline between them. */
-  public static Spline bound(int size, IntFunction<Interval> coefficient, boolean above) {
-    double[] ends = new double[size];
-    for (int j = 0; j < size; j++) {
-      Interval x = coefficient.apply(j);
-      ends[j] = !x.isBounded() ? Double.NaN : above ? x.hi() : x.lo();
-    }
-    return new Spline(ends);
-  }
-
-  /** A bound on this + weight · other. */
-  public Spline plus(Interval weight, Spline other, boolean above) {
-    return bound(
-        size(),
-        j -> Interval.point(coefficient(j)).add(weight.mul(Interval.point(other.coefficient(j)))),
-        above);
-  }
-
-  /** The greatest of the values from {@code before} places before j to {@code after} after it. */
-  public static double greatest(double[] values, int j, int before, int after) {
-    double greatest =
-        j < before || j + after >= values.length ? Double.NaN : Double.NEGATIVE_INFINITY;
-    for (int k = Math.max(0, j - before); k <= j + after && k < values.length; k++) {
-      greatest = Math.max(greatest, values[k]);
-    }
-    return greatest;
+    return factorial(order) * DUAL[order / 2];
   }
 }

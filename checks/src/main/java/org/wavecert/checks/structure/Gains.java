@@ -1,12 +1,18 @@
 package org.wavecert.checks.structure;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.Lists.where;
+
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
+import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.verdict.Lemma;
 
 /**
@@ -15,52 +21,38 @@ import org.wavecert.checks.verdict.Lemma;
  */
 @Lemma("slow-waves#rates-and-gains")
 final class Gains {
-  private final Fields fields;
-
-  /** The variables that are infected compartments, or averages of gains. */
-  private final Set<Integer> infected = new HashSet<>();
-
-  private Gains(Fields fields) {
-    this.fields = fields;
-  }
+  private Gains() {}
 
   /** Empty if they are. */
   static Optional<Blame> blame(Fields fields) {
-    return new Gains(fields).blame();
-  }
-
-  private Optional<Blame> blame() {
     ReactionSystem system = fields.system;
-    int compartments = system.names().size();
+    int n = system.names().size();
+    // The variables that are infected compartments, or averages of gains.
+    Set<Integer> infected = new HashSet<>();
     for (int k = 0; k < system.fields().size(); k++) {
-      if (k < compartments ? system.isInfected(k) : blame(k, -1).isEmpty()) {
+      if (k < n ? system.isInfected(k) : blame(fields, k, -1, infected).isEmpty()) {
         infected.add(fields.number(k));
       }
     }
-    return IntStream.range(0, compartments)
-        .filter(system::isInfected)
-        .mapToObj(k -> blame(k, fields.number(k)))
-        .flatMap(Optional::stream)
+    return where(n, system::isInfected).stream()
+        .flatMap(k -> blame(fields, k, fields.number(k), infected).stream())
         .findFirst();
   }
 
   /** But for the terms that have the variable {@code own} as a factor. */
-  private Optional<Blame> blame(int field, int own) {
-    OrthantAlgebra algebra = fields.algebra;
+  private static Optional<Blame> blame(Fields fields, int field, int own, Set<Integer> infected) {
     return Fields.blame(
         field,
         fields.system.formula(field),
-        part -> {
-          Fraction f = fields.of(part);
-          int side = algebra.signBelow(f);
-          return algebra.coefficients(f.numerator()).entrySet().stream()
-              .allMatch(
-                  term ->
-                      term.getKey().contains(own)
-                          || (side != 0
-                              && term.getValue().has(side)
-                              && algebra.isNonNegative(term.getKey())
-                              && term.getKey().stream().anyMatch(infected::contains)));
-        });
+        part -> areGains(fields.of(part), fields.algebra, own, infected));
+  }
+
+  private static boolean areGains(
+      Fraction f, OrthantAlgebra algebra, int own, Set<Integer> infected) {
+    int side = algebra.signBelow(f);
+    Map<List<Integer>, Sign> terms = algebra.coefficients(f.numerator());
+    terms.keySet().removeIf(monomial -> monomial.contains(own));
+    return all(terms.values(), sign -> side != 0 && sign.has(side))
+        && all(terms.keySet(), m -> algebra.isNonNegative(m) && any(m, infected::contains));
   }
 }

@@ -29,16 +29,14 @@ public final class ConstantStates {
     List<Expr> slopes = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       for (Expr summand : Folding.summands(reactions.get(i))) {
-        for (String name : summand.names()) {
-          if (system.place(name) >= 0) {
-            slopes.add(Derivative.of(summand, name));
-            places.add(new int[] {i, system.place(name)});
-          }
+        for (int j : system.named(summand)) {
+          slopes.add(Derivative.of(summand, system.names().get(j)));
+          places.add(new int[] {i, j});
         }
       }
     }
-    field = new Tape(reactions, system.names());
-    jacobian = new Tape(slopes, system.names());
+    field = Tape.of(reactions, system.names());
+    jacobian = Tape.of(slopes, system.names());
   }
 
   public static ConstantStates of(Model model) {
@@ -46,8 +44,8 @@ public final class ConstantStates {
   }
 
   /** In one evaluation of the field and its Jacobian. */
-  int operations() {
-    return field.size() + jacobian.size();
+  public int operations() {
+    return field.steps().size() + jacobian.steps().size();
   }
 
   public <T extends Scalar<T>> UnaryOperator<List<T>> field(
@@ -57,16 +55,15 @@ public final class ConstantStates {
 
   /** It is the derivative wherever both it and the field are defined. */
   public <T extends Scalar<T>> Function<List<T>, Matrix<T>> jacobian(
-      Arithmetic<T> arithmetic, Function<String, T> parameters) {
-    return jacobian
-        .bind(arithmetic, parameters)
-        .andThen(
-            values -> {
-              Matrix<T> a = new Matrix<>(size, arithmetic.of(0));
-              for (int k = 0; k < values.size(); k++) {
-                a.add(places.get(k)[0], places.get(k)[1], values.get(k));
-              }
-              return a;
-            });
+      Arithmetic<T> a, Function<String, T> parameters) {
+    return jacobian.bind(a, parameters).andThen(values -> assembled(values, a.of(0)));
+  }
+
+  private <T extends Scalar<T>> Matrix<T> assembled(List<T> values, T zero) {
+    Matrix<T> sum = new Matrix<>(size, zero);
+    for (int k = 0; k < values.size(); k++) {
+      sum.add(places.get(k)[0], places.get(k)[1], values.get(k));
+    }
+    return sum;
   }
 }

@@ -1,19 +1,19 @@
 package org.wavecert.checks.system;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness.Probe;
-import org.wavecert.certificates.form.EnclosedForm;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.matrix.CollatzWielandt;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Enclosure;
-import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 
 /** A model in one arithmetic. The threshold lemmas are written once, against this. */
@@ -23,17 +23,14 @@ public record EnclosedSystem<T extends Real<T>>(
     Function<String, T> parameters,
     List<T> ahead,
     Linearisation<T> linear) {
-  public static <T extends Real<T>> EnclosedSystem<T> of(Model model, Arithmetic<T> wanted) {
-    Arithmetic<T> arithmetic = model.constants().affordable(wanted);
+  public static <T extends Real<T>> EnclosedSystem<T> of(
+      Model model, StateAhead state, Arithmetic<T> wanted) {
+    Arithmetic<T> a = model.constants().affordable(wanted);
     Function<String, T> parameters = model.constants().in(wanted);
-    List<T> ahead = StateAhead.of(model).in(arithmetic, parameters);
-    return new EnclosedSystem<>(
-        model,
-        arithmetic,
-        parameters,
-        ahead,
-        new Linearisation<>(
-            model.system(), arithmetic, model.system().lookup(ahead, parameters), Real::isZero));
+    List<T> ahead = state.in(a, parameters);
+    Function<String, T> values = model.system().lookup(ahead, parameters);
+    Linearisation<T> linear = Linearisation.of(model.system(), a, values, Real::isZero);
+    return new EnclosedSystem<>(model, a, parameters, ahead, linear);
   }
 
   /** With Θ cut down to some of its rows and their columns. */
@@ -44,11 +41,6 @@ public record EnclosedSystem<T extends Real<T>>(
   /** A formula in the parameters and in the compartments, which stand for their values ahead. */
   public T value(Expr formula) {
     return formula.evaluate(arithmetic, model.system().lookup(ahead, parameters));
-  }
-
-  /** Only for a model that has a general form. */
-  public EnclosedForm<T> form() {
-    return EnclosedForm.of(model, arithmetic, parameters);
   }
 
   public T of(long value) {
@@ -63,22 +55,19 @@ public record EnclosedSystem<T extends Real<T>>(
     return of(value.lo()).hull(of(value.hi()));
   }
 
-  public T undefined() {
-    return arithmetic.of(Rational.UNDEFINED);
-  }
-
   /** A witness's vector. With the wrong length it is undefined, and so proves nothing. */
   public List<T> vector(List<BigDecimal> entries) {
     int n = linear.size();
     // Any positive vector serves, so the nearest thin one does.
     return entries.size() == n
-        ? Lists.map(entries, entry -> of(entry).midpoint())
-        : Collections.nCopies(n, undefined());
+        ? map(entries, entry -> of(entry).midpoint())
+        : Collections.nCopies(n, arithmetic.undefined());
   }
 
   /** Θ at a probe's λ; undefined for λ &lt; 0, where the transforms' formulas need not hold. */
   public Matrix<T> theta(Probe probe, T c) {
-    return linear.theta(probe.lambda().signum() < 0 ? undefined() : of(probe.lambda()), c);
+    return linear.theta(
+        probe.lambda().signum() < 0 ? arithmetic.undefined() : of(probe.lambda()), c);
   }
 
   /** Encloses σ(λ, c), the largest real eigenvalue of Θ. */
@@ -96,7 +85,7 @@ public record EnclosedSystem<T extends Real<T>>(
    * is held to this too, so that a fault in the algebra alone proves nothing.
    */
   public boolean mayRest(List<T> box) {
-    return field(box).stream().allMatch(f -> f.isDefined() && !f.isPositive() && !f.isNegative());
+    return all(field(box), f -> f.isDefined() && !f.isNonZero());
   }
 
   public Matrix<T> jacobian(List<T> x) {

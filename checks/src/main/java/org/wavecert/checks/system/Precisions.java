@@ -4,11 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.model.Family;
+import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Decides;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Interval;
@@ -26,51 +27,43 @@ public final class Precisions {
   private static final double BUDGET = 2e9;
 
   private final Model model;
+  private final Function<Model, StateAhead> ahead;
   private final boolean decimal;
-  private final Map<Integer, EnclosedSystem<?>> decimals = new ConcurrentHashMap<>(2);
-  private volatile @Nullable EnclosedSystem<Interval> doubles;
-  private volatile @Nullable EnclosedSystem<Rational> exact;
+  private final Map<Arithmetic<?>, EnclosedSystem<?>> known = new ConcurrentHashMap<>(2);
 
   /** With {@code decimal}, no threshold is decided in doubles. */
-  public Precisions(Model model, boolean decimal) {
+  @Decides
+  public Precisions(Model model, Function<Model, StateAhead> ahead, boolean decimal) {
     this.model = model;
+    this.ahead = ahead;
     this.decimal = decimal;
   }
 
   /** The same arithmetics, for a part of the model's ranges. */
   public Precisions about(Model part) {
-    return new Precisions(part, decimal);
-  }
-
-  /** For the same model in the general form, which it must have. */
-  public Precisions general() {
-    return model.family() == Family.SYSTEM ? about(model.general().orElseThrow()) : this;
+    return new Precisions(part, ahead, decimal);
   }
 
   public Model model() {
     return model;
   }
 
+  public StateAhead ahead() {
+    return ahead.apply(model);
+  }
+
   public EnclosedSystem<Interval> doubles() {
-    EnclosedSystem<Interval> result = doubles;
-    if (result == null) {
-      result = in(Interval.ARITHMETIC);
-      doubles = result;
-    }
-    return result;
+    return in(Interval.ARITHMETIC);
   }
 
   public EnclosedSystem<Rational> exact() {
-    EnclosedSystem<Rational> result = exact;
-    if (result == null) {
-      result = in(Rational.ARITHMETIC);
-      exact = result;
-    }
-    return result;
+    return in(Rational.ARITHMETIC);
   }
 
-  public <T extends Real<T>> EnclosedSystem<T> in(Arithmetic<T> arithmetic) {
-    return EnclosedSystem.of(model, arithmetic);
+  @SuppressWarnings("unchecked") // The entry for an Arithmetic<T> holds values of type T.
+  public <T extends Real<T>> EnclosedSystem<T> in(Arithmetic<T> a) {
+    return (EnclosedSystem<T>)
+        known.computeIfAbsent(a, key -> EnclosedSystem.of(model, ahead(), a));
   }
 
   /** For a witness's {@code digits}; empty if that is out of range or too costly. */
@@ -78,23 +71,20 @@ public final class Precisions {
     if (digits == 0 && !decimal) {
       return Optional.of(doubles());
     }
+    Workload pass = model.constants().workload();
+    double operations =
+        StrictMath.pow(model.system().names().size(), 3)
+            + 2 * pass.operations()
+            + 200.0 * pass.transforms();
     int precision = Math.max(digits, FINE);
-    if (digits < 0 || digits > MAX_DIGITS || !affords(operations(), precision)) {
-      return Optional.empty();
-    }
-    return Optional.of(decimals.computeIfAbsent(precision, p -> in(DecimalInterval.arithmetic(p))));
+    return digits >= 0 && digits <= MAX_DIGITS && affords(operations, precision)
+        ? Optional.of(in(DecimalInterval.arithmetic(precision)))
+        : Optional.empty();
   }
 
   /** Whether so many multiplications at this precision are within the budget of one pass. */
   public static boolean affords(double operations, int digits) {
     return operations * StrictMath.pow(digits / 19.0 + 8, 2) <= BUDGET;
-  }
-
-  private double operations() {
-    double operations = StrictMath.pow(model.system().compartments().size(), 3);
-    operations += 2 * model.constants().workload().operations();
-    operations += 200.0 * model.constants().workload().transforms();
-    return operations;
   }
 
   /** The first answer that an arithmetic gives: doubles, then decimals, then exact rationals. */
@@ -107,5 +97,10 @@ public final class Precisions {
   public Check decide(Check open, Function<EnclosedSystem<?>, Check> question) {
     return first(s -> Optional.of(question.apply(s)).filter(c -> c.verdict() != Verdict.UNDECIDED))
         .orElse(open);
+  }
+
+  /** Whether some arithmetic shows it. */
+  public boolean shows(Predicate<EnclosedSystem<?>> claim) {
+    return first(s -> Optional.of(s).filter(claim)).isPresent();
   }
 }

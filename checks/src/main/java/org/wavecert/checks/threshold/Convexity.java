@@ -1,9 +1,12 @@
 package org.wavecert.checks.threshold;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.map;
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
@@ -38,13 +41,13 @@ public final class Convexity {
   public static <T extends Real<T>> boolean positiveEverywhere(
       EnclosedSystem<T> s, T c, List<BigDecimal> scale, List<Probe> probes) {
     List<T> p = s.vector(scale);
-    if (probes.size() != 3 || !p.stream().allMatch(Real::isPositive)) {
+    if (probes.size() != 3 || !all(p, Real::isPositive)) {
       return false;
     }
-    List<T> sigma = Lists.map(probes, probe -> scaledSigma(s, c, p, probe));
+    List<T> sigma = map(probes, probe -> scaledSigma(s, c, p, probe));
     T left = s.of(probes.get(1).lambda().subtract(probes.get(0).lambda()));
     T right = s.of(probes.get(2).lambda().subtract(probes.get(1).lambda()));
-    return margins(left, right, sigma).stream().allMatch(Real::isPositive);
+    return all(margins(left, right, sigma), Real::isPositive);
   }
 
   /** The numbers that have to be positive for that, from m − a, b − m, and σ at the probes. */
@@ -53,13 +56,9 @@ public final class Convexity {
     T riseLeft = sigma.get(0).sub(middle);
     T riseRight = sigma.get(2).sub(middle);
     // Outside [a, b] σ exceeds σ(m). On each half it lies above the other half's secant.
-    return List.of(
-        left,
-        right,
-        riseLeft,
-        riseRight,
-        middle.sub(riseLeft.mul(right).div(left)),
-        middle.sub(riseRight.mul(left).div(right)));
+    T afterMiddle = middle.sub(riseLeft.mul(right).div(left));
+    T beforeMiddle = middle.sub(riseRight.mul(left).div(right));
+    return List.of(left, right, riseLeft, riseRight, afterMiddle, beforeMiddle);
   }
 
   private static <T extends Real<T>> T scaledSigma(
@@ -73,22 +72,20 @@ public final class Convexity {
   public static <T extends Real<T>> Optional<Enclosure> tangency(
       EnclosedSystem<T> s, Witness.CriticalSpeed w) {
     List<Probe> p = w.above();
-    return p.size() != 3
-        ? Optional.empty()
-        : root(s, w.hi(), p.subList(0, 2), true)
-            .flatMap(
-                first ->
-                    root(s, w.hi(), p.subList(1, 3), false)
-                        .map(second -> new Enclosure(first.lo(), second.hi())));
+    Enclosure c = new Enclosure(w.hi(), w.hi());
+    boolean holds =
+        p.size() == 3
+            && root(s, c, p.subList(0, 2), true).isPresent()
+            && root(s, c, p.subList(1, 3), false).isPresent();
+    return holds
+        ? Optional.of(new Enclosure(p.get(0).lambda(), p.get(2).lambda()))
+        : Optional.empty();
   }
 
-  /** Encloses λ₁(c), where σ falls through 0, or λ₂(c), where it rises. */
-  public static <T extends Real<T>> Optional<Enclosure> root(
-      EnclosedSystem<T> s, BigDecimal c, List<Probe> pair, boolean falling) {
-    return root(s, new Enclosure(c, c), pair, falling);
-  }
-
-  /** The same for every speed of an enclosure. */
+  /**
+   * Encloses λ₁(c), where σ falls through 0, or λ₂(c), where it rises, for every speed of an
+   * enclosure.
+   */
   public static <T extends Real<T>> Optional<Enclosure> root(
       EnclosedSystem<T> s, Enclosure c, List<Probe> pair, boolean falling) {
     if (pair.size() != 2 || pair.get(0).lambda().compareTo(pair.get(1).lambda()) >= 0) {
@@ -112,15 +109,15 @@ public final class Convexity {
     if (pivot < 0 || pivot >= n) {
       return Optional.empty();
     }
-    Matrix<T> theta = s.linear().theta(s.of(root.lo()).hull(s.of(root.hi())), s.of(c));
-    List<Integer> others = Lists.tabulate(n - 1, k -> k < pivot ? k : k + 1);
+    Matrix<T> theta = s.linear().theta(s.of(root), s.of(c));
+    List<Integer> others = tabulate(n - 1, k -> k < pivot ? k : k + 1);
     Elimination<T> system = new Elimination<>(theta.principal(others).map(Real::neg));
     if (system.verdict() != Verdict.PROVED) {
       return Optional.empty();
     }
-    List<T> eta = system.solve(Lists.map(others, i -> theta.get(i, pivot)));
+    List<T> eta = system.solve(map(others, i -> theta.get(i, pivot)));
     eta.add(pivot, s.of(1));
     T largest = eta.stream().reduce(Real::max).orElseThrow();
-    return Optional.of(Lists.map(eta, entry -> entry.div(largest).toInterval()));
+    return Optional.of(map(eta, entry -> entry.div(largest).toInterval()));
   }
 }

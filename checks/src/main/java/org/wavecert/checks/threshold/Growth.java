@@ -1,13 +1,14 @@
 package org.wavecert.checks.threshold;
 
+import static org.wavecert.certificates.Lists.tabulate;
+
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -18,70 +19,42 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
 /**
- * R0, and whether a small introduction grows: the side of 0 on which σ(0, 0) lies, which is the
- * side of 1 on which R0 does.
+ * R0, and whether a small introduction grows.
+ *
+ * @param sides of 0 on which σ(0, 0) may lie, which are the sides of 1 on which R0 may
  */
+@Decides
 @Lemma({"thresholds#spectral-radius", "thresholds#ties"})
-public final class Growth {
+public record Growth(LinearHypotheses linear, Optional<Enclosure> r0, Set<Side> sides) {
   private static final Enclosure ONE = new Enclosure(BigDecimal.ONE, BigDecimal.ONE);
 
-  private final LinearHypotheses linear;
-  private final Optional<Enclosure> r0;
-  private final Set<Side> sides;
-
-  public Growth(LinearHypotheses linear, Optional<Witness.Reproduction> witness) {
-    this(linear, witness, Optional::empty);
+  public static Growth of(LinearHypotheses linear, Optional<Witness.Reproduction> witness) {
+    Predicate<Witness.Reproduction> holds =
+        w ->
+            linear
+                .precisions()
+                .at(w.digits())
+                .filter(s -> SpectralRadius.encloses(s, w))
+                .isPresent();
+    return within(linear, () -> witness.filter(holds).map(w -> new Enclosure(w.lo(), w.hi())));
   }
 
-  /** An enclosure over the model's ranges, if there is one, replaces the witness's. */
+  /** From an enclosure of R0, which is asked for only if R0 is defined. */
   @Decides
-  public Growth(
-      LinearHypotheses linear,
-      Optional<Witness.Reproduction> witness,
-      Supplier<Optional<Enclosure>> overRanges) {
-    this.linear = linear;
+  public static Growth within(LinearHypotheses linear, Supplier<Optional<Enclosure>> r0) {
     Precisions precisions = linear.precisions();
-    Optional<Enclosure> value =
-        !linear.definesR0()
-            ? Optional.empty()
-            : overRanges
-                .get()
-                .or(
-                    () ->
-                        witness
-                            .filter(
-                                w ->
-                                    precisions
-                                        .at(w.digits())
-                                        .filter(s -> SpectralRadius.encloses(s, w))
-                                        .isPresent())
-                            .map(w -> new Enclosure(w.lo(), w.hi())));
-    Set<Side> possible = value.map(x -> Side.of(x, ONE)).orElse(Side.ANY);
-    if (linear.definesR0()) {
-      sides =
-          possible.size() > 1
-              ? Ties.side(precisions.exact()).map(Set::of).orElse(possible)
-              : possible;
-    } else {
-      List<Integer> rows = Lists.tabulate(precisions.model().system().infected().size(), i -> i);
-      sides =
-          linear.definesGrowth()
-              ? Ties.side(precisions, rows).map(Set::of).orElse(Side.ANY)
-              : Side.ANY;
+    if (!linear.definesR0()) {
+      List<Integer> rows = tabulate(precisions.model().system().infected().size(), i -> i);
+      Optional<Side> side = linear.definesGrowth() ? Ties.side(precisions, rows) : Optional.empty();
+      return new Growth(linear, Optional.empty(), side.map(Set::of).orElse(Side.ANY));
     }
-    r0 = Side.AT.isSure(sides) && linear.definesR0() ? Optional.of(ONE) : value;
-  }
-
-  public LinearHypotheses linear() {
-    return linear;
-  }
-
-  public Optional<Enclosure> r0() {
-    return r0;
-  }
-
-  public Set<Side> sides() {
-    return Collections.unmodifiableSet(sides);
+    Optional<Enclosure> value = r0.get();
+    Set<Side> possible = value.map(x -> Side.of(x, ONE)).orElse(Side.ANY);
+    Set<Side> sides =
+        possible.size() > 1
+            ? Ties.side(precisions.exact()).map(Set::of).orElse(possible)
+            : possible;
+    return new Growth(linear, Side.AT.isSure(sides) ? Optional.of(ONE) : value, sides);
   }
 
   /** Whether c* is proved to exist. */
@@ -89,20 +62,18 @@ public final class Growth {
     return linear.definesSpeed() && Side.ABOVE.isSure(sides);
   }
 
-  /** The second states whichever case holds, so that R0 &lt; 1 is an answer and refutes nothing. */
+  /**
+   * A comparison states whichever case holds, so that R0 &lt; 1 is an answer and refutes nothing.
+   */
   List<Check> checks() {
     if (!linear.definesR0()) {
-      return linear.definesGrowth()
-          ? List.of(
-              Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides))
-                  .by("the pivots of −Θ(0, 0)")
-                  .provedIf(sides.size() == 1))
-          : List.of();
+      Check side =
+          Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides)).by("the pivots of −Θ(0, 0)");
+      return linear.definesGrowth() ? List.of(side.provedIf(sides.size() == 1)) : List.of();
     }
+    Check side = Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides)).showing(Quantity.R0, r0);
     return List.of(
         Check.open(CheckKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
-        Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides))
-            .provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE))
-            .showing(Quantity.R0, r0));
+        side.provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE)));
   }
 }

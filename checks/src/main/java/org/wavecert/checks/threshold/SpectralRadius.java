@@ -1,12 +1,12 @@
 package org.wavecert.checks.threshold;
 
+import static org.wavecert.certificates.Lists.all;
+
 import java.math.BigDecimal;
 import java.util.List;
-import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.CollatzWielandt;
-import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Lemma;
@@ -23,17 +23,6 @@ public record SpectralRadius<T extends Real<T>>(
   /** R0 = ρ(0, 0). */
   public static <T extends Real<T>> SpectralRadius<T> atRest(EnclosedSystem<T> s) {
     return new SpectralRadius<>(s, s.linear().infectionsAtRest(), s.linear().generator());
-  }
-
-  /** For every point of λ and of c, which must not be negative. */
-  public static <T extends Real<T>> SpectralRadius<T> at(EnclosedSystem<T> s, T lambda, T c) {
-    T l = lambda.isNonNegative() && c.isNonNegative() ? lambda : s.undefined();
-    return new SpectralRadius<>(s, s.linear().infections(l, c), s.linear().transitions(l, c));
-  }
-
-  /** Whether ρ is defined. */
-  public Verdict defined() {
-    return new Elimination<>(transitions.map(Real::neg)).verdict();
   }
 
   /** Proves ρ ≥ t wherever ρ is defined. */
@@ -58,16 +47,9 @@ public record SpectralRadius<T extends Real<T>>(
 
   /** ρ = 0 when no chain of infections returns to where it began. */
   private boolean vanishes() {
-    for (List<Integer> block : Blocks.of(pencil(setting.of(1)))) {
-      for (int i : block) {
-        for (int j : block) {
-          if (!infections.get(i, j).isZero()) {
-            return false;
-          }
-        }
-      }
-    }
-    return true;
+    return all(
+        Blocks.of(pencil(setting.of(1))),
+        block -> all(infections.principal(block).entries(), Real::isZero));
   }
 
   public static <T extends Real<T>> boolean encloses(EnclosedSystem<T> s, Witness.Reproduction w) {

@@ -1,140 +1,119 @@
 package org.wavecert.checks.threshold;
 
-import java.util.ArrayList;
+import static org.wavecert.certificates.Lists.concat;
+import static org.wavecert.certificates.Lists.where;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Model;
+import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 
-/** What the witnesses prove of R0 and c*, and of a given speed: its side of c*, and its roots. */
+/**
+ * What the witnesses prove of R0 and c*, and of a given speed.
+ *
+ * @param speed the sides of c* on which the given speed may lie
+ * @param eta the null vector of Θ(λ₁), with largest entry 1
+ */
+@Decides
 @Lemma({"thresholds#probes", "thresholds#the-null-vector"})
-public final class Thresholds {
-  private final LinearSpeed linear;
-  private final Optional<Speed> given;
-  private final List<Check> checks = new ArrayList<>();
-  private final Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
-  private Set<Side> speed = Side.ANY;
-  private Optional<List<Interval>> eta = Optional.empty();
-
-  public Thresholds(LinearSpeed linear, Optional<Speed> given, Optional<Witness.Roots> roots) {
-    this.linear = linear;
-    this.given = given;
-    checks.addAll(linear.growth().linear().checks());
-    checks.addAll(linear.growth().checks());
-    checks.addAll(linear.checks());
-    linear.growth().r0().ifPresent(x -> quantities.put(Quantity.R0, x));
-    linear.speed().ifPresent(x -> quantities.put(Quantity.C_STAR, x));
-    linear.lambda().ifPresent(x -> quantities.put(Quantity.LAMBDA_STAR, x));
-    if (hasCriticalSpeed()) {
-      given.ifPresent(c -> compare(c, roots));
-    }
-    Model model = precisions().model();
-    boolean solved = !StateAhead.of(model).solved().isEmpty();
-    for (int k :
-        IntStream.range(0, model.system().names().size())
-            .filter(j -> solved && !model.system().isInfected(j))
-            .toArray()) {
-      precisions()
-          .first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of))
-          .ifPresent(
-              x ->
-                  quantities.put(
-                      Quantity.Kind.AHEAD.of(model.system().names().get(k)), x.outward(15)));
-    }
-  }
-
+public record Thresholds(
+    Growth growth,
+    Optional<Speed> given,
+    Set<Side> speed,
+    List<Check> checks,
+    Map<Quantity, Enclosure> quantities,
+    Optional<List<Interval>> eta) {
   /** With each range as one interval. */
   public static Thresholds of(
-      Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) {
-    Growth growth =
-        new Growth(
-            new LinearHypotheses(precisions), Witness.first(witnesses, Witness.Reproduction.class));
-    return new Thresholds(
-        new LinearSpeed(growth, Witness.first(witnesses, Witness.CriticalSpeed.class)),
-        speed,
-        Witness.first(witnesses, Witness.Roots.class));
+      LinearHypotheses linear, Optional<Speed> given, List<Witness> offered) {
+    Growth growth = Growth.of(linear, Witness.first(offered, Witness.Reproduction.class));
+    LinearSpeed speed = LinearSpeed.of(growth, Witness.first(offered, Witness.CriticalSpeed.class));
+    return of(speed, given, Witness.first(offered, Witness.Roots.class));
   }
 
-  private void compare(Speed asked, Optional<Witness.Roots> roots) {
-    speed = Set.of(Side.AT);
-    if (asked.enclosure().isPresent()) {
-      Enclosure point = asked.enclosure().get();
-      roots.ifPresent(w -> precisions().at(w.digits()).ifPresent(s -> roots(s, point, w)));
+  public static Thresholds of(
+      LinearSpeed linear, Optional<Speed> given, Optional<Witness.Roots> roots) {
+    Growth growth = linear.growth();
+    Precisions precisions = growth.linear().precisions();
+    List<Check> checks = concat(growth.linear().checks(), growth.checks());
+    Map<Quantity, Enclosure> found = new LinkedHashMap<>();
+    growth.r0().ifPresent(x -> found.put(Quantity.R0, x));
+    linear.speed().ifPresent(x -> found.put(Quantity.C_STAR, x));
+    linear.lambda().ifPresent(x -> found.put(Quantity.LAMBDA_STAR, x));
+    Set<Side> sides = Side.ANY;
+    Optional<List<Interval>> eta = Optional.empty();
+    if (growth.hasCriticalSpeed()) {
+      checks.add(encloses(CheckKind.ENCLOSURE_C_STAR, Quantity.C_STAR, found));
+    }
+    if (growth.hasCriticalSpeed() && given.isPresent()) {
+      Optional<Enclosure> c = given.get().enclosure();
+      eta =
+          roots
+              .filter(w -> c.isPresent())
+              .flatMap(
+                  w -> precisions.at(w.digits()).flatMap(s -> roots(s, c.orElseThrow(), w, found)));
       // σ(λ, c) < 0 at a probe puts c above c*, however near.
-      speed =
-          quantities.containsKey(Quantity.LAMBDA_1)
-              ? Set.of(Side.ABOVE)
-              : linear.speed().map(threshold -> Side.of(point, threshold)).orElse(Side.ANY);
+      sides =
+          c.isEmpty()
+              ? Set.of(Side.AT)
+              : found.containsKey(Quantity.LAMBDA_1)
+                  ? Set.of(Side.ABOVE)
+                  : linear.speed().map(threshold -> Side.of(c.get(), threshold)).orElse(Side.ANY);
+      Check side = Check.open(CheckKind.THRESHOLD_SPEED, Side.symbol(sides));
+      checks.add(side.provedIf(sides.size() == 1).showing(Quantity.C_STAR, linear.speed()));
     }
-    checks.add(
-        Check.open(CheckKind.THRESHOLD_SPEED, Side.symbol(speed))
-            .provedIf(speed.size() == 1)
-            .showing(Quantity.C_STAR, linear.speed()));
-    if (Side.ABOVE.isSure(speed) && roots.isPresent()) {
-      Optional<Enclosure> root = quantity(Quantity.LAMBDA_1);
-      checks.add(
-          Check.open(CheckKind.ENCLOSURE_LAMBDA_1)
-              .provedIf(root.isPresent())
-              .showing(Quantity.LAMBDA_1, root));
+    if (Side.ABOVE.isSure(sides) && roots.isPresent()) {
+      checks.add(encloses(CheckKind.ENCLOSURE_LAMBDA_1, Quantity.LAMBDA_1, found));
     }
+    ReactionSystem system = precisions.model().system();
+    boolean solved = !precisions.ahead().solved().isEmpty();
+    for (int k : where(system.names().size(), j -> solved && !system.isInfected(j))) {
+      precisions
+          .first(s -> Optional.of(s.ahead().get(k)).filter(Real::isBounded).map(Enclosure::of))
+          .ifPresent(x -> found.put(Quantity.Kind.AHEAD.of(system.names().get(k)), x.outward(15)));
+    }
+    return new Thresholds(
+        growth, given, sides, List.copyOf(checks), Collections.unmodifiableMap(found), eta);
   }
 
-  private void roots(EnclosedSystem<?> s, Enclosure c, Witness.Roots w) {
-    Convexity.root(s, c, w.first(), true)
-        .ifPresent(
-            root -> {
-              quantities.put(Quantity.LAMBDA_1, root);
-              eta = Convexity.nullVector(s, c, root, w.pivot() - 1);
-              Convexity.root(s, c, w.second(), false)
-                  .ifPresent(l -> quantities.put(Quantity.LAMBDA_2, l));
-            });
+  private static Check encloses(CheckKind kind, Quantity quantity, Map<Quantity, Enclosure> found) {
+    Optional<Enclosure> value = Optional.ofNullable(found.get(quantity));
+    return Check.open(kind).provedIf(value.isPresent()).showing(quantity, value);
   }
 
-  public Growth growth() {
-    return linear.growth();
+  /** Adds λ₁ and λ₂, and gives η. */
+  private static Optional<List<Interval>> roots(
+      EnclosedSystem<?> s, Enclosure c, Witness.Roots w, Map<Quantity, Enclosure> found) {
+    Optional<Enclosure> first = Convexity.root(s, c, w.first(), true);
+    first.ifPresent(x -> found.put(Quantity.LAMBDA_1, x));
+    first
+        .flatMap(x -> Convexity.root(s, c, w.second(), false))
+        .ifPresent(x -> found.put(Quantity.LAMBDA_2, x));
+    return first.flatMap(root -> Convexity.nullVector(s, c, root, w.pivot() - 1));
   }
 
   public Precisions precisions() {
-    return growth().linear().precisions();
-  }
-
-  /** The speed that was asked about. */
-  public Optional<Speed> given() {
-    return given;
-  }
-
-  /** Whether R0 is proved to be defined. */
-  public boolean hasReproductionNumber() {
-    return growth().linear().definesR0();
+    return growth.linear().precisions();
   }
 
   public boolean hasCriticalSpeed() {
-    return growth().hasCriticalSpeed();
-  }
-
-  public List<Check> checks() {
-    return Collections.unmodifiableList(checks);
-  }
-
-  public Map<Quantity, Enclosure> quantities() {
-    return Collections.unmodifiableMap(quantities);
+    return growth.hasCriticalSpeed();
   }
 
   public Optional<Enclosure> quantity(Quantity quantity) {
@@ -143,16 +122,6 @@ public final class Thresholds {
 
   /** The sides of 1 on which R0 may lie. */
   public Set<Side> r0() {
-    return growth().sides();
-  }
-
-  /** The sides of c* on which the given speed may lie. */
-  public Set<Side> speed() {
-    return Collections.unmodifiableSet(speed);
-  }
-
-  /** The null vector of Θ(λ₁), with largest entry 1. */
-  public Optional<List<Interval>> eta() {
-    return eta;
+    return growth.sides();
   }
 }

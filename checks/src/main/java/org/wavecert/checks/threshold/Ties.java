@@ -1,8 +1,10 @@
 package org.wavecert.checks.threshold;
 
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.certificates.Lists.greatest;
+
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
@@ -36,7 +38,7 @@ public final class Ties {
     }
     boolean grows =
         elimination.pivot(elimination.positivePivots()).isNegative()
-            || IntStream.range(0, a.size()).anyMatch(i -> a.get(i, i).isNegative());
+            || !all(a.size(), i -> !a.get(i, i).isNegative());
     return grows ? Optional.of(Side.ABOVE) : Optional.empty();
   }
 
@@ -49,30 +51,20 @@ public final class Ties {
 
   public static Optional<Side> side(EnclosedSystem<Rational> s) {
     Matrix<Rational> a = s.linear().thetaAtRest().map(Rational::neg);
-    if (!affordable(a)) {
+    // An undefined entry would count as an edge, and the blocks have to be truly irreducible.
+    if (!affordable(a) || !all(a.entries(), Rational::isDefined)) {
       return Optional.empty();
     }
     Side side = Side.BELOW;
-    // An undefined entry would count as an edge, and the blocks have to be truly irreducible.
-    for (int k = 0; k < a.size() * a.size(); k++) {
-      if (!a.get(k / a.size(), k % a.size()).isDefined()) {
-        return Optional.empty();
-      }
-    }
     for (List<Integer> block : Blocks.of(a)) {
       Elimination<Rational> elimination = new Elimination<>(a.principal(block));
       int k = elimination.positivePivots();
-      if (k < block.size()) {
-        Rational pivot = elimination.pivot(k);
-        if (!pivot.isDefined()) {
-          return Optional.empty();
-        }
-        // A proper submatrix with σ ≥ 0 gives the irreducible block σ > 0.
-        if (pivot.isNegative() || k < block.size() - 1) {
-          return Optional.of(Side.ABOVE);
-        }
-        side = Side.AT;
+      Rational pivot = elimination.pivot(Math.min(k, block.size() - 1));
+      // A proper submatrix with σ ≥ 0 gives the irreducible block σ > 0.
+      if (!pivot.isNonNegative() || k < block.size() - 1) {
+        return Optional.of(Side.ABOVE).filter(above -> pivot.isDefined());
       }
+      side = pivot.isZero() ? Side.AT : side;
     }
     return Optional.of(side);
   }
@@ -81,13 +73,8 @@ public final class Ties {
   public static boolean affordable(Matrix<?> a) {
     double bits = 0;
     for (int i = 0; i < a.size(); i++) {
-      int longest = 0;
-      for (int j = 0; j < a.size(); j++) {
-        if (a.get(i, j) instanceof Rational entry && entry.isDefined()) {
-          longest = Math.max(longest, entry.bitLength());
-        }
-      }
-      bits += longest;
+      int row = i;
+      bits += greatest(a.size(), j -> a.get(row, j) instanceof Rational x ? x.bitLength() : 0);
     }
     return StrictMath.pow(a.size(), 3) * StrictMath.pow(bits / 8, 2) <= BUDGET;
   }

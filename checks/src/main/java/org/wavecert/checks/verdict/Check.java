@@ -1,7 +1,10 @@
 package org.wavecert.checks.verdict;
 
+import static org.wavecert.certificates.Lists.concat;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,29 +17,24 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
 
-/** A proposition with its verdict. It starts undecided, and none is ever read in. */
-public final class Check {
-  private final Proposition proposition;
-  private final Verdict verdict;
-  private final String method;
-  private final Map<String, String> counterexample;
-  private final Supplier<Map<String, Enclosure>> evidence;
-
-  private Check(
-      Proposition proposition,
-      Verdict verdict,
-      String method,
-      Map<String, String> counterexample,
-      Supplier<Map<String, Enclosure>> evidence) {
-    this.proposition = proposition;
-    this.verdict = verdict;
-    this.method = method;
-    this.counterexample = counterexample;
-    this.evidence = evidence;
-  }
+/**
+ * A proposition with its verdict. It starts undecided, and none is ever read in.
+ *
+ * @param note how it is proved, if no single enclosure decides it; or why it is not
+ * @param counterexample where the proposition fails; empty unless it is refuted
+ * @param shown the enclosures that decide it, each made only if a report asks for it
+ */
+@Decides
+public record Check(
+    Proposition proposition,
+    Verdict verdict,
+    String note,
+    Map<String, String> counterexample,
+    List<Shown> shown) {
+  public record Shown(String label, Supplier<@Nullable Enclosure> value) {}
 
   public static Check open(Proposition proposition) {
-    return new Check(proposition, Verdict.UNDECIDED, "", Map.of(), Map::of);
+    return new Check(proposition, Verdict.UNDECIDED, "", Map.of(), List.of());
   }
 
   public static Check open(CheckKind kind, String... arguments) {
@@ -46,7 +44,7 @@ public final class Check {
   @Decides
   public Check provedIf(boolean proved) {
     return new Check(
-        proposition, proved ? Verdict.PROVED : Verdict.UNDECIDED, method, Map.of(), evidence);
+        proposition, proved ? Verdict.PROVED : Verdict.UNDECIDED, note, Map.of(), shown);
   }
 
   /** Takes the counterexample as key, value, key, value. */
@@ -56,14 +54,12 @@ public final class Check {
     for (int k = 0; k < where.length; k += 2) {
       place.put(where[k], where[k + 1]);
     }
-    return new Check(
-        proposition, Verdict.REFUTED, method, Collections.unmodifiableMap(place), evidence);
+    return new Check(proposition, Verdict.REFUTED, note, Collections.unmodifiableMap(place), shown);
   }
 
-  /** With a few words on how it is proved, for when no single enclosure decides it. */
   @Decides
   public Check by(String how) {
-    return new Check(proposition, verdict, how, counterexample, evidence);
+    return new Check(proposition, verdict, how, counterexample, shown);
   }
 
   /** With one more enclosure to show. An unbounded one is left out. */
@@ -74,28 +70,13 @@ public final class Check {
 
   @Decides
   public Check showing(String label, Supplier<@Nullable Enclosure> value) {
-    return new Check(
-        proposition,
-        verdict,
-        method,
-        counterexample,
-        () -> {
-          Map<String, Enclosure> all = new LinkedHashMap<>(evidence.get());
-          Enclosure shown = value.get();
-          if (shown != null) {
-            all.put(label, shown);
-          }
-          return all;
-        });
+    List<Shown> more = List.copyOf(concat(shown, List.of(new Shown(label, value))));
+    return new Check(proposition, verdict, note, counterexample, more);
   }
 
   @Decides
   public Check showing(Quantity quantity, Optional<Enclosure> value) {
     return showing(quantity.label(), () -> value.orElse(null));
-  }
-
-  public Proposition proposition() {
-    return proposition;
   }
 
   public CheckKind kind() {
@@ -106,27 +87,15 @@ public final class Check {
     return proposition.id();
   }
 
-  /** How it was proved, if not by the enclosures of its evidence; otherwise empty. */
-  public String method() {
-    return proved() ? method : "";
-  }
-
-  public Verdict verdict() {
-    return verdict;
-  }
-
   public boolean proved() {
     return verdict == Verdict.PROVED;
   }
 
-  /** Where the proposition fails; empty unless it is refuted. */
-  public Map<String, String> counterexample() {
-    return counterexample;
-  }
-
-  /** The enclosures that decide it, by a label in plain text. */
+  /** The enclosures to show, by a label in plain text. */
   public Map<String, Enclosure> evidence() {
-    return evidence.get();
+    Map<String, Enclosure> all = new LinkedHashMap<>();
+    shown.forEach(s -> Optional.ofNullable(s.value.get()).ifPresent(x -> all.put(s.label, x)));
+    return all;
   }
 
   public Certificate.Stated stated() {

@@ -1,7 +1,7 @@
 package org.wavecert.checks.verdict;
 
-import java.util.EnumSet;
-import java.util.List;
+import static org.wavecert.certificates.Lists.filter;
+
 import java.util.Set;
 import org.wavecert.interval.Enclosure;
 
@@ -22,25 +22,12 @@ public enum Side {
   public static Set<Side> of(Enclosure x, Enclosure threshold) {
     int low = x.lo().compareTo(threshold.hi());
     int high = x.hi().compareTo(threshold.lo());
-    Set<Side> sides = EnumSet.noneOf(Side.class);
-    if (low < 0) {
-      sides.add(BELOW);
-    }
-    if (low <= 0 && high >= 0) {
-      sides.add(AT);
-    }
-    if (high > 0) {
-      sides.add(ABOVE);
-    }
-    return sides;
+    boolean[] possible = {low < 0, low <= 0 && high >= 0, high > 0};
+    return Set.copyOf(filter(ANY, side -> possible[side.ordinal()]));
   }
 
   /** "&lt;", "≤", "=", "≥" or "&gt;"; "?" when the sides say nothing. */
   public static String symbol(Set<Side> sides) {
-    return List.of("?", "<", "=", "≤", ">", "?", "≥", "?")
-        .get(
-            (sides.contains(BELOW) ? 1 : 0)
-                + (sides.contains(AT) ? 2 : 0)
-                + (sides.contains(ABOVE) ? 4 : 0));
+    return String.valueOf("?<=≤>?≥?".charAt(sides.stream().mapToInt(s -> 1 << s.ordinal()).sum()));
   }
 }

@@ -30,17 +30,26 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
+import org.wavecert.formats.Numbers;
 import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.model.ModelReader;
 import org.wavecert.formats.model.ModelWriter;
+import org.wavecert.formats.parser.Decimals;
 import org.wavecert.formats.tree.JsonReader;
 import org.wavecert.formats.tree.JsonWriter;
 import org.wavecert.formats.tree.Node;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * Certificates as JSON. An unknown key is refused: it could state something that nothing checks.
@@ -64,28 +73,33 @@ public final class CertificateJson {
               new Codec.Kind<>(
                   "critical_speed", Witness.CriticalSpeed.class, ThresholdCodecs::criticalSpeed),
               new Codec.Kind<>(
-                  "block_speeds", Witness.BlockSpeeds.class, ThresholdCodecs::blockSpeeds),
-              new Codec.Kind<>("outbreak", Witness.Outbreak.class, ThresholdCodecs::outbreak),
-              new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
-              new Codec.Kind<>("endemic", Witness.Endemic.class, ThresholdCodecs::endemic),
+                  "block_speeds", ThresholdWitness.BlockSpeeds.class, ThresholdCodecs::blockSpeeds),
               new Codec.Kind<>(
-                  "counterexample", Witness.Counterexample.class, SandwichCodecs::counterexample),
-              new Codec.Kind<>("barriers", Witness.Barriers.class, SandwichCodecs::barriers),
-              new Codec.Kind<>("own_barriers", Witness.Own.class, SandwichCodecs::own),
-              new Codec.Kind<>("tube", Witness.Tube.class, SandwichCodecs::tube),
+                  "outbreak", ThresholdWitness.Outbreak.class, ThresholdCodecs::outbreak),
+              new Codec.Kind<>("roots", Witness.Roots.class, ThresholdCodecs::roots),
+              new Codec.Kind<>("endemic", ThresholdWitness.Endemic.class, ThresholdCodecs::endemic),
+              new Codec.Kind<>(
+                  "counterexample",
+                  SandwichWitness.Counterexample.class,
+                  SandwichCodecs::counterexample),
+              new Codec.Kind<>(
+                  "barriers", SandwichWitness.Barriers.class, SandwichCodecs::barriers),
+              new Codec.Kind<>("own_barriers", SandwichWitness.Own.class, SandwichCodecs::own),
+              new Codec.Kind<>("tube", SandwichWitness.Tube.class, SandwichCodecs::tube),
               new Codec.Kind<>("whole_line", Witness.WholeLine.class, ContractionCodecs::wholeLine),
-              new Codec.Kind<>("order", Witness.Order.class, ContractionCodecs::order),
-              new Codec.Kind<>("survey", Witness.Survey.class, PartitionCodecs::survey),
-              new Codec.Kind<>("partition", Witness.Partition.class, PartitionCodecs::partition),
-              new Codec.Kind<>("instance", Witness.Instance.class, PartitionCodecs::instance),
-              new Codec.Kind<>("bracket", Witness.Bracket.class, PartitionCodecs::bracket),
-              new Codec.Kind<>("rho", Witness.Rho.class, ClaimCodecs::rho),
-              new Codec.Kind<>("rho_box", Witness.RhoBox.class, ClaimCodecs::rhoBox),
-              new Codec.Kind<>("turn", Witness.Turn.class, ClaimCodecs::turn),
-              new Codec.Kind<>("samples", Witness.Samples.class, ClaimCodecs::samples),
-              new Codec.Kind<>("region", Witness.Region.class, RangeCodecs::region),
-              new Codec.Kind<>("mixed", Witness.Mixed.class, RangeCodecs::mixed),
-              new Codec.Kind<>("monotone", Witness.Monotone.class, RangeCodecs::monotone)));
+              new Codec.Kind<>("order", ThresholdWitness.Order.class, ContractionCodecs::order),
+              new Codec.Kind<>("survey", RangeWitness.Survey.class, PartitionCodecs::survey),
+              new Codec.Kind<>(
+                  "partition", RangeWitness.Partition.class, PartitionCodecs::partition),
+              new Codec.Kind<>("instance", RangeWitness.Instance.class, PartitionCodecs::instance),
+              new Codec.Kind<>("bracket", RangeWitness.Bracket.class, PartitionCodecs::bracket),
+              new Codec.Kind<>("rho", ClaimWitness.Rho.class, ClaimCodecs::rho),
+              new Codec.Kind<>("rho_box", ClaimWitness.RhoBox.class, ClaimCodecs::rhoBox),
+              new Codec.Kind<>("turn", ClaimWitness.Turn.class, ClaimCodecs::turn),
+              new Codec.Kind<>("samples", ClaimWitness.Samples.class, ClaimCodecs::samples),
+              new Codec.Kind<>("region", RangeWitness.Region.class, RangeCodecs::region),
+              new Codec.Kind<>("mixed", RangeWitness.Mixed.class, RangeCodecs::mixed),
+              new Codec.Kind<>("monotone", RangeWitness.Monotone.class, RangeCodecs::monotone)));
 
   private CertificateJson() {}
 
@@ -121,22 +135,21 @@ public final class CertificateJson {
   private static Map<String, Object> data(Certificate certificate) {
     Map<String, Object> data = new LinkedHashMap<>();
     for (Enclosure value : certificate.quantities().values()) {
-      Decimals.readable(value.loText());
-      Decimals.readable(value.hiText());
+      Numbers.readable(value.loText());
+      Numbers.readable(value.hiText());
     }
     certificate
         .speed()
         .filter(Speed.Given.class::isInstance)
         .map(Speed::text)
-        .ifPresent(Decimals::readable);
+        .ifPresent(Numbers::readable);
     data.put("format", FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
 
     // Strings survive a tool that rewrites the file through doubles.
     data.putAll(statement(certificate, exact -> exact));
     data.put("checks", Lists.map(certificate.checks(), check -> data(check, true)));
-    certificate
-        .claim()
+    Claimed.of(certificate)
         .ifPresent(claim -> data.put("claim", ClaimCodecs.claimed(Set.of()).write(claim)));
     data.put(THEORIES, certificate.theories().stream().map(Theory::label).toList());
     data.put("witnesses", Lists.map(certificate.witnesses(), WITNESS::write));
@@ -153,17 +166,17 @@ public final class CertificateJson {
     Map<String, Object> data = new LinkedHashMap<>();
     certificate.speed().ifPresent(speed -> data.put("speed", speed.text()));
     data.put("quantities", certificate.quantities());
-    data.put("wave", certificate.wave().label());
-    data.put("behind", certificate.behind().label());
-    data.put("c_star_is", certificate.minimal() ? MINIMAL : LINEAR);
-    data.put(Conclusion.ALL_SPEEDS, certificate.conclusion().allSpeeds());
-    data.put(Conclusion.OUTBREAK, certificate.conclusion().outbreak().label());
+    data.put("wave", certificate.conclusion().wave().label());
+    data.put("behind", certificate.conclusion().behind().label());
+    data.put("c_star_is", certificate.conclusion().minimal() ? MINIMAL : LINEAR);
+    data.put(Conclusions.ALL_SPEEDS, certificate.conclusion().allSpeeds());
+    data.put(Conclusions.OUTBREAK, certificate.conclusion().outbreak().label());
     certificate
         .conclusion()
         .kind()
-        .ifPresent(kind -> data.put(Conclusion.FRONT_KIND, kind.label()));
+        .ifPresent(kind -> data.put(Conclusions.FRONT_KIND, kind.label()));
     if (certificate.front().isPresent() || certificate.conclusion().keepsOrder()) {
-      data.put(Conclusion.KEEPS_ORDER, certificate.conclusion().keepsOrder());
+      data.put(Conclusions.KEEPS_ORDER, certificate.conclusion().keepsOrder());
     }
     certificate
         .front()
@@ -173,8 +186,7 @@ public final class CertificateJson {
               data.put("width", number.apply(front.width()));
               data.put("whole_line", front.wholeLine());
             });
-    certificate
-        .claim()
+    Claimed.of(certificate)
         .ifPresent(
             claim -> {
               Map<String, Object> shown = new LinkedHashMap<>(Map.of("id", claim.id()));
@@ -217,10 +229,10 @@ public final class CertificateJson {
           "wave",
           "behind",
           "c_star_is",
-          Conclusion.ALL_SPEEDS,
-          Conclusion.OUTBREAK,
-          Conclusion.FRONT_KIND,
-          Conclusion.KEEPS_ORDER,
+          Conclusions.ALL_SPEEDS,
+          Conclusions.OUTBREAK,
+          Conclusions.FRONT_KIND,
+          Conclusions.KEEPS_ORDER,
           "window",
           "width",
           "whole_line",
@@ -234,7 +246,7 @@ public final class CertificateJson {
           .forEach(
               (name, node) ->
                   quantities.put(
-                      Quantity.parse(name)
+                      Quantities.parse(name)
                           .orElseThrow(() -> node.error("no quantity has this name")),
                       enclosure(node)));
       Model model = model(root.require("model"));
@@ -267,13 +279,13 @@ public final class CertificateJson {
         root.get("c_star_is")
             .filter(node -> node.choice(List.of(MINIMAL, LINEAR), word -> word).equals(MINIMAL))
             .isPresent(),
-        root.get(Conclusion.ALL_SPEEDS).filter(Node::bool).isPresent(),
-        root.get(Conclusion.OUTBREAK)
+        root.get(Conclusions.ALL_SPEEDS).filter(Node::bool).isPresent(),
+        root.get(Conclusions.OUTBREAK)
             .map(node -> node.choice(List.of(Fate.values()), Fate::label))
             .orElse(Fate.NOT_CLAIMED),
-        root.get(Conclusion.FRONT_KIND)
+        root.get(Conclusions.FRONT_KIND)
             .map(node -> node.choice(List.of(FrontKind.values()), FrontKind::label)),
-        root.get(Conclusion.KEEPS_ORDER).filter(Node::bool).isPresent());
+        root.get(Conclusions.KEEPS_ORDER).filter(Node::bool).isPresent());
   }
 
   /** Spelling out a model file can lengthen it a few times, but no more. */
@@ -335,7 +347,7 @@ public final class CertificateJson {
     Proposition proposition =
         (format == 1
                 ? Wording.read(id, text.orElseThrow())
-                : Wording.read(id, arguments, model.family()))
+                : Wording.read(id, arguments, Forms.family(model)))
             .filter(p -> text.map(Wording.of(p)::equals).orElse(true))
             .orElseThrow(
                 () ->

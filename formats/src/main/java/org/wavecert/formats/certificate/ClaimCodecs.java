@@ -9,16 +9,16 @@ import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
 import java.util.Set;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.formats.formula.Conditions;
+import org.wavecert.formats.claim.Conditions;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * The keys of a claim in a certificate, and of the witnesses that only a claim reads. What is
@@ -94,23 +94,21 @@ final class ClaimCodecs {
                 unique.from(n)));
   }
 
-  static Codec<Certificate.Claimed> claimed(Set<String> parameters) {
-    var idKey = STRING.at("id", Certificate.Claimed::id);
-    var assertionKey = assertion(parameters).at("assertion", Certificate.Claimed::assertion);
-    var atKey = at().perhapsAt("at", Certificate.Claimed::at);
-    var verdictKey = VERDICT.at("verdict", Certificate.Claimed::verdict);
+  static Codec<Claimed> claimed(Set<String> parameters) {
+    var idKey = STRING.at("id", Claimed::id);
+    var assertionKey = assertion(parameters).at("assertion", Claimed::assertion);
+    var atKey = at().perhapsAt("at", Claimed::at);
+    var verdictKey = VERDICT.at("verdict", Claimed::verdict);
     return object(
         List.of(idKey, assertionKey, atKey, verdictKey),
-        n ->
-            new Certificate.Claimed(
-                idKey.from(n), assertionKey.from(n), atKey.from(n), verdictKey.from(n)));
+        n -> new Claimed(idKey.from(n), assertionKey.from(n), atKey.from(n), verdictKey.from(n)));
   }
 
-  private static Codec<Certificate.At> at() {
-    var lambdaKey = DECIMAL.at("lambda", Certificate.At::lambda);
-    var speedKey = DECIMAL.at("speed", Certificate.At::speed);
+  private static Codec<Claimed.At> at() {
+    var lambdaKey = DECIMAL.at("lambda", Claimed.At::lambda);
+    var speedKey = DECIMAL.at("speed", Claimed.At::speed);
     return object(
-        List.of(lambdaKey, speedKey), n -> new Certificate.At(lambdaKey.from(n), speedKey.from(n)));
+        List.of(lambdaKey, speedKey), n -> new Claimed.At(lambdaKey.from(n), speedKey.from(n)));
   }
 
   private static Codec<Tolerance> tolerance() {
@@ -170,48 +168,48 @@ final class ClaimCodecs {
         n -> new Assertion.Table(fileKey.from(n), toleranceKey.from(n)));
   }
 
-  static Codec<Witness.Rho> rho() {
-    var boundsKey = ThresholdCodecs.reproduction().at("bounds", Witness.Rho::bounds);
-    return object(List.of(boundsKey), n -> new Witness.Rho(boundsKey.from(n)));
+  static Codec<ClaimWitness.Rho> rho() {
+    var boundsKey = ThresholdCodecs.reproduction().at("bounds", ClaimWitness.Rho::bounds);
+    return object(List.of(boundsKey), n -> new ClaimWitness.Rho(boundsKey.from(n)));
   }
 
-  private static Codec<Witness.RhoCell> rhoCell() {
-    var to = DECIMAL.at("to", Witness.RhoCell::to);
-    var value = DECIMAL.at("value", Witness.RhoCell::value);
-    var vector = Codec.DECIMALS.at("vector", Witness.RhoCell::vector);
+  private static Codec<ClaimWitness.RhoCell> rhoCell() {
+    var to = DECIMAL.at("to", ClaimWitness.RhoCell::to);
+    var value = DECIMAL.at("value", ClaimWitness.RhoCell::value);
+    var vector = Codec.DECIMALS.at("vector", ClaimWitness.RhoCell::vector);
     return object(
         List.of(to, value, vector),
-        n -> new Witness.RhoCell(to.from(n), value.from(n), vector.from(n)));
+        n -> new ClaimWitness.RhoCell(to.from(n), value.from(n), vector.from(n)));
   }
 
-  static Codec<Witness.RhoBox> rhoBox() {
+  static Codec<ClaimWitness.RhoBox> rhoBox() {
     Codec<Enclosure> range = new Codec<>(x -> x, CertificateJson::enclosure);
-    var lambda = range.at("lambda", Witness.RhoBox::lambda);
-    var speed = range.at("speed", Witness.RhoBox::speed);
-    var digits = Codec.INTEGER.at("digits", Witness.RhoBox::digits);
-    var upper = rhoCell().list().at("upper", Witness.RhoBox::upper);
-    var lower = rhoCell().list().at("lower", Witness.RhoBox::lower);
+    var lambda = range.at("lambda", ClaimWitness.RhoBox::lambda);
+    var speed = range.at("speed", ClaimWitness.RhoBox::speed);
+    var digits = Codec.INTEGER.at("digits", ClaimWitness.RhoBox::digits);
+    var upper = rhoCell().list().at("upper", ClaimWitness.RhoBox::upper);
+    var lower = rhoCell().list().at("lower", ClaimWitness.RhoBox::lower);
     return object(
         List.of(lambda, speed, digits, upper, lower),
         n ->
-            new Witness.RhoBox(
+            new ClaimWitness.RhoBox(
                 lambda.from(n), speed.from(n), digits.from(n), upper.from(n), lower.from(n)));
   }
 
-  static Codec<Witness.Turn> turn() {
-    var xiKey = DOUBLES.at("xi", Witness.Turn::xi);
-    return object(List.of(xiKey), n -> new Witness.Turn(xiKey.from(n)));
+  static Codec<ClaimWitness.Turn> turn() {
+    var xiKey = DOUBLES.at("xi", ClaimWitness.Turn::xi);
+    return object(List.of(xiKey), n -> new ClaimWitness.Turn(xiKey.from(n)));
   }
 
-  static Codec<Witness.Samples> samples() {
-    var xiKey = DOUBLES.at("xi", Witness.Samples::xi);
-    var columnsKey = DOUBLES.list().at("columns", Witness.Samples::columns);
-    var shiftKey = DOUBLE.at("shift", Witness.Samples::shift);
-    var reachKey = DOUBLE.at("reach", Witness.Samples::reach);
+  static Codec<ClaimWitness.Samples> samples() {
+    var xiKey = DOUBLES.at("xi", ClaimWitness.Samples::xi);
+    var columnsKey = DOUBLES.list().at("columns", ClaimWitness.Samples::columns);
+    var shiftKey = DOUBLE.at("shift", ClaimWitness.Samples::shift);
+    var reachKey = DOUBLE.at("reach", ClaimWitness.Samples::reach);
     return object(
         List.of(xiKey, columnsKey, shiftKey, reachKey),
         n ->
-            new Witness.Samples(
+            new ClaimWitness.Samples(
                 xiKey.from(n), columnsKey.from(n), shiftKey.from(n), reachKey.from(n)));
   }
 }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wavecert.certificates.Lists;
-import org.wavecert.formats.Decimals;
+import org.wavecert.formats.Numbers;
 import org.wavecert.formats.tree.Node;
 
 /**
@@ -25,7 +25,7 @@ record Codec<T>(Function<T, Object> writer, Function<Node, T> reader) {
   static final Codec<Boolean> BOOLEAN = new Codec<>(x -> x, Node::bool);
   static final Codec<String> STRING = new Codec<>(x -> x, Node::string);
   static final Codec<BigDecimal> DECIMAL =
-      new Codec<>(x -> Decimals.readable(x.toString().toLowerCase(Locale.ROOT)), Node::decimal);
+      new Codec<>(x -> Numbers.readable(x.toString().toLowerCase(Locale.ROOT)), Node::decimal);
   static final Codec<List<BigDecimal>> DECIMALS = DECIMAL.list();
 
   /** One key of an object, with the part of a value that it holds. */

@@ -8,6 +8,7 @@ import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
 import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** The keys of the witness for a tube on the whole line. */
 final class ContractionCodecs {
@@ -37,11 +38,12 @@ final class ContractionCodecs {
                 window.from(n)));
   }
 
-  static Codec<Witness.Order> order() {
-    var growth = DOUBLES.at("growth", Witness.Order::growth);
-    var outbreaks = Codec.BOOLEAN.at("outbreaks", Witness.Order::outbreaks);
+  static Codec<ThresholdWitness.Order> order() {
+    var growth = DOUBLES.at("growth", ThresholdWitness.Order::growth);
+    var outbreaks = Codec.BOOLEAN.at("outbreaks", ThresholdWitness.Order::outbreaks);
     return object(
-        List.of(growth, outbreaks), n -> new Witness.Order(growth.from(n), outbreaks.from(n)));
+        List.of(growth, outbreaks),
+        n -> new ThresholdWitness.Order(growth.from(n), outbreaks.from(n)));
   }
 
   private static Codec<Witness.Steep> steep() {

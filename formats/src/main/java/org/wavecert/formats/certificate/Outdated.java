@@ -2,12 +2,13 @@ package org.wavecert.formats.certificate;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * That no theorem covers a case says nothing of the model, and a later release may cover it. A
@@ -21,11 +22,11 @@ public final class Outdated {
   public static Optional<Certificate> withoutRemarks(Certificate c) {
     List<Certificate.Stated> checks =
         c.checks().stream().filter(check -> !isRemark(check)).toList();
-    Optional<Certificate.Claimed> claim = c.claim().map(Outdated::withoutRemark);
-    if (checks.equals(c.checks()) && claim.equals(c.claim())) {
+    Optional<Claimed> claim = Claimed.of(c).map(Outdated::withoutRemark);
+    if (checks.equals(c.checks()) && claim.equals(Claimed.of(c))) {
       return Optional.empty();
     }
-    boolean onlyMixedByIt = c.wave() == Wave.MIXED && !checks.equals(c.checks());
+    boolean onlyMixedByIt = c.conclusion().wave() == Wave.MIXED && !checks.equals(c.checks());
     Conclusion old = c.conclusion();
     Conclusion rest =
         new Conclusion(
@@ -55,10 +56,10 @@ public final class Outdated {
         && check.proposition().arguments().contains(Wave.NOT_COVERED.label());
   }
 
-  private static Certificate.Claimed withoutRemark(Certificate.Claimed claim) {
+  private static Claimed withoutRemark(Claimed claim) {
     return claim.verdict() == Verdict.PROVED
             && claim.assertion().equals(new Assertion.Answer(Wave.NOT_COVERED))
-        ? new Certificate.Claimed(claim.id(), claim.assertion(), claim.at(), Verdict.UNDECIDED)
+        ? new Claimed(claim.id(), claim.assertion(), claim.at(), Verdict.UNDECIDED)
         : claim;
   }
 }

@@ -8,8 +8,8 @@ import static org.wavecert.formats.certificate.Codec.STRING;
 import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
-import org.wavecert.certificates.Partitions;
-import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.RangeWitness;
 
 /** The keys of the witnesses on cells and points of the ranges. */
 final class PartitionCodecs {
@@ -69,32 +69,32 @@ final class PartitionCodecs {
                 endemicKey.from(n)));
   }
 
-  static Codec<Witness.Survey> survey() {
-    var slopesKey = RangeCodecs.THRESHOLD.list().at("slopes", Witness.Survey::slopes);
-    var piecesKey = pieces().at("pieces", Witness.Survey::pieces);
+  static Codec<RangeWitness.Survey> survey() {
+    var slopesKey = RangeCodecs.THRESHOLD.list().at("slopes", RangeWitness.Survey::slopes);
+    var piecesKey = pieces().at("pieces", RangeWitness.Survey::pieces);
     return object(
         List.of(slopesKey, piecesKey),
-        n -> new Witness.Survey(slopesKey.from(n), piecesKey.from(n)));
+        n -> new RangeWitness.Survey(slopesKey.from(n), piecesKey.from(n)));
   }
 
-  static Codec<Witness.Partition> partition() {
-    var piecesKey = pieces().at("pieces", Witness.Partition::pieces);
-    return object(List.of(piecesKey), n -> new Witness.Partition(piecesKey.from(n)));
+  static Codec<RangeWitness.Partition> partition() {
+    var piecesKey = pieces().at("pieces", RangeWitness.Partition::pieces);
+    return object(List.of(piecesKey), n -> new RangeWitness.Partition(piecesKey.from(n)));
   }
 
-  static Codec<Witness.Instance> instance() {
-    var atKey = DECIMAL.map().at("at", Witness.Instance::at);
-    var guessKey = guess().at("guess", Witness.Instance::guess);
+  static Codec<RangeWitness.Instance> instance() {
+    var atKey = DECIMAL.map().at("at", RangeWitness.Instance::at);
+    var guessKey = guess().at("guess", RangeWitness.Instance::guess);
     return object(
-        List.of(atKey, guessKey), n -> new Witness.Instance(atKey.from(n), guessKey.from(n)));
+        List.of(atKey, guessKey), n -> new RangeWitness.Instance(atKey.from(n), guessKey.from(n)));
   }
 
-  static Codec<Witness.Bracket> bracket() {
-    var fromKey = DECIMAL.at("from", Witness.Bracket::from);
-    var toKey = DECIMAL.at("to", Witness.Bracket::to);
-    var guessKey = guess().at("guess", Witness.Bracket::guess);
+  static Codec<RangeWitness.Bracket> bracket() {
+    var fromKey = DECIMAL.at("from", RangeWitness.Bracket::from);
+    var toKey = DECIMAL.at("to", RangeWitness.Bracket::to);
+    var guessKey = guess().at("guess", RangeWitness.Bracket::guess);
     return object(
         List.of(fromKey, toKey, guessKey),
-        n -> new Witness.Bracket(fromKey.from(n), toKey.from(n), guessKey.from(n)));
+        n -> new RangeWitness.Bracket(fromKey.from(n), toKey.from(n), guessKey.from(n)));
   }
 }

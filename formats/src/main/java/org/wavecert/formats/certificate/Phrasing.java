@@ -3,18 +3,20 @@ package org.wavecert.formats.certificate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
-import org.wavecert.certificates.Tolerance;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.ThresholdWitness;
+import org.wavecert.theories.statement.Tolerance;
 
 /** A claim in words, exactly as it is decided. */
 public final class Phrasing implements Assertion.Cases<String> {
@@ -37,7 +39,7 @@ public final class Phrasing implements Assertion.Cases<String> {
   /** Whether to speak of a disease. Only words depend on it, so a compartment called I will do. */
   public static boolean isOfInfection(Model model) {
     return model.system().infected().stream().anyMatch(c -> c.name().startsWith("I"))
-        || model.hasGeneralShape();
+        || Forms.hasGeneralShape(model);
   }
 
   /** What R0 means, where the equations leave that to us. */
@@ -56,7 +58,7 @@ public final class Phrasing implements Assertion.Cases<String> {
   /** Theorem order gives a spreading speed for fewer outbreaks than its bare name suggests. */
   public static Optional<String> whichOutbreaks(Certificate certificate) {
     return certificate.witnesses().stream()
-        .filter(w -> w instanceof Witness.Order order && order.outbreaks())
+        .filter(w -> w instanceof ThresholdWitness.Order order && order.outbreaks())
         .findAny()
         .map(
             w ->
@@ -73,7 +75,7 @@ public final class Phrasing implements Assertion.Cases<String> {
   }
 
   /** As a certificate states it. */
-  public static String of(Certificate.Claimed claim) {
+  public static String of(Claimed claim) {
     return Words.printable(
         of(claim.assertion())
             + claim.at().map(at -> ", with " + of(at)).orElse("")
@@ -81,7 +83,7 @@ public final class Phrasing implements Assertion.Cases<String> {
             + (namesEndemicState(claim.assertion()) ? "; " + WHICH_EQUILIBRIUM : ""));
   }
 
-  public static String of(Certificate.At at) {
+  public static String of(Claimed.At at) {
     return "(λ, c) = (" + Enclosure.text(at.lambda()) + ", " + Enclosure.text(at.speed()) + ")";
   }
 

@@ -8,9 +8,9 @@ import static org.wavecert.formats.certificate.Codec.STRING;
 import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Threshold;
-import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** The keys of the witnesses on ranges of parameters. */
 final class RangeCodecs {
@@ -81,9 +81,9 @@ final class RangeCodecs {
                 quantity.from(n), lo.from(n), below.from(n), hi.from(n), above.from(n)));
   }
 
-  static Codec<Witness.Region> region() {
-    var boundsKey = bounds().list().at("bounds", Witness.Region::bounds);
-    return object(List.of(boundsKey), n -> new Witness.Region(boundsKey.from(n)));
+  static Codec<RangeWitness.Region> region() {
+    var boundsKey = bounds().list().at("bounds", RangeWitness.Region::bounds);
+    return object(List.of(boundsKey), n -> new RangeWitness.Region(boundsKey.from(n)));
   }
 
   static Codec<Ranges.Local> local() {
@@ -111,22 +111,23 @@ final class RangeCodecs {
         n -> new Ranges.Cell(to.from(n), thresholds.from(n), testKey.from(n)));
   }
 
-  static Codec<Witness.Mixed> mixed() {
-    var first = site().at("first", Witness.Mixed::first);
-    var second = site().at("second", Witness.Mixed::second);
-    return object(List.of(first, second), n -> new Witness.Mixed(first.from(n), second.from(n)));
+  static Codec<RangeWitness.Mixed> mixed() {
+    var first = site().at("first", RangeWitness.Mixed::first);
+    var second = site().at("second", RangeWitness.Mixed::second);
+    return object(
+        List.of(first, second), n -> new RangeWitness.Mixed(first.from(n), second.from(n)));
   }
 
-  static Codec<Witness.Monotone> monotone() {
-    var quantity = THRESHOLD.at("quantity", Witness.Monotone::quantity);
-    var parameter = STRING.at("parameter", Witness.Monotone::parameter);
-    var rising = BOOLEAN.at("rising", Witness.Monotone::rising);
-    var cells = cell().list().at("cells", Witness.Monotone::cells);
-    var counterexample = site().list().at("counterexample", Witness.Monotone::counterexample);
+  static Codec<RangeWitness.Monotone> monotone() {
+    var quantity = THRESHOLD.at("quantity", RangeWitness.Monotone::quantity);
+    var parameter = STRING.at("parameter", RangeWitness.Monotone::parameter);
+    var rising = BOOLEAN.at("rising", RangeWitness.Monotone::rising);
+    var cells = cell().list().at("cells", RangeWitness.Monotone::cells);
+    var counterexample = site().list().at("counterexample", RangeWitness.Monotone::counterexample);
     return object(
         List.of(quantity, parameter, rising, cells, counterexample),
         n ->
-            new Witness.Monotone(
+            new RangeWitness.Monotone(
                 quantity.from(n),
                 parameter.from(n),
                 rising.from(n),

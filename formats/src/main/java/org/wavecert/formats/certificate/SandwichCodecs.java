@@ -9,85 +9,87 @@ import static org.wavecert.formats.certificate.Codec.STRING;
 import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
-import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** The keys of the witnesses on incidences, barriers and tubes. */
 final class SandwichCodecs {
   private SandwichCodecs() {}
 
-  static Codec<Witness.Counterexample> counterexample() {
-    var check = STRING.at("check", Witness.Counterexample::check);
-    var infection = INTEGER.at("infection", Witness.Counterexample::infection);
-    var point = DECIMALS.at("point", Witness.Counterexample::point);
+  static Codec<SandwichWitness.Counterexample> counterexample() {
+    var check = STRING.at("check", SandwichWitness.Counterexample::check);
+    var infection = INTEGER.at("infection", SandwichWitness.Counterexample::infection);
+    var point = DECIMALS.at("point", SandwichWitness.Counterexample::point);
     return object(
         List.of(check, infection, point),
-        n -> new Witness.Counterexample(check.from(n), infection.from(n), point.from(n)));
+        n -> new SandwichWitness.Counterexample(check.from(n), infection.from(n), point.from(n)));
   }
 
-  static Codec<Witness.Cover> cover() {
-    var check = STRING.at("check", Witness.Cover::check);
-    var bins = INTEGER.at("bins", Witness.Cover::bins);
-    var breakpoints = DOUBLES.at("breakpoints", Witness.Cover::breakpoints);
+  static Codec<SandwichWitness.Cover> cover() {
+    var check = STRING.at("check", SandwichWitness.Cover::check);
+    var bins = INTEGER.at("bins", SandwichWitness.Cover::bins);
+    var breakpoints = DOUBLES.at("breakpoints", SandwichWitness.Cover::breakpoints);
     return object(
         List.of(check, bins, breakpoints),
-        n -> new Witness.Cover(check.from(n), bins.from(n), breakpoints.from(n)));
+        n -> new SandwichWitness.Cover(check.from(n), bins.from(n), breakpoints.from(n)));
   }
 
-  static Codec<Witness.Failure> failure() {
-    var check = STRING.at("check", Witness.Failure::check);
-    var bins = INTEGER.at("bins", Witness.Failure::bins);
-    var xi = DECIMAL.at("xi", Witness.Failure::xi);
+  static Codec<SandwichWitness.Failure> failure() {
+    var check = STRING.at("check", SandwichWitness.Failure::check);
+    var bins = INTEGER.at("bins", SandwichWitness.Failure::bins);
+    var xi = DECIMAL.at("xi", SandwichWitness.Failure::xi);
     return object(
         List.of(check, bins, xi),
-        n -> new Witness.Failure(check.from(n), bins.from(n), xi.from(n)));
+        n -> new SandwichWitness.Failure(check.from(n), bins.from(n), xi.from(n)));
   }
 
-  static Codec<Witness.Barriers> barriers() {
-    var constants = DECIMAL.map().at("constants", Witness.Barriers::constants);
-    var cap = DECIMALS.at("cap", Witness.Barriers::cap);
-    var meet = DECIMALS.at("meet", Witness.Barriers::meet);
-    var covers = cover().list().at("covers", Witness.Barriers::covers);
-    var failures = failure().list().at("failures", Witness.Barriers::failures);
+  static Codec<SandwichWitness.Barriers> barriers() {
+    var constants = DECIMAL.map().at("constants", SandwichWitness.Barriers::constants);
+    var cap = DECIMALS.at("cap", SandwichWitness.Barriers::cap);
+    var meet = DECIMALS.at("meet", SandwichWitness.Barriers::meet);
+    var covers = cover().list().at("covers", SandwichWitness.Barriers::covers);
+    var failures = failure().list().at("failures", SandwichWitness.Barriers::failures);
     return object(
         List.of(constants, cap, meet, covers, failures),
         n ->
-            new Witness.Barriers(
+            new SandwichWitness.Barriers(
                 constants.from(n), cap.from(n), meet.from(n), covers.from(n), failures.from(n)));
   }
 
-  static Codec<Witness.Miss> miss() {
-    var check = STRING.at("check", Witness.Miss::check);
-    var xi = DECIMAL.at("xi", Witness.Miss::xi);
-    var shares = DECIMALS.at("shares", Witness.Miss::shares);
+  static Codec<SandwichWitness.Miss> miss() {
+    var check = STRING.at("check", SandwichWitness.Miss::check);
+    var xi = DECIMAL.at("xi", SandwichWitness.Miss::xi);
+    var shares = DECIMALS.at("shares", SandwichWitness.Miss::shares);
     return object(
         List.of(check, xi, shares),
-        n -> new Witness.Miss(check.from(n), xi.from(n), shares.from(n)));
+        n -> new SandwichWitness.Miss(check.from(n), xi.from(n), shares.from(n)));
   }
 
-  static Codec<Witness.Own> own() {
-    var constants = DECIMAL.map().at("constants", Witness.Own::constants);
-    var misses = miss().list().at("misses", Witness.Own::misses);
+  static Codec<SandwichWitness.Own> own() {
+    var constants = DECIMAL.map().at("constants", SandwichWitness.Own::constants);
+    var misses = miss().list().at("misses", SandwichWitness.Own::misses);
     return object(
-        List.of(constants, misses), n -> new Witness.Own(constants.from(n), misses.from(n)));
+        List.of(constants, misses),
+        n -> new SandwichWitness.Own(constants.from(n), misses.from(n)));
   }
 
-  static Codec<Witness.Profile> profile() {
-    var lower = DOUBLES.at("lower", Witness.Profile::lower);
-    var upper = DOUBLES.at("upper", Witness.Profile::upper);
-    return object(List.of(lower, upper), n -> new Witness.Profile(lower.from(n), upper.from(n)));
+  static Codec<SandwichWitness.Profile> profile() {
+    var lower = DOUBLES.at("lower", SandwichWitness.Profile::lower);
+    var upper = DOUBLES.at("upper", SandwichWitness.Profile::upper);
+    return object(
+        List.of(lower, upper), n -> new SandwichWitness.Profile(lower.from(n), upper.from(n)));
   }
 
-  static Codec<Witness.Tube> tube() {
-    var step = DOUBLE.at("step", Witness.Tube::step);
-    var first = INTEGER.at("first", Witness.Tube::first);
-    var depth = INTEGER.at("depth", Witness.Tube::depth);
-    var windowFrom = INTEGER.at("window_from", Witness.Tube::windowFrom);
-    var windowTo = INTEGER.at("window_to", Witness.Tube::windowTo);
-    var profiles = profile().list().at("profiles", Witness.Tube::profiles);
+  static Codec<SandwichWitness.Tube> tube() {
+    var step = DOUBLE.at("step", SandwichWitness.Tube::step);
+    var first = INTEGER.at("first", SandwichWitness.Tube::first);
+    var depth = INTEGER.at("depth", SandwichWitness.Tube::depth);
+    var windowFrom = INTEGER.at("window_from", SandwichWitness.Tube::windowFrom);
+    var windowTo = INTEGER.at("window_to", SandwichWitness.Tube::windowTo);
+    var profiles = profile().list().at("profiles", SandwichWitness.Tube::profiles);
     return object(
         List.of(step, first, depth, windowFrom, windowTo, profiles),
         n ->
-            new Witness.Tube(
+            new SandwichWitness.Tube(
                 step.from(n),
                 first.from(n),
                 depth.from(n),

@@ -7,6 +7,7 @@ import static org.wavecert.formats.certificate.Codec.object;
 
 import java.util.List;
 import org.wavecert.certificates.Witness;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** The keys of the witnesses on thresholds. */
 final class ThresholdCodecs {
@@ -60,24 +61,27 @@ final class ThresholdCodecs {
         n -> new Witness.Roots(digits.from(n), first.from(n), second.from(n), pivot.from(n)));
   }
 
-  static Codec<Witness.Outbreak> outbreak() {
-    var speed = DECIMAL.at("speed", Witness.Outbreak::speed);
-    var probe = probe().at("probe", Witness.Outbreak::probe);
-    return object(List.of(speed, probe), n -> new Witness.Outbreak(speed.from(n), probe.from(n)));
+  static Codec<ThresholdWitness.Outbreak> outbreak() {
+    var speed = DECIMAL.at("speed", ThresholdWitness.Outbreak::speed);
+    var probe = probe().at("probe", ThresholdWitness.Outbreak::probe);
+    return object(
+        List.of(speed, probe), n -> new ThresholdWitness.Outbreak(speed.from(n), probe.from(n)));
   }
 
-  static Codec<Witness.Endemic> endemic() {
-    var digits = INTEGER.at("digits", Witness.Endemic::digits);
-    var centre = DECIMALS.at("centre", Witness.Endemic::centre);
-    var radius = DECIMALS.at("radius", Witness.Endemic::radius);
-    var inverse = DECIMALS.list().at("inverse", Witness.Endemic::inverse);
+  static Codec<ThresholdWitness.Endemic> endemic() {
+    var digits = INTEGER.at("digits", ThresholdWitness.Endemic::digits);
+    var centre = DECIMALS.at("centre", ThresholdWitness.Endemic::centre);
+    var radius = DECIMALS.at("radius", ThresholdWitness.Endemic::radius);
+    var inverse = DECIMALS.list().at("inverse", ThresholdWitness.Endemic::inverse);
     return object(
         List.of(digits, centre, radius, inverse),
-        n -> new Witness.Endemic(digits.from(n), centre.from(n), radius.from(n), inverse.from(n)));
+        n ->
+            new ThresholdWitness.Endemic(
+                digits.from(n), centre.from(n), radius.from(n), inverse.from(n)));
   }
 
-  static Codec<Witness.BlockSpeeds> blockSpeeds() {
-    var blocks = criticalSpeed().list().at("blocks", Witness.BlockSpeeds::blocks);
-    return object(List.of(blocks), n -> new Witness.BlockSpeeds(blocks.from(n)));
+  static Codec<ThresholdWitness.BlockSpeeds> blockSpeeds() {
+    var blocks = criticalSpeed().list().at("blocks", ThresholdWitness.BlockSpeeds::blocks);
+    return object(List.of(blocks), n -> new ThresholdWitness.BlockSpeeds(blocks.from(n)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.model.Family;
+import org.wavecert.theories.form.Family;
 
 /**
  * The English of each check, as certificates hold it. It is frozen: a saved certificate is read by

@@ -3,11 +3,11 @@ package org.wavecert.formats.claim;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.tree.Node;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * One {@code [[claim]]}, checked for its form and its names but not yet decided.
@@ -26,7 +26,7 @@ public record Claim(
     String note,
     Supplier<ModelFile> builder,
     Optional<Node> speed,
-    Optional<Certificate.At> at,
+    Optional<Claimed.At> at,
     Assertion assertion,
     Verdict expected,
     Node place) {

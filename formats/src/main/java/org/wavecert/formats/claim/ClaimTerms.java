@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.formats.tree.Node;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Assertion;
 
 /**
  * What a claim demands, as a baseline stores it. It is made from the claim's keys and not from a

@@ -11,25 +11,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
-import org.wavecert.formats.formula.Conditions;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.tree.Node;
 import org.wavecert.formats.tree.TomlReader;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Tolerance;
 
 /** A file of claims, with every model that it names read and every name looked up. */
 public record ClaimsFile(Path path, String title, List<Claim> claims) {
@@ -40,10 +40,10 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
           "decreasing",
           "increasing",
           "wave",
-          Conclusion.ALL_SPEEDS,
-          Conclusion.OUTBREAK,
-          Conclusion.FRONT_KIND,
-          Conclusion.KEEPS_ORDER,
+          Conclusions.ALL_SPEEDS,
+          Conclusions.OUTBREAK,
+          Conclusions.FRONT_KIND,
+          Conclusions.KEEPS_ORDER,
           "check",
           "holds",
           "possible",
@@ -141,7 +141,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
         !(assertion instanceof Assertion.Printed
             || assertion instanceof Assertion.Holds
             || assertion instanceof Assertion.Answer
-            || List.of(Conclusion.ALL_SPEEDS, Conclusion.OUTBREAK).contains(kind)),
+            || List.of(Conclusions.ALL_SPEEDS, Conclusions.OUTBREAK).contains(kind)),
         "goes with printed, holds, possible, wave, all_speeds or outbreak");
     refuse(node, "speed", kind.equals("table"), "has no bearing on a table");
     refuse(node, "at", !assertion.quantities().contains(Quantity.RHO), "goes with a claim on rho");
@@ -183,17 +183,17 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
               body.choice(
                   List.of(Wave.EXISTS, Wave.NONE, Wave.NOT_COVERED, Wave.MIXED), Wave::label));
       case "check" -> new Assertion.Passes(body.string());
-      case Conclusion.ALL_SPEEDS, Conclusion.KEEPS_ORDER -> {
+      case Conclusions.ALL_SPEEDS, Conclusions.KEEPS_ORDER -> {
         if (!body.bool()) {
           throw body.error(
               "a claim states that it holds: write true, and for the opposite add expect = \"refuted\"");
         }
         yield new Assertion.Passes(kind);
       }
-      case Conclusion.OUTBREAK ->
+      case Conclusions.OUTBREAK ->
           new Assertion.Passes(
               kind + "." + body.choice(List.of(Fate.SPREADS, Fate.DIES_OUT), Fate::label).label());
-      case Conclusion.FRONT_KIND ->
+      case Conclusions.FRONT_KIND ->
           new Assertion.Passes(
               kind + "." + body.choice(List.of(FrontKind.values()), FrontKind::label).label());
       case "nonmonotone" ->
@@ -277,9 +277,9 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
     return node.decimal();
   }
 
-  private static Certificate.At at(Node table) {
+  private static Claimed.At at(Node table) {
     table.allow("lambda", "speed");
-    return new Certificate.At(
+    return new Claimed.At(
         nonNegative(table.require("lambda")), nonNegative(table.require("speed")));
   }
 
@@ -302,7 +302,7 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
   }
 
   private static void lookUp(Assertion assertion, Node claim, Node place, Model model) {
-    Set<String> known = new LinkedHashSet<>(Lists.map(Quantity.all(model), Quantity::label));
+    Set<String> known = new LinkedHashSet<>(Lists.map(Quantities.all(model), Quantity::label));
     known.addAll(model.parameters().keySet());
     for (String name : assertion.names()) {
       if (!known.contains(name)) {

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.model.ModelFile;
+import org.wavecert.formats.parser.Decimals;
 import org.wavecert.formats.tree.Node;
 
 /**

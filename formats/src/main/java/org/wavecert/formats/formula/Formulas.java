@@ -11,6 +11,8 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Expr.Binary;
 import org.wavecert.certificates.formula.Expr.Unary;
 import org.wavecert.formats.Limits;
+import org.wavecert.formats.parser.FormulaParser;
+import org.wavecert.formats.parser.Functions;
 import org.wavecert.interval.Enclosure;
 
 /** Formulas from text and back. */
@@ -58,19 +60,12 @@ public final class Formulas {
 
   private record Writing(StringBuilder out) implements Expr.Cases<StringBuilder> {
     @Override
-    public StringBuilder number(Expr.Num n) {
-      String plain = Enclosure.text(n.value());
-      return out.append(plain.length() <= Limits.NUMBER_LENGTH ? plain : shortest(n.value()));
-    }
-
-    @Override
-    public StringBuilder name(Expr.Name n) {
-      return out.append(n.name());
-    }
-
-    @Override
-    public StringBuilder pi(Expr.Pi p) {
-      return out.append(Functions.PI);
+    public StringBuilder leaf(Expr node) {
+      if (node instanceof Expr.Num n) {
+        String plain = Enclosure.text(n.value());
+        return out.append(plain.length() <= Limits.NUMBER_LENGTH ? plain : shortest(n.value()));
+      }
+      return out.append(node instanceof Expr.Name n ? n.name() : Functions.PI);
     }
 
     @Override

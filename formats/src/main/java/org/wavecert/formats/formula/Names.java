@@ -4,8 +4,9 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.parser.Decimals;
+import org.wavecert.formats.parser.Functions;
 import org.wavecert.formats.tree.Node;
 
 /** What a parameter or a compartment may be called. */

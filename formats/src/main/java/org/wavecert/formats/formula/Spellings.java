@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.parser.Functions;
+import org.wavecert.formats.parser.GreekNames;
 
 /** What to type, for the ways in which other programs and papers write an equation. */
 public final class Spellings {
@@ -16,13 +18,6 @@ public final class Spellings {
   private static final Pattern GRADIENT = Pattern.compile("(?i)grad|gradient|d_x|ddx");
 
   private Spellings() {}
-
-  /** For u[t - tau], or u[x + h]. */
-  static String argument(String name, String variable) {
-    return variable.equals("t")
-        ? "an earlier value is written delay(" + name + ", tau), and the present one " + name
-        : "the value at x + h is written shift(" + name + ", h), and that at x is " + name;
-  }
 
   /** For a word that is no name of the model. */
   public static Optional<String> ofName(String word, Set<String> compartments) {
@@ -56,5 +51,12 @@ public final class Spellings {
     return GRADIENT.matcher(word).matches()
         ? Optional.of("the derivative in space is written dx(" + argument + ")")
         : Optional.empty();
+  }
+
+  /** The Greek letter of a name; empty for any other word. */
+  public static Optional<Character> letter(String name) {
+    return Optional.of(GreekNames.NAMES.indexOf(name))
+        .filter(k -> k >= 0)
+        .map(GreekNames.LETTERS::charAt);
   }
 }

@@ -7,13 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.GeneralForm.Compartment;
-import org.wavecert.certificates.form.GeneralForm.Flow;
-import org.wavecert.certificates.form.GeneralForm.Infection;
-import org.wavecert.certificates.form.GeneralForm.Share;
-import org.wavecert.certificates.form.GeneralForm.Susceptible;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Model;
@@ -21,6 +14,13 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.tree.Node;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.GeneralForm.Compartment;
+import org.wavecert.theories.form.GeneralForm.Flow;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.GeneralForm.Share;
+import org.wavecert.theories.form.GeneralForm.Susceptible;
+import org.wavecert.theories.form.Incidence;
 
 /** The tables of a general model. What lies outside the supported form is refused by name. */
 final class GeneralReader {

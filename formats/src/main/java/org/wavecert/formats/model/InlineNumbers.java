@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.tree.JsonReader;
 import org.wavecert.formats.tree.JsonWriter;
+import org.wavecert.theories.form.Family;
 
 /**
  * The numbers that stand in a model's tables and not in [parameters]. Setting one by its dotted key

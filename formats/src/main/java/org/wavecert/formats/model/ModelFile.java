@@ -14,10 +14,8 @@ import java.util.stream.Collectors;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
@@ -25,6 +23,9 @@ import org.wavecert.formats.certificate.Phrasing;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.tree.Node;
 import org.wavecert.formats.tree.TomlReader;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** A model as read from its file, with any overrides, and the places that errors should name. */
 public final class ModelFile {
@@ -139,8 +140,9 @@ public final class ModelFile {
       return new ModelFile(
           root,
           OwnBarriersReader.isOwn(table)
-              ? model.withBarriers(Map.of()).withBarriers(OwnBarriersReader.read(table, model))
-              : model.withBarriers(ModelReader.barriers(table, model.parameters().keySet())),
+              ? Forms.withBarriers(
+                  Forms.withBarriers(model, Map.of()), OwnBarriersReader.read(table, model))
+              : Forms.withBarriers(model, ModelReader.barriers(table, model.parameters().keySet())),
           overrides);
     } catch (InvalidModel e) {
       throw table.error(e.key().replaceFirst("^barriers\\.", ""), e.problem());
@@ -171,7 +173,8 @@ public final class ModelFile {
     String wanted = name.replace(" ", "");
     Set<String> known = new LinkedHashSet<>(model.parameters().keySet());
     for (int i = 0;
-        model.family() == Family.SIR_RECRUITMENT && i < model.generalForm().infected().size();
+        Forms.family(model) == Family.SIR_RECRUITMENT
+            && i < Forms.generalForm(model).infected().size();
         i++) {
       known.add(Family.entry(Family.SURVIVAL, i));
     }
@@ -248,7 +251,7 @@ public final class ModelFile {
   }
 
   private ModelFile override(List<Map.Entry<String, Node>> values) {
-    OwnBarriers own = model.ownBarriers();
+    OwnBarriers own = Forms.ownBarriers(model);
     Map<String, Parameter> constants = new LinkedHashMap<>(own.constants());
     List<Map.Entry<String, Node>> others = new ArrayList<>();
     for (Map.Entry<String, Node> setting : values) {
@@ -266,7 +269,8 @@ public final class ModelFile {
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());
     }
-    return new ModelFile(root, model.withBarriers(changed), overrides).overrideParameters(others);
+    return new ModelFile(root, Forms.withBarriers(model, changed), overrides)
+        .overrideParameters(others);
   }
 
   private ModelFile overrideParameters(List<Map.Entry<String, Node>> values) {
@@ -293,10 +297,10 @@ public final class ModelFile {
         places.put("parameters." + entry, leaves.getOrDefault(entry, value));
       }
     }
-    if (model.family() == Family.SIR_RECRUITMENT
+    if (Forms.family(model) == Family.SIR_RECRUITMENT
         && places.keySet().stream().anyMatch(key -> key.startsWith("parameters.survival"))) {
       // A group whose survival is still not given keeps the default.
-      for (int i = 0; i < model.generalForm().infected().size(); i++) {
+      for (int i = 0; i < Forms.generalForm(model).infected().size(); i++) {
         Expr usual = Expr.name(Family.entry("r", i)).neg().mul(Expr.name("tau")).exp();
         parameters.putIfAbsent(Family.entry(Family.SURVIVAL, i), new Parameter.Fixed(usual));
       }
@@ -305,9 +309,14 @@ public final class ModelFile {
       Model changed =
           parameters.keySet().equals(base.parameters().keySet())
               ? base.with(parameters)
-              : Model.named(
-                      model.title(), model.family(), parameters, model.kernel(), model.barriers())
-                  .withBarriers(model.ownBarriers());
+              : Forms.withBarriers(
+                  Forms.named(
+                      model.title(),
+                      Forms.family(model),
+                      parameters,
+                      Forms.kernel(model),
+                      Forms.barriers(model)),
+                  Forms.ownBarriers(model));
       return new ModelFile(root, RangedShares.checked(changed), places);
     } catch (InvalidModel e) {
       Node place = places.get(e.key());
@@ -370,7 +379,7 @@ public final class ModelFile {
         && (changed.contains("tau") || changed.contains("r"))
         && !changed.contains(Family.SURVIVAL)) {
       String advice =
-          model.family() == Family.SIR_RECRUITMENT
+          Forms.family(model) == Family.SIR_RECRUITMENT
               ? " Leave it out of the file to make it exp(-r * tau)."
               : "";
       return List.of(

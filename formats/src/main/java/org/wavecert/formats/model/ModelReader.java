@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
@@ -19,9 +18,11 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
-import org.wavecert.formats.formula.Functions;
 import org.wavecert.formats.formula.Names;
+import org.wavecert.formats.parser.Functions;
 import org.wavecert.formats.tree.Node;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /** The one reader of models, from a model file or from a certificate. */
 public final class ModelReader {
@@ -80,11 +81,14 @@ public final class ModelReader {
       Model model =
           switch (family) {
             case SYSTEM ->
-                Model.typed(title, parameters, new SystemReader(root, names).read(), barriers);
+                Forms.withBarriers(
+                    EquationLimits.model(title, parameters, new SystemReader(root, names).read()),
+                    barriers);
             case GENERAL ->
-                Model.general(title, parameters, new GeneralReader(root, names).read(), barriers);
+                Forms.of(
+                    title, family, parameters, new GeneralReader(root, names).read(), barriers);
             default ->
-                Model.named(
+                Forms.named(
                     title,
                     family,
                     parameters,
@@ -93,7 +97,7 @@ public final class ModelReader {
                         : Optional.empty(),
                     barriers);
           };
-      return own.map(table -> model.withBarriers(OwnBarriersReader.read(table, model)))
+      return own.map(table -> Forms.withBarriers(model, OwnBarriersReader.read(table, model)))
           .orElse(model);
     } catch (InvalidModel e) {
       throw root.error(e.key(), e.problem());

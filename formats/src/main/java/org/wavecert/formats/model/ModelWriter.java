@@ -11,22 +11,23 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.GeneralForm.Compartment;
-import org.wavecert.certificates.form.GeneralForm.Flow;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Equations;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.formats.formula.Names;
+import org.wavecert.formats.parser.Decimals;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.GeneralForm.Compartment;
+import org.wavecert.theories.form.GeneralForm.Flow;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** A model as plain data that mirrors its file, with numbers as strings, and as TOML again. */
 public final class ModelWriter {
@@ -34,32 +35,32 @@ public final class ModelWriter {
 
   /** What a certificate holds under {@code model}. */
   public static Map<String, Object> data(Model model) {
-    Map<String, Object> data = table("title", model.title(), "model", model.family().label());
-    boolean typed = model.family() == Family.SYSTEM;
+    Map<String, Object> data = table("title", model.title(), "model", Forms.family(model).label());
+    boolean typed = Forms.family(model) == Family.SYSTEM;
     if (typed) {
-      data.put("infected", model.equations().infected());
-      data.put("direction", model.equations().rightward() ? "right" : "left");
+      data.put("infected", model.formulation().equations().infected());
+      data.put("direction", model.formulation().equations().rightward() ? "right" : "left");
     }
     Map<String, Object> parameters = new LinkedHashMap<>();
     model.parameters().forEach((name, value) -> parameters.put(name, parameter(value)));
     data.put("parameters", grouped(parameters));
-    model.kernel().ifPresent(kernel -> data.put("kernel", kernel(kernel)));
-    if (model.family() == Family.GENERAL) {
-      equations(model.generalForm(), data);
+    Forms.kernel(model).ifPresent(kernel -> data.put("kernel", kernel(kernel)));
+    if (Forms.family(model) == Family.GENERAL) {
+      equations(Forms.generalForm(model), data);
     }
     if (typed) {
-      Equations equations = model.equations();
+      Equations equations = model.formulation().equations();
       put(data, "kernels", equations.kernels(), ModelWriter::kernel);
       put(data, "terms", equations.terms(), Formulas::text);
       put(data, "equations", equations.rates(), Formulas::text);
       put(data, "ahead", equations.ahead(), Formulas::text);
     }
-    if (!model.barriers().isEmpty()) {
+    if (!Forms.barriers(model).isEmpty()) {
       Map<String, Object> barriers = new LinkedHashMap<>();
-      model.barriers().forEach((name, value) -> barriers.put(name, Formulas.text(value)));
+      Forms.barriers(model).forEach((name, value) -> barriers.put(name, Formulas.text(value)));
       data.put("barriers", grouped(barriers));
     }
-    OwnBarriers own = model.ownBarriers();
+    OwnBarriers own = Forms.ownBarriers(model);
     if (!own.isEmpty()) {
       Map<String, Object> constants = new LinkedHashMap<>();
       own.constants().forEach((name, value) -> constants.put(name, parameter(value)));
@@ -78,12 +79,12 @@ public final class ModelWriter {
     data(model)
         .forEach(
             (key, value) -> {
-              if (model.family() == Family.SYSTEM && value instanceof List<?>) {
+              if (Forms.family(model) == Family.SYSTEM && value instanceof List<?>) {
                 out.append(key).append(" = ").append(inline(value)).append('\n');
               } else if (value instanceof List<?> rows) {
                 rows.forEach(row -> section("[" + key + "]", row, out));
               } else if (GeneralReader.TABLES.contains(key)
-                  || (key.equals("barriers") && !model.ownBarriers().isEmpty())) {
+                  || (key.equals("barriers") && !Forms.ownBarriers(model).isEmpty())) {
                 ((Map<?, ?>) value).forEach((name, row) -> section(key + "." + name, row, out));
               } else if (value instanceof Map<?, ?>) {
                 section(key, value, out);
@@ -101,7 +102,7 @@ public final class ModelWriter {
     leaves("", data(a), first);
     leaves("", data(b), second);
     // The order of the compartments gives the entries of zeta their meaning.
-    if (a.barriers().containsKey("zeta[1]")) {
+    if (Forms.barriers(a).containsKey("zeta[1]")) {
       first.put("the order of the compartments", a.system().names().toString());
       second.put("the order of the compartments", b.system().names().toString());
     }

@@ -16,11 +16,12 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.formula.Rewriting;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.formats.Mistypings;
 import org.wavecert.formats.Words;
-import org.wavecert.formats.formula.Functions;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.tree.Node;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** Reads an author's own upper and lower solutions from {@code [barriers]}. */
 final class OwnBarriersReader {
@@ -114,15 +115,14 @@ final class OwnBarriersReader {
           .entries()
           .forEach(
               (name, node) -> {
-                if (!all.contains(name) && model.withRemoved().names().contains(name)) {
+                if (!all.contains(name) && Forms.withRemoved(model).names().contains(name)) {
                   throw node.error(
                       "a removed compartment takes no part in the proof, and needs no functions");
                 }
               });
       given.addAll(table.allow(all).entries().keySet());
     }
-    return model
-        .general()
+    return Forms.general(model)
         .map(general -> general.system().names())
         .filter(inForm -> inForm.containsAll(given))
         .map(inForm -> all.stream().filter(inForm::contains).toList())
@@ -210,7 +210,7 @@ final class OwnBarriersReader {
 
   /** A corner is looked for only at a min or a max. */
   private static Expr withoutAbs(Expr formula) {
-    return new Rewriting() {
+    return new Rewriting(Map.of()) {
       @Override
       public Expr unary(Expr.Unary node) {
         Expr x = of(node.argument());
@@ -224,7 +224,7 @@ final class OwnBarriersReader {
   private static void requireCalls(Expr formula, Node place) {
     if (formula instanceof Expr.Call call) {
       if (!List.of(OwnBarriers.MIN, OwnBarriers.MAX).contains(call.function())) {
-        throw place.error(Functions.unknown(call.function()));
+        throw place.error(Mistypings.noFunction(call.function()));
       }
       if (call.operands().size() < 2) {
         throw place.error(call.function() + " needs two or more arguments");

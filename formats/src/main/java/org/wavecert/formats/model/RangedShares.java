@@ -14,14 +14,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.wavecert.certificates.form.GeneralForm;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
 
 /**
  * Looks for a point of the ranges at which a survival, or the sum of an infection's fractions, is
@@ -43,8 +44,8 @@ final class RangedShares {
 
   /** Throws {@link InvalidModel} if there is such a point. */
   static Model checked(Model model) {
-    if (model.family() == Family.GENERAL && model.hasRanges()) {
-      List<GeneralForm.Infection<Expr>> infections = model.generalForm().infections();
+    if (Forms.family(model) == Family.GENERAL && model.hasRanges()) {
+      List<GeneralForm.Infection<Expr>> infections = Forms.generalForm(model).infections();
       for (int e = 0; e < infections.size(); e++) {
         String key = Family.entry("infection", e);
         new RangedShares(model, infections.get(e).survival())

@@ -14,9 +14,9 @@ import org.wavecert.certificates.model.Equations;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
-import org.wavecert.formats.formula.Functions;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.formula.Spellings;
+import org.wavecert.formats.parser.Functions;
 import org.wavecert.formats.tree.Node;
 
 /** The tables of a model that is typed as equations. */

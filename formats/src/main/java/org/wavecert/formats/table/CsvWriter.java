@@ -2,7 +2,7 @@ package org.wavecert.formats.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.wavecert.formats.Decimals;
+import org.wavecert.formats.parser.Decimals;
 
 /** Rows of comma-separated values. No cell can become a spreadsheet formula. */
 public final class CsvWriter {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.parser.Decimals;
 
 /** The points of {@code --vary}, in order: the last axis runs fastest. */
 public record Grid(List<Axis> axes) {

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.parser.Decimals;
 
 /**
  * How one table writes its numbers. It observes all of them before it reads any, since the rest of

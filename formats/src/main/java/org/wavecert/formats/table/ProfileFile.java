@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.model.ModelFile;
+import org.wavecert.theories.form.Forms;
 
 /**
  * Somebody's samples of a front, in increasing order of the file's abscissa.
@@ -41,8 +42,8 @@ public record ProfileFile(
 
   /** A compartment that acts on nothing may be left out, since a tube may leave it out too. */
   public static ProfileFile read(Path file, ModelFile model) {
-    List<String> names = model.model().withRemoved().names();
-    List<String> required = model.model().general().orElse(model.model()).system().names();
+    List<String> names = Forms.withRemoved(model.model()).names();
+    List<String> required = Forms.general(model.model()).orElse(model.model()).system().names();
     try (TableReader table = CompartmentColumns.open(file, ABSCISSAE, names)) {
       CompartmentColumns columns =
           new CompartmentColumns(table, ABSCISSAE, names, required, model.units());

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.formats.Words;
+import org.wavecert.theories.statement.Quantities;
 
 /** Tells the columns that hold a user's results, however they are spelled, from mere labels. */
 final class ResultNames {
@@ -34,7 +35,7 @@ final class ResultNames {
   /** What stands before the dot of a quantity's label. */
   private static final List<String> KINDS =
       Stream.of(Quantity.Kind.values())
-          .filter(Quantity.Kind::perCompartment)
+          .filter(Quantities::isOfOne)
           .map(kind -> kind.of("").label().replaceFirst("\\..*", ""))
           .distinct()
           .toList();
@@ -57,7 +58,7 @@ final class ResultNames {
   /** Whether the name is that of some quantity, or a slip for one of a compartment's. */
   static boolean isQuantity(String name, Collection<String> compartments) {
     String letters = letters(name);
-    return Quantity.all(List.of()).stream().anyMatch(q -> letters(q.label()).equals(letters))
+    return Quantities.all(List.of()).stream().anyMatch(q -> letters(q.label()).equals(letters))
         || KINDS.stream().anyMatch(kind -> name.matches("(?is)" + kind + "(\\..*)?"))
         || name.matches("(?is)(derivative|elasticity)_?(R0|c_star).*")
         || compartments.stream()

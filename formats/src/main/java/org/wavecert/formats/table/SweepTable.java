@@ -13,11 +13,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.formats.UnitNames;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.model.ModelFile;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Quantities;
 
 /**
  * What each column of a {@code --table} is for, by its index.
@@ -54,7 +56,7 @@ public record SweepTable(
 
   /** Those that need no speed, and some more. */
   private static List<String> quantities(ModelFile model, List<Quantity> more) {
-    return Quantity.all(model.model().system().names()).stream()
+    return Quantities.all(model.model().system().names()).stream()
         .filter(quantity -> quantity.needs() == Quantity.Needs.MODEL || more.contains(quantity))
         .map(Quantity::label)
         .toList();
@@ -77,7 +79,7 @@ public record SweepTable(
   private static Set<String> names(ModelFile model) {
     Set<String> names = new LinkedHashSet<>();
     List<String> entries = new ArrayList<>(model.model().parameters().keySet());
-    if (model.model().family() == Family.SIR_RECRUITMENT) {
+    if (Forms.family(model.model()) == Family.SIR_RECRUITMENT) {
       entries.addAll(model.entries(Family.SURVIVAL));
     }
     names.addAll(model.inlineKeys());
@@ -94,7 +96,7 @@ public record SweepTable(
   public static SweepTable of(TableReader reader, ModelFile model, List<Quantity> more) {
     Set<String> known = names(model);
     List<String> quantities = quantities(model, more);
-    List<String> compartments = model.model().withRemoved().names();
+    List<String> compartments = Forms.withRemoved(model.model()).names();
     reader.requireUnits(model.units());
     List<String> header = reader.header();
     List<String> names = Lists.map(header, cell -> meaning(cell, known));
@@ -159,7 +161,7 @@ public record SweepTable(
       List<String> quantities,
       List<String> compartments,
       List<String> header) {
-    if (Quantity.ofFront(compartments).stream().anyMatch(q -> q.label().equals(name))
+    if (Quantities.ofFront(compartments).stream().anyMatch(q -> q.label().equals(name))
         && !quantities.contains(Quantity.FRONT_SPEED.label())) {
       return Optional.of(
           " names a quantity that a sweep cannot judge without --front. Add that, or give the column another name");

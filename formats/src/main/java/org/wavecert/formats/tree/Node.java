@@ -12,10 +12,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.Numbers;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.formats.parser.Decimals;
 
 /** A value of a TOML or JSON document that knows its place, so that errors can name it. */
 public final class Node {
@@ -260,8 +261,8 @@ public final class Node {
   private Expr parsed(Function<String, Expr> parser) {
     String text = text();
     try {
-      if (Decimals.hasThousands(text.strip())) {
-        throw new InputException(Decimals.withoutComma(text.strip()));
+      if (Numbers.hasThousands(text.strip())) {
+        throw new InputException(Numbers.withoutComma(text.strip()));
       }
       return parser.apply(text);
     } catch (InputException e) {

@@ -2,8 +2,8 @@ package org.wavecert.formats.tree;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.Numbers;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.formats.table.Heading;
@@ -56,7 +56,7 @@ final class TomlHints {
     }
     Matcher comma = COMMA_NUMBER.matcher(value);
     if (keyed && comma.find()) {
-      return Decimals.withoutComma(comma.group(1));
+      return Numbers.withoutComma(comma.group(1));
     }
     if (SPACED_THOUSANDS.matcher(value).matches()) {
       return "leave out the thousands separator: "

@@ -13,11 +13,11 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.tomlj.TomlValue;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.TextFiles;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.parser.Decimals;
 
 /** TOML as a {@link Node}. Numbers are cut from the text, since the parser's are doubles. */
 public final class TomlReader {

@@ -17,7 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
@@ -29,6 +28,10 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.SandwichWitness;
 
 class CertificateJsonTest {
   private static final Model MODEL =
@@ -47,15 +50,16 @@ class CertificateJsonTest {
             .toArray();
     List<Witness> witnesses =
         List.of(
-            new Witness.Barriers(
+            new SandwichWitness.Barriers(
                 Map.of("M", BigDecimal.TEN),
                 List.of(new BigDecimal("1.50"), new BigDecimal("-1e-900")),
                 List.of(),
-                List.of(new Witness.Cover("x", -2, values)),
+                List.of(new SandwichWitness.Cover("x", -2, values)),
                 List.of()));
     List<Witness> read = CertificateJson.parse(text(witnesses), "text").witnesses();
     assertThat(
-            Arrays.equals(((Witness.Barriers) read.get(0)).covers().get(0).breakpoints(), values))
+            Arrays.equals(
+                ((SandwichWitness.Barriers) read.get(0)).covers().get(0).breakpoints(), values))
         .isTrue();
     assertThat(read).usingRecursiveComparison().isEqualTo(witnesses);
   }
@@ -64,10 +68,10 @@ class CertificateJsonTest {
   void onlyAnOptionalKeyMayBeLeftOut() {
     String mixed =
         "{'kind': 'mixed', 'first': {'at': {}, 'thresholds': {}}, 'second': {'at': {}, 'thresholds': {'reproduction': null}}}";
-    assertThat(((Witness.Mixed) read(mixed)).first().thresholds().reproduction()).isEmpty();
+    assertThat(((RangeWitness.Mixed) read(mixed)).first().thresholds().reproduction()).isEmpty();
     String tube =
         "{'kind': 'tube', 'step': 1, 'first': 0, 'depth': 1, 'window_from': 0, 'window_to': 1, 'profiles': [{'lower': [], 'upper': []}]}";
-    assertThat(read(tube)).isInstanceOf(Witness.Tube.class);
+    assertThat(read(tube)).isInstanceOf(SandwichWitness.Tube.class);
     assertThatThrownBy(() -> read(tube.replace("'step': 1,", "")))
         .hasMessageContaining("'step' is missing");
     assertThatThrownBy(() -> read(tube.replace("'step'", "'stride'")))
@@ -81,11 +85,11 @@ class CertificateJsonTest {
   @Test
   void aCertificateReadsBackAsTheSameText() {
     Certificate certificate =
-        new Certificate(
+        Certificates.of(
             MODEL,
             Optional.of(new Speed.Critical()),
             Map.of(Quantity.R0, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
-            new Conclusion(Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
+            Conclusions.of(Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
             List.of(
                 new Certificate.Stated(
                     CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
@@ -105,11 +109,11 @@ class CertificateJsonTest {
 
   private static String text(List<Witness> witnesses, Certificate.Stated... checks) {
     return CertificateJson.text(
-        new Certificate(
+        Certificates.of(
             MODEL,
             Optional.empty(),
             Map.of(),
-            new Conclusion(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
+            Conclusions.of(Wave.UNDECIDED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
             List.of(checks),
             Optional.empty(),
             witnesses));

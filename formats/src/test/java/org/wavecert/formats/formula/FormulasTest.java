@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.formats.Decimals;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.parser.Decimals;
 import org.wavecert.interval.Rational;
 
 class FormulasTest {

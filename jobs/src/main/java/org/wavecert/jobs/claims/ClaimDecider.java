@@ -14,17 +14,13 @@ import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.TurnSearch;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
@@ -44,7 +40,15 @@ import org.wavecert.reports.proof.Citation;
 import org.wavecert.reports.proof.Obstacles;
 import org.wavecert.theories.claim.Judge;
 import org.wavecert.theories.claim.RhoBounds;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.Monotonicity;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Runs the search that a claim calls for, and has the checks decide it. */
 final class ClaimDecider {
@@ -69,7 +73,7 @@ final class ClaimDecider {
   private static boolean isOnTheSelectedFront(Assertion assertion) {
     return assertion.quantities().contains(Quantity.FRONT_SPEED)
         || (assertion instanceof Assertion.Passes passes
-            && Stream.of(Conclusion.FRONT_KIND, Conclusion.KEEPS_ORDER, "order.")
+            && Stream.of(Conclusions.FRONT_KIND, Conclusions.KEEPS_ORDER, "order.")
                 .anyMatch(passes.check()::startsWith));
   }
 
@@ -207,7 +211,7 @@ final class ClaimDecider {
           NumericClaim.shown(
               compartment + "(" + Numbers.rounded(x, 17) + ")", Enclosure.of(value)));
     }
-    return plain(verdict, proof.offering(List.of(new Witness.Turn(at))), found, List.of());
+    return plain(verdict, proof.offering(List.of(new ClaimWitness.Turn(at))), found, List.of());
   }
 
   /** For a claim that names no quantity: R0 and c* stand for its numerics in a baseline. */
@@ -228,7 +232,7 @@ final class ClaimDecider {
   }
 
   private static Decision check(Proof proof, String id) {
-    if (Conclusion.names(id)) {
+    if (Conclusions.names(id)) {
       Findings findings = proof.findings();
       Conclusion found = findings.conclusion();
       Verdict verdict = Judge.check(findings, id);
@@ -236,12 +240,12 @@ final class ClaimDecider {
           verdict,
           proof,
           List.of(
-              id.startsWith(Conclusion.OUTBREAK)
+              id.startsWith(Conclusions.OUTBREAK)
                   ? "outbreak: " + found.outbreak().label()
-                  : id.startsWith(Conclusion.FRONT_KIND)
+                  : id.startsWith(Conclusions.FRONT_KIND)
                       ? "front_kind: "
                           + found.kind().map(FrontKind::label).orElse("none is certified")
-                      : id + ": " + found.states(id)),
+                      : id + ": " + Conclusions.states(found, id)),
           verdict == Verdict.UNDECIDED ? Obstacles.of(findings) : List.of());
     }
     List<Check> all = proof.findings().checks(id);
@@ -267,7 +271,7 @@ final class ClaimDecider {
               ? "all " + all.size() + " checks of the barriers"
               : Wording.of(check.get().proposition()));
     }
-    Witness.first(proof.witnesses(), Witness.Own.class)
+    Witness.first(proof.witnesses(), SandwichWitness.Own.class)
         .filter(w -> verdict == Verdict.PROVED)
         .ifPresent(
             w ->
@@ -333,7 +337,7 @@ final class ClaimDecider {
     boolean value = claim.assertion() instanceof Assertion.Printed;
     if (Phrasing.namesEndemicState(claim.assertion())
         && value != (decision.verdict() == Verdict.PROVED)) {
-      for (Witness.Endemic other : RestStates.positive(proof.findings().model())) {
+      for (ThresholdWitness.Endemic other : RestStates.positive(proof.findings().model())) {
         Decision rival = NumericClaim.decide(claim, offered.with(other));
         if (value == (rival.verdict() == Verdict.PROVED)) {
           return rival;
@@ -343,7 +347,7 @@ final class ClaimDecider {
     return decision;
   }
 
-  private static Optional<RhoBounds> rho(Claim claim, Certificate.At at) {
+  private static Optional<RhoBounds> rho(Claim claim, Claimed.At at) {
     try {
       return RhoJob.run(
               claim.model(),

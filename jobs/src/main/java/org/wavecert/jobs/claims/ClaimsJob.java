@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -44,6 +43,7 @@ import org.wavecert.reports.ClaimsReport;
 import org.wavecert.reports.JUnitXml;
 import org.wavecert.reports.proof.Answer;
 import org.wavecert.reports.proof.Discrepancy;
+import org.wavecert.theories.statement.Assertion;
 
 /** Decides files of claims, holds them against a baseline, and writes what presents them. */
 public final class ClaimsJob {

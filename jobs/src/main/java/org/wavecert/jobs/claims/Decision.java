@@ -3,11 +3,13 @@ package org.wavecert.jobs.claims;
 import java.util.List;
 import java.util.Map;
 import org.wavecert.candidates.Proof;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.formats.claim.Claim;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * What became of a claim.
@@ -34,14 +36,13 @@ record Decision(
 
   /** With the claim in it. No certificate decides one on a table. */
   Certificate certificate(Claim claim) {
-    return proof
-        .certificate()
-        .claiming(
-            new Certificate.Claimed(
-                claim.id(),
-                claim.assertion(),
-                claim.at(),
-                claim.assertion() instanceof Assertion.Table ? Verdict.UNDECIDED : verdict),
-            Map.of());
+    return Certificates.claiming(
+        proof.certificate(),
+        new Claimed(
+            claim.id(),
+            claim.assertion(),
+            claim.at(),
+            claim.assertion() instanceof Assertion.Table ? Verdict.UNDECIDED : verdict),
+        Map.of());
   }
 }

@@ -12,10 +12,8 @@ import java.util.Set;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.RangeAdvice;
 import org.wavecert.candidates.partition.ClaimSearch;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.certificate.Phrasing;
@@ -29,6 +27,8 @@ import org.wavecert.theories.claim.Judge;
 import org.wavecert.theories.claim.Ruling;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Condition;
 
 /** A claim on numbers: by their enclosures on all of the ranges, or else by a point or by cells. */
 final class NumericClaim {

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.tube.Alignment;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.figures.Candidate;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.Status;
 import org.wavecert.jobs.front.FrontGate;
 import org.wavecert.jobs.front.FrontJob;
 import org.wavecert.theories.claim.Ruling;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Assertion;
 
 /** A claim that a user's profile is near a wave, decided as {@code front --from} decides it. */
 final class ProfileClaim {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.formats.InputException;
@@ -19,6 +18,7 @@ import org.wavecert.formats.table.TableReader;
 import org.wavecert.jobs.sweep.ExtraColumns;
 import org.wavecert.jobs.sweep.SweepTally;
 import org.wavecert.jobs.sweep.SweepWorker;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A claim that each result in a user's table is right, decided as {@code sweep --table} decides it.

@@ -6,9 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.candidates.tube.Alignment;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.figures.Candidate;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.table.ProfileFile;
@@ -18,6 +16,8 @@ import org.wavecert.jobs.Status;
 import org.wavecert.reports.Numbers;
 import org.wavecert.theories.claim.CandidateError;
 import org.wavecert.theories.claim.CandidateError.Distance;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A candidate held against a tolerance. It passes only if every value in it is proved near enough,

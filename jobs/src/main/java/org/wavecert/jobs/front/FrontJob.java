@@ -20,10 +20,8 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Side;
@@ -34,6 +32,7 @@ import org.wavecert.formats.InputException;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.formats.model.EquationLimits;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.output.OutputDirectory;
 import org.wavecert.formats.table.CsvWriter;
@@ -50,6 +49,10 @@ import org.wavecert.reports.Block;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Terminal;
 import org.wavecert.reports.proof.Summary;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A tube around a front, and how far a candidate's samples are from the wave in it.
@@ -183,7 +186,7 @@ public record FrontJob(
     if (!thresholds.r0().contains(Side.ABOVE)) {
       throw new InputException(
           file.source()
-              + (thresholds.hasReproductionNumber()
+              + (thresholds.growth().linear().definesR0()
                   ? ": front needs R0 > 1, and here R0 " + Side.symbol(thresholds.r0()) + " 1"
                   : ": front needs a small introduction to grow, and here it does not")
               + (findings.wave() == Wave.NONE
@@ -235,7 +238,8 @@ public record FrontJob(
         .map(Candidate::alignment)
         .map(
             a ->
-                tube.stating(
+                Certificates.stating(
+                    tube,
                     Quantity.CANDIDATE_ERROR,
                     new Enclosure(BigDecimal.ZERO, a.error().bound()),
                     a.samples(a.shift())))
@@ -304,7 +308,7 @@ public record FrontJob(
   private Optional<FrontJob> withRemoved() {
     Findings findings = proof().findings();
     Model model = findings.model();
-    List<String> all = model.withRemoved().names();
+    List<String> all = Forms.withRemoved(model).names();
     if (all.size() == model.system().names().size()
         || !findings.front().orElseThrow().wholeLine()
         || profile.filter(p -> p.columns().keySet().containsAll(all)).isEmpty()) {
@@ -312,7 +316,8 @@ public record FrontJob(
     }
     FrontProver.Result typed =
         FrontProver.certify(
-            Model.typed(model.title(), model.parameters(), model.equations(), Map.of()),
+            EquationLimits.model(
+                model.title(), model.parameters(), model.formulation().equations()),
             findings
                 .speed()
                 .<SpeedChoice>map(SpeedChoice.Exactly::new)

@@ -12,7 +12,6 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
@@ -22,6 +21,7 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.reports.proof.Answer;
+import org.wavecert.theories.findings.Findings;
 
 /** The last profile of a simulation, with the certified front of the same speed laid over it. */
 final class LateProfile {

@@ -28,7 +28,6 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.figures.SpaceTime;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Units;
@@ -49,6 +48,8 @@ import org.wavecert.reports.SimulationReport;
 import org.wavecert.reports.Terminal;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.drawing.FigureFiles;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Forms;
 
 /** A simulation of a model file, its measured speed, and the files that present it. */
 public final class SimulateJob {
@@ -183,7 +184,7 @@ public final class SimulateJob {
     EnclosedSystem<Interval> setting = pacing.thresholds().precisions().doubles();
     return pacing.pace().isPresent()
             || pacing.pulled()
-            || !StateAhead.of(pacing.model()).isProved()
+            || !SolvedState.of(pacing.model()).isProved()
             || (file.behind().isEmpty()
                 && Introduction.stableStates(setting, Simulator::typicalSizes).isEmpty())
         ? Optional.empty()
@@ -253,7 +254,8 @@ public final class SimulateJob {
 
   private Scenario.Given given(Path path, Model model) {
     InitialData data =
-        InitialData.read(path, model.withRemoved().names(), model.system().names().size(), units);
+        InitialData.read(
+            path, Forms.withRemoved(model).names(), model.system().names().size(), units);
     notes.addAll(data.notes());
     return new Scenario.Given(
         data.x()[0], data.x()[data.x().length - 1], (c, x, t) -> data.at(c, x), data.x());

@@ -10,9 +10,9 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.candidates.simulation.Scenario;
 import org.wavecert.candidates.simulation.SpaceTimeGrid;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.Numbers;
+import org.wavecert.theories.ahead.SolvedState;
 
 /** The result of a simulation in words: the answer, the table of facts, and the caveats. */
 final class SimulationSummary {
@@ -54,7 +54,7 @@ final class SimulationSummary {
       notes.add(
           "The model is not proved sublinear, so the front may be pushed faster than c*, and no lag is allowed for.");
     }
-    if (!StateAhead.of(pacing.model()).isProved()) {
+    if (!SolvedState.of(pacing.model()).isProved()) {
       notes.add(
           "[ahead] is not near an equilibrium, so the state ahead of the front changes by itself.");
     }

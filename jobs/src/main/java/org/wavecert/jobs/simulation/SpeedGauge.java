@@ -12,6 +12,7 @@ import org.wavecert.candidates.simulation.Track;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.form.Symmetry;
 
 /** Reads the speed of a simulated front, with the lag that suits its kind. */
 record SpeedGauge(Pacing pacing, Simulator simulator) {
@@ -33,7 +34,7 @@ record SpeedGauge(Pacing pacing, Simulator simulator) {
   OptionalDouble speed(Run run) {
     Track track = run.track();
     if (track.position().length == 0
-        || (travelled(run) < simulator.width() && pacing.model().system().isSymmetric())
+        || (travelled(run) < simulator.width() && Symmetry.holds(pacing.model().system()))
         // A fading outbreak still spreads out, but it is no front.
         || (!pacing.thresholds().r0().contains(Side.ABOVE)
             && fades(run, track.time()[track.time().length - 1]))) {
@@ -89,8 +90,8 @@ record SpeedGauge(Pacing pacing, Simulator simulator) {
   boolean facesAsPaced(Run run) {
     Model model = pacing.model();
     return simulator.scenario().given().isEmpty()
-        || model.system().isSymmetric()
-        || run.track().leftward() != model.equations().rightward();
+        || Symmetry.holds(model.system())
+        || run.track().leftward() != model.formulation().equations().rightward();
   }
 
   private boolean isLocalised() {

@@ -15,12 +15,12 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.formats.table.SweepTable;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.endemic.Krawczyk;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * The last columns of sweep.csv: the endemic state of these compartments, an outbreak's fate, and a
@@ -98,9 +98,9 @@ public record ExtraColumns(List<String> compartments, boolean outbreak, FrontCol
 
   /** A sweep's quick search looks for R0 and c* only. */
   private static Function<Quantity, Optional<Enclosure>> searched(Model model) {
-    Precisions precisions = new Precisions(model, false);
+    Precisions precisions = Settings.of(model, false);
     Map<Quantity, Enclosure> state = new HashMap<>();
-    new ThresholdSearch(new LinearHypotheses(precisions), 0)
+    new ThresholdSearch(Settings.linear(precisions), 0)
         .endemic()
         .found()
         .ifPresent(w -> state.putAll(Krawczyk.examine(precisions, w).quantities()));

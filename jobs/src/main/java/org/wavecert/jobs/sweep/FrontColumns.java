@@ -6,13 +6,14 @@ import java.util.Map;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Quantities;
 
 /** The columns of sweep.csv for a front's quantities. They end each line, and are never quoted. */
 record FrontColumns(List<Quantity> quantities) {
   static final FrontColumns NONE = new FrontColumns(List.of());
 
   static FrontColumns of(Model model) {
-    return new FrontColumns(Quantity.ofFront(model.system().names()));
+    return new FrontColumns(Quantities.ofFront(model.system().names()));
   }
 
   boolean isEmpty() {

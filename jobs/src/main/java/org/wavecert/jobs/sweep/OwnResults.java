@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.table.SweepTable;
 import org.wavecert.formats.table.TableReader;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.OwnEquilibrium;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.Tolerance;
 
 /** The columns of a table that hold the user's own results, to be held against what is proved. */
 final class OwnResults {
@@ -30,7 +31,7 @@ final class OwnResults {
     this.table = table;
     this.tolerance = tolerance;
     quantities =
-        Lists.map(table.names(table.results()), name -> Quantity.parse(name).orElseThrow());
+        Lists.map(table.names(table.results()), name -> Quantities.parse(name).orElseThrow());
   }
 
   /** The quick search is sharp for R0 and c* only. */
@@ -84,7 +85,7 @@ final class OwnResults {
           proved.isEmpty()
               && (ofFront
                   ? point.wave() != Wave.NONE
-                  : quantity.kind().perCompartment()
+                  : Quantities.isOfOne(quantity.kind())
                       || (!THRESHOLDS.contains(quantity)
                           && point.quantity(Quantity.C_STAR).isPresent()));
       if (proved.isEmpty()

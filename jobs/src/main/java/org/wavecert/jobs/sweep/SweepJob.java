@@ -18,7 +18,6 @@ import org.wavecert.candidates.FrontChain;
 import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.model.ModelFile;
@@ -41,6 +40,7 @@ import org.wavecert.reports.Page;
 import org.wavecert.reports.SweepCurves;
 import org.wavecert.reports.SweepReport;
 import org.wavecert.reports.drawing.FigureFiles;
+import org.wavecert.theories.statement.Tolerance;
 
 /** Certifies the thresholds on a grid or for the rows of a table, streaming to sweep.csv. */
 public final class SweepJob {

@@ -3,16 +3,16 @@ package org.wavecert.jobs.sweep;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.Status;
 import org.wavecert.theories.ProvedBox;
 import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Tolerance;
 
 /** What is proved at one point of a sweep. */
 sealed interface SweepPoint {

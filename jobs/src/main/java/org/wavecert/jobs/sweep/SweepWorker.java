@@ -23,13 +23,11 @@ import org.wavecert.candidates.SweepProver;
 import org.wavecert.candidates.threshold.AheadDoubt;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
@@ -42,7 +40,9 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.Status;
 import org.wavecert.reports.SweepReport;
 import org.wavecert.theories.ProvedBox;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.Variation;
+import org.wavecert.theories.statement.Tolerance;
 
 /** Turns the points of a sweep into its lines. Thread-safe. */
 public final class SweepWorker {

@@ -21,6 +21,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.jobs.Values;
+import org.wavecert.theories.form.Forms;
 
 /** The numerics of the simulator. */
 class SimulatorTest {
@@ -44,7 +45,7 @@ class SimulatorTest {
 
   /** Smooth data on [0, 8], run to t = 2. */
   private static Run walled(Model model, double dx, double dt) {
-    int susceptible = model.generalForm().susceptible().size();
+    int susceptible = Forms.generalForm(model).susceptible().size();
     State data = (c, x, t) -> c < susceptible ? 1 : 0.2 + 0.15 * Math.cos(Math.PI * x / 4);
     Scenario scenario =
         new Scenario(

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
 
 /** The bounds on B and on its defect, against the same things in plain floating point. */
 class DefectTest {

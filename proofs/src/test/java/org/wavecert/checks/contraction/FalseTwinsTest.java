@@ -20,9 +20,10 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.line.Cells;
-import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
 
 /** Each hypothesis of the contraction theorem, broken. */
 class FalseTwinsTest {
@@ -99,9 +100,14 @@ class FalseTwinsTest {
       })
   void onlyExactEquilibriaAreStatesBehind(String equations, String guess, String free) {
     assertThat(
-            StateBehind.near(
-                    new Precisions(Fronts.model(equations), false).doubles(),
-                    Arrays.stream(guess.split(" ")).mapToDouble(Double::parseDouble).toArray())
+            Undecided.attempt(
+                    () ->
+                        StateBehind.near(
+                            Settings.of(Fronts.model(equations), false).doubles(),
+                            Arrays.stream(guess.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                            newton -> newton))
                 .map(state -> String.join(" ", Lists.map(state.free(), String::valueOf)))
                 .orElse("no"))
         .isEqualTo(free);
@@ -151,11 +157,13 @@ class FalseTwinsTest {
             List.of(),
             1);
     assertThat(
-            WaveEquations.of(
-                new Precisions(Fronts.model(Fronts.FISHER + " + 10 * dx(u)"), false),
-                new Speed.Given(new BigDecimal(5)),
-                Optional.of(roots),
-                Optional.empty()))
+            Undecided.attempt(
+                () ->
+                    WaveEquations.of(
+                        Settings.of(Fronts.model(Fronts.FISHER + " + 10 * dx(u)"), false),
+                        new Speed.Given(new BigDecimal(5)),
+                        Optional.of(roots),
+                        Optional.empty())))
         .isEmpty();
   }
 
@@ -221,16 +229,17 @@ class FalseTwinsTest {
       String reaction, boolean holds) {
     Model model = Fronts.model(Fronts.FISHER + "; R = dxx(R) + " + reaction);
     Contraction tube = Fronts.of(Fronts.FISHER + "; R = dxx(R) + u - R", "5").contraction(model);
-    assertThat(Positivity.holds(tube, new Precisions(model, false))).isEqualTo(holds);
+    assertThat(new Positivity(tube, Settings.of(model, false)).holds()).isEqualTo(holds);
   }
 
   @Test
   void aTubeThatReachesZeroOnTheLeadingEdgeShowsNothing() {
     Model model = Fronts.model(Fronts.FISHER);
     assertThat(
-            Positivity.holds(
-                fisher.set("radii", new double[] {2}).contraction(model),
-                new Precisions(model, false)))
+            new Positivity(
+                    fisher.set("radii", new double[] {2}).contraction(model),
+                    Settings.of(model, false))
+                .holds())
         .isFalse();
   }
 
@@ -284,11 +293,8 @@ class FalseTwinsTest {
     Cells cells =
         new Cells(
             Interval.point(0.0004), 9000, 9000, honest.cells().gamma(), honest.cells().beta());
-    assertThat(
-            Contraction.work(
-                LineMesh.of(honest.equations(), cells, 0.1, LineMesh.COARSE_DEPTH).orElseThrow(),
-                1))
-        .isGreaterThan(Contraction.MOST_WORK);
+    assertThat(Tiling.work(LineMesh.of(honest.equations(), cells, 0.1, LineMesh.COARSE_DEPTH), 1))
+        .isGreaterThan(Tiling.MOST_WORK);
   }
 
   @Test

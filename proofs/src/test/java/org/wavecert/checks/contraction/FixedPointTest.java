@@ -2,6 +2,7 @@ package org.wavecert.checks.contraction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,9 @@ class FixedPointTest {
 
   @Test
   void theLargestPartIsNamed() {
-    assertThat(bounds(1.1, 0, 1).largest()).isEqualTo(Defect.Part.BEHIND);
+    assertThat(
+            Collections.max(bounds(1.1, 0, 1).parts().entrySet(), Map.Entry.comparingByValue())
+                .getKey())
+        .isEqualTo(Defect.Part.BEHIND);
   }
 }

@@ -23,11 +23,14 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */
 record Fronts(Proof proof, Witness.WholeLine witness) {
@@ -61,7 +64,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
           (witness, source) ->
               new Fronts(proof, witness)
                   .findings(watched(source, radii -> last.set(witness.withRadii(radii)))),
-          Contraction.MOST_WORK);
+          Tiling.MOST_WORK);
     } catch (Resisted resisted) {
       assertThat(resisted.obstacle()).as(resisted.why()).isEqualTo(Obstacle.NOT_POSITIVE);
     }
@@ -93,7 +96,8 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
   /** The same witnesses, for other equations. */
   Fronts on(Model model) {
     return new Fronts(
-        Models.prove(model, "").offering(List.of(Models.witness(proof, Witness.Order.class))),
+        Models.prove(model, "")
+            .offering(List.of(Models.witness(proof, ThresholdWitness.Order.class))),
         witness);
   }
 
@@ -128,25 +132,24 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   /** Laid out for some equations, which need not be its own. */
   Contraction contraction(Model model) {
-    Precisions precisions = new Precisions(model, false);
-    return witness
-        .steep()
-        .map(w -> SteepFront.of(precisions, w, witness.weights().gamma()))
-        .orElseGet(
-            () ->
-                WaveEquations.of(
-                        precisions,
-                        proof.findings().speed().orElseThrow(),
-                        witness.roots(),
-                        witness.critical())
-                    .map(Problem.AtOneSpeed::new))
-        .flatMap(problem -> Contraction.of(problem, witness))
-        .orElseThrow();
+    Precisions precisions = Settings.of(model, false);
+    if (witness.steep().isPresent()) {
+      return Contraction.of(
+          SteepFront.of(precisions, witness.steep().get(), witness.weights().gamma()), witness);
+    }
+    WaveEquations equations =
+        WaveEquations.of(
+            precisions,
+            proof.findings().speed().orElseThrow(),
+            witness.roots(),
+            witness.critical());
+    return Contraction.of(() -> equations, witness);
   }
 
   FixedPoint bounds(ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return bounds(contraction.layouts().get(0), columns);
+    return bounds(
+        Tiling.layouts(contraction.mesh(), contraction.witness().inverse()).get(0), columns);
   }
 
   /** Blocks of some length, with bundles or without, whatever the cost. */
@@ -165,11 +168,10 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
 
   FixedPoint bounds(Tiling tiling, ColumnSource columns) {
     Contraction contraction = contraction(proof.findings().model());
-    return contraction
-        .columns(tiling, columns)
-        .flatMap(contraction::defect)
-        .orElseThrow()
-        .bounds(contraction.residual());
+    return CheckedColumns.of(contraction, tiling, columns)
+        .flatMap(
+            checked -> checked.bounds(contraction, contraction.problem().residual(contraction)))
+        .orElseThrow();
   }
 
   /** With one component of the witness replaced, by a path such as {@code ansatz.step}. */

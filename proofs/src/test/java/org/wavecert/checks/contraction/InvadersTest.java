@@ -9,19 +9,22 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.Behind;
-import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.FrontTheory;
+import org.wavecert.theories.front.Invaders;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.Tolerance;
 
 /** Fronts of a reducible Θ. */
 class InvadersTest {
@@ -100,7 +103,7 @@ class InvadersTest {
   private static Verdict agrees(String quantity, int own) {
     return Judge.agrees(
         FRONT.findings(),
-        Quantity.parse(quantity).orElseThrow(),
+        Quantities.parse(quantity).orElseThrow(),
         Optional.of(BigDecimal.valueOf(own)),
         new Tolerance(new BigDecimal("0.01"), false));
   }
@@ -137,9 +140,9 @@ class InvadersTest {
     assertThat(on("u v", fed, "5")).isIn("contraction.defect", "contraction.residual");
     Fronts twin = new Fronts(Models.prove(Models.typed("u v", fed), "5"), FRONT.witness());
     Problem problem =
-        ContractionChecks.problem(twin.proof().findings().thresholds(), twin.witness())
-            .orElseThrow();
-    assertThat(Contraction.of(problem, twin.witness()).orElseThrow().residual()).isInfinite();
+        new FrontTheory(ColumnSource.NONE)
+            .problem(twin.proof().findings().thresholds(), twin.witness());
+    assertThat(problem.residual(Contraction.of(problem, twin.witness()))).isInfinite();
   }
 
   /** The roots of v are those at its speed 5, which is the linear speed of u. */
@@ -157,20 +160,22 @@ class InvadersTest {
   }
 
   private static LinearHypotheses linear(String first, String second) {
-    return new LinearHypotheses(
-        new Precisions(
+    return Settings.linear(
+        Settings.of(
             Models.typed("u v", APART.replace("6 *", first + " *").replace("3 *", second + " *")),
             false));
   }
 
   private static Optional<WaveEquations> critical(String first, String second, Witness.Invader v) {
     LinearHypotheses linear = linear(first, second);
-    return WaveEquations.invading(
-        linear,
-        new Speed.Critical(),
-        Optional.empty(),
-        new ThresholdSearch(linear, 36).within(List.of(0)).criticalSpeed().found(),
-        List.of(v));
+    return Undecided.attempt(
+        () ->
+            Invaders.equations(
+                linear,
+                new Speed.Critical(),
+                Optional.empty(),
+                new ThresholdSearch(linear, 36).within(List.of(0)).criticalSpeed().found(),
+                List.of(v)));
   }
 
   @Test

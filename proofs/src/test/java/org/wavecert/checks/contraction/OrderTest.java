@@ -14,9 +14,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -25,10 +23,15 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.order.Between;
 import org.wavecert.theories.order.Cooperation;
 import org.wavecert.theories.order.OnlyEquilibrium;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.SignChecks;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** The theorems on systems that keep order, and a false twin of each hypothesis. */
 class OrderTest {
@@ -94,13 +97,13 @@ class OrderTest {
   }
 
   private static Precisions precisions(String equations, String ahead) {
-    return new Precisions(
+    return Settings.of(
         Models.typed("u", equations, ahead == null ? "" : "ahead.v = " + ahead), false);
   }
 
   private static Cooperation cooperation(Precisions precisions, String behind) {
     return new Cooperation(
-        WaveEquations.steep(precisions, Interval.ONE, 1).orElseThrow(),
+        SteepFront.equations(precisions, Interval.ONE, 1),
         Lists.map(List.of(behind.split(" ")), x -> Interval.point(Double.parseDouble(x))));
   }
 
@@ -212,7 +215,7 @@ class OrderTest {
   })
   void theChainOfLowerBoundsStopsAtAnyEquilibrium(String reaction, double few, boolean alone) {
     EnclosedSystem<Interval> s =
-        new Precisions(Models.typed("u", "u = dxx(u) + " + reaction), false).doubles();
+        Settings.of(Models.typed("u", "u = dxx(u) + " + reaction), false).doubles();
     assertThat(OnlyEquilibrium.holds(s, List.of(Interval.ONE), List.of(1), new double[] {few}))
         .isEqualTo(alone);
     assertThat(OnlyEquilibrium.holds(s, List.of(Interval.ONE), List.of(1), new double[0]))
@@ -223,11 +226,10 @@ class OrderTest {
   void aLineOfStatesAheadIsNotIsolated() {
     assertThat(
             OnlyEquilibrium.isIsolated(
-                new Precisions(Models.typed("u", PUSHED + "; v = dxx(v) + u * (1 - v)"), false)
+                Settings.of(Models.typed("u", PUSHED + "; v = dxx(v) + u * (1 - v)"), false)
                     .doubles()))
         .isFalse();
-    assertThat(
-            OnlyEquilibrium.isIsolated(new Precisions(Models.typed("u", NAGUMO), false).doubles()))
+    assertThat(OnlyEquilibrium.isIsolated(Settings.of(Models.typed("u", NAGUMO), false).doubles()))
         .isTrue();
   }
 
@@ -278,7 +280,7 @@ class OrderTest {
         Checker.check(
             proof.findings().thresholds().precisions(),
             Optional.empty(),
-            proof.witnesses().stream().filter(w -> !(w instanceof Witness.Order)).toList(),
+            proof.witnesses().stream().filter(w -> !(w instanceof ThresholdWitness.Order)).toList(),
             Collocation.COLUMNS);
     assertThat(findings.front()).isPresent();
     assertThat(findings.conclusion().keepsOrder()).isFalse();

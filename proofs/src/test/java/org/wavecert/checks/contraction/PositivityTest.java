@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.line.Field;
-import org.wavecert.checks.system.Precisions;
+import org.wavecert.theories.ahead.Settings;
 
 /** The comparison leaves the tube, and so needs more of F than the contraction does. */
 class PositivityTest {
@@ -26,6 +26,6 @@ class PositivityTest {
     Model model = Fronts.model(EQUATIONS + " + 1e-99 * u * log(1 + R / " + depths * depth + ")");
     Contraction tube = front.contraction(model);
     assertThat(new Slopes(tube.mesh(), tube.tube()).areBounded()).isTrue();
-    assertThat(Positivity.holds(tube, new Precisions(model, false))).isEqualTo(holds);
+    assertThat(new Positivity(tube, Settings.of(model, false)).holds()).isEqualTo(holds);
   }
 }

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.columns.Collocation;
+import org.wavecert.theories.findings.Findings;
 
 /** Radii that a source proposes are judged like a witness's own, on the same columns. */
 class ProposedRadiiTest {
@@ -45,7 +45,7 @@ class ProposedRadiiTest {
     Findings wider = thin().findings(proposing(r -> 100 * r, 0));
     assertThat(wider.front().orElseThrow().width().doubleValue())
         .isGreaterThan(50 * FRONT.findings().front().orElseThrow().width().doubleValue());
-    assertThat(((WholeWave) wider.tube().orElseThrow()).witness().radii()[0])
+    assertThat(((WholeWave) wider.tube().orElseThrow()).contraction.witness().radii()[0])
         .isEqualTo(100 * FRONT.witness().radii()[0]);
   }
 
@@ -75,7 +75,7 @@ class ProposedRadiiTest {
               checks.incrementAndGet();
               return new Fronts(proof, witness).findings(source);
             },
-            Contraction.MOST_WORK);
+            Tiling.MOST_WORK);
     assertThat(checks).hasValue(1);
     Findings again = new Fronts(proof, found.witness()).findings();
     assertThat(again.front()).isPresent().isEqualTo(found.findings().front());

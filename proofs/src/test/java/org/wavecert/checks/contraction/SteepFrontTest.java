@@ -15,10 +15,10 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * A front of unknown speed holds the ones that are known exactly, and each hypothesis has a false
@@ -183,7 +183,7 @@ class SteepFrontTest {
     Fronts front =
         Fronts.selected(Models.typed("u", "u = 4 * (shift(u, 1) - 2 * u + shift(u, -1))" + growth));
     Model model = Models.typed("u", "u = " + motion + growth);
-    assertThat(Positivity.isStrict(front.contraction(model), new Precisions(model, false)))
+    assertThat(new Positivity(front.contraction(model), Settings.of(model, false)).isStrict())
         .isEqualTo(holds);
   }
 }

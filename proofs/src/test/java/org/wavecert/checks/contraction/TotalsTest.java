@@ -14,9 +14,13 @@ import org.wavecert.candidates.contraction.ConservedTotals;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.front.Total;
 
 /** Fronts that end on a line of equilibria. */
 class TotalsTest {
@@ -33,21 +37,17 @@ class TotalsTest {
   /** Each total is its pivot and then its weights. The speed is 2. */
   private static Optional<StateBehind> state(String equations, String totals, String guess) {
     WaveEquations wave =
-        WaveEquations.steep(new Precisions(Fronts.model(equations), false), Interval.point(2), 1)
-            .orElseThrow();
-    return StateBehind.near(
-        wave.setting(),
-        numbers(guess),
+        SteepFront.equations(Settings.of(Fronts.model(equations), false), Interval.point(2), 1);
+    List<Witness.Total> witnesses =
         Arrays.stream(totals.split(","))
             .map(TotalsTest::numbers)
             .map(
                 x ->
-                    new Total(
-                        wave,
-                        new Witness.Total(
-                            (int) x[0],
-                            Arrays.stream(x).skip(1).mapToObj(BigDecimal::valueOf).toList())))
-            .toList());
+                    new Witness.Total(
+                        (int) x[0],
+                        Arrays.stream(x).skip(1).mapToObj(BigDecimal::valueOf).toList()))
+            .toList();
+    return Undecided.attempt(() -> Total.behind(wave, numbers(guess), witnesses));
   }
 
   @Test
@@ -127,13 +127,11 @@ class TotalsTest {
   @Test
   void eachPivotBelongsToOneTotal() {
     WaveEquations wave =
-        WaveEquations.steep(
-                new Precisions(
-                    Fronts.model("S = I - 2 * S * I; I = 2 * S * I - I; A = B - A; B = A - B"),
-                    false),
-                Interval.ONE,
-                1)
-            .orElseThrow();
+        SteepFront.equations(
+            Settings.of(
+                Fronts.model("S = I - 2 * S * I; I = 2 * S * I - I; A = B - A; B = A - B"), false),
+            Interval.ONE,
+            1);
     BigDecimal one = BigDecimal.ONE;
     BigDecimal zero = BigDecimal.ZERO;
     Total hosts = new Total(wave, new Witness.Total(1, List.of(one, one, zero, zero)));
@@ -148,7 +146,7 @@ class TotalsTest {
   @Test
   void theSearchFindsTwoTotalsFromTheParametersValues() {
     Precisions precisions =
-        new Precisions(
+        Settings.of(
             Models.typed(
                 "I J",
                 "S = I - 4 * S * J; I = 4 * S * J - I;"

@@ -25,13 +25,14 @@ import org.wavecert.certificates.formula.Rewriting;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
+import org.wavecert.checks.matrix.IntervalNewton;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 
 /** A front is the same in any units, and with its compartments in any order. */
 class UnitsTest {
@@ -168,7 +169,7 @@ class UnitsTest {
             "I",
             "H = H * (1 - H / 12); L = 5e-9 * A - 0.4 * L - 0.06 * L * H; P = 6e16 * L * H - P * (0.5 + 0.06 * H); A = 6e-11 * H * P - 0.2 * A - 0.02 * A^2; I = dxx(I) + 0.05 * A * I - I",
             "ahead = { H = 10, L = 9e-8, P = 6e10, A = 100 }");
-    assertThat(new Precisions(model, false).doubles().ahead().get(3).mid())
+    assertThat(Settings.of(model, false).doubles().ahead().get(3).mid())
         .isBetween(84.847775175, 84.847775176);
   }
 
@@ -189,8 +190,8 @@ class UnitsTest {
     double[][] a = {{1, 1e18}, {0.5, 1}};
     Matrix<Interval> matrix = Matrix.of(2, (i, j) -> Interval.point(a[i][j]));
     List<Interval> b = List.of(Interval.point(1e18), Interval.point(2));
-    assertThat(GaussianElimination.solve(matrix, b).get(0).width()).isGreaterThan(1);
-    Interval first = GaussianElimination.sharply(matrix, b).get(0);
+    assertThat(Elimination.solve(matrix, b).get(0).width()).isGreaterThan(1);
+    Interval first = IntervalNewton.sharply(matrix, b).get(0);
     // It is 2 / (1 − 2e-18), just above 2.
     assertThat(first.lo()).isBetween(2 - 1e-12, 2.0);
     assertThat(first.hi()).isBetween(Math.nextUp(2.0), 2 + 1e-12);

@@ -17,15 +17,16 @@ import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Quantities;
 
 /** What a proved tube says, against answers that are known in closed form. */
 class WholeWaveTest {
   private static void holds(Findings findings, String quantity, double value, double slack) {
     Interval enclosure =
-        findings.quantity(Quantity.parse(quantity).orElseThrow()).orElseThrow().toInterval();
+        findings.quantity(Quantities.parse(quantity).orElseThrow()).orElseThrow().toInterval();
     assertThat(value).as(quantity).isBetween(enclosure.lo() - slack, enclosure.hi() + slack);
     assertThat(enclosure.width()).as(quantity).isLessThan(1e-7);
   }

@@ -22,6 +22,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Shape;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Series;
@@ -60,8 +61,7 @@ class AveragingTest {
   }
 
   private static Averaging averaging(String kernel, Cells cells, double rate, int depth) {
-    return Averaging.of(kernel(kernel), Interval.point(SPEED), cells, rate, depth, 1000)
-        .orElseThrow();
+    return Averaging.of(kernel(kernel), Interval.point(SPEED), cells, rate, depth, 1000);
   }
 
   private static List<Node> rule(double from, double to, int panels, DoubleUnaryOperator density) {
@@ -361,8 +361,7 @@ class AveragingTest {
         new Kernel<>(
             new Law<>(Shape.SHIFT, List.of(Interval.of(0.1, 0.101))),
             kernel("POINT, FIXED 0").time());
-    Averaging averaging =
-        Averaging.of(kernel, Interval.point(SPEED), SHORT, 1.5, 14, 1000).orElseThrow();
+    Averaging averaging = Averaging.of(kernel, Interval.point(SPEED), SHORT, 1.5, 14, 1000);
     // A line has no eighth differences, and a shift by a length adds four times that to it.
     double[][] line =
         IntStream.range(0, 41).mapToObj(j -> new double[] {j - 20.0}).toArray(double[][]::new);
@@ -410,7 +409,8 @@ class AveragingTest {
           .isGreaterThan(Math.exp(Lines.xi(cells, cell, 1)) * (1 - Math.exp(-0.5)) / 2);
     }
     assertThat(
-            Averaging.of(kernel(kernel), Interval.point(SPEED), cells, 1.5, 8, 1000)
+            Undecided.attempt(
+                    () -> Averaging.of(kernel(kernel), Interval.point(SPEED), cells, 1.5, 8, 1000))
                 .map(fast -> fast.spread(bump).greatest())
                 .orElse(Double.NaN))
         .isNaN();
@@ -430,7 +430,7 @@ class AveragingTest {
       assertThat(List.of(result.rest(3), result.rest(15)))
           .noneMatch(model -> Double.isFinite(model.norm()));
     }
-    assertThat(averaging.of(line.of(Rational.UNDEFINED)).size().greatest()).isNaN();
+    assertThat(averaging.of(line.arithmetic().of(Rational.UNDEFINED)).size().greatest()).isNaN();
   }
 
   @ParameterizedTest
@@ -442,6 +442,9 @@ class AveragingTest {
         "HEAT 1, SPAN 0 1"
       })
   void aKernelThatIsTooLongOrHasNoSummandsHasNoStencil(String kernel) {
-    assertThat(Averaging.of(kernel(kernel), Interval.point(SPEED), SHORT, 1.5, 14, 1000)).isEmpty();
+    assertThat(
+            Undecided.attempt(
+                () -> Averaging.of(kernel(kernel), Interval.point(SPEED), SHORT, 1.5, 14, 1000)))
+        .isEmpty();
   }
 }

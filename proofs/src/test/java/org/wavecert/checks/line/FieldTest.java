@@ -208,7 +208,7 @@ class FieldTest {
             crossing.log(),
             crossing.sqrt(),
             crossing.pow(-2),
-            crossing.pow(one.line().of(new BigDecimal("1.5"))))) {
+            crossing.pow(one.line().arithmetic().of(new BigDecimal("1.5"))))) {
       assertThat(
               List.of(
                   broken,
@@ -235,7 +235,7 @@ class FieldTest {
                 bump.div(bump),
                 bump.log().mul(zero),
                 zero.div(zero),
-                bump.line().of(Rational.UNDEFINED).mul(zero)))
+                bump.line().arithmetic().of(Rational.UNDEFINED).mul(zero)))
         .noneMatch(f -> Double.isFinite(f.size().greatest()));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.Convexity;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
@@ -54,7 +56,7 @@ class LeadingEdgeTest {
   @Test
   void aboveTheLinearSpeedEachRootHasItsNullVector() {
     Witness.Roots roots = Models.witness(PROOF, Witness.Roots.class);
-    LeadingEdge edge = LeadingEdge.above(SYSTEM, speed("4"), roots).orElseThrow();
+    LeadingEdge edge = LeadingEdge.above(SYSTEM, speed("4"), roots);
     assertSolves(edge, edge.leading(), 1e-11);
     assertSolves(edge, edge.free(), 1e-11);
     assertThat(edge.lambda().hi()).isLessThan(edge.second().lo());
@@ -63,34 +65,35 @@ class LeadingEdgeTest {
                     SYSTEM,
                     speed("4"),
                     new Witness.Roots(0, roots.first(), List.of(), roots.pivot()))
-                .orElseThrow()
                 .free())
         .isEmpty();
     assertThat(
-            LeadingEdge.above(
-                SYSTEM,
-                speed("4"),
-                new Witness.Roots(0, roots.second(), roots.first(), roots.pivot())))
+            Undecided.attempt(
+                () ->
+                    LeadingEdge.above(
+                        SYSTEM,
+                        speed("4"),
+                        new Witness.Roots(0, roots.second(), roots.first(), roots.pivot()))))
         .isEmpty();
-    assertThat(LeadingEdge.above(SYSTEM, speed("4.1"), roots)).isEmpty();
+    assertThat(Undecided.attempt(() -> LeadingEdge.above(SYSTEM, speed("4.1"), roots))).isEmpty();
   }
 
   @Test
   void atTheLinearSpeedTheSecondSolutionHasAFactorXi() {
     Witness.CriticalSpeed w = Models.witness(PROOF, Witness.CriticalSpeed.class);
-    LeadingEdge edge = LeadingEdge.critical(SYSTEM, w).orElseThrow();
+    LeadingEdge edge = critical(SYSTEM, w).orElseThrow();
     assertSolves(edge, edge.leading(), 1e-4);
     assertSolves(edge, edge.free(), 1e-4);
     assertThat(edge.leading()).allMatch(m -> m.q().isNegative());
     assertThat(edge.leading().get(1).p().mig()).isGreaterThan(0.01);
     assertThat(
-            LeadingEdge.critical(
+            critical(
                 SYSTEM,
                 new Witness.CriticalSpeed(
                     0, w.scale(), w.lo(), w.below(), w.hi(), w.above().subList(1, 2))))
         .isEmpty();
     assertThat(
-            LeadingEdge.critical(
+            critical(
                 SYSTEM,
                 new Witness.CriticalSpeed(0, w.scale(), w.lo(), List.of(), w.hi(), w.above())))
         .isEmpty();
@@ -121,7 +124,7 @@ class LeadingEdgeTest {
                 Models.decimals(0.01, 0.7, last), x -> new Witness.Probe(x, Models.decimals(1))));
     assertThat(Convexity.encloses(system, loose)).isTrue();
     assertThat(Convexity.tangency(system, loose)).isPresent();
-    assertThat(LeadingEdge.critical(system, loose).isPresent()).isEqualTo(finite);
+    assertThat(critical(system, loose).isPresent()).isEqualTo(finite);
   }
 
   private static Big second(boolean critical, double xi) {
@@ -192,5 +195,11 @@ class LeadingEdgeTest {
 
   private static Enclosure speed(String c) {
     return new Enclosure(new BigDecimal(c), new BigDecimal(c));
+  }
+
+  private static Optional<LeadingEdge> critical(
+      EnclosedSystem<Interval> s, Witness.CriticalSpeed w) {
+    return Undecided.attempt(
+        () -> LeadingEdge.critical(s, Lists.tabulate(s.linear().size(), i -> i), w));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
@@ -19,7 +20,8 @@ final class Lines {
           Interval.point(1.25),
           false,
           List.of(mode(1, 0)),
-          List.of(mode(0, 1)));
+          List.of(mode(0, 1)),
+          Optional.empty());
 
   /** u₁ = e^ξ and u₂ = ξe^ξ. */
   static final LeadingEdge CRITICAL =
@@ -29,7 +31,8 @@ final class Lines {
           Interval.ONE,
           true,
           List.of(mode(0, -1)),
-          List.of(mode(1, 0)));
+          List.of(mode(1, 0)),
+          Optional.empty());
 
   private Lines() {}
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.KernelBinsTest;
+import org.wavecert.theories.barrier.MeshSpline;
 import org.wavecert.theories.tube.SplineConvolution;
 
 /** The weights of a convolution, and each term of its error where that term alone decides. */
@@ -33,8 +34,8 @@ class StencilTest {
     return SplineConvolution.of(law, STEP, 40, Interval.ZERO).orElseThrow();
   }
 
-  private static Spline bound(SplineConvolution stencil, double[] u, boolean above) {
-    return stencil.bound(new Spline(u), above, j -> Interval.ONE, Interval.ONE);
+  private static MeshSpline bound(SplineConvolution stencil, double[] u, boolean above) {
+    return stencil.bound(new MeshSpline(u), above, j -> Interval.ONE, Interval.ONE);
   }
 
   private static double[] coefficients(IntToDoubleFunction f) {
@@ -72,9 +73,9 @@ class StencilTest {
   void theInterpolationErrorIsAttained(double size) {
     double[] u = coefficients(j -> size * Math.pow(j - 60, 8));
     SplineConvolution stencil = stencil(delay(Interval.point(1.375 * STEP)));
-    Interval exact = Spline.value(new Spline(u).on(60), Interval.point(-0.375));
-    Interval below = Spline.value(bound(stencil, u, false).on(61), Interval.ZERO);
-    Interval above = Spline.value(bound(stencil, u, true).on(61), Interval.ZERO);
+    Interval exact = MeshSpline.value(new MeshSpline(u).on(60), Interval.point(-0.375));
+    Interval below = MeshSpline.value(bound(stencil, u, false).on(61), Interval.ZERO);
+    Interval above = MeshSpline.value(bound(stencil, u, true).on(61), Interval.ZERO);
     assertThat(below.hull(above).contains(exact)).isTrue();
     Interval nearer = size > 0 ? above.sub(exact) : exact.sub(below);
     assertThat(nearer.hi()).isLessThan(1e-3 * above.sub(below).lo());
@@ -138,7 +139,7 @@ class StencilTest {
   @CsvSource({"POINT, FIXED 3.1", "UNIFORM 1, FIXED 0"})
   void aCoefficientIsKnownJustIfItsTapsAndHaloLieOnTheMesh(String space, String time) {
     SplineConvolution stencil = stencil(law(space, time));
-    Spline above = bound(stencil, coefficients(j -> 1), true);
+    MeshSpline above = bound(stencil, coefficients(j -> 1), true);
     int last = stencil.first() + stencil.weights().length - 1;
     for (int j = 0; j < SIZE; j++) {
       assertThat(Double.isFinite(above.coefficient(j)))

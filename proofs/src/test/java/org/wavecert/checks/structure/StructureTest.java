@@ -13,10 +13,10 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.theories.findings.Findings;
 
 /** Each hypothesis of the theorems that rule out waves, with its false twins. */
 class StructureTest {

@@ -39,7 +39,6 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.Truth;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
@@ -48,8 +47,13 @@ import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.NextGeneration;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.RhoBounds;
 import org.wavecert.theories.endemic.Krawczyk;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Each threshold lemma proves what is true, and not its false twins. */
 class ThresholdsTest {
@@ -57,7 +61,7 @@ class ThresholdsTest {
 
   /** σ(λ, c) = λ² − cλ + 1, so c* = 2 and λ* = 1. */
   private final EnclosedSystem<Interval> parabola =
-      new Precisions(example("no-delay"), false).doubles();
+      Settings.of(example("no-delay"), false).doubles();
 
   private static List<Probe> probes(double... lambdas) {
     return decimals(lambdas).stream().map(lambda -> new Probe(lambda, decimals(1))).toList();
@@ -197,8 +201,10 @@ class ThresholdsTest {
   @Test
   void aRootNeedsItsOwnSignChange() {
     BigDecimal c = new BigDecimal("2.5");
-    assertThat(Convexity.root(parabola, c, probes(0.4, 0.6), true)).contains(between(0.4, 0.6));
-    assertThat(Convexity.root(parabola, c, probes(1.9, 2.1), false)).contains(between(1.9, 2.1));
+    assertThat(Convexity.root(parabola, new Enclosure(c, c), probes(0.4, 0.6), true))
+        .contains(between(0.4, 0.6));
+    assertThat(Convexity.root(parabola, new Enclosure(c, c), probes(1.9, 2.1), false))
+        .contains(between(1.9, 2.1));
     for (List<Probe> twin :
         List.of(
             probes(0.3, 0.4),
@@ -208,11 +214,11 @@ class ThresholdsTest {
             probes(-1, 0.6),
             probes(0.4),
             probes(0.4, 0.4))) {
-      assertThat(Convexity.root(parabola, c, twin, true)).isEmpty();
+      assertThat(Convexity.root(parabola, new Enclosure(c, c), twin, true)).isEmpty();
     }
     for (List<Probe> twin :
         List.of(probes(0.4, 0.6), probes(0.6, 0.4), probes(2.1, 2.2), probes(1.8, 1.9))) {
-      assertThat(Convexity.root(parabola, c, twin, false)).isEmpty();
+      assertThat(Convexity.root(parabola, new Enclosure(c, c), twin, false)).isEmpty();
     }
     Function<List<Probe>, Optional<Enclosure>> tangency =
         above ->
@@ -235,8 +241,7 @@ class ThresholdsTest {
                   .isPresent())
           .isEqualTo(pivot == 1 || pivot == 2);
     }
-    EnclosedSystem<Interval> setting =
-        new Precisions(recruitment.findings().model(), false).doubles();
+    EnclosedSystem<Interval> setting = Settings.of(recruitment.findings().model(), false).doubles();
     assertThat(Convexity.nullVector(setting, between(1, 1), between(0, 1), 0)).isEmpty();
     assertThat(
             Models.named(
@@ -258,7 +263,7 @@ class ThresholdsTest {
 
   @Test
   void aBoxWithoutAnEndemicStateIsNotProved() {
-    Witness.Endemic w = witness(recruitment, Witness.Endemic.class);
+    ThresholdWitness.Endemic w = witness(recruitment, ThresholdWitness.Endemic.class);
     List<List<BigDecimal>> zero = Collections.nCopies(4, decimals(0, 0, 0, 0));
     List<BigDecimal> moved =
         Lists.tabulate(
@@ -266,18 +271,19 @@ class ThresholdsTest {
             i -> i < 3 ? w.centre().get(i) : w.centre().get(i).add(times(w.radius().get(i), 2.5)));
     List<BigDecimal> far = Lists.map(w.centre(), x -> times(x, 2));
     List<BigDecimal> small = decimals(1e-3, 1e-3, 1e-3, 1e-3);
-    for (Witness.Endemic twin :
+    for (ThresholdWitness.Endemic twin :
         List.of(
-            new Witness.Endemic(0, moved, w.radius(), w.inverse()),
-            new Witness.Endemic(0, far, small, zero),
-            new Witness.Endemic(
+            new ThresholdWitness.Endemic(0, moved, w.radius(), w.inverse()),
+            new ThresholdWitness.Endemic(0, far, small, zero),
+            new ThresholdWitness.Endemic(
                 0, far, small, Lists.map(w.inverse(), row -> Lists.map(row, x -> times(x, 1e-9)))),
-            new Witness.Endemic(
+            new ThresholdWitness.Endemic(
                 0, w.centre(), Lists.map(w.radius(), BigDecimal::negate), w.inverse()),
-            new Witness.Endemic(0, w.centre().subList(0, 3), w.radius(), w.inverse()),
-            new Witness.Endemic(0, w.centre(), w.radius().subList(0, 3), w.inverse()),
-            new Witness.Endemic(0, w.centre(), w.radius(), w.inverse().subList(0, 3)),
-            new Witness.Endemic(0, w.centre(), w.radius(), Collections.nCopies(4, decimals(1))))) {
+            new ThresholdWitness.Endemic(0, w.centre().subList(0, 3), w.radius(), w.inverse()),
+            new ThresholdWitness.Endemic(0, w.centre(), w.radius().subList(0, 3), w.inverse()),
+            new ThresholdWitness.Endemic(0, w.centre(), w.radius(), w.inverse().subList(0, 3)),
+            new ThresholdWitness.Endemic(
+                0, w.centre(), w.radius(), Collections.nCopies(4, decimals(1))))) {
       assertThat(Models.named(forged(recruitment, twin).quantities()))
           .doesNotContainKey("endemic.I2");
       assertThat(verdict(forged(recruitment, twin), "enclosure.endemic"))
@@ -291,15 +297,16 @@ class ThresholdsTest {
     List<List<BigDecimal>> inverse = List.of(decimals(-10, -13), decimals(0, 1));
     assertThat(
             Krawczyk.box(
-                parabola, new Witness.Endemic(0, decimals(1, 0), decimals(1e-6, 1e-6), inverse)))
+                parabola,
+                new ThresholdWitness.Endemic(0, decimals(1, 0), decimals(1e-6, 1e-6), inverse)))
         .isEmpty();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"two-group-recruitment", "seir", "host-vector"})
   void theJacobianIsTheFieldsDerivative(String name) {
-    EnclosedSystem<Interval> s = new Precisions(example(name), false).doubles();
-    int n = s.form().generalForm().names().size();
+    EnclosedSystem<Interval> s = Settings.of(example(name), false).doubles();
+    int n = EnclosedForm.of(s).generalForm().names().size();
     List<Interval> x = Lists.tabulate(n, i -> Interval.point(0.3 + 0.2 * i));
     for (int j = 0; j < n; j++) {
       List<Interval> moved = new ArrayList<>(x);
@@ -330,9 +337,12 @@ class ThresholdsTest {
     assertThat(rho(lambda, c, top, top, List.of(cell.apply(1.5, 0.52)))).isEmpty();
     assertThat(rho(between(0.5, 3), c, top, bound.apply(1e9), List.of(cell.apply(3.0, 0.0))))
         .isEmpty();
-    assertThat(SpectralRadius.at(parabola, Interval.point(-0.1), Interval.ONE).defined())
+    assertThat(
+            NextGeneration.defined(NextGeneration.at(parabola, Interval.point(-0.1), Interval.ONE)))
         .isEqualTo(Verdict.UNDECIDED);
-    assertThat(SpectralRadius.at(parabola, Interval.point(0.1), Interval.point(-1)).defined())
+    assertThat(
+            NextGeneration.defined(
+                NextGeneration.at(parabola, Interval.point(0.1), Interval.point(-1))))
         .isEqualTo(Verdict.UNDECIDED);
   }
 
@@ -343,7 +353,7 @@ class ThresholdsTest {
     Proof fine = Prover.certify(recruitment.findings().model(), new SpeedChoice.Any(), 30);
     new Truth(fine.findings().model()).assertTrue(fine.certificate(), Map.of());
     assertThat(fine.findings().quantities().get(Quantity.C_STAR).relativeWidth()).isLessThan(1e-30);
-    Precisions decimal = new Precisions(example("no-delay"), true);
+    Precisions decimal = Settings.of(example("no-delay"), true);
     assertThat(decimal.at(0).orElseThrow().of(1)).isInstanceOf(DecimalInterval.class);
     assertThat(decimal.<Object>first(s -> Optional.of(s.of(1))))
         .containsInstanceOf(DecimalInterval.class);
@@ -353,7 +363,7 @@ class ThresholdsTest {
   @Test
   void onePointsWitnessesDoNotServeARange() {
     Model point = example("no-delay");
-    Precisions range = new Precisions(Models.withRange(point, "beta", "1.2", "1.4"), false);
+    Precisions range = Settings.of(Models.withRange(point, "beta", "1.2", "1.4"), false);
     Proof proof = prove(point, "2.05");
     Findings findings = Checker.check(range, proof.findings().speed(), proof.witnesses());
     assertThat(findings.quantities()).isEmpty();
@@ -376,7 +386,7 @@ class ThresholdsTest {
             ]
             """
                 .formatted(first, second));
-    return new Precisions(model, false).doubles();
+    return Settings.of(model, false).doubles();
   }
 
   @ParameterizedTest
@@ -403,7 +413,7 @@ class ThresholdsTest {
       RhoBounds.Bound right,
       List<RhoBounds.Cell> cells) {
     return RhoBounds.of(
-            new LinearHypotheses(new Precisions(parabola.model(), false)),
+            Settings.linear(Settings.of(parabola.model(), false)),
             0,
             lambda,
             c,

@@ -16,13 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.candidates.Proof;
-import org.wavecert.certificates.Witness.Barriers;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.PaperBarriers;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness.Barriers;
 
 /** Sharper than the verdicts: each enclosure of a barrier or a residual holds the papers' value. */
 class BarrierFunctionsTest {
@@ -87,7 +88,7 @@ class BarrierFunctionsTest {
   void residualsAreEnclosed(Supplier<Proof> search) {
     Proof proof = search.get();
     PaperBarriers paper = paper(proof);
-    List<String> names = proof.findings().model().generalForm().names();
+    List<String> names = Forms.generalForm(proof.findings().model()).names();
     List<Inequality> residuals = residuals(envelope(proof));
     assertThat(residuals).hasSize(2 * names.size());
     for (Inequality inequality : residuals) {
@@ -140,7 +141,7 @@ class BarrierFunctionsTest {
   void theFunctionsAreThePapers(Supplier<Proof> search) {
     Proof proof = search.get();
     PaperBarriers paper = paper(proof);
-    for (int k = 0; k < proof.findings().model().generalForm().names().size(); k++) {
+    for (int k = 0; k < Forms.generalForm(proof.findings().model()).names().size(); k++) {
       for (double corner : paper.corners()) {
         for (double xi : new double[] {corner - 4, corner - 0.1, corner + 0.1}) {
           Interval between = envelope(proof).between(k, Interval.point(xi));

@@ -34,21 +34,23 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.Witness.Barriers;
-import org.wavecert.certificates.Witness.Cover;
-import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.PaperBarriers;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
+import org.wavecert.theories.statement.SandwichWitness.Barriers;
+import org.wavecert.theories.statement.SandwichWitness.Cover;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 
 /** The upper and lower solution inequalities, against the papers' own form of them. */
 class BarriersTest {
@@ -66,7 +68,7 @@ class BarriersTest {
   private static Optional<Proof> randomProof(Random random) {
     Model model = Models.random(random, 2);
     String speed =
-        model.family().scalars().size() > 1 && random.nextBoolean()
+        Forms.family(model).scalars().size() > 1 && random.nextBoolean()
             ? "1x"
             : List.of("1.05x", "1.3x", "3x").get(random.nextInt(3));
     Proof honest = prove(model, speed);
@@ -84,7 +86,7 @@ class BarriersTest {
                       Models.rounded(
                           value.doubleValue() * Math.pow(spread, 1.5 * random.nextDouble() - 1))));
             });
-    return Optional.of(prove(model.withBarriers(constants), speed))
+    return Optional.of(prove(Forms.withBarriers(model, constants), speed))
         .filter(p -> GeneralFormTheory.envelope(p.findings()).isPresent());
   }
 
@@ -127,7 +129,7 @@ class BarriersTest {
     Proof proof = prove(withConstants(example(name), constants), speed);
     assertThat(verdict(proof.findings(), id)).isEqualTo(expected);
     assertThat(proof.findings().theorems())
-        .filteredOn(a -> a.theorem().id().equals("sandwich"))
+        .filteredOn(a -> a.theorem().name().label().equals("sandwich"))
         .extracting(Application::verdict)
         .containsExactly(expected);
     if (GeneralFormTheory.envelope(proof.findings()).isPresent()) {
@@ -246,7 +248,7 @@ class BarriersTest {
 
   @Test
   void barriersServeOnlyTheirOwnSpeedAndModel() {
-    Function<Model, Precisions> precisions = model -> new Precisions(model, false);
+    Function<Model, Precisions> precisions = model -> Settings.of(model, false);
     Optional<Speed> slow = Optional.of(new Speed.Given(new BigDecimal("0.5")));
     assertThat(
             Checker.check(precisions.apply(BEDDINGTON), slow, fast().witnesses())
@@ -355,17 +357,27 @@ class BarriersTest {
     witnesses.add(new Barriers(w.constants(), w.cap(), meet, w.covers(), List.of()));
     Findings findings =
         Checker.check(
-            new Precisions(proof.findings().model(), false), proof.findings().speed(), witnesses);
+            Settings.of(proof.findings().model(), false), proof.findings().speed(), witnesses);
     assertThat(GeneralFormTheory.envelope(findings)).isEmpty();
     assertThat(verdict(findings, "barrier.lower.I")).isEqualTo(Verdict.UNDECIDED);
   }
 
   @Test
   void aCheckSaysHowItWasProved() {
-    assertThat(fast().findings().check("barrier.upper.I").orElseThrow().method())
+    assertThat(
+            (fast().findings().check("barrier.upper.I").orElseThrow().proved()
+                ? fast().findings().check("barrier.upper.I").orElseThrow().note()
+                : ""))
         .contains("hypotheses on g");
-    assertThat(prove(example("sir"), "2x").findings().check("barrier.order").orElseThrow().method())
+    assertThat(
+            (prove(example("sir"), "2x").findings().check("barrier.order").orElseThrow().proved()
+                ? prove(example("sir"), "2x").findings().check("barrier.order").orElseThrow().note()
+                : ""))
         .contains("form");
-    assertThat(fast().findings().check("barrier.lower.I").orElseThrow().method()).isEmpty();
+    assertThat(
+            (fast().findings().check("barrier.lower.I").orElseThrow().proved()
+                ? fast().findings().check("barrier.lower.I").orElseThrow().note()
+                : ""))
+        .isEmpty();
   }
 }

@@ -21,6 +21,7 @@ import org.wavecert.checks.Truth;
 import org.wavecert.checks.WaveEquations;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.kernel.LawPieces;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 
@@ -136,8 +137,7 @@ public class KernelBinsTest {
         new Displacement(
             Displacement.Kind.GAMMA, Interval.ONE, Interval.point(2), Interval.point(1.5));
     Interval second = Interval.ZERO;
-    for (LawPieces.Piece p :
-        LawPieces.of(gamma, gamma.bulk(80), t -> 0.5, 3).orElseThrow().pieces()) {
+    for (LawPieces.Piece p : LawPieces.of(gamma, gamma.bulk(80), t -> 0.5, 3).pieces()) {
       List<Interval> m = p.moments();
       second =
           second
@@ -148,7 +148,7 @@ public class KernelBinsTest {
     // E (1 + 2t)² = 1 + 4k + 4k(k + 1).
     assertThat(second.contains(22)).isTrue();
     assertThat(second.width()).isLessThan(1e-9);
-    assertThat(LawPieces.of(gamma, gamma.bulk(80), t -> 0, 1)).isEmpty();
+    assertThat(Undecided.attempt(() -> LawPieces.of(gamma, gamma.bulk(80), t -> 0, 1))).isEmpty();
   }
 
   @Test
@@ -252,8 +252,7 @@ public class KernelBinsTest {
     Displacement steep =
         new Displacement(
             Displacement.Kind.UNIFORM, Interval.ZERO, Interval.ONE, Interval.point(40));
-    List<LawPieces.Piece> pieces =
-        LawPieces.of(steep, Interval.of(0, 1), t -> 1, 2).orElseThrow().pieces();
+    List<LawPieces.Piece> pieces = LawPieces.of(steep, Interval.of(0, 1), t -> 1, 2).pieces();
     Big total = Big.ONE.sub(Big.of(-40).exp());
     for (LawPieces.Piece piece : pieces.subList(0, 3)) {
       Function<Double, Big> beyond = t -> new Big(new BigDecimal(t)).mul(Big.of(-40)).exp();

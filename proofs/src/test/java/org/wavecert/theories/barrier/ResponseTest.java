@@ -10,14 +10,15 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.Truth;
-import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.EnclosedForm;
 
 /** Ranges of an incidence on [0, 2] × [0, ∞), where its formula alone would not give them. */
 class ResponseTest {
   private static Response response(Model model) {
-    var instance = EnclosedSystem.of(model, Interval.ARITHMETIC).form();
+    var instance = EnclosedForm.of(Settings.enclosed(model, Interval.ARITHMETIC));
     return new Response(instance, instance.generalForm().infections().get(0));
   }
 

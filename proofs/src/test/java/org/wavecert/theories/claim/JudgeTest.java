@@ -13,21 +13,21 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Condition;
 
 class JudgeTest {
   /** R0 is enclosed in [1, 10]. */
   private final Judge judge =
       new Judge(
           Checker.check(
-              new Precisions(Models.example("exact-threshold", "beta=0.3*(1+exp(-1))"), false),
+              Settings.of(Models.example("exact-threshold", "beta=0.3*(1+exp(-1))"), false),
               Optional.empty(),
               List.of(
                   new Witness.Reproduction(

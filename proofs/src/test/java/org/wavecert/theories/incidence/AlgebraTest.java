@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.Polynomial;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.form.Incidence;
 
 /** Identities and signs on [0, 2] × [0, ∞), with k = log 2. */
 class AlgebraTest {
@@ -168,8 +168,8 @@ class AlgebraTest {
     assertThat(small.multiply(two, three).terms())
         .hasSize(5)
         .containsEntry(List.of(1), Rational.of(2));
-    assertThat(small.budget()).isZero();
-    assertThatThrownBy(() -> small.spend(1)).isInstanceOf(Algebra.Exhausted.class);
+    assertThat((long) small.budget.left()).isZero();
+    assertThatThrownBy(() -> small.budget.spend(1)).isInstanceOf(Undecided.class);
     assertThat(of("I^16 * 2^60 * 2^60 * 2^60").numerator().size()).isEqualTo(4);
   }
 
@@ -177,15 +177,15 @@ class AlgebraTest {
   @CsvSource({"S^3 + I, 20", "S^2 - 2 * S + 0.999, 270", "I^2 - I + 0.249, 2568"})
   void aSignIsChargedAsReleased(String formula, long charge) {
     Fraction f = of(formula);
-    long before = algebra.budget();
+    long before = (long) algebra.budget.left();
     algebra.signs().nonNegative(f);
-    assertThat(before - algebra.budget()).isEqualTo(charge);
+    assertThat(before - (long) algebra.budget.left()).isEqualTo(charge);
   }
 
   @Test
   void aDenominatorsPowerIsLimited() {
     Fraction highest = of("1 / (1 + I)").pow(1024);
     assertThat(highest.denominator().values()).containsExactly(1024);
-    assertThatThrownBy(() -> highest.div(of("1 + I"))).isInstanceOf(Algebra.Exhausted.class);
+    assertThatThrownBy(() -> highest.div(of("1 + I"))).isInstanceOf(Undecided.class);
   }
 }

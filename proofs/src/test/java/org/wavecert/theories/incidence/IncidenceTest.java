@@ -20,9 +20,11 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.WaveEquations;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** The hypotheses on an incidence, on 0 ≤ S ≤ 2 and I ≥ 0. */
 class IncidenceTest {
@@ -35,9 +37,7 @@ class IncidenceTest {
           IncidenceProperty.SMOOTH);
 
   private static Set<IncidenceProperty> proved(String formula) {
-    return new IncidenceHypotheses(new Precisions(Models.incidence(formula), false))
-        .proved()
-        .get(0);
+    return new IncidenceHypotheses(Settings.of(Models.incidence(formula), false)).proved().get(0);
   }
 
   /** For Lipschitz, vanishes, monotone, sublinear, smooth: + must be proved, and - is false. */
@@ -152,11 +152,10 @@ class IncidenceTest {
         decimals(Arrays.stream(point.split(" ")).mapToDouble(Double::parseDouble).toArray());
     List<Witness> witnesses =
         List.of(
-            new Witness.Counterexample("other", 1, where),
-            new Witness.Counterexample(property.id(), infection, where));
+            new SandwichWitness.Counterexample("other", 1, where),
+            new SandwichWitness.Counterexample(property.id(), infection, where));
     Check check =
-        Counterexamples.check(
-            new Precisions(Models.incidence(formula), false), property, witnesses);
+        Counterexamples.check(Settings.of(Models.incidence(formula), false), property, witnesses);
     assertThat(check.verdict()).isEqualTo(refutes ? Verdict.REFUTED : Verdict.UNDECIDED);
     if (refutes) {
       assertThat(check.counterexample())
@@ -203,7 +202,7 @@ class IncidenceTest {
             .formatted(term(random, 3));
     Model model = Models.incidence(formula);
     Set<IncidenceProperty> proved =
-        new IncidenceHypotheses(new Precisions(model, false)).proved().get(0);
+        new IncidenceHypotheses(Settings.of(model, false)).proved().get(0);
     BinaryOperator<Big> g = new WaveEquations(model).routes.get(0).g();
     Big slack = Big.of(1e-12);
     for (int k = 0; k < 4 && proved.contains(IncidenceProperty.LIPSCHITZ); k++) {
@@ -239,10 +238,10 @@ class IncidenceTest {
     "1e401, false"
   })
   void aCounterexampleIsShort(BigDecimal infected, boolean refutes) {
-    Witness.Counterexample w =
-        new Witness.Counterexample(
+    SandwichWitness.Counterexample w =
+        new SandwichWitness.Counterexample(
             IncidenceProperty.SUBLINEAR.id(), 1, List.of(BigDecimal.ONE, infected));
-    Precisions precisions = new Precisions(Models.incidence("S * I * (1 + I)"), false);
+    Precisions precisions = Settings.of(Models.incidence("S * I * (1 + I)"), false);
     assertThat(Counterexamples.refutes(precisions, IncidenceProperty.SUBLINEAR, w))
         .isEqualTo(refutes);
   }

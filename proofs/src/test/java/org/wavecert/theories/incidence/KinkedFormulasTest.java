@@ -11,24 +11,25 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Polynomial;
 import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.structure.StructureChecks;
-import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Series;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Incidence;
+import org.wavecert.theories.orthant.Regularity;
 
 /** Whatever is shown of a random formula with kinks is true at points, those on a kink included. */
 class KinkedFormulasTest {
@@ -144,7 +145,7 @@ class KinkedFormulasTest {
                 .isFalse();
           });
       return (signed ? 1 : 0) + (rises ? 1 : 0);
-    } catch (Algebra.Exhausted exhausted) {
+    } catch (Undecided exhausted) {
       return 0;
     }
   }
@@ -213,6 +214,7 @@ class KinkedFormulasTest {
   void aKinkIsLipschitzButNotUnderARootOrAsADivisorThatVanishes(boolean holds, String loss) {
     Model model =
         Models.typed("I", "S = 1 - S - " + loss + "; I = dxx(I) + S * I - I", "ahead.S = 1");
-    assertThat(new StructureChecks(new Precisions(model, false)).isLipschitz(0)).isEqualTo(holds);
+    assertThat(Regularity.isLipschitz(new StructureChecks(Settings.of(model, false)).replay(), 0))
+        .isEqualTo(holds);
   }
 }

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Kernel;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.Jet;
-import org.wavecert.checks.logic.Findings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
+import org.wavecert.theories.statement.Quantities;
 
 /** A residual in plain doubles, with its own derivatives and its own quadrature. */
 record FloatResidual(Findings findings) {
@@ -65,7 +66,7 @@ record FloatResidual(Findings findings) {
             name ->
                 Jet.of(
                     findings
-                        .quantity(Quantity.parse(name).orElseThrow())
+                        .quantity(Quantities.parse(name).orElseThrow())
                         .orElseThrow()
                         .toInterval()
                         .mid()))
@@ -87,7 +88,7 @@ record FloatResidual(Findings findings) {
 
   private Jet function(int k, int side, double xi) {
     OwnBarriers.Piece piece =
-        findings.model().ownBarriers().functions(side).get(system().names().get(k)).stream()
+        Forms.ownBarriers(findings.model()).functions(side).get(system().names().get(k)).stream()
             .filter(p -> p.to().map(end -> xi <= constant(end)).orElse(true))
             .findFirst()
             .orElseThrow();

@@ -11,10 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Each hypothesis of the sandwich theorem on an author's functions, with a false twin. */
 class OwnBarriersTest {
@@ -185,7 +185,7 @@ class OwnBarriersTest {
     provesAWave(scalar(equation, "'min(exp(lambda_1 * xi), 2.3)'", lower, "1.5x"));
     Proof proof = scalar(equation, "'min(exp(lambda_1 * xi), 2.1)'", lower, "1.5x");
     assertThat(open(proof)).containsExactly("upper.u refuted");
-    assertThat(Models.witness(proof, Witness.Own.class).misses().get(0).shares().get(0))
+    assertThat(Models.witness(proof, SandwichWitness.Own.class).misses().get(0).shares().get(0))
         .isLessThan(BigDecimal.ONE);
   }
 
@@ -265,14 +265,15 @@ class OwnBarriersTest {
         .containsExactly("lower.u undecided");
     Proof proof = Models.prove(Models.example("barriers/fisher", "M=0.5:1.2"), "5.5");
     provesAWave(proof);
-    assertThat(Models.witness(proof, Witness.Own.class).constants().get("M").doubleValue())
+    assertThat(Models.witness(proof, SandwichWitness.Own.class).constants().get("M").doubleValue())
         .isBetween(1.0944, 1.2);
     for (Map<String, BigDecimal> forged :
         List.of(
             Map.of("M", BigDecimal.TEN),
             Map.of("M", BigDecimal.ONE),
             Map.<String, BigDecimal>of())) {
-      assertThat(applies(Models.forged(proof, new Witness.Own(forged, List.of())))).isFalse();
+      assertThat(applies(Models.forged(proof, new SandwichWitness.Own(forged, List.of()))))
+          .isFalse();
     }
   }
 
@@ -288,8 +289,9 @@ class OwnBarriersTest {
       for (List<BigDecimal> shares :
           List.of(
               Models.decimals(3), Models.decimals(-50), Models.decimals(1), Models.decimals())) {
-        Witness.Own forged =
-            new Witness.Own(Map.of(), List.of(new Witness.Miss(check, BigDecimal.TEN, shares)));
+        SandwichWitness.Own forged =
+            new SandwichWitness.Own(
+                Map.of(), List.of(new SandwichWitness.Miss(check, BigDecimal.TEN, shares)));
         assertThat(Models.verdict(Models.forged(proof, forged), check)).isEqualTo(Verdict.PROVED);
       }
     }

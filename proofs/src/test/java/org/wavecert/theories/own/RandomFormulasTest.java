@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.Models;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** No verdict on random functions disagrees with a dense evaluation in doubles. */
 class RandomFormulasTest {
@@ -138,8 +138,8 @@ class RandomFormulasTest {
     // The quadrature has a corner inside its range.
     double slack = toml.contains("point") ? 1e-9 : 2e-3;
     if (verdict == Verdict.REFUTED) {
-      Witness.Miss miss =
-          Models.witness(proof, Witness.Own.class).misses().stream()
+      SandwichWitness.Miss miss =
+          Models.witness(proof, SandwichWitness.Own.class).misses().stream()
               .filter(m -> m.check().equals(id))
               .findFirst()
               .orElseThrow();

@@ -21,21 +21,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.Ranges;
 
 /** Enclosures on cells, against the thresholds of single points in 60 digits. */
 class CellValuesTest {
@@ -182,7 +181,7 @@ class CellValuesTest {
 
   private static Interval on(Model model, String speed, Partitions.Guess guess, String name) {
     return new Domain(
-            new LinearHypotheses(new Precisions(model, false)),
+            Settings.linear(Settings.of(model, false)),
             Optional.of(new Speed.Given(new BigDecimal(speed))))
         .on(Box.of(model), guess)
         .of(Expr.name(name))

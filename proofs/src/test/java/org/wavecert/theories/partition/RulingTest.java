@@ -17,12 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Partitions;
-import org.wavecert.certificates.Ranges;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
@@ -34,6 +31,11 @@ import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.jobs.Meter;
 import org.wavecert.jobs.claims.ClaimsJob;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
 
 /**
  * Claims over ranges, from the claims file to the certificate and back. For {@code sir}, R0 = β/γ
@@ -63,8 +65,7 @@ class RulingTest {
     return Checker.verify(certificate, false, Collocation.COLUMNS).reason();
   }
 
-  private static Certificate with(
-      Certificate c, List<Witness> witnesses, Certificate.Claimed claim) {
+  private static Certificate with(Certificate c, List<Witness> witnesses, Claimed claim) {
     return new Certificate(
         c.model(),
         c.speed(),
@@ -115,14 +116,14 @@ class RulingTest {
     ClaimsJob.Item item = decide(model, keys);
     assertThat(item.verdict()).as("%s", item.notes()).isEqualTo(verdict);
     Certificate certificate = CertificateJson.read(item.certificate());
-    Certificate.Claimed claim = certificate.claim().orElseThrow();
+    Claimed claim = Claimed.of(certificate).orElseThrow();
     for (Verdict stated : Verdict.values()) {
       assertThat(
               rejection(
                       with(
                           certificate,
                           certificate.witnesses(),
-                          new Certificate.Claimed("c", claim.assertion(), claim.at(), stated)))
+                          new Claimed("c", claim.assertion(), claim.at(), stated)))
                   .isEmpty())
           .as("%s", stated)
           .isEqualTo(stated == verdict || stated == Verdict.UNDECIDED);
@@ -155,7 +156,7 @@ class RulingTest {
         CertificateJson.read(
             decide("sir", "set.beta = '1.5:3'; holds = 'c_star < R0 + 0.01'").certificate());
     List<Partitions.Piece> pieces =
-        Witness.first(honest.witnesses(), Witness.Partition.class).orElseThrow().pieces();
+        Witness.first(honest.witnesses(), RangeWitness.Partition.class).orElseThrow().pieces();
     Function<List<Partitions.Piece>, String> with =
         changed ->
             rejection(
@@ -163,8 +164,11 @@ class RulingTest {
                     honest,
                     Lists.map(
                         honest.witnesses(),
-                        w -> w instanceof Witness.Partition ? new Witness.Partition(changed) : w),
-                    honest.claim().orElseThrow()));
+                        w ->
+                            w instanceof RangeWitness.Partition
+                                ? new RangeWitness.Partition(changed)
+                                : w),
+                    Claimed.of(honest).orElseThrow()));
     assertThat(pieces).hasSizeGreaterThan(5);
     assertThat(with.apply(pieces)).isEmpty();
     for (int k = 0; k < pieces.size(); k++) {
@@ -188,16 +192,17 @@ class RulingTest {
     Certificate honest =
         CertificateJson.read(decide("sir", "set.beta = '1.5:3'; holds = 'R0 < 2.9'").certificate());
     Partitions.Guess guess =
-        Witness.first(honest.witnesses(), Witness.Instance.class).orElseThrow().guess();
+        Witness.first(honest.witnesses(), RangeWitness.Instance.class).orElseThrow().guess();
     for (String fraction : List.of("0.95", "0.9", "1.01")) {
-      Witness point = new Witness.Instance(Map.of("beta", new BigDecimal(fraction)), guess);
+      Witness point = new RangeWitness.Instance(Map.of("beta", new BigDecimal(fraction)), guess);
       assertThat(
               rejection(
                       with(
                           honest,
                           Lists.map(
-                              honest.witnesses(), w -> w instanceof Witness.Instance ? point : w),
-                          honest.claim().orElseThrow()))
+                              honest.witnesses(),
+                              w -> w instanceof RangeWitness.Instance ? point : w),
+                          Claimed.of(honest).orElseThrow()))
                   .isEmpty())
           .isEqualTo(fraction.equals("0.95"));
     }
@@ -211,7 +216,7 @@ class RulingTest {
                     "two-group-latent",
                     "quantity = 'c_star'; increasing = { in = 'd_I[1]', from = 1, to = 2 }")
                 .certificate());
-    Assertion.Monotone m = (Assertion.Monotone) honest.claim().orElseThrow().assertion();
+    Assertion.Monotone m = (Assertion.Monotone) Claimed.of(honest).orElseThrow().assertion();
     for (Assertion forged :
         List.of(
             new Assertion.Monotone(
@@ -225,7 +230,7 @@ class RulingTest {
                   with(
                       honest,
                       honest.witnesses(),
-                      new Certificate.Claimed("c", forged, Optional.empty(), Verdict.PROVED))))
+                      new Claimed("c", forged, Optional.empty(), Verdict.PROVED))))
           .isNotEmpty();
     }
   }
@@ -239,10 +244,10 @@ class RulingTest {
     assertThat(proof.advice())
         .anyMatch(line -> line.contains("R0 is least at beta = 0.5; and greatest at beta = 5"))
         .anyMatch(line -> line.contains("'none' at beta = 0.5"));
-    Witness.Region lower =
-        new Witness.Region(
+    RangeWitness.Region lower =
+        new RangeWitness.Region(
             Lists.map(
-                Models.witness(proof, Witness.Region.class).bounds(),
+                Models.witness(proof, RangeWitness.Region.class).bounds(),
                 b ->
                     b.quantity() == Ranges.Threshold.R0
                         ? b

@@ -8,16 +8,16 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.Models;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.SolveJob;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.claim.Ruling;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.RangeWitness;
 
 /** Zeros in one range, and their false twins. For this model R0 = β and c* = 2√(β − 1). */
 class SolutionsTest {
@@ -73,8 +73,9 @@ class SolutionsTest {
   })
   void aBracketMustHoldAChangeOfSign(BigDecimal from, BigDecimal to, boolean holds) {
     SolveJob job = solve("1:3", "R0 = 2");
-    Witness.Bracket forged =
-        new Witness.Bracket(from, to, Models.witness(job.proof(), Witness.Bracket.class).guess());
+    RangeWitness.Bracket forged =
+        new RangeWitness.Bracket(
+            from, to, Models.witness(job.proof(), RangeWitness.Bracket.class).guess());
     assertThat(
             new Solutions(Domain.of(job.proof().findings().thresholds()), job.claim())
                 .within(forged)
@@ -92,11 +93,11 @@ class SolutionsTest {
             new Assertion.Solves("beta", Expr.name("endemic.S"), "", false))) {
       assertThat(
               new Solutions(domain, claim)
-                  .within(Models.witness(job.proof(), Witness.Bracket.class)))
+                  .within(Models.witness(job.proof(), RangeWitness.Bracket.class)))
           .isEmpty();
       assertThat(
               new Solutions(domain, claim)
-                  .atMost(Models.witness(job.proof(), Witness.Partition.class)))
+                  .atMost(Models.witness(job.proof(), RangeWitness.Partition.class)))
           .isGreaterThan(1);
     }
   }

@@ -14,34 +14,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Cell;
-import org.wavecert.certificates.Ranges.Site;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.certificate.Wording;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Cell;
+import org.wavecert.theories.statement.Ranges.Site;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** Strict monotonicity, and its false twins. */
 class MonotonicityTest {
-  private static Verdict verdict(Model model, Witness.Monotone w) {
-    return Monotonicity.check(new Precisions(model, false), w).verdict();
+  private static Verdict verdict(Model model, RangeWitness.Monotone w) {
+    return Monotonicity.check(Settings.of(model, false), w).verdict();
   }
 
-  private static Witness.Monotone find(
+  private static RangeWitness.Monotone find(
       Model model, Threshold quantity, String parameter, boolean rising) {
     return Models.witness(
-        Prover.monotone(model, quantity, parameter, rising), Witness.Monotone.class);
+        Prover.monotone(model, quantity, parameter, rising), RangeWitness.Monotone.class);
   }
 
-  private static Witness.Monotone with(
-      Witness.Monotone w, boolean rising, List<Cell> cells, List<Site> sites) {
-    return new Witness.Monotone(w.quantity(), w.parameter(), rising, cells, sites);
+  private static RangeWitness.Monotone with(
+      RangeWitness.Monotone w, boolean rising, List<Cell> cells, List<Site> sites) {
+    return new RangeWitness.Monotone(w.quantity(), w.parameter(), rising, cells, sites);
   }
 
   @ParameterizedTest
@@ -57,8 +59,8 @@ class MonotonicityTest {
   void theTrueDirectionIsProvedAndTheOtherRefuted(
       String name, Threshold quantity, String parameter, String range, boolean rising) {
     Model model = Models.example(name, parameter + "=" + range);
-    Witness.Monotone proof = find(model, quantity, parameter, rising);
-    Witness.Monotone refutation = find(model, quantity, parameter, !rising);
+    RangeWitness.Monotone proof = find(model, quantity, parameter, rising);
+    RangeWitness.Monotone refutation = find(model, quantity, parameter, !rising);
     assertThat(verdict(model, proof)).isEqualTo(Verdict.PROVED);
     assertThat(verdict(model, refutation)).isEqualTo(Verdict.REFUTED);
     assertThat(verdict(model, with(proof, !rising, proof.cells(), List.of())))
@@ -73,7 +75,7 @@ class MonotonicityTest {
   @Test
   void aCoverMustBeWholeAndInOrder() {
     Model model = Models.example("two-group-latent", "tau=0.8:1.2");
-    Witness.Monotone w = find(model, Threshold.C_STAR, "tau", false);
+    RangeWitness.Monotone w = find(model, Threshold.C_STAR, "tau", false);
     List<Cell> cells = w.cells();
     assertThat(cells.size()).isGreaterThan(2);
     Cell last = cells.get(cells.size() - 1);
@@ -112,10 +114,11 @@ class MonotonicityTest {
   void aConstantIsNotStrictlyMonotone() {
     Model model = Models.example("no-delay", "d_I=1:2");
     assertThat(verdict(model, find(model, Threshold.R0, "d_I", true))).isEqualTo(Verdict.REFUTED);
-    Witness.Monotone cover = find(model, Threshold.C_STAR, "d_I", true);
+    RangeWitness.Monotone cover = find(model, Threshold.C_STAR, "d_I", true);
     assertThat(
             verdict(
-                model, new Witness.Monotone(Threshold.R0, "d_I", true, cover.cells(), List.of())))
+                model,
+                new RangeWitness.Monotone(Threshold.R0, "d_I", true, cover.cells(), List.of())))
         .isEqualTo(Verdict.UNDECIDED);
   }
 
@@ -148,7 +151,8 @@ class MonotonicityTest {
                   Optional.of(Models.witness(proof, Witness.Reproduction.class)),
                   Optional.empty())));
     }
-    assertThat(verdict(model, new Witness.Monotone(Threshold.R0, "beta", true, List.of(), sites)))
+    assertThat(
+            verdict(model, new RangeWitness.Monotone(Threshold.R0, "beta", true, List.of(), sites)))
         .isEqualTo(Verdict.UNDECIDED);
   }
 
@@ -176,7 +180,7 @@ class MonotonicityTest {
   @Test
   void theStatementNamesTheQuantityAndTheDirection() {
     Model model = Models.example("no-delay", "d_I=1:2");
-    Precisions precisions = new Precisions(model, false);
+    Precisions precisions = Settings.of(model, false);
     Check speed = Monotonicity.check(precisions, find(model, Threshold.C_STAR, "d_I", true));
     assertThat(Wording.of(speed.proposition()))
         .isEqualTo("c* is strictly increasing in d_I on its range");
@@ -199,7 +203,7 @@ class MonotonicityTest {
   @Test
   void onePointTwiceRefutesNothingEvenForAConstant() {
     Model model = Models.example("no-delay", "d_I=1:2");
-    Witness.Monotone w = find(model, Threshold.R0, "d_I", true);
+    RangeWitness.Monotone w = find(model, Threshold.R0, "d_I", true);
     Site site = w.counterexample().get(0);
     assertThat(verdict(model, with(w, true, List.of(), List.of(site, site))))
         .isEqualTo(Verdict.UNDECIDED);

@@ -25,33 +25,35 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SweepProver;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Bounds;
-import org.wavecert.certificates.Ranges.Leaf;
-import org.wavecert.certificates.Ranges.Narrow;
-import org.wavecert.certificates.Ranges.Pin;
-import org.wavecert.certificates.Ranges.Site;
-import org.wavecert.certificates.Ranges.Split;
-import org.wavecert.certificates.Ranges.Step;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Bounds;
+import org.wavecert.theories.statement.Ranges.Leaf;
+import org.wavecert.theories.statement.Ranges.Narrow;
+import org.wavecert.theories.statement.Ranges.Pin;
+import org.wavecert.theories.statement.Ranges.Site;
+import org.wavecert.theories.statement.Ranges.Split;
+import org.wavecert.theories.statement.Ranges.Step;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** Bounds over parameter ranges, and forgeries of them. */
 class RangesTest {
@@ -113,7 +115,7 @@ class RangesTest {
   void whatIsProvedOfABoxHoldsAtItsPoints(@ForAll long seed) {
     Random random = new Random(seed);
     Model box = spread(Models.random(random, 2), 0.15 * random.nextDouble() + 0.01);
-    if (box.family() == Family.NONLOCAL_DELAY) {
+    if (Forms.family(box) == Family.NONLOCAL_DELAY) {
       box = box.with(Map.of("S0", new Parameter.Fixed(Expr.ONE)));
     }
     Map<String, Enclosure> whole = Models.named(Models.prove(box, "").findings().quantities());
@@ -173,24 +175,24 @@ class RangesTest {
   @Test
   void mixedNeedsTwoPointsOfTheBoxWithDifferentAnswers() {
     Proof proof = Models.prove(Models.example("no-delay", "beta=0.1:1.4"), "");
-    Witness.Mixed honest = Models.witness(proof, Witness.Mixed.class);
-    assertThat(Models.forged(proof, new Witness.Mixed(honest.first(), honest.first())).wave())
+    RangeWitness.Mixed honest = Models.witness(proof, RangeWitness.Mixed.class);
+    assertThat(Models.forged(proof, new RangeWitness.Mixed(honest.first(), honest.first())).wave())
         .isEqualTo(Wave.UNDECIDED);
     Site blank =
         new Site(honest.first().at(), new Ranges.Local(Optional.empty(), Optional.empty()));
     Site outside = new Site(Map.of("beta", BigDecimal.TEN), honest.first().thresholds());
-    assertThat(Models.forged(proof, new Witness.Mixed(outside, honest.second())).wave())
+    assertThat(Models.forged(proof, new RangeWitness.Mixed(outside, honest.second())).wave())
         .isEqualTo(Wave.UNDECIDED);
-    assertThat(Models.forged(proof, new Witness.Mixed(honest.second(), outside)).wave())
+    assertThat(Models.forged(proof, new RangeWitness.Mixed(honest.second(), outside)).wave())
         .isEqualTo(Wave.UNDECIDED);
-    assertThat(Models.forged(proof, new Witness.Mixed(blank, honest.first())).wave())
+    assertThat(Models.forged(proof, new RangeWitness.Mixed(blank, honest.first())).wave())
         .isEqualTo(Wave.UNDECIDED);
   }
 
   @Test
   void aPointWithNoAnswerDoesNotMakeABoxMixed() {
     Proof proof = Models.prove(Models.example("no-delay", "beta=0.1:1.4"), "5");
-    Witness.Mixed honest = Models.witness(proof, Witness.Mixed.class);
+    RangeWitness.Mixed honest = Models.witness(proof, RangeWitness.Mixed.class);
     assertThat(proof.findings().wave()).isEqualTo(Wave.MIXED);
     // Each point keeps its side of R0 = 1, but the speed is compared with nothing.
     List<Site> sites =
@@ -201,12 +203,12 @@ class RangesTest {
                         site.at(),
                         new Ranges.Local(site.thresholds().reproduction(), Optional.empty())))
             .toList();
-    Findings twin = Models.forged(proof, new Witness.Mixed(sites.get(0), sites.get(1)));
+    Findings twin = Models.forged(proof, new RangeWitness.Mixed(sites.get(0), sites.get(1)));
     assertThat(Models.verdict(twin, "range.mixed")).isEqualTo(Verdict.UNDECIDED);
   }
 
   private static Bounds bounds(Model model, Threshold quantity) {
-    return Models.witness(Models.prove(model, ""), Witness.Region.class)
+    return Models.witness(Models.prove(model, ""), RangeWitness.Region.class)
         .bounds()
         .get(quantity.ordinal());
   }
@@ -216,7 +218,7 @@ class RangesTest {
   }
 
   private static boolean encloses(Model model, Bounds w) {
-    return RangeBound.encloses(EnclosedSystem.of(model, Interval.ARITHMETIC), w);
+    return RangeBound.encloses(Settings.enclosed(model, Interval.ARITHMETIC), w);
   }
 
   @ParameterizedTest
@@ -419,9 +421,10 @@ class RangesTest {
         new Bounds(Threshold.C_STAR, w.lo(), w.below(), Models.times(w.hi(), 0.99), w.above());
     Growth growth = proof.findings().thresholds().growth();
     assertThat(
-            RangeBounds.speed(growth, List.of(Models.witness(proof, Witness.Region.class))).speed())
+            RangeBounds.speed(growth, List.of(Models.witness(proof, RangeWitness.Region.class)))
+                .speed())
         .contains(new Enclosure(w.lo(), w.hi()));
-    assertThat(RangeBounds.speed(growth, List.of(new Witness.Region(List.of(narrow)))).speed())
+    assertThat(RangeBounds.speed(growth, List.of(new RangeWitness.Region(List.of(narrow)))).speed())
         .isEmpty();
   }
 

@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** The signs of slopes, beside a point at which the true slope changes its sign. */
 class SensitivityTest {

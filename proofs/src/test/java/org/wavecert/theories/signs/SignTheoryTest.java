@@ -14,13 +14,13 @@ import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.claim.Judge;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** A wave at every speed and the speed of an outbreak, and a false twin for each hypothesis. */
 class SignTheoryTest {
@@ -228,9 +228,9 @@ class SignTheoryTest {
     Enclosure bounds = proof.findings().quantity(Quantity.SPREADING_SPEED).orElseThrow();
     assertThat(bounds.contains(speed)).as("%s", bounds).isTrue();
     assertThat(proof.findings().applies(Theorem.Name.NO_FASTER)).isFalse();
-    Witness.Outbreak honest = Models.witness(proof, Witness.Outbreak.class);
+    ThresholdWitness.Outbreak honest = Models.witness(proof, ThresholdWitness.Outbreak.class);
     assertThat(
-            Models.forged(proof, new Witness.Outbreak(speed, honest.probe()))
+            Models.forged(proof, new ThresholdWitness.Outbreak(speed, honest.probe()))
                 .quantity(Quantity.SPREADING_SPEED))
         .isEmpty();
   }

@@ -20,6 +20,7 @@ import org.wavecert.checks.spline.Spline;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
 import org.wavecert.theories.barrier.KernelBinsTest;
+import org.wavecert.theories.barrier.MeshSpline;
 
 /** Bounds by splines, on rough data, for which the error terms decide whether they hold. */
 class SplineBoundsTest {
@@ -28,18 +29,18 @@ class SplineBoundsTest {
   private static final int SIZE = 120;
   private static final double STEP = 0.25;
 
-  private static Spline rough(Random random, double from, double to) {
-    return new Spline(random.doubles(SIZE, from, to).toArray());
+  private static MeshSpline rough(Random random, double from, double to) {
+    return new MeshSpline(random.doubles(SIZE, from, to).toArray());
   }
 
   /** At ξ = place · step. */
-  private static Interval at(Spline u, double place) {
+  private static Interval at(MeshSpline u, double place) {
     int cell = (int) Math.round(place);
-    return Spline.value(u.on(cell), Interval.point(place - cell));
+    return MeshSpline.value(u.on(cell), Interval.point(place - cell));
   }
 
   private static void assertBetween(
-      Spline below, Spline above, double place, double value, double error) {
+      MeshSpline below, MeshSpline above, double place, double value, double error) {
     assertThat(value).isBetween(at(below, place).lo() - error, at(above, place).hi() + error);
   }
 
@@ -60,9 +61,9 @@ class SplineBoundsTest {
     // One spike, so that every cell's error term must come from the right distance.
     double[] spike = new double[SIZE];
     spike[60] = 1;
-    for (Spline u : List.of(new Spline(spike), rough(new Random(1), 0, 1))) {
-      Spline below = stencil.bound(u, false, j -> Interval.ONE, UNCAPPED);
-      Spline above = stencil.bound(u, true, j -> Interval.ONE, UNCAPPED);
+    for (MeshSpline u : List.of(new MeshSpline(spike), rough(new Random(1), 0, 1))) {
+      MeshSpline below = stencil.bound(u, false, j -> Interval.ONE, UNCAPPED);
+      MeshSpline above = stencil.bound(u, true, j -> Interval.ONE, UNCAPPED);
       for (double place = 50; place < 72; place += 0.7) {
         Big exact =
             new Convolution(Big.ONE, 0, List.of())
@@ -91,7 +92,7 @@ class SplineBoundsTest {
                 Big.ZERO);
     assertThat(law.tail(range, lambda).hi()).isBetween(outside.toDouble(), 30 * outside.toDouble());
     SplineConvolution stencil = SplineConvolution.of(law, STEP, 2, lambda).orElseThrow();
-    Spline zero = new Spline(new double[SIZE]);
+    MeshSpline zero = new MeshSpline(new double[SIZE]);
     assertThat(at(stencil.bound(zero, true, j -> Interval.ONE, UNCAPPED), 60).lo())
         .isGreaterThan(outside.toDouble());
     assertThat(at(stencil.bound(zero, false, j -> Interval.ONE, UNCAPPED), 60).hi())
@@ -122,10 +123,10 @@ class SplineBoundsTest {
     Composition composition = composition(formula);
     BinaryOperator<Big> g = new WaveEquations(Models.incidence(formula)).routes.get(0).g();
     Random random = new Random(2);
-    Spline s = rough(random, fromS, toS);
-    Spline i = rough(random, fromI, toI);
-    Spline below = composition.bound(s, i, false);
-    Spline above = composition.bound(s, i, true);
+    MeshSpline s = rough(random, fromS, toS);
+    MeshSpline i = rough(random, fromI, toI);
+    MeshSpline below = composition.bound(s, i, false);
+    MeshSpline above = composition.bound(s, i, true);
     for (double place = 17; place < SIZE - 18; place += 0.3) {
       Big u = Big.of(at(s, place).mid()).max(Big.ZERO).min(Big.TWO);
       Big v = Big.of(at(i, place).mid()).max(Big.ZERO);
@@ -140,8 +141,10 @@ class SplineBoundsTest {
     Series centre = Series.variable(Interval.ZERO, rate, Spline.DEGREE).exp();
     Series everywhere = Series.variable(Interval.of(-3, 3), rate, Spline.DEGREE).exp();
     Interval edge = Interval.point(0.5);
-    assertThat(Spline.value(centre, edge).contains(Math.exp(3))).isFalse();
-    assertThat(Spline.value(Spline.withRemainder(centre, everywhere), edge).contains(Math.exp(3)))
+    assertThat(MeshSpline.value(centre, edge).contains(Math.exp(3))).isFalse();
+    assertThat(
+            MeshSpline.value(MeshSpline.withRemainder(centre, everywhere), edge)
+                .contains(Math.exp(3)))
         .isTrue();
   }
 
@@ -151,15 +154,17 @@ class SplineBoundsTest {
         new UniformMesh(2, -3, SIZE).exponential(Interval.point(3), Interval.point(1.5), 4);
     Series p = rough(new Random(3), -1, 1).on(20);
     for (double t : new double[] {-0.5, 0.1, 0.5}) {
-      assertThat(Spline.value(exponential, Interval.point(t)).contains(3 * Math.exp(3 * (1 + t))))
+      assertThat(
+              MeshSpline.value(exponential, Interval.point(t)).contains(3 * Math.exp(3 * (1 + t))))
           .isTrue();
       Series derivative = p;
       double factorial = 1;
       for (int m = 0; m <= Spline.DEGREE; m++) {
         Interval coefficient =
-            Spline.value(derivative, Interval.point(t)).div(Interval.point(factorial));
-        assertThat(Spline.everywhere(p).coefficient(m).intersect(coefficient).isDefined()).isTrue();
-        derivative = Spline.derivative(derivative);
+            MeshSpline.value(derivative, Interval.point(t)).div(Interval.point(factorial));
+        assertThat(MeshSpline.everywhere(p).coefficient(m).intersect(coefficient).isDefined())
+            .isTrue();
+        derivative = MeshSpline.derivative(derivative);
         factorial *= m + 1;
       }
     }
@@ -168,7 +173,7 @@ class SplineBoundsTest {
   @Test
   void aMaximumThatReachesPastTheMeshIsUnknown() {
     double[] values = {9, 1, 2, 3, 8};
-    assertThat(IntStream.range(0, 5).mapToObj(j -> Spline.greatest(values, j, 1, 1)))
+    assertThat(IntStream.range(0, 5).mapToObj(j -> MeshSpline.greatest(values, j, 1, 1)))
         .containsExactly(Double.NaN, 9.0, 3.0, 8.0, Double.NaN);
   }
 
@@ -179,7 +184,7 @@ class SplineBoundsTest {
     Series series = composition("S * I").taylor(line(s, 0.01), line(i, -0.02));
     for (double t : new double[] {-0.5, -0.2, 0.3, 0.5}) {
       double exact = Math.max(0, Math.min(2, s + 0.01 * t)) * Math.max(0, i - 0.02 * t);
-      Interval value = Spline.value(series, Interval.point(t));
+      Interval value = MeshSpline.value(series, Interval.point(t));
       assertThat(exact).isBetween(value.lo() - 1e-15, value.hi() + 1e-15);
       assertThat(value.width()).isLessThan(0.03);
     }
@@ -189,13 +194,13 @@ class SplineBoundsTest {
   void aFormulaWithAGapOnTheWayToTheDomainHasNoSeries() {
     // The formula has values at I = −3 and for I ≥ 0, but none at I = −1.
     Series series = composition("S * I / (1 + I)").taylor(line(1, 0), line(-3, 0.01));
-    assertThat(Spline.range(series).isDefined()).isFalse();
+    assertThat(MeshSpline.range(series).isDefined()).isFalse();
   }
 
   @Test
   void smoothSplinesAreComposedAlmostExactly() {
-    Spline s =
-        new Spline(
+    MeshSpline s =
+        new MeshSpline(
             IntStream.range(0, SIZE).mapToDouble(j -> 1 + 0.5 * Math.sin(j / 20.0)).toArray());
     Composition composition = composition("S * I / (1 + I)");
     double value = at(s, 60.25).mid();
@@ -207,9 +212,11 @@ class SplineBoundsTest {
 
   @Test
   void theFitOfAPolynomialIsThatPolynomial() {
-    Spline fitted =
-        new Spline(
-            IntStream.range(0, 9).mapToDouble(j -> Spline.fit(line(j - 3, 1).pow(8))).toArray());
+    MeshSpline fitted =
+        new MeshSpline(
+            IntStream.range(0, 9)
+                .mapToDouble(j -> MeshSpline.fit(line(j - 3, 1).pow(8)))
+                .toArray());
     assertThat(at(fitted, 4.25).mid()).isCloseTo(Math.pow(1.25, 8), within(1e-9));
   }
 

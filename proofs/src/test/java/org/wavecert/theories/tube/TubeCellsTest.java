@@ -24,8 +24,6 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.Witness.Profile;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Convolution;
@@ -38,6 +36,9 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.SandwichWitness.Profile;
 
 /** The tube's checks on small, made-up splines whose residuals and widths are known. */
 class TubeCellsTest {
@@ -57,7 +58,8 @@ class TubeCellsTest {
   }
 
   private Tube tube(int first, Profile s, Profile i) {
-    return Tube.of(flat, new Witness.Tube(STEP, first, 30, 50, 70, List.of(s, i))).orElseThrow();
+    return Tube.of(flat, new SandwichWitness.Tube(STEP, first, 30, 50, 70, List.of(s, i)))
+        .orElseThrow();
   }
 
   private Tube tube(double[] lowerS, double[] upperS, double[] lowerI, double[] upperI) {
@@ -104,7 +106,7 @@ class TubeCellsTest {
     Proof proof = prove(model, "1.5x");
     WaveEquations equations = new WaveEquations(model);
     int m = equations.susceptible.size();
-    int n = model.generalForm().names().size();
+    int n = Forms.generalForm(model).names().size();
     BiFunction<Integer, Boolean, Sine> sine =
         (k, up) -> new Sine((up ? 0.5 : 0.2) + 0.03 * k, up ? 0.1 : -0.05);
     int first = 100;
@@ -118,7 +120,8 @@ class TubeCellsTest {
                     sine.apply(k, false).coefficients(first, size),
                     sine.apply(k, true).coefficients(first, size)));
     Tube tube =
-        Tube.of(envelope(proof), new Witness.Tube(STEP, first, 50, 10, 20, profiles)).orElseThrow();
+        Tube.of(envelope(proof), new SandwichWitness.Tube(STEP, first, 50, 10, 20, profiles))
+            .orElseThrow();
     Convolution convolution =
         new Convolution(
             new Big(((Speed.Given) proof.findings().speed().orElseThrow()).value()), 0, List.of());
@@ -237,31 +240,31 @@ class TubeCellsTest {
   void aWitnessOfTheWrongShapeIsNoTube() {
     Profile p = new Profile(constant(0), constant(1));
     List<Profile> two = List.of(p, p);
-    assertThat(Tube.of(flat, new Witness.Tube(STEP, 0, 700, 4, 115, two))).isPresent();
-    assertThat(Tube.of(flat, new Witness.Tube(STEP, 0, 1, 4, 5, two))).isPresent();
+    assertThat(Tube.of(flat, new SandwichWitness.Tube(STEP, 0, 700, 4, 115, two))).isPresent();
+    assertThat(Tube.of(flat, new SandwichWitness.Tube(STEP, 0, 1, 4, 5, two))).isPresent();
     double[] vast = new double[3_000_000];
     assertThat(
             List.of(
-                new Witness.Tube(0, 0, 30, 50, 70, two),
-                new Witness.Tube(-STEP, 0, 30, 50, 70, two),
-                new Witness.Tube(Double.POSITIVE_INFINITY, 0, 30, 50, 70, two),
-                new Witness.Tube(STEP, 0, 0, 50, 70, two),
-                new Witness.Tube(STEP, 0, 701, 50, 70, two),
-                new Witness.Tube(STEP, 0, 30, 3, 70, two),
-                new Witness.Tube(STEP, 0, 30, 50, 50, two),
-                new Witness.Tube(STEP, 0, 30, 50, 116, two),
-                new Witness.Tube(STEP, 0, 30, 50, 70, List.of(p)),
-                new Witness.Tube(
+                new SandwichWitness.Tube(0, 0, 30, 50, 70, two),
+                new SandwichWitness.Tube(-STEP, 0, 30, 50, 70, two),
+                new SandwichWitness.Tube(Double.POSITIVE_INFINITY, 0, 30, 50, 70, two),
+                new SandwichWitness.Tube(STEP, 0, 0, 50, 70, two),
+                new SandwichWitness.Tube(STEP, 0, 701, 50, 70, two),
+                new SandwichWitness.Tube(STEP, 0, 30, 3, 70, two),
+                new SandwichWitness.Tube(STEP, 0, 30, 50, 50, two),
+                new SandwichWitness.Tube(STEP, 0, 30, 50, 116, two),
+                new SandwichWitness.Tube(STEP, 0, 30, 50, 70, List.of(p)),
+                new SandwichWitness.Tube(
                     STEP, 0, 30, 50, 70, List.of(p, new Profile(constant(0), new double[119]))),
-                new Witness.Tube(
+                new SandwichWitness.Tube(
                     STEP, 0, 30, 50, 70, List.of(p, new Profile(new double[119], constant(0)))),
-                new Witness.Tube(
+                new SandwichWitness.Tube(
                     STEP, 0, 30, 50, 70, Collections.nCopies(2, new Profile(vast, vast)))))
         .noneMatch(w -> Tube.of(flat, w).isPresent());
     assertThat(
             Tube.of(
                 envelope(prove(example("standard-incidence"), "1x")),
-                new Witness.Tube(STEP, 0, 30, 50, 70, two)))
+                new SandwichWitness.Tube(STEP, 0, 30, 50, 70, two)))
         .isEmpty();
   }
 
@@ -280,8 +283,8 @@ class TubeCellsTest {
   @CsvSource({"0, true", "0, false", "1, true", "1, false"})
   void besideASpikeTheSlackIsBelowTheResidual(int k, boolean up) {
     Profile spiked = new Profile(dented(0.3, 50, 51, 0.5), dented(0.6, 50, 51, 0.4));
-    Witness.Tube w =
-        new Witness.Tube(
+    SandwichWitness.Tube w =
+        new SandwichWitness.Tube(
             0.25, 40, 30, 50, 70, List.of(new Profile(constant(0.2), constant(0.7)), spiked));
     Tube tube = Tube.of(flat, w).orElseThrow();
     WaveEquations equations = new WaveEquations(example("standard-incidence"));

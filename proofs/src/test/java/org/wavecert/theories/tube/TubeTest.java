@@ -18,37 +18,37 @@ import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.Witness.Profile;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.ExactSpline;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.PaperBarriers;
 import org.wavecert.checks.Residual;
 import org.wavecert.checks.Truth;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.SandwichWitness.Profile;
 
 /** A real tube is accepted, and whatever is accepted of a changed one is a sandwich. */
 class TubeTest {
   private static final Proof PROOF = Models.front();
-  private static final Witness.Tube TUBE = witness(PROOF, Witness.Tube.class);
+  private static final SandwichWitness.Tube TUBE = witness(PROOF, SandwichWitness.Tube.class);
   private static final int MIDDLE = (TUBE.windowFrom() + TUBE.windowTo()) / 2;
 
-  private static Witness.Tube with(List<Profile> profiles) {
-    return new Witness.Tube(
+  private static SandwichWitness.Tube with(List<Profile> profiles) {
+    return new SandwichWitness.Tube(
         TUBE.step(), TUBE.first(), TUBE.depth(), TUBE.windowFrom(), TUBE.windowTo(), profiles);
   }
 
-  private static Witness.Tube changed(Consumer<List<Profile>> change) {
+  private static SandwichWitness.Tube changed(Consumer<List<Profile>> change) {
     List<Profile> copy =
         Lists.map(TUBE.profiles(), p -> new Profile(p.lower().clone(), p.upper().clone()));
     change.accept(copy);
     return with(copy);
   }
 
-  private static void assertRejected(Witness.Tube twin) {
+  private static void assertRejected(SandwichWitness.Tube twin) {
     Findings findings = forged(PROOF, twin);
     assertThat(findings.tube()).isEmpty();
     assertThat(findings.front()).isEmpty();
@@ -59,7 +59,7 @@ class TubeTest {
   @Test
   void aMovedNarrowedBrokenOrTrivialTubeIsRejected() {
     assertRejected(
-        new Witness.Tube(
+        new SandwichWitness.Tube(
             TUBE.step(),
             TUBE.first() + 1,
             TUBE.depth(),
@@ -84,9 +84,11 @@ class TubeTest {
 
   @Test
   void aTubeNeedsItsBarriers() {
-    Witness.Barriers w = witness(PROOF, Witness.Barriers.class);
+    SandwichWitness.Barriers w = witness(PROOF, SandwichWitness.Barriers.class);
     Findings findings =
-        forged(PROOF, new Witness.Barriers(w.constants(), w.cap(), w.meet(), List.of(), List.of()));
+        forged(
+            PROOF,
+            new SandwichWitness.Barriers(w.constants(), w.cap(), w.meet(), List.of(), List.of()));
     assertThat(verdict(findings, "tube.order")).isEqualTo(Verdict.UNDECIDED);
     assertThat(findings.front()).isEmpty();
   }
@@ -101,7 +103,7 @@ class TubeTest {
         (chosen.upper()[centre] - chosen.lower()[centre])
             * random.nextGaussian()
             * Math.pow(10, -4 * random.nextDouble());
-    Witness.Tube twin =
+    SandwichWitness.Tube twin =
         changed(
             profiles -> {
               Profile p = profiles.get(TUBE.profiles().indexOf(chosen));
@@ -116,7 +118,8 @@ class TubeTest {
     if (findings.front().isEmpty()) {
       return;
     }
-    PaperBarriers paper = new PaperBarriers(findings, witness(PROOF, Witness.Barriers.class));
+    PaperBarriers paper =
+        new PaperBarriers(findings, witness(PROOF, SandwichWitness.Barriers.class));
     Residual.Profiles upper =
         (k, x) -> ExactSpline.of(twin, k, true).at(x).min(paper.upper(k, x, false));
     Residual.Profiles lower =

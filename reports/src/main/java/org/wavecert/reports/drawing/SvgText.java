@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.formats.formula.GreekNames;
+import org.wavecert.formats.formula.Spellings;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.Xml;
 
@@ -81,7 +81,7 @@ final class SvgText {
 
   private static String command(String token) {
     String name = token.strip();
-    return GreekNames.letter(name)
+    return Spellings.letter(name)
         .map(letter -> letter + token.substring(name.length()))
         .orElseGet(() -> SYMBOLS.getOrDefault(name, name.length() > 1 ? "" : token));
   }

@@ -10,14 +10,14 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.formula.Rewriting;
 import org.wavecert.certificates.model.Equations;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem.Species;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.certificate.Wording;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /** Each check as mathematics, with the lemma or hypothesis of a paper that it is. */
 public final class CheckTex {
@@ -53,7 +53,7 @@ public final class CheckTex {
             || !Collections.disjoint(
                 p.kind().arguments(),
                 List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
-    return mixed || model.family().isNamed()
+    return mixed || Forms.family(model).isNamed()
         ? statement(p, model)
         : Lettering.ours(statement(p, model), model);
   }
@@ -78,7 +78,7 @@ public final class CheckTex {
 
   private static String statement(Proposition p, Model model) {
     List<String> a = p.arguments();
-    boolean own = !model.ownBarriers().isEmpty();
+    boolean own = !Forms.ownBarriers(model).isEmpty();
     return switch (p.kind()) {
       case HYPOTHESIS_A ->
           "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0";
@@ -213,9 +213,9 @@ public final class CheckTex {
    * The model's own equation for a barrier. That of a susceptible takes the other side's infected.
    */
   private static String inequality(String name, Model model, boolean above) {
-    Equations equations = model.equations();
+    Equations equations = model.formulation().equations();
     Expr rate = equations.rates().get(name);
-    if (!model.ownBarriers().isEmpty()) {
+    if (!Forms.ownBarriers(model).isEmpty()) {
       String u = (above ? "\\overline{" : "\\underline{") + Tex.name(name) + "}";
       return Lettering.ours("d\\,#'' - (c - a)\\,#' + F(#, U) ", model).replace("#", u)
           + (above ? "\\le" : "\\ge")
@@ -232,14 +232,7 @@ public final class CheckTex {
           boolean own = isInfected(name, model) || !isInfected(symbol, model);
           return (above == own ? "\\overline{" : "\\underline{") + Tex.name(symbol) + "}";
         };
-    Expr whole =
-        new Rewriting() {
-          @Override
-          public Expr name(Expr.Name node) {
-            Expr term = equations.terms().get(node.name());
-            return term == null ? node : of(term);
-          }
-        }.of(rate);
+    Expr whole = equations.inlining().of(rate);
     String tex =
         Tex.inWave(whole, symbols)
             + " - c\\,"
@@ -281,10 +274,10 @@ public final class CheckTex {
                 CheckKind.BARRIER_ORDER,
                 CheckKind.BARRIER_CORNERS)
             .indexOf(p.kind());
-    if (place < 0 || !findings.paperApplies() || !findings.model().ownBarriers().isEmpty()) {
+    if (place < 0 || !findings.paperApplies() || !Forms.ownBarriers(findings.model()).isEmpty()) {
       return "";
     }
-    Family family = findings.model().family();
+    Family family = Forms.family(findings.model());
     String lemma =
         lemmas(family)
             .get(

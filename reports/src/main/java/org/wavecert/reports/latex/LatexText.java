@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.formats.formula.GreekNames;
+import org.wavecert.formats.parser.GreekNames;
 
 /** Any text in ASCII that pdflatex prints, with no package but amssymb and no font but its own. */
 public final class LatexText {

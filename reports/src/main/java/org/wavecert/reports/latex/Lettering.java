@@ -8,11 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wavecert.certificates.form.GeneralForm;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
 
 /**
  * One meaning for each symbol. The few that every theorem needs stay ours, and a user's name like
@@ -44,13 +45,13 @@ public final class Lettering {
   }
 
   private static Stream<String> names(Model model) {
-    Equations equations = model.equations();
+    Equations equations = model.formulation().equations();
     return Stream.of(
             model.parameters().keySet(),
             equations.rates().keySet(),
             equations.terms().keySet(),
             equations.kernels().keySet(),
-            model.ownBarriers().constants().keySet())
+            Forms.ownBarriers(model).constants().keySet())
         .flatMap(Set::stream);
   }
 
@@ -99,7 +100,9 @@ public final class Lettering {
     }
     // The general form's S and I are the model's own, if it calls them so.
     for (GeneralForm.Infection<Expr> e :
-        model.general().map(general -> general.generalForm().infections()).orElse(List.of())) {
+        Forms.general(model)
+            .map(general -> Forms.generalForm(general).infections())
+            .orElse(List.of())) {
       used.remove(e.incidence().susceptible().equals("S") ? "S" : "");
       used.remove(e.incidence().infected().equals("I") ? "I" : "");
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.theories.form.OwnBarriers;
+import org.wavecert.theories.statement.Quantities;
 
 /** An author's own upper and lower solutions, in TeX. */
 public final class OwnTex {
@@ -50,7 +51,7 @@ public final class OwnTex {
     if (name.equals(OwnBarriers.XI)) {
       return Tex.letters(name);
     }
-    return Quantity.parse(name)
+    return Quantities.parse(name)
         .filter(quantity -> !quantity.equals(Quantity.RHO))
         .map(Tex::quantity)
         .orElseGet(() -> name.equals(OwnBarriers.SPEED) ? name : Tex.name(name));

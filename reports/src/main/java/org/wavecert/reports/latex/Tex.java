@@ -14,11 +14,11 @@ import org.wavecert.certificates.formula.Expr.Binary;
 import org.wavecert.certificates.formula.Expr.Unary;
 import org.wavecert.certificates.formula.Operator;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.formats.formula.Formulas;
-import org.wavecert.formats.formula.GreekNames;
+import org.wavecert.formats.parser.GreekNames;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** Formulas, names and numbers in TeX that both KaTeX and LaTeX accept. */
 public final class Tex {
@@ -114,19 +114,13 @@ public final class Tex {
   private String write(Expr f, int depth) {
     return f.match(
         new Expr.Cases<>() {
-          @Override
-          public String number(Expr.Num node) {
-            return Tex.number(node.value());
-          }
 
           @Override
-          public String name(Expr.Name node) {
-            return names.apply(node.name());
-          }
-
-          @Override
-          public String pi(Expr.Pi node) {
-            return "\\pi";
+          public String leaf(Expr node) {
+            if (node instanceof Expr.Name n) {
+              return names.apply(n.name());
+            }
+            return node instanceof Expr.Num n ? Tex.number(n.value()) : "\\pi";
           }
 
           @Override
@@ -279,7 +273,7 @@ public final class Tex {
   }
 
   private static String symbol(String word) {
-    if (GreekNames.isName(word)) {
+    if (GreekNames.NAMES.contains(word)) {
       return "\\" + word;
     }
     return word.matches("[A-Za-z]|\\d+")

@@ -16,10 +16,8 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.ReactionSystem.Marking;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
@@ -30,6 +28,9 @@ import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Proofs;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.paper.PaperTheory;
 import org.wavecert.theories.signs.NoGrowthTheory;
 
@@ -188,7 +189,7 @@ public final class Answer {
         f.theorem()
                 .filter(
                     t ->
-                        t.fromPaper()
+                        Findings.fromPaper(t)
                             || t.name() == Theorem.Name.WHOLE_LINE
                             || t.name() == Theorem.Name.ALL_SPEEDS)
                 .isPresent()
@@ -233,7 +234,7 @@ public final class Answer {
         f.paperApplies()
             ? "No travelling wave exists"
             : "No bounded travelling wave carries infection";
-    if (!f.thresholds().hasReproductionNumber()) {
+    if (!f.thresholds().growth().linear().definesR0()) {
       return Text.of("%s at any speed $c > 0$, since a small introduction does not grow.", what);
     }
     if (r0.equals(Set.of(Side.AT))) {
@@ -261,7 +262,7 @@ public final class Answer {
     }
     if (f.thresholds().r0().equals(Set.of(Side.AT))) {
       return Text.of(
-          f.thresholds().hasReproductionNumber()
+          f.thresholds().growth().linear().definesR0()
               ? "$R_0 = 1$ exactly"
               : "a small introduction neither grows nor dies out in the linearisation");
     }
@@ -274,7 +275,7 @@ public final class Answer {
   }
 
   private static Text straddle(Findings f) {
-    return f.thresholds().r0().size() > 1 && !f.thresholds().hasReproductionNumber()
+    return f.thresholds().r0().size() > 1 && !f.thresholds().growth().linear().definesR0()
         ? Text.EMPTY
         : f.thresholds().r0().size() > 1
             ? Text.of(": %s", value(f, Quantity.R0))
@@ -340,7 +341,7 @@ public final class Answer {
   /** What a reader should know before quoting the answer. */
   public static List<String> caveats(Findings f) {
     List<String> caveats = new ArrayList<>();
-    Family family = f.model().family();
+    Family family = Forms.family(f.model());
     if (PaperTheory.isLimitingCase(f)) {
       caveats.add(
           "This is a limiting case of the paper's setting: there is no delay, or a kernel is a point mass.");
@@ -354,7 +355,7 @@ public final class Answer {
     if (f.model().system().marking() == Marking.CHOSEN
         && f.thresholds().growth().linear().definesGrowth()
         && Phrasing.isOfInfection(f.model())
-        && !f.thresholds().hasReproductionNumber()) {
+        && !f.thresholds().growth().linear().definesR0()) {
       caveats.add(
           "The terms that are taken for the new infections give no R0. Mark others to get one.");
     }

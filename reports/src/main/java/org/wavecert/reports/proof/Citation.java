@@ -3,11 +3,12 @@ package org.wavecert.reports.proof;
 import java.util.List;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.reports.Invasions;
 import org.wavecert.reports.Proofs;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 
 /** How a theorem is named, where it is proved, and what it concludes. */
 public record Citation(String name, String source, String conclusion) {
@@ -127,10 +128,12 @@ public record Citation(String name, String source, String conclusion) {
     }
     String all =
         conclusion
-            + (wave.hasTotals() ? " What the equations conserve picks its state behind." : "");
+            + (!wave.contraction.witness().ansatz().totals().isEmpty()
+                ? " What the equations conserve picks its state behind."
+                : "");
     return Invasions.isReducible(findings)
         ? own("Several invaders at once", "invaders", all)
-        : wave.hasTotals()
+        : !wave.contraction.witness().ansatz().totals().isEmpty()
             ? own(name + ", with conserved totals", "totals", all)
             : own(name, page, all);
   }
@@ -153,7 +156,7 @@ public record Citation(String name, String source, String conclusion) {
   }
 
   private static Paper paper(Model model) {
-    return switch (model.family()) {
+    return switch (Forms.family(model)) {
       case SIR_RECRUITMENT ->
           new Paper(
               "Zhao, Wang, Ruan: a two-group SIR model with delay and constant recruitment",

@@ -7,7 +7,6 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.Units;
@@ -15,6 +14,7 @@ import org.wavecert.reports.Invasions;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * The claim in a few lines. The terminal and the report lead with them, and they are the items of
@@ -105,7 +105,7 @@ final class Headline {
                     : "For each such speed there is";
     String ahead = start + " a profile $\\Phi$ with $\\Phi(-\\infty) = E_0$, the state ahead";
     boolean persists = theorem.behind() == Behind.ENDEMIC;
-    if (theorem.fromPaper()) {
+    if (Findings.fromPaper(theorem)) {
       return say(
           model,
           ahead + (persists ? ", and $\\Phi(+\\infty) = E^*$, %s." : ", which ends in %s."),
@@ -176,7 +176,8 @@ final class Headline {
             Text.math(f.rests(Theorem.Name.STEEP) ? "c" : "c > 0"),
             Text.math(
                 (state.isEmpty() ? "" : state + "(x,t) = ") + Lettering.ours("\\Phi(\\xi)", model)),
-            Text.math(model.equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")),
+            Text.math(
+                model.formulation().equations().rightward() ? "\\xi = ct - x" : "\\xi = x + ct")),
         f.isMinimal() || f.quantity(Quantity.MINIMAL_SPEED).isPresent()
             ? Text.of(
                 "The minimal speed is the infimum of the speeds $c > 0$ of the waves in which %s everywhere.",

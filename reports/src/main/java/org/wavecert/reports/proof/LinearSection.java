@@ -14,12 +14,12 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.ReactionSystem.Species;
 import org.wavecert.certificates.model.Shape;
-import org.wavecert.checks.logic.Findings;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.reports.Block;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.findings.Findings;
 
 /** Θ written out for the model at hand. */
 final class LinearSection {
@@ -48,7 +48,7 @@ final class LinearSection {
         Block.paragraph(
             Lettering.sentence(
                 "$\\sigma(\\lambda,c)$ is the largest real eigenvalue of $\\Theta$.%s", model),
-            !findings.thresholds().hasReproductionNumber()
+            !findings.thresholds().growth().linear().definesR0()
                 ? Text.EMPTY
                 : Text.of(
                     Lettering.sentence(
@@ -61,7 +61,7 @@ final class LinearSection {
   static List<String> entries(Model model) {
     ReactionSystem system = model.system();
     Map<String, Expr> ahead = new HashMap<>();
-    List<Integer> solved = StateAhead.of(model).solved();
+    List<Integer> solved = SolvedState.of(model).solved();
     system.compartments().stream()
         .filter(c -> !solved.contains(system.place(c.name())))
         .forEach(c -> ahead.put(c.name(), c.ahead()));

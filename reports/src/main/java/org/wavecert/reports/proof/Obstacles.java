@@ -17,12 +17,12 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.structure.Blame;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.Hypothesis;
 import org.wavecert.theories.signs.SignTheory;
@@ -122,13 +122,13 @@ public final class Obstacles {
           kernel.space().shape() == Shape.SHIFT
               ? Operator.SHIFT.of(
                   argument,
-                  model.equations().rightward()
+                  model.formulation().equations().rightward()
                       ? Folding.apply(Expr.Fn.NEG, kernel.space().value(0))
                       : kernel.space().value(0))
               : kernel.equals(Kernel.delay(kernel.time().value(0)))
                   ? Operator.DELAY.of(argument, kernel.time().value(0))
                   : new Expr.Call(
-                      model.equations().kernels().entrySet().stream()
+                      model.formulation().equations().kernels().entrySet().stream()
                           .filter(
                               named ->
                                   named.getValue().equals(kernel)

@@ -11,11 +11,11 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.order.OrderTheory;
 
 /**
@@ -137,7 +137,7 @@ public final class OrderedFronts {
   /** What that means exactly. {@code lower} is what the signs give from below. */
   static Text meaning(Findings f, Text lower) {
     OrderTheory order = OrderTheory.of(f);
-    boolean rightward = f.model().equations().rightward();
+    boolean rightward = f.model().formulation().equations().rightward();
     if (order.applies(Theorem.Name.ONLY_SPEED)) {
       return Text.of(
           "That speaks of a solution with values between the two states whose past, seen from the moving front, is near enough to the state behind far behind, and to the state ahead far ahead. It then stays between two translates of the front, up to an error that falls exponentially. Nothing is claimed of an introduction on a bounded set.");

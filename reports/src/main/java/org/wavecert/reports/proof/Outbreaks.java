@@ -7,11 +7,11 @@ import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.SignTheory;
 
@@ -60,7 +60,8 @@ public final class Outbreaks {
           ? Text.of(start + ". Its infected tend to 0, uniformly and exponentially%s.", provided(f))
           : Text.EMPTY;
     }
-    Text region = Text.math(f.model().equations().rightward() ? "x \\ge ct" : "x \\le -ct");
+    Text region =
+        Text.math(f.model().formulation().equations().rightward() ? "x \\ge ct" : "x \\le -ct");
     List<Text> mobile = Lists.map(signs.mobile(), k -> name(f, k));
     Text lower =
         Text.of(

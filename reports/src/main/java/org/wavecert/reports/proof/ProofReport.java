@@ -8,8 +8,6 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.model.Family;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.certificate.Phrasing;
@@ -23,6 +21,9 @@ import org.wavecert.reports.Section;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.Version;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /**
  * The report of {@code certify} and {@code front}.
@@ -155,7 +156,7 @@ public record ProofReport(
                   ? Text.EMPTY
                   : Text.of(
                       " $R_0$ is the spectral radius of the next-generation matrix, with %s counted as a transition. %s",
-                      findings.model().family() == Family.SYSTEM
+                      Forms.family(findings.model()) == Family.SYSTEM
                           ? "all that is not new"
                           : "shedding",
                       Phrasing.isOfInfection(findings.model())

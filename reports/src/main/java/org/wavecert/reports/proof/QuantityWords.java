@@ -1,9 +1,9 @@
 package org.wavecert.reports.proof;
 
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.certificate.Phrasing;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.findings.Findings;
 
 /** What each quantity is, for a table. */
 final class QuantityWords {

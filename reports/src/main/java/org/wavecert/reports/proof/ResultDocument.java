@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.reports.Block;
@@ -24,6 +23,7 @@ import org.wavecert.reports.latex.CheckTex;
 import org.wavecert.reports.latex.LatexBlocks;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 
 /**
  * A proof as a LaTeX document, from which an author copies what a paper needs.

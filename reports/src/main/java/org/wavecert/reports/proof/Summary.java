@@ -22,7 +22,6 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.certificate.Phrasing;
@@ -31,6 +30,8 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Numbers;
 import org.wavecert.reports.Terminal;
 import org.wavecert.reports.Text;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Forms;
 
 /** Findings as a short table for the terminal. */
 public final class Summary {
@@ -79,7 +80,7 @@ public final class Summary {
     String title = f.model().title();
     out.append(Terminal.safe(title.isBlank() ? "" : title + "  "))
         .append('[')
-        .append(f.model().family().label())
+        .append(Forms.family(f.model()).label())
         .append("]\n\n");
     Headline.of(f, units).forEach(line -> out.append(Terminal.paragraph(line.plain())));
     out.append('\n').append(quantities(f.speed(), f.quantities(), f.model()));

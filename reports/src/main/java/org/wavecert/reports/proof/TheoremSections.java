@@ -16,9 +16,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
@@ -30,8 +28,12 @@ import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.CheckTex;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.Quantities;
 
 /** A section for each theorem, and a row for each check at the first place that needs it. */
 final class TheoremSections {
@@ -56,7 +58,7 @@ final class TheoremSections {
     applications.removeIf(
         a -> atHand == (a.r0() == Verdict.REFUTED || a.speed() == Verdict.REFUTED));
     if (!findings.paperApplies()) {
-      applications.removeIf(a -> a.theorem().fromPaper());
+      applications.removeIf(a -> Findings.fromPaper(a.theorem()));
       List<Block> blocks = rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS);
       if (!blocks.isEmpty()) {
         blocks.add(
@@ -118,13 +120,14 @@ final class TheoremSections {
 
   /** A theorem on all speeds applies at those that it speaks of, whichever was given. */
   private Verdict verdict(Application a) {
-    return findings.speed().isPresent() ? a.whereItSpeaks() : a.standing().and(a.r0());
+    return findings.speed().isPresent() ? Findings.whereItSpeaks(a) : a.standing().and(a.r0());
   }
 
   private Section section(Application a) {
     Theorem theorem = a.theorem();
     String growth =
-        findings.thresholds().hasReproductionNumber() || findings.model().family() != Family.SYSTEM
+        findings.thresholds().growth().linear().definesR0()
+                || Forms.family(findings.model()) != Family.SYSTEM
             ? "R_0 " + CheckTex.relation(theorem.r0()) + " 1"
             : Lettering.ours("\\sigma(0,0) ", findings.model())
                 + CheckTex.relation(theorem.r0())
@@ -203,7 +206,7 @@ final class TheoremSections {
                     theorem.wave() == Wave.EXISTS ? "a wave" : "no wave",
                     anySpeed && !oneSpeed ? Text.of("for %s", Text.math(growth)) : scope,
                     status);
-    return new Section("theorem." + theorem.id(), heading, blocks);
+    return new Section("theorem." + theorem.name().label(), heading, blocks);
   }
 
   /** A case of R0 or of the speed. That another case holds refutes nothing. */
@@ -242,8 +245,8 @@ final class TheoremSections {
     if (!check.counterexample().isEmpty()) {
       evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
     }
-    if (!check.method().isEmpty()) {
-      evidence.add(Text.plain(check.method()));
+    if (!(check.proved() ? check.note() : "").isEmpty()) {
+      evidence.add(Text.plain((check.proved() ? check.note() : "")));
     }
     List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
     all.subList(0, Math.min(all.size(), 8))
@@ -255,7 +258,7 @@ final class TheoremSections {
   }
 
   private static Text evidence(String label, Enclosure value) {
-    Optional<Quantity> symbol = Quantity.parse(label);
+    Optional<Quantity> symbol = Quantities.parse(label);
     Enclosure brief = Numbers.brief(value, symbol.isPresent() ? 8 : 6);
     return Text.of(
         "%s %s\u00A0%s",

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.ModelSection;
@@ -14,6 +13,7 @@ import org.wavecert.reports.Version;
 import org.wavecert.reports.latex.LatexBlocks;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.paper.PaperTheory;
 
 /** The result as a journal states it: what a wave is, the claim, and then the numbers. */

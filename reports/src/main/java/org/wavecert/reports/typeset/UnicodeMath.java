@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.wavecert.formats.formula.GreekNames;
+import org.wavecert.formats.parser.GreekNames;
 import org.wavecert.reports.latex.Tex;
 
 /**

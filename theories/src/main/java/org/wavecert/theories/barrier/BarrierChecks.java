@@ -12,8 +12,6 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -21,6 +19,9 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 
 /** The hypotheses of the sandwich theorem for the papers' barriers, each as its own check. */
 @Lemma({"sandwich#the-sandwich-theorem", "barriers#covers"})
@@ -32,12 +33,12 @@ public final class BarrierChecks {
   private static final Check CORNERS = Check.open(CheckKind.BARRIER_CORNERS);
   private static final Check NONTRIVIAL = Check.open(CheckKind.BARRIER_NONTRIVIAL);
 
-  private final Witness.Barriers witness;
+  private final SandwichWitness.Barriers witness;
   private final Set<Proposition> identities;
   private final Map<Proposition, Inequality> inequalities = new HashMap<>();
   private double budget = BUDGET;
 
-  private BarrierChecks(Envelope envelope, Witness.Barriers witness) {
+  private BarrierChecks(Envelope envelope, SandwichWitness.Barriers witness) {
     this.witness = witness;
     identities = envelope.provedByIdentity();
     envelope
@@ -54,8 +55,7 @@ public final class BarrierChecks {
 
   private static List<Proposition> inequalities(Model model) {
     List<Proposition> all = new ArrayList<>();
-    model
-        .generalForm()
+    Forms.generalForm(model)
         .names()
         .forEach(
             name ->
@@ -64,7 +64,7 @@ public final class BarrierChecks {
     return all;
   }
 
-  public static List<Check> of(Envelope envelope, Witness.Barriers witness) {
+  public static List<Check> of(Envelope envelope, SandwichWitness.Barriers witness) {
     BarrierChecks checks = new BarrierChecks(envelope, witness);
     List<Check> all = new ArrayList<>();
     for (Proposition proposition : inequalities(envelope.frame().setting().model())) {
@@ -98,7 +98,7 @@ public final class BarrierChecks {
 
   /** With constants that do not make barriers. Too small a ρ₀ leaves Ī uncapped and negative. */
   public static List<Check> without(
-      ProfileEquations frame, Thresholds thresholds, Witness.Barriers w) {
+      ProfileEquations frame, Thresholds thresholds, SandwichWitness.Barriers w) {
     Model model = frame.setting().model();
     List<Check> all = Lists.map(inequalities(model), Check::open);
     Interval rho = model.constants().enclose(Envelope.formula(model, w, "rho0"));

@@ -18,14 +18,15 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** The papers' four barrier functions, with their constants. */
 public final class Envelope {
@@ -63,7 +64,7 @@ public final class Envelope {
 
   /** Empty if a constant is missing or not positive, or the cap or its meeting is not enclosed. */
   public static Optional<Envelope> of(
-      Model model, ProfileEquations frame, Thresholds thresholds, Witness.Barriers w) {
+      Model model, ProfileEquations frame, Thresholds thresholds, SandwichWitness.Barriers w) {
     boolean critical = thresholds.speed().equals(Set.of(Side.AT));
     int n = frame.generalForm().infected().size();
     Map<String, Expr> formulas = new HashMap<>();
@@ -151,13 +152,12 @@ public final class Envelope {
   }
 
   /** The user's constant comes first: a witness cannot replace what is being judged. */
-  static Expr formula(Model model, Witness.Barriers w, String name) {
-    return model
-        .barriers()
+  static Expr formula(Model model, SandwichWitness.Barriers w, String name) {
+    return Forms.barriers(model)
         .getOrDefault(name, Expr.of(w.constants().getOrDefault(name, BigDecimal.ZERO)));
   }
 
-  static Optional<Interval> cap(ProfileEquations frame, Witness.Barriers w) {
+  static Optional<Interval> cap(ProfileEquations frame, SandwichWitness.Barriers w) {
     return frame.generalForm().infected().size() == 1
         ? bracket(w.cap(), frame::balance).filter(Interval::isPositive)
         : Optional.empty();
@@ -182,7 +182,7 @@ public final class Envelope {
    * Whether the model's paper caps Ī. Its barriers are then judged with that cap, or not at all.
    */
   private static boolean hasCap(Model model) {
-    return switch (model.family()) {
+    return switch (Forms.family(model)) {
       case STANDARD_INCIDENCE, NONLOCAL_DELAY -> true;
       case BEDDINGTON_DEANGELIS -> model.constants().positive(Expr.name("alpha2"));
       default -> false;
@@ -190,7 +190,7 @@ public final class Envelope {
   }
 
   private static Interval floor(Model model) {
-    if (model.family() != Family.BEDDINGTON_DEANGELIS) {
+    if (Forms.family(model) != Family.BEDDINGTON_DEANGELIS) {
       return Interval.ZERO;
     }
     Expr product = Expr.name("mu").mul(Expr.name("alpha2"));
@@ -205,7 +205,7 @@ public final class Envelope {
     return IntStream.range(0, frame.generalForm().infections().size())
         .mapToObj(frame::both)
         .flatMap(List::stream)
-        .allMatch(part -> Double.isFinite(part.support().lo()));
+        .allMatch(part -> Double.isFinite(Laws.support(part).lo()));
   }
 
   /** All that lies between the barriers of compartment k, the susceptible ones counted first. */

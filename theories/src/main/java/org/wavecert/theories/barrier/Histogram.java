@@ -11,6 +11,7 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.kernel.LawPieces;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 
 /**
@@ -36,9 +37,9 @@ public final class Histogram {
     for (Displacement part : parts) {
       Displacement law = part.tilted(lambda);
       Interval range = law.bulk(DEPTH);
-      double mean = law.at(Interval.point(law.centre())).mid();
+      double mean = law.at(Interval.point(Laws.centre(law))).mid();
       double deviation =
-          law.kind() == Displacement.Kind.POINT ? 0 : law.scale().mag() * law.deviation();
+          law.kind() == Displacement.Kind.POINT ? 0 : law.scale().mag() * Laws.deviation(law);
       List<Bin> own = merge(pieces(law, range, resolution), mean, deviation, resolution);
       List<Bin> pairs = new ArrayList<>(sum.size() * own.size());
       for (Bin a : sum) {
@@ -47,7 +48,7 @@ public final class Histogram {
       centre += mean;
       variance += deviation * deviation;
       sum = merge(pairs, centre, Math.sqrt(variance), resolution);
-      support = support.add(part.support());
+      support = support.add(Laws.support(part));
       outside = outside.add(law.outside(range));
       transform = transform.mul(part.transform(lambda));
     }
@@ -62,8 +63,8 @@ public final class Histogram {
 
   private static List<Bin> pieces(Displacement law, Interval range, int resolution) {
     DoubleUnaryOperator width =
-        t -> (law.deviation() + Math.abs(t - law.centre())) * 2 / resolution;
-    return LawPieces.of(law, range, width, 1)
+        t -> (Laws.deviation(law) + Math.abs(t - Laws.centre(law))) * 2 / resolution;
+    return Undecided.attempt(() -> LawPieces.of(law, range, width, 1))
         .map(
             q ->
                 Lists.map(

@@ -3,10 +3,10 @@ package org.wavecert.theories.barrier;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.Witness.Cover;
-import org.wavecert.certificates.Witness.Failure;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.SandwichWitness.Cover;
+import org.wavecert.theories.statement.SandwichWitness.Failure;
 
 /** A claim that a residual is not negative on the whole line. It is a formula left of a corner. */
 @Lemma("barriers#covers")

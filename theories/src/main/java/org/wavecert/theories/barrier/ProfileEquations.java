@@ -10,9 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
@@ -20,6 +17,10 @@ import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.GeneralForm.Infection;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
 
@@ -42,7 +43,7 @@ public final class ProfileEquations {
   private ProfileEquations(EnclosedSystem<Interval> setting, Interval speed) {
     this.setting = setting;
     this.speed = speed;
-    form = setting.form();
+    form = EnclosedForm.of(setting);
     List<Infection<Interval>> infections = generalForm().infections();
     responses = Lists.map(infections, e -> new Response(form, e));
     contacts = Lists.map(infections, e -> Displacement.of(e.contact(), speed));
@@ -63,7 +64,7 @@ public final class ProfileEquations {
     if (!thresholds.hasCriticalSpeed()
         || thresholds.given().isEmpty()
         || precisions.model().hasRanges()
-        || !precisions.model().generalForm().infections().stream()
+        || !Forms.generalForm(precisions.model()).infections().stream()
             .allMatch(e -> Displacement.covers(e.contact()) && Displacement.covers(e.latency()))
         || !IncidenceProperty.SANDWICH.stream().allMatch(incidences::holdForAll)) {
       return Optional.empty();
@@ -146,7 +147,7 @@ public final class ProfileEquations {
   /** The operations that an infection takes in one cell, at most. */
   double cost(int infection, int resolution) {
     double incidence =
-        10.0 * generalForm().infections().get(infection).incidence().partial(1, 1).size();
+        10.0 * generalForm().infections().get(infection).incidence().partial(1, 1).steps().size();
     return bins(latency(infection), resolution)
         * (40 * bins(contact(infection), resolution) + incidence + 100);
   }

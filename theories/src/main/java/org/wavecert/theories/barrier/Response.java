@@ -1,12 +1,13 @@
 package org.wavecert.theories.barrier;
 
 import java.util.function.BinaryOperator;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.Incidence;
 
 /**
  * Ranges of an incidence g that is proved to be monotone and sublinear and to vanish on the axes.
@@ -28,11 +29,10 @@ public final class Response {
     slope = instance.slope(e).max(Interval.ZERO);
     g = instance.partial(e, 0, 0);
     series =
-        e.incidence()
-            .partial(0, 0)
-            .bindPair(
-                Series.arithmetic(Spline.DEGREE),
-                name -> Spline.constant(instance.parameters().apply(name)));
+        Incidence.bind(
+            e.incidence().partial(0, 0),
+            Series.arithmetic(Spline.DEGREE),
+            name -> MeshSpline.constant(instance.parameters().apply(name)));
     inI = instance.partial(e, 0, 1);
     inSandI = instance.partial(e, 1, 1);
     twiceInI = instance.partial(e, 0, 2);
@@ -77,11 +77,11 @@ public final class Response {
         || i.width() > 1e-14 * i.mag()) {
       return direct;
     }
-    Series level = Spline.constant(s);
+    Series level = MeshSpline.constant(s);
     Series atZero = series.apply(level, Series.variable(Interval.ZERO, i, Spline.DEGREE));
     Series between = series.apply(level, Series.variable(Interval.ZERO.hull(i), i, Spline.DEGREE));
     return Piecewise.both(
-        direct, Spline.value(Spline.withRemainder(atZero, between), Interval.ONE));
+        direct, MeshSpline.value(MeshSpline.withRemainder(atZero, between), Interval.ONE));
   }
 
   /** The formula's Taylor series along two given ones. */

@@ -1,9 +1,9 @@
 package org.wavecert.theories.barrier;
 
 import java.util.Optional;
-import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.GeneralForm.Susceptible;
 
 /**
  * S̄ = S⁰ and S̲ = max(S⁰(1 − A e^{αξ}), floor).

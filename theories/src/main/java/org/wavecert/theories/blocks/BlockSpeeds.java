@@ -12,11 +12,12 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.threshold.Convexity;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * Where typed equations have a reducible Θ: the speed of each block that grows, and the largest of
@@ -28,13 +29,13 @@ public final class BlockSpeeds {
 
   public static Evidence examine(Facts before) {
     return before
-        .witness(Witness.BlockSpeeds.class)
+        .witness(ThresholdWitness.BlockSpeeds.class)
         .map(w -> examine(before.thresholds().growth().linear(), w))
         .orElse(Evidence.NONE);
   }
 
   /** With the speeds, if all are proved. */
-  public static Evidence examine(LinearHypotheses linear, Witness.BlockSpeeds w) {
+  public static Evidence examine(LinearHypotheses linear, ThresholdWitness.BlockSpeeds w) {
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
     List<List<Integer>> blocks = GrowingBlocks.of(linear);
     List<Witness.CriticalSpeed> speeds = w.blocks();

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.ClaimWitness;
 
 /**
  * Bounds on the distance of samples from the wave in a tube, at one shift. Each compartment is
@@ -97,7 +97,7 @@ public final class CandidateError {
    * distances are in the model's units.
    */
   public static Optional<CandidateError> of(
-      EnclosedWave tube, Witness.Samples w, boolean relative) {
+      EnclosedWave tube, ClaimWitness.Samples w, boolean relative) {
     boolean fits =
         w.columns().size() == tube.names().size()
             && w.columns().stream().allMatch(column -> column.length == w.xi().length);

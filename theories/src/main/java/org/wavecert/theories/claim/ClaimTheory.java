@@ -9,9 +9,11 @@ import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * What a certificate states beyond its findings: a claim, a box of ρ, or a candidate's distance.
@@ -21,10 +23,9 @@ public final class ClaimTheory {
 
   public static Verification verify(Certificate stated, Findings proved) {
     Optional<Ruling> ruling =
-        stated
-            .claim()
+        Claimed.of(stated)
             .map(claim -> Ruling.of(proved, stated.witnesses(), claim.assertion(), claim.at()));
-    return new Verification(
+    return Verification.of(
         stated,
         proved,
         ruling.map(Ruling::quantities).orElseGet(() -> offered(proved, stated.witnesses())),
@@ -37,12 +38,12 @@ public final class ClaimTheory {
    */
   private static Map<Quantity, Enclosure> offered(Findings proved, List<Witness> witnesses) {
     Map<Quantity, Enclosure> more = new HashMap<>();
-    Witness.first(witnesses, Witness.RhoBox.class)
+    Witness.first(witnesses, ClaimWitness.RhoBox.class)
         .flatMap(w -> RhoBounds.of(proved.thresholds().growth().linear(), w))
         .ifPresent(rho -> more.put(Quantity.RHO, rho.value()));
     proved
         .front()
-        .flatMap(front -> Witness.first(witnesses, Witness.Samples.class))
+        .flatMap(front -> Witness.first(witnesses, ClaimWitness.Samples.class))
         .flatMap(w -> CandidateError.of(proved.tube().orElseThrow(), w, true))
         .ifPresent(
             error ->

@@ -6,25 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.EnclosedWave;
-import org.wavecert.checks.verdict.Kleene;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Arithmetic;
@@ -34,8 +29,15 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 import org.wavecert.theories.endemic.Uniqueness;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Kleene;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * Decides claims from what is proved. A claim is proved if it holds for every value in the
@@ -86,19 +88,19 @@ public final class Judge {
    * made is undecided.
    */
   public static Verdict check(Findings findings, String id) {
-    if (Conclusion.names(id)) {
+    if (Conclusions.names(id)) {
       Conclusion found = findings.conclusion();
       boolean opposite =
-          id.startsWith(Conclusion.FRONT_KIND)
-              ? found.kind().isPresent() && !found.states(id)
-              : id.equals(Conclusion.ALL_SPEEDS)
+          id.startsWith(Conclusions.FRONT_KIND)
+              ? found.kind().isPresent() && !Conclusions.states(found, id)
+              : id.equals(Conclusions.ALL_SPEEDS)
                   ? found.wave() == Wave.NONE && !findings.thresholds().r0().contains(Side.ABOVE)
                   : // Something that the infected set off may spread, while they die out.
-                  (id.equals(Conclusion.OUTBREAK + "." + Fate.DIES_OUT.label())
+                  (id.equals(Conclusions.OUTBREAK + "." + Fate.DIES_OUT.label())
                           && SignTheory.of(findings).speaksOfTheInfected())
-                      || (id.equals(Conclusion.OUTBREAK + "." + Fate.SPREADS.label())
+                      || (id.equals(Conclusions.OUTBREAK + "." + Fate.SPREADS.label())
                           && found.outbreak() == Fate.DIES_OUT);
-      return Kleene.of(found.states(id), opposite);
+      return Kleene.of(Conclusions.states(found, id), opposite);
     }
     return findings.checks(id).stream()
         .map(Check::verdict)
@@ -141,7 +143,7 @@ public final class Judge {
   private static boolean isOfChosenWave(Findings findings, Quantity quantity) {
     return findings.tube().filter(EnclosedWave::isOneOfMany).isPresent()
         && quantity.needs() == Quantity.Needs.FRONT
-        && quantity.kind().perCompartment();
+        && Quantities.isOfOne(quantity.kind());
   }
 
   /** A quantity's enclosure. That of {@code front_speed} is the given speed, if a front has it. */
@@ -182,7 +184,8 @@ public final class Judge {
 
   /** Undecided if its formulas are too long for the budgets of one pass over a model. */
   public Verdict decide(Condition condition) {
-    Workload work = model.constants().workload().of(condition);
+    Workload work =
+        model.constants().workload().of(Lists.map(condition.comparisons(), Condition.Less::gap));
     if (!Precisions.affords(work.operations(), digits)) {
       return Verdict.UNDECIDED;
     }
@@ -198,7 +201,7 @@ public final class Judge {
             });
     boolean chosen =
         condition.names().stream()
-            .flatMap(name -> Quantity.parse(name).stream())
+            .flatMap(name -> Quantities.parse(name).stream())
             .anyMatch(q -> isOfChosenWave(findings, q));
     return verdict == Verdict.REFUTED && chosen ? Verdict.UNDECIDED : verdict;
   }
@@ -217,9 +220,9 @@ public final class Judge {
           if (model.parameters().containsKey(name)) {
             return model.constants().in(arithmetic).apply(name);
           }
-          Enclosure value = Quantity.parse(name).map(quantities::get).orElse(null);
+          Enclosure value = Quantities.parse(name).map(quantities::get).orElse(null);
           return value == null
-              ? arithmetic.of(Rational.UNDEFINED)
+              ? arithmetic.undefined()
               : arithmetic.of(value.lo()).hull(arithmetic.of(value.hi()));
         });
   }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
@@ -16,6 +15,9 @@ import org.wavecert.checks.threshold.SpectralRadius;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.ahead.NextGeneration;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
 
 /**
  * A proved enclosure of ρ(λ, c) over a box. ρ is log-convex in λ and falls with c, so its maximum
@@ -33,28 +35,28 @@ public final class RhoBounds {
 
   private final Enclosure value;
 
-  private final Witness.RhoBox box;
+  private final ClaimWitness.RhoBox box;
 
-  private RhoBounds(Enclosure value, Witness.RhoBox box) {
+  private RhoBounds(Enclosure value, ClaimWitness.RhoBox box) {
     this.value = value;
     this.box = box;
   }
 
   /** It proves this again. */
-  public Witness.RhoBox box() {
+  public ClaimWitness.RhoBox box() {
     return box;
   }
 
   /** The same for a claim, if the box is a point. */
-  public Witness.Rho witness() {
-    Witness.RhoCell lo = box.lower().get(0);
-    Witness.RhoCell hi = box.upper().get(0);
-    return new Witness.Rho(
+  public ClaimWitness.Rho witness() {
+    ClaimWitness.RhoCell lo = box.lower().get(0);
+    ClaimWitness.RhoCell hi = box.upper().get(0);
+    return new ClaimWitness.Rho(
         new Witness.Reproduction(box.digits(), lo.value(), lo.vector(), hi.value(), hi.vector()));
   }
 
-  public static Optional<RhoBounds> of(LinearHypotheses linear, Witness.RhoBox w) {
-    Function<Witness.RhoCell, Bound> bound = cell -> new Bound(cell.value(), cell.vector());
+  public static Optional<RhoBounds> of(LinearHypotheses linear, ClaimWitness.RhoBox w) {
+    Function<ClaimWitness.RhoCell, Bound> bound = cell -> new Bound(cell.value(), cell.vector());
     return w.upper().size() != 2
             || w.lower().size() > MAX_CELLS
             || w.lambda().lo().signum() < 0
@@ -69,7 +71,7 @@ public final class RhoBounds {
             Lists.map(w.lower(), cell -> new Cell(cell.to(), bound.apply(cell))));
   }
 
-  public static Optional<RhoBounds> of(LinearHypotheses linear, Certificate.At at, Witness.Rho w) {
+  public static Optional<RhoBounds> of(LinearHypotheses linear, Claimed.At at, ClaimWitness.Rho w) {
     Witness.Reproduction bounds = w.bounds();
     return of(
         linear,
@@ -96,7 +98,7 @@ public final class RhoBounds {
                 precisions
                     .first(
                         s ->
-                            Optional.of(at(s, end, c.lo()).defined())
+                            Optional.of(NextGeneration.defined(at(s, end, c.lo())))
                                 .filter(v -> v != Verdict.UNDECIDED))
                     .orElse(Verdict.UNDECIDED));
     return ends.get(0).and(ends.get(1));
@@ -119,7 +121,7 @@ public final class RhoBounds {
             value ->
                 new RhoBounds(
                     value,
-                    new Witness.RhoBox(
+                    new ClaimWitness.RhoBox(
                         lambda,
                         c,
                         digits,
@@ -127,8 +129,8 @@ public final class RhoBounds {
                         Lists.map(cells, x -> cell(x.to(), x.bound())))));
   }
 
-  private static Witness.RhoCell cell(BigDecimal to, Bound bound) {
-    return new Witness.RhoCell(to, bound.value(), bound.vector());
+  private static ClaimWitness.RhoCell cell(BigDecimal to, Bound bound) {
+    return new ClaimWitness.RhoCell(to, bound.value(), bound.vector());
   }
 
   private static <T extends Real<T>> Optional<Enclosure> enclose(
@@ -147,7 +149,7 @@ public final class RhoBounds {
     BigDecimal lo = hi;
     BigDecimal from = lambda.lo();
     for (Cell cell : cells) {
-      SpectralRadius<T> rho = SpectralRadius.at(s, s.of(from).hull(s.of(cell.to())), s.of(c.hi()));
+      SpectralRadius<T> rho = NextGeneration.at(s, s.of(from).hull(s.of(cell.to())), s.of(c.hi()));
       if (!rho.atLeast(cell.bound().value(), cell.bound().vector())) {
         return Optional.empty();
       }
@@ -159,11 +161,12 @@ public final class RhoBounds {
 
   private static <T extends Real<T>> SpectralRadius<T> at(
       EnclosedSystem<T> s, BigDecimal lambda, BigDecimal c) {
-    return SpectralRadius.at(s, s.of(lambda), s.of(c));
+    return NextGeneration.at(s, s.of(lambda), s.of(c));
   }
 
   private static boolean below(EnclosedSystem<?> s, BigDecimal lambda, BigDecimal c, Bound bound) {
     SpectralRadius<?> rho = at(s, lambda, c);
-    return rho.defined() == Verdict.PROVED && rho.atMost(bound.value(), bound.vector());
+    return NextGeneration.defined(rho) == Verdict.PROVED
+        && rho.atMost(bound.value(), bound.vector());
   }
 }

@@ -5,26 +5,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.Assertion;
-import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Tolerance;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.Kleene;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.endemic.Uniqueness;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.partition.Solutions;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Kleene;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Tolerance;
 
 /**
  * A claim, decided from findings and the witnesses that are offered for it. {@code claims}, {@code
@@ -44,17 +46,14 @@ public final class Ruling {
   private final Verdict verdict;
 
   private Ruling(
-      Findings findings,
-      List<Witness> witnesses,
-      Assertion assertion,
-      Optional<Certificate.At> at) {
+      Findings findings, List<Witness> witnesses, Assertion assertion, Optional<Claimed.At> at) {
     this.findings = findings;
     this.witnesses = witnesses;
     domain = Domain.of(findings);
     Optional<RhoBounds> rho =
         at.flatMap(
             p ->
-                Witness.first(witnesses, Witness.Rho.class)
+                Witness.first(witnesses, ClaimWitness.Rho.class)
                     .flatMap(w -> RhoBounds.of(findings.thresholds().growth().linear(), p, w)));
     int precision =
         findings.quantities().values().stream()
@@ -87,10 +86,7 @@ public final class Ruling {
 
   /** The findings must be those of these witnesses, or of some of them. */
   public static Ruling of(
-      Findings findings,
-      List<Witness> witnesses,
-      Assertion assertion,
-      Optional<Certificate.At> at) {
+      Findings findings, List<Witness> witnesses, Assertion assertion, Optional<Claimed.At> at) {
     return new Ruling(findings, witnesses, assertion, at);
   }
 
@@ -121,7 +117,7 @@ public final class Ruling {
   private Optional<CandidateError> error(boolean relative) {
     return findings
         .front()
-        .flatMap(front -> Witness.first(witnesses, Witness.Samples.class))
+        .flatMap(front -> Witness.first(witnesses, ClaimWitness.Samples.class))
         .flatMap(w -> CandidateError.of(findings.tube().orElseThrow(), w, relative));
   }
 
@@ -134,7 +130,7 @@ public final class Ruling {
     Verdict byCells = somewhere ? Verdict.REFUTED : Verdict.PROVED;
     int formulas = domain.formulas(condition);
     point =
-        Witness.first(witnesses, Witness.Instance.class)
+        Witness.first(witnesses, RangeWitness.Instance.class)
             .filter(w -> domain.affordableCells(formulas) >= 1)
             .flatMap(
                 w ->
@@ -148,7 +144,7 @@ public final class Ruling {
     if (point.isPresent() || whole != Verdict.UNDECIDED) {
       return point.isPresent() ? byPoint : whole;
     }
-    return Witness.first(witnesses, Witness.Partition.class)
+    return Witness.first(witnesses, RangeWitness.Partition.class)
         .filter(w -> domain.covers(w.pieces(), formulas, cell -> cell.decide(condition) == byCells))
         .map(w -> byCells)
         .orElse(Verdict.UNDECIDED);
@@ -205,8 +201,8 @@ public final class Ruling {
     @Override
     public Verdict turns(Assertion.Turns claim) {
       int k = findings.tube().map(tube -> tube.names().indexOf(claim.compartment())).orElse(-1);
-      return Witness.first(witnesses, Witness.Turn.class)
-          .map(Witness.Turn::xi)
+      return Witness.first(witnesses, ClaimWitness.Turn.class)
+          .map(ClaimWitness.Turn::xi)
           .filter(xi -> xi.length == 3)
           .map(xi -> Judge.turns(findings, k, xi[0], xi[1], xi[2]))
           .orElse(Verdict.UNDECIDED);
@@ -216,10 +212,10 @@ public final class Ruling {
     public Verdict solves(Assertion.Solves claim) {
       Solutions solutions = new Solutions(domain, claim);
       Optional<Enclosure> solution =
-          Witness.first(witnesses, Witness.Bracket.class).flatMap(solutions::within);
+          Witness.first(witnesses, RangeWitness.Bracket.class).flatMap(solutions::within);
       solution.ifPresent(value -> quantities.put(Quantity.Kind.SOLUTION.of(""), value));
       int most =
-          Witness.first(witnesses, Witness.Partition.class)
+          Witness.first(witnesses, RangeWitness.Partition.class)
               .map(solutions::atMost)
               .orElse(Integer.MAX_VALUE);
       return Kleene.of(solution.isPresent() && (most == 1 || !claim.unique()), most == 0);

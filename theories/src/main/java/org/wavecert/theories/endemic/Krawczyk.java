@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.matrix.Matrix;
@@ -18,6 +17,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * A positive constant solution. If x − Yf(x) + (I − Yf'(X))(X − x) lies in the interior of the box
@@ -29,13 +29,13 @@ public final class Krawczyk {
 
   public static Evidence examine(Facts before) {
     return before
-        .witness(Witness.Endemic.class)
+        .witness(ThresholdWitness.Endemic.class)
         .map(w -> examine(before.precisions(), w))
         .orElse(Evidence.NONE);
   }
 
   /** With the state's enclosures, if it is proved. */
-  public static Evidence examine(Precisions precisions, Witness.Endemic w) {
+  public static Evidence examine(Precisions precisions, ThresholdWitness.Endemic w) {
     Map<Quantity, Enclosure> quantities = new LinkedHashMap<>();
     Optional<List<Enclosure>> box = precisions.at(w.digits()).flatMap(s -> box(s, w));
     List<String> names = precisions.model().system().names();
@@ -48,7 +48,7 @@ public final class Krawczyk {
 
   /** The box, if it holds an endemic state. */
   public static <T extends Real<T>> Optional<List<Enclosure>> box(
-      EnclosedSystem<T> s, Witness.Endemic w) {
+      EnclosedSystem<T> s, ThresholdWitness.Endemic w) {
     int n = s.ahead().size();
     if (w.centre().size() != n
         || w.radius().size() != n

@@ -12,14 +12,15 @@ import java.util.function.Function;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Polynomial;
 import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.form.Forms;
 
 /**
  * That a positive equilibrium, once enclosed, is the only one. Compartments are eliminated where
@@ -40,7 +41,7 @@ public final class Uniqueness {
 
   /** At every point of the model's ranges. False proves nothing. */
   public static boolean holds(Model model) {
-    return model.family().isNamed()
+    return Forms.family(model).isNamed()
         || model.derived(Answer.class, own -> new Answer(new Uniqueness(own).prove(own))).holds();
   }
 
@@ -62,7 +63,7 @@ public final class Uniqueness {
               .flatMap(p -> algebra.coefficients(p).keySet().stream())
               .allMatch(compartments::containsAll)
           && determine(equations, compartments);
-    } catch (Algebra.Exhausted exhausted) {
+    } catch (Undecided exhausted) {
       return false;
     }
   }
@@ -119,7 +120,7 @@ public final class Uniqueness {
 
   /** The coefficients of x⁰, x¹, …. */
   private List<Polynomial> powers(Polynomial p, int x) {
-    algebra.spend(1 + p.size());
+    algebra.budget.spend(1 + p.size());
     List<Map<List<Integer>, Rational>> terms = new ArrayList<>(List.of(new HashMap<>()));
     p.terms()
         .forEach(
@@ -134,7 +135,7 @@ public final class Uniqueness {
   }
 
   private Polynomial withoutCommonFactor(Polynomial p) {
-    algebra.spend(1 + p.size());
+    algebra.budget.spend(1 + p.size());
     List<Integer> common = p.commonFactor().stream().filter(compartments::contains).toList();
     Map<List<Integer>, Rational> terms = new HashMap<>();
     p.terms()

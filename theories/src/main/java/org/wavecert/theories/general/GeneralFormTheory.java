@@ -14,27 +14,30 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.ProofMethod;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.logic.Theorem.Name;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.ahead.SolvedState;
 import org.wavecert.theories.barrier.BarrierChecks;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
+import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.tube.Tube;
 import org.wavecert.theories.tube.TubeChecks;
 
@@ -47,17 +50,17 @@ public final class GeneralFormTheory implements ProofMethod {
    */
   public static boolean speaksOf(Precisions precisions) {
     Model model = precisions.model();
-    return model.family() != Family.SYSTEM
-        || (model.general().isPresent()
-            && StateAhead.of(model).isProved()
-            && new LinearHypotheses(precisions.general()).definesR0());
+    return Forms.family(model) != Family.SYSTEM
+        || (Forms.general(model).isPresent()
+            && SolvedState.of(model).isProved()
+            && Settings.linear(Settings.general(precisions)).definesR0());
   }
 
   @Override
   public Evidence examine(Facts before) {
     if (allProved(before.of(Theory.PAPERS))
-        && before.witness(Witness.Barriers.class).isEmpty()
-        && before.witness(Witness.Tube.class).isEmpty()) {
+        && before.witness(SandwichWitness.Barriers.class).isEmpty()
+        && before.witness(SandwichWitness.Tube.class).isEmpty()) {
       return Evidence.NONE;
     }
     Evidence own = examine(before.thresholds(), before.witnesses());
@@ -66,7 +69,9 @@ public final class GeneralFormTheory implements ProofMethod {
     boolean proved =
         before.of(Theory.CONTRACTION).wave().isPresent()
             || allProved(before.of(Theory.OWN_BARRIERS));
-    return !proved || allProved(own) || !before.model().barriers().isEmpty() ? own : Evidence.NONE;
+    return !proved || allProved(own) || !Forms.barriers(before.model()).isEmpty()
+        ? own
+        : Evidence.NONE;
   }
 
   private static boolean allProved(Evidence evidence) {
@@ -99,15 +104,16 @@ public final class GeneralFormTheory implements ProofMethod {
             List.of(Theorem.none(Name.SUBTHRESHOLD, form(model, false), BELOW, Side.ANY)));
 
     // An author's functions take the place of ours, and the ids of their checks.
-    List<Witness> ours = model.ownBarriers().isEmpty() ? witnesses : List.of();
-    Optional<Witness.Barriers> barriers = Witness.first(ours, Witness.Barriers.class);
+    List<Witness> ours = Forms.ownBarriers(model).isEmpty() ? witnesses : List.of();
+    Optional<SandwichWitness.Barriers> barriers =
+        Witness.first(ours, SandwichWitness.Barriers.class);
     Optional<ProfileEquations> frame =
         barriers.flatMap(w -> ProfileEquations.of(thresholds, incidences));
     Optional<Envelope> envelope =
         frame.flatMap(f -> Envelope.of(model, f, thresholds, barriers.orElseThrow()));
     List<Check> sandwich = List.of();
     if (frame.isPresent()) {
-      Witness.Barriers w = barriers.orElseThrow();
+      SandwichWitness.Barriers w = barriers.orElseThrow();
       sandwich =
           envelope.isPresent()
               ? BarrierChecks.of(envelope.get(), w)
@@ -116,7 +122,7 @@ public final class GeneralFormTheory implements ProofMethod {
     }
     checks.addAll(sandwich);
 
-    Optional<Witness.Tube> splines = Witness.first(ours, Witness.Tube.class);
+    Optional<SandwichWitness.Tube> splines = Witness.first(ours, SandwichWitness.Tube.class);
     Optional<Tube> tube = Optional.empty();
     if (splines.isPresent()) {
       if (sandwich.stream().allMatch(Check::proved)) {

@@ -82,7 +82,7 @@ final class BernsteinSigns {
   /** The coefficient k of degree n: Sⁱ contributes (S⁰)ⁱ C(k, i)/C(n, i). */
   private Polynomial bernstein(Polynomial p, int k, int n) {
     long words = 1 + (long) k * level.bitLength() / 128;
-    algebra.spend((long) Math.min(1e15, (double) p.size() * (k + 1) * words * words));
+    algebra.budget.spend((long) Math.min(1e15, (double) p.size() * (k + 1) * words * words));
     Map<List<Integer>, Rational> sum = new HashMap<>();
     p.terms()
         .forEach(

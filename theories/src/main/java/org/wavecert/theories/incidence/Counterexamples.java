@@ -7,10 +7,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -19,6 +15,12 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.Incidence;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** Refutes a hypothesis on an incidence at a witness's point. */
 @Lemma("incidence#refutations")
@@ -28,7 +30,7 @@ public final class Counterexamples {
   static Check check(Precisions precisions, IncidenceProperty property, List<Witness> witnesses) {
     Check statement = Check.open(property.kind());
     for (Witness witness : witnesses) {
-      if (witness instanceof Witness.Counterexample w && w.check().equals(property.id())) {
+      if (witness instanceof SandwichWitness.Counterexample w && w.check().equals(property.id())) {
         if (!refutes(precisions, property, w)) {
           break;
         }
@@ -44,8 +46,8 @@ public final class Counterexamples {
   }
 
   public static boolean refutes(
-      Precisions precisions, IncidenceProperty property, Witness.Counterexample w) {
-    GeneralForm<Expr> equations = precisions.model().generalForm();
+      Precisions precisions, IncidenceProperty property, SandwichWitness.Counterexample w) {
+    GeneralForm<Expr> equations = Forms.generalForm(precisions.model());
     List<BigDecimal> p = w.point();
     boolean pair = p.size() == 4 && property == IncidenceProperty.LIPSCHITZ;
     if (w.infection() < 1
@@ -76,8 +78,8 @@ public final class Counterexamples {
 
   /** Whether the property fails at the point, which is taken to lie in the domain. */
   public static <T extends Real<T>> boolean fails(
-      EnclosedSystem<T> setting, IncidenceProperty property, Witness.Counterexample w) {
-    EnclosedForm<T> instance = setting.form();
+      EnclosedSystem<T> setting, IncidenceProperty property, SandwichWitness.Counterexample w) {
+    EnclosedForm<T> instance = EnclosedForm.of(setting);
     Infection<T> e = instance.generalForm().infections().get(w.infection() - 1);
     List<T> p = Lists.map(w.point(), setting::of);
     T s = p.get(0);

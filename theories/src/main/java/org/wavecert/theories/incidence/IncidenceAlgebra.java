@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Rewriting;
@@ -14,8 +13,10 @@ import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.Polynomial;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.form.Incidence;
 
 /**
  * Exact algebra on an incidence. S, I, each parameter that is not rational, and each exp, log or
@@ -74,7 +75,7 @@ final class IncidenceAlgebra extends Algebra {
    */
   Incidence withNamedCoefficients(Incidence g) {
     Expr named =
-        new Rewriting() {
+        new Rewriting(Map.of()) {
           @Override
           public Expr unary(Expr.Unary node) {
             return varies(node) ? super.unary(node) : nameOf(node);
@@ -109,7 +110,7 @@ final class IncidenceAlgebra extends Algebra {
 
   /** The value of a tape that is known to be defined. */
   Fraction evaluate(Tape tape, Fraction s, Fraction i) {
-    return tape.bindPair(this, this::parameter).apply(s, i);
+    return Incidence.bind(tape, this, this::parameter).apply(s, i);
   }
 
   void require(boolean legal) {
@@ -207,7 +208,7 @@ final class IncidenceAlgebra extends Algebra {
 
   private Fraction constant(Object key, Interval value) {
     if (!value.isDefined()) {
-      throw new Exhausted();
+      throw new Undecided("a constant is undefined, or too long");
     }
     return fresh(key, new Variable(true, value, value.isPositive()));
   }

@@ -9,19 +9,21 @@ import java.util.Set;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
-import org.wavecert.certificates.form.Incidence;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.algebra.Algebra;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.Polynomial;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.Incidence;
 
 /** Proves the hypotheses on each incidence by exact algebra, since some hold with equality. */
 @Lemma("incidence#signs-by-exact-algebra")
@@ -34,7 +36,7 @@ public final class IncidenceHypotheses {
 
   /** Only for a model that has a general form. */
   public IncidenceHypotheses(Precisions given) {
-    precisions = given.general();
+    precisions = Settings.general(given);
     proved = prove(precisions);
   }
 
@@ -54,7 +56,7 @@ public final class IncidenceHypotheses {
 
   /** Whether a kernel's transform is finite only for some λ. */
   public static boolean hasPoles(Model model) {
-    return model.generalForm().infections().stream().anyMatch(IncidenceHypotheses::hasPole);
+    return Forms.generalForm(model).infections().stream().anyMatch(IncidenceHypotheses::hasPole);
   }
 
   private static boolean hasPole(Infection<Expr> e) {
@@ -77,7 +79,7 @@ public final class IncidenceHypotheses {
       checks.add(
           Check.open(CheckKind.INCIDENCE_KERNELS)
               .provedIf(
-                  precisions.model().generalForm().infections().stream()
+                  Forms.generalForm(precisions.model()).infections().stream()
                       .filter(IncidenceHypotheses::hasPole)
                       .allMatch(this::entersTheta)));
     }
@@ -100,11 +102,11 @@ public final class IncidenceHypotheses {
 
   private static List<Set<IncidenceProperty>> prove(Precisions precisions) {
     Model model = precisions.model();
-    EnclosedForm<Interval> form = precisions.doubles().form();
+    EnclosedForm<Interval> form = EnclosedForm.of(precisions.doubles());
     List<Set<IncidenceProperty>> all = new ArrayList<>();
     long left = BUDGET_ALL;
-    for (Infection<Expr> e : model.generalForm().infections()) {
-      Expr level = model.generalForm().susceptible().get(e.of()).level();
+    for (Infection<Expr> e : Forms.generalForm(model).infections()) {
+      Expr level = Forms.generalForm(model).susceptible().get(e.of()).level();
       Interval enclosure = model.constants().enclose(level);
       Set<IncidenceProperty> proved = EnumSet.noneOf(IncidenceProperty.class);
       if (enclosure.isBounded()) {
@@ -125,10 +127,10 @@ public final class IncidenceHypotheses {
                 way < 2 ? e.incidence() : algebra.withNamedCoefficients(e.incidence()),
                 level,
                 proved);
-          } catch (Algebra.Exhausted exhausted) {
+          } catch (Undecided exhausted) {
             // What was proved before the budget ran out stands.
           }
-          left -= budget - algebra.budget();
+          left -= budget - (long) algebra.budget.left();
         }
         if (left > 0 && smooth(form, e, enclosure)) {
           proved.add(IncidenceProperty.SMOOTH);

@@ -19,6 +19,8 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.AtRest;
+import org.wavecert.theories.orthant.Regularity;
 
 /**
  * That the equations are Lipschitz between two states, and cooperative there once some signs are
@@ -37,8 +39,8 @@ public final class Cooperation {
   public Cooperation(WaveEquations equations, List<Interval> behind) {
     this.equations = equations;
     system = equations.system();
-    List<Interval> from = equations.fieldsAt(equations.setting().ahead());
-    List<Interval> to = equations.fieldsAt(behind);
+    List<Interval> from = AtRest.fields(equations, equations.setting().ahead());
+    List<Interval> to = AtRest.fields(equations, behind);
     box = Lists.tabulate(from.size(), f -> from.get(f).hull(to.get(f)));
     heights = Lists.tabulate(from.size(), f -> to.get(f).sub(from.get(f)));
   }
@@ -65,9 +67,9 @@ public final class Cooperation {
         Expr slope = Derivative.of(system.formula(f), system.fields().get(g));
         int sign = signs.get(f) * signs.get(g);
         if (!(isBounded(system.formula(f))
-            && (isBounded(slope) || algebra.isLipschitz(f))
+            && (isBounded(slope) || Regularity.isLipschitz(algebra.replay(), f))
             && (g == f
-                || algebra.isMonotone(f, g, sign)
+                || Regularity.isMonotone(algebra.replay(), f, g, sign)
                 || isNonNegative(sign > 0 ? slope : slope.neg())))) {
           return Optional.of(List.of(f, g));
         }
@@ -90,7 +92,8 @@ public final class Cooperation {
       return false;
     }
     List<Interval> wide =
-        equations.fieldsAt(
+        AtRest.fields(
+            equations,
             Lists.tabulate(
                 n,
                 k ->
@@ -107,7 +110,9 @@ public final class Cooperation {
         if (!(g == f
             || (function(formula).apply(values).isDefined()
                 && (sign > 0 ? slope : slope.neg()).isNonNegative())
-            || (inOrthant && algebra.isLipschitz(f) && algebra.isMonotone(f, g, sign)))) {
+            || (inOrthant
+                && Regularity.isLipschitz(algebra.replay(), f)
+                && Regularity.isMonotone(algebra.replay(), f, g, sign)))) {
           return false;
         }
       }
@@ -116,7 +121,7 @@ public final class Cooperation {
   }
 
   private Function<List<Interval>, Interval> function(Expr formula) {
-    return new Tape(List.of(formula), system.fields())
+    return Tape.of(List.of(formula), system.fields())
         .bind(Interval.ARITHMETIC, equations.setting().parameters())
         .andThen(values -> values.get(0));
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
@@ -26,8 +26,7 @@ public final class OnlyEquilibrium {
 
   private static boolean hasOneAtMost(EnclosedSystem<Interval> s, List<Interval> box) {
     return Stream.of(
-            s.field(box),
-            GaussianElimination.solve(s.jacobian(box), Lists.map(box, x -> Interval.ONE)))
+            s.field(box), Elimination.solve(s.jacobian(box), Lists.map(box, x -> Interval.ONE)))
         .flatMap(List::stream)
         .allMatch(Interval::isBounded);
   }

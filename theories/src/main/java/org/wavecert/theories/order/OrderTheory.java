@@ -21,12 +21,9 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.ContractionTheory;
-import org.wavecert.checks.contraction.Between;
 import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.logic.Theorem.Name;
 import org.wavecert.checks.structure.StructureChecks;
@@ -37,14 +34,18 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.findings.Attempting;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.FrontTheory;
 import org.wavecert.theories.signs.SignChecks;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * What a certified front says of other waves, and of outbreaks, in a system that keeps order. A
  * theorem whose hypotheses fail adds no check.
  */
 @Lemma("order#what-is-reported")
-public final class OrderTheory implements Evidence {
+public final class OrderTheory implements Attempting {
   private final Thresholds thresholds;
   private final List<Check> checks;
   private final List<Application> attempts = new ArrayList<>();
@@ -60,13 +61,17 @@ public final class OrderTheory implements Evidence {
 
   public static OrderTheory examine(Facts before) {
     OrderTheory theory = new OrderTheory(before);
-    Optional<Witness.Order> witness = before.witness(Witness.Order.class);
+    Optional<ThresholdWitness.Order> witness = before.witness(ThresholdWitness.Order.class);
     if (witness.isPresent()
         && before.of(Theory.CONTRACTION).wave().orElse(null) instanceof WholeWave wave
-        && wave.speed().isPresent()) {
-      theory.examine(wave, wave.speed().get(), witness.get());
+        && Optional.ofNullable(wave.quantities().get(Quantity.FRONT_SPEED)).isPresent()) {
+      theory.examine(
+          wave,
+          Optional.ofNullable(wave.quantities().get(Quantity.FRONT_SPEED)).get(),
+          witness.get());
       theory.outbreaks = witness.get().outbreaks();
-      theory.enclose(wave.speed().get(), before);
+      theory.enclose(
+          Optional.ofNullable(wave.quantities().get(Quantity.FRONT_SPEED)).get(), before);
     }
     return theory;
   }
@@ -78,7 +83,7 @@ public final class OrderTheory implements Evidence {
         : new OrderTheory(findings.facts());
   }
 
-  private void examine(WholeWave wave, Enclosure c, Witness.Order witness) {
+  private void examine(WholeWave wave, Enclosure c, ThresholdWitness.Order witness) {
     Precisions precisions = thresholds.precisions();
     Model model = precisions.model();
     Cooperation cooperation = new Cooperation(wave.equations(), wave.stateBehind());
@@ -92,11 +97,11 @@ public final class OrderTheory implements Evidence {
         CheckKind.ORDER_BETWEEN,
         "the tube, and a supersolution on its tails",
         obstacle.isEmpty() && Between.holds(wave, signs));
-    boolean steep = wave.kappa().isPresent();
+    boolean steep = wave.contraction.witness().steep().map(Witness.Steep::kappa).isPresent();
     List<Proposition> order =
         owing(
             (steep
-                    ? ContractionTheory.steep(model, Behind.NOT_CLAIMED)
+                    ? FrontTheory.steep(model, Behind.NOT_CLAIMED)
                     : ContractionTheory.wholeLine(model, Behind.NOT_CLAIMED))
                 .obligations(),
             CheckKind.ORDER_COOPERATIVE,
@@ -111,7 +116,12 @@ public final class OrderTheory implements Evidence {
       add(
           CheckKind.ORDER_STABLE,
           "the same supersolution",
-          wave.kappa().filter(kappa -> kappa == 0).isPresent());
+          wave.contraction
+              .witness()
+              .steep()
+              .map(Witness.Steep::kappa)
+              .filter(kappa -> kappa == 0)
+              .isPresent());
       attempt(Theorem.beside(Name.ONLY_SPEED, owing(order, CheckKind.ORDER_STABLE), BELOW));
     }
     if (!thresholds.hasCriticalSpeed()) {
@@ -166,11 +176,11 @@ public final class OrderTheory implements Evidence {
     if (applies(Name.LEAST_SPEED)) {
       quantities.put(Quantity.MINIMAL_SPEED, c);
     }
-    if (givesTheSpeed() && !bySigns.applies(Name.NO_FASTER)) {
+    if (givesTheSpeed() && !Findings.applies(bySigns, Name.NO_FASTER)) {
       quantities.put(Quantity.SPREADING_SPEED, c);
     } else if (outbreaks
         && applies(Name.STEEP_ORDER)
-        && bySigns.applies(Name.NO_SLOWER)
+        && Findings.applies(bySigns, Name.NO_SLOWER)
         && linear.isPresent()) {
       quantities.put(
           Quantity.SPREADING_SPEED, new Enclosure(linear.get().lo().min(c.lo()), c.hi()));
@@ -182,7 +192,7 @@ public final class OrderTheory implements Evidence {
   }
 
   private boolean attempt(Theorem theorem) {
-    attempts.add(new Application(theorem, checks, thresholds.r0(), theorem.speed()));
+    attempts.add(Application.of(theorem, checks, thresholds.r0(), theorem.speed()));
     return applies(theorem.name());
   }
 
@@ -190,14 +200,6 @@ public final class OrderTheory implements Evidence {
   @Override
   public List<Application> attempts() {
     return Collections.unmodifiableList(attempts);
-  }
-
-  public boolean applies(Theorem.Name name) {
-    return attempts.stream().anyMatch(a -> a.proves(name));
-  }
-
-  public boolean keepsOrder() {
-    return applies(Name.STEEP_ORDER) || applies(Name.DETERMINACY);
   }
 
   /** Whether it gives the speed of an outbreak from both sides. */

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Rewriting;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.form.OwnBarriers;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 import org.wavecert.theories.symbolic.Symbols;
@@ -44,7 +44,7 @@ final class Barrier {
   /** Replaces each min and max, from the innermost on, by the argument that it takes. */
   private void resolve(Expr formula, Corner from, Corner to) {
     if (!from.isBefore(to)) {
-      throw new Inconclusive("the ends of its pieces, and its corners, are not proved to increase");
+      throw new Undecided("the ends of its pieces, and its corners, are not proved to increase");
     }
     Optional<Expr.Call> next = innermost(formula);
     if (next.isEmpty()) {
@@ -67,7 +67,7 @@ final class Barrier {
       Interval inside = Interval.point(Bisection.cut(ends.get(k - 1).xi().hull(ends.get(k).xi())));
       int sign = same ? 1 : gap.sign(new Span(symbols, inside, Bisection.COARSEST));
       if (sign == 0 || !new Segment(ends.get(k - 1), ends.get(k), gap.branch()).surrounds(inside)) {
-        throw new Inconclusive("two of its corners cannot be told apart");
+        throw new Undecided("two of its corners cannot be told apart");
       }
       List<Expr> rest = new ArrayList<>(x);
       rest.remove(sign > 0 ? 1 : 0);
@@ -88,7 +88,7 @@ final class Barrier {
   }
 
   private static Expr replace(Expr formula, Expr.Call old, Expr by) {
-    return new Rewriting() {
+    return new Rewriting(Map.of()) {
       @Override
       public Expr call(Expr.Call node) {
         return node.equals(old) ? by : super.call(node);
@@ -104,7 +104,7 @@ final class Barrier {
             1_000_000,
             span -> segment.branch().isAnalyticOn(span) ? Interval.ZERO : Interval.UNDEFINED);
     if (!result.proved()) {
-      throw new Inconclusive(
+      throw new Undecided(
           "near ξ = " + (float) result.stop() + " it may be undefined, or not smooth");
     }
   }
@@ -112,7 +112,7 @@ final class Barrier {
   private void append(Segment next) {
     requireAnalytic(next);
     if (segments.size() == MOST_SEGMENTS) {
-      throw new Inconclusive("it has more than " + MOST_SEGMENTS + " segments");
+      throw new Undecided("it has more than " + MOST_SEGMENTS + " segments");
     }
     if (segments.isEmpty()) {
       segments.add(next);

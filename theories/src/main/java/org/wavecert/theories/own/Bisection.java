@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Span;
 import org.wavecert.theories.symbolic.Symbols;
 
@@ -88,7 +88,7 @@ public final class Bisection {
         }
       }
       return doubt ? new Result(false, stop) : Result.PROVED;
-    } catch (Inconclusive e) {
+    } catch (Undecided e) {
       return new Result(false, stop);
     } finally {
       symbols.allow(outer);

@@ -14,6 +14,8 @@ import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.orthant.Regularity;
 import org.wavecert.theories.symbolic.Form;
 import org.wavecert.theories.symbolic.Order;
 import org.wavecert.theories.symbolic.Scaled;
@@ -99,7 +101,7 @@ final class Boundedness {
                   k ->
                       !bounded.contains(k)
                           && growsSlowly(k)
-                          && orthant.isBalanced(k, withAverages(bounded)))
+                          && Regularity.isBalanced(orthant.replay(), k, withAverages(bounded)))
               .findFirst();
       if (next.isEmpty()) {
         return false;
@@ -125,7 +127,7 @@ final class Boundedness {
     // That theorem says nothing of the functions of a removed compartment.
     int n = system.names().size();
     return known != OwnChecks.Premise.NONE
-        && sandwich.precisions.model().general().orElseThrow().system().names().size() == n
+        && Forms.general(sandwich.precisions.model()).orElseThrow().system().names().size() == n
         && IntStream.range(0, n)
             .allMatch(
                 k ->

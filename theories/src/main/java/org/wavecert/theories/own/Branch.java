@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.theories.form.OwnBarriers;
 import org.wavecert.theories.symbolic.Form;
 import org.wavecert.theories.symbolic.Reading;
 import org.wavecert.theories.symbolic.Span;

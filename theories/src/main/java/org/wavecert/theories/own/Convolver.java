@@ -10,12 +10,13 @@ import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.kernel.Transform;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.barrier.Histogram;
+import org.wavecert.theories.barrier.Laws;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Order;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
@@ -76,7 +77,7 @@ final class Convolver {
     for (Map.Entry<Order, Form> term : sum.byOrder().entrySet()) {
       Order order = term.getKey();
       if (!takes(order)) {
-        throw new Inconclusive("an average may be infinite");
+        throw new Undecided("an average may be infinite");
       }
       List<Form> m = moments.computeIfAbsent(order.exponential(), this::moments);
       Form inverse = symbols.pow(symbols.xi().times(-1), Rational.of(-1));
@@ -155,8 +156,7 @@ final class Convolver {
               point.isPresent() ? 100 : 4L * parts.size() * resolution * (resolution + 500));
           return lambda.isNegative()
               ? Lists.map(
-                  new Histogram(Lists.map(parts, Displacement::mirrored), lambda.neg(), resolution)
-                      .bins(),
+                  new Histogram(Lists.map(parts, Laws::mirrored), lambda.neg(), resolution).bins(),
                   bin -> new Histogram.Bin(bin.z().neg(), bin.mass()))
               : new Histogram(parts, lambda, resolution).bins();
         });

@@ -10,10 +10,12 @@ import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.checks.structure.PositiveTerms;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.orthant.Regularity;
 
 /** How the reactions and the averages' arguments depend on the fields, between the barriers. */
 @Lemma("own-barriers#lipschitz-and-monotone-formulas")
@@ -41,7 +43,10 @@ final class Dependence {
     box = withAverages(Lists.map(ranges, x -> signed ? x.max(Interval.ZERO) : x));
     lipschitz =
         IntStream.range(0, box.size())
-            .allMatch(k -> isSmooth(system.formula(k), box) || (signed && orthant.isLipschitz(k)));
+            .allMatch(
+                k ->
+                    isSmooth(system.formula(k), box)
+                        || (signed && Regularity.isLipschitz(orthant.replay(), k)));
   }
 
   private List<Interval> withAverages(List<Interval> compartments) {
@@ -51,7 +56,7 @@ final class Dependence {
   }
 
   private Interval on(Expr formula, List<Interval> box) {
-    return new Tape(List.of(formula), List.of())
+    return Tape.of(List.of(formula), List.of())
         .bind(Interval.ARITHMETIC, system.lookup(box, precisions.doubles().parameters()))
         .apply(List.of())
         .get(0);
@@ -78,7 +83,9 @@ final class Dependence {
         List.of(formula, field),
         key -> {
           for (int sign : List.of(1, -1)) {
-            if (signed && lipschitz && orthant.isMonotone(formula, field, sign)) {
+            if (signed
+                && lipschitz
+                && Regularity.isMonotone(orthant.replay(), formula, field, sign)) {
               return new Direction(sign, true);
             }
           }
@@ -94,7 +101,7 @@ final class Dependence {
   boolean isQuasiPositive(int k) {
     return signed
         && lipschitz
-        && (isSmooth(system.formula(k), box) || orthant.isDefinedWithout(k))
-        && orthant.isQuasiPositive(k);
+        && (isSmooth(system.formula(k), box) || Regularity.isDefinedWithout(orthant.replay(), k))
+        && new PositiveTerms(orthant.replay()).isQuasiPositive(k);
   }
 }

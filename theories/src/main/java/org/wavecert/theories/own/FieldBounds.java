@@ -101,7 +101,7 @@ final class FieldBounds {
           between.merge(name, other, (x, y) -> x.add(share.mul(y.sub(x))));
         });
     slopes.add(f);
-    Tape tape = new Tape(slopes, List.of());
+    Tape tape = Tape.of(slopes, List.of());
     Predicate<Span> monotone =
         span -> {
           List<Interval> values =
@@ -125,7 +125,7 @@ final class FieldBounds {
       Expr f, int side, Map<String, Form> values, List<Form> shares, Optional<Supremum.End> end) {
     Reading reading = new Reading(givens.symbols(), values::get, true);
     Form form = reading.of(f).times(side);
-    Tape tape = new Tape(List.of(f), List.of());
+    Tape tape = Tape.of(List.of(f), List.of());
     return new Supremum(
         form,
         span -> on(tape, name -> range(values, name, span)).get(0).mul(Interval.point(side)),
@@ -139,7 +139,7 @@ final class FieldBounds {
   }
 
   private List<Interval> on(Tape tape, Function<String, Interval> box) {
-    givens.symbols().spend(4L * tape.size());
+    givens.symbols().spend(4L * tape.steps().size());
     return tape.bind(Interval.ARITHMETIC, box).apply(List.of());
   }
 }

@@ -17,20 +17,22 @@ import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.LinearTerms;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.ReactionSystem.Species;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.ahead.SolvedState;
 import org.wavecert.theories.endemic.Krawczyk;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
+import org.wavecert.theories.statement.ThresholdWitness;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Reading;
 import org.wavecert.theories.symbolic.Symbols;
 
@@ -61,7 +63,7 @@ public final class Givens {
     this.symbols = symbols;
     model = precisions.model();
     if (model.hasRanges()) {
-      throw new Inconclusive("a parameter is a range");
+      throw new Undecided("a parameter is a range");
     }
     known.put(OwnBarriers.XI, symbols.xi());
     for (Quantity q :
@@ -71,22 +73,31 @@ public final class Givens {
     Optional<Expr> exact = thresholds.given().orElseThrow().exact();
     speed = exact.map(c -> symbols.named(of(c))).orElseGet(() -> name(Quantity.C_STAR.label()));
     if (!speed.value().isPositive()) {
-      throw new Inconclusive("the speed is not positive");
+      throw new Undecided("the speed is not positive");
     }
     known.put(OwnBarriers.SPEED, speed);
     stateAhead(precisions);
-    Witness.first(witnesses, Witness.Endemic.class)
+    Witness.first(witnesses, ThresholdWitness.Endemic.class)
         .ifPresent(w -> endemic(thresholds.precisions(), w));
     List<Species> rows = thresholds.precisions().model().system().infected();
     if (exact.isEmpty()) {
       Witness.first(witnesses, Witness.CriticalSpeed.class)
           .flatMap(
-              w -> thresholds.precisions().at(w.digits()).flatMap(s -> LeadingEdge.critical(s, w)))
+              w ->
+                  thresholds
+                      .precisions()
+                      .at(w.digits())
+                      .flatMap(
+                          s ->
+                              Undecided.attempt(
+                                  () ->
+                                      LeadingEdge.critical(
+                                          s, Lists.tabulate(rows.size(), i -> i), w))))
           .ifPresent(edge -> doubleRoot(rows, edge));
     } else {
       thresholds.eta().ifPresent(eta -> simpleRoots(rows, eta));
     }
-    OwnBarriers own = thresholds.precisions().model().ownBarriers();
+    OwnBarriers own = Forms.ownBarriers(thresholds.precisions().model());
     own.order()
         .forEach(
             name ->
@@ -96,7 +107,7 @@ public final class Givens {
   }
 
   private void stateAhead(Precisions precisions) {
-    List<Integer> solved = StateAhead.of(model).solved();
+    List<Integer> solved = SolvedState.of(model).solved();
     List<Species> all = system().compartments();
     for (int k = 0; k < all.size(); k++) {
       known.put(
@@ -110,7 +121,7 @@ public final class Givens {
     }
   }
 
-  private void endemic(Precisions precisions, Witness.Endemic w) {
+  private void endemic(Precisions precisions, ThresholdWitness.Endemic w) {
     Map<Quantity, Enclosure> state = Krawczyk.examine(precisions, w).quantities();
     if (!state.isEmpty()) {
       state.forEach((q, x) -> known.put(q.label(), symbols.constant(x.toInterval())));
@@ -131,7 +142,7 @@ public final class Givens {
 
   /** An identity that cannot be written down is only left unused. */
   private void assume(Supplier<Form> zero) {
-    Inconclusive.attempt(zero).ifPresent(symbols.identities()::assume);
+    Undecided.attempt(zero).ifPresent(symbols.identities()::assume);
   }
 
   private void simpleRoots(List<Species> rows, List<Interval> eta) {
@@ -199,7 +210,7 @@ public final class Givens {
         .within(name, from.value(), to.value())
         .map(x -> symbols.of(Rational.of(x)))
         .filter(x -> x.sub(from).value().isNonNegative() && to.sub(x).value().isNonNegative())
-        .orElseThrow(() -> new Inconclusive("no value lies in the range of " + name));
+        .orElseThrow(() -> new Undecided("no value lies in the range of " + name));
   }
 
   Form parameter(String name) {
@@ -207,7 +218,7 @@ public final class Givens {
     Form value = known.get("." + name);
     if (value == null) {
       if (!(model.parameters().get(name) instanceof Parameter.Fixed fixed)) {
-        throw new Inconclusive(name + " has no value for this model at this speed");
+        throw new Undecided(name + " has no value for this model at this speed");
       }
       value = symbols.named(of(fixed.value()));
       known.put("." + name, value);

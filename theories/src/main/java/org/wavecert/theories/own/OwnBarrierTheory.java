@@ -10,7 +10,6 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Application;
 import org.wavecert.checks.logic.Evidence;
@@ -21,9 +20,12 @@ import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.checks.verdict.Undecided;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
-import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /** The sandwich theorem, on the functions that a model brings. */
 @Lemma("own-barriers#the-theorem")
@@ -33,8 +35,8 @@ public final class OwnBarrierTheory implements ProofMethod {
     Thresholds thresholds = before.thresholds();
     List<Witness> witnesses = before.witnesses();
     Model model = thresholds.precisions().model();
-    Optional<Witness.Own> witness = Witness.first(witnesses, Witness.Own.class);
-    if (model.ownBarriers().isEmpty() || witness.isEmpty() || thresholds.given().isEmpty()) {
+    Optional<SandwichWitness.Own> witness = Witness.first(witnesses, SandwichWitness.Own.class);
+    if (Forms.ownBarriers(model).isEmpty() || witness.isEmpty() || thresholds.given().isEmpty()) {
       return Evidence.NONE;
     }
 
@@ -51,14 +53,16 @@ public final class OwnBarrierTheory implements ProofMethod {
             p ->
                 checks
                     .map(c -> c.of(p))
-                    .filter(c -> c.proved() || model.ownBarriers().free().isEmpty())
+                    .filter(c -> c.proved() || Forms.ownBarriers(model).free().isEmpty())
                     .orElse(Check.open(p))),
         List.of(theorem(model)));
   }
 
   private static Theorem theorem(Model model) {
     List<Proposition> ahead =
-        model.family() == Family.SYSTEM ? List.of(CheckKind.AHEAD_EQUILIBRIUM.of()) : List.of();
+        Forms.family(model) == Family.SYSTEM
+            ? List.of(CheckKind.AHEAD_EQUILIBRIUM.of())
+            : List.of();
     return new Theorem(
         Theorem.Name.OWN_SANDWICH,
         Theorem.owing(ahead, OwnChecks.obligations(model)),
@@ -70,10 +74,10 @@ public final class OwnBarrierTheory implements ProofMethod {
 
   /** With the witness's constants. */
   public static Optional<Sandwich> sandwich(Thresholds thresholds, List<Witness> witnesses) {
-    return Witness.first(witnesses, Witness.Own.class)
+    return Witness.first(witnesses, SandwichWitness.Own.class)
         .flatMap(
             w ->
-                Inconclusive.attempt(
+                Undecided.attempt(
                     () ->
                         new Sandwich(
                             thresholds,
@@ -88,7 +92,7 @@ public final class OwnBarrierTheory implements ProofMethod {
     List<Check> checks = new ArrayList<>(thresholds.checks());
     checks.addAll(new IncidenceHypotheses(thresholds.precisions()).checks(List.of()));
     Theorem form = GeneralFormTheory.premise(thresholds.precisions().model());
-    Application application = new Application(form, checks, thresholds.r0(), thresholds.speed());
+    Application application = Application.of(form, checks, thresholds.r0(), thresholds.speed());
     return application.verdict() == Verdict.PROVED
         ? OwnChecks.Premise.ABOVE_THE_LINEAR_SPEED
         : application.standing() == Verdict.PROVED

@@ -14,14 +14,15 @@ import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
-import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -41,14 +42,17 @@ public final class OwnChecks {
   }
 
   private final Sandwich sandwich;
-  private final List<Witness.Miss> misses;
+  private final List<SandwichWitness.Miss> misses;
   private final Map<Proposition, Double> stops = new LinkedHashMap<>();
   private final Map<Proposition, Check> checks = new HashMap<>();
   private final Residuals residuals;
 
   /** {@code budget} is that of one inequality on one segment. */
   public OwnChecks(
-      Sandwich sandwich, List<Witness.Miss> misses, Supplier<Premise> premise, long budget) {
+      Sandwich sandwich,
+      List<SandwichWitness.Miss> misses,
+      Supplier<Premise> premise,
+      long budget) {
     this.sandwich = sandwich;
     this.misses = misses;
     ShapeChecks shape = new ShapeChecks(sandwich);
@@ -102,7 +106,7 @@ public final class OwnChecks {
   public static List<Proposition> obligations(Model model) {
     return Stream.concat(
             model.system().names().stream()
-                .filter(model.ownBarriers().upper()::containsKey)
+                .filter(Forms.ownBarriers(model).upper()::containsKey)
                 .flatMap(name -> Stream.of(inequality(name, 1), inequality(name, -1))),
             Stream.of(
                     CheckKind.BARRIER_ORDER,
@@ -132,7 +136,7 @@ public final class OwnChecks {
 
   private <T> Optional<T> attempt(Supplier<T> work) {
     sandwich.symbols.allow(Sandwich.BUDGET);
-    return Inconclusive.attempt(work);
+    return Undecided.attempt(work);
   }
 
   private void keep(CheckKind kind, UnaryOperator<Check> decision) {
@@ -159,7 +163,7 @@ public final class OwnChecks {
 
   /** The refuted check, if an inequality or the order fails there. */
   public static Optional<Check> refutation(
-      Sandwich sandwich, Proposition proposition, Witness.Miss miss) {
+      Sandwich sandwich, Proposition proposition, SandwichWitness.Miss miss) {
     String xi = Enclosure.text(miss.xi().stripTrailingZeros());
     for (int k = 0; k < sandwich.names().size() && Interval.of(miss.xi()).isBounded(); k++) {
       String name = sandwich.names().get(k);
@@ -186,15 +190,15 @@ public final class OwnChecks {
 
   /** The upper function less the lower, or else the lower, if that is negative. */
   private static Optional<Interval> disorder(
-      Sandwich sandwich, int k, int side, Witness.Miss miss) {
+      Sandwich sandwich, int k, int side, SandwichWitness.Miss miss) {
     Span at = sandwich.span(Interval.of(miss.xi()), Bisection.COARSEST);
-    return Inconclusive.attempt(() -> side > 0 ? sandwich.gap(k, at) : sandwich.value(k, -1, at))
+    return Undecided.attempt(() -> side > 0 ? sandwich.gap(k, at) : sandwich.value(k, -1, at))
         .filter(x -> x.factor().isNegative())
         .map(at::plain);
   }
 
   private static Optional<Interval> shortfall(
-      Sandwich sandwich, int k, int side, Witness.Miss miss) {
+      Sandwich sandwich, int k, int side, SandwichWitness.Miss miss) {
     if (miss.shares().size() != sandwich.names().size()) {
       return Optional.empty();
     }
@@ -239,7 +243,7 @@ public final class OwnChecks {
         resolution *= 4) {
       Span at = sandwich.span(Interval.of(xi), resolution);
       Scaled margin =
-          Inconclusive.attempt(() -> profile.get().margin(k, side, at)).orElse(at.undefined());
+          Undecided.attempt(() -> profile.get().margin(k, side, at)).orElse(at.undefined());
       if (margin.factor().isNegative() || margin.factor().isNonNegative()) {
         return Optional.of(margin).filter(x -> x.factor().isNegative()).map(at::plain);
       }

@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.barrier.Histogram;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Order;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
@@ -79,7 +79,7 @@ final class Remainder {
       return exact;
     }
     Order far =
-        Inconclusive.attempt(() -> lead(afar(side < 0), -side))
+        Undecided.attempt(() -> lead(afar(side < 0), -side))
             .flatMap(order -> order)
             .orElse(symbols.orders().one())
             .exponential();

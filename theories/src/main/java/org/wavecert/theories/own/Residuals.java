@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -124,7 +124,7 @@ public final class Residuals {
         .computeIfAbsent(
             List.of(k, side, segment.span(), end),
             key ->
-                Inconclusive.attempt(
+                Undecided.attempt(
                     () ->
                         bounds
                             .extreme(k, side, end, Optional.of(own.value()))

@@ -10,13 +10,15 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.certificates.model.OwnBarriers;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
-import org.wavecert.theories.symbolic.Inconclusive;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.OwnBarriers;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 import org.wavecert.theories.symbolic.Symbols;
@@ -41,23 +43,22 @@ public final class Sandwich {
   private final Map<Integer, Boolean> ordered = new HashMap<>();
 
   /**
-   * Throws {@link Inconclusive}, with a reason for the author, unless each function is piecewise
+   * Throws {@link Undecided}, with a reason for the author, unless each function is piecewise
    * analytic.
    */
   public Sandwich(Thresholds thresholds, List<Witness> witnesses, Givens.Choice choice) {
     Model model = thresholds.precisions().model();
-    omitsRemoved = !model.ownBarriers().upper().keySet().containsAll(model.system().names());
-    if (omitsRemoved && !StateAhead.of(model).isProved()) {
-      throw new Inconclusive("the state ahead is not known");
+    omitsRemoved = !Forms.ownBarriers(model).upper().keySet().containsAll(model.system().names());
+    if (omitsRemoved && !SolvedState.of(model).isProved()) {
+      throw new Undecided("the state ahead is not known");
     }
     if (omitsRemoved
-        && model
-            .general()
-            .filter(g -> model.ownBarriers().upper().keySet().containsAll(g.system().names()))
+        && Forms.general(model)
+            .filter(g -> Forms.ownBarriers(model).upper().keySet().containsAll(g.system().names()))
             .isEmpty()) {
-      throw new Inconclusive("a compartment has no functions");
+      throw new Undecided("a compartment has no functions");
     }
-    precisions = omitsRemoved ? thresholds.precisions().general() : thresholds.precisions();
+    precisions = omitsRemoved ? Settings.general(thresholds.precisions()) : thresholds.precisions();
     givens = new Givens(symbols, precisions, thresholds, witnesses, choice);
     for (int side : List.of(1, -1)) {
       barriers.put(
@@ -68,9 +69,9 @@ public final class Sandwich {
                 try {
                   return new Barrier(
                       givens,
-                      Objects.requireNonNull(model.ownBarriers().functions(side).get(name)));
-                } catch (Inconclusive e) {
-                  throw new Inconclusive(
+                      Objects.requireNonNull(Forms.ownBarriers(model).functions(side).get(name)));
+                } catch (Undecided e) {
+                  throw new Undecided(
                       "barriers."
                           + (side > 0 ? "upper." : "lower.")
                           + name
@@ -106,7 +107,7 @@ public final class Sandwich {
         k,
         key -> {
           symbols.allow(BUDGET);
-          return Inconclusive.attempt(() -> barrier(k, -1).isBelow(barrier(k, 1)).proved())
+          return Undecided.attempt(() -> barrier(k, -1).isBelow(barrier(k, 1)).proved())
               .orElse(false);
         });
   }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.symbolic.Form;
-import org.wavecert.theories.symbolic.Inconclusive;
 import org.wavecert.theories.symbolic.Span;
 import org.wavecert.theories.symbolic.Symbols;
 
@@ -86,7 +86,7 @@ record Segment(Corner from, Corner to, Branch branch) {
     }
     List<Interval> halves = Bisection.halves(xi);
     if (halves.isEmpty()) {
-      throw new Inconclusive(
+      throw new Undecided(
           "near ξ = "
               + (float) xi.mid()
               + " the arguments of a min or a max are undefined, or only touch; write it in pieces");

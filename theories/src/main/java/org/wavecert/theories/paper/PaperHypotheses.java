@@ -12,7 +12,6 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Law;
 import org.wavecert.certificates.model.Model;
@@ -23,6 +22,8 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /** The standing hypotheses of the five papers. */
 @Lemma("theorems#the-papers")
@@ -46,8 +47,9 @@ public final class PaperHypotheses {
 
   /** Whether a paper treats this kind of model. The two on groups treat two. */
   public static boolean hasPaper(Model model) {
-    return model.family().isNamed()
-        && (model.family().vectors().isEmpty() || model.generalForm().infected().size() == 2);
+    return Forms.family(model).isNamed()
+        && (Forms.family(model).vectors().isEmpty()
+            || Forms.generalForm(model).infected().size() == 2);
   }
 
   /** What the model's paper assumes. */
@@ -68,12 +70,12 @@ public final class PaperHypotheses {
       return List.of();
     }
     PaperHypotheses h = new PaperHypotheses(model);
-    if (model.family() == Family.SIR_RECRUITMENT) {
+    if (Forms.family(model) == Family.SIR_RECRUITMENT) {
       return List.of(h.hypothesisA(), h.positive(SURVIVAL, PaperHypotheses::isSurvival));
     }
     List<Check> checks =
         new ArrayList<>(List.of(h.positive(POSITIVE, name -> !name.equals("tau"))));
-    model.kernel().ifPresent(kernel -> checks.addAll(h.onKernel(kernel)));
+    Forms.kernel(model).ifPresent(kernel -> checks.addAll(h.onKernel(kernel)));
     return checks;
   }
 
@@ -178,8 +180,7 @@ public final class PaperHypotheses {
   /** Whether the delay or the kernel degenerates, which the papers leave as a limiting case. */
   public static boolean limiting(Model model) {
     Constants constants = model.constants();
-    return model
-        .kernel()
+    return Forms.kernel(model)
         .map(
             k ->
                 k.space().values().stream().allMatch(constants::zero)

@@ -10,16 +10,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.ProofMethod;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.logic.Theorem.Name;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
 
 /** Cites the paper on a named model. */
 @Lemma("theorems#the-papers")
@@ -32,7 +33,7 @@ public final class PaperTheory implements ProofMethod {
     return PaperHypotheses.hasPaper(model)
         ? Evidence.of(
             PaperHypotheses.of(model),
-            THEOREMS.computeIfAbsent(model.family(), PaperTheory::theorems))
+            THEOREMS.computeIfAbsent(Forms.family(model), PaperTheory::theorems))
         : Evidence.NONE;
   }
 

@@ -10,21 +10,24 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Partitions;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.threshold.LinearHypotheses;
-import org.wavecert.checks.verdict.Kleene;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Variants;
 import org.wavecert.theories.partition.ImplicitQuantities.Solved;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Kleene;
+import org.wavecert.theories.statement.Partitions;
+import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /**
  * Encloses formulas in the quantities and the parameters, on one cell. Each quantity is worked out
@@ -35,7 +38,7 @@ public final class CellValues {
   private final Domain domain;
   private final Model model;
   private final Box cell;
-  private final StateAhead ahead;
+  private final SolvedState ahead;
   private final Partitions.Guess guess;
   private final List<Interval> offsets;
   private final Characteristic still;
@@ -97,7 +100,7 @@ public final class CellValues {
       value =
           model.parameters().containsKey(name)
               ? explicit(p -> p.parameter(name))
-              : Quantity.parse(name).flatMap(this::of).orElse(flat(Interval.UNDEFINED));
+              : Quantities.parse(name).flatMap(this::of).orElse(flat(Interval.UNDEFINED));
       known.put(name, value);
     }
     return value;
@@ -205,13 +208,11 @@ public final class CellValues {
   private Optional<Characteristic> beside(String parameter, Threshold quantity) {
     Predicate<LinearHypotheses> defined =
         quantity == Threshold.R0 ? LinearHypotheses::definesR0 : LinearHypotheses::definesSpeed;
-    return ahead
-        .model()
-        .beside(Set.of(parameter))
+    return Variants.beside(ahead.model(), Set.of(parameter))
         .filter(
             loose ->
                 loose.system() == model.system()
-                    || defined.test(new LinearHypotheses(domain.precisions().about(loose))))
-        .map(loose -> new Characteristic(model, StateAhead.of(loose), cell, parameter, false));
+                    || defined.test(Settings.linear(domain.precisions().about(loose))))
+        .map(loose -> new Characteristic(model, SolvedState.of(loose), cell, parameter, false));
   }
 }

@@ -10,11 +10,11 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.ConstantStates;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.ahead.SolvedState;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.SchurComplement;
 
@@ -36,7 +36,7 @@ public final class Characteristic {
    * What moves is a range's fraction, or else the parameter itself, with the other ranges held at
    * their values; nothing if there is none of that name.
    */
-  Characteristic(Model model, StateAhead state, Box cell, String moved, boolean fraction) {
+  Characteristic(Model model, SolvedState state, Box cell, String moved, boolean fraction) {
     this.model = model;
     for (String name : model.order()) {
       Dual<Interval> value;
@@ -65,7 +65,7 @@ public final class Characteristic {
             ? state.withSlopes(Interval.ARITHMETIC, this::parameter)
             : state.withSlopesBeyond(Interval.ARITHMETIC, this::parameter);
     linear =
-        new Linearisation<>(
+        Linearisation.of(
             state.model().system(),
             DUALS,
             state.model().system().lookup(ahead, this::parameter),
@@ -78,11 +78,11 @@ public final class Characteristic {
   }
 
   /** A cell's own state is the same one, and may be known better than that of all the ranges. */
-  static StateAhead ahead(Model model, Box cell) {
-    StateAhead whole = StateAhead.of(model);
+  static SolvedState ahead(Model model, Box cell) {
+    SolvedState whole = SolvedState.of(model);
     return !model.hasRanges() || whole.servesEachPart()
         ? whole
-        : cell.model().map(StateAhead::of).orElse(whole);
+        : cell.model().map(SolvedState::of).orElse(whole);
   }
 
   public Dual<Interval> parameter(String name) {

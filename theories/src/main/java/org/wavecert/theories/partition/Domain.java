@@ -5,19 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.wavecert.certificates.Partitions;
+import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.RangeBudget;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.Partitions;
 
 /** A model's ranges at a speed, as something to cut into cells. */
 @Lemma("ranges#partitions")
@@ -73,7 +75,7 @@ public final class Domain {
     return condition.test(linear)
         || (model().hasRanges()
             && cell.model()
-                .filter(part -> condition.test(new LinearHypotheses(precisions().about(part))))
+                .filter(part -> condition.test(Settings.linear(precisions().about(part))))
                 .isPresent());
   }
 
@@ -83,7 +85,12 @@ public final class Domain {
 
   /** What deciding a condition on a cell counts for: a long formula is worth many short ones. */
   public int formulas(Condition condition) {
-    double operations = model().constants().workload().of(condition).operations();
+    double operations =
+        model()
+            .constants()
+            .workload()
+            .of(Lists.map(condition.comparisons(), Condition.Less::gap))
+            .operations();
     return condition.comparisons().size() + condition.names().size() + (int) (operations / 2000);
   }
 

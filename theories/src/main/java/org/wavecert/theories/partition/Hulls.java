@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
 
 /** Quantities over all of the ranges, as the hulls of their enclosures on a survey's cells. */
 @Lemma("ranges#partitions")
@@ -44,7 +44,7 @@ public final class Hulls {
    * derivatives.
    */
   public static Optional<Check> enclose(
-      Domain domain, Witness.Survey w, Map<Quantity, Enclosure> quantities) {
+      Domain domain, RangeWitness.Survey w, Map<Quantity, Enclosure> quantities) {
     List<Quantity> wanted = surveyed(domain.model(), w.slopes());
     Map<Quantity, Interval> hulls = new LinkedHashMap<>();
     boolean covered =

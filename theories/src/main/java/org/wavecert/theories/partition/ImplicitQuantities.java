@@ -1,13 +1,15 @@
 package org.wavecert.theories.partition;
 
+import static org.wavecert.certificates.Lists.all;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.matrix.GaussianElimination;
+import org.wavecert.checks.matrix.Elimination;
+import org.wavecert.checks.matrix.IntervalNewton;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Dual;
@@ -154,12 +156,12 @@ final class ImplicitQuantities {
       List<Interval> last = image;
       List<Interval> box = Lists.tabulate(guess.length, i -> inflated(guess[i], last.get(i)));
       Matrix<Interval> jacobian = still.jacobian(box);
-      List<Interval> step = GaussianElimination.solve(jacobian, residual);
+      List<Interval> step = Elimination.solve(jacobian, residual);
       List<List<Interval>> slopes =
           Lists.map(
               moving,
               p ->
-                  GaussianElimination.solve(
+                  Elimination.solve(
                       jacobian, Lists.map(p.reactions(box), f -> f.derivative().neg())));
       List<MeanValue> state =
           Lists.tabulate(
@@ -173,12 +175,8 @@ final class ImplicitQuantities {
               });
       image = Lists.map(state, MeanValue::range);
       if (still.reactions(box).stream().allMatch(f -> f.value().isBounded())
-          && IntStream.range(0, guess.length)
-              .allMatch(
-                  i ->
-                      state.get(i).range().isPositive()
-                          && box.get(i).isBounded()
-                          && box.get(i).contains(state.get(i).range()))) {
+          && all(image, Interval::isPositive)
+          && IntervalNewton.isolates(box, image)) {
         return Optional.of(state);
       }
     }

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.Assertion;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Witness;
-import org.wavecert.certificates.formula.Condition;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.range.Box;
+import org.wavecert.theories.statement.Assertion;
+import org.wavecert.theories.statement.Condition;
+import org.wavecert.theories.statement.RangeWitness;
 
 /** The zeros of a formula in a model's one range. */
 @Lemma("ranges#solutions")
@@ -53,7 +53,7 @@ public final class Solutions {
    * Holds a solution, if the formula has opposite signs at the bracket's ends and is defined in
    * between.
    */
-  public Optional<Enclosure> within(Witness.Bracket w) {
+  public Optional<Enclosure> within(RangeWitness.Bracket w) {
     if (!isPosed()
         || w.from().signum() < 0
         || w.from().compareTo(w.to()) >= 0
@@ -90,7 +90,7 @@ public final class Solutions {
    * The most solutions that the cells allow: one for each run of cells that are strictly monotone
    * in one way.
    */
-  public int atMost(Witness.Partition w) {
+  public int atMost(RangeWitness.Partition w) {
     List<Zeros> cells = new ArrayList<>(List.of(Zeros.NONE));
     return isPosed()
             && domain.covers(w.pieces(), formulas(), cell -> cells.add(on(cell)))

@@ -12,6 +12,7 @@ import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.form.Variants;
 
 /** A part of a model's ranges, each as fractions from 0 at its {@code from} to 1 at its end. */
 public final class Box {
@@ -117,7 +118,7 @@ public final class Box {
                   : new Parameter.Fixed(from));
         });
     try {
-      return Optional.of(whole.part(changes));
+      return Optional.of(Variants.part(whole, changes));
     } catch (InvalidModel unproved) {
       return Optional.empty();
     }

@@ -6,7 +6,6 @@ import org.wavecert.certificates.Lists;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.checks.verdict.Lemma;
-import org.wavecert.interval.Lanes;
 
 /**
  * The inequalities of {@link SpectralRadius} and {@link Convexity}, at many points at once. Each

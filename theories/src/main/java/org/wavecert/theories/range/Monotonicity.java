@@ -6,28 +6,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Ranges.Cell;
-import org.wavecert.certificates.Ranges.Local;
-import org.wavecert.certificates.Ranges.Site;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.ahead.FormHypotheses;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Symmetry;
+import org.wavecert.theories.form.Variants;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges.Cell;
+import org.wavecert.theories.statement.Ranges.Local;
+import org.wavecert.theories.statement.Ranges.Site;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** R0 or c* is strictly monotone in a parameter, over its range. */
 @Lemma("ranges#strict-monotonicity")
 public record Monotonicity(
     Precisions precisions, Threshold quantity, String parameter, boolean rising) {
-  public static Check check(Precisions precisions, Witness.Monotone w) {
+  public static Check check(Precisions precisions, RangeWitness.Monotone w) {
     Monotonicity claim = new Monotonicity(precisions, w.quantity(), w.parameter(), w.rising());
     Check statement = claim.open();
     Model model = precisions.model();
@@ -43,7 +47,7 @@ public record Monotonicity(
 
   /** Then the other parameters could not be held still while this one moves. */
   public static boolean movesAnotherRange(Model model, String parameter) {
-    return model.following(Set.of(parameter)).stream()
+    return Variants.following(model, Set.of(parameter)).stream()
         .anyMatch(
             name ->
                 !name.equals(parameter) && model.parameters().get(name) instanceof Parameter.Range);
@@ -83,16 +87,16 @@ public record Monotonicity(
   private <T extends Real<T>> boolean holdsOn(
       Model model, EnclosedSystem<T> s, Thresholds t, Cell cell) {
     boolean speed = quantity == Threshold.C_STAR;
-    if (!(speed ? t.hasCriticalSpeed() : t.hasReproductionNumber())) {
+    if (!(speed ? t.hasCriticalSpeed() : t.growth().linear().definesR0())) {
       return false;
     }
     Sensitivity<T> slope = new Sensitivity<>(model, s.arithmetic(), quantity, parameter);
     // A larger entry makes σ strictly larger only if the matrix is irreducible, as it is where c*
     // exists.
-    boolean irreducible = speed || LinearHypotheses.irreducible(s).proved();
+    boolean irreducible = speed || FormHypotheses.irreducible(s).proved();
     boolean attained =
         !speed
-            || model.system().isSymmetric()
+            || Symmetry.holds(model.system())
             || (t.quantity(Quantity.LAMBDA_STAR).isPresent()
                 && t.quantity(Quantity.C_STAR).filter(c -> c.lo().signum() > 0).isPresent());
     if (irreducible && attained && strictly(slope.termwise())) {
@@ -169,6 +173,6 @@ public record Monotonicity(
             w.criticalSpeed().map(Witness.CriticalSpeed::digits).orElse(0));
     return digits > 2 * Precisions.FINE
         ? Optional.empty()
-        : Optional.of(Thresholds.of(local, Optional.empty(), w.witnesses()));
+        : Optional.of(Thresholds.of(Settings.linear(local), Optional.empty(), w.witnesses()));
   }
 }

@@ -4,13 +4,6 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Leaf;
-import org.wavecert.certificates.Ranges.Narrow;
-import org.wavecert.certificates.Ranges.Pin;
-import org.wavecert.certificates.Ranges.Split;
-import org.wavecert.certificates.Ranges.Step;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Witness.Probe;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -23,6 +16,15 @@ import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.form.Symmetry;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Leaf;
+import org.wavecert.theories.statement.Ranges.Narrow;
+import org.wavecert.theories.statement.Ranges.Pin;
+import org.wavecert.theories.statement.Ranges.Split;
+import org.wavecert.theories.statement.Ranges.Step;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /**
  * One bound on R0 or c* for all parameters in a box. The standing conditions on the whole box are
@@ -41,7 +43,8 @@ public record RangeBound<T extends Real<T>>(
     Arithmetic<T> a = s.arithmetic();
     return w.lo().signum() >= 0
         && w.lo().compareTo(w.hi()) < 0
-        && ((w.lo().signum() == 0 && (w.quantity() == Threshold.R0 || model.system().isSymmetric()))
+        && ((w.lo().signum() == 0
+                && (w.quantity() == Threshold.R0 || Symmetry.holds(model.system())))
             || new RangeBound<>(a, w.quantity(), false, w.lo()).holds(model, w.below()))
         && holdsAbove(s, w);
   }
@@ -117,11 +120,13 @@ public record RangeBound<T extends Real<T>>(
       BigDecimal chosen = p.get(0).lambda();
       return Optional.of(new Enclosure(chosen, chosen)).filter(l -> within(lambda, p.get(0)));
     }
-    EnclosedSystem<T> s = EnclosedSystem.of(model, arithmetic);
+    EnclosedSystem<T> s = Settings.enclosed(model, arithmetic);
     boolean confined =
         step.speed().compareTo(level) >= 0
-            && Convexity.root(s, step.speed(), p.subList(0, 2), true).isPresent()
-            && Convexity.root(s, step.speed(), p.subList(1, 3), false).isPresent();
+            && Convexity.root(s, new Enclosure(step.speed(), step.speed()), p.subList(0, 2), true)
+                .isPresent()
+            && Convexity.root(s, new Enclosure(step.speed(), step.speed()), p.subList(1, 3), false)
+                .isPresent();
     return confined
         ? Optional.of(new Enclosure(p.get(0).lambda(), p.get(2).lambda()))
         : Optional.empty();
@@ -132,11 +137,11 @@ public record RangeBound<T extends Real<T>>(
       return quantity == Threshold.R0
           && upper
           && level.compareTo(BigDecimal.ONE) >= 0
-          && Ties.side(EnclosedSystem.of(model, Rational.ARITHMETIC))
+          && Ties.side(Settings.enclosed(model, Rational.ARITHMETIC))
               .filter(side -> side != Side.ABOVE)
               .isPresent();
     }
-    EnclosedSystem<T> s = EnclosedSystem.of(model, arithmetic);
+    EnclosedSystem<T> s = Settings.enclosed(model, arithmetic);
     Probe probe = leaf.probes().get(0);
     if (quantity == Threshold.R0) {
       SpectralRadius<T> r0 = SpectralRadius.atRest(s);

@@ -3,8 +3,6 @@ package org.wavecert.theories.range;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Ranges;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -15,6 +13,10 @@ import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /** R0 and c* for all parameters in a model's ranges, from a region's bounds if there are any. */
 @Lemma("ranges#a-bound-on-a-box")
@@ -23,24 +25,30 @@ public final class RangeBounds {
 
   public static Thresholds thresholds(
       Precisions precisions, Optional<Speed> speed, List<Witness> witnesses) {
-    return new Thresholds(
-        speed(growth(new LinearHypotheses(precisions), witnesses), witnesses),
+    return Thresholds.of(
+        speed(growth(Settings.linear(precisions), witnesses), witnesses),
         speed,
         Witness.first(witnesses, Witness.Roots.class));
   }
 
   public static Growth growth(LinearHypotheses linear, List<Witness> witnesses) {
-    return new Growth(
-        linear,
-        Witness.first(witnesses, Witness.Reproduction.class),
-        () -> enclose(linear.precisions(), witnesses, Threshold.R0));
+    Optional<Enclosure> overRanges =
+        linear.definesR0()
+            ? enclose(linear.precisions(), witnesses, Threshold.R0)
+            : Optional.empty();
+    return overRanges.isPresent()
+        ? Growth.within(linear, () -> overRanges)
+        : Growth.of(linear, Witness.first(witnesses, Witness.Reproduction.class));
   }
 
   public static LinearSpeed speed(Growth growth, List<Witness> witnesses) {
-    return new LinearSpeed(
-        growth,
-        Witness.first(witnesses, Witness.CriticalSpeed.class),
-        () -> enclose(growth.linear().precisions(), witnesses, Threshold.C_STAR));
+    LinearSpeed plain =
+        LinearSpeed.of(growth, Witness.first(witnesses, Witness.CriticalSpeed.class));
+    Optional<Enclosure> overRanges =
+        growth.hasCriticalSpeed()
+            ? enclose(growth.linear().precisions(), witnesses, Threshold.C_STAR)
+            : Optional.empty();
+    return new LinearSpeed(growth, overRanges.or(plain::speed), plain.lambda());
   }
 
   /** On ranges where the infection spreads only in part, an upper bound on c* there. */
@@ -57,7 +65,7 @@ public final class RangeBounds {
   }
 
   private static Optional<Ranges.Bounds> bounds(List<Witness> witnesses, Threshold quantity) {
-    return Witness.first(witnesses, Witness.Region.class)
+    return Witness.first(witnesses, RangeWitness.Region.class)
         .flatMap(w -> w.bounds().stream().filter(b -> b.quantity() == quantity).findFirst());
   }
 

@@ -5,20 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.wavecert.certificates.Ranges.Test;
-import org.wavecert.certificates.Ranges.Threshold;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Kernel;
-import org.wavecert.certificates.model.LinearTerms;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Dual;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.statement.Ranges.Test;
+import org.wavecert.theories.statement.Ranges.Threshold;
 
 /**
  * Which way one parameter moves σ, for all parameters in a model's ranges. The matrix is Θ(λ,
@@ -52,9 +51,9 @@ public final class Sensitivity<T extends Real<T>> {
       }
       values.put(name, name.equals(parameter) ? Dual.variable(value.value()) : value);
     }
-    List<Dual<T>> ahead = StateAhead.of(model).withSlopes(arithmetic, lookup);
+    List<Dual<T>> ahead = SolvedState.of(model).withSlopes(arithmetic, lookup);
     linear =
-        new Linearisation<>(
+        Linearisation.of(
             model.system(),
             duals,
             model.system().lookup(ahead, lookup),
@@ -63,12 +62,12 @@ public final class Sensitivity<T extends Real<T>> {
 
   /** Of every term of the matrix, at every λ and level. Strictness needs both to be positive. */
   public Trend termwise() {
-    Trend trend = entrywise(linear.local());
+    Trend trend = entrywise(linear.local().copy());
     for (int k = 0; k < linear.terms().size(); k++) {
-      LinearTerms.Term term = linear.terms().get(k);
-      Dual<T> size = linear.coefficient(k);
+      Linearisation.Entry<Dual<T>> term = linear.terms().get(k);
+      Dual<T> size = linear.terms().get(k).coefficient();
       trend = term.fresh() || term.chain() > 0 ? trend.plus(Trend.of(size.derivative())) : trend;
-      for (Kernel<Dual<T>> kernel : linear.kernels(term)) {
+      for (Kernel<Dual<T>> kernel : linear.chains().get(term.chain())) {
         trend =
             quantity == Threshold.C_STAR
                 ? trend.plus(transform(kernel).strictOnlyIf(size.value().isPositive()))
@@ -78,7 +77,7 @@ public final class Sensitivity<T extends Real<T>> {
     for (int i = 0; quantity == Threshold.C_STAR && i < linear.size(); i++) {
       trend =
           trend
-              .plus(Trend.of(linear.diffusion(i).derivative()))
+              .plus(Trend.of(linear.diffusions().get(i).derivative()))
               .plus(Trend.of(linear.drift(i).derivative()));
     }
     return trend;

@@ -14,11 +14,11 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.system.Linearisation;
-import org.wavecert.checks.system.StateAhead;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
-import org.wavecert.interval.Lanes;
+import org.wavecert.theories.ahead.SolvedState;
+import org.wavecert.theories.form.Forms;
 
 /** A model without ranges, as a function of a few numbers. Each sets a list of its parameters. */
 @Lemma("ranges#points-of-a-box")
@@ -46,7 +46,7 @@ public record Variation(Model model, List<List<String>> entries) {
       return Optional.of(model.with(changes))
           .filter(
               box ->
-                  box.plausible().stream()
+                  Forms.plausible(box).stream()
                       .allMatch(
                           f ->
                               box.constants().nonNegative(f)
@@ -61,7 +61,7 @@ public record Variation(Model model, List<List<String>> entries) {
   }
 
   private static boolean hasPlainStateAhead(Model box) {
-    StateAhead state = StateAhead.of(box);
+    SolvedState state = SolvedState.of(box);
     return (state.isExplicit() || state.ignoresTheRanges()) && state.keepsTheGuessedSigns();
   }
 
@@ -79,7 +79,7 @@ public record Variation(Model model, List<List<String>> entries) {
       }
     }
     ReactionSystem system = box.system();
-    return new Linearisation<>(
+    return Linearisation.of(
         system,
         Lanes.ARITHMETIC,
         system.lookup(ahead(box, count, parameters), parameters),
@@ -87,7 +87,7 @@ public record Variation(Model model, List<List<String>> entries) {
   }
 
   private static List<Lanes> ahead(Model box, int count, Function<String, Lanes> parameters) {
-    StateAhead state = StateAhead.of(box);
+    SolvedState state = SolvedState.of(box);
     if (state.isTyped()) {
       return state.typed(Lanes.ARITHMETIC, parameters);
     }

@@ -19,6 +19,7 @@ import org.wavecert.checks.algebra.Polynomial;
 import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.orthant.Ahead;
 
 /** The compartments that never rise above their values ahead, alone or as part of a total. */
 @Lemma({"slow-waves#ceilings", "outbreak#outbreaks"})
@@ -49,7 +50,7 @@ final class Ceilings {
     for (boolean more = scope != Scope.NONE; more; ) {
       more = cap(List::of) || cap(this::withSources);
     }
-    for (int k = 0; scope == Scope.WAVES && k < fields.compartments(); k++) {
+    for (int k = 0; scope == Scope.WAVES && k < fields.system.names().size(); k++) {
       List<Integer> members = system.isInfected(k) ? List.of() : withSources(k);
       // A total bounds its other members, even if the first has a ceiling of its own.
       if (!members.isEmpty() && !staysBelow(members)) {
@@ -62,7 +63,7 @@ final class Ceilings {
 
   private boolean cap(IntFunction<List<Integer>> total) {
     int before = totals.size();
-    for (int k = 0; k < fields.compartments(); k++) {
+    for (int k = 0; k < fields.system.names().size(); k++) {
       List<Integer> members =
           system.isInfected(k) || capped.contains(k) ? List.of() : total.apply(k);
       if (!members.isEmpty() && (staysBelow(members) || staysBelowUnequally(members))) {
@@ -90,12 +91,12 @@ final class Ceilings {
 
   /** A field at any value that it can take. */
   Fraction within(int field) {
-    return has(field) ? fields.below(field) : fields.variable(field);
+    return has(field) ? Ahead.of(fields).below(field) : fields.variable(field);
   }
 
   /** A field at its ceiling, if it has one. */
   Fraction atTop(int field) {
-    return has(field) ? fields.ahead(field) : fields.variable(field);
+    return has(field) ? Ahead.of(fields).value(field) : fields.variable(field);
   }
 
   /**
@@ -104,15 +105,20 @@ final class Ceilings {
    */
   private List<Integer> withSources(int k) {
     List<Integer> members = new ArrayList<>(List.of(k));
-    for (int next = 0; next < members.size() && !fields.ahead(k).isZero(); next++) {
+    for (int next = 0; next < members.size() && !Ahead.of(fields).value(k).isZero(); next++) {
       for (Expr summand : Folding.summands(Dispersal.of(fields, members.get(next)).rest())) {
-        if ((next == 0 || fields.in(summand).noneMatch(j -> j == k))
+        if ((next == 0
+                || fields.system.named(summand).stream()
+                    .mapToInt(Integer::intValue)
+                    .noneMatch(j -> j == k))
             && !algebra.nonNegative(fields.of(summand).neg())) {
-          fields
-              .in(summand)
+          fields.system.named(summand).stream()
+              .mapToInt(Integer::intValue)
               .filter(
                   j ->
-                      j < fields.compartments() && fields.ahead(j).isZero() && !members.contains(j))
+                      j < fields.system.names().size()
+                          && Ahead.of(fields).value(j).isZero()
+                          && !members.contains(j))
               .forEach(members::add);
         }
       }
@@ -133,8 +139,8 @@ final class Ceilings {
                 ? algebra.of(1)
                 : algebra.variable(List.of("share", j), Sign.NON_NEGATIVE, false);
     Fraction unit =
-        fields
-            .ahead(members.get(0))
+        Ahead.of(fields)
+            .value(members.get(0))
             .div(members.stream().map(share::apply).reduce(left, Fraction::add));
     return j -> members.contains(j) ? share.apply(j).mul(unit) : within(j);
   }
@@ -157,14 +163,14 @@ final class Ceilings {
       return false;
     }
     Expr rest = parts.stream().map(Dispersal::rest).reduce(Expr::add).orElseThrow();
-    Fraction first = fields.ahead(k).add(fields.excess(k)).sub(others(members));
+    Fraction first = Ahead.of(fields).value(k).add(Ahead.of(fields).excess(k)).sub(others(members));
     boolean returns = fields.sign(parts.get(0).velocity()).has(-1);
     // Where the walk may drift away from the state ahead, the excess has to decay.
     boolean decays = !returns || (scope == Scope.DECAYING && members.size() > 1);
-    Fraction decay = decays ? fields.slope(rest, k).div(algebra.of(-2)) : algebra.of(0);
+    Fraction decay = decays ? Ahead.of(fields).slope(rest, k).div(algebra.of(-2)) : algebra.of(0);
     boolean holds =
         (!decays || algebra.sign(decay).hasStrictly(1))
-            && falls(rest, members, first, decay.mul(fields.excess(k)));
+            && falls(rest, members, first, decay.mul(Ahead.of(fields).excess(k)));
     bounded.addAll(holds ? members : List.of());
     return holds;
   }
@@ -183,8 +189,8 @@ final class Ceilings {
       return false;
     }
     Expr sum = members.stream().map(system::formula).reduce(Expr::add).orElseThrow();
-    Fraction turnover = fields.slope(sum, k).neg();
-    Fraction surplus = fields.variable(k).add(others(members)).sub(fields.ahead(k));
+    Fraction turnover = Ahead.of(fields).slope(sum, k).neg();
+    Fraction surplus = fields.variable(k).add(others(members)).sub(Ahead.of(fields).value(k));
     if (!algebra.sign(turnover).has(1)
         || !falls(sum, members, fields.variable(k), turnover.mul(surplus))) {
       return false;
@@ -212,7 +218,7 @@ final class Ceilings {
     List<Fraction> parts =
         Lists.map(
             Folding.summands(formula),
-            part -> fields.of(part, fields::ahead).sub(fields.of(part, state)));
+            part -> fields.of(part, Ahead.of(fields)::value).sub(fields.of(part, state)));
     parts.add(margin.neg());
     Map<Map<Polynomial, Integer>, Fraction> groups = new LinkedHashMap<>();
     parts.forEach(part -> groups.merge(part.denominator(), part, Fraction::add));

@@ -33,8 +33,9 @@ record Dispersal(Map<Kernel<Expr>, Expr> rates, Expr rest, Expr velocity) {
     Map<String, Expr> local = new HashMap<>();
     for (int a : averagesOf(fields, k)) {
       Expr rate = Derivative.of(reaction, system.fields().get(a));
-      if (fields.in(rate).findAny().isEmpty() && fields.sign(rate).has(1)) {
-        Kernel<Expr> kernel = system.averages().get(a - fields.compartments()).kernel();
+      if (fields.system.named(rate).stream().mapToInt(Integer::intValue).findAny().isEmpty()
+          && fields.sign(rate).has(1)) {
+        Kernel<Expr> kernel = system.averages().get(a - fields.system.names().size()).kernel();
         rates.put(kernel, rate);
         local.put(system.fields().get(a), Expr.name(system.names().get(k)));
         if (kernel.space().shape() == Shape.SHIFT) {
@@ -47,7 +48,7 @@ record Dispersal(Map<Kernel<Expr>, Expr> rates, Expr rest, Expr velocity) {
 
   static List<Integer> averagesOf(Fields fields, int k) {
     Expr own = Expr.name(fields.system.names().get(k));
-    return IntStream.range(fields.compartments(), fields.system.fields().size())
+    return IntStream.range(fields.system.names().size(), fields.system.fields().size())
         .filter(a -> fields.system.formula(a).equals(own))
         .boxed()
         .toList();

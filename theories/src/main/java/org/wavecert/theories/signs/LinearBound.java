@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
 import org.wavecert.certificates.model.ReactionSystem;
@@ -23,6 +23,9 @@ import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.orthant.Ahead;
+import org.wavecert.theories.orthant.Sizes;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * A linear system that no outbreak's infected exceed. Each infected reaction, and each infected
@@ -41,14 +44,17 @@ public final class LinearBound {
   static Optional<LinearBound> of(Fields fields, Sublinearity.Result sublinear) {
     Ceilings ceilings = new Ceilings(fields, Ceilings.Scope.OUTBREAKS);
     LinearBound bound = new LinearBound(sublinear.holds() ? sublinear.totals() : ceilings.totals());
-    for (int k : fields.all().filter(fields.system::isInfected).toArray()) {
+    for (int k :
+        IntStream.range(0, fields.system.fields().size())
+            .filter(fields.system::isInfected)
+            .toArray()) {
       Expr formula = fields.system.formula(k);
       Map<Integer, Fraction> row = new HashMap<>();
       if (sublinear.holds()) {
-        fields
-            .in(formula)
+        fields.system.named(formula).stream()
+            .mapToInt(Integer::intValue)
             .filter(fields.system::isInfected)
-            .forEach(j -> row.put(j, fields.slope(formula, j)));
+            .forEach(j -> row.put(j, Ahead.of(fields).slope(formula, j)));
       } else if (!addTerms(fields, ceilings, k, row)) {
         return Optional.empty();
       }
@@ -97,7 +103,7 @@ public final class LinearBound {
       Fields fields, Ceilings ceilings, FlowTerm gain, Map<Integer, Fraction> row) {
     OrthantAlgebra algebra = fields.algebra;
     List<Map.Entry<List<Integer>, Fraction>> divisors =
-        new ArrayList<>(algebra.byMonomial(algebra.below(gain.shape())).entrySet());
+        new ArrayList<>(algebra.byMonomial(Sizes.below(algebra, gain.shape())).entrySet());
     divisors.removeIf(
         divisor -> !gain.sign().has(1) || !algebra.sign(divisor.getValue()).hasStrictly(1));
     divisors.sort(Comparator.comparingInt(divisor -> divisor.getKey().size()));
@@ -112,7 +118,7 @@ public final class LinearBound {
             free.get(0),
             rest.stream()
                 .filter(ceilings::has)
-                .map(fields::ahead)
+                .map(Ahead.of(fields)::value)
                 .reduce(gain.coefficient().div(divisor.getValue()), Fraction::mul),
             Fraction::add);
         return true;
@@ -153,13 +159,16 @@ public final class LinearBound {
       for (int i = 0; i < n; i++) {
         a.set(i, j, image.apply(system.place(i)).orElse(Interval.ZERO));
       }
-      a.add(j, j, s.linear().diffusion(j).mul(lambda).add(s.linear().drift(j)).sub(c).mul(lambda));
+      a.add(
+          j,
+          j,
+          s.linear().diffusions().get(j).mul(lambda).add(s.linear().drift(j)).sub(c).mul(lambda));
     }
     return a;
   }
 
   /** Whether the witness's exponential is a supersolution, for all parameters in the ranges. */
-  public boolean isOutrunBy(EnclosedSystem<Interval> s, Witness.Outbreak w) {
+  public boolean isOutrunBy(EnclosedSystem<Interval> s, ThresholdWitness.Outbreak w) {
     return w.probe().lambda().signum() > 0
         && w.speed().signum() > 0
         && CollatzWielandt.eigenvalue(

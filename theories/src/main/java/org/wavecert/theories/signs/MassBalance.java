@@ -28,6 +28,7 @@ import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.structure.Blame;
 import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.orthant.Sizes;
 
 /** Which compartments are bounded in a wave of the capped system, whatever the cap. */
 @Lemma("all-speeds#bounds")
@@ -59,7 +60,7 @@ final class MassBalance {
         Lists.tabulate(
             fields.system.fields().size(),
             k ->
-                k < fields.compartments()
+                k < fields.system.names().size()
                     ? Dispersal.of(fields, k).rest()
                     : fields.system.formula(k));
     summands = Lists.map(formulas, f -> Lists.map(Folding.summands(f), this::summand));
@@ -75,13 +76,13 @@ final class MassBalance {
   private Summand summand(Expr formula) {
     ReactionSystem system = fields.system;
     List<Average> averages =
-        fields
-            .in(formula)
-            .filter(k -> k >= fields.compartments())
-            .mapToObj(k -> system.averages().get(k - fields.compartments()))
+        fields.system.named(formula).stream()
+            .mapToInt(Integer::intValue)
+            .filter(k -> k >= fields.system.names().size())
+            .mapToObj(k -> system.averages().get(k - fields.system.names().size()))
             .toList();
     boolean translate =
-        averages.size() == fields.in(formula).count()
+        averages.size() == fields.system.named(formula).stream().mapToInt(Integer::intValue).count()
             && averages.stream().map(Average::kernel).distinct().count() == 1
             && List.of(Shape.POINT, Shape.SHIFT).contains(averages.get(0).kernel().space().shape())
             && averages.get(0).kernel().time().shape() == Shape.FIXED;
@@ -100,12 +101,12 @@ final class MassBalance {
     for (int before = -1; before < bounded.size() && unbounded().findAny().isPresent(); ) {
       before = bounded.size();
       Mass constants = new Mass(true);
-      IntStream.range(fields.compartments(), formulas.size())
+      IntStream.range(fields.system.names().size(), formulas.size())
           .filter(k -> !bounded.containsKey(k) && constants.covers(k))
           .forEach(k -> bounded.put(k, Rule.FLOW));
       new Mass(true)
           .spread().fieldsWithMass.stream()
-              .filter(k -> k < fields.compartments())
+              .filter(k -> k < fields.system.names().size())
               .forEach(k -> bounded.putIfAbsent(k, Rule.FLOW));
       if (before == bounded.size()) {
         unbounded().filter(this::limitsItself).forEach(k -> bounded.put(k, Rule.SELF_LIMITATION));
@@ -118,12 +119,12 @@ final class MassBalance {
       }
     }
     Optional<Blame> blame = unbounded().mapToObj(this::blame).findFirst();
-    bounded.keySet().removeIf(k -> k >= fields.compartments());
+    bounded.keySet().removeIf(k -> k >= fields.system.names().size());
     return new Result(bounded, blame);
   }
 
   private IntStream unbounded() {
-    return IntStream.range(0, fields.compartments()).filter(k -> !bounded.containsKey(k));
+    return IntStream.range(0, fields.system.names().size()).filter(k -> !bounded.containsKey(k));
   }
 
   /** A gain that nothing accounts for, or else the whole reaction, which then lacks a loss. */
@@ -181,7 +182,7 @@ final class MassBalance {
       Set<Integer> spent = new HashSet<>();
       for (int before = -1; before < spent.size() + fieldsWithMass.size(); ) {
         before = spent.size() + fieldsWithMass.size();
-        for (int k = 0; k < fields.compartments(); k++) {
+        for (int k = 0; k < fields.system.names().size(); k++) {
           if (bounded.containsKey(k) && !spent.contains(k) && covers(k)) {
             spent.add(k);
             // A translate bounds a summand as a whole, which says nothing of its losses.
@@ -190,7 +191,9 @@ final class MassBalance {
                 .forEach(s -> s.terms().filter(this::coversGains).ifPresent(this::addLosses));
           }
         }
-        fields.all().filter(k -> !fieldsWithMass.contains(k)).forEach(this::addLinearSet);
+        IntStream.range(0, fields.system.fields().size())
+            .filter(k -> !fieldsWithMass.contains(k))
+            .forEach(this::addLinearSet);
       }
       return this;
     }
@@ -221,7 +224,8 @@ final class MassBalance {
           || (known.stream()
                   .anyMatch(
                       other ->
-                          algebra.isBoundedAbove(ratio(shape, other), MassBalance.this::isBounded))
+                          Sizes.isBoundedAbove(
+                              algebra, ratio(shape, other), MassBalance.this::isBounded))
               && covered.add(shape));
     }
 
@@ -243,7 +247,7 @@ final class MassBalance {
         }
         row.get().keySet().stream().filter(j -> !set.contains(j)).forEach(set::add);
         boolean superlinear =
-            k < fields.compartments()
+            k < fields.system.names().size()
                 && summands.get(k).stream()
                     .flatMap(s -> s.terms().orElse(List.of()).stream())
                     .anyMatch(term -> term.isLoss() && term.powerOf(fields.number(k)) > 1);
@@ -259,7 +263,7 @@ final class MassBalance {
     /** A field's row of T. Empty if some gain is neither covered nor linear. */
     private Optional<Map<Integer, Fraction>> row(int k) {
       Map<Integer, Fraction> row =
-          new LinkedHashMap<>(Map.of(k, algebra.of(k < fields.compartments() ? 0 : -1)));
+          new LinkedHashMap<>(Map.of(k, algebra.of(k < fields.system.names().size() ? 0 : -1)));
       for (Summand s : summands.get(k)) {
         boolean whole = covers(s);
         if (s.terms().isEmpty() && !whole) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
-import org.wavecert.certificates.model.Family;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
@@ -23,6 +22,9 @@ import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.form.Family;
+import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.orthant.Ahead;
 
 /** No wave without growth, where the infected reactions are at most their linearisation. */
 @Lemma("slow-waves#no-wave-without-growth")
@@ -41,7 +43,7 @@ public final class NoGrowthTheory implements ProofMethod {
     List<Proposition> weak =
         owing(LinearHypotheses.obligations(model, false), CheckKind.STRUCTURE_SUBLINEAR);
     CheckKind irreducible =
-        model.family() == Family.SYSTEM
+        Forms.family(model) == Family.SYSTEM
             ? CheckKind.SYSTEM_IRREDUCIBLE
             : CheckKind.LINEAR_IRREDUCIBLE;
     return growth.contains(Side.AT) && checks.get(1).proved()
@@ -77,7 +79,7 @@ public final class NoGrowthTheory implements ProofMethod {
   /** Whether its checks would come out the same at each point of the model's ranges. */
   public static boolean isAlikeThroughout(Precisions precisions) {
     Replay replay = new Replay(precisions);
-    return replay.isAlikeThroughout(sublinearity(replay, Ceilings.Scope.WAVES));
+    return Ahead.isAlikeThroughout(replay, sublinearity(replay, Ceilings.Scope.WAVES));
   }
 
   /** Whether the infected stay below an irreducible linearisation, so that no front is pushed. */

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.structure.Blame;
 import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.orthant.Ahead;
 
 /** Without infected, the other compartments in turn do not move away from their values ahead. */
 @Lemma({"all-speeds#the-hypotheses", "outbreak#the-infected-themselves"})
@@ -37,13 +39,16 @@ final class Relaxation {
   private Result order() {
     List<Integer> order = new ArrayList<>();
     List<Integer> left = new ArrayList<>();
-    fields.all().forEach(k -> (fields.system.isInfected(k) ? settled : left).add(k));
+    IntStream.range(0, fields.system.fields().size())
+        .forEach(k -> (fields.system.isInfected(k) ? settled : left).add(k));
     for (int before = -1; before < settled.size(); ) {
       before = settled.size();
       for (int k : List.copyOf(left)) {
-        boolean average = k >= fields.compartments();
+        boolean average = k >= fields.system.names().size();
         if (average
-            ? fields.in(fields.system.formula(k)).allMatch(settled::contains)
+            ? fields.system.named(fields.system.formula(k)).stream()
+                .mapToInt(Integer::intValue)
+                .allMatch(settled::contains)
             : blame(k).isEmpty()) {
           settled.add(k);
           left.remove(Integer.valueOf(k));
@@ -58,8 +63,10 @@ final class Relaxation {
     OrthantAlgebra algebra = fields.algebra;
     Expr rest = Dispersal.of(fields, k).rest();
     if (recovers
-        && !(fields.in(rest).allMatch(j -> j == k || settled.contains(j))
-            && algebra.sign(fields.slope(rest, k)).hasStrictly(-1))) {
+        && !(fields.system.named(rest).stream()
+                .mapToInt(Integer::intValue)
+                .allMatch(j -> j == k || settled.contains(j))
+            && algebra.sign(Ahead.of(fields).slope(rest, k)).hasStrictly(-1))) {
       return Optional.of(new Blame(k, rest));
     }
     // The parts are taken from their values ahead, which add up to 0.
@@ -68,15 +75,21 @@ final class Relaxation {
             fields
                 .of(
                     part,
-                    j -> j == k ? own : settled.contains(j) ? fields.ahead(j) : fields.variable(j))
-                .sub(fields.of(part, fields::ahead));
-    Fraction above = fields.ahead(k).add(fields.excess(k));
+                    j ->
+                        j == k
+                            ? own
+                            : settled.contains(j) ? Ahead.of(fields).value(j) : fields.variable(j))
+                .sub(fields.of(part, Ahead.of(fields)::value));
+    Fraction above = Ahead.of(fields).value(k).add(Ahead.of(fields).excess(k));
     return Fields.blame(k, rest, part -> algebra.nonNegative(change.apply(part, above).neg()))
         .or(
             () ->
-                fields.ahead(k).isZero()
+                Ahead.of(fields).value(k).isZero()
                     ? Optional.empty()
                     : Fields.blame(
-                        k, rest, part -> algebra.nonNegative(change.apply(part, fields.below(k)))));
+                        k,
+                        rest,
+                        part ->
+                            algebra.nonNegative(change.apply(part, Ahead.of(fields).below(k)))));
   }
 }

@@ -7,16 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.ReactionSystem.Species;
 import org.wavecert.checks.structure.Blame;
-import org.wavecert.checks.structure.Regularity;
+import org.wavecert.checks.structure.PositiveTerms;
 import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.structure.Replay.Answer;
 import org.wavecert.checks.structure.StructureChecks;
@@ -24,6 +24,10 @@ import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.form.Symmetry;
+import org.wavecert.theories.orthant.Ahead;
+import org.wavecert.theories.orthant.Regularity;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * The hypotheses of a wave at every speed, and of an outbreak's speed. Θ must be proved to be
@@ -51,7 +55,7 @@ public final class SignChecks {
             .by(StructureChecks.ALGEBRA + (how.isEmpty() ? "" : ", " + how))
             .provedIf(blame.isEmpty()),
         blame,
-        blame.isPresent() && replay.isAlikeThroughout(answer));
+        blame.isPresent() && Ahead.isAlikeThroughout(replay, answer));
   }
 
   private static Hypothesis numeric(
@@ -71,12 +75,11 @@ public final class SignChecks {
         replay.answer(
             CheckKind.STRUCTURE_SIGNS,
             fields ->
-                fields
-                    .all()
+                IntStream.range(0, fields.system.fields().size())
                     .boxed()
                     .flatMap(
                         k ->
-                            Regularity.negativity(fields, k)
+                            PositiveTerms.negativity(fields, k)
                                 .or(() -> Regularity.roughness(fields, k))
                                 .stream())
                     .findFirst(),
@@ -189,7 +192,7 @@ public final class SignChecks {
             Motion.class,
             fields ->
                 Lists.tabulate(
-                    fields.compartments(),
+                    fields.system.names().size(),
                     k -> {
                       Dispersal own = Dispersal.of(fields, k);
                       return new Motion(own.velocity(), own.jumpsLeft(fields));
@@ -243,10 +246,10 @@ public final class SignChecks {
     boolean whole = blocks.get(0).size() == system.infected().size();
     return numeric(
         CheckKind.STRUCTURE_ATTAINED,
-        (least.signum() > 0 || system.isSymmetric())
-            && (eachIsMobile(blocks) || (whole && (enclosed || system.isSymmetric()))),
+        (least.signum() > 0 || Symmetry.holds(system))
+            && (eachIsMobile(blocks) || (whole && (enclosed || Symmetry.holds(system)))),
         Optional.empty(),
-        system.isSymmetric() ? "symmetry" : "the enclosure of c*");
+        Symmetry.holds(system) ? "symmetry" : "the enclosure of c*");
   }
 
   /**
@@ -282,7 +285,7 @@ public final class SignChecks {
         .value();
   }
 
-  public Hypothesis outrun(Optional<Witness.Outbreak> witness) {
+  public Hypothesis outrun(Optional<ThresholdWitness.Outbreak> witness) {
     return numeric(
         CheckKind.ENCLOSURE_OUTBREAK,
         witness

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
-import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
@@ -18,24 +17,26 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Application;
-import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Findings;
 import org.wavecert.checks.logic.Theorem;
-import org.wavecert.checks.threshold.GrowingBlocks;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.ahead.FormHypotheses;
+import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.findings.Attempting;
+import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
  * The theorems that follow from the signs in the equations: a wave at every speed, and what becomes
  * of an outbreak. The algebra only proves, so a theorem whose hypotheses fail adds no check.
  */
 @Lemma({"all-speeds#the-hypotheses", "outbreak#what-is-reported"})
-public final class SignTheory implements Evidence {
+public final class SignTheory implements Attempting {
   private final Map<CheckKind, Hypothesis> hypotheses = new LinkedHashMap<>();
   private final List<Application> attempts = new ArrayList<>();
   private final List<Check> given;
@@ -73,7 +74,7 @@ public final class SignTheory implements Evidence {
     }
     Model model = thresholds.precisions().model();
     SignChecks checks = new SignChecks(thresholds.precisions());
-    boolean signs = add(checks.signs(linear.isSmoothAhead()));
+    boolean signs = add(checks.signs(FormHypotheses.isSmoothAhead(linear)));
     if (signs && add(checks.sublinearInOutbreaks(!dies))) {
       totals = checks.totals(!dies);
     }
@@ -111,7 +112,8 @@ public final class SignTheory implements Evidence {
       speed = Optional.of(c).filter(x -> lower);
     } else if (lower && holds(CheckKind.STRUCTURE_RELAXATION) && holds(CheckKind.STRUCTURE_WIND)) {
       bound = checks.linearBound();
-      Optional<Witness.Outbreak> w = Witness.first(witnesses, Witness.Outbreak.class);
+      Optional<ThresholdWitness.Outbreak> w =
+          Witness.first(witnesses, ThresholdWitness.Outbreak.class);
       if (add(checks.outrun(w)) && attempt(SignTheorems.linearBound(model))) {
         speed = Optional.of(new Enclosure(c.lo(), c.hi().max(w.orElseThrow().speed())));
         totals = bound.orElseThrow().totals();
@@ -131,7 +133,7 @@ public final class SignTheory implements Evidence {
   private boolean attempt(Theorem theorem) {
     List<Check> all = Lists.map(List.copyOf(hypotheses.values()), Hypothesis::check);
     all.addAll(given);
-    attempts.add(new Application(theorem, all, thresholds.r0(), theorem.speed()));
+    attempts.add(Application.of(theorem, all, thresholds.r0(), theorem.speed()));
     return applies(theorem.name());
   }
 
@@ -139,10 +141,6 @@ public final class SignTheory implements Evidence {
   @Override
   public List<Application> attempts() {
     return Collections.unmodifiableList(attempts);
-  }
-
-  public boolean applies(Theorem.Name name) {
-    return attempts.stream().anyMatch(a -> a.proves(name));
   }
 
   public Optional<Hypothesis> hypothesis(CheckKind kind) {
@@ -166,7 +164,7 @@ public final class SignTheory implements Evidence {
   @Override
   public List<Theorem> theorems() {
     return attempts.stream()
-        .filter(a -> a.proves(Theorem.Name.ALL_SPEEDS))
+        .filter(a -> a.theorem().name() == Theorem.Name.ALL_SPEEDS && a.verdict() == Verdict.PROVED)
         .map(Application::theorem)
         .toList();
   }
@@ -174,12 +172,6 @@ public final class SignTheory implements Evidence {
   @Override
   public Map<Quantity, Enclosure> quantities() {
     return speed.map(c -> Map.of(Quantity.SPREADING_SPEED, c)).orElse(Map.of());
-  }
-
-  public Fate outbreak() {
-    return applies(Theorem.Name.NO_SLOWER)
-        ? Fate.SPREADS
-        : applies(Theorem.Name.DIES_OUT) ? Fate.DIES_OUT : Fate.NOT_CLAIMED;
   }
 
   /**

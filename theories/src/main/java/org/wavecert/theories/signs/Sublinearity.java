@@ -20,6 +20,7 @@ import org.wavecert.checks.algebra.Sign;
 import org.wavecert.checks.structure.Blame;
 import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.orthant.Ahead;
 
 /**
  * In every wave the infected reactions are at most their linearisation; and perhaps one is strictly
@@ -112,8 +113,12 @@ final class Sublinearity {
     Expr formula = system.formula(k);
     int compartments = system.names().size();
     Set<Integer> own = new HashSet<>(k < compartments ? Set.of(k) : Set.of());
-    for (int j : fields.in(formula).filter(j -> j != k && system.isInfected(j)).toArray()) {
-      Sign slope = algebra.sign(fields.slope(formula, j));
+    for (int j :
+        fields.system.named(formula).stream()
+            .mapToInt(Integer::intValue)
+            .filter(j -> j != k && system.isInfected(j))
+            .toArray()) {
+      Sign slope = algebra.sign(Ahead.of(fields).slope(formula, j));
       if (!slope.has(1)) {
         return Optional.of(new Blame(k, formula));
       }
@@ -168,10 +173,10 @@ final class Sublinearity {
   }
 
   private Fraction linear(Expr part, IntFunction<Fraction> state) {
-    return fields
-        .in(part)
+    return fields.system.named(part).stream()
+        .mapToInt(Integer::intValue)
         .filter(system::isInfected)
-        .mapToObj(j -> fields.slope(part, j).mul(state.apply(j)))
+        .mapToObj(j -> Ahead.of(fields).slope(part, j).mul(state.apply(j)))
         .reduce(algebra.of(0), Fraction::add);
   }
 }

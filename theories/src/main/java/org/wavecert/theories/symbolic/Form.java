@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 
@@ -27,7 +28,7 @@ public final class Form {
   static <K> void accumulate(Map<K, Rational> sum, K key, Rational x) {
     Rational total = sum.getOrDefault(key, Rational.ZERO).add(x);
     if (!total.isDefined() || total.bitLength() > 8192) {
-      throw new Inconclusive("an exact number grows too long");
+      throw new Undecided("an exact number grows too long");
     }
     if (total.isZero()) {
       sum.remove(key);
@@ -167,7 +168,7 @@ public final class Form {
             .orElse(symbols.of(0));
     try {
       return symbols.identities().isZero(at(xi, first));
-    } catch (Inconclusive undefined) {
+    } catch (Undecided undefined) {
       return false;
     }
   }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 
@@ -35,7 +36,7 @@ record Monomial(SortedMap<Symbol, Rational> powers) {
             p ->
                 p.getKey().kind() != Symbol.Kind.EXP
                     && p.getValue().abs().sub(HIGHEST).isPositive())) {
-      throw new Inconclusive("a power is too high");
+      throw new Undecided("a power is too high");
     }
     return new Monomial(power);
   }

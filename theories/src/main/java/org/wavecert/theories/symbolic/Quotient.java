@@ -71,7 +71,7 @@ final class Quotient {
       return sums.getOrDefault(Monomial.ONE, new Sum(Map.of()));
     }
     Symbol atom = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-    Comparator<Rational> rising = (a, b) -> a.sub(b).signum();
+    Comparator<Rational> rising = (a, b) -> a.sub(b).numerator().signum();
     Map<Rational, Map<Monomial, Sum>> groups = new TreeMap<>(rising);
     sums.forEach(
         (m, sum) ->

@@ -1,23 +1,24 @@
 package org.wavecert.theories.symbolic;
 
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.model.OwnBarriers;
+import org.wavecert.certificates.formula.Walk;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
+import org.wavecert.theories.form.OwnBarriers;
 
 /** Turns formulas into forms, and notes where they are defined. */
 @Lemma("own-barriers#forms")
-public final class Reading implements Expr.Cases<Form> {
+public final class Reading extends Walk<Form> {
   private final Symbols symbols;
   private final Function<String, Form> names;
   private final boolean expands;
-  private final IdentityHashMap<Expr, Form> known = new IdentityHashMap<>();
+
   private final Map<Form, Boolean> domain = new LinkedHashMap<>();
 
   /**
@@ -28,15 +29,6 @@ public final class Reading implements Expr.Cases<Form> {
     this.symbols = symbols;
     this.names = names;
     this.expands = expands;
-  }
-
-  public Form of(Expr formula) {
-    Form form = known.get(formula);
-    if (form == null) {
-      form = formula.match(this);
-      known.put(formula, form);
-    }
-    return form;
   }
 
   /**
@@ -60,18 +52,11 @@ public final class Reading implements Expr.Cases<Form> {
   }
 
   @Override
-  public Form number(Expr.Num node) {
-    return symbols.of(Rational.of(node.value()));
-  }
-
-  @Override
-  public Form name(Expr.Name node) {
-    return names.apply(node.name());
-  }
-
-  @Override
-  public Form pi(Expr.Pi node) {
-    return symbols.pi();
+  public Form leaf(Expr node) {
+    if (node instanceof Expr.Name n) {
+      return names.apply(n.name());
+    }
+    return node instanceof Expr.Num n ? symbols.of(Rational.of(n.value())) : symbols.pi();
   }
 
   @Override
@@ -133,7 +118,7 @@ public final class Reading implements Expr.Cases<Form> {
 
   private static Interval constant(Form x) {
     if (x.varies()) {
-      throw new Inconclusive("the equations have a min, a max or an abs of the state");
+      throw new Undecided("the equations have a min, a max or an abs of the state");
     }
     return x.value();
   }

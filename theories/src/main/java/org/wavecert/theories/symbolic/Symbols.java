@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.symbolic.Symbol.Kind;
@@ -41,7 +42,7 @@ public final class Symbols {
     left -= work;
     spent += work;
     if (left < 0) {
-      throw new Inconclusive("the work is past the budget");
+      throw new Undecided("the work is past the budget");
     }
   }
 
@@ -123,7 +124,7 @@ public final class Symbols {
     return new Varying(
         on,
         xi -> {
-          throw new Inconclusive("a function has no formula");
+          throw new Undecided("a function has no formula");
         });
   }
 
@@ -153,7 +154,7 @@ public final class Symbols {
 
   private static void require(boolean holds, String reason) {
     if (!holds) {
-      throw new Inconclusive(reason);
+      throw new Undecided(reason);
     }
   }
 

@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.form.EnclosedForm;
-import org.wavecert.certificates.form.GeneralForm.Infection;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
+import org.wavecert.theories.barrier.MeshSpline;
 import org.wavecert.theories.barrier.Piecewise;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Response;
+import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.GeneralForm.Infection;
 
 /**
  * A spline above or below g(S, J), for splines S and J. They may leave [0, S⁰] × [0, ∞), where g is
@@ -38,7 +39,7 @@ final class Composition {
   /**
    * Fits a spline, then moves each coefficient by the worst misfit on the cells that it touches.
    */
-  Spline bound(Spline s, Spline j, boolean above) {
+  MeshSpline bound(MeshSpline s, MeshSpline j, boolean above) {
     int size = s.size();
     Series[] taylor = new Series[size];
     Interval[] range = new Interval[size];
@@ -46,26 +47,28 @@ final class Composition {
     for (int k = 0; k < size; k++) {
       Series u = s.on(k);
       Series v = j.on(k);
-      range[k] = response.range(Spline.range(u), Spline.range(v));
-      taylor[k] = range[k].isZero() ? Spline.constant(Interval.ZERO) : taylor(u, v);
+      range[k] = response.range(MeshSpline.range(u), MeshSpline.range(v));
+      taylor[k] = range[k].isZero() ? MeshSpline.constant(Interval.ZERO) : taylor(u, v);
       double doubt =
           taylor[k].coefficient(0).width() + taylor[k].coefficient(Spline.DEGREE).width();
       guess[k] =
           doubt <= range[k].width() / 16
-              ? Spline.fit(taylor[k])
+              ? MeshSpline.fit(taylor[k])
               : response.range(u.coefficient(0), v.coefficient(0)).mid();
     }
-    Spline fitted = new Spline(guess);
+    MeshSpline fitted = new MeshSpline(guess);
     double[] misfit = new double[size];
     for (int k = 0; k < size; k++) {
       Series p = fitted.on(k);
-      Interval gap = Piecewise.both(range[k].sub(Spline.range(p)), Spline.range(taylor[k].sub(p)));
+      Interval gap =
+          Piecewise.both(range[k].sub(MeshSpline.range(p)), MeshSpline.range(taylor[k].sub(p)));
       misfit[k] = !gap.isBounded() ? Double.NaN : above ? gap.hi() : -gap.lo();
     }
-    return Spline.bound(
+    return MeshSpline.bound(
         size,
         k -> {
-          Interval lift = Interval.point(Spline.greatest(misfit, k, Spline.REACH, Spline.REACH));
+          Interval lift =
+              Interval.point(MeshSpline.greatest(misfit, k, Spline.REACH, Spline.REACH));
           return Interval.point(guess[k]).add(above ? lift : lift.neg());
         },
         above);
@@ -73,16 +76,16 @@ final class Composition {
 
   /** A polynomial with thick coefficients that holds the function on a cell; may be undefined. */
   Series taylor(Series s, Series j) {
-    Series u = Spline.range(s).sub(level).isNonNegative() ? Spline.constant(level) : s;
+    Series u = MeshSpline.range(s).sub(level).isNonNegative() ? MeshSpline.constant(level) : s;
     Series centre = response.series(u, j);
-    Series whole = response.series(Spline.everywhere(u), Spline.everywhere(j));
+    Series whole = response.series(MeshSpline.everywhere(u), MeshSpline.everywhere(j));
     Interval[] a = new Interval[Spline.DEGREE + 1];
     Arrays.setAll(
         a,
         m -> m == 0 ? response.formula(u.coefficient(0), j.coefficient(0)) : centre.coefficient(m));
-    Series formula = Spline.withRemainder(Series.of(a), whole);
-    Interval x = Spline.range(u);
-    Interval y = Spline.range(j);
+    Series formula = MeshSpline.withRemainder(Series.of(a), whole);
+    Interval x = MeshSpline.range(u);
+    Interval y = MeshSpline.range(j);
     Interval moveS = x.neg().max(Interval.ZERO).add(level.sub(x).min(Interval.ZERO));
     Interval moveJ = y.neg().max(Interval.ZERO);
     if (moveS.isZero() && moveJ.isZero()) {
@@ -93,6 +96,6 @@ final class Composition {
     Interval boxJ = y.hull(y.max(Interval.ZERO));
     List<Interval> d = Lists.map(partials, f -> f.apply(boxS, boxJ));
     Interval move = d.get(1).mul(moveS).add(d.get(2).mul(moveJ));
-    return formula.add(Spline.constant(d.get(0).isDefined() ? move : Interval.UNDEFINED));
+    return formula.add(MeshSpline.constant(d.get(0).isDefined() ? move : Interval.UNDEFINED));
   }
 }

@@ -8,7 +8,9 @@ import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.spline.Stencil;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.barrier.MeshSpline;
 
 /** A spline above or below the convolution of a function that is not negative. */
 @Lemma("tubes#convolution-of-a-spline")
@@ -39,7 +41,7 @@ public final class SplineConvolution {
   public static Optional<SplineConvolution> of(
       Displacement law, double step, int depth, Interval lambda) {
     Interval range = law.bulk(depth, lambda);
-    return Stencil.of(law, range, Interval.point(step))
+    return Undecided.attempt(() -> Stencil.of(law, range, Interval.point(step)))
         .map(
             stencil -> new SplineConvolution(stencil, law.tail(range, lambda), law.outside(range)));
   }
@@ -66,7 +68,8 @@ public final class SplineConvolution {
    *     touches
    * @param cap holds a constant above f, and may be unbounded
    */
-  public Spline bound(Spline u, boolean above, IntFunction<Interval> ceiling, Interval cap) {
+  public MeshSpline bound(
+      MeshSpline u, boolean above, IntFunction<Interval> ceiling, Interval cap) {
     int size = u.size();
     List<Interval> weights = stencil.weights();
     List<Interval> errors = stencil.errors();
@@ -74,7 +77,8 @@ public final class SplineConvolution {
     double[] roughness = new double[size];
     Arrays.setAll(roughness, u::roughness);
     double[] rough = new double[size];
-    Arrays.setAll(rough, j -> Spline.greatest(roughness, j, 2 * Spline.REACH, 2 * Spline.REACH));
+    Arrays.setAll(
+        rough, j -> MeshSpline.greatest(roughness, j, 2 * Spline.REACH, 2 * Spline.REACH));
     Interval gamma = gamma(taps);
     double[] w = weights();
     double[] doubt = new double[taps];
@@ -84,7 +88,7 @@ public final class SplineConvolution {
       doubt[n] = weights.get(n).sub(middle).abs().add(gamma.mul(middle.abs())).hi();
       error[n] = errors.get(n).hi();
     }
-    return Spline.bound(
+    return MeshSpline.bound(
         size,
         j -> {
           int top = j - stencil.first();

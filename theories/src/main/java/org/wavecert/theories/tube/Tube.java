@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
-import org.wavecert.certificates.Witness;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
@@ -20,9 +19,11 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
 import org.wavecert.theories.barrier.Envelope;
+import org.wavecert.theories.barrier.MeshSpline;
 import org.wavecert.theories.barrier.Piecewise;
 import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.barrier.SusceptibleBarriers;
+import org.wavecert.theories.statement.SandwichWitness;
 
 /**
  * Computed upper and lower solutions inside the papers' barriers. The tube's upper function is the
@@ -35,28 +36,29 @@ public final class Tube implements EnclosedWave {
 
   private final Envelope envelope;
   private final Supercritical classical;
-  private final Witness.Tube witness;
+  private final SandwichWitness.Tube witness;
   private final UniformMesh mesh;
-  private final List<Spline> lower;
-  private final List<Spline> upper;
+  private final List<MeshSpline> lower;
+  private final List<MeshSpline> upper;
   private final int susceptibles;
   private final TubeResiduals residuals;
   private final Map<Integer, BitSet> beyond = new HashMap<>();
   private final Map<Integer, double[]> slack = new HashMap<>();
 
-  private Tube(Envelope envelope, Supercritical classical, Witness.Tube w, UniformMesh mesh) {
+  private Tube(
+      Envelope envelope, Supercritical classical, SandwichWitness.Tube w, UniformMesh mesh) {
     this.envelope = envelope;
     this.classical = classical;
     this.witness = w;
     this.mesh = mesh;
-    lower = Lists.map(w.profiles(), p -> new Spline(p.lower().clone()));
-    upper = Lists.map(w.profiles(), p -> new Spline(p.upper().clone()));
+    lower = Lists.map(w.profiles(), p -> new MeshSpline(p.lower().clone()));
+    upper = Lists.map(w.profiles(), p -> new MeshSpline(p.upper().clone()));
     susceptibles = envelope.frame().generalForm().susceptible().size();
     residuals = new TubeResiduals(envelope.frame(), classical, mesh, w.depth(), lower, upper);
   }
 
   /** Empty if the witness has the wrong shape, or would cost too much. Nothing is yet checked. */
-  public static Optional<Tube> of(Envelope envelope, Witness.Tube w) {
+  public static Optional<Tube> of(Envelope envelope, SandwichWitness.Tube w) {
     if (!(envelope.infected() instanceof Supercritical classical)
         || w.profiles().size() != envelope.frame().generalForm().names().size()) {
       return Optional.empty();
@@ -162,7 +164,7 @@ public final class Tube implements EnclosedWave {
   }
 
   private static boolean below(Series a, Series b) {
-    return Spline.range(b.sub(a)).isNonNegative();
+    return MeshSpline.range(b.sub(a)).isNonNegative();
   }
 
   /** The formulas whose least is a classical upper function, or whose greatest is a lower one. */
@@ -171,22 +173,22 @@ public final class Tube implements EnclosedWave {
       SusceptibleBarriers s = envelope.susceptible();
       Interval level = envelope.frame().level(k);
       return above
-          ? List.of(Spline.constant(level))
+          ? List.of(MeshSpline.constant(level))
           : List.of(
-              Spline.constant(s.floor()),
-              Spline.constant(level).sub(mesh.exponential(level.mul(s.a()), s.alpha(), cell)));
+              MeshSpline.constant(s.floor()),
+              MeshSpline.constant(level).sub(mesh.exponential(level.mul(s.a()), s.alpha(), cell)));
     }
     int i = k - susceptibles;
     Series leading = mesh.exponential(classical.eta(i), classical.decay(), cell);
     if (above) {
       return classical
           .cap()
-          .map(cap -> List.of(Spline.constant(cap), leading))
+          .map(cap -> List.of(MeshSpline.constant(cap), leading))
           .orElse(List.of(leading));
     }
     Interval rate = classical.decay().add(classical.epsilon());
     return List.of(
-        Spline.constant(Interval.ZERO),
+        MeshSpline.constant(Interval.ZERO),
         leading.sub(mesh.exponential(classical.mZeta(i), rate, cell)));
   }
 
@@ -210,7 +212,8 @@ public final class Tube implements EnclosedWave {
       Interval t = place.sub(Interval.point(cell)).intersect(Interval.of(-0.5, 0.5));
       if (t.isDefined()) {
         Interval here =
-            Spline.value(lower.get(k).on(cell), t).hull(Spline.value(upper.get(k).on(cell), t));
+            MeshSpline.value(lower.get(k).on(cell), t)
+                .hull(MeshSpline.value(upper.get(k).on(cell), t));
         hull = hull.isDefined() ? hull.hull(here) : here;
       }
     }
@@ -281,7 +284,7 @@ public final class Tube implements EnclosedWave {
   /** Its upper end bounds the tube's width on a cell. */
   private Interval gap(int k, int cell) {
     Interval outer = envelope.between(k, mesh.at(cell, Interval.of(-0.5, 0.5)));
-    return Spline.range(upper.get(k).on(cell).sub(lower.get(k).on(cell)))
+    return MeshSpline.range(upper.get(k).on(cell).sub(lower.get(k).on(cell)))
         .min(outer.sub(outer).upper());
   }
 }

@@ -10,6 +10,7 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.form.Forms;
 
 /** The sandwich theorem's hypotheses for a tube. They rest on those for the papers' barriers. */
 @Lemma("tubes#the-tube")
@@ -28,7 +29,7 @@ public final class TubeChecks {
         "an enclosure on each of "
             + tube.map(t -> t.mesh().size() - 2 * Spline.REACH).orElse(0)
             + " cells";
-    List<String> names = model.generalForm().names();
+    List<String> names = Forms.generalForm(model).names();
     for (int n = 0; n < 2 * names.size(); n++) {
       int k = n / 2;
       boolean above = n % 2 == 0;

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.wavecert.certificates.form.GeneralForm.Infection;
-import org.wavecert.certificates.form.GeneralForm.Susceptible;
 import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
+import org.wavecert.theories.barrier.MeshSpline;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
+import org.wavecert.theories.form.GeneralForm.Infection;
+import org.wavecert.theories.form.GeneralForm.Susceptible;
 
 /**
  * The four inequalities for a tube's splines. Each spline lies on its own side of the tube's true
@@ -26,20 +27,20 @@ final class TubeResiduals {
   private final Supercritical classical;
   private final UniformMesh mesh;
   private final int depth;
-  private final List<Spline> lower;
-  private final List<Spline> upper;
+  private final List<MeshSpline> lower;
+  private final List<MeshSpline> upper;
   private final Map<Displacement, Optional<SplineConvolution>> stencils = new HashMap<>();
 
   /** A spline, and a C such that the function that it bounds is at most C e^{λ₁ξ} and the cap. */
-  private record Bounded(Spline spline, Interval growth, Interval cap) {}
+  private record Bounded(MeshSpline spline, Interval growth, Interval cap) {}
 
   TubeResiduals(
       ProfileEquations frame,
       Supercritical classical,
       UniformMesh mesh,
       int depth,
-      List<Spline> lower,
-      List<Spline> upper) {
+      List<MeshSpline> lower,
+      List<MeshSpline> upper) {
     this.frame = frame;
     this.classical = classical;
     this.mesh = mesh;
@@ -51,10 +52,10 @@ final class TubeResiduals {
   /** By cell, the residual of compartment k's upper or lower spline, signed to hold where ≥ 0. */
   IntFunction<Interval> of(int k, boolean above) {
     int m = frame.generalForm().susceptible().size();
-    Spline source = new Spline(new double[mesh.size()]);
+    MeshSpline source = new MeshSpline(new double[mesh.size()]);
     if (k < m) {
       for (int e : frame.infectionsOf(k)) {
-        Spline loss =
+        MeshSpline loss =
             new Composition(frame, e).bound(side(k, above), contact(e, !above).spline(), !above);
         source = source.plus(Interval.ONE.neg(), loss, above);
       }
@@ -70,7 +71,7 @@ final class TubeResiduals {
     for (ProfileEquations.Inflow term : frame.termsInto(k - m)) {
       int e = term.infection();
       Bounded contact = contact(e, above);
-      Spline s = side(frame.generalForm().infections().get(e).of(), above);
+      MeshSpline s = side(frame.generalForm().infections().get(e).of(), above);
       Bounded g =
           new Bounded(
               new Composition(frame, e).bound(s, contact.spline(), above),
@@ -85,29 +86,29 @@ final class TubeResiduals {
 
   /** d u'' − c u' + rate (level − u) + source. */
   private IntFunction<Interval> residual(
-      Spline u, Interval d, Interval rate, Interval level, Spline source, boolean above) {
+      MeshSpline u, Interval d, Interval rate, Interval level, MeshSpline source, boolean above) {
     Interval h = Interval.point(mesh.step());
     return cell -> {
       Series p = u.on(cell);
-      Series slope = Spline.derivative(p);
+      Series slope = MeshSpline.derivative(p);
       Interval value =
-          Spline.range(
-              Spline.derivative(slope)
+          MeshSpline.range(
+              MeshSpline.derivative(slope)
                   .scale(d.div(h.sqr()))
                   .sub(slope.scale(frame.speed().div(h)))
-                  .add(Spline.constant(level).sub(p).scale(rate))
+                  .add(MeshSpline.constant(level).sub(p).scale(rate))
                   .add(source.on(cell)));
       return above ? value.neg() : value;
     };
   }
 
-  private Spline side(int k, boolean above) {
+  private MeshSpline side(int k, boolean above) {
     return (above ? upper : lower).get(k);
   }
 
   private Bounded contact(int e, boolean above) {
     int by = frame.generalForm().infections().get(e).by();
-    Spline infected = side(frame.generalForm().susceptible().size() + by, above);
+    MeshSpline infected = side(frame.generalForm().susceptible().size() + by, above);
     return convolve(
         new Bounded(
             infected,
@@ -123,7 +124,7 @@ final class TubeResiduals {
     Bounded result = f;
     for (Displacement part : parts) {
       Bounded before = result;
-      Spline spline =
+      MeshSpline spline =
           stencils
               .computeIfAbsent(part, law -> SplineConvolution.of(law, mesh.step(), depth, lambda))
               .map(
@@ -133,7 +134,7 @@ final class TubeResiduals {
                           above,
                           j -> before.growth().mul(lambda.mul(mesh.at(j, support)).exp()),
                           before.cap()))
-              .orElseGet(() -> Spline.bound(mesh.size(), j -> Interval.UNDEFINED, above));
+              .orElseGet(() -> MeshSpline.bound(mesh.size(), j -> Interval.UNDEFINED, above));
       result = new Bounded(spline, before.growth().mul(part.transform(lambda)), before.cap());
     }
     return result;
@@ -144,7 +145,7 @@ final class TubeResiduals {
     double perCell = 20_000.0 * frame.generalForm().names().size();
     for (int e = 0; e < frame.generalForm().infections().size(); e++) {
       Infection<Interval> infection = frame.generalForm().infections().get(e);
-      double one = 3000.0 * (infection.incidence().partial(0, 0).size() + 4);
+      double one = 3000.0 * (infection.incidence().partial(0, 0).steps().size() + 4);
       for (Displacement part : frame.both(e)) {
         one += 4 * SplineConvolution.taps(part, mesh.step(), depth, lambda) + 2000;
       }

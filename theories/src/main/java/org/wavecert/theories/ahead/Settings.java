@@ -1,0 +1,40 @@
+package org.wavecert.theories.ahead;
+
+import org.wavecert.certificates.model.Model;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.Precisions;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.TypedHypotheses;
+import org.wavecert.interval.Arithmetic;
+import org.wavecert.interval.Real;
+import org.wavecert.theories.form.Forms;
+
+/**
+ * A model of any form as the threshold lemmas take it, with a state ahead that may be solved for.
+ */
+public final class Settings {
+  private Settings() {}
+
+  /** With {@code decimal}, no threshold is decided in doubles. */
+  public static Precisions of(Model model, boolean decimal) {
+    return new Precisions(model, SolvedState::of, decimal);
+  }
+
+  public static <T extends Real<T>> EnclosedSystem<T> enclosed(
+      Model model, Arithmetic<T> arithmetic) {
+    return EnclosedSystem.of(model, SolvedState.of(model), arithmetic);
+  }
+
+  /** For the same model in the general form, which it must have. */
+  public static Precisions general(Precisions precisions) {
+    return precisions.model().isTyped()
+        ? precisions.about(Forms.general(precisions.model()).orElseThrow())
+        : precisions;
+  }
+
+  public static LinearHypotheses linear(Precisions precisions) {
+    return precisions.model().isTyped()
+        ? TypedHypotheses.of(precisions)
+        : FormHypotheses.of(precisions);
+  }
+}

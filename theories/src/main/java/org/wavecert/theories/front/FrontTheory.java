@@ -1,0 +1,84 @@
+package org.wavecert.theories.front;
+
+import static org.wavecert.certificates.Lists.all;
+import static org.wavecert.checks.verdict.Undecided.require;
+
+import java.util.List;
+import java.util.Optional;
+import org.wavecert.certificates.Behind;
+import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.Proposition;
+import org.wavecert.certificates.Wave;
+import org.wavecert.certificates.Witness;
+import org.wavecert.certificates.model.Model;
+import org.wavecert.checks.ContractionTheory;
+import org.wavecert.checks.contraction.ColumnSource;
+import org.wavecert.checks.contraction.ContractionChecks;
+import org.wavecert.checks.contraction.Problem;
+import org.wavecert.checks.logic.Theorem;
+import org.wavecert.checks.threshold.LinearHypotheses;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.checks.verdict.Side;
+import org.wavecert.theories.ahead.GrowingBlocks;
+
+/** The contraction, with the problem that the witness calls for. */
+@Lemma({"steep#the-speed-as-an-unknown", "invaders#the-leading-edge", "totals#the-contraction"})
+public final class FrontTheory extends ContractionTheory {
+  public FrontTheory(ColumnSource source) {
+    super(source);
+  }
+
+  @Override
+  public Problem problem(Thresholds thresholds, Witness.WholeLine w) {
+    Problem plain = withoutTotals(thresholds, w);
+    return w.ansatz().totals().isEmpty() ? plain : new Conserving(plain, w.ansatz().totals());
+  }
+
+  private Problem withoutTotals(Thresholds thresholds, Witness.WholeLine w) {
+    LinearHypotheses linear = thresholds.growth().linear();
+    List<Witness.Invader> others = w.ansatz().invaders();
+    if (w.steep().isPresent()) {
+      require(
+          thresholds.given().isEmpty(), "a steep front finds its own speed, so none may be given");
+      require(
+          linear.definesGrowth() && others.isEmpty(),
+          "a steep front needs a cooperative Θ, and has no modes");
+      return SteepFront.of(thresholds.precisions(), w.steep().get(), w.weights().gamma());
+    }
+    if (thresholds.hasCriticalSpeed() || thresholds.given().isEmpty()) {
+      return super.problem(thresholds, w);
+    }
+    require(
+        all(others, invader -> invader.amplitude() > 0), "an invader's amplitude is not positive");
+    return new Invaders(
+        Invaders.equations(linear, thresholds.given().get(), w.roots(), w.critical(), others));
+  }
+
+  @Override
+  protected List<Check> more(Witness.WholeLine w, Optional<ContractionChecks.Bounded> tube) {
+    return w.steep().stream().map(steep -> SteepFront.speed(steep, tube)).toList();
+  }
+
+  @Override
+  protected Theorem theorem(Thresholds thresholds, Witness.WholeLine w, Behind behind) {
+    Model model = thresholds.precisions().model();
+    if (w.steep().isPresent()) {
+      return steep(model, behind);
+    }
+    // For a reducible Θ, the blocks' own roots put the speed at or above c*.
+    return GrowingBlocks.of(thresholds.growth().linear()).isEmpty()
+        ? wholeLine(model, behind)
+        : Theorem.exists(
+            Theorem.Name.WHOLE_LINE,
+            Theorem.owing(obligations(model, false), CheckKind.ENCLOSURE_BLOCKS),
+            Side.ANY,
+            behind);
+  }
+
+  public static Theorem steep(Model model, Behind behind) {
+    List<Proposition> owed = Theorem.owing(obligations(model, false), CheckKind.CONTRACTION_SPEED);
+    return new Theorem(Theorem.Name.STEEP, owed, Side.ANY, Side.ANY, Wave.EXISTS, behind);
+  }
+}
