@@ -36,6 +36,7 @@
     <module>cli</module>
     <module>acceptance</module>
     <module>coverage</module>
+    <module>mutation</module>
   </modules>
 
   <properties>
@@ -48,8 +49,6 @@
     <lint.strict>true</lint.strict>
     <formatter.version>1.28.0</formatter.version>
     <jte.version>3.2.5</jte.version>
-    <!-- Mutation testing runs in the modules that set this to false. -->
-    <skipMutation>true</skipMutation>
     <!-- JaCoCo replaces this with its agent. -->
     <argLine/>
   </properties>
@@ -318,52 +317,6 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-
-    <!-- Mutation testing of the trusted modules: .ci/mutation runs it. -->
-    <profile>
-      <id>mutation</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <version>1.30.2</version>
-            <dependencies>
-              <dependency>
-                <groupId>org.pitest</groupId>
-                <artifactId>pitest-junit5-plugin</artifactId>
-                <version>1.2.3</version>
-              </dependency>
-            </dependencies>
-            <configuration>
-              <skip>${skipMutation}</skip>
-              <crossModule>true</crossModule>
-              <failWhenNoMutations>false</failWhenNoMutations>
-              <outputFormats>HTML,CSV</outputFormats>
-              <!-- It runs other JVMs, which never load a mutant. -->
-              <excludedTestClasses>*.SameBitsTest</excludedTestClasses>
-              <parseSurefireArgLine>false</parseSurefireArgLine>
-              <jvmArgs>
-                <jvmArg>-XX:+UseSerialGC</jvmArg>
-                <jvmArg>-Xmx512m</jvmArg>
-                <!-- Each mutant discards compiled code, so the optimising compiler never pays. -->
-                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
-                <jvmArg>-Djqwik.database=</jvmArg>
-                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
-              </jvmArgs>
-            </configuration>
-            <executions>
-              <execution>
-                <phase>test</phase>
-                <goals>
-                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

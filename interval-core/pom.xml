@@ -12,8 +12,4 @@
 
   <artifactId>wavecert-interval-core</artifactId>
   <description>Intervals, exact rationals, derivatives and Taylor series.</description>
-
-  <properties>
-    <skipMutation>false</skipMutation>
-  </properties>
 </project>

@@ -14,7 +14,6 @@
   <description>Tests that need both the search and the checker: honest proofs, and forgeries of them.</description>
 
   <properties>
-    <skipMutation>false</skipMutation>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -41,4 +40,25 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The oracles that the core's own tests have. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.wavecert</groupId>
+          <artifactId>wavecert-checks</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

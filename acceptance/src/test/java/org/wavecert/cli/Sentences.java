@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
@@ -95,10 +96,10 @@ final class Sentences {
         "speed",
         m -> stated.speed().equals(Optional.of(new Speed.Given(new BigDecimal(m.group(1))))));
     String speed = " the (?:linear|minimal) speed";
-    where(text, "\\d, above" + speed, "above", m -> proves(CheckKind.THRESHOLD_SPEED, ">"));
-    where(text, "(?:,|is) below" + speed, "below", m -> proves(CheckKind.THRESHOLD_SPEED, "<"));
+    where(text, "\\d, above" + speed, "above", m -> proves(CoreKind.THRESHOLD_SPEED, ">"));
+    where(text, "(?:,|is) below" + speed, "below", m -> proves(CoreKind.THRESHOLD_SPEED, "<"));
     where(
-        text, "(?:which is|at exactly)" + speed, "at", m -> proves(CheckKind.THRESHOLD_SPEED, "="));
+        text, "(?:which is|at exactly)" + speed, "at", m -> proves(CoreKind.THRESHOLD_SPEED, "="));
     where(text, "the minimal speed", "minimal", m -> stated.conclusion().minimal());
     where(
         text,
@@ -110,16 +111,15 @@ final class Sentences {
         "No (?:bounded )?travelling wave",
         "none",
         m -> stated.conclusion().wave() == Wave.NONE);
-    where(text, "] is below 1", "R0", m -> proves(CheckKind.THRESHOLD_R0, "<"));
-    where(
-        text, "R0 ([<≤=>]) 1\\b(?!\\.\\d)", "R0", m -> proves(CheckKind.THRESHOLD_R0, m.group(1)));
+    where(text, "] is below 1", "R0", m -> proves(CoreKind.THRESHOLD_R0, "<"));
+    where(text, "R0 ([<≤=>]) 1\\b(?!\\.\\d)", "R0", m -> proves(CoreKind.THRESHOLD_R0, m.group(1)));
     where(
         text,
         "introduction does not grow",
         "growth",
         m ->
-            proves(CheckKind.THRESHOLD_R0, "<", "≤", "=")
-                || proves(CheckKind.THRESHOLD_GROWTH, "<", "="));
+            proves(CoreKind.THRESHOLD_R0, "<", "≤", "=")
+                || proves(CoreKind.THRESHOLD_GROWTH, "<", "="));
     where(text, "c\\* is not positive", "backward", m -> quantity("c*").hi().signum() <= 0);
     where(
         text,

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Speed;
+import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.certificate.CertificateJson;
 import org.wavecert.formats.certificate.Phrasing;
@@ -18,6 +18,7 @@ import org.wavecert.formats.certificate.Wording;
 import org.wavecert.formats.model.ModelWriter;
 import org.wavecert.theories.statement.Assertion;
 import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Quantities;
 
 /** What a certificate states. The names are those of its JSON keys. */
@@ -69,7 +70,7 @@ public sealed class Statement permits Result {
 
   /** The speed as used: a decimal, or {@code critical}. */
   public final Optional<String> speed() {
-    return certificate.speed().map(Speed::text);
+    return certificate.speed().map(Speeds::text);
   }
 
   /**
@@ -98,7 +99,7 @@ public sealed class Statement permits Result {
                 q ->
                     Quantities.isOfOne(q.kind())
                         || q.equals(Quantity.FRONT_SPEED)
-                        || (q.needs() != Quantity.Needs.POINT && q.needs() != Quantity.Needs.FRONT))
+                        || (Needs.of(q.kind()) != Needs.POINT && Needs.of(q.kind()) != Needs.FRONT))
             .map(Quantity::label)
             .toList();
     if (!known.contains(name)) {

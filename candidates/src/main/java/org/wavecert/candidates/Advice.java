@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
@@ -20,6 +21,8 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Group;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** What to tell the user about anything that was left undecided or unused. */
 final class Advice {
@@ -39,8 +42,7 @@ final class Advice {
     for (Check check : findings.checks()) {
       // The search for an author's barriers gives its own reasons.
       boolean authors =
-          check.kind().group() == CheckKind.Group.BARRIER
-              && !Forms.ownBarriers(findings.model()).isEmpty();
+          Group.of(check.kind()) == Group.BARRIER && !Forms.ownBarriers(findings.model()).isEmpty();
       if (check.verdict() == Verdict.UNDECIDED && !authors) {
         advice.add(undecided(check, findings.model().hasRanges(), failures));
       }
@@ -109,7 +111,7 @@ final class Advice {
       return;
     }
     Set<String> given = Forms.barriers(findings.model()).keySet();
-    boolean judged = findings.check(CheckKind.BARRIER_ORDER).isPresent();
+    boolean judged = findings.check(TheoryKind.BARRIER_ORDER).isPresent();
     boolean critical = findings.speed().orElse(null) instanceof Speed.Critical;
     List<String> used =
         judged ? Envelope.names(critical, findings.model().system().infected().size()) : List.of();
@@ -123,8 +125,7 @@ final class Advice {
     }
     boolean refuted =
         findings.checks().stream()
-            .anyMatch(
-                c -> c.kind().group() == CheckKind.Group.BARRIER && c.verdict() == Verdict.REFUTED);
+            .anyMatch(c -> Group.of(c.kind()) == Group.BARRIER && c.verdict() == Verdict.REFUTED);
     List<String> searched =
         used.stream()
             .filter(
@@ -140,42 +141,42 @@ final class Advice {
     if (critical
         && findings.wave() == Wave.NOT_COVERED
         && findings.thresholds().hasCriticalSpeed()
-        && failures.containsKey(CheckKind.BARRIER_ORDER)) {
-      advice.add("No theorem covers c = c* here: " + failures.get(CheckKind.BARRIER_ORDER) + ".");
+        && failures.containsKey(TheoryKind.BARRIER_ORDER)) {
+      advice.add("No theorem covers c = c* here: " + failures.get(TheoryKind.BARRIER_ORDER) + ".");
     }
   }
 
   private static String undecided(Check check, boolean ranges, Map<CheckKind, String> failures) {
     String id = check.id();
-    CheckKind.Group group = check.kind().group();
+    Group group = Group.of(check.kind());
     String narrower = ranges ? " Try narrower ranges." : "";
     Optional<String> typed = TypedAdvice.undecided(check.kind());
     if (typed.isPresent()) {
       return typed.get() + narrower;
     }
-    if (check.kind() == CheckKind.THRESHOLD_SPEED) {
+    if (check.kind() == CoreKind.THRESHOLD_SPEED) {
       return "The speed is too close to c* to tell on which side it lies. Use --speed critical for"
           + " c* itself, a multiple such as 1.001x, or --digits for a sharper c*."
           + narrower;
     }
-    if (check.kind() == CheckKind.RANGE_MIXED) {
+    if (check.kind() == TheoryKind.RANGE_MIXED) {
       return "Points with different answers were found, but none on two sides of R0 = 1 or of c*."
           + narrower;
     }
-    if (check.kind() == CheckKind.THRESHOLD_R0) {
+    if (check.kind() == CoreKind.THRESHOLD_R0) {
       return "R0 could not be told from 1. Write the parameters as exact decimals or fractions, or"
           + " move one slightly."
           + narrower;
     }
-    if (ranges && (group == CheckKind.Group.LINEAR || group == CheckKind.Group.HYPOTHESIS)) {
+    if (ranges && (group == Group.LINEAR || group == Group.HYPOTHESIS)) {
       return id
           + " is not proved on all of the ranges at once. It may fail in a part, as when a range reaches 0. Narrow them.";
     }
-    if (group == CheckKind.Group.BARRIER) {
+    if (group == Group.BARRIER) {
       return "A barrier's inequality was neither proved nor refuted within the budget of cells. Give"
           + " your constants more margin, leave them to the search, or take a speed further from c*. Barriers are checked in doubles, so no survival may be below 1e-300.";
     }
-    if (group == CheckKind.Group.INCIDENCE || check.kind() == CheckKind.LINEAR_SLOPES) {
+    if (group == Group.INCIDENCE || check.kind() == CoreKind.LINEAR_SLOPES) {
       return "A hypothesis on an incidence was neither proved nor refuted. An incidence needs"
           + " bounded derivatives up to S = 0 and I = 0, which sqrt(I) lacks; and it helps to write"
           + " it as one fraction of sums with positive terms.";

@@ -13,10 +13,11 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.contraction.Tiling;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Sharp;
+import org.wavecert.theories.front.WholeWave;
 import org.wavecert.theories.signs.NoGrowthTheory;
 
 /**
@@ -96,8 +97,8 @@ public final class FrontChain {
         .map(Expr::name)
         .allMatch(
             name -> {
-              double x = one.constants().enclose(name).mid();
-              double y = other.constants().enclose(name).mid();
+              double x = Sharp.enclose(one.constants(), name).mid();
+              double y = Sharp.enclose(other.constants(), name).mid();
               return Math.abs(x - y) <= NEAR * Math.max(Math.abs(x), Math.abs(y));
             });
   }

@@ -19,12 +19,10 @@ import org.wavecert.candidates.threshold.Introduction;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.tube.Guide;
 import org.wavecert.candidates.tube.TubeSearch;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.contraction.Tiling;
-import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
@@ -39,8 +37,10 @@ import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.front.Waves;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.statement.Group;
 import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.tube.Tube;
 
@@ -134,7 +134,7 @@ public final class FrontProver {
     Thresholds thresholds = findings.thresholds();
     return !findings.wave().claimsSomething()
         && isFastEnough(findings)
-        && WaveEquations.isCovered(thresholds.precisions());
+        && Waves.isCovered(thresholds.precisions());
   }
 
   /**
@@ -151,7 +151,7 @@ public final class FrontProver {
     if (findings.wave().claimsSomething()
         || thresholds.given().isPresent()
         || !linear.definesGrowth()
-        || !WaveEquations.isCovered(thresholds.precisions())) {
+        || !Waves.isCovered(thresholds.precisions())) {
       return Optional.empty();
     }
     if (thresholds.hasCriticalSpeed()) {
@@ -254,7 +254,7 @@ public final class FrontProver {
             .filter(
                 e ->
                     findings.checks().stream()
-                        .filter(c -> c.kind().group() == CheckKind.Group.BARRIER)
+                        .filter(c -> Group.of(c.kind()) == Group.BARRIER)
                         .allMatch(Check::proved));
     if (proved.isEmpty() || !(proved.get().infected() instanceof Supercritical classical)) {
       return without(

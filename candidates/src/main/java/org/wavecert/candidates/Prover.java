@@ -2,8 +2,8 @@ package org.wavecert.candidates;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +22,7 @@ import org.wavecert.candidates.threshold.OutbreakSearch;
 import org.wavecert.candidates.threshold.RestStates;
 import org.wavecert.candidates.threshold.ThresholdSearch;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Wave;
@@ -44,8 +45,10 @@ import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.range.RangeBounds;
+import org.wavecert.theories.statement.Group;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges.Threshold;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Searches for every witness that a model and a speed call for, and has them checked. */
@@ -55,7 +58,7 @@ public final class Prover {
   private final List<Witness> witnesses = new ArrayList<>();
 
   /** Why a search failed, by the check that it was for. */
-  private final Map<CheckKind, String> failures = new EnumMap<>(CheckKind.class);
+  private final Map<CheckKind, String> failures = new LinkedHashMap<>();
 
   /** The searches that a caller may do without. */
   private enum Extra {
@@ -122,11 +125,11 @@ public final class Prover {
         Growth.of(
             linear,
             linear.definesR0()
-                ? keep(CheckKind.ENCLOSURE_R0, search.reproduction())
+                ? keep(CoreKind.ENCLOSURE_R0, search.reproduction())
                 : Optional.empty());
     Optional<Witness.CriticalSpeed> critical =
         growth.hasCriticalSpeed()
-            ? keep(CheckKind.ENCLOSURE_C_STAR, search.criticalSpeed())
+            ? keep(CoreKind.ENCLOSURE_C_STAR, search.criticalSpeed())
             : Optional.empty();
     RegionSearch ranges = new RegionSearch(model);
     if (model.hasRanges()) {
@@ -138,7 +141,7 @@ public final class Prover {
     List<List<Integer>> blocks = GrowingBlocks.of(linear);
     Map<Quantity, Enclosure> reducible = new HashMap<>();
     if (!blocks.isEmpty()) {
-      keep(CheckKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks))
+      keep(TheoryKind.ENCLOSURE_BLOCKS, search.blockSpeeds(blocks))
           .ifPresent(w -> reducible.putAll(BlockSpeeds.examine(linear, w).quantities()));
     }
 
@@ -150,7 +153,7 @@ public final class Prover {
     if (critical.isPresent()
         && given.isPresent()
         && given.get().compareTo(critical.get().hi()) > 0) {
-      roots = keep(CheckKind.ENCLOSURE_LAMBDA_1, search.roots(given.get()));
+      roots = keep(CoreKind.ENCLOSURE_LAMBDA_1, search.roots(given.get()));
     }
     // The papers' own incidences meet every hypothesis, so only barriers need them proved.
     boolean own = !Forms.family(model).isNamed();
@@ -165,12 +168,12 @@ public final class Prover {
         && extras.contains(Extra.BARRIERS)
         && speed.isPresent()
         && incidences.isPresent()) {
-      keep(CheckKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
+      keep(TheoryKind.BARRIER_ORDER, BarrierSearch.find(thresholds, incidences.get()));
     }
     if ((Advice.expectsEndemicState(growth)
             || (Forms.general(model).isEmpty() && Side.ABOVE.isSure(growth.sides())))
         && !(model.hasRanges() && RestStates.areSeveral(model))) {
-      keep(CheckKind.ENCLOSURE_ENDEMIC, search.endemic());
+      keep(TheoryKind.ENCLOSURE_ENDEMIC, search.endemic());
     }
     Supplier<OwnSearch.Result> ownSearch = () -> OwnSearch.find(thresholds, List.copyOf(witnesses));
     boolean judged = authors && speed.isPresent();
@@ -189,7 +192,7 @@ public final class Prover {
     if (judged
         && Forms.ownBarriers(model).free().isEmpty()
         && findings.checks().stream()
-            .anyMatch(c -> c.kind().group() == CheckKind.Group.BARRIER && !c.proved())) {
+            .anyMatch(c -> Group.of(c.kind()) == Group.BARRIER && !c.proved())) {
       witnesses.remove(onOwn.witness());
       onOwn = ownSearch.get();
       witnesses.add(onOwn.witness());

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
@@ -17,6 +16,7 @@ import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.partition.Characteristic;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Names the points of the ranges at which something happens. */
 public final class RangeAdvice {
@@ -47,7 +47,7 @@ public final class RangeAdvice {
       }
     }
     findings
-        .check(CheckKind.RANGE_MIXED_ANSWERS)
+        .check(TheoryKind.RANGE_MIXED_ANSWERS)
         .ifPresent(
             check -> {
               RangeWitness.Mixed w =

@@ -12,7 +12,7 @@ import org.wavecert.candidates.range.RangeEstimates;
 import org.wavecert.candidates.threshold.PlainSurface;
 import org.wavecert.candidates.threshold.Slack;
 import org.wavecert.candidates.threshold.ThresholdSearch;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -30,6 +30,7 @@ import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * R0, c* and the conclusion for many neighbours of one model. Newton's method starts from that
@@ -103,7 +104,7 @@ public final class SweepProver {
     return findings.checks().stream()
         .anyMatch(
             c ->
-                (c.kind() == CheckKind.ENCLOSURE_R0 || c.kind() == CheckKind.ENCLOSURE_C_STAR)
+                (c.kind() == CoreKind.ENCLOSURE_R0 || c.kind() == CoreKind.ENCLOSURE_C_STAR)
                     && !c.proved());
   }
 
@@ -112,16 +113,13 @@ public final class SweepProver {
    */
   private static boolean lacksDecayRate(Findings findings) {
     return SignTheory.of(findings)
-        .hypothesis(CheckKind.STRUCTURE_ATTAINED)
+        .hypothesis(TheoryKind.STRUCTURE_ATTAINED)
         .filter(h -> !h.check().proved())
         .isPresent();
   }
 
   private static boolean isReducible(Findings findings) {
-    return findings
-        .check(CheckKind.SYSTEM_IRREDUCIBLE)
-        .filter(check -> !check.proved())
-        .isPresent();
+    return findings.check(CoreKind.SYSTEM_IRREDUCIBLE).filter(check -> !check.proved()).isPresent();
   }
 
   private static boolean decided(Findings findings) {

@@ -7,14 +7,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.numeric.Roughness;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.checks.threshold.Pivots;
 import org.wavecert.checks.threshold.Thresholds;
-import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** What to tell the user about the shape of the equations. */
 final class TypedAdvice {
@@ -25,48 +27,50 @@ final class TypedAdvice {
 
   static Optional<String> undecided(CheckKind kind) {
     return Optional.ofNullable(
-        switch (kind) {
-          case AHEAD_EQUILIBRIUM ->
-              "[ahead] is not shown to be an equilibrium, nor to lead to an isolated one that is not negative. What [ahead] leaves out is 0; a line of equilibria needs an exact point of it.";
-          case SYSTEM_SLOPES ->
-              "The equations are not shown to be differentiable at the state ahead, as sqrt(I) is not.";
-          case SYSTEM_COOPERATIVE -> "The sign of a coefficient of Θ could not be told.";
-          case THRESHOLD_GROWTH ->
-              "σ(0, 0) could not be told from 0, so it is open whether a small introduction grows.";
-          case STRUCTURE_GAINS -> GAINS;
-          default -> null;
-        });
+        !(kind instanceof CoreKind core)
+            ? null
+            : switch (core) {
+              case AHEAD_EQUILIBRIUM ->
+                  "[ahead] is not shown to be an equilibrium, nor to lead to an isolated one that is not negative. What [ahead] leaves out is 0; a line of equilibria needs an exact point of it.";
+              case SYSTEM_SLOPES ->
+                  "The equations are not shown to be differentiable at the state ahead, as sqrt(I) is not.";
+              case SYSTEM_COOPERATIVE -> "The sign of a coefficient of Θ could not be told.";
+              case THRESHOLD_GROWTH ->
+                  "σ(0, 0) could not be told from 0, so it is open whether a small introduction grows.";
+              case STRUCTURE_GAINS -> GAINS;
+              default -> null;
+            });
   }
 
   static void on(Findings findings, Map<CheckKind, String> failures, Set<String> advice) {
     Thresholds thresholds = findings.thresholds();
-    if (findings.check(CheckKind.SYSTEM_SLOPES).filter(c -> !c.proved()).isPresent()) {
+    if (findings.check(CoreKind.SYSTEM_SLOPES).filter(c -> !c.proved()).isPresent()) {
       new Roughness(thresholds.precisions().doubles()).ahead().ifPresent(advice::add);
     }
     if (findings.wave() == Wave.NOT_COVERED
         && thresholds.hasCriticalSpeed()
         && findings.speed().isPresent()) {
       if (Side.BELOW.isSure(thresholds.speed())
-          && findings.check(CheckKind.STRUCTURE_GAINS).isEmpty()) {
+          && findings.check(CoreKind.STRUCTURE_GAINS).isEmpty()) {
         advice.add(GAINS);
       }
     }
     if (findings.wave() == Wave.NOT_COVERED
         && thresholds.growth().linear().definesGrowth()
         && !thresholds.r0().contains(Side.ABOVE)
-        && findings.check(CheckKind.STRUCTURE_SUBLINEAR).isEmpty()) {
+        && findings.check(TheoryKind.STRUCTURE_SUBLINEAR).isEmpty()) {
       advice.add(
           "A small introduction does not grow, but a large one might, as in a bistable front: the infected equations are not proved to stay below their linearisation in every wave.");
     }
     if (findings
-        .check(CheckKind.SYSTEM_COOPERATIVE)
+        .check(CoreKind.SYSTEM_COOPERATIVE)
         .filter(c -> c.verdict() == Verdict.REFUTED)
         .isPresent()) {
       advice.add(
           "A delayed, shifted, convolved or off-diagonal term of Θ is negative, so the leading edge may oscillate, and the theory of c* does not apply. simulate still runs.");
     }
     if (findings
-        .check(CheckKind.SYSTEM_IRREDUCIBLE)
+        .check(CoreKind.SYSTEM_IRREDUCIBLE)
         .filter(c -> c.verdict() == Verdict.REFUTED)
         .isPresent()) {
       reducible(findings, failures, advice);
@@ -78,8 +82,8 @@ final class TypedAdvice {
     if (findings.quantity(Quantity.C_STAR).isPresent()) {
       advice.add(
           "Θ is reducible, so c* is the largest of its growing blocks' own speeds. Coupled blocks can outrun it.");
-    } else if (failures.containsKey(CheckKind.ENCLOSURE_BLOCKS)) {
-      advice.add("No c* is enclosed: " + failures.get(CheckKind.ENCLOSURE_BLOCKS) + ".");
+    } else if (failures.containsKey(TheoryKind.ENCLOSURE_BLOCKS)) {
+      advice.add("No c* is enclosed: " + failures.get(TheoryKind.ENCLOSURE_BLOCKS) + ".");
     }
     ReactionSystem system = findings.model().system();
     for (int i = 0; i < system.infected().size(); i++) {
@@ -98,7 +102,7 @@ final class TypedAdvice {
                           && system.formula(f).names().contains(name));
       if (!infects
           && !acts
-          && Ties.side(findings.thresholds().precisions(), List.of(i))
+          && Pivots.side(findings.thresholds().precisions(), List.of(i))
               .filter(side -> side != Side.ABOVE)
               .isPresent()) {
         advice.add(name + " infects nobody, so it belongs outside the list 'infected'.");

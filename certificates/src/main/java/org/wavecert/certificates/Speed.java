@@ -48,9 +48,4 @@ public sealed interface Speed {
         ? Optional.of(new Enclosure(given.value(), given.value()))
         : this instanceof Formula f ? Optional.of(f.value()) : Optional.empty();
   }
-
-  /** As the JSON key {@code speed} holds it. */
-  default String text() {
-    return this instanceof Given given ? Enclosure.text(given.value()) : "critical";
-  }
 }

@@ -18,8 +18,4 @@ public enum Theory implements Labelled {
   CLAIMS;
 
   public static final Set<Theory> ALL = Set.of(values());
-
-  public boolean isCore() {
-    return this == CONTRACTION || this == NO_SLOW_WAVE;
-  }
 }

@@ -1,9 +1,9 @@
 package org.wavecert.checker;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.Theory;
+import org.wavecert.certificates.Labelled;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.columns.Collocation;
 import org.wavecert.formats.certificate.Outdated;
@@ -16,7 +16,7 @@ import org.wavecert.theories.Checker;
  * @param reason why it is rejected; otherwise empty
  * @param used the theories that the verdicts rest on
  */
-public record Recheck(Optional<Certificate> accepted, String reason, Set<Theory> used) {
+public record Recheck(Optional<Certificate> accepted, String reason, List<Labelled> used) {
   /** With {@code decimal}, the thresholds are checked in decimal intervals. */
   public static Recheck of(Certificate certificate, boolean decimal) {
     Recheck whole = asStated(certificate, decimal);

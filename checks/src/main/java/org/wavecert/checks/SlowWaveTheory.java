@@ -10,7 +10,7 @@ import static org.wavecert.checks.logic.Theorem.owing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
@@ -27,6 +27,7 @@ import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.interval.Enclosure;
 
 /**
  * No wave below the linear speed. If the equations' shape is not shown, the theorem is not at hand.
@@ -39,7 +40,7 @@ public final class SlowWaveTheory implements ProofMethod {
     Model model = before.model();
     if (!thresholds.growth().linear().definesGrowth() && model.isTyped()) {
       // Until Θ is known, neither is whether the theorem applies.
-      return evidence(model, List.of(), List.of(CheckKind.STRUCTURE_GAINS.of()));
+      return evidence(model, List.of(), List.of(CoreKind.STRUCTURE_GAINS.of()));
     }
     if (!thresholds.hasCriticalSpeed()) {
       return Evidence.NONE;
@@ -48,11 +49,11 @@ public final class SlowWaveTheory implements ProofMethod {
     boolean asked = thresholds.given().isPresent() && thresholds.speed().contains(Side.BELOW);
     List<Check> checks = new ArrayList<>(List.of(structure.gains()));
     if (any(model.system().infected(), c -> !c.drift().isZero())) {
+      Optional<Enclosure> top = thresholds.quantity(Quantity.C_STAR);
       Check below =
-          thresholds
-              .quantity(Quantity.C_STAR)
-              .map(c -> structure.driftBelow(c.hi()))
-              .orElse(Check.open(CheckKind.STRUCTURE_DRIFT_BELOW));
+          top.isEmpty()
+              ? Check.open(CoreKind.STRUCTURE_DRIFT_BELOW)
+              : structure.driftBelow(top.get().hi());
       Optional<Expr> instead =
           thresholds.given().filter(c -> asked && !below.proved()).flatMap(Speed::exact);
       checks.add(instead.map(structure::driftAt).orElse(below));

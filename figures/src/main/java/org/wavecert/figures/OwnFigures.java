@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.barrier.BarrierPlot;
 import org.wavecert.candidates.barrier.OwnPlot;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.checks.verdict.Check;
@@ -28,6 +27,7 @@ import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.form.OwnBarriers;
+import org.wavecert.theories.statement.Group;
 
 /** An author's own upper and lower solutions: their formulas, their graphs and their margins. */
 public record OwnFigures(List<Block> constants, List<Block> plots) {
@@ -81,7 +81,7 @@ public record OwnFigures(List<Block> constants, List<Block> plots) {
       Plot plot = BarrierFigures.barriers(data.xi(), band, axis);
       for (Check check : findings.checks()) {
         Map<String, String> where = check.counterexample();
-        if (check.kind().group() == CheckKind.Group.BARRIER
+        if (Group.of(check.kind()) == Group.BARRIER
             && check.proposition().arguments().isEmpty()
             && band.name().equals(where.get("compartment"))
             && Decimals.isNumber(where.getOrDefault("xi", ""))) {

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import org.wavecert.candidates.tube.TubeTable;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
@@ -20,6 +19,7 @@ import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.reports.proof.Answer;
 import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
 
 /** The candidate drawn inside its tube, and the tube's width. */

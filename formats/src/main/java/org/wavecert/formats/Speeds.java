@@ -3,6 +3,7 @@ package org.wavecert.formats;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.formats.formula.Formulas;
+import org.wavecert.interval.Enclosure;
 
 /** Speeds that are written as formulas. */
 public final class Speeds {
@@ -22,5 +23,12 @@ public final class Speeds {
                 new InputException(
                     Words.quote(text)
                         + " must be defined, positive, and between 1e-300 and 1e300"));
+  }
+
+  /** As the JSON key {@code speed} holds it. */
+  public static String text(Speed speed) {
+    return speed instanceof Speed.Formula f
+        ? f.text()
+        : speed.enclosure().map(c -> Enclosure.text(c.lo())).orElse("critical");
   }
 }

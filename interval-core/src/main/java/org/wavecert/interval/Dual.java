@@ -1,6 +1,5 @@
 package org.wavecert.interval;
 
-
 /**
  * A value and its derivative, carried through a formula by the chain rule.
  *
@@ -97,11 +96,8 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
     T power = value.pow(y);
     T slope = y.isZero() ? y : y.mul(value.pow(y.sub(y.constants().of(1))));
     T inBase = slope.mul(derivative);
-    return new Dual<>(
-        power,
-        exponent.derivative.isZero()
-            ? inBase
-            : inBase.add(power.mul(value.log()).mul(exponent.derivative)));
+    T dy = exponent.derivative;
+    return new Dual<>(power, dy.isZero() ? inBase : inBase.add(power.mul(value.log()).mul(dy)));
   }
 
   @Override
@@ -128,14 +124,11 @@ public record Dual<T extends Real<T>>(T value, T derivative) implements Scalar<D
   @Override
   public Dual<T> min(Dual<T> other) {
     T gap = other.value.sub(value);
-    if (gap.isPositive() || gap.isNegative()) {
+    if (gap.isNonZero()) {
       return gap.isPositive() ? this : other;
     }
-    return new Dual<>(
-        value.min(other.value),
-        derivative.isZero() && other.derivative.isZero()
-            ? derivative
-            : value.constants().undefined());
+    boolean still = derivative.isZero() && other.derivative.isZero();
+    return new Dual<>(value.min(other.value), still ? derivative : value.constants().undefined());
   }
 
   @Override

@@ -275,10 +275,8 @@ public final class Interval implements Real<Interval> {
 
   /** The image under an odd function that increases, given its enclosures from 0 up. */
   private Interval odd(DoubleFunction<Interval> f) {
-    return isDefined()
-        ? new Interval(
-            lo < 0 ? -f.apply(-lo).hi : f.apply(lo).lo, hi < 0 ? -f.apply(-hi).lo : f.apply(hi).hi)
-        : UNDEFINED;
+    DoubleFunction<Interval> at = x -> x < 0 ? f.apply(-x).neg() : f.apply(x);
+    return isDefined() ? new Interval(at.apply(lo).lo, at.apply(hi).hi) : UNDEFINED;
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.Prover;
 import org.wavecert.candidates.SpeedChoice;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.InputException;
@@ -17,6 +16,7 @@ import org.wavecert.formats.model.ModelFile;
 import org.wavecert.reports.SensitivityReport;
 import org.wavecert.reports.Text;
 import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The derivatives and elasticities of R0 and c* in every parameter. */
 public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold> thresholds)
@@ -53,7 +53,7 @@ public record SensitivityJob(ModelFile file, Proof proof, List<Ranges.Threshold>
   }
 
   private Check check() {
-    return proof.findings().check(CheckKind.ENCLOSURE_SLOPES).orElseThrow();
+    return proof.findings().check(TheoryKind.ENCLOSURE_SLOPES).orElseThrow();
   }
 
   @Override

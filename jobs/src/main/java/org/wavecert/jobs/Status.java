@@ -1,7 +1,7 @@
 package org.wavecert.jobs;
 
 import java.util.List;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
@@ -10,6 +10,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Group;
 
 /** How a job ended. Where several apply, the last listed here wins. */
 public enum Status {
@@ -54,15 +55,14 @@ public enum Status {
    * Nor does a tube that is proved block by block need an irreducible Θ.
    */
   private static boolean isBeside(Findings findings, Check check) {
-    if (check.kind() == CheckKind.SYSTEM_IRREDUCIBLE && findings.rests(Theorem.Name.WHOLE_LINE)) {
+    if (check.kind() == CoreKind.SYSTEM_IRREDUCIBLE && findings.rests(Theorem.Name.WHOLE_LINE)) {
       return true;
     }
     Model model = findings.model();
     boolean ours = Forms.barriers(model).isEmpty() && Forms.ownBarriers(model).isEmpty();
     return findings.applies(Theorem.Name.ALL_SPEEDS)
         && ours
-        && List.of(CheckKind.Group.INCIDENCE, CheckKind.Group.BARRIER)
-            .contains(check.kind().group())
+        && List.of(Group.INCIDENCE, Group.BARRIER).contains(Group.of(check.kind()))
         && (Forms.family(model) == Family.SYSTEM || check.verdict() == Verdict.UNDECIDED);
   }
 }

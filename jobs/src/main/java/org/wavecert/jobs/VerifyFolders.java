@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
@@ -41,7 +40,7 @@ public final class VerifyFolders {
       try {
         job = VerifyJob.run(() -> CertificateJson.read(file), model, decimal);
       } catch (InputException e) {
-        job = new VerifyJob(Optional.empty(), e.getMessage(), Set.of());
+        job = new VerifyJob(Optional.empty(), e.getMessage(), List.of());
         errors.add(e.getMessage());
         refusal = "NOT READ  ";
       }

@@ -1,14 +1,14 @@
 package org.wavecert.jobs;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Labelled;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
@@ -31,7 +31,7 @@ import org.wavecert.theories.statement.Claimed;
  * @param reason why it was rejected; otherwise empty
  * @param used the theories that the verdicts rest on
  */
-public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theory> used)
+public record VerifyJob(Optional<Certificate> accepted, String reason, List<Labelled> used)
     implements Outcome {
   /** With a model, the certificate must be about that one. */
   public static VerifyJob run(
@@ -60,7 +60,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theor
     return new VerifyJob(
         Optional.empty(),
         Words.printable(reason.length() > 500 ? reason.substring(0, 500) + "..." : reason),
-        Set.of());
+        List.of());
   }
 
   @Override
@@ -76,7 +76,7 @@ public record VerifyJob(Optional<Certificate> accepted, String reason, Set<Theor
         certificate -> {
           json.put("model", ModelWriter.data(certificate.model()));
           json.putAll(CertificateJson.statement(certificate));
-          json.put("theories", used.stream().map(Theory::label).toList());
+          json.put("theories", used.stream().map(Labelled::label).toList());
           box(certificate)
               .ifPresent(
                   w ->

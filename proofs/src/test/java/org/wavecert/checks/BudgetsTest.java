@@ -19,7 +19,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Precisions;
-import org.wavecert.checks.threshold.Ties;
+import org.wavecert.checks.threshold.Pivots;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.barrier.Envelope;
@@ -125,7 +125,7 @@ class BudgetsTest {
   @CsvSource({"3570, true", "3585, false"})
   void anExactEliminationIsChargedByItsLongestEntries(int bits, boolean affordable) {
     Rational longest = Rational.of(new BigDecimal(BigInteger.ONE.shiftLeft(bits)));
-    assertThat(Ties.affordable(Matrix.of(10, (i, j) -> i == j ? longest : Rational.ONE)))
+    assertThat(Pivots.affordable(Matrix.of(10, (i, j) -> i == j ? longest : Rational.ONE)))
         .isEqualTo(affordable);
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -25,6 +25,7 @@ import org.wavecert.reports.proof.Citation;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.paper.PaperTheory;
 import org.wavecert.theories.statement.Quantities;
@@ -41,7 +42,7 @@ class FindingsTest {
   }
 
   private static double shown(Check check, String label) {
-    return check.evidence().get(label).lo().doubleValue();
+    return Shown.evidence(check).get(label).lo().doubleValue();
   }
 
   /** Without delay σ = λ² − cλ + 1.3, and the endemic state solves two linear equations. */
@@ -83,7 +84,7 @@ class FindingsTest {
         .containsExactly(
             "enclosure.R0", "enclosure.c_star", "enclosure.lambda_1", "enclosure.endemic");
     for (String id : List.of("enclosure.R0", "threshold.R0")) {
-      assertThat(check(findings, id).evidence().get("R0"))
+      assertThat(Shown.evidence(check(findings, id)).get("R0"))
           .isEqualTo(findings.quantities().get(Quantity.R0));
     }
     assertThat(findings.thresholds().growth().linear().definesR0()).isTrue();
@@ -162,7 +163,7 @@ class FindingsTest {
     assertThat(shown(a, "the least of them")).isCloseTo(0.04, within(1e-15));
     assertThat(shown(check(groups, "hypothesis.survival"), "the least of them"))
         .isCloseTo(0.57, within(1e-15));
-    assertThat(check(bare(example("seir")), "linear.m-matrix").evidence())
+    assertThat(Shown.evidence(check(bare(example("seir")), "linear.m-matrix")))
         .containsOnlyKeys("pivot of I");
   }
 
@@ -212,10 +213,10 @@ class FindingsTest {
     List<String> asked = new ArrayList<>();
     Check check =
         precisions.decide(
-            Check.open(CheckKind.LINEAR_MOVES),
+            Check.open(CoreKind.LINEAR_MOVES),
             s -> {
               asked.add(s.of(1).getClass().getSimpleName());
-              return Check.open(CheckKind.LINEAR_MOVES).provedIf(s == precisions.exact());
+              return Check.open(CoreKind.LINEAR_MOVES).provedIf(s == precisions.exact());
             });
     assertThat(asked).containsExactly(order.split(" "));
     assertThat(check.verdict()).isEqualTo(Verdict.PROVED);

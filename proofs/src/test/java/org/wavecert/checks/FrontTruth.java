@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 
 /** A tube on the whole line, against the equations that a wave in it would solve. */
 final class FrontTruth {

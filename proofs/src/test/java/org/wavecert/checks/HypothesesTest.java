@@ -23,7 +23,6 @@ import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Matrix;
-import org.wavecert.checks.threshold.Ties;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.formats.certificate.Wording;
@@ -31,7 +30,9 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.ahead.Ties;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.paper.PaperTheory;
 
 /** The standing conditions, the papers' hypotheses, and which theorem they allow. */
@@ -132,7 +133,7 @@ class HypothesesTest {
                 .map(Check::id))
         .containsExactly("hypothesis.A5");
     assertThat(verdict(findings, "hypothesis.A5")).isEqualTo(Verdict.REFUTED);
-    assertThat(findings.check("hypothesis.A4").orElseThrow().evidence().values())
+    assertThat(Shown.evidence(findings.check("hypothesis.A4").orElseThrow()).values())
         .extracting(Enclosure::loText)
         .containsExactly("1.5");
     assertThat(

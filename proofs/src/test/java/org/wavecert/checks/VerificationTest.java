@@ -13,8 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -26,6 +26,7 @@ import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.Certificates;
 import org.wavecert.theories.statement.Conclusions;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** A certificate is accepted only if its witnesses prove all that it states. */
 class VerificationTest {
@@ -125,15 +126,15 @@ class VerificationTest {
         "refuted");
     assertRejected(
         verify(
-            new Certificate.Stated(CheckKind.HYPOTHESIS_A1.of(), a.verdict(), a.counterexample())),
+            new Certificate.Stated(TheoryKind.HYPOTHESIS_A1.of(), a.verdict(), a.counterexample())),
         "unchecked");
     assertRejected(
-        verify(new Certificate.Stated(CheckKind.THRESHOLD_R0.of("<"), Verdict.PROVED, Map.of())),
+        verify(new Certificate.Stated(CoreKind.THRESHOLD_R0.of("<"), Verdict.PROVED, Map.of())),
         "in place of");
     assertRejected(
         verify(
             new Certificate.Stated(
-                CheckKind.BARRIER_UPPER.of("A_wave_exists"), Verdict.UNDECIDED, Map.of())),
+                TheoryKind.BARRIER_UPPER.of("A_wave_exists"), Verdict.UNDECIDED, Map.of())),
         "none of this model's");
     assertRejected(
         verify(new Certificate.Stated(a.proposition(), a.verdict(), Map.of("parameter", "r"))),

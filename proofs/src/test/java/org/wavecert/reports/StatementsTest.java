@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.model.Model;
@@ -19,6 +19,7 @@ import org.wavecert.reports.latex.CheckTex;
 import org.wavecert.theories.barrier.BarrierChecks;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.Ranges.Threshold;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.tube.TubeChecks;
 
 /** Ids and texts are part of the certificate format: {@code verify} compares them. */
@@ -102,13 +103,13 @@ class StatementsTest {
 
   @Test
   void aCheckIsTypesetWithItsArgumentsAndItsSource() {
-    assertThat(CheckTex.of(CheckKind.THRESHOLD_R0.of("≤"), STANDARD)).isEqualTo("R_0 \\le  1");
-    assertThat(CheckTex.of(CheckKind.THRESHOLD_SPEED.of("<"), STANDARD)).isEqualTo("c < c^*");
+    assertThat(CheckTex.of(CoreKind.THRESHOLD_R0.of("≤"), STANDARD)).isEqualTo("R_0 \\le  1");
+    assertThat(CheckTex.of(CoreKind.THRESHOLD_SPEED.of("<"), STANDARD)).isEqualTo("c < c^*");
     assertThat(CheckTex.of(Threshold.C_STAR.monotone("d_I", true), STANDARD))
         .isEqualTo("c^*\\text{ is strictly increasing in }d_{I}");
     assertThat(
             CheckTex.source(
-                CheckKind.HYPOTHESIS_A3.of(),
+                TheoryKind.HYPOTHESIS_A3.of(),
                 Models.prove(example("nonlocal-delay"), "").findings()))
         .isEqualTo("(A3)");
   }

@@ -3,10 +3,10 @@ package org.wavecert.reports;
 import java.util.Optional;
 import org.wavecert.certificates.Speed;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.reports.latex.Tex;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.WholeWave;
 
 /** How a wave leaves the state ahead, in words. */
 public final class Invasions {

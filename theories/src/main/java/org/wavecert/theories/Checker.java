@@ -1,5 +1,7 @@
 package org.wavecert.theories;
 
+import static org.wavecert.certificates.Lists.concat;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Labelled;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
@@ -17,7 +20,6 @@ import org.wavecert.checks.SlowWaveTheory;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
-import org.wavecert.checks.logic.Inference;
 import org.wavecert.checks.logic.ProofMethod;
 import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.system.Precisions;
@@ -138,14 +140,14 @@ public final class Checker {
     };
   }
 
-  /** The theories that had a part in checking a certificate. */
-  public static Set<Theory> used(Certificate stated, Verification verification) {
-    Inference proved = verification.findings();
-    Set<Theory> used = new TreeSet<>(proved.facts().used());
+  /** The theories and the extensions that had a part in checking a certificate. */
+  public static List<Labelled> used(Certificate stated, Verification verification) {
+    Findings proved = (Findings) verification.findings();
+    Set<Theory> used = new TreeSet<>(proved.used());
     if (stated.claim().isPresent()
         || !proved.quantities().keySet().containsAll(stated.quantities().keySet())) {
       used.add(Theory.CLAIMS);
     }
-    return used;
+    return concat(used, Extension.of(stated, proved));
   }
 }

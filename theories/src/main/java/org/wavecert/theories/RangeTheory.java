@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
 import org.wavecert.checks.contraction.ColumnSource;
-import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
@@ -26,12 +24,14 @@ import org.wavecert.theories.partition.Hulls;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.Monotonicity;
 import org.wavecert.theories.range.RangeBounds;
+import org.wavecert.theories.statement.Group;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges.Site;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** What holds on all of a model's ranges, and two points of them with different answers. */
 @Lemma({"ranges#a-bound-on-a-box", "ranges#mixed-answers"})
-final class RangeTheory implements Evidence {
+final class RangeTheory implements Findings.Borrowing {
   private final Facts before;
   private final Set<Theory> named;
   private final List<Check> checks = new ArrayList<>();
@@ -71,7 +71,7 @@ final class RangeTheory implements Evidence {
   /** With two answers there is no one side of a threshold to be found. */
   @Override
   public boolean settles(Check open) {
-    return mixed && open.kind().group() == CheckKind.Group.THRESHOLD;
+    return mixed && Group.of(open.kind()) == Group.THRESHOLD;
   }
 
   @Override
@@ -82,24 +82,25 @@ final class RangeTheory implements Evidence {
   /** A region's bounds have gone into the thresholds. */
   @Override
   public boolean isEmpty() {
-    return Evidence.super.isEmpty() && before.witness(RangeWitness.Region.class).isEmpty();
+    return Findings.Borrowing.super.isEmpty()
+        && before.witness(RangeWitness.Region.class).isEmpty();
   }
 
   private void compare(RangeWitness.Mixed w) {
     Optional<Findings> first = at(w.first());
     Optional<Findings> second = at(w.second());
     if (first.isEmpty() || second.isEmpty() || !straddle(first.get(), second.get())) {
-      checks.add(Check.open(CheckKind.RANGE_MIXED));
+      checks.add(Check.open(TheoryKind.RANGE_MIXED));
       return;
     }
     Check check =
         Check.open(
-                CheckKind.RANGE_MIXED_ANSWERS,
+                TheoryKind.RANGE_MIXED_ANSWERS,
                 first.get().wave().label(),
                 second.get().wave().label())
             .provedIf(true);
     for (Findings point : List.of(first.get(), second.get())) {
-      borrowed.addAll(point.facts().used());
+      borrowed.addAll(point.used());
       for (Quantity quantity : List.of(Quantity.R0, Quantity.C_STAR)) {
         check =
             check.showing(

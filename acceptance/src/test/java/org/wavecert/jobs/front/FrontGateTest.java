@@ -20,12 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.FrontProver;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.table.ProfileFile;
 import org.wavecert.interval.Interval;
 import org.wavecert.jobs.Status;
 import org.wavecert.jobs.Values;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.statement.Tolerance;
 
 /** Many profiles against few tubes, since a tube takes seconds. */

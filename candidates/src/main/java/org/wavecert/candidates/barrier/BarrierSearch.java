@@ -17,7 +17,6 @@ import org.wavecert.candidates.numeric.Attempt;
 import org.wavecert.candidates.numeric.Floats;
 import org.wavecert.candidates.numeric.RootFinder;
 import org.wavecert.candidates.threshold.Surface;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
@@ -35,8 +34,10 @@ import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.form.GeneralForm.Susceptible;
+import org.wavecert.theories.form.Sharp;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Finds the constants that the papers call "large enough", keeping those that the user gives. */
 public final class BarrierSearch {
@@ -61,7 +62,7 @@ public final class BarrierSearch {
     frame
         .generalForm()
         .susceptible()
-        .forEach(s -> onSusceptible.add(CheckKind.BARRIER_LOWER.of(s.name())));
+        .forEach(s -> onSusceptible.add(TheoryKind.BARRIER_LOWER.of(s.name())));
   }
 
   public static Attempt<SandwichWitness.Barriers> find(
@@ -120,7 +121,7 @@ public final class BarrierSearch {
     if (critical) {
       choose("rho0", 2 * Math.E * lambda.mid() * cap.get(1).doubleValue());
       choose("L", value("rho0") / Math.sqrt(lambda.mid()));
-      enlarge("rho0", id -> id.kind() == CheckKind.BARRIER_UPPER, false, 1);
+      enlarge("rho0", id -> id.kind() == TheoryKind.BARRIER_UPPER, false, 1);
     } else {
       Interval second = quantity(Quantity.LAMBDA_2);
       double room =
@@ -134,7 +135,7 @@ public final class BarrierSearch {
     enlarge("A", onSusceptible::contains, true, judged ? 1.0 / 16 : 1);
     enlarge(
         critical ? "L" : "M",
-        id -> !onSusceptible.contains(id) && id.kind() != CheckKind.BARRIER_UPPER,
+        id -> !onSusceptible.contains(id) && id.kind() != TheoryKind.BARRIER_UPPER,
         true,
         1);
     List<Inequality> all = envelope(bare()).map(Envelope::inequalities).orElse(List.of());
@@ -233,7 +234,7 @@ public final class BarrierSearch {
 
   private Interval enclosure(String name) {
     Expr searched = Expr.of(constants.getOrDefault(name, BigDecimal.ZERO));
-    return model.constants().enclose(Forms.barriers(model).getOrDefault(name, searched));
+    return Sharp.enclose(model.constants(), Forms.barriers(model).getOrDefault(name, searched));
   }
 
   private double value(String name) {
@@ -270,7 +271,7 @@ public final class BarrierSearch {
    * Whether a constant of the user's enters an inequality. The search's own failures refute nobody.
    */
   private boolean judges(Proposition id) {
-    boolean upper = id.kind() == CheckKind.BARRIER_UPPER;
+    boolean upper = id.kind() == TheoryKind.BARRIER_UPPER;
     return Envelope.names(critical, frame.generalForm().infected().size()).stream()
         .filter(this::given)
         .anyMatch(

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
@@ -19,6 +18,7 @@ import org.wavecert.theories.own.OwnChecks;
 import org.wavecert.theories.own.Residuals;
 import org.wavecert.theories.own.Sandwich;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -58,9 +58,9 @@ final class MissSearch {
   /** With as few digits as will do. Only the likeliest place is worth the finest kernels. */
   private Optional<SandwichWitness.Miss> near(Proposition check, double xi, boolean likely) {
     List<BigDecimal> shares = List.of();
-    if (check.kind() != CheckKind.BARRIER_ORDER) {
+    if (check.kind() != TheoryKind.BARRIER_ORDER) {
       int k = sandwich.names().indexOf(check.arguments().get(0));
-      int side = check.kind() == CheckKind.BARRIER_UPPER ? 1 : -1;
+      int side = check.kind() == TheoryKind.BARRIER_UPPER ? 1 : -1;
       shares = worst(k, side, xi);
       if (!likely && !margin(shares, k, side, xi).factor().isNegative()) {
         return Optional.empty();

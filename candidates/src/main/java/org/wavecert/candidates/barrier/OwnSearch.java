@@ -28,6 +28,7 @@ import org.wavecert.theories.own.OwnBarrierTheory;
 import org.wavecert.theories.own.OwnChecks;
 import org.wavecert.theories.own.Sandwich;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * Looks for values of the constants that an author leaves open, and for a ξ at which a check fails.
@@ -42,17 +43,17 @@ public final class OwnSearch {
   private static final double[] LADDER = {0.5, 0.75, 0.25, 0.9, 0.1, 0.625, 0.375, 0.98, 0.02};
 
   private static final Set<CheckKind> COVERED =
-      Set.of(CheckKind.BARRIER_UPPER, CheckKind.BARRIER_LOWER, CheckKind.BARRIER_ORDER);
+      Set.of(TheoryKind.BARRIER_UPPER, TheoryKind.BARRIER_LOWER, TheoryKind.BARRIER_ORDER);
 
   private static final Map<CheckKind, String> HINTS =
       Map.of(
-          CheckKind.BARRIER_CONTINUOUS,
+          TheoryKind.BARRIER_CONTINUOUS,
               "Two pieces were not shown to meet exactly. Write the end of a piece as the formula that makes them equal, or use min or max.",
-          CheckKind.BARRIER_CORNERS,
+          TheoryKind.BARRIER_CORNERS,
               "At a corner the two slopes could not be told apart, nor shown to be equal.",
-          CheckKind.BARRIER_LIPSCHITZ,
+          TheoryKind.BARRIER_LIPSCHITZ,
               "A reaction was not shown to have bounded slopes between the functions. A root or a divisor may reach 0 there.",
-          CheckKind.BARRIER_BOUNDED,
+          TheoryKind.BARRIER_BOUNDED,
               "The wave is not shown to be bounded. Cap the upper functions, as in min(..., K), or leave out the functions of removed compartments. The manual says when the equations can do without a cap.");
 
   /** The witness, and what the author should be told. */
@@ -121,8 +122,8 @@ public final class OwnSearch {
         if (COVERED.contains(check.kind())) {
           double stop = checks.stops().getOrDefault(check, Double.NaN);
           boolean ordered =
-              check.kind() == CheckKind.BARRIER_ORDER
-                  || checks.of(CheckKind.BARRIER_ORDER.of()).proved();
+              check.kind() == TheoryKind.BARRIER_ORDER
+                  || checks.of(TheoryKind.BARRIER_ORDER.of()).proved();
           search
               .of(check, stop)
               .ifPresentOrElse(

@@ -30,6 +30,7 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.front.SteepFront;
 import org.wavecert.theories.front.Total;
+import org.wavecert.theories.kink.KinkedAlgebra;
 
 /** Finds the totals that the reactions conserve, and the equilibrium that they pick for a wave. */
 public final class ConservedTotals {
@@ -144,7 +145,7 @@ public final class ConservedTotals {
     int n = equations.fields();
     Function<String, Rational> parameters =
         equations.setting().model().constants().in(Rational.ARITHMETIC);
-    OrthantAlgebra algebra = new OrthantAlgebra(1_000_000, constant -> Sign.UNKNOWN);
+    OrthantAlgebra algebra = new KinkedAlgebra(1_000_000, constant -> Sign.UNKNOWN);
     Function<String, Fraction> names =
         name ->
             equations.system().place(name) >= 0

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.StepFront;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
@@ -23,7 +24,6 @@ import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.Tiling;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.system.Precisions;
@@ -34,7 +34,11 @@ import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.Waves;
+import org.wavecert.theories.front.WholeWave;
 import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.statement.Group;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * Finds a tube on the whole line: a profile, weights, and the layout of an inverse with which the
@@ -116,7 +120,7 @@ public final class ContractionSearch {
 
   private static Found find(
       Precisions precisions, Supplier<Target> wanted, Judge judge, double budget) {
-    if (!WaveEquations.isCovered(precisions)) {
+    if (!Waves.isCovered(precisions)) {
       throw new Resisted(
           Obstacle.NOT_COVERED,
           "the method needs exact parameters, infected equations that vanish with the infected, at most "
@@ -167,7 +171,7 @@ public final class ContractionSearch {
             target.slackened(
                 thin.witness(), thin.scalarGain() * thin.residual() / (1 - USUAL_THETA)),
             radii);
-    if (open(findings).equals(Optional.of(CheckKind.CONTRACTION_SPEED))) {
+    if (open(findings).equals(Optional.of(TheoryKind.CONTRACTION_SPEED))) {
       FixedPoint bounds = radii.thin();
       double gain = bounds.gains().get(bounds.gains().size() - 1);
       findings =
@@ -178,24 +182,26 @@ public final class ContractionSearch {
     if (findings.front().isPresent() && findings.tube().orElseThrow() instanceof WholeWave wave) {
       return new Found(wave.contraction.witness(), findings, thin.samples());
     }
-    throw switch (open(findings).orElse(CheckKind.CONTRACTION_RESIDUAL)) {
-      case CONTRACTION_ENDS ->
-          new Resisted(
-              Obstacle.NO_STATE_BEHIND,
-              "the ends of the profile that was found could not be enclosed");
-      case CONTRACTION_SPEED ->
-          new Resisted(
-              Obstacle.RESIDUAL,
-              "the speed is not shown to lie in the interval that was found for it");
-      case CONTRACTION_POSITIVE -> new Resisted(Obstacle.NOT_POSITIVE, unsigned(findings));
-      default -> radii.tooWide(radii.thin());
-    };
+    CheckKind failed = open(findings).orElse(CoreKind.CONTRACTION_RESIDUAL);
+    if (failed == CoreKind.CONTRACTION_ENDS) {
+      throw new Resisted(
+          Obstacle.NO_STATE_BEHIND,
+          "the checker refused the profile that was found: "
+              + findings.check(failed).orElseThrow().note());
+    }
+    if (failed == TheoryKind.CONTRACTION_SPEED) {
+      throw new Resisted(
+          Obstacle.RESIDUAL, "the speed is not shown to lie in the interval that was found for it");
+    }
+    throw failed == CoreKind.CONTRACTION_POSITIVE
+        ? new Resisted(Obstacle.NOT_POSITIVE, unsigned(findings))
+        : radii.tooWide(radii.thin());
   }
 
   /** The first hypothesis of the contraction theorem that is not proved. */
   private static Optional<CheckKind> open(Findings findings) {
     return findings.checks().stream()
-        .filter(c -> c.kind().group() == CheckKind.Group.CONTRACTION && !c.proved())
+        .filter(c -> Group.of(c.kind()) == Group.CONTRACTION && !c.proved())
         .map(Check::kind)
         .findFirst();
   }

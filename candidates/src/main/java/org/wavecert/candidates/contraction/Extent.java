@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.LineMesh;
 import org.wavecert.checks.contraction.WaveEquations;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kernel.Displacement;
 
 /**
  * How far the columns and the profile must reach, as values of ξ or lengths.

@@ -10,6 +10,7 @@ import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.front.Waves;
 
 /** A wave at c* or at a given speed above it, with its leading edge. */
 final class KnownSpeed implements Target {
@@ -35,7 +36,7 @@ final class KnownSpeed implements Target {
                 "the rate at which the leading edge decays could not be enclosed");
     RatesAhead ahead =
         RatesAhead.of(
-            Undecided.attempt(() -> WaveEquations.of(precisions, speed, both, critical))
+            Undecided.attempt(() -> Waves.of(precisions, speed, both, critical))
                 .orElseThrow(noEdge));
     if (ahead.isHopeless()) {
       throw ahead.tooLong();
@@ -45,7 +46,7 @@ final class KnownSpeed implements Target {
             w -> ahead.free() ? w : new Witness.Roots(w.digits(), w.first(), List.of(), w.pivot()));
     tuning =
         new Tuning(
-            Undecided.attempt(() -> WaveEquations.of(precisions, speed, roots, critical))
+            Undecided.attempt(() -> Waves.of(precisions, speed, roots, critical))
                 .orElseThrow(noEdge),
             ahead);
   }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.wavecert.candidates.simulation.SimulatedFront;
 import org.wavecert.candidates.simulation.StepFront;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.WholeWave;
 
 /** A certified front of nearby parameters, laid out in place of a simulated one. */
 public final class Neighbour {

@@ -113,7 +113,9 @@ final class MissingAhead {
     return system
         .linear()
         .coefficients()
-        .bind(Interval.ARITHMETIC, system.lookup(state, model.constants().in(Interval.ARITHMETIC)))
+        .bind(
+            Interval.ARITHMETIC,
+            system.lookup(state::get, model.constants().in(Interval.ARITHMETIC)))
         .apply(List.of());
   }
 }

@@ -15,9 +15,9 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.claim.CandidateError;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.ClaimWitness;
 

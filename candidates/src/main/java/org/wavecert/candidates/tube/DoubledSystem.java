@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.wavecert.candidates.numeric.Force;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.columns.Interrupts;
 import org.wavecert.interval.Interval;
@@ -17,6 +16,7 @@ import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.form.GeneralForm;
+import org.wavecert.theories.kernel.Displacement;
 import org.wavecert.theories.tube.SplineConvolution;
 
 /**

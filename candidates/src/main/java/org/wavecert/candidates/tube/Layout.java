@@ -1,13 +1,13 @@
 package org.wavecert.candidates.tube;
 
 import java.util.Optional;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.barrier.SusceptibleBarriers;
 import org.wavecert.theories.form.GeneralForm.Susceptible;
+import org.wavecert.theories.kernel.Displacement;
 import org.wavecert.theories.tube.SplineConvolution;
 import org.wavecert.theories.tube.Tube;
 import org.wavecert.theories.tube.UniformMesh;

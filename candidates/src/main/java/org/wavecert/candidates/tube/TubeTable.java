@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.contraction.WholeWave;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.WholeWave;
 
 /**
  * A proved tube at evenly spaced points of its window, both ends included.

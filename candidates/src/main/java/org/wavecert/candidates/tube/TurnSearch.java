@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.tube.Tube;
 
 /** Looks for three places in a tube at which a compartment goes up and down, or down and up. */

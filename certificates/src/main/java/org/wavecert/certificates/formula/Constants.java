@@ -7,10 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.DecimalInterval;
 import org.wavecert.interval.Interval;
@@ -36,32 +34,21 @@ public final class Constants {
 
   private final Map<String, Parameter> parameters;
   private final List<String> order;
-  private final Consumer<Workload> charge;
-  private volatile @Nullable Workload workload;
+
   private final Map<Arithmetic<?>, Function<String, ?>> known = new ConcurrentHashMap<>();
 
-  /** {@code charge} tells a workload of the formulas that a pass evaluates. */
-  public Constants(
-      Map<String, Parameter> parameters, List<String> order, Consumer<Workload> charge) {
-    this.charge = charge;
+  public final Prices prices;
+
+  public Constants(Map<String, Parameter> parameters, List<String> order, Prices prices) {
     this.parameters = parameters;
     this.order = order;
-  }
-
-  public Workload workload() {
-    Workload result = workload;
-    if (result == null) {
-      result = new Workload(parameters, order, in(Interval.ARITHMETIC));
-      charge.accept(result);
-      workload = result;
-    }
-    return result;
+    this.prices = prices;
   }
 
   /** The arithmetic itself, unless it is the exact one and the model is too much for that. */
   @SuppressWarnings("unchecked") // T is Rational in that branch.
   public <T extends Real<T>> Arithmetic<T> affordable(Arithmetic<T> arithmetic) {
-    return arithmetic.equals(Rational.ARITHMETIC) && !workload().exactIsAffordable()
+    return arithmetic.equals(Rational.ARITHMETIC) && !prices.affordsExact()
         ? (Arithmetic<T>) GIVEN_UP
         : arithmetic;
   }
@@ -77,26 +64,14 @@ public final class Constants {
     Map<String, T> values = new HashMap<>(2 * order.size());
     Function<String, T> lookup = name -> Objects.requireNonNull(values.get(name), name);
     for (String name : order) {
-      values.put(
-          name,
-          Objects.requireNonNull(parameters.get(name))
-              .join(f -> f.evaluate(a, lookup), Real::hull));
+      Parameter parameter = Objects.requireNonNull(parameters.get(name));
+      values.put(name, parameter.join(f -> f.evaluate(a, lookup), Real::hull));
     }
     return lookup;
   }
 
   public <T extends Real<T>> T value(Expr formula, Arithmetic<T> arithmetic) {
     return formula.evaluate(affordable(arithmetic), in(arithmetic));
-  }
-
-  /** An enclosure in doubles, which is thin where the formula cancels exactly to a double. */
-  public Interval enclose(Expr formula) {
-    Interval value = value(formula, Interval.ARITHMETIC);
-    if (value.isBounded() && value.width() <= 1e-14 * value.mag()) {
-      return value;
-    }
-    Rational exact = value(formula, Rational.ARITHMETIC);
-    return exact.isDefined() ? Interval.of(exact) : value(formula, fine()).toInterval();
   }
 
   /** Whether the property holds of some enclosure of the formula, and so of its every value. */
@@ -116,7 +91,7 @@ public final class Constants {
 
   public boolean zero(Expr formula) {
     Interval rough = value(formula, Interval.ARITHMETIC);
-    return !rough.isPositive() && !rough.isNegative() && prove(formula, Real::isZero);
+    return !rough.isNonZero() && prove(formula, Real::isZero);
   }
 
   public Set<String> names() {
@@ -129,20 +104,18 @@ public final class Constants {
 
   /** Undefined unless it is one rational, and cheap to find. */
   Rational exactly(Expr formula) {
-    return workload().of(List.of(formula.sub(Expr.ZERO))).exactIsAffordable()
-        ? value(formula, Rational.ARITHMETIC)
-        : Rational.UNDEFINED;
+    return prices.affordsExact(formula) ? value(formula, Rational.ARITHMETIC) : Rational.UNDEFINED;
+  }
+
+  /** Reaches what doubles cannot, such as the sign of exp(−800). */
+  public static Arithmetic<DecimalInterval> fine() {
+    return DecimalInterval.arithmetic(60);
   }
 
   /** The same values, where no other formula counts against exact arithmetic. */
   Constants alone() {
-    Constants alone = new Constants(parameters, order, workload -> {});
+    Constants alone = new Constants(parameters, order, prices.alone());
     alone.known.put(Interval.ARITHMETIC, in(Interval.ARITHMETIC));
     return alone;
-  }
-
-  /** Reaches what doubles cannot, such as the sign of exp(−800). */
-  private static Arithmetic<DecimalInterval> fine() {
-    return DecimalInterval.arithmetic(60);
   }
 }

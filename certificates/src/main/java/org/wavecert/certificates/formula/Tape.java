@@ -40,12 +40,8 @@ public record Tape(List<Step> steps, int variables, List<Integer> results) {
     }
     List<Integer> below = map(node.operands(), operand -> slot(operand, variables, steps, slots));
     int left = below.isEmpty() ? -1 : below.get(0);
-    steps.add(
-        new Step(
-            node,
-            left,
-            below.size() < 2 ? -1 : below.get(1),
-            any(below, k -> steps.get(k).varies)));
+    int right = below.size() < 2 ? -1 : below.get(1);
+    steps.add(new Step(node, left, right, any(below, k -> steps.get(k).varies)));
     slots.put(node, steps.size() - 1);
     return steps.size() - 1;
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Constants;
-import org.wavecert.certificates.formula.Workload;
+import org.wavecert.certificates.formula.Prices;
 
 /**
  * All of a model that does not depend on its parameters' values, and so is shared when those
@@ -28,6 +28,8 @@ public interface Formulation {
     return new Coincidences(constants, Set.of());
   }
 
-  /** Tells a workload of every formula that a pass over the model evaluates. */
-  void charge(Workload workload, Model model);
+  /** The model is still being made, so nothing may be asked of it yet. */
+  default Prices prices(Model model) {
+    return new Prices() {};
+  }
 }

@@ -34,7 +34,7 @@ public final class Model {
     this.formulation = formulation;
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(values));
     order = Dependencies.order(parameters);
-    constants = new Constants(parameters, order, workload -> formulation.charge(workload, this));
+    constants = new Constants(parameters, order, formulation.prices(this));
     Requirement.enforce(this);
   }
 

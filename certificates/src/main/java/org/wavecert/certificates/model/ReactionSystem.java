@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Folding;
@@ -82,8 +83,8 @@ public record ReactionSystem(
   }
 
   /** Names to values: the first fields have the given ones, and all else is a parameter. */
-  public <T> Function<String, T> lookup(List<T> values, Function<String, T> parameters) {
-    return name -> place(name) < 0 ? parameters.apply(name) : values.get(place(name));
+  public <T> Function<String, T> lookup(IntFunction<T> values, Function<String, T> parameters) {
+    return name -> place(name) < 0 ? parameters.apply(name) : values.apply(place(name));
   }
 
   /** The fields that a formula names. */

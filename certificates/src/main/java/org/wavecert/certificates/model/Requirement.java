@@ -12,7 +12,8 @@ public record Requirement(String key, Expr formula, Sign sign, String problem) {
   private static final BigDecimal LARGEST = new BigDecimal("1e10001");
   private static final BigDecimal SMALLEST = new BigDecimal("1e-10000");
 
-  private static final int MAX_AVERAGES = 256;
+  private static final String TOO_MANY =
+      "they are past the limit of 256 different delays, shifts and kernels";
   private static final String OUT_OF_LIMITS =
       "its value is undefined (a division by 0, or the log or root of a negative number) or past the limit on decimal exponents, which is 10,000 in size";
 
@@ -37,28 +38,19 @@ public record Requirement(String key, Expr formula, Sign sign, String problem) {
     }
     model.formulation().requirements().forEach(requirement -> requirement.enforce(constants));
     if (model.isTyped()) {
-      InvalidModel.unless(
-          model.system().averages().size() <= MAX_AVERAGES,
-          "equations",
-          "they are past the limit of 256 different delays, shifts and kernels");
+      InvalidModel.unless(model.system().averages().size() <= 256, "equations", TOO_MANY);
       for (ReactionSystem.Species c : model.system().compartments()) {
         String key = "equations." + c.name();
-        new Requirement(
-                key,
-                c.diffusion(),
-                Sign.NON_NEGATIVE,
-                "the coefficient of dxx must not be negative")
-            .enforce(constants);
+        String problem = "the coefficient of dxx must not be negative";
+        new Requirement(key, c.diffusion(), Sign.NON_NEGATIVE, problem).enforce(constants);
         new Requirement(key, c.drift(), Sign.FINITE, "").enforce(constants);
       }
     }
   }
 
   private void enforce(Constants constants) {
-    InvalidModel.unless(
-        sign == Sign.PLAUSIBLE || constants.prove(formula, Requirement::withinLimits),
-        key,
-        OUT_OF_LIMITS);
+    boolean finite = sign == Sign.PLAUSIBLE || constants.prove(formula, Requirement::withinLimits);
+    InvalidModel.unless(finite, key, OUT_OF_LIMITS);
     boolean holds =
         switch (sign) {
           case NON_NEGATIVE -> constants.nonNegative(formula);

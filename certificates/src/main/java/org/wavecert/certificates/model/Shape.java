@@ -34,11 +34,6 @@ public enum Shape {
     return spatial;
   }
 
-  /** Whether a transform with this law in space may be finite only for some λ. */
-  public boolean hasPole() {
-    return this == LAPLACE || this == HEAT;
-  }
-
   /** The value of {@code shape} in a model file. */
   public String label() {
     return label;

@@ -1,6 +1,7 @@
 package org.wavecert.certificates.model;
 
 import static org.wavecert.certificates.Lists.any;
+import static org.wavecert.certificates.formula.Folding.times;
 
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,8 @@ final class Transport extends Walk<Transport.Parts> {
     }
 
     private Parts with(Parts b, BinaryOperator<Expr> f) {
-      return new Parts(
-          f.apply(diffusion, b.diffusion),
-          f.apply(drift, b.drift),
-          f.apply(reaction, b.reaction),
-          true);
+      Expr rest = f.apply(reaction, b.reaction);
+      return new Parts(f.apply(diffusion, b.diffusion), f.apply(drift, b.drift), rest, true);
     }
   }
 
@@ -72,8 +70,8 @@ final class Transport extends Walk<Transport.Parts> {
       case SUB -> a.with(b, Folding::minus);
       case MUL ->
           a.moves
-              ? a.map(part -> Folding.times(part, constant(b)))
-              : b.map(part -> Folding.times(constant(a), part));
+              ? a.map(part -> times(part, constant(b)))
+              : b.map(part -> times(constant(a), part));
       case DIV -> a.map(part -> Folding.over(part, constant(b)));
       case POW, MIN, MAX -> throw new InvalidModel("equations." + own, NONLINEAR);
     };

@@ -2,8 +2,6 @@ package org.wavecert.certificates.model;
 
 import static org.wavecert.certificates.Lists.any;
 import static org.wavecert.certificates.Lists.filter;
-import static org.wavecert.certificates.Lists.greatest;
-import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.certificates.model.InvalidModel.unless;
 
 import java.util.Collections;
@@ -16,11 +14,10 @@ import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Operator;
 import org.wavecert.certificates.formula.Tape;
-import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Requirement.Sign;
 
 /** Equations whose names and calls are right, with the signs that their coefficients must have. */
-public final class TypedEquations extends Requirements implements Formulation {
+public class TypedEquations extends Requirements implements Formulation {
   public static final String TOO_MANY =
       "the model is past the limit of " + Model.MAX_COMPARTMENTS + " compartments";
 
@@ -97,10 +94,8 @@ public final class TypedEquations extends Requirements implements Formulation {
   private void call(String key, Expr.Call node) {
     String f = node.function();
     Optional<Operator> operator = Operator.named(f);
-    unless(
-        operator.isPresent() || equations.kernels().containsKey(f),
-        key,
-        "'" + f + "' is no function and no kernel");
+    boolean known = operator.isPresent() || equations.kernels().containsKey(f);
+    unless(known, key, "'" + f + "' is no function and no kernel");
     int arity = operator.map(Operator::arity).orElse(1);
     String wanted = arity == 1 ? "one argument" : "two arguments, as in " + f + "(I, 1)";
     unless(node.operands().size() == arity, key, f + " takes " + wanted);
@@ -108,9 +103,9 @@ public final class TypedEquations extends Requirements implements Formulation {
     if (arity == 2) {
       Expr length = equations.inlining().of(node.operands().get(1));
       List<Tape.Step> steps = Tape.of(List.of(length), List.of()).steps();
+      boolean acts = any(steps, step -> step.node() instanceof Expr.Call);
       unless(
-          parameters.containsAll(length.names())
-              && !any(steps, step -> step.node() instanceof Expr.Call),
+          parameters.containsAll(length.names()) && !acts,
           key,
           "a " + f + " is a formula in parameters, and may not depend on the state");
       Sign sign = Operator.DELAY.isAt(node) ? Sign.NON_NEGATIVE : Sign.FINITE;
@@ -136,18 +131,5 @@ public final class TypedEquations extends Requirements implements Formulation {
   @Override
   public Coincidences.Case<ReactionSystem> system(Coincidences facts) {
     return systems.of(facts, f -> Lowering.of(equations, true, f));
-  }
-
-  @Override
-  public void charge(Workload workload, Model model) {
-    ReactionSystem s = model.system();
-    double level =
-        greatest(s.names().size(), k -> workload.constant(s.compartments().get(k).ahead()));
-    s.compartments().forEach(c -> List.of(c.diffusion(), c.drift()).forEach(workload::constant));
-    s.averages().forEach(a -> a.kernel().map(workload::constant));
-    workload.transforms(s.averages().size());
-    workload.tape(Tape.of(s.atRest(), s.names()), level);
-    workload.tape(
-        Tape.of(map(s.linear().terms(), LinearTerms.Term::coefficient), s.names()), level);
   }
 }

@@ -100,11 +100,9 @@ public record Fraction(Algebra algebra, Polynomial numerator, Map<Polynomial, In
 
   @Override
   public Fraction pow(Fraction exponent) {
-    return exponent
-        .rational()
-        .filter(n -> n.isInteger() && n.abs().sub(Rational.of(LARGEST_POWER)).isNonPositive())
-        .map(n -> pow(n.numerator().intValueExact()))
-        .orElseGet(() -> algebra.power(this, exponent));
+    Rational n = exponent.rational().orElse(Rational.UNDEFINED);
+    boolean small = n.isInteger() && n.abs().sub(Rational.of(LARGEST_POWER)).isNonPositive();
+    return small ? pow(n.numerator().intValueExact()) : algebra.power(this, exponent);
   }
 
   @Override

@@ -3,15 +3,14 @@ package org.wavecert.checks.algebra;
 import static org.wavecert.certificates.Lists.all;
 import static org.wavecert.certificates.Lists.any;
 import static org.wavecert.certificates.Lists.filter;
+import static org.wavecert.checks.verdict.Undecided.require;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -30,7 +29,9 @@ import org.wavecert.interval.Rational;
  * formula is defined.
  */
 @Lemma("slow-waves#signs-on-the-orthant")
-public final class OrthantAlgebra extends Algebra {
+public class OrthantAlgebra extends Algebra {
+  private static final String KINK = "a formula has a kink";
+
   /**
    * A constant has a formula. {@code bounded} is on bounded states, and for a positive variable
    * also away from 0.
@@ -40,9 +41,6 @@ public final class OrthantAlgebra extends Algebra {
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Object, Fraction> known = new HashMap<>();
   private final Function<Expr, Sign> signs;
-  private final Set<Integer> small = new HashSet<>();
-  private boolean saturates;
-  private boolean couldSaturate;
 
   public OrthantAlgebra(long budget, Function<Expr, Sign> signs) {
     super(budget);
@@ -72,20 +70,6 @@ public final class OrthantAlgebra extends Algebra {
     return Objects.requireNonNull(known.get(key));
   }
 
-  /** Asks that a minimum keep this variable as a factor, as an infected field's has to. */
-  public void keepAsFactor(Fraction variable) {
-    small.add(number(variable));
-  }
-
-  /**
-   * From here on tanh x shows that it is below 1, and min(x, K) that it is below K, rather than
-   * below x. False if no formula so far would change.
-   */
-  public boolean saturate() {
-    saturates = true;
-    return couldSaturate;
-  }
-
   /** The number by which monomials name a variable. */
   public static int number(Fraction variable) {
     return variable.numerator().terms().keySet().iterator().next().get(0);
@@ -93,8 +77,7 @@ public final class OrthantAlgebra extends Algebra {
 
   /** A formula, whose nodes may be shared. */
   public Fraction evaluate(Expr formula, Function<String, Fraction> names) {
-    Expr plain = new Switches(name -> isConstant(names.apply(name)), false).of(formula);
-    return Tape.of(List.of(plain), List.of()).bind(this, names).apply(List.of()).get(0);
+    return Tape.of(List.of(formula), List.of()).bind(this, names).apply(List.of()).get(0);
   }
 
   @Override
@@ -146,72 +129,7 @@ public final class OrthantAlgebra extends Algebra {
     return isConstant(exponent) && sign(exponent.sub(of(1))).has(1) ? base.mul(power) : power;
   }
 
-  /**
-   * x/(1 + x²M) with M &gt; 0, where x has one sign. This keeps the factor x, and |tanh x| ≤ |x|.
-   */
-  @Override
-  protected Fraction tanh(Fraction x) {
-    if (saturates || isConstant(x) || !(nonNegative(x) || nonNegative(x.neg()))) {
-      return super.tanh(x);
-    }
-    couldSaturate = true;
-    return x.div(of(1).add(x.sqr().mul(variable(List.of("M", x), Sign.POSITIVE, bounded(x)))));
-  }
-
-  /**
-   * Either operand may come first. A minimum keeps a small one's factor, and a maximum its floor.
-   */
-  @Override
-  protected Fraction extreme(Fraction a, Fraction b, int side) {
-    Fraction gap = side > 0 ? b.sub(a) : a.sub(b);
-    if (isConstant(a) && isConstant(b) && !nonNegative(gap) && !nonNegative(gap.neg())) {
-      return constant(
-          new Expr.Binary(side > 0 ? Expr.Op.MAX : Expr.Op.MIN, formula(a), formula(b)));
-    }
-    if (nonNegative(gap) || nonNegative(gap.neg())) {
-      return nonNegative(gap) ? b : a;
-    }
-    if (a.add(b).isZero()) {
-      return variable(List.of("abs", a), Sign.NON_NEGATIVE, bounded(a)).mul(of(side));
-    }
-    Fraction cap = isConstant(a) ? a : b;
-    Fraction x = isConstant(a) ? b : a;
-    if (side < 0 && isPositive(cap) && nonNegative(x)) {
-      couldSaturate = true;
-      if (saturates) {
-        return x.mul(cap).div(x.add(positivePart(cap.sub(x))));
-      }
-    }
-    return rank(b, side) > rank(a, side)
-        ? b.add(positivePart(gap.neg()).mul(of(side)))
-        : a.add(positivePart(gap).mul(of(side)));
-  }
-
-  private int rank(Fraction f, int side) {
-    boolean vanishes = all(f.numerator().terms().keySet(), m -> any(m, small::contains));
-    return side < 0 && vanishes ? 2 : isConstant(f) ? 1 : 0;
-  }
-
-  /** max(P − N, 0) is a share of P, if neither is negative; and less than all, if N is positive. */
-  private Fraction positivePart(Fraction x) {
-    int side = signBelow(x);
-    Map<List<Integer>, Sign> coefficients = coefficients(x.numerator());
-    Map<List<Integer>, Rational> gains = new HashMap<>(x.numerator().terms());
-    Predicate<List<Integer>> gain = m -> coefficients.getOrDefault(varying(m), Sign.ZERO).has(side);
-    gains.keySet().removeIf(m -> side == 0 || !gain.test(m));
-    Fraction p = new Fraction(this, new Polynomial(gains), x.denominator());
-    Fraction n = p.sub(x);
-    if (!nonNegative(p) || !nonNegative(n)) {
-      return variable(List.of("max", x), Sign.NON_NEGATIVE, bounded(x));
-    }
-    if (!hasPositiveTerm(n, variable -> false)) {
-      return p.mul(share(List.of("max", x)));
-    }
-    Fraction y = variable(List.of("Y", x), Sign.NON_NEGATIVE, bounded(p) && bounded(n));
-    return p.mul(y).div(of(1).add(y));
-  }
-
-  private List<Integer> varying(List<Integer> monomial) {
+  protected List<Integer> varying(List<Integer> monomial) {
     return filter(monomial, v -> !isConstant(v));
   }
 
@@ -219,23 +137,7 @@ public final class OrthantAlgebra extends Algebra {
     return variables.get(variable).constant != null;
   }
 
-  /** Any number t from 0 to 1, as t/(t + (1 − t)). */
-  private Fraction share(Object key) {
-    Fraction t = variable(List.of("t", key), Sign.NON_NEGATIVE, true);
-    return t.div(t.add(variable(List.of("1 - t", key), Sign.NON_NEGATIVE, true)));
-  }
-
-  @Override
-  protected Fraction step(Fraction x) {
-    if (isPositive(x) || isPositive(x.neg())) {
-      return of(isPositive(x) ? 1 : 0);
-    }
-    return isConstant(x)
-        ? constant(new Expr.Unary(Expr.Fn.STEP, formula(x)))
-        : share(List.of("step", x));
-  }
-
-  private boolean isPositive(Fraction f) {
+  protected boolean isPositive(Fraction f) {
     return nonNegative(f) && hasPositiveTerm(f, variable -> false);
   }
 
@@ -320,7 +222,7 @@ public final class OrthantAlgebra extends Algebra {
     return occurring(f).allMatch(this::isBounded);
   }
 
-  private boolean bounded(Fraction f) {
+  protected boolean bounded(Fraction f) {
     return hasBoundedVariables(f)
         && all(
             f.denominator().keySet(), q -> has(q, 1) && hasPositiveTerm(of(q), variable -> false));
@@ -359,4 +261,27 @@ public final class OrthantAlgebra extends Algebra {
   public boolean isBounded(int variable) {
     return variables.get(variable).bounded;
   }
+
+  /** Of two constants, or of two that are in order. */
+  @Override
+  protected Fraction extreme(Fraction a, Fraction b, int side) {
+    Fraction gap = side > 0 ? b.sub(a) : a.sub(b);
+    if (nonNegative(gap) || nonNegative(gap.neg())) {
+      return nonNegative(gap) ? b : a;
+    }
+    require(isConstant(a) && isConstant(b), KINK);
+    return constant(new Expr.Binary(side > 0 ? Expr.Op.MAX : Expr.Op.MIN, formula(a), formula(b)));
+  }
+
+  @Override
+  protected Fraction step(Fraction x) {
+    if (isPositive(x) || isPositive(x.neg())) {
+      return of(isPositive(x) ? 1 : 0);
+    }
+    require(isConstant(x), KINK);
+    return constant(new Expr.Unary(Expr.Fn.STEP, formula(x)));
+  }
+
+  /** Asks that a minimum keep this variable as a factor, as an infected field's has to. */
+  public void keepAsFactor(Fraction variable) {}
 }

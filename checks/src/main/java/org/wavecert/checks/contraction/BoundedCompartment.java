@@ -2,7 +2,6 @@ package org.wavecert.checks.contraction;
 
 import static org.wavecert.certificates.Lists.greatest;
 import static org.wavecert.certificates.Lists.map;
-import static org.wavecert.certificates.Lists.where;
 import static org.wavecert.checks.line.Roundoff.up;
 import static org.wavecert.interval.Interval.point;
 
@@ -24,35 +23,8 @@ public record BoundedCompartment(
     Cells cells, List<Taylor> pieces, List<Interval> ranges, Interval ahead, Interval behind) {
   private static final int HALVINGS = 24;
 
-  BoundedCompartment(Cells cells, List<Taylor> pieces, Interval ahead, Interval behind) {
+  public BoundedCompartment(Cells cells, List<Taylor> pieces, Interval ahead, Interval behind) {
     this(cells, pieces, map(pieces, Taylor::range), ahead, behind);
-  }
-
-  BoundedCompartment neg() {
-    return new BoundedCompartment(cells, map(pieces, Taylor::neg), ahead.neg(), behind.neg());
-  }
-
-  public Interval at(Interval xi) {
-    Interval place = xi.div(cells.step()).add(point(cells.before()));
-    if (!place.isDefined()) {
-      return place;
-    }
-    int first = cell(place.lo());
-    int last = cell(place.hi());
-    Interval hull = on(first, place).hull(on(last, place));
-    for (int cell = first + 1; cell < last; cell++) {
-      hull = hull.hull(ranges.get(cell));
-    }
-    return hull;
-  }
-
-  private int cell(double place) {
-    return (int) Math.max(0, Math.min(cells.size() - 1, Math.floor(place)));
-  }
-
-  private Interval on(int cell, Interval place) {
-    Interval s = place.sub(point(cell + 0.5)).mul(point(2)).intersect(Taylor.CELL);
-    return cells.isOuter(cell) ? ranges.get(cell) : pieces.get(cell).at(s);
   }
 
   /**
@@ -83,14 +55,6 @@ public record BoundedCompartment(
     Interval half = point(0.5);
     Interval left = supremum(piece.part(half.neg(), half), best, halvings - 1);
     return supremum(piece.part(half, half), left, halvings - 1);
-  }
-
-  /** Encloses the infimum to the right of a peak with this height. */
-  Interval troughAfter(Interval peak) {
-    List<Integer> near = where(cells.size(), cell -> !(ranges.get(cell).hi() < peak.lo()));
-    BoundedCompartment mirror = neg();
-    Interval surely = mirror.supremum(near.get(near.size() - 1) + 1).lower();
-    return mirror.supremum(near.get(0)).upper().hull(surely).neg();
   }
 
   /**

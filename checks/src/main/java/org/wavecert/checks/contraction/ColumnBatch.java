@@ -1,6 +1,5 @@
 package org.wavecert.checks.contraction;
 
-import static org.wavecert.certificates.Lists.doubles;
 import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.checks.line.Roundoff.IMAGE;
 import static org.wavecert.checks.line.Roundoff.total;
@@ -11,6 +10,7 @@ import static org.wavecert.checks.line.SplinePieces.basis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wavecert.checks.contraction.ColumnSource.Batch;
 import org.wavecert.checks.contraction.Tally.Sum;
 import org.wavecert.checks.line.Averaging;
 import org.wavecert.checks.line.Roundoff;
@@ -58,7 +58,7 @@ final class ColumnBatch {
       Indices cells,
       Indices compartments,
       Indices bumps,
-      ColumnSource.Batch proposed,
+      Batch proposed,
       int count) {
     this.operator = operator;
     this.cells = cells;
@@ -74,11 +74,8 @@ final class ColumnBatch {
     explicit = rows(proposed.explicit(), operator.explicit(), count);
     Indices inner = tiling.mesh().widened(-Spline.REACH - 1);
     for (int f = 0; f < equations.size(); f++) {
-      double[][] own =
-          rows(
-              f < proposed.splines().length ? proposed.splines()[f] : new double[0][],
-              nodes.length(),
-              count);
+      double[][] given = f < proposed.splines().length ? proposed.splines()[f] : new double[0][];
+      double[][] own = rows(given, nodes.length(), count);
       Arrays.setAll(own, j -> image.row(own, inner.contains(nodes.from() + j) ? j : -1));
       fitted[f] = own;
       splines[f] = own;
@@ -94,25 +91,14 @@ final class ColumnBatch {
   static ColumnBatch columns(
       LinearOperator operator, Tiling tiling, ColumnSource.Solver solver, int block, Indices rows) {
     Indices bumps = tiling.bumps(block);
-    ColumnSource.Batch proposed =
-        bumps.isEmpty() ? ColumnSource.Batch.NONE : solver.columns(block, rows);
-    return new ColumnBatch(
-        operator,
-        tiling,
-        tiling.near(block),
-        rows,
-        bumps,
-        proposed,
-        rows.length() * bumps.length());
+    Batch proposed = bumps.isEmpty() ? Batch.NONE : solver.columns(block, rows);
+    int count = rows.length() * bumps.length();
+    return new ColumnBatch(operator, tiling, tiling.near(block), rows, bumps, proposed, count);
   }
 
   /** Functions whose image should be 0. */
   static ColumnBatch bundle(
-      LinearOperator operator,
-      Tiling tiling,
-      Indices cells,
-      ColumnSource.Batch proposed,
-      int count) {
+      LinearOperator operator, Tiling tiling, Indices cells, Batch proposed, int count) {
     return new ColumnBatch(operator, tiling, cells, NONE, NONE, proposed, count);
   }
 
@@ -166,11 +152,8 @@ final class ColumnBatch {
       arguments[f] = SplinePieces.sizes(fitted[f]);
       tally.add(Sum.ARGUMENTS, f, nodes.from(), arguments[f]);
       double[] differences = SplinePieces.differences(fitted[f]);
-      tally.add(
-          Sum.DIFFERENCES,
-          f,
-          nodes.from(),
-          doubles(differences.length, j -> cells.contains(nodes.from() + j) ? differences[j] : 0));
+      Arrays.setAll(differences, j -> cells.contains(nodes.from() + j) ? differences[j] : 0);
+      tally.add(Sum.DIFFERENCES, f, nodes.from(), differences);
     }
     double[] shares = SplinePieces.sizes(explicit);
     tally.add(Sum.SHARES, 0, 0, bumps.isEmpty() ? new double[0] : shares);
@@ -259,11 +242,9 @@ final class ColumnBatch {
         tally.add(Sum.JUMPS, f, j, jump(fitted[f][j - nodes.from()], other, multiples));
       }
     }
-    tally.add(
-        Sum.SLIPS,
-        0,
-        0,
-        doubles(explicit.length, e -> jump(explicit[e], next.explicit[e], multiples)));
+    for (int e = 0; e < explicit.length; e++) {
+      tally.add(Sum.SLIPS, 0, e, jump(explicit[e], next.explicit[e], multiples));
+    }
   }
 
   private static double jump(double[] own, double[] next, double[][] multiples) {

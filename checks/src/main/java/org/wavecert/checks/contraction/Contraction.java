@@ -71,16 +71,8 @@ public record Contraction(
     List<Curve> profile =
         fine.profile(k -> problem.mode(k, ansatz), behind.values(), ansatz.coefficients());
     List<Field> centre = map(profile, curve -> curve.value().coarsened(coarse.line(), parts));
-    return new Contraction(
-        problem,
-        w,
-        coarse,
-        fine,
-        profile,
-        centre,
-        weights(equations, cells, norm),
-        explicit,
-        loads);
+    List<Majorant> weights = weights(equations, cells, norm);
+    return new Contraction(problem, w, coarse, fine, profile, centre, weights, explicit, loads);
   }
 
   private static boolean areRadii(double[] radii, int count) {
@@ -123,9 +115,8 @@ public record Contraction(
     return coefficients.size() == n
         && all(coefficients, c -> c.length == divided.size())
         && weights.size() == n
-        && all(
-            weights,
-            c -> c.length == cells.size() && all(c.length, j -> c[j] > 1e-290 && c[j] < 1e290))
+        && all(weights, c -> c.length == cells.size())
+        && all(weights, c -> all(c.length, j -> c[j] > 1e-290 && c[j] < 1e290))
         && inverse.damping().length == n
         && inverse.from() > Spline.REACH
         && inverse.from() < inverse.to()
@@ -190,7 +181,7 @@ public record Contraction(
   }
 
   /** Bounds the distance of a compartment from the profile, on the coarse mesh. */
-  Majorant deviation(int k) {
+  public Majorant deviation(int k) {
     Majorant sum = weights.get(k).times(witness.radii()[k]);
     for (int e = 0; e < explicit.size(); e++) {
       sum = sum.plus(explicit.get(e).get(k).value().size().times(multiples(e).hi()));

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
@@ -26,7 +27,7 @@ import org.wavecert.interval.Interval;
  */
 @Decides
 @Lemma("contraction#the-contraction-theorem")
-public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
+public record ContractionChecks(List<Check> checks, Optional<WaveTube> wave) {
   /** A tube, and the bounds that hold on it. */
   public record Bounded(Contraction contraction, FixedPoint bounds) {
     boolean closes() {
@@ -42,7 +43,7 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
       Witness.WholeLine w,
       ColumnSource source,
       Function<Optional<Bounded>, List<Check>> more) {
-    Check ends = Check.open(CheckKind.CONTRACTION_ENDS);
+    Check ends = Check.open(CoreKind.CONTRACTION_ENDS);
     Optional<Contraction> stated = Optional.empty();
     try {
       stated = Optional.of(Contraction.of(problem.get(), w));
@@ -52,8 +53,8 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
     }
     Optional<Bounded> tube = stated.flatMap(c -> bounded(c, source));
     Optional<Bounded> closed = tube.filter(Bounded::closes);
-    Check defect = Check.open(CheckKind.CONTRACTION_DEFECT);
-    Check residual = Check.open(CheckKind.CONTRACTION_RESIDUAL).provedIf(closed.isPresent());
+    Check defect = Check.open(CoreKind.CONTRACTION_DEFECT);
+    Check residual = Check.open(CoreKind.CONTRACTION_RESIDUAL).provedIf(closed.isPresent());
     if (tube.isPresent()) {
       FixedPoint bounds = tube.get().bounds;
       defect = defect.provedIf(bounds.contracts()).showing("θ", atMost(bounds.theta()));
@@ -64,15 +65,12 @@ public record ContractionChecks(List<Check> checks, Optional<WholeWave> wave) {
       residual = residual.showing("norm of the inverse", atMost(Collections.max(bounds.gains())));
     }
     List<Check> checks = concat(List.of(ends, defect, residual), more.apply(closed));
-    Optional<Contraction> wave =
-        closed
-            .map(Bounded::contraction)
-            .filter(c -> all(checks, Check::proved) && new Positivity(c, precisions).holds());
-    checks.add(
-        Check.open(CheckKind.CONTRACTION_POSITIVE)
-            .by("the tube, and a comparison where it reaches 0")
-            .provedIf(wave.isPresent()));
-    return new ContractionChecks(checks, wave.map(WholeWave::new));
+    Predicate<Contraction> isWave =
+        c -> all(checks, Check::proved) && new Positivity(c, precisions).holds();
+    Optional<Contraction> wave = closed.map(Bounded::contraction).filter(isWave);
+    Check positive = Check.open(CoreKind.CONTRACTION_POSITIVE).provedIf(wave.isPresent());
+    checks.add(positive.by("the tube, and a comparison where it reaches 0"));
+    return new ContractionChecks(checks, wave.map(WaveTube::of));
   }
 
   /**

@@ -2,7 +2,9 @@ package org.wavecert.checks.contraction;
 
 import static org.wavecert.certificates.Lists.concat;
 import static org.wavecert.certificates.Lists.greatest;
+import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.checks.contraction.LinearOperator.limit;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -58,27 +60,20 @@ public final class Defect {
     double[] damping = tube.witness().inverse().damping();
     ColumnSums window = columns.window();
     ColumnSums all = window.plus(columns.ahead()).plus(columns.behind());
+    List<Majorant> primitives = map(weights, weight -> FineScales.primitive(cells, weight));
     List<Majorant> fine =
-        tabulate(
-            n,
-            k ->
-                FineScales.of(
-                    equations, k, damping[k], FineScales.primitive(cells, weights.get(k))));
+        tabulate(n, k -> FineScales.of(equations, k, damping[k], primitives.get(k)));
     parts.put(Part.FINE_SCALES, FineScales.defect(slopes, damping, fine));
+    LineMesh mesh = slopes.mesh();
     IntFunction<Majorant> jumps =
-        f -> f < n ? all.jumps().get(f) : slopes.mesh().stencil(f).weighed(all.jumps().get(f));
+        f -> f < n ? all.jumps().get(f) : mesh.stencil(f).weighed(all.jumps().get(f));
     parts.put(Part.COLUMNS, slopes.propagate(jumps, f -> misfit(all, f)));
     IntFunction<Majorant> errors =
-        f ->
-            f < n
-                ? zero
-                : slopes.mesh().stencil(f).error(all.arguments().get(f), all.roughness().get(f));
+        f -> f < n ? zero : mesh.stencil(f).error(all.arguments().get(f), all.roughness().get(f));
     parts.put(Part.KERNELS, slopes.propagate(errors, f -> zero));
-    parts.put(
-        Part.AHEAD, gap(columns.ahead(), f -> LinearOperator.limits(columns.slopes(), true, f)));
-    parts.put(
-        Part.BEHIND, gap(columns.behind(), f -> LinearOperator.limits(columns.slopes(), false, f)));
-    List<Majorant> nonlinear = gap(window, f -> (place, cell) -> operator.slope(f, place, cell));
+    parts.put(Part.AHEAD, gap(columns.ahead(), (f, k) -> limit(columns.slopes(), true, f, k)));
+    parts.put(Part.BEHIND, gap(columns.behind(), (f, k) -> limit(columns.slopes(), false, f, k)));
+    List<Majorant> nonlinear = gap(window, (f, k) -> operator.slopes().get(f).get(k)::get);
     List<List<Field>> images = tube.images(slopes);
     for (int e = 0; e < images.size(); e++) {
       for (int k = 0; k < n; k++) {
@@ -111,16 +106,16 @@ public final class Defect {
    * What the distance of the slopes from those that some columns were checked against does to these
    * columns.
    */
-  private List<Majorant> gap(ColumnSums columns, IntFunction<LinearOperator.Table> used) {
-    return slopes.propagate(f -> zero, f -> gap(columns, f, used.apply(f)));
+  private List<Majorant> gap(ColumnSums columns, LinearOperator.Table used) {
+    return slopes.propagate(f -> zero, f -> gap(columns, f, used));
   }
 
   private Majorant gap(ColumnSums columns, int f, LinearOperator.Table used) {
     Majorant sum = zero;
     for (int place = 0; place < equations.named(f).size(); place++) {
-      int own = place;
+
       Majorant size = columns.sizes().get(equations.named(f).get(place));
-      sum = sum.plus(gap(slopes.of(f, place), cell -> used.at(own, cell)).times(size));
+      sum = sum.plus(gap(slopes.of(f, place), used.slope(f, place)).times(size));
     }
     return sum;
   }

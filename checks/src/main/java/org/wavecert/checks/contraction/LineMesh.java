@@ -17,6 +17,7 @@ import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.line.Line;
+import org.wavecert.checks.line.Summand;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
@@ -46,10 +47,12 @@ public record LineMesh(
     List<Averaging> stencils = new ArrayList<>();
     for (int f = equations.size(); f < equations.fields(); f++) {
       double rate = equations.system().isInfected(f) ? cells.gamma() : alpha;
-      stencils.add(
-          Averaging.of(equations.kernel(f), edge.speed(), cells, rate, depth, LONGEST_STENCIL));
+      List<Summand> summands = equations.calculus().summands(equations.kernel(f), edge.speed());
+      List<Summand.Parts> parts = map(summands, z -> z.on(cells, rate, depth, LONGEST_STENCIL));
+      stencils.add(Averaging.of(equations.kernel(f), parts));
     }
-    return new LineMesh(equations, new Line(cells, edge), stencils, alpha, depth);
+    Line line = Line.of(cells, edge, equations.calculus());
+    return new LineMesh(equations, line, stencils, alpha, depth);
   }
 
   /** Divides each inner cell of a mesh. */

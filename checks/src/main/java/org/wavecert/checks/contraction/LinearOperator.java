@@ -7,6 +7,7 @@ import static org.wavecert.interval.Interval.point;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
@@ -36,18 +37,27 @@ public record LinearOperator(
   public static LinearOperator along(
       Slopes slopes, List<List<Field>> images, List<Majorant> weights) {
     Cells cells = slopes.mesh().cells();
-    List<List<List<Taylor>>> rows =
-        map(
-            images,
-            image ->
-                polynomials(
-                    cells, image.size(), (k, cell) -> image.get(k).value(cell), Taylor.DEGREE));
-    return new LinearOperator(
-        slopes.mesh(),
+    Function<Field, List<Taylor>> row = image -> polynomials(cells, image::value, Taylor.DEGREE);
+    return of(
+        slopes,
         cells,
-        coefficients(slopes, cells, f -> (place, cell) -> slopes.of(f, place).value(cell)),
-        rows,
-        List.copyOf(weights));
+        (f, place) -> slopes.of(f, place)::value,
+        map(images, image -> map(image, row)),
+        weights);
+  }
+
+  private static LinearOperator of(
+      Slopes slopes,
+      Cells cells,
+      Table table,
+      List<List<List<Taylor>>> images,
+      List<Majorant> weights) {
+    WaveEquations equations = slopes.mesh().equations();
+    IntFunction<List<List<Taylor>>> formula =
+        f ->
+            tabulate(equations.named(f).size(), k -> polynomials(cells, table.slope(f, k), DEGREE));
+    return new LinearOperator(
+        slopes.mesh(), cells, tabulate(equations.fields(), formula), images, List.copyOf(weights));
   }
 
   /**
@@ -65,54 +75,35 @@ public record LinearOperator(
       values[reach] = w.at(nearest);
       moved.add(new Majorant(cells, values, w.left(), w.right()));
     }
-    return new LinearOperator(
-        slopes.mesh(),
-        cells,
-        coefficients(slopes, cells, f -> limits(slopes, ahead, f)),
-        List.of(),
-        List.copyOf(moved));
+    return of(slopes, cells, (f, place) -> limit(slopes, ahead, f, place), List.of(), moved);
   }
 
-  /** Several functions on a mesh. */
+  /** A formula's slope, by the place of a field among those that it names, and then by cell. */
   @FunctionalInterface
   interface Table {
-    Taylor at(int function, int cell);
+    IntFunction<Taylor> slope(int field, int place);
   }
 
   /**
-   * A formula's slopes at one end. Ahead, the infected are kept apart from the others, and so are
-   * blocks: their weights differ.
+   * A slope at one end. Ahead, the infected are kept apart from the others, and so are blocks:
+   * their weights differ.
    */
-  static Table limits(Slopes slopes, boolean ahead, int field) {
+  static IntFunction<Taylor> limit(Slopes slopes, boolean ahead, int field, int place) {
     WaveEquations equations = slopes.mesh().equations();
-    List<Taylor> limits = new ArrayList<>();
-    for (int other : equations.named(field)) {
-      Field slope = slopes.of(field, limits.size());
-      boolean apart =
-          equations.system().isInfected(field) != equations.system().isInfected(other)
-              || (Math.max(field, other) < equations.size()
-                  && !equations.edgeOf(field).equals(equations.edgeOf(other)));
-      double value = !ahead ? slope.behind().mid() : apart ? 0 : slope.ahead().mid();
-      limits.add(value == 0 ? Taylor.ZERO : Taylor.exactly(new double[] {value}));
-    }
-    return (place, cell) -> limits.get(place);
+    int other = equations.named(field).get(place);
+    boolean blocks =
+        Math.max(field, other) < equations.size()
+            && !equations.edgeOf(field).equals(equations.edgeOf(other));
+    boolean apart =
+        blocks || equations.system().isInfected(field) != equations.system().isInfected(other);
+    Field slope = slopes.of(field, place);
+    double value = !ahead ? slope.behind().mid() : apart ? 0 : slope.ahead().mid();
+    Taylor limit = value == 0 ? Taylor.ZERO : Taylor.exactly(new double[] {value});
+    return cell -> limit;
   }
 
-  private static List<List<List<Taylor>>> coefficients(
-      Slopes slopes, Cells cells, IntFunction<Table> of) {
-    WaveEquations equations = slopes.mesh().equations();
-    return tabulate(
-        equations.fields(),
-        f -> polynomials(cells, equations.named(f).size(), of.apply(f), DEGREE));
-  }
-
-  private static List<List<Taylor>> polynomials(Cells cells, int count, Table f, int most) {
-    return tabulate(
-        count,
-        k ->
-            tabulate(
-                cells.size(),
-                cell -> cut(cells.isOuter(cell) ? Taylor.ZERO : f.at(k, cell), most)));
+  private static List<Taylor> polynomials(Cells cells, IntFunction<Taylor> f, int most) {
+    return tabulate(cells.size(), i -> cut(cells.isOuter(i) ? Taylor.ZERO : f.apply(i), most));
   }
 
   private static Taylor cut(Taylor p, int most) {

@@ -1,23 +1,18 @@
 package org.wavecert.checks.contraction;
 
 import static org.wavecert.certificates.Lists.all;
-import static org.wavecert.certificates.Lists.concat;
 import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.certificates.Lists.where;
-import static org.wavecert.interval.Interval.point;
 
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.Displacement.Kind;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
 import org.wavecert.checks.line.Taylor;
-import org.wavecert.checks.structure.PositiveTerms;
+import org.wavecert.checks.structure.QuasiPositivity;
 import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
@@ -29,14 +24,12 @@ import org.wavecert.interval.Interval;
  */
 @Lemma("contraction#positivity")
 final class Positivity {
-  /** A value of a standard variable that lies far out in its support, where that is unbounded. */
-  private static final double FAR = 1e12;
 
   private final Contraction contraction;
   private final WaveEquations equations;
   private final Cells cells;
   private final List<Field> tube;
-  private final PositiveTerms terms;
+  private final QuasiPositivity terms;
 
   /** By compartment, the cells on which the tube does not show it to be positive. */
   private final List<BitSet> doubtful;
@@ -46,7 +39,7 @@ final class Positivity {
     equations = contraction.mesh().equations();
     cells = contraction.mesh().cells();
     tube = contraction.tube();
-    terms = new PositiveTerms(new Replay(precisions));
+    terms = new QuasiPositivity(new Replay(precisions));
     doubtful = tabulate(tube.size(), this::doubtful);
   }
 
@@ -81,57 +74,17 @@ final class Positivity {
 
   /** Whether the infected have no zero, given that nothing is negative. */
   boolean isStrict() {
-    int n = tube.size();
-    Set<Integer> positive = new HashSet<>(where(n, this::cannotVanish));
-    List<Integer> rest = where(n, k -> equations.system().isInfected(k) && !positive.contains(k));
-    if (rest.isEmpty()) {
-      return true;
-    }
-    close(positive, f -> f >= n || direction(f) != 0);
-    rest.removeAll(positive);
-    Set<Integer> beyond = new HashSet<>(concat(positive, rest));
-    // From here on: positive at the last point where one of the rest vanishes.
-    int side = rest.isEmpty() ? 1 : direction(rest.get(0));
-    positive.addAll(
-        where(
-            equations.fields(),
-            f -> f >= n && looksDownstream(f, side) && terms.isPositive(f, beyond)));
-    close(positive, rest::contains);
-    return all(rest, k -> side != 0 && direction(k) == side && positive.contains(k));
+    Set<Integer> positive = new HashSet<>(where(tube.size(), this::cannotVanish));
+    List<Integer> rest =
+        where(tube.size(), k -> equations.system().isInfected(k) && !positive.contains(k));
+    return rest.isEmpty() || contraction.problem().arePositive(rest, positive, terms.replay());
   }
 
   /** By the strong maximum principle, or as it is positive upstream. */
   private boolean cannotVanish(int k) {
+    Interval w = equations.speed(k);
     return doubtful.get(k).isEmpty()
         || equations.diffusion(k).isPositive()
-        || (direction(k) != 0 && !doubtful.get(k).get(direction(k) > 0 ? 0 : cells.size() - 1));
-  }
-
-  /** The sign of w, or 0 if that is not known. */
-  private int direction(int k) {
-    return equations.speed(k).isPositive() ? 1 : equations.speed(k).isNegative() ? -1 : 0;
-  }
-
-  /** Adds each of some fields whose formula these make positive. */
-  private void close(Set<Integer> positive, IntPredicate allowed) {
-    for (int round = 0; round < equations.fields(); round++) {
-      for (int f = 0; f < equations.fields(); f++) {
-        if (!positive.contains(f) && allowed.test(f) && terms.isPositive(f, positive)) {
-          positive.add(f);
-        }
-      }
-    }
-  }
-
-  /** Whether side · Z is negative with a positive probability. */
-  private boolean looksDownstream(int field, int side) {
-    Interval least = Interval.ZERO;
-    for (Displacement law : Displacement.of(equations.kernel(field), equations.edge().speed())) {
-      double from = law.kind() == Kind.GAUSSIAN ? -FAR : 0;
-      double to = law.kind() == Kind.POINT || law.kind() == Kind.UNIFORM ? 1 : FAR;
-      least =
-          least.add(law.at(point(from)).mul(point(side)).min(law.at(point(to)).mul(point(side))));
-    }
-    return least.isNegative();
+        || (w.isNonZero() && !doubtful.get(k).get(w.isPositive() ? 0 : cells.size() - 1));
   }
 }

@@ -3,9 +3,11 @@ package org.wavecert.checks.contraction;
 import static org.wavecert.interval.Interval.point;
 
 import java.util.List;
+import java.util.Set;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
@@ -42,5 +44,13 @@ public interface Problem {
    */
   default Interval origin(Witness.Ansatz ansatz, BoundedCompartment first) {
     return point(ansatz.amplitude()).log().div(equations().edge().lambda());
+  }
+
+  /**
+   * Whether some infected that do not diffuse have no zero, given that nothing is negative and that
+   * some compartments are positive.
+   */
+  default boolean arePositive(List<Integer> rest, Set<Integer> positive, Replay replay) {
+    return false;
   }
 }

@@ -4,6 +4,7 @@ import static org.wavecert.certificates.Lists.all;
 import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.certificates.Lists.where;
+import static org.wavecert.checks.algebra.OrthantAlgebra.cancels;
 import static org.wavecert.checks.verdict.Undecided.require;
 import static org.wavecert.interval.Interval.point;
 
@@ -17,7 +18,6 @@ import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.matrix.IntervalNewton;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -47,18 +47,18 @@ public record StateBehind(List<Interval> values, List<Integer> free, List<Witnes
     List<Interval> centre = tabulate(n, k -> point(guess[k]));
     List<Interval> box =
         tabulate(n, k -> solved.contains(k) ? centre.get(k).mul(NEAR) : centre.get(k));
-    List<Interval> values =
-        change
-            .apply(new IntervalNewton<>(s::field, s::jacobian, solved, IntervalNewton::sharply))
-            .image(centre, box);
+    var newton = new IntervalNewton<>(s::field, s::jacobian, solved, IntervalNewton::sharply);
+    List<Interval> values = change.apply(newton).image(centre, box);
     Matrix<Interval> jacobian = s.jacobian(box);
+    boolean isolated =
+        all(s.field(box), Interval::isBounded) && IntervalNewton.isolates(box, values);
+    require(isolated && s.mayRest(values), "no equilibrium is isolated behind the front");
     require(
-        all(s.field(box), Interval::isBounded)
-            && IntervalNewton.isolates(box, values)
-            && s.mayRest(values)
-            && all(free, k -> all(jacobian.column(k), slope -> slope.contains(0)))
-            && all(n, k -> guess[k] != 0 || OrthantAlgebra.cancels(reactions.get(k))),
-        "no equilibrium is proved behind the front");
+        all(free, k -> all(jacobian.column(k), x -> x.contains(0))),
+        "the state behind is not free");
+    require(
+        all(n, k -> guess[k] != 0 || cancels(reactions.get(k))),
+        "a zero of the state behind is not exact");
     return new StateBehind(values, free, List.of());
   }
 
@@ -69,11 +69,8 @@ public record StateBehind(List<Interval> values, List<Integer> free, List<Witnes
   public static List<Integer> free(Model model, double[] guess) {
     List<Expr> reactions = withZeros(model, guess);
     List<String> names = model.system().names();
-    IntPredicate idle =
-        k -> all(reactions, f -> OrthantAlgebra.cancels(Derivative.of(f, names.get(k))));
-    return where(
-        guess.length,
-        k -> guess[k] != 0 && OrthantAlgebra.cancels(reactions.get(k)) && idle.test(k));
+    IntPredicate idle = k -> all(reactions, f -> cancels(Derivative.of(f, names.get(k))));
+    return where(guess.length, k -> guess[k] != 0 && cancels(reactions.get(k)) && idle.test(k));
   }
 
   private static List<Expr> withZeros(Model model, double[] guess) {

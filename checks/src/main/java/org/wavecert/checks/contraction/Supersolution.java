@@ -105,12 +105,8 @@ public final class Supersolution {
   }
 
   private boolean suits(int k, Majorant excess) {
-    return !support.get(k).get(cells.before() - 1)
-        && !support.get(k).get(cells.before())
-        && units[k] > 0
-        && rates[k] >= 0
-        && excess.left() > rates[k]
-        && excess.right() > 0;
+    boolean apart = !support.get(k).get(cells.before() - 1) && !support.get(k).get(cells.before());
+    return apart && units[k] > 0 && rates[k] >= 0 && excess.left() > rates[k] && excess.right() > 0;
   }
 
   /** Bounds one compartment of ψ, with these heights on the two sides. */

@@ -81,19 +81,13 @@ final class Tally {
     List<Majorant> arguments = map(all.apply(Sum.ARGUMENTS), SplinePieces::onCells);
     List<Majorant> jumps = map(all.apply(Sum.JUMPS), SplinePieces::onCells);
     List<Majorant> differences = all.apply(Sum.DIFFERENCES);
-    List<Majorant> roughness =
-        tabulate(
-            jumps.size(),
-            f ->
-                SplinePieces.roughness(differences.get(f), arguments.get(f))
-                    .plus(jumps.get(f).times(1 << Spline.DEGREE)));
+    List<Majorant> rough = tabulate(jumps.size(), f -> jumps.get(f).times(1 << Spline.DEGREE));
+    for (int f = 0; f < rough.size(); f++) {
+      rough.set(f, SplinePieces.roughness(differences.get(f), arguments.get(f)).plus(rough.get(f)));
+    }
+    List<Majorant> sizes = all.apply(Sum.SIZES);
+    List<Majorant> misfits = all.apply(Sum.MISFITS);
     return new ColumnSums(
-        all.apply(Sum.SIZES),
-        all.apply(Sum.MISFITS),
-        arguments,
-        roughness,
-        jumps,
-        row.apply(Sum.SHARES),
-        row.apply(Sum.SLIPS));
+        sizes, misfits, arguments, rough, jumps, row.apply(Sum.SHARES), row.apply(Sum.SLIPS));
   }
 }

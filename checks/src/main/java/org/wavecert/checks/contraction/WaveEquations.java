@@ -12,24 +12,20 @@ import static org.wavecert.interval.Interval.point;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.Speed;
-import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.kernel.Displacement;
+import org.wavecert.checks.line.Calculus;
 import org.wavecert.checks.line.Curve;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.checks.line.LeadingEdge.Mode;
 import org.wavecert.checks.line.Line;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.ExactState;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
-import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 
 /**
@@ -41,6 +37,7 @@ public record WaveEquations(
     EnclosedSystem<Interval> setting,
     ReactionSystem system,
     LeadingEdge edge,
+    Calculus calculus,
     List<Formula> formulas) {
   public static final int MOST_FIELDS = 64;
 
@@ -50,57 +47,23 @@ public record WaveEquations(
    */
   public record Formula(Tape value, List<Integer> named, Tape slopes) {}
 
-  /** The leading edge of an irreducible block of Θ, from the probes for this speed. */
-  public static LeadingEdge edge(
-      Precisions precisions,
-      Speed speed,
-      Optional<Witness.Roots> roots,
-      Optional<Witness.CriticalSpeed> critical,
-      List<Integer> rows) {
-    Optional<LeadingEdge> edge =
-        speed.enclosure().isPresent()
-            ? roots.flatMap(
-                w ->
-                    precisions
-                        .at(w.digits())
-                        .map(s -> LeadingEdge.above(s.block(rows), speed.enclosure().get(), w)))
-            : critical.flatMap(
-                w -> precisions.at(w.digits()).map(s -> LeadingEdge.critical(s, rows, w)));
-    return edge.orElseThrow(() -> new Undecided("there are no probes for the leading edge"));
-  }
-
-  /** For an irreducible Θ. */
-  public static WaveEquations of(
-      Precisions precisions,
-      Speed speed,
-      Optional<Witness.Roots> roots,
-      Optional<Witness.CriticalSpeed> critical) {
-    List<Integer> rows = tabulate(precisions.model().system().infected().size(), i -> i);
-    return of(precisions, edge(precisions, speed, roots, critical, rows));
-  }
-
-  public static WaveEquations of(Precisions precisions, LeadingEdge edge) {
+  public static WaveEquations of(Precisions precisions, LeadingEdge edge, Calculus calculus) {
     require(isCovered(precisions), "the method does not cover these equations");
     require(edge.isSteep() || edge.speed().isPositive(), "the speed is not positive");
     require(all(edge.blocks(), block -> block.lambda().isPositive()), "the front does not decay");
     ReactionSystem system = precisions.model().system();
-    return new WaveEquations(
-        precisions.doubles(),
-        system,
-        edge,
-        tabulate(system.fields().size(), f -> formula(system, f)));
+    List<Formula> formulas = tabulate(system.fields().size(), f -> formula(system, f));
+    return new WaveEquations(precisions.doubles(), system, edge, calculus, formulas);
   }
 
   /**
-   * Whether the model has exact parameters, kernels with stencils, and reactions that vanish where
-   * the lemmas need them to.
+   * Whether the model has exact parameters, and reactions that vanish where the lemmas need them
+   * to.
    */
   public static boolean isCovered(Precisions precisions) {
-    ReactionSystem system = precisions.model().system();
     return !precisions.model().hasRanges()
-        && system.fields().size() <= MOST_FIELDS
-        && all(system.averages(), a -> Displacement.covers(a.kernel()))
-        && ExactState.restsWithoutInfected(precisions)
+        && precisions.model().system().fields().size() <= MOST_FIELDS
+        && precisions.ahead().restsWithoutInfected()
         && precisions.doubles().mayRest(precisions.doubles().ahead());
   }
 
@@ -189,8 +152,7 @@ public record WaveEquations(
 
   /** The first compartment that has the leading mode, or else the first infected. */
   public int first() {
-    List<Mode> modes = edge.leading();
-    return system.place(
-        where(modes.size(), row -> !modes.get(row).isZero()).stream().findFirst().orElse(0));
+    List<Integer> rows = where(edge.leading().size(), row -> !edge.leading().get(row).isZero());
+    return system.place(rows.isEmpty() ? 0 : rows.get(0));
   }
 }

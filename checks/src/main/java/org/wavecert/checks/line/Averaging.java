@@ -5,15 +5,15 @@ import static org.wavecert.certificates.Lists.doubles;
 import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.checks.line.Roundoff.up;
-import static org.wavecert.checks.verdict.Undecided.require;
 import static org.wavecert.interval.Interval.point;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.wavecert.certificates.model.Kernel;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.line.Majorant.Weighing;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.spline.Stencil;
@@ -28,58 +28,36 @@ import org.wavecert.interval.Interval;
 @Lemma("enclosures#kernels-on-the-whole-line")
 public record Averaging(
     Kernel<Interval> kernel, List<Stage> stages, int first, List<Interval> taps) {
-  /**
-   * A summand, with the range of its t that the stencil covers. Its transform may have a pole past
-   * the rate.
-   */
+  /** A summand's stencil, as bounds. */
   record Stage(
-      Displacement law,
-      Interval range,
-      double rate,
-      Weighing weights,
-      Weighing errors,
-      List<Weighing> masses) {
-    Majorant tails(Majorant m) {
-      return m.slowed(rate).convolved(sigma -> law.tail(range, point(sigma)).hi());
-    }
-
+      Weighing weights, Weighing errors, List<Weighing> masses, UnaryOperator<Majorant> tails) {
     Majorant spread(Majorant m) {
-      return masses.stream().map(m::spread).reduce(tails(m), Majorant::plus);
+      return masses.stream().map(m::spread).reduce(tails.apply(m), Majorant::plus);
     }
   }
 
-  /**
-   * @param rate the fastest decay to the left that is kept track of
-   * @param depth the stencils leave out a mass of about e^{−depth}
-   */
-  public static Averaging of(
-      Kernel<Interval> kernel, Interval c, Cells cells, double rate, int depth, int longest) {
+  /** From the parts of each summand. */
+  public static Averaging of(Kernel<Interval> kernel, List<Summand.Parts> summands) {
     Averaging all = new Averaging(kernel, List.of(), 0, List.of(Interval.ONE));
-    for (Displacement law : Displacement.of(kernel, c)) {
-      Interval tilted = law.bulk(depth, point(rate)).hull(law.bulk(depth, point(-cells.beta())));
-      Interval range = tilted.hull(law.bulk(depth));
-      require(law.at(range).div(cells.step()).mag() < longest, "a kernel is too long for the mesh");
-      all = all.then(law, range, rate, Stencil.of(law, range, cells.step()));
+    for (Summand.Parts parts : summands) {
+      all = all.then(parts.bulk(), parts.tails());
     }
     return all;
   }
 
-  private Averaging then(Displacement law, Interval range, double rate, Stencil stencil) {
+  private Averaging then(Stencil stencil, UnaryOperator<Majorant> tails) {
     List<Interval> own = stencil.weights();
     Map<Integer, Weighing> masses = new TreeMap<>();
     for (Stencil.Mass piece : stencil.masses()) {
       int width = piece.to() - piece.from();
-      double[] row =
-          masses
-              .computeIfAbsent(width, w -> new Weighing(stencil.first(), new double[own.size()], w))
-              .weights();
+      masses.computeIfAbsent(width, w -> new Weighing(stencil.first(), new double[own.size()], w));
+      double[] row = Objects.requireNonNull(masses.get(width)).weights();
       int n = piece.from() - stencil.first();
       row[n] = up(row[n] + piece.mass().mag());
     }
     Weighing errors = sizes(stencil.first() - Stencil.BEFORE, stencil.errors(), Stencil.NODES - 1);
     Stage stage =
-        new Stage(
-            law, range, rate, sizes(stencil.first(), own, 0), errors, List.copyOf(masses.values()));
+        new Stage(sizes(stencil.first(), own, 0), errors, List.copyOf(masses.values()), tails);
     List<Interval> product = tabulate(taps.size() + own.size() - 1, n -> Interval.ZERO);
     for (int i = 0; i < taps.size(); i++) {
       for (int j = 0; j < own.size(); j++) {
@@ -154,7 +132,7 @@ public record Averaging(
     Majorant large = size;
     Majorant rough = roughness;
     for (Stage stage : stages) {
-      error = stage.spread(error).plus(rough.spread(stage.errors)).plus(stage.tails(large));
+      error = stage.spread(error).plus(rough.spread(stage.errors)).plus(stage.tails.apply(large));
       large = large.spread(stage.weights);
       rough = rough.spread(stage.weights);
     }
@@ -189,16 +167,11 @@ public record Averaging(
     IntFunction<Taylor> fromBehind = i -> i < before ? g.departure(i).plus(jump.neg()) : g.rest(i);
     List<Taylor> right =
         tabulate(rightCells.size(), i -> i == 0 ? flat : fromBehind.apply(i + skipped));
-    List<Taylor> rest =
-        concat(
-            convolve(leftCells, left).subList(0, before),
-            convolve(rightCells, right).subList(rightCells.before(), rightCells.size()));
-    return new Field(
-        line,
-        g.ahead(),
-        line.edge().convolved(g.mode(), kernel),
-        g.behind(),
-        rest.toArray(Taylor[]::new));
+    List<Taylor> ahead = convolve(leftCells, left);
+    List<Taylor> behind = convolve(rightCells, right);
+    Taylor[] rest =
+        Taylor.onCells(cells.size(), i -> i < before ? ahead.get(i) : behind.get(i - skipped));
+    return new Field(line, g.ahead(), line.edge().convolved(g.mode(), kernel), g.behind(), rest);
   }
 
   private List<Taylor> convolve(Cells cells, List<Taylor> f) {

@@ -11,7 +11,7 @@ import org.wavecert.interval.Series;
  * A function f near a constant b, applied to b + linear + rest on one cell, by Taylor's formula.
  */
 @Lemma("enclosures#fields")
-final class Composed {
+public final class Composed {
   private static final int NEAR_ORDER = 13;
   private static final int FAR_ORDER = 24;
 
@@ -23,7 +23,7 @@ final class Composed {
   private final Interval base;
   private final Series series;
 
-  Composed(UnaryOperator<Series> f, boolean singular, Interval base) {
+  public Composed(UnaryOperator<Series> f, boolean singular, Interval base) {
     this.f = f;
     this.singular = singular;
     this.base = base;
@@ -38,12 +38,12 @@ final class Composed {
     return series.coefficient(0);
   }
 
-  Interval slope() {
+  public Interval slope() {
     return series.coefficient(1);
   }
 
   /** f(b + d) − f(b) − f′(b) · linear, where d = linear + rest. */
-  Taylor rest(Taylor linear, Taylor rest, Taylor d) {
+  public Taylor rest(Taylor linear, Taylor rest, Taylor d) {
     if (d.isZero()) {
       return d;
     }

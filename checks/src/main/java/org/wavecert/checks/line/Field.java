@@ -29,7 +29,7 @@ public record Field(
     this(line, ahead, mode, behind, rest, false);
   }
 
-  private Field with(Interval left, Mode newMode, Interval right, IntFunction<Taylor> f) {
+  public Field with(Interval left, Mode newMode, Interval right, IntFunction<Taylor> f) {
     return new Field(line, left, newMode, right, Taylor.onCells(rest.length, f));
   }
 
@@ -49,7 +49,7 @@ public record Field(
     return signed || (ahead.isNonNegative() && isConstant());
   }
 
-  private boolean isLeft(int cell) {
+  public boolean isLeft(int cell) {
     return cell < line.cells().before();
   }
 
@@ -118,12 +118,6 @@ public record Field(
     return compose(Series::tanh, false);
   }
 
-  /** The value, times the sign of the constant of its side. Undefined if that may be 0. */
-  private Taylor facing(int cell) {
-    Interval up = base(cell).step();
-    return value(cell).times(up.add(up).sub(Interval.ONE));
-  }
-
   @Override
   public Field pow(int n) {
     if (n < 0) {
@@ -154,12 +148,11 @@ public record Field(
    */
   public Field coarsened(Line coarse, int parts) {
     int last = coarse.cells().size() - 1;
-    IntFunction<Taylor> model =
-        j ->
-            j == 0
-                ? rest[0]
-                : j == last ? rest[rest.length - 1] : joined(1 + (j - 1) * parts, parts);
-    return new Field(coarse, ahead, mode, behind, Taylor.onCells(last + 1, model));
+    Taylor[] models =
+        Taylor.onCells(
+            last + 1, j -> j == 0 || j == last ? rest[0] : joined(1 + (j - 1) * parts, parts));
+    models[last] = rest[rest.length - 1];
+    return new Field(coarse, ahead, mode, behind, models);
   }
 
   /**
@@ -184,12 +177,8 @@ public record Field(
 
   @Override
   public Field mul(Field b) {
-    IntFunction<Taylor> product =
-        i ->
-            rest[i]
-                .times(b.base(i))
-                .add(b.rest[i].times(base(i)))
-                .add(departure(i).mul(b.departure(i)));
+    IntFunction<Taylor> cross = i -> rest[i].times(b.base(i)).add(b.rest[i].times(base(i)));
+    IntFunction<Taylor> product = i -> cross.apply(i).add(departure(i).mul(b.departure(i)));
     Mode linear = mode.times(b.ahead).plus(b.mode.times(ahead));
     return with(ahead.mul(b.ahead), linear, behind.mul(b.behind), product)
         .signedIf(isSigned() && b.isSigned());
@@ -201,29 +190,17 @@ public record Field(
     return mul(inverse.signedIf(b.isSigned()));
   }
 
-  /** Each side takes the constant, and the mode, of the operand that is less at its end. */
+  /** Of two constants, or else as a theory has it. */
   @Override
-  public Field min(Field other) {
-    if (isConstant() && other.isConstant()) {
-      return line.constant(ahead.min(other.ahead));
-    }
-    Field gap = other.sub(this);
-    Field left = gap.ahead.isPositive() ? this : other;
-    Field right = gap.behind.isPositive() ? this : other;
-    IntFunction<Taylor> least =
-        i -> (isLeft(i) ? left : right).rest[i].add(Kinks.negativePart(gap.facing(i)));
-    // An end at the kink itself is undefined.
-    Interval first = left.ahead.add(gap.ahead.step().mul(Interval.ZERO));
-    Interval last = right.behind.add(gap.behind.step().mul(Interval.ZERO));
-    return with(first, left.mode, last, least).signedIf(isSigned() && other.isSigned());
+  public Field min(Field b) {
+    return isConstant() && b.isConstant()
+        ? line.constant(ahead.min(b.ahead))
+        : line.calculus().min(this, b).signedIf(isSigned() && b.isSigned());
   }
 
-  /** It holds all of [0, 1] on a cell where this may be 0. */
   @Override
   public Field step() {
-    IntFunction<Taylor> change =
-        i -> Kinks.isNegative(facing(i)).times(point(base(i).isPositive() ? -1 : 1));
-    return with(ahead.step(), Mode.ZERO, behind.step(), change);
+    return line.calculus().step(this);
   }
 
   @Override
@@ -238,19 +215,7 @@ public record Field(
       return pow((int) y.lo());
     }
     boolean vanishes = signed && modest && (ahead.isZero() || behind.isZero());
-    return (vanishes ? vanishingPower(y) : log().mul(exponent).exp()).signedIf(true);
-  }
-
-  /** max(x, 0)^y. It has the slope 0 at 0 if y &gt; 1, and otherwise takes no mode from there. */
-  private Field vanishingPower(Interval y) {
-    UnaryOperator<Series> f = x -> x.pow(Series.constant(y, x.order()));
-    Composed left = new Composed(f, true, ahead);
-    Composed right = new Composed(f, true, behind);
-    Interval slope =
-        !ahead.isZero() ? left.slope() : y.lo() > 1 ? Interval.ZERO : Interval.UNDEFINED;
-    IntFunction<Taylor> power =
-        i -> base(i).isZero() ? Kinks.power(departure(i), y) : under(isLeft(i) ? left : right, i);
-    return with(ahead.pow(y), mode.isZero() ? mode : mode.times(slope), behind.pow(y), power);
+    return (vanishes ? line.calculus().power(this, y) : log().mul(exponent).exp()).signedIf(true);
   }
 
   /** {@code singular} says that f is not smooth at 0. It only guides the choice of expansions. */
@@ -261,7 +226,7 @@ public record Field(
     return with(left.value(), linear, right.value(), i -> under(isLeft(i) ? left : right, i));
   }
 
-  private Taylor under(Composed f, int cell) {
+  public Taylor under(Composed f, int cell) {
     return f.rest(linear(cell), rest[cell], departure(cell));
   }
 }

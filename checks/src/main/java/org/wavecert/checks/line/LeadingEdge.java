@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.ReactionSystem;
@@ -19,6 +20,7 @@ import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
+import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
@@ -123,7 +125,7 @@ public record LeadingEdge(
     T lambda =
         s.of(Convexity.tangency(s, w).orElseThrow(() -> new Undecided("λ* is not enclosed")));
     Function<String, Dual<T>> values =
-        system.lookup(s.ahead(), s.parameters()).andThen(Dual::constant);
+        system.lookup(s.ahead()::get, s.parameters()).andThen(Dual::constant);
     Linearisation<Dual<T>> linear =
         Linearisation.of(system, Dual.arithmetic(s.arithmetic()), values, x -> x.value().isZero());
     Matrix<Dual<T>> theta = linear.theta(Dual.variable(lambda), Dual.constant(c)).principal(rows);
@@ -215,5 +217,24 @@ public record LeadingEdge(
     return (!critical || m.q.isNonPositive())
         && bound.decay() >= lambda.hi()
         && m.p.add(two).sub(point(bound.norm()).div(lambda.mul(xi).exp())).isPositive();
+  }
+
+  /** Of an irreducible block of Θ, from the probes for this speed. */
+  public static LeadingEdge of(
+      Precisions precisions,
+      Speed speed,
+      Optional<Witness.Roots> roots,
+      Optional<Witness.CriticalSpeed> critical,
+      List<Integer> rows) {
+    Optional<Enclosure> c = speed.enclosure();
+    Optional<Integer> digits =
+        c.isPresent() ? roots.map(w -> w.digits()) : critical.map(w -> w.digits());
+    EnclosedSystem<?> s =
+        digits
+            .flatMap(precisions::at)
+            .orElseThrow(() -> new Undecided("the leading edge has no probes"));
+    return c.isPresent()
+        ? above(s.block(rows), c.get(), roots.orElseThrow())
+        : critical(s, rows, critical.orElseThrow());
   }
 }

@@ -3,35 +3,32 @@ package org.wavecert.checks.line;
 import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.interval.Interval.point;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.interval.Arithmetic;
 import org.wavecert.interval.Interval;
 
-/** A mesh, with the leading edge's functions on its left half. It makes the constant fields. */
-public final class Line {
-  private final Cells cells;
-  private final LeadingEdge edge;
-  private final List<List<Taylor>> basis;
-  private final Taylor[] zeros;
-  private final Optional<Line> next;
-
-  public Line(Cells cells, LeadingEdge edge) {
-    this.cells = cells;
-    this.edge = edge;
-    basis = tabulate(cells.before(), i -> edge.basis(cells, i));
-    next = edge.next().map(later -> new Line(cells, later));
-    zeros = new Taylor[cells.size()];
-    Arrays.fill(zeros, Taylor.ZERO);
+/**
+ * A mesh, with the leading edge's functions on its left half. It makes the constant fields.
+ *
+ * @param next that of the next block's edge
+ */
+public record Line(
+    Cells cells,
+    LeadingEdge edge,
+    Calculus calculus,
+    List<List<Taylor>> basis,
+    Taylor[] zeros,
+    Optional<Line> next) {
+  public static Line of(Cells cells, LeadingEdge edge, Calculus calculus) {
+    List<List<Taylor>> basis = tabulate(cells.before(), i -> edge.basis(cells, i));
+    Optional<Line> next = edge.next().map(later -> of(cells, later, calculus));
+    return new Line(
+        cells, edge, calculus, basis, Taylor.onCells(cells.size(), i -> Taylor.ZERO), next);
   }
 
-  public Cells cells() {
-    return cells;
-  }
-
-  public LeadingEdge edge() {
-    return edge;
+  public Field of(int value) {
+    return constant(point(value));
   }
 
   /** A mode on any cell but the last. */
@@ -46,10 +43,6 @@ public final class Line {
 
   public Field constant(Interval value) {
     return new Field(this, value, LeadingEdge.Mode.ZERO, value, zeros);
-  }
-
-  public Field of(int value) {
-    return constant(point(value));
   }
 
   public Arithmetic<Field> arithmetic() {

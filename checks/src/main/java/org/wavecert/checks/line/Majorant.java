@@ -6,7 +6,6 @@ import static org.wavecert.interval.Interval.point;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.wavecert.checks.verdict.Lemma;
@@ -17,25 +16,14 @@ import org.wavecert.interval.Interval;
  * geometric, and falls like e^{−rate · distance}; a rate may be negative. NaN bounds nothing.
  */
 @Lemma("enclosures#majorants")
-public final class Majorant {
+public record Majorant(Cells cells, double[] values, double left, double right) {
   /** The weights of Σₙ weights[n] · max m(i − first − n − k), where k runs from 0 to the width. */
   public record Weighing(int first, double[] weights, int width) {}
 
-  private final Cells cells;
-  private final double[] values;
-  private final double left;
-  private final double right;
-
   /** The array is its own from here on. */
-  public Majorant(Cells cells, double[] values, double left, double right) {
-    this(cells, values, values[0] == 0 ? cells.gamma() : left, right, cells.gamma());
-  }
-
-  private Majorant(Cells cells, double[] values, double left, double right, double fastest) {
-    this.cells = cells;
-    this.values = values;
-    this.left = Math.min(left, fastest);
-    this.right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
+  public Majorant {
+    left = values[0] == 0 ? cells.gamma() : Math.min(left, cells.gamma());
+    right = values[values.length - 1] == 0 ? cells.beta() : Math.min(right, cells.beta());
   }
 
   public static Majorant zero(Cells cells) {
@@ -50,14 +38,6 @@ public final class Majorant {
 
   public double at(int cell) {
     return values[cell];
-  }
-
-  public double left() {
-    return left;
-  }
-
-  public double right() {
-    return right;
   }
 
   public Taylor on(int cell) {
@@ -82,7 +62,8 @@ public final class Majorant {
     return with(both, Math.min(left, other.left), Math.min(right, other.right));
   }
 
-  private static double product(double x, double y) {
+  /** Above the product. It stays 0 where a factor is. */
+  public static double product(double x, double y) {
     return x == 0 || y == 0 ? x * y : up(x * y);
   }
 
@@ -104,16 +85,6 @@ public final class Majorant {
       most = Math.max(most, values[i] == 0 ? 0 : up(values[i] / weight.values[i]));
     }
     return Double.isNaN(most) ? Double.POSITIVE_INFINITY : most;
-  }
-
-  /** Its upper end bounds the integral over the whole line. */
-  public Interval integral() {
-    Interval sum = Interval.ZERO;
-    for (int i = 0; i < values.length; i++) {
-      Interval ratio = cells.isOuter(i) ? cells.ratio(i == 0 ? left : right) : Interval.ZERO;
-      sum = sum.add(point(values[i]).div(Interval.ONE.sub(ratio).max(Interval.ZERO)));
-    }
-    return sum.mul(cells.step());
   }
 
   /**
@@ -182,11 +153,6 @@ public final class Majorant {
     return with(i -> product(values[i], other.values[i]), toLeft, toRight);
   }
 
-  /** A weaker bound, which decays to the left no faster than this, even if it is 0 there. */
-  public Majorant slowed(double rate) {
-    return new Majorant(cells, values, left, right, rate);
-  }
-
   public Majorant spread(Weighing w) {
     int taps = w.weights().length;
     if (taps == 0 || isZero()) {
@@ -252,40 +218,5 @@ public final class Majorant {
       bound = Math.max(all[j], product(bound, growth));
     }
     return bound;
-  }
-
-  /**
-   * Bounds the convolution with a part of a law, given bounds on that part's E e^{−σZ}. This lies
-   * below a multiple of e^{σξ} on the whole line, for σ = left and for σ = −right.
-   */
-  public Majorant convolved(DoubleUnaryOperator transform) {
-    if (isZero() || transform.applyAsDouble(0) == 0) {
-      return zero(cells);
-    }
-    if (!(left >= -right)) {
-      return with(i -> Double.NaN, 0, 0);
-    }
-    double[] rising = exponential(left, transform.applyAsDouble(left));
-    double[] falling = exponential(-right, transform.applyAsDouble(-right));
-    // Beyond each end only one of the two falls as the tail does.
-    falling[0] = rising[0];
-    rising[values.length - 1] = falling[values.length - 1];
-    return with(i -> Math.min(rising[i], falling[i]), left, right);
-  }
-
-  private double[] exponential(double sigma, double factor) {
-    // Each sweep gives the least geometric sequence above the values on one side.
-    double[] result = values.clone();
-    double up = cells.ratio(-sigma).hi();
-    double down = cells.ratio(sigma).hi();
-    for (int i = 1; i < result.length; i++) {
-      result[i] = Math.max(result[i], product(result[i - 1], up));
-    }
-    double back = 0;
-    for (int i = result.length - 1; i >= 0; i--) {
-      back = Math.max(values[i], product(back, down));
-      result[i] = product(Math.max(result[i], back), product(factor, Math.max(up, down)));
-    }
-    return result;
   }
 }

@@ -127,15 +127,6 @@ public final class Taylor {
     return sum.add(CELL.mul(point(radius)));
   }
 
-  /** The mean over the cell. */
-  public Interval mean() {
-    Interval sum = CELL.mul(point(radius));
-    for (int p = 0; p < a.length; p += 2) {
-      sum = sum.add(point(a[p]).div(point(p + 1.0)));
-    }
-    return sum;
-  }
-
   public Taylor neg() {
     double[] b = new double[a.length];
     for (int p = 0; p < b.length; p++) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.verdict.Check;
@@ -27,10 +28,9 @@ public record Application(
     List<Check> hypotheses = new ArrayList<>();
     Verdict standing = Verdict.PROVED;
     for (Proposition obligation : theorem.obligations()) {
-      Optional<Check> check =
-          checks.stream()
-              .filter(c -> c.kind() == obligation.kind() && c.proposition().equals(obligation))
-              .findFirst();
+      Predicate<Check> answers =
+          c -> c.kind() == obligation.kind() && c.proposition().equals(obligation);
+      Optional<Check> check = checks.stream().filter(answers).findFirst();
       check.ifPresent(hypotheses::add);
       standing = standing.and(check.map(Check::verdict).orElse(Verdict.UNDECIDED));
     }

@@ -3,11 +3,9 @@ package org.wavecert.checks.logic;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.certificates.Theory;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.checks.verdict.Enclosed;
 import org.wavecert.interval.Enclosure;
 
 /** What one theory adds to the facts. */
@@ -26,18 +24,13 @@ public interface Evidence {
   }
 
   /** Present only if every check that it rests on is proved. */
-  default Optional<EnclosedWave> wave() {
+  default Optional<? extends Enclosed> wave() {
     return Optional.empty();
   }
 
   /** Whether an earlier check that is not proved has lost its point. */
   default boolean settles(Check open) {
     return false;
-  }
-
-  /** The other theories that it called on. */
-  default Set<Theory> borrowed() {
-    return Set.of();
   }
 
   default boolean isEmpty() {
@@ -48,7 +41,7 @@ public interface Evidence {
       List<Check> checks,
       List<Theorem> theorems,
       Map<Quantity, Enclosure> quantities,
-      Optional<EnclosedWave> wave)
+      Optional<? extends Enclosed> wave)
       implements Evidence {}
 
   static Evidence of(List<Check> checks, List<Theorem> theorems) {

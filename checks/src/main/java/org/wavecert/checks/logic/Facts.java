@@ -6,7 +6,6 @@ import static org.wavecert.certificates.Lists.map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,6 @@ public final class Facts {
   private final List<Check> checks;
   private final Map<Quantity, Enclosure> quantities;
   private final Map<Theory, Evidence> evidence = new EnumMap<>(Theory.class);
-  private final Set<Theory> used = EnumSet.noneOf(Theory.class);
 
   @Decides
   public Facts(Thresholds thresholds, List<Witness> witnesses, Map<Theory, ProofMethod> methods) {
@@ -44,15 +42,11 @@ public final class Facts {
 
   private void add(Theory theory, Evidence own) {
     evidence.put(theory, own);
-    if (!own.isEmpty()) {
-      used.add(theory);
-      used.addAll(own.borrowed());
-      checks.removeIf(check -> !check.proved() && own.settles(check));
-      Set<String> listed = new HashSet<>(map(checks, Check::id));
-      int place = theory == Theory.PAPERS ? 0 : checks.size();
-      checks.addAll(place, filter(own.checks(), check -> listed.add(check.id())));
-      quantities.putAll(own.quantities());
-    }
+    checks.removeIf(check -> !check.proved() && own.settles(check));
+    Set<String> listed = new HashSet<>(map(checks, Check::id));
+    int place = theory == Theory.PAPERS ? 0 : checks.size();
+    checks.addAll(place, filter(own.checks(), check -> listed.add(check.id())));
+    quantities.putAll(own.quantities());
   }
 
   public Thresholds thresholds() {
@@ -90,10 +84,5 @@ public final class Facts {
 
   public List<Evidence> evidence() {
     return List.copyOf(evidence.values());
-  }
-
-  /** The theories that had something to say. */
-  public Set<Theory> used() {
-    return Collections.unmodifiableSet(used);
   }
 }

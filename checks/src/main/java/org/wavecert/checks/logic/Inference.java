@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Proposition;
@@ -26,7 +26,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.checks.logic.Theorem.Name;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.checks.verdict.Enclosed;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 
@@ -35,15 +35,12 @@ import org.wavecert.interval.Enclosure;
  * speed.
  */
 public class Inference {
-  /** While one of these is open, so is the question which theorem speaks of the case. */
-  private static final Set<CheckKind.Group> PREMISES =
-      Set.of(CheckKind.Group.AHEAD, CheckKind.Group.LINEAR, CheckKind.Group.THRESHOLD);
 
   private final Facts facts;
   private final Thresholds thresholds;
   private final Map<Quantity, Enclosure> quantities;
   private final List<Application> theorems = new ArrayList<>();
-  private final Optional<EnclosedWave> tube;
+
   private final Optional<Certificate.Front> front;
 
   /** It leaves out the theorems that are {@code superseded}. */
@@ -57,8 +54,11 @@ public class Inference {
         theorems.add(Application.of(theorem, facts.checks(), thresholds.r0(), side));
       }
     }
-    tube = facts.evidence().stream().flatMap(own -> own.wave().stream()).findFirst();
-    front = tube.flatMap(EnclosedWave::front);
+    front =
+        facts.evidence().stream()
+            .flatMap(own -> own.wave().stream())
+            .findFirst()
+            .flatMap(Enclosed::front);
     Map<Quantity, Enclosure> all = new LinkedHashMap<>(facts.quantities());
     quantities = Collections.unmodifiableMap(all);
     minimalSpeed().ifPresent(c -> all.putIfAbsent(Quantity.MINIMAL_SPEED, c));
@@ -70,10 +70,10 @@ public class Inference {
     if (linear.isEmpty() || isMinimal()) {
       return linear;
     }
-    return speed()
-        .flatMap(Speed::enclosure)
-        .or(() -> quantity(Quantity.FRONT_SPEED))
-        .filter(c -> c.lo().signum() > 0 && (rests(Name.WHOLE_LINE) || rests(Name.STEEP)))
+    Optional<Enclosure> own =
+        speed().flatMap(Speed::enclosure).or(() -> quantity(Quantity.FRONT_SPEED));
+    boolean wave = rests(Name.WHOLE_LINE) || rests(Name.STEEP);
+    return own.filter(c -> wave && c.lo().signum() > 0)
         .map(c -> new Enclosure(linear.get().lo(), c.hi()));
   }
 
@@ -118,11 +118,6 @@ public class Inference {
     return theorems.stream().filter(a -> a.standing().and(a.r0()) == Verdict.PROVED);
   }
 
-  /** A tube in which a wave is proved to lie. */
-  public Optional<EnclosedWave> tube() {
-    return tube;
-  }
-
   /** The window and width of a proved tube. */
   public Optional<Certificate.Front> front() {
     return front;
@@ -130,8 +125,8 @@ public class Inference {
 
   /** The first theorem that applies. */
   public Optional<Theorem> theorem() {
-    return theorems.stream()
-        .filter(a -> a.verdict() == Verdict.PROVED)
+    return standing()
+        .filter(a -> a.speed() == Verdict.PROVED)
         .findFirst()
         .map(Application::theorem);
   }
@@ -140,13 +135,15 @@ public class Inference {
     return theorem().map(Theorem::wave).orElseGet(this::withoutTheorem);
   }
 
+  /**
+   * While a check of the thresholds is open, so is the question which theorem speaks of the case.
+   */
   protected Wave withoutTheorem() {
-    boolean open =
-        any(
-                facts.checks(),
-                c -> PREMISES.contains(c.kind().group()) && c.verdict() == Verdict.UNDECIDED)
-            || any(theorems, a -> a.verdict() == Verdict.UNDECIDED);
-    return open ? Wave.UNDECIDED : Wave.NOT_COVERED;
+    List<Check> open = filter(facts.checks(), c -> c.verdict() == Verdict.UNDECIDED);
+    boolean premise = any(open, check -> check.id().matches("(ahead|linear|threshold)\\..*"));
+    return premise || any(theorems, a -> a.verdict() == Verdict.UNDECIDED)
+        ? Wave.UNDECIDED
+        : Wave.NOT_COVERED;
   }
 
   /** Whether every slower wave is ruled out, and one is proved at c* or at every speed above it. */
@@ -155,7 +152,7 @@ public class Inference {
   }
 
   private boolean rulesOutSlowerWaves() {
-    Proposition atOneSpeed = CheckKind.STRUCTURE_DRIFT.of();
+    Proposition atOneSpeed = CoreKind.STRUCTURE_DRIFT.of();
     return quantity(Quantity.C_STAR).filter(c -> c.lo().signum() >= 0).isPresent()
         && standing()
             .map(Application::theorem)

@@ -95,11 +95,6 @@ public record Theorem(
     return new Theorem(name, obligations, r0, speed, Wave.NONE, Behind.NOT_CLAIMED);
   }
 
-  /** One that decides nothing of the wave that was asked about. */
-  public static Theorem beside(Name name, List<Proposition> obligations, Set<Side> r0) {
-    return new Theorem(name, obligations, r0, Side.ANY, Wave.UNDECIDED, Behind.NOT_CLAIMED);
-  }
-
   /** Obligations, each once. */
   public static List<Proposition> owing(List<Proposition> some, List<Proposition> more) {
     return Stream.concat(some.stream(), more.stream()).distinct().toList();

@@ -30,18 +30,14 @@ public final class CollatzWielandt {
 
   private static <T extends Real<T>> T ratios(Matrix<T> a, List<T> v) {
     List<T> image = a.times(v);
-    T hull =
-        tabulate(v.size(), i -> image.get(i).div(v.get(i))).stream()
-            .reduce(Real::hull)
-            .orElseThrow();
+    List<T> ratios = tabulate(v.size(), i -> image.get(i).div(v.get(i)));
+    T hull = ratios.stream().reduce(Real::hull).orElseThrow();
     return all(v, Real::isPositive) ? hull : hull.constants().undefined();
   }
 
   /** The same block by block, which stays sharp when A is reducible: σ is the blocks' largest. */
   public static <T extends Real<T>> T blockwise(Matrix<T> a, List<T> v) {
-    return Blocks.of(a).stream()
-        .map(block -> eigenvalue(a.principal(block), map(block, v::get)))
-        .reduce(Real::max)
-        .orElseThrow();
+    List<T> each = map(Blocks.of(a), block -> eigenvalue(a.principal(block), map(block, v::get)));
+    return each.stream().reduce(Real::max).orElseThrow();
   }
 }

@@ -51,10 +51,8 @@ public final class Elimination<T extends Real<T>> {
   /** Any choice of pivot is sound. */
   private void swap(int k) {
     int n = lu.size();
-    int best =
-        Collections.max(
-            where(n, i -> i >= k),
-            Comparator.comparingDouble(i -> lu.get(i, k).toInterval().mig()));
+    Comparator<Integer> size = Comparator.comparingDouble(i -> lu.get(i, k).toInterval().mig());
+    int best = Collections.max(where(n, i -> i >= k), size);
     Collections.swap(rows, k, best);
     for (int j = 0; j < n; j++) {
       Collections.swap(lu.entries(), k * n + j, best * n + j);

@@ -1,13 +1,12 @@
 package org.wavecert.checks.spline;
 
+import static org.wavecert.certificates.Lists.tabulate;
 import static org.wavecert.checks.verdict.Undecided.require;
 import static org.wavecert.interval.Interval.point;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.LawPieces;
+import java.util.function.Supplier;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
@@ -28,21 +27,25 @@ public record Stencil(int first, List<Interval> weights, List<Interval> errors, 
   /** A piece's mass, and the least and the greatest whole number of cells around its Z. */
   public record Mass(Interval mass, int from, int to) {}
 
-  /** For the law's t in a range. */
-  public static Stencil of(Displacement law, Interval range, Interval h) {
-    Interval span = law.at(range).div(h);
-    require(span.width() <= MAX_TAPS && span.mag() <= 1e8, "a kernel is too long for the mesh");
-    List<Interval> zeros = Collections.nCopies((int) span.width() + NODES + 4, Interval.ZERO);
+  /** Z = centre + half · s with |s| ≤ 1 on the piece; moment j is E[sʲ; the piece]. */
+  public record Piece(Interval centre, Interval half, List<Interval> moments) {
+    public Interval span() {
+      return centre.add(half.mul(Interval.of(-1, 1)));
+    }
+  }
+
+  /** For pieces that cover a range of Z. They are asked for only if that is not too long. */
+  public static Stencil of(Interval range, Interval h, int longest, Supplier<List<Piece>> pieces) {
+    Interval span = range.div(h);
+    require(span.mag() < longest && span.width() <= MAX_TAPS, "a kernel is too long for the mesh");
+    List<Interval> weights = tabulate((int) span.width() + NODES + 4, n -> Interval.ZERO);
     int first = (int) Math.floor(span.lo()) - BEFORE - 1;
-    Stencil stencil =
-        new Stencil(first, new ArrayList<>(zeros), new ArrayList<>(zeros), new ArrayList<>());
-    LawPieces.of(law, range, t -> h.lo() / 2 / law.scale().mag(), NODES)
-        .pieces()
-        .forEach(piece -> stencil.add(piece, h));
+    Stencil stencil = new Stencil(first, weights, new ArrayList<>(weights), new ArrayList<>());
+    pieces.get().forEach(piece -> stencil.add(piece, h));
     return stencil;
   }
 
-  private void add(LawPieces.Piece piece, Interval h) {
+  private void add(Piece piece, Interval h) {
     Interval centre = piece.centre().div(h);
     int base = (int) Math.floor(centre.mid());
     Interval offset = piece.span().div(h).sub(point(base));

@@ -18,6 +18,7 @@ import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.algebra.Sign;
+import org.wavecert.checks.system.Precisions;
 
 /** A system's fields as variables of the orthant. */
 public final class Fields {
@@ -33,10 +34,10 @@ public final class Fields {
   private final List<Fraction> variables = new ArrayList<>();
   private final Map<Integer, Integer> numbers = new HashMap<>();
 
-  Fields(ReactionSystem system, List<Integer> solved, Function<Expr, Sign> signs) {
-    this.system = system;
-    this.solved = solved;
-    algebra = new OrthantAlgebra(BUDGET, signs);
+  Fields(Precisions precisions, Function<Expr, Sign> signs) {
+    system = precisions.model().system();
+    solved = precisions.ahead().solved();
+    algebra = precisions.means.algebra(BUDGET, signs);
     for (int k = 0; k < system.fields().size(); k++) {
       // An average is not negative if its argument is not.
       boolean signed =
@@ -85,12 +86,8 @@ public final class Fields {
   }
 
   public Fraction of(Expr formula, IntFunction<Fraction> fields) {
-    Function<String, Fraction> names =
-        name ->
-            system.place(name) < 0
-                ? algebra.constant(Expr.name(name))
-                : fields.apply(system.place(name));
-    return algebra.evaluate(formula, names);
+    Function<String, Fraction> constants = name -> algebra.constant(Expr.name(name));
+    return algebra.evaluate(formula, system.lookup(fields, constants));
   }
 
   /** With one field at 0. */

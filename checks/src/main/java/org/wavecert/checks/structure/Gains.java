@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.checks.algebra.Fraction;
 import org.wavecert.checks.algebra.OrthantAlgebra;
@@ -41,10 +43,8 @@ final class Gains {
 
   /** But for the terms that have the variable {@code own} as a factor. */
   private static Optional<Blame> blame(Fields fields, int field, int own, Set<Integer> infected) {
-    return Fields.blame(
-        field,
-        fields.system.formula(field),
-        part -> areGains(fields.of(part), fields.algebra, own, infected));
+    Predicate<Expr> holds = part -> areGains(fields.of(part), fields.algebra, own, infected);
+    return Fields.blame(field, fields.system.formula(field), holds);
   }
 
   private static boolean areGains(

@@ -38,16 +38,16 @@ public final class Replay {
     ReactionSystem system = precisions.model().system();
     Last last = system.derived(Last.class, own -> new Last(new ConcurrentHashMap<>()));
     List<Integer> solved = precisions.ahead().solved();
-    Answer<A> known = (Answer<A>) last.answers.get(key);
+    Object question = List.of(key, precisions.means);
+    Answer<A> known = (Answer<A>) last.answers.get(question);
     if (known == null
         || !known.solved.equals(solved)
         || any(known.signs.entrySet(), asked -> sign(asked.getKey()) != asked.getValue())) {
       Map<Expr, Sign> asked = new HashMap<>();
       Function<Expr, Sign> noted = formula -> asked.computeIfAbsent(formula, this::sign);
-      A value =
-          Undecided.attempt(() -> prove.apply(new Fields(system, solved, noted))).orElse(failed);
+      A value = Undecided.attempt(() -> prove.apply(new Fields(precisions, noted))).orElse(failed);
       known = new Answer<>(solved, asked, value);
-      last.answers.put(key, known);
+      last.answers.put(question, known);
     }
     return known;
   }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
@@ -31,11 +32,11 @@ public record StructureChecks(Replay replay) {
   }
 
   public static Answer<Optional<Blame>> gains(Replay replay) {
-    return replay.answer(CheckKind.STRUCTURE_GAINS, Gains::blame, Optional.of(Blame.BUDGET));
+    return replay.answer(CoreKind.STRUCTURE_GAINS, Gains::blame, Optional.of(Blame.BUDGET));
   }
 
   public Check gains() {
-    return Check.open(CheckKind.STRUCTURE_GAINS)
+    return Check.open(CoreKind.STRUCTURE_GAINS)
         .by(ALGEBRA)
         .provedIf(gains(replay).value().isEmpty());
   }
@@ -44,7 +45,7 @@ public record StructureChecks(Replay replay) {
   public Check driftBelow(BigDecimal top) {
     Constants constants = replay.precisions.model().constants();
     return moving(
-        CheckKind.STRUCTURE_DRIFT_BELOW,
+        CoreKind.STRUCTURE_DRIFT_BELOW,
         drift ->
             constants.nonNegative(drift.neg()) || constants.nonNegative(drift.sub(Expr.of(top))));
   }
@@ -55,11 +56,11 @@ public record StructureChecks(Replay replay) {
     Constants constants = model.constants();
     for (Species c : model.system().infected()) {
       if (constants.zero(c.diffusion()) && constants.zero(c.drift().sub(speed))) {
-        return Check.open(CheckKind.STRUCTURE_DRIFT).refuted("compartment", c.name());
+        return Check.open(CoreKind.STRUCTURE_DRIFT).refuted("compartment", c.name());
       }
     }
     return moving(
-        CheckKind.STRUCTURE_DRIFT, drift -> constants.prove(drift.sub(speed), Real::isNonZero));
+        CoreKind.STRUCTURE_DRIFT, drift -> constants.prove(drift.sub(speed), Real::isNonZero));
   }
 
   private Check moving(CheckKind kind, Predicate<Expr> differs) {

@@ -28,7 +28,7 @@ public record EnclosedSystem<T extends Real<T>>(
     Arithmetic<T> a = model.constants().affordable(wanted);
     Function<String, T> parameters = model.constants().in(wanted);
     List<T> ahead = state.in(a, parameters);
-    Function<String, T> values = model.system().lookup(ahead, parameters);
+    Function<String, T> values = model.system().lookup(ahead::get, parameters);
     Linearisation<T> linear = Linearisation.of(model.system(), a, values, Real::isZero);
     return new EnclosedSystem<>(model, a, parameters, ahead, linear);
   }
@@ -40,7 +40,7 @@ public record EnclosedSystem<T extends Real<T>>(
 
   /** A formula in the parameters and in the compartments, which stand for their values ahead. */
   public T value(Expr formula) {
-    return formula.evaluate(arithmetic, model.system().lookup(ahead, parameters));
+    return formula.evaluate(arithmetic, model.system().lookup(ahead::get, parameters));
   }
 
   public T of(long value) {

@@ -36,12 +36,10 @@ public record ExactState(Model model) implements StateAhead {
     return new Residuals(rest, all(rest, OrthantAlgebra::cancels));
   }
 
-  /** A translated model's state is its own by definition. */
   @Override
   public boolean isProved() {
-    return !model.isTyped()
-        || residuals(model.system()).cancel
-        || all(residuals(model.system()).formulas, model.constants()::zero);
+    Residuals rest = residuals(model.system());
+    return model.isTyped() && (rest.cancel || all(rest.formulas, model.constants()::zero));
   }
 
   @Override
@@ -57,24 +55,8 @@ public record ExactState(Model model) implements StateAhead {
         c -> proved ? c.ahead().evaluate(a, parameters) : a.undefined());
   }
 
-  private record Resting(boolean holds) {}
-
-  /**
-   * Whether the infected reactions cancel with the infected, and all reactions at the state ahead.
-   * A translated model has that only if its incidences vanish.
-   */
-  public static boolean restsWithoutInfected(Precisions precisions) {
-    Model model = precisions.model();
-    return model.isTyped()
-        ? precisions.ahead().isProved()
-        : model.system().derived(Resting.class, ExactState::resting).holds;
-  }
-
-  private static Resting resting(ReactionSystem system) {
-    Map<String, Expr> healthy = system.healthy();
-    Map<String, Expr> guess = system.guess();
-    return new Resting(
-        all(system.infected(), c -> system.substitute(c.reaction(), healthy).isZero())
-            && all(system.atRest(), f -> OrthantAlgebra.cancels(system.substitute(f, guess))));
+  @Override
+  public boolean restsWithoutInfected() {
+    return isProved();
   }
 }

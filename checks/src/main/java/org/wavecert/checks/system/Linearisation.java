@@ -1,5 +1,6 @@
 package org.wavecert.checks.system;
 
+import static org.wavecert.certificates.Lists.filter;
 import static org.wavecert.certificates.Lists.map;
 
 import java.util.HashMap;
@@ -36,6 +37,10 @@ public record Linearisation<T extends Scalar<T>>(
     Matrix<T> local) {
   /** A term of Θ, with its coefficient enclosed. */
   public record Entry<T>(int row, int column, T coefficient, int chain, boolean fresh) {
+    private Entry<T> among(List<Integer> rows) {
+      return new Entry<>(rows.indexOf(row), rows.indexOf(column), coefficient, chain, fresh);
+    }
+
     private boolean isLocal() {
       return chain == 0 && !fresh;
     }
@@ -47,37 +52,24 @@ public record Linearisation<T extends Scalar<T>>(
     Function<Expr, T> value = formula -> formula.evaluate(a, values);
     Iterator<T> x = system.linear().coefficients().bind(a, values).apply(List.of()).iterator();
     List<Species> rows = system.infected();
-    Linearisation<T> linear =
-        new Linearisation<>(
-            a,
-            isZero,
-            map(
-                system.linear().terms(),
-                t -> new Entry<>(t.row(), t.column(), x.next(), t.chain(), t.fresh())),
-            map(system.linear().chains(), chain -> map(chain, k -> k.map(value))),
-            map(rows, i -> value.apply(i.diffusion())),
-            map(rows, i -> Optional.of(i.drift()).filter(f -> !f.isZero()).map(value)),
-            new Matrix<>(rows.size(), a.of(0)));
-    linear.sum(linear.local, Entry::isLocal, chain -> a.of(1));
+    List<Entry<T>> terms =
+        map(
+            system.linear().terms(),
+            t -> new Entry<>(t.row(), t.column(), x.next(), t.chain(), t.fresh()));
+    var chains = map(system.linear().chains(), chain -> map(chain, k -> k.map(value)));
+    var drifts = map(rows, i -> Optional.of(i.drift()).filter(f -> !f.isZero()).map(value));
+    List<T> diffusions = map(rows, i -> value.apply(i.diffusion()));
+    Matrix<T> local = new Matrix<>(rows.size(), a.of(0));
+    var linear = new Linearisation<>(a, isZero, terms, chains, diffusions, drifts, local);
+    linear.sum(local, Entry::isLocal, chain -> a.of(1));
     return linear;
   }
 
   Linearisation<T> block(List<Integer> rows) {
-    List<Entry<T>> kept =
-        map(
-            terms,
-            t ->
-                new Entry<>(
-                    rows.indexOf(t.row), rows.indexOf(t.column), t.coefficient, t.chain, t.fresh));
-    kept.removeIf(t -> t.row < 0 || t.column < 0);
+    List<Entry<T>> kept = filter(map(terms, t -> t.among(rows)), t -> t.row >= 0 && t.column >= 0);
+    List<T> own = map(rows, diffusions::get);
     return new Linearisation<>(
-        arithmetic,
-        isZero,
-        kept,
-        chains,
-        map(rows, diffusions::get),
-        map(rows, drifts::get),
-        local.principal(rows));
+        arithmetic, isZero, kept, chains, own, map(rows, drifts::get), local.principal(rows));
   }
 
   public int size() {
@@ -132,10 +124,8 @@ public record Linearisation<T extends Scalar<T>>(
     for (Entry<T> term : terms) {
       // A kernel whose coefficient is 0 is no part of Θ, and neither is its pole.
       if (taken.test(term) && !isZero.test(term.coefficient)) {
-        a.add(
-            term.row,
-            term.column,
-            term.coefficient.mul(known.computeIfAbsent(term.chain, transform)));
+        T factor = known.computeIfAbsent(term.chain, transform);
+        a.add(term.row, term.column, term.coefficient.mul(factor));
       }
     }
     return a;

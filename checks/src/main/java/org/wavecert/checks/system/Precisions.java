@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Decides;
@@ -23,25 +22,22 @@ public final class Precisions {
 
   public static final int MAX_DIGITS = 4200;
 
-  /** In products of machine words, for one pass over the model. */
-  private static final double BUDGET = 2e9;
-
   private final Model model;
-  private final Function<Model, StateAhead> ahead;
+  public final Means means;
   private final boolean decimal;
   private final Map<Arithmetic<?>, EnclosedSystem<?>> known = new ConcurrentHashMap<>(2);
 
   /** With {@code decimal}, no threshold is decided in doubles. */
   @Decides
-  public Precisions(Model model, Function<Model, StateAhead> ahead, boolean decimal) {
+  public Precisions(Model model, Means means, boolean decimal) {
     this.model = model;
-    this.ahead = ahead;
+    this.means = means;
     this.decimal = decimal;
   }
 
   /** The same arithmetics, for a part of the model's ranges. */
   public Precisions about(Model part) {
-    return new Precisions(part, ahead, decimal);
+    return new Precisions(part, means, decimal);
   }
 
   public Model model() {
@@ -49,7 +45,7 @@ public final class Precisions {
   }
 
   public StateAhead ahead() {
-    return ahead.apply(model);
+    return means.ahead(model);
   }
 
   public EnclosedSystem<Interval> doubles() {
@@ -71,20 +67,11 @@ public final class Precisions {
     if (digits == 0 && !decimal) {
       return Optional.of(doubles());
     }
-    Workload pass = model.constants().workload();
-    double operations =
-        StrictMath.pow(model.system().names().size(), 3)
-            + 2 * pass.operations()
-            + 200.0 * pass.transforms();
-    int precision = Math.max(digits, FINE);
-    return digits >= 0 && digits <= MAX_DIGITS && affords(operations, precision)
-        ? Optional.of(in(DecimalInterval.arithmetic(precision)))
-        : Optional.empty();
-  }
 
-  /** Whether so many multiplications at this precision are within the budget of one pass. */
-  public static boolean affords(double operations, int digits) {
-    return operations * StrictMath.pow(digits / 19.0 + 8, 2) <= BUDGET;
+    int precision = Math.max(digits, FINE);
+    boolean allowed =
+        digits >= 0 && digits <= MAX_DIGITS && model.constants().prices.affordsDecimals(precision);
+    return allowed ? Optional.of(in(DecimalInterval.arithmetic(precision))) : Optional.empty();
   }
 
   /** The first answer that an arithmetic gives: doubles, then decimals, then exact rationals. */

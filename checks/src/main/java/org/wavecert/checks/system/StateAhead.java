@@ -18,4 +18,7 @@ public interface StateAhead {
 
   /** Each compartment's value; undefined if the state is not known. */
   <T extends Real<T>> List<T> in(Arithmetic<T> arithmetic, Function<String, T> parameters);
+
+  /** Whether the infected reactions cancel with the infected, and all reactions at this state. */
+  boolean restsWithoutInfected();
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -29,13 +29,9 @@ public record Growth(LinearHypotheses linear, Optional<Enclosure> r0, Set<Side> 
   private static final Enclosure ONE = new Enclosure(BigDecimal.ONE, BigDecimal.ONE);
 
   public static Growth of(LinearHypotheses linear, Optional<Witness.Reproduction> witness) {
+    Precisions precisions = linear.precisions();
     Predicate<Witness.Reproduction> holds =
-        w ->
-            linear
-                .precisions()
-                .at(w.digits())
-                .filter(s -> SpectralRadius.encloses(s, w))
-                .isPresent();
+        w -> precisions.at(w.digits()).filter(s -> SpectralRadius.encloses(s, w)).isPresent();
     return within(linear, () -> witness.filter(holds).map(w -> new Enclosure(w.lo(), w.hi())));
   }
 
@@ -45,14 +41,15 @@ public record Growth(LinearHypotheses linear, Optional<Enclosure> r0, Set<Side> 
     Precisions precisions = linear.precisions();
     if (!linear.definesR0()) {
       List<Integer> rows = tabulate(precisions.model().system().infected().size(), i -> i);
-      Optional<Side> side = linear.definesGrowth() ? Ties.side(precisions, rows) : Optional.empty();
+      Optional<Side> side =
+          linear.definesGrowth() ? Pivots.side(precisions, rows) : Optional.empty();
       return new Growth(linear, Optional.empty(), side.map(Set::of).orElse(Side.ANY));
     }
     Optional<Enclosure> value = r0.get();
     Set<Side> possible = value.map(x -> Side.of(x, ONE)).orElse(Side.ANY);
     Set<Side> sides =
         possible.size() > 1
-            ? Ties.side(precisions.exact()).map(Set::of).orElse(possible)
+            ? precisions.means.tie(precisions::exact).map(Set::of).orElse(possible)
             : possible;
     return new Growth(linear, Side.AT.isSure(sides) ? Optional.of(ONE) : value, sides);
   }
@@ -68,12 +65,12 @@ public record Growth(LinearHypotheses linear, Optional<Enclosure> r0, Set<Side> 
   List<Check> checks() {
     if (!linear.definesR0()) {
       Check side =
-          Check.open(CheckKind.THRESHOLD_GROWTH, Side.symbol(sides)).by("the pivots of −Θ(0, 0)");
+          Check.open(CoreKind.THRESHOLD_GROWTH, Side.symbol(sides)).by("the pivots of −Θ(0, 0)");
       return linear.definesGrowth() ? List.of(side.provedIf(sides.size() == 1)) : List.of();
     }
-    Check side = Check.open(CheckKind.THRESHOLD_R0, Side.symbol(sides)).showing(Quantity.R0, r0);
+    Check side = Check.open(CoreKind.THRESHOLD_R0, Side.symbol(sides)).showing(Quantity.R0, r0);
     return List.of(
-        Check.open(CheckKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
+        Check.open(CoreKind.ENCLOSURE_R0).provedIf(r0.isPresent()).showing(Quantity.R0, r0),
         side.provedIf(sides.size() == 1 || !sides.contains(Side.ABOVE)));
   }
 }

@@ -1,14 +1,15 @@
 package org.wavecert.checks.threshold;
 
-import static org.wavecert.certificates.CheckKind.AHEAD_EQUILIBRIUM;
-import static org.wavecert.certificates.CheckKind.LINEAR_IRREDUCIBLE;
-import static org.wavecert.certificates.CheckKind.LINEAR_MOVES;
-import static org.wavecert.certificates.CheckKind.LINEAR_M_MATRIX;
-import static org.wavecert.certificates.CheckKind.LINEAR_SLOPES;
-import static org.wavecert.certificates.CheckKind.SYSTEM_COOPERATIVE;
-import static org.wavecert.certificates.CheckKind.SYSTEM_IRREDUCIBLE;
-import static org.wavecert.certificates.CheckKind.SYSTEM_MOVES;
-import static org.wavecert.certificates.CheckKind.SYSTEM_SLOPES;
+import static org.wavecert.certificates.CoreKind.AHEAD_EQUILIBRIUM;
+import static org.wavecert.certificates.CoreKind.LINEAR_IRREDUCIBLE;
+import static org.wavecert.certificates.CoreKind.LINEAR_MOVES;
+import static org.wavecert.certificates.CoreKind.LINEAR_M_MATRIX;
+import static org.wavecert.certificates.CoreKind.LINEAR_SLOPES;
+import static org.wavecert.certificates.CoreKind.SYSTEM_COOPERATIVE;
+import static org.wavecert.certificates.CoreKind.SYSTEM_IRREDUCIBLE;
+import static org.wavecert.certificates.CoreKind.SYSTEM_MOVES;
+import static org.wavecert.certificates.CoreKind.SYSTEM_SLOPES;
+import static org.wavecert.certificates.Lists.concat;
 import static org.wavecert.certificates.Lists.map;
 
 import java.util.List;
@@ -36,15 +37,14 @@ public record LinearHypotheses(
     boolean definesSpeed) {
   /** What a theorem needs of Θ in order to speak of growth, or else of c*. */
   public static List<Proposition> obligations(Model model, boolean speed) {
-    List<CheckKind> kinds =
+    List<CheckKind> growth =
         model.isTyped()
-            ? List.of(
-                AHEAD_EQUILIBRIUM,
-                SYSTEM_SLOPES,
-                SYSTEM_COOPERATIVE,
-                SYSTEM_IRREDUCIBLE,
-                SYSTEM_MOVES)
-            : List.of(LINEAR_SLOPES, LINEAR_M_MATRIX, LINEAR_IRREDUCIBLE, LINEAR_MOVES);
-    return map(kinds.subList(0, kinds.size() - (speed ? 0 : 2)), CheckKind::of);
+            ? List.of(AHEAD_EQUILIBRIUM, SYSTEM_SLOPES, SYSTEM_COOPERATIVE)
+            : List.of(LINEAR_SLOPES, LINEAR_M_MATRIX);
+    List<CheckKind> more =
+        model.isTyped()
+            ? List.of(SYSTEM_IRREDUCIBLE, SYSTEM_MOVES)
+            : List.of(LINEAR_IRREDUCIBLE, LINEAR_MOVES);
+    return map(speed ? concat(growth, more) : growth, CheckKind::of);
   }
 }

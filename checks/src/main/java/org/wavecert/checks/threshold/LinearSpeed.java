@@ -18,9 +18,7 @@ public record LinearSpeed(Growth growth, Optional<Enclosure> speed, Optional<Enc
     Witness.CriticalSpeed w = witness.get();
     Optional<EnclosedSystem<?>> proved =
         growth.linear().precisions().at(w.digits()).filter(s -> Convexity.encloses(s, w));
-    return new LinearSpeed(
-        growth,
-        proved.map(s -> new Enclosure(w.lo(), w.hi())),
-        proved.flatMap(s -> Convexity.tangency(s, w)));
+    Optional<Enclosure> speed = proved.map(s -> new Enclosure(w.lo(), w.hi()));
+    return new LinearSpeed(growth, speed, proved.flatMap(s -> Convexity.tangency(s, w)));
   }
 }

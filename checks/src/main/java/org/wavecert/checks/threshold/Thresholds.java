@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
@@ -59,27 +60,24 @@ public record Thresholds(
     Set<Side> sides = Side.ANY;
     Optional<List<Interval>> eta = Optional.empty();
     if (growth.hasCriticalSpeed()) {
-      checks.add(encloses(CheckKind.ENCLOSURE_C_STAR, Quantity.C_STAR, found));
+      checks.add(encloses(CoreKind.ENCLOSURE_C_STAR, Quantity.C_STAR, found));
     }
     if (growth.hasCriticalSpeed() && given.isPresent()) {
       Optional<Enclosure> c = given.get().enclosure();
-      eta =
-          roots
-              .filter(w -> c.isPresent())
-              .flatMap(
-                  w -> precisions.at(w.digits()).flatMap(s -> roots(s, c.orElseThrow(), w, found)));
-      // σ(λ, c) < 0 at a probe puts c above c*, however near.
+      Optional<EnclosedSystem<?>> setting =
+          c.flatMap(x -> roots).flatMap(w -> precisions.at(w.digits()));
+      eta = setting.flatMap(s -> roots(s, c.orElseThrow(), roots.orElseThrow(), found));
       sides =
           c.isEmpty()
               ? Set.of(Side.AT)
-              : found.containsKey(Quantity.LAMBDA_1)
-                  ? Set.of(Side.ABOVE)
-                  : linear.speed().map(threshold -> Side.of(c.get(), threshold)).orElse(Side.ANY);
-      Check side = Check.open(CheckKind.THRESHOLD_SPEED, Side.symbol(sides));
+              : linear.speed().map(x -> Side.of(c.get(), x)).orElse(sides);
+      // σ(λ, c) < 0 at a probe puts c above c*, however near.
+      sides = found.containsKey(Quantity.LAMBDA_1) ? Set.of(Side.ABOVE) : sides;
+      Check side = Check.open(CoreKind.THRESHOLD_SPEED, Side.symbol(sides));
       checks.add(side.provedIf(sides.size() == 1).showing(Quantity.C_STAR, linear.speed()));
     }
     if (Side.ABOVE.isSure(sides) && roots.isPresent()) {
-      checks.add(encloses(CheckKind.ENCLOSURE_LAMBDA_1, Quantity.LAMBDA_1, found));
+      checks.add(encloses(CoreKind.ENCLOSURE_LAMBDA_1, Quantity.LAMBDA_1, found));
     }
     ReactionSystem system = precisions.model().system();
     boolean solved = !precisions.ahead().solved().isEmpty();

@@ -3,6 +3,7 @@ package org.wavecert.checks.threshold;
 import static org.wavecert.certificates.Lists.all;
 import static org.wavecert.certificates.Lists.filter;
 import static org.wavecert.certificates.Lists.tabulate;
+import static org.wavecert.certificates.Lists.where;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.Kernel;
@@ -51,15 +53,14 @@ public final class TypedHypotheses {
   private LinearHypotheses examine() {
     StateAhead ahead = precisions.ahead();
     Check rests =
-        Check.open(CheckKind.AHEAD_EQUILIBRIUM)
+        Check.open(CoreKind.AHEAD_EQUILIBRIUM)
             .by(ahead.solved().isEmpty() ? "exact cancellation" : "the interval Newton test");
-    Check slopes = Check.open(CheckKind.SYSTEM_SLOPES).by("an enclosure of the derivative");
+    Check slopes = Check.open(CoreKind.SYSTEM_SLOPES).by("an enclosure of the derivative");
+    Predicate<Entry<?>> coupling = t -> t.chain() > 0 || t.row() != t.column();
     boolean linear =
         add(rests.provedIf(ahead.isProved() && precisions.shows(TypedHypotheses::restsAhead)))
             && add(slopes.provedIf(precisions.shows(TypedHypotheses::differentiable)))
-            && decide(
-                CheckKind.SYSTEM_COOPERATIVE,
-                (open, s) -> signs(open, s, t -> t.chain() > 0 || t.row() != t.column()));
+            && decide(CoreKind.SYSTEM_COOPERATIVE, (open, s) -> signs(open, s, coupling));
     if (!linear) {
       return new LinearHypotheses(precisions, checks, false, false, false, false);
     }
@@ -67,13 +68,13 @@ public final class TypedHypotheses {
     int before = checks.size();
     boolean rho =
         marking != Marking.NONE
-            && decide(CheckKind.SYSTEM_NEW, (open, s) -> signs(open, s, Entry::fresh));
-    boolean r0 = rho && decide(CheckKind.SYSTEM_M_MATRIX, TypedHypotheses::mMatrix);
+            && decide(CoreKind.SYSTEM_NEW, (open, s) -> signs(open, s, Entry::fresh));
+    boolean r0 = rho && decide(CoreKind.SYSTEM_M_MATRIX, TypedHypotheses::mMatrix);
     // A choice of our own that gives no R0 refutes nobody.
     boolean listed = r0 || marking == Marking.GIVEN;
     checks.subList(listed ? checks.size() : before, checks.size()).clear();
-    boolean irreducible = decide(CheckKind.SYSTEM_IRREDUCIBLE, TypedHypotheses::connected);
-    boolean moves = decide(CheckKind.SYSTEM_MOVES, TypedHypotheses::moves);
+    boolean irreducible = decide(CoreKind.SYSTEM_IRREDUCIBLE, TypedHypotheses::connected);
+    boolean moves = decide(CoreKind.SYSTEM_MOVES, TypedHypotheses::moves);
     return new LinearHypotheses(precisions, checks, true, rho && listed, r0, irreducible && moves);
   }
 
@@ -104,10 +105,9 @@ public final class TypedHypotheses {
         tape.trace(Dual.arithmetic(s.arithmetic()), s.parameters().andThen(Dual::constant))
             .apply(near);
     // A constant such as sqrt(0) has a value, and needs no derivative.
+    List<Integer> varying = where(slots.size(), k -> tape.steps().get(k).varies());
     return all(slots, slot -> slot.value().isBounded())
-        && all(
-            slots.size(),
-            k -> !tape.steps().get(k).varies() || slots.get(k).derivative().isBounded())
+        && all(varying, k -> slots.get(k).derivative().isBounded())
         && all(s.linear().terms(), term -> term.coefficient().isBounded());
   }
 
@@ -149,7 +149,7 @@ public final class TypedHypotheses {
 
   public static <T extends Real<T>> Check mMatrix(Check open, EnclosedSystem<T> s) {
     Matrix<T> a = s.linear().generator().map(Real::neg);
-    if (!Ties.affordable(a)) {
+    if (!Pivots.affordable(a)) {
       return open;
     }
     Elimination<T> elimination = new Elimination<>(a);

@@ -91,13 +91,6 @@ public record Check(
     return verdict == Verdict.PROVED;
   }
 
-  /** The enclosures to show, by a label in plain text. */
-  public Map<String, Enclosure> evidence() {
-    Map<String, Enclosure> all = new LinkedHashMap<>();
-    shown.forEach(s -> Optional.ofNullable(s.value.get()).ifPresent(x -> all.put(s.label, x)));
-    return all;
-  }
-
   public Certificate.Stated stated() {
     return new Certificate.Stated(proposition, verdict, counterexample);
   }

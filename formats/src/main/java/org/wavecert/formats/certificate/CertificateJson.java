@@ -141,7 +141,7 @@ public final class CertificateJson {
     certificate
         .speed()
         .filter(Speed.Given.class::isInstance)
-        .map(Speed::text)
+        .map(Speeds::text)
         .ifPresent(Numbers::readable);
     data.put("format", FORMAT);
     data.put("model", ModelWriter.data(certificate.model()));
@@ -164,7 +164,7 @@ public final class CertificateJson {
   private static Map<String, Object> statement(
       Certificate certificate, Function<BigDecimal, Object> number) {
     Map<String, Object> data = new LinkedHashMap<>();
-    certificate.speed().ifPresent(speed -> data.put("speed", speed.text()));
+    certificate.speed().ifPresent(speed -> data.put("speed", Speeds.text(speed)));
     data.put("quantities", certificate.quantities());
     data.put("wave", certificate.conclusion().wave().label());
     data.put("behind", certificate.conclusion().behind().label());

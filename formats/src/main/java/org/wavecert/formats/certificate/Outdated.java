@@ -3,12 +3,12 @@ package org.wavecert.formats.certificate;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.theories.statement.Assertion;
 import org.wavecert.theories.statement.Claimed;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * That no theorem covers a case says nothing of the model, and a later release may cover it. A
@@ -52,7 +52,7 @@ public final class Outdated {
 
   private static boolean isRemark(Certificate.Stated check) {
     return check.verdict() == Verdict.PROVED
-        && check.proposition().kind() == CheckKind.RANGE_MIXED_ANSWERS
+        && check.proposition().kind() == TheoryKind.RANGE_MIXED_ANSWERS
         && check.proposition().arguments().contains(Wave.NOT_COVERED.label());
   }
 

@@ -2,8 +2,8 @@ package org.wavecert.formats.certificate;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.wavecert.certificates.Certificate;
+import org.wavecert.certificates.Labelled;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Theory;
@@ -25,9 +25,12 @@ public final class Phrasing implements Assertion.Cases<String> {
   private Phrasing() {}
 
   /** The parts of the checker that a verdict rests on. */
-  public static String trusted(Set<Theory> used) {
+  public static String trusted(List<Labelled> used) {
     List<String> beside =
-        used.stream().filter(theory -> !theory.isCore()).map(Theory::label).toList();
+        used.stream()
+            .filter(theory -> theory != Theory.CONTRACTION && theory != Theory.NO_SLOW_WAVE)
+            .map(Labelled::label)
+            .toList();
     return beside.isEmpty()
         ? "Trusted: the core alone."
         : "Trusted: the core, and the "

@@ -1,14 +1,15 @@
 package org.wavecert.formats.certificate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.theories.form.Family;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * The English of each check, as certificates hold it. It is frozen: a saved certificate is read by
@@ -20,15 +21,11 @@ public final class Wording {
   private Wording() {}
 
   private static String pattern(CheckKind kind) {
+    return kind instanceof CoreKind core ? pattern(core) : pattern((TheoryKind) kind);
+  }
+
+  private static String pattern(CoreKind kind) {
     return switch (kind) {
-      case HYPOTHESIS_A -> "d_S ≥ d_I > 0, and every beta, recruitment, delta and r is positive";
-      case HYPOTHESIS_SURVIVAL -> "every survival is positive";
-      case HYPOTHESIS_POSITIVE -> "every parameter but the delay is positive";
-      case HYPOTHESIS_A1 -> "J is even in y, not negative, and has mass 1";
-      case HYPOTHESIS_A2 -> "the transform of J is finite for λ > 0, and Δ(λ, c) → ∞ as λ → ∞";
-      case HYPOTHESIS_A3 -> "J has an exponential moment";
-      case HYPOTHESIS_A4 -> "the mean delay is finite";
-      case HYPOTHESIS_A5 -> "J has compact support in y";
       case AHEAD_EQUILIBRIUM -> "the state ahead is an equilibrium";
       case SYSTEM_SLOPES -> "the equations are differentiable at the state ahead";
       case SYSTEM_COOPERATIVE ->
@@ -39,12 +36,40 @@ public final class Wording {
       case SYSTEM_MOVES ->
           "some infected compartment diffuses, or a term of Θ has a shift or a spatial kernel";
       case THRESHOLD_GROWTH -> "σ(0, 0) %s 0";
-      case ENCLOSURE_BLOCKS -> "the speed of each growing block of Θ is enclosed";
       case STRUCTURE_GAINS ->
           "each infected reaction is a rate times its own compartment, plus gains";
       case STRUCTURE_DRIFT -> "no infected compartment that does not diffuse has the drift c";
       case STRUCTURE_DRIFT_BELOW ->
           "no infected compartment that does not diffuse has a drift between 0 and c*";
+      case LINEAR_SLOPES -> "∂g/∂I(S⁰, 0) exists and is not negative";
+      case LINEAR_M_MATRIX -> "diag(r) − T is a nonsingular M-matrix";
+      case LINEAR_IRREDUCIBLE -> "N + T is irreducible and N ≠ 0";
+      case LINEAR_MOVES ->
+          "some infected compartment diffuses, or a term of N has a spatial kernel";
+      case ENCLOSURE_R0 -> "R0 = ρ(0, 0) is enclosed";
+      case ENCLOSURE_C_STAR -> "c*, the least c with σ(λ, c) ≤ 0 for some λ > 0, is enclosed";
+      case ENCLOSURE_LAMBDA_1 -> "λ₁, the least root of σ(·, c), is enclosed";
+      case THRESHOLD_R0 -> "R0 %s 1";
+      case THRESHOLD_SPEED -> "c %s c*";
+      case CONTRACTION_ENDS -> "the profile joins the state ahead to an exact equilibrium";
+      case CONTRACTION_DEFECT -> "the approximate inverse has a defect θ < 1 on the whole tube";
+      case CONTRACTION_RESIDUAL -> "the residual is so small that the fixed point lies in the tube";
+      case CONTRACTION_POSITIVE ->
+          "in that solution no compartment is negative, and the infected are positive";
+    };
+  }
+
+  private static String pattern(TheoryKind kind) {
+    return switch (kind) {
+      case HYPOTHESIS_A -> "d_S ≥ d_I > 0, and every beta, recruitment, delta and r is positive";
+      case HYPOTHESIS_SURVIVAL -> "every survival is positive";
+      case HYPOTHESIS_POSITIVE -> "every parameter but the delay is positive";
+      case HYPOTHESIS_A1 -> "J is even in y, not negative, and has mass 1";
+      case HYPOTHESIS_A2 -> "the transform of J is finite for λ > 0, and Δ(λ, c) → ∞ as λ → ∞";
+      case HYPOTHESIS_A3 -> "J has an exponential moment";
+      case HYPOTHESIS_A4 -> "the mean delay is finite";
+      case HYPOTHESIS_A5 -> "J has compact support in y";
+      case ENCLOSURE_BLOCKS -> "the speed of each growing block of Θ is enclosed";
       case STRUCTURE_SUBLINEAR ->
           "in every wave the infected reactions are at most their linearisation";
       case STRUCTURE_STRICT -> "one of them is strictly less wherever its infected are positive";
@@ -62,19 +87,9 @@ public final class Wording {
           "in every outbreak within the ceilings the infected reactions are at most their linearisation";
       case ENCLOSURE_OUTBREAK -> "an exponential outruns a linear system that bounds the infected";
       case INCIDENCE_KERNELS -> "each kernel with a pole is part of Θ";
-      case LINEAR_SLOPES -> "∂g/∂I(S⁰, 0) exists and is not negative";
-      case LINEAR_M_MATRIX -> "diag(r) − T is a nonsingular M-matrix";
-      case LINEAR_IRREDUCIBLE -> "N + T is irreducible and N ≠ 0";
-      case LINEAR_MOVES ->
-          "some infected compartment diffuses, or a term of N has a spatial kernel";
-      case ENCLOSURE_R0 -> "R0 = ρ(0, 0) is enclosed";
-      case ENCLOSURE_C_STAR -> "c*, the least c with σ(λ, c) ≤ 0 for some λ > 0, is enclosed";
-      case ENCLOSURE_LAMBDA_1 -> "λ₁, the least root of σ(·, c), is enclosed";
       case ENCLOSURE_ENDEMIC -> "a positive constant solution is enclosed";
       case ENCLOSURE_SLOPES -> "the derivatives in every parameter are enclosed";
       case RANGE_SPEED -> "c* ≤ %s wherever in the ranges the infection spreads";
-      case THRESHOLD_R0 -> "R0 %s 1";
-      case THRESHOLD_SPEED -> "c %s c*";
       case RANGE_MIXED -> "two points of the ranges have different answers";
       case RANGE_MIXED_ANSWERS ->
           "the answer is '%s' at one point of the ranges and '%s' at another";
@@ -99,11 +114,6 @@ public final class Wording {
       case TUBE_UPPER -> "the tube's upper function for %s is an upper solution";
       case TUBE_LOWER -> "the tube's lower function for %s is a lower solution";
       case TUBE_ORDER -> "each of the tube's lower functions lies below its upper function";
-      case CONTRACTION_ENDS -> "the profile joins the state ahead to an exact equilibrium";
-      case CONTRACTION_DEFECT -> "the approximate inverse has a defect θ < 1 on the whole tube";
-      case CONTRACTION_RESIDUAL -> "the residual is so small that the fixed point lies in the tube";
-      case CONTRACTION_POSITIVE ->
-          "in that solution no compartment is negative, and the infected are positive";
       case CONTRACTION_SPEED ->
           "the scalar that stands for the speed changes its sign between the two ends";
       case ORDER_COOPERATIVE ->
@@ -133,19 +143,16 @@ public final class Wording {
 
   /** The kinds that an id can belong to. */
   static List<CheckKind> kinds(String id) {
-    return Arrays.stream(CheckKind.values())
+    return TheoryKind.all().stream()
         .filter(
-            kind ->
-                kind.arguments().contains(CheckKind.Argument.COMPARTMENT)
-                    ? id.startsWith(kind.id() + ".")
-                    : id.equals(kind.id()))
+            kind -> kind.namesCompartment() ? id.startsWith(kind.id() + ".") : id.equals(kind.id()))
         .toList();
   }
 
   /** The proposition that has this id and these arguments, in a model of that kind. */
   static Optional<Proposition> read(String id, List<String> arguments, Family family) {
     List<CheckKind> kinds =
-        kinds(id).stream().filter(kind -> kind.arguments().size() == arguments.size()).toList();
+        kinds(id).stream().filter(kind -> kind.places() == arguments.size()).toList();
     // Of two kinds with one id, the one for typed equations is listed first.
     return kinds.stream()
         .skip(kinds.size() > 1 && family != Family.SYSTEM ? 1 : 0)

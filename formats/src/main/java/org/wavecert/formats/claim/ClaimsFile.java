@@ -27,6 +27,7 @@ import org.wavecert.formats.tree.TomlReader;
 import org.wavecert.theories.statement.Assertion;
 import org.wavecert.theories.statement.Claimed;
 import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Quantities;
 import org.wavecert.theories.statement.Ranges;
 import org.wavecert.theories.statement.Tolerance;
@@ -313,11 +314,11 @@ public record ClaimsFile(Path path, String title, List<Claim> claims) {
       if (quantity.equals(Quantity.RHO) && model.parameters().containsKey(quantity.label())) {
         throw place.error("'rho' is both a quantity and a parameter here; rename the parameter");
       }
-      if (quantity.needs() == Quantity.Needs.POINT && claim.get("at").isEmpty()) {
+      if (Needs.of(quantity.kind()) == Needs.POINT && claim.get("at").isEmpty()) {
         throw place.error(quantity + " needs its point, as in at = { lambda = 1, speed = 2 }");
       }
       boolean atSpeed =
-          quantity.needs() == Quantity.Needs.SPEED || quantity.needs() == Quantity.Needs.FRONT;
+          Needs.of(quantity.kind()) == Needs.SPEED || Needs.of(quantity.kind()) == Needs.FRONT;
       if (atSpeed
           && claim.get("speed").isEmpty()
           && !assertion.quantities().contains(Quantity.FRONT_SPEED)) {

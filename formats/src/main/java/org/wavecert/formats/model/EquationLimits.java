@@ -10,6 +10,7 @@ import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.InvalidModel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.TypedEquations;
+import org.wavecert.theories.form.PricedEquations;
 
 /** Refuses equations that are too long to work with. Their names and calls must be right. */
 public final class EquationLimits extends Walk<EquationLimits.Size> {
@@ -31,7 +32,7 @@ public final class EquationLimits extends Walk<EquationLimits.Size> {
 
   /** Throws {@link InvalidModel} for equations that are wrong, or past a limit. */
   public static Model model(String title, Map<String, Parameter> parameters, Equations equations) {
-    TypedEquations typed = new TypedEquations(parameters.keySet(), equations);
+    TypedEquations typed = new PricedEquations(parameters.keySet(), equations);
     EquationLimits limits = new EquationLimits(equations);
     equations.terms().keySet().forEach(name -> limits.of(Expr.name(name)));
     equations

@@ -19,6 +19,7 @@ import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Quantities;
 
 /**
@@ -57,7 +58,7 @@ public record SweepTable(
   /** Those that need no speed, and some more. */
   private static List<String> quantities(ModelFile model, List<Quantity> more) {
     return Quantities.all(model.model().system().names()).stream()
-        .filter(quantity -> quantity.needs() == Quantity.Needs.MODEL || more.contains(quantity))
+        .filter(quantity -> Needs.of(quantity.kind()) == Needs.MODEL || more.contains(quantity))
         .map(Quantity::label)
         .toList();
   }

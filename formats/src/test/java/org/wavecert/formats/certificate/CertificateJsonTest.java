@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +14,12 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Fate;
-import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
@@ -32,6 +33,7 @@ import org.wavecert.theories.statement.Certificates;
 import org.wavecert.theories.statement.Conclusions;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 class CertificateJsonTest {
   private static final Model MODEL =
@@ -92,7 +94,7 @@ class CertificateJsonTest {
             Conclusions.of(Wave.NOT_COVERED, Behind.NOT_CLAIMED, false, false, Fate.NOT_CLAIMED),
             List.of(
                 new Certificate.Stated(
-                    CheckKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
+                    TheoryKind.BARRIER_LOWER.of("Sh"), Verdict.REFUTED, Map.of("xi", "-12.5"))),
             Optional.of(
                 new Certificate.Front(
                     BigDecimal.ONE.negate(), BigDecimal.TEN, new BigDecimal("1e-7"), false)),
@@ -127,9 +129,9 @@ class CertificateJsonTest {
   }
 
   @ParameterizedTest
-  @EnumSource(CheckKind.class)
+  @MethodSource("org.wavecert.theories.statement.TheoryKind#all")
   void everyCheckIsKnownAgainByItsWords(CheckKind kind) {
-    Proposition proposition = new Proposition(kind, Lists.map(kind.arguments(), a -> "x[1]"));
+    Proposition proposition = new Proposition(kind, Collections.nCopies(kind.places(), "x[1]"));
     assertThat(Wording.read(proposition.id(), Wording.of(proposition))).contains(proposition);
   }
 
@@ -139,7 +141,7 @@ class CertificateJsonTest {
         text(
             List.of(),
             new Certificate.Stated(
-                CheckKind.LINEAR_MOVES.of(), Verdict.UNDECIDED, Map.of("hence", "a wave exists")));
+                CoreKind.LINEAR_MOVES.of(), Verdict.UNDECIDED, Map.of("hence", "a wave exists")));
     assertThat(CertificateJson.parse(json, "text").checks().get(0).counterexample()).isEmpty();
     assertThatThrownBy(
             () -> CertificateJson.parse(json.replace("linear.moves", "wave.exists"), "text"))

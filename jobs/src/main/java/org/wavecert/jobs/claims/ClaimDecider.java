@@ -41,11 +41,13 @@ import org.wavecert.reports.proof.Obstacles;
 import org.wavecert.theories.claim.Judge;
 import org.wavecert.theories.claim.RhoBounds;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.range.Monotonicity;
 import org.wavecert.theories.statement.Assertion;
 import org.wavecert.theories.statement.ClaimWitness;
 import org.wavecert.theories.statement.Claimed;
 import org.wavecert.theories.statement.Conclusions;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Ranges;
 import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.statement.ThresholdWitness;
@@ -145,7 +147,7 @@ final class ClaimDecider {
   }
 
   private static boolean needsFront(Claim claim) {
-    return claim.assertion().quantities().stream().anyMatch(q -> q.needs() == Quantity.Needs.FRONT);
+    return claim.assertion().quantities().stream().anyMatch(q -> Needs.of(q.kind()) == Needs.FRONT);
   }
 
   /** With more digits while it stays undecided. */
@@ -297,8 +299,7 @@ final class ClaimDecider {
             .check(m.quantity().monotone(m.parameter(), m.rising()).kind())
             .orElseThrow();
     List<String> found = new ArrayList<>();
-    check
-        .evidence()
+    Shown.evidence(check)
         .forEach((label, value) -> found.add(NumericClaim.shown(label, value.outward(8))));
     if (found.isEmpty()) {
       proof

@@ -12,7 +12,7 @@ import org.wavecert.candidates.simulation.Run;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.verdict.EnclosedWave;
+import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Units;
 import org.wavecert.interval.Interval;
 import org.wavecert.reports.Block;
@@ -21,6 +21,7 @@ import org.wavecert.reports.Plot;
 import org.wavecert.reports.Text;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.reports.proof.Answer;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
 
 /** The last profile of a simulation, with the certified front of the same speed laid over it. */
@@ -78,7 +79,7 @@ final class LateProfile {
                             ? "c^*"
                             : findings
                                 .speed()
-                                .map(c -> "c = " + c.text())
+                                .map(c -> "c = " + Speeds.text(c))
                                 .orElseGet(
                                     () ->
                                         "c "

@@ -16,6 +16,7 @@ import org.wavecert.formats.table.TableReader;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.jobs.OwnEquilibrium;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Quantities;
 import org.wavecert.theories.statement.Tolerance;
 
@@ -41,7 +42,7 @@ final class OwnResults {
 
   /** A front comes with the point's own proof. */
   private static boolean isQuick(Quantity quantity) {
-    return THRESHOLDS.contains(quantity) || quantity.needs() == Quantity.Needs.FRONT;
+    return THRESHOLDS.contains(quantity) || Needs.of(quantity.kind()) == Needs.FRONT;
   }
 
   /** The cells that go to the output, with each result as it was read. */
@@ -80,7 +81,7 @@ final class OwnResults {
       int column = table.results().get(k);
       String cell = row.cell(column);
       Optional<Enclosure> proved = point.quantity(quantity);
-      boolean ofFront = quantity.needs() == Quantity.Needs.FRONT;
+      boolean ofFront = Needs.of(quantity.kind()) == Needs.FRONT;
       boolean mayExist =
           proved.isEmpty()
               && (ofFront

@@ -19,6 +19,7 @@ import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.formats.InputException;
+import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.model.ModelWriter;
@@ -270,7 +271,7 @@ public final class SweepJob {
       return Values.SELECTED + new TreeMap<>(selected.behind());
     }
     if (speed instanceof SpeedChoice.Exactly c) {
-      return c.speed().text();
+      return Speeds.text(c.speed());
     }
     return speed instanceof SpeedChoice.Multiple m ? Enclosure.text(m.factor()) + "x" : "";
   }

@@ -24,6 +24,7 @@ import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.columns.Collocation;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.front.Waves;
 
 /** Each hypothesis of the contraction theorem, broken. */
 class FalseTwinsTest {
@@ -159,7 +160,7 @@ class FalseTwinsTest {
     assertThat(
             Undecided.attempt(
                 () ->
-                    WaveEquations.of(
+                    Waves.of(
                         Settings.of(Fronts.model(Fronts.FISHER + " + 10 * dx(u)"), false),
                         new Speed.Given(new BigDecimal(5)),
                         Optional.of(roots),

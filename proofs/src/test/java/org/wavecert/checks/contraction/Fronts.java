@@ -19,7 +19,6 @@ import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.ContractionSearch;
 import org.wavecert.candidates.contraction.Obstacle;
 import org.wavecert.candidates.contraction.Resisted;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
@@ -29,7 +28,10 @@ import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.front.Extended;
 import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.front.Waves;
+import org.wavecert.theories.statement.Group;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Honest witnesses on the whole line, each found once, and changes to them. */
@@ -122,7 +124,7 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
     Findings findings = findings(columns);
     String failure =
         findings.checks().stream()
-            .filter(check -> check.kind().group() == CheckKind.Group.CONTRACTION && !check.proved())
+            .filter(check -> Group.of(check.kind()) == Group.CONTRACTION && !check.proved())
             .map(Check::id)
             .findFirst()
             .orElse("none");
@@ -135,15 +137,18 @@ record Fronts(Proof proof, Witness.WholeLine witness) {
     Precisions precisions = Settings.of(model, false);
     if (witness.steep().isPresent()) {
       return Contraction.of(
-          SteepFront.of(precisions, witness.steep().get(), witness.weights().gamma()), witness);
+          new Extended(
+              SteepFront.of(precisions, witness.steep().get(), witness.weights().gamma()),
+              List.of()),
+          witness);
     }
     WaveEquations equations =
-        WaveEquations.of(
+        Waves.of(
             precisions,
             proof.findings().speed().orElseThrow(),
             witness.roots(),
             witness.critical());
-    return Contraction.of(() -> equations, witness);
+    return Contraction.of(new Extended(() -> equations, List.of()), witness);
   }
 
   FixedPoint bounds(ColumnSource columns) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 
 /** A front that crosses a kink, against its closed form. */
 class KinkedFrontTest {

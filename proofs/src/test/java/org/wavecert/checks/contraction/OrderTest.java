@@ -26,6 +26,7 @@ import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.front.SteepFront;
+import org.wavecert.theories.front.WholeWave;
 import org.wavecert.theories.order.Between;
 import org.wavecert.theories.order.Cooperation;
 import org.wavecert.theories.order.OnlyEquilibrium;

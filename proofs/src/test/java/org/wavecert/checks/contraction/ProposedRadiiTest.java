@@ -11,10 +11,11 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.contraction.ContractionSearch;
-import org.wavecert.certificates.CheckKind;
-import org.wavecert.checks.verdict.Check;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.columns.Collocation;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
+import org.wavecert.theories.front.WholeWave;
 
 /** Radii that a source proposes are judged like a witness's own, on the same columns. */
 class ProposedRadiiTest {
@@ -80,7 +81,7 @@ class ProposedRadiiTest {
     Findings again = new Fronts(proof, found.witness()).findings();
     assertThat(again.front()).isPresent().isEqualTo(found.findings().front());
     assertThat(again.quantities()).isEqualTo(found.findings().quantities());
-    assertThat(again.check(CheckKind.CONTRACTION_DEFECT).map(Check::evidence))
-        .isEqualTo(found.findings().check(CheckKind.CONTRACTION_DEFECT).map(Check::evidence));
+    assertThat(again.check(CoreKind.CONTRACTION_DEFECT).map(Shown::evidence))
+        .isEqualTo(found.findings().check(CoreKind.CONTRACTION_DEFECT).map(Shown::evidence));
   }
 }

@@ -17,8 +17,8 @@ import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.Models;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.Quantities;
 

@@ -27,6 +27,7 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Series;
 import org.wavecert.theories.barrier.KernelBinsTest;
+import org.wavecert.theories.front.Waves;
 
 /** Every shape of kernel against Gauss's rule on its density. */
 class AveragingTest {
@@ -61,7 +62,7 @@ class AveragingTest {
   }
 
   private static Averaging averaging(String kernel, Cells cells, double rate, int depth) {
-    return Averaging.of(kernel(kernel), Interval.point(SPEED), cells, rate, depth, 1000);
+    return averaging(kernel(kernel), Interval.point(SPEED), cells, rate, depth, 1000);
   }
 
   private static List<Node> rule(double from, double to, int panels, DoubleUnaryOperator density) {
@@ -170,7 +171,7 @@ class AveragingTest {
               .add(Taylor.within(remainder.mag(), 0));
         });
     return new Field(
-        new Line(cells, Lines.edge(q != 0)),
+        Line.of(cells, Lines.edge(q != 0), Waves.CALCULUS),
         Interval.point(2),
         Lines.mode(1, q),
         Interval.point(3),
@@ -226,7 +227,7 @@ class AveragingTest {
   @Test
   void aModeIsContinuedWhereAShiftReadsPastTheMesh() {
     for (boolean critical : new boolean[] {false, true}) {
-      Line line = new Line(SHORT, Lines.edge(critical));
+      Line line = Line.of(SHORT, Lines.edge(critical), Waves.CALCULUS);
       Field g =
           new Field(
               line,
@@ -254,7 +255,7 @@ class AveragingTest {
   @CsvSource({"9, 0, 11, 4", "9, 1e-30, 11, 4", "-9, 0, 12, -4"})
   void aLongShiftSeesTheStateAtTheOtherEnd(
       double length, double amplitude, int cell, double expected) {
-    Line line = new Line(SHORT, Lines.ABOVE);
+    Line line = Line.of(SHORT, Lines.ABOVE, Waves.CALCULUS);
     Taylor[] rest = new Taylor[SHORT.size()];
     Arrays.setAll(rest, i -> SHORT.isOuter(i) ? Taylor.within(1, 0) : Taylor.ZERO);
     Field result =
@@ -361,7 +362,7 @@ class AveragingTest {
         new Kernel<>(
             new Law<>(Shape.SHIFT, List.of(Interval.of(0.1, 0.101))),
             kernel("POINT, FIXED 0").time());
-    Averaging averaging = Averaging.of(kernel, Interval.point(SPEED), SHORT, 1.5, 14, 1000);
+    Averaging averaging = averaging(kernel, Interval.point(SPEED), SHORT, 1.5, 14, 1000);
     // A line has no eighth differences, and a shift by a length adds four times that to it.
     double[][] line =
         IntStream.range(0, 41).mapToObj(j -> new double[] {j - 20.0}).toArray(double[][]::new);
@@ -410,7 +411,7 @@ class AveragingTest {
     }
     assertThat(
             Undecided.attempt(
-                    () -> Averaging.of(kernel(kernel), Interval.point(SPEED), cells, 1.5, 8, 1000))
+                    () -> averaging(kernel(kernel), Interval.point(SPEED), cells, 1.5, 8, 1000))
                 .map(fast -> fast.spread(bump).greatest())
                 .orElse(Double.NaN))
         .isNaN();
@@ -418,7 +419,7 @@ class AveragingTest {
 
   @Test
   void whatIsUndefinedOrRisesHasNoAverage() {
-    Line line = new Line(SHORT, Lines.ABOVE);
+    Line line = Line.of(SHORT, Lines.ABOVE, Waves.CALCULUS);
     Averaging averaging = averaging("GAUSSIAN 0.3, FIXED 0", SHORT, 1.5, 14);
     List<IntFunction<Taylor>> rests =
         List.of(
@@ -444,7 +445,14 @@ class AveragingTest {
   void aKernelThatIsTooLongOrHasNoSummandsHasNoStencil(String kernel) {
     assertThat(
             Undecided.attempt(
-                () -> Averaging.of(kernel(kernel), Interval.point(SPEED), SHORT, 1.5, 14, 1000)))
+                () -> averaging(kernel(kernel), Interval.point(SPEED), SHORT, 1.5, 14, 1000)))
         .isEmpty();
+  }
+
+  private static Averaging averaging(
+      Kernel<Interval> kernel, Interval c, Cells cells, double rate, int depth, int longest) {
+    return Averaging.of(
+        kernel,
+        Lists.map(Waves.CALCULUS.summands(kernel, c), z -> z.on(cells, rate, depth, longest)));
   }
 }

@@ -17,6 +17,7 @@ import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Scalar;
+import org.wavecert.theories.front.Waves;
 
 /**
  * Formulas on fields against 50 digits, part by part: the constants, the mode, and the rest, beyond
@@ -115,7 +116,7 @@ class FieldTest {
   void aFormulaIsSplitIntoItsConstantsItsModeAndItsRest(String name) {
     Random random = new Random(name.hashCode());
     boolean critical = random.nextBoolean();
-    Line line = new Line(CELLS, Lines.edge(critical));
+    Line line = Line.of(CELLS, Lines.edge(critical), Waves.CALCULUS);
     Sample x = Sample.of(line, random, 1.25, 0.75, Lines.mode(0.5, -0.25));
     Sample y = Sample.of(line, random, 2, 3, Lines.mode(-0.125, 0.375));
     Field result = formula(name, x.field(), y.field());
@@ -166,7 +167,7 @@ class FieldTest {
 
   /** The field base + d on one inner cell. */
   private static Field local(double base, Taylor d) {
-    Line line = new Line(Lines.cells(1, 2, 2), Lines.ABOVE);
+    Line line = Line.of(Lines.cells(1, 2, 2), Lines.ABOVE, Waves.CALCULUS);
     return new Field(
         line,
         Interval.point(base),
@@ -264,7 +265,7 @@ class FieldTest {
 
   @Test
   void aWidenedFieldHoldsTheBoundWithItsRates() {
-    Line line = new Line(CELLS, Lines.ABOVE);
+    Line line = Line.of(CELLS, Lines.ABOVE, Waves.CALCULUS);
     Majorant bound = Majorant.of(CELLS, cell -> Taylor.within(1.0 + cell, cell == 0 ? 1 : 0.125));
     Field wide = line.of(2).widened(bound);
     for (int cell : PLACES) {
@@ -295,8 +296,12 @@ class FieldTest {
           });
       Field result =
           new Field(
-                  new Line(fine, Lines.ABOVE), Interval.ONE, Lines.mode(2, 3), Interval.ZERO, rest)
-              .coarsened(new Line(coarse, Lines.ABOVE), m);
+                  Line.of(fine, Lines.ABOVE, Waves.CALCULUS),
+                  Interval.ONE,
+                  Lines.mode(2, 3),
+                  Interval.ZERO,
+                  rest)
+              .coarsened(Line.of(coarse, Lines.ABOVE, Waves.CALCULUS), m);
       assertThat(List.of(result.ahead(), result.mode(), result.behind()))
           .containsExactly(Interval.ONE, Lines.mode(2, 3), Interval.ZERO);
       for (int cell = -9; cell < fine.size() + 9; cell++) {

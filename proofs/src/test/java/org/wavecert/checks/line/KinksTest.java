@@ -7,11 +7,12 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.Waves;
 
 /** Fields across a kink, and powers of a density that reaches 0. */
 class KinksTest {
   private static final Cells CELLS = Lines.cells(1, 2, 2);
-  private static final Line LINE = new Line(CELLS, Lines.ABOVE);
+  private static final Line LINE = Line.of(CELLS, Lines.ABOVE, Waves.CALCULUS);
   private static final Field HILL = LINE.constant(Interval.point(2.5));
 
   /** The field base + d on one inner cell. */

@@ -23,6 +23,7 @@ import org.wavecert.checks.threshold.Convexity;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.Waves;
 
 /** The modes against closed forms, and the bounds on them at both ends of the line. */
 class LeadingEdgeTest {
@@ -136,7 +137,7 @@ class LeadingEdgeTest {
   @CsvSource({"false, 0.5", "true, 0.5", "false, 4", "true, 4"})
   void theBasisHoldsOnTheMeshAndBeforeIt(boolean critical, double step) {
     Cells cells = Lines.cells(step, 8, 8);
-    Line line = new Line(cells, Lines.edge(critical));
+    Line line = Line.of(cells, Lines.edge(critical), Waves.CALCULUS);
     for (int cell : new int[] {-60, -5, -1, 0, 1, 7, 8, 14}) {
       for (double s : new double[] {-1, 1}) {
         double xi = Lines.xi(cells, cell, s);

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.KernelBinsTest;
 import org.wavecert.theories.barrier.MeshSpline;
+import org.wavecert.theories.kernel.Displacement;
 import org.wavecert.theories.tube.SplineConvolution;
 
 /** The weights of a convolution, and each term of its error where that term alone decides. */

@@ -22,6 +22,7 @@ import org.wavecert.checks.Models;
 import org.wavecert.checks.PaperBarriers;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.statement.SandwichWitness.Barriers;
 
@@ -195,7 +196,7 @@ class BarrierFunctionsTest {
         prove(withConstants(example("nonlocal-delay", "S0=0.25", "beta=8"), "alpha=0.001"), "2x");
     double level = envelope(proof).frame().level(0).mid();
     Check corners = proof.findings().check("barrier.corners").orElseThrow();
-    assertThat(corners.evidence().get("least jump in slope").lo().doubleValue())
+    assertThat(Shown.evidence(corners).get("least jump in slope").lo().doubleValue())
         .isCloseTo(0.001 * (level - envelope(proof).susceptible().floor().mid()), within(1e-15));
   }
 }

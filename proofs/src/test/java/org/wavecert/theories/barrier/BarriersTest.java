@@ -26,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
@@ -51,6 +50,7 @@ import org.wavecert.theories.general.GeneralFormTheory;
 import org.wavecert.theories.statement.SandwichWitness.Barriers;
 import org.wavecert.theories.statement.SandwichWitness.Cover;
 import org.wavecert.theories.statement.SandwichWitness.Failure;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The upper and lower solution inequalities, against the papers' own form of them. */
 class BarriersTest {
@@ -299,7 +299,7 @@ class BarriersTest {
             BarrierChecks.of(
                 Models.envelope(proof),
                 new Barriers(w.constants(), w.cap(), w.meet(), List.of(), List.of())))
-        .filteredOn(check -> check.kind() == CheckKind.BARRIER_LOWER)
+        .filteredOn(check -> check.kind() == TheoryKind.BARRIER_LOWER)
         .hasSize(2)
         .noneMatch(Check::proved);
   }

@@ -19,11 +19,12 @@ import org.wavecert.certificates.model.Shape;
 import org.wavecert.checks.Big;
 import org.wavecert.checks.Truth;
 import org.wavecert.checks.WaveEquations;
-import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.LawPieces;
+import org.wavecert.checks.spline.Stencil;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kernel.Displacement;
+import org.wavecert.theories.kernel.LawPieces;
 
 /** The binned kernels against transforms and tails in closed form. */
 public class KernelBinsTest {
@@ -137,7 +138,7 @@ public class KernelBinsTest {
         new Displacement(
             Displacement.Kind.GAMMA, Interval.ONE, Interval.point(2), Interval.point(1.5));
     Interval second = Interval.ZERO;
-    for (LawPieces.Piece p : LawPieces.of(gamma, gamma.bulk(80), t -> 0.5, 3).pieces()) {
+    for (Stencil.Piece p : LawPieces.of(gamma, gamma.bulk(80), t -> 0.5, 3).pieces()) {
       List<Interval> m = p.moments();
       second =
           second
@@ -252,9 +253,9 @@ public class KernelBinsTest {
     Displacement steep =
         new Displacement(
             Displacement.Kind.UNIFORM, Interval.ZERO, Interval.ONE, Interval.point(40));
-    List<LawPieces.Piece> pieces = LawPieces.of(steep, Interval.of(0, 1), t -> 1, 2).pieces();
+    List<Stencil.Piece> pieces = LawPieces.of(steep, Interval.of(0, 1), t -> 1, 2).pieces();
     Big total = Big.ONE.sub(Big.of(-40).exp());
-    for (LawPieces.Piece piece : pieces.subList(0, 3)) {
+    for (Stencil.Piece piece : pieces.subList(0, 3)) {
       Function<Double, Big> beyond = t -> new Big(new BigDecimal(t)).mul(Big.of(-40)).exp();
       double mass =
           beyond

@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.findings.EnclosedWave;
 
 class CandidateErrorTest {
   /** At one level, but for a spike to 10 that an even sampling of the window steps over. */

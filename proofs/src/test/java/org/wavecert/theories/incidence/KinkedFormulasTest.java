@@ -29,6 +29,7 @@ import org.wavecert.interval.Rational;
 import org.wavecert.interval.Series;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.form.Incidence;
+import org.wavecert.theories.kink.KinkedAlgebra;
 import org.wavecert.theories.orthant.Regularity;
 
 /** Whatever is shown of a random formula with kinks is true at points, those on a kink included. */
@@ -154,11 +155,11 @@ class KinkedFormulasTest {
   void aSignOnTheOrthantIsTrue() {
     int shown = 0;
     for (int trial = 0; trial < 900; trial++) {
-      OrthantAlgebra algebra = new OrthantAlgebra(20_000, constant -> sign(at(constant, 0, 0)));
+      OrthantAlgebra algebra = new KinkedAlgebra(20_000, constant -> sign(at(constant, 0, 0)));
       if (trial % 3 == 1) {
         algebra.keepAsFactor(algebra.variable("I", Sign.NON_NEGATIVE, true));
       } else if (trial % 3 == 2) {
-        algebra.saturate();
+        ((KinkedAlgebra) algebra).saturate();
       }
       shown +=
           shown(

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Verdict;
@@ -36,6 +35,7 @@ import org.wavecert.theories.statement.Claimed;
 import org.wavecert.theories.statement.Partitions;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * Claims over ranges, from the claims file to the certificate and back. For {@code sir}, R0 = β/γ
@@ -238,7 +238,7 @@ class RulingTest {
   @Test
   void rangesThatTouchTheThresholdKeepABoundOnTheSpeed() {
     Proof proof = Models.prove(Models.example("sir", "beta=0.5:5"), "");
-    Check bound = proof.findings().check(CheckKind.RANGE_SPEED).orElseThrow();
+    Check bound = proof.findings().check(TheoryKind.RANGE_SPEED).orElseThrow();
     assertThat(bound.proved()).isTrue();
     assertThat(Double.parseDouble(bound.proposition().arguments().get(0))).isBetween(4.0, 4.000001);
     assertThat(proof.advice())

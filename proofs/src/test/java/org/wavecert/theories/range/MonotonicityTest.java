@@ -23,6 +23,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.certificate.Wording;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges;
 import org.wavecert.theories.statement.Ranges.Cell;
@@ -196,8 +197,8 @@ class MonotonicityTest {
     Findings findings = Prover.monotone(model, Threshold.R0, "beta", false).findings();
     Check check = findings.check("monotone.R0").orElseThrow();
     assertThat(check.counterexample()).isEqualTo(Map.of("from", from, "to", to));
-    assertThat(check.evidence().get("R0 at " + from).hi())
-        .isLessThan(check.evidence().get("R0 at " + to).lo());
+    assertThat(Shown.evidence(check).get("R0 at " + from).hi())
+        .isLessThan(Shown.evidence(check).get("R0 at " + to).lo());
   }
 
   @Test

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.candidates.Proof;
 import org.wavecert.candidates.SweepProver;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
@@ -42,8 +41,10 @@ import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.claim.Judge;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Sharp;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges;
 import org.wavecert.theories.statement.Ranges.Bounds;
@@ -54,6 +55,7 @@ import org.wavecert.theories.statement.Ranges.Site;
 import org.wavecert.theories.statement.Ranges.Split;
 import org.wavecert.theories.statement.Ranges.Step;
 import org.wavecert.theories.statement.Ranges.Threshold;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Bounds over parameter ranges, and forgeries of them. */
 class RangesTest {
@@ -395,7 +397,7 @@ class RangesTest {
     assertThat(Box.of(Models.example("no-delay", "beta=1:3")).value("beta", quarter))
         .isEqualTo(Expr.of(new BigDecimal("1.50")));
     Model roots = Models.example("no-delay", "beta=1:sqrt(9)");
-    assertThat(roots.constants().enclose(Box.of(roots).value("beta", quarter)).contains(1.5))
+    assertThat(Sharp.enclose(roots.constants(), Box.of(roots).value("beta", quarter)).contains(1.5))
         .isTrue();
   }
 
@@ -405,11 +407,11 @@ class RangesTest {
     Check mixed = findings.check("range.mixed").orElseThrow();
     assertThat(Wording.of(mixed.proposition()))
         .isEqualTo("the answer is 'exists' at one point of the ranges and 'none' at another");
-    assertThat(mixed.evidence())
+    assertThat(Shown.evidence(mixed))
         .containsKeys("R0 at a point with 'none'", "c_star at a point with 'exists'");
     assertThat(Stream.of(Wave.EXISTS, Wave.NONE).map(wave -> Judge.wave(findings, wave)))
         .containsOnly(Verdict.REFUTED);
-    assertThat(Models.prove(HUMP, "").findings().check(CheckKind.RANGE_MIXED_ANSWERS)).isEmpty();
+    assertThat(Models.prove(HUMP, "").findings().check(TheoryKind.RANGE_MIXED_ANSWERS)).isEmpty();
   }
 
   @Test

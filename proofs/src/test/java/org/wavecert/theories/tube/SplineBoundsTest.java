@@ -15,12 +15,12 @@ import org.wavecert.checks.Big;
 import org.wavecert.checks.Convolution;
 import org.wavecert.checks.Models;
 import org.wavecert.checks.WaveEquations;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
 import org.wavecert.theories.barrier.KernelBinsTest;
 import org.wavecert.theories.barrier.MeshSpline;
+import org.wavecert.theories.kernel.Displacement;
 
 /** Bounds by splines, on rough data, for which the error terms decide whether they hold. */
 class SplineBoundsTest {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.formula.Expr;
@@ -18,6 +19,8 @@ import org.wavecert.formats.certificate.Wording;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Group;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Each check as mathematics, with the lemma or hypothesis of a paper that it is. */
 public final class CheckTex {
@@ -26,13 +29,13 @@ public final class CheckTex {
 
   private static final Set<CheckKind> WITH_NAMES =
       Set.of(
-          CheckKind.STRUCTURE_SUBLINEAR,
-          CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK,
-          CheckKind.STRUCTURE_SIGNS,
-          CheckKind.STRUCTURE_RELAXATION,
-          CheckKind.STRUCTURE_RECOVERY,
-          CheckKind.STRUCTURE_BOUNDED,
-          CheckKind.STRUCTURE_SEED);
+          TheoryKind.STRUCTURE_SUBLINEAR,
+          TheoryKind.STRUCTURE_SUBLINEAR_OUTBREAK,
+          TheoryKind.STRUCTURE_SIGNS,
+          TheoryKind.STRUCTURE_RELAXATION,
+          TheoryKind.STRUCTURE_RECOVERY,
+          TheoryKind.STRUCTURE_BOUNDED,
+          TheoryKind.STRUCTURE_SEED);
 
   private CheckTex() {}
 
@@ -49,10 +52,9 @@ public final class CheckTex {
     // A paper's hypotheses are in its model's letters, and these kinds hold a user's names.
     boolean mixed =
         WITH_NAMES.contains(p.kind())
-            || p.kind().group() == CheckKind.Group.HYPOTHESIS
-            || !Collections.disjoint(
-                p.kind().arguments(),
-                List.of(CheckKind.Argument.COMPARTMENT, CheckKind.Argument.PARAMETER));
+            || Group.of(p.kind()) == Group.HYPOTHESIS
+            || p.kind().namesCompartment()
+            || Group.of(p.kind()) == Group.MONOTONE;
     return mixed || Forms.family(model).isNamed()
         ? statement(p, model)
         : Lettering.ours(statement(p, model), model);
@@ -77,19 +79,13 @@ public final class CheckTex {
   }
 
   private static String statement(Proposition p, Model model) {
-    List<String> a = p.arguments();
-    boolean own = !Forms.ownBarriers(model).isEmpty();
-    return switch (p.kind()) {
-      case HYPOTHESIS_A ->
-          "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0";
-      case HYPOTHESIS_SURVIVAL -> "\\epsilon_i > 0";
-      case HYPOTHESIS_A1 -> "J(y,s) = J(-y,s) \\ge 0,\\ \\iint J = 1";
-      case HYPOTHESIS_A2 ->
-          "\\hat J(\\lambda,c) < \\infty,\\quad d_2\\lambda^2 - c\\lambda + \\beta\\hat J \\to \\infty";
-      case HYPOTHESIS_A3 ->
-          "\\iint J e^{\\mu|y-cs|} < \\infty,\\ \\iint J e^{\\mu s} < \\infty \\text{ for some } \\mu > 0";
-      case HYPOTHESIS_A4 -> "\\iint sJ < \\infty";
-      case HYPOTHESIS_A5 -> "J(y,s) = 0 \\text{ for } |y| \\ge K";
+    return p.kind() instanceof CoreKind core
+        ? statement(core, p.arguments())
+        : statement((TheoryKind) p.kind(), p, model);
+  }
+
+  private static String statement(CoreKind kind, List<String> a) {
+    return switch (kind) {
       case AHEAD_EQUILIBRIUM -> "F(U^0) = 0";
       case SYSTEM_SLOPES -> "F \\text{ is differentiable at } U^0";
       case SYSTEM_COOPERATIVE ->
@@ -100,11 +96,46 @@ public final class CheckTex {
       case SYSTEM_MOVES ->
           "\\text{some } D_i > 0 \\text{, or a term of } \\Theta \\text{ has a shift or a spatial kernel}";
       case THRESHOLD_GROWTH -> "\\sigma(0,0) " + relation(a.get(0)) + " 0";
-      case ENCLOSURE_BLOCKS -> "\\text{each growing block of } \\Theta \\text{ has its own } c^*";
       case STRUCTURE_GAINS ->
           "F_i = (\\text{a rate})\\,u_i + \\textstyle\\sum (\\text{a coefficient} \\ge 0)\\,\\mathcal K * u_j";
       case STRUCTURE_DRIFT -> "D_i > 0 \\text{ or } a_i \\ne c";
       case STRUCTURE_DRIFT_BELOW -> "D_i > 0 \\text{ or } a_i \\notin (0, c^*)";
+      case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
+      case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";
+      case LINEAR_IRREDUCIBLE -> "N + T \\text{ is irreducible and } N \\ne 0";
+      case LINEAR_MOVES ->
+          "\\text{some } D_i > 0 \\text{, or a term of } N \\text{ has a spatial kernel}";
+      case ENCLOSURE_R0 -> "R_0 = \\rho(0,0)";
+      case ENCLOSURE_C_STAR ->
+          "c^* = \\min\\{c : \\sigma(\\lambda,c) \\le 0 \\text{ for some } \\lambda > 0\\}";
+      case ENCLOSURE_LAMBDA_1 ->
+          "\\sigma(\\lambda_1,c) = 0,\\quad \\sigma(\\lambda,c) > 0 \\text{ on } [0,\\lambda_1)";
+      case THRESHOLD_R0 -> "R_0 " + relation(a.get(0)) + " 1";
+      case THRESHOLD_SPEED -> "c " + relation(a.get(0)) + " c^*";
+      case CONTRACTION_ENDS -> "\\bar U(-\\infty) = U^0,\\quad F(\\bar U(+\\infty)) = 0";
+      case CONTRACTION_DEFECT ->
+          "\\|\\mathrm{Id} - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
+      case CONTRACTION_RESIDUAL ->
+          "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
+      case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";
+    };
+  }
+
+  private static String statement(TheoryKind kind, Proposition p, Model model) {
+    List<String> a = p.arguments();
+    boolean own = !Forms.ownBarriers(model).isEmpty();
+    return switch (kind) {
+      case HYPOTHESIS_A ->
+          "d_{S,i} \\ge d_{I,i} > 0,\\quad \\text{recruitment}_i,\\ \\beta_{ij},\\ \\delta_i,\\ r_i > 0";
+      case HYPOTHESIS_SURVIVAL -> "\\epsilon_i > 0";
+      case HYPOTHESIS_A1 -> "J(y,s) = J(-y,s) \\ge 0,\\ \\iint J = 1";
+      case HYPOTHESIS_A2 ->
+          "\\hat J(\\lambda,c) < \\infty,\\quad d_2\\lambda^2 - c\\lambda + \\beta\\hat J \\to \\infty";
+      case HYPOTHESIS_A3 ->
+          "\\iint J e^{\\mu|y-cs|} < \\infty,\\ \\iint J e^{\\mu s} < \\infty \\text{ for some } \\mu > 0";
+      case HYPOTHESIS_A4 -> "\\iint sJ < \\infty";
+      case HYPOTHESIS_A5 -> "J(y,s) = 0 \\text{ for } |y| \\ge K";
+      case ENCLOSURE_BLOCKS -> "\\text{each growing block of } \\Theta \\text{ has its own } c^*";
       case STRUCTURE_STRICT ->
           "F_i(U) < (F'(U^0)\\,u)_i \\text{ for some } i \\text{, where } u > 0";
       case STRUCTURE_SUBLINEAR -> reactions(model) + " \\le \\text{the linearisation, in waves}";
@@ -129,21 +160,9 @@ public final class CheckTex {
               + " \\text{ moves forward on its own}";
       case ENCLOSURE_OUTBREAK -> "\\text{an exponential outruns a linear bound}";
       case INCIDENCE_KERNELS -> "\\text{each kernel with a pole is part of } \\Theta";
-      case LINEAR_SLOPES -> "\\partial_I g(S^0,0) \\ge 0";
-      case LINEAR_M_MATRIX -> "\\operatorname{diag}(r) - T \\text{ is a nonsingular M-matrix}";
-      case LINEAR_IRREDUCIBLE -> "N + T \\text{ is irreducible and } N \\ne 0";
-      case LINEAR_MOVES ->
-          "\\text{some } D_i > 0 \\text{, or a term of } N \\text{ has a spatial kernel}";
-      case ENCLOSURE_R0 -> "R_0 = \\rho(0,0)";
-      case ENCLOSURE_C_STAR ->
-          "c^* = \\min\\{c : \\sigma(\\lambda,c) \\le 0 \\text{ for some } \\lambda > 0\\}";
-      case ENCLOSURE_LAMBDA_1 ->
-          "\\sigma(\\lambda_1,c) = 0,\\quad \\sigma(\\lambda,c) > 0 \\text{ on } [0,\\lambda_1)";
       case ENCLOSURE_ENDEMIC -> "\\text{a positive constant solution exists}";
-      case THRESHOLD_R0 -> "R_0 " + relation(a.get(0)) + " 1";
-      case THRESHOLD_SPEED -> "c " + relation(a.get(0)) + " c^*";
       case MONOTONE_R0, MONOTONE_C_STAR ->
-          (p.kind() == CheckKind.MONOTONE_R0 ? "R_0" : "c^*")
+          (p.kind() == TheoryKind.MONOTONE_R0 ? "R_0" : "c^*")
               + "\\text{ is strictly "
               + a.get(0)
               + " in }"
@@ -182,12 +201,6 @@ public final class CheckTex {
           "c^* \\le "
               + Tex.number(new BigDecimal(a.get(0)))
               + " \\text{ wherever the infection spreads}";
-      case CONTRACTION_ENDS -> "\\bar U(-\\infty) = U^0,\\quad F(\\bar U(+\\infty)) = 0";
-      case CONTRACTION_DEFECT ->
-          "\\|\\mathrm{Id} - \\Phi'(U)B\\| \\le \\theta < 1 \\text{ for every } U \\text{ in the tube}";
-      case CONTRACTION_RESIDUAL ->
-          "\\bar U + Bf \\text{ lies in the tube if } \\|f\\| \\le \\|\\Phi(\\bar U)\\|/(1-\\theta)";
-      case CONTRACTION_POSITIVE -> "U \\ge 0,\\ \\text{and the infected are positive}";
       case CONTRACTION_SPEED -> "|s| < \\delta \\text{ at } c = \\bar c \\pm \\delta";
       case ORDER_COOPERATIVE ->
           "\\pm\\partial F_j/\\partial U_k \\ge 0 \\text{ between } U^0 \\text{ and } U^+, \\text{ for } j \\ne k";
@@ -261,18 +274,18 @@ public final class CheckTex {
 
   /** Empty for one of our own. A paper's lemmas are named only if its hypotheses hold. */
   public static String source(Proposition p, Findings findings) {
-    if (p.kind().group() == CheckKind.Group.HYPOTHESIS) {
+    if (Group.of(p.kind()) == Group.HYPOTHESIS) {
       String label = p.id().substring(p.id().indexOf('.') + 1);
       return label.startsWith("A")
           ? "(" + label + ")"
-          : p.kind() == CheckKind.HYPOTHESIS_POSITIVE ? "the paper's setting" : "";
+          : p.kind() == TheoryKind.HYPOTHESIS_POSITIVE ? "the paper's setting" : "";
     }
     int place =
         List.of(
-                CheckKind.BARRIER_UPPER,
-                CheckKind.BARRIER_LOWER,
-                CheckKind.BARRIER_ORDER,
-                CheckKind.BARRIER_CORNERS)
+                TheoryKind.BARRIER_UPPER,
+                TheoryKind.BARRIER_LOWER,
+                TheoryKind.BARRIER_ORDER,
+                TheoryKind.BARRIER_CORNERS)
             .indexOf(p.kind());
     if (place < 0 || !findings.paperApplies() || !Forms.ownBarriers(findings.model()).isEmpty()) {
       return "";

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Speed;
@@ -33,6 +33,8 @@ import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.paper.PaperTheory;
 import org.wavecert.theories.signs.NoGrowthTheory;
+import org.wavecert.theories.statement.Group;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** What was found, in sentences that say no more than the theorems do. */
 public final class Answer {
@@ -257,7 +259,7 @@ public final class Answer {
     if (!refuted.isEmpty()) {
       return failed;
     }
-    if (f.check(CheckKind.RANGE_MIXED_ANSWERS).isPresent()) {
+    if (f.check(TheoryKind.RANGE_MIXED_ANSWERS).isPresent()) {
       return Text.of("they cover only a part of the ranges");
     }
     if (f.thresholds().r0().equals(Set.of(Side.AT))) {
@@ -283,7 +285,7 @@ public final class Answer {
   }
 
   private static Text open(Findings f) {
-    if (f.check(CheckKind.THRESHOLD_SPEED).filter(check -> !check.proved()).isPresent()
+    if (f.check(CoreKind.THRESHOLD_SPEED).filter(check -> !check.proved()).isPresent()
         && f.quantities().containsKey(Quantity.C_STAR)) {
       return Text.of(
           f.model().hasRanges()
@@ -369,7 +371,7 @@ public final class Answer {
       caveats.add(
           "A hypothesis of the paper is not proved, so its theorems are not cited and the model is treated as a general one.");
     }
-    if (f.check(CheckKind.INCIDENCE_SUBLINEAR)
+    if (f.check(TheoryKind.INCIDENCE_SUBLINEAR)
         .filter(check -> check.verdict() == Verdict.REFUTED)
         .isPresent()) {
       caveats.add(
@@ -377,7 +379,7 @@ public final class Answer {
     }
     if (f.applies(Theorem.Name.ALL_SPEEDS)
         && f.checks().stream()
-            .anyMatch(c -> !c.proved() && c.kind().group() == CheckKind.Group.INCIDENCE)) {
+            .anyMatch(c -> !c.proved() && Group.of(c.kind()) == Group.INCIDENCE)) {
       caveats.add(
           "The checks on the incidence serve other theorems. The wave at every speed does not rest on them.");
     }

@@ -2,13 +2,13 @@ package org.wavecert.reports.proof;
 
 import java.util.List;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.reports.Invasions;
 import org.wavecert.reports.Proofs;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.front.WholeWave;
 
 /** How a theorem is named, where it is proved, and what it concludes. */
 public record Citation(String name, String source, String conclusion) {

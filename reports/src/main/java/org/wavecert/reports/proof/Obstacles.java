@@ -26,6 +26,7 @@ import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.Hypothesis;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.TheoryKind;
 
 /**
  * Why a theorem from the signs in the equations does not apply: the hypothesis, and the term to
@@ -60,9 +61,9 @@ public final class Obstacles {
           .filter(
               open ->
                   named.add(
-                      open.check().kind() == CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK
-                              && named.contains(CheckKind.STRUCTURE_SUBLINEAR)
-                          ? CheckKind.STRUCTURE_SUBLINEAR
+                      open.check().kind() == TheoryKind.STRUCTURE_SUBLINEAR_OUTBREAK
+                              && named.contains(TheoryKind.STRUCTURE_SUBLINEAR)
+                          ? TheoryKind.STRUCTURE_SUBLINEAR
                           : open.check().kind()))
           .ifPresent(
               open ->
@@ -83,7 +84,7 @@ public final class Obstacles {
     CheckKind kind = open.check().kind();
     if (open.blame().isEmpty()) {
       return "it is not shown that "
-          + (kind == CheckKind.STRUCTURE_SIGNS
+          + (kind == TheoryKind.STRUCTURE_SIGNS
               ? "the equations are differentiable at an equilibrium ahead"
               : Wording.of(open.check().proposition()));
     }
@@ -96,13 +97,16 @@ public final class Obstacles {
     String field = text(Expr.name(system.fields().get(blame.field())), model);
     String term =
         text(blame.term(), model) + (average ? ", within " : ", in the equation of ") + field + ",";
-    return switch (kind) {
+    if (!(kind instanceof TheoryKind own)) {
+      return term + " is not shown to be a multiple of " + field + " or a gain";
+    }
+    return switch (own) {
       case STRUCTURE_SIGNS ->
           term
               + " is not shown to be Lipschitz and to keep "
               + (average ? "it" : field)
               + " from going negative";
-      case STRUCTURE_GAINS -> term + " is not shown to be a multiple of " + field + " or a gain";
+
       case STRUCTURE_RELAXATION, STRUCTURE_RECOVERY ->
           term + " is not shown to bring " + field + " back to its value ahead";
       case STRUCTURE_WIND ->

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.verdict.Check;
@@ -24,6 +23,7 @@ import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Group;
 
 /**
  * The report of {@code certify} and {@code front}.
@@ -62,7 +62,7 @@ public record ProofReport(
     sections.addAll(checks.onSigns());
     List<Block> sandwich = new ArrayList<>(constants);
     sandwich.addAll(barriers);
-    sandwich.addAll(checks.rest(kind -> kind.group() == CheckKind.Group.BARRIER));
+    sandwich.addAll(checks.rest(kind -> Group.of(kind) == Group.BARRIER));
     if (!sandwich.isEmpty()) {
       sections.add(new Section("barriers", "Upper and lower solutions", sandwich));
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.formats.Units;
@@ -76,7 +76,7 @@ public record ResultDocument(ProofReport report, String sha256) {
             Lettering.sentence(
                 "The characteristic equation is $\\det\\Theta(\\lambda,c) = 0$. By its roots we mean those with $\\sigma(\\lambda,c) = 0$.%s",
                 f.model()),
-            f.check(CheckKind.ENCLOSURE_C_STAR)
+            f.check(CoreKind.ENCLOSURE_C_STAR)
                 .map(
                     check ->
                         Text.of(

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
-import org.wavecert.certificates.CheckKind.Group;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
@@ -23,6 +22,7 @@ import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.formats.Speeds;
 import org.wavecert.formats.Units;
 import org.wavecert.formats.certificate.Phrasing;
 import org.wavecert.formats.certificate.Wording;
@@ -32,6 +32,7 @@ import org.wavecert.reports.Terminal;
 import org.wavecert.reports.Text;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.Group;
 
 /** Findings as a short table for the terminal. */
 public final class Summary {
@@ -155,7 +156,7 @@ public final class Summary {
                         ? name.compartment() + "*"
                         : SYMBOLS.getOrDefault(name, name.label()),
                     Numbers.text(Numbers.brief(value)))));
-    speed.ifPresent(c -> rows.add(List.of("speed", c.text())));
+    speed.ifPresent(c -> rows.add(List.of("speed", Speeds.text(c))));
     return rows.isEmpty() ? "" : Terminal.table(rows) + "\n";
   }
 
@@ -197,7 +198,7 @@ public final class Summary {
   }
 
   private static Group family(Certificate.Stated check) {
-    return check.proposition().kind().group();
+    return Group.of(check.proposition().kind());
   }
 
   static String counterexample(Map<String, String> where) {

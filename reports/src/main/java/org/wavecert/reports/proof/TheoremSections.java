@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Verdict;
@@ -29,10 +30,12 @@ import org.wavecert.reports.latex.CheckTex;
 import org.wavecert.reports.latex.Lettering;
 import org.wavecert.reports.latex.Tex;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.findings.Shown;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.order.OrderTheory;
 import org.wavecert.theories.signs.SignTheory;
+import org.wavecert.theories.statement.Group;
 import org.wavecert.theories.statement.Quantities;
 
 /** A section for each theorem, and a row for each check at the first place that needs it. */
@@ -59,7 +62,7 @@ final class TheoremSections {
         a -> atHand == (a.r0() == Verdict.REFUTED || a.speed() == Verdict.REFUTED));
     if (!findings.paperApplies()) {
       applications.removeIf(a -> Findings.fromPaper(a.theorem()));
-      List<Block> blocks = rest(kind -> kind.group() == CheckKind.Group.HYPOTHESIS);
+      List<Block> blocks = rest(kind -> Group.of(kind) == Group.HYPOTHESIS);
       if (!blocks.isEmpty()) {
         blocks.add(
             0,
@@ -170,7 +173,7 @@ final class TheoremSections {
     Verdict verdict = verdict(a);
     // Barriers are proved at the given speed, and say nothing of any other.
     boolean oneSpeed =
-        !theorem.isForAllSpeeds() || theorem.obligations().contains(CheckKind.STRUCTURE_DRIFT.of());
+        !theorem.isForAllSpeeds() || theorem.obligations().contains(CoreKind.STRUCTURE_DRIFT.of());
     Text scope = oneSpeed ? Text.of("at this speed") : Text.of("for %s", Text.math(speeds));
     Text status =
         switch (verdict) {
@@ -245,10 +248,10 @@ final class TheoremSections {
     if (!check.counterexample().isEmpty()) {
       evidence.add(Text.strong("fails at " + Summary.counterexample(check.counterexample())));
     }
-    if (!(check.proved() ? check.note() : "").isEmpty()) {
-      evidence.add(Text.plain((check.proved() ? check.note() : "")));
+    if (!Shown.method(check).isEmpty()) {
+      evidence.add(Text.plain(Shown.method(check)));
     }
-    List<Map.Entry<String, Enclosure>> all = List.copyOf(check.evidence().entrySet());
+    List<Map.Entry<String, Enclosure>> all = List.copyOf(Shown.evidence(check).entrySet());
     all.subList(0, Math.min(all.size(), 8))
         .forEach(entry -> evidence.add(evidence(entry.getKey(), entry.getValue())));
     if (all.size() > 8) {

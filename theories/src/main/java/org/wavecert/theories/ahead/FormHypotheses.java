@@ -7,11 +7,10 @@ import static org.wavecert.certificates.Lists.map;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.system.ExactState;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
@@ -26,10 +25,10 @@ import org.wavecert.theories.form.Forms;
 /** What the general form has to show of Θ. The rest it has by its shape. */
 @Lemma({"system#the-linearisation", "thresholds#m-matrices"})
 public final class FormHypotheses {
-  private static final Check SLOPES = Check.open(CheckKind.LINEAR_SLOPES);
-  private static final Check M_MATRIX = Check.open(CheckKind.LINEAR_M_MATRIX);
-  private static final Check IRREDUCIBLE = Check.open(CheckKind.LINEAR_IRREDUCIBLE);
-  private static final Check MOVES = Check.open(CheckKind.LINEAR_MOVES);
+  private static final Check SLOPES = Check.open(CoreKind.LINEAR_SLOPES);
+  private static final Check M_MATRIX = Check.open(CoreKind.LINEAR_M_MATRIX);
+  private static final Check IRREDUCIBLE = Check.open(CoreKind.LINEAR_IRREDUCIBLE);
+  private static final Check MOVES = Check.open(CoreKind.LINEAR_MOVES);
 
   private FormHypotheses() {}
 
@@ -56,7 +55,7 @@ public final class FormHypotheses {
     Precisions precisions = linear.precisions();
     return precisions.model().isTyped()
         ? linear.definesGrowth()
-        : ExactState.restsWithoutInfected(precisions)
+        : precisions.ahead().restsWithoutInfected()
             && precisions.shows(
                 s -> TypedHypotheses.restsAhead(s) && TypedHypotheses.differentiable(s));
   }

@@ -9,7 +9,7 @@ import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
-import org.wavecert.checks.threshold.Ties;
+import org.wavecert.checks.threshold.Pivots;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Real;
@@ -32,7 +32,7 @@ public final class GrowingBlocks {
     }
     List<List<Integer>> blocks =
         precisions.first(GrowingBlocks::blocks).filter(all -> all.size() > 1).orElse(List.of());
-    List<Optional<Side>> sides = Lists.map(blocks, rows -> Ties.side(precisions, rows));
+    List<Optional<Side>> sides = Lists.map(blocks, rows -> Pivots.side(precisions, rows));
     return sides.contains(Optional.<Side>empty())
         ? List.of()
         : IntStream.range(0, blocks.size())

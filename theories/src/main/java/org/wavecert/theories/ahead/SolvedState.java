@@ -1,5 +1,7 @@
 package org.wavecert.theories.ahead;
 
+import static org.wavecert.certificates.Lists.all;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Parameter;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.IntervalNewton;
 import org.wavecert.checks.matrix.Matrix;
@@ -64,8 +67,10 @@ public final class SolvedState implements StateAhead {
         model.isTyped()
             ? model.system().derived(Form.class, SolvedState::form)
             : new Form(List.of(), true, List.of());
+    // The general form's state is its own by definition.
     exact =
-        Variants.whole(model).filter(whole -> of(whole).exact).isPresent()
+        !model.isTyped()
+            || Variants.whole(model).filter(whole -> of(whole).exact).isPresent()
             || new ExactState(model).isProved();
   }
 
@@ -400,5 +405,23 @@ public final class SolvedState implements StateAhead {
     return isProved()
         ? solve(new Reactions<>(arithmetic, parameters), found().box())
         : Collections.nCopies(model.system().names().size(), arithmetic.undefined());
+  }
+
+  private record Resting(boolean holds) {}
+
+  /** The general form has that only if its incidences vanish. */
+  @Override
+  public boolean restsWithoutInfected() {
+    return model.isTyped()
+        ? isProved()
+        : model.system().derived(Resting.class, SolvedState::resting).holds;
+  }
+
+  private static Resting resting(ReactionSystem system) {
+    Map<String, Expr> healthy = system.healthy();
+    Map<String, Expr> guess = system.guess();
+    return new Resting(
+        all(system.infected(), c -> system.substitute(c.reaction(), healthy).isZero())
+            && all(system.atRest(), f -> OrthantAlgebra.cancels(system.substitute(f, guess))));
   }
 }

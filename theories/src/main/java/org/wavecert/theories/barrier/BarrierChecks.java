@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
@@ -20,8 +19,10 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Sharp;
 import org.wavecert.theories.statement.SandwichWitness;
 import org.wavecert.theories.statement.SandwichWitness.Failure;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The hypotheses of the sandwich theorem for the papers' barriers, each as its own check. */
 @Lemma({"sandwich#the-sandwich-theorem", "barriers#covers"})
@@ -29,9 +30,9 @@ public final class BarrierChecks {
   /** In operations, for all covers of a certificate together. */
   public static final double BUDGET = 4e9;
 
-  private static final Check ORDER = Check.open(CheckKind.BARRIER_ORDER);
-  private static final Check CORNERS = Check.open(CheckKind.BARRIER_CORNERS);
-  private static final Check NONTRIVIAL = Check.open(CheckKind.BARRIER_NONTRIVIAL);
+  private static final Check ORDER = Check.open(TheoryKind.BARRIER_ORDER);
+  private static final Check CORNERS = Check.open(TheoryKind.BARRIER_CORNERS);
+  private static final Check NONTRIVIAL = Check.open(TheoryKind.BARRIER_NONTRIVIAL);
 
   private final SandwichWitness.Barriers witness;
   private final Set<Proposition> identities;
@@ -60,7 +61,7 @@ public final class BarrierChecks {
         .forEach(
             name ->
                 all.addAll(
-                    List.of(CheckKind.BARRIER_UPPER.of(name), CheckKind.BARRIER_LOWER.of(name))));
+                    List.of(TheoryKind.BARRIER_UPPER.of(name), TheoryKind.BARRIER_LOWER.of(name))));
     return all;
   }
 
@@ -101,7 +102,7 @@ public final class BarrierChecks {
       ProfileEquations frame, Thresholds thresholds, SandwichWitness.Barriers w) {
     Model model = frame.setting().model();
     List<Check> all = Lists.map(inequalities(model), Check::open);
-    Interval rho = model.constants().enclose(Envelope.formula(model, w, "rho0"));
+    Interval rho = Sharp.enclose(model.constants(), Envelope.formula(model, w, "rho0"));
     Interval lambda =
         thresholds
             .quantity(Quantity.LAMBDA_STAR)
@@ -124,7 +125,7 @@ public final class BarrierChecks {
   private Check inequality(Check statement) {
     Inequality inequality = inequalities.get(statement.proposition());
     if (inequality == null) {
-      boolean order = statement.kind() == CheckKind.BARRIER_ORDER;
+      boolean order = statement.kind() == TheoryKind.BARRIER_ORDER;
       return statement
           .by(
               order

@@ -26,7 +26,10 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Sharp;
+import org.wavecert.theories.kernel.Laws;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The papers' four barrier functions, with their constants. */
 public final class Envelope {
@@ -72,7 +75,7 @@ public final class Envelope {
     for (String name : names(critical, n)) {
       Expr formula = formula(model, w, name);
       formulas.put(name, formula);
-      values.put(name, model.constants().enclose(formula));
+      values.put(name, Sharp.enclose(model.constants(), formula));
     }
     Optional<Interval> cap = cap(frame, w);
     if (!values.values().stream().allMatch(x -> x.isPositive() && x.isBounded())
@@ -114,7 +117,9 @@ public final class Envelope {
       Expr alpha = formulas.getOrDefault("alpha", Expr.ZERO);
       Expr epsilon = formulas.getOrDefault("epsilon", Expr.ZERO);
       Interval gap =
-          alpha.equals(epsilon) ? Interval.ZERO : model.constants().enclose(alpha.sub(epsilon));
+          alpha.equals(epsilon)
+              ? Interval.ZERO
+              : Sharp.enclose(model.constants(), alpha.sub(epsilon));
       List<Interval> mZeta =
           Lists.tabulate(n, i -> value.apply("M").mul(value.apply(Family.entry("zeta", i))));
       infected =
@@ -194,9 +199,7 @@ public final class Envelope {
       return Interval.ZERO;
     }
     Expr product = Expr.name("mu").mul(Expr.name("alpha2"));
-    return model
-        .constants()
-        .enclose(product.div(product.add(Expr.name("beta"))))
+    return Sharp.enclose(model.constants(), product.div(product.add(Expr.name("beta"))))
         .max(Interval.ZERO);
   }
 
@@ -223,7 +226,7 @@ public final class Envelope {
       int own = k;
       all.add(
           onSusceptible(
-              CheckKind.BARRIER_LOWER,
+              TheoryKind.BARRIER_LOWER,
               k,
               susceptible.corner(k),
               susceptible.beyond(k, infected.cap()),
@@ -236,7 +239,7 @@ public final class Envelope {
       }
       all.add(
           onInfected(
-              CheckKind.BARRIER_LOWER,
+              TheoryKind.BARRIER_LOWER,
               i,
               infected.corner(i),
               (xi, bins) -> infected.lowerResidual(own, xi, bins)));
@@ -247,7 +250,7 @@ public final class Envelope {
         .map(
             cap ->
                 new Inequality(
-                    CheckKind.BARRIER_ORDER.of(),
+                    TheoryKind.BARRIER_ORDER.of(),
                     infected.corner(0),
                     cap,
                     decayLength(),
@@ -265,7 +268,7 @@ public final class Envelope {
       int own = k;
       all.add(
           onSusceptible(
-              CheckKind.BARRIER_UPPER,
+              TheoryKind.BARRIER_UPPER,
               k,
               end,
               Interval.ZERO,
@@ -287,14 +290,14 @@ public final class Envelope {
     Set<Proposition> ids =
         new HashSet<>(Lists.map(identities(Interval.ZERO), Inequality::proposition));
     if (infected.cap().isEmpty()) {
-      ids.add(CheckKind.BARRIER_ORDER.of());
+      ids.add(TheoryKind.BARRIER_ORDER.of());
     }
     return ids;
   }
 
   private Inequality upper(int i, Interval end) {
     return onInfected(
-        CheckKind.BARRIER_UPPER, i, end, (xi, bins) -> infected.upperResidual(i, xi, bins));
+        TheoryKind.BARRIER_UPPER, i, end, (xi, bins) -> infected.upperResidual(i, xi, bins));
   }
 
   private Inequality onSusceptible(

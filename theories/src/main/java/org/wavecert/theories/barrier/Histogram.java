@@ -8,11 +8,12 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.LawPieces;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kernel.Displacement;
+import org.wavecert.theories.kernel.LawPieces;
+import org.wavecert.theories.kernel.Laws;
 
 /**
  * A kernel weighted by e^{−λZ}, in bins. Since K∗(e^{λx} f) = e^{λξ} E[e^{−λZ} f(ξ − Z)], it

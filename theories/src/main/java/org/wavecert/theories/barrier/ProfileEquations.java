@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Thresholds;
@@ -23,6 +22,7 @@ import org.wavecert.theories.form.GeneralForm;
 import org.wavecert.theories.form.GeneralForm.Infection;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
+import org.wavecert.theories.kernel.Displacement;
 
 /** The wave equations at one speed, in doubles. Each incidence is proved to meet its hypotheses. */
 public final class ProfileEquations {

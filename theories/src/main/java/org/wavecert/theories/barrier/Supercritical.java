@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.wavecert.certificates.Lists;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kernel.Displacement;
 
 /** For c &gt; c*: Ī = min(η e^{λ₁ξ}, cap) and F = η e^{λ₁ξ} − Mζ e^{(λ₁+ε)ξ}, with Θ(λ₁)η = 0. */
 @Lemma("barriers#barriers-above-the-linear-speed")

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
@@ -17,6 +16,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
@@ -65,7 +65,7 @@ public final class BlockSpeeds {
       }
     }
     return Evidence.of(
-        Check.open(CheckKind.ENCLOSURE_BLOCKS).by("the probes of each block").provedIf(proved),
+        Check.open(TheoryKind.ENCLOSURE_BLOCKS).by("the probes of each block").provedIf(proved),
         quantities);
   }
 }

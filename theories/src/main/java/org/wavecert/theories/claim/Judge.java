@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.Lists;
@@ -15,11 +14,8 @@ import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Model;
-import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Arithmetic;
@@ -29,14 +25,19 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 import org.wavecert.theories.endemic.Uniqueness;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Priced;
+import org.wavecert.theories.form.Workload;
 import org.wavecert.theories.partition.Domain;
 import org.wavecert.theories.signs.SignTheory;
 import org.wavecert.theories.statement.Assertion;
 import org.wavecert.theories.statement.Conclusions;
 import org.wavecert.theories.statement.Condition;
 import org.wavecert.theories.statement.Kleene;
+import org.wavecert.theories.statement.Needs;
 import org.wavecert.theories.statement.Quantities;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.Tolerance;
 
 /**
@@ -122,7 +123,7 @@ public final class Judge {
                 && !findings.thresholds().r0().contains(Side.ABOVE))
             || (quantity.equals(Quantity.SPREADING_SPEED)
                 && SignTheory.of(findings).outbreak() == Fate.DIES_OUT)
-            || (quantity.needs() == Quantity.Needs.FRONT && findings.wave() == Wave.NONE);
+            || (Needs.of(quantity.kind()) == Needs.FRONT && findings.wave() == Wave.NONE);
     Verdict verdict = agrees(value(findings, quantity), absent, own, tolerance);
     // Bounds from two theorems may be far apart, and a value between them is not thereby right.
     if (verdict == Verdict.PROVED
@@ -142,7 +143,7 @@ public final class Judge {
   /** What fails for one wave of several invaders may hold for another. */
   private static boolean isOfChosenWave(Findings findings, Quantity quantity) {
     return findings.tube().filter(EnclosedWave::isOneOfMany).isPresent()
-        && quantity.needs() == Quantity.Needs.FRONT
+        && Needs.of(quantity.kind()) == Needs.FRONT
         && Quantities.isOfOne(quantity.kind());
   }
 
@@ -185,8 +186,9 @@ public final class Judge {
   /** Undecided if its formulas are too long for the budgets of one pass over a model. */
   public Verdict decide(Condition condition) {
     Workload work =
-        model.constants().workload().of(Lists.map(condition.comparisons(), Condition.Less::gap));
-    if (!Precisions.affords(work.operations(), digits)) {
+        Priced.workload(model.constants())
+            .of(Lists.map(condition.comparisons(), Condition.Less::gap));
+    if (!Priced.affords(work.operations(), digits)) {
       return Verdict.UNDECIDED;
     }
     Verdict verdict =
@@ -240,7 +242,7 @@ public final class Judge {
           false,
           found == opposite
               || findings
-                  .check(CheckKind.RANGE_MIXED_ANSWERS)
+                  .check(TheoryKind.RANGE_MIXED_ANSWERS)
                   .filter(c -> c.proposition().arguments().contains(opposite.label()))
                   .isPresent());
     }

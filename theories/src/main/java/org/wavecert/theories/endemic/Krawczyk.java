@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.checks.logic.Evidence;
@@ -17,6 +16,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Real;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
@@ -43,7 +43,7 @@ public final class Krawczyk {
       quantities.put(Quantity.Kind.ENDEMIC.of(names.get(k)), box.get().get(k));
     }
     return Evidence.of(
-        Check.open(CheckKind.ENCLOSURE_ENDEMIC).provedIf(box.isPresent()), quantities);
+        Check.open(TheoryKind.ENCLOSURE_ENDEMIC).provedIf(box.isPresent()), quantities);
   }
 
   /** The box, if it holds an endemic state. */

@@ -21,6 +21,8 @@ import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Sharp;
+import org.wavecert.theories.kink.KinkedAlgebra;
 
 /**
  * That a positive equilibrium, once enclosed, is the only one. Compartments are eliminated where
@@ -34,7 +36,8 @@ public final class Uniqueness {
   private final Set<Integer> compartments = new HashSet<>();
 
   private Uniqueness(Model model) {
-    algebra = new OrthantAlgebra(BUDGET, constant -> Sign.of(model.constants().enclose(constant)));
+    algebra =
+        new KinkedAlgebra(BUDGET, constant -> Sign.of(Sharp.enclose(model.constants(), constant)));
   }
 
   private record Answer(boolean holds) {}

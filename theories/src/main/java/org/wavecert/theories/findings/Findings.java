@@ -3,6 +3,7 @@ package org.wavecert.theories.findings;
 import static org.wavecert.certificates.Lists.any;
 import static org.wavecert.certificates.Lists.map;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Conclusion;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Fate;
 import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Quantity;
@@ -19,6 +21,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Application;
+import org.wavecert.checks.logic.Evidence;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.logic.Inference;
 import org.wavecert.checks.logic.Theorem;
@@ -27,6 +30,8 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Enclosure;
+import org.wavecert.theories.statement.Group;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** All that the witnesses prove about a model. It follows from the facts by the theorems alone. */
 @Lemma("theorems#which-theorem-applies")
@@ -57,7 +62,7 @@ public final class Findings extends Inference {
   public static Verdict whereItSpeaks(Application a) {
     return a.speed() == Verdict.REFUTED
             && a.theorem().isForAllSpeeds()
-            && !a.theorem().obligations().contains(CheckKind.STRUCTURE_DRIFT.of())
+            && !a.theorem().obligations().contains(CoreKind.STRUCTURE_DRIFT.of())
         ? a.standing().and(a.r0())
         : a.verdict();
   }
@@ -82,9 +87,7 @@ public final class Findings extends Inference {
   /** The same, where {@code barrier.*} stands for all those on the upper and lower solutions. */
   public List<Check> checks(String id) {
     return id.equals("barrier.*")
-        ? checks().stream()
-            .filter(check -> check.kind().group() == CheckKind.Group.BARRIER)
-            .toList()
+        ? checks().stream().filter(check -> Group.of(check.kind()) == Group.BARRIER).toList()
         : check(id).stream().toList();
   }
 
@@ -110,7 +113,7 @@ public final class Findings extends Inference {
   @Override
   protected Wave withoutTheorem() {
     Set<String> answers =
-        check(CheckKind.RANGE_MIXED_ANSWERS)
+        check(TheoryKind.RANGE_MIXED_ANSWERS)
             .map(c -> Set.copyOf(c.proposition().arguments()))
             .orElse(Set.of());
     if (answers.size() < 2) {
@@ -166,6 +169,32 @@ public final class Findings extends Inference {
         front(),
         witnesses,
         Optional.empty(),
-        facts().used());
+        used());
+  }
+
+  /** A tube in which a wave is proved to lie. */
+  public Optional<EnclosedWave> tube() {
+    return facts().evidence().stream()
+        .flatMap(own -> own.wave().stream())
+        .findFirst()
+        .map(EnclosedWave.class::cast);
+  }
+
+  /** The theories that had something to say. */
+  public Set<Theory> used() {
+    Set<Theory> used = EnumSet.noneOf(Theory.class);
+    for (Theory theory : Theory.values()) {
+      Evidence own = facts().of(theory);
+      if (!own.isEmpty()) {
+        used.add(theory);
+        used.addAll(own instanceof Borrowing other ? other.borrowed() : Set.of());
+      }
+    }
+    return used;
+  }
+
+  /** A theory that calls on others. */
+  public interface Borrowing extends Evidence {
+    Set<Theory> borrowed();
   }
 }

@@ -15,6 +15,7 @@ import org.wavecert.certificates.model.Kernel;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.Requirement;
 import org.wavecert.certificates.model.Requirements;
+import org.wavecert.certificates.model.Shape;
 import org.wavecert.certificates.model.TypedEquations;
 import org.wavecert.theories.form.GeneralForm.Compartment;
 import org.wavecert.theories.form.GeneralForm.Flow;
@@ -65,7 +66,7 @@ public final class FormRequirements extends Requirements {
     }
     if (family == Family.NONLOCAL_DELAY) {
       Kernel<Expr> kernel = equations.infections().get(0).contact();
-      if (kernel.space().shape().hasPole()) {
+      if (hasPole(kernel.space().shape())) {
         throw new InvalidModel(
             "kernel.space.shape",
             "the paper's kernels have a finite transform: for "
@@ -183,5 +184,10 @@ public final class FormRequirements extends Requirements {
 
   private void atMostOne(String key, Expr formula, String problem) {
     requirements.add(new Requirement(key, Expr.ONE.sub(formula), PLAUSIBLE, problem));
+  }
+
+  /** Whether a transform with this law in space may be finite only for some λ. */
+  public static boolean hasPole(Shape shape) {
+    return shape == Shape.LAPLACE || shape == Shape.HEAT;
   }
 }

@@ -3,7 +3,7 @@ package org.wavecert.theories.form;
 import java.util.List;
 import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.formula.Workload;
+import org.wavecert.certificates.formula.Prices;
 import org.wavecert.certificates.model.Derived;
 import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.Formulation;
@@ -49,7 +49,11 @@ final class GeneralFormulation implements Formulation {
   }
 
   @Override
-  public void charge(Workload workload, Model model) {
+  public Prices prices(Model model) {
+    return new Priced(model, this::charge);
+  }
+
+  private void charge(Workload workload) {
     GeneralForm<Double> sizes = form.map(workload::constant);
     workload.transforms(sizes.infections().size());
     for (GeneralForm.Infection<Double> e : sizes.infections()) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.wavecert.certificates.formula.Coincidences;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.certificates.formula.Workload;
+import org.wavecert.certificates.formula.Prices;
 import org.wavecert.certificates.model.Equations;
 import org.wavecert.certificates.model.Formulation;
 import org.wavecert.certificates.model.Model;
@@ -66,8 +66,8 @@ record Source(
   }
 
   @Override
-  public void charge(Workload workload, Model model) {
-    barriers.values().forEach(workload::constant);
-    plain.charge(workload, model);
+  public Prices prices(Model model) {
+    Prices own = plain.prices(model);
+    return own instanceof Priced priced ? priced.and(barriers.values()) : own;
   }
 }

@@ -6,7 +6,6 @@ import static org.wavecert.checks.verdict.Undecided.require;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Behind;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.Witness;
@@ -15,6 +14,9 @@ import org.wavecert.checks.ContractionTheory;
 import org.wavecert.checks.contraction.ColumnSource;
 import org.wavecert.checks.contraction.ContractionChecks;
 import org.wavecert.checks.contraction.Problem;
+import org.wavecert.checks.contraction.WaveTube;
+import org.wavecert.checks.logic.Evidence;
+import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.logic.Theorem;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
@@ -22,18 +24,28 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.ahead.GrowingBlocks;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The contraction, with the problem that the witness calls for. */
 @Lemma({"steep#the-speed-as-an-unknown", "invaders#the-leading-edge", "totals#the-contraction"})
 public final class FrontTheory extends ContractionTheory {
   public FrontTheory(ColumnSource source) {
-    super(source);
+    super(source, Waves.CALCULUS);
+  }
+
+  /** With all that the tube shows. */
+  @Override
+  public Evidence examine(Facts before) {
+    Evidence plain = super.examine(before);
+    Optional<WholeWave> wave = plain.wave().map(tube -> new WholeWave((WaveTube) tube));
+    return wave.isEmpty()
+        ? plain
+        : new Evidence.Plain(plain.checks(), plain.theorems(), wave.get().quantities(), wave);
   }
 
   @Override
   public Problem problem(Thresholds thresholds, Witness.WholeLine w) {
-    Problem plain = withoutTotals(thresholds, w);
-    return w.ansatz().totals().isEmpty() ? plain : new Conserving(plain, w.ansatz().totals());
+    return new Extended(withoutTotals(thresholds, w), w.ansatz().totals());
   }
 
   private Problem withoutTotals(Thresholds thresholds, Witness.WholeLine w) {
@@ -72,13 +84,13 @@ public final class FrontTheory extends ContractionTheory {
         ? wholeLine(model, behind)
         : Theorem.exists(
             Theorem.Name.WHOLE_LINE,
-            Theorem.owing(obligations(model, false), CheckKind.ENCLOSURE_BLOCKS),
+            Theorem.owing(obligations(model, false), TheoryKind.ENCLOSURE_BLOCKS),
             Side.ANY,
             behind);
   }
 
   public static Theorem steep(Model model, Behind behind) {
-    List<Proposition> owed = Theorem.owing(obligations(model, false), CheckKind.CONTRACTION_SPEED);
+    List<Proposition> owed = Theorem.owing(obligations(model, false), TheoryKind.CONTRACTION_SPEED);
     return new Theorem(Theorem.Name.STEEP, owed, Side.ANY, Side.ANY, Wave.EXISTS, behind);
   }
 }

@@ -65,8 +65,8 @@ public record Invaders(WaveEquations equations) implements Problem {
       left.remove(rows);
     }
     require(left.size() == 1, "each block that grows needs one mode");
-    LeadingEdge lead = WaveEquations.edge(precisions, speed, roots, critical, left.get(0));
-    return WaveEquations.of(precisions, among(lead, left.get(0), size, chain));
+    LeadingEdge lead = LeadingEdge.of(precisions, speed, roots, critical, left.get(0));
+    return Waves.of(precisions, among(lead, left.get(0), size, chain));
   }
 
   /** A block's edge, for all the rows of Θ, and with the blocks after it. */

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.model.ReactionSystem;
@@ -33,6 +32,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Φ(U, c) = (c − c̄ + s)ψ, for every c within δ of c̄, with the scalar s among the unknowns. */
 @Lemma("steep#the-speed-as-an-unknown")
@@ -53,13 +53,13 @@ public record SteepFront(WaveEquations equations, Witness.Steep witness) impleme
    */
   public static WaveEquations equations(Precisions precisions, Interval speeds, double scale) {
     require(speeds.isBounded(), "the speeds are no interval");
-    return WaveEquations.of(precisions, noModes(speeds, scale));
+    return Waves.of(precisions, noModes(speeds, scale));
   }
 
   /** The same equations at other speeds. */
   public static WaveEquations equations(WaveEquations same, Interval speeds, double scale) {
     return new WaveEquations(
-        same.setting(), same.system(), noModes(speeds, scale), same.formulas());
+        same.setting(), same.system(), noModes(speeds, scale), same.calculus(), same.formulas());
   }
 
   private static LeadingEdge noModes(Interval speeds, double scale) {
@@ -132,7 +132,7 @@ public record SteepFront(WaveEquations equations, Witness.Steep witness) impleme
   static Check speed(Witness.Steep w, Optional<ContractionChecks.Bounded> tube) {
     Interval scalar =
         tube.map(t -> scalarAtTheEnds(w, t.contraction(), t.bounds())).orElse(Interval.UNDEFINED);
-    return Check.open(CheckKind.CONTRACTION_SPEED)
+    return Check.open(TheoryKind.CONTRACTION_SPEED)
         .provedIf(scalar.hi() < w.slack())
         .showing("|s| at the ends", Interval.ZERO.hull(scalar))
         .showing("δ", point(w.slack()));
@@ -173,7 +173,7 @@ public record SteepFront(WaveEquations equations, Witness.Steep witness) impleme
     double h = cells.step().mid();
     double x = cells.span(0).mid();
     for (double stride = h / 4; x + stride != x && x < cells.span(cells.size() - 1).mid(); ) {
-      if (u.at(Interval.point(x + stride)).mid() < level.mid()) {
+      if (Landscape.at(u, Interval.point(x + stride)).mid() < level.mid()) {
         x += stride;
       } else {
         stride = stride < 1e-17 * h ? 0 : stride / 2;
@@ -181,8 +181,8 @@ public record SteepFront(WaveEquations equations, Witness.Steep witness) impleme
     }
     for (double reach = 1e-15 * h; reach < h; reach *= 1.25) {
       Interval around = Interval.of(x - reach, x + reach);
-      if (u.at(around.lower()).sub(level).isNegative()
-          && u.at(around.upper()).sub(level).isPositive()) {
+      if (Landscape.at(u, around.lower()).sub(level).isNegative()
+          && Landscape.at(u, around.upper()).sub(level).isPositive()) {
         return around;
       }
     }

@@ -33,6 +33,7 @@ import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kink.KinkedAlgebra;
 
 /**
  * A sum of compartments that the reactions leave alone, and the first integral that it gives the
@@ -86,7 +87,7 @@ public record Total(WaveEquations equations, Witness.Total witness) {
       return false;
     }
     OrthantAlgebra algebra =
-        new OrthantAlgebra(1_000_000, x -> constants.zero(x) ? Sign.ZERO : Sign.UNKNOWN);
+        new KinkedAlgebra(1_000_000, x -> constants.zero(x) ? Sign.ZERO : Sign.UNKNOWN);
     try {
       Fraction value =
           algebra.evaluate(

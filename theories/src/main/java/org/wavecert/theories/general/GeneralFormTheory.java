@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Behind;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Theory;
@@ -24,7 +23,6 @@ import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
 import org.wavecert.checks.verdict.Check;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.ahead.Settings;
@@ -32,12 +30,14 @@ import org.wavecert.theories.ahead.SolvedState;
 import org.wavecert.theories.barrier.BarrierChecks;
 import org.wavecert.theories.barrier.Envelope;
 import org.wavecert.theories.barrier.ProfileEquations;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.incidence.IncidenceHypotheses;
 import org.wavecert.theories.incidence.IncidenceProperty;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.tube.Tube;
 import org.wavecert.theories.tube.TubeChecks;
 
@@ -133,7 +133,7 @@ public final class GeneralFormTheory implements ProofMethod {
       theorems.add(above(Name.TUBE, owing(sandwich(model), TubeChecks.obligations(model))));
       tube = tube.filter(t -> own.stream().allMatch(Check::proved));
     }
-    theorems.add(above(Name.SUPERCRITICAL, owing(form(model, true), CheckKind.INCIDENCE_SMOOTH)));
+    theorems.add(above(Name.SUPERCRITICAL, owing(form(model, true), TheoryKind.INCIDENCE_SMOOTH)));
     return new Found(checks, theorems, envelope, tube.map(t -> t));
   }
 
@@ -154,7 +154,7 @@ public final class GeneralFormTheory implements ProofMethod {
     List<Proposition> incidence =
         Lists.map(IncidenceProperty.SANDWICH, property -> property.kind().of());
     if (IncidenceHypotheses.hasPoles(model)) {
-      incidence.add(CheckKind.INCIDENCE_KERNELS.of());
+      incidence.add(TheoryKind.INCIDENCE_KERNELS.of());
     }
     return owing(incidence, LinearHypotheses.obligations(model, speed));
   }

@@ -17,6 +17,7 @@ import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.form.Incidence;
+import org.wavecert.theories.form.Sharp;
 
 /**
  * Exact algebra on an incidence. S, I, each parameter that is not rational, and each exp, log or
@@ -66,7 +67,7 @@ final class IncidenceAlgebra extends Algebra {
   Fraction parameter(String name) {
     Expr formula = coefficients.getOrDefault(name, Expr.name(name));
     Rational exact = constants.value(formula, Rational.ARITHMETIC);
-    return exact.isDefined() ? of(exact) : constant(name, constants.enclose(formula));
+    return exact.isDefined() ? of(exact) : constant(name, Sharp.enclose(constants, formula));
   }
 
   /**

@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Expr;
@@ -21,9 +20,12 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.form.EnclosedForm;
+import org.wavecert.theories.form.FormRequirements;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.form.GeneralForm.Infection;
 import org.wavecert.theories.form.Incidence;
+import org.wavecert.theories.form.Sharp;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Proves the hypotheses on each incidence by exact algebra, since some hold with equality. */
 @Lemma("incidence#signs-by-exact-algebra")
@@ -60,7 +62,8 @@ public final class IncidenceHypotheses {
   }
 
   private static boolean hasPole(Infection<Expr> e) {
-    return e.contact().space().shape().hasPole() || e.latency().space().shape().hasPole();
+    return FormRequirements.hasPole(e.contact().space().shape())
+        || FormRequirements.hasPole(e.latency().space().shape());
   }
 
   /** An infection that enters Θ has finite transforms wherever σ is finite. */
@@ -77,7 +80,7 @@ public final class IncidenceHypotheses {
     List<Check> checks = properties(witnesses);
     if (hasPoles(precisions.model())) {
       checks.add(
-          Check.open(CheckKind.INCIDENCE_KERNELS)
+          Check.open(TheoryKind.INCIDENCE_KERNELS)
               .provedIf(
                   Forms.generalForm(precisions.model()).infections().stream()
                       .filter(IncidenceHypotheses::hasPole)
@@ -107,7 +110,7 @@ public final class IncidenceHypotheses {
     long left = BUDGET_ALL;
     for (Infection<Expr> e : Forms.generalForm(model).infections()) {
       Expr level = Forms.generalForm(model).susceptible().get(e.of()).level();
-      Interval enclosure = model.constants().enclose(level);
+      Interval enclosure = Sharp.enclose(model.constants(), level);
       Set<IncidenceProperty> proved = EnumSet.noneOf(IncidenceProperty.class);
       if (enclosure.isBounded()) {
         // What holds up to a larger S⁰ holds up to the true one.

@@ -2,14 +2,15 @@ package org.wavecert.theories.incidence;
 
 import java.util.List;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The hypotheses on an incidence g, each on all of [0, S⁰] × [0, ∞). */
 public enum IncidenceProperty {
-  LIPSCHITZ(CheckKind.INCIDENCE_LIPSCHITZ),
-  VANISHES(CheckKind.INCIDENCE_VANISHES),
-  MONOTONE(CheckKind.INCIDENCE_MONOTONE),
-  SUBLINEAR(CheckKind.INCIDENCE_SUBLINEAR),
-  SMOOTH(CheckKind.INCIDENCE_SMOOTH);
+  LIPSCHITZ(TheoryKind.INCIDENCE_LIPSCHITZ),
+  VANISHES(TheoryKind.INCIDENCE_VANISHES),
+  MONOTONE(TheoryKind.INCIDENCE_MONOTONE),
+  SUBLINEAR(TheoryKind.INCIDENCE_SUBLINEAR),
+  SMOOTH(TheoryKind.INCIDENCE_SMOOTH);
 
   /** Those of the sandwich theorem. */
   public static final List<IncidenceProperty> SANDWICH =

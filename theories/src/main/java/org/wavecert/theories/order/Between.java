@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.contraction.Contraction;
 import org.wavecert.checks.contraction.Supersolution;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.line.Cells;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.Majorant;
@@ -14,6 +13,7 @@ import org.wavecert.checks.line.Taylor;
 import org.wavecert.checks.verdict.Decides;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.WholeWave;
 
 /** That the wave in a tube lies between its two states, in a system that is cooperative there. */
 @Lemma("order#the-front-lies-between-its-states")

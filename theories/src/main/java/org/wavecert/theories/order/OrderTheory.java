@@ -21,7 +21,6 @@ import org.wavecert.certificates.Witness;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.ContractionTheory;
-import org.wavecert.checks.contraction.WholeWave;
 import org.wavecert.checks.logic.Application;
 import org.wavecert.checks.logic.Facts;
 import org.wavecert.checks.logic.Theorem;
@@ -37,7 +36,9 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.findings.Attempting;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.front.FrontTheory;
+import org.wavecert.theories.front.WholeWave;
 import org.wavecert.theories.signs.SignChecks;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
@@ -90,11 +91,11 @@ public final class OrderTheory implements Attempting {
     signs = cooperation.signs().subList(0, wave.names().size());
     obstacle = cooperation.obstacle(new StructureChecks(precisions));
     add(
-        CheckKind.ORDER_COOPERATIVE,
+        TheoryKind.ORDER_COOPERATIVE,
         "the signs of the slopes between the two states",
         obstacle.isEmpty());
     add(
-        CheckKind.ORDER_BETWEEN,
+        TheoryKind.ORDER_BETWEEN,
         "the tube, and a supersolution on its tails",
         obstacle.isEmpty() && Between.holds(wave, signs));
     boolean steep = wave.contraction.witness().steep().map(Witness.Steep::kappa).isPresent();
@@ -104,17 +105,17 @@ public final class OrderTheory implements Attempting {
                     ? FrontTheory.steep(model, Behind.NOT_CLAIMED)
                     : ContractionTheory.wholeLine(model, Behind.NOT_CLAIMED))
                 .obligations(),
-            CheckKind.ORDER_COOPERATIVE,
-            CheckKind.ORDER_BETWEEN);
+            TheoryKind.ORDER_COOPERATIVE,
+            TheoryKind.ORDER_BETWEEN);
     if (!attempt(
         steep
-            ? Theorem.beside(Name.STEEP_ORDER, order, Side.ANY)
-            : Theorem.beside(Name.DETERMINACY, order, ABOVE))) {
+            ? Attempting.beside(Name.STEEP_ORDER, order, Side.ANY)
+            : Attempting.beside(Name.DETERMINACY, order, ABOVE))) {
       return;
     }
     if (Side.BELOW.isSure(thresholds.r0())) {
       add(
-          CheckKind.ORDER_STABLE,
+          TheoryKind.ORDER_STABLE,
           "the same supersolution",
           wave.contraction
               .witness()
@@ -122,22 +123,22 @@ public final class OrderTheory implements Attempting {
               .map(Witness.Steep::kappa)
               .filter(kappa -> kappa == 0)
               .isPresent());
-      attempt(Theorem.beside(Name.ONLY_SPEED, owing(order, CheckKind.ORDER_STABLE), BELOW));
+      attempt(Attempting.beside(Name.ONLY_SPEED, owing(order, TheoryKind.ORDER_STABLE), BELOW));
     }
     if (!thresholds.hasCriticalSpeed()) {
       return;
     }
     add(
-        CheckKind.ORDER_ALONE,
+        TheoryKind.ORDER_ALONE,
         "a chain of lower bounds, and the interval Newton test",
         OnlyEquilibrium.holds(precisions.doubles(), wave.stateBehind(), signs, witness.growth()));
     List<Proposition> alone =
-        owing(owing(order, CheckKind.ORDER_ALONE), LinearHypotheses.obligations(model, true));
+        owing(owing(order, TheoryKind.ORDER_ALONE), LinearHypotheses.obligations(model, true));
     SignChecks structure = new SignChecks(precisions);
-    if (steep && attempt(Theorem.beside(Name.TAKES_HOLD, alone, ABOVE))) {
+    if (steep && attempt(Attempting.beside(Name.TAKES_HOLD, alone, ABOVE))) {
       Constants constants = model.constants();
       add(
-          CheckKind.ORDER_BEYOND,
+          TheoryKind.ORDER_BEYOND,
           "ceilings, and the signs of the slopes",
           c.lo().signum() > 0
               && model.system().compartments().stream()
@@ -146,28 +147,28 @@ public final class OrderTheory implements Attempting {
                           constants.positive(u.diffusion())
                               || constants.nonNegative(u.drift().neg()))
               && cooperation.holdsBeyond(new StructureChecks(precisions), structure::hasCeiling));
-      attempt(Theorem.beside(Name.LEAST_SPEED, owing(alone, CheckKind.ORDER_BEYOND), ABOVE));
+      attempt(Attempting.beside(Name.LEAST_SPEED, owing(alone, TheoryKind.ORDER_BEYOND), ABOVE));
     }
     add(
-        CheckKind.ORDER_ISOLATED,
+        TheoryKind.ORDER_ISOLATED,
         "Gaussian elimination",
         OnlyEquilibrium.isIsolated(precisions.doubles()));
     add(
-        CheckKind.ORDER_WIND,
+        TheoryKind.ORDER_WIND,
         "an enclosure of each velocity",
         c.lo().signum() > 0 && structure.wind(c.lo()).check().proved());
     checks.add(structure.relaxation().check());
     checks.add(
         structure.seed(List.of(Lists.tabulate(model.system().infected().size(), i -> i))).check());
     attempt(
-        Theorem.beside(
+        Attempting.beside(
             Name.FASTER_WAVES,
             owing(
                 alone,
-                CheckKind.ORDER_ISOLATED,
-                CheckKind.ORDER_WIND,
-                CheckKind.STRUCTURE_RELAXATION,
-                CheckKind.STRUCTURE_SEED),
+                TheoryKind.ORDER_ISOLATED,
+                TheoryKind.ORDER_WIND,
+                TheoryKind.STRUCTURE_RELAXATION,
+                TheoryKind.STRUCTURE_SEED),
             ABOVE));
   }
 

@@ -10,7 +10,7 @@ import org.wavecert.certificates.formula.Derivative;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.ReactionSystem;
-import org.wavecert.checks.structure.PositiveTerms;
+import org.wavecert.checks.structure.QuasiPositivity;
 import org.wavecert.checks.structure.StructureChecks;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.verdict.Lemma;
@@ -57,7 +57,7 @@ final class Dependence {
 
   private Interval on(Expr formula, List<Interval> box) {
     return Tape.of(List.of(formula), List.of())
-        .bind(Interval.ARITHMETIC, system.lookup(box, precisions.doubles().parameters()))
+        .bind(Interval.ARITHMETIC, system.lookup(box::get, precisions.doubles().parameters()))
         .apply(List.of())
         .get(0);
   }
@@ -102,6 +102,6 @@ final class Dependence {
     return signed
         && lipschitz
         && (isSmooth(system.formula(k), box) || Regularity.isDefinedWithout(orthant.replay(), k))
-        && new PositiveTerms(orthant.replay()).isQuasiPositive(k);
+        && new QuasiPositivity(orthant.replay()).isQuasiPositive(k);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Behind;
-import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
@@ -60,9 +60,7 @@ public final class OwnBarrierTheory implements ProofMethod {
 
   private static Theorem theorem(Model model) {
     List<Proposition> ahead =
-        Forms.family(model) == Family.SYSTEM
-            ? List.of(CheckKind.AHEAD_EQUILIBRIUM.of())
-            : List.of();
+        Forms.family(model) == Family.SYSTEM ? List.of(CoreKind.AHEAD_EQUILIBRIUM.of()) : List.of();
     return new Theorem(
         Theorem.Name.OWN_SANDWICH,
         Theorem.owing(ahead, OwnChecks.obligations(model)),

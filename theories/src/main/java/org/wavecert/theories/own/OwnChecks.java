@@ -23,6 +23,7 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.symbolic.Scaled;
 import org.wavecert.theories.symbolic.Span;
 
@@ -58,7 +59,7 @@ public final class OwnChecks {
     ShapeChecks shape = new ShapeChecks(sandwich);
     Check order =
         decide(
-            Check.open(CheckKind.BARRIER_ORDER),
+            Check.open(TheoryKind.BARRIER_ORDER),
             () ->
                 sandwich.each(
                     k ->
@@ -66,11 +67,11 @@ public final class OwnChecks {
                             .constant(Expr.ZERO)
                             .isBelow(sandwich.barrier(k, -1))
                             .and(() -> sandwich.barrier(k, -1).isBelow(sandwich.barrier(k, 1)))));
-    keep(CheckKind.BARRIER_NONTRIVIAL, shape::nontrivial);
-    keep(CheckKind.BARRIER_CONTINUOUS, shape::continuous);
-    keep(CheckKind.BARRIER_CORNERS, shape::corners);
-    keep(CheckKind.BARRIER_DRIFT, shape::drift);
-    keep(CheckKind.BARRIER_BOUNDED, open -> new Boundedness(sandwich).check(open, premise));
+    keep(TheoryKind.BARRIER_NONTRIVIAL, shape::nontrivial);
+    keep(TheoryKind.BARRIER_CONTINUOUS, shape::continuous);
+    keep(TheoryKind.BARRIER_CORNERS, shape::corners);
+    keep(TheoryKind.BARRIER_DRIFT, shape::drift);
+    keep(TheoryKind.BARRIER_BOUNDED, open -> new Boundedness(sandwich).check(open, premise));
     List<Interval> ranges =
         Lists.tabulate(
             sandwich.names().size(),
@@ -79,7 +80,7 @@ public final class OwnChecks {
                     .orElse(Interval.ENTIRE));
     Dependence dependence = new Dependence(sandwich.precisions, ranges, order.proved());
     keep(
-        CheckKind.BARRIER_LIPSCHITZ,
+        TheoryKind.BARRIER_LIPSCHITZ,
         open -> open.by("a bound on each slope").provedIf(dependence.isLipschitz()));
     residuals = new Residuals(sandwich, dependence);
     for (String name : sandwich.names()) {
@@ -99,7 +100,7 @@ public final class OwnChecks {
   }
 
   public static Proposition inequality(String name, int side) {
-    return (side > 0 ? CheckKind.BARRIER_UPPER : CheckKind.BARRIER_LOWER).of(name);
+    return (side > 0 ? TheoryKind.BARRIER_UPPER : TheoryKind.BARRIER_LOWER).of(name);
   }
 
   /** Every proposition on a model's own functions. */
@@ -109,13 +110,13 @@ public final class OwnChecks {
                 .filter(Forms.ownBarriers(model).upper()::containsKey)
                 .flatMap(name -> Stream.of(inequality(name, 1), inequality(name, -1))),
             Stream.of(
-                    CheckKind.BARRIER_ORDER,
-                    CheckKind.BARRIER_CONTINUOUS,
-                    CheckKind.BARRIER_CORNERS,
-                    CheckKind.BARRIER_NONTRIVIAL,
-                    CheckKind.BARRIER_LIPSCHITZ,
-                    CheckKind.BARRIER_DRIFT,
-                    CheckKind.BARRIER_BOUNDED)
+                    TheoryKind.BARRIER_ORDER,
+                    TheoryKind.BARRIER_CONTINUOUS,
+                    TheoryKind.BARRIER_CORNERS,
+                    TheoryKind.BARRIER_NONTRIVIAL,
+                    TheoryKind.BARRIER_LIPSCHITZ,
+                    TheoryKind.BARRIER_DRIFT,
+                    TheoryKind.BARRIER_BOUNDED)
                 .map(CheckKind::of))
         .toList();
   }
@@ -169,7 +170,7 @@ public final class OwnChecks {
       String name = sandwich.names().get(k);
       for (int side : List.of(1, -1)) {
         Optional<Interval> shortfall =
-            proposition.kind() == CheckKind.BARRIER_ORDER
+            proposition.kind() == TheoryKind.BARRIER_ORDER
                 ? disorder(sandwich, k, side, miss)
                 : proposition.equals(inequality(name, side))
                     ? shortfall(sandwich, k, side, miss)

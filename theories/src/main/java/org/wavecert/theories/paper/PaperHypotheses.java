@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Verdict;
@@ -24,18 +23,20 @@ import org.wavecert.interval.Interval;
 import org.wavecert.interval.Real;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.form.Sharp;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The standing hypotheses of the five papers. */
 @Lemma("theorems#the-papers")
 public final class PaperHypotheses {
-  private static final Check A = Check.open(CheckKind.HYPOTHESIS_A);
-  private static final Check SURVIVAL = Check.open(CheckKind.HYPOTHESIS_SURVIVAL);
-  private static final Check POSITIVE = Check.open(CheckKind.HYPOTHESIS_POSITIVE);
-  private static final Check A1 = Check.open(CheckKind.HYPOTHESIS_A1);
-  private static final Check A2 = Check.open(CheckKind.HYPOTHESIS_A2);
-  private static final Check A3 = Check.open(CheckKind.HYPOTHESIS_A3);
-  private static final Check A4 = Check.open(CheckKind.HYPOTHESIS_A4);
-  private static final Check A5 = Check.open(CheckKind.HYPOTHESIS_A5);
+  private static final Check A = Check.open(TheoryKind.HYPOTHESIS_A);
+  private static final Check SURVIVAL = Check.open(TheoryKind.HYPOTHESIS_SURVIVAL);
+  private static final Check POSITIVE = Check.open(TheoryKind.HYPOTHESIS_POSITIVE);
+  private static final Check A1 = Check.open(TheoryKind.HYPOTHESIS_A1);
+  private static final Check A2 = Check.open(TheoryKind.HYPOTHESIS_A2);
+  private static final Check A3 = Check.open(TheoryKind.HYPOTHESIS_A3);
+  private static final Check A4 = Check.open(TheoryKind.HYPOTHESIS_A4);
+  private static final Check A5 = Check.open(TheoryKind.HYPOTHESIS_A5);
 
   private final Model model;
   private final Constants constants;
@@ -169,7 +170,7 @@ public final class PaperHypotheses {
 
   /** Exact where the formula cancels. */
   private @Nullable Enclosure shown(Expr formula) {
-    Interval value = constants.enclose(formula);
+    Interval value = Sharp.enclose(constants, formula);
     return value.isBounded() ? Enclosure.of(value).outward(17) : null;
   }
 

@@ -68,7 +68,7 @@ public final class Characteristic {
         Linearisation.of(
             state.model().system(),
             DUALS,
-            state.model().system().lookup(ahead, this::parameter),
+            state.model().system().lookup(ahead::get, this::parameter),
             x -> x.value().isZero() && x.derivative().isZero());
   }
 

@@ -16,6 +16,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.form.Priced;
 import org.wavecert.theories.range.Box;
 import org.wavecert.theories.range.RangeBudget;
 import org.wavecert.theories.statement.Condition;
@@ -86,9 +87,7 @@ public final class Domain {
   /** What deciding a condition on a cell counts for: a long formula is worth many short ones. */
   public int formulas(Condition condition) {
     double operations =
-        model()
-            .constants()
-            .workload()
+        Priced.workload(model().constants())
             .of(Lists.map(condition.comparisons(), Condition.Less::gap))
             .operations();
     return condition.comparisons().size() + condition.names().size() + (int) (operations / 2000);

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Model;
@@ -15,6 +14,7 @@ import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** Quantities over all of the ranges, as the hulls of their enclosures on a survey's cells. */
 @Lemma("ranges#partitions")
@@ -61,7 +61,7 @@ public final class Hulls {
     return w.slopes().isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Check.open(CheckKind.ENCLOSURE_SLOPES)
+            Check.open(TheoryKind.ENCLOSURE_SLOPES)
                 .by("the implicit function theorem, on each cell")
                 .provedIf(
                     w.slopes().stream()

@@ -2,7 +2,6 @@ package org.wavecert.theories.range;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.system.Precisions;
@@ -17,6 +16,7 @@ import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.statement.RangeWitness;
 import org.wavecert.theories.statement.Ranges;
 import org.wavecert.theories.statement.Ranges.Threshold;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** R0 and c* for all parameters in a model's ranges, from a region's bounds if there are any. */
 @Lemma("ranges#a-bound-on-a-box")
@@ -58,7 +58,7 @@ public final class RangeBounds {
         .filter(b -> growth.linear().definesSpeed() && !growth.hasCriticalSpeed())
         .map(
             b ->
-                Check.open(CheckKind.RANGE_SPEED, Enclosure.text(b.hi()))
+                Check.open(TheoryKind.RANGE_SPEED, Enclosure.text(b.hi()))
                     .by("a λ with σ < 0 at each point")
                     .provedIf(
                         precisions.at(0).filter(s -> RangeBound.holdsAbove(s, b)).isPresent()));

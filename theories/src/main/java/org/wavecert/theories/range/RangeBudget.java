@@ -1,8 +1,9 @@
 package org.wavecert.theories.range;
 
 import java.util.Optional;
-import org.wavecert.certificates.formula.Workload;
 import org.wavecert.certificates.model.Model;
+import org.wavecert.theories.form.Priced;
+import org.wavecert.theories.form.Workload;
 
 /** The work that one bound on a box, or one cover by cells, may take. */
 public final class RangeBudget {
@@ -12,7 +13,7 @@ public final class RangeBudget {
 
   /** Of making a model, which may need exact arithmetic, and evaluating its matrix so often. */
   public static double cost(Model model, double evaluations) {
-    Workload formulas = model.constants().workload();
+    Workload formulas = Priced.workload(model.constants());
     double elimination = StrictMath.pow(model.system().infected().size(), 3) / 10;
     return formulas.exact() / 2000
         + formulas.operations()

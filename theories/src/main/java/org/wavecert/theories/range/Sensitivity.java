@@ -56,7 +56,7 @@ public final class Sensitivity<T extends Real<T>> {
         Linearisation.of(
             model.system(),
             duals,
-            model.system().lookup(ahead, lookup),
+            model.system().lookup(ahead::get, lookup),
             x -> x.value().isZero() && x.derivative().isZero());
   }
 

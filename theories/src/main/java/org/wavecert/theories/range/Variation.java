@@ -82,7 +82,7 @@ public record Variation(Model model, List<List<String>> entries) {
     return Linearisation.of(
         system,
         Lanes.ARITHMETIC,
-        system.lookup(ahead(box, count, parameters), parameters),
+        system.lookup(ahead(box, count, parameters)::get, parameters),
         Lanes::isZero);
   }
 

@@ -28,6 +28,7 @@ import org.wavecert.checks.algebra.OrthantAlgebra;
 import org.wavecert.checks.structure.Blame;
 import org.wavecert.checks.structure.Fields;
 import org.wavecert.checks.verdict.Lemma;
+import org.wavecert.theories.kink.KinkedAlgebra;
 import org.wavecert.theories.orthant.Sizes;
 
 /** Which compartments are bounded in a wave of the capped system, whatever the cap. */
@@ -68,7 +69,7 @@ final class MassBalance {
 
   static Result of(Fields fields) {
     Result first = new MassBalance(fields).apply();
-    return first.blame().isPresent() && fields.algebra.saturate()
+    return first.blame().isPresent() && ((KinkedAlgebra) fields.algebra).saturate()
         ? new MassBalance(fields).apply()
         : first;
   }

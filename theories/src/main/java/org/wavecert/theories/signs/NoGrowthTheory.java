@@ -7,6 +7,7 @@ import static org.wavecert.checks.logic.Theorem.owing;
 import java.util.List;
 import java.util.Set;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.logic.Evidence;
@@ -25,6 +26,7 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.theories.form.Family;
 import org.wavecert.theories.form.Forms;
 import org.wavecert.theories.orthant.Ahead;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** No wave without growth, where the infected reactions are at most their linearisation. */
 @Lemma("slow-waves#no-wave-without-growth")
@@ -41,18 +43,18 @@ public final class NoGrowthTheory implements ProofMethod {
     }
     Model model = before.model();
     List<Proposition> weak =
-        owing(LinearHypotheses.obligations(model, false), CheckKind.STRUCTURE_SUBLINEAR);
+        owing(LinearHypotheses.obligations(model, false), TheoryKind.STRUCTURE_SUBLINEAR);
     CheckKind irreducible =
         Forms.family(model) == Family.SYSTEM
-            ? CheckKind.SYSTEM_IRREDUCIBLE
-            : CheckKind.LINEAR_IRREDUCIBLE;
+            ? CoreKind.SYSTEM_IRREDUCIBLE
+            : CoreKind.LINEAR_IRREDUCIBLE;
     return growth.contains(Side.AT) && checks.get(1).proved()
         ? Evidence.of(
             checks,
             List.of(
                 Theorem.none(
                     Name.NO_GROWTH_STRICT,
-                    owing(weak, irreducible, CheckKind.STRUCTURE_STRICT),
+                    owing(weak, irreducible, TheoryKind.STRUCTURE_STRICT),
                     AT_MOST,
                     Side.ANY)))
         : Evidence.of(
@@ -68,10 +70,10 @@ public final class NoGrowthTheory implements ProofMethod {
   static List<Check> sublinearity(Precisions precisions) {
     Sublinearity.Result result = sublinearity(new Replay(precisions), Ceilings.Scope.WAVES).value();
     return List.of(
-        Check.open(CheckKind.STRUCTURE_SUBLINEAR)
+        Check.open(TheoryKind.STRUCTURE_SUBLINEAR)
             .by(StructureChecks.ALGEBRA)
             .provedIf(result.holds()),
-        Check.open(CheckKind.STRUCTURE_STRICT)
+        Check.open(TheoryKind.STRUCTURE_STRICT)
             .by(StructureChecks.ALGEBRA)
             .provedIf(result.degree() == Sublinearity.Degree.STRICT));
   }

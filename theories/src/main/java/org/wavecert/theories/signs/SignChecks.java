@@ -10,13 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavecert.certificates.CheckKind;
+import org.wavecert.certificates.CoreKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Constants;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.ReactionSystem;
 import org.wavecert.certificates.model.ReactionSystem.Species;
 import org.wavecert.checks.structure.Blame;
-import org.wavecert.checks.structure.PositiveTerms;
+import org.wavecert.checks.structure.QuasiPositivity;
 import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.structure.Replay.Answer;
 import org.wavecert.checks.structure.StructureChecks;
@@ -27,6 +28,7 @@ import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.theories.form.Symmetry;
 import org.wavecert.theories.orthant.Ahead;
 import org.wavecert.theories.orthant.Regularity;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
@@ -69,27 +71,27 @@ public final class SignChecks {
   @Decides
   public Hypothesis signs(boolean smooth) {
     if (!smooth) {
-      return numeric(CheckKind.STRUCTURE_SIGNS, false, Optional.empty(), "");
+      return numeric(TheoryKind.STRUCTURE_SIGNS, false, Optional.empty(), "");
     }
     Answer<Optional<Blame>> answer =
         replay.answer(
-            CheckKind.STRUCTURE_SIGNS,
+            TheoryKind.STRUCTURE_SIGNS,
             fields ->
                 IntStream.range(0, fields.system.fields().size())
                     .boxed()
                     .flatMap(
                         k ->
-                            PositiveTerms.negativity(fields, k)
+                            QuasiPositivity.negativity(fields, k)
                                 .or(() -> Regularity.roughness(fields, k))
                                 .stream())
                     .findFirst(),
             Optional.of(Blame.BUDGET));
-    return of(CheckKind.STRUCTURE_SIGNS, answer, answer.value(), "");
+    return of(TheoryKind.STRUCTURE_SIGNS, answer, answer.value(), "");
   }
 
   public Hypothesis gains() {
     Answer<Optional<Blame>> answer = StructureChecks.gains(replay);
-    return of(CheckKind.STRUCTURE_GAINS, answer, answer.value(), "");
+    return of(CoreKind.STRUCTURE_GAINS, answer, answer.value(), "");
   }
 
   /** Whether a compartment is at most its value ahead, in every wave of a positive speed. */
@@ -104,11 +106,11 @@ public final class SignChecks {
 
   public Hypothesis sublinearInWaves() {
     return sublinear(
-        CheckKind.STRUCTURE_SUBLINEAR, NoGrowthTheory.sublinearity(replay, Ceilings.Scope.WAVES));
+        TheoryKind.STRUCTURE_SUBLINEAR, NoGrowthTheory.sublinearity(replay, Ceilings.Scope.WAVES));
   }
 
   public Hypothesis sublinearInOutbreaks(boolean grows) {
-    return sublinear(CheckKind.STRUCTURE_SUBLINEAR_OUTBREAK, inOutbreaks(grows));
+    return sublinear(TheoryKind.STRUCTURE_SUBLINEAR_OUTBREAK, inOutbreaks(grows));
   }
 
   /** Those whose ceilings {@link #sublinearInOutbreaks} asks an outbreak to keep. */
@@ -141,18 +143,18 @@ public final class SignChecks {
   }
 
   public Hypothesis relaxation() {
-    return relaxation(CheckKind.STRUCTURE_RELAXATION);
+    return relaxation(TheoryKind.STRUCTURE_RELAXATION);
   }
 
   public Hypothesis recovery() {
-    return relaxation(CheckKind.STRUCTURE_RECOVERY);
+    return relaxation(TheoryKind.STRUCTURE_RECOVERY);
   }
 
   private Hypothesis relaxation(CheckKind kind) {
     Answer<Relaxation.Result> answer =
         replay.answer(
             kind,
-            fields -> Relaxation.of(fields, kind == CheckKind.STRUCTURE_RECOVERY),
+            fields -> Relaxation.of(fields, kind == TheoryKind.STRUCTURE_RECOVERY),
             new Relaxation.Result(List.of(), Optional.of(Blame.BUDGET)));
     List<Integer> order = answer.value().order();
     return of(
@@ -165,7 +167,7 @@ public final class SignChecks {
   public Hypothesis bounded() {
     Answer<MassBalance.Result> answer =
         replay.answer(
-            CheckKind.STRUCTURE_BOUNDED,
+            TheoryKind.STRUCTURE_BOUNDED,
             MassBalance::of,
             new MassBalance.Result(Map.of(), Optional.of(Blame.BUDGET)));
     Map<MassBalance.Rule, List<Integer>> byRule = new TreeMap<>();
@@ -180,7 +182,7 @@ public final class SignChecks {
                 names(members, ", ")
                     + " by "
                     + rule.name().toLowerCase(Locale.ROOT).replace('_', ' ')));
-    return of(CheckKind.STRUCTURE_BOUNDED, answer, answer.value().blame(), String.join("; ", how));
+    return of(TheoryKind.STRUCTURE_BOUNDED, answer, answer.value().blame(), String.join("; ", how));
   }
 
   /** Each compartment's velocity, and whether it jumps to the left. */
@@ -221,7 +223,7 @@ public final class SignChecks {
               .map(v -> new Blame(field, v));
     }
     return numeric(
-        CheckKind.STRUCTURE_WIND, blame.isEmpty(), blame, "an enclosure of each velocity");
+        TheoryKind.STRUCTURE_WIND, blame.isEmpty(), blame, "an enclosure of each velocity");
   }
 
   private boolean isNotPositive(Expr constant) {
@@ -245,7 +247,7 @@ public final class SignChecks {
   public Hypothesis attained(BigDecimal least, List<List<Integer>> blocks, boolean enclosed) {
     boolean whole = blocks.get(0).size() == system.infected().size();
     return numeric(
-        CheckKind.STRUCTURE_ATTAINED,
+        TheoryKind.STRUCTURE_ATTAINED,
         (least.signum() > 0 || Symmetry.holds(system))
             && (eachIsMobile(blocks) || (whole && (enclosed || Symmetry.holds(system)))),
         Optional.empty(),
@@ -270,7 +272,7 @@ public final class SignChecks {
 
   public Hypothesis seed(List<List<Integer>> blocks) {
     return numeric(
-        CheckKind.STRUCTURE_SEED,
+        TheoryKind.STRUCTURE_SEED,
         eachIsMobile(blocks),
         Optional.empty(),
         "the motion of " + names(mobile(blocks), ", "));
@@ -287,7 +289,7 @@ public final class SignChecks {
 
   public Hypothesis outrun(Optional<ThresholdWitness.Outbreak> witness) {
     return numeric(
-        CheckKind.ENCLOSURE_OUTBREAK,
+        TheoryKind.ENCLOSURE_OUTBREAK,
         witness
             .flatMap(w -> linearBound().filter(bound -> bound.isOutrunBy(precisions.doubles(), w)))
             .isPresent(),

@@ -29,6 +29,7 @@ import org.wavecert.theories.ahead.FormHypotheses;
 import org.wavecert.theories.ahead.GrowingBlocks;
 import org.wavecert.theories.findings.Attempting;
 import org.wavecert.theories.findings.Findings;
+import org.wavecert.theories.statement.TheoryKind;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /**
@@ -110,7 +111,9 @@ public final class SignTheory implements Attempting {
     boolean lower = attempt(SignTheorems.noSlower(model, irreducible));
     if (irreducible && attempt(SignTheorems.noFaster(model))) {
       speed = Optional.of(c).filter(x -> lower);
-    } else if (lower && holds(CheckKind.STRUCTURE_RELAXATION) && holds(CheckKind.STRUCTURE_WIND)) {
+    } else if (lower
+        && holds(TheoryKind.STRUCTURE_RELAXATION)
+        && holds(TheoryKind.STRUCTURE_WIND)) {
       bound = checks.linearBound();
       Optional<ThresholdWitness.Outbreak> w =
           Witness.first(witnesses, ThresholdWitness.Outbreak.class);
@@ -155,7 +158,7 @@ public final class SignTheory implements Attempting {
         .filter(a -> a.verdict() == Verdict.PROVED)
         .forEach(a -> used.addAll(a.hypotheses()));
     if (speaksOfTheInfected()) {
-      Stream.of(CheckKind.STRUCTURE_RECOVERY, CheckKind.STRUCTURE_WIND)
+      Stream.of(TheoryKind.STRUCTURE_RECOVERY, TheoryKind.STRUCTURE_WIND)
           .forEach(kind -> used.add(hypothesis(kind).orElseThrow().check()));
     }
     return List.copyOf(used);
@@ -180,8 +183,8 @@ public final class SignTheory implements Attempting {
    */
   public boolean speaksOfTheInfected() {
     return applies(Theorem.Name.NO_SLOWER)
-        && holds(CheckKind.STRUCTURE_RECOVERY)
-        && holds(CheckKind.STRUCTURE_WIND);
+        && holds(TheoryKind.STRUCTURE_RECOVERY)
+        && holds(TheoryKind.STRUCTURE_WIND);
   }
 
   /** The totals that an outbreak's past must keep below their ceilings. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Quantity.Kind;
-import org.wavecert.certificates.Quantity.Needs;
 import org.wavecert.certificates.model.Model;
 
 /** Quantities by their labels, and all that a model has. */
@@ -24,7 +23,7 @@ public final class Quantities {
   /** All that could be asked of a model with these compartments. */
   public static List<Quantity> all(List<String> compartments) {
     return Arrays.stream(Kind.values())
-        .filter(kind -> kind.needs() != Needs.SLOPES && kind.needs() != Needs.EQUATION)
+        .filter(kind -> Needs.of(kind) != Needs.SLOPES && Needs.of(kind) != Needs.EQUATION)
         .flatMap(kind -> (isOfOne(kind) ? compartments : List.of("")).stream().map(kind::of))
         .toList();
   }
@@ -34,7 +33,7 @@ public final class Quantities {
     return Stream.concat(
             all(model.system().names()).stream(),
             Arrays.stream(Kind.values())
-                .filter(kind -> kind.needs() == Needs.SLOPES)
+                .filter(kind -> Needs.of(kind) == Needs.SLOPES)
                 .flatMap(kind -> model.parameters().keySet().stream().map(kind::of)))
         .toList();
   }
@@ -43,7 +42,9 @@ public final class Quantities {
   public static List<Quantity> ofFront(List<String> compartments) {
     return all(compartments).stream()
         .filter(
-            q -> q.equals(Quantity.FRONT_SPEED) || (q.needs() == Needs.FRONT && isOfOne(q.kind())))
+            q ->
+                q.equals(Quantity.FRONT_SPEED)
+                    || (Needs.of(q.kind()) == Needs.FRONT && isOfOne(q.kind())))
         .toList();
   }
 

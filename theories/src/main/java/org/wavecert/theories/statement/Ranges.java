@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.Witness;
@@ -19,6 +18,9 @@ import org.wavecert.certificates.Witness.Reproduction;
  * from} and 1 at its {@code to}.
  */
 public final class Ranges {
+  public static final String INCREASING = "increasing";
+  public static final String DECREASING = "decreasing";
+
   private Ranges() {}
 
   /** The quantities that are bounded over ranges. */
@@ -56,8 +58,8 @@ public final class Ranges {
 
     /** That it rises, or falls, strictly on a parameter's range. */
     public Proposition monotone(String parameter, boolean rising) {
-      return (this == R0 ? CheckKind.MONOTONE_R0 : CheckKind.MONOTONE_C_STAR)
-          .of(rising ? Proposition.INCREASING : Proposition.DECREASING, parameter);
+      return (this == R0 ? TheoryKind.MONOTONE_R0 : TheoryKind.MONOTONE_C_STAR)
+          .of(rising ? INCREASING : DECREASING, parameter);
     }
   }
 

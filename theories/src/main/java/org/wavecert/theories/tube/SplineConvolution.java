@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.spline.Stencil;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.barrier.MeshSpline;
+import org.wavecert.theories.kernel.Displacement;
+import org.wavecert.theories.kernel.Spread;
 
 /** A spline above or below the convolution of a function that is not negative. */
 @Lemma("tubes#convolution-of-a-spline")
@@ -41,7 +42,7 @@ public final class SplineConvolution {
   public static Optional<SplineConvolution> of(
       Displacement law, double step, int depth, Interval lambda) {
     Interval range = law.bulk(depth, lambda);
-    return Undecided.attempt(() -> Stencil.of(law, range, Interval.point(step)))
+    return Undecided.attempt(() -> Spread.stencil(law, range, Interval.point(step), 100_000_000))
         .map(
             stencil -> new SplineConvolution(stencil, law.tail(range, lambda), law.outside(range)));
   }

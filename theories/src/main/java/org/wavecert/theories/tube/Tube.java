@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Lists;
 import org.wavecert.checks.spline.Spline;
-import org.wavecert.checks.verdict.EnclosedWave;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
@@ -23,6 +22,7 @@ import org.wavecert.theories.barrier.MeshSpline;
 import org.wavecert.theories.barrier.Piecewise;
 import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.barrier.SusceptibleBarriers;
+import org.wavecert.theories.findings.EnclosedWave;
 import org.wavecert.theories.statement.SandwichWitness;
 
 /**

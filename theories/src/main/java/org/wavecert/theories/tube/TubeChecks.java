@@ -3,7 +3,6 @@ package org.wavecert.theories.tube;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.model.Model;
@@ -11,6 +10,7 @@ import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.theories.form.Forms;
+import org.wavecert.theories.statement.TheoryKind;
 
 /** The sandwich theorem's hypotheses for a tube. They rest on those for the papers' barriers. */
 @Lemma("tubes#the-tube")
@@ -34,16 +34,16 @@ public final class TubeChecks {
       int k = n / 2;
       boolean above = n % 2 == 0;
       checks.add(
-          Check.open(above ? CheckKind.TUBE_UPPER : CheckKind.TUBE_LOWER, names.get(k))
+          Check.open(above ? TheoryKind.TUBE_UPPER : TheoryKind.TUBE_LOWER, names.get(k))
               .by(cells)
               .provedIf(tube.filter(t -> t.holds(k, above)).isPresent()));
     }
     checks.add(
-        Check.open(CheckKind.TUBE_ORDER)
+        Check.open(TheoryKind.TUBE_ORDER)
             .by(cells)
             .provedIf(tube.filter(Tube::ordered).isPresent()));
     checks.add(
-        Check.open(CheckKind.TUBE_ENDS)
+        Check.open(TheoryKind.TUBE_ENDS)
             .by("an enclosure on both cells")
             .provedIf(tube.filter(Tube::closed).isPresent()));
     return checks;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.wavecert.checks.kernel.Displacement;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.verdict.Lemma;
@@ -16,6 +15,7 @@ import org.wavecert.theories.barrier.ProfileEquations;
 import org.wavecert.theories.barrier.Supercritical;
 import org.wavecert.theories.form.GeneralForm.Infection;
 import org.wavecert.theories.form.GeneralForm.Susceptible;
+import org.wavecert.theories.kernel.Displacement;
 
 /**
  * The four inequalities for a tube's splines. Each spline lies on its own side of the tube's true

@@ -67,7 +67,8 @@ class LoweringTest {
         model
             .system()
             .lookup(
-                List.of(Rational.ONE, Rational.ZERO), model.constants().in(Rational.ARITHMETIC));
+                List.of(Rational.ONE, Rational.ZERO)::get,
+                model.constants().in(Rational.ARITHMETIC));
     assertThat(linear.coefficients().bind(Rational.ARITHMETIC, values).apply(List.of()))
         .containsExactly(Rational.of(10), Rational.of(-19, 20));
   }

@@ -2,61 +2,24 @@ package org.wavecert.checks.line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.wavecert.checks.line.Majorants.CELLS;
+import static org.wavecert.checks.line.Majorants.assertBounds;
+import static org.wavecert.checks.line.Majorants.at;
+import static org.wavecert.checks.line.Majorants.constant;
+import static org.wavecert.checks.line.Majorants.random;
+import static org.wavecert.checks.line.Majorants.spike;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.interval.Interval;
 
 /** Each operation against its definition, summed cell by cell far beyond the mesh. */
 class MajorantTest {
-  private static final Cells CELLS = Lines.cells(0.5, 12, 14);
-  private static final int FAR = 40;
-
-  /** Above the rounding of the reference sums, and below the 2⁻⁴⁰ that a bound adds. */
-  private static final double DOUBT = 1 - 1e-13;
-
-  /** Values of very different sizes, and a third of them 0, so that no neighbour hides a slip. */
-  private static Majorant random(Random random) {
-    double[] values = new double[CELLS.size()];
-    Arrays.setAll(values, i -> random.nextInt(3) == 0 ? 0 : Math.exp(-12 * random.nextDouble()));
-    return new Majorant(CELLS, values, 1.5 * random.nextDouble(), 0.25 * random.nextDouble());
-  }
-
-  private static Majorant constant(double value, double left, double right) {
-    return Majorant.of(CELLS, cell -> Taylor.within(value, cell == 0 ? left : right));
-  }
-
-  private static Majorant spike(int place, double value) {
-    double[] values = new double[CELLS.size()];
-    values[place] = value;
-    return new Majorant(CELLS, values, 0, 0);
-  }
-
-  private static double at(Majorant m, int cell) {
-    return Lines.at(m, CELLS, cell);
-  }
-
-  /** On the inner cells the bound is also at most {@code slack} times the truth. */
-  private static void assertBounds(Majorant bound, IntToDoubleFunction truth, double slack) {
-    for (int cell = -FAR; cell < CELLS.size() + FAR; cell++) {
-      double value = truth.applyAsDouble(cell);
-      assertThat(at(bound, cell))
-          .as("on cell %d", cell)
-          .isFinite()
-          .isGreaterThanOrEqualTo(value * DOUBT);
-      if (cell > 0 && cell < CELLS.size() - 1 && Double.isFinite(slack)) {
-        assertThat(bound.at(cell)).as("on cell %d", cell).isLessThanOrEqualTo(value * slack);
-      }
-    }
-  }
 
   @Test
   void sumsMaximaAndProductsHoldBeyondTheMeshToo() {
@@ -68,15 +31,13 @@ class MajorantTest {
       assertBounds(a.max(b), i -> Math.max(at(a, i), at(b, i)), 1);
       assertBounds(a.times(b), i -> at(a, i) * at(b, i), 1 + 1e-9);
       assertBounds(a.times(0.3), i -> 0.3 * at(a, i), 1 + 1e-9);
-      assertBounds(a.slowed(0.5), i -> at(a, i), 1);
     }
   }
 
   @Test
   void ratesAreOnlyEverLowered() {
     Majorant fast = constant(1, 7, 7);
-    assertThat(List.of(fast.left(), fast.right(), fast.slowed(0.5).left(), fast.slowed(9).left()))
-        .containsExactly(1.5, 0.25, 0.5, 1.5);
+    assertThat(List.of(fast.left(), fast.right())).containsExactly(1.5, 0.25);
     assertThat(List.of(fast.on(0).decay(), fast.on(5).decay(), fast.on(CELLS.size() - 1).decay()))
         .containsExactly(1.5, 0.0, 0.25);
     assertThat(constant(1, 0.5, 0).times(constant(1, 0.25, 0.125)))
@@ -97,18 +58,6 @@ class MajorantTest {
                 spike(7, Double.NaN)))
         .allMatch(m -> m.over(weight) == Double.POSITIVE_INFINITY);
     assertThat(spike(7, 1).over(spike(8, 1))).isInfinite();
-  }
-
-  @Test
-  void theIntegralCountsBothTails() {
-    Majorant m = constant(1, 0.5, 0.125).plus(spike(3, 2));
-    Lines.assertNear(
-        m.integral().upper(),
-        0.5 * IntStream.range(-2000, 2000).mapToDouble(i -> at(m, i)).sum(),
-        1e-10);
-    Lines.assertNear(spike(3, 2).integral(), 1, 0);
-    assertThat(List.of(constant(1, 0, 0.125), constant(1, 0.5, -0.125), spike(3, Double.NaN)))
-        .noneMatch(flat -> flat.integral().isBounded());
   }
 
   @Test
@@ -205,35 +154,6 @@ class MajorantTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {-7.3, -0.2, 0.01, 0.49, 5.1})
-  void anyMeasureIsBoundedThroughItsTransform(double z) {
-    Random random = new Random(5);
-    int whole = (int) Math.floor(z / 0.5);
-    for (int round = 0; round < 10; round++) {
-      Majorant m = round == 0 ? spike(9, 1) : random(random);
-      assertBounds(
-          m.convolved(sigma -> 0.1 * Math.exp(-sigma * z)),
-          i -> 0.1 * Math.max(at(m, i - whole), at(m, i - whole - 1)),
-          Double.POSITIVE_INFINITY);
-    }
-  }
-
-  @Test
-  void theBoundThroughATransformFallsAtBothRates() {
-    Majorant result = spike(9, 1).convolved(sigma -> 1);
-    assertThat(result.at(2)).isCloseTo(Math.exp(-1.5 * 0.5 * 6), withinPercentage(1e-6));
-    assertThat(result.at(20)).isCloseTo(Math.exp(-0.25 * 0.5 * 10), withinPercentage(1e-6));
-    assertThat(spike(9, 1).convolved(sigma -> 0).isZero()).isTrue();
-  }
-
-  @Test
-  void noExponentialLiesAboveWhatRisesFasterThanItFell() {
-    assertThat(constant(1, 0.5, -0.6).convolved(sigma -> 1).greatest()).isNaN();
-    assertThat(constant(1, 0.5, -0.5).convolved(sigma -> 1).greatest()).isFinite();
-    assertThat(constant(1, 0.5, 0.25).convolved(sigma -> sigma > 0 ? Double.NaN : 1).at(9)).isNaN();
-  }
-
-  @ParameterizedTest
   @CsvSource({"3, true", "11, true", "22, true", "3, false", "11, false", "22, false"})
   void translatesAreSummedOverTheWholeHalfLine(int nearest, boolean leftward) {
     Random random = new Random(6);
@@ -277,9 +197,7 @@ class MajorantTest {
                 m.times(0),
                 zero.times(m),
                 zero.times(Double.NaN),
-                m.slowed(0),
                 m.spread(new Majorant.Weighing(-30, new double[] {0}, 2)),
-                m.convolved(sigma -> 1),
                 m.smoothed(Interval.ZERO, true),
                 m.translates(bump, 12, true)))
         .allMatch(result -> Double.isNaN(result.greatest()));

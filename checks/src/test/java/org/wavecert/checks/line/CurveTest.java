@@ -47,7 +47,7 @@ class CurveTest {
   void theValueAndTheTransportHoldOnEveryCell(
       boolean critical, double step, double amplitude, double doubt, double d, double w) {
     Cells cells = Lines.cells(step, 20, 32);
-    Line line = new Line(cells, Lines.edge(critical));
+    Line line = Line.of(cells, Lines.edge(critical), new Calculus() {});
     Curve.Ends ends =
         new Curve.Ends(
             Interval.of(1 - doubt, 1 + doubt),
@@ -94,7 +94,7 @@ class CurveTest {
   }
 
   private static Curve curve(double[] coefficients) {
-    Line line = new Line(Lines.cells(0.125, 20, 32), Lines.ABOVE);
+    Line line = Line.of(Lines.cells(0.125, 20, 32), Lines.ABOVE, new Calculus() {});
     return Curve.of(
         line,
         new Curve.Ends(

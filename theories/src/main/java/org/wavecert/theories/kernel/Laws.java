@@ -1,9 +1,8 @@
-package org.wavecert.theories.barrier;
+package org.wavecert.theories.kernel;
 
-import org.wavecert.checks.kernel.Displacement;
-import org.wavecert.checks.kernel.Displacement.Kind;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.kernel.Displacement.Kind;
 
 /** What the bins of a kernel need to know of its summands. */
 @Lemma("barriers#kernels-in-bins")

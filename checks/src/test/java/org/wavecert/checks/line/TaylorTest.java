@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.Landscape;
 
 /**
  * Taylor models against 50 digits. The functions lie on the models' borders, and half of the models
@@ -66,8 +66,6 @@ class TaylorTest {
         Lines.assertHolds(
             f.model().part(Interval.point(-0.25), Interval.point(0.5)), s, f.at(s / 2 - 0.25));
       }
-      double mean = new GaussIntegratorFactory().legendre(6).integrate(s -> f.at(s).toDouble()) / 2;
-      Lines.assertNear(f.model().mean(), mean, 2 * f.model().radius() + 1e-13);
     }
   }
 
@@ -152,7 +150,7 @@ class TaylorTest {
               g ->
                   Double.isFinite(g.norm())
                       || g.range().isBounded()
-                      || g.mean().isBounded()
+                      || Landscape.mean(g).isBounded()
                       || g.at(Interval.ZERO).isBounded());
     }
   }

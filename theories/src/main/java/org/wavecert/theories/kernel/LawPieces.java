@@ -1,4 +1,4 @@
-package org.wavecert.checks.kernel;
+package org.wavecert.theories.kernel;
 
 import static org.wavecert.certificates.Lists.map;
 import static org.wavecert.certificates.Lists.tabulate;
@@ -8,6 +8,7 @@ import static org.wavecert.interval.Interval.point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.wavecert.checks.spline.Stencil.Piece;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Series;
@@ -24,13 +25,6 @@ public record LawPieces(List<Piece> pieces) {
   private static final double HEAD = 1.0 / (1L << 50);
 
   private static final int MAX_PIECES = 1 << 18;
-
-  /** Z = centre + half · s with |s| ≤ 1 on the piece; moment j is E[sʲ; the piece]. */
-  public record Piece(Interval centre, Interval half, List<Interval> moments) {
-    public Interval span() {
-      return centre.add(half.mul(Interval.of(-1, 1)));
-    }
-  }
 
   /** Pieces of t no wider than {@code width} says, with so many moments each. */
   public static LawPieces of(
@@ -55,11 +49,11 @@ public record LawPieces(List<Piece> pieces) {
       from = to;
     }
     Interval total =
-        pieces.stream().map(p -> p.moments.get(0)).reduce(Interval.ZERO, Interval::add);
+        pieces.stream().map(p -> p.moments().get(0)).reduce(Interval.ZERO, Interval::add);
     Interval factor = Interval.ONE.sub(law.outside(range)).div(total);
     require(factor.isBounded() && from == range.hi(), "a kernel's mass is not enclosed");
     return new LawPieces(
-        map(pieces, p -> new Piece(p.centre, p.half, map(p.moments, factor::mul))));
+        map(pieces, p -> new Piece(p.centre(), p.half(), map(p.moments(), factor::mul))));
   }
 
   /** A width over which the Taylor series converges quickly. Only the sharpness depends on it. */

@@ -1,4 +1,4 @@
-package org.wavecert.checks.kernel;
+package org.wavecert.theories.kernel;
 
 import static org.wavecert.certificates.Lists.concat;
 import static org.wavecert.certificates.Lists.filter;

@@ -6,7 +6,6 @@ import static org.wavecert.certificates.Lists.greatest;
 import java.util.List;
 import java.util.Optional;
 import org.wavecert.certificates.Verdict;
-import org.wavecert.checks.matrix.Blocks;
 import org.wavecert.checks.matrix.Elimination;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
@@ -16,18 +15,18 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Rational;
 import org.wavecert.interval.Real;
 
-/** R0 beside 1, decided exactly from the pivots of −Θ(0, 0) when that matrix is rational. */
+/** Whether a small introduction grows, from the pivots of −Θ(0, 0). */
 @Lemma("thresholds#ties")
-public final class Ties {
+public final class Pivots {
   private static final double BUDGET = 2e10;
 
-  private Ties() {}
+  private Pivots() {}
 
   /**
    * The side of 0 on which σ(0, 0) lies, if rounding does not hide it. A negative pivot belongs to
    * a submatrix with σ &gt; 0.
    */
-  static <T extends Real<T>> Optional<Side> clearSide(EnclosedSystem<T> s) {
+  public static <T extends Real<T>> Optional<Side> clearSide(EnclosedSystem<T> s) {
     Matrix<T> a = s.linear().thetaAtRest().map(Real::neg);
     if (!affordable(a)) {
       return Optional.empty();
@@ -46,27 +45,7 @@ public final class Ties {
   public static Optional<Side> side(Precisions precisions, List<Integer> rows) {
     return precisions
         .first(s -> clearSide(s.block(rows)))
-        .or(() -> side(precisions.exact().block(rows)));
-  }
-
-  public static Optional<Side> side(EnclosedSystem<Rational> s) {
-    Matrix<Rational> a = s.linear().thetaAtRest().map(Rational::neg);
-    // An undefined entry would count as an edge, and the blocks have to be truly irreducible.
-    if (!affordable(a) || !all(a.entries(), Rational::isDefined)) {
-      return Optional.empty();
-    }
-    Side side = Side.BELOW;
-    for (List<Integer> block : Blocks.of(a)) {
-      Elimination<Rational> elimination = new Elimination<>(a.principal(block));
-      int k = elimination.positivePivots();
-      Rational pivot = elimination.pivot(Math.min(k, block.size() - 1));
-      // A proper submatrix with σ ≥ 0 gives the irreducible block σ > 0.
-      if (!pivot.isNonNegative() || k < block.size() - 1) {
-        return Optional.of(Side.ABOVE).filter(above -> pivot.isDefined());
-      }
-      side = pivot.isZero() ? Side.AT : side;
-    }
-    return Optional.of(side);
+        .or(() -> precisions.means.tie(() -> precisions.exact().block(rows)));
   }
 
   /** Exact elimination takes n³ steps on numbers about as long as n entries together. */

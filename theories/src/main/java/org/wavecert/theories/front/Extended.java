@@ -3,6 +3,7 @@ package org.wavecert.theories.front;
 import static org.wavecert.certificates.Lists.concat;
 
 import java.util.List;
+import java.util.Set;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checks.contraction.BoundedCompartment;
 import org.wavecert.checks.contraction.Contraction;
@@ -12,12 +13,16 @@ import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.Field;
 import org.wavecert.checks.line.LeadingEdge;
+import org.wavecert.checks.structure.Replay;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.interval.Interval;
 
-/** A problem whose state behind is picked by conserved totals, each with a scalar unknown. */
+/**
+ * A problem with infected that may not diffuse, and with any conserved totals that pick its state
+ * behind, each with a scalar unknown.
+ */
 @Lemma("totals#the-contraction")
-record Conserving(Problem plain, List<Witness.Total> totals) implements Problem {
+public record Extended(Problem plain, List<Witness.Total> totals) implements Problem {
   @Override
   public WaveEquations equations() {
     return plain.equations();
@@ -30,12 +35,13 @@ record Conserving(Problem plain, List<Witness.Total> totals) implements Problem 
 
   @Override
   public StateBehind behind(double[] guess) {
-    return Total.behind(equations(), guess, totals);
+    return totals.isEmpty() ? plain.behind(guess) : Total.behind(equations(), guess, totals);
   }
 
   @Override
   public List<List<Field>> loads(LineMesh coarse, StateBehind behind) {
-    return concat(Total.loads(coarse, behind), plain.loads(coarse, behind));
+    return concat(
+        totals.isEmpty() ? List.of() : Total.loads(coarse, behind), plain.loads(coarse, behind));
   }
 
   @Override
@@ -46,5 +52,10 @@ record Conserving(Problem plain, List<Witness.Total> totals) implements Problem 
   @Override
   public Interval origin(Witness.Ansatz ansatz, BoundedCompartment first) {
     return plain.origin(ansatz, first);
+  }
+
+  @Override
+  public boolean arePositive(List<Integer> rest, Set<Integer> positive, Replay replay) {
+    return new StillInfected(equations(), replay).arePositive(rest, positive);
   }
 }

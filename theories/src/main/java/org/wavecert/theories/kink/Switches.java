@@ -1,4 +1,4 @@
-package org.wavecert.checks.algebra;
+package org.wavecert.theories.kink;
 
 import static org.wavecert.certificates.Lists.any;
 

@@ -1,4 +1,4 @@
-package org.wavecert.certificates.formula;
+package org.wavecert.theories.form;
 
 import static org.wavecert.certificates.Lists.map;
 
@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.wavecert.certificates.formula.Expr;
+import org.wavecert.certificates.formula.Parameter;
+import org.wavecert.certificates.formula.Tape;
 import org.wavecert.interval.Interval;
 import org.wavecert.interval.Rational;
 

@@ -1,12 +1,11 @@
-package org.wavecert.checks.verdict;
+package org.wavecert.theories.findings;
 
 import java.util.List;
-import java.util.Optional;
-import org.wavecert.certificates.Certificate;
+import org.wavecert.checks.verdict.Enclosed;
 import org.wavecert.interval.Interval;
 
 /** Bounds on a true wave, whichever method proved them. */
-public interface EnclosedWave {
+public interface EnclosedWave extends Enclosed {
   /** The compartments, in the order in which they are counted here. */
   List<String> names();
 
@@ -22,7 +21,4 @@ public interface EnclosedWave {
   default boolean isOneOfMany() {
     return false;
   }
-
-  /** The window, with a bound on the relative width. */
-  Optional<Certificate.Front> front();
 }
