@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wavecert.certificates.Witness;
 import org.wavecert.checker.CheckerMain;
 import org.wavecert.formats.certificate.CertificateJson;
+import org.wavecert.theories.statement.ClaimWitness;
+import org.wavecert.theories.statement.RangeWitness;
+import org.wavecert.theories.statement.SandwichWitness;
+import org.wavecert.theories.statement.ThresholdWitness;
 
 /** Certificates that were once accepted must stay so. Add to these files, and never replace one. */
 class SavedCertificatesTest {
@@ -31,7 +36,7 @@ class SavedCertificatesTest {
     }
   }
 
-  private static String text(Path file) throws IOException {
+  static String text(Path file) throws IOException {
     try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {
       return new String(in.readAllBytes(), UTF_8);
     }
@@ -101,6 +106,16 @@ class SavedCertificatesTest {
           .witnesses()
           .forEach(witness -> kinds.add(witness.getClass()));
     }
-    assertThat(kinds).containsExactlyInAnyOrder(Witness.class.getPermittedSubclasses());
+    assertThat(kinds)
+        .containsExactlyInAnyOrder(
+            Stream.of(
+                    Witness.class,
+                    ThresholdWitness.class,
+                    SandwichWitness.class,
+                    RangeWitness.class,
+                    ClaimWitness.class)
+                .flatMap(group -> Arrays.stream(group.getDeclaredClasses()))
+                .filter(Witness.class::isAssignableFrom)
+                .toArray(Class<?>[]::new));
   }
 }

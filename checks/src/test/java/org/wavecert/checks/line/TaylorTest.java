@@ -8,7 +8,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.wavecert.checks.Big;
 import org.wavecert.interval.Interval;
-import org.wavecert.theories.front.Landscape;
 
 /**
  * Taylor models against 50 digits. The functions lie on the models' borders, and half of the models
@@ -150,7 +149,6 @@ class TaylorTest {
               g ->
                   Double.isFinite(g.norm())
                       || g.range().isBounded()
-                      || Landscape.mean(g).isBounded()
                       || g.at(Interval.ZERO).isBounded());
     }
   }

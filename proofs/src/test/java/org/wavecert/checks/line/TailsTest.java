@@ -101,5 +101,6 @@ class TailsTest {
                 Interval.point(5)));
     assertThat(mean.lo()).isBetween(3.5 - 1e-11, 3.5);
     assertThat(mean.hi()).isBetween(4.5, 4.5 + 1e-11);
+    assertThat(Landscape.mean(Taylor.within(Double.NaN, 0)).isBounded()).isFalse();
   }
 }
