@@ -11,11 +11,16 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +55,7 @@ class ArchitectureTest {
     "certificates, checks theories formats candidates reports jobs api cli",
     "checks, theories formats candidates reports jobs api cli",
     "theories, formats candidates reports jobs api cli",
-    "formats, checks theories candidates reports jobs api cli",
+    "formats, candidates reports jobs api cli",
     "columns, theories formats checker candidates reports jobs api cli",
     "checker, candidates reports figures jobs api cli",
     "candidates, formats reports jobs api cli",
@@ -143,7 +148,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "checks, verdict algebra matrix kernel spline system structure threshold line contraction logic",
-    "theories, paper endemic blocks signs order incidence range partition barrier tube general symbolic own claim",
+    "theories, statement form kernel kink ahead findings orthant front paper endemic blocks signs order incidence range partition barrier tube general symbolic own claim",
     "candidates, numeric threshold range partition barrier simulation tube contraction"
   })
   void thePackagesStandInOrder(String module, String order) {
@@ -177,10 +182,13 @@ class ArchitectureTest {
         .accessTargetWhere(
             describe(
                 "believes its arguments",
-                access -> access.getTarget().isAnnotatedWith(Decides.class)))
+                access ->
+                    access.getTarget().isAnnotatedWith(Decides.class)
+                        || (access.getName().equals("<init>")
+                            && access.getTargetOwner().isAnnotatedWith(Decides.class))))
         .check(PRODUCT);
     for (Class<?> sealed :
-        List.of(Check.class, Envelope.class, RhoBounds.class, Ruling.class, CandidateError.class)) {
+        List.of(Envelope.class, RhoBounds.class, Ruling.class, CandidateError.class)) {
 
       constructors()
           .that()
@@ -199,7 +207,7 @@ class ArchitectureTest {
     methods()
         .that()
         .areDeclaredInClassesThat()
-        .resideInAnyPackage(packages("columns checker candidates reports figures jobs cli"))
+        .resideInAnyPackage(packages("formats columns checker candidates reports figures jobs cli"))
         .and(
             describe(
                 "name proved or refuted",
@@ -261,5 +269,31 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching(decimals)
         .check(PRODUCT);
+  }
+
+  /** Reading a formula is part of the core, and what it has of the rest only words an error. */
+  @Test
+  void theParserUsesNoTheory() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.wavecert.formats.parser")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("checks theories"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyBoundOnRoundingStandsInOneFile() throws IOException {
+    for (String module : List.of("certificates", "checks", "theories")) {
+      try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main"))) {
+        assertThat(
+                files
+                    .filter(Files::isRegularFile)
+                    .filter(
+                        file -> Pattern.compile("0x[\\da-f.]+p-").matcher(Run.read(file)).find()))
+            .allMatch(file -> file.endsWith("Roundoff.java"));
+      }
+    }
   }
 }

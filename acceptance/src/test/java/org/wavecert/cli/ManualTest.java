@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 /**
@@ -223,7 +224,7 @@ class ManualTest {
   @Test
   void everyOptionOfSweepIsInItsTable() {
     String page = Run.read(Run.ROOT.resolve("docs/sweeps.md"));
-    assertThat(Commands.parser("sweep", new SweepCommand()).getCommandSpec().options())
+    assertThat(new CommandLine(new SweepCommand()).getCommandSpec().options())
         .extracting(OptionSpec::longestName)
         .filteredOn(name -> !List.of("--help", "--json", "--out", "--set").contains(name))
         .isNotEmpty()

@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-
 /** What is proved to become of an outbreak. */
 public enum Fate implements Labelled {
   SPREADS,

@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-
 /** What sets the speed of a certified front. */
 public enum FrontKind implements Labelled {
   /** It runs at c*. */

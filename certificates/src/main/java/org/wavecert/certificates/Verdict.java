@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-
 /** What became of a statement. */
 public enum Verdict implements Labelled {
   PROVED,

@@ -1,6 +1,5 @@
 package org.wavecert.certificates;
 
-
 /** Whether a wave exists, at the given speed or, without one, at some speed. */
 public enum Wave implements Labelled {
   EXISTS,

@@ -7,8 +7,10 @@ import java.util.Map;
 import org.wavecert.reports.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** The commands by name. Only the one that runs is inspected, which keeps start-up short. */
+/** The commands by name. */
 final class Commands {
   private Commands() {}
 
@@ -28,14 +30,25 @@ final class Commands {
     return commands;
   }
 
-  static CommandLine parser(String name, Subcommand command) {
-    CommandLine parser =
-        new CommandLine(command)
-            .setCommandName("wavecert " + name)
-            .setExpandAtFiles(false)
-            .setUsageHelpWidth(100);
-    parser.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
-    return parser;
+  /** A command that no argument names cannot run, so it is not inspected. */
+  static CommandLine parser(List<String> arguments) {
+    CommandSpec root = CommandSpec.create().name("wavecert");
+    root.addOption(OptionSpec.builder("--json").type(boolean.class).build());
+    root.addOption(OptionSpec.builder("--version", "-V").versionHelp(true).build());
+    root.addOption(OptionSpec.builder("--help", "-h", "help").usageHelp(true).build());
+    all()
+        .forEach(
+            (name, command) -> {
+              CommandSpec spec =
+                  arguments.contains(name)
+                      ? CommandSpec.forAnnotatedObject(command)
+                      : CommandSpec.create();
+              spec.usageMessage().sortOptions(false).sortSynopsis(false);
+              root.addSubcommand(name, spec);
+            });
+    // An unknown command ends the parse, and gets our own message.
+    root.parser().stopAtUnmatched(true).unmatchedArgumentsAllowed(true);
+    return new CommandLine(root).setExpandAtFiles(false).setUsageHelpWidth(100);
   }
 
   static String overview() {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,16 +57,19 @@ public final class Main {
   }
 
   private static Outcome dispatch(List<String> arguments, PrintStream err) {
-    Map<String, Subcommand> commands = Commands.all();
-    List<String> rest = new ArrayList<>(arguments);
-    // --json may come before the command too.
-    int first = !rest.isEmpty() && rest.get(0).matches("--json(=.*)?") ? 1 : 0;
-    if (rest.size() <= first) {
-      throw new InputException(
-          "give a command: " + Words.list(commands.keySet()) + ". See wavecert --help");
+    CommandLine root = Commands.parser(arguments);
+    try {
+      root.parseArgs(arguments.toArray(String[]::new));
+    } catch (ParameterException e) {
+      CommandLine at = e.getCommandLine();
+      InputException bad =
+          new InputException((at == root ? "" : at.getCommandName() + ": ") + explain(e, at));
+      if (at.getCommand() instanceof Subcommand command) {
+        command.failed(bad.getMessage());
+      }
+      throw bad;
     }
-    String name = rest.remove(first);
-    if (name.equals("--version") || name.equals("-V")) {
+    if (root.isVersionHelpRequested()) {
       return say(
           "version",
           "wavecert "
@@ -75,18 +77,24 @@ public final class Main {
                   Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
               + "\n");
     }
-    if (name.equals("help") || name.equals("--help") || name.equals("-h")) {
-      return rest.isEmpty() || rest.get(0).startsWith("-")
-          ? say("help", Commands.overview())
-          : dispatch(List.of(rest.get(0), "--help"), err);
-    }
-    Subcommand command = commands.get(name);
-    if (command == null) {
+    List<CommandLine> path = root.getParseResult().asCommandLineList();
+    CommandLine chosen = path.get(path.size() - 1);
+    if (!(chosen.getCommand() instanceof Subcommand command)) {
+      if (root.isUsageHelpRequested() && root.getUnmatchedArguments().isEmpty()) {
+        return say("help", Commands.overview());
+      }
       throw new InputException(
-          "unknown command " + Words.quote(name) + Words.suggest(name, commands.keySet()));
+          root.getUnmatchedArguments().isEmpty()
+              ? "give a command: "
+                  + Words.list(root.getSubcommands().keySet())
+                  + ". See wavecert --help"
+              : unknown(root.getUnmatchedArguments().get(0), root));
+    }
+    if (command.help || root.isUsageHelpRequested()) {
+      return say("help", chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
     }
     try {
-      return execute(name, command, rest, err);
+      return command.run(err);
     } catch (RuntimeException | Error e) {
       command.failed(
           e instanceof InputException bad ? bad.getMessage() : "a fault in wavecert: " + e);
@@ -94,17 +102,10 @@ public final class Main {
     }
   }
 
-  private static Outcome execute(
-      String name, Subcommand command, List<String> rest, PrintStream err) {
-    CommandLine parser = Commands.parser(name, command);
-    try {
-      parser.parseArgs(rest.toArray(String[]::new));
-    } catch (ParameterException e) {
-      throw new InputException(name + ": " + explain(e, parser));
-    }
-    return command.help
-        ? say("help", parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
-        : command.run(err);
+  private static String unknown(String word, CommandLine root) {
+    return "unknown command "
+        + Words.quote(word)
+        + Words.suggest(word, root.getSubcommands().keySet());
   }
 
   private static String explain(ParameterException e, CommandLine parser) {
@@ -118,12 +119,12 @@ public final class Main {
       }
       return Words.quote(word)
           + " is one argument too many. See "
-          + parser.getCommandName()
+          + parser.getCommandSpec().qualifiedName()
           + " --help";
     }
     return Words.printable(String.valueOf(e.getMessage()))
         + ". See "
-        + parser.getCommandName()
+        + parser.getCommandSpec().qualifiedName()
         + " --help";
   }
 

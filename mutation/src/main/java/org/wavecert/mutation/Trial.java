@@ -104,14 +104,14 @@ public final class Trial {
         Comparator.comparingDouble(
             test ->
                 (test.seconds() + 0.003)
-                    * (test == last ? 0.02 : test.id().contains(near) ? 0.2 : 1)));
+                    * (test.equals(last) ? 0.02 : test.id().contains(near) ? 0.2 : 1)));
     double spent = 0;
     for (Suite.Test test : tests) {
       if (spent == 0 || spent + test.seconds() < SECONDS) {
         long start = System.nanoTime();
         if (suite.fails(test, k)) {
           // A mutant can leave a cache spoilt, and the test would then kill all that follow.
-          if (test != last && suite.fails(test, -1)) {
+          if (!test.equals(last) && suite.fails(test, -1)) {
             System.err.println("It now fails without a mutant: " + test.id());
             suite.tests.remove(test);
             continue;

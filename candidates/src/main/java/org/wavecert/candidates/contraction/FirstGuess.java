@@ -21,6 +21,7 @@ import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.line.LeadingEdge;
 import org.wavecert.columns.Interrupts;
+import org.wavecert.theories.front.AtRest;
 
 /** A short simulation, as a start for Newton's method. */
 final class FirstGuess {
@@ -127,7 +128,7 @@ final class FirstGuess {
                                 equations.system().isInfected(k)
                                     && state.values().get(k).isPositive()))
         .findFirst()
-        .or(() -> expected.get().flatMap(x -> Wake.near(equations.setting(), x)))
+        .or(() -> expected.get().flatMap(x -> AtRest.near(equations.setting(), x)))
         .orElseThrow(
             () ->
                 new Resisted(

@@ -14,11 +14,11 @@ import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
 import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
-import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.AtRest;
 
 /** Finds the equilibrium that a simulated wake tends to. */
-public final class Wake {
+final class Wake {
   private Wake() {}
 
   /** Relaxes a state by implicit steps that grow. What dies out becomes exactly 0. */
@@ -38,7 +38,7 @@ public final class Wake {
     }
     // A round state such as 1 is then enclosed exactly, and so is a slope that vanishes there.
     double[] round = Arrays.stream(x).map(entry -> Balance.significant(entry, 12)).toArray();
-    return near(s, s.field(points(round)).stream().allMatch(Interval::isZero) ? round : x)
+    return AtRest.near(s, s.field(points(round)).stream().allMatch(Interval::isZero) ? round : x)
         .or(() -> ConservedTotals.behind(equations, x));
   }
 
@@ -71,10 +71,5 @@ public final class Wake {
 
   private static List<Interval> points(double[] x) {
     return Arrays.stream(x).mapToObj(Interval::point).toList();
-  }
-
-  /** The equilibrium near a state, if one is proved there. */
-  public static Optional<StateBehind> near(EnclosedSystem<Interval> s, double[] x) {
-    return Undecided.attempt(() -> StateBehind.near(s, x, newton -> newton));
   }
 }

@@ -16,7 +16,6 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.wavecert.candidates.contraction.Wake;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.model.Kernel;
@@ -28,6 +27,7 @@ import org.wavecert.checks.matrix.Matrix;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.Linearisation;
 import org.wavecert.interval.Interval;
+import org.wavecert.theories.front.AtRest;
 import org.wavecert.theories.statement.ThresholdWitness;
 
 /** What to introduce, on a half-line, to see the front that the equations select. */
@@ -49,7 +49,7 @@ public final class Introduction {
     List<double[]> found = new ArrayList<>(all.around(sizes));
     // The compartments' units may be far apart, and the state far past where the equations bend.
     Predicate<double[]> suits =
-        x -> infected(system, x) > 0 && isStable(s, x) && Wake.near(s, x).isPresent();
+        x -> infected(system, x) > 0 && isStable(s, x) && AtRest.near(s, x).isPresent();
     if (found.stream().noneMatch(suits)) {
       double[] own = typical.apply(s.model());
       for (int decades = 0; decades <= 2 && found.stream().noneMatch(suits); decades++) {

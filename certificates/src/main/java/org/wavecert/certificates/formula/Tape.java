@@ -6,7 +6,6 @@ import static org.wavecert.certificates.Lists.map;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.wavecert.interval.Arithmetic;
@@ -26,13 +25,13 @@ public record Tape(List<Step> steps, int variables, List<Integer> results) {
 
   public static Tape of(List<Expr> formulas, List<String> variables) {
     List<Step> steps = map(variables, name -> new Step(Expr.name(name), -1, -1, true));
-    Map<Expr, Integer> slots = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Integer> slots = new IdentityHashMap<>();
     List<Integer> results = map(formulas, formula -> slot(formula, variables, steps, slots));
     return new Tape(List.copyOf(steps), variables.size(), List.copyOf(results));
   }
 
   private static int slot(
-      Expr node, List<String> variables, List<Step> steps, Map<Expr, Integer> slots) {
+      Expr node, List<String> variables, List<Step> steps, IdentityHashMap<Expr, Integer> slots) {
     int known =
         slots.getOrDefault(node, node instanceof Expr.Name n ? variables.indexOf(n.name()) : -1);
     if (known >= 0) {

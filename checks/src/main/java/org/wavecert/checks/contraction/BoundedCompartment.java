@@ -58,8 +58,8 @@ public record BoundedCompartment(
   }
 
   /**
-   * Bounds the tube's width if ξ is in doubt by so much, with a little room for the rounding of
-   * {@link #at}.
+   * Bounds the tube's width if ξ is in doubt by so much, with a little room for the rounding of its
+   * values.
    */
   double width(double doubt) {
     double shift = doubt == 0 ? 0 : up(2 * doubt / cells.step().lo());

@@ -21,7 +21,7 @@ public final class Budget {
     return left >= 0;
   }
 
-  public void spend(double work) {
-    Undecided.require(affords(work), "the work is past the budget");
+  public void spend(long work) {
+    Undecided.require(affords((double) work), "the work is past the budget");
   }
 }

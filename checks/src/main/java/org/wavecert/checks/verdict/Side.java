@@ -22,12 +22,13 @@ public enum Side {
   public static Set<Side> of(Enclosure x, Enclosure threshold) {
     int low = x.lo().compareTo(threshold.hi());
     int high = x.hi().compareTo(threshold.lo());
-    boolean[] possible = {low < 0, low <= 0 && high >= 0, high > 0};
-    return Set.copyOf(filter(ANY, side -> possible[side.ordinal()]));
+    return Set.copyOf(
+        filter(ANY, s -> s == BELOW ? low < 0 : s == ABOVE ? high > 0 : low <= 0 && high >= 0));
   }
 
   /** "&lt;", "≤", "=", "≥" or "&gt;"; "?" when the sides say nothing. */
   public static String symbol(Set<Side> sides) {
-    return String.valueOf("?<=≤>?≥?".charAt(sides.stream().mapToInt(s -> 1 << s.ordinal()).sum()));
+    int code = sides.stream().mapToInt(s -> s == BELOW ? 1 : s == AT ? 2 : 4).sum();
+    return "?<=≤>?≥?".substring(code, code + 1);
   }
 }

@@ -247,9 +247,10 @@ public final class FormulaParser {
   /** β₁ is beta1, and ² is 2. */
   private static String plain(String typed) {
     StringBuilder plain = new StringBuilder();
-    for (char c : typed.toCharArray()) {
-      boolean small = Character.getType(c) == Character.OTHER_NUMBER;
-      plain.append(small ? Character.getNumericValue(c) : GreekNames.name(c).orElse("" + c));
+    for (int k = 0; k < typed.length(); k++) {
+      char c = typed.charAt(k);
+      int digit = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉".indexOf(c);
+      plain.append(digit >= 0 ? digit % 10 : GreekNames.name(c).orElse("" + c));
     }
     return plain.toString();
   }

@@ -13,6 +13,7 @@ import org.wavecert.certificates.Proposition;
 import org.wavecert.certificates.Quantity;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Budget;
 import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Side;
@@ -37,7 +38,7 @@ public final class BarrierChecks {
   private final SandwichWitness.Barriers witness;
   private final Set<Proposition> identities;
   private final Map<Proposition, Inequality> inequalities = new HashMap<>();
-  private double budget = BUDGET;
+  private final Budget budget = new Budget(BUDGET);
 
   private BarrierChecks(Envelope envelope, SandwichWitness.Barriers witness) {
     this.witness = witness;
@@ -155,7 +156,6 @@ public final class BarrierChecks {
   }
 
   private boolean afford(Inequality inequality, int cells, int bins) {
-    budget -= Math.abs(inequality.cost(cells, bins));
-    return budget >= 0;
+    return budget.affords(Math.abs(inequality.cost(cells, bins)));
   }
 }

@@ -39,7 +39,7 @@ public final class Variants {
       Source source =
           new Source(s.plain(), s.requirements(), s.barriers(), s.own(), following(model, moved));
       Model loose = new Model(model.title(), source, model.parameters());
-      return Optional.of(loose.system() == model.system() ? model : loose);
+      return Optional.of(isLike(loose, model) ? model : loose);
     } catch (InvalidModel onlyAtThisValue) {
       return Optional.empty();
     }
@@ -55,5 +55,10 @@ public final class Variants {
       }
     }
     return all;
+  }
+
+  /** Whether two models of one formulation were lowered to the very same system. */
+  public static boolean isLike(Model a, Model b) {
+    return a.system().cache() == b.system().cache();
   }
 }

@@ -3,7 +3,11 @@ package org.wavecert.theories.front;
 import static org.wavecert.certificates.Lists.tabulate;
 
 import java.util.List;
+import java.util.Optional;
+import org.wavecert.checks.contraction.StateBehind;
 import org.wavecert.checks.contraction.WaveEquations;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
 
 /** A wave's formulas at a constant state. */
@@ -36,5 +40,10 @@ public final class AtRest {
               .get(0));
     }
     return all;
+  }
+
+  /** The equilibrium near a state, if one is proved there. */
+  public static Optional<StateBehind> near(EnclosedSystem<Interval> s, double[] x) {
+    return Undecided.attempt(() -> StateBehind.near(s, x, newton -> newton));
   }
 }

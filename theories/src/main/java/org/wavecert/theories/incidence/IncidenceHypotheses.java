@@ -188,8 +188,8 @@ public final class IncidenceHypotheses {
 
   private static boolean smooth(
       EnclosedForm<Interval> instance, Infection<Expr> e, Interval level) {
-    Interval s = level.mul(Interval.of(1 - 0x1p-40, 1));
-    Interval i = Interval.of(0, 0x1p-500);
+    Interval s = level.mul(Interval.of(1 - 1e-12, 1));
+    Interval i = Interval.of(0, 1e-150);
     return instance.partial(e, 0, 0).apply(s, i).isBounded()
         && instance.partial(e, 0, 1).apply(s, i).isBounded()
         && instance.partial(e, 1, 1).apply(s, i).isBounded()

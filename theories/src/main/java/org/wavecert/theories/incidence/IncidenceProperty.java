@@ -1,7 +1,6 @@
 package org.wavecert.theories.incidence;
 
 import java.util.List;
-import org.wavecert.certificates.CheckKind;
 import org.wavecert.theories.statement.TheoryKind;
 
 /** The hypotheses on an incidence g, each on all of [0, S⁰] × [0, ∞). */
@@ -16,13 +15,13 @@ public enum IncidenceProperty {
   public static final List<IncidenceProperty> SANDWICH =
       List.of(LIPSCHITZ, VANISHES, MONOTONE, SUBLINEAR);
 
-  private final CheckKind kind;
+  private final TheoryKind kind;
 
-  IncidenceProperty(CheckKind kind) {
+  IncidenceProperty(TheoryKind kind) {
     this.kind = kind;
   }
 
-  public CheckKind kind() {
+  public TheoryKind kind() {
     return kind;
   }
 

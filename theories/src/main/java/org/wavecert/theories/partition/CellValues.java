@@ -211,7 +211,7 @@ public final class CellValues {
     return Variants.beside(ahead.model(), Set.of(parameter))
         .filter(
             loose ->
-                loose.system() == model.system()
+                Variants.isLike(loose, model)
                     || defined.test(Settings.linear(domain.precisions().about(loose))))
         .map(loose -> new Characteristic(model, SolvedState.of(loose), cell, parameter, false));
   }

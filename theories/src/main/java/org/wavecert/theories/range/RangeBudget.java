@@ -2,6 +2,7 @@ package org.wavecert.theories.range;
 
 import java.util.Optional;
 import org.wavecert.certificates.model.Model;
+import org.wavecert.checks.verdict.Budget;
 import org.wavecert.theories.form.Priced;
 import org.wavecert.theories.form.Workload;
 
@@ -9,7 +10,7 @@ import org.wavecert.theories.form.Workload;
 public final class RangeBudget {
   public static final double TOTAL = 1e8;
 
-  private double left = TOTAL;
+  private final Budget budget = new Budget(TOTAL);
 
   /** Of making a model, which may need exact arithmetic, and evaluating its matrix so often. */
   public static double cost(Model model, double evaluations) {
@@ -22,8 +23,6 @@ public final class RangeBudget {
 
   /** The part's model, if it has one and so many evaluations of it are still affordable. */
   Optional<Model> open(Box part, double evaluations) {
-    Optional<Model> model = part.model();
-    model.ifPresent(m -> left -= cost(m, evaluations));
-    return model.filter(m -> left >= 0);
+    return part.model().filter(model -> budget.affords(cost(model, evaluations)));
   }
 }

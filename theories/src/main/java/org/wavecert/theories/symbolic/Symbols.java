@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.wavecert.checks.verdict.Budget;
 import org.wavecert.checks.verdict.Lemma;
 import org.wavecert.checks.verdict.Undecided;
 import org.wavecert.interval.Interval;
@@ -28,22 +29,19 @@ public final class Symbols {
   private final Orders orders;
   private final Symbol depth;
   private int count;
-  private long left;
+  private Budget budget;
   private long spent;
 
   /** The budget counts about one for each operation on intervals. */
-  public Symbols(long budget) {
-    left = budget;
+  public Symbols(long work) {
+    budget = new Budget(work);
     orders = new Orders(this);
     depth = symbol(Kind.DEPTH, of(0), Interval.UNDEFINED, unnamed(Span::undefined));
   }
 
   public void spend(long work) {
-    left -= work;
     spent += work;
-    if (left < 0) {
-      throw new Undecided("the work is past the budget");
-    }
+    budget.spend(work);
   }
 
   /** Under all budgets so far. */
@@ -52,9 +50,9 @@ public final class Symbols {
   }
 
   /** Starts a new budget, and returns what was left of the last. */
-  public long allow(long budget) {
-    long last = Math.max(0, left);
-    left = budget;
+  public long allow(long work) {
+    long last = (long) Math.max(0, budget.left());
+    budget = new Budget(work);
     return last;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.wavecert.checks.line.Roundoff;
 import org.wavecert.checks.spline.Spline;
 import org.wavecert.checks.spline.Stencil;
 import org.wavecert.checks.verdict.Lemma;
@@ -42,7 +43,7 @@ public final class SplineConvolution {
   public static Optional<SplineConvolution> of(
       Displacement law, double step, int depth, Interval lambda) {
     Interval range = law.bulk(depth, lambda);
-    return Undecided.attempt(() -> Spread.stencil(law, range, Interval.point(step), 100_000_000))
+    return Undecided.attempt(() -> Spread.stencil(law, range, Interval.point(step), 100_000_001))
         .map(
             stencil -> new SplineConvolution(stencil, law.tail(range, lambda), law.outside(range)));
   }
@@ -59,7 +60,7 @@ public final class SplineConvolution {
 
   /** A sum of 2n products in doubles is off by at most γ Σ|wc|, plus what underflows. */
   public static Interval gamma(int n) {
-    return Interval.point((2.0 * n + 4) * 0x1p-52);
+    return Interval.point((4.0 * n + 8) * Roundoff.UNIT);
   }
 
   /**
