@@ -43,6 +43,7 @@ import org.wavecert.checks.verdict.Side;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
+import org.wavecert.theories.findings.Attempting;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.Certificates;
 
@@ -200,5 +201,82 @@ class InferenceTest {
     ExactState state = new ExactState(model);
     assertThat(state.isProved() || state.restsWithoutInfected()).isFalse();
     assertThat(state.in(Interval.ARITHMETIC, name -> Interval.ZERO).get(0).isDefined()).isFalse();
+  }
+
+  private record Applied(List<Check> checks, List<Application> attempts) implements Attempting {}
+
+  /** With these theorems on waves, and those on order applied. */
+  private static Findings with(String speed, List<Name> applied, Theorem... theorems) {
+    Thresholds thresholds = Models.prove(FISHER, speed).findings().thresholds();
+    Evidence order =
+        new Applied(
+            List.of(),
+            Lists.map(
+                applied,
+                name ->
+                    Application.of(
+                        Attempting.beside(name, List.of(), Side.ANY),
+                        List.of(),
+                        Side.ANY,
+                        Side.ANY)));
+    return new Findings(
+        new Facts(
+            thresholds,
+            List.of(),
+            Map.of(
+                Theory.CONTRACTION,
+                before -> Evidence.of(List.of(), List.of(theorems)),
+                Theory.ORDER,
+                before -> order)));
+  }
+
+  @Test
+  void aWaveAtEverySpeedNeedsTheSlowestAndAllTheFasterOnes() {
+    Theorem slowest = wave(Name.WHOLE_LINE, Theorem.AT_LEAST);
+    Theorem fast = wave(Name.PAPER_FAST, Theorem.ABOVE);
+    List<Name> faster = List.of(Name.FASTER_WAVES);
+    assertThat(
+            List.of(
+                with("1x", List.of(), slowest, fast, NO_SLOW),
+                with("1x", faster, slowest, NO_SLOW),
+                with("", List.of(Name.FASTER_WAVES, Name.LEAST_SPEED))))
+        .allMatch(f -> f.conclusion().allSpeeds());
+    assertThat(
+            List.of(
+                with("1x", List.of(), slowest, NO_SLOW),
+                with("1x", List.of(), fast, NO_SLOW),
+                with("1x", faster, slowest, fast),
+                with("", faster),
+                with("", List.of(Name.LEAST_SPEED))))
+        .noneMatch(f -> f.conclusion().allSpeeds());
+  }
+
+  @Test
+  void onlyBothBoundsMakeTheSpreadingSpeedTheLinearOne() {
+    assertThat(with("", List.of(Name.NO_SLOWER, Name.NO_FASTER)).critical())
+        .containsExactly(Quantity.SPREADING_SPEED);
+    for (Name one : List.of(Name.NO_SLOWER, Name.NO_FASTER)) {
+      assertThat(with("", List.of(one)).critical()).isEmpty();
+    }
+    assertThat(with("", List.of()).conclusion())
+        .isEqualTo(
+            new Conclusion(
+                Wave.NOT_COVERED,
+                Behind.NOT_CLAIMED,
+                false,
+                false,
+                Fate.NOT_CLAIMED,
+                Optional.empty(),
+                false));
+  }
+
+  @Test
+  void onlyATheoremForAllSpeedsSpeaksBeyondTheGivenOne() {
+    for (Name name : List.of(Name.PAPER_FAST, Name.TUBE)) {
+      Application below =
+          Application.of(wave(name, Theorem.ABOVE), List.of(), Theorem.ABOVE, Theorem.BELOW);
+      assertThat(Findings.whereItSpeaks(below))
+          .isEqualTo(name == Name.TUBE ? Verdict.REFUTED : Verdict.PROVED);
+    }
   }
 }

@@ -88,7 +88,12 @@ class OrderTest {
         "u = dxx(u) - u + delay(min(2 * u, 2 - u), 1) | | 1 | false",
         "u = dxx(u) - u + delay(u + 2 * max(0, 1e-9 - abs(u - 0.3)), 1) | | 1 | false",
         "u = dxx(u) + u * (1 - u) * sqrt(abs(u - 0.3)) | | 1 | false",
-        "u = dxx(u) + u * (1 + u) | | -1 | false"
+        "u = dxx(u) + u * (1 + u) | | -1 | false",
+        "u = dxx(u) + u * (1 - u); v = dxx(v) + 1 - v | 1 | 1 1 | false",
+        "u = dxx(u) + u * (1 - u); v = dxx(v) + 1 - v - 2 * u | 1 | 1 -1 | false",
+        "u = dxx(u) + u * (1 - u) + (u - u) * log((u - 0.5)^2) | | 1 | false",
+        "u = dxx(u) - u + delay(exp(u) - 1 - 1.01 * u^2 * exp(u), 1) | | 1 | false",
+        "u = dxx(u) + u * (1 - u) - delay(exp(-u) * u^2, 1) | | 1 | false"
       })
   void onlyCooperativeLipschitzSystemsKeepOrder(
       String equations, String ahead, String behind, boolean holds) {
@@ -170,7 +175,8 @@ class OrderTest {
         "u = dxx(u) - u + 3 * delay(u^2 / (1 + u^2), 1) | | 2 | true",
         "u = dxx(u) - u + 3 * delay(u^2 * exp(-u), 1) | | 1.99 | false",
         "u = dxx(u) - u / 2 + (1 - u) * delay(u^2, 1) | | 1 | true",
-        "u = dxx(u) + u * (v - u); v = dxx(v) + 1 - v + u / 2 | 1 | 2 2 | false"
+        "u = dxx(u) + u * (v - u); v = dxx(v) + 1 - v + u / 2 | 1 | 2 2 | false",
+        "u = dxx(u) - u + delay(2 * u + (u - u) * log(3 - u), 1) | | 2 | false",
       })
   void orderMustHoldWhereverAWaveCanGo(
       String equations, String ahead, String behind, boolean holds) {
@@ -212,7 +218,9 @@ class OrderTest {
     "u * (1 - u) * ((u - 0.5)^2 + 1e-3), 1e-6, true",
     "u * (1 - u) * (u - 1e-7) * (u - 2e-7), 1e-6, false",
     "u * (1 - u) * (u - 0.999) * (u - 0.9999), 1e-6, false",
-    "u * (1 - u) * (u - 0.25), 0.5, false"
+    "u * (1 - u) * (u - 0.25), 0.5, false",
+    "u * (1 - u) * (1 + 8 * u), -1e-6, false",
+    "u * (1 - u) * (u - 0.25) * (u - 0.5), 1e-6, false"
   })
   void theChainOfLowerBoundsStopsAtAnyEquilibrium(String reaction, double few, boolean alone) {
     EnclosedSystem<Interval> s =
