@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -434,5 +435,88 @@ class OwnBarriersTest {
             "barriers.upper.V = 'xi^2 + 1'",
             "barriers.lower.V = 0");
     assertThat(Models.verdict(proof.findings(), "barrier.upper.V")).isEqualTo(verdict);
+  }
+
+  /**
+   * The drift is the speed, so V̄ is an upper solution just if its average exceeds it by at most a
+   * times itself.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "shift(V, 1) | exp(0.5 * xi) | 0.66 | 0.64",
+        "shift(V, -1) | exp(-0.5 * xi) | 0.66 | 0.64",
+        "delay(V, 0.2) | exp(-0.5 * xi) | 0.74 | 0.72",
+        "shift(V, 1) | xi^2 + 1 | 1.7 | 1.6",
+        "U(V) | xi^4 + 1 | | 1.1",
+        "G(V) | xi^2 + 1 | | 0.297",
+        "L(V) | xi^2 + 1 | | 0.178",
+        "G(V) | (xi^2 + 1) * exp(xi) | 1.5 | 0.8",
+        "L(V) | exp(4 * xi) | | 50",
+        "L(V) | cosh(3 * xi) | 4.3 | 4.2"
+      })
+  void anAverageIsNotUnderstated(String average, String upper, String enough, String tooLittle) {
+    Function<String, Verdict> verdict =
+        a ->
+            Models.verdict(
+                scalar(
+                        FISHER,
+                        UPPER,
+                        LOWER,
+                        "5.5",
+                        average.startsWith("U")
+                            ? "kernels.U.space = { shape = 'uniform', radius = 1 }"
+                            : "",
+                        average.startsWith("G")
+                            ? "kernels.G.space = { shape = 'gaussian', variance = 0.3 }"
+                            : "",
+                        average.startsWith("L")
+                            ? "kernels.L.space = { shape = 'laplace', scale = 0.3 }"
+                            : "",
+                        "equations.V = '" + average + " - V + 5.5 * dx(V) - " + a + " * V'",
+                        "barriers.upper.V = '" + upper + "'",
+                        "barriers.lower.V = 0")
+                    .findings(),
+                "barrier.upper.V");
+    assertThat(verdict.apply(tooLittle)).isNotEqualTo(Verdict.PROVED);
+    assertThat(enough == null || verdict.apply(enough) == Verdict.PROVED).isTrue();
+  }
+
+  /** The number z is 0, which no interval shows. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "dxx(V) + V | 'exp(xi)' | 0 | bounded",
+        "dxx(V) + V | [{ formula = 'exp(xi)', to = 0 }, { formula = '1 + 1e-9 * xi' }] | 0 | bounded",
+        "dxx(V) - V | [{ formula = 'exp(xi)', to = 0 }, { formula = 'exp(xi^2)' }] | 0 | bounded",
+        "dxx(V) - V | 'min(1 / (1 + xi^2) + 1e-30, 1)' | 0 | nontrivial",
+        "dxx(V) - V | 'min(exp(xi), 1)' | [{ formula = 0, to = 1 }, { formula = '(xi - 1)^2 * exp(5 - xi)' }] | order",
+        "dxx(V) - V | [{ formula = 0, to = 0 }, { formula = 'xi^3 - 1e-6 * xi^2', to = 1 }, { formula = '1 - 1e-6' }] | 0 | order",
+        "dxx(V) - V | [{ formula = 0, to = 0 }, { formula = 'xi^2 - 1e-6 * xi', to = 1 }, { formula = '1 - 1e-6' }] | 0 | order",
+        "dxx(V) - V | [{ formula = 'exp(xi)', to = 0 }, { formula = '1 + z + 1e-30' }] | 0 | continuous",
+        "dxx(V) - V | [{ formula = 'exp(xi)', to = 0 }, { formula = '1 + (1 + z + 1e-30) * xi' }] | 0 | corners",
+        "(5.5 + z) * dx(V) - V | 'min(exp(xi), 1)' | 0 | drift",
+        "dxx(V) - V + sqrt(1 - V) * u | 'min(exp(xi), 1)' | 0 | lipschitz",
+        "dxx(V) - V + u * log(V + 1) | 'min(exp(xi), 1)' | 'max(-exp(xi), -2)' | lipschitz",
+        "dxx(V) - V - 1e-9 * u | 'min(exp(xi), 1)' | 0 | lower.V"
+      })
+  void aHypothesisThatFailsByLittleIsNotProved(String rate, String upper, String lower, String id) {
+    Proof proof =
+        scalar(
+            FISHER,
+            UPPER,
+            LOWER,
+            "5.5",
+            "parameters.z = 'sqrt(2) * sqrt(3) - sqrt(6)'",
+            "equations.V = '" + rate + "'",
+            "barriers.upper.V = " + upper,
+            "barriers.lower.V = " + lower);
+    assertThat(open(proof)).as("the functions are read").hasSizeLessThan(9);
+    assertThat(Models.verdict(proof.findings(), "barrier." + id)).isNotEqualTo(Verdict.PROVED);
+    assertThat(applies(proof.findings())).isFalse();
   }
 }
