@@ -2,6 +2,7 @@ package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wavecert.candidates.FrontProver;
 import org.wavecert.candidates.Proof;
+import org.wavecert.candidates.SpeedChoice;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Certificate;
 import org.wavecert.certificates.Conclusion;
@@ -18,6 +21,7 @@ import org.wavecert.certificates.FrontKind;
 import org.wavecert.certificates.Labelled;
 import org.wavecert.certificates.Lists;
 import org.wavecert.certificates.Quantity;
+import org.wavecert.certificates.Speed;
 import org.wavecert.certificates.Theory;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
@@ -35,6 +39,7 @@ import org.wavecert.checks.verdict.Check;
 import org.wavecert.checks.verdict.Side;
 import org.wavecert.columns.Collocation;
 import org.wavecert.theories.Checker;
+import org.wavecert.theories.statement.Conclusions;
 
 /** The core alone, with no class of the theories between a witness and its verdict. */
 class CoreTest {
@@ -131,5 +136,72 @@ class CoreTest {
     assertThat(trusted(proof.findings().certificate(proof.witnesses())))
         .contains("ties")
         .doesNotContain("forms", "kinks", "solved-state");
+  }
+
+  /** Whatever a certificate leaves unstated. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "ties | dxx(v) + v - v - v^2 | ''",
+        "fronts | dxx(v) + u - v | 3",
+        "fronts | 1e-400 * dxx(v) + u - v | 3"
+      })
+  void oneBlockOfThetaMayCallForAnExtension(String extension, String rate, String speed) {
+    Model model =
+        Models.typed(
+            "u v",
+            "u = dxx(u) + u * (1 - u)"
+                + (rate.startsWith("1e") ? " + 0.1 * v" : "")
+                + "; v = "
+                + rate);
+    Proof proof =
+        speed.isEmpty()
+            ? Models.prove(model, "")
+            : FrontProver.certify(
+                    model,
+                    new SpeedChoice.Exactly(new Speed.Given(new BigDecimal(speed))),
+                    0,
+                    FrontProver.Method.CONTRACTION)
+                .proof();
+    Certificate whole = proof.findings().certificate(proof.witnesses());
+    assertThat(
+            trusted(
+                new Certificate(
+                    model,
+                    whole.speed(),
+                    Map.of(),
+                    whole.conclusion(),
+                    List.of(),
+                    whole.front(),
+                    whole.witnesses(),
+                    Optional.empty(),
+                    whole.theories())))
+        .contains(extension);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"k - S, true", "k * (1 - S), false"})
+  void soMayAGuessThatIsExactByCoincidence(String supply, boolean solved) {
+    Model model =
+        Models.typed(
+            "I",
+            "S = " + supply + " - 2 * S * I; I = dxx(I) + 2 * S * I - I",
+            "ahead.S = 1",
+            "parameters.k = 1");
+    assertThat(
+            trusted(
+                    new Certificate(
+                        model,
+                        Optional.empty(),
+                        Map.of(),
+                        Conclusions.NONE,
+                        List.of(),
+                        Optional.empty(),
+                        List.of(),
+                        Optional.empty(),
+                        Set.of(Theory.CLAIMS)))
+                .contains("solved-state"))
+        .isEqualTo(solved);
   }
 }

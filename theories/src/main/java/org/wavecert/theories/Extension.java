@@ -16,9 +16,14 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Tape;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.ReactionSystem;
+import org.wavecert.checks.matrix.Blocks;
+import org.wavecert.checks.system.EnclosedSystem;
+import org.wavecert.checks.system.ExactState;
 import org.wavecert.checks.system.Precisions;
 import org.wavecert.checks.threshold.Growth;
 import org.wavecert.checks.threshold.Pivots;
+import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.interval.Interval;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.front.Waves;
 import org.wavecert.theories.statement.Needs;
@@ -60,18 +65,14 @@ public enum Extension implements Labelled {
             .filter(w -> stated.theories().contains(Theory.CONTRACTION));
     return switch (this) {
       case FORMS -> !model.isTyped();
-      case SOLVED_STATE -> !precisions.ahead().solved().isEmpty();
-      case TIES ->
-          growth.linear().definesR0()
-              ? growth.r0().filter(r0 -> !r0.contains(BigDecimal.ONE)).isEmpty()
-              : growth.linear().definesGrowth()
-                  && precisions.first(s -> Pivots.clearSide(s)).isEmpty();
+      case SOLVED_STATE -> !precisions.ahead().solved().isEmpty() || isSolvedBeside(stated, model);
+      case TIES -> growth.linear().definesGrowth() && mayTie(growth);
       case KINKS ->
           any(
               Tape.of(tabulate(system.fields().size(), system::formula), system.fields()).steps(),
               step -> step.varies() && isRough(step.node(), system));
       case KERNELS -> tube.isPresent() && any(system.averages(), a -> Waves.isSpread(a.kernel()));
-      case FRONTS -> tube.filter(w -> isBeyond(w, stated, model)).isPresent();
+      case FRONTS -> tube.filter(w -> isBeyond(w, stated, proved.thresholds())).isPresent();
     };
   }
 
@@ -83,11 +84,31 @@ public enum Extension implements Labelled {
     return node.isKink() || (node instanceof Expr.Unary u && u.fn() == Expr.Fn.TANH);
   }
 
-  private static boolean isBeyond(Witness.WholeLine w, Certificate stated, Model model) {
+  /** A derivative leaves the model's values, and a guess may be exact at those alone. */
+  private static boolean isSolvedBeside(Certificate stated, Model model) {
+    return model.isTyped()
+        && stated.theories().contains(Theory.CLAIMS)
+        && !ExactState.residuals(model.system()).cancel();
+  }
+
+  /** Of all of Θ, or of one of its blocks. */
+  private static boolean mayTie(Growth growth) {
+    Precisions precisions = growth.linear().precisions();
+    List<List<Integer>> blocks = Blocks.of(precisions.doubles().linear().thetaAtRest());
+    return (growth.linear().definesR0()
+            && growth.r0().filter(r0 -> !r0.contains(BigDecimal.ONE)).isEmpty())
+        || ((blocks.size() > 1 || !growth.linear().definesR0())
+            && any(
+                blocks, rows -> precisions.first(s -> Pivots.clearSide(s.block(rows))).isEmpty()));
+  }
+
+  private static boolean isBeyond(Witness.WholeLine w, Certificate stated, Thresholds thresholds) {
+    EnclosedSystem<Interval> s = thresholds.precisions().doubles();
     return w.steep().isPresent()
+        || !thresholds.hasCriticalSpeed()
         || !w.ansatz().invaders().isEmpty()
         || !w.ansatz().totals().isEmpty()
-        || any(model.system().infected(), c -> !model.constants().positive(c.diffusion()))
+        || any(s.model().system().infected(), c -> !s.value(c.diffusion()).isPositive())
         || stated.claim().isPresent()
         || any(
             stated.quantities().keySet(),

@@ -1,7 +1,9 @@
 package org.wavecert.formats.model;
 
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.wavecert.certificates.formula.Expr;
 import org.wavecert.certificates.formula.Operator;
 import org.wavecert.certificates.formula.Parameter;
@@ -12,7 +14,7 @@ import org.wavecert.certificates.model.Model;
 import org.wavecert.certificates.model.TypedEquations;
 import org.wavecert.theories.form.PricedEquations;
 
-/** Refuses equations that are too long to work with. Their names and calls must be right. */
+/** Refuses equations that are too long to work with, before any term is written out. */
 public final class EquationLimits extends Walk<EquationLimits.Size> {
   private static final int MAX_NODES = 20_000;
   private static final int MAX_NESTING = 4;
@@ -26,13 +28,18 @@ public final class EquationLimits extends Walk<EquationLimits.Size> {
 
   private final Equations equations;
 
+  /**
+   * The terms that are being measured. A circle among them is for {@link TypedEquations} to name.
+   */
+  private final Set<String> open = new HashSet<>();
+
   private EquationLimits(Equations equations) {
     this.equations = equations;
   }
 
   /** Throws {@link InvalidModel} for equations that are wrong, or past a limit. */
   public static Model model(String title, Map<String, Parameter> parameters, Equations equations) {
-    TypedEquations typed = new PricedEquations(parameters.keySet(), equations);
+
     EquationLimits limits = new EquationLimits(equations);
     equations.terms().keySet().forEach(name -> limits.of(Expr.name(name)));
     equations
@@ -46,7 +53,7 @@ public final class EquationLimits extends Walk<EquationLimits.Size> {
                   key,
                   "multiplied out, it is past the limit of 100,000 summands");
             });
-    return new Model(title, typed, parameters);
+    return new Model(title, new PricedEquations(parameters.keySet(), equations), parameters);
   }
 
   private Size size(String key, Expr formula) {
@@ -66,10 +73,11 @@ public final class EquationLimits extends Walk<EquationLimits.Size> {
   public Size leaf(Expr node) {
     String name = node instanceof Expr.Name n ? n.name() : "";
     Expr formula = equations.terms().get(name);
-    if (formula == null) {
+    if (formula == null || !open.add(name)) {
       return new Size(1, 0, 1, !equations.rates().containsKey(name));
     }
     Size term = size("terms." + name, formula);
+    open.remove(name);
     return new Size(term.nodes() + 1, term.nesting(), term.products(), term.constant());
   }
 

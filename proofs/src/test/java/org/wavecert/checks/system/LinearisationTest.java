@@ -124,4 +124,21 @@ class LinearisationTest {
                     "u", "u = K(u)", "kernels.K.time = { shape = 'uniform', from = 2, to = 1 }"))
         .hasMessageContaining("kernels.K");
   }
+
+  /** Written out for each delay, these terms would fill the memory. */
+  @Test
+  void theLimitOnLengthComesBeforeAnyTermIsWrittenOut() {
+    StringBuilder terms = new StringBuilder("parameters.t0 = 1\n");
+    for (int k = 1; k <= 100; k++) {
+      terms.append("terms.t%d = 't%d%s'%n".formatted(k, k - 1, "+t0".repeat(900)));
+    }
+    for (int k = 1; k <= 20; k++) {
+      terms.append("terms.d%d = 'u%s'%n".formatted(k, "+delay(u,t100)".repeat(300)));
+    }
+    assertThatThrownBy(() -> Models.typed("u", "u = dxx(u) + d1", terms.toString()))
+        .hasMessageContaining("20,000 nodes");
+    assertThatThrownBy(
+            () -> Models.typed("u", "u = dxx(u) + a", "terms = { a = 'b + u', b = 'a * a' }"))
+        .hasMessageContaining("a → b → a");
+  }
 }
