@@ -443,4 +443,30 @@ class RangesTest {
     steps.add(0, new Narrow(above(fast).probes(), fast.hi()));
     assertThat(upper.holds(box, steps)).isFalse();
   }
+
+  /** Against the drift, c* lies from −2 to −1. */
+  @Test
+  void zeroIsALowerBoundForFreeOnlyWithoutADrift() {
+    Model box =
+        Models.typed("u", "u = dxx(u) - k * dx(u) + u", "parameters.k = { from = 3, to = 4 }");
+    Leaf above =
+        new Leaf(List.of(new Witness.Probe(BigDecimal.ONE, List.of(BigDecimal.ONE))), List.of());
+    Bounds w =
+        new Bounds(Threshold.C_STAR, BigDecimal.ZERO, List.of(), BigDecimal.ONE, List.of(above));
+    assertThat(RangeBound.holdsAbove(Settings.enclosed(box, Interval.ARITHMETIC), w)).isTrue();
+    assertThat(encloses(box, w)).isFalse();
+    assertThat(bound(Threshold.C_STAR, true, new BigDecimal("-0.5")).holds(box, List.of(above)))
+        .isFalse();
+  }
+
+  @Test
+  void bothHalvesOfASplitMustHold() {
+    Model box = Models.typed("u", "u = dxx(u) + k * u", "parameters.k = { from = 1, to = 3 }");
+    Leaf above =
+        new Leaf(
+            List.of(new Witness.Probe(new BigDecimal("1.5"), List.of(BigDecimal.ONE))), List.of());
+    List<Step> steps = List.of(new Split("k"), above, above);
+    assertThat(bound(Threshold.C_STAR, true, new BigDecimal("3.6")).holds(box, steps)).isTrue();
+    assertThat(bound(Threshold.C_STAR, true, new BigDecimal("3.4")).holds(box, steps)).isFalse();
+  }
 }

@@ -116,4 +116,39 @@ class SensitivityTest {
     assertThat(strict.strictOnlyIf(false)).isEqualTo(weak);
     assertThat(weak.strictOnlyIf(true)).isEqualTo(weak);
   }
+
+  /** The parameter k lies from 1 to 2, and m from −k to k. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "k * dx(u) + u | true | false",
+        "-k * dx(u) + k * u | false | false",
+        "k * u - k * delay(u, 1) + 3 * delay(u, 1) | false | false",
+        "(m + 3) * u | false | false",
+        "H(u) | false | false",
+        "(k - 1) * u + u | true | false"
+      })
+  void everyTermThatMovesCounts(String rate, boolean rises, boolean falls) {
+    Model model =
+        Models.typed(
+            "u",
+            "u = dxx(u) + " + rate,
+            "parameters = { k = { from = 1, to = 2 }, m = { from = '-k', to = 'k' } }",
+            rate.contains("H")
+                ? "kernels.H = { space = { shape = 'heat', diffusion = 1 }, time = { shape = 'fixed', delay = 'k' } }"
+                : "");
+    Trend trend = new Sensitivity<>(model, Interval.ARITHMETIC, Threshold.C_STAR, "k").termwise();
+    assertThat(List.of(trend.rises(), trend.falls())).containsExactly(rises, falls);
+  }
+
+  @Test
+  void onTwoSetsATrendIsTheWeakerOne() {
+    Trend strict = new Trend(true, false, true);
+    for (Trend other : List.of(Trend.UNKNOWN, Trend.FLAT)) {
+      assertThat(List.of(strict.union(other), other.union(strict)))
+          .containsOnly(new Trend(other.rises(), false, false));
+    }
+    assertThat(new Trend(false, true, true).union(strict).falls()).isFalse();
+  }
 }
