@@ -27,6 +27,7 @@ public final class Trial {
       Double.parseDouble(System.getProperty("mutation.seconds", "1"));
 
   private static final String KILLED = "killed";
+  private static final String UNREACHED = "unreached";
 
   private final Suite suite;
 
@@ -52,9 +53,8 @@ public final class Trial {
     Path report = Path.of(arguments[2]);
     Map<String, String> earlier = new HashMap<>();
     for (String line : Files.exists(report) ? Files.readAllLines(report) : List.<String>of()) {
-      if (line.startsWith(KILLED)) {
-        earlier.put(line.substring(line.lastIndexOf('\t') + 1), line);
-      }
+      earlier.put(
+          line.substring(line.lastIndexOf('\t') + 1), line.substring(0, line.indexOf('\t')));
     }
     Trial trial =
         new Trial(
@@ -64,17 +64,17 @@ public final class Trial {
     try (PrintStream out = new PrintStream(report.toFile(), UTF_8)) {
       for (int k = 0; k < mutants.all.size(); k++) {
         Mutants.Mutant m = mutants.all.get(k);
+        String before = earlier.getOrDefault(m.key(), UNREACHED);
+        String now = before.equals(KILLED) ? KILLED : trial.fate(k, m);
         out.println(
-            earlier.containsKey(m.key())
-                ? earlier.get(m.key())
-                : String.join(
-                    "\t",
-                    trial.fate(k, m),
-                    m.owner(),
-                    m.method(),
-                    "" + m.line(),
-                    m.change(),
-                    m.key()));
+            String.join(
+                "\t",
+                now.equals(UNREACHED) ? before : now,
+                m.owner(),
+                m.method(),
+                "" + m.line(),
+                m.change(),
+                m.key()));
       }
     }
     System.exit(0);
@@ -96,15 +96,18 @@ public final class Trial {
   private String fate(int k, Mutants.Mutant mutant) throws InterruptedException {
     String method = mutant.owner() + mutant.method();
     String near = mutant.owner().replaceFirst(".*/(.*)/.*", ".$1.");
+    String named = mutant.owner().replaceFirst(".*/([^$]*).*", ".$1Test");
     Suite.Test last = killers.get(method);
     List<Suite.Test> tests =
         new ArrayList<>(suite.tests.stream().filter(test -> test.infected().get(k)).toList());
-    // The tests of its own package are likelier to notice it.
+    // The tests of its own class or package are likelier to notice it.
     tests.sort(
         Comparator.comparingDouble(
             test ->
                 (test.seconds() + 0.003)
-                    * (test.equals(last) ? 0.02 : test.id().contains(near) ? 0.2 : 1)));
+                    * (test.equals(last)
+                        ? 0.02
+                        : test.id().contains(named) ? 0.03 : test.id().contains(near) ? 0.2 : 1)));
     double spent = 0;
     for (Suite.Test test : tests) {
       if (spent == 0 || spent + test.seconds() < SECONDS) {
@@ -122,6 +125,6 @@ public final class Trial {
         spent += (System.nanoTime() - start) / 1e9;
       }
     }
-    return tests.isEmpty() ? "unreached" : "survived";
+    return tests.isEmpty() ? UNREACHED : "survived";
   }
 }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,5 +188,34 @@ class LayoutTest {
           .isEqualTo(positive && speeds.isNonZero());
       assertThat(still.arePositive(List.of(1), Set.of())).isFalse();
     }
+  }
+
+  @Test
+  void onlyAFrontAtTheLinearSpeedHasASpeedOfItsOwn() {
+    assertThat(WaveTube.of(fisher.contraction(model)).speed()).isEmpty();
+  }
+
+  /**
+   * With so wide a tube, nothing shows v to be positive upstream, and the core knows no sources.
+   */
+  @Test
+  void theCoreNeedsAnInfectedThatStandsStillToBePositiveUpstream() {
+    Model pair = Models.typed("u v", "u = dxx(u) + v - u^2; v = u - v");
+    Fronts front = Fronts.of(Models.prove(pair, "3"));
+    WaveEquations equations = front.contraction(pair).mesh().equations();
+    Predicate<Fronts> strict =
+        own ->
+            new Positivity(Contraction.of(() -> equations, own.witness()), Settings.of(pair, false))
+                .isStrict();
+    assertThat(strict.test(front)).isTrue();
+    assertThat(strict.test(front.<double[]>with("radii", r -> new double[] {r[0], 1e100})))
+        .isFalse();
+  }
+
+  @Test
+  void theBudgetCountsCellsPartsAndFields() {
+    int cells = fisher.witness().ansatz().before() + fisher.witness().ansatz().after();
+    assertRefused(fisher.set("ansatz.refinement", 500_000 / cells + 1), "the mesh is past");
+    assertRefused(fisher.set("ansatz.after", 500_000), "the mesh is past");
   }
 }
