@@ -1,6 +1,7 @@
 package org.wavecert.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -37,15 +38,21 @@ import org.wavecert.checks.logic.Verification;
 import org.wavecert.checks.system.EnclosedSystem;
 import org.wavecert.checks.system.ExactState;
 import org.wavecert.checks.threshold.Convexity;
+import org.wavecert.checks.threshold.LinearHypotheses;
 import org.wavecert.checks.threshold.Thresholds;
+import org.wavecert.checks.verdict.Budget;
 import org.wavecert.checks.verdict.Check;
+import org.wavecert.checks.verdict.Enclosed;
 import org.wavecert.checks.verdict.Side;
+import org.wavecert.checks.verdict.Undecided;
+import org.wavecert.interval.Enclosure;
 import org.wavecert.interval.Interval;
 import org.wavecert.theories.Checker;
 import org.wavecert.theories.ahead.Settings;
 import org.wavecert.theories.findings.Attempting;
 import org.wavecert.theories.findings.Findings;
 import org.wavecert.theories.statement.Certificates;
+import org.wavecert.theories.statement.Conclusions;
 
 /** What follows from theorems that are handed in, and what a certificate may then state. */
 class InferenceTest {
@@ -278,5 +285,112 @@ class InferenceTest {
       assertThat(Findings.whereItSpeaks(below))
           .isEqualTo(name == Name.TUBE ? Verdict.REFUTED : Verdict.PROVED);
     }
+  }
+
+  private static Findings alone(String equations) {
+    return Checker.check(
+        Settings.of(Models.typed("u v", equations), false), Optional.empty(), List.of());
+  }
+
+  /** With no witness, only the hypotheses on Θ are judged. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "u = dxx(u) + new(u) + v - u; v = u - 2 * v | true | true | true",
+            "u = dxx(u) + new(-u) + v - u; v = u - 2 * v | true | false | true",
+            "u = dxx(u) + new(u) + 3 * v - u; v = u - 2 * v | true | false | true",
+        "u = dxx(u) + new(u) - u; v = u - v | true | true | false",
+            "u = new(u) + v - u; v = u - 2 * v | true | true | false",
+            "u = dxx(u) + u - v; v = u - v | false | false | false",
+        "u = dxx(u) + u + v + v * u * log(0.5 - 1); v = u - v | false | false | false"
+      })
+  void growthR0AndTheSpeedEachNeedTheirHypotheses(
+      String equations, boolean growth, boolean r0, boolean speed) {
+    Findings findings = alone(equations);
+    LinearHypotheses linear = findings.thresholds().growth().linear();
+    assertThat(List.of(linear.definesGrowth(), linear.definesR0(), linear.definesSpeed()))
+        .containsExactly(growth, r0, speed);
+    assertThat(findings.theorems().stream().filter(a -> a.theorem().name() == Name.NO_SLOW_WAVE))
+        .noneMatch(a -> !speed && a.standing() == Verdict.PROVED);
+  }
+
+  @Test
+  void aNegativeTermRefutesOnlyWithoutARival() {
+    assertThat(
+            Models.verdict(
+                alone("u = dxx(u) + u - v + delay(v, 1) + shift(u, 1); v = u + v"),
+                "linear.cooperative"))
+        .isEqualTo(Verdict.REFUTED);
+    assertThat(
+            Models.verdict(
+                alone("u = dxx(u) + u - v + new(2 * v); v = u - v"), "linear.cooperative"))
+        .isNotEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void aDriftThatMayStandStillIsOwedAndANegativeSpeedIsNotMinimal() {
+    Findings still =
+        Models.prove(Models.typed("u v", "u = dxx(u) + u + v - u^2; v = 0.1 * dx(v) + u - v"), "")
+            .findings();
+    assertThat(still.theorems()).noneMatch(a -> a.theorem().name() == Name.NO_SLOW_WAVE);
+    Thresholds backward =
+        Models.prove(Models.typed("u", "u = dxx(u) - 3 * dx(u) + u - u^2"), "")
+            .findings()
+            .thresholds();
+    ProofMethod given =
+        before -> Evidence.of(List.of(), List.of(wave(Name.PAPER_FAST, Theorem.ABOVE), NO_SLOW));
+    assertThat(
+            new Inference(
+                    new Facts(backward, List.of(), Map.of(Theory.CONTRACTION, given)),
+                    theorem -> false)
+                .isMinimal())
+        .isFalse();
+    assertThat(
+            from("3", Theorem.none(Name.NO_GROWTH, List.of(), Side.ANY, Side.ANY), NO_SLOW)
+                .isMinimal())
+        .isFalse();
+  }
+
+  @Test
+  void aTubeOnAWindowIsNoneOnTheWholeLine() {
+    Certificate.Front window =
+        new Certificate.Front(BigDecimal.ZERO, BigDecimal.ONE, BigDecimal.ONE, false);
+    Enclosed tube = () -> Optional.of(window);
+    ProofMethod given =
+        before ->
+            new Evidence.Plain(
+                List.of(),
+                List.of(wave(Name.TUBE, Theorem.ABOVE)),
+                Map.of(Quantity.FRONT_SPEED, new Enclosure(BigDecimal.ONE, BigDecimal.TEN)),
+                Optional.of(tube));
+    Inference proved =
+        new Inference(
+            new Facts(
+                Models.prove(FISHER, "3").findings().thresholds(),
+                List.of(),
+                Map.of(Theory.CONTRACTION, given)),
+            theorem -> false);
+    assertThat(proved.conclusion().kind()).isEmpty();
+    for (boolean whole : new boolean[] {false, true}) {
+      Certificate stated =
+          Certificates.of(
+              FISHER,
+              proved.speed(),
+              Map.of(),
+              Conclusions.NONE,
+              List.of(),
+              Optional.of(new Certificate.Front(window.from(), window.to(), window.width(), whole)),
+              List.of());
+      assertThat(Verification.of(stated, proved, Map.of(), Verdict.UNDECIDED).accepted())
+          .isEqualTo(!whole);
+    }
+  }
+
+  @Test
+  void aBudgetRunsOut() {
+    Budget budget = new Budget(10);
+    budget.spend(6);
+    assertThatThrownBy(() -> budget.spend(6)).isInstanceOf(Undecided.class);
   }
 }

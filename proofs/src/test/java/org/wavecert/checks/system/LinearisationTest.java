@@ -141,4 +141,29 @@ class LinearisationTest {
             () -> Models.typed("u", "u = dxx(u) + a", "terms = { a = 'b + u', b = 'a * a' }"))
         .hasMessageContaining("a → b → a");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "u | K(u) | kernels.K.space = { shape = 'gaussian', variance = -1 } | negative",
+        "u | K(u) | kernels.K.time = { shape = 'gamma', order = 0, mean = 1 } | positive",
+        "u | K(u) | kernels.K.space = { shape = 'uniform', radius = 'u' } | 'u'",
+        "u | u | parameters.u = 1 | u",
+        "u | u | ahead.u = 1 | infected",
+        "u | u | ahead.w = 1 | w",
+        "w | u | title = 'x' | infected",
+        "u | f(u) | title = 'x' | 'f'",
+        "u | exp(u, 1) - 1 | title = 'x' | one argument",
+        "u | pow(u, 1, 2) | title = 'x' | two arguments",
+        "u | delay(u, delay(k, 1)) | parameters.k = 1 | formula in parameters",
+        "u | k * u | parameters.k = '1e-6000 * 1e-6000' | limit",
+        "u | k * u | parameters.k = '1e6000 * 1e6000' | limit"
+      })
+  void soIsAModelWhoseNamesOrLawsAreWrong(
+      String infected, String rate, String more, String reason) {
+    assertThatThrownBy(() -> Models.typed(infected, "u = dxx(u) + " + rate, more))
+        .hasMessageContaining(reason);
+  }
 }

@@ -33,7 +33,9 @@ class EndemicStateTest {
         "u = u * (1 + v - u); v = 4 * u - u * v - 5 + v / 2 | false",
         "u = u * (u^2 - v^2); v = v^2 - u^2 | false",
         "u = u * (1 - u^2); v = (v^2 - u) * (v^2 - 2) | false",
-        "u = u * (1 - u + k * u^2) | false"
+        "u = u * (1 - u + k * u^2) | false",
+        "u = u * (1 - 9 * u * exp(-u)) | false",
+        "u = u * (1 - u); v = (k - u + 1)^2 * (v - 1) | false"
       })
   void onlyOnePositiveEquilibriumIsCalledUnique(String equations, boolean unique) {
     assertThat(

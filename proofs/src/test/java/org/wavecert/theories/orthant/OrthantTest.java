@@ -156,7 +156,10 @@ class OrthantTest {
         "v - u * v * (k + v)^-1 | false | false",
         "u * v * log(k + v) | false | false",
         "v / max(0, u - v) | false | true",
-        "v - 1e-9 * u | true | false"
+        "v - 1e-9 * u | true | false",
+        "0 * u + exp(u / v) - 1 | false | false",
+        "u * (1 + (v - v) / (1 - v)) | false | true",
+        "u * exp(log(1 - v) - log(1 - v)) | false | true"
       })
   void aSlopeMustBeBoundedAndADivisorMustNotVanish(
       String reaction, boolean lipschitz, boolean quasiPositive) {
@@ -199,5 +202,23 @@ class OrthantTest {
             Settings.of(Models.typed("u", "u = " + drift + " * dx(u) + delay(u, 1)"), false));
     assertThat(checks.driftAt(Formulas.parse(speed)).verdict()).isEqualTo(verdict);
     assertThat(checks.driftBelow(new BigDecimal("0.75")).proved()).isEqualTo(drift.equals("1"));
+  }
+
+  /** Only a term with an infected factor, or an average of such, is a gain. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "delay(u, 1) * v | true",
+        "delay(u - u^2, 1) | false",
+        "delay(u * (1 - v), 1) | false",
+        "delay(u, 1) * delay(1 - v, 1) | false",
+        "-delay(u, 1)^2 | false",
+        "delay(delay(u, 1)^2 - u^2, 2)^2 | false"
+      })
+  void aGainIsNotNegative(String gain, boolean proved) {
+    Precisions precisions =
+        Settings.of(Models.typed("u", "u = dxx(u) + u + " + gain + "; v = u - v"), false);
+    assertThat(new StructureChecks(precisions).gains().proved()).isEqualTo(proved);
   }
 }

@@ -2,8 +2,10 @@ package org.wavecert.theories.statement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.wavecert.certificates.Behind;
 import org.wavecert.certificates.Conclusion;
@@ -53,5 +55,26 @@ class LogicTest {
         .isEqualTo(Verdict.PROVED);
     assertThat(Verdict.UNDECIDED.and(Verdict.REFUTED)).isEqualTo(Verdict.REFUTED);
     assertThat(Verdict.REFUTED.and(Verdict.UNDECIDED)).isEqualTo(Verdict.REFUTED);
+  }
+
+  @Test
+  void aToleranceIsAnAmountOrAShare() {
+    BigDecimal ten = BigDecimal.TEN;
+    for (boolean relative : new boolean[] {true, false}) {
+      Tolerance half = new Tolerance(new BigDecimal("0.5"), relative);
+      assertThat(half.around(ten)).isEqualByComparingTo(relative ? "5" : "0.5");
+      assertThat(half.references(ten).hi()).isEqualTo(relative ? 20 : 10.5);
+      Function<Integer, Verdict> near =
+          left ->
+              Kleene.of(
+                  half.equal(Expr.of(left), Expr.of(ten)),
+                  less ->
+                      Kleene.of(
+                          less,
+                          less.gap().evaluate(Interval.ARITHMETIC, name -> Interval.UNDEFINED)));
+      assertThat(near.apply(10)).isEqualTo(Verdict.PROVED);
+      assertThat(near.apply(6)).isEqualTo(relative ? Verdict.PROVED : Verdict.REFUTED);
+      assertThat(List.of(near.apply(4), near.apply(16))).containsOnly(Verdict.REFUTED);
+    }
   }
 }
