@@ -152,4 +152,24 @@ class SupersolutionTest {
     assertThat(exists(falling(c, kappa, 1, share > 1 ? share * border : share / border), k -> left))
         .isEqualTo(holds);
   }
+
+  /** ψ is twice as large at the place that R and T read, or half as large. */
+  @ParameterizedTest
+  @CsvSource({"1, false", "-1, true"})
+  void aShiftReadsItWhereItIsLarger(int side, boolean holds) {
+    Fronts front = Fronts.of(PASSIVE, "5");
+    double kappa = front.witness().weights().alpha() / 2;
+    String row =
+        "; %1$s = dxx(%1$s) + u + (%3$s) * (%1$s - u) - %1$s + 0.6 * (shift(%2$s, %4$s) - u)";
+    double own = (5 - kappa) * kappa;
+    double length = side * Math.log(2) / kappa;
+    Contraction c =
+        front.contraction(
+            Fronts.model(
+                Fronts.FISHER
+                    + row.formatted("R", "T", own, length)
+                    + row.formatted("T", "R", own, length)));
+    BitSet left = cells(0, c.mesh().cells().before() - 1);
+    assertThat(exists(c, k -> k == 0 ? new BitSet() : left)).isEqualTo(holds);
+  }
 }
