@@ -66,6 +66,12 @@ class AlgebraTest {
     "log(1 + I), true, false",
     "log(0.5 + I), false, false",
     "sqrt(I), true, false",
+    "-sqrt(I), false, false",
+    "-log(2 + S - S), false, false",
+    "log(0.5 + S - S), false, false",
+    "'0.6 - max(k + S - S, log(1.5 + S - S))', false, false",
+    "'min(S, 1 + I) - S', false, false",
+    "'max(S - 1, I - 1)', false, false",
     "sqrt(1 + I), true, true",
   })
   void signs(String formula, boolean nonNegative, boolean positive) {

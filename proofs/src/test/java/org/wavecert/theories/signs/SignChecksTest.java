@@ -204,6 +204,7 @@ class SignChecksTest {
         "-k * u^2 | WEAK",
         "k * K(u / (1 + u)) - u | WEAK",
         "-u * v | WEAK",
+        "k * K(K(u / (1 + u))) - u | WEAK",
         "K(K(u) - K(u / (1 + u))) - u | NONE",
         "u - K(u / (1 + u)) | NONE",
         "u * v | NONE",
@@ -238,6 +239,9 @@ class SignChecksTest {
         "u + u * v |",
         "u + u^2 / (1 + k * u) |",
         "u + u^2 / (1 - u) |",
+        "u - u^3 / (2 + u - v) |",
+        "u - u * log(1 + u - v)^3 |",
+        "u + u * v / (1 + u) |",
         "u + u * log(1 + u - v) |",
         "u + p * u^2 / (1 + u^2)^0.1 |"
       })

@@ -210,6 +210,8 @@ class SignTheoryTest {
   void aSeedMustBeAbleToMove(String gain) {
     Findings findings = prove("I", "S = -4*S*shift(I, 1); I = shift(I, -1) - 2*I + " + gain);
     assertThat(open(findings)).contains("seed");
+    assertThat(findings.quantity(Quantity.SPREADING_SPEED)).isEmpty();
+    assertThat(SignTheory.of(findings).speaksOfTheInfected()).isFalse();
     assertThat(SignTheory.of(findings).outbreak()).isEqualTo(Fate.NOT_CLAIMED);
   }
 
@@ -290,5 +292,17 @@ class SignTheoryTest {
               .findings();
       assertThat(findings.conclusion().allSpeeds()).isEqualTo(!least.equals("0"));
     }
+  }
+
+  /**
+   * It is sublinear, so no outbreak is faster than c*. But its jumps come late, and nothing shows
+   * that it moves.
+   */
+  @Test
+  void anUpperBoundAloneIsNoSpeed() {
+    Findings findings = prove("u", "u = 2*delay(shift(u, 1), 1)/(1 + u) - u");
+    assertThat(findings.applies(Theorem.Name.NO_FASTER)).isTrue();
+    assertThat(findings.quantity(Quantity.SPREADING_SPEED)).isEmpty();
+    assertThat(SignTheory.of(findings).speaksOfTheInfected()).isFalse();
   }
 }
