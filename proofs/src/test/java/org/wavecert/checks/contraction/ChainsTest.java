@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wavecert.checks.contraction.ColumnSource.Batch;
 import org.wavecert.checks.contraction.ColumnSource.Bundle;
 import org.wavecert.checks.contraction.ColumnSource.Solver;
+import org.wavecert.checks.spline.Spline;
 import org.wavecert.columns.Collocation;
 
 /** Bundles, against the same columns glued together and checked whole, and each way to cheat. */
@@ -198,5 +199,26 @@ class ChainsTest {
       assertThat(pool.submit(() -> chained(front, Collocation.COLUMNS)).get()).isEqualTo(usual);
       pool.shutdown();
     }
+  }
+
+  /**
+   * No image is computed on an outer cell, so a column that reached one would go unchecked there.
+   */
+  @Test
+  void whatWouldReachAnOuterCellCountsAsZero() {
+    Fronts front = Fronts.of(Fronts.DELAYED, "2");
+    Tiling whole = front.tiling(BLOCK, false);
+    BiFunction<Integer, Batch, Batch> loud =
+        (block, batch) -> {
+          for (double[][] rows : batch.splines()) {
+            for (int node = 0; node <= Spline.REACH; node++) {
+              Arrays.fill(rows[node], 1e3);
+              Arrays.fill(rows[rows.length - 1 - node], 1e3);
+            }
+          }
+          return batch;
+        };
+    assertThat(front.bounds(whole, spoilt(loud, bundle -> bundle)))
+        .isEqualTo(front.bounds(whole, Collocation.COLUMNS));
   }
 }
