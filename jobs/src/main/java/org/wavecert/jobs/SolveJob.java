@@ -19,7 +19,7 @@ import org.wavecert.figures.SolveFigure;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
 import org.wavecert.formats.certificate.CertificateJson;
-import org.wavecert.formats.claim.Conditions;
+import org.wavecert.formats.formula.Conditions;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.reports.Block;

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.wavecert.certificates.Verdict;
 import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.formula.Expr;
-import org.wavecert.formats.claim.Conditions;
+import org.wavecert.formats.formula.Conditions;
 import org.wavecert.formats.formula.Formulas;
 import org.wavecert.interval.Enclosure;
 import org.wavecert.theories.statement.Assertion;

@@ -20,6 +20,7 @@ import org.wavecert.certificates.Wave;
 import org.wavecert.certificates.model.Model;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Words;
+import org.wavecert.formats.formula.Conditions;
 import org.wavecert.formats.formula.Names;
 import org.wavecert.formats.model.ModelFile;
 import org.wavecert.formats.tree.Node;

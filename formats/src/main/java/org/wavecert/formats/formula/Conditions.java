@@ -1,4 +1,4 @@
-package org.wavecert.formats.claim;
+package org.wavecert.formats.formula;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,6 @@ import org.wavecert.certificates.formula.Expr;
 import org.wavecert.formats.InputException;
 import org.wavecert.formats.Limits;
 import org.wavecert.formats.Words;
-import org.wavecert.formats.formula.Formulas;
 import org.wavecert.theories.statement.Condition;
 import org.wavecert.theories.statement.Tolerance;
 
